@@ -1,0 +1,40 @@
+import { KvartalError, messageOf } from '../../domain/errors.js';
+import type { Settings } from '../settings.js';
+import { startEmbedded } from './embedded.js';
+import type { LockOptions } from './lock.js';
+import { connect, connectEmbedded, type Sql } from './sql.js';
+
+export interface Database {
+  sql: Sql;
+  close: () => Promise<void>;
+}
+
+/** Connects to DATABASE_URL or starts the embedded database, and runs `prepare` on it. */
+export async function openDatabase(
+  settings: Settings,
+  lock: Omit<LockOptions, 'waitSeconds'>,
+  prepare: (sql: Sql) => Promise<void>,
+): Promise<Database> {
+  const url = settings.DATABASE_URL;
+  const embedded = url
+    ? undefined
+    : await startEmbedded(settings.KVARTAL_DATA_DIR, { ...lock, waitSeconds: settings.KVARTAL_LOCK_WAIT_SECONDS });
+  const sql = embedded ? connectEmbedded(embedded.socket) : connect(url!);
+  const close = async () => {
+    await sql.end({ timeout: 5 });
+    await embedded?.stop();
+  };
+  try {
+    await prepare(sql);
+    return { sql, close };
+  } catch (error) {
+    await close();
+    if (error instanceof KvartalError) throw error;
+    const hint = /extension "vector"/.test(messageOf(error)) ? ' It needs the pgvector extension, 0.8 or later.' : '';
+    throw new KvartalError(
+      'database',
+      `The database${url ? ' at DATABASE_URL' : ''} cannot be used: ${messageOf(error)}.${hint}`,
+      true,
+    );
+  }
+}

@@ -1,0 +1,35 @@
+function looksLikeUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const sample = bytes.subarray(0, 2000);
+  const zerosAt = (parity: number) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  if (zerosAt(1) > sample.length / 3 && zerosAt(0) < sample.length / 20) return 'utf-16le';
+  return zerosAt(0) > sample.length / 3 && zerosAt(1) < sample.length / 20 ? 'utf-16be' : undefined;
+}
+
+// Where each single-byte encoding keeps å, ä, ö, Å, Ä and Ö.
+const SWEDISH_LETTERS: Record<string, number[]> = {
+  'windows-1252': [0xe5, 0xe4, 0xf6, 0xc5, 0xc4, 0xd6],
+  macintosh: [0x8c, 0x8a, 0x9a, 0x81, 0x80, 0x85],
+  cp850: [0x86, 0x84, 0x94, 0x8f, 0x8e, 0x99],
+};
+
+function singleByteEncoding(bytes: Uint8Array): string {
+  const sample = bytes.subarray(0, 100_000);
+  const isLetter = (byte = 0) => byte >= 0x61 && byte <= 0x7a;
+  const hits = (codes: number[]) =>
+    sample.filter((byte, index) => codes.includes(byte) && isLetter(sample[index + 1])).length;
+  return Object.entries(SWEDISH_LETTERS).sort(([, a], [, b]) => hits(b) - hits(a))[0]![0];
+}
+
+/** Text as people save it: UTF-8 or UTF-16 with or without a byte-order mark, or a Windows, Mac or DOS code page. */
+export async function decodeText(bytes: Uint8Array, declared?: string): Promise<string> {
+  const utf16 = looksLikeUtf16(bytes);
+  try {
+    return new TextDecoder(utf16 ?? 'utf-8', { fatal: !utf16 }).decode(bytes).normalize('NFC');
+  } catch {
+    const { default: iconv } = await import('iconv-lite');
+    const isUsable = declared && !/utf|8859-1$|ascii/i.test(declared) && iconv.encodingExists(declared);
+    return iconv.decode(Buffer.from(bytes), isUsable ? declared : singleByteEncoding(bytes));
+  }
+}

@@ -1,0 +1,57 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { z } from 'zod';
+import { KvartalError } from '../domain/errors.js';
+import { readYaml } from './seeds.js';
+
+const columnTest = z.union([
+  z.enum(['unique', 'not_null']),
+  z.strictObject({ accepted_values: z.array(z.coerce.string()) }),
+  z.strictObject({ relationships: z.strictObject({ to: z.string(), field: z.string() }) }),
+  z.strictObject({ range: z.strictObject({ min: z.number().optional(), max: z.number().optional() }) }),
+]);
+
+const modelConfig = z.strictObject({
+  description: z.string(),
+  materialized: z.enum(['view', 'table']).default('view'),
+  grain: z.array(z.string()).default([]),
+  indexes: z.array(z.array(z.string())).default([]),
+  columns: z
+    .record(z.string(), z.strictObject({ description: z.string(), tests: z.array(columnTest).default([]) }))
+    .default({}),
+});
+
+export type ColumnTest = z.infer<typeof columnTest>;
+
+export interface SqlFile {
+  name: string;
+  source: string;
+}
+
+export interface ModelFile extends SqlFile, z.infer<typeof modelConfig> {
+  schema: string;
+}
+
+function sqlFilesIn(folder: string): SqlFile[] {
+  const names = fs.existsSync(folder) ? fs.readdirSync(folder).filter((name) => name.endsWith('.sql')) : [];
+  return names
+    .sort()
+    .map((name) => ({
+      name: name.slice(0, -4),
+      source: fs.readFileSync(path.join(folder, name), 'utf8').replace(/^\ufeff/, ''),
+    }));
+}
+
+/** The models under `models/<schema>/`, each with the .yml beside it, and the SQL tests under `tests/`. */
+export function readModelFiles(folder: string): { models: ModelFile[]; tests: SqlFile[] } {
+  const models = ['staging', 'intermediate', 'marts'].flatMap((schema) =>
+    sqlFilesIn(path.join(folder, 'models', schema)).map((file) => ({
+      ...file,
+      ...readYaml(path.join(folder, 'models', schema, `${file.name}.yml`), modelConfig),
+      schema,
+    })),
+  );
+  const repeated = models.find((model, index) => models.findIndex(({ name }) => name === model.name) !== index);
+  if (repeated) throw new KvartalError('bad_model', `Two models are named ${repeated.name}.`);
+  return { models, tests: sqlFilesIn(path.join(folder, 'tests')) };
+}

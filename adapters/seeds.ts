@@ -1,0 +1,71 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { parse } from 'yaml';
+import { z } from 'zod';
+import { type Catalogue, METRIC_UNITS } from '../domain/catalogue.js';
+import { KvartalError, messageOf } from '../domain/errors.js';
+import { LAYOUT_VERSION, READER_VERSION } from '../domain/versions.js';
+import { sha256 } from './hash.js';
+import { packagePath } from './paths.js';
+
+const bilingual = z.strictObject({ sv: z.string(), en: z.string() });
+const patterns = z.array(z.string()).default([]);
+const words = z.string().default('');
+const flag = z.boolean().default(false);
+
+const metricSeed = z.strictObject({
+  key: z.string().regex(/^[a-z][a-z0-9_]*$/),
+  position: z.number().default(1000),
+  name: bilingual,
+  definition: bilingual,
+  kind: z.enum(['flow', 'balance']),
+  additive: flag,
+  unit: z.enum(METRIC_UNITS),
+  property_only: flag,
+  labels: patterns,
+  fallback_labels: patterns,
+  unconfirmed_labels: patterns,
+  labels_under: patterns,
+  balance_sheet_labels: patterns,
+  harmless_words: words,
+  fallback_words: words,
+  look_alikes: words,
+  not_under: words,
+  percent_is_multiple: flag,
+  negative_as_asset: flag,
+  guardrails: z.strictObject({ per_share: flag, refuse: words }),
+  range: z.tuple([z.number(), z.number()]),
+});
+
+const vocabularySeed = z.strictObject({
+  phrases: z.record(z.string(), z.string()),
+  harmless_words: words,
+  ratio_words: words,
+  look_alikes: words,
+  sentence_words: words,
+});
+
+/** Reads a YAML file that ships with the project, naming the file and field of any mistake in it. */
+export function readYaml<T>(file: string, schema: z.ZodType<T>): T {
+  try {
+    return schema.parse(parse(fs.readFileSync(file, 'utf8')));
+  } catch (error) {
+    throw new KvartalError(
+      'bad_seed',
+      `${file}: ${error instanceof z.ZodError ? z.prettifyError(error) : messageOf(error)}`,
+    );
+  }
+}
+
+/** The metric definitions and shared vocabulary. */
+export function loadCatalogue(folder = packagePath('seeds')): Catalogue {
+  const definitions = path.join(folder, 'canonical_definitions');
+  const metrics = fs
+    .readdirSync(definitions)
+    .filter((name) => name.endsWith('.yml'))
+    .map((name) => readYaml(path.join(definitions, name), metricSeed))
+    .sort((a, b) => a.position - b.position);
+  const vocabulary = readYaml(path.join(folder, 'vocabulary.yml'), vocabularySeed);
+  const digest = sha256(JSON.stringify([metrics, vocabulary]));
+  return { metrics, vocabulary, version: `${LAYOUT_VERSION}.${READER_VERSION}.${digest.slice(0, 12)}` };
+}

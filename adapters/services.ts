@@ -1,0 +1,91 @@
+import { type Logger, pino } from 'pino';
+import type { Catalogue } from '../domain/catalogue.js';
+import { once } from '../domain/lists.js';
+import { type Blobs, databaseBlobs, fileBlobs } from './blobs.js';
+import { openDatabase } from './db/database.js';
+import { migrate } from './db/migrate.js';
+import { seed } from './db/seed.js';
+import type { Sql } from './db/sql.js';
+import type { Http } from './http.js';
+import type { Ocr } from './ocr.js';
+import type { Models } from './openai.js';
+import { loadCatalogue } from './seeds.js';
+import type { Settings } from './settings.js';
+import { createTracer, type Tracer } from './tracing.js';
+import { createWorkers, type Workers } from './workers/pool.js';
+
+/** The adapters that steps are given. Each function opens its own on first use, so a command pays only for what it needs. */
+export interface Services {
+  settings: Settings;
+  log: Logger;
+  catalogue: Catalogue;
+  blobs: Blobs;
+  workers: () => Workers;
+  db: () => Promise<Sql>;
+  /** The database of a collection that lies in another PostgreSQL. */
+  otherDb: (url: string) => Promise<Sql>;
+  http: () => Promise<Http>;
+  ocr: () => Promise<Ocr>;
+  models: () => Promise<Models>;
+  tracer: () => Promise<Tracer>;
+  close: () => Promise<void>;
+}
+
+export function createServices(settings: Settings, { isServer = false } = {}): Services {
+  const log = pino(
+    { level: settings.KVARTAL_LOG_LEVEL ?? (isServer ? 'info' : 'silent'), base: undefined },
+    process.stderr,
+  );
+  const catalogue = once(loadCatalogue);
+  const opened: (() => Promise<unknown>)[] = [];
+
+  /** Opens an adapter once and closes it with the rest. One that failed to open is tried again by the next caller. */
+  function lazy<T extends { close: () => Promise<unknown> }>(open: () => Promise<T>): () => Promise<T> {
+    let current: Promise<T> | undefined;
+    opened.push(async () => (await current?.catch(() => undefined))?.close());
+    return () =>
+      (current ??= open().catch((error: unknown) => {
+        current = undefined;
+        throw error;
+      }));
+  }
+
+  const onWait = (message: string) => void process.stderr.write(`${message}\n`);
+  const database = lazy(() =>
+    openDatabase(settings, { isServer, onWait }, async (sql) => {
+      await migrate(sql);
+      await seed(sql, catalogue());
+    }),
+  );
+  const db = async () => (await database()).sql;
+  const others = new Map<string, typeof database>();
+
+  return {
+    settings,
+    log,
+    get catalogue() {
+      return catalogue();
+    },
+    blobs: settings.DATABASE_URL ? databaseBlobs(db) : fileBlobs(settings.KVARTAL_DATA_DIR),
+    workers: once(() => {
+      const workers = createWorkers(settings);
+      opened.push(() => workers.close());
+      return workers;
+    }),
+    db,
+    async otherDb(url) {
+      const prepare = async (sql: Sql) => void (await sql`create extension if not exists vector`);
+      if (!others.has(url))
+        others.set(
+          url,
+          lazy(() => openDatabase({ ...settings, DATABASE_URL: url }, { isServer, onWait }, prepare)),
+        );
+      return (await others.get(url)!()).sql;
+    },
+    http: lazy(async () => (await import('./http.js')).createHttp(settings)),
+    ocr: lazy(async () => (await import('./ocr.js')).createOcr()),
+    models: once(async () => (await import('./openai.js')).createModels(settings)),
+    tracer: lazy(() => createTracer(settings)),
+    close: async () => void (await Promise.all(opened.splice(0).map((close) => close()))),
+  };
+}

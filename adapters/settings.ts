@@ -1,0 +1,148 @@
+import fs from 'node:fs';
+import { parseEnv } from 'node:util';
+import { z } from 'zod';
+import { messageOf, UsageError } from '../domain/errors.js';
+import { decodeText } from './decode-text.js';
+
+const text = z.string().optional();
+const url = z.url({ protocol: /^https?$/ });
+const flag = z.stringbool().default(false);
+const positive = (fallback: number) => z.coerce.number().positive().default(fallback);
+const whole = (fallback: number) => z.coerce.number().int().positive().default(fallback);
+const orZero = (fallback: number) => z.coerce.number().nonnegative().default(fallback);
+const list = z
+  .string()
+  .default('')
+  .transform((value) => value.split(/\s*,\s*/).filter(Boolean));
+const cron = (fallback: string) =>
+  z
+    .string()
+    .regex(/^off$|^(TZ=\S+ )?(\S+ ){4}\S+$/, 'a cron expression, or "off"')
+    .default(fallback);
+
+/** "name=1/2, other=3" as numbers by name, laid over the defaults. */
+const numbersByModel = (defaults: Record<string, number[]>, example: string) =>
+  z
+    .string()
+    .regex(/^(\s*[^=,\s]+=\d*\.?\d+(\/\d*\.?\d+){0,2}\s*(,|$))*$/, `a list such as ${example}`)
+    .default('')
+    .transform((value): Record<string, number[]> => {
+      const pairs = value
+        .split(',')
+        .filter((pair) => pair.trim())
+        .map((pair) => pair.trim().split('='));
+      return {
+        ...defaults,
+        ...Object.fromEntries(pairs.map(([name, numbers]) => [name!, numbers!.split('/').map(Number)])),
+      };
+    });
+
+const schema = z.object({
+  NODE_ENV: text,
+  KVARTAL_DATA_DIR: z.string().default('.kvartal'),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, 'a postgres:// URL')
+    .optional(),
+  KVARTAL_LOCK_WAIT_SECONDS: orZero(60),
+  KVARTAL_LOG_LEVEL: z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(['debug', 'info', 'warn', 'error', 'silent']))
+    .optional(),
+
+  KVARTAL_MAX_FILE_MB: positive(200),
+  KVARTAL_MAX_PAGES: whole(1000),
+  KVARTAL_MAX_PAGE_MEGAPIXELS: positive(80),
+  KVARTAL_MAX_EXPANDED_MB: positive(300),
+  KVARTAL_DOCUMENT_SECONDS: positive(300),
+  KVARTAL_WORKER_MEMORY_MB: whole(1536),
+  KVARTAL_OCR_PAGES: z.coerce.number().int().nonnegative().default(60),
+
+  KVARTAL_DOWNLOAD_SECONDS: positive(120),
+  KVARTAL_MAX_REDIRECTS: whole(5),
+  KVARTAL_HOST_DELAY_MS: orZero(1500),
+  KVARTAL_ALLOW_PRIVATE_URLS: flag,
+  KVARTAL_MAX_AGE_HOURS: orZero(12),
+  KVARTAL_MFN_URL: url.default('https://mfn.se'),
+  KVARTAL_MFN_FEED_URL: url.default('https://feed.mfn.se'),
+  KVARTAL_CRAWL_PAGES: whole(25),
+
+  OPENAI_API_KEY: text,
+  OPENAI_BASE_URL: url.default('https://api.openai.com/v1'),
+  KVARTAL_MODEL: z.string().default('gpt-6-luna'),
+  KVARTAL_STRONG_MODEL: z.string().default('gpt-6.1-sol'),
+  KVARTAL_MODEL_PRICES: numbersByModel(
+    {
+      'gpt-6-luna': [0.1, 0.5, 0.01],
+      'gpt-6.1-terra': [1, 5],
+      'gpt-6.1-sol': [2, 10],
+      'text-embedding-3-small': [0.02],
+      'text-embedding-3-large': [0.13],
+    },
+    'gpt-6-luna=0.1/0.5',
+  ),
+  KVARTAL_WEB_SEARCH_USD: orZero(0.01),
+  KVARTAL_MAX_COST_USD: orZero(0.25),
+  KVARTAL_TIERS: z
+    .string()
+    .toLowerCase()
+    .default('layout,vision,web')
+    .transform((value) => value.split(/\s*,\s*/))
+    .pipe(z.array(z.enum(['layout', 'vision', 'web']))),
+  KVARTAL_RETRY_DELAY_MS: orZero(1000),
+  KVARTAL_VISION_PAGES: whole(8),
+  KVARTAL_VISION_PAGES_PER_METRIC: whole(2),
+  KVARTAL_EMBEDDING_URL: url.optional(),
+  KVARTAL_EMBEDDING_MODEL: text,
+  KVARTAL_EMBEDDING_API_KEY: text,
+  KVARTAL_TERM_THRESHOLDS: numbersByModel({ 'text-embedding-3-small': [0.78] }, 'nomic-embed-text=0.8'),
+  KVARTAL_RRF_K: positive(60),
+
+  LANGFUSE_PUBLIC_KEY: text,
+  LANGFUSE_SECRET_KEY: text,
+  LANGFUSE_BASE_URL: url.default('https://cloud.langfuse.com'),
+
+  KVARTAL_HOST: z.string().default('127.0.0.1'),
+  KVARTAL_PORT: z.coerce.number().int().min(0).max(65535).default(3000),
+  KVARTAL_API_TOKEN: z.string().min(16, 'at least 16 characters').optional(),
+  KVARTAL_ALLOWED_HOSTS: list,
+  KVARTAL_REFRESH_CRON: cron('TZ=Europe/Stockholm 0 5 * * 1'),
+  KVARTAL_POLL_CRON: cron('TZ=Europe/Stockholm 20 8,13,18 * * 1-5'),
+  INNGEST_DEV: text,
+  INNGEST_BASE_URL: url.optional(),
+  INNGEST_EVENT_KEY: text,
+  INNGEST_SIGNING_KEY: text,
+});
+
+/** Every setting, under the name of its environment variable. docs/settings.md describes them. */
+export type Settings = z.infer<typeof schema>;
+export type Environment = Record<string, string | undefined>;
+
+export const SETTING_NAMES = Object.keys(schema.shape);
+
+function valueOf(name: string, env: Environment): string | undefined {
+  const file = env[`${name}_FILE`];
+  if (env[name]?.trim() || !file) return env[name]?.trim() || undefined;
+  try {
+    return fs.readFileSync(file, 'utf8').trim() || undefined;
+  } catch (error) {
+    throw new UsageError(`${name}_FILE cannot be read: ${messageOf(error)}`);
+  }
+}
+
+/** Validates settings. An empty value counts as unset, and NAME_FILE names a file that holds NAME. */
+export function parseSettings(env: Environment): Settings {
+  const parsed = schema.safeParse(Object.fromEntries(SETTING_NAMES.map((name) => [name, valueOf(name, env)])));
+  if (parsed.success) return parsed.data;
+  throw new UsageError(
+    parsed.error.issues.map(({ path, message }) => `The setting ${String(path[0])} is wrong: ${message}`).join('\n'),
+  );
+}
+
+/** Settings from the environment, and from .env for those that it does not set. */
+export async function loadSettings(): Promise<Settings> {
+  const hasFile = fs.statSync('.env', { throwIfNoEntry: false })?.isFile();
+  const fromFile = hasFile ? parseEnv((await decodeText(fs.readFileSync('.env'))).replace(/\r\n?/g, '\n')) : {};
+  return parseSettings({ ...fromFile, ...process.env });
+}

@@ -1,0 +1,41 @@
+// The entry point of a worker thread. Each task loads its libraries on first use.
+import { KvartalError, messageOf } from '../../domain/errors.js';
+import type { RenderRequest } from '../pdf/render.js';
+
+export interface Limits {
+  pages: number;
+  pixels: number;
+  expandedBytes: number;
+}
+
+export type Answer = { result: unknown } | { code: string; message: string };
+
+const tasks = {
+  layout: async (bytes: Uint8Array, limits: Limits) => (await import('../pdf/layout.js')).pagesOfPdf(bytes, limits),
+  render: async (request: RenderRequest, limits: Limits) =>
+    (await import('../pdf/render.js')).renderPages(request, limits),
+  survey: async (request: Pick<RenderRequest, 'bytes' | 'pages'>, limits: Limits) =>
+    (await import('../pdf/render.js')).surveyPages(request, limits),
+};
+
+export type Tasks = typeof tasks;
+
+// Libraries that print must not write into a command's standard output.
+console.log = console.warn = console.info = () => undefined;
+
+export default async function run({
+  name,
+  input,
+  limits,
+}: {
+  name: keyof Tasks;
+  input: never;
+  limits: Limits;
+}): Promise<Answer> {
+  try {
+    return { result: await tasks[name](input, limits) };
+  } catch (error) {
+    if (error instanceof KvartalError) return { code: error.code, message: error.message };
+    return { code: 'damaged', message: `The file is damaged: ${messageOf(error)}` };
+  }
+}

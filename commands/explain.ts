@@ -1,0 +1,47 @@
+import fs from 'node:fs/promises';
+import type { Services } from '../adapters/services.js';
+import { findMetric } from '../domain/catalogue.js';
+import { formatValue } from '../domain/format.js';
+import { candidatesFor, findReport, pageImage, tableMarks } from '../steps/review/reports.js';
+import { printRows, tell } from './output.js';
+
+export async function explain(
+  services: Services,
+  typedReport: string,
+  typedMetric: string,
+  options: { out?: string; all?: boolean; json?: boolean },
+): Promise<void> {
+  const metric = findMetric(services.catalogue, typedMetric);
+  const report = await findReport(services, typedReport);
+  const all = await candidatesFor(await services.db(), report.id, metric.key);
+  const candidates = all.filter(({ period_end }) => options.all ?? period_end === report.period_end);
+  const forPeople = candidates.map((candidate) => ({
+    '#': candidate.ordinal,
+    result: candidate.accepted ? `won (${candidate.confidence})` : 'lost',
+    ...(options.all ? { period: candidate.period_end } : {}),
+    basis: candidate.basis,
+    value: formatValue(candidate.value, metric.unit, candidate.currency),
+    page: candidate.page,
+    printed: candidate.printed,
+    label: candidate.label.slice(0, 48),
+    why: [candidate.reason, ...candidate.checks].join('; '),
+  }));
+  printRows(candidates, options.json, `The report shows no trace of ${metric.key}.`, forPeople);
+
+  const [first] = candidates;
+  if (!first) return;
+  const onPage = candidates
+    .filter(({ page }) => page === first.page)
+    .map(({ box, accepted }) => ({ box, style: accepted ? ('chosen' as const) : ('candidate' as const) }));
+  const file = options.out ?? `${report.id.slice(0, 8)}-${metric.key}-p${first.page}.png`;
+  await fs.writeFile(
+    file,
+    await pageImage(services, report.id, first.page, [
+      ...(await tableMarks(services, report.id, first.page)),
+      ...onPage,
+    ]),
+  );
+  tell(
+    `Wrote ${file}: page ${first.page}, with tables in blue, the chosen figure in yellow and other candidates in violet.`,
+  );
+}

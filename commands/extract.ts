@@ -1,0 +1,94 @@
+import { expandFolders, isUrl } from '../adapters/files.js';
+import type { Services } from '../adapters/services.js';
+import { THREADS } from '../adapters/workers/pool.js';
+import { findMetric } from '../domain/catalogue.js';
+import { UsageError } from '../domain/errors.js';
+import { formatNumber, unitLabel } from '../domain/format.js';
+import { once } from '../domain/lists.js';
+import { parsePeriod, quarterLabel } from '../domain/periods.js';
+import { slugOf } from '../domain/text.js';
+import { extractDirectly, type ExtractResult } from '../functions/run-directly.js';
+import { fetchPdf } from '../steps/read/files.js';
+import { layoutKey, layoutOf } from '../steps/read/layouts.js';
+import { buildMarts } from '../steps/transform/build-marts.js';
+import { print, printJson, printTable, progress, tell } from './output.js';
+
+interface Options {
+  company?: string;
+  period?: string;
+  force?: boolean;
+  json?: boolean;
+}
+
+const READ_AHEAD = THREADS * 4;
+
+function printForPeople(services: Services, result: ExtractResult): void {
+  const { source, company, period_end, values, missing, cached, report_id } = result;
+  print(
+    `\n${company ?? 'Unknown company'} ${quarterLabel(period_end!)}  ·  ${source}  ·  report ${report_id!.slice(0, 8)}${cached ? ', already read' : ''}`,
+  );
+  printTable(
+    values.map(({ metric: key, basis, value, currency, page, confidence, tier, label }) => {
+      const { unit } = findMetric(services.catalogue, key);
+      const trust = tier === 'layout' ? confidence : `${confidence} (${tier})`;
+      return {
+        metric: key,
+        basis,
+        value: formatNumber(value, unit),
+        unit: unitLabel(unit, currency),
+        page,
+        confidence: trust,
+        label: label.slice(0, 56),
+      };
+    }),
+  );
+  const unresolved = missing.filter(({ reason }) => reason === 'unresolved').map(({ metric }) => metric);
+  if (unresolved.length)
+    print(`Unresolved: ${unresolved.join(', ')}. \`kvartal explain ${report_id!.slice(0, 8)} <metric>\` says why.`);
+  print(`Not reported: ${missing.length - unresolved.length} metrics.`);
+}
+
+/** Writes one report's result, and what the user should know about it. */
+export function printResult(services: Services, result: ExtractResult, json?: boolean): void {
+  const { source, error, notes, company, values } = result;
+  if (json) printJson(result);
+  else if (values.length) printForPeople(services, result);
+  for (const message of [...notes, ...(error ? [error] : [])]) tell(`${source}: ${message}`);
+  if (!error && values.length === 0) tell(`${source}: No metric could be read from it.`);
+  if (!error && !company)
+    tell(
+      `${source}: Its company cannot be told. The values are kept; to put them in the mart, run again with --company NAME.`,
+    );
+}
+
+export async function extract(services: Services, inputs: string[], options: Options): Promise<number> {
+  const { company, period, force, json } = options;
+  if (period !== undefined) parsePeriod(period);
+  if (company !== undefined && !slugOf(company)) throw new UsageError('--company needs a name.');
+  const opening = services.db();
+  opening.catch(() => undefined);
+  const sources = await expandFolders(inputs, /\.pdf$/i);
+
+  // Files are parsed on the worker threads while the database opens and earlier reports are read.
+  const stored = sources.map((source) => (isUrl(source) ? undefined : once(() => fetchPdf(services, source))));
+  const parseAhead = async (store: () => Promise<string>) => {
+    const id = await store();
+    if (!(await services.blobs.has(layoutKey(id)))) await layoutOf(services, id);
+  };
+  const bar = progress(sources.length);
+  let status = 0;
+  for (const [index, source] of sources.entries()) {
+    // A file that fails here fails again in its own turn, where it is reported.
+    for (const store of stored.slice(index && index + READ_AHEAD - 1, index + READ_AHEAD))
+      if (store) parseAhead(store).catch(() => undefined);
+    bar.advance(source);
+    await opening;
+    const request = { source, url: isUrl(source) ? source : undefined, company, period, force, overrides: true };
+    const result = await extractDirectly(services, request, stored[index]);
+    bar.clear();
+    printResult(services, result, json);
+    if (result.signal === 'failed') status = 1;
+  }
+  await buildMarts(services);
+  return status;
+}

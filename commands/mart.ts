@@ -1,0 +1,78 @@
+import type { Services } from '../adapters/services.js';
+import { columnOf } from '../domain/catalogue.js';
+import { codeOf, KvartalError, messageOf } from '../domain/errors.js';
+import { freshMarts } from '../steps/mart/fresh.js';
+import { buildMarts, projectOf } from '../steps/transform/build-marts.js';
+import { runDataTests, type TestResult } from '../steps/transform/data-tests.js';
+import { print, printJson, printRows, printTable, type Row, tell } from './output.js';
+
+interface Options {
+  json?: boolean;
+}
+
+export async function sql(services: Services, query: string, { json }: Options): Promise<void> {
+  const db = await freshMarts(services).catch((error: unknown) => {
+    if (codeOf(error) !== 'bad_model' && codeOf(error) !== 'failed_test') throw error;
+    tell(messageOf(error));
+    return services.db();
+  });
+  const connection = await db.reserve();
+  try {
+    const result = await connection.unsafe<Row[]>(query);
+    const last = (Array.isArray(result[0]) ? result.at(-1) : result) as typeof result;
+    if (json) last.forEach(printJson);
+    else if (last.columns?.length)
+      printTable(
+        last,
+        last.columns.map(({ name }) => name),
+      );
+    else tell(last.command ?? 'Done');
+  } catch (error) {
+    throw new KvartalError('sql', `The query failed: ${messageOf(error)}`);
+  } finally {
+    connection.release();
+  }
+}
+
+export function metrics({ catalogue }: Services, { json }: Options): void {
+  const rows = catalogue.metrics.map((metric) => ({
+    key: metric.key,
+    column: columnOf(metric),
+    kind: metric.kind,
+    unit: metric.unit,
+    swedish: metric.name.sv,
+    english: metric.name.en,
+  }));
+  printRows(
+    rows.map((row, index) => ({ ...row, definition: catalogue.metrics[index]!.definition })),
+    json,
+    '',
+    rows,
+  );
+}
+
+function reportTests(tests: TestResult[]): number {
+  const failing = tests.filter(({ failures }) => failures > 0);
+  for (const { name, severity, failures } of failing)
+    print(`${severity === 'warn' ? 'WARN' : 'FAIL'}  ${name}: ${failures} rows`);
+  const errors = failing.filter(({ severity }) => severity === 'error').length;
+  print(`Data tests: ${tests.length - failing.length} passed, ${failing.length - errors} warned, ${errors} failed.`);
+  return errors ? 1 : 0;
+}
+
+export async function runModels(services: Services): Promise<number> {
+  const { tests } = await buildMarts(services, { full: true });
+  print(`Built ${projectOf(services).models.length} models.`);
+  return reportTests(tests);
+}
+
+export const testModels = async (services: Services): Promise<number> =>
+  reportTests(await runDataTests(await freshMarts(services), projectOf(services), undefined));
+
+export function listModels(services: Services, { json }: Options): void {
+  printRows(
+    projectOf(services).models.map(({ name, schema, materialized, refs }) => ({ name, schema, materialized, refs })),
+    json,
+    '',
+  );
+}

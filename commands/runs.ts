@@ -1,0 +1,38 @@
+import type { Services } from '../adapters/services.js';
+import { listRuns, showRun } from '../steps/audit/runs.js';
+import { print, printJson, printRows, printTable } from './output.js';
+
+export async function runs(
+  services: Services,
+  id: string | undefined,
+  { json, limit }: { json?: boolean; limit: number },
+): Promise<void> {
+  if (!id) {
+    const found = await listRuns(services, { limit });
+    const forPeople = found.map((run) => ({
+      run: run.id.slice(0, 18),
+      started: run.started_at,
+      kind: run.kind,
+      result: run.signal ?? run.status,
+      found: run.kind === 'report' ? run.found.length : null,
+      ms: run.latency_ms,
+      usd: run.cost_usd,
+      source: run.source.slice(-60),
+    }));
+    return printRows(found, json, 'There are no runs yet.', forPeople);
+  }
+  const run = await showRun(services, id);
+  if (json) return printJson(run);
+  const { phases, tiers, ...facts } = run;
+  for (const [name, value] of Object.entries(facts)) {
+    const text = Array.isArray(value) ? value.join(', ') : typeof value === 'string' ? value : JSON.stringify(value);
+    if (value !== null && text) print(`${name.padEnd(12)}${text}`);
+  }
+  print();
+  printTable(
+    phases.map(({ name, latency_ms, error, detail }) => ({ phase: name, ms: latency_ms, detail: error ?? detail })),
+  );
+  if (tiers.length === 0) return;
+  print();
+  printTable(tiers);
+}

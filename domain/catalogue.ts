@@ -1,0 +1,75 @@
+import { UsageError } from './errors.js';
+import type { Basis } from './periods.js';
+import type { Language } from './text.js';
+
+export const METRIC_UNITS = [
+  'money',
+  'money_per_share',
+  'percent',
+  'multiple',
+  'years',
+  'sqm',
+  'count',
+  'shares',
+] as const;
+export type MetricUnit = (typeof METRIC_UNITS)[number];
+
+/** One file of seeds/canonical_definitions. docs/metrics.md describes the fields. */
+export interface Metric {
+  key: string;
+  position: number;
+  name: Record<Language, string>;
+  definition: Record<Language, string>;
+  kind: 'flow' | 'balance';
+  additive: boolean;
+  unit: MetricUnit;
+  property_only: boolean;
+  labels: string[];
+  fallback_labels: string[];
+  unconfirmed_labels: string[];
+  labels_under: string[];
+  balance_sheet_labels: string[];
+  harmless_words: string;
+  fallback_words: string;
+  look_alikes: string;
+  not_under: string;
+  percent_is_multiple: boolean;
+  negative_as_asset: boolean;
+  guardrails: { per_share: boolean; refuse: string };
+  range: [number, number];
+}
+
+/** seeds/vocabulary.yml. */
+export interface Vocabulary {
+  phrases: Record<string, string>;
+  harmless_words: string;
+  ratio_words: string;
+  look_alikes: string;
+  sentence_words: string;
+}
+
+export interface Catalogue {
+  metrics: Metric[];
+  vocabulary: Vocabulary;
+  /** Changes whenever a seed or the reader does. */
+  version: string;
+}
+
+const COLUMN_SUFFIX: Partial<Record<MetricUnit, string>> = { percent: '_pct', years: '_years', sqm: '_sqm' };
+
+/** The metric's column in the wide mart. */
+export const columnOf = (metric: Metric): string => metric.key + (COLUMN_SUFFIX[metric.unit] ?? '');
+
+export const isMoney = (metric: Metric): boolean => metric.unit === 'money' || metric.unit === 'money_per_share';
+
+/** The basis that the wide mart shows. */
+export const martBasis = (metric: Metric): Basis => (metric.kind === 'flow' ? 'quarter' : 'instant');
+
+/** A metric by its key, mart column or name, in any letter case. */
+export function findMetric({ metrics }: Pick<Catalogue, 'metrics'>, typed: string): Metric {
+  const wanted = typed.trim().toLowerCase();
+  const names = (metric: Metric) => [metric.key, columnOf(metric), metric.name.sv, metric.name.en];
+  const found = metrics.find((metric) => names(metric).some((name) => name.toLowerCase() === wanted));
+  if (!found) throw new UsageError(`There is no metric "${typed}". \`kvartal metrics\` lists them.`);
+  return found;
+}

@@ -1,0 +1,37 @@
+import type { MetricUnit } from './catalogue.js';
+import type { Language } from './text.js';
+
+const LOCALES = { sv: 'sv-SE', en: 'en-GB' };
+const WORDS = {
+  sv: { years: 'år', multiple: 'ggr', share: 'aktie' },
+  en: { years: 'years', multiple: 'x', share: 'share' },
+};
+
+/** The unit that a value is shown in. Totals are shown in millions. */
+export function unitLabel(unit: MetricUnit, currency: string | null, language: Language = 'en'): string {
+  const words = WORDS[language];
+  const labels: Record<MetricUnit, string> = {
+    money: `M${currency ?? 'SEK'}`,
+    money_per_share: `${currency ?? 'SEK'}/${words.share}`,
+    percent: '%',
+    multiple: words.multiple,
+    years: words.years,
+    sqm: 'm²',
+    count: '',
+    shares: '',
+  };
+  return labels[unit];
+}
+
+/** A value in base units as a number for people, in the unit that `unitLabel` names. */
+export function formatNumber(value: number, unit: MetricUnit, language: Language = 'en'): string {
+  return (unit === 'money' ? value / 1e6 : value).toLocaleString(LOCALES[language], { maximumFractionDigits: 3 });
+}
+
+/** A value with its unit, as "1,400 MSEK". */
+export const formatValue = (
+  value: number,
+  unit: MetricUnit,
+  currency: string | null,
+  language: Language = 'en',
+): string => `${formatNumber(value, unit, language)} ${unitLabel(unit, currency, language)}`.trim();

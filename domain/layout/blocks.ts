@@ -1,0 +1,76 @@
+import { maxBy } from '../lists.js';
+import { joinLines } from '../text.js';
+import { cellOf } from './cells.js';
+import { boxOf, linesOf, overlap, union } from './geometry.js';
+import type { Block, Cell } from './types.js';
+
+const BULLET = /^(?:[•·▪■●◦►▶›»→\ue000-\uf8ff]|[o>–-](?= \p{Lu}))/u;
+const NOT_A_HEADING = /[.,]$|^[•\p{Ll}]|\d\)?%?\)$|^(?:SEK |EUR )?[-–−+]?[\d ,.]+[\p{Ll}%][\p{L}]*$/u;
+const NEW_NOTE = /^(?:\d\)|\*+ ?\p{Lu})/u;
+
+/** Joins the cells of a justified line, whose word gaps can be as wide as those between numbers. */
+function textLines(cells: Cell[]): Cell[] {
+  return linesOf(cells).flatMap((line) => {
+    const joined: Cell[] = [];
+    for (const cell of line) {
+      const last = joined.at(-1);
+      const reach = last && BULLET.test(`${last.text} A`) && last.text.length === 1 ? 3 : 1.05;
+      if (last && cell.left - last.right < Math.min(cell.size, last.size) * reach && cell.left > last.right - 1) {
+        joined[joined.length - 1] = cellOf([...last.words, ...cell.words]);
+      } else joined.push(cell);
+    }
+    return joined;
+  });
+}
+
+function follows(lines: Cell[], line: Cell): boolean {
+  const last = lines.at(-1)!;
+  const drop = (line.base - last.base) / line.size;
+  if (drop < 0.6 || drop > 1.85 || Math.abs(line.size - last.size) > line.size * 0.08) return false;
+  if (overlap(last, line) <= 0 || BULLET.test(line.text) || NEW_NOTE.test(line.text)) return false;
+  const isCentred = Math.abs(last.left + last.right - line.left - line.right) < line.size * 2;
+  if (Math.abs(last.left - line.left) > line.size * 3 && !isCentred) return false;
+  if (!/^[\p{Lu}\d]/u.test(line.text) || /[-,]$/.test(last.text)) return true;
+  const isCapitals = (cell: Cell) => !/\p{Ll}/u.test(cell.text) && /\p{Lu}{4}/u.test(cell.text);
+  if (isCapitals(last) !== isCapitals(line) && lines.every(isCapitals) === isCapitals(last)) return false;
+  if (last.font !== line.font && last.words.every((word) => word.font === last.font)) return false;
+  // A line that stops well short of the next one was a heading, or the end of a paragraph.
+  const room = Math.max(line.right, ...lines.map(({ right }) => right)) - last.right;
+  return isCapitals(line) || room < line.words[0]!.right - line.words[0]!.left + line.size * 3;
+}
+
+function blockOf(lines: Cell[], bodySize: number): Block {
+  let text = '';
+  const figures: Block['figures'] = [];
+  for (const line of lines) {
+    text = joinLines(text, line.text);
+    let offset = text.length - line.text.length;
+    for (const word of line.words) {
+      if (/\d/.test(word.text)) figures.push([offset, boxOf(word)]);
+      offset += word.text.length + 1;
+    }
+  }
+  const size = Math.round(lines[0]!.size * 10) / 10;
+  const isShort = lines.length <= 3 && text.split(' ').length <= (size > bodySize * 1.15 ? 18 : 12);
+  const isHeading = isShort && /\p{L}{3}|^Q\d/u.test(text) && !NOT_A_HEADING.test(text);
+  return { text, box: union(lines.map(boxOf)), size, lines: lines.length, isHeading, headings: [], figures };
+}
+
+/** Cells outside tables as paragraphs and headings, top to bottom. */
+export function blocksOf(cells: Cell[], bodySize: number): Block[] {
+  const blocks: Cell[][] = [];
+  let open: Cell[][] = [];
+  for (const line of textLines(cells)) {
+    open = open.filter((lines) => line.base - lines.at(-1)!.base < lines.at(-1)!.size * 2.2);
+    const lines = maxBy(
+      open.filter((other) => follows(other, line)),
+      (other) => other.at(-1)!.base,
+    );
+    if (lines) lines.push(line);
+    else {
+      blocks.push([line]);
+      open.push(blocks.at(-1)!);
+    }
+  }
+  return blocks.map((lines) => blockOf(lines, bodySize));
+}

@@ -1,0 +1,95 @@
+import { maxBy } from '../lists.js';
+import { SIGN, UNSIGNED } from '../numbers.js';
+import { isOnlyUnit } from '../units.js';
+import { linesOf } from './geometry.js';
+import type { Cell, Run } from './types.js';
+
+const VALUE = new RegExp(
+  String.raw`^(?<open>\()?(?<number>(?:${SIGN} ?)?${UNSIGNED}) ?(?<unit>%|[x×]|\p{L}[\p{L}.²/ ]{0,12}?)?` +
+    String.raw`(?<close>\))?(?:\*{1,3}|[¹²³⁴⁵]⁾?\)?)?(?: \([^()]*\))?$`,
+  'u',
+);
+const PLACEHOLDER = /^(?:[-‐-―−.]{1,3}%?|n\/?\.?[am]\.?|e\/?\.?t\.?|i\.?u\.?|neg\.?|pos\.?|ej till\S+|not appl\S+)$/i;
+const TARGET_OR_NOTE =
+  /^(?:[<>≤≥~±]=? ?[-\d ,.]+(?:%|x|ggr)?|(?:[A-GI-PS-Z]?\d\d?(?:, ?|-|–)){0,5}[A-GI-PS-Z]?\d\d?,?)$/;
+const RANGE = /^\d+(?:[.,]\d+)?(?: ?%)?(?: [-–] |[-–])\d{1,2}(?:[.,]\d+)? ?(?:%|x)$|^\d+[.,]\d+[-–]\d+[.,]\d+$/;
+const NUMERIC_WORD = new RegExp(String.raw`^(?:${SIGN}|%|\(?${SIGN}?\d[\d.,:]*[%x]?\)?\*?)$`);
+
+/** The parts of a table cell that holds a number. */
+export interface CellValue {
+  number: string;
+  unit: string;
+  bracketed: boolean;
+}
+
+/** Takes "1 234", "55,4%", "2,1x", "(12)", "809 (740)" or "85,931)" apart. */
+export function cellValue(text: string): CellValue | undefined {
+  const unmarked = text.includes('(') ? text : text.replace(/(?<=[\d%] ?)\d\)$/, '').trim();
+  const parts = VALUE.exec(unmarked)?.groups;
+  if (!parts || Boolean(parts.open) !== Boolean(parts.close)) return undefined;
+  const unit = parts.unit?.replace('×', 'x') ?? '';
+  if (unit && (!isOnlyUnit(unit) || /^m[åao]n/i.test(unit))) return undefined;
+  return { number: parts.number!, unit, bracketed: Boolean(parts.open) };
+}
+
+function kindOf(text: string): Cell['kind'] {
+  if (text.length > 40) return 'text';
+  if (cellValue(text)) return 'number';
+  return [PLACEHOLDER, TARGET_OR_NOTE, RANGE].some((pattern) => pattern.test(text)) ? 'filler' : 'text';
+}
+
+/** Words as one cell. */
+export function cellOf(words: Run[]): Cell {
+  const text = words.map((word) => word.text).join(' ');
+  const { base, font } = maxBy(words, (word) => word.text.length * word.size)!;
+  const size = Math.max(...words.map((word) => word.size));
+  const mark = words.find((word) => word.mark)?.mark;
+  return { text, left: words[0]!.left, right: words.at(-1)!.right, base, size, font, mark, words, kind: kindOf(text) };
+}
+
+/** Joins the pieces of words that were drawn a letter or a syllable at a time. */
+function wholeWords(line: Run[]): Run[] {
+  const words: Run[] = [];
+  for (const piece of line) {
+    const last = words.at(-1);
+    const gap = last ? (piece.left - last.right) / Math.min(last.size, piece.size) : Infinity;
+    if (last && gap < 0.11 && gap > -0.7) {
+      words[words.length - 1] = { ...last, text: last.text + piece.text, right: piece.right, mark: piece.mark };
+    } else words.push(piece);
+  }
+  return words.filter((word, index) => word.text !== '.' || words[index - 1]?.text.length !== 1);
+}
+
+function standTogether(last: Run, next: Run): boolean {
+  const gap = (next.left - last.right) / Math.min(last.size, next.size);
+  if (gap < -0.7) return false;
+  const hasNumber = NUMERIC_WORD.test(last.text) || NUMERIC_WORD.test(next.text);
+  if (hasNumber) return gap < 0.605;
+  return gap < (last.mark ? 1.5 : 0.85);
+}
+
+/** Splits a row of numbers set too tightly for their gaps to tell them apart. */
+function separateNumbers(cell: Cell): Cell[] {
+  if (cell.kind !== 'text' || !cell.words.every((word) => NUMERIC_WORD.test(word.text))) return [cell];
+  if (/^\d{4} [-–] \d{2,4}$|^\d\d? [-–] \d\d?\b/.test(cell.text)) return [cell];
+  const groups: Run[][] = [];
+  for (const word of cell.words) {
+    const group = groups.at(-1);
+    if (group && cellOf([...group, word]).kind === 'number') group.push(word);
+    else groups.push([word]);
+  }
+  return groups.map(cellOf);
+}
+
+/** A page's words as cells, sorted by baseline. */
+export function cellsOf(words: Run[]): Cell[] {
+  const groups: Run[][] = [];
+  for (const line of linesOf(words)) {
+    let group: Run[] = [];
+    for (const word of wholeWords(line)) {
+      if (!group.length || !standTogether(group.at(-1)!, word)) groups.push((group = []));
+      group.push(word);
+    }
+  }
+  return groups.flatMap((group) => separateNumbers(cellOf(group))).sort((a, b) => a.base - b.base);
+}

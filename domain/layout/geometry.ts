@@ -1,0 +1,68 @@
+import type { Box, PageFrame, Run } from './types.js';
+
+interface Extent {
+  left: number;
+  right: number;
+}
+
+const round = (value: number): number => Math.round(value * 10) / 10;
+
+/** How far two things overlap sideways; negative when there is a gap. */
+export const overlap = (a: Extent, b: Extent): number => Math.min(a.right, b.right) - Math.max(a.left, b.left);
+
+export const centre = ({ left, right }: Extent): number => (left + right) / 2;
+
+export const extentOf = ([left, , right]: Box): Extent => ({ left, right });
+
+export const boxOf = ({ left, right, base, size }: Run): Box => [
+  round(left),
+  round(base - size * 0.8),
+  round(right),
+  round(base + size * 0.22),
+];
+
+/** The smallest box around all the given ones. */
+export const union = (boxes: Box[]): Box =>
+  boxes.reduce((a, b) => [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[2], b[2]), Math.max(a[3], b[3])]);
+
+/** A point on the page as shown, in the frame where the page's text is upright. */
+export function toUpright(x: number, y: number, { width, height, turn }: PageFrame): [number, number] {
+  if (turn === 1) return [y, width - x];
+  if (turn === 2) return [width - x, height - y];
+  return turn === 3 ? [height - y, x] : [x, y];
+}
+
+/** A box of the upright frame, on the page as shown. */
+export function toShown([left, top, right, bottom]: Box, { width, height, turn }: PageFrame): Box {
+  const turned: Box[] = [
+    [left, top, right, bottom],
+    [width - bottom, left, width - top, right],
+    [width - right, height - bottom, width - left, height - top],
+    [top, height - right, bottom, height - left],
+  ];
+  return turned[turn]!.map(round) as Box;
+}
+
+/** Runs grouped by baseline, top to bottom, each line left to right. `tolerance` is in ems. */
+export function linesOf<T extends Run>(runs: T[], tolerance = 0.25): T[][] {
+  const lines: T[][] = [];
+  for (const run of runs.toSorted((a, b) => a.base - b.base)) {
+    const line = lines.at(-1);
+    const first = line?.[0];
+    if (line && first && run.base - first.base <= tolerance * Math.min(run.size, first.size)) line.push(run);
+    else lines.push([run]);
+  }
+  return lines.map((line) => line.sort((a, b) => a.left - b.left));
+}
+
+/** The runs whose baseline lies between two heights, from a list sorted by baseline. */
+export function between<T extends Run>(sorted: T[], top: number, bottom: number): T[] {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle]!.base < top) low = middle + 1;
+    else high = middle;
+  }
+  while (high < sorted.length && sorted[high]!.base <= bottom) high++;
+  return sorted.slice(low, high);
+}

@@ -1,0 +1,118 @@
+import { groupBy, maxBy, median, minBy } from '../lists.js';
+import { cellOf } from './cells.js';
+import { between, centre, overlap } from './geometry.js';
+import type { Cell } from './types.js';
+
+/** Numbers side by side, and the text that stands to their left. */
+export interface NumberRow {
+  base: number;
+  size: number;
+  cells: Cell[];
+  lead?: Cell;
+}
+
+export interface GridColumn {
+  left: number;
+  right: number;
+}
+
+/** Rows of numbers that line up: a table before it has labels and headers. */
+export interface Grid {
+  rows: NumberRow[];
+  columns: GridColumn[];
+}
+
+const YEAR_OR_DATE = /^(?:(?:19[89]|20[0-4])\d(?:\d?\)|\*+)?|(?:20)?[0-3]\d(?:0[1-9]|1[0-2])(?:01|2[89]|3[01]))$/;
+const MAX_ROW_GAP_EMS = 7;
+
+function leftNeighbour(cell: Cell, cells: Cell[]): Cell | undefined {
+  const reach = cell.size * 0.5;
+  const beside = between(cells, cell.base - reach, cell.base + reach);
+  return maxBy(
+    beside.filter((other) => other.left < cell.left && other.right <= cell.left + 1),
+    (other) => other.right - Math.abs(other.base - cell.base),
+  );
+}
+
+function numberRows(cells: Cell[]): NumberRow[] {
+  const rowOf = new Map<Cell, NumberRow>();
+  const rows: NumberRow[] = [];
+  for (const cell of cells.filter(({ kind }) => kind !== 'text').sort((a, b) => a.left - b.left)) {
+    const neighbour = leftNeighbour(cell, cells);
+    let row = neighbour && rowOf.get(neighbour);
+    if (row && row.cells.at(-1) === neighbour) row.cells.push(cell);
+    else rows.push((row = { base: cell.base, size: cell.size, cells: [cell], lead: row ? undefined : neighbour }));
+    rowOf.set(cell, row);
+  }
+  return rows.sort((a, b) => a.base - b.base);
+}
+
+/** Years in a header look like numbers, but stand close to each other in value. */
+function isHeaderRow({ cells }: NumberRow): boolean {
+  const dated = cells.filter((cell) => YEAR_OR_DATE.test(cell.text));
+  const years = dated.filter((cell) => !/^\d{6}/.test(cell.text)).map((cell) => Number(cell.text.slice(0, 4)));
+  const steps = years.slice(1).map((year, index) => Math.abs(year - years[index]!));
+  const numbers = cells.filter((cell) => cell.kind === 'number');
+  const isMostlyDated = dated.length === numbers.length || (dated.length >= 2 && dated.length >= numbers.length - 1);
+  return dated.length > 0 && isMostlyDated && (median(steps) ?? 0) <= 2;
+}
+
+/** Columns by overlap, narrowest cells first, so that a cell which bridges two columns cannot merge them. */
+function columnsOf(rows: NumberRow[]): GridColumn[] {
+  const columns: GridColumn[] = [];
+  const cells = rows.flatMap((row) => row.cells.filter((cell) => cell.kind === 'number'));
+  for (const cell of cells.sort((a, b) => a.right - a.left - (b.right - b.left))) {
+    const touched = columns.filter((column) => overlap(column, cell) > 0);
+    const [column] = touched;
+    if (!column) columns.push({ left: cell.left, right: cell.right });
+    else if (touched.length === 1) {
+      column.left = Math.min(column.left, cell.left);
+      column.right = Math.max(column.right, cell.right);
+    }
+  }
+  return columns.sort((a, b) => a.left - b.left);
+}
+
+function alignedCells(row: NumberRow, grid: Grid): Cell[] {
+  const recent = grid.rows.slice(-12).flatMap(({ cells }) => cells);
+  return row.cells.filter((cell) => recent.some((other) => overlap(cell, other) > 0));
+}
+
+function continues(grid: Grid, row: NumberRow, cells: Cell[]): boolean {
+  const last = grid.rows.at(-1)!;
+  if (row.base - last.base > MAX_ROW_GAP_EMS * row.size || row.base - last.base < row.size * 0.3) return false;
+  if (Math.max(row.size / last.size, last.size / row.size) > 1.45) return false;
+  const aligned = alignedCells(row, grid);
+  if (aligned.length === 0 || aligned.length * 2 < Math.min(row.cells.length, last.cells.length)) return false;
+  const numbers = { left: aligned[0]!.left, right: aligned.at(-1)!.right };
+  const labelEdge = (row.lead ?? last.lead)?.left ?? -Infinity;
+  return !between(cells, last.base + last.size * 0.5, row.base - row.size * 0.5).some((cell) => {
+    const isLongLabel = cell.left < labelEdge + row.size * 2 && cell.right < aligned.at(-1)!.left;
+    return cell.kind === 'text' && overlap(cell, numbers) > 0 && !isLongLabel;
+  });
+}
+
+/** Splits a cell that runs over two columns at the spaces between its words. */
+export function splitAtColumns(cell: Cell, columns: GridColumn[]): Cell[] {
+  if (columns.filter((column) => overlap(column, cell) > 0).length < 2) return [cell];
+  const nearest = (word: GridColumn) =>
+    minBy(columns, (column) => Math.max(column.left - centre(word), centre(word) - column.right));
+  return [...groupBy(cell.words, nearest).values()].map(cellOf);
+}
+
+/** Finds the grids of a page. Years that head columns are turned into text cells on the way. */
+export function gridsOf(cells: Cell[]): Grid[] {
+  const rows = numberRows(cells).filter((row) => {
+    if (!isHeaderRow(row)) return row.cells.some((cell) => cell.kind === 'number') || row.cells.length > 1;
+    for (const cell of row.cells) cell.kind = 'text';
+    return false;
+  });
+  const grids: Grid[] = [];
+  for (const row of rows) {
+    const open = grids.filter((grid) => continues(grid, row, cells));
+    const grid = maxBy(open, (other) => alignedCells(row, other).length * 1000 + other.rows.at(-1)!.base);
+    if (grid) grid.rows.push(row);
+    else grids.push({ rows: [row], columns: [] });
+  }
+  return grids.map((grid) => ({ ...grid, columns: columnsOf(grid.rows) })).filter((grid) => grid.columns.length > 0);
+}

@@ -1,0 +1,86 @@
+/** Left, top, right and bottom, in points from the top left. */
+export type Box = [number, number, number, number];
+
+/** Text on one baseline, in the frame where it reads left to right. */
+export interface Run {
+  text: string;
+  left: number;
+  right: number;
+  base: number;
+  size: number;
+  font: string;
+  /** A raised footnote mark that followed the text. */
+  mark?: string;
+}
+
+/** Words that stand close together on a line. */
+export interface Cell extends Run {
+  words: Run[];
+  kind: 'text' | 'number' | 'filler';
+}
+
+export interface Printed {
+  text: string;
+  box: Box;
+}
+
+export interface TableRow {
+  label: string;
+  /** The lines without numbers that last stood above this row. */
+  heading: string;
+  firstUnderHeading: boolean;
+  mark?: string;
+  /** One entry a column; null where it is blank. */
+  cells: (Printed | null)[];
+}
+
+export interface TableColumn {
+  header: string;
+  left: number;
+  right: number;
+}
+
+export interface Table {
+  box: Box;
+  /** The text above the labels, beside the column headers. */
+  corner: string;
+  /** The headings directly on top of it, one a line. */
+  title: string;
+  /** Its headers are those of the table before it. */
+  isContinuation?: boolean;
+  /** The headings that the table stands under, nearest first. */
+  headings: string[];
+  columns: TableColumn[];
+  rows: TableRow[];
+}
+
+/** A paragraph, heading or caption. */
+export interface Block extends Printed {
+  size: number;
+  lines: number;
+  isHeading: boolean;
+  /** A page header, footer or navigation link. */
+  isRunning?: boolean;
+  headings: string[];
+  /** Where the words that hold digits stand: their offset in `text`, and their box. */
+  figures: [number, Box][];
+}
+
+/** The size of a page as it is shown, and the quarter turns clockwise by which its text lies. */
+export interface PageFrame {
+  number: number;
+  width: number;
+  height: number;
+  turn: number;
+}
+
+export interface PageLayout extends PageFrame {
+  textSource: 'pdf' | 'ocr' | 'none';
+  bodySize: number;
+  tables: Table[];
+  blocks: Block[];
+}
+
+export interface DocumentLayout {
+  pages: PageLayout[];
+}

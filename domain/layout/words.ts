@@ -1,0 +1,105 @@
+import { printable } from '../text.js';
+import { between } from './geometry.js';
+import type { Run } from './types.js';
+
+const ACCENTS: Record<string, string> = { '¨': '\u0308', '˚': '\u030a', '´': '\u0301' };
+const FOOTNOTE_MARK = /^(?:[\d*]{1,2}\)?[, ]{0,2}){1,3}$|^[a-e]\)$|^\)$/;
+
+// pdf.js gives the width of a run, not of its letters, so a word's place within it is estimated.
+function letterWidth(letter: string): number {
+  if (" .,:;'|!ijlIft/()".includes(letter)) return 0.27;
+  if ('-r'.includes(letter)) return 0.35;
+  if ('mwMW%'.includes(letter)) return 0.84;
+  return letter >= 'A' && letter <= 'Z' ? 0.66 : 0.54;
+}
+
+const LETTER_WIDTHS = Array.from({ length: 128 }, (_, code) => letterWidth(String.fromCharCode(code)));
+
+function widthOf(text: string): number {
+  let width = 0;
+  for (let index = 0; index < text.length; index++) width += LETTER_WIDTHS[text.charCodeAt(index)] ?? 0.54;
+  return width;
+}
+
+function cleanText(text: string): string {
+  if (/^[ -~åäöÅÄÖ–]*$/.test(text)) return text;
+  return printable(text)
+    .replace(/[\u200b-\u200d\ufeff]|\u00ad(?!$)/g, '')
+    .replace(/\s/g, ' ')
+    .replace(/[ﬀ-ﬆ]/g, (ligature) => ligature.normalize('NFKC'))
+    .replace(/ (?=[\u0300-\u036f])/g, '')
+    .replace(/([aoAO]) ?([¨˚])|([¨˚]) ?([aoAO])/g, (_all, a?: string, b?: string, c?: string, d?: string) =>
+      a ? a + ACCENTS[b!] : d! + ACCENTS[c!],
+    )
+    .normalize('NFC');
+}
+
+function isLetterSpaced(text: string): boolean {
+  if (/\S{3}/.test(text)) return false;
+  const pieces = text.trim().split(' ');
+  const singles = pieces.filter((piece) => piece.length === 1).length;
+  return pieces.length >= 4 && singles >= pieces.length * 0.7;
+}
+
+function wordsOfRun(run: Run): Run[] {
+  const spaced = isLetterSpaced(run.text) ? run.text.replaceAll(' ', '') : run.text;
+  const text = spaced.replace(/(?:[._·…] ?){3,}|…/g, (leader) => ' '.repeat(leader.length));
+  if (!text.includes(' ')) return [{ ...run, text }];
+  const scale = (run.right - run.left) / widthOf(text);
+  const words: Run[] = [];
+  let left = run.left;
+  for (const word of text.split(' ')) {
+    const right = left + widthOf(word) * scale;
+    if (word) words.push({ text: word, left, right, base: run.base, size: run.size, font: run.font, mark: undefined });
+    left = right + LETTER_WIDTHS[32]! * scale;
+  }
+  if (words.length) words.at(-1)!.mark = run.mark;
+  return words;
+}
+
+/** Moves raised footnote marks off the line and on to the run they follow, so that they never join a number. */
+function withoutRaisedMarks(sorted: Run[]): Run[] {
+  return sorted.filter((mark) => {
+    if (!FOOTNOTE_MARK.test(mark.text)) return true;
+    const host = between(sorted, mark.base + mark.size * 0.15, mark.base + mark.size * 1.2).find((run) => {
+      const gap = (mark.left - run.right) / run.size;
+      const reach = run.mark ? 1.2 : 0.5;
+      return mark.size < run.size * 0.86 && run.base - mark.base < run.size * 0.65 && gap > -0.3 && gap < reach;
+    });
+    if (!host) return true;
+    if (mark.text === '2' && /(?<!\p{L}|SEK |EUR )[tk]?m$/u.test(host.text)) host.text += '2';
+    else host.mark = (host.mark ?? '') + mark.text;
+    return false;
+  });
+}
+
+/** Drops accents drawn on their own (labels are matched without them) and text drawn twice to look bold. */
+function withoutOverprint(sorted: Run[]): Run[] {
+  const seen = new Map<string, Run[]>();
+  return sorted.filter((run) => {
+    if (/^[¨˚´\u0300-\u036f ]*$/.test(run.text)) return false;
+    const twins = seen.get(run.text) ?? [];
+    seen.set(run.text, twins);
+    const near = Math.min(run.size * 0.1, (run.right - run.left) / 3);
+    for (let index = twins.length - 1; index >= 0 && run.base - twins[index]!.base < near; index--) {
+      if (Math.abs(twins[index]!.left - run.left) < near) return false;
+    }
+    return twins.push(run);
+  });
+}
+
+/** A page's runs as words, sorted by baseline. Pieces of one word are joined later, by their gaps. */
+export function wordsOfPage(runs: Run[]): Run[] {
+  const cleaned = runs
+    .map(({ text, left, right, base, size, font }): Run => ({
+      text: cleanText(text),
+      left,
+      right,
+      base,
+      size,
+      font,
+      mark: undefined,
+    }))
+    .sort((a, b) => a.base - b.base);
+  return withoutRaisedMarks(withoutOverprint(cleaned)).flatMap(wordsOfRun);
+}

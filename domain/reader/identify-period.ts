@@ -1,0 +1,135 @@
+import type { DocumentLayout } from '../layout/types.js';
+import { commonest, groupBy, maxBy } from '../lists.js';
+import { calendarSpan, type PeriodPhrase, readPeriodPhrase, type Span } from '../period-phrases.js';
+import { monthOf, type ReportPeriod, yearOf } from '../periods.js';
+import { fold } from '../text.js';
+import type { ReportType } from './types.js';
+
+const TYPES: [ReportType, RegExp][] = [
+  [
+    'year_end',
+    /bokslutskommunike|bokslutsrapport|year[ -]end (?:report|release|statement)|full[ -]year (?:\w+ )?report|helarsrapport/,
+  ],
+  [
+    'interim',
+    /delars?rapport|kvartalsrapport|halvarsrapport|delarsredogorelse|niomanadersrapport|interim (?:\w+ )?(?:report|statement)|quarterly report|half[ -]year(?:ly)? (?:\w+ )?report|quarter(?: \d{4})? report|\bq[1-5][ -](?:\d{4} )?(?:report|rapport)/,
+  ],
+  ['annual', /arsredovisning|ars- och hallbarhets(?:redovisning|rapport)|annual (?:(?:and|&) sustainability )?report/],
+];
+
+/** The kind of report that a title names. */
+export function reportTypeIn(text: string): ReportType | undefined {
+  const folded = fold(text);
+  return TYPES.find(([, pattern]) => pattern.test(folded))?.[0];
+}
+
+/** Short texts that may be the report's title: the cover's, largest first, then the next pages' headings and headers. */
+function titleTexts({ pages }: DocumentLayout): string[][] {
+  return pages.slice(0, 4).map((page, index) => {
+    const short = page.blocks.filter(
+      (block) => block.text.length < 130 && (index === 0 || block.isHeading || block.isRunning || block.lines === 1),
+    );
+    const heads = page.tables.flatMap((table) => [table.corner, ...table.columns.map(({ header }) => header)]);
+    return [
+      ...short.toSorted((a, b) => b.size - a.size).map((block) => block.text),
+      ...(index === 0 && page.tables.length < 2 ? heads.filter(reportTypeIn) : []),
+    ];
+  });
+}
+
+/** The periods of table columns that name their months and year. */
+function columnSpans({ pages }: DocumentLayout): Span[] {
+  const tables = pages.flatMap((page) => page.tables).filter((table) => table.rows.length > 1);
+  return tables.flatMap((table) => table.columns.flatMap(({ header }) => calendarSpan(readPeriodPhrase(header)) ?? []));
+}
+
+/** The latest period end that a fair share of the columns have. */
+function latestEnd(spans: Span[]): number | undefined {
+  const counts = [...groupBy(spans, (span) => span.end)].map(([end, group]) => ({ end, count: group.length }));
+  const most = Math.max(...counts.map(({ count }) => count));
+  return maxBy(
+    counts.filter(({ count }) => count * 3 >= most),
+    ({ end }) => end,
+  )?.end;
+}
+
+/** What the title says, gathered from its lines: they often give quarter, months and year apart. */
+function titlePhrase(pages: string[][]): Partial<PeriodPhrase> & { range?: Span } {
+  const lines = pages.flatMap((texts, index) => {
+    const isOnlyTime = (text: string) =>
+      (readPeriodPhrase(text).rest.match(/[a-z]{3,}/g) ?? []).length <= (index ? 0 : 2);
+    return [...texts.filter(reportTypeIn), ...texts.filter((text) => !reportTypeIn(text) && isOnlyTime(text))];
+  });
+  const phrases = lines
+    .map(readPeriodPhrase)
+    .filter((phrase) => phrase.months.length !== 1 || ((phrase.day ?? 31) >= 28 && /rapport|report/.test(phrase.rest)));
+  const years = phrases.find((phrase) => phrase.years.length)?.years;
+  const ranges = phrases.flatMap(
+    (phrase) => (phrase.months.length && calendarSpan(phrase, years && Math.max(...years))) || [],
+  );
+  const range = maxBy(
+    ranges.filter((span) => span.end === ranges[0]!.end),
+    (span) => span.months ?? 0,
+  );
+  return {
+    years,
+    range,
+    quarters: phrases.find((phrase) => phrase.quarters)?.quarters,
+    length: phrases.find((phrase) => phrase.length === 9)?.length,
+  };
+}
+
+function monthsIntoYearAt(
+  end: number,
+  stated: (number | undefined)[],
+  spans: Span[],
+  type: ReportType | undefined,
+): number {
+  const own = spans.filter((span) => span.end === end && span.months && !span.rolling).map((span) => span.months!);
+  const [fromRange, fromQuarter] = stated;
+  if (type === 'annual' || type === 'year_end') return Math.max(12, fromRange ?? 0, ...own);
+  if (fromRange && fromRange > 3) return fromRange;
+  const longest = Math.max(0, ...own.filter((months) => months !== 12));
+  if (longest > 3) return longest;
+  const lastYearEnd = commonest(
+    spans.filter((span) => span.months === 12 && span.end < end && (end - span.end) % 12 !== 0).map((span) => span.end),
+  );
+  if (fromQuarter) return fromQuarter;
+  if (lastYearEnd !== undefined) return (end - lastYearEnd) % 12;
+  return (end % 3 === 2 ? (end % 12) + 1 : fromRange) ?? 3;
+}
+
+/** A report's period and type, from its title and the columns of its tables. */
+export function identifyPeriod(layout: DocumentLayout): { period: ReportPeriod | null; type: ReportType | null } {
+  const titles = titleTexts(layout);
+  const named = titles.flat().map(reportTypeIn).find(Boolean);
+  const { years, range, quarters, length } = titlePhrase(titles);
+  const spans = columnSpans(layout);
+  const inTables = latestEnd(spans);
+  const titleMonths = quarters
+    ? quarters[1] * 3
+    : (length ?? (named === 'annual' || named === 'year_end' ? 12 : undefined));
+  const year = years && Math.max(...years);
+
+  let end = range?.end;
+  if (end === undefined && year && titleMonths) {
+    // "Q1 2025/26" is not January to March. The tables' own dates settle it when they fit the title.
+    const inCalendar = monthOf(year, titleMonths);
+    const fitsTitle =
+      inTables !== undefined &&
+      Math.abs(yearOf(inTables) - year) <= 1 &&
+      !spans.some((span) => span.end === inCalendar && span.end >= inTables);
+    const isBroken =
+      fitsTitle &&
+      (years.length > 1 ||
+        spans.some(
+          (span) => span.end === inTables && span.months === titleMonths && (inTables - titleMonths + 1) % 12 !== 0,
+        ));
+    end = isBroken ? inTables : years.length > 1 ? undefined : inCalendar;
+  }
+  if (end === undefined && (named ?? spans.length >= 4)) end = inTables;
+  if (end === undefined) return { period: null, type: named ?? null };
+  const monthsIntoYear = monthsIntoYearAt(end, [range?.months, titleMonths], spans, named);
+  const type = named === 'interim' && monthsIntoYear === 12 ? 'year_end' : named;
+  return { period: { end, monthsIntoYear }, type: type ?? null };
+}

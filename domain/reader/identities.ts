@@ -1,0 +1,125 @@
+/** A relation between figures of one period. `ratio` gets their values in the order of `metrics`. */
+export interface Identity {
+  name: string;
+  metrics: string[];
+  ratio: (values: number[], years: number) => number;
+  /** Inside this range the identity confirms its figures. */
+  holds?: [number, number];
+  /** Outside this range one of them must be wrong. */
+  possible?: [number, number];
+  /** The figure to blame when the evidence for all of them is equal. */
+  suspect?: string;
+}
+
+const quotient = ([a, b]: number[]): number => a! / b!;
+const percentOf = ([percent, part, whole]: number[]): number => percent! / ((100 * part!) / whole!);
+const perShare = ([each, shares, total]: number[]): number => (each! * shares!) / total!;
+
+export const IDENTITIES: Identity[] = [
+  {
+    name: 'equity ratio ≈ equity / assets',
+    metrics: ['equity_ratio', 'total_equity', 'total_assets'],
+    ratio: percentOf,
+    holds: [0.98, 1.02],
+    possible: [0.6, 1.35],
+  },
+  {
+    name: 'surplus ratio ≈ NOI / rent',
+    metrics: ['surplus_ratio', 'net_operating_income', 'rental_income'],
+    ratio: percentOf,
+    holds: [0.985, 1.015],
+    possible: [0.7, 1.3],
+  },
+  {
+    name: 'EPS × shares ≈ profit',
+    metrics: ['earnings_per_share', 'shares_outstanding', 'net_profit'],
+    ratio: perShare,
+    holds: [0.96, 1.04],
+  },
+  {
+    name: 'IFPM per share × shares ≈ IFPM',
+    metrics: ['ifpm_per_share', 'shares_outstanding', 'income_from_property_management'],
+    ratio: perShare,
+    holds: [0.96, 1.04],
+    possible: [-20, 20],
+  },
+  {
+    name: 'equity per share × shares ≈ equity',
+    metrics: ['equity_per_share', 'shares_outstanding', 'total_equity'],
+    ratio: perShare,
+    holds: [0.98, 1.02],
+    possible: [0.05, 3],
+  },
+  {
+    name: 'NRV per share × shares ≈ NRV',
+    metrics: ['epra_nrv_per_share', 'shares_outstanding', 'epra_nrv'],
+    ratio: perShare,
+    holds: [0.98, 1.02],
+    possible: [0.3, 3],
+  },
+  {
+    name: 'LTV ≈ debt / property value',
+    metrics: ['ltv', 'interest_bearing_debt', 'property_value'],
+    ratio: percentOf,
+    holds: [0.98, 1.02],
+  },
+  { name: 'equity is within assets', metrics: ['total_equity', 'total_assets'], ratio: quotient, possible: [-20, 1] },
+  {
+    name: 'debt is within assets',
+    metrics: ['interest_bearing_debt', 'total_assets'],
+    ratio: quotient,
+    possible: [0, 1.5],
+  },
+  {
+    name: 'properties are within assets',
+    metrics: ['property_value', 'total_assets'],
+    ratio: quotient,
+    possible: [0.002, 1.5],
+  },
+  {
+    name: 'deferred tax is within assets',
+    metrics: ['deferred_tax_liability', 'total_assets'],
+    ratio: quotient,
+    possible: [0, 0.4],
+  },
+  { name: 'NRV is of the size of equity', metrics: ['epra_nrv', 'total_equity'], ratio: quotient, possible: [0.15, 4] },
+  {
+    name: 'NOI is within rent',
+    metrics: ['net_operating_income', 'rental_income'],
+    ratio: quotient,
+    possible: [-2, 1.6],
+  },
+  {
+    name: 'IFPM is of the size of rent',
+    metrics: ['income_from_property_management', 'rental_income'],
+    ratio: quotient,
+    possible: [-10, 5],
+  },
+  {
+    name: 'net letting is small beside property value',
+    metrics: ['net_letting', 'property_value'],
+    ratio: quotient,
+    possible: [-0.05, 0.05],
+  },
+  {
+    name: 'rental value fits property value',
+    metrics: ['rental_value', 'property_value'],
+    ratio: quotient,
+    possible: [0.005, 0.3],
+  },
+  {
+    name: 'value per m² is plausible',
+    metrics: ['property_value', 'lettable_area'],
+    ratio: quotient,
+    possible: [200, 400_000],
+    suspect: 'lettable_area',
+  },
+  {
+    name: 'rent fits property value',
+    metrics: ['rental_income', 'property_value'],
+    ratio: (values, years) => quotient(values) / years,
+    possible: [0.001, 1],
+  },
+];
+
+export const isWithin = (value: number, [low, high]: [number, number]): boolean => value >= low && value <= high;

@@ -1,0 +1,86 @@
+import type { Metric } from '../catalogue.js';
+import type { Box } from '../layout/types.js';
+import type { Basis, Month, ReportPeriod } from '../periods.js';
+import type { Language } from '../text.js';
+
+export type ReportType = 'interim' | 'year_end' | 'annual';
+
+/** What a report says about itself. */
+export interface ReportIdentity {
+  /** The known company's name, or the name as printed. */
+  company: string | null;
+  period: ReportPeriod | null;
+  type: ReportType | null;
+  language: Language;
+  currency: string;
+  publishedOn: string | null;
+  isCorrection: boolean;
+}
+
+/** A company's own label for a metric. */
+export interface Term {
+  label: string;
+  origin: 'glossary' | 'analyst';
+}
+
+/**
+ * How far a candidate can stand on its own.
+ * - firm: it may win.
+ * - contextual: it may win once another figure beside it is known to be the group's.
+ * - unconfirmed: it may win once a firm candidate shows the same number.
+ * - doubtful: it never wins, but shows that the report has something to say about the metric.
+ * - excluded: it is known to be something else.
+ */
+export type Standing = 'firm' | 'contextual' | 'unconfirmed' | 'doubtful' | 'excluded';
+
+/** A number that may be a metric's value. */
+export interface Candidate {
+  metric: Metric;
+  /** Null when the text does not say which period a flow is for. */
+  basis: Basis | null;
+  end: Month;
+  months?: number;
+  value: number;
+  step: number;
+  currency: string | null;
+  page: number;
+  box: Box;
+  label: string;
+  printed: string;
+  header: string;
+  form: 'table' | 'prose' | 'tile';
+  isOcr: boolean;
+  /** The table or section it stands in, and its row there. */
+  source: string;
+  row: string;
+  /** How much its place is trusted: a primary statement most, a tile least. */
+  weight: number;
+  /** 0 for the plain measure; higher for variants that count only when nothing plainer is printed. */
+  rank: number;
+  standing: Standing;
+  reason: string;
+  isRollingColumn?: boolean;
+  /** It would be firm if its period were known. */
+  lacksOnlyPeriod?: boolean;
+}
+
+/** The weight of a primary statement, which outweighs any other place. */
+export const STATEMENT_WEIGHT = 6;
+
+const STANDINGS: Standing[] = ['firm', 'contextual', 'unconfirmed', 'doubtful', 'excluded'];
+
+/** A standing and why. */
+export type Doubt = Pick<Candidate, 'standing' | 'reason'>;
+
+export const FIRM: Doubt = { standing: 'firm', reason: '' };
+
+export const doubt = (standing: Standing, reason: string): Doubt => ({ standing, reason });
+
+/** The gravest of several doubts. */
+export function gravest(...doubts: (Doubt | undefined | false)[]): Doubt {
+  let worst = FIRM;
+  for (const next of doubts) {
+    if (next && STANDINGS.indexOf(next.standing) > STANDINGS.indexOf(worst.standing)) worst = next;
+  }
+  return doubt(worst.standing, worst.reason);
+}

@@ -1,0 +1,65 @@
+import { memoize } from './lists.js';
+
+const NEEDS_FOLDING = /[^\n -_a-~]/;
+
+const foldLetter = memoize((letter) =>
+  letter
+    .replace(/[´’‘`]/, "'")
+    .replace(/[¹³⁴⁵⁶⁷⁸⁹⁾¨˚]/, '')
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f\u00ad]/g, '')
+    .replace(/[‐-―−]/, '-')
+    .toLowerCase(),
+);
+
+/** Lower case without diacritics, with one kind of dash and apostrophe: the form every rule is written against. */
+export function fold(text: string): string {
+  const lower = text.toLowerCase();
+  if (!NEEDS_FOLDING.test(lower)) return lower;
+  return lower
+    .replace(/[åä]/g, 'a')
+    .replaceAll('ö', 'o')
+    .replace(/(?<!m)²/g, '')
+    .replace(/[^\n -_a-~]/gu, foldLetter);
+}
+
+const ENDING = /(?<=.{4})(?:erna|arna|orna|ande|en|et|er|ar|s|a|e|t|(?<=a)n)$/;
+
+/** A folded word without its Swedish or English inflection. Crude, but the same for seeds and reports. */
+export const stem = memoize((word) => {
+  let rest = word === 'ytan' ? 'yta' : word.replace(/ies$/, 'y');
+  while (ENDING.test(rest)) rest = rest.replace(ENDING, '');
+  return rest;
+});
+
+/** The folded words of a text. */
+export const wordsOf = (text: string): string[] => fold(text).match(/[\p{L}\p{N}]+/gu) ?? [];
+
+/** A name as a URL-safe key. */
+export const slugOf = (text: string): string => wordsOf(text).join('-');
+
+export const escapeRegExp = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+
+/** Text that PostgreSQL can store and a terminal can show. */
+export const printable = (text: string): string => text.replace(/(?![\n\t])\p{Cc}|\p{Cs}/gu, '');
+
+/** Joins a wrapped line to the one before it, mending a word that a hyphen broke. */
+export function joinLines(first: string, second: string): string {
+  if (!first || !second) return first + second;
+  const broken = /\p{L}[-\u00ad]$/u.test(first) && !/^(och|eller|and|or)\b/i.test(second);
+  if (!broken) return `${first} ${second}`;
+  const compound = /\b(to|non|long|short|interest|year|loan|half|full|fixed)-$/i.test(first);
+  const sameCase = /\p{Ll}.$/u.test(first) === /^\p{Ll}/u.test(second);
+  return sameCase && !compound ? first.slice(0, -1) + second : first + second;
+}
+
+export type Language = 'sv' | 'en';
+
+const SWEDISH = /\b(och|till|av|ar|att|som|med|pa|delarsrapport|resultat|summa|mkr|koncernen)\b/g;
+const ENGLISH = /\b(and|the|of|to|is|was|with|report|profit|income|total)\b/g;
+
+/** Swedish or English, by their commonest words. */
+export function languageOf(text: string): Language {
+  const folded = fold(text);
+  return (folded.match(ENGLISH)?.length ?? 0) > (folded.match(SWEDISH)?.length ?? 0) ? 'en' : 'sv';
+}

@@ -1,0 +1,25 @@
+// Compiles the source into dist/, unless dist/ is already newer than all of it.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+
+process.chdir(path.join(import.meta.dirname, '..'));
+const STAMP = 'dist/.built';
+const folders = JSON.parse(fs.readFileSync('tsconfig.json', 'utf8')).include.filter((entry) => fs.existsSync(entry));
+const sources = [
+  'tsconfig.json',
+  ...fs.readdirSync('.').filter((name) => name.endsWith('.ts')),
+  ...folders.flatMap((folder) => [
+    folder,
+    ...fs.readdirSync(folder, { recursive: true }).map((name) => path.join(folder, name)),
+  ]),
+];
+const builtAt = fs.statSync(STAMP, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+if (sources.some((file) => fs.statSync(file).mtimeMs > builtAt)) {
+  fs.rmSync('dist', { recursive: true, force: true });
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: ['ignore', 2, 2] });
+  fs.writeFileSync(STAMP, '');
+}

@@ -1,0 +1,28 @@
+// Reads the fictional reports into a store of their own, so that they never mix with real ones, and prints the mart.
+import { execFileSync } from 'node:child_process';
+import path from 'node:path';
+
+process.chdir(path.join(import.meta.dirname, '..'));
+const env = {
+  ...process.env,
+  KVARTAL_DATA_DIR: '.kvartal-demo',
+  DATABASE_URL: '',
+  OPENAI_API_KEY: '',
+  KVARTAL_EMBEDDING_URL: '',
+  KVARTAL_EMBEDDING_MODEL: '',
+  LANGFUSE_SECRET_KEY: '',
+};
+const kvartal = (output, ...args) =>
+  execFileSync(process.execPath, ['bin/kvartal.js', ...args], { env, stdio: ['ignore', output, 'inherit'] });
+
+console.log('Reading the fictional reports in examples/ …\n');
+kvartal('ignore', 'extract', 'examples');
+kvartal(
+  'inherit',
+  'sql',
+  `select company, quarter, currency, round(rental_income / 1e6, 1) as rent_m, round(net_operating_income / 1e6, 1) as noi_m,
+     round(property_value / 1e6) as properties_m, ltv_pct, occupancy_rate_pct as occupancy_pct, epra_nrv_per_share as nrv_per_share
+   from marts.company_quarter_metrics where period_end >= '2024-09-30' order by company, period_end`,
+);
+console.log('\nBrowse these figures:  KVARTAL_DATA_DIR=.kvartal-demo npx kvartal serve');
+console.log('Read a real report:    npx kvartal extract report.pdf');

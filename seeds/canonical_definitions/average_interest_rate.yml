@@ -1,0 +1,21 @@
+key: average_interest_rate
+position: 21
+name:
+  sv: Genomsnittlig ränta
+  en: Average interest rate
+kind: balance
+unit: percent
+definition:
+  sv: Vägd genomsnittlig avtalad ränta på de räntebärande skulderna vid periodens utgång.
+  en: The weighted average contracted interest rate on interest-bearing liabilities at the end of the period.
+labels:
+  - snittränta|medelränta|genomsnittsränta
+  - genomsnittlig|genomsnitt|snitt ränta|räntenivå|räntesats|låneränta|upplåningsränta
+  - average interest|lending|borrowing
+  - average cost debt
+harmless_words: vägd viktad weighted interestbearing skulder lån låneportfölj skuldportfölj liabilities loans debt outstanding
+  utestående portfolio effektiv effective aktuell withderivatives level
+look_alikes: fast fixed rörlig floating marginal margin swap obligation bond
+guardrails:
+  per_share: false
+range: [0.1, 15]

@@ -1,0 +1,21 @@
+key: debt_maturity
+position: 22
+name:
+  sv: Kapitalbindning
+  en: Debt maturity
+kind: balance
+unit: years
+definition:
+  sv: De räntebärande skuldernas genomsnittliga återstående löptid till förfall.
+  en: The average remaining time until the interest-bearing liabilities fall due.
+labels:
+  - kapitalbindning|kapitalbindningstid|kreditbindning|kreditbindningstid|låneförfallotid|kapitalduration
+  - debt|loan|credit|capital maturity|duration|tenor
+  - capital tied|tie|commitment
+  - löptid lån|låneportfölj|krediter|skuldportfölj
+harmless_words: genomsnittlig återstående vägd volymviktad average remaining weighted up term interestbearing skulder lån
+  låneportfölj
+look_alikes: swap derivat derivatives obligation bond
+guardrails:
+  per_share: false
+range: [0.1, 30]

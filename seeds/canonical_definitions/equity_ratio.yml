@@ -1,0 +1,20 @@
+key: equity_ratio
+position: 20
+name:
+  sv: Soliditet
+  en: Equity ratio
+kind: balance
+unit: percent
+definition:
+  sv: Redovisat eget kapital i procent av balansomslutningen.
+  en: Reported equity as a percentage of total assets.
+labels:
+  - soliditet
+  - equity ratio
+  - solvency|solidity
+  - equity assets
+harmless_words: synlig visible assets
+look_alikes: hybrid debt skuld return avkastning
+guardrails:
+  per_share: false
+range: [-100, 100]

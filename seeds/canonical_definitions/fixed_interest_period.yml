@@ -1,0 +1,20 @@
+key: fixed_interest_period
+position: 23
+name:
+  sv: Räntebindning
+  en: Fixed interest period
+kind: balance
+unit: years
+definition:
+  sv: Genomsnittlig återstående tid tills räntan på de räntebärande skulderna justeras.
+  en: The average remaining time until the interest rate on the interest-bearing liabilities is adjusted.
+labels:
+  - räntebindning|räntebindningstid|räntebindningsperiod|ränteduration
+  - fixed interest|rate
+  - interest fixing|fixation|duration|maturity|refixing
+harmless_words: genomsnittlig återstående vägd volymviktad average remaining weighted term duration maturity withderivatives
+  outstanding loans lån låneportfölj interestbearing skulder
+look_alikes: swap
+guardrails:
+  per_share: false
+range: [0.05, 30]

@@ -1,0 +1,24 @@
+key: income_from_property_management
+position: 3
+name:
+  sv: Förvaltningsresultat
+  en: Income from property management
+kind: flow
+additive: true
+unit: money
+property_only: true
+definition:
+  sv: "Resultat före värdeförändringar och skatt: driftsöverskott minus central administration och finansnetto."
+  en: "Profit before changes in value and tax: net operating income minus central administration and net financial
+    items."
+labels:
+  - förvaltningsresultat
+  - income|profit|earnings|result|loss property management
+  - management profit|result
+  - resultat fastighetsförvaltning
+harmless_words: beforetax varav which activities operations loss fastigheter
+fallback_words: withassociates parentshare
+look_alikes: aftertax värdeförändringar changes efter after skattepliktigt taxable
+guardrails:
+  per_share: false
+range: [-20000000000, 50000000000]

@@ -1,0 +1,21 @@
+key: interest_bearing_debt
+position: 25
+name:
+  sv: Räntebärande skulder
+  en: Interest-bearing liabilities
+kind: balance
+unit: money
+definition:
+  sv: Summan av långfristiga och kortfristiga lån, obligationer och certifikat som löper med ränta.
+  en: The sum of long-term and short-term loans, bonds and commercial paper that carry interest.
+labels:
+  - interestbearing skulder|låneskulder|liabilities|debt|borrowings
+fallback_labels:
+  - låneskuld
+harmless_words: utestående outstanding longandshort
+look_alikes: långfristiga kortfristiga longterm shortterm noncurrent current net netto övriga other genomsnittliga average
+  noninterestbearing
+not_under: långfristiga kortfristiga longterm shortterm noncurrent current
+guardrails:
+  per_share: false
+range: [10000, 1000000000000]

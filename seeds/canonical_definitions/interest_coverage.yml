@@ -1,0 +1,18 @@
+key: interest_coverage
+position: 10
+name:
+  sv: Räntetäckningsgrad
+  en: Interest coverage ratio
+kind: flow
+unit: multiple
+definition:
+  sv: Förvaltningsresultat med återläggning av finansiella kostnader, i förhållande till de finansiella kostnaderna.
+  en: Income from property management with financial expenses added back, in relation to those financial expenses.
+labels:
+  - räntetäckningsgrad|räntetäckning|icr
+  - interest coverage|cover
+harmless_words: icr
+percent_is_multiple: true
+guardrails:
+  per_share: false
+range: [-50, 200]

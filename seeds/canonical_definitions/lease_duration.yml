@@ -1,0 +1,21 @@
+key: lease_duration
+position: 18
+name:
+  sv: Återstående kontraktstid
+  en: Remaining lease term
+kind: balance
+unit: years
+property_only: true
+definition:
+  sv: Hyresavtalens genomsnittliga återstående löptid, vägd efter årshyra.
+  en: The average remaining term of the leases, weighted by annual rent.
+labels:
+  - wault|wale|walt
+  - kontraktstid|kontraktslängd|hyrestid|avtalstid|avtalslängd|hyresduration|hyresavtalslängd|hyreskontraktslängd|kontraktsduration
+  - löptid|duration hyresavtal|hyreskontrakt|kontraktsportfölj
+  - lease|contract term|duration|length|period|maturity
+harmless_words: genomsnittlig återstående kvarvarande vägd viktad average remaining weighted unexpired wault hyresavtal
+look_alikes: nya new lån loan
+guardrails:
+  per_share: false
+range: [0.3, 40]

@@ -1,0 +1,25 @@
+key: ltv
+position: 19
+name:
+  sv: Belåningsgrad
+  en: Loan-to-value ratio
+kind: balance
+unit: percent
+property_only: true
+definition:
+  sv: Räntebärande skulder, oftast efter avdrag för likvida medel, i procent av fastigheternas värde eller av
+    balansomslutningen.
+  en: Interest-bearing liabilities, usually net of cash, as a percentage of the value of the properties or of total
+    assets.
+labels:
+  - belåningsgrad|ltv
+fallback_labels:
+  - nettobelåningsgrad
+unconfirmed_labels:
+  - gearing|leverage
+harmless_words: ltv debt
+fallback_words: net netto tillgångar assets fastigheter förvaltningsfastigheter property investment
+look_alikes: epra senior bank
+guardrails:
+  per_share: false
+range: [1, 100]

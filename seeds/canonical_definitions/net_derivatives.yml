@@ -1,0 +1,18 @@
+key: net_derivatives
+position: 29
+name:
+  sv: Derivat, netto
+  en: Net derivatives
+kind: balance
+unit: money
+definition:
+  sv: Derivatens verkliga värde netto i balansräkningen. En nettoskuld är positiv.
+  en: The net fair value of derivatives in the balance sheet. A net liability is positive.
+balance_sheet_labels:
+  - derivat|räntederivat|derivatinstrument|derivatives
+harmless_words: netto net interest rate instruments finansiella financial verkligt värde fair value
+look_alikes: värdeförändringar change
+negative_as_asset: true
+guardrails:
+  per_share: false
+range: [-50000000000, 50000000000]

@@ -1,0 +1,26 @@
+key: net_operating_income
+position: 2
+name:
+  sv: Driftsöverskott
+  en: Net operating income
+kind: flow
+additive: true
+unit: money
+property_only: true
+definition:
+  sv: Hyresintäkter minus fastighetskostnader såsom drift, underhåll och fastighetsskatt.
+  en: Rental income minus property costs such as operations, maintenance and property tax.
+labels:
+  - driftsöverskott|driftöverskott|driftnetto|driftsnetto|noi
+  - net operating|operation income
+  - operating|operational surplus
+  - net operating profit
+unconfirmed_labels:
+  - bruttoresultat fastighetsförvaltning
+  - gross profit property management
+harmless_words: noi fastighetsförvaltning
+look_alikes: marginal margin bostäder lokaler kontor kommersiellt kommersiella residential commercial office retail projekt
+  project
+guardrails:
+  per_share: false
+range: [-10000000000, 100000000000]

@@ -1,0 +1,29 @@
+key: occupancy_rate
+position: 15
+name:
+  sv: Ekonomisk uthyrningsgrad
+  en: Economic occupancy rate
+kind: balance
+unit: percent
+property_only: true
+definition:
+  sv: Kontrakterade hyresintäkter i procent av hyresvärdet.
+  en: Contracted rental income in relation to rental value, as a percentage.
+labels:
+  - ekonomisk|hyresmässig uthyrningsgrad
+  - economic|financial occupancy|letting|leasing
+fallback_labels:
+  - uthyrningsgrad
+  - occupancy
+  - letting|leasing rate|ratio|level
+  - uthyrningsgrad hyra|hyresvärde
+unconfirmed_labels:
+  - rentability
+harmless_words: occupancy level fastigheter förvaltningsfastigheter fastighetsbestånd fastighetsportfölj fastighetsinnehav property
+  portfolio
+look_alikes: ytmässig yta area reell real fysisk physical floor space vakans vacancy bostäder lokaler kontor kommersiellt
+  kommersiella residential commercial office retail projekt project
+guardrails:
+  per_share: false
+  refuse: vacancy vakansgrad vakans
+range: [30, 100]

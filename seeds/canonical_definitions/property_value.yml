@@ -1,0 +1,29 @@
+key: property_value
+position: 11
+name:
+  sv: Fastighetsvärde
+  en: Property value
+kind: balance
+unit: money
+property_only: true
+definition:
+  sv: Förvaltningsfastigheternas verkliga värde, alltså marknadsvärdet, vid periodens utgång.
+  en: The fair value, or market value, of the investment properties at the end of the period.
+labels:
+  - fastighetsvärde|förvaltningsfastigheter
+  - investment property
+  - värde|marknadsvärde|value|valued|värderades
+    fastigheter|förvaltningsfastigheter|fastighetsbestånd|fastighetsportfölj|fastighetsinnehav|property|portfolio
+fallback_labels:
+  - marknadsvärde
+balance_sheet_labels:
+  - fastigheter|property
+harmless_words: verkligt bokfört bokförda redovisat marknadsvärde värde fair market book carrying value investment förvaltningsfastigheter
+  portfolio fastigheter
+look_alikes: change changes förändring värdeförändringar investeringar förvärv acquisitions försäljning sale sold held
+  exploateringsfastigheter development antal number bostäder lokaler kontor kommersiellt kommersiella residential
+  commercial office retail projekt project
+not_under: värdeförändringar|värdeförändring|värdejustering change changes investeringar skatt tax säkerheter pledged
+guardrails:
+  per_share: false
+range: [1000000, 1000000000000]

@@ -1,0 +1,23 @@
+key: rental_income
+position: 1
+name:
+  sv: Hyresintäkter
+  en: Rental income
+kind: flow
+additive: true
+unit: money
+property_only: true
+definition:
+  sv: Hyror som debiterats för perioden, efter avdrag för vakanser, rabatter och hyresförluster.
+  en: Rent charged for the period, after deducting vacancies, discounts and rent losses.
+labels:
+  - hyresintäkter|hyresinkomster
+  - rental|rent income|revenue
+unconfirmed_labels:
+  - intäkter|fastighetsintäkter
+  - income|revenue
+look_alikes: övriga other koncerninternt koncerninterna intra internal kontrakterade contracted årliga annual net netto service
+  bostäder lokaler kontor kommersiellt kommersiella residential commercial office retail projekt project
+guardrails:
+  per_share: false
+range: [10000, 100000000000]

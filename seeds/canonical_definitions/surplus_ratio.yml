@@ -1,0 +1,23 @@
+key: surplus_ratio
+position: 9
+name:
+  sv: Överskottsgrad
+  en: Surplus ratio
+kind: flow
+unit: percent
+property_only: true
+definition:
+  sv: Driftsöverskott i procent av hyresintäkterna.
+  en: Net operating income as a percentage of rental income.
+labels:
+  - överskottsgrad|driftnettomarginal|driftsnettomarginal
+  - surplus ratio|margin
+  - noi margin
+  - net operating income margin
+unconfirmed_labels:
+  - profit margin
+harmless_words: operating property fastigheter
+look_alikes: bostäder lokaler kontor kommersiellt kommersiella residential commercial office retail projekt project
+guardrails:
+  per_share: false
+range: [5, 100]

@@ -1,0 +1,24 @@
+key: valuation_yield
+position: 17
+name:
+  sv: Genomsnittligt avkastningskrav
+  en: Average valuation yield
+kind: balance
+unit: percent
+property_only: true
+definition:
+  sv: Det vägda genomsnittliga direktavkastningskrav som använts i värderingen av fastigheterna.
+  en: The weighted average required yield, or capitalisation rate, used in valuing the properties.
+labels:
+  - avkastningskrav|direktavkastningskrav|värderingsyield
+  - yield requirement|required|valuation
+  - capitalisation|capitalization|cap rate
+labels_under:
+  - värderingsantaganden|värdering|fastighetsvärdering|valuation > genomsnittlig|average direktavkastning|yield
+harmless_words: genomsnittligt vägt viktat snitt average weighted värdering valuation bedömning restvärde exit used använt
+  fastigheter förvaltningsfastigheter fastighetsbestånd fastighetsportfölj fastighetsinnehav property portfolio
+look_alikes: kalkylränta discount eget equity bostäder lokaler kontor kommersiellt kommersiella residential commercial office
+  retail projekt project
+guardrails:
+  per_share: false
+range: [1.5, 15]

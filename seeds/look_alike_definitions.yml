@@ -1,0 +1,35 @@
+# Measures that glossaries often define and that are none of ours. A definition nearest to one of these teaches nothing.
+- Profit for the period after tax as a percentage of average equity.
+- Periodens resultat efter skatt i procent av genomsnittligt eget kapital.
+- Profit before tax and financial expenses as a percentage of average total assets.
+- Resultat före skatt och finansiella kostnader i procent av genomsnittlig balansomslutning.
+- Interest-bearing liabilities less cash and cash equivalents.
+- Räntebärande skulder minus likvida medel.
+- Interest-bearing liabilities in relation to equity.
+- Räntebärande skulder i förhållande till eget kapital.
+- The rental value of vacant space as a percentage of the rental value of the whole portfolio.
+- Hyresvärdet för vakanta ytor i procent av hela beståndets hyresvärde.
+- Let area as a percentage of total lettable area.
+- Uthyrd yta i procent av total uthyrbar yta.
+- Income from property management less the current tax that belongs to it.
+- Förvaltningsresultat med avdrag för aktuell skatt hänförlig till förvaltningsresultatet.
+- The weighted average number of ordinary shares outstanding during the period.
+- Vägt genomsnitt av antalet utestående stamaktier under perioden.
+- Cash flow from operating activities divided by the average number of shares outstanding, per share.
+- Kassaflöde från den löpande verksamheten dividerat med genomsnittligt antal utestående aktier, per aktie.
+- Dividend per share as a percentage of the share price at the end of the period.
+- Utdelning per aktie i procent av börskursen vid periodens utgång.
+- Net operating income plus changes in value as a percentage of the average value of the properties.
+- Driftsöverskott plus värdeförändringar i procent av fastigheternas genomsnittliga värde.
+- Operating profit before interest, tax, depreciation and amortisation.
+- Rörelseresultat före räntor, skatt och avskrivningar.
+- Net operating income less central administration.
+- Driftsöverskott minus central administration.
+- Contracted annual rent of the leases in force at the end of the period.
+- Kontrakterad årshyra för gällande hyresavtal vid periodens utgång.
+- Annual rent of new leases signed during the period.
+- Årshyra i nytecknade hyresavtal under perioden.
+- Total assets less non-interest-bearing liabilities and provisions.
+- Balansomslutning minus icke räntebärande skulder och avsättningar.
+- Operating profit as a percentage of net sales.
+- Rörelseresultat i procent av nettoomsättningen.

@@ -1,0 +1,49 @@
+with periods as (
+    select * from {{ ref('int_period_figures') }}
+    where {{ in_scope('company_id') }} and currency is not null
+),
+
+quarters as (
+    select * from {{ ref('int_quarter_flows') }}
+    where {{ in_scope('company_id') }} and value is not null
+),
+
+years_to_date as (
+    select * from {{ ref('int_chosen_figures') }}
+    where {{ in_scope('company_id') }} and basis = 'ytd' and months > 3
+),
+
+-- Tolerances are wide, since companies round and define these ratios a little differently.
+ratios as (
+    select company_id, period_end, 'equity_ratio' as metric, basis, 'equity ratio is not equity / assets' as flag
+    from periods
+    where abs(equity_ratio - 100 * equity / nullif(assets, 0)) > 2
+
+    union all
+
+    select company_id, period_end, 'total_equity', basis, 'equity exceeds assets'
+    from periods
+    where equity > assets
+
+    union all
+
+    select company_id, period_end, 'surplus_ratio', basis, 'surplus ratio is not NOI / rent'
+    from periods
+    where abs(surplus_ratio - 100 * noi / nullif(rent, 0)) > 10
+),
+
+sums as (
+    select years.company_id, years.period_end, years.metric, years.basis, 'the quarters do not add up to it' as flag
+    from years_to_date as years
+    join quarters
+        on (quarters.company_id, quarters.metric, quarters.currency) = (years.company_id, years.metric, years.currency)
+        and quarters.period_end <= years.period_end
+        and quarters.period_end > {{ months_before('years.period_end', 'years.months') }}
+    group by years.company_id, years.period_end, years.metric, years.basis, years.months, years.value
+    having count(*) * 3 = years.months
+        and abs(sum(quarters.value) - years.value) > 0.03 * sum(abs(quarters.value))
+)
+
+select company_id, period_end, metric, basis, array_agg(flag) as flags
+from (select * from ratios union all select * from sums) as broken
+group by company_id, period_end, metric, basis

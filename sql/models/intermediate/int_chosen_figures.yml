@@ -1,0 +1,4 @@
+description: "One row per company, period, metric and basis: a correction, else the period's own report, else the
+  latest comparative."
+materialized: table
+grain: [company_id, period_end, metric, basis]

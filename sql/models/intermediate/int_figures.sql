@@ -1,0 +1,26 @@
+with chosen as (
+    select * from {{ ref('int_chosen_figures') }}
+    where {{ in_scope('company_id') }}
+),
+
+quarters as (
+    select * from {{ ref('int_quarter_flows') }}
+    where {{ in_scope('company_id') }} and inputs is not null
+),
+
+rolling_years as (
+    select * from {{ ref('int_rolling_flows') }}
+    where {{ in_scope('company_id') }}
+),
+
+printed_and_derived as (
+    select company_id, period_end, metric, basis, months, value, currency, null::jsonb as inputs from chosen
+    union all
+    select company_id, period_end, metric, 'quarter', 3, value, currency, inputs from quarters
+    union all
+    select company_id, period_end, metric, 'r12', 12, value, currency, inputs from rolling_years
+)
+
+select distinct on (company_id, period_end, metric, basis) *
+from printed_and_derived
+order by company_id, period_end, metric, basis, inputs is null desc

@@ -1,0 +1,1 @@
+description: One row per accepted figure in a report whose company is known.

@@ -1,0 +1,39 @@
+with facts as (
+    select *, metric like '%per_share' as is_per_share
+    from {{ ref('metric_facts') }}
+    where {{ in_scope('company_id') }}
+),
+
+-- Amounts in any other currency than the row's are left to metric_facts.
+quarters as (
+    select
+        company_id,
+        company,
+        period_end,
+        quarter,
+        mode() within group (order by currency) filter (where not is_per_share) as row_currency,
+        mode() within group (order by currency) filter (where is_per_share) as per_share_currency
+    from facts
+    group by company_id, company, period_end, quarter
+)
+
+select
+    quarters.company,
+    quarters.period_end,
+    quarters.quarter,
+    quarters.row_currency as currency,
+    quarters.per_share_currency,
+    {{ metric_columns() }},
+    max(value) filter (where metric = 'property_value_per_sqm') as property_value_per_sqm,
+    max(value) filter (where metric = 'property_value_change_pct') as property_value_change_pct,
+    coalesce(array_agg(metric order by metric) filter (where origin = 'derived'), '{}') as derived_metrics,
+    coalesce(array_agg(metric order by metric) filter (where origin = 'comparative'), '{}') as comparative_metrics,
+    coalesce(array_agg(metric order by metric) filter (where origin = 'corrected'), '{}') as corrected_metrics,
+    coalesce(array_agg(metric order by metric) filter (where flags <> '{}'), '{}') as flagged_metrics,
+    quarters.company_id
+from quarters
+left join facts
+    on (facts.company_id, facts.period_end) = (quarters.company_id, quarters.period_end)
+    and facts.basis in ('quarter', 'instant')
+    and (facts.currency is null or facts.currency = case when is_per_share then per_share_currency else row_currency end)
+group by quarters.company_id, quarters.company, quarters.period_end, quarters.quarter, row_currency, per_share_currency

@@ -1,0 +1,83 @@
+description: One row per company, period, metric and basis, with where the figure came from.
+materialized: table
+grain: [company_id, period_end, metric, basis]
+indexes:
+  - [period_end, basis]
+columns:
+  company:
+    description: The company's name.
+    tests: [not_null]
+  period_end:
+    description: The last day of the period.
+    tests: [not_null]
+  quarter:
+    description: The calendar quarter that the period ends in, as 2025Q3.
+  metric:
+    description: The metric's key.
+    tests: [not_null]
+  basis:
+    description: quarter, ytd (year to date), r12 (rolling twelve months) or instant (a balance).
+    tests:
+      - not_null
+      - accepted_values: [quarter, ytd, r12, instant]
+  company_id:
+    description: The company's stable key.
+    tests:
+      - not_null
+      - relationships:
+          to: stg_companies
+          field: company_id
+  period_start:
+    description: The first day of a flow's period. Null for a balance.
+  value:
+    description: "The figure in base units: kronor or euros, m², shares, percent as 0–100, multiples, years."
+    tests: [not_null]
+  currency:
+    description: The currency of an amount. Null for other units.
+  origin:
+    description: reported (in the period's own report), comparative (in a later one), derived (computed here) or corrected
+      (by an analyst).
+    tests:
+      - accepted_values: [reported, comparative, derived, corrected]
+  report_id:
+    description: The SHA-256 of the PDF that prints the figure.
+    tests:
+      - relationships:
+          to: stg_reports
+          field: report_id
+  report:
+    description: The file or URL that the PDF was first read from.
+  page:
+    description: The PDF page, counted from 1.
+    tests:
+      - range:
+          min: 1
+  box:
+    description: Left, top, right and bottom of the printed number, in points from the top left of the page.
+  label:
+    description: The label as printed.
+  printed:
+    description: The number as printed.
+  tier:
+    description: "What read it: layout, ocr, vision, web or analyst."
+    tests:
+      - accepted_values: [layout, ocr, vision, web, analyst]
+  confidence:
+    description: high or medium. Null when derived.
+    tests:
+      - accepted_values: [high, medium]
+  definition:
+    description: The company's own definition of the measure, from the report's glossary.
+  citation:
+    description: The web page that a web-sourced figure cites.
+  correction_id:
+    description: The correction that set or confirmed the figure.
+  derived_from:
+    description: The metric, basis and period end of each input of a derived figure.
+  derived_yoy_change:
+    description: "Derived: the change on the same period a year earlier, in the metric's own unit."
+  derived_yoy_change_pct:
+    description: "Derived: the change on the same period a year earlier, in percent."
+  flags:
+    description: The accounting identities that the figure breaks.
+    tests: [not_null]

@@ -1,0 +1,4 @@
+select
+    id as company_id,
+    name as company
+from {{ source('raw', 'companies') }}

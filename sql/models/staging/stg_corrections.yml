@@ -1,0 +1,1 @@
+description: One row per decision by an analyst, undone or not.

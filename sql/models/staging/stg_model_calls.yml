@@ -1,0 +1,1 @@
+description: One row per call to a model.

@@ -1,0 +1,5 @@
+select
+    report_id,
+    metric,
+    outcome
+from {{ source('raw', 'metric_outcomes') }}

@@ -1,0 +1,1 @@
+description: One row per report and metric that was sought in it.

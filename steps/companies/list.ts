@@ -1,0 +1,19 @@
+import type { Queries } from '../../adapters/db/sql.js';
+import { type Company, findCompany, suggestCompany } from '../../domain/companies.js';
+import { KvartalError } from '../../domain/errors.js';
+
+export const allCompanies = async (sql: Queries): Promise<Company[]> => [
+  ...(await sql<Company[]>`select * from raw.companies order by id`),
+];
+
+/** The company that a user means. A near miss is suggested, never guessed. */
+export async function requireCompany(sql: Queries, typed: string): Promise<Company> {
+  const companies = await allCompanies(sql);
+  const company = findCompany(companies, typed);
+  if (company) return company;
+  const near = suggestCompany(companies, typed);
+  const advice = near
+    ? `Did you mean ${near.name}?`
+    : '`kvartal companies list` shows the known ones, and `kvartal companies add` adds one.';
+  throw new KvartalError('unknown_company', `No company is called "${typed}". ${advice}`);
+}

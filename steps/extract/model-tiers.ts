@@ -1,0 +1,176 @@
+import { z } from 'zod';
+import type { Services } from '../../adapters/services.js';
+import { findMetric } from '../../domain/catalogue.js';
+import { messageOf } from '../../domain/errors.js';
+import { type Figure, figureOf } from '../../domain/figures.js';
+import { pageText } from '../../domain/layout/page-text.js';
+import { groupBy, sum } from '../../domain/lists.js';
+import { endDate } from '../../domain/periods.js';
+import { type PageGroup, pageGroups } from '../../domain/reader/candidate-pages.js';
+import { verifyClaim } from '../../domain/reader/verify-claim.js';
+import { askModel, pageImages, type Question, stopsAllCalls, withModelRetries } from '../models/ask-model.js';
+import { layoutOf } from '../read/layouts.js';
+import { type Extraction, readingOf } from './layout-tier.js';
+
+export interface TierResult {
+  figures: Figure[];
+  /** The metrics that the model gave a considered answer on, so that they need not be asked for again. */
+  tried: string[];
+  notes: string[];
+  /** No further call can succeed: the cap, the credit or the key. */
+  isStopped: boolean;
+}
+
+const claimsSchema = (keys: string[]) =>
+  z.object({
+    figures: z.array(
+      z.object({
+        metric: z.enum(keys),
+        basis: z.enum(['quarter', 'ytd', 'r12', 'instant']),
+        page: z.number().int().nullable(),
+        printed: z.string(),
+        label: z.string(),
+        column_header: z.string(),
+        unit: z.string(),
+        confidence: z.enum(['high', 'medium', 'low']),
+        source_url: z.string().nullable(),
+      }),
+    ),
+  });
+
+type Claims = z.infer<ReturnType<typeof claimsSchema>>;
+
+const RULES = `Report only the group's own outcome for the report's period: never the parent company's, a segment's or an
+associate's figure, a target, earnings capacity or a comparison period. Copy the number, its label, its column header
+(empty if it has none) and its unit exactly as printed, and do no arithmetic. A flow's basis is quarter, ytd or r12; a
+balance's is instant. Leave out any metric that is not printed: a missing value is better than a wrong one.`;
+
+const CONFIDENCE_POINTS = { high: 3, medium: 2, low: 0.1 };
+
+async function runTier(
+  services: Services,
+  runId: string,
+  extraction: Extraction,
+  {
+    tier,
+    metrics,
+    pages,
+    ...own
+  }: Omit<Question<Claims>, 'name' | 'schema'> & { tier: 'vision' | 'web'; metrics: string[]; pages?: number[] },
+): Promise<TierResult> {
+  const { report, terms } = extraction;
+  const [layout, reading] = await Promise.all([layoutOf(services, report.id), readingOf(services, extraction)]);
+  const { period } = reading.context;
+  const wanted = metrics.map((key) => findMetric(services.catalogue, key));
+  const question: Question<Claims> = {
+    ...own,
+    name: `${tier}_figures`,
+    schema: claimsSchema(metrics),
+    data: {
+      report: {
+        company: report.company,
+        period_end: endDate(period.end),
+        months_into_financial_year: period.monthsIntoYear,
+      },
+      metrics: wanted.map(({ key, name, definition, kind }) => ({
+        key,
+        names: [terms[key]?.label, name.sv, name.en].filter(Boolean),
+        definition: definition.en,
+        kind,
+      })),
+      ...own.data,
+    },
+  };
+
+  const check = (claim: Claims['figures'][number], sources: string[]): Figure | string => {
+    if (pages && !pages.includes(claim.page ?? 0)) return 'that is not one of the pages shown';
+    if (tier === 'web' && !sources.includes(claim.source_url ?? ''))
+      return 'its source is not among the pages that the search opened';
+    const verdict = verifyClaim(findMetric(services.catalogue, claim.metric), claim, layout, reading);
+    return typeof verdict === 'string'
+      ? verdict
+      : figureOf(verdict, { tier, citation: tier === 'web' ? claim.source_url : null });
+  };
+  const rejections = new Set<string>();
+  const { best, error } = await withModelRetries(services, {
+    async attempt(...retry) {
+      const { answer, sources } = await askModel(services, { runId, reportId: report.id, tier }, question, retry);
+      const checked = (answer?.figures ?? []).map((claim) => ({ claim, result: check(claim, sources) }));
+      const problems = checked.flatMap(({ claim, result }) =>
+        typeof result === 'string' ? `${claim.metric} ${JSON.stringify(claim.printed)} was rejected: ${result}.` : [],
+      );
+      for (const problem of problems) rejections.add(problem);
+      // Two different answers for one metric and basis are no answer.
+      const slots = groupBy(
+        checked.flatMap(({ result }) => (typeof result === 'string' ? [] : result)),
+        ({ metric, basis }) => `${metric} ${basis}`,
+      );
+      return {
+        problems,
+        figures: [...slots.values()].flatMap((twins) =>
+          twins.every(({ value }) => value === twins[0]!.value) ? twins[0]! : [],
+        ),
+      };
+    },
+    assess: ({ figures, problems }) => {
+      const unsure = figures
+        .filter(({ accepted }) => !accepted)
+        .map(({ metric }) => `You were unsure of ${metric}: look again.`);
+      const note = [...problems, ...unsure].join(' ');
+      return { success: !note, confidence: sum(figures.map(({ confidence }) => CONFIDENCE_POINTS[confidence])), note };
+    },
+  });
+  const notes = [...rejections, ...(error ? [messageOf(error)] : [])].map((note) => `${tier}: ${note}`);
+  return { figures: best?.figures ?? [], tried: best ? metrics : [], notes, isStopped: stopsAllCalls(error) };
+}
+
+/** The calls that the vision tier would make for these metrics. */
+export async function planVision(services: Services, extraction: Extraction, metrics: string[]): Promise<PageGroup[]> {
+  const { KVARTAL_VISION_PAGES: total, KVARTAL_VISION_PAGES_PER_METRIC: perMetric } = services.settings;
+  const [layout, reading] = await Promise.all([
+    layoutOf(services, extraction.report.id),
+    readingOf(services, extraction),
+  ]);
+  return pageGroups(
+    layout,
+    reading,
+    metrics.map((key) => findMetric(services.catalogue, key)),
+    { total, perMetric },
+  );
+}
+
+/** Shows a model some pages, as images and text. */
+export async function visionTier(
+  services: Services,
+  runId: string,
+  extraction: Extraction,
+  { metrics, pages }: PageGroup,
+): Promise<TierResult> {
+  const layout = await layoutOf(services, extraction.report.id);
+  return runTier(services, runId, extraction, {
+    tier: 'vision',
+    metrics,
+    pages,
+    instructions: `Read the listed metrics from these pages of a financial report. The images follow in the order of the pages. ${RULES}`,
+    data: { pages: pages.map((page) => ({ page, text: pageText(layout.pages[page - 1]!) })) },
+    ...pageImages(services, extraction.report.id, pages),
+  });
+}
+
+/** Lets the stronger model search the web for where the report prints these metrics. */
+export function webTier(
+  services: Services,
+  runId: string,
+  extraction: Extraction,
+  metrics: string[],
+  url: string,
+): Promise<TierResult> {
+  return runTier(services, runId, extraction, {
+    tier: 'web',
+    metrics,
+    isStrong: true,
+    searchesWeb: true,
+    instructions: `Search the web for the report at report_url, and find the listed metrics as that report prints them. Give the page you used as source_url. ${RULES}`,
+    data: { report_url: url },
+  });
+}

@@ -1,0 +1,140 @@
+import { insertRows, lockFor, type Queries, upsertRows } from '../../adapters/db/sql.js';
+import type { Services } from '../../adapters/services.js';
+import { findCompany, newCompany } from '../../domain/companies.js';
+import { type Figure, figureOf } from '../../domain/figures.js';
+import { groupBy } from '../../domain/lists.js';
+import { endDate } from '../../domain/periods.js';
+import { definitionFinder, glossaryOf } from '../../domain/reader/glossary.js';
+import { type Outcome, unmappedLabels } from '../../domain/reader/read-report.js';
+import { allCompanies } from '../companies/list.js';
+import { type Extraction, readingOf } from '../extract/layout-tier.js';
+import type { IdentifiedReport } from '../read/identify.js';
+import { layoutOf } from '../read/layouts.js';
+import type { LearnedTerm } from '../terms/resolve-terms.js';
+import { markStale } from '../transform/build-marts.js';
+
+export interface Origin {
+  source: string;
+  url?: string;
+  isCorrection?: boolean;
+}
+
+/** What a run found out about the metrics it sought. */
+export interface Findings {
+  outcomes: Record<string, Outcome>;
+  learned: LearnedTerm[];
+  modelFigures: Figure[];
+  /** The model tiers that have answered on each metric. */
+  tried: Record<string, string[]>;
+}
+
+async function companyIdFor(tx: Queries, name: string | null): Promise<string | null> {
+  if (!name) return null;
+  const company = findCompany(await allCompanies(tx), name) ?? newCompany(name);
+  await insertRows(tx, 'raw.companies', [company], 'on conflict do nothing');
+  return company.id;
+}
+
+/** Writes the report's own row. When its company or period has changed, what was read under the old ones goes. */
+async function saveReport(tx: Queries, report: IdentifiedReport, origin: Origin): Promise<void> {
+  await lockFor(tx, report.id);
+  const [before] = await tx<
+    {
+      company_id: string | null;
+      period_end: string | null;
+      source: string;
+      url: string | null;
+      is_correction: boolean;
+    }[]
+  >`
+    select * from raw.reports where id = ${report.id}`;
+  const row = {
+    id: report.id,
+    source: before?.source ?? origin.source,
+    url: before?.url ?? origin.url ?? null,
+    company_id: await companyIdFor(tx, report.company),
+    period_end: report.period && endDate(report.period.end),
+    months_into_year: report.period?.monthsIntoYear ?? null,
+    type: report.type,
+    language: report.language,
+    currency: report.currency,
+    page_count: report.pageCount,
+    published_on: report.publishedOn,
+    is_correction: report.isCorrection || Boolean(origin.isCorrection) || Boolean(before?.is_correction),
+    is_company_assigned: report.isCompanyAssigned,
+    is_period_assigned: report.isPeriodAssigned,
+  };
+  await upsertRows(tx, 'raw.reports', ['id'], [row]);
+  if (before && before.period_end !== row.period_end) {
+    await tx`delete from raw.candidates where report_id = ${report.id}`;
+    await tx`delete from raw.metric_outcomes where report_id = ${report.id}`;
+  }
+  await markStale(tx, [row.company_id, before?.company_id]);
+}
+
+/** Keeps a report that cannot be read yet, so that it can be given a period later. */
+export async function persistUnassigned(services: Services, report: IdentifiedReport, origin: Origin): Promise<void> {
+  await (await services.db()).begin((tx) => saveReport(tx, report, origin));
+}
+
+/** Stores a report with every candidate of the metrics that were sought, in one transaction. */
+export async function persistReport(
+  services: Services,
+  extraction: Extraction,
+  origin: Origin,
+  findings: Findings,
+): Promise<{ candidates: number }> {
+  const { report } = extraction;
+  const [layout, reading] = await Promise.all([layoutOf(services, report.id), readingOf(services, extraction)]);
+  const metrics = Object.keys(findings.outcomes);
+  const definitionOf = definitionFinder(
+    [
+      ...glossaryOf(layout),
+      ...findings.learned.map(({ label, definition, page }) => ({ page, title: label, description: definition })),
+    ].filter((entry, index, all) => all.findIndex(({ title }) => title === entry.title) === index),
+    reading.context.lexicon,
+  );
+  const fromLayout = reading.candidates
+    .filter((candidate) => metrics.includes(candidate.metric.key))
+    .map((candidate) =>
+      figureOf(candidate, {
+        definition: candidate.accepted ? definitionOf(candidate.metric, candidate.label, candidate.rank) : null,
+      }),
+    );
+  const figures = [...groupBy([...fromLayout, ...findings.modelFigures], ({ metric }) => metric).values()].flatMap(
+    (own) => own.map((figure, ordinal) => ({ report_id: report.id, ordinal, ...figure })),
+  );
+  const settled = metrics.filter((metric) => findings.outcomes[metric] === 'found' || findings.tried[metric]?.length);
+  const withReport = (rows: object[]) => rows.map((row) => ({ report_id: report.id, ...row }));
+
+  await (
+    await services.db()
+  ).begin(async (tx) => {
+    await saveReport(tx, report, origin);
+    // A figure that a model was paid for stays until something has been found, or asked, in its place.
+    await tx`
+      delete from raw.candidates
+      where report_id = ${report.id} and metric = any (${metrics}::text[]) and (tier in ('layout', 'ocr') or metric = any (${settled}::text[]))`;
+    await insertRows(tx, 'raw.candidates', figures);
+    const byModel = await tx<
+      { metric: string }[]
+    >`select metric from raw.candidates where report_id = ${report.id} and accepted and tier in ('vision', 'web')`;
+    const outcomes = metrics.map((metric) => ({
+      metric,
+      outcome: byModel.some((row) => row.metric === metric) ? 'found' : findings.outcomes[metric],
+      reader_version: services.catalogue.version,
+      tiers_tried: findings.tried[metric] ?? [],
+    }));
+    await upsertRows(tx, 'raw.metric_outcomes', ['report_id', 'metric'], withReport(outcomes));
+    await tx`delete from raw.report_terms where report_id = ${report.id}`;
+    await insertRows(tx, 'raw.report_terms', withReport(findings.learned));
+    await tx`delete from raw.unmapped_labels where report_id = ${report.id}`;
+    await insertRows(
+      tx,
+      'raw.unmapped_labels',
+      withReport(unmappedLabels(layout, reading.context).map((label) => ({ label }))),
+      'on conflict do nothing',
+    );
+  });
+  return { candidates: figures.length };
+}

@@ -1,0 +1,69 @@
+import fs from 'node:fs';
+import type { Queries } from '../../adapters/db/sql.js';
+import { readUserFile } from '../../adapters/files.js';
+import { sha256 } from '../../adapters/hash.js';
+import type { Mark } from '../../adapters/pdf/render.js';
+import type { Services } from '../../adapters/services.js';
+import { KvartalError } from '../../domain/errors.js';
+import type { Figure } from '../../domain/figures.js';
+import { toShown } from '../../domain/layout/geometry.js';
+import type { Box } from '../../domain/layout/types.js';
+import { storedFile } from '../read/files.js';
+import { layoutOf } from '../read/layouts.js';
+
+export interface StoredReport {
+  id: string;
+  source: string;
+  company_id: string | null;
+  period_end: string | null;
+  page_count: number;
+}
+
+export interface StoredCandidate extends Figure {
+  report_id: string;
+  ordinal: number;
+}
+
+const PAGE_DPI = 120;
+
+/** A report by its file, its URL or the start of its id. */
+export async function findReport(services: Services, typed: string): Promise<StoredReport> {
+  const id = fs.existsSync(typed)
+    ? sha256(await readUserFile(typed, services.settings.KVARTAL_MAX_FILE_MB))
+    : typed.toLowerCase();
+  const [report, other] = await (await services.db())<StoredReport[]>`
+    select * from raw.reports
+    where (starts_with(id, ${id}) and length(${id}::text) >= 4) or (${id} = ${typed.toLowerCase()}::text and ${typed} in (source, url))
+    order by created_at desc limit 2`;
+  if (other && report!.id.startsWith(id))
+    throw new KvartalError('not_found', `More than one report has an id that starts with "${typed}".`);
+  if (!report)
+    throw new KvartalError(
+      'not_found',
+      `"${typed}" is no report that has been read. Run \`kvartal extract\` on it first.`,
+    );
+  return report;
+}
+
+/** A report's candidates for a metric: the latest period first, and winners before losers. */
+export const candidatesFor = (sql: Queries, reportId: string, metric: string) => sql<StoredCandidate[]>`
+  select * from raw.candidates where report_id = ${reportId} and metric = ${metric}
+  order by period_end desc, accepted desc, basis, page, ordinal`;
+
+/** A page of a stored PDF as a PNG, with marks drawn on it. */
+export async function pageImage(services: Services, fileId: string, page: number, marks: Mark[] = []): Promise<Buffer> {
+  const [image] = await services
+    .workers()
+    .run('render', { bytes: await storedFile(services, fileId), pages: [page], dpi: PAGE_DPI, marks });
+  return Buffer.from(image!.png);
+}
+
+/** The outlines of the tables detected on a page, and of their cells. */
+export async function tableMarks(services: Services, fileId: string, number: number): Promise<Mark[]> {
+  const page = (await layoutOf(services, fileId)).pages[number - 1]!;
+  const mark = (box: Box, style: Mark['style']): Mark => ({ box: toShown(box, page), style });
+  return page.tables.flatMap((table) => [
+    mark(table.box, 'table'),
+    ...table.rows.flatMap((row) => row.cells.flatMap((cell) => (cell ? mark(cell.box, 'cell') : []))),
+  ]);
+}

@@ -1,0 +1,85 @@
+import { z } from 'zod';
+import { insertRows } from '../../adapters/db/sql.js';
+import { sha256 } from '../../adapters/hash.js';
+import { packagePath } from '../../adapters/paths.js';
+import { readYaml } from '../../adapters/seeds.js';
+import type { Services } from '../../adapters/services.js';
+import { LEXICAL_MODEL } from '../../domain/lexical-embedding.js';
+import { embed, type Embedder } from '../models/embed.js';
+import type { Account } from '../models/ledger.js';
+import { recent } from '../recent.js';
+
+export interface Similar {
+  key: string;
+  similarity: number;
+}
+
+/** The key under which look-alike definitions are stored. */
+export const NO_METRIC = 'none';
+
+const LEXICAL_THRESHOLD = 0.5;
+const UNCALIBRATED_THRESHOLD = 0.85;
+const seeded = recent<void>(4);
+
+/** The similarity from which a model's match is believed. */
+export function thresholdFor({ settings }: Services, model: string): number {
+  return (
+    settings.KVARTAL_TERM_THRESHOLDS[model]?.[0] ??
+    (model === LEXICAL_MODEL ? LEXICAL_THRESHOLD : UNCALIBRATED_THRESHOLD)
+  );
+}
+
+/** Embeds the canonical definitions that this model has not seen yet, and drops those that no longer exist. */
+export async function seedDefinitions(services: Services, runId: string, embedder: Embedder): Promise<void> {
+  const sql = await services.db();
+  const lookAlikes = readYaml(packagePath('seeds/look_alike_definitions.yml'), z.array(z.string()));
+  const wanted = [
+    ...services.catalogue.metrics.flatMap(({ key, definition }) =>
+      Object.values(definition).map((text) => ({ metric: key, text })),
+    ),
+    ...lookAlikes.map((text) => ({ metric: NO_METRIC, text })),
+  ].map((seed) => ({ ...seed, hash: sha256(`${seed.metric} ${seed.text}`) }));
+  const stored = await sql<
+    { text_hash: string }[]
+  >`select text_hash from raw.definition_embeddings where model = ${embedder.model}`;
+  const missing = wanted.filter(({ hash }) => !stored.some(({ text_hash }) => text_hash === hash));
+  const vectors = await embed(
+    services,
+    { runId },
+    embedder,
+    missing.map(({ text }) => text),
+  );
+  const rows = missing.map(({ metric, hash }, index) => ({
+    model: embedder.model,
+    text_hash: hash,
+    metric,
+    embedding: JSON.stringify(vectors[index]),
+  }));
+  await insertRows(sql, 'raw.definition_embeddings', rows, 'on conflict do nothing');
+  if (stored.length + missing.length === wanted.length) return;
+  await sql`delete from raw.definition_embeddings where model = ${embedder.model} and text_hash <> all (${wanted.map(({ hash }) => hash)}::text[])`;
+}
+
+/** The canonical definitions nearest to each description, best first. */
+export async function nearestDefinitions(
+  services: Services,
+  account: Omit<Account, 'tier'>,
+  embedder: Embedder,
+  descriptions: string[],
+): Promise<Similar[][]> {
+  if (descriptions.length === 0) return [];
+  await seeded(services, embedder.model, () => seedDefinitions(services, account.runId, embedder));
+  const vectors = await embed(services, account, embedder, descriptions, true);
+  const sql = await services.db();
+  const rows = await sql<(Similar & { position: number })[]>`
+    with given as materialized (
+      select embedding::vector, position
+      from string_to_table(${vectors.map((vector) => JSON.stringify(vector)).join(';')}, ';') with ordinality as texts (embedding, position)
+    )
+    select position, key, similarity
+    from given, raw.match_metric_definitions(embedding, ${embedder.model}, 4)
+    order by position, similarity desc`;
+  return descriptions.map((_, index) =>
+    rows.filter(({ position }) => position === index + 1).map(({ key, similarity }) => ({ key, similarity })),
+  );
+}

@@ -1,0 +1,81 @@
+import { lockFor, type Queries, readState, writeState } from '../../adapters/db/sql.js';
+import type { Services } from '../../adapters/services.js';
+import type { Catalogue } from '../../domain/catalogue.js';
+import { codeOf, KvartalError, messageOf } from '../../domain/errors.js';
+import { unique } from '../../domain/lists.js';
+import { runDataTests, type TestResult } from './data-tests.js';
+import { fillTable, shapeModel } from './materialize.js';
+import { loadProject, type Project } from './project.js';
+
+export interface BuildResult {
+  /** How many companies were rebuilt; null for all of them. */
+  companies: number | null;
+  tests: TestResult[];
+}
+
+const BUILDS_PER_VACUUM = 200;
+const projects = new WeakMap<Catalogue, Project>();
+
+/** The models that ship with the product, read once. */
+export function projectOf({ catalogue }: Services): Project {
+  if (!projects.has(catalogue)) projects.set(catalogue, loadProject(catalogue));
+  return projects.get(catalogue)!;
+}
+
+/** Notes, in the transaction that changed them, that these companies' mart rows are out of date. */
+export async function markStale(sql: Queries, companyIds: (string | null | undefined)[]): Promise<void> {
+  await sql`insert into raw.stale_companies select unnest(${unique(companyIds.filter((id) => typeof id === 'string'))}::text[])`;
+}
+
+/** The embedded database has no background worker to reclaim space and gather statistics. */
+async function tidyEmbedded(services: Services): Promise<void> {
+  const sql = await services.db();
+  const builds = Number((await readState(sql, 'builds')) ?? 0) + 1;
+  await writeState(sql, 'builds', String(builds));
+  if (builds % BUILDS_PER_VACUUM === 0) await sql`vacuum analyze`;
+}
+
+/**
+ * Brings the marts up to date in one transaction: only the companies that changed, unless the models have changed or
+ * `full` is set. A failed test undoes it all. Builds never overlap.
+ */
+export async function buildMarts(
+  services: Services,
+  { full = false, project = projectOf(services) } = {},
+): Promise<BuildResult> {
+  const sql = await services.db();
+  const result = await sql.begin(async (tx): Promise<BuildResult> => {
+    await lockFor(tx, 'marts');
+    const isReshaped = (await readState(tx, 'models')) !== project.fingerprint;
+    const stale = await tx<{ company_id: string }[]>`delete from raw.stale_companies returning company_id`;
+    const scope = full || isReshaped ? undefined : unique(stale.map((row) => row.company_id));
+    if (scope?.length === 0) return { companies: 0, tests: [] };
+    if (!scope) await tx`analyze raw.reports, raw.candidates, raw.metric_outcomes`;
+    // Compiling these statements takes longer than running them.
+    await tx`select set_config('jit', 'off', true), set_config('work_mem', '32MB', true)`;
+
+    for (const model of project.models) {
+      try {
+        if (isReshaped || full) await shapeModel(tx, model, project);
+        if (model.materialized === 'table') await fillTable(tx, model, project, scope);
+      } catch (error) {
+        const isOwnFault = /^(22|23|42|2B|0A)/.test(codeOf(error) ?? '');
+        throw new KvartalError(
+          'bad_model',
+          `The model ${model.name} failed, and the previous mart is kept: ${messageOf(error)}`,
+          !isOwnFault,
+        );
+      }
+    }
+    const tests = await runDataTests(tx, project, scope);
+    const failed = tests.filter((test) => test.severity === 'error' && test.failures > 0);
+    if (failed.length) {
+      const names = failed.map((test) => `${test.name} (${test.failures} rows)`).join(', ');
+      throw new KvartalError('failed_test', `Data tests failed, and the previous mart is kept: ${names}.`);
+    }
+    await writeState(tx, 'models', project.fingerprint);
+    return { companies: scope?.length ?? null, tests };
+  });
+  if (result.companies !== 0 && !services.settings.DATABASE_URL) await tidyEmbedded(services);
+  return result;
+}

@@ -1,0 +1,83 @@
+import type { TransactionSql } from 'postgres';
+import { quoteName, quoteText } from '../../adapters/db/sql.js';
+import { inScope, type Model, type Project, type Scope } from './project.js';
+
+interface Column {
+  name: string;
+  type: string;
+}
+
+const columnsOf = (tx: TransactionSql, relation: string) => tx<Column[]>`
+  select attname as name, format_type(atttypid, atttypmod) as type
+  from pg_attribute
+  where attrelid = to_regclass(${relation}) and attnum > 0 and not attisdropped
+  order by attnum`;
+
+/** Changes a table to fit its model without dropping it, so that views and grants on it survive. */
+async function shapeTable(tx: TransactionSql, model: Model, query: string): Promise<void> {
+  await tx.unsafe(
+    `create table if not exists ${model.relation} (); create temporary table wanted_shape as ${query}\nwith no data`,
+  );
+  const [wanted, present] = [await columnsOf(tx, 'wanted_shape'), await columnsOf(tx, model.relation)];
+  const changes = [
+    ...present
+      .filter(({ name }) => !wanted.some((column) => column.name === name))
+      .map(({ name }) => `drop column ${quoteName(name)}`),
+    ...wanted.flatMap(({ name, type }) => {
+      const now = present.find((column) => column.name === name);
+      if (!now) return `add column ${quoteName(name)} ${type}`;
+      return now.type === type ? [] : `alter column ${quoteName(name)} type ${type} using null`;
+    }),
+  ];
+  const index = (columns: string[], kind: string) =>
+    `create ${kind} if not exists ${quoteName(`${model.name}_by_${columns.join('_')}`.slice(0, 63))} on ${model.relation} (${columns.map(quoteName).join(', ')})`;
+  const statements = [
+    'drop table wanted_shape',
+    `delete from ${model.relation}`,
+    ...(changes.length ? [`alter table ${model.relation} ${changes.join(', ')}`] : []),
+    ...(model.grain.length ? [index(model.grain, 'unique index')] : []),
+    ...model.indexes.map((columns) => index(columns, 'index')),
+  ];
+  await tx.unsafe(statements.join(';\n'));
+}
+
+/** Replaces a view in place. One whose columns changed is dropped first, along with the project's views over it. */
+async function shapeView(tx: TransactionSql, model: Model, query: string, project: Project): Promise<void> {
+  try {
+    await tx.savepoint((attempt) => attempt.unsafe(`create or replace view ${model.relation} as ${query}`));
+  } catch {
+    const over = new Set([model.name]);
+    const views = project.models.filter(
+      (other) =>
+        other.materialized === 'view' &&
+        (other === model || other.refs.some((ref) => over.has(ref))) &&
+        over.add(other.name),
+    );
+    await tx.unsafe(
+      `drop view if exists ${views.map(({ relation }) => relation).join(', ')}; create view ${model.relation} as ${query}`,
+    );
+  }
+}
+
+/** Creates or changes a model's relation, and writes its descriptions as comments for BI tools to show. */
+export async function shapeModel(tx: TransactionSql, model: Model, project: Project): Promise<void> {
+  const query = project.render(model, undefined);
+  await tx.unsafe(`create schema if not exists ${quoteName(model.schema)}`);
+  await (model.materialized === 'table' ? shapeTable(tx, model, query) : shapeView(tx, model, query, project));
+  const comments = Object.entries(model.columns).map(
+    ([name, { description }]) => `comment on column ${model.relation}.${quoteName(name)} is ${quoteText(description)}`,
+  );
+  await tx.unsafe(
+    [`comment on ${model.materialized} ${model.relation} is ${quoteText(model.description)}`, ...comments].join(';\n'),
+  );
+}
+
+/** Replaces a table's rows for the companies in scope. Until the transaction commits, readers see the old ones. */
+export async function fillTable(tx: TransactionSql, model: Model, project: Project, scope: Scope): Promise<void> {
+  const own = model.isScoped ? scope : undefined;
+  const columns = (await columnsOf(tx, model.relation)).map(({ name }) => quoteName(name)).join(', ');
+  await tx.unsafe(`
+    delete from ${model.relation} where ${inScope('company_id', own)};
+    insert into ${model.relation} (${columns}) select ${columns} from (${project.render(model, own)}\n) as model;
+    ${own ? '' : `analyze ${model.relation}`}`);
+}

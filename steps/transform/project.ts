@@ -1,0 +1,98 @@
+import { quoteName, quoteText } from '../../adapters/db/sql.js';
+import { sha256 } from '../../adapters/hash.js';
+import { type ColumnTest, type ModelFile, readModelFiles, type SqlFile } from '../../adapters/model-files.js';
+import { packagePath } from '../../adapters/paths.js';
+import { type Catalogue, columnOf } from '../../domain/catalogue.js';
+import { KvartalError } from '../../domain/errors.js';
+import { unique } from '../../domain/lists.js';
+import { inDependencyOrder, type Macros, renderTemplate } from '../../domain/model-templates.js';
+
+export interface Model extends ModelFile {
+  relation: string;
+  refs: string[];
+  /** Whether it can be rebuilt for some companies only. */
+  isScoped: boolean;
+}
+
+/** The companies that a build covers; undefined means all of them. */
+export type Scope = string[] | undefined;
+
+/** The models and SQL tests, ready to run. */
+export interface Project {
+  models: Model[];
+  tests: SqlFile[];
+  /** Changes with any model or metric. */
+  fingerprint: string;
+  render: (file: SqlFile, scope: Scope) => string;
+}
+
+/** A condition that holds for the rows of the companies in scope. */
+export const inScope = (column: string, scope: Scope): string =>
+  scope ? `${column} = any (array[${scope.map(quoteText).join(', ')}]::text[])` : 'true';
+
+const input = (metric: string, basis: string, end: string): string =>
+  `jsonb_build_object('metric', ${metric}, 'basis', ${basis}, 'period_end', ${end})`;
+
+function macrosFor(catalogue: Catalogue, scope: Scope, ref: (name: string) => string): Macros {
+  return {
+    ref,
+    source: (schema, table) => `${quoteName(schema)}.${quoteName(table)}`,
+    in_scope: (column) => inScope(column, scope),
+    months_before: (date, months) => `((${date} + 1 - make_interval(months => ${months}))::date - 1)`,
+    input,
+    inputs: (basis, ...metrics) =>
+      `jsonb_build_array(${metrics.map((metric) => input(quoteText(metric), basis, basis.replace(/basis$/, 'period_end'))).join(', ')})`,
+    metric_columns: () =>
+      catalogue.metrics
+        .map(
+          (metric) => `max(value) filter (where metric = ${quoteText(metric.key)}) as ${quoteName(columnOf(metric))}`,
+        )
+        .join(',\n    '),
+  };
+}
+
+function modelOf(file: ModelFile, catalogue: Catalogue): Model {
+  const refs: string[] = [];
+  renderTemplate(
+    file.name,
+    file.source,
+    macrosFor(catalogue, undefined, (name) => (refs.push(name), name)),
+  );
+  const metricColumns = file.source.includes('metric_columns(')
+    ? catalogue.metrics.map(
+        (metric) =>
+          [
+            columnOf(metric),
+            {
+              description: `${metric.name.en} (${metric.name.sv}). ${metric.definition.en}`,
+              tests: [] as ColumnTest[],
+            },
+          ] as const,
+      )
+    : [];
+  return {
+    ...file,
+    columns: { ...file.columns, ...Object.fromEntries(metricColumns) },
+    relation: `${quoteName(file.schema)}.${quoteName(file.name)}`,
+    refs: unique(refs),
+    isScoped: file.materialized === 'table' && file.source.includes('in_scope('),
+  };
+}
+
+/** Reads the models and puts them in dependency order. */
+export function loadProject(catalogue: Catalogue, folder = packagePath('sql')): Project {
+  const files = readModelFiles(folder);
+  const models = inDependencyOrder(files.models.map((file) => modelOf(file, catalogue)));
+  const render = (file: SqlFile, scope: Scope) => {
+    const ref = (name: string) => {
+      const model = models.find((other) => other.name === name);
+      if (!model) throw new KvartalError('bad_model', `${file.name} refers to "${name}", which is not a model.`);
+      return model.relation;
+    };
+    return renderTemplate(file.name, file.source, macrosFor(catalogue, scope, ref)).replace(/;\s*$/, '');
+  };
+  const fingerprint = sha256(
+    JSON.stringify([catalogue.version, models, models.map((model) => render(model, undefined))]),
+  );
+  return { models, tests: files.tests, fingerprint, render };
+}

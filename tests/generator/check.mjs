@@ -1,0 +1,50 @@
+// The property: for every period, the reader gives the true value or none. Usage: node tests/generator/check.mjs [from] [to]
+import fs from 'node:fs';
+import { pagesOfPdf } from '../../dist/adapters/pdf/layout.js';
+import { loadCatalogue } from '../../dist/adapters/seeds.js';
+import { layoutOfDocument } from '../../dist/domain/layout/outline.js';
+import { identifyReport } from '../../dist/domain/reader/identify.js';
+import { readReport } from '../../dist/domain/reader/read-report.js';
+import { generateCase } from './cases.mjs';
+
+const catalogue = loadCatalogue();
+const totals = { cases: 0, printed: 0, found: 0, accepted: 0, wrong: [] };
+const [from = 0, to = from + 1] = process.argv.slice(2).map(Number);
+
+for (let seed = from; seed < to; seed++) {
+  const { pdf, accounts, end, intoYear, company, printed, style } = await generateCase(seed);
+  if (to === from + 1) fs.writeFileSync(`case-${seed}.pdf`, pdf);
+  const layout = layoutOfDocument(await pagesOfPdf(new Uint8Array(pdf), { pages: 100, pixels: 1e8 }));
+  const identity = identifyReport(layout, []);
+  totals.cases++;
+  totals.printed += printed.size;
+  if (identity.period?.end !== end || identity.period.monthsIntoYear !== intoYear || identity.company !== company) {
+    totals.wrong.push(`seed ${seed}: read as ${JSON.stringify(identity)}`);
+    continue;
+  }
+  const accepted = readReport({ layout, identity, catalogue, companies: [] }).candidates.filter(
+    (candidate) => candidate.accepted,
+  );
+  for (const { metric, basis, months, value, step, currency, page, label, header, ...candidate } of accepted) {
+    const truth = accounts(candidate.end, months)[metric.key];
+    const isTrue =
+      Math.abs(value - truth) <= step * 0.5001 &&
+      [null, style.currencyWord === 'EUR' ? 'EUR' : 'SEK'].includes(currency);
+    if (!isTrue)
+      totals.wrong.push(
+        `seed ${seed}: ${metric.key} ${basis} = ${value} ${currency}, not ${truth} (page ${page}, "${label}", "${header}")`,
+      );
+  }
+  const found = new Set(
+    accepted.filter((candidate) => candidate.end === end).map(({ metric, basis }) => `${metric.key} ${basis}`),
+  );
+  const missed = [...printed].filter((slot) => !found.has(slot));
+  totals.accepted += accepted.length;
+  totals.found += printed.size - missed.length;
+  if (missed.length && process.env.VERBOSE)
+    console.error(
+      `seed ${seed} (${style.drawing}, ${style.headerForm}, ${style.table.spanning}) missed ${missed.length}: ${missed.slice(0, 4).join(', ')}`,
+    );
+}
+console.log(JSON.stringify(totals, null, 1));
+process.exitCode = totals.wrong.length ? 1 : 0;
