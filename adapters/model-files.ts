@@ -34,12 +34,10 @@ export interface ModelFile extends SqlFile, z.infer<typeof modelConfig> {
 
 function sqlFilesIn(folder: string): SqlFile[] {
   const names = fs.existsSync(folder) ? fs.readdirSync(folder).filter((name) => name.endsWith('.sql')) : [];
-  return names
-    .sort()
-    .map((name) => ({
-      name: name.slice(0, -4),
-      source: fs.readFileSync(path.join(folder, name), 'utf8').replace(/^\ufeff/, ''),
-    }));
+  return names.sort().map((name) => ({
+    name: name.slice(0, -4),
+    source: fs.readFileSync(path.join(folder, name), 'utf8').replace(/^\ufeff/, ''),
+  }));
 }
 
 /** The models under `models/<schema>/`, each with the .yml beside it, and the SQL tests under `tests/`. */

@@ -34,6 +34,7 @@ export async function createOcr(): Promise<Ocr> {
       });
       await worker.setParameters({
         tessedit_pageseg_mode: Tesseract.PSM.SPARSE_TEXT,
+        tessedit_do_invert: '0',
         user_defined_dpi: '250',
         debug_file: '/dev/null',
       });

@@ -38,6 +38,10 @@ export const wordsOf = (text: string): string[] => fold(text).match(/[\p{L}\p{N}
 /** A name as a URL-safe key. */
 export const slugOf = (text: string): string => wordsOf(text).join('-');
 
+/** A pattern that also matches letter-spaced headings, whose word gaps are lost. */
+export const spacesOptional = (pattern: RegExp): RegExp =>
+  new RegExp(pattern.source.replace(/(?<!\[) (?![?*+-])/g, ' ?'), pattern.flags);
+
 export const escapeRegExp = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
 
 /** Text that PostgreSQL can store and a terminal can show. */

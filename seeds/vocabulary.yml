@@ -17,7 +17,12 @@ phrases:
     company)?(?:'s)? (?:ordinary )?(?:share ?holders|owners)|(?:share ?holders|owners|equity holders) (?:of|in) the parent(?:
     company)?)|attributable to (?:the )?(?:ordinary shareholders|parent(?: company)?)|hanforligt? till moder\w+
   withassociates: 'in[ck]l\w*\.? (?:resultat fran |andelar i )?(?:joint ventures?|jv|intresse\w+|associate\w*)(?: income)?'
-  withderivatives: in[ck]l\w*\.? (?:effekt\w* av |the effects? of )?(?:interest[ -]rate )?(?:\w*derivat\w*|\w*swap\w*)
+  withderivatives: 'in[ck]l\w*\.? (?:effekt\w* av |the effects? of )?(?:interest[ -]rate )?(?:\w*derivat\w*|\w*swap\w*)(?: (?:och|and) (?:kreditloft\w+|loftesprov\w+|credit commitments|commitment fees))?'
+  withservice: in[ck]l\w*\.? service ?(?:intakter|income)
+  afterpreference: >-
+    (?:minskat med|efter(?: avdrag for)?) (?:utdelning\w* (?:till|pa) preferens\w+|preferens\w*utdelning\w*)|(?:less|after)
+    (?:preference (?:share )?dividends?|dividends? (?:to|on) preference share\w*)
+  belopp: (?:tillika|och|samt) (?:periodens |arets )?totalresultat|and (?:total )?comprehensive income
   withouttreasury: 'ex[ck]l\w*\.? (?:egna|aterkopta|treasury|repurchased|own)(?: aktier| shares)?'
   realisedandunrealised: (?:o|un)?reali[sz]e\w+ (?:och|and|&) (?:o|un)?reali[sz]e\w+
   totaloperations: total operations|total verksamhet
@@ -41,7 +46,7 @@ harmless_words: >-
   summa total totalt totala sammanlagd koncernen koncern group consolidated periodens period årets år year utgång slut
   end ended at the of vid per för for i in av and och on på as a b s to till from från class serie series ordinary common
   stamaktie stamaktier ifrs enligt according reported redovisad redovisat utfall outcome balansdagen balansräkningen
-  closing utgående date not note se see belopp amount undiluted
+  closing utgående date not note se see belopp amount undiluted under during
 
 # Harmless in the labels of ratios and durations, but not of amounts.
 ratio_words: ratio rate

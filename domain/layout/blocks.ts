@@ -6,6 +6,7 @@ import type { Block, Cell } from './types.js';
 
 const BULLET = /^(?:[•·▪■●◦►▶›»→\ue000-\uf8ff]|[o>–-](?= \p{Lu}))/u;
 const NOT_A_HEADING = /[.,]$|^[•\p{Ll}]|\d\)?%?\)$|^(?:SEK |EUR )?[-–−+]?[\d ,.]+[\p{Ll}%][\p{L}]*$/u;
+const ABBREVIATION = /\b(?:forts|cont|contd|m\.m|etc)\.$/;
 const NEW_NOTE = /^(?:\d\)|\*+ ?\p{Lu})/u;
 
 /** Joins the cells of a justified line, whose word gaps can be as wide as those between numbers. */
@@ -52,7 +53,10 @@ function blockOf(lines: Cell[], bodySize: number): Block {
   }
   const size = Math.round(lines[0]!.size * 10) / 10;
   const isShort = lines.length <= 3 && text.split(' ').length <= (size > bodySize * 1.15 ? 18 : 12);
-  const isHeading = isShort && /\p{L}{3}|^Q\d/u.test(text) && !NOT_A_HEADING.test(text);
+  const isHeading =
+    isShort &&
+    /\p{L}{3}|^Q\d/u.test(text) &&
+    !NOT_A_HEADING.test(text.replace(size > bodySize * 1.15 ? /\.$/ : ABBREVIATION, ''));
   return { text, box: union(lines.map(boxOf)), size, lines: lines.length, isHeading, headings: [], figures };
 }
 

@@ -25,6 +25,13 @@ export const boxOf = ({ left, right, base, size }: Run): Box => [
 export const union = (boxes: Box[]): Box =>
   boxes.reduce((a, b) => [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[2], b[2]), Math.max(a[3], b[3])]);
 
+/** Where a two-page spread is folded, in the upright frame; undefined for a single page. */
+export function foldOf(page: PageFrame): number | undefined {
+  const [width, height] = page.turn % 2 ? [page.height, page.width] : [page.width, page.height];
+  const isSlide = Math.abs(width / height - 16 / 9) < 0.03;
+  return width > 1000 && width > height && !isSlide ? width / 2 : undefined;
+}
+
 /** A point on the page as shown, in the frame where the page's text is upright. */
 export function toUpright(x: number, y: number, { width, height, turn }: PageFrame): [number, number] {
   if (turn === 1) return [y, width - x];

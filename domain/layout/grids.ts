@@ -40,7 +40,8 @@ function numberRows(cells: Cell[]): NumberRow[] {
   for (const cell of cells.filter(({ kind }) => kind !== 'text').sort((a, b) => a.left - b.left)) {
     const neighbour = leftNeighbour(cell, cells);
     let row = neighbour && rowOf.get(neighbour);
-    if (row && row.cells.at(-1) === neighbour) row.cells.push(cell);
+    const isLevel = neighbour && Math.abs(neighbour.base - cell.base) < cell.size * 0.4;
+    if (row && isLevel && row.cells.at(-1) === neighbour) row.cells.push(cell);
     else rows.push((row = { base: cell.base, size: cell.size, cells: [cell], lead: row ? undefined : neighbour }));
     rowOf.set(cell, row);
   }
@@ -73,6 +74,28 @@ function columnsOf(rows: NumberRow[]): GridColumn[] {
   return columns.sort((a, b) => a.left - b.left);
 }
 
+/** Cuts off numbers to the right that only happen to share a few lines with the table, such as a chart's labels. */
+function withoutStrays(rows: NumberRow[]): Grid {
+  const columns = columnsOf(rows);
+  const counts = columns.map((column) => {
+    const own = rows.flatMap((row) =>
+      row.cells.filter((cell) => overlap(column, cell) > 0).map((cell) => ({ cell, row })),
+    );
+    const level = own.filter(
+      ({ cell, row }) => Math.abs(cell.base - row.base) < row.size * 0.04 && row.cells.length > 1,
+    );
+    return { all: own.length, level: level.length };
+  });
+  const most = Math.max(...counts.map(({ all }) => all));
+  const last = counts.findLastIndex(({ all, level }) => all > most * 0.5 || (level >= 2 && level >= all * 0.8));
+  if (last < 0 || last === columns.length - 1 || rows.length < 3) return { rows, columns };
+  const edge = columns[last + 1]!.left;
+  const kept = rows
+    .map((row) => ({ ...row, cells: row.cells.filter((cell) => cell.left < edge) }))
+    .filter((row) => row.cells.length > 0);
+  return { rows: kept, columns: columns.slice(0, last + 1) };
+}
+
 function alignedCells(row: NumberRow, grid: Grid): Cell[] {
   const recent = grid.rows.slice(-12).flatMap(({ cells }) => cells);
   return row.cells.filter((cell) => recent.some((other) => overlap(cell, other) > 0));
@@ -83,6 +106,9 @@ function continues(grid: Grid, row: NumberRow, cells: Cell[]): boolean {
   if (row.base - last.base > MAX_ROW_GAP_EMS * row.size || row.base - last.base < row.size * 0.3) return false;
   if (Math.max(row.size / last.size, last.size / row.size) > 1.45) return false;
   const aligned = alignedCells(row, grid);
+  // A number far from the start of the rows, with nothing to its left, is not one of them.
+  if (row.cells.length === 1 && !row.lead && last.cells.length > 2 && row.cells[0]!.left > last.cells[1]!.right)
+    return false;
   if (aligned.length === 0 || aligned.length * 2 < Math.min(row.cells.length, last.cells.length)) return false;
   const numbers = { left: aligned[0]!.left, right: aligned.at(-1)!.right };
   const labelEdge = (row.lead ?? last.lead)?.left ?? -Infinity;
@@ -114,5 +140,5 @@ export function gridsOf(cells: Cell[]): Grid[] {
     if (grid) grid.rows.push(row);
     else grids.push({ rows: [row], columns: [] });
   }
-  return grids.map((grid) => ({ ...grid, columns: columnsOf(grid.rows) })).filter((grid) => grid.columns.length > 0);
+  return grids.map(({ rows: own }) => withoutStrays(own)).filter((grid) => grid.columns.length > 0);
 }

@@ -1,22 +1,12 @@
-import { maxBy, median, minBy } from '../lists.js';
+import { maxBy, minBy } from '../lists.js';
 import { namesPeriod, namesSpan, readPeriodPhrase } from '../period-phrases.js';
 import { fold, joinLines } from '../text.js';
 import { isOnlyUnit } from '../units.js';
 import { cellOf } from './cells.js';
-import { centre, overlap } from './geometry.js';
+import { overlap } from './geometry.js';
 import type { GridColumn } from './grids.js';
+import { ALIGNMENTS, NOTE, spannedGroups } from './spanning.js';
 import type { Cell, Run } from './types.js';
-
-type Group = [first: number, last: number];
-
-const NOTE = /^(not|note|noter|notes)$/i;
-const ALIGNMENTS = [centre, ({ left }: GridColumn) => left, ({ right }: GridColumn) => right];
-const UNCOVERED_COST = 0.22;
-
-function pitchOf(columns: GridColumn[]): number {
-  const steps = columns.slice(1).map((column, index) => column.right - columns[index]!.right);
-  return median(steps) ?? 60;
-}
 
 /** True for words such as "jan-sep jan-sep" that name a period once for each column. */
 function repeatsItself(pieces: Cell[]): boolean {
@@ -57,50 +47,6 @@ function columnUnder(cell: Cell, columns: GridColumn[]): number {
   const misfit = (column: GridColumn) => Math.min(...ALIGNMENTS.map((edge) => Math.abs(edge(cell) - edge(column))));
   const touched = columns.filter((column) => overlap(column, cell) > -cell.size * 0.3);
   return touched.length ? columns.indexOf(minBy(touched, misfit)!) : -1;
-}
-
-/** Whether a header may spread to a column: it must not contradict what the column says itself. */
-function canCover(cell: Cell, below: string): boolean {
-  if (NOTE.test(below)) return false;
-  const [upper, lower] = [readPeriodPhrase(cell.text), readPeriodPhrase(below)];
-  if (upper.years.length && lower.years.length) return false;
-  if (upper.months.length && (lower.months.length > 1 || lower.rolling)) return false;
-  return !(namesSpan(upper) && namesSpan(lower) && lower.years.length && !upper.rolling);
-}
-
-/** Shares the columns out among spanning headers, under the alignment that fits them best. */
-function spannedGroups(cells: Cell[], columns: GridColumn[], below: string[]): (Group | undefined)[] {
-  const pitch = pitchOf(columns);
-  const plans = ALIGNMENTS.map((edge) => {
-    const known = new Map<string, { cost: number; groups: (Group | undefined)[] }>();
-    const best = (index: number, from: number): { cost: number; groups: (Group | undefined)[] } => {
-      const cell = cells[index];
-      if (!cell) return { cost: (columns.length - from) * UNCOVERED_COST, groups: [] };
-      const remembered = known.get(`${index} ${from}`);
-      if (remembered) return remembered;
-      const skipped = best(index + 1, from);
-      let plan = { cost: skipped.cost + 3, groups: [undefined, ...skipped.groups] };
-      for (let first = from; first < columns.length; first++) {
-        for (let last = first; last < columns.length; last++) {
-          const isRepeat = below[last] !== '' && below.slice(first, last).includes(below[last]!);
-          if (last > first && (isRepeat || !canCover(cell, below[last]!) || !canCover(cell, below[first]!))) break;
-          const extent = { left: columns[first]!.left, right: columns[last]!.right };
-          if (overlap(extent, cell) < -pitch * 0.5) continue;
-          // A header cell's own left edge lies somewhere in the gap before its first column.
-          const slack = edge === ALIGNMENTS[2] ? 0 : Math.max(0, pitch - (columns[first]!.right - extent.left));
-          const offset = edge(extent) - edge(cell);
-          const misfit = Math.max(-offset, offset - (edge === centre ? slack / 2 : slack), 0) + Math.abs(offset) * 0.1;
-          const rest = best(index + 1, last + 1);
-          const cost = misfit / pitch + (first - from) * UNCOVERED_COST + rest.cost;
-          if (cost < plan.cost) plan = { cost, groups: [[first, last], ...rest.groups] };
-        }
-      }
-      known.set(`${index} ${from}`, plan);
-      return plan;
-    };
-    return best(0, 0);
-  });
-  return minBy(plans, (plan) => plan.cost)!.groups;
 }
 
 /** Each column's header, top to bottom, with spanning lines given to every column they cover. */

@@ -50,7 +50,7 @@ export function runsOfOcr(lines: OcrLine[], pixelsPerPoint: number): Run[] {
       .map(({ text, bbox, confidence }) => ({
         // A number the engine is unsure of stays in place, but as text.
         text:
-          confidence < MIN_CONFIDENCE && /^[-\d.,]+$/.test(text)
+          confidence < MIN_CONFIDENCE && /^-?[\d.,]+$/.test(text)
             ? text.replace(/\d/g, '?')
             : text.replace(/^[|_]+|[|_]+$/g, ''),
         left: bbox.x0 / pixelsPerPoint - size * 0.03,

@@ -1,7 +1,11 @@
 import { groupBy } from '../lists.js';
-import { isOnlyUnit } from '../units.js';
-import { extentOf, overlap } from './geometry.js';
+import { reportTypeIn } from '../report-types.js';
+import { isOnlyUnit, splitUnit } from '../units.js';
+import { centre, extentOf, foldOf, overlap } from './geometry.js';
 import type { Block, Box, DocumentLayout, PageLayout, Table } from './types.js';
+
+const ALIGNED_POINTS = 6;
+const EDGES = [centre, ({ right }: { right: number }) => right];
 
 /** Marks page headers, footers and navigation: small text that keeps its place from page to page. */
 function markRunningText(pages: PageLayout[]): void {
@@ -19,9 +23,8 @@ function markRunningText(pages: PageLayout[]): void {
 function rules(heading: Block, box: Box, above: Block[], page: PageLayout): boolean {
   if (overlap(extentOf(heading.box), extentOf(box)) > 0) return true;
   if (heading.size < page.bodySize * 1.3 || heading.box[0] > box[2]) return false;
-  const [width, height] = page.turn % 2 ? [page.height, page.width] : [page.width, page.height];
-  const isSpread = width > 1000 && width > height;
-  if (isSpread && heading.box[0] < width / 2 !== box[0] < width / 2) return false;
+  const fold = foldOf(page);
+  if (fold && heading.box[0] < fold !== box[0] < fold) return false;
   return !above.some(
     (other) => other.size > heading.size * 0.95 && other.box[0] > heading.box[2] && other.box[0] < box[2],
   );
@@ -54,36 +57,57 @@ function titleOf(table: Table, path: Block[], page: PageLayout): string {
 
 const hasHeader = (table: Table): boolean => table.columns.some((column) => column.header !== '');
 
-/** A table without headers goes on from the one above it, or from the last one of the page before. */
-function continueTable(table: Table, earlier: Table[]): void {
-  const columnOver = (other: Table, index: number) =>
-    other.columns.find((column) => overlap(column, table.columns[index]!) > 0);
-  const previous = earlier.findLast((other) => overlap(extentOf(other.box), extentOf(table.box)) > 0);
-  if (!previous || !hasHeader(previous) || Math.abs(previous.box[0] - table.box[0]) > 20) return;
-  const over = table.columns.map((_, index) => columnOver(previous, index));
-  const matched = new Set(over.filter(Boolean)).size;
-  if (matched < table.columns.length - 1 || matched < Math.max(previous.columns.length - 1, 2)) return;
+/** A table without headers, or without a title, goes on from the one before it if their columns line up. */
+function continueTable(table: Table, previous: Table | undefined): void {
+  if (!previous || !hasHeader(previous)) return;
+  // Facing pages have mirrored margins, so columns are also compared from the table's own left edge.
+  const alignments = [0, table.box[0] - previous.box[0]].map((shift) =>
+    table.columns.map((own) =>
+      previous.columns.find((column) =>
+        EDGES.some((edge) => Math.abs(edge(column) + shift - edge(own)) < ALIGNED_POINTS),
+      ),
+    ),
+  );
+  const needed = Math.max(table.columns.length - 1, previous.columns.length - 1, 2);
+  const over = alignments.find(
+    (found) => new Set(found.filter(Boolean)).size >= needed && found.at(-1) === previous.columns.at(-1),
+  );
+  if (!over || (hasHeader(table) && table.columns.some((column, index) => column.header !== over[index]?.header)))
+    return;
   table.columns.forEach((column, index) => (column.header = over[index]?.header ?? ''));
-  table.corner = previous.corner;
+  table.corner ||= previous.corner;
   table.headings = [...table.headings, ...previous.headings];
   table.title = [previous.title, table.title].filter(Boolean).join('\n');
-  table.isContinuation = true;
+}
+
+/** The tables of a page in reading order, a list for each half of a spread. */
+function leavesOf(page: PageLayout): Table[][] {
+  const fold = foldOf(page);
+  return fold
+    ? [true, false].map((isLeft) => page.tables.filter((table) => table.box[0] < fold === isLeft))
+    : [page.tables];
 }
 
 /** Puts pages together: running text, the headings over each table and block, and tables that go on. */
 export function layoutOfDocument(pages: PageLayout[]): DocumentLayout {
   markRunningText(pages);
-  pages.forEach((page, index) => {
+  let leafBefore: Table[] = [];
+  for (const page of pages) {
     const headings = page.blocks.filter((block) => block.isHeading).sort((a, b) => b.box[3] - a.box[3]);
     for (const block of page.blocks) block.headings = headingsAbove(block.box, headings, page).map(({ text }) => text);
-    page.tables.forEach((table, position) => {
-      const path = headingsAbove(table.box, headings, page);
-      table.headings = path.map(({ text }) => text);
-      table.title = titleOf(table, path, page);
-      if (hasHeader(table)) return;
-      const opensPage = position === 0 && table.box[1] < page.height * 0.2;
-      continueTable(table, opensPage ? (pages[index - 1]?.tables ?? []) : page.tables.slice(0, position));
-    });
-  });
+    for (const leaf of leavesOf(page)) {
+      leaf.forEach((table, position) => {
+        const path = headingsAbove(table.box, headings, page);
+        table.headings = path.map(({ text }) => text);
+        table.title = titleOf(table, path, page);
+        const isUntitled =
+          path.every(({ text }) => reportTypeIn(text)) && !/\p{L}{7}/u.test(splitUnit(table.corner).rest);
+        const opensLeaf = position === 0 && table.box[1] < page.height * 0.2 && isUntitled;
+        const above = leaf.slice(0, position).findLast((other) => Math.abs(other.box[0] - table.box[0]) < 20);
+        if (opensLeaf || !hasHeader(table)) continueTable(table, opensLeaf ? leafBefore.at(-1) : above);
+      });
+      leafBefore = leaf;
+    }
+  }
   return { pages };
 }

@@ -1,6 +1,7 @@
 import { groupBy, maxBy, sum } from '../lists.js';
 import { blocksOf } from './blocks.js';
 import { cellsOf } from './cells.js';
+import { foldOf } from './geometry.js';
 import { tablesOf } from './tables.js';
 import type { PageFrame, PageLayout, Run } from './types.js';
 import { wordsOfPage } from './words.js';
@@ -14,6 +15,13 @@ function bodySizeOf(words: Run[]): number {
 export function layoutOfPage(frame: PageFrame, runs: Run[], textSource: PageLayout['textSource']): PageLayout {
   const words = wordsOfPage(runs);
   const bodySize = bodySizeOf(words);
-  const { tables, loose } = tablesOf(cellsOf(words));
-  return { ...frame, textSource, bodySize, tables, blocks: blocksOf(loose, bodySize) };
+  const [cells, fold] = [cellsOf(words), foldOf(frame)];
+  // The halves of a spread are read apart, unless text runs across the fold.
+  const isFolded =
+    fold !== undefined && cells.filter(({ left, right }) => left < fold + 8 && right > fold - 8).length < 3;
+  const halves = (
+    isFolded ? [cells.filter(({ left }) => left < fold), cells.filter(({ left }) => left >= fold)] : [cells]
+  ).map(tablesOf);
+  const blocks = halves.flatMap(({ loose }) => blocksOf(loose, bodySize));
+  return { ...frame, textSource, bodySize, tables: halves.flatMap(({ tables }) => tables), blocks };
 }

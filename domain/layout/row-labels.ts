@@ -37,7 +37,8 @@ function releaseNumber(line: Cell, row: NumberRow, grid: Grid): Cell {
 function isContinuation(above: Cell, below: Cell, capitalised: boolean): boolean {
   if (below.base - above.base > below.size * 1.75 || OWN_LINE.test(below.text)) return false;
   const startsLow = capitalised && /^[\p{Ll}(%]/u.test(below.text);
-  return UNFINISHED.test(above.text) || startsLow || isOnlyUnit(below.text);
+  const isUnit = isOnlyUnit(below.text) && !/^Per /.test(below.text);
+  return UNFINISHED.test(above.text) || ((startsLow || isUnit) && above.words.at(-1)!.font === below.words[0]!.font);
 }
 
 /** Gives each row its label, wrapped or not, and its sub-heading. `lines` are the text lines left of the numbers. */

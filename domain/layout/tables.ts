@@ -84,7 +84,8 @@ function tableOf(grid: Grid, cells: Cell[], taken: Set<Cell>): Table | undefined
 
   const used = [...headerCells, ...corner, ...labels, ...grid.rows.flatMap((row) => row.cells)];
   // Without a header the "labels" may be prose beside a chart, which must stay readable as prose.
-  const isProse = !isDated && labels.filter(isSentence).length * 2 >= labels.length;
+  const isProse =
+    !isDated && labels.filter((cell) => isSentence(cell) || /^•|\)\.$/.test(cell.text)).length * 3 >= labels.length;
   if (isProse) return undefined;
   for (const cell of used) taken.add(cell);
   return {

@@ -46,8 +46,6 @@ export interface Table {
   corner: string;
   /** The headings directly on top of it, one a line. */
   title: string;
-  /** Its headers are those of the table before it. */
-  isContinuation?: boolean;
   /** The headings that the table stands under, nearest first. */
   headings: string[];
   columns: TableColumn[];

@@ -42,7 +42,7 @@ function isLetterSpaced(text: string): boolean {
 }
 
 function wordsOfRun(run: Run): Run[] {
-  const spaced = isLetterSpaced(run.text) ? run.text.replaceAll(' ', '') : run.text;
+  const spaced = isLetterSpaced(run.text) ? run.text.replace(/(?<!\p{Ll}) | (?![\p{Lu}\d(])/gu, '') : run.text;
   const text = spaced.replace(/(?:[._·…] ?){3,}|…/g, (leader) => ' '.repeat(leader.length));
   if (!text.includes(' ')) return [{ ...run, text }];
   const scale = (run.right - run.left) / widthOf(text);

@@ -13,6 +13,8 @@ const TELLING = new Set([
   'total_equity',
 ]);
 
+const TOTAL = /^(?:summa|totalt?a?)\b|› (?:summa|totalt?)$/i;
+
 /** The metric, basis and period that a candidate competes for. */
 export const slotOf = ({
   metric,
@@ -46,6 +48,15 @@ function doubtRepeatedRows(candidates: Candidate[]): void {
         twins.filter((other) => other.isRollingColumn),
         'excluded',
         'it is for a rolling year',
+      );
+      continue;
+    }
+    const totals = twins.filter((other) => TOTAL.test(other.label));
+    if (totals.length && totals.every((other) => nearlySame(other, totals[0]!))) {
+      restate(
+        twins.filter((other) => !nearlySame(other, totals[0]!)),
+        'excluded',
+        'its table prints a total under the same label',
       );
       continue;
     }

@@ -3,7 +3,7 @@ import type { DocumentLayout } from '../layout/types.js';
 import { once, sum } from '../lists.js';
 import { namesPeriod, readPeriodPhrase } from '../period-phrases.js';
 import { fold, wordsOf } from '../text.js';
-import { reportTypeIn } from './identify-period.js';
+import { reportTypeIn } from '../report-types.js';
 
 const WORD = String.raw`[\p{Lu}\d][\p{L}\d&'’-]*`;
 const LEGAL_NAME = new RegExp(

@@ -2,26 +2,7 @@ import type { DocumentLayout } from '../layout/types.js';
 import { commonest, groupBy, maxBy } from '../lists.js';
 import { calendarSpan, type PeriodPhrase, readPeriodPhrase, type Span } from '../period-phrases.js';
 import { monthOf, type ReportPeriod, yearOf } from '../periods.js';
-import { fold } from '../text.js';
-import type { ReportType } from './types.js';
-
-const TYPES: [ReportType, RegExp][] = [
-  [
-    'year_end',
-    /bokslutskommunike|bokslutsrapport|year[ -]end (?:report|release|statement)|full[ -]year (?:\w+ )?report|helarsrapport/,
-  ],
-  [
-    'interim',
-    /delars?rapport|kvartalsrapport|halvarsrapport|delarsredogorelse|niomanadersrapport|interim (?:\w+ )?(?:report|statement)|quarterly report|half[ -]year(?:ly)? (?:\w+ )?report|quarter(?: \d{4})? report|\bq[1-5][ -](?:\d{4} )?(?:report|rapport)/,
-  ],
-  ['annual', /arsredovisning|ars- och hallbarhets(?:redovisning|rapport)|annual (?:(?:and|&) sustainability )?report/],
-];
-
-/** The kind of report that a title names. */
-export function reportTypeIn(text: string): ReportType | undefined {
-  const folded = fold(text);
-  return TYPES.find(([, pattern]) => pattern.test(folded))?.[0];
-}
+import { type ReportType, reportTypeIn } from '../report-types.js';
 
 /** Short texts that may be the report's title: the cover's, largest first, then the next pages' headings and headers. */
 function titleTexts({ pages }: DocumentLayout): string[][] {
@@ -88,7 +69,8 @@ function monthsIntoYearAt(
   const own = spans.filter((span) => span.end === end && span.months && !span.rolling).map((span) => span.months!);
   const [fromRange, fromQuarter] = stated;
   if (type === 'annual' || type === 'year_end') return Math.max(12, fromRange ?? 0, ...own);
-  if (fromRange && fromRange > 3) return fromRange;
+  if (fromRange && (fromRange > 3 || (end % 12 === 2 && !own.some((months) => months === 6 || months === 9))))
+    return fromRange;
   const longest = Math.max(0, ...own.filter((months) => months !== 12));
   if (longest > 3) return longest;
   const lastYearEnd = commonest(
@@ -96,6 +78,9 @@ function monthsIntoYearAt(
   );
   if (fromQuarter) return fromQuarter;
   if (lastYearEnd !== undefined) return (end - lastYearEnd) % 12;
+  // With no year to date in it, and a balance sheet compared with the day before it began, it is a first quarter.
+  const dates = spans.filter((span) => !span.months).map((span) => span.end);
+  if (fromRange === 3 && dates.includes(end - 3) && !dates.includes(end - (end % 12) - 1)) return 3;
   return (end % 3 === 2 ? (end % 12) + 1 : fromRange) ?? 3;
 }
 

@@ -16,6 +16,8 @@ export interface LabelContext {
   /** The words of its sub-heading, and of its table's title. */
   heading?: string[];
   title?: string[];
+  /** The words of the subtotal that a row of a balance sheet is part of. */
+  subtotal?: string[];
   inBalanceSheet?: boolean;
   /** Words to pass over besides the harmless ones: a sentence's verbs, the company's own name. */
   ignored?: Set<string>;
@@ -53,7 +55,7 @@ function leftOver(pattern: Pattern, words: string[]): string[] | undefined {
 type Scored = LabelMatch & { fit: number };
 
 function matchesOf(rules: MetricRules, label: Label, context: LabelContext, lexicon: Lexicon): Scored[] {
-  const { heading = [], title = [] } = context;
+  const { heading = [], title = [], subtotal = [] } = context;
   const isUnder = ([above]: [Pattern, Pattern]) =>
     leftOver(above, heading) ?? (!heading.length && leftOver(above, title));
   const term = context.terms?.get(rules.metric.key);
@@ -82,7 +84,8 @@ function matchesOf(rules: MetricRules, label: Label, context: LabelContext, lexi
       // A loose pattern such as "income" says nothing once other words stand beside it.
       if (unknown.length > MAX_UNKNOWN_WORDS || (bonus < 0.5 && pattern.length === 1 && unknown.length)) return [];
       const isMisplaced =
-        bonus < 2 && [...heading, ...(heading.length ? [] : title)].some((word) => rules.notUnder.has(word));
+        bonus < 2 &&
+        [...heading, ...subtotal, ...(heading.length ? [] : title)].some((word) => rules.notUnder.has(word));
       const verdict = gravest(
         ownDoubt,
         unknown.length > 0 && doubt('doubtful', `the label is qualified by ${quote(unknown)}`),

@@ -77,17 +77,16 @@ function rulesOf(metric: Metric, ratioWords: string): MetricRules {
   };
 }
 
-/** Mends a long word that is a slip away from a known one. Short words have too many neighbours. */
+/** Mends a long word that is one slip away from a known one. Two slips already turn one real word into another. */
 function speller(known: Set<string>, heads: Set<string>): (word: string) => string {
   const targets = [...heads].filter((word) => word.length >= 6);
   return memoize((word) => {
     if (known.has(word) || word.length < 6) return word;
-    const slips = word.length >= 16 ? 2 : 1;
     const isNear = (target: string) =>
       Math.max(target.length, word.length) >= 7 &&
       target.slice(0, 2) === word.slice(0, 2) &&
-      Math.abs(target.length - word.length) <= slips &&
-      distance(target, word) <= slips;
+      Math.abs(target.length - word.length) <= 1 &&
+      distance(target, word) === 1;
     return targets.find(isNear) ?? word;
   });
 }

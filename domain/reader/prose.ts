@@ -5,7 +5,7 @@ import type { ReportContext } from './context.js';
 import { isExact, type LabelMatch, matchLabel } from './labels.js';
 import { boxOfFigure, type Quantity, quantitiesIn } from './quantities.js';
 import { SCOPE_REASONS, scopeOfSentence, scopeUnder } from './scope.js';
-import { impliedSpan, isAboutAnotherTime, spanNamedIn } from './sentence-periods.js';
+import { isAboutAnotherTime, spanOfFlow } from './sentence-periods.js';
 import { type Candidate, type Doubt, doubt, gravest } from './types.js';
 import { candidatesOf } from './values.js';
 
@@ -28,7 +28,12 @@ const CHANGES = new RegExp(
 );
 const EQUALS =
   /^,? ?(?:vilket |which )?(?:motsvar\w+|eller|or|correspond\w+ to|equivalent to|equal to)(?: ca| cirka)?$/;
+const ELLIPSIS = /^(?:i|for|under|in|during) (?:the )?\w+ (?:och|and)(?: till| to)?$/;
 const CLAUSE = /[,;] | (?:och|and|medan|while|samt|vilket|which|med ett|med en|with an?) /g;
+const WHOLE =
+  /\btotal|sammanlag|koncern|\bgroup|\bfastigheternas|\bthe properties|\bvid (?:\w+ )?(?:utgang|slut)|\bat (?:the )?(?:end|\w+[ -]end)|\b(?:per den|as (?:of|at)) /;
+const AT_CLOSE =
+  /\bvid (?:\w+ )?(?:utgang|slut)|\bat (?:the )?(?:end of|\w+[ -]end)|balansdag|\b3[01] [a-z]{3}|\b[a-z]+ 3[01]\b/;
 const PORTFOLIO = /bestand|portfolj|fastighetsinnehav|portfolio|property holdings|\b(?:agde|ager|owned|owns)\b/;
 const HOLDS = /\b(?:har|hade|has|had)$/;
 const SHARES =
@@ -70,6 +75,7 @@ function statementsIn(sentence: string, context: ReportContext): Statement[] {
   const statements: Statement[] = [];
   const quantities = quantitiesIn(sentence, context.decimalMark);
   const isAboutPortfolio = PORTFOLIO.test(fold(sentence));
+  const takesStock = isAboutPortfolio && AT_CLOSE.test(fold(sentence));
   let [from, carried, previous] = [0, '', ''];
   // Once a sentence has spoken of a part, what follows may be about that part too.
   let isNarrowed = false;
@@ -85,9 +91,10 @@ function statementsIn(sentence: string, context: ReportContext): Statement[] {
     const counted =
       (isAboutPortfolio ? PROPERTIES.exec(after) : null)?.[0] ?? (isHolding ? SHARES.exec(after) : null)?.[0];
     if (counted) {
-      lead = `antal ${counted}`;
+      lead = `${/properties|shares/.test(counted) ? 'number' : 'antal'} ${counted}`;
       from += counted.length;
     } else if (quantity.unit.perShare && EQUALS.test(folded)) lead = previous.replace(/[,;]/g, ' ');
+    else if (ELLIPSIS.test(folded) && previous) lead = `${context.lexicon.read(previous).spelling.join(' ')} till`;
     else if (CHANGES.test(folded)) return void (carried = lead);
     else if (!STATES.test(folded) && !DESCRIBES.test(folded)) return;
 
@@ -98,8 +105,15 @@ function statementsIn(sentence: string, context: ReportContext): Statement[] {
     const { match, subject, skipped } = found;
     const qualifier = PART_FOLLOWS.exec(fold(after.slice(counted?.length ?? 0)))?.[0] ?? '';
     const isAside = DESCRIBES.test(folded) && !STATES.test(folded) && !counted;
-    const isAnchored =
-      isAboutPortfolio || statements.some((earlier) => earlier.doubt.standing === 'firm' && isExact(earlier.match));
+    const followsFirm = statements.some((earlier) => earlier.doubt.standing === 'firm' && isExact(earlier.match));
+    const isAnchored = isAboutPortfolio || followsFirm;
+    // Areas and values are printed for single properties too, but seldom with a comparison or a closing date.
+    const isSize =
+      match.metric.property_only &&
+      match.metric.kind === 'balance' &&
+      ['money', 'sqm', 'count'].includes(match.metric.unit);
+    const isLoose =
+      isAside || (Boolean(counted) && !isHolding) || (isSize && !isAboutPortfolio && !WHOLE.test(fold(sentence)));
     const hasUnit =
       quantity.unit.dimension !== undefined || ['multiple', 'count', 'shares'].includes(match.metric.unit);
     isNarrowed ||= !isExact(match) || (hasUnknownWords(skipped, context) && !(isAside && isAboutPortfolio));
@@ -111,7 +125,9 @@ function statementsIn(sentence: string, context: ReportContext): Statement[] {
         !isAnchored &&
         !quantity.hasComparison &&
         doubt('unconfirmed', 'the sentence mentions it only in passing'),
-      (isAside || (Boolean(counted) && !isHolding)) &&
+      isLoose &&
+        !takesStock &&
+        !followsFirm &&
         !quantity.hasComparison &&
         doubt('contextual', 'the sentence mentions it only in passing'),
     );
@@ -127,12 +143,6 @@ export const sectionOf = (block: Block, page: PageLayout): string =>
 function candidatesInBlock(block: Block, page: PageLayout, context: ReportContext): Candidate[] {
   const sectionScope = scopeUnder(block.headings, context.namesOtherCompany, ['target']);
   const sentences = sentencesOf(block.text);
-  // A paragraph keeps to the period it last named.
-  const spanBefore = (index: number) =>
-    sentences
-      .slice(0, index + 1)
-      .map(({ text }) => spanNamedIn(text, context))
-      .findLast(Boolean);
   return sentences.flatMap(({ text, offset }, index) => {
     if (!/\d/.test(text)) return [];
     return statementsIn(text, context).flatMap(({ quantity, subject, match, doubt: own }) => {
@@ -140,14 +150,16 @@ function candidatesInBlock(block: Block, page: PageLayout, context: ReportContex
       const upToFigure = text.slice(0, quantity.end);
       const scope = scopeOfSentence(upToFigure) ?? (context.namesOtherCompany(upToFigure) ? 'associate' : sectionScope);
       const isFlow = match.metric.kind === 'flow';
-      const clause =
-        text.slice(0, quantity.end) + (/^[^,;(]*?(?= och | and |[,;(]|$)/.exec(text.slice(quantity.end))?.[0] ?? '');
-      const span = isFlow
-        ? (spanNamedIn(subject, context) ??
-          spanNamedIn(clause, context) ??
-          spanBefore(index) ??
-          impliedSpan(text, block.headings, context))
-        : undefined;
+      const tail = /^[^,;(]*?(?= och | and |[,;(]|$)/.exec(text.slice(quantity.end))?.[0] ?? '';
+      const clause = upToFigure + tail;
+      const earlier = [
+        upToFigure,
+        ...sentences
+          .slice(0, index)
+          .map((other) => other.text)
+          .reverse(),
+      ];
+      const span = isFlow ? spanOfFlow([`${subject} ${tail}`, ...earlier], block.headings, context) : undefined;
       const isRollingAmount = span?.rolling && match.metric.unit === 'money';
       const doubts = [
         own,

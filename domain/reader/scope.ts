@@ -1,5 +1,5 @@
 import { memoize } from '../lists.js';
-import { fold } from '../text.js';
+import { fold, spacesOptional } from '../text.js';
 
 /** Whose figures, or which kind of figures, a section holds when they are not the group's outcome. */
 export type Scope = 'parent' | 'forecast' | 'associate' | 'segment' | 'target' | 'definitions' | 'part';
@@ -23,12 +23,15 @@ const PATTERNS: [Scope, RegExp][] = [
     /intjanings(?:formaga|kapacitet)|earnings? capacity|earning power|prognos|forecast|outlook|guidance|pro ?forma|run[ -]rate|kanslighet|sensitivity/,
   ],
   ['associate', /intresse(?:foretag|bolag)|joint ventures?|associate[sd]|delagda|co-owned|part-owned/],
-  ['parent', /moder(?:bolag|foretag)|\bparent\b/],
+  ['parent', /moder(?:bolag|foretag)|(?<!trans|ap)parent(?!al|es|he)/],
   [
     'segment',
     /segment|affarsomrad|business area|\bregion(?:en)?\b|marknadsomrad|market area|forvaltningsomrad|per (?:land|ort|kategori|stad)|by (?:country|category|city|geography)/,
   ],
-  ['target', /\bmal(?:en|et|sattning\w*)?\b|\btargets?\b|\bgoals?\b|objectives?|policy|riskbegransning|covenant/],
+  [
+    'target',
+    /\bmal(?:en|et|sattning\w*)?\b|finansiella mal|targets?\b|\bgoals?\b|objectives?|policy|riskbegransning|covenant/,
+  ],
   ['definitions', /definition|ordlista|glossary/],
   [
     'part',
@@ -36,10 +39,12 @@ const PATTERNS: [Scope, RegExp][] = [
   ],
 ];
 
+const HEADINGS = PATTERNS.map(([scope, pattern]) => [scope, spacesOptional(pattern)] as const);
+
 /** The scope that one heading names. "group" means that it names the group and nothing else. */
 export const scopeOfHeading = memoize((heading): Scope | 'group' | undefined => {
   const text = fold(heading).replace(OWNERS, ' ');
-  const scope = PATTERNS.find(([, pattern]) => pattern.test(text))?.[0];
+  const scope = HEADINGS.find(([, pattern]) => pattern.test(text))?.[0];
   if (scope === 'parent' && GROUP.test(text)) return undefined;
   return scope ?? (GROUP.test(text) ? 'group' : undefined);
 });
@@ -73,7 +78,7 @@ const SENTENCES: [Scope, RegExp][] = [
   ['associate', /intresse(?:foretag|bolag)|joint venture|associate[sd]/],
   [
     'part',
-    /forvarv|avyttr|\bsal[dt]|frantr|tilltr|acqui|divest|\bsold\b|\bbuy\b|bought|\bprojektet\b|\bthe project\b|efter (?:periodens|kvartalets|arets) (?:utgang|slut)|after the (?:end|period|quarter)|jamforbar|like-for-like/,
+    /forvarv|avyttr|\bsal[dt]|frantr|tilltr|acqui|divest|\bsold\b|\bbuy\b|bought|\b(?:projektet|fastigheten|hyresavtalet|avtalet|affaren|byggnaden|lokalerna|inflyttning)\b|\bthe (?:project|lease|agreement|transaction|building|premises)\b(?! (?:term|dur|mat|port))|\bthe property (?:has|is|was|comprises)|efter (?:periodens|kvartalets|arets) (?:utgang|slut)|after the (?:end|period|quarter)|jamforbar|like-for-like/,
   ],
 ];
 

@@ -15,7 +15,7 @@ const withoutNumbers = (text: string): string =>
     .replace(/\d[\d ,.]*\d? ?(?:mkr|msek|%|procent|percent)/g, ' ');
 
 /** The span of months that a sentence or heading names, if it names one. */
-export function spanNamedIn(text: string, { period }: ReportContext): Span | undefined {
+function spanNamedIn(text: string, { period }: ReportContext): Span | undefined {
   const plain = withoutNumbers(text).replace(AT_THE_END, ' ');
   const phrase = readPeriodPhrase(plain);
   const span = namesSpan(phrase) ? resolveSpan(phrase, period) : undefined;
@@ -26,18 +26,27 @@ export function spanNamedIn(text: string, { period }: ReportContext): Span | und
   return isYear ? { end: period.end, months: period.monthsIntoYear } : undefined;
 }
 
-/** The period of a flow in a text that names none itself: its headings', or the only one the report has. */
-export function impliedSpan(text: string, headings: string[], context: ReportContext): Span | undefined {
-  const { period, identity } = context;
-  const named = headings.map((heading) => spanNamedIn(heading, context)).find(Boolean);
-  if (named) return named;
-  const isOnlyPeriod = period.monthsIntoYear === 3 || identity.type === 'annual';
-  const meansYearToDate = THE_PERIOD.test(
-    fold([text, headings[0]].join(' '))
+const saysThePeriod = (text: string): boolean =>
+  THE_PERIOD.test(
+    fold(text)
       .replace(AT_THE_END, ' ')
-      .replace(/periodens resultat|(?:profit|loss|result|income) for the period/g, ''),
+      .replace(/periodens resultat|(?:profit|loss|result) for the period/g, ''),
   );
-  return isOnlyPeriod || meansYearToDate ? { end: period.end, months: period.monthsIntoYear } : undefined;
+
+/**
+ * The period of a flow, from the texts around it, nearest first, and then its headings.
+ * "The period" is what the heading says, or else the year to date.
+ */
+export function spanOfFlow(texts: string[], headings: string[], context: ReportContext): Span | undefined {
+  const { period, identity } = context;
+  const yearToDate = { end: period.end, months: period.monthsIntoYear };
+  const byHeading = headings.map((heading) => spanNamedIn(heading, context)).find(Boolean);
+  for (const text of texts) {
+    const span = spanNamedIn(text, context) ?? (saysThePeriod(text) ? (byHeading ?? yearToDate) : undefined);
+    if (span) return span;
+  }
+  const isOnlyPeriod = period.monthsIntoYear === 3 || identity.type === 'annual';
+  return byHeading ?? (isOnlyPeriod || saysThePeriod(headings[0] ?? '') ? yearToDate : undefined);
 }
 
 /** True when a sentence speaks of another time than the end of the report's period. */

@@ -1,6 +1,6 @@
 import type { PageLayout, Table } from '../layout/types.js';
 import { type DecimalMark, decimalMarkOf } from '../numbers.js';
-import { fold } from '../text.js';
+import { fold, spacesOptional } from '../text.js';
 import { isOnlyUnit, type Unit, unitOf } from '../units.js';
 import { moneyUnitOf, type ReportContext } from './context.js';
 import { type Scope, scopeUnder } from './scope.js';
@@ -17,11 +17,13 @@ export interface TableProfile {
   liabilitiesFrom: number;
 }
 
-const INCOME =
-  /resultatrakning|totalresultat|rapport over resultat|income statement|statements? of (?:\w+ )?(?:income|profit)|profit (?:and|or) loss/;
-const BALANCE = /balansrakning|finansiell\w* stallning|balance sheet|financial position/;
-const KEY_FIGURES =
-  /nyckeltal|sammandrag|korthet|oversikt|sammanfattning|key (?:\w+ )?(?:figures|ratios|data|metrics|indicators)|in brief|summary|overview|highlights/;
+const INCOME = spacesOptional(
+  /resultatrakning|totalresultat|rapport over resultat|income statement|statements? of (?:\w+ )?(?:income|profit)|profit (?:and|or) loss/,
+);
+const BALANCE = spacesOptional(/balansrakning|finansiell\w* stallning|balance sheet|financial position/);
+const KEY_FIGURES = spacesOptional(
+  /nyckeltal|sammandrag|korthet|oversikt|sammanfattning|key (?:\w+ )?(?:figures|ratios|data|metrics|indicators)|in brief|summary|overview|highlights/,
+);
 const CASH_FLOW = /kassaflode|cash ?flow/;
 const CALCULATION = /alternativ|avstamning|reconciliation|berakning|calculation|harledning/;
 const TOTAL_ASSETS = /^(?:summa|totala?|totalt) (?:tillgangar|assets)/;

@@ -21,6 +21,7 @@ export interface RowMeaning {
 
 const DITTO = /^(?:d:o|d:0|dito|ditto|do\.)\s*,?/i;
 const OTHER_SHARES = ['preferensaktier', 'preference', 'preferred', 'classd'].map(stem);
+const SUBTOTAL = /^(?:summa|total)/i;
 const CONTINUING = /kvarvarande|continuing/;
 const ROLLING = /rullande|rolling|\b(?:r12|ltm|rtm)\b|(?:senaste|last|past) (?:12|tolv|twelve)/;
 
@@ -101,6 +102,10 @@ export function meaningOfRow(
     heading: heading.words,
     title: profile.kind === 'other' ? title.words : [],
     inBalanceSheet: profile.kind === 'balance',
+    subtotal:
+      profile.kind === 'balance' && !SUBTOTAL.test(row.label)
+        ? read(table.rows.slice(index).find(({ label }) => SUBTOTAL.test(label))?.label ?? '').words
+        : [],
     ignored: context.ownName,
     terms: context.terms,
   };
@@ -112,9 +117,7 @@ export function meaningOfRow(
   // A heading joined to the label counts only if it completes the label, as the first line of a wrapped one does.
   const own = found.at(-1);
   const joined = found.length > 1 ? found[0] : undefined;
-  const completes =
-    isExact(joined?.match) &&
-    (!isExact(own?.match) || (joined.match.metric !== own.match.metric && !heading.unit.perShare));
+  const completes = isExact(joined?.match) && !isExact(own?.match);
   const best = completes ? joined : own;
   if (!best?.match) return undefined;
 

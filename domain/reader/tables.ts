@@ -86,7 +86,10 @@ function spanOfCell(meaning: RowMeaning, column: ColumnMeaning, reading: Reading
   if (!column.span) {
     const head = [reading.table.corner, reading.table.title].map(readPeriodPhrase).find(namesPeriod);
     const span = labelled ?? (head && resolveSpan(head, period));
-    const isAlone = reading.columns.filter((other) => other && other.doubt.standing === 'firm').length === 1;
+    const isAlone =
+      reading.columns.filter(
+        (other) => other?.doubt.standing === 'firm' && other.unit.perShare === column.unit.perShare,
+      ).length === 1;
     return { span, doubt: doubt(isAlone && (span ?? !head) ? 'contextual' : 'doubtful', 'its column names no period') };
   }
   // A multiple keeps its column's basis even when it is worked out over a rolling year.
@@ -104,8 +107,25 @@ function candidatesOfRow(index: number, reading: Reading): Candidate[] {
   const cellUnit = numbers.find((cell, at) => cell && columns[at]?.span)?.unit ?? numbers.find(Boolean)?.unit ?? {};
   const read = (unit: Unit) => meaningOfRow(index, table, { page, profile, cellUnit: unit }, context);
   const perShare = perShareReading(index, reading) ? read({ ...cellUnit, perShare: true }) : undefined;
-  const meaning = perShare?.match.metric.unit === 'money_per_share' ? perShare : read(cellUnit);
-  if (!meaning) return [];
+  const own = perShare?.match.metric.unit === 'money_per_share' ? perShare : read(cellUnit);
+  // A table of net asset value often has a column of totals beside one per share.
+  const isPerShare = (at: number) => Boolean(columns[at]?.unit.perShare);
+  const inPerShareColumns = columns.some((_, at) => isPerShare(at)) ? read({ ...cellUnit, perShare: true }) : undefined;
+  return [
+    ...(own ? candidatesOfCells(index, own, (at) => !isPerShare(at), reading) : []),
+    ...(inPerShareColumns?.match.metric.unit === 'money_per_share'
+      ? candidatesOfCells(index, inPerShareColumns, isPerShare, reading)
+      : []),
+  ];
+}
+
+function candidatesOfCells(
+  index: number,
+  meaning: RowMeaning,
+  isWanted: (column: number) => boolean,
+  reading: Reading,
+): Candidate[] {
+  const { table, profile, columns, context } = reading;
   const { match } = meaning;
   const { metric } = match;
   const isStock = metric.kind === 'balance' && metric.unit === 'money';
@@ -120,8 +140,8 @@ function candidatesOfRow(index: number, reading: Reading): Candidate[] {
     (isAsset && metric.balance_sheet_labels.length > 0 && !metric.negative_as_asset && !metric.property_only);
   const headingUnit = context.lexicon.read(table.rows[index]!.heading).unit;
 
-  return numbers.flatMap((cell, at) => {
-    const column = columns[at];
+  return reading.numbersOf(index).flatMap((cell, at) => {
+    const column = isWanted(at) ? columns[at] : undefined;
     if (!cell || !column || !fitsUnit(metric, { perShare: meaning.unit.perShare, dimension: cell.unit.dimension }))
       return [];
     if (column.unit.dimension === 'percent' && metric.unit !== 'percent') return [];
@@ -138,7 +158,7 @@ function candidatesOfRow(index: number, reading: Reading): Candidate[] {
       misplaced && doubt('excluded', 'this statement does not hold that metric'),
     ];
     const place = {
-      ...placeOf(cell, reading, `${reading.source} row ${index}`),
+      ...placeOf(cell, reading, `${reading.source} row ${index} ${metric.key}`),
       label: meaning.text,
       header: table.columns[at]!.header,
     };

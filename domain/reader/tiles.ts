@@ -1,11 +1,10 @@
 import { extentOf, overlap, toShown } from '../layout/geometry.js';
 import type { Block, PageLayout } from '../layout/types.js';
-import { resolveSpan } from '../period-phrases.js';
 import type { ReportContext } from './context.js';
 import { isExact, matchLabel } from './labels.js';
 import { boxOfFigure, quantitiesIn } from './quantities.js';
 import { SCOPE_REASONS, scopeUnder } from './scope.js';
-import { impliedSpan, isAboutAnotherTime, spanNamedIn } from './sentence-periods.js';
+import { isAboutAnotherTime, spanOfFlow } from './sentence-periods.js';
 import { type Candidate, doubt } from './types.js';
 import { candidatesOf } from './values.js';
 
@@ -47,8 +46,7 @@ function candidatesInTile(block: Block, page: PageLayout, context: ReportContext
   if (!isExact(match) || (!unit.dimension && match.metric.unit !== 'count')) return [];
   const headings = block.headings.filter((heading) => heading !== text);
   const scope = scopeUnder(headings, context.namesOtherCompany);
-  const named = label.period.rolling ? resolveSpan(label.period, context.period) : spanNamedIn(text, context);
-  const span = match.metric.kind === 'flow' ? (named ?? impliedSpan('', headings, context)) : undefined;
+  const span = match.metric.kind === 'flow' ? spanOfFlow([text], headings, context) : undefined;
   const doubts = [
     scope && doubt('excluded', SCOPE_REASONS[scope]),
     isAboutAnotherTime(text, context) && doubt('doubtful', 'its caption speaks of another time'),

@@ -1,9 +1,8 @@
 import type { Metric } from '../catalogue.js';
 import type { Box } from '../layout/types.js';
 import type { Basis, Month, ReportPeriod } from '../periods.js';
+import type { ReportType } from '../report-types.js';
 import type { Language } from '../text.js';
-
-export type ReportType = 'interim' | 'year_end' | 'annual';
 
 /** What a report says about itself. */
 export interface ReportIdentity {

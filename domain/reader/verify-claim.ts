@@ -14,7 +14,7 @@ import { fitsUnit, isExact, matchLabel } from './labels.js';
 import { boxOfFigure, quantitiesIn } from './quantities.js';
 import type { Reading } from './read-report.js';
 import { SCOPE_REASONS, scopeOfSentence, scopeUnder } from './scope.js';
-import { impliedSpan, isAboutAnotherTime, spanNamedIn } from './sentence-periods.js';
+import { isAboutAnotherTime, spanOfFlow } from './sentence-periods.js';
 import { numbersOfRow } from './table-cells.js';
 import { columnsOf } from './table-columns.js';
 import { profileOf } from './table-profile.js';
@@ -81,7 +81,7 @@ function placesInBlocks(page: PageLayout, context: ReportContext): Place[] {
       const scope = scopeOfSentence(sentence) ?? scopeUnder(block.headings, context.namesOtherCompany, ['target']);
       const isComparison = block.text[start - 1] === '(' || isAboutAnotherTime(sentence, context);
       const objection = scope ? SCOPE_REASONS[scope] : isComparison ? 'it is for another period' : undefined;
-      const span = spanNamedIn(sentence, context) ?? impliedSpan(sentence, block.headings, context);
+      const span = spanOfFlow([sentence], block.headings, context);
       return {
         box: boxOfFigure(block, printedAt, printed.length),
         printed,

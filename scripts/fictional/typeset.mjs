@@ -87,7 +87,7 @@ export class Page {
       numbersAt = 'last',
       gap = 1.5,
     } = table;
-    const texts = [...headers.flat(), ...rows.flatMap((row) => row.cells ?? [])];
+    const texts = [...(table.widest ?? []), ...headers.flat(), ...rows.flatMap((row) => row.cells ?? [])];
     const pitch = Math.max(...texts.map((text) => widthOf(text, this.size, this.font, true))) + this.size * gap;
     const count = Math.max(...rows.map((row) => row.cells?.length ?? 0));
     const edges = Array.from({ length: count }, (_, index) => x + width - (count - 1 - index) * pitch);

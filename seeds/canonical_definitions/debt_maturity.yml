@@ -15,6 +15,7 @@ labels:
   - löptid lån|låneportfölj|krediter|skuldportfölj
 harmless_words: genomsnittlig återstående vägd volymviktad average remaining weighted up term interestbearing skulder lån
   låneportfölj
+  lånens låneportföljens skuldportföljens kreditportföljens portfolio
 look_alikes: swap derivat derivatives obligation bond
 guardrails:
   per_share: false

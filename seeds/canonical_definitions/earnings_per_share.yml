@@ -14,6 +14,7 @@ labels:
   - resultat|vinst|nettoresultat|earnings|profit|loss|result|eps
   - net income
 harmless_words: net loss profit aftertax totaloperations parentshare eps earnings
+  afterpreference utestående outstanding
 fallback_words: diluted
 look_alikes: beforetax epra totalresultat comprehensive continuing kvarvarande management operating
 guardrails:

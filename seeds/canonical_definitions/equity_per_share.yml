@@ -13,6 +13,7 @@ labels:
   - eget kapital
   - equity
 harmless_words: shareholders parentshare
+  utestående outstanding
 fallback_words: diluted
 look_alikes: avkastning return cash flow genomsnittligt average
 guardrails:

@@ -14,6 +14,7 @@ labels:
   - interest fixing|fixation|duration|maturity|refixing
 harmless_words: genomsnittlig återstående vägd volymviktad average remaining weighted term duration maturity withderivatives
   outstanding loans lån låneportfölj interestbearing skulder
+  lånens låneportföljens skuldportföljens kreditportföljens portfolio
 look_alikes: swap
 guardrails:
   per_share: false

@@ -15,6 +15,7 @@ labels:
   - management profit|result
   - resultat fastighetsförvaltning
 harmless_words: beforetax activities loss parentshare
+  afterpreference
 fallback_words: diluted
 look_alikes: aftertax eps epra skatt tax
 guardrails:

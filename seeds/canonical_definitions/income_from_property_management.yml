@@ -12,6 +12,7 @@ definition:
   en: "Profit before changes in value and tax: net operating income minus central administration and net financial
     items."
 labels:
+  - management income
   - förvaltningsresultat
   - income|profit|earnings|result|loss property management
   - management profit|result
@@ -19,6 +20,7 @@ labels:
 harmless_words: beforetax varav which activities operations loss fastigheter
 fallback_words: withassociates parentshare
 look_alikes: aftertax värdeförändringar changes efter after skattepliktigt taxable
+  fee fees arvode
 guardrails:
   per_share: false
 range: [-20000000000, 50000000000]

@@ -11,6 +11,7 @@ definition:
 labels:
   - interestbearing skulder|låneskulder|liabilities|debt|borrowings
 fallback_labels:
+  - total borrowings
   - låneskuld
 harmless_words: utestående outstanding longandshort
 look_alikes: långfristiga kortfristiga longterm shortterm noncurrent current net netto övriga other genomsnittliga average

@@ -14,6 +14,7 @@ definition:
 labels:
   - belåningsgrad|ltv
 fallback_labels:
+  - nettoskuld fastighetsvärde
   - nettobelåningsgrad
 unconfirmed_labels:
   - gearing|leverage

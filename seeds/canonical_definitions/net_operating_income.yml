@@ -19,6 +19,7 @@ unconfirmed_labels:
   - bruttoresultat fastighetsförvaltning
   - gross profit property management
 harmless_words: noi fastighetsförvaltning
+  net property fastigheter förvaltningsfastigheter investment
 look_alikes: marginal margin bostäder lokaler kontor kommersiellt kommersiella residential commercial office retail projekt
   project
 guardrails:

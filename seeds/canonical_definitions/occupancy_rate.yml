@@ -10,6 +10,7 @@ definition:
   sv: Kontrakterade hyresintäkter i procent av hyresvärdet.
   en: Contracted rental income in relation to rental value, as a percentage.
 labels:
+  - occupancy value
   - ekonomisk|hyresmässig uthyrningsgrad
   - economic|financial occupancy|letting|leasing
 fallback_labels:
@@ -21,6 +22,7 @@ unconfirmed_labels:
   - rentability
 harmless_words: occupancy level fastigheter förvaltningsfastigheter fastighetsbestånd fastighetsportfölj fastighetsinnehav property
   portfolio
+  by rental
 look_alikes: ytmässig yta area reell real fysisk physical floor space vakans vacancy bostäder lokaler kontor kommersiellt
   kommersiella residential commercial office retail projekt project
 guardrails:

@@ -10,11 +10,13 @@ definition:
   sv: Förvaltningsfastigheternas verkliga värde, alltså marknadsvärdet, vid periodens utgång.
   en: The fair value, or market value, of the investment properties at the end of the period.
 labels:
+  - carrying property
   - fastighetsvärde|förvaltningsfastigheter
   - investment property
   - värde|marknadsvärde|value|valued|värderades
     fastigheter|förvaltningsfastigheter|fastighetsbestånd|fastighetsportfölj|fastighetsinnehav|property|portfolio
 fallback_labels:
+  - market value
   - marknadsvärde
 balance_sheet_labels:
   - fastigheter|property

@@ -11,6 +11,7 @@ definition:
   sv: Realiserade och orealiserade förändringar av fastigheternas verkliga värde under perioden, sammanlagt.
   en: Realised and unrealised changes in the fair value of the properties during the period, taken together.
 labels:
+  - fair value adjustments property
   - värdeförändringar|värdeförändring|värdejustering
     fastigheter|förvaltningsfastigheter|fastighetsbestånd|fastighetsportfölj|fastighetsinnehav|property|portfolio
   - change|changes|förändring value|värde

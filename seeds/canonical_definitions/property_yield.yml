@@ -13,6 +13,7 @@ labels:
   - direktavkastning
   - yield
 harmless_words: direct fastigheter förvaltningsfastigheter fastighetsbestånd fastighetsportfölj fastighetsinnehav property portfolio
+  investment
 fallback_words: genomsnittlig average
 look_alikes: aktie share dividend utdelning krav requirement required valuation värdering restvärde exit initial epra
 not_under: aktie aktien aktiedata aktierelaterade share värdering värderingsantaganden värderingsmodell fastighetsvärdering

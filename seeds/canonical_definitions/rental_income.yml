@@ -16,8 +16,12 @@ labels:
 unconfirmed_labels:
   - intäkter|fastighetsintäkter
   - income|revenue
-look_alikes: övriga other koncerninternt koncerninterna intra internal kontrakterade contracted årliga annual net netto service
+look_alikes: övriga other koncerninternt koncerninterna intra internal kontrakterade contracted årliga annual net netto
   bostäder lokaler kontor kommersiellt kommersiella residential commercial office retail projekt project
+fallback_labels:
+  - hyres serviceintäkter
+  - rental service income
+fallback_words: withservice
 guardrails:
   per_share: false
 range: [10000, 100000000000]

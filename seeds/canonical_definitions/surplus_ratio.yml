@@ -10,6 +10,7 @@ definition:
   sv: Driftsöverskott i procent av hyresintäkterna.
   en: Net operating income as a percentage of rental income.
 labels:
+  - driftöverskottsmarginal|driftsöverskottsmarginal
   - överskottsgrad|driftnettomarginal|driftsnettomarginal
   - surplus ratio|margin
   - noi margin
@@ -17,6 +18,7 @@ labels:
 unconfirmed_labels:
   - profit margin
 harmless_words: operating property fastigheter
+  fastighetsförvaltning management
 look_alikes: bostäder lokaler kontor kommersiellt kommersiella residential commercial office retail projekt project
 guardrails:
   per_share: false

@@ -151,6 +151,7 @@ function place(report, table, random) {
           !report.style.subHeadings ||
           !/aktie|share/.test(table.rows.findLast((above, at) => at < index && !above.cells)?.label ?? '')),
     );
+    table = { ...table, widest: [...table.headers.flat(), ...table.rows.flatMap((row) => row.cells ?? [])] };
     const cut = half < 0 ? table.rows.length : half;
     page.table({ ...table, rows: table.rows.slice(0, cut) }, MARGIN, 66, width);
     const again = random.chance(0.6)

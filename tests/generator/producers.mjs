@@ -56,12 +56,13 @@ export function asSpreads([cover, ...pages]) {
   const spreads = [cover];
   for (let index = 0; index < pages.length; index += 2) {
     const [left, right] = pages.slice(index, index + 2);
+    const half = Math.max(left.width, right?.width ?? 0);
     const spread = new Page({
       ...left,
-      width: left.width + (right ?? left).width,
+      width: 2 * half,
       height: Math.max(left.height, right?.height ?? 0),
     });
-    spread.items = [...left.items, ...(right?.items ?? []).map((item) => ({ ...item, x: item.x + left.width }))];
+    spread.items = [...left.items, ...(right?.items ?? []).map((item) => ({ ...item, x: item.x + half }))];
     spreads.push(spread);
   }
   return spreads;

@@ -1,0 +1,26 @@
+// Small reports of our own making, as real PDFs, read by the real reader.
+import { pagesOfPdf } from '../../dist/adapters/pdf/layout.js';
+import { seededCompanies } from '../../dist/adapters/db/seed.js';
+import { loadCatalogue } from '../../dist/adapters/seeds.js';
+import { layoutOfDocument } from '../../dist/domain/layout/outline.js';
+import { identifyReport } from '../../dist/domain/reader/identify.js';
+import { readReport } from '../../dist/domain/reader/read-report.js';
+import { pdfOf } from './pdf.ts';
+
+export const catalogue = loadCatalogue();
+const companies = await seededCompanies();
+
+export const layoutOfPdf = async (pdf) =>
+  layoutOfDocument(await pagesOfPdf(new Uint8Array(pdf), { pages: 100, pixels: 1e8, expandedBytes: 1e8 }));
+
+/** The accepted figures of a report's own period, as `{ 'metric basis': value }`, and all else that was read. */
+export async function read(pages, options = {}) {
+  const layout = await layoutOfPdf(await pdfOf(pages, { company: 'Fastighets AB Balder', ...options }));
+  const identity = identifyReport(layout, companies);
+  const reading = identity.period && readReport({ layout, identity, catalogue, companies });
+  const own = reading?.candidates.filter(({ accepted, end }) => accepted && end === identity.period.end) ?? [];
+  const values = Object.fromEntries(
+    own.map(({ metric, basis, value }) => [basis === 'instant' ? metric.key : `${metric.key} ${basis}`, value]),
+  );
+  return { values, identity, layout, ...reading };
+}
