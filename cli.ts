@@ -1,5 +1,5 @@
 // The command line. Only the parser is loaded up front; each command loads its own code, so --help starts quickly.
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { packageVersion } from './adapters/paths.js';
 import type { Services } from './adapters/services.js';
 import { tell } from './commands/output.js';
@@ -24,12 +24,20 @@ function action<Name extends string>(load: () => Promise<Record<NoInfer<Name>, H
   };
 }
 
-function count(text: string): number {
-  if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('Give a whole number above 0.');
+const wholeFrom = (least: number) => (text: string) => {
+  if (!/^\d{1,9}$/.test(text) || Number(text) < least)
+    throw new InvalidArgumentError(`Give a whole number from ${least} up.`);
   return Number(text);
-}
+};
 
 const mart = () => import('./commands/mart.js');
+const review = () => import('./commands/review.js');
+const library = () => import('./commands/library.js');
+const asking = () => import('./commands/ask.js');
+const companyCommands = () => import('./commands/companies.js');
+const collect = (value: string, earlier: string[] = []) => [...earlier, value];
+const collection = () => new Option('--collection <name>', 'default: default');
+const metadata = () => new Option('--meta <key=value>', 'metadata; repeatable').argParser(collect);
 const json = () => new Option('--json', 'print one JSON object a line');
 
 const program = new Command('kvartal')
@@ -58,9 +66,93 @@ program
   .addOption(json())
   .action(action(() => import('./commands/explain.js'), 'explain'));
 
+for (const [name, description] of [
+  ['refresh', "find companies' reports online and read them"],
+  ['discover', 'show what refresh would fetch, and why'],
+] as const) {
+  const command = program
+    .command(name)
+    .description(description)
+    .argument('[company...]', 'a name, ticker or ISIN')
+    .option('--all', 'every listed company')
+    .option('--period <quarter>', 'one quarter, such as 2025Q3 (default: the latest)')
+    .option('--since <quarter>', 'every quarter from this one')
+    .option('--until <quarter>', 'the last quarter of --since')
+    .addOption(json())
+    .action(action(() => import('./commands/refresh.js'), name));
+  if (name === 'refresh') command.option('--force', 'look and extract again, even if the report is stored');
+}
+const companies = program.command('companies').description('list, add or import companies');
+companies
+  .command('list', { isDefault: true })
+  .description('list them, or show one')
+  .argument('[company]')
+  .addOption(json())
+  .action(action(companyCommands, 'list'));
+companies
+  .command('add')
+  .description('add a company, or details to a known one')
+  .argument('<name>')
+  .option('--alias <name>', 'another name that its reports use; repeatable', collect)
+  .option('--ticker <ticker>', 'repeatable', collect)
+  .option('--isin <isin>', 'repeatable', collect)
+  .option('--currency <code>')
+  .option('--mfn-slug <slug>', 'its name in mfn.se addresses')
+  .option('--ir-url <url>', 'its investor relations page')
+  .action(action(companyCommands, 'add'));
+companies
+  .command('import')
+  .description('add or update companies from a CSV file')
+  .argument('<file>')
+  .addOption(json())
+  .action(action(companyCommands, 'importCsv'));
+program
+  .command('terms')
+  .description("list companies' own labels, and frequent unmapped ones")
+  .addOption(json())
+  .action(action(review, 'terms'));
+
 program.commandsGroup('The mart:');
 program.command('sql').description('run a query').argument('<query>').addOption(json()).action(action(mart, 'sql'));
 program.command('metrics').description('list the metrics').addOption(json()).action(action(mart, 'metrics'));
+program
+  .command('export')
+  .description('write the mart as CSV, XLSX or JSON Lines')
+  .addOption(
+    new Option('--format <format>', "default: by --out's extension, else csv").choices([
+      'csv',
+      'excel-csv',
+      'xlsx',
+      'jsonl',
+    ]),
+  )
+  .option('--out <file>', 'default: standard output')
+  .option('--facts', 'one row a figure, with its source, instead of the wide mart')
+  .option('--company <name>')
+  .option('--period <quarter>')
+  .action(action(mart, 'exportMart'));
+program
+  .command('review')
+  .description('list the figures and reports that need a person')
+  .addOption(json())
+  .action(action(review, 'queue'));
+program
+  .command('correct')
+  .description('set, confirm or withdraw a figure; with no arguments, list corrections')
+  .argument('[company]')
+  .argument('[period]')
+  .argument('[metric]')
+  .argument('[value]', 'such as "1 234,5" or "1.2 mdkr"; an amount with no unit is in millions')
+  .addOption(new Option('--basis <basis>', 'for a flow (default: quarter)').choices(['quarter', 'ytd', 'r12']))
+  .option('--confirm', 'confirm the figure as it stands')
+  .option('--pick <number>', 'use this candidate from `kvartal explain`', wholeFrom(0))
+  .option('--report <report>', 'the report of --pick, if the period has several')
+  .option('--not-reported', 'take the figure out of the mart')
+  .option('--undo', 'undo the latest correction of the figure')
+  .option('--reason <text>')
+  .addOption(json())
+  .allowUnknownOption()
+  .action(action(review, 'correct'));
 const models = program.command('models').description('build, test or list the SQL models');
 models.command('run').description('rebuild every model').action(action(mart, 'runModels'));
 models.command('test').description('run the data tests').action(action(mart, 'testModels'));
@@ -70,12 +162,112 @@ models
   .addOption(json())
   .action(action(mart, 'listModels'));
 
+program.commandsGroup('The document library:');
+program
+  .command('ingest')
+  .description('add documents to the library')
+  .argument('<file|folder...>')
+  .addOption(collection())
+  .addOption(metadata())
+  .addOption(new Option('--enrich <how>', 'tags and summaries by rules or by a model').choices(['rules', 'model']))
+  .addOption(json())
+  .action(action(library, 'ingest'));
+program
+  .command('search')
+  .description('search the library')
+  .argument('<text>')
+  .option('--file <name>')
+  .option('--company <name>')
+  .option('--type <type>', 'such as annual_report or email')
+  .option('--year <year>', '', wholeFrom(1))
+  .option('--tag <tag>', "a metric's key or a topic")
+  .addOption(metadata())
+  .addOption(collection())
+  .option('--limit <n>', '', wholeFrom(1), 10)
+  .addOption(json())
+  .action(action(library, 'search'));
+program
+  .command('ask')
+  .description('answer a question, with citations')
+  .argument('<question>')
+  .addOption(collection())
+  .addOption(json())
+  .action(action(asking, 'ask'));
+program
+  .command('feedback')
+  .description('rate an answer')
+  .argument('<id>')
+  .addArgument(new Argument('<rating>').choices(['good', 'bad']))
+  .argument('[comment]')
+  .action(action(asking, 'feedback'));
+const documents = program.command('documents').description('list or remove documents');
+documents
+  .command('list', { isDefault: true })
+  .description('list them')
+  .addOption(collection())
+  .addOption(json())
+  .action(action(library, 'documents'));
+documents
+  .command('remove')
+  .description('remove one')
+  .argument('<name|path>')
+  .addOption(collection())
+  .action(action(library, 'remove'));
+const collections = program.command('collections').description('list or add collections');
+collections
+  .command('list', { isDefault: true })
+  .description('list them')
+  .addOption(json())
+  .action(action(library, 'collections'));
+collections
+  .command('add')
+  .description('define a collection')
+  .argument('<name>')
+  .option('--schema <name>', 'default: library')
+  .option('--table <name>', 'default: its name')
+  .addOption(new Option('--chunking <strategy>').choices(['recursive', 'paragraph', 'sentence', 'fixed', 'none']))
+  .option('--size <characters>', 'default: 500', wholeFrom(1))
+  .option('--overlap <characters>', 'default: 50', wholeFrom(0))
+  .option('--embedding-model <model>')
+  .option('--embedding-url <url>', 'an OpenAI-compatible endpoint')
+  .option('--database-url <url>', 'keep it in another PostgreSQL')
+  .addOption(metadata())
+  .action(action(library, 'addCollection'));
+
 program.commandsGroup('Operations:');
+program
+  .command('serve')
+  .description('serve the web page, the API and the Inngest functions')
+  .option('--port <port>', '', wholeFrom(0))
+  .option('--host <address>')
+  .action(action(() => import('./server.js'), 'serve'));
+program
+  .command('doctor')
+  .description('check the database, Inngest, keys and models')
+  .addOption(json())
+  .action(action(() => import('./commands/doctor.js'), 'doctor'));
+program
+  .command('eval')
+  .description('score the reader against answer keys, with cost')
+  .argument('<folder>', 'PDFs, each beside a JSON key of the same name')
+  .option('--tiers <list>', 'such as layout,vision', 'layout')
+  .addOption(json())
+  .action(action(() => import('./commands/evaluate.js'), 'evaluate'));
+program
+  .command('backup')
+  .description('write the whole store to one file')
+  .argument('<file>')
+  .action(action(() => import('./commands/backup.js'), 'backup'));
+program
+  .command('restore')
+  .description('load a backup into an empty store')
+  .argument('<file>')
+  .action(action(() => import('./commands/backup.js'), 'restore'));
 program
   .command('runs')
   .description('list the latest runs, or show one')
   .argument('[id]')
-  .option('--limit <n>', 'how many to list', count, 20)
+  .option('--limit <n>', 'how many to list', wholeFrom(1), 20)
   .addOption(json())
   .action(action(() => import('./commands/runs.js'), 'runs'));
 

@@ -9,6 +9,7 @@ export interface Blobs {
   get(key: string): Promise<Buffer | undefined>;
   has(key: string): Promise<boolean>;
   put(key: string, bytes: Uint8Array): Promise<void>;
+  remove(key: string): Promise<void>;
   keys(): Promise<string[]>;
 }
 
@@ -33,6 +34,7 @@ export function fileBlobs(dataDir: string): Blobs {
       await fs.writeFile(draft, bytes);
       await fs.rename(draft, fileOf(key));
     },
+    remove: (key) => fs.rm(fileOf(key), { force: true }),
     keys: async () => ((await fs.readdir(folder).catch(unlessMissing)) ?? []).filter(isBlobKey),
   };
 }
@@ -45,6 +47,7 @@ export function databaseBlobs(db: () => Promise<Sql>): Blobs {
     has: async (key) => (await (await db())`select from raw.blobs where key = ${key}`).count === 1,
     put: async (key, bytes) =>
       void (await (await db())`insert into raw.blobs values (${key}, ${bytes}) on conflict do nothing`),
+    remove: async (key) => void (await (await db())`delete from raw.blobs where key = ${key}`),
     keys: async () => (await (await db())<{ key: string }[]>`select key from raw.blobs`).map(({ key }) => key),
   };
 }

@@ -1,6 +1,9 @@
+import fs from 'node:fs/promises';
 import type { Services } from '../adapters/services.js';
 import { columnOf } from '../domain/catalogue.js';
-import { codeOf, KvartalError, messageOf } from '../domain/errors.js';
+import { codeOf, KvartalError, messageOf, UsageError } from '../domain/errors.js';
+import type { ExportFormat } from '../steps/mart/export.js';
+import type { MartFilter } from '../steps/mart/facts.js';
 import { freshMarts } from '../steps/mart/fresh.js';
 import { buildMarts, projectOf } from '../steps/transform/build-marts.js';
 import { runDataTests, type TestResult } from '../steps/transform/data-tests.js';
@@ -75,4 +78,19 @@ export function listModels(services: Services, { json }: Options): void {
     json,
     '',
   );
+}
+
+export async function exportMart(
+  services: Services,
+  options: MartFilter & { format?: ExportFormat; out?: string; facts?: boolean },
+): Promise<void> {
+  const { out } = options;
+  const format =
+    options.format ?? (/\.(xlsx|jsonl)$/i.exec(out ?? '')?.[1]?.toLowerCase() as ExportFormat | undefined) ?? 'csv';
+  if (format === 'xlsx' && !out && process.stdout.isTTY)
+    throw new UsageError('A workbook needs a file: add --out figures.xlsx.');
+  const bytes = await (await import('../steps/mart/export.js')).exportMart(services, format, options);
+  if (!out) return void process.stdout.write(bytes);
+  await fs.writeFile(out, bytes);
+  tell(`Wrote ${out}.`);
 }

@@ -173,10 +173,3 @@ export async function processReport(workflow: Workflow, request: ReportRequest):
   await step.send('announce', [{ name: 'report/completed', data: summary }]);
   return { ...summary, notes };
 }
-
-/** Records a run that has failed for good. */
-export async function reportFailed({ services, step }: Workflow, run: RunRef, error: string): Promise<void> {
-  await step.run('record failure', () => finishRun(services, run, { signal: 'failed', error }));
-  if (run.kind === 'report')
-    await step.send('announce', [{ name: 'report/failed', data: { run_id: run.id, source: run.source, error } }]);
-}

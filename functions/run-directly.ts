@@ -1,8 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import type { Services } from '../adapters/services.js';
 import { messageOf } from '../domain/errors.js';
+import type { EventData } from '../inngest.config.js';
+import type { IngestRequest } from '../steps/library/ingest.js';
 import { type ReportResult, reportResult } from '../steps/persist/report-result.js';
-import { processReport, reportFailed, type ReportRequest, reportRun } from './process-report.js';
+import { processReport, type ReportRequest, reportRun } from './process-report.js';
+import { runFailed } from './run-failed.js';
 import { directSteps, type Workflow } from './step-tools.js';
 
 export interface ExtractResult extends ReportResult {
@@ -36,7 +39,7 @@ export async function extractDirectly(
     return { ...head, ...(await reportResult(services, report_id)), run_id: run.id, cached, notes };
   } catch (thrown) {
     const error = messageOf(thrown);
-    await reportFailed(workflow, run, error).catch(() => undefined);
+    await runFailed(workflow, run, error).catch(() => undefined);
     const nothing = {
       company: null,
       period_end: null,
@@ -47,4 +50,30 @@ export async function extractDirectly(
     };
     return { ...head, ...nothing, run_id: run.id, cached: false, notes: [], error };
   }
+}
+
+/** Runs the ingest workflow in this process. A failure is recorded and returned, not thrown. */
+export async function ingestDirectly(
+  services: Services,
+  request: Omit<IngestRequest, 'file'> & { run_id?: string },
+  fetchFile: () => Promise<string>,
+): Promise<EventData<'document/indexed'> | { error: string }> {
+  const workflow = directWorkflow(services);
+  const { ingestDocument, ingestRun } = await import('./ingest-document.js');
+  try {
+    return await ingestDocument(workflow, { ...request, file: await fetchFile() });
+  } catch (error) {
+    await runFailed(workflow, ingestRun(workflow.runId, request), messageOf(error)).catch(() => undefined);
+    return { error: messageOf(error) };
+  }
+}
+
+/** Indexes the reports that have been extracted since the library was last used, so that `extract` need not. */
+export async function indexReports(
+  services: Services,
+  onStart: (count: number) => void = () => undefined,
+): Promise<void> {
+  const pending = await (await import('../steps/library/ingest.js')).unindexedReports(services, 100_000);
+  if (pending.length) onStart(pending.length);
+  for (const request of pending) await ingestDirectly(services, request, () => Promise.resolve(request.file));
 }

@@ -1,5 +1,6 @@
 // The entry point of a worker thread. Each task loads its libraries on first use.
 import { KvartalError, messageOf } from '../../domain/errors.js';
+import type { DocumentFile } from '../documents/read-document.js';
 import type { RenderRequest } from '../pdf/render.js';
 
 export interface Limits {
@@ -11,6 +12,8 @@ export interface Limits {
 export type Answer = { result: unknown } | { code: string; message: string };
 
 const tasks = {
+  document: async (file: DocumentFile, limits: Limits) =>
+    (await import('../documents/read-document.js')).readDocument(file, limits),
   layout: async (bytes: Uint8Array, limits: Limits) => (await import('../pdf/layout.js')).pagesOfPdf(bytes, limits),
   render: async (request: RenderRequest, limits: Limits) =>
     (await import('../pdf/render.js')).renderPages(request, limits),

@@ -149,6 +149,19 @@ function candidatesInBlock(block: Block, page: PageLayout, context: ReportContex
       // What comes after a figure often explains it ("due to acquisitions") and does not change whose it is.
       const upToFigure = text.slice(0, quantity.end);
       const scope = scopeOfSentence(upToFigure) ?? (context.namesOtherCompany(upToFigure) ? 'associate' : sectionScope);
+      // A paragraph about a deal or another company goes on about it without saying so again.
+      const topic = sentences
+        .slice(0, index)
+        .map((other) => (context.namesOtherCompany(other.text) ? 'associate' : scopeOfSentence(other.text)));
+      const isOfGroup = /koncern|\bgroup/i.test(upToFigure);
+      const isCarried =
+        !isOfGroup &&
+        topic.some(
+          (own, at) =>
+            own === 'parent' ||
+            (at >= index - 2 &&
+              (own === 'associate' || (own === 'part' && !quantity.hasComparison && !WHOLE.test(fold(text))))),
+        );
       const isFlow = match.metric.kind === 'flow';
       const tail = /^[^,;(]*?(?= och | and |[,;(]|$)/.exec(text.slice(quantity.end))?.[0] ?? '';
       const clause = upToFigure + tail;
@@ -163,6 +176,7 @@ function candidatesInBlock(block: Block, page: PageLayout, context: ReportContex
       const isRollingAmount = span?.rolling && match.metric.unit === 'money';
       const doubts = [
         own,
+        isCarried && doubt('unconfirmed', 'its paragraph is about something other than the group'),
         isRollingAmount && doubt('unconfirmed', 'a rolling amount in prose is often earnings capacity'),
         scope && doubt('excluded', SCOPE_REASONS[scope]),
         isAboutAnotherTime(clause, context) && doubt('doubtful', 'the sentence speaks of another time'),

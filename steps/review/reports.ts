@@ -5,24 +5,11 @@ import { sha256 } from '../../adapters/hash.js';
 import type { Mark } from '../../adapters/pdf/render.js';
 import type { Services } from '../../adapters/services.js';
 import { KvartalError } from '../../domain/errors.js';
-import type { Figure } from '../../domain/figures.js';
 import { toShown } from '../../domain/layout/geometry.js';
 import type { Box } from '../../domain/layout/types.js';
+import type { StoredCandidate, StoredReport } from '../../domain/mart-types.js';
 import { storedFile } from '../read/files.js';
 import { layoutOf } from '../read/layouts.js';
-
-export interface StoredReport {
-  id: string;
-  source: string;
-  company_id: string | null;
-  period_end: string | null;
-  page_count: number;
-}
-
-export interface StoredCandidate extends Figure {
-  report_id: string;
-  ordinal: number;
-}
 
 const PAGE_DPI = 120;
 
@@ -48,7 +35,7 @@ export async function findReport(services: Services, typed: string): Promise<Sto
 /** A report's candidates for a metric: the latest period first, and winners before losers. */
 export const candidatesFor = (sql: Queries, reportId: string, metric: string) => sql<StoredCandidate[]>`
   select * from raw.candidates where report_id = ${reportId} and metric = ${metric}
-  order by period_end desc, accepted desc, basis, page, ordinal`;
+  order by period_end desc, accepted desc, reason like 'it is %', basis, page, ordinal`;
 
 /** A page of a stored PDF as a PNG, with marks drawn on it. */
 export async function pageImage(services: Services, fileId: string, page: number, marks: Mark[] = []): Promise<Buffer> {

@@ -1,0 +1,28 @@
+import type { Settings } from './settings.js';
+
+/** Production mode checks the signature of every call from Inngest. */
+export function isProduction({ NODE_ENV, INNGEST_DEV, INNGEST_SIGNING_KEY }: Settings): boolean {
+  if (NODE_ENV === 'production') return true;
+  return INNGEST_DEV ? /^(0|false)$/i.test(INNGEST_DEV) : Boolean(INNGEST_SIGNING_KEY);
+}
+
+/** The Inngest server's address; undefined for Inngest Cloud. */
+export function inngestUrl(settings: Settings): string | undefined {
+  const devUrl = /^https?:/.test(settings.INNGEST_DEV ?? '') ? settings.INNGEST_DEV : 'http://127.0.0.1:8288';
+  return settings.INNGEST_BASE_URL ?? (isProduction(settings) ? undefined : devUrl);
+}
+
+export const HOW_TO_START_INNGEST =
+  'Start one with `npm run dev`, or `npx inngest-cli dev -u <this server>/api/inngest`, or set INNGEST_BASE_URL.';
+
+/** Whether the Inngest server answers. Inngest Cloud is taken to. */
+export async function isInngestUp(settings: Settings): Promise<boolean> {
+  const url = inngestUrl(settings);
+  return (
+    !url ||
+    fetch(new URL('/health', url), { signal: AbortSignal.timeout(2000) }).then(
+      ({ status }) => status < 500,
+      () => false,
+    )
+  );
+}

@@ -1,0 +1,34 @@
+import type { Services } from '../adapters/services.js';
+import { askQuestion, giveFeedback } from '../steps/ask/ask.js';
+import { catchUp, placeOf } from './library.js';
+import { print, printJson, tell } from './output.js';
+
+export async function ask(
+  services: Services,
+  question: string,
+  options: { collection?: string; json?: boolean },
+): Promise<void> {
+  const result = await askQuestion(services, question, {
+    collection: options.collection,
+    prepareLibrary: () => catchUp(services, options),
+  });
+  result.notes.forEach(tell);
+  if (options.json) return printJson(result);
+  print(result.answer);
+  result.citations.forEach((citation, index) =>
+    print(
+      `\n[${index + 1}] ${placeOf(citation)}${citation.quote.replace(/^(?=.)/gm, '\n    ').replaceAll('\n\n', '\n')}`,
+    ),
+  );
+  tell(`\nAnswered by ${result.route}. Rate it: kvartal feedback ${result.id} good|bad`);
+}
+
+export async function feedback(
+  services: Services,
+  id: string,
+  rating: string,
+  comment: string | undefined,
+): Promise<void> {
+  await giveFeedback(services, id, rating === 'good', comment);
+  print('Your rating is saved.');
+}

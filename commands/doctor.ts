@@ -1,0 +1,80 @@
+import { HOW_TO_START_INNGEST, inngestUrl, isInngestUp, isProduction } from '../adapters/inngest-endpoint.js';
+import type { Services } from '../adapters/services.js';
+import { messageOf } from '../domain/errors.js';
+import { defaultEmbedder, embed } from '../steps/models/embed.js';
+import { printRows } from './output.js';
+
+type Finding = [status: 'ok' | 'off' | 'warning' | 'failed', detail: string];
+
+async function database({ db, settings }: Services): Promise<Finding> {
+  const [row] = await (await db())<{ server: string; vector: string }[]>`
+    select split_part(current_setting('server_version'), ' ', 1) as server, extversion as vector from pg_extension where extname = 'vector'`;
+  const where = settings.DATABASE_URL ? 'at DATABASE_URL' : `embedded in ${settings.KVARTAL_DATA_DIR}`;
+  const isOld = /^0\.[0-7]\./.test(row!.vector);
+  return [
+    isOld ? 'failed' : 'ok',
+    `PostgreSQL ${row!.server} with pgvector ${row!.vector}, ${where}${isOld ? '. Search needs pgvector 0.8.' : ''}`,
+  ];
+}
+
+async function inngest({ settings }: Services): Promise<Finding> {
+  const url = inngestUrl(settings);
+  if (isProduction(settings) && !(settings.INNGEST_SIGNING_KEY && settings.INNGEST_EVENT_KEY))
+    return ['failed', 'Production mode needs INNGEST_SIGNING_KEY and INNGEST_EVENT_KEY.'];
+  if (!url) return ['ok', 'Keys for Inngest Cloud are set; they were not tried.'];
+  return (await isInngestUp(settings))
+    ? ['ok', url]
+    : [
+        settings.INNGEST_BASE_URL ? 'failed' : 'off',
+        `Nothing answers at ${url}. Only events need it. ${HOW_TO_START_INNGEST}`,
+      ];
+}
+
+async function model(services: Services, id: string): Promise<Finding> {
+  if (!services.settings.OPENAI_API_KEY)
+    return ['off', 'OPENAI_API_KEY is not set, so only the layout tier and OCR run.'];
+  const found = (await (await services.models()).list()).find((other) => other.id === id);
+  if (!found) return ['failed', `${id} is retired or not open to this key.`];
+  const ends =
+    found.shutdown_date &&
+    new Date(typeof found.shutdown_date === 'number' ? found.shutdown_date * 1000 : found.shutdown_date);
+  if (ends)
+    return [ends < new Date() ? 'failed' : 'warning', `${id} shuts down on ${ends.toISOString().slice(0, 10)}.`];
+  return id in services.settings.KVARTAL_MODEL_PRICES
+    ? ['ok', id]
+    : ['warning', `${id} has no price in KVARTAL_MODEL_PRICES, and is costed as the dearest model.`];
+}
+
+async function embeddings(services: Services): Promise<Finding> {
+  const embedder = defaultEmbedder(services.settings);
+  const [vector] = await embed(services, { runId: 'doctor' }, embedder, ['loan-to-value']);
+  return ['ok', `${embedder.model}, ${vector!.length} dimensions${embedder.url ? '' : ', built in'}`];
+}
+
+function langfuse({ settings }: Services): Finding {
+  const keys = [settings.LANGFUSE_PUBLIC_KEY, settings.LANGFUSE_SECRET_KEY].filter(Boolean).length;
+  return keys === 2
+    ? ['ok', `Keys for ${settings.LANGFUSE_BASE_URL} are set; they were not tried.`]
+    : [keys ? 'warning' : 'off', 'Tracing needs LANGFUSE_PUBLIC_KEY and LANGFUSE_SECRET_KEY.'];
+}
+
+export async function doctor(services: Services, { json }: { json?: boolean }): Promise<number> {
+  const { KVARTAL_MODEL, KVARTAL_STRONG_MODEL } = services.settings;
+  const checks: Record<string, (own: Services) => Finding | Promise<Finding>> = {
+    database,
+    inngest,
+    model: () => model(services, KVARTAL_MODEL),
+    'strong model': () => model(services, KVARTAL_STRONG_MODEL),
+    embeddings,
+    langfuse,
+  };
+  const rows = [];
+  for (const [check, run] of Object.entries(checks)) {
+    const [status, detail] = await Promise.resolve()
+      .then(() => run(services))
+      .catch((error: unknown): Finding => ['failed', messageOf(error)]);
+    rows.push({ check, status, detail });
+  }
+  printRows(rows, json, '');
+  return Number(rows.some(({ status }) => status === 'failed'));
+}

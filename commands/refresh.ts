@@ -1,0 +1,110 @@
+import { randomUUID } from 'node:crypto';
+import type { Services } from '../adapters/services.js';
+import type { Company } from '../domain/companies.js';
+import { messageOf, UsageError } from '../domain/errors.js';
+import { quarterLabel } from '../domain/periods.js';
+import { runFailed } from '../functions/run-failed.js';
+import { refreshCompany, refreshRun, targetsOf } from '../functions/refresh.js';
+import { directWorkflow, extractDirectly, type ExtractResult } from '../functions/run-directly.js';
+import { allCompanies, requireCompany } from '../steps/companies/list.js';
+import { previewDiscovery, searchFor } from '../steps/discover/discover.js';
+import { buildMarts } from '../steps/transform/build-marts.js';
+import { print, printJson, progress, tell } from './output.js';
+
+interface Options {
+  all?: boolean;
+  period?: string;
+  since?: string;
+  until?: string;
+  force?: boolean;
+  json?: boolean;
+}
+
+const WORDS = { found: 'read', up_to_date: 'up to date', not_published: 'not published yet', not_found: 'not found' };
+
+async function companiesFor(services: Services, names: string[], options: Options): Promise<Company[]> {
+  targetsOf(options);
+  if (Boolean(options.all) === names.length > 0) throw new UsageError('Name one or more companies, or use --all.');
+  const sql = await services.db();
+  return options.all
+    ? (await allCompanies(sql)).filter(({ listed }) => listed)
+    : Promise.all(names.map((name) => requireCompany(sql, name)));
+}
+
+/** Refreshes one company and prints a line a period. Returns false if anything failed or could not be found. */
+async function refreshOne(
+  services: Services,
+  company: Company,
+  { json, period, since, until, force }: Options,
+  beforeOutput: () => void,
+): Promise<boolean> {
+  const results = new Map<string | undefined, ExtractResult>();
+  const workflow = directWorkflow(services, async (event) => {
+    if (event.name === 'report/published') results.set(event.data.file, await extractDirectly(services, event.data));
+  });
+  try {
+    const outcomes = await refreshCompany(workflow, {
+      company: company.id,
+      period,
+      since,
+      until,
+      force,
+      announcesAgain: true,
+    }).finally(beforeOutput);
+    for (const { publish, ...outcome } of outcomes) {
+      const report = results.get(publish?.file);
+      const name = `${company.name} ${outcome.period_end ? quarterLabel(outcome.period_end) : 'latest'}`;
+      const detail = report
+        ? ` by ${outcome.method}: ${report.error ?? `${report.values.length} values`} from ${report.source}`
+        : '';
+      if (json) printJson({ ...outcome, report });
+      else print(`${name}: ${WORDS[outcome.outcome]}${detail}`);
+      const rejected = outcome.rejections.map(({ url, reason }) => `Rejected ${url}: ${reason}`);
+      for (const note of [
+        ...rejected,
+        ...(outcome.outcome === 'not_found' || outcome.method === 'store' ? outcome.notes : []),
+      ])
+        tell(`  ${note}`);
+    }
+    return (
+      outcomes.every(({ outcome }) => outcome !== 'not_found') &&
+      [...results.values()].every(({ signal }) => signal !== 'failed')
+    );
+  } catch (error) {
+    await runFailed(workflow, refreshRun(workflow.runId, company.id), messageOf(error));
+    tell(`${company.name}: ${messageOf(error)}`);
+    return false;
+  }
+}
+
+export async function refresh(services: Services, names: string[], options: Options): Promise<number> {
+  const companies = await companiesFor(services, names, options);
+  const bar = progress(companies.length);
+  let status = 0;
+  for (const company of companies) {
+    bar.advance(company.name);
+    if (!(await refreshOne(services, company, options, bar.clear))) status = 1;
+  }
+  await buildMarts(services);
+  return status;
+}
+
+export async function discover(services: Services, names: string[], options: Options): Promise<void> {
+  const runId = randomUUID();
+  for (const company of await companiesFor(services, names, options)) {
+    for (const target of targetsOf(options)) {
+      const search = searchFor(services, runId, company, target);
+      const leads = await previewDiscovery(search);
+      for (const lead of leads) {
+        if (options.json) printJson({ company: company.name, ...lead });
+        else
+          print(
+            `${company.name} ${lead.period} by ${lead.method}: ${lead.url}\n  ${lead.skipped ? `would be skipped: ${lead.skipped}` : lead.why}`,
+          );
+      }
+      if (leads.length === 0)
+        tell(`${company.name} ${target ? quarterLabel(target) : 'latest'}: the rules find nothing to fetch.`);
+      for (const note of search.notes) tell(`  ${note}`);
+    }
+  }
+}

@@ -1,0 +1,102 @@
+import type { Services } from '../adapters/services.js';
+import { findMetric } from '../domain/catalogue.js';
+import { UsageError } from '../domain/errors.js';
+import { formatValue } from '../domain/format.js';
+import { type Basis, quarterLabel } from '../domain/periods.js';
+import { correctFigure, type Decision, listCorrections, slotFor, undoCorrection } from '../steps/review/corrections.js';
+import { reviewQueue } from '../steps/review/evidence.js';
+import { findReport } from '../steps/review/reports.js';
+import { listTerms } from '../steps/terms/list-terms.js';
+import { print, printJson, printRows, printTable, tell } from './output.js';
+
+interface CorrectOptions {
+  basis?: Basis;
+  confirm?: boolean;
+  pick?: number;
+  report?: string;
+  notReported?: boolean;
+  undo?: boolean;
+  reason?: string;
+  json?: boolean;
+}
+
+type Argument = string | undefined;
+
+export async function correct(
+  services: Services,
+  company: Argument,
+  period: Argument,
+  metric: Argument,
+  value: Argument,
+  options: CorrectOptions,
+): Promise<void> {
+  const { basis, confirm, pick, notReported, undo, reason, json } = options;
+  if (!company) {
+    const all = await listCorrections(services);
+    const forPeople = all.map((own) => ({
+      when: own.created_at,
+      company: own.company_id,
+      period: quarterLabel(own.period_end),
+      metric: own.metric,
+      basis: own.basis,
+      action: own.action,
+      value: own.value,
+      undone: own.undone_at,
+      reason: own.reason,
+    }));
+    return printRows(all, json, 'There are no corrections.', forPeople);
+  }
+  const chosen = Object.entries({ set: value, confirm, pick, not_reported: notReported, undo }).filter(
+    ([, given]) => given !== undefined,
+  );
+  if (!period || !metric || chosen.length !== 1)
+    throw new UsageError(
+      'Give a company, period and metric, and one of: a value, --confirm, --pick, --not-reported or --undo.',
+    );
+  const slot = await slotFor(services, { company, period, metric, basis });
+  const candidate =
+    pick === undefined
+      ? undefined
+      : { ordinal: pick, report_id: options.report && (await findReport(services, options.report)).id };
+  const evidence = await (undo
+    ? undoCorrection(services, slot)
+    : correctFigure(services, slot, { action: chosen[0]![0] as Decision['action'], value, candidate, reason }));
+  const { fact } = evidence;
+  const now = fact
+    ? `${formatValue(fact.value, findMetric(services.catalogue, metric).unit, fact.currency)} (${fact.origin})`
+    : 'no value';
+  if (json) printJson(evidence);
+  else print(`${evidence.company} ${quarterLabel(slot.period_end)} ${slot.metric}, ${slot.basis}: ${now}`);
+}
+
+export async function queue(services: Services, { json }: { json?: boolean }): Promise<void> {
+  const { figures, unassigned } = await reviewQueue(services);
+  const reports = unassigned.map(({ id, source, company_id }) => ({
+    report_id: id,
+    source,
+    problem: 'unassigned',
+    detail: `it needs ${company_id ? '--period' : '--company'}`,
+  }));
+  const forPeople = [
+    ...figures.map(({ company, period_end, metric, problem, detail }) => ({
+      what: `${company} ${quarterLabel(period_end)} ${metric}`,
+      problem,
+      detail,
+    })),
+    ...reports.map(({ source, problem, detail }) => ({ what: source, problem, detail })),
+  ];
+  printRows([...figures, ...reports], json, 'Nothing needs review.', forPeople);
+}
+
+export async function terms(services: Services, { json }: { json?: boolean }): Promise<void> {
+  const { learned, unmapped } = await listTerms(services);
+  if (json) return [...learned, ...unmapped.map((label) => ({ ...label, metric: null }))].forEach(printJson);
+  if (learned.length)
+    printTable(
+      learned.map(({ company, metric, label, origin, similarity }) => ({ company, metric, label, origin, similarity })),
+    );
+  else tell('No terms have been learned yet.');
+  if (unmapped.length === 0) return;
+  print('\nLabels in key-figure tables that match no metric:');
+  printTable(unmapped);
+}

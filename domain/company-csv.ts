@@ -1,0 +1,137 @@
+import { parse } from 'csv-parse/sync';
+import { KvartalError, messageOf } from './errors.js';
+import { slugOf } from './text.js';
+
+/** What a user tells about a company. */
+export interface CompanyDetails {
+  name: string;
+  aliases?: string[];
+  tickers?: string[];
+  isins?: string[];
+  currency?: string;
+  mfn_slug?: string;
+  ir_url?: string;
+}
+
+const COLUMNS: Record<keyof CompanyDetails, RegExp> = {
+  name: /^(?:name|namn|company(?:-name)?|bolag(?:snamn)?|foretag(?:snamn)?)$/,
+  aliases: /^alias(?:es)?$/,
+  tickers: /^(?:tickers?|ticker-root|kortnamn|symbol)$/,
+  isins: /^isin(?:s|-kod|-code)?$/,
+  currency: /^(?:currency|valuta)$/,
+  mfn_slug: /^(?:mfn(?:-slug)?|slug)$/,
+  ir_url: /^(?:ir-url\S*|url|website|webbplats|hemsida|ir)$/,
+};
+const SHARE_CLASS = / (?:[ABCD]|Pref(?: [AB])?)$/i;
+
+function passesLuhn(isin: string): boolean {
+  const digits = isin
+    .split('')
+    .map((letter) => parseInt(letter, 36))
+    .join('')
+    .split('')
+    .map(Number)
+    .reverse();
+  return (
+    digits.reduce(
+      (total, digit, index) => total + (index % 2 ? Math.floor(digit / 5) + ((digit * 2) % 10) : digit),
+      0,
+    ) %
+      10 ===
+    0
+  );
+}
+
+/** Tidies details, or says which one is wrong. */
+export function checkDetails(details: CompanyDetails): CompanyDetails {
+  const fail = (problem: string): never => {
+    throw new KvartalError('usage', problem);
+  };
+  if (!slugOf(details.name)) fail('The name is empty.');
+  const isins = details.isins?.map((isin) => isin.replace(/\s/g, '').toUpperCase());
+  for (const isin of isins ?? [])
+    if (!/^[A-Z]{2}[A-Z\d]{9}\d$/.test(isin) || !passesLuhn(isin)) fail(`"${isin}" is not a valid ISIN.`);
+  const currency = details.currency?.toUpperCase();
+  if (currency && !/^[A-Z]{3}$/.test(currency)) fail(`"${details.currency}" is not a currency code such as SEK.`);
+  const ir_url =
+    details.ir_url && (/^[a-z]+:\/\//i.test(details.ir_url) ? details.ir_url : `https://${details.ir_url}`);
+  if (ir_url && !(URL.canParse(ir_url) && /^https?:\/\/\S+$/i.test(ir_url)))
+    fail(`"${details.ir_url}" is not a web address.`);
+  const tickers = details.tickers?.map((ticker) => ticker.toUpperCase());
+  return {
+    ...details,
+    name: details.name.trim(),
+    isins,
+    tickers,
+    currency,
+    ir_url,
+    mfn_slug: details.mfn_slug?.toLowerCase(),
+  };
+}
+
+const isNameColumn = (cell: string): boolean => COLUMNS.name.test(slugOf(cell));
+
+function tableIn(text: string): { line: number; cells: string[] }[] {
+  const lines = text.split(/\r\n?|\n/);
+  const headerFields = (delimiter: string) => {
+    const cells = lines.map((line) => line.split(delimiter)).filter((own) => own.some(isNameColumn));
+    return Math.max(
+      0,
+      ...cells.map(
+        (own) => own.filter((cell) => Object.values(COLUMNS).some((column) => column.test(slugOf(cell)))).length,
+      ),
+    );
+  };
+  const delimiter = [';', ',', '\t', '|'].sort((a, b) => headerFields(b) - headerFields(a))[0]!;
+  try {
+    const options = { delimiter, relax_column_count: true, relax_quotes: true, trim: true, info: true };
+    const records = parse(lines.join('\n'), options) as unknown as { record: string[]; info: { lines: number } }[];
+    return records.map(({ record, info }) => ({
+      line: info.lines,
+      cells: record.map((cell) => cell.replace(/\s+/g, ' ').trim()),
+    }));
+  } catch (error) {
+    throw new KvartalError('bad_csv', `The file is not valid CSV: ${messageOf(error)}`);
+  }
+}
+
+/** The companies of a CSV file, whatever its separator, title rows and empty rows. A share class in a name is dropped. */
+export function companiesInCsv(text: string): CompanyDetails[] {
+  const rows = tableIn(text);
+  const known = (cells: string[]) =>
+    cells.filter((cell) => Object.values(COLUMNS).some((column) => column.test(slugOf(cell)))).length;
+  const headers = rows.filter(({ cells }) => cells.some(isNameColumn));
+  const header = headers.toSorted((a, b) => known(b.cells) - known(a.cells))[0];
+  if (!header)
+    throw new KvartalError(
+      'bad_csv',
+      'No row of the file has a column headed "name" (or "namn", "bolag" or "company").',
+    );
+
+  const data = rows.filter(
+    (row) =>
+      row.line > header.line && row.cells.some(Boolean) && !headers.includes(row) && !row.cells[0]!.startsWith('#'),
+  );
+  return data.map(({ line, cells }) => {
+    const all = (field: keyof CompanyDetails) =>
+      cells.filter(
+        (cell, index) => !/^(?:|-|–|n\/a|null)$/i.test(cell) && COLUMNS[field].test(slugOf(header.cells[index] ?? '')),
+      );
+    const listOf = (field: keyof CompanyDetails) => all(field).flatMap((cell) => cell.split(/\s*\|\s*/));
+    try {
+      if (cells.slice(header.cells.length).some(Boolean)) throw new Error('It has more fields than the header.');
+      const name = (all('name')[0] ?? '').replace(SHARE_CLASS, '');
+      return checkDetails({
+        name,
+        aliases: listOf('aliases'),
+        tickers: listOf('tickers'),
+        isins: listOf('isins'),
+        currency: all('currency')[0],
+        mfn_slug: all('mfn_slug')[0],
+        ir_url: all('ir_url')[0],
+      });
+    } catch (error) {
+      throw new KvartalError('bad_csv', `Line ${line}: ${messageOf(error)} Nothing was imported.`);
+    }
+  });
+}

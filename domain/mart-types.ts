@@ -1,0 +1,110 @@
+// The shapes that the mart and the review steps give to the command line, the API and the web page.
+import type { Figure } from './figures.js';
+import type { Box } from './layout/types.js';
+import type { Basis } from './periods.js';
+
+/** One figure's place in the mart. */
+export interface Slot {
+  company_id: string;
+  period_end: string;
+  metric: string;
+  basis: Basis;
+}
+
+/** A row of marts.metric_facts. */
+export interface Fact extends Slot {
+  company: string;
+  quarter: string;
+  value: number;
+  currency: string | null;
+  origin: 'reported' | 'comparative' | 'derived' | 'corrected';
+  report_id: string | null;
+  report: string | null;
+  page: number | null;
+  box: Box | null;
+  label: string | null;
+  printed: string | null;
+  tier: string | null;
+  confidence: string | null;
+  definition: string | null;
+  citation: string | null;
+  derived_from: Omit<Slot, 'company_id'>[] | null;
+  derived_yoy_change: number | null;
+  derived_yoy_change_pct: number | null;
+  flags: string[];
+}
+
+/** As much of a fact as a table or chart needs. */
+export type BriefFact = Pick<
+  Fact,
+  keyof Slot | 'company' | 'value' | 'currency' | 'origin' | 'flags' | 'derived_yoy_change' | 'derived_yoy_change_pct'
+>;
+
+export interface StoredCandidate extends Figure {
+  report_id: string;
+  ordinal: number;
+}
+
+export interface StoredReport {
+  id: string;
+  source: string;
+  company_id: string | null;
+  period_end: string | null;
+  type: string | null;
+  language: string;
+  currency: string;
+  months_into_year: number | null;
+  page_count: number;
+}
+
+export interface Correction extends Slot {
+  id: string;
+  action: 'confirm' | 'pick' | 'set' | 'not_reported';
+  value: number | null;
+  currency: string | null;
+  reason: string;
+  created_at: string;
+  undone_at: string | null;
+}
+
+export interface Restatement extends Slot {
+  currency: string | null;
+  original_value: number;
+  restated_value: number;
+  restated_in: string;
+}
+
+export interface Peers {
+  quarters: string[];
+  quarter: string | null;
+  facts: BriefFact[];
+}
+
+export interface CompanyHistory {
+  name: string;
+  facts: BriefFact[];
+  reports: StoredReport[];
+  restatements: Restatement[];
+}
+
+/** All that stands behind one figure, or behind its absence. */
+export interface Evidence extends Slot {
+  company: string;
+  fact: Fact | null;
+  /** The currency that a typed amount would be in. */
+  currency: string | null;
+  inputs: Fact[];
+  candidates: StoredCandidate[];
+  corrections: Correction[];
+}
+
+export interface ReviewItem extends Slot {
+  company: string;
+  problem: 'unresolved' | 'conflicting' | 'implausible';
+  detail: string;
+}
+
+export interface ReviewQueue {
+  figures: ReviewItem[];
+  unassigned: StoredReport[];
+}

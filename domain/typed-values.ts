@@ -1,0 +1,35 @@
+import type { Metric } from './catalogue.js';
+import { UsageError } from './errors.js';
+import { formatValue } from './format.js';
+import { isAmbiguous, parseNumber } from './numbers.js';
+import { fitsUnit } from './reader/labels.js';
+import { inBaseUnits, rangeDoubt } from './reader/values.js';
+import { isOnlyUnit, unitOf } from './units.js';
+
+/** A value as an analyst types it, in base units. An amount without a unit is in millions, as it is shown. */
+export function parseTypedValue(typed: string, metric: Metric): { value: number; currency?: string } {
+  const [, digits = '', unitText = ''] = /^([^\p{L}%]*)(.*)$/u.exec(typed.trim()) ?? [];
+  if (isAmbiguous(digits)) {
+    const [whole, part] = digits.trim().split(/[.,]/);
+    throw new UsageError(`"${typed}" could be thousands or decimals. Write ${whole} ${part} or ${whole},${part}0.`);
+  }
+  const number = parseNumber(digits);
+  const unit = unitOf(unitText);
+  const fits =
+    (!unitText || isOnlyUnit(unitText)) &&
+    fitsUnit(metric, { ...unit, perShare: unit.perShare ?? metric.unit === 'money_per_share' });
+  if (!number || !fits)
+    throw new UsageError(`"${typed}" is not a value of ${metric.key}. Write a number such as 1 234,5 or 1,234.5.`);
+  const assumed =
+    metric.unit === 'money' && !unitText
+      ? { scale: 1e6 }
+      : metric.unit === 'sqm'
+        ? { ...unit, dimension: 'sqm' as const }
+        : unit;
+  const { value } = inBaseUnits(metric, number, assumed);
+  if (!rangeDoubt(metric, value)) return { value, currency: unit.currency };
+  const [shown, low, high] = [value, ...metric.range].map((own) =>
+    formatValue(own, metric.unit, unit.currency ?? null),
+  );
+  throw new UsageError(`${shown} is not a plausible ${metric.key}, which lies between ${low} and ${high}.`);
+}

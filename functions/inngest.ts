@@ -1,0 +1,175 @@
+// The workflows as Inngest functions: their triggers, limits and failure handlers.
+import { type GetStepTools, Inngest, type InngestFunction, NonRetriableError, RetryAfterError } from 'inngest';
+import { z } from 'zod';
+import { inngestUrl, isProduction } from '../adapters/inngest-endpoint.js';
+import type { Services } from '../adapters/services.js';
+import { KvartalError } from '../domain/errors.js';
+import { endDate, lastQuarterEnd, monthOfDate } from '../domain/periods.js';
+import { APP_ID, parseEvent } from '../inngest.config.js';
+import type { RunRef } from '../steps/audit/runs.js';
+import { unindexedReports } from '../steps/library/ingest.js';
+import { buildMarts } from '../steps/transform/build-marts.js';
+import { ingestDocument } from './ingest-document.js';
+import { processReport } from './process-report.js';
+import { refreshCompany, refreshPortfolio } from './refresh.js';
+import { ingestDirectly } from './run-directly.js';
+import { runFailed } from './run-failed.js';
+import type { Workflow } from './step-tools.js';
+
+export const STEP_RETRIES = 3;
+const REPORTS_PER_INDEXING = 200;
+
+interface Call {
+  event: { name: string; data?: unknown };
+  step: Pick<GetStepTools<Inngest>, 'run' | 'sendEvent'>;
+  runId: string;
+}
+
+/** Tells Inngest not to retry what cannot succeed, and how long to wait when a host has said. */
+function forInngest(error: unknown): never {
+  if (!(error instanceof KvartalError)) throw error;
+  if (!error.retriable) throw new NonRetriableError(error.message);
+  throw error.retryAfterMs ? new RetryAfterError(error.message, error.retryAfterMs) : error;
+}
+
+const workflowOf = (services: Services, { step, runId }: Omit<Call, 'event'>): Workflow => ({
+  services,
+  runId,
+  step: {
+    run: <T>(id: string, work: () => Promise<T>) => step.run(id, () => work().catch(forInngest)) as Promise<T>,
+    send: async (id, events) => void (await step.sendEvent(id, events)),
+  },
+});
+
+// The payload may be the very thing that was wrong.
+const text = z.string().optional().catch(undefined);
+const failedEvent = z
+  .object({
+    run_id: z.uuid().optional().catch(undefined),
+    source: text,
+    url: text,
+    file: text,
+    filename: text,
+    company: text,
+  })
+  .catch({});
+
+export function createInngest({ settings, log }: Services): Inngest {
+  const { INNGEST_EVENT_KEY: eventKey, INNGEST_SIGNING_KEY: signingKey } = settings;
+  return new Inngest({
+    id: APP_ID,
+    isDev: !isProduction(settings),
+    baseUrl: inngestUrl(settings),
+    eventKey,
+    signingKey,
+    logger: log,
+  });
+}
+
+export function createFunctions(inngest: Inngest, services: Services): Record<string, InngestFunction.Any> {
+  const handle =
+    <T>(work: (workflow: Workflow, event: Call['event']) => Promise<T>) =>
+    (call: Call) =>
+      Promise.resolve()
+        .then(() => work(workflowOf(services, call), call.event))
+        .catch(forInngest);
+  const recordsFailure = (kind: RunRef['kind']) => ({
+    retries: STEP_RETRIES as 3,
+    onFailure: (call: Call & { event: { data: { run_id: string; event: Call['event'] } }; error: Error }) => {
+      const { run_id: runId, event } = call.event.data;
+      const data = failedEvent.parse(event.data);
+      const source = data.source ?? data.url ?? data.filename ?? data.file ?? data.company ?? event.name;
+      return runFailed(workflowOf(services, call), { id: data.run_id ?? runId, kind, source }, call.error.message);
+    },
+  });
+  const cronOf = (schedule: string) => (schedule === 'off' ? [] : [{ cron: schedule }]);
+  const { KVARTAL_REFRESH_CRON, KVARTAL_POLL_CRON } = services.settings;
+
+  const functions = {
+    processReport: inngest.createFunction(
+      {
+        id: 'process-report',
+        triggers: [{ event: 'report/published' }],
+        concurrency: [{ key: 'event.data.company', limit: 4 }, { limit: 16 }],
+        throttle: { limit: 120, period: '1m', burst: 60 },
+        ...recordsFailure('report'),
+      },
+      handle((workflow, { data }) => processReport(workflow, parseEvent('report/published', data))),
+    ),
+    refreshCompany: inngest.createFunction(
+      {
+        id: 'refresh-company',
+        triggers: [{ event: 'company/refresh.requested' }],
+        concurrency: [{ key: 'event.data.company', limit: 1 }, { limit: 4 }],
+        // Every refresh starts at the same host, mfn.se.
+        throttle: { limit: 30, period: '1m', burst: 30 },
+        ...recordsFailure('discovery'),
+      },
+      handle((workflow, { data }) => refreshCompany(workflow, parseEvent('company/refresh.requested', data))),
+    ),
+    refreshPortfolio: inngest.createFunction(
+      {
+        id: 'refresh-portfolio',
+        triggers: [{ event: 'portfolio/refresh.requested' }, ...cronOf(KVARTAL_REFRESH_CRON)],
+        ...recordsFailure('discovery'),
+      },
+      handle(async (workflow, { name, data }) => {
+        if (name === 'portfolio/refresh.requested') return refreshPortfolio(workflow, parseEvent(name, data));
+        // On the schedule it fills any gaps in the last four quarters.
+        const since = await workflow.step.run('choose quarters', () =>
+          Promise.resolve(endDate(monthOfDate(lastQuarterEnd(new Date())) - 9)),
+        );
+        return refreshPortfolio(workflow, { since });
+      }),
+    ),
+    rebuildMarts: inngest.createFunction(
+      {
+        id: 'rebuild-marts',
+        triggers: [{ event: 'report/completed' }],
+        debounce: { period: '3s', timeout: '60s' },
+        concurrency: 1,
+        ...recordsFailure('mart'),
+      },
+      handle(async ({ step }) => {
+        const data = await step.run('build', async () => {
+          const { companies, tests } = await buildMarts(services);
+          return { companies, warnings: tests.filter(({ failures }) => failures > 0).length };
+        });
+        await step.send('announce', [{ name: 'mart/refreshed', data }]);
+        return data;
+      }),
+    ),
+    indexReports: inngest.createFunction(
+      {
+        id: 'index-reports',
+        triggers: [{ event: 'mart/refreshed' }],
+        debounce: { period: '10s', timeout: '300s' },
+        concurrency: 1,
+        ...recordsFailure('ingest'),
+      },
+      handle(async ({ step }) => {
+        const pending = await step.run('list reports', () => unindexedReports(services, REPORTS_PER_INDEXING));
+        for (const request of pending)
+          await step.run(`index ${request.file}`, () =>
+            ingestDirectly(services, request, () => Promise.resolve(request.file)),
+          );
+        return { reports: pending.length };
+      }),
+    ),
+    ingestDocument: inngest.createFunction(
+      {
+        id: 'ingest-document',
+        triggers: [{ event: 'document/uploaded' }],
+        concurrency: 4,
+        ...recordsFailure('ingest'),
+      },
+      handle((workflow, { data }) => ingestDocument(workflow, parseEvent('document/uploaded', data))),
+    ),
+  };
+  if (KVARTAL_POLL_CRON === 'off') return functions;
+  const pollReports = inngest.createFunction(
+    { id: 'poll-reports', triggers: cronOf(KVARTAL_POLL_CRON), ...recordsFailure('discovery') },
+    handle((workflow) => refreshPortfolio(workflow, { max_age_hours: 0 })),
+  );
+  return { ...functions, pollReports };
+}

@@ -1,0 +1,97 @@
+import express, { type Express, type RequestHandler } from 'express';
+import { serve } from 'inngest/express';
+import multer from 'multer';
+import { MEGABYTE, tooLarge } from '../adapters/files.js';
+import { isInngestUp, isProduction } from '../adapters/inngest-endpoint.js';
+import { packagePath } from '../adapters/paths.js';
+import type { Services } from '../adapters/services.js';
+import { KvartalError } from '../domain/errors.js';
+import { printable } from '../domain/text.js';
+import { createFunctions, createInngest } from '../functions/inngest.js';
+import { answerError, checkHostAndOrigin, checkToken, isLoopback } from './guards.js';
+import { libraryRoutes } from './library.js';
+import { martRoutes } from './mart.js';
+import { openApiOf } from './openapi.js';
+import type { Route } from './route.js';
+import { submissionRoutes } from './submissions.js';
+
+const API = '/api/v1';
+// Inngest sends a run's whole state with each step.
+const INNGEST_BODY_LIMIT = '32mb';
+const API_BODY_LIMIT = '1mb';
+const SHARED_WITH_PAGE = ['format', 'lists'];
+
+function apiOf(routes: Route[], { settings }: Services): express.Router {
+  const maxBytes = settings.KVARTAL_MAX_FILE_MB * MEGABYTE;
+  const parseForm = multer({
+    limits: { fileSize: maxBytes, files: 1, fields: 20 },
+    defParamCharset: 'utf8',
+  } as multer.Options).single('file');
+  const readForm: RequestHandler = (request, response, next) =>
+    Number(request.headers['content-length']) > maxBytes + MEGABYTE
+      ? next(tooLarge(settings.KVARTAL_MAX_FILE_MB))
+      : void parseForm(request, response, next);
+  const api = express.Router().use(checkToken(settings), express.json({ limit: API_BODY_LIMIT }));
+  for (const { method, path, takesFile, status = 200, handle } of routes) {
+    api[method](path, takesFile ? [readForm] : [], async (request: express.Request, response: express.Response) => {
+      const file = request.file && {
+        name: printable(request.file.originalname).normalize('NFC'),
+        bytes: request.file.buffer,
+      };
+      const result = await handle(
+        { ...request.query, ...(request.body as object), ...request.params },
+        { file, response },
+      );
+      if (Buffer.isBuffer(result)) response.send(result);
+      else response.status(status).set('cache-control', 'no-store').json(result);
+    });
+  }
+  return api;
+}
+
+/** The web page, the API and Inngest's endpoint. `idle` resolves when the work started by requests is done. */
+export function createApp(services: Services): { app: Express; idle: () => Promise<unknown> } {
+  const { settings } = services;
+  const inngest = createInngest(services);
+  const submissions = submissionRoutes(services, inngest);
+  const routes = [...submissions.routes, ...martRoutes(services), ...libraryRoutes(services)];
+  // Development mode checks no signature, so from another machine it needs the token instead.
+  const unlessSigned: RequestHandler = (request, response, next) =>
+    isProduction(settings) || isLoopback(request.socket.remoteAddress ?? '')
+      ? next()
+      : checkToken(settings)(request, response, next);
+
+  const app = express().disable('x-powered-by').use(checkHostAndOrigin(settings));
+  app.get('/health', (_request, response) => void response.json({ status: 'ok' }));
+  app.get('/ready', async (_request, response) => {
+    const database = await services
+      .db()
+      .then((sql) => sql`select 1`)
+      .then(
+        () => true,
+        () => false,
+      );
+    response.status(database ? 200 : 503).json({ database, inngest: await isInngestUp(settings) });
+  });
+  app.use(
+    '/api/inngest',
+    unlessSigned,
+    express.json({ limit: INNGEST_BODY_LIMIT }),
+    serve({ client: inngest, functions: Object.values(createFunctions(inngest, services)) }) as RequestHandler,
+  );
+  app.get(`${API}/openapi.json`, (_request, response) => void response.json(openApiOf(routes, API)));
+  app.use(API, apiOf(routes, services));
+
+  const shipped =
+    (file: string): RequestHandler =>
+    (_request, response) =>
+      response.sendFile(file, { root: packagePath() });
+  app.get('/', shipped('web/index.html'));
+  app.get('/style.css', shipped('web/style.css'));
+  for (const name of SHARED_WITH_PAGE) app.get(`/domain/${name}.js`, shipped(`dist/domain/${name}.js`));
+  app.use('/web', express.static(packagePath('dist/web')));
+  app.use((request) => {
+    throw new KvartalError('not_found', `There is nothing at ${request.method} ${request.path}.`);
+  });
+  return { app: app.use(answerError(services)), idle: submissions.idle };
+}

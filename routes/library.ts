@@ -1,0 +1,72 @@
+import { z } from 'zod';
+import type { Services } from '../adapters/services.js';
+import { indexReports } from '../functions/run-directly.js';
+import { askQuestion, giveFeedback } from '../steps/ask/ask.js';
+import { openLibrary } from '../steps/library/collections.js';
+import { listDocuments, removeDocument } from '../steps/library/documents.js';
+import { searchLibrary } from '../steps/library/search.js';
+import { count, type Route, route } from './route.js';
+
+const text = z.string().optional();
+
+/** Searching the library and asking questions. */
+export function libraryRoutes(services: Services): Route[] {
+  let indexing: Promise<void> | undefined;
+  const prepareLibrary = () => (indexing ??= indexReports(services).finally(() => (indexing = undefined)));
+  const filters = {
+    file: text,
+    company: text,
+    type: text,
+    year: z.coerce.number().int().max(9999).optional(),
+    tag: text,
+    metadata: z.record(z.string(), z.string()).optional(),
+  };
+  return [
+    route(
+      {
+        method: 'post',
+        path: '/search',
+        summary: 'Search the library',
+        input: { query: z.string().max(2000), collection: text, limit: count(10, 500), ...filters },
+      },
+      async (input) => {
+        await prepareLibrary();
+        return searchLibrary(services, input);
+      },
+    ),
+    route(
+      {
+        method: 'post',
+        path: '/ask',
+        summary: 'Answer a question, with citations',
+        input: { question: z.string(), collection: text },
+      },
+      ({ question, collection }) => askQuestion(services, question, { collection, prepareLibrary }),
+    ),
+    route(
+      {
+        method: 'post',
+        path: '/ask/:id/feedback',
+        summary: 'Rate an answer',
+        input: { id: z.string(), good: z.boolean(), comment: z.string().max(2000).optional() },
+      },
+      async ({ id, good, comment }) => {
+        await giveFeedback(services, id, good, comment);
+        return { id, good };
+      },
+    ),
+    route(
+      { method: 'get', path: '/documents', summary: "A collection's documents", input: { collection: text } },
+      async ({ collection }) => listDocuments(await openLibrary(services, collection)),
+    ),
+    route(
+      {
+        method: 'delete',
+        path: '/documents',
+        summary: 'Remove a document',
+        input: { name: z.string(), collection: text },
+      },
+      ({ name, collection }) => removeDocument(services, collection, [name]),
+    ),
+  ];
+}

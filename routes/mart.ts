@@ -1,0 +1,134 @@
+import { z } from 'zod';
+import type { Services } from '../adapters/services.js';
+import { columnOf } from '../domain/catalogue.js';
+import type { Box } from '../domain/layout/types.js';
+import { allCompanies } from '../steps/companies/list.js';
+import { EXPORT_FORMATS, exportMart } from '../steps/mart/export.js';
+import { companyHistory, martRows, peers } from '../steps/mart/facts.js';
+import { correctFigure, slotFor, undoCorrection } from '../steps/review/corrections.js';
+import { evidenceFor, reviewQueue } from '../steps/review/evidence.js';
+import { pageImage } from '../steps/review/reports.js';
+import { count, fileId, flag, flowBasis, type Route, route } from './route.js';
+
+const filter = { company: z.string().optional(), period: z.string().optional() };
+const basis = z.enum(['quarter', 'ytd', 'r12', 'instant']);
+const slot = { company: z.string(), period: z.string(), metric: z.string(), basis: basis.optional() };
+const box = z
+  .string()
+  .regex(/^-?[\d.]+(,-?[\d.]+){3}$/)
+  .optional()
+  .describe('left,top,right,bottom of a figure to highlight');
+
+/** Reading, checking, correcting and exporting the mart. */
+export function martRoutes(services: Services): Route[] {
+  const metrics = services.catalogue.metrics.map((metric) => ({
+    key: metric.key,
+    column: columnOf(metric),
+    name: metric.name,
+    definition: metric.definition,
+    kind: metric.kind,
+    unit: metric.unit,
+  }));
+  return [
+    route({ method: 'get', path: '/metrics', summary: 'The metrics' }, () => Promise.resolve(metrics)),
+    route({ method: 'get', path: '/companies', summary: 'The companies' }, async () =>
+      allCompanies(await services.db()),
+    ),
+    route(
+      {
+        method: 'get',
+        path: '/companies/:company',
+        summary: "A company's figures over time, reports and restatements",
+        input: { company: z.string(), basis: flowBasis },
+      },
+      (input) => companyHistory(services, input.company, input.basis),
+    ),
+    route(
+      { method: 'get', path: '/mart', summary: 'Rows of marts.company_quarter_metrics', input: filter },
+      async (input) => (await martRows(services, 'company_quarter_metrics', input)).rows,
+    ),
+    route(
+      { method: 'get', path: '/facts', summary: 'Rows of marts.metric_facts', input: filter },
+      async (input) => (await martRows(services, 'metric_facts', input)).rows,
+    ),
+    route(
+      {
+        method: 'get',
+        path: '/peers',
+        summary: "Every company's figures for a quarter",
+        input: { period: filter.period, basis: flowBasis },
+      },
+      (input) => peers(services, input.period, input.basis),
+    ),
+    route(
+      {
+        method: 'get',
+        path: '/evidence',
+        summary: 'What stands behind a figure',
+        input: { company: z.string(), period: z.iso.date(), metric: z.string(), basis },
+      },
+      (input) =>
+        evidenceFor(services, {
+          company_id: input.company,
+          period_end: input.period,
+          metric: input.metric,
+          basis: input.basis,
+        }),
+    ),
+    route(
+      {
+        method: 'get',
+        path: '/files/:id/pages/:page',
+        summary: 'A page of a stored PDF',
+        produces: 'image/png',
+        input: { id: fileId, page: count(1, 1e6), box },
+      },
+      async (input, { response }) => {
+        const image = await pageImage(
+          services,
+          input.id,
+          input.page,
+          input.box ? [{ box: input.box.split(',').map(Number) as Box, style: 'chosen' }] : [],
+        );
+        response.type('png').set('cache-control', 'private, max-age=86400');
+        return image;
+      },
+    ),
+    route({ method: 'get', path: '/review', summary: 'The figures and reports that need a person' }, () =>
+      reviewQueue(services),
+    ),
+    route(
+      {
+        method: 'post',
+        path: '/corrections',
+        summary: 'Confirm, pick, set or withdraw a figure',
+        input: {
+          ...slot,
+          action: z.enum(['confirm', 'pick', 'set', 'not_reported']),
+          value: z.string().max(100).optional(),
+          candidate: z.object({ report_id: fileId, ordinal: z.number().int() }).optional(),
+          reason: z.string().max(2000).optional(),
+        },
+      },
+      async (input) => correctFigure(services, await slotFor(services, input), input),
+    ),
+    route(
+      { method: 'delete', path: '/corrections', summary: "Undo a figure's latest correction", input: slot },
+      async (input) => undoCorrection(services, await slotFor(services, input)),
+    ),
+    route(
+      {
+        method: 'get',
+        path: '/export',
+        summary: 'The mart as a file',
+        produces: 'application/octet-stream',
+        input: { ...filter, format: z.enum(EXPORT_FORMATS).default('csv'), facts: flag },
+      },
+      async (input, { response }) => {
+        const file = await exportMart(services, input.format, input);
+        response.attachment(`kvartal.${input.format.replace('excel-', '')}`);
+        return file;
+      },
+    ),
+  ];
+}

@@ -1,0 +1,45 @@
+import type { Response } from 'express';
+import { z } from 'zod';
+import { UsageError } from '../domain/errors.js';
+
+export interface Upload {
+  name: string;
+  bytes: Buffer;
+}
+
+/** One endpoint. The same description validates its requests and appears in the OpenAPI document. */
+export interface Route {
+  method: 'get' | 'post' | 'delete';
+  path: string;
+  summary: string;
+  /** Path parameters, and the query of a GET or DELETE or the body of a POST. */
+  input: z.ZodObject;
+  /** It also takes a multipart form with a `file`. */
+  takesFile?: boolean;
+  status?: number;
+  /** The media type of the answer, if it is not JSON. */
+  produces?: string;
+  handle: (input: unknown, extras: { file?: Upload; response: Response }) => Promise<unknown>;
+}
+
+export function route<Shape extends z.ZodRawShape>(
+  definition: Omit<Route, 'input' | 'handle'> & { input?: Shape },
+  handle: (input: z.infer<z.ZodObject<Shape>>, extras: Parameters<Route['handle']>[1]) => Promise<unknown>,
+): Route {
+  const input = z.object(definition.input ?? ({} as Shape));
+  return {
+    ...definition,
+    input,
+    async handle(given, extras) {
+      const parsed = input.safeParse(given);
+      if (parsed.success) return handle(parsed.data, extras);
+      throw new UsageError(parsed.error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`).join('; '));
+    },
+  };
+}
+
+/** A flag in JSON, a form or a query. */
+export const flag = z.union([z.boolean(), z.stringbool()]).optional();
+export const count = (fallback: number, max: number) => z.coerce.number().int().min(1).max(max).default(fallback);
+export const fileId = z.string().regex(/^[\da-f]{64}$/);
+export const flowBasis = z.enum(['quarter', 'ytd', 'r12']).optional();

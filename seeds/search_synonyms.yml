@@ -1,0 +1,123 @@
+# Ways to say one thing in business and finance, in English and Swedish. A search for one also finds the others, at a
+# lower weight. The names of the metrics are added to these from canonical_definitions.
+- revenue, sales, turnover, net sales, top line, omsättning, nettoomsättning, intäkter, försäljning
+- profit, earnings, income, result, vinst, resultat
+- loss, lose, lost, negative, deficit, förlust, underskott, negativ
+- cost, expense, spend, spending, expenditure, charge, kostnad, utgift
+- debt, borrowing, loan, liabilities, indebtedness, financing, skuld, lån, upplåning, finansiering, kredit
+- bond, notes, obligation, obligationslån
+- maturity, mature, due, expire, refinance, repay, förfall, förfaller, löptid, löper ut, refinansiering, återbetala
+- cash, liquidity, cash equivalents, money, kassa, likvida medel, likviditet, pengar
+- cash flow, kassaflöde
+- credit facility, overdraft, credit line, revolving, checkkredit, kreditfacilitet, checkräkningskredit
+- interest, ränta
+- hedge, derivative, swap, forward contract, protect, säkring, säkra, derivat, termin, skydda
+- currency, exchange rate, foreign exchange, fx, valuta, valutakurs, växelkurs
+- tax, taxation, skatt
+- capex, capital expenditure, investment, invest, investering, investera
+- depreciation, amortization, amortisation, avskrivning
+- impairment, write-down, write-off, nedskrivning
+- acquisition, acquire, buy, bought, purchase, takeover, merger, förvärv, köp, köpa, köpte
+- disposal, divest, divestment, sell, sold, sale, avyttring, försäljning, sälja, sålde, sålt
+- discontinued, closure, shut down, wind down, avveckla, avveckling, nedläggning, stänga
+- dividend, payout, distribution, utdelning
+- buyback, repurchase, treasury shares, återköp, egna aktier
+- share, stock, aktie
+- share issue, rights issue, raise capital, equity issue, emission, nyemission, företrädesemission, kapitalanskaffning
+- shareholder, owner, stockholder, ownership, stake, holding, control, votes, aktieägare, ägare, äger, innehav, ägarandel, röster
+- largest, biggest, major, main, principal, störst, största, huvudsaklig
+- employee, staff, workforce, headcount, personnel, worker, people, fte, anställd, personal, medarbetare
+- layoff, redundancy, job cuts, workforce reduction, restructuring, uppsägning, varsel, neddragning, omstrukturering
+- salary, pay, paid, wage, remuneration, compensation, bonus, lön, ersättning, arvode
+- ceo, chief executive, president, managing director, boss, vd, verkställande direktör, koncernchef
+- cfo, chief financial officer, finanschef, ekonomichef
+- board, director, chair, chairman, styrelse, ordförande, ledamot
+- auditor, audit, review, revisor, revision, granskning
+- agm, annual general meeting, årsstämma, bolagsstämma
+- customer, client, subscriber, buyer, kund, abonnent
+- tenant, lessee, occupier, hyresgäst
+- lease, rent, letting, hyra, hyresavtal, uthyrning
+- supplier, vendor, leverantör
+- competitor, competition, rival, konkurrent, konkurrens
+- inventory, stock, lager, varulager
+- property, real estate, building, fastighet, byggnad
+- apartment, flat, residential, housing, home, lägenhet, bostad
+- vacancy, vacant, empty, vakans, tomställd, outhyrd
+- yield, cap rate, capitalisation rate, required return, avkastningskrav, direktavkastning
+- valuation, appraisal, fair value, worth, värdering, verkligt värde, värd
+- sensitivity, stress test, känslighet, känslighetsanalys
+- guidance, outlook, forecast, expect, projection, prognos, utsikter, förvänta
+- target, goal, objective, aim, ambition, mål, målsättning
+- risk, uncertainty, exposure, threat, osäkerhet, exponering
+- lawsuit, litigation, dispute, legal proceedings, court, claim, tvist, rättsprocess, domstol, stämning
+- regulation, regulatory, authority, law, reglering, myndighet, lag
+- increase, rise, rose, grow, growth, higher, improve, öka, ökning, stiga, steg, tillväxt, växa, högre, förbättra
+- decrease, decline, fall, fell, drop, lower, reduce, cut, minska, minskning, sjunka, sjönk, lägre, nedgång
+- reason, because, due to, driven by, explain, cause, beror, orsak, till följd, förklaras
+- margin, profitability, marginal, lönsamhet
+- emissions, carbon, co2, greenhouse gas, climate, utsläpp, koldioxid, växthusgas, klimat
+- energy, electricity, power, energi, el
+- accident, injury, safety, olycka, skada, säkerhet, arbetsmiljö
+- sick leave, absence, sjukfrånvaro
+- women, female, gender, kvinnor, kön, jämställdhet
+- pension, retirement
+- rating, creditworthiness, kreditbetyg, kreditvärdighet
+- covenant, loan terms, lånevillkor, kovenant
+- collateral, pledge, secured, mortgage, säkerhet, pant, inteckning
+- related party, närstående
+- going concern, survive, fortsatt drift, fortlevnad
+- plant, factory, facility, fabrik, anläggning
+- store, shop, butik
+- order, backlog, orderstock, orderingång
+- returns, refund, retur
+- marketing, advertising, marknadsföring, reklam
+- research, development, forskning, utveckling
+- export, abroad, international, foreign, utomlands, utland
+- country, region, geography, market, land, geografi, marknad
+- segment, division, business area, affärsområde
+- listed, listing, ipo, stock exchange, noterad, notering, börs
+- calendar, next report, financial information, kalender, kalendarium, rapporttillfälle
+- subsequent events, after the period, efter periodens utgång, efter balansdagen
+- one-off, non-recurring, items affecting comparability, engångspost, jämförelsestörande
+- twelve months, one year, 12 months, tolv månader, ett år
+- basis points, percentage point, procentenhet, punkter
+- public sector, government, municipality, state, offentlig, kommun, stat, myndighet
+- book value, carrying amount, carried at, bokförd, bokfört värde, redovisat värde
+- building rights, land bank, byggrätt, detaljplan
+- portfolio, holdings, portfölj, bestånd
+- deal, transaction, agreement, contract, affär, transaktion, avtal, kontrakt
+- proceeds, consideration, purchase price, likvid, köpeskilling
+- publish, release, announce, publicera, offentliggöra, presentera
+- interim report, quarterly report, year-end report, delårsrapport, kvartalsrapport, bokslutskommuniké
+- rating agency, credit agency, credit rating, ratinginstitut, kreditvärderingsinstitut
+- capital, kapital
+- working capital, tied-up capital, rörelsekapital, kapitalbindning
+- asset, tillgång
+- receivable, bad debt, credit loss, kundfordran, kundförlust, kreditförlust
+- provision, reserve, avsättning, reserv
+- goodwill, intangible, immateriell
+- guarantee, contingent liability, commitment, garanti, borgen, eventualförpliktelse, åtagande
+- price, pricing, inflation, indexation, pris, prissättning, indexering
+- volume, delivery, shipment, volym, leverans
+- demand, efterfrågan
+- raw material, commodity, råvara, råmaterial
+- product, service, produkt, tjänst
+- production, capacity, manufacturing, produktion, kapacitet, tillverkning
+- project, construction, projekt, byggnation, nyproduktion
+- maintenance, repair, renovation, underhåll, reparation, renovering
+- office, headquarters, kontor, huvudkontor
+- warehouse, logistics, distribution, logistik, lagerlokal
+- subsidiary, associate, joint venture, dotterbolag, intressebolag
+- option, warrant, incentive programme, stock award, teckningsoption, incitamentsprogram
+- dilution, utspädning
+- strategy, business model, plan, strategi, affärsmodell, affärsidé
+- management, executive, leadership, ledning, koncernledning, befattningshavare
+- appoint, resign, step down, successor, utse, avgå, tillträda, efterträdare
+- insurance, försäkring
+- cyber, information security, data breach, it-säkerhet, dataintrång
+- tariff, duty, trade barrier, tull, handelshinder
+- patent, licence, license, trademark, licens, varumärke
+- seasonality, seasonal, säsong, säsongsvariation
+- accounting policy, accounting standard, redovisningsprincip
+- estimate, assumption, judgement, uppskattning, antagande, bedömning
+- waste, recycling, avfall, återvinning

@@ -1,0 +1,53 @@
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isProduction } from './adapters/inngest-endpoint.js';
+import type { Services } from './adapters/services.js';
+import { codeOf, KvartalError, UsageError } from './domain/errors.js';
+import { createApp } from './routes/app.js';
+import { isLoopback } from './routes/guards.js';
+import { freshMarts } from './steps/mart/fresh.js';
+
+const GRACE_MS = 25_000;
+
+/** Starts the server. `stop` lets requests and runs in progress finish first. */
+export async function startServer(services: Services): Promise<{ url: string; stop: () => Promise<void> }> {
+  const { settings, log } = services;
+  const { KVARTAL_HOST: host, KVARTAL_PORT: port } = settings;
+  if (!isLoopback(host) && !settings.KVARTAL_API_TOKEN)
+    throw new UsageError(`Listening on ${host} needs KVARTAL_API_TOKEN, since others can reach it.`);
+  if (isProduction(settings) && !settings.INNGEST_SIGNING_KEY)
+    throw new UsageError('Production mode needs INNGEST_SIGNING_KEY.');
+  await services.db();
+  await freshMarts(services).catch((error: unknown) => log.error({ err: error }, 'the marts could not be rebuilt'));
+
+  const { app, idle } = createApp(services);
+  const server = app.listen(port, host);
+  await once(server, 'listening').catch((error: unknown) => {
+    throw codeOf(error) === 'EADDRINUSE'
+      ? new KvartalError('port', `Port ${port} is in use. Choose another with --port.`)
+      : error;
+  });
+  const stop = async () => {
+    const closed = new Promise((resolve) => server.close(resolve));
+    const sweep = setInterval(() => server.closeIdleConnections(), 50);
+    await Promise.race([closed.then(idle), sleep(GRACE_MS, undefined, { ref: false })]);
+    clearInterval(sweep);
+    server.closeAllConnections();
+  };
+  return { url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`, stop };
+}
+
+/** `kvartal serve`: runs until it is told to stop. */
+export async function serve(services: Services, options: { port?: number; host?: string }): Promise<void> {
+  const { settings, log } = services;
+  Object.assign(settings, {
+    KVARTAL_PORT: options.port ?? settings.KVARTAL_PORT,
+    KVARTAL_HOST: options.host ?? settings.KVARTAL_HOST,
+  });
+  const { url, stop } = await startServer(services);
+  process.stdout.write(`kvartal is at ${url}\n`);
+  const signal = await new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
+  log.info({ signal }, 'shutting down');
+  await stop();
+}

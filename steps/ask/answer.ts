@@ -1,0 +1,37 @@
+import type { Route } from '../../domain/library/questions.js';
+import type { Language } from '../../domain/text.js';
+
+/** A place that an answer rests on: a page of a document, or a web page. */
+export interface Citation {
+  file: string;
+  page: number | null;
+  section: string | null;
+  quote: string;
+  file_id?: string;
+  /** Set when the page can be shown as an image. */
+  is_pdf?: boolean;
+  box?: number[] | null;
+  url?: string;
+}
+
+export interface Answer {
+  answer: string;
+  /** False for "not enough information". */
+  answered: boolean;
+  citations: Citation[];
+}
+
+export interface AnsweredQuestion extends Answer {
+  id: string;
+  question: string;
+  route: Route;
+  notes: string[];
+  cost_usd: number;
+}
+
+export const notEnough = (language: Language, detail = ''): Answer => ({
+  answer:
+    `${language === 'sv' ? 'Det finns inte tillräcklig information.' : 'There is not enough information.'} ${detail}`.trim(),
+  answered: false,
+  citations: [],
+});

@@ -1,0 +1,105 @@
+import { z } from 'zod';
+import type { Services } from '../../adapters/services.js';
+import type { Intent } from '../../domain/library/questions.js';
+import { wordsOf } from '../../domain/text.js';
+import type { Hit } from '../library/search.js';
+import { answerFrom, askModel, withModelRetries } from '../models/ask-model.js';
+import { type Answer, type Citation, notEnough } from './answer.js';
+
+export type Passage = Omit<Hit, 'score'>;
+
+export interface Asking {
+  services: Services;
+  runId: string;
+  question: string;
+  intent: Intent;
+  collection?: string;
+}
+
+const LEAD_IN = { en: 'These passages bear on the question:', sv: 'De här avsnitten rör frågan:' };
+
+export const citationOf = ({ file, page, section, file_id, format }: Passage, quote: string): Citation => ({
+  file,
+  page,
+  section,
+  quote,
+  file_id,
+  is_pdf: format === 'pdf',
+});
+
+/** The answer when there is no model: the passages themselves. */
+export function quotePassages({ intent }: Asking, passages: Passage[]): Answer {
+  if (passages.length === 0) return notEnough(intent.language);
+  return {
+    answer: LEAD_IN[intent.language],
+    answered: true,
+    citations: passages.map((passage) => citationOf(passage, passage.text)),
+  };
+}
+
+const cited = z.object({
+  has_enough_information: z.boolean(),
+  answer: z.string(),
+  citations: z.array(z.object({ passage: z.number().int(), quote: z.string() })),
+});
+
+/** A model's answer from passages. Every citation must quote a passage that it was given, or the answer is not used. */
+export async function answerFromPassages(
+  { services, runId, question, intent }: Asking,
+  passages: Passage[],
+): Promise<Answer> {
+  if (passages.length === 0) return notEnough(intent.language);
+  const request = {
+    name: 'cited_answer',
+    instructions: `Answer the question in its own language, from the passages alone. Mark each claim with the position of its citation in your list, as [1]. A citation gives a passage's number and quotes it word for word. If the passages do not answer the question, say so with has_enough_information.`,
+    data: { question, passages: passages.map(({ file, page, text }, passage) => ({ passage, file, page, text })) },
+    schema: cited,
+  };
+  const spaced = (text: string) => ` ${wordsOf(text).join(' ')} `;
+  const { best, error } = await withModelRetries(services, {
+    async attempt(...retry): Promise<Answer & { problem?: string }> {
+      const { answer } = await askModel(services, { runId, tier: 'answer' }, request, retry);
+      if (!answer?.has_enough_information) return notEnough(intent.language);
+      const invented = answer.citations.filter(
+        ({ passage, quote }) =>
+          !wordsOf(quote).length || !spaced(passages[passage]?.text ?? '').includes(spaced(quote)),
+      );
+      const problem = invented.length
+        ? `These quotes are not in their passages: ${JSON.stringify(invented)}`
+        : answer.citations.length
+          ? undefined
+          : 'The answer has no citation.';
+      if (problem) return { ...notEnough(intent.language), problem };
+      return {
+        answer: answer.answer,
+        answered: true,
+        citations: answer.citations.map(({ passage, quote }) => citationOf(passages[passage]!, quote)),
+      };
+    },
+    assess: ({ problem, answered }) => ({ success: !problem, confidence: Number(answered), note: problem }),
+  });
+  if (!best) throw error;
+  return { answer: best.answer, answered: best.answered, citations: best.citations };
+}
+
+/** A model's answer from a web search. It stands only on pages that the search really opened. */
+export async function answerFromWeb({ services, runId, question, intent }: Asking): Promise<Answer> {
+  const { answer, sources } = await answerFrom(
+    services,
+    { runId, tier: 'web' },
+    {
+      name: 'web_answer',
+      instructions:
+        'Search the web and answer the question in its own language. List the pages that the answer rests on.',
+      data: { question },
+      schema: z.object({ answer: z.string(), source_urls: z.array(z.string()) }),
+      isStrong: true,
+      searchesWeb: true,
+      reuse: false,
+    },
+  );
+  const citations = answer.source_urls
+    .filter((url) => sources.includes(url) && /^https?:/.test(url))
+    .map((url) => ({ file: url, url, page: null, section: null, quote: '' }));
+  return citations.length ? { answer: answer.answer, answered: true, citations } : notEnough(intent.language);
+}

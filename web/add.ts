@@ -1,0 +1,108 @@
+import { get, post } from './api.js';
+import { fill, h, problem, table } from './dom.js';
+import { linkTo, number } from './figures.js';
+import { fileName, quarterOf, say, when } from './words.js';
+
+interface Run {
+  kind: string;
+  source: string;
+  status: string;
+  signal: string | null;
+  phase: string | null;
+  error: string | null;
+  company: string | null;
+  period_end: string | null;
+  report_id: string | null;
+  found: string[];
+  started_at: string;
+  cost_usd: number;
+}
+
+const POLL_MS = 700;
+const uploads = h('div', { 'aria-live': 'polite' });
+const runs = h('div');
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function resultOf(run: Run) {
+  if (run.status === 'running') return [h('progress'), ` ${run.phase ?? say('waiting', 'väntar')}`];
+  if (run.error) return h('span', { class: 'error' }, run.error);
+  if (!run.report_id || !run.period_end) return say('Done', 'Klar');
+  const company = run.company
+    ? h('a', { href: linkTo('company', { id: run.company }) }, run.company)
+    : h('a', { href: '#review' }, say('Assign a company', 'Tilldela bolag'));
+  return [company, ` ${quarterOf(run.period_end)}: ${run.found.length} ${say('metrics', 'nyckeltal')}`];
+}
+
+async function showRuns(): Promise<void> {
+  const all = (await get<Run[]>('/runs', { limit: 100 })).filter(({ kind }) => kind !== 'question');
+  const rows = all.map((run) => [
+    when(run.started_at),
+    fileName(run.source),
+    resultOf(run),
+    run.signal,
+    `$${number(run.cost_usd, 4)}`,
+  ]);
+  fill(
+    runs,
+    rows.length
+      ? table(
+          [
+            [say('Started', 'Startad'), 'wide'],
+            [say('Source', 'Källa')],
+            [say('Result', 'Resultat')],
+            ['Signal', 'wide'],
+            [say('Cost', 'Kostnad'), 'number wide'],
+          ],
+          rows,
+        )
+      : h('p', { class: 'soft' }, say('There are no runs yet.', 'Inga körningar ännu.')),
+  );
+  clearTimeout(timer);
+  if (all.some(({ status }) => status === 'running'))
+    timer = setTimeout(
+      () => runs.isConnected && showRuns().catch((error: unknown) => fill(runs, problem(error))),
+      POLL_MS,
+    );
+}
+
+/** Sends PDFs to be read as reports, and other files to the library. */
+export async function upload(files: File[]): Promise<void> {
+  fill(uploads);
+  for (const file of files) {
+    const line = uploads.appendChild(h('p', {}, h('progress'), ` ${file.name}`));
+    const body = new FormData();
+    body.set('mode', 'direct');
+    body.set('file', file);
+    try {
+      await post(/\.pdf$/i.test(file.name) ? '/reports' : '/pipeline/upload', body);
+      await showRuns();
+      line.remove();
+    } catch (error) {
+      line.replaceWith(problem(`${file.name}: ${(error as Error).message}`));
+    }
+  }
+}
+
+export async function addView(): Promise<Node[]> {
+  await showRuns();
+  const picker: HTMLInputElement = h('input', {
+    type: 'file',
+    multiple: true,
+    onchange: () => upload([...picker.files!]).then(() => (picker.value = '')),
+  });
+  return [
+    h('div', { class: 'bar' }, h('h1', {}, say('Add documents', 'Lägg till dokument'))),
+    h(
+      'label',
+      { class: 'drop' },
+      say(
+        'Drop files here, or click to choose. PDFs are read as reports; other files go to the library.',
+        'Släpp filer här eller klicka för att välja. PDF-filer läses som rapporter; andra filer läggs i biblioteket.',
+      ),
+      picker,
+    ),
+    uploads,
+    h('h2', {}, say('Runs', 'Körningar')),
+    runs,
+  ];
+}

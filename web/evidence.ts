@@ -1,0 +1,217 @@
+import { unitLabel } from '../domain/format.js';
+import type { Evidence, Slot, StoredCandidate } from '../domain/mart-types.js';
+import { get, post, remove } from './api.js';
+import { byId, fill, form, h, input, isTyping, problem, table } from './dom.js';
+import { exact, isCorrectable, metricOf, styleOf } from './figures.js';
+import { pageImage } from './page-image.js';
+import { fileName, language, nameOf, quarterOf, say, when } from './words.js';
+
+const panel = byId('evidence');
+let latestRequest = 0;
+
+const queryOf = ({ company_id, period_end, metric, basis }: Slot) => ({
+  company: company_id,
+  period: period_end,
+  metric,
+  basis,
+});
+
+export function closePanel(): void {
+  latestRequest++;
+  panel.hidden = true;
+  fill(panel);
+}
+
+function open(title: string, ...content: Parameters<typeof fill>[1][]): void {
+  fill(
+    panel,
+    h(
+      'div',
+      { class: 'bar' },
+      h('h1', {}, title),
+      h('button', { onclick: closePanel }, say('Close', 'Stäng'), h('kbd', {}, 'Esc')),
+    ),
+    content,
+  );
+  panel.hidden = false;
+  panel.focus();
+}
+
+/** Opens a page of a document, as for a citation. */
+export function showPage(name: string, fileId: string, page: number, box?: number[] | null): void {
+  latestRequest++;
+  open(`${name}, ${say('page', 'sida')} ${page}`, pageImage(fileId, page, box, 'tall'));
+}
+
+function details({ fact, candidates }: Evidence): HTMLElement {
+  const winner = candidates.find(
+    ({ report_id, page, box }) =>
+      report_id === fact?.report_id && page === fact.page && box.join() === fact.box?.join(),
+  );
+  const list = (items: string[] = [], className?: string) =>
+    items.length > 0 &&
+    h(
+      'ul',
+      { class: className },
+      items.map((item) => h('li', {}, item)),
+    );
+  const rows: [string, Parameters<typeof fill>[1]][] = [
+    [say('Printed', 'Tryckt'), fact?.label && `${fact.label}: ${fact.printed}`],
+    [say('Column', 'Kolumn'), winner?.form === 'table' && winner.header],
+    [say('Source', 'Källa'), fact?.report && `${fileName(fact.report)}, ${say('page', 'sida')} ${fact.page}`],
+    [say('Confidence', 'Säkerhet'), fact?.confidence && `${nameOf(fact.confidence)} (${fact.tier})`],
+    [say("Company's definition", 'Bolagets definition'), fact?.definition],
+    [say('Web source', 'Webbkälla'), fact?.citation],
+    [say('Checks passed', 'Godkända kontroller'), list(winner?.checks)],
+    [say('Flags', 'Flaggor'), list(fact?.flags, 'error')],
+  ];
+  return h(
+    'dl',
+    {},
+    rows.filter(([, value]) => value).map(([name, value]) => [h('dt', {}, name), h('dd', {}, value)]),
+  );
+}
+
+function draw(evidence: Evidence): void {
+  const { fact, inputs, corrections, company, period_end, basis } = evidence;
+  const metric = metricOf(evidence.metric);
+  const errors = h('div');
+  const keyed = (key: string, text: string, onclick: () => unknown) =>
+    h('button', { type: 'button', 'data-key': key, onclick }, text, h('kbd', {}, key));
+  const apply = (request: Promise<Evidence>) =>
+    request.then(
+      (changed) => {
+        draw(changed);
+        dispatchEvent(new Event('martchange'));
+      },
+      (error: unknown) => fill(errors, problem(error)),
+    );
+  const reason = input(say('Reason', 'Skäl'));
+  const typed = input(`${say('Value', 'Värde')} ${unitLabel(metric.unit, evidence.currency, language())}`.trim(), {
+    'data-key': 'e',
+    inputmode: 'decimal',
+  });
+  const decide = (action: string, more = {}) =>
+    apply(post('/corrections', { ...queryOf(evidence), action, reason: reason.value, ...more }));
+
+  const others = evidence.candidates.filter(
+    ({ report_id, box }) => report_id !== fact?.report_id || box.join() !== fact.box?.join(),
+  );
+  const shown = fact ? (fact.report_id && fact.page ? fact : undefined) : others[0];
+  const image = h('div', {}, shown && pageImage(shown.report_id!, shown.page!, shown.box));
+  const candidateRow = (candidate: StoredCandidate, index: number) => {
+    const { report_id, ordinal, page, box, label, reason: why } = candidate;
+    const pick = () => decide('pick', { candidate: { report_id, ordinal } });
+    const look = () => (fill(image, pageImage(report_id, page, box)), image.scrollIntoView({ block: 'nearest' }));
+    return [
+      exact(candidate),
+      [
+        h('button', { class: 'plain link', onclick: look }, `${label}, ${say('p.', 's.')} ${page}`),
+        h(
+          'div',
+          { class: 'soft' },
+          candidate.accepted ? say('Accepted in its own report', 'Godtaget i sin egen rapport') : why,
+        ),
+      ],
+      index < 9
+        ? keyed(String(index + 1), say('Use', 'Välj'), pick)
+        : h('button', { onclick: pick }, say('Use', 'Välj')),
+    ];
+  };
+  open(
+    metric.name[language()],
+    h('p', { class: 'soft' }, `${company} · ${quarterOf(period_end)} · ${nameOf(basis)}`),
+    fact
+      ? h(
+          'p',
+          {},
+          h('span', { class: `big ${styleOf(fact)}` }, exact(fact)),
+          h('span', { class: 'soft' }, ` ${nameOf(fact.origin)}`),
+        )
+      : h('p', { class: 'big soft' }, say('No value', 'Inget värde')),
+    image,
+    details(evidence),
+    inputs.length > 0 && [
+      h('h3', {}, say('Derived from', 'Beräknat från')),
+      table(
+        [[say('Input', 'Indata')], [say('Value', 'Värde'), 'number']],
+        inputs.map((own) => [
+          h(
+            'button',
+            { class: 'plain link', onclick: () => showEvidence(own) },
+            `${metricOf(own.metric).name[language()]}, ${quarterOf(own.period_end)}, ${nameOf(own.basis).toLowerCase()}`,
+          ),
+          exact(own),
+        ]),
+      ),
+    ],
+    isCorrectable(metric.key) && [
+      h('h3', {}, say('Correct', 'Rätta')),
+      form(
+        () => decide('set', { value: typed.value }),
+        typed,
+        reason,
+        h('button', { class: 'primary' }, say('Save', 'Spara')),
+      ),
+      h(
+        'div',
+        { class: 'bar' },
+        fact && keyed('c', say('Confirm', 'Bekräfta'), () => decide('confirm')),
+        keyed('n', nameOf('not_reported'), () => decide('not_reported')),
+        corrections.some(({ undone_at }) => !undone_at) &&
+          keyed('u', say('Undo', 'Ångra'), () => apply(remove('/corrections', queryOf(evidence)))),
+      ),
+      errors,
+    ],
+    corrections.map((own) =>
+      h(
+        'p',
+        { class: 'soft' },
+        [
+          when(own.created_at),
+          nameOf(own.action),
+          own.value !== null && exact({ ...own, value: own.value }),
+          own.reason,
+          own.undone_at && say('undone', 'ångrat'),
+        ]
+          .filter(Boolean)
+          .join(' · '),
+      ),
+    ),
+    others.length > 0 && [
+      h('h3', {}, say('Other candidates', 'Andra kandidater')),
+      table(
+        [
+          [say('Value', 'Värde'), 'number'],
+          [say('Where, and why it was not chosen', 'Var, och varför den inte valdes')],
+          ['', 'number'],
+        ],
+        others.map(candidateRow),
+      ),
+    ],
+  );
+}
+
+/** Opens what stands behind a figure. A later request replaces an earlier one that is still on its way. */
+export async function showEvidence(slot: Slot): Promise<void> {
+  const request = ++latestRequest;
+  try {
+    const evidence = await get<Evidence>('/evidence', queryOf(slot));
+    if (request === latestRequest) draw(evidence);
+  } catch (error) {
+    open(metricOf(slot.metric).name[language()], problem(error));
+  }
+}
+
+addEventListener('keydown', (event) => {
+  if (event.key === 'Escape')
+    return isTyping(event) && panel.contains(event.target as Node) ? panel.focus() : closePanel();
+  const target =
+    isTyping(event) || event.repeat
+      ? undefined
+      : [...panel.querySelectorAll<HTMLElement>('[data-key]')].find(({ dataset }) => dataset.key === event.key);
+  if (!target) return;
+  event.preventDefault();
+  target.focus();
+  target.click();
+});

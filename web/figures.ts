@@ -1,0 +1,76 @@
+import type { Metric } from '../domain/catalogue.js';
+import { formatValue } from '../domain/format.js';
+import type { BriefFact } from '../domain/mart-types.js';
+import { get, queryOf } from './api.js';
+import { select } from './dom.js';
+import { language, nameOf, say } from './words.js';
+
+export type MetricInfo = Pick<Metric, 'key' | 'name' | 'unit' | 'kind'>;
+
+const DERIVED: MetricInfo[] = [
+  {
+    key: 'property_value_per_sqm',
+    name: { en: 'Property value per m²', sv: 'Fastighetsvärde per m²' },
+    unit: 'count',
+    kind: 'balance',
+  },
+  {
+    key: 'property_value_change_pct',
+    name: { en: 'Change in value', sv: 'Värdeförändring' },
+    unit: 'percent',
+    kind: 'flow',
+  },
+];
+const DECIMALS = { money: 0, money_per_share: 2, percent: 1, multiple: 1, years: 1, sqm: 0, count: 0, shares: 0 };
+
+/** The catalogue, and the ratios that exist only in the mart. */
+export const metrics: MetricInfo[] = [];
+
+export async function loadMetrics(): Promise<void> {
+  if (metrics.length === 0) metrics.splice(0, Infinity, ...(await get<MetricInfo[]>('/metrics')), ...DERIVED);
+}
+
+export const metricOf = (key: string): MetricInfo =>
+  metrics.find((metric) => metric.key === key) ?? { key, name: { en: key, sv: key }, unit: 'count', kind: 'balance' };
+
+export const isCorrectable = (key: string): boolean => !DERIVED.some((metric) => metric.key === key);
+
+/** A value in full, with its unit. */
+export const exact = ({ metric, value, currency }: Pick<BriefFact, 'metric' | 'value' | 'currency'>): string =>
+  formatValue(value, metricOf(metric).unit, currency, language());
+
+export const number = (value: number, decimals: number, isSigned = false): string =>
+  value.toLocaleString(say('en-GB', 'sv-SE'), {
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
+    signDisplay: isSigned ? 'exceptZero' : 'auto',
+  });
+
+/** A value as a table shows it: totals in millions, and the same decimals down a column. */
+export function rounded(value: number, { unit }: MetricInfo): string {
+  return unit === 'money' ? number(value / 1e6, Math.abs(value) < 1e8 ? 1 : 0) : number(value, DECIMALS[unit]);
+}
+
+/** The class that shows where a figure came from. */
+export const styleOf = ({ origin, flags }: Pick<BriefFact, 'origin' | 'flags'>): string =>
+  flags.length ? 'flagged' : origin;
+
+/** The page's address, as a view and its parameters. */
+export function place(): { view: string; params: Record<string, string | undefined> } {
+  const [view = '', query] = location.hash.slice(1).split('?');
+  return { view: view || 'peers', params: Object.fromEntries(new URLSearchParams(query)) };
+}
+
+export const linkTo = (view: string, params: Record<string, string | undefined> = {}): string =>
+  `#${view}?${queryOf(params)}`;
+
+export const change = (params: Record<string, string | undefined>): void =>
+  void (location.hash = linkTo(place().view, { ...place().params, ...params }));
+
+export const basisPicker = (basis: string): HTMLElement =>
+  select(
+    say('Basis of flows', 'Period för flöden'),
+    ['quarter', 'ytd', 'r12'].map((key) => [key, nameOf(key)]),
+    basis,
+    (chosen) => change({ basis: chosen }),
+  );

@@ -1,0 +1,109 @@
+import { addView, upload } from './add.js';
+import { ApiError } from './api.js';
+import { askView } from './ask.js';
+import { companyView } from './company.js';
+import { byId, fill, form, h, input, notice, problem, select } from './dom.js';
+import { closePanel } from './evidence.js';
+import { loadMetrics, place } from './figures.js';
+import { peersView } from './peers.js';
+import { reviewView } from './review.js';
+import { language, say } from './words.js';
+
+const VIEWS: Record<string, (isRefresh: boolean) => Promise<Node[]>> = {
+  peers: peersView,
+  company: companyView,
+  review: reviewView,
+  add: addView,
+  ask: askView,
+};
+let latestDraw = 0;
+
+function drawTop(): void {
+  const links = {
+    peers: say('Peers', 'Jämförelse'),
+    review: say('Review', 'Granska'),
+    add: say('Add', 'Lägg till'),
+    ask: say('Ask', 'Fråga'),
+  };
+  const switchTo = (chosen: string) => {
+    localStorage.setItem('language', chosen);
+    closePanel();
+    void draw();
+  };
+  document.documentElement.lang = language();
+  fill(
+    byId('top'),
+    h('strong', {}, 'kvartal'),
+    h(
+      'nav',
+      {},
+      Object.entries(links).map(([view, text]) =>
+        h('a', { href: `#${view}`, 'aria-current': view === place().view && 'page' }, text),
+      ),
+    ),
+    select(
+      'Language',
+      [
+        ['en', 'English'],
+        ['sv', 'Svenska'],
+      ],
+      language(),
+      switchTo,
+    ),
+  );
+}
+
+function failure(error: unknown): Node[] {
+  if (!(error instanceof ApiError) || error.status !== 401) {
+    return [
+      notice(
+        say('This could not be shown', 'Det här kunde inte visas'),
+        problem(error),
+        h('div', { class: 'bar' }, h('button', { onclick: () => draw() }, say('Try again', 'Försök igen'))),
+      ),
+    ];
+  }
+  const token = input('API token', { type: 'password', required: true });
+  const signIn = () => (sessionStorage.setItem('token', token.value.trim()), draw());
+  const refused =
+    sessionStorage.getItem('token') !== null && problem(say('That token was refused.', 'Nyckeln godtogs inte.'));
+  return [
+    notice(
+      say('This server needs its token', 'Servern kräver sin nyckel'),
+      refused,
+      form(signIn, token, h('button', { class: 'primary' }, say('Open', 'Öppna'))),
+    ),
+  ];
+}
+
+async function draw(isRefresh = false): Promise<void> {
+  const turn = ++latestDraw;
+  drawTop();
+  const nodes = await loadMetrics()
+    .then(() => (VIEWS[place().view] ?? peersView)(isRefresh))
+    .catch(failure);
+  if (turn !== latestDraw) return;
+  // Sorting or correcting must not throw the analyst back to the first column.
+  const { scrollLeft = 0, scrollTop = 0 } = document.querySelector('.peers')?.parentElement ?? {};
+  fill(byId('view'), nodes);
+  document.querySelector('.peers')?.parentElement?.scrollTo(scrollLeft, scrollTop);
+}
+
+addEventListener('hashchange', () => {
+  closePanel();
+  void draw();
+});
+addEventListener('martchange', () => void draw(true));
+addEventListener('dragover', (event) => {
+  event.preventDefault();
+  document.body.classList.add('dragging');
+});
+addEventListener('dragleave', () => document.body.classList.remove('dragging'));
+addEventListener('drop', (event) => {
+  event.preventDefault();
+  document.body.classList.remove('dragging');
+  if (!event.dataTransfer?.files.length) return;
+  location.hash = '#add';
+  void upload([...event.dataTransfer.files]);
+});
+void draw();
