@@ -50,7 +50,7 @@ export const printable = (text: string): string => text.replace(/(?![\n\t])\p{Cc
 /** Joins a wrapped line to the one before it, mending a word that a hyphen broke. */
 export function joinLines(first: string, second: string): string {
   if (!first || !second) return first + second;
-  const broken = /\p{L}[-\u00ad]$/u.test(first) && !/^(och|eller|and|or)\b/i.test(second);
+  const broken = /\p{L}-$/u.test(first) && !/^(och|eller|and|or)\b/i.test(second);
   if (!broken) return `${first} ${second}`;
   const compound = /\b(to|non|long|short|interest|year|loan|half|full|fixed)-$/i.test(first);
   const sameCase = /\p{Ll}.$/u.test(first) === /^\p{Ll}/u.test(second);

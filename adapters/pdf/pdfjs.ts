@@ -11,8 +11,15 @@ interface Core {
 // 1. Its polyfills replace these with slow versions, to mend corner cases that it never meets.
 const { push } = Array.prototype;
 const { parse, stringify } = JSON;
+// It also drops soft hyphens unseen, and some producers draw every minus sign as one. It builds the pattern for that as it loads.
+const NativeRegExp = RegExp;
+globalThis.RegExp = new Proxy(RegExp, {
+  construct: (_target, [source, flags]: [string, string]) =>
+    new NativeRegExp(typeof source === 'string' ? source.replace('|(\\p{Cf})$', '|((?!\\xad)\\p{Cf})$') : source, flags),
+});
 export const pdfjs = await import('pdfjs-dist/legacy/build/pdf.mjs');
 const core = (await import('pdfjs-dist/legacy/build/pdf.worker.mjs' as string)) as Core;
+globalThis.RegExp = NativeRegExp;
 Array.prototype.push = push;
 Object.assign(JSON, { parse, stringify });
 

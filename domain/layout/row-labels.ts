@@ -9,7 +9,7 @@ import type { Cell, TableRow } from './types.js';
 export type LabelledRow = Omit<TableRow, 'cells'> & { numbers: NumberRow };
 
 const UNFINISHED =
-  /(?:[-,/\u00ad]|\b(?:och|av|per|till|för|i|på|från|före|efter|vid|inkl\.?|exkl\.?|and|of|to|for|in|on|from|before|after|the|at|incl\.?|excl\.?|including|excluding|inklusive|exklusive))$/i;
+  /(?:[-,/]|\b(?:och|av|per|till|för|i|på|från|före|efter|vid|inkl\.?|exkl\.?|and|of|to|for|in|on|from|before|after|the|at|incl\.?|excl\.?|including|excluding|inklusive|exklusive))$/i;
 const OWN_LINE = /^(?:varav|of which|d:o|d:0|dito)\b/i;
 
 /** Where a grid's labels begin: the left edge most of them share. */

@@ -1,8 +1,11 @@
+import { groupBy, median } from '../lists.js';
 import { printable } from '../text.js';
 import { between } from './geometry.js';
 import type { Run } from './types.js';
 
 const ACCENTS: Record<string, string> = { '¨': '\u0308', '˚': '\u030a', '´': '\u0301' };
+// What å, ä and ö turn into when a font's Latin-1 codes are taken for Mac Roman.
+const MISREAD_AS_MAC: Record<string, string> = { Â: 'å', '‰': 'ä', ˆ: 'ö', '≈': 'Å', ƒ: 'Ä', '÷': 'Ö' };
 const FOOTNOTE_MARK = /^(?:[\d*]{1,2}\)?[, ]{0,2}){1,3}$|^[a-e]\)$|^\)$/;
 
 // pdf.js gives the width of a run, not of its letters, so a word's place within it is estimated.
@@ -24,7 +27,9 @@ function widthOf(text: string): number {
 function cleanText(text: string): string {
   if (/^[ -~åäöÅÄÖ–]*$/.test(text)) return text;
   return printable(text)
-    .replace(/[\u200b-\u200d\ufeff]|\u00ad(?!$)/g, '')
+    .replace(/[\u200b-\u200d\ufeff]/g, '')
+    .replaceAll('\u00ad', '-')
+    .replace(/(?<=\p{Ll})[‰Âˆ]|‰(?=\p{Ll})|(?<=\p{L})[ƒ≈÷](?=\p{L})|^[ƒ≈÷](?=\p{Ll})/gu, (letter) => MISREAD_AS_MAC[letter]!)
     .replace(/\s/g, ' ')
     .replace(/[ﬀ-ﬆ]/g, (ligature) => ligature.normalize('NFKC'))
     .replace(/ (?=[\u0300-\u036f])/g, '')
@@ -88,6 +93,16 @@ function withoutOverprint(sorted: Run[]): Run[] {
   });
 }
 
+/** Some fonts state a size far from the one they are drawn in. The width of their text gives it away. */
+function withTrueSizes(runs: Run[]): Run[] {
+  for (const own of groupBy(runs, ({ font }) => font).values()) {
+    const sample = own.filter(({ text }) => text.length > 2).slice(0, 30);
+    const ratio = median(sample.map(({ text, left, right, size }) => (right - left) / (widthOf(text) * size))) ?? 1;
+    if (ratio > 1.65 || ratio < 0.55) for (const run of own) run.size *= ratio;
+  }
+  return runs;
+}
+
 /** A page's runs as words, sorted by baseline. Pieces of one word are joined later, by their gaps. */
 export function wordsOfPage(runs: Run[]): Run[] {
   const cleaned = runs
@@ -101,5 +116,5 @@ export function wordsOfPage(runs: Run[]): Run[] {
       mark: undefined,
     }))
     .sort((a, b) => a.base - b.base);
-  return withoutRaisedMarks(withoutOverprint(cleaned)).flatMap(wordsOfRun);
+  return withoutRaisedMarks(withoutOverprint(withTrueSizes(cleaned))).flatMap(wordsOfRun);
 }

@@ -1,5 +1,6 @@
 import type { Metric, MetricUnit } from '../catalogue.js';
 import { maxBy } from '../lists.js';
+import { stem } from '../text.js';
 import type { Dimension, Unit } from '../units.js';
 import type { Label, Lexicon, MetricRules, Pattern } from './lexicon.js';
 import { type Doubt, doubt, FIRM, gravest, type Term } from './types.js';
@@ -19,6 +20,7 @@ export interface LabelContext {
   /** The words of the subtotal that a row of a balance sheet is part of. */
   subtotal?: string[];
   inBalanceSheet?: boolean;
+  isUnderPerShare?: boolean;
   /** Words to pass over besides the harmless ones: a sentence's verbs, the company's own name. */
   ignored?: Set<string>;
   /** The company's own labels, by metric key. */
@@ -36,6 +38,7 @@ const DIMENSIONS: Record<MetricUnit, Dimension[]> = {
   shares: ['count'],
 };
 const MAX_UNKNOWN_WORDS = 3;
+const SHARE = stem('share');
 const FALLBACK_RANK = 2;
 
 /** Whether a metric can be printed in this unit. */
@@ -83,7 +86,8 @@ function matchesOf(rules: MetricRules, label: Label, context: LabelContext, lexi
       const unknown = others.filter((word) => !lookAlikes.includes(word) && !isHarmless(word));
       // A loose pattern such as "income" says nothing once other words stand beside it.
       if (unknown.length > MAX_UNKNOWN_WORDS || (bonus < 0.5 && pattern.length === 1 && unknown.length)) return [];
-      const isMisplaced =
+      const isAmongShareData = rules.notUnder.has(SHARE) && Boolean(context.isUnderPerShare);
+      const isMisplaced = isAmongShareData ||
         bonus < 2 &&
         [...heading, ...subtotal, ...(heading.length ? [] : title)].some((word) => rules.notUnder.has(word));
       const verdict = gravest(

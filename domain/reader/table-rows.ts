@@ -101,6 +101,7 @@ export function meaningOfRow(
   const around: Omit<LabelContext, 'unit'> = {
     heading: heading.words,
     title: profile.kind === 'other' ? title.words : [],
+    isUnderPerShare: (row.heading ? heading : title).unit.perShare,
     inBalanceSheet: profile.kind === 'balance',
     subtotal:
       profile.kind === 'balance' && !SUBTOTAL.test(row.label)
