@@ -22,7 +22,7 @@ const API_BODY_LIMIT = '1mb';
 const SHARED_WITH_PAGE = ['format', 'lists'];
 
 function apiOf(routes: Route[], { settings }: Services): express.Router {
-  const maxBytes = settings.KVARTAL_MAX_FILE_MB * MEGABYTE;
+  const maxBytes = Math.floor(settings.KVARTAL_MAX_FILE_MB * MEGABYTE);
   const parseForm = multer({
     limits: { fileSize: maxBytes, files: 1, fields: 20 },
     defParamCharset: 'utf8',

@@ -76,10 +76,8 @@ export const answerError =
           : 500;
     const status = error instanceof KvartalError ? (STATUSES[error.code] ?? (error.retriable ? 503 : 422)) : ownStatus;
     if (status === 500) log.error({ err: error, path: request.path }, 'request failed');
-    response
-      .status(status)
-      .json({
-        error: status === 500 ? 'Something failed in the server. Its log says what.' : messageOf(error),
-        code: error instanceof KvartalError ? error.code : undefined,
-      });
+    response.status(status).json({
+      error: status === 500 ? 'Something failed in the server. Its log says what.' : messageOf(error),
+      code: error instanceof KvartalError ? error.code : undefined,
+    });
   };

@@ -60,7 +60,7 @@ async function showRuns(): Promise<void> {
   clearTimeout(timer);
   if (all.some(({ status }) => status === 'running'))
     timer = setTimeout(
-      () => runs.isConnected && showRuns().catch((error: unknown) => fill(runs, problem(error))),
+      () => void (runs.isConnected && showRuns().catch((error: unknown) => fill(runs, problem(error)))),
       POLL_MS,
     );
 }

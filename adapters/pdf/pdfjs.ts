@@ -15,7 +15,10 @@ const { parse, stringify } = JSON;
 const NativeRegExp = RegExp;
 globalThis.RegExp = new Proxy(RegExp, {
   construct: (_target, [source, flags]: [string, string]) =>
-    new NativeRegExp(typeof source === 'string' ? source.replace('|(\\p{Cf})$', '|((?!\\xad)\\p{Cf})$') : source, flags),
+    new NativeRegExp(
+      typeof source === 'string' ? source.replace('|(\\p{Cf})$', '|((?!\\xad)\\p{Cf})$') : source,
+      flags,
+    ),
 });
 export const pdfjs = await import('pdfjs-dist/legacy/build/pdf.mjs');
 const core = (await import('pdfjs-dist/legacy/build/pdf.worker.mjs' as string)) as Core;

@@ -8,7 +8,11 @@ export function isGarbled(text: string): boolean {
     (word) =>
       !/[aeiouyåäö]/i.test(word) || /\p{L}[$#@^_`{}|~\\<>=[\]]+\p{L}|[^\x20-\u024f\u2010-\u20ac]{3}/u.test(word),
   );
-  return words.length >= 12 && odd.length > words.length * 0.4;
+  // Letters shifted to other codes still look like words, but not with the letters that Swedish and English use most.
+  const letters = words.join('').match(/[a-z]/gi) ?? [];
+  const isShifted =
+    letters.length > 200 && letters.filter((letter) => /[aeinrst]/i.test(letter)).length < letters.length * 0.25;
+  return isShifted || (words.length >= 12 && odd.length > words.length * 0.4);
 }
 
 /** What a page looks like from afar. */

@@ -29,7 +29,10 @@ function cleanText(text: string): string {
   return printable(text)
     .replace(/[\u200b-\u200d\ufeff]/g, '')
     .replaceAll('\u00ad', '-')
-    .replace(/(?<=\p{Ll})[‰Âˆ]|‰(?=\p{Ll})|(?<=\p{L})[ƒ≈÷](?=\p{L})|^[ƒ≈÷](?=\p{Ll})/gu, (letter) => MISREAD_AS_MAC[letter]!)
+    .replace(
+      /(?<=\p{Ll})[‰Âˆ]|‰(?=\p{Ll})|(?<=\p{L})[ƒ≈÷](?=\p{L})|^[ƒ≈÷](?=\p{Ll})/gu,
+      (letter) => MISREAD_AS_MAC[letter]!,
+    )
     .replace(/\s/g, ' ')
     .replace(/[ﬀ-ﬆ]/g, (ligature) => ligature.normalize('NFKC'))
     .replace(/ (?=[\u0300-\u036f])/g, '')

@@ -40,6 +40,7 @@ export interface ReaderInput {
   terms?: Record<string, Term>;
 }
 
+const PROPERTY_NAME = /fastighet|propert|real estate|bost[aä]d/i;
 const PROPERTY_WORDS =
   /hyresintakt|forvaltningsfastigheter|forvaltningsresultat|drifts?(?:netto|overskott)|fastighetsvarde|belaningsgrad|uthyr|hyresvarde|rental (?:income|value)|investment propert|property (?:management|value|portfolio)|value of properties|net operating income|loan-to-value|lettable|leasable|occupancy|\bepra\b/g;
 
@@ -110,7 +111,10 @@ export function contextOf({ layout, identity, catalogue, companies, terms = {} }
     ownName,
     sentenceWords: new Set([...lexicon.sentenceWords, ...ownName]),
     namesOtherCompany,
-    isPropertyReport: Boolean(own?.listed) || (text.match(PROPERTY_WORDS)?.length ?? 0) >= layout.pages.length * 0.6,
+    isPropertyReport:
+      Boolean(own?.listed) ||
+      PROPERTY_NAME.test(identity.company ?? '') ||
+      (text.match(PROPERTY_WORDS)?.length ?? 0) >= Math.max(1, Math.floor(layout.pages.length * 0.6)),
     hasMinorities: hasRow(/utan bestammande|non-? ?controlling|minorit|hybrid/),
     hasOtherShareClasses: hasRow(/preferensakti|preference share|class d\b|serie d\b|\bd-akti|stamaktier? d\b/),
     hasHybridsAndPreference: hasRow(/hybrid/) && hasRow(/preferens|preference|preferred/),

@@ -87,9 +87,10 @@ function matchesOf(rules: MetricRules, label: Label, context: LabelContext, lexi
       // A loose pattern such as "income" says nothing once other words stand beside it.
       if (unknown.length > MAX_UNKNOWN_WORDS || (bonus < 0.5 && pattern.length === 1 && unknown.length)) return [];
       const isAmongShareData = rules.notUnder.has(SHARE) && Boolean(context.isUnderPerShare);
-      const isMisplaced = isAmongShareData ||
-        bonus < 2 &&
-        [...heading, ...subtotal, ...(heading.length ? [] : title)].some((word) => rules.notUnder.has(word));
+      const isMisplaced =
+        isAmongShareData ||
+        (bonus < 2 &&
+          [...heading, ...subtotal, ...(heading.length ? [] : title)].some((word) => rules.notUnder.has(word)));
       const verdict = gravest(
         ownDoubt,
         unknown.length > 0 && doubt('doubtful', `the label is qualified by ${quote(unknown)}`),

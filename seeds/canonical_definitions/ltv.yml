@@ -7,7 +7,7 @@ kind: balance
 unit: percent
 property_only: true
 definition:
-  sv: Räntebärande skulder, oftast efter avdrag för likvida medel, i procent av fastigheternas värde eller av
+  sv: Räntebärande skulder minus likvida medel i procent av fastigheternas verkliga värde eller av
     balansomslutningen.
   en: Interest-bearing liabilities, usually net of cash, as a percentage of the value of the properties or of total
     assets.

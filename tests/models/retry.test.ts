@@ -28,14 +28,25 @@ test('only a strictly better result replaces the best', async () => {
 });
 
 test('each attempt is told what went wrong', async () => {
-  expect((await run([3, { kind: 'transport' }, { kind: 'other', note: 'cut off' }, 10])).notes).toEqual([undefined, 'only 3', 'only 3', 'cut off']);
+  expect((await run([3, { kind: 'transport' }, { kind: 'other', note: 'cut off' }, 10])).notes).toEqual([
+    undefined,
+    'only 3',
+    'only 3',
+    'cut off',
+  ]);
 });
 
 test('transport errors back off exponentially, and for at least as long as the host asks', async () => {
   const transport = { kind: 'transport' };
-  expect((await run([transport, transport, transport, { ...transport, retryAfterMs: 5000 }, transport])).waits).toEqual([100, 200, 400, 5000]);
+  expect((await run([transport, transport, transport, { ...transport, retryAfterMs: 5000 }, transport])).waits).toEqual(
+    [100, 200, 400, 5000],
+  );
 });
 
 test('a final failure stops it at once, and keeps what it had', async () => {
-  expect(await run([4, { kind: 'final' }, 10])).toMatchObject({ attempts: 2, best: { number: 1 }, error: { kind: 'final' } });
+  expect(await run([4, { kind: 'final' }, 10])).toMatchObject({
+    attempts: 2,
+    best: { number: 1 },
+    error: { kind: 'final' },
+  });
 });

@@ -158,7 +158,10 @@ test.each([
   ["a segment's rows", keyFigures('Stockholm\nUthyrningsgrad, % | 95 | 94\nMalmö\nUthyrningsgrad, % | 89 | 90'), {}],
   [
     'only the total column of a segment table',
-    ['# Segment januari–september 2025\n\n^Mkr | Syd | Norr | Totalt\nHyresintäkter | 500 | 400 | 900\nDriftnetto | 350 | 290 | 640', 'Hyresintäkterna för perioden uppgick till 900 mkr (850).'],
+    [
+      '# Segment januari–september 2025\n\n^Mkr | Syd | Norr | Totalt\nHyresintäkter | 500 | 400 | 900\nDriftnetto | 350 | 290 | 640',
+      'Hyresintäkterna för perioden uppgick till 900 mkr (850).',
+    ],
     { 'rental_income ytd': 900e6, 'net_operating_income ytd': 640e6 },
   ],
   [
@@ -243,9 +246,19 @@ test('a minus sign drawn as a soft hyphen is kept', async () => {
 
 test('text whose font states half its size is laid out by its width', async () => {
   const cell = (text, left, base) => ({ text, left, right: left + text.length * 4.3, base, size: 4, font: 'f' });
-  const runs = [cell('2025-09-30', 300, 90), cell('Summa', 50, 108), cell('tillgångar', 74, 108), cell('846,5', 321.5, 108), cell('Eget kapital', 50, 140), cell('253,4', 321.5, 140)];
+  const runs = [
+    cell('2025-09-30', 300, 90),
+    cell('Summa', 50, 108),
+    cell('tillgångar', 74, 108),
+    cell('846,5', 321.5, 108),
+    cell('Eget kapital', 50, 140),
+    cell('253,4', 321.5, 140),
+  ];
   const [table] = layoutOfPage({ number: 1, width: 595, height: 842, turn: 0 }, runs, 'pdf').tables;
-  expect([table.columns[0].header, table.rows.map(({ label }) => label)]).toEqual(['2025-09-30', ['Summa tillgångar', 'Eget kapital']]);
+  expect([table.columns[0].header, table.rows.map(({ label }) => label)]).toEqual([
+    '2025-09-30',
+    ['Summa tillgångar', 'Eget kapital'],
+  ]);
 });
 
 test('a headline tile', async () => {
@@ -303,7 +316,8 @@ describe('what a report says about itself', () => {
   test.each([
     ['Fastighets AB Balder', 'Balder'],
     ['Samhällsbyggnadsbolaget i Norden', 'SBB'],
-    ['Samh‰llsbyggnadsbolaget i Norden', 'SBB'], ['Okända Hus', 'Okända Hus'],
+    ['Samh‰llsbyggnadsbolaget i Norden', 'SBB'],
+    ['Okända Hus', 'Okända Hus'],
     ['', null],
   ])('the cover "%s" is %s', async (company, expected) => {
     expect((await read('Vi äger aktier i Catena och hyr av Pandox.', { company })).identity.company).toBe(expected);

@@ -11,14 +11,33 @@ import { example, fileWith, kvartal, newServices, newStore, open, query, scratch
 const fixture = (name) => path.join(import.meta.dirname, '../fixtures', name);
 
 async function contentsOf(services) {
-  const tables = await query(services, `select schemaname || '.' || tablename as name from pg_tables where schemaname in ('raw', 'marts', 'library') and tablename not in ('state', 'migrations', 'blobs')`);
-  const rowsOf = async (name) => (await (await services.db()).begin((tx) => tx.unsafe(`set local time zone 'UTC'`).then(() => tx.unsafe(`select to_jsonb(own) as row from ${name} as own`)))).map(({ row }) => JSON.stringify(row)).sort();
-  return { ...Object.fromEntries(await Promise.all(tables.map(async ({ name }) => [name, await rowsOf(name)]))), blobs: (await services.blobs.keys()).sort() };
+  const tables = await query(
+    services,
+    `select schemaname || '.' || tablename as name from pg_tables where schemaname in ('raw', 'marts', 'library') and tablename not in ('state', 'migrations', 'blobs')`,
+  );
+  const rowsOf = async (name) =>
+    (
+      await (
+        await services.db()
+      ).begin((tx) =>
+        tx.unsafe(`set local time zone 'UTC'`).then(() => tx.unsafe(`select to_jsonb(own) as row from ${name} as own`)),
+      )
+    )
+      .map(({ row }) => JSON.stringify(row))
+      .sort();
+  return {
+    ...Object.fromEntries(await Promise.all(tables.map(async ({ name }) => [name, await rowsOf(name)]))),
+    blobs: (await services.blobs.keys()).sort(),
+  };
 }
 
 // With TEST_DATABASE_URL this moves an embedded store to a PostgreSQL server.
 test('backup and restore round-trip everything', async () => {
-  const [from, to, file] = [await newStore({}, { embedded: true }), await newStore(), path.join(scratch(), 'all.backup')];
+  const [from, to, file] = [
+    await newStore({}, { embedded: true }),
+    await newStore(),
+    path.join(scratch(), 'all.backup'),
+  ];
   await kvartal(from, 'extract', example('pahitta-2025Q3'));
   await kvartal(from, 'correct', 'påhitta', '2025Q3', 'ltv', '48,5', '--reason', 'Enligt not 7');
   await kvartal(from, 'ingest', fileWith('memo.txt', 'Räntan sänktes i höst.'), '--meta', 'team=kredit');
@@ -33,7 +52,11 @@ test('backup and restore round-trip everything', async () => {
 
 test('a damaged backup restores nothing', async () => {
   const [services, whole] = [await newServices(), fs.readFileSync(fixture('store-0.1.0.backup'))];
-  for (const file of [fileWith('half', whole.subarray(0, whole.length - 2000)), fileWith('text', 'hello'), '/nowhere']) {
+  for (const file of [
+    fileWith('half', whole.subarray(0, whole.length - 2000)),
+    fileWith('text', 'hello'),
+    '/nowhere',
+  ]) {
     await expect(restoreBackup(services, file)).rejects.toThrow('is not a whole kvartal backup');
   }
   expect(await query(services, 'select * from raw.reports')).toEqual([]);
@@ -42,22 +65,35 @@ test('a damaged backup restores nothing', async () => {
 
 // These two files are never made again: each release adds its own pair, as docs/operations.md says.
 test.each([
-  ['data folder', async () => {
-    const KVARTAL_DATA_DIR = scratch();
-    execFileSync('tar', ['-xf', fixture('store-0.1.0.tar.xz'), '-C', KVARTAL_DATA_DIR]);
-    return open({ KVARTAL_DATA_DIR });
-  }],
-  ['backup', async () => {
-    const services = await newServices();
-    await restoreBackup(services, fixture('store-0.1.0.backup'));
-    return services;
-  }],
+  [
+    'data folder',
+    async () => {
+      const KVARTAL_DATA_DIR = scratch();
+      execFileSync('tar', ['-xf', fixture('store-0.1.0.tar.xz'), '-C', KVARTAL_DATA_DIR]);
+      return open({ KVARTAL_DATA_DIR });
+    },
+  ],
+  [
+    'backup',
+    async () => {
+      const services = await newServices();
+      await restoreBackup(services, fixture('store-0.1.0.backup'));
+      return services;
+    },
+  ],
 ])('a %s from version 0.1.0 opens whole', async (_name, opened) => {
   const services = await opened();
   await freshMarts(services);
-  expect(await query(services, `select company, rental_income, ltv_pct, corrected_metrics from marts.company_quarter_metrics where quarter = '2025Q3'`)).toEqual([
-    { company: 'Påhitta Fastigheter', rental_income: 667e6, ltv_pct: 48.5, corrected_metrics: ['ltv'] },
-  ]);
-  expect((await searchLibrary(services, { query: 'räntan sänktes', metadata: { team: 'kredit' } }))[0].file).toBe('memo.txt');
-  expect((await pageImage(services, (await query(services, 'select id from raw.reports'))[0].id, 3)).length).toBeGreaterThan(10_000);
+  expect(
+    await query(
+      services,
+      `select company, rental_income, ltv_pct, corrected_metrics from marts.company_quarter_metrics where quarter = '2025Q3'`,
+    ),
+  ).toEqual([{ company: 'Påhitta Fastigheter', rental_income: 667e6, ltv_pct: 48.5, corrected_metrics: ['ltv'] }]);
+  expect((await searchLibrary(services, { query: 'räntan sänktes', metadata: { team: 'kredit' } }))[0].file).toBe(
+    'memo.txt',
+  );
+  expect(
+    (await pageImage(services, (await query(services, 'select id from raw.reports'))[0].id, 3)).length,
+  ).toBeGreaterThan(10_000);
 });

@@ -13,19 +13,48 @@ test('extract prints a line a report, and the mart has its figures', async () =>
   const { status, lines, stdout } = await kvartal(env, 'extract', example('pahitta-2025Q3'), '--json');
   const books = accountsOf(1, { size: 3.1e10, precision: 1e6 })(2025 * 12 + 8);
   expect([status, stdout.trim().split('\n').length]).toEqual([0, 1]);
-  expect(lines[0]).toMatchObject({ source: example('pahitta-2025Q3'), company: 'Påhitta Fastigheter', period_end: '2025-09-30', signal: 'clean', missing: [{ metric: 'hybrid_and_preference_equity', reason: 'not_reported' }] });
-  expect(lines[0].values[0]).toEqual({
-    ...{ metric: 'rental_income', basis: 'quarter', value: books.rental_income, currency: 'SEK', page: 3, tier: 'layout', confidence: 'high' },
-    ...{ box: Array(4).fill(expect.any(Number)), label: expect.stringMatching(/hyresintäkter/i), printed: String(books.rental_income / 1e6) },
+  expect(lines[0]).toMatchObject({
+    source: example('pahitta-2025Q3'),
+    company: 'Påhitta Fastigheter',
+    period_end: '2025-09-30',
+    signal: 'clean',
+    missing: [{ metric: 'hybrid_and_preference_equity', reason: 'not_reported' }],
   });
-  const rows = await kvartal(env, 'sql', "select period_end, property_value from marts.company_quarter_metrics where quarter = '2025Q3'", '--json');
+  expect(lines[0].values[0]).toEqual({
+    ...{
+      metric: 'rental_income',
+      basis: 'quarter',
+      value: books.rental_income,
+      currency: 'SEK',
+      page: 3,
+      tier: 'layout',
+      confidence: 'high',
+    },
+    ...{
+      box: Array(4).fill(expect.any(Number)),
+      label: expect.stringMatching(/hyresintäkter/i),
+      printed: String(books.rental_income / 1e6),
+    },
+  });
+  const rows = await kvartal(
+    env,
+    'sql',
+    "select period_end, property_value from marts.company_quarter_metrics where quarter = '2025Q3'",
+    '--json',
+  );
   expect(rows.lines).toEqual([{ period_end: '2025-09-30', property_value: books.property_value }]);
-  expect((await kvartal(env, 'extract', example('pahitta-2025Q3'))).stdout).toMatch(/already read[^]*ltv +instant +47.2 +% +4/);
+  expect((await kvartal(env, 'extract', example('pahitta-2025Q3'))).stdout).toMatch(
+    /already read[^]*ltv +instant +47.2 +% +4/,
+  );
 
   const picture = path.join(scratch(), 'page.png');
-  expect((await kvartal(env, 'explain', example('pahitta-2025Q3'), 'LTV', '--out', picture)).stdout).toMatch(/won \(high\)[^]*makes it another measure/);
+  expect((await kvartal(env, 'explain', example('pahitta-2025Q3'), 'LTV', '--out', picture)).stdout).toMatch(
+    /won \(high\)[^]*makes it another measure/,
+  );
   expect((await pixelsOf(fs.readFileSync(picture))).dark).toBeGreaterThan(5000);
-  expect((await kvartal(env, 'runs', lines[0].run_id.slice(0, 8))).stdout).toMatch(/signal +clean[^]*read[^]*terms[^]*layout[^]*persist/);
+  expect((await kvartal(env, 'runs', lines[0].run_id.slice(0, 8))).stdout).toMatch(
+    /signal +clean[^]*read[^]*terms[^]*layout[^]*persist/,
+  );
   expect((await kvartal(env, 'terms')).stdout).toMatch(/equity_ratio +Soliditet +glossary/);
 });
 
@@ -42,23 +71,44 @@ test('each bad file is named with its cause, and the rest of the batch finishes'
     'no such file': '/nowhere/report.pdf',
     'holds no file': scratch(),
   };
-  const { status, lines, stderr } = await kvartal(await newStore(), 'extract', ...Object.values(inputs), fileWith('good.pdf', good), '--json');
+  const { status, lines, stderr } = await kvartal(
+    await newStore(),
+    'extract',
+    ...Object.values(inputs),
+    fileWith('good.pdf', good),
+    '--json',
+  );
   expect(status).toBe(1);
-  expect(lines.map(({ signal, error }) => error ?? signal)).toEqual([...Object.keys(inputs).map((cause) => expect.stringContaining(cause)), 'clean']);
+  expect(lines.map(({ signal, error }) => error ?? signal)).toEqual([
+    ...Object.keys(inputs).map((cause) => expect.stringContaining(cause)),
+    'clean',
+  ]);
   expect(stderr).toContain('secret.pdf: The PDF is encrypted');
 });
 
 test('a report without a company is kept, and can be assigned for good', async () => {
   const [env, file] = [await newStore(), fileWith('anonymous.pdf', await report({ company: '' }))];
   const first = await kvartal(env, 'extract', file, '--json');
-  expect([first.status, first.lines[0].company, first.lines[0].values.length > 0, first.stderr]).toEqual([0, null, true, expect.stringContaining('--company NAME')]);
+  expect([first.status, first.lines[0].company, first.lines[0].values.length > 0, first.stderr]).toEqual([
+    0,
+    null,
+    true,
+    expect.stringContaining('--company NAME'),
+  ]);
   expect((await kvartal(env, 'review')).stdout).toContain('unassigned');
   await kvartal(env, 'extract', file, '--company', 'cast');
   await kvartal(env, 'extract', file, '--force');
   expect((await kvartal(env, 'export')).stdout).toMatch(/^company,period_end,[^]*\nCastellum,2025-09-30,2025Q3,SEK/);
 });
 
-test.each([[['extract']], [['extract', 'a.pdf', '--period', 'soon']], [['nonsense']], [['search', 'x', '--limit', '0']], [['refresh']], [[]]])('wrong usage exits with 2: %j', async (args) => {
+test.each([
+  [['extract']],
+  [['extract', 'a.pdf', '--period', 'soon']],
+  [['nonsense']],
+  [['search', 'x', '--limit', '0']],
+  [['refresh']],
+  [[]],
+])('wrong usage exits with 2: %j', async (args) => {
   const { status, stderr } = await kvartal(await newStore(), ...args);
   expect([status, stderr.length > 0]).toEqual([2, true]);
 });
@@ -68,25 +118,42 @@ test('help, version, metrics and the list of models need no database', async () 
   expect((await kvartal(env, '--help')).stdout).toContain('extract');
   expect((await kvartal(env, '--version')).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
   expect((await kvartal(env, 'metrics', '--json')).lines).toHaveLength(36);
-  expect((await kvartal(env, 'models', 'list')).stdout).toMatch(/stg_reports[^]*metric_facts[^]*company_quarter_metrics/);
+  expect((await kvartal(env, 'models', 'list')).stdout).toMatch(
+    /stg_reports[^]*metric_facts[^]*company_quarter_metrics/,
+  );
   expect(fs.existsSync(env.KVARTAL_DATA_DIR)).toBe(false);
 });
 
 test('a failing query or an unreachable database gives one clear line', async () => {
-  expect(await kvartal(await newStore(), 'sql', 'select nothing')).toMatchObject({ status: 1, stderr: 'The query failed: column "nothing" does not exist\n' });
+  expect(await kvartal(await newStore(), 'sql', 'select nothing')).toMatchObject({
+    status: 1,
+    stderr: 'The query failed: column "nothing" does not exist\n',
+  });
   const { status, stderr } = await kvartal({ DATABASE_URL: 'postgres://u:secret@127.0.0.1:9/x' }, 'sql', 'select 1');
-  expect([status, stderr]).toEqual([1, expect.stringMatching(/^The database at DATABASE_URL cannot be used(?!.*secret)/)]);
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/^The database at DATABASE_URL cannot be used(?!.*secret)/),
+  ]);
 });
 
 test('settings come from .env as Windows saves it, and a wrong one is named', async () => {
   const folder = path.dirname(fileWith('.env', Buffer.from('\ufeffKVARTAL_PORT=many\r\n', 'utf16le')));
-  expect(await start({}, ['metrics'], folder).done).toMatchObject({ status: 2, stderr: expect.stringContaining('KVARTAL_PORT') });
+  expect(await start({}, ['metrics'], folder).done).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('KVARTAL_PORT'),
+  });
   expect((await start({ KVARTAL_PORT: '80' }, ['metrics'], folder).done).status).toBe(0);
 });
 
 test('eval scores answer keys', async () => {
   const pdf = fileWith('r.pdf', await report());
-  const values = [{ metric: 'rental_income', basis: 'ytd', value: 900e6 }, { metric: 'total_assets', basis: 'instant', value: 1 }, { metric: 'ltv', basis: 'instant', value: 50 }];
+  const values = [
+    { metric: 'rental_income', basis: 'ytd', value: 900e6 },
+    { metric: 'total_assets', basis: 'instant', value: 1 },
+    { metric: 'ltv', basis: 'instant', value: 50 },
+  ];
   fs.writeFileSync(pdf.replace(/pdf$/, 'json'), JSON.stringify({ period_end: '2025-09-30', values }));
-  expect((await kvartal({}, 'eval', path.dirname(pdf))).stdout).toContain('Recall 33.3% (1/3), precision 50.0% (1 wrong), cost $0.0000');
+  expect((await kvartal({}, 'eval', path.dirname(pdf))).stdout).toContain(
+    'Recall 33.3% (1/3), precision 50.0% (1 wrong), cost $0.0000',
+  );
 });

@@ -1,0 +1,77 @@
+// The mart at 70 companies × 40 quarters and at ten times that, on the embedded database or on an empty DATABASE_URL.
+// Usage: node bench/scale.mjs [companies...]
+import fs from 'node:fs';
+import path from 'node:path';
+import { createServices } from '../dist/adapters/services.js';
+import { parseSettings } from '../dist/adapters/settings.js';
+import { extractDirectly } from '../dist/functions/run-directly.js';
+import { startServer } from '../dist/server.js';
+import { fetchPdf } from '../dist/steps/read/files.js';
+import { buildMarts } from '../dist/steps/transform/build-marts.js';
+import { isolated, machine, median, ratio, ROOT, scratch, seconds } from './measure.mjs';
+
+const SIZES = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [70, 700];
+const { DATABASE_URL } = process.env;
+const services = createServices(parseSettings({ ...isolated(scratch()), DATABASE_URL, KVARTAL_PORT: '0' }));
+const sql = await services.db();
+const examples = fs
+  .readdirSync(path.join(ROOT, 'examples'))
+  .filter((name) => name.endsWith('.pdf'))
+  .map((name) => path.join(ROOT, 'examples', name));
+
+async function add(source) {
+  const { error } = await extractDirectly(services, { source, force: true }, () => fetchPdf(services, source));
+  if (error) throw new Error(error);
+  await buildMarts(services);
+}
+
+async function medianOf(count, work) {
+  const times = [];
+  for (let round = 0; round < count; round++) times.push(await seconds(work));
+  return median(times);
+}
+
+/** Copies one company's four quarters, with all their candidates, to ten years of each new company. */
+async function grow(from, to) {
+  const shifted = (column) =>
+    `(date_trunc('month', ${column}) - make_interval(years => back) + interval '1 month - 1 day')::date`;
+  for (let number = from; number < to; number++) {
+    const copies = `template, generate_series(0, 9) as back`;
+    const id = `md5(concat(template.id, ' ${number} ', back))`;
+    await sql.unsafe(`
+      insert into raw.companies (id, name) values ('copy-${number}', 'Copy ${number}');
+      insert into raw.reports (id, source, company_id, period_end, months_into_year, type, language, currency, page_count)
+        select ${id}, source, 'copy-${number}', ${shifted('period_end')}, months_into_year, type, language, currency, page_count from ${copies};
+      insert into raw.candidates
+        select ${id}, metric, tier, ordinal, basis, ${shifted('own.period_end')}, months, value, step, own.currency, page, box, label, header, printed, form, accepted, confidence, reason, checks, definition, citation
+        from ${copies}, raw.candidates as own where own.report_id = template.id;
+      insert into raw.metric_outcomes
+        select ${id}, metric, outcome, reader_version, tiers_tried from ${copies}, raw.metric_outcomes as own where own.report_id = template.id`);
+  }
+}
+
+for (const file of examples.slice(0, 5)) await add(file);
+await sql`create table public.template as select * from raw.reports order by period_end desc limit 4`;
+const addOne = () => medianOf(7, () => add(examples.at(-1)));
+const inEmpty = await addOne();
+const { url, stop } = await startServer(services);
+
+const rows = {};
+for (const [index, size] of SIZES.entries()) {
+  await grow(SIZES[index - 1] ?? 0, size);
+  const rebuild = await seconds(() => buildMarts(services, { full: true }));
+  const peers = await medianOf(7, async () => (await fetch(`${url}/api/v1/peers?period=2025Q2`)).arrayBuffer());
+  rows[`${size} × 40`] = {
+    facts: (await sql`select count(*) from marts.metric_facts`)[0].count,
+    'rebuild s': Number(rebuild.toFixed(1)),
+    'peak MB': Math.round(process.resourceUsage().maxRSS / 1024),
+    'peers / rebuild': ratio(peers, rebuild),
+    'add a report, full / empty': ratio(await addOne(), inEmpty),
+  };
+}
+console.log(
+  `${DATABASE_URL ? 'PostgreSQL' : 'Embedded database'}; adding a report to an empty store took ${inEmpty.toFixed(2)} s; ${machine()}`,
+);
+console.table(rows);
+await stop();
+await services.close();

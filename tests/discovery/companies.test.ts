@@ -1,0 +1,28 @@
+import iconv from 'iconv-lite';
+import { expect, test } from 'vitest';
+import { decodeText } from '../../dist/adapters/decode-text.js';
+import { companiesInCsv } from '../../dist/domain/company-csv.js';
+import { fileWith, kvartal, newStore } from '../support/store.ts';
+
+const CLEAN = 'name,ticker,isin\nÅkerö Förvaltning,AKER B,SE0000000002\n';
+const EXCEL = 'Bevakade bolag;;\r\n;;\r\nBOLAG;Kortnamn;ISIN\r\n Åkerö Förvaltning ;aker b;se0000000002\r\n;;\r\n';
+
+test.each([
+  ['Windows-1252', iconv.encode(EXCEL, 'win1252')],
+  ['UTF-8 with a BOM', Buffer.from(`\ufeff${EXCEL}`)],
+  ['UTF-16 with tabs', iconv.encode(EXCEL.replaceAll(';', '\t'), 'utf16')],
+  ['a separator line', Buffer.from(`sep=;\r\n${EXCEL}`)],
+])('a list saved as %s reads like a clean one', async (_, bytes) => {
+  expect(companiesInCsv(await decodeText(bytes))).toEqual(companiesInCsv(CLEAN));
+});
+
+test('an imported company is found by name, ticker or ISIN, and a bad row changes nothing', async () => {
+  const env = await newStore();
+  const bad = await kvartal(env, 'companies', 'import', fileWith('bad.csv', `${CLEAN}Annat,ANN,SE12\n`));
+  expect([bad.status > 0, bad.stderr]).toEqual([true, expect.stringMatching(/3.*SE12/)]);
+  expect((await kvartal(env, 'companies', 'import', fileWith('list.csv', CLEAN))).stdout).toContain('Added 1');
+  for (const typed of ['åkerö förvaltning', 'Aker B', 'se0000000002'])
+    expect((await kvartal(env, 'companies', 'list', typed, '--json')).lines).toMatchObject([
+      { name: 'Åkerö Förvaltning' },
+    ]);
+});

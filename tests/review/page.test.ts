@@ -1,0 +1,96 @@
+import fs from 'node:fs';
+import { chromium } from 'playwright-core';
+import { describe, expect, test } from 'vitest';
+import { served } from '../support/api.ts';
+import { findChromium } from '../support/machine.ts';
+import { HARD_PAGE, report } from '../support/reports.ts';
+import { extract, later, newServices, query } from '../support/store.ts';
+
+async function browse(services) {
+  const api = await served(services);
+  // No name resolves, so the browser can reach nothing but the server.
+  const browser = await chromium.launch({
+    executablePath: findChromium(),
+    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+  });
+  later(() => browser.close());
+  const page = await browser.newPage({ locale: 'en-GB' });
+  const problems = [];
+  page.on('pageerror', ({ message }) => problems.push(message));
+  page.on(
+    'request',
+    (request) => request.url().includes(api.url) || request.url().startsWith('data:') || problems.push(request.url()),
+  );
+  return { api, page, problems, open: (view) => page.goto(`${api.url}/#${view}`) };
+}
+
+describe.skipIf(!findChromium())('in a browser', () => {
+  test('a dropped PDF is read, checked and corrected, and the correction survives a forced re-extraction', async () => {
+    const [services, pdf] = [await newServices(), await report()];
+    const { page, open, problems } = await browse(services);
+    await open('add');
+    const dataTransfer = await page.evaluateHandle(
+      (bytes) => {
+        const transfer = new globalThis.DataTransfer();
+        transfer.items.add(new File([new Uint8Array(bytes)], 'q3.pdf'));
+        return transfer;
+      },
+      [...pdf],
+    );
+    await page.dispatchEvent('.drop', 'drop', { dataTransfer });
+    await page.getByRole('link', { name: 'Testhus Fastigheter' }).waitFor();
+
+    await open('peers');
+    const cell = page.locator('tbody td[data-metric=property_value] button');
+    expect(await cell.innerText()).toContain('19,000');
+    await cell.click();
+    await page.waitForSelector('#evidence .page img');
+    expect(await page.innerText('#evidence')).toMatch(/Förvaltningsfastigheter: 19.000[^]*q3.pdf, page 2/);
+    await page.keyboard.press('e');
+    await page.keyboard.type('19 234,5');
+    await page.keyboard.press('Enter');
+    await page.waitForSelector('#evidence .big.corrected');
+
+    expect((await extract(services, pdf, { force: true })).cached).toBe(false);
+    await page.reload();
+    expect(await cell.innerText()).toMatch(/19,23[45]/);
+    expect(
+      await query(
+        services,
+        `select value, origin from marts.metric_facts where metric = 'property_value' and quarter = '2025Q3'`,
+      ),
+    ).toEqual([{ value: 19_234_500_000, origin: 'corrected' }]);
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByLabel('Export').selectOption('csv'),
+    ]);
+    expect(fs.readFileSync(await download.path(), 'utf8')).toContain(',19234500000,');
+    expect(problems).toEqual([]);
+  });
+
+  test('the queue is worked by keyboard, behind the token, and markup in a name stays text', async () => {
+    const [token, company] = ['a-token-of-some-length', '=<img src=x onerror=alert(1)>'];
+    const services = await newServices({ KVARTAL_API_TOKEN: token });
+    await extract(services, report({ more: [HARD_PAGE] }), { company, overrides: true, source: '<b>x</b>.pdf' });
+    const { page, open, problems } = await browse(services);
+    await open('review');
+    await page.fill('input[type=password]', token);
+    await page.keyboard.press('Enter');
+    await page.waitForSelector('#queue');
+    await page.keyboard.press('j');
+    await page.waitForSelector('#evidence .page img');
+    expect(await page.innerText('#evidence')).toContain(company);
+    await page.keyboard.press('1');
+    await page.getByText('Nothing to review').waitFor();
+    await open('peers');
+    await page.getByRole('link', { name: company }).click();
+    await page.getByText('<b>x</b>.pdf').or(page.getByText('b>.pdf')).first().waitFor();
+    expect([await page.locator('main img, main table b').count(), problems]).toEqual([0, []]);
+
+    await open('ask');
+    await page.fill('main input', 'Hur många anställda?');
+    await page.keyboard.press('Enter');
+    await page.locator('main .link').first().click();
+    await page.waitForSelector('#evidence .page img');
+  });
+});

@@ -1,0 +1,158 @@
+import { InngestTestEngine, mockCtx } from '@inngest/test';
+import { expect, test } from 'vitest';
+import { createFunctions, createInngest } from '../../dist/functions/inngest.js';
+import { listRuns } from '../../dist/steps/audit/runs.js';
+import { storeFile } from '../../dist/steps/read/files.js';
+import { mfnSite, release } from '../support/mfn.ts';
+import { HARD_PAGE, report, RIGHT_CLAIM } from '../support/reports.ts';
+import { langfuse, openAi, serve } from '../support/servers.ts';
+import { extract, newServices, query } from '../support/store.ts';
+
+/** The functions over a new store. Their events go to a loopback event API, and are kept in `sent`. */
+async function setUp(env) {
+  const events = await serve(({ json }) => ({ status: 200, body: { status: 200, ids: json.map(() => 'id') } }));
+  const services = await newServices({ INNGEST_BASE_URL: events.url, ...env });
+  const inngest = createInngest(services);
+  const functions = createFunctions(inngest, services);
+  function run(name, event, data = {}) {
+    // The test engine would give each replay a new run id.
+    const runId = crypto.randomUUID();
+    const transformCtx = (ctx) => ({ ...mockCtx(ctx), runId });
+    return new InngestTestEngine({ function: functions[name], transformCtx }).execute({
+      events: [{ name: event, data }],
+    });
+  }
+  return { services, inngest, functions, run, sent: () => events.requests.flatMap(({ json }) => json) };
+}
+
+test('a report is read in a step a phase and a step a metric, and the mart and the library follow', async () => {
+  const { services, run, sent } = await setUp();
+  const file = await storeFile(services, await report());
+  const { result, ctx } = await run('processReport', 'report/published', { file });
+  expect(result).toMatchObject({ company: 'Testhus Fastigheter', signal: 'clean', cached: false });
+  const steps = new Set(ctx.step.run.mock.calls.map(([id]) => id));
+  expect([...steps].filter((id) => !id.startsWith('extract '))).toEqual([
+    'start',
+    'cache',
+    'read',
+    'terms',
+    'layout',
+    'persist',
+    'finish',
+  ]);
+  expect(steps.size).toBe(7 + 36);
+  expect((await run('processReport', 'report/published', { file })).result.cached).toBe(true);
+  expect((await run('rebuildMarts', 'report/completed')).error).toBeUndefined();
+  expect(await query(services, 'select quarter from marts.company_quarter_metrics order by 1')).toEqual([
+    { quarter: '2024Q3' },
+    { quarter: '2025Q3' },
+  ]);
+  expect((await run('indexReports', 'mart/refreshed')).result).toEqual({ reports: 1 });
+  expect([...new Set(sent().map(({ name }) => name))]).toEqual(['report/completed', 'mart/refreshed']);
+});
+
+test.each([
+  ['processReport', 'report/published', { url: 'not a url' }, 'url'],
+  ['refreshCompany', 'company/refresh.requested', { company: 'x', period: '2025Q5' }, 'period'],
+  ['refreshPortfolio', 'portfolio/refresh.requested', { companies: 'all' }, 'companies'],
+  ['ingestDocument', 'document/uploaded', { filename: 'a.txt' }, 'file'],
+])('%s fails for good on a bad payload, and names the field', async (name, event, data, field) => {
+  expect((await (await setUp()).run(name, event, data)).error).toMatchObject({
+    name: 'NonRetriableError',
+    message: expect.stringContaining(`${field}:`),
+  });
+});
+
+test('a failure is recorded and announced', async () => {
+  const { services, inngest, functions, sent } = await setUp();
+  const handler = inngest.createFunction({ id: 'failure', triggers: [] }, (call) =>
+    functions.processReport.opts.onFailure({ ...call, error: new Error('It broke.') }),
+  );
+  await new InngestTestEngine({ function: handler }).execute({
+    events: [{ name: 'failed', data: { run_id: 'r1', event: { name: 'report/published', data: { url: 'x' } } } }],
+  });
+  expect(await listRuns(services)).toMatchObject([{ id: 'r1', status: 'failed', error: 'It broke.' }]);
+  expect(sent()).toMatchObject([{ name: 'report/failed', data: { run_id: 'r1', source: 'x' } }]);
+});
+
+test('a company refresh publishes what it finds', async () => {
+  const mfn = await mfnSite(
+    { testhus: { name: 'Testhus Fastigheter', releases: [release({}, '/q3.pdf')] } },
+    { '/q3.pdf': await report() },
+  );
+  const { services, run, sent } = await setUp(mfn.env);
+  await extract(services, report({ quarter: 2 }));
+  const { result } = await run('refreshCompany', 'company/refresh.requested', {
+    company: 'Testhus Fastigheter',
+    since: '2025Q2',
+    until: '2025Q3',
+  });
+  expect(result.map(({ outcome }) => outcome)).toEqual(['found', 'up_to_date']);
+  expect(sent()).toMatchObject([
+    { name: 'report/published', data: { url: `${mfn.url}/q3.pdf`, period: '2025-09-30' } },
+  ]);
+});
+
+test('the portfolio fans out one event a company: on request, on its schedule and for the poll', async () => {
+  const { run, sent } = await setUp();
+  const companies = Array.from({ length: 500 }, (_, index) => `Bolag ${index}`);
+  await run('refreshPortfolio', 'portfolio/refresh.requested', { companies, since: '2016Q1', until: '2025Q4' });
+  expect(sent().map(({ data }) => data.company)).toEqual(companies);
+  await run('refreshPortfolio', 'inngest/scheduled.timer');
+  await run('pollReports', 'inngest/scheduled.timer');
+  expect([sent().length, sent()[500].data.since, sent().at(-1).data.max_age_hours]).toEqual([
+    500 + 68 + 68,
+    expect.any(String),
+    0,
+  ]);
+});
+
+test('a document is indexed in steps', async () => {
+  const { services, run, sent } = await setUp();
+  const { ctx } = await run('ingestDocument', 'document/uploaded', {
+    file: await storeFile(services, Buffer.from('En kort anteckning.')),
+    filename: 'a.txt',
+  });
+  expect([...new Set(ctx.step.run.mock.calls.map(([id]) => id))]).toEqual([
+    'start',
+    'extract text',
+    'chunk',
+    'enrich',
+    'embed',
+    'upsert',
+    'finish',
+  ]);
+  expect(sent()).toMatchObject([{ name: 'document/indexed', data: { filename: 'a.txt', chunks: 1 } }]);
+});
+
+test('a run is one Langfuse trace with a span a phase and a generation a call, none doubled by replay', async () => {
+  const [collector, model] = [await langfuse(), await openAi(() => ({ figures: [RIGHT_CLAIM] }))];
+  const { services, run } = await setUp({ ...collector.env, ...model.env });
+  const file = await storeFile(services, await report({ more: [HARD_PAGE] }));
+  await run('processReport', 'report/published', { file, metrics: ['lease_duration'] });
+  await services.close();
+  const spans = collector.spans();
+  const isGeneration = ({ attributes }) => attributes['langfuse.observation.type'] === 'generation';
+  expect(new Set(spans.map(({ traceId }) => traceId)).size).toBe(1);
+  expect(
+    spans
+      .filter((span) => !isGeneration(span))
+      .map(({ name }) => name)
+      .sort(),
+  ).toEqual(['cache', 'layout', 'persist', 'read', 'terms', 'vision p. 3']);
+  expect(spans.filter(isGeneration)).toMatchObject([
+    {
+      parentSpanId: spans.find(({ name }) => name.startsWith('vision p')).spanId,
+      attributes: { 'langfuse.observation.model.name': 'gpt-6-luna' },
+    },
+  ]);
+});
+
+test('with Langfuse down, nothing changes', async () => {
+  const [plain, traced] = [
+    await newServices(),
+    await newServices({ LANGFUSE_PUBLIC_KEY: 'pk', LANGFUSE_SECRET_KEY: 'sk' }),
+  ];
+  const { values } = await extract(plain, report());
+  expect([values.length > 0, (await extract(traced, report())).values]).toEqual([true, values]);
+});

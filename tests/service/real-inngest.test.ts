@@ -1,0 +1,152 @@
+// Runs against a real Inngest server when INNGEST_BIN names one. With TEST_DATABASE_URL, the store is on PostgreSQL.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import net from 'node:net';
+import { describe, expect, test } from 'vitest';
+import { client, PATIENTLY, urlOf } from '../support/api.ts';
+import { mfnSite, release } from '../support/mfn.ts';
+import { HARD_PAGE, report, RIGHT_CLAIM } from '../support/reports.ts';
+import { langfuse, openAi, site } from '../support/servers.ts';
+import { kvartal, later, newStore, scratch, start } from '../support/store.ts';
+
+async function freePort() {
+  const server = net.createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return String(port);
+}
+
+async function setUp(more, prepare = 'update raw.companies set ir_url = null') {
+  const [port, appPort, ...others] = await Promise.all(Array.from({ length: 5 }, freePort));
+  const url = `http://127.0.0.1:${port}`;
+  const env = await newStore({
+    INNGEST_BASE_URL: url,
+    KVARTAL_PORT: appPort,
+    KVARTAL_POLL_CRON: 'off',
+    KVARTAL_REFRESH_CRON: 'off',
+    ...more,
+  });
+  expect(await kvartal(env, 'sql', prepare)).toMatchObject({ status: 0 });
+  const app = start(env, ['serve']);
+  const api = client(await urlOf(app));
+  const ports = ['--connect-gateway-port', '--connect-gateway-grpc-port', '--connect-executor-grpc-port'].flatMap(
+    (flag, index) => [flag, others[index]],
+  );
+  const inngest = spawn(
+    process.env.INNGEST_BIN,
+    [
+      'dev',
+      '--host',
+      '127.0.0.1',
+      '--port',
+      port,
+      '--no-discovery',
+      '--retry-interval',
+      '1',
+      '-u',
+      `${api.url}/api/inngest`,
+      ...ports,
+    ],
+    { cwd: scratch(), env: { HOME: scratch(), DO_NOT_TRACK: '1' }, stdio: 'ignore' },
+  );
+  later(() => (inngest.kill('SIGKILL'), once(inngest, 'close')));
+  await expect
+    .poll(async () => (await (await fetch(`${url}/dev`)).json()).functions?.length, PATIENTLY)
+    .toBeGreaterThan(0);
+  const send = (name, ...payloads) =>
+    fetch(`${url}/e/test`, { method: 'POST', body: JSON.stringify(payloads.map((data) => ({ name, data }))) });
+  const ended = async (kind, count) => {
+    const runs = async () =>
+      (await api.get('/runs?limit=200')).filter((run) => run.kind === kind && run.status !== 'running');
+    await expect.poll(runs, PATIENTLY).toHaveLength(count);
+    return runs();
+  };
+  const received = async (name) => (await (await fetch(`${url}/v1/events?name=${name}&limit=100`)).json()).data ?? [];
+  return { env, app, api, send, ended, received };
+}
+
+describe.skipIf(!process.env.INNGEST_BIN)('on a real Inngest server', () => {
+  test('an event reaches the mart, the same event five times gives one report, and a bad one fails', async () => {
+    const [files, { api, send, ended, received }] = [await site({ '/q3.pdf': await report() }), await setUp()];
+    await send('report/published', ...Array(5).fill({ url: `${files.url}/q3.pdf` }), { period: 'soon' });
+    const failed = (await ended('report', 6)).filter(({ status }) => status === 'failed');
+    expect(failed).toMatchObject([{ error: expect.stringContaining('period:') }]);
+    await expect.poll(() => received('mart/refreshed'), PATIENTLY).not.toEqual([]);
+    expect(await api.get('/mart?period=2025Q3')).toHaveLength(1);
+    expect((await api.get('/companies/testhus-fastigheter')).reports).toHaveLength(1);
+    expect(
+      await api.finished(await api.post('/pipeline/upload', { file: ['a.txt', 'Räntan på lånet är bunden.'] })),
+    ).toMatchObject({ status: 'completed' });
+  });
+
+  test('a step that fails once is retried without redoing earlier steps', async () => {
+    const [files, collector] = [await site({ '/q3.pdf': await report() }), await langfuse()];
+    const { api } = await setUp(
+      collector.env,
+      `create sequence public.tries;
+      create function public.fail_once() returns trigger language plpgsql as $$ begin
+        if nextval('public.tries') = 1 then raise 'a passing fault' using errcode = '40001'; end if; return null; end $$;
+      create trigger once before insert on raw.candidates execute function public.fail_once()`,
+    );
+    expect(await api.finished(await api.post('/reports', { url: `${files.url}/q3.pdf` }))).toMatchObject({
+      status: 'completed',
+    });
+    await expect
+      .poll(
+        () =>
+          collector
+            .spans()
+            .filter(({ attributes }) => attributes['langfuse.trace.name'] === 'report')
+            .map(({ name }) => name)
+            .sort(),
+        PATIENTLY,
+      )
+      .toEqual(['cache', 'fetch', 'layout', 'persist', 'persist', 'read', 'terms']);
+    expect(files.paths()).toEqual(['/q3.pdf']);
+  });
+
+  test('the app killed mid-run and restarted finishes with no duplicate or lost row', async () => {
+    const model = await openAi((_, count) => (count === 1 && app.child.kill('SIGKILL'), { figures: [RIGHT_CLAIM] }));
+    const files = await site({ '/q3.pdf': await report({ more: [HARD_PAGE] }) });
+    const { env, app, api } = await setUp({ ...model.env, KVARTAL_TIERS: 'layout,vision' });
+    const submitted = await api.post('/reports', {
+      url: `${files.url}/q3.pdf`,
+      metrics: ['lease_duration', 'total_assets'],
+    });
+    await app.done;
+    await urlOf(start(env, ['serve']));
+    expect(await api.finished(submitted)).toMatchObject({ status: 'completed' });
+    const facts = (await api.get('/facts?period=2025Q3'))
+      .map(({ metric, value }) => ({ metric, value }))
+      .sort((a, b) => a.value - b.value);
+    expect([facts, files.paths()]).toEqual([
+      [
+        { metric: 'lease_duration', value: 6.4 },
+        { metric: 'total_assets', value: 20e9 },
+      ],
+      ['/q3.pdf'],
+    ]);
+  });
+
+  test('20 companies fan out, and the broken one leaves the others untouched', async () => {
+    const [companies, pages] = [{}, {}];
+    const mfn = await mfnSite(companies, pages);
+    const { api, send, ended } = await setUp(mfn.env);
+    const listed = (await api.get('/companies')).slice(0, 20);
+    for (const [index, { id, name, mfn_slug }] of listed.entries()) {
+      companies[mfn_slug ?? id] = { name, releases: [release({}, `/${id}.pdf`)] };
+      pages[`/${id}.pdf`] = index === 7 ? '%PDF-1.7 broken' : await report({ company: name });
+    }
+    await send('portfolio/refresh.requested', {
+      companies: listed.map(({ id }) => id),
+      period: '2025Q3',
+      metrics: ['rental_income', 'total_assets'],
+    });
+    expect((await ended('discovery', 20)).filter(({ status }) => status === 'failed')).toMatchObject([
+      { source: listed[7].id },
+    ]);
+    await ended('report', 19);
+    expect(await api.get('/mart?period=2025Q3')).toHaveLength(19);
+  });
+});

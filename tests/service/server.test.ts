@@ -1,0 +1,100 @@
+import fs from 'node:fs';
+import http from 'node:http';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { parseSettings, SETTING_NAMES } from '../../dist/adapters/settings.js';
+import { eventSchemas } from '../../dist/inngest.config.js';
+import { startServer } from '../../dist/server.js';
+import { client, served, urlOf } from '../support/api.ts';
+import { ROOT } from '../support/machine.ts';
+import { report } from '../support/reports.ts';
+import { site } from '../support/servers.ts';
+import { fileWith, kvartal, newServices, newStore, start, withSettings } from '../support/store.ts';
+
+const TOKEN = 'a-token-of-some-length';
+
+test('a report goes from a URL or an upload to the mart, and its run can be read', async () => {
+  const [api, files] = [await served(await newServices()), await site({ '/q2.pdf': await report({ quarter: 2 }) })];
+  const uploaded = await api.finished(await api.post('/reports', { file: ['delår.pdf', report()], mode: 'direct' }));
+  expect(uploaded).toMatchObject({ source: 'delår.pdf', signal: 'clean' });
+  expect(uploaded.phases.map(({ name }) => name)).toEqual(['cache', 'read', 'terms', 'layout', 'persist']);
+  await api.finished(await api.post('/reports', { url: `${files.url}/q2.pdf`, mode: 'direct' }));
+  expect(await api.get('/mart?period=2025Q2')).toMatchObject([{ company: 'Testhus Fastigheter', quarter: '2025Q2' }]);
+  const misfiled = await api.finished(
+    await api.post('/reports', { file: ['x.pdf', report({ rent: '1' })], period: '2024Q1', mode: 'direct' }),
+  );
+  expect(misfiled).toMatchObject({ status: 'failed', error: expect.stringContaining('2025Q3') });
+  expect(Object.keys((await api.get('/openapi.json')).paths).join()).toMatch(/reports.*runs.*mart.*search/);
+  expect(await (await fetch(`${api.url}/ready`)).json()).toEqual({ database: true, inngest: false });
+});
+
+test('bad requests are refused with their cause', async () => {
+  const api = await served(await newServices({ KVARTAL_MAX_FILE_MB: '0.1' }));
+  for (const [body, status, cause] of [
+    [{ url: 'http://127.0.0.1:9/a.pdf' }, 503, /No Inngest server.*npm run dev/],
+    [{}, 400, /url or file/],
+    [{ url: 'file:///a.pdf' }, 400, /url/],
+    [{ url: 'http://127.0.0.1:9/a.pdf', period: 'soon' }, 400, /period/],
+    [{ file: ['a.pdf', 'text'] }, 422, /not a PDF/],
+    [{ file: ['a.pdf', Buffer.alloc(200_000)] }, 413, /KVARTAL_MAX_FILE_MB/],
+    [{ url: 'x'.repeat(1_100_000) }, 413, /too large/],
+  ])
+    expect(await api.post('/reports', body)).toMatchObject({ status, body: { error: expect.stringMatching(cause) } });
+  expect(await api.get('/runs')).toEqual([]);
+});
+
+test('the token, Host and Origin are checked', async () => {
+  const { url } = await served(await newServices({ KVARTAL_API_TOKEN: TOKEN }));
+  const statusWith = async (headers) => (await client(url, headers).post('/corrections', {})).status;
+  const authorization = `Bearer ${TOKEN}`;
+  expect(
+    await Promise.all(
+      [
+        {},
+        { authorization: 'Bearer wrong' },
+        { authorization, origin: 'http://other.test' },
+        { authorization, origin: 'null' },
+        { authorization, origin: url },
+      ].map(statusWith),
+    ),
+  ).toEqual([401, 401, 403, 403, 400]);
+  const renamed = await new Promise((resolve) =>
+    http.get(`${url}/health`, { headers: { host: 'other.test' } }, resolve),
+  );
+  expect([renamed.resume().statusCode, (await fetch(`${url}/health`)).status]).toEqual([403, 200]);
+});
+
+test('an open address needs a token, and production needs signed calls', async () => {
+  const services = await newServices({ NODE_ENV: 'production' });
+  await expect(startServer(withSettings(services, { KVARTAL_HOST: '0.0.0.0' }))).rejects.toThrow('KVARTAL_API_TOKEN');
+  await expect(startServer(services)).rejects.toThrow('INNGEST_SIGNING_KEY');
+  const { url } = await served(withSettings(services, { INNGEST_SIGNING_KEY: 'abcdef12' }));
+  const unsigned = await fetch(`${url}/api/inngest?fnId=kvartal-rebuild-marts`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: '{}',
+  });
+  expect(unsigned.status).toBe(401);
+});
+
+test('the server tells the command line what to do while it holds the embedded database, and finishes its work before it stops', async () => {
+  const env = await newStore({}, { embedded: true });
+  const server = start(env, ['serve']);
+  const api = client(await urlOf(server));
+  expect((await kvartal(env, 'runs')).stderr).toMatch(/kvartal serve.*stop it.*DATABASE_URL/);
+  await api.post('/reports', { file: ['q3.pdf', report()], mode: 'direct' });
+  server.child.kill('SIGTERM');
+  expect((await server.done).status).toBe(0);
+  expect((await kvartal(env, 'runs', '--json')).lines.map(({ status }) => status)).toEqual(['completed']);
+});
+
+test('a secret can come from a file, and a wrong setting is named', () => {
+  expect(parseSettings({ OPENAI_API_KEY_FILE: fileWith('key', 'sk-secret\n') }).OPENAI_API_KEY).toBe('sk-secret');
+  expect(() => parseSettings({ KVARTAL_PORT: 'eighty' })).toThrow('KVARTAL_PORT');
+});
+
+test('the manual names every setting and event', () => {
+  const missing = (names, doc) =>
+    names.filter((name) => !fs.readFileSync(path.join(ROOT, 'docs', doc), 'utf8').includes(`\`${name}\``));
+  expect([...missing(SETTING_NAMES, 'settings.md'), ...missing(Object.keys(eventSchemas), 'events.md')]).toEqual([]);
+});
