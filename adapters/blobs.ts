@@ -13,7 +13,7 @@ export interface Blobs {
   keys(): Promise<string[]>;
 }
 
-export const isBlobKey = (key: string): boolean => /^[\da-f]{64}(?:\.[a-z\d-]+)*$/.test(key);
+const isBlobKey = (key: string): boolean => /^[\da-f]{64}(?:\.[a-z\d-]+)*$/.test(key);
 
 /** Beside the embedded database, where they can be used before it has opened. */
 export function fileBlobs(dataDir: string): Blobs {

@@ -30,7 +30,7 @@ export interface Http {
   close(): Promise<void>;
 }
 
-export const USER_AGENT = `kvartal/${packageVersion()} (reads the financial reports of listed companies)`;
+const USER_AGENT = `kvartal/${packageVersion()} (reads the financial reports of listed companies)`;
 const MAX_RETRY_WAIT_MS = 30_000;
 
 /** True for an address on the public internet. */

@@ -1,5 +1,6 @@
 import { expandFolders, isUrl } from '../adapters/files.js';
 import type { Services } from '../adapters/services.js';
+import { tuneForShortRun } from '../adapters/short-run.js';
 import { THREADS } from '../adapters/workers/pool.js';
 import { findMetric } from '../domain/catalogue.js';
 import { UsageError } from '../domain/errors.js';
@@ -49,7 +50,7 @@ function printForPeople(services: Services, result: ExtractResult): void {
 }
 
 /** Writes one report's result, and what the user should know about it. */
-export function printResult(services: Services, result: ExtractResult, json?: boolean): void {
+function printResult(services: Services, result: ExtractResult, json?: boolean): void {
   const { source, error, notes, company, values } = result;
   if (json) printJson(result);
   else if (values.length) printForPeople(services, result);
@@ -65,6 +66,7 @@ export async function extract(services: Services, inputs: string[], options: Opt
   const { company, period, force, json } = options;
   if (period !== undefined) parsePeriod(period);
   if (company !== undefined && !slugOf(company)) throw new UsageError('--company needs a name.');
+  tuneForShortRun();
   const opening = services.db();
   opening.catch(() => undefined);
   const sources = await expandFolders(inputs, /\.pdf$/i);

@@ -27,6 +27,3 @@ export function messageOf(error: unknown): string {
 export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
 }
-
-/** True when repeating the same work cannot succeed. */
-export const isFinal = (error: unknown): boolean => error instanceof KvartalError && !error.retriable;

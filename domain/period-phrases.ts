@@ -67,6 +67,19 @@ const MM = '(0[1-9]|1[0-2])';
 const DD = String.raw`(0[1-9]|[12]\d|3[01])`;
 const SHORT_YEAR = String.raw`(?:[ '/-]{1,2}([0-3]\d)(?![ -]?(?:man|mon|m\b)|[/.,]\d))?`;
 const RULES: Rule[] = [
+  rule(String.raw`(${MONTH})\.? 0?1 ?- ?(${MONTH})\.? (2[89]|3[01])(?:,|(?= ${YEAR}))`, (p, first, last, d) => {
+    addDate(p, undefined, monthNamed(first));
+    addDate(p, undefined, monthNamed(last), d);
+  }),
+  rule(String.raw`(?<![-./])(1|4|7|10)-(3|6|9|12)/(${YEAR})`, (p, first, last, y) => {
+    addDate(p, undefined, first);
+    addDate(p, y, last);
+  }),
+  rule(String.raw`([12]\d)(01|04|07|10) ?- ?([12]\d)(03|06|09|12)(?<!20\d\d)`, (p, y, first, y2, last) => {
+    addDate(p, y, first);
+    addDate(p, y2, last);
+  }),
+  rule(String.raw`([369])m(${YEAR}|[12]\d)`, (p, months, y) => addQuarters(p, 1, +months / 3, y)),
   rule(String.raw`(${YEAR})[-./ ]?${MM}[-./ ]?${DD}`, (p, y, m, d) => addDate(p, y, m, d)),
   rule(String.raw`(\d\d?)[-./](0?[1-9]|1[0-2])[-./](${YEAR})`, (p, d, m, y) => addDate(p, y, m, d)),
   rule(String.raw`${MM}/(2[89]|3[01])/(${YEAR})`, (p, m, d, y) => addDate(p, y, m, d)),
@@ -84,7 +97,7 @@ const RULES: Rule[] = [
   ),
   rule(String.raw`niomanaders[a-z]*`, (p) => (p.length = 9)),
   rule(String.raw`${Q}([1-5]) ?- ?(?:${Q})?([1-5])${SHORT_YEAR}`, (p, a, b, y) => addQuarters(p, +a, +b, y)),
-  rule(String.raw`(${YEAR}) ?q([1-5])`, (p, y, q) => addQuarters(p, +q, +q, y)),
+  rule(String.raw`(${YEAR})(?: ?q|:q?)([1-5])`, (p, y, q) => addQuarters(p, +q, +q, y)),
   rule(String.raw`(?:${Q}([1-5])|([1-4])q)(?:(${YEAR}|[0-3]\d)|${SHORT_YEAR})`, (p, q, q2, y, y2) =>
     addQuarters(p, +(q ?? q2), +(q ?? q2), y ?? y2),
   ),
@@ -97,6 +110,10 @@ const RULES: Rule[] = [
     String.raw`(?:h1|1h|(?:forsta )?halvar(?:et|srapport(?:en)?)?|(?:first )?half[ -]year|first half)${SHORT_YEAR}`,
     (p, y) => addQuarters(p, 1, 2, y),
   ),
+  rule(String.raw`(${MONTH})\.?[ '-]{0,2}([12]\d) ?- ?(${MONTH})\.?[ '-]{0,2}([12]\d)`, (p, first, y, last, y2) => {
+    addDate(p, y, monthNamed(first));
+    addDate(p, y2, monthNamed(last));
+  }),
   rule(
     String.raw`(?:(\d\d?)(?:st|th|:e)?[ .-]{0,2})?(${MONTH})\.?(?:([ '-]{1,2})(\d\d?)(?:st|th)?(?![ .-]{0,2}${MONTH}))?`,
     (p, before, name, mark, after) => {

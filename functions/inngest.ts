@@ -16,7 +16,7 @@ import { ingestDirectly } from './run-directly.js';
 import { runFailed } from './run-failed.js';
 import type { Workflow } from './step-tools.js';
 
-export const STEP_RETRIES = 3;
+const STEP_RETRIES = 3;
 const REPORTS_PER_INDEXING = 200;
 
 interface Call {

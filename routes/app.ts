@@ -26,7 +26,7 @@ function apiOf(routes: Route[], { settings }: Services): express.Router {
   const parseForm = multer({
     limits: { fileSize: maxBytes, files: 1, fields: 20 },
     defParamCharset: 'utf8',
-  } as multer.Options).single('file');
+  }).single('file');
   const readForm: RequestHandler = (request, response, next) =>
     Number(request.headers['content-length']) > maxBytes + MEGABYTE
       ? next(tooLarge(settings.KVARTAL_MAX_FILE_MB))

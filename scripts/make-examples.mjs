@@ -6,7 +6,7 @@ import { Report } from './fictional/report.mjs';
 import { drawWithPdfkit } from './fictional/typeset.mjs';
 import { isoDate } from './fictional/wording.mjs';
 
-export const EXAMPLE_COMPANIES = [
+const EXAMPLE_COMPANIES = [
   {
     company: 'Påhitta Fastigheter',
     file: 'pahitta',

@@ -69,4 +69,5 @@ sentence_words: >-
   tidpunkt samt medan stabil amounted amounts amounting totalled totaled totalling was were is are stood reached came rose
   grew fell increased decreased declined improved strengthened remained unchanged stable has had have by with during an our
   we its company all entire whole approximately approx about around some thus which corresponding corresponds
-  corresponded equivalent giving resulting slightly positive negative reporting same while
+  climbed dropped advanced edged weakened widened narrowed sank växte backade försvagades minskades kom nådde
+  stannade corresponded equivalent giving resulting slightly positive negative reporting same while

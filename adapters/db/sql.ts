@@ -25,7 +25,7 @@ export const connect = (url: string): Sql =>
     max_pipeline: 1,
     connect_timeout: 10,
     idle_timeout: 60,
-  }) as unknown as Sql;
+  });
 
 /** The one connection that the embedded database is sound with. */
 export const connectEmbedded = (socket: string): Sql =>
@@ -38,7 +38,7 @@ export const connectEmbedded = (socket: string): Sql =>
     max: 1,
     max_pipeline: 1,
     max_lifetime: null,
-  }) as unknown as Sql;
+  });
 
 /** A value as a jsonb parameter. PostgreSQL cannot store NUL or half a surrogate pair, so they are dropped. */
 export function json(sql: Queries, value: unknown) {

@@ -21,7 +21,7 @@ globalThis.RegExp = new Proxy(RegExp, {
     ),
 });
 export const pdfjs = await import('pdfjs-dist/legacy/build/pdf.mjs');
-const core = (await import('pdfjs-dist/legacy/build/pdf.worker.mjs' as string)) as Core;
+const core = (await import('pdfjs-dist/legacy/build/pdf.worker.mjs')) as Core;
 globalThis.RegExp = NativeRegExp;
 Array.prototype.push = push;
 Object.assign(JSON, { parse, stringify });

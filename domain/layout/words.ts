@@ -85,7 +85,7 @@ function withoutRaisedMarks(sorted: Run[]): Run[] {
 function withoutOverprint(sorted: Run[]): Run[] {
   const seen = new Map<string, Run[]>();
   return sorted.filter((run) => {
-    if (/^[¨˚´\u0300-\u036f ]*$/.test(run.text)) return false;
+    if (/^[¨˚´\p{Mn} ]*$/u.test(run.text)) return false;
     const twins = seen.get(run.text) ?? [];
     seen.set(run.text, twins);
     const near = Math.min(run.size * 0.1, (run.right - run.left) / 3);

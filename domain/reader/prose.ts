@@ -28,7 +28,7 @@ const CHANGES = new RegExp(
 );
 const EQUALS =
   /^,? ?(?:vilket |which )?(?:motsvar\w+|eller|or|correspond\w+ to|equivalent to|equal to)(?: ca| cirka)?$/;
-const ELLIPSIS = /^(?:i|for|under|in|during) (?:the )?\w+ (?:och|and)(?: till| to)?$/;
+const ELLIPSIS = /^(?:i|for|under|in|during) (?:the )?(?:\w+ ){1,2}(?:och|and)(?: till| to)?$/;
 const CLAUSE = /[,;] | (?:och|and|medan|while|samt|vilket|which|med ett|med en|with an?) /g;
 const WHOLE =
   /\btotal|sammanlag|koncern|\bgroup|\bfastigheternas|\bthe properties|\bvid (?:\w+ )?(?:utgang|slut)|\bat (?:the )?(?:end|\w+[ -]end)|\b(?:per den|as (?:of|at)) /;
@@ -42,6 +42,8 @@ const PROPERTIES =
   /^ (?:(?:helägda|wholly[ -]owned|investment) )?(?:(?:förvaltnings)?fastigheter|properties)(?![\p{L}])/u;
 const PART_FOLLOWS =
   /^,? ?(?:for|i|in|av|of|inom|within|ex[ck]l\w*|in[ck]l\w*|fore|efter|before|after|justerat|adjusted)\b[^,.;]*?(?= och | and |[,.;]|$)/;
+const UNDILUTED = /(?:saval |bade |both )?(?:fore|before)(?: (?:och|som|and) (?:efter|after))? (?:utspadning|dilution)/;
+const DEFINING_ASIDE = /, (?:mätt|definiera[dt]|beräkna[dt]|measured|defined|calculated) (?:som|as) [^,]+,/;
 const OF_WHICH = /\b(?:varav|of which|of this|darav)\b/;
 
 function sentencesOf(text: string): { text: string; offset: number }[] {
@@ -83,7 +85,7 @@ function statementsIn(sentence: string, context: ReportContext): Statement[] {
     const gap = sentence.slice(from, quantity.start).trim();
     const after = sentence.slice(quantity.end, quantities[index + 1]?.start);
     from = quantity.end;
-    let lead = `${carried} ${gap}`.trim();
+    let lead = `${carried} ${gap.replace(DEFINING_ASIDE, '')}`.trim();
     carried = '';
     const folded = fold(lead);
     if (OF_WHICH.test(folded)) isNarrowed = true;
@@ -103,7 +105,7 @@ function statementsIn(sentence: string, context: ReportContext): Statement[] {
     if (!found?.match)
       return void (isNarrowed ||= !counted && statements.length === 0 && !isAboutPortfolio && DESCRIBES.test(folded));
     const { match, subject, skipped } = found;
-    const qualifier = PART_FOLLOWS.exec(fold(after.slice(counted?.length ?? 0)))?.[0] ?? '';
+    const qualifier = PART_FOLLOWS.exec(fold(after.slice(counted?.length ?? 0)).replace(UNDILUTED, ''))?.[0] ?? '';
     const isAside = DESCRIBES.test(folded) && !STATES.test(folded) && !counted;
     const followsFirm = statements.some((earlier) => earlier.doubt.standing === 'firm' && isExact(earlier.match));
     const isAnchored = isAboutPortfolio || followsFirm;
@@ -137,8 +139,7 @@ function statementsIn(sentence: string, context: ReportContext): Statement[] {
 }
 
 /** The section that a block stands in, as a key. */
-export const sectionOf = (block: Block, page: PageLayout): string =>
-  `page ${page.number} under ${block.headings[0] ?? ''}`;
+const sectionOf = (block: Block, page: PageLayout): string => `page ${page.number} under ${block.headings[0] ?? ''}`;
 
 function candidatesInBlock(block: Block, page: PageLayout, context: ReportContext): Candidate[] {
   const sectionScope = scopeUnder(block.headings, context.namesOtherCompany, ['target']);

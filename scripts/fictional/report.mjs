@@ -5,7 +5,7 @@ import { isoDate, monthName, yearOf } from './wording.mjs';
 
 export const MARGIN = 42;
 
-export const PLAIN_STYLE = {
+const PLAIN_STYLE = {
   language: 'sv',
   font: 'helvetica',
   size: 8,

@@ -9,6 +9,7 @@ definition:
   sv: Vägd genomsnittlig avtalad ränta på de räntebärande skulderna vid periodens utgång.
   en: The weighted average contracted interest rate on interest-bearing liabilities at the end of the period.
 labels:
+  - genomsnittlig finansieringskostnad
   - snittränta|medelränta|genomsnittsränta
   - genomsnittlig|genomsnitt|snitt ränta|räntenivå|räntesats|låneränta|upplåningsränta
   - average interest|lending|borrowing

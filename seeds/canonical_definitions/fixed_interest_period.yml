@@ -9,6 +9,7 @@ definition:
   sv: Genomsnittlig återstående tid tills räntan på de räntebärande skulderna justeras.
   en: The average remaining time until the interest rate on the interest-bearing liabilities is adjusted.
 labels:
+  - räntelöptid
   - räntebindning|räntebindningstid|räntebindningsperiod|ränteduration
   - fixed interest|rate
   - interest fixing|fixation|duration|maturity|refixing

@@ -12,9 +12,10 @@ definition:
 labels:
   - wault|wale|walt
   - kontraktstid|kontraktslängd|hyrestid|avtalstid|avtalslängd|hyresduration|hyresavtalslängd|hyreskontraktslängd|kontraktsduration
-  - löptid|duration hyresavtal|hyreskontrakt|kontraktsportfölj
+  - löptid|snittlöptid|duration hyresavtal|hyreskontrakt|kontraktsportfölj
   - lease|contract term|duration|length|period|maturity
-harmless_words: genomsnittlig återstående kvarvarande vägd viktad average remaining weighted unexpired wault hyresavtal
+harmless_words: genomsnittlig återstående kvarvarande vägd viktad average remaining weighted unexpired wault wale walt
+  hyresavtal
 look_alikes: nya new lån loan
 guardrails:
   per_share: false

@@ -22,7 +22,7 @@ unconfirmed_labels:
   - rentability
 harmless_words: occupancy level fastigheter förvaltningsfastigheter fastighetsbestånd fastighetsportfölj fastighetsinnehav property
   portfolio
-  by rental
+  by rental värde value
 look_alikes: ytmässig yta area reell real fysisk physical floor space vakans vacancy bostäder lokaler kontor kommersiellt
   kommersiella residential commercial office retail projekt project
 guardrails:

@@ -18,7 +18,7 @@ export interface Asking {
 
 const LEAD_IN = { en: 'These passages bear on the question:', sv: 'De här avsnitten rör frågan:' };
 
-export const citationOf = ({ file, page, section, file_id, format }: Passage, quote: string): Citation => ({
+const citationOf = ({ file, page, section, file_id, format }: Passage, quote: string): Citation => ({
   file,
   page,
   section,

@@ -7,7 +7,7 @@ import { askModel, type Question, withModelRetries } from '../models/ask-model.j
 import type { Search } from './search.js';
 import { firstVerified, type Rejection, targetName, type Verified } from './verify.js';
 
-export const MAX_NAVIGATION_STEPS = 6;
+const MAX_NAVIGATION_STEPS = 6;
 const ATTEMPTS = 2;
 const MAX_LINKS = 200;
 const MAX_GUESSES = 3;

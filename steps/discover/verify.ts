@@ -76,7 +76,7 @@ async function check(search: Search, { url }: Lead): Promise<Omit<Verified, keyo
 }
 
 /** Checks a lead twice: by its URL, then by what the PDF itself says. A rejection is stored with its reason. */
-export async function verifyLead(search: Search, method: string, lead: Lead): Promise<Verified | Rejection> {
+async function verifyLead(search: Search, method: string, lead: Lead): Promise<Verified | Rejection> {
   const sql = await search.services.db();
   const key = { company_id: search.company.id, target: targetName(search.target), url: lead.url };
   const [lately] = search.force

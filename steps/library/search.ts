@@ -50,7 +50,6 @@ export interface SearchSpace {
 
 const EXACT_UP_TO = 4000;
 const LEXICAL_CANDIDATES = 1500;
-const RESCORED = 400;
 const DEPTH = 200;
 const PAGE_WEIGHT = 2;
 
@@ -101,11 +100,12 @@ export async function nearestChunks(
   isExact = space.isSmall,
 ): Promise<string[]> {
   const { library, dimension, where } = space;
-  const wanted = Math.max(RESCORED, count * 2);
+  // One bit a dimension blurs the order, and more so among many chunks.
+  const wanted = Math.round(Math.max(1000, 7.5 * Math.sqrt(space.size), count * 2));
   const ids = await library.sql.begin(async (tx) => {
     const [table, query] = [tx(library.chunks), tx`${JSON.stringify(vector)}::text::vector`];
     const bits = tx.unsafe(`binary_quantize(embedding)::bit(${dimension})`);
-    await tx`select set_config('hnsw.ef_search', ${String(Math.min(wanted, 1000))}, true), set_config('hnsw.iterative_scan', 'relaxed_order', true), set_config('enable_seqscan', ${String(isExact)}, true)`;
+    await tx`select set_config('hnsw.ef_search', '1000', true), set_config('hnsw.scan_mem_multiplier', '8', true), set_config('hnsw.iterative_scan', 'relaxed_order', true), set_config('enable_seqscan', ${String(isExact)}, true)`;
     const candidates = isExact ? tx`` : tx`order by ${bits} <~> (select binary_quantize(${query})) limit ${wanted}`;
     return tx<{ id: string }[]>`
       select id from (select id, embedding from ${table} where ${where(tx)} ${candidates}) as near

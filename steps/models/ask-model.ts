@@ -7,7 +7,7 @@ import { type Failure, type Retried, type RetryOptions, withRetries } from '../.
 import { storedFile } from '../read/files.js';
 import { type Account, paidCall } from './ledger.js';
 
-export const MODEL_ATTEMPTS = 3;
+const MODEL_ATTEMPTS = 3;
 const IMAGE_DPI = 130;
 const OUTPUT_TOKENS = 4000;
 const DATA_NOTICE =

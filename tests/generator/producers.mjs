@@ -52,7 +52,7 @@ export const DRAWING = {
 };
 
 /** Pairs of pages after the cover, side by side. */
-export function asSpreads([cover, ...pages]) {
+function asSpreads([cover, ...pages]) {
   const spreads = [cover];
   for (let index = 0; index < pages.length; index += 2) {
     const [left, right] = pages.slice(index, index + 2);
@@ -69,7 +69,7 @@ export function asSpreads([cover, ...pages]) {
 }
 
 /** Draws pages with pdf-lib. `sideways` lays the text on its side; `rotate` is the page's own /Rotate; `crop` hides a margin. */
-export async function drawWithPdfLib(pages, { sideways = false, rotate = 0, crop = 0 } = {}) {
+async function drawWithPdfLib(pages, { sideways = false, rotate = 0, crop = 0 } = {}) {
   const document = await PDFDocument.create({ updateMetadata: false });
   document.registerFontkit(fontkit);
   const faces = await Promise.all(FONTS[pages[0].font].map((face) => document.embedFont(face, { subset: true })));

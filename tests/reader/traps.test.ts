@@ -11,6 +11,11 @@ const balance = (rows) => `# Koncernens balansräkning\n\n${DATES}\n${rows}`;
 
 test.each([
   [
+    'two-digit years in a range of months are not days',
+    keyFigures('Förvaltningsresultat | 709 | 928', '^Mkr | jan 25–sep 25 | okt 24–sep 25'),
+    { 'income_from_property_management ytd': 709e6, 'income_from_property_management r12': 928e6 },
+  ],
+  [
     'a sub-heading makes rows per share',
     keyFigures(
       'Utfall, mkr\nFörvaltningsresultat | 515 | 376\nUtfall, kr/stamaktie\nFörvaltningsresultat | 7,68 | 5,88',
