@@ -1,3 +1,6 @@
+import { isUtf8 } from 'node:buffer';
+import { stripVTControlCharacters } from 'node:util';
+
 function looksLikeUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
@@ -22,14 +25,18 @@ function singleByteEncoding(bytes: Uint8Array): string {
   return Object.entries(SWEDISH_LETTERS).sort(([, a], [, b]) => hits(b) - hits(a))[0]![0];
 }
 
+/** A stray byte does not make UTF-8 a code page: text in a code page has next to no valid sequences. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const beyondAscii = new TextDecoder().decode(bytes.subarray(0, 1_000_000)).match(/\P{ASCII}/gu) ?? [];
+  const broken = beyondAscii.filter((letter) => letter === '\ufffd').length;
+  return beyondAscii.length > 0 && broken * 2 <= beyondAscii.length;
+}
+
 /** Text as people save it: UTF-8 or UTF-16 with or without a byte-order mark, or a Windows, Mac or DOS code page. */
 export async function decodeText(bytes: Uint8Array, declared?: string): Promise<string> {
-  const utf16 = looksLikeUtf16(bytes);
-  try {
-    return new TextDecoder(utf16 ?? 'utf-8', { fatal: !utf16 }).decode(bytes).normalize('NFC');
-  } catch {
-    const { default: iconv } = await import('iconv-lite');
-    const isUsable = declared && !/utf|8859-1$|ascii/i.test(declared) && iconv.encodingExists(declared);
-    return iconv.decode(Buffer.from(bytes), isUsable ? declared : singleByteEncoding(bytes));
-  }
+  const unicode = looksLikeUtf16(bytes) ?? (isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf-8' : undefined);
+  if (unicode) return stripVTControlCharacters(new TextDecoder(unicode).decode(bytes)).normalize('NFC');
+  const { default: iconv } = await import('iconv-lite');
+  const isUsable = declared && !/utf|8859-1$|ascii/i.test(declared) && iconv.encodingExists(declared);
+  return iconv.decode(Buffer.from(bytes), isUsable ? declared : singleByteEncoding(bytes));
 }

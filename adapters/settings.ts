@@ -143,6 +143,8 @@ export function parseSettings(env: Environment): Settings {
 /** Settings from the environment, and from .env for those that it does not set. */
 export async function loadSettings(): Promise<Settings> {
   const hasFile = fs.statSync('.env', { throwIfNoEntry: false })?.isFile();
-  const fromFile = hasFile ? parseEnv((await decodeText(fs.readFileSync('.env'))).replace(/\r\n?/g, '\n')) : {};
+  const fromFile = hasFile
+    ? parseEnv((await decodeText(fs.readFileSync('.env'))).replace(/\s*[\r\n]\s*/g, '\n').trim())
+    : {};
   return parseSettings({ ...fromFile, ...process.env });
 }

@@ -37,7 +37,7 @@ async function grow(from, to) {
     `(date_trunc('month', ${column}) - make_interval(years => back) + interval '1 month - 1 day')::date`;
   for (let number = from; number < to; number++) {
     const copies = `template, generate_series(0, 9) as back`;
-    const id = `md5(concat(template.id, ' ${number} ', back))`;
+    const id = `concat('${String(number).padStart(5, '0')}', back, left(template.id, 58))`;
     await sql.unsafe(`
       insert into raw.companies (id, name) values ('copy-${number}', 'Copy ${number}');
       insert into raw.reports (id, source, company_id, period_end, months_into_year, type, language, currency, page_count)
@@ -59,6 +59,7 @@ const { url, stop } = await startServer(services);
 const rows = {};
 for (const [index, size] of SIZES.entries()) {
   await grow(SIZES[index - 1] ?? 0, size);
+  await sql`checkpoint`;
   const rebuild = await seconds(() => buildMarts(services, { full: true }));
   const peers = await medianOf(7, async () => (await fetch(`${url}/api/v1/peers?period=2025Q2`)).arrayBuffer());
   rows[`${size} × 40`] = {

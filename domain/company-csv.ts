@@ -97,7 +97,7 @@ function tableIn(text: string): { line: number; cells: string[] }[] {
 
 /** The companies of a CSV file, whatever its separator, title rows and empty rows. A share class in a name is dropped. */
 export function companiesInCsv(text: string): CompanyDetails[] {
-  const rows = tableIn(text);
+  const rows = tableIn(text.replaceAll('\0', ''));
   const known = (cells: string[]) =>
     cells.filter((cell) => Object.values(COLUMNS).some((column) => column.test(slugOf(cell)))).length;
   const headers = rows.filter(({ cells }) => cells.some(isNameColumn));

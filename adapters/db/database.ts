@@ -4,6 +4,8 @@ import { startEmbedded } from './embedded.js';
 import type { LockOptions } from './lock.js';
 import { connect, connectEmbedded, type Sql } from './sql.js';
 
+const CHECKPOINT_MS = 120_000;
+
 export interface Database {
   sql: Sql;
   close: () => Promise<void>;
@@ -20,7 +22,10 @@ export async function openDatabase(
     ? undefined
     : await startEmbedded(settings.KVARTAL_DATA_DIR, { ...lock, waitSeconds: settings.KVARTAL_LOCK_WAIT_SECONDS });
   const sql = embedded ? connectEmbedded(embedded.socket) : connect(url!);
+  // The embedded database has no checkpointer, so its log would grow for as long as it is open.
+  const checkpoints = embedded && setInterval(() => void sql`checkpoint`.catch(() => undefined), CHECKPOINT_MS).unref();
   const close = async () => {
+    clearInterval(checkpoints);
     await sql.end({ timeout: 5 });
     await embedded?.stop();
   };

@@ -140,7 +140,7 @@ async function readText(bytes: Buffer, filename: string, limits: Limits, depth: 
   const opening = bytes.toString('latin1', 0, 2000);
   const text = await decodeText(bytes, /(?:charset|encoding)=["']?([\w-]+)/i.exec(opening)?.[1]);
   const start = text.slice(0, 4000).trimStart();
-  if ((start.match(/(?!\s|.$)\p{Cc}/gu)?.length ?? 0) > start.length / 100)
+  if ((start.match(/(?!\s)\p{Cc}/gu)?.length ?? 0) > 1 + start.length / 100)
     throw unsupported('damaged, or of a type that cannot be read');
   const isMail =
     /^[\w-]+:.*\r?\n/.test(start) &&

@@ -167,7 +167,9 @@ export async function ensureTables(
         id uuid primary key, text text not null, chunk_index integer not null, filename text not null, source_pipeline text not null,
         embedding vector(${dimension}) not null, document_id text not null references ${documents} on delete cascade,
         page integer, section text, heading text, document_type text, company text, year integer, tags text[] not null, summary text,
-        terms jsonb not null, term_count integer not null);
+        terms jsonb not null, term_count integer not null)
+        -- A vector that stays in its row is rescored without a second look-up.
+        with (toast_tuple_target = 8160);
       create table ${terms} (term text collate "C" primary key, chunks integer not null);
       create index on ${terms} (reverse(term));
       create index on ${documents} (file_id);

@@ -101,7 +101,7 @@ export async function nearestChunks(
 ): Promise<string[]> {
   const { library, dimension, where } = space;
   // One bit a dimension blurs the order, and more so among many chunks.
-  const wanted = Math.round(Math.max(1000, 7.5 * Math.sqrt(space.size), count * 2));
+  const wanted = Math.round(Math.max(1000, 7 * Math.sqrt(space.size), count * 2));
   const ids = await library.sql.begin(async (tx) => {
     const [table, query] = [tx(library.chunks), tx`${JSON.stringify(vector)}::text::vector`];
     const bits = tx.unsafe(`binary_quantize(embedding)::bit(${dimension})`);

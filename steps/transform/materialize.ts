@@ -1,11 +1,15 @@
 import type { TransactionSql } from 'postgres';
 import { quoteName, quoteText } from '../../adapters/db/sql.js';
+import { batches } from '../../domain/lists.js';
 import { inScope, type Model, type Project, type Scope } from './project.js';
 
 interface Column {
   name: string;
   type: string;
 }
+
+// Sorts and joins then fit in memory, so a rebuild's time follows the size of the data.
+const COMPANIES_PER_INSERT = 35;
 
 const columnsOf = (tx: TransactionSql, relation: string) => tx<Column[]>`
   select attname as name, format_type(atttypid, atttypmod) as type
@@ -76,8 +80,13 @@ export async function shapeModel(tx: TransactionSql, model: Model, project: Proj
 export async function fillTable(tx: TransactionSql, model: Model, project: Project, scope: Scope): Promise<void> {
   const own = model.isScoped ? scope : undefined;
   const columns = (await columnsOf(tx, model.relation)).map(({ name }) => quoteName(name)).join(', ');
-  await tx.unsafe(`
-    delete from ${model.relation} where ${inScope('company_id', own)};
-    insert into ${model.relation} (${columns}) select ${columns} from (${project.render(model, own)}\n) as model;
-    ${own ? '' : `analyze ${model.relation}`}`);
+  const everyCompany = async () =>
+    (await tx<{ id: string }[]>`select id from raw.companies order by id`).map(({ id }) => id);
+  const groups = model.isScoped ? batches(own ?? (await everyCompany()), COMPANIES_PER_INSERT) : [undefined];
+  await tx.unsafe(`delete from ${model.relation} where ${inScope('company_id', own)}`);
+  for (const group of groups)
+    await tx.unsafe(
+      `insert into ${model.relation} (${columns}) select ${columns} from (${project.render(model, group)}\n) as model`,
+    );
+  if (!own) await tx.unsafe(`analyze ${model.relation}`);
 }

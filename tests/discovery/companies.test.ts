@@ -26,3 +26,9 @@ test('an imported company is found by name, ticker or ISIN, and a bad row change
       { name: 'Åkerö Förvaltning' },
     ]);
 });
+
+test('a stray byte does not turn UTF-8 into a code page', async () => {
+  expect(await decodeText(Buffer.concat([Buffer.from('Åkerö Förvaltning '), Buffer.of(0xeb)]))).toContain(
+    'Åkerö Förvaltning',
+  );
+});

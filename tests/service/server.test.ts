@@ -93,6 +93,11 @@ test('a secret can come from a file, and a wrong setting is named', () => {
   expect(() => parseSettings({ KVARTAL_PORT: 'eighty' })).toThrow('KVARTAL_PORT');
 });
 
+test('.env is read as Windows saves it', async () => {
+  const folder = path.dirname(fileWith('.env', '\ufeff# mine\r\n  \r\nKVARTAL_PORT=eighty\r\n'));
+  expect((await start({}, ['runs'], folder).done).stderr).toContain('KVARTAL_PORT');
+});
+
 test('the manual names every setting and event', () => {
   const missing = (names, doc) =>
     names.filter((name) => !fs.readFileSync(path.join(ROOT, 'docs', doc), 'utf8').includes(`\`${name}\``));
