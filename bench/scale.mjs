@@ -31,7 +31,7 @@ async function medianOf(count, work) {
   return median(times);
 }
 
-/** Copies one company's four quarters, with all their candidates, to ten years of each new company. */
+/** Copies one company's four quarters, with their accepted figures, to ten years of each new company. */
 async function grow(from, to) {
   const shifted = (column) =>
     `(date_trunc('month', ${column}) - make_interval(years => back) + interval '1 month - 1 day')::date`;
@@ -44,7 +44,7 @@ async function grow(from, to) {
         select ${id}, source, 'copy-${number}', ${shifted('period_end')}, months_into_year, type, language, currency, page_count from ${copies};
       insert into raw.candidates
         select ${id}, metric, tier, ordinal, basis, ${shifted('own.period_end')}, months, value, step, own.currency, page, box, label, header, printed, form, accepted, confidence, reason, checks, definition, citation
-        from ${copies}, raw.candidates as own where own.report_id = template.id;
+        from ${copies}, raw.candidates as own where own.report_id = template.id and accepted;
       insert into raw.metric_outcomes
         select ${id}, metric, outcome, reader_version, tiers_tried from ${copies}, raw.metric_outcomes as own where own.report_id = template.id`);
   }
