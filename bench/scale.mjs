@@ -44,14 +44,17 @@ async function grow(from, to) {
         select ${id}, source, 'copy-${number}', ${shifted('period_end')}, months_into_year, type, language, currency, page_count from ${copies};
       insert into raw.candidates
         select ${id}, metric, tier, ordinal, basis, ${shifted('own.period_end')}, months, value, step, own.currency, page, box, label, header, printed, form, accepted, confidence, reason, checks, definition, citation
-        from ${copies}, raw.candidates as own where own.report_id = template.id and accepted;
+        from ${copies}, template_candidates as own where own.report_id = template.id;
       insert into raw.metric_outcomes
-        select ${id}, metric, outcome, reader_version, tiers_tried from ${copies}, raw.metric_outcomes as own where own.report_id = template.id`);
+        select ${id}, metric, outcome, reader_version, tiers_tried from ${copies}, template_outcomes as own where own.report_id = template.id`);
   }
 }
 
 for (const file of examples.slice(0, 5)) await add(file);
-await sql`create table public.template as select * from raw.reports order by period_end desc limit 4`;
+await sql.unsafe(`
+  create table public.template as select * from raw.reports order by period_end desc limit 4;
+  create table public.template_candidates as select * from raw.candidates where accepted;
+  create table public.template_outcomes as select * from raw.metric_outcomes`);
 const addOne = () => medianOf(7, () => add(examples.at(-1)));
 const inEmpty = await addOne();
 const { url, stop } = await startServer(services);

@@ -2,6 +2,8 @@
 import { inflateSync } from 'node:zlib';
 import type { PDFWorker } from 'pdfjs-dist/legacy/build/pdf.mjs';
 
+const UNTYPED_CORE: string = 'pdfjs-dist/legacy/build/pdf.worker.mjs';
+
 type Listener = (event: { data: unknown }) => void;
 
 interface Core {
@@ -21,7 +23,7 @@ globalThis.RegExp = new Proxy(RegExp, {
     ),
 });
 export const pdfjs = await import('pdfjs-dist/legacy/build/pdf.mjs');
-const core = (await import('pdfjs-dist/legacy/build/pdf.worker.mjs')) as Core;
+const core = (await import(UNTYPED_CORE)) as Core;
 globalThis.RegExp = NativeRegExp;
 Array.prototype.push = push;
 Object.assign(JSON, { parse, stringify });
