@@ -1,4 +1,4 @@
-// Loads pdf.js for a worker thread, without three costs that it has on Node 20. Each is measured by bench/extract.mjs.
+// Loads pdf.js for a worker thread, without three costs that it has on Node 20.
 import { inflateSync } from 'node:zlib';
 import type { PDFWorker } from 'pdfjs-dist/legacy/build/pdf.mjs';
 
