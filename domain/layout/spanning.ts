@@ -1,4 +1,4 @@
-import { median, minBy } from '../lists.js';
+import { median, minBy, sum } from '../lists.js';
 import { namesPeriod, namesSpan, readPeriodPhrase } from '../period-phrases.js';
 import { isOnlyUnit } from '../units.js';
 import { centre, overlap } from './geometry.js';
@@ -58,7 +58,7 @@ export function spannedGroups(cells: Cell[], columns: GridColumn[], below: strin
   const years = below.flatMap((text) => readPeriodPhrase(text).years[0] ?? []);
   const direction = Math.sign((years.find((year) => year !== years[0]) ?? 0) - (years[0] ?? 0));
   const uncovered = below.map((text) => uncoveredCost(cells, text));
-  const skipping = (from: number, to: number) => uncovered.slice(from, to).reduce((total, cost) => total + cost, 0);
+  const skipping = (from: number, to: number) => sum(uncovered.slice(from, to));
 
   function misfit(cell: Cell, [first, last]: Group, edge: Edge): number {
     const extent = { left: columns[first]!.left, right: columns[last]!.right };

@@ -8,7 +8,7 @@ interface Column {
   type: string;
 }
 
-// Sorts and joins then fit in memory, so a rebuild's time follows the size of the data.
+// Keeps each statement's sorts and joins small, however many companies there are.
 const COMPANIES_PER_INSERT = 35;
 
 const columnsOf = (tx: TransactionSql, relation: string) => tx<Column[]>`
