@@ -5,6 +5,8 @@ import { fold } from './text.js';
 /** What a header, title or sentence says about time. `rest` holds the words that were about something else. */
 export interface PeriodPhrase {
   years: number[];
+  /** The years were printed as one, like "2024/25". */
+  isSplitYear?: boolean;
   /** Calendar months (1–12) named, in order. Two make a range, one a date. */
   months: number[];
   /** The last day of the month that was named. */
@@ -115,7 +117,8 @@ const RULES: Rule[] = [
     addDate(p, y2, monthNamed(last));
   }),
   rule(
-    String.raw`(?:(\d\d?)(?:st|th|:e)?[ .-]{0,2})?(${MONTH})\.?(?:([ '-]{1,2})(\d\d?)(?:st|th)?(?![ .-]{0,2}${MONTH}))?`,
+    String.raw`(?:(?<!\d\d/|20\d\d-(?!2[89]|3[01]))(\d\d?)(?:st|th|:e)?[ .-]{0,2})?(${MONTH})\.?` +
+      String.raw`(?:([ '-]{1,2})(\d\d?)(?:st|th)?(?![ .-]{0,2}${MONTH}|/\d\d))?`,
     (p, before, name, mark, after) => {
       const isDay = !before && mark === ' ' && /^(0?1|2[89]|3[01])$/.test(after);
       addDate(p, !isDay && after?.length === 2 ? after : undefined, monthNamed(name), isDay ? after : before);
@@ -130,9 +133,10 @@ const RULES: Rule[] = [
   ),
   rule('ytd|year[ -]to[ -]date|ack|ackumulerat|accumulated|acc|delar(?:et)?', (p) => (p.toDate = true)),
   rule("kvartal(?:ets?)?|quarter(?:'s)?|kv", (p) => (p.length ??= 3)),
-  rule(String.raw`(${YEAR}) ?[/-] ?(${YEAR}|\d\d)|(\d\d)/(\d\d)`, (p, a, b, c, d) =>
-    p.years.push(fullYear(a ?? c), fullYear(b ?? d)),
-  ),
+  rule(String.raw`(${YEAR}) ?[/-] ?(${YEAR}|\d\d)|(\d\d)/(\d\d)`, (p, a, b, c, d) => {
+    p.years.push(fullYear(a ?? c), fullYear(b ?? d));
+    p.isSplitYear = true;
+  }),
   rule(`(${YEAR})`, (p, year) => p.years.push(Number(year))),
 ];
 
@@ -161,6 +165,31 @@ export const namesSpan = (phrase: PeriodPhrase): boolean =>
 /** True when the phrase says anything about time. */
 export const namesPeriod = (phrase: PeriodPhrase): boolean => phrase.years.length > 0 || namesSpan(phrase);
 
+/** "2024/25 sep–nov" names a financial year: months that do not cross New Year may lie in either of its years. */
+const isInEitherYear = ({ isSplitYear, years, months, rolling, length }: PeriodPhrase): boolean =>
+  Boolean(isSplitYear) &&
+  years[1] === years[0]! + 1 &&
+  years.length === 2 &&
+  months[0]! <= months.at(-1)! &&
+  !rolling &&
+  length !== 12;
+
+/** Every period that a phrase's months may mean, latest first, to someone who does not know the financial year. */
+export function possibleSpans(phrase: PeriodPhrase): Span[] {
+  const readings = isInEitherYear(phrase)
+    ? phrase.years.toReversed().map((year) => ({ ...phrase, years: [year] }))
+    : [phrase];
+  return readings.flatMap((reading) => calendarSpan(reading) ?? []);
+}
+
+/** Puts months under a split year in their calendar year. Only a broken year is named so; otherwise it is a long one. */
+function inFinancialYear(phrase: PeriodPhrase, report: ReportPeriod): PeriodPhrase {
+  if (!isInEitherYear(phrase)) return phrase;
+  const firstMonth = monthNumber(report.end - report.monthsIntoYear + 1);
+  if (firstMonth === 1 || report.monthsIntoYear > 12) return { ...phrase, isSplitYear: false };
+  return { ...phrase, years: [phrase.years[phrase.months.at(-1)! >= firstMonth ? 0 : 1]!] };
+}
+
 /** The period of a phrase that names its months, which needs no knowledge of the financial year. */
 export function calendarSpan(phrase: PeriodPhrase, fallbackYear?: number): Span | undefined {
   const { years, months, day } = phrase;
@@ -168,7 +197,7 @@ export function calendarSpan(phrase: PeriodPhrase, fallbackYear?: number): Span 
   const year = years.length ? Math.max(...years) : fallbackYear;
   if (!first || !last || !year || months.length > 2 || (day !== undefined && day < 28)) return undefined;
   const yearsApart = years.length ? year - Math.min(...years) : 0;
-  if (yearsApart > 1) return undefined;
+  if (yearsApart > 1 || isInEitherYear(phrase)) return undefined;
   const end = monthOf(year, last);
   if (months.length === 1) return { end, months: phrase.rolling ? 12 : phrase.length, rolling: phrase.rolling };
   const length = ((last - first + 12) % 12) + 1;
@@ -182,7 +211,7 @@ export function resolveSpan(phrase: PeriodPhrase, report: ReportPeriod): Span | 
   const { years, quarters, rolling, toDate } = phrase;
   if (phrase.months.length) {
     const latest = yearOf(report.end) - (phrase.months.at(-1)! > monthNumber(report.end) ? 1 : 0);
-    const span = calendarSpan(phrase, latest);
+    const span = calendarSpan(inFinancialYear(phrase, report), latest);
     if (span && rolling) return { ...span, months: 12 };
     return span && !span.months && quarters ? { ...span, months: (quarters[1] - quarters[0] + 1) * 3 } : span;
   }

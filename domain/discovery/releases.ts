@@ -1,4 +1,4 @@
-import { calendarSpan, readPeriodPhrase } from '../period-phrases.js';
+import { possibleSpans, readPeriodPhrase } from '../period-phrases.js';
 import { endDate, lastQuarterEnd, monthOf, monthOfDate, yearOf } from '../periods.js';
 import { type ReportType, reportTypeIn } from '../report-types.js';
 import { fold } from '../text.js';
@@ -35,14 +35,14 @@ function periodEndOf({ title, tags, published }: Announcement, type: ReportType)
   const phrase = readPeriodPhrase(title.split(/: /).find(reportTypeIn) ?? title);
   const tagged = Number(/:q([1-4])\b/.exec((tags ?? []).join(' '))?.[1]) || undefined;
   const quarter = phrase.quarters?.[1] ?? (type === 'interim' ? (phrase.length === 9 ? 3 : tagged) : 4);
-  const endIn = (year: number) =>
+  const endsIn = (year: number) =>
     phrase.months.length === 2
-      ? calendarSpan({ ...phrase, years: phrase.years.length ? phrase.years : [year] })?.end
-      : quarter && monthOf(year, quarter * 3);
+      ? possibleSpans({ ...phrase, years: phrase.years.length ? phrase.years : [year] }).map(({ end }) => end)
+      : [quarter && monthOf(year, quarter * 3)];
   const latest = published ? monthOfDate(published) - 1 : undefined;
   const years = phrase.years.length ? [Math.max(...phrase.years)] : latest ? [yearOf(latest), yearOf(latest) - 1] : [];
   const end = years
-    .map(endIn)
+    .flatMap(endsIn)
     .find(
       (month) =>
         month &&

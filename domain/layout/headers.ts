@@ -5,7 +5,7 @@ import { isOnlyUnit } from '../units.js';
 import { cellOf } from './cells.js';
 import { overlap } from './geometry.js';
 import type { GridColumn } from './grids.js';
-import { ALIGNMENTS, NOTE, spannedGroups } from './spanning.js';
+import { ALIGNMENTS, NOTE, type Spanning, spannings } from './spanning.js';
 import type { Cell, Run } from './types.js';
 
 /** True for words such as "jan-sep jan-sep" that name a period once for each column. */
@@ -49,6 +49,24 @@ function columnUnder(cell: Cell, columns: GridColumn[]): number {
   return touched.length ? columns.indexOf(minBy(touched, misfit)!) : -1;
 }
 
+function textsByColumn(line: Cell[], columns: GridColumn[], spanning: Spanning): string[] {
+  const texts = columns.map(() => '');
+  line.forEach((cell, at) => {
+    const under = columnUnder(cell, columns);
+    const [first, last] = spanning[at] ?? [under, under];
+    for (let column = Math.max(first, 0); column <= last; column++)
+      texts[column] = joinLines(texts[column]!, cell.text);
+  });
+  return texts;
+}
+
+/** A column that may belong to either of two periods is headed by both, so that nothing in it is accepted. */
+function agreedText([best = '', ...rivals]: string[]): string {
+  const isPeriod = (text: string) => namesPeriod(readPeriodPhrase(text));
+  const rival = rivals.find((text) => text !== best && isPeriod(text) && isPeriod(best));
+  return rival ? `${best} or ${rival}` : best;
+}
+
 /** Each column's header, top to bottom, with spanning lines given to every column they cover. */
 export function columnHeaders(headerLines: Cell[][], numberColumns: GridColumn[]): string[] {
   const lines = headerLines.map((line) =>
@@ -77,14 +95,10 @@ export function columnHeaders(headerLines: Cell[][], numberColumns: GridColumn[]
     const hasPeriodsBelow = below.some((text) => namesPeriod(readPeriodPhrase(text)));
     const spreads = line.some(({ text }) => namesPeriod(readPeriodPhrase(text)) || isOnlyUnit(text)) || hasPeriodsBelow;
     const isSpanning = line.length < columns.length && !repeats && spreads && columns.length <= 24 && line !== fullest;
-    const groups = isSpanning ? spannedGroups(line, columns, below) : [];
-    line.forEach((cell, at) => {
-      const under = columnUnder(cell, columns);
-      const [first, last] = groups[at] ?? [under, under];
-      for (let column = Math.max(first, 0); column <= last; column++) {
-        parts[column]![index] = joinLines(parts[column]![index]!, cell.text);
-      }
-    });
+    const readings = (isSpanning ? spannings(line, columns, below) : [[]]).map((spanning) =>
+      textsByColumn(line, columns, spanning),
+    );
+    parts.forEach((own, column) => (own[index] = agreedText(readings.map((texts) => texts[column]!))));
   }
   return own.map((column) => textOf(columns.indexOf(column)));
 }

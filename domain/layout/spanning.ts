@@ -1,4 +1,4 @@
-import { median, minBy, sum } from '../lists.js';
+import { median, sum } from '../lists.js';
 import { namesPeriod, namesSpan, readPeriodPhrase } from '../period-phrases.js';
 import { isOnlyUnit } from '../units.js';
 import { centre, overlap } from './geometry.js';
@@ -8,9 +8,12 @@ import type { Cell } from './types.js';
 type Group = [first: number, last: number];
 type Edge = (extent: GridColumn) => number;
 
+/** The columns that each header of a line covers. */
+export type Spanning = (Group | undefined)[];
+
 interface Plan {
   cost: number;
-  groups: (Group | undefined)[];
+  groups: Spanning;
 }
 
 export const NOTE = /^(not|note|noter|notes)$/i;
@@ -21,6 +24,7 @@ const HALF_A_PERIOD = 0.6;
 const UNCOVERED = 0.05;
 const OUT_OF_ORDER = 1.5;
 const UNPLACED = 3;
+const TOO_CLOSE_TO_CALL = 0.08;
 
 /** Whether a header may spread to a column: it must not contradict what the column says itself. */
 function canCover(cell: Cell, below: string): boolean {
@@ -45,15 +49,19 @@ function uncoveredCost(cells: Cell[], below: string): number {
 /** The years under one header run the same way as in the rest of the table, and only a span over New Year has two. */
 function orderCost(cell: Cell, group: string[], direction: number): number {
   const years = group.map((text) => readPeriodPhrase(text).years);
-  const { months } = readPeriodPhrase(cell.text);
-  const crossesYear = months.length === 2 && months[0]! > months[1]!;
-  const isMixed = months.length === 2 && years.some((own) => own.length > 0 && own.length > 1 !== crossesYear);
+  const isMixed = group.some((text) => {
+    const { months, years: own } = readPeriodPhrase(`${cell.text} ${text}`);
+    return months.length === 2 && own.length > 0 && own.length > 1 !== months[0]! > months[1]!;
+  });
   const turns = years.some((own, index) => index > 0 && Math.sign(own[0]! - years[index - 1]![0]!) === -direction);
   return (isMixed ? OUT_OF_ORDER / 3 : 0) + (turns ? OUT_OF_ORDER : 0);
 }
 
-/** Shares the columns out among spanning headers, under the alignment that fits them best. `below` is what each column says already. */
-export function spannedGroups(cells: Cell[], columns: GridColumn[], below: string[]): (Group | undefined)[] {
+/**
+ * Shares the columns out among spanning headers: first under the alignment that fits them best, then under any that fits as
+ * well. `below` is what each column says already.
+ */
+export function spannings(cells: Cell[], columns: GridColumn[], below: string[]): Spanning[] {
   const pitch = median(columns.slice(1).map((column, index) => column.right - columns[index]!.right)) ?? 60;
   const years = below.flatMap((text) => readPeriodPhrase(text).years[0] ?? []);
   const direction = Math.sign((years.find((year) => year !== years[0]) ?? 0) - (years[0] ?? 0));
@@ -99,6 +107,6 @@ export function spannedGroups(cells: Cell[], columns: GridColumn[], below: strin
       return plan;
     };
     return best(0, 0);
-  });
-  return minBy(plans, (plan) => plan.cost)!.groups;
+  }).sort((a, b) => a.cost - b.cost);
+  return plans.filter(({ cost }) => cost < plans[0]!.cost + TOO_CLOSE_TO_CALL).map(({ groups }) => groups);
 }

@@ -1,7 +1,7 @@
 import type { DocumentLayout } from '../layout/types.js';
 import { commonest, groupBy, maxBy } from '../lists.js';
-import { calendarSpan, type PeriodPhrase, readPeriodPhrase, type Span } from '../period-phrases.js';
-import { monthOf, type ReportPeriod, yearOf } from '../periods.js';
+import { calendarSpan, type PeriodPhrase, possibleSpans, readPeriodPhrase, type Span } from '../period-phrases.js';
+import { monthNumber, monthOf, type ReportPeriod, yearOf } from '../periods.js';
 import { type ReportType, reportTypeIn } from '../report-types.js';
 
 /** Short texts that may be the report's title: the cover's, largest first, then the next pages' headings and headers. */
@@ -34,30 +34,38 @@ function latestEnd(spans: Span[]): number | undefined {
   )?.end;
 }
 
-/** What the title says, gathered from its lines: they often give quarter, months and year apart. */
-function titlePhrase(pages: string[][]): Partial<PeriodPhrase> & { range?: Span } {
-  const lines = pages.flatMap((texts, index) => {
-    const isOnlyTime = (text: string) =>
-      (readPeriodPhrase(text).rest.match(/[a-z]{3,}/g) ?? []).length <= (index ? 0 : 2);
-    return [...texts.filter(reportTypeIn), ...texts.filter((text) => !reportTypeIn(text) && isOnlyTime(text))];
+/** The title's lines: they often give quarter, months and year apart. */
+function titlePhrases(pages: string[][]): PeriodPhrase[] {
+  const phrases = pages.flatMap((texts, index) => {
+    const isOnlyTime = (phrase: PeriodPhrase) => (phrase.rest.match(/[a-z]{3,}/g) ?? []).length <= (index ? 0 : 2);
+    // Past the cover, twelve months over New Year are more often a rolling year than a whole financial year.
+    const mayBeRolling = ({ months }: PeriodPhrase) => index > 0 && months[0] === months[1]! + 1;
+    const bare = texts.filter((text) => !reportTypeIn(text)).map(readPeriodPhrase);
+    return [
+      ...texts.filter(reportTypeIn).map(readPeriodPhrase),
+      ...bare.filter((phrase) => isOnlyTime(phrase) && !mayBeRolling(phrase)),
+    ];
   });
-  const phrases = lines
-    .map(readPeriodPhrase)
-    .filter((phrase) => phrase.months.length !== 1 || ((phrase.day ?? 31) >= 28 && /rapport|report/.test(phrase.rest)));
-  const years = phrases.find((phrase) => phrase.years.length)?.years;
-  const ranges = phrases.flatMap(
-    (phrase) => (phrase.months.length && calendarSpan(phrase, years && Math.max(...years))) || [],
+  return phrases.filter(
+    (phrase) => phrase.months.length !== 1 || ((phrase.day ?? 31) >= 28 && /rapport|report/.test(phrase.rest)),
   );
-  const range = maxBy(
+}
+
+/** The longest range of months that ends with the title's first. `spans` are the tables' own, for a title in doubt. */
+function titleRange(phrases: PeriodPhrase[], spans: Span[]): Span | undefined {
+  const { years = [], isSplitYear } = phrases.find((phrase) => phrase.years.length) ?? {};
+  const isFirstQuarter = phrases.some(({ quarters }) => quarters?.[1] === 1);
+  const ranges = phrases.flatMap((phrase) => {
+    const lent = isSplitYear ? { years, isSplitYear } : { years: years.toSorted().slice(-1) };
+    const possible = possibleSpans(phrase.years.length ? phrase : { ...phrase, ...lent });
+    if (possible.length < 2) return possible;
+    const beginsYear = isFirstQuarter || possible[0]!.months! > 3;
+    return (beginsYear ? possible[1] : possible.find(({ end }) => spans.some((span) => span.end === end))) ?? [];
+  });
+  return maxBy(
     ranges.filter((span) => span.end === ranges[0]!.end),
     (span) => span.months ?? 0,
   );
-  return {
-    years,
-    range,
-    quarters: phrases.find((phrase) => phrase.quarters)?.quarters,
-    length: phrases.find((phrase) => phrase.length === 9)?.length,
-  };
 }
 
 function monthsIntoYearAt(
@@ -88,8 +96,12 @@ function monthsIntoYearAt(
 export function identifyPeriod(layout: DocumentLayout): { period: ReportPeriod | null; type: ReportType | null } {
   const titles = titleTexts(layout);
   const named = titles.flat().map(reportTypeIn).find(Boolean);
-  const { years, range, quarters, length } = titlePhrase(titles);
+  const phrases = titlePhrases(titles);
   const spans = columnSpans(layout);
+  const range = titleRange(phrases, spans);
+  const years = phrases.find((phrase) => phrase.years.length)?.years;
+  const quarters = phrases.find((phrase) => phrase.quarters)?.quarters;
+  const length = phrases.find((phrase) => phrase.length === 9)?.length;
   const inTables = latestEnd(spans);
   const titleMonths = quarters
     ? quarters[1] * 3
@@ -112,7 +124,10 @@ export function identifyPeriod(layout: DocumentLayout): { period: ReportPeriod |
         ));
     end = isBroken ? inTables : years.length > 1 ? undefined : inCalendar;
   }
-  if (end === undefined && (named ?? spans.length >= 4)) end = inTables;
+  // Under a split year the tables may date only their full years, so they must end with the title's month.
+  const lastMonth = phrases.find(({ months }) => months.length === 2)?.months[1];
+  const fitsMonths = inTables !== undefined && (lastMonth ?? monthNumber(inTables)) === monthNumber(inTables);
+  if (end === undefined && (named ?? spans.length >= 4) && fitsMonths) end = inTables;
   if (end === undefined) return { period: null, type: named ?? null };
   const monthsIntoYear = monthsIntoYearAt(end, [range?.months, titleMonths], spans, named);
   const type = named === 'interim' && monthsIntoYear === 12 ? 'year_end' : named;
