@@ -131,7 +131,10 @@ const RULES: Rule[] = [
       if (long ?? short) p.years.push(fullYear(long ?? short));
     },
   ),
-  rule('ytd|year[ -]to[ -]date|ack|ackumulerat|accumulated|acc|delar(?:et)?', (p) => (p.toDate = true)),
+  rule(
+    'ytd|year[ -]to[ -]date|hittills i ar|so far this year|ack|ackumulera(?:t|de?)|accumulated|acc|delar(?:et)?',
+    (p) => (p.toDate = true),
+  ),
   rule("kvartal(?:ets?)?|quarter(?:'s)?|kv", (p) => (p.length ??= 3)),
   rule(String.raw`(${YEAR}) ?[/-] ?(${YEAR}|\d\d)|(\d\d)/(\d\d)`, (p, a, b, c, d) => {
     p.years.push(fullYear(a ?? c), fullYear(b ?? d));
@@ -142,7 +145,7 @@ const RULES: Rule[] = [
 
 // Most labels say nothing about time, and are spared the rules.
 const TIME_WORD = new RegExp(
-  String.raw`\d|\b(?:${MONTH}|[lrt]tm|fy|ytd|ack|acc|kv)\b|rull|rolling|kvartal|quarter|ma?o?n(?:ad|th)|halv|half|helar|delar|year|rakenskaps|ac+k?umul|tolv|twelve`,
+  String.raw`\d|\b(?:${MONTH}|[lrt]tm|fy|ytd|ack|acc|kv)\b|rull|rolling|kvartal|quarter|ma?o?n(?:ad|th)|halv|half|helar|delar|hittills|year|rakenskaps|ac+k?umul|tolv|twelve`,
 );
 
 /** Reads the time words of a text. */

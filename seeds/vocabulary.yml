@@ -18,6 +18,9 @@ phrases:
     company)?)|attributable to (?:the )?(?:ordinary shareholders|parent(?: company)?)|hanforligt? till moder\w+
   withassociates: 'in[ck]l\w*\.? (?:resultat fran |andelar i )?(?:joint ventures?|jv|intresse\w+|associate\w*)(?: income)?'
   withderivatives: 'in[ck]l\w*\.? (?:effekt\w* av |the effects? of )?(?:interest[ -]rate )?(?:\w*derivat\w*|\w*swap\w*)(?: (?:och|and) (?:kreditloft\w+|loftesprov\w+|credit commitments|commitment fees))?'
+  withcommitments: >-
+    in[ck]l\w*\.? (?:kostnad\w* for |costs? (?:of|for) )?(?:outnyttjade |unutili[sz]ed )?(?:kreditloft\w+|loften|kreditavtal\w*|loftesprov\w+|credit
+    (?:commitments|agreements|facilities)|commitment fees)
   withservice: in[ck]l\w*\.? service ?(?:intakter|income)
   afterpreference: >-
     (?:minskat med|efter(?: avdrag for)?) (?:utdelning\w* (?:till|pa) preferens\w+|preferens\w*utdelning\w*)|(?:less|after)
@@ -36,8 +39,10 @@ phrases:
   shortterm: short[ -]?term
   noncurrent: non[ -]?current
   likeforlike: like[ -]for[ -]like|jamforbar\w* (?:bestand\w*|portfolj\w*|fastigheter|innehav)|comparable (?:portfolio|holdings|properties)
+  perunit: per (?:fastighet|property|lagenhet|apartment|anstalld|employee)
   property: real estate|prop\.
   management: mgmt\.?|mgt\.?
+  ekonomisk: ek\.|ekon\.
   genomsnittlig: genomsn\.|gen\.snitt\w*
   periodens: kvartalets|(?:the )?quarter's|for the quarter|delarets
 
@@ -58,15 +63,15 @@ look_alikes: >-
   intjäningsförmåga capacity proforma forma likeforlike ingående opening början beginning start ingång lånegrupp
   preferensaktie preferensaktier preference preferred classd avvecklad avvecklade discontinued andel proportion
   moderbolaget moderföretaget parent intresseföretag intressebolag associates ventures normaliserat normalised
-  underliggande underlying
+  underliggande underlying perunit
 
 # The words of a sentence that only carry its subject to its number.
 sentence_words: >-
   uppgick uppgår uppgått uppmättes var är blev låg ligger ökade ökat minskade minskat steg sjönk stärktes förbättrades
   försämrades landade slutade summerade redovisades har hade med om under den det de ett en vår vårt våra vi bolagets bolaget
-  hela samtliga alla cirka ca drygt knappt omkring därmed samtidigt oförändrad oförändrat fortsatt vilket som motsvarande
+  hela samtliga alla cirka ca drygt knappt omkring därmed därefter samtidigt oförändrad oförändrat fortsatt vilket som motsvarande
   motsvarar motsvarade gav ger innebär något positiv negativ sista rapportperioden bokslutsdagen räkenskapsåret samma
-  tidpunkt samt medan stabil amounted amounts amounting totalled totaled totalling was were is are stood reached came rose
+  tidpunkt samt medan stabil amounted amounts amounting totalled totaled totalling was were is are stood reached averaged came rose
   grew fell increased decreased declined improved strengthened remained unchanged stable has had have by with during an our
   we its company all entire whole approximately approx about around some thus which corresponding corresponds
   climbed dropped advanced edged weakened widened narrowed sank växte backade försvagades minskades kom nådde

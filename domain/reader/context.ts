@@ -29,6 +29,7 @@ export interface ReportContext {
   hasOtherShareClasses: boolean;
   hasTreasuryShares: boolean;
   hasHybridsAndPreference: boolean;
+  hasRealisedChanges: boolean;
 }
 
 export interface ReaderInput {
@@ -43,6 +44,8 @@ export interface ReaderInput {
 const PROPERTY_NAME = /fastighet|propert|real estate|bost[aä]d/i;
 const PROPERTY_WORDS =
   /hyresintakt|forvaltningsfastigheter|forvaltningsresultat|drifts?(?:netto|overskott)|fastighetsvarde|belaningsgrad|uthyr|hyresvarde|rental (?:income|value)|investment propert|property (?:management|value|portfolio)|value of properties|net operating income|loan-to-value|lettable|leasable|occupancy|\bepra\b/g;
+const REALISED =
+  /\brealis|\brealiz|reavinst|capital gain|(?:resultat|vinst|profit|gain|result).*(?:forsaljning|avyttr|salda|\bsales?\b|dispos|divest|\bsold)|forsaljningsresultat/;
 
 /** The money unit that a table's head names. */
 export function moneyUnitOf(table: Table): Unit | undefined {
@@ -93,8 +96,8 @@ export function contextOf({ layout, identity, catalogue, companies, terms = {} }
     return otherNames.some((name) => words.includes(name) || words.includes(`${name.trimEnd()}s `));
   });
   const rows = tables.filter((table) => !table.headings.some(namesOtherCompany)).flatMap((table) => table.rows);
-  const hasRow = (pattern: RegExp) =>
-    rows.some((row) => pattern.test(fold(row.label)) && row.cells.some((cell) => /[1-9]/.test(cell?.text ?? '')));
+  const filled = rows.filter((row) => row.cells.some((cell) => /[1-9]/.test(cell?.text ?? '')));
+  const hasRow = (pattern: RegExp) => filled.some((row) => pattern.test(fold(row.label)));
 
   return {
     lexicon,
@@ -118,6 +121,10 @@ export function contextOf({ layout, identity, catalogue, companies, terms = {} }
     hasMinorities: hasRow(/utan bestammande|non-? ?controlling|minorit|hybrid/),
     hasOtherShareClasses: hasRow(/preferensakti|preference share|class d\b|serie d\b|\bd-akti|stamaktier? d\b/),
     hasHybridsAndPreference: hasRow(/hybrid/) && hasRow(/preferens|preference|preferred/),
+    hasRealisedChanges: filled.some(
+      ({ heading, label }) =>
+        REALISED.test(fold(`${heading} ${label}`)) && !/derivat|finansiell|financial/i.test(label),
+    ),
     hasTreasuryShares:
       /(?<!inga |no )(?:egna (?:b-)?aktier|aterkopta aktier|eget forvar|treasury shares|own shares|repurchased shares)/.test(
         text,

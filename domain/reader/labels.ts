@@ -23,6 +23,8 @@ export interface LabelContext {
   isUnderPerShare?: boolean;
   /** Words to pass over besides the harmless ones: a sentence's verbs, the company's own name. */
   ignored?: Set<string>;
+  /** Look-alike words that here make only a variant of the metric. */
+  forgiven?: string[];
   /** The company's own labels, by metric key. */
   terms?: Map<string, Label & Term>;
 }
@@ -74,13 +76,15 @@ function matchesOf(rules: MetricRules, label: Label, context: LabelContext, lexi
   ];
   const isHarmless = (word: string) =>
     rules.harmless.has(word) || lexicon.harmless.has(word) || Boolean(context.ignored?.has(word));
+  const isVariant = (word: string) =>
+    rules.fallbackWords.includes(word) || (rules.lookAlikes.has(word) && context.forgiven?.includes(word));
   const quote = (words: string[]) => `"${words.map((word) => label.spelling[label.words.indexOf(word)]).join(' ')}"`;
 
   return kinds.flatMap(([patterns, rank, ownDoubt, bonus]) =>
     patterns.flatMap((pattern) => {
       const rest = leftOver(pattern, label.words);
       if (!rest) return [];
-      const variants = rest.filter((word) => rules.fallbackWords.includes(word));
+      const variants = rest.filter(isVariant);
       const others = rest.filter((word) => !variants.includes(word) && !rules.harmless.has(word));
       const lookAlikes = others.filter((word) => rules.lookAlikes.has(word) || lexicon.lookAlikes.has(word));
       const unknown = others.filter((word) => !lookAlikes.includes(word) && !isHarmless(word));

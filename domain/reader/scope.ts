@@ -35,7 +35,7 @@ const PATTERNS: [Scope, RegExp][] = [
   ['definitions', /definition|ordlista|glossary/],
   [
     'part',
-    /forvarv|avyttr|transaktion|acquisition|divest|disposal|transaction|\bprojekt|\bprojects?\b|avvecklad|discontinued|held for sale|jamforbar|like-for-like|efter (?:periodens|kvartalets|arets|rapportperiod|balansdag|rakenskapsaret)|after the (?:end|period|quarter|reporting|balance|close)|subsequent events/,
+    /forvarv|avyttr|transaktion|acquisition|divest|disposal|transaction|\bprojekt|\bprojects?\b|avvecklad|discontinued|held for sale|innehas for forsaljning|\bsalda\b|\bsold\b|jamforbar|like-for-like|efter (?:periodens|kvartalets|arets|rapportperiod|balansdag|rakenskapsaret)|after the (?:end|period|quarter|reporting|balance|close)|subsequent events/,
   ],
 ];
 
@@ -78,7 +78,7 @@ const SENTENCES: [Scope, RegExp][] = [
   ['associate', /intresse(?:foretag|bolag)|joint venture|associate[sd]/],
   [
     'part',
-    /forvarv|avyttr|\bsal[dt]|frantr|tilltr|acqui|divest|\bsold\b|\bbuy\b|bought|\b(?:projektet|fastigheten|hyresavtalet|avtalet|affaren|byggnaden|lokalerna|inflyttning)\b|\bthe (?:project|lease|agreement|transaction|building|premises)\b(?! (?:term|dur|mat|port))|\bthe property (?:has|is|was|comprises)|efter (?:periodens|kvartalets|arets) (?:utgang|slut)|after the (?:end|period|quarter)|jamforbar|like-for-like/,
+    /forvarv|avyttr|\bsal[dt]|frantr|tilltr|acqui|divest|\bsold\b|\bbuy\b|bought|\b(?:projekte[tn]|projektportfoljen|fastigheten|hyresavtalet|avtalet|affaren|byggnaden|lokalerna|inflyttning)\b|\bthe (?:project|lease|agreement|transaction|building|premises)\b(?! (?:term|dur|mat|port))|project portfolio|\bthe property (?:has|is|was|comprises)|efter (?:periodens|kvartalets|arets) (?:utgang|slut)|after the (?:end|period|quarter)|jamforbar|like-for-like/,
   ],
 ];
 

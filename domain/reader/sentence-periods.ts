@@ -3,7 +3,7 @@ import { yearOf } from '../periods.js';
 import { fold } from '../text.js';
 import type { ReportContext } from './context.js';
 
-const THE_YEAR = /\b(?:aret|arets|helaret|rakenskapsaret|the (?:full )?year|year's)\b/;
+const THE_YEAR = /\b(?:aret|arets|helaret|rakenskapsaret|delarsperioden|the (?:full )?year|year's)\b/;
 const THE_PERIOD = /\b(?:perioden|periodens|rapportperioden|the (?:reporting |interim )?period)\b/;
 const AT_THE_END = /(?:vid|per) (?:\w+ )?(?:utgang\w*|slut\w*)(?: av \w+)?|at (?:the )?(?:end of the \w+|\w+[ -]end)/g;
 const EARLIER =
@@ -40,7 +40,12 @@ const saysThePeriod = (text: string): boolean =>
 export function spanOfFlow(texts: string[], headings: string[], context: ReportContext): Span | undefined {
   const { period, identity } = context;
   const yearToDate = { end: period.end, months: period.monthsIntoYear };
-  const byHeading = headings.map((heading) => spanNamedIn(heading, context)).find(Boolean);
+  const named = headings.map((heading) => spanNamedIn(heading, context));
+  const byHeading = named.find(Boolean);
+  // A section called "The period" on a page about the quarter may be about either.
+  const isInDoubt =
+    !named[0] && saysThePeriod(headings[0] ?? '') && byHeading && byHeading.months !== yearToDate.months;
+  if (isInDoubt) return texts.map((text) => spanNamedIn(text, context)).find(Boolean);
   for (const text of texts) {
     const span = spanNamedIn(text, context) ?? (saysThePeriod(text) ? (byHeading ?? yearToDate) : undefined);
     if (span) return span;

@@ -84,6 +84,9 @@ function settleFlowPeriods(
   const isQuarterly = spans.filter((span) => ends.has(span.end - 3)).length >= 2;
   const fullYears = spans.filter((span) => span.months === 12 && !span.rolling).length;
   const hasYearToDate = spans.some((span) => span.months === 6 || span.months === 9);
+  const isCumulative = [table.corner, ...table.title.split('\n').slice(-1)]
+    .map(readPeriodPhrase)
+    .some(({ rolling, toDate }) => rolling ?? toDate);
   columns.forEach((column, index) => {
     const { span } = column;
     if (!span) return;
@@ -93,6 +96,9 @@ function settleFlowPeriods(
     if (!span.months && phrase.months.length && !isQuarterly) {
       column.span = { ...span, months: intoYear };
       if (!isStatement) column.flowDoubt = doubt('contextual', 'its column gives a date, not a period');
+    }
+    if (isCumulative && phrase.months.length < 2 && spans.every(({ months = 3 }) => months === 3)) {
+      column.flowDoubt = doubt('unconfirmed', 'its table is headed as rolling or accumulated');
     }
     if (
       span.months === 3 &&

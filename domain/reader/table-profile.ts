@@ -11,6 +11,8 @@ export interface TableProfile {
   kind: 'income' | 'balance' | 'key_figures' | 'cash_flow' | 'other';
   weight: number;
   scope?: Scope;
+  /** Its corner, and its title or else the nearest heading. Nothing casts doubt on a primary statement. */
+  sections: string[];
   moneyUnit?: Unit;
   decimalMark: DecimalMark;
   /** In a balance sheet, the index of the first row below the assets. */
@@ -30,7 +32,7 @@ const TOTAL_ASSETS = /^(?:summa|totala?|totalt) (?:tillgangar|assets)/;
 const CLAIMS =
   /^(?:summa|totalt?) (?:(?:shareholders' )?(?:eget kapital|equity) (?:och|and|&) (?:skulder|liabilities)|liabilities and (?:shareholders' )?equity|skulder och eget)/;
 const PARENT_ROWS =
-  /(?:andelar|aktier)(?: och andelar)? i (?:koncern|dotter)|bokslutsdisposition|obeskattade reserver|koncernbidrag|(?:fordringar|skulder) (?:hos|pa|till) (?:koncern|dotter)|(?:shares|participations|investments) in (?:group compan|subsidiar)|appropriations|untaxed reserves|group contribution|(?:receivables from|liabilities to) (?:group compan|subsidiar)/;
+  /(?:andelar|aktier)(?: och andelar)? i (?:koncern|dotter)|bokslutsdisposition|obeskattade reserver|koncernbidrag|(?:fordringar|skulder),? (?:(?:hos|pa|till) )?(?:koncern[bf]|dotter)|(?:shares|participations|investments) in (?:group compan|subsidiar)|appropriations|untaxed reserves|group contribution|(?:receivables from|liabilities to) (?:group compan|subsidiar)/;
 const ASSOCIATE_ROWS =
   /^(?:\S+s )?(?:agarandel|kapitalandel|(?:participating interest|ownership(?: share)?|share of (?:the )?capital), %)/;
 const UNIT_NOTE = /\b(?:belopp|amounts?|figures|varden)\b.{0,24}\b(?:i|in)\b/;
@@ -80,6 +82,10 @@ export function profileOf(table: Table, page: PageLayout, context: ReportContext
     kind,
     weight: isCalculation ? 2.8 : weights[kind],
     scope: scopeOfTable(table, labels, context),
+    sections:
+      kind === 'income' || kind === 'balance'
+        ? []
+        : [table.corner, table.title.split('\n').at(-1) || (table.headings[0] ?? '')],
     moneyUnit: moneyUnitOf(table) ?? unitOfPage(table, page),
     decimalMark:
       decimalMarkOf(table.rows.flatMap((row) => row.cells.map((cell) => cell?.text ?? ''))) ?? context.decimalMark,

@@ -5,6 +5,7 @@ import type { ReportContext } from './context.js';
 import { isExact, type LabelContext, type LabelMatch, matchLabel, rulesFor } from './labels.js';
 import type { Label } from './lexicon.js';
 import { SCOPE_REASONS, scopeOfHeading } from './scope.js';
+import { namesSegment } from './sections.js';
 import type { TableProfile } from './table-profile.js';
 import { type Doubt, doubt, gravest } from './types.js';
 
@@ -17,13 +18,19 @@ export interface RowMeaning {
   text: string;
   doubt: Doubt;
   isRolling: boolean;
+  isToDate: boolean;
 }
 
 const DITTO = /^(?:d:o|d:0|dito|ditto|do\.)\s*,?/i;
 const OTHER_SHARES = ['preferensaktier', 'preference', 'preferred', 'classd'].map(stem);
+const UNREALISED = ['orealiserade', 'unrealised', 'unrealized'].map(stem);
 const SUBTOTAL = /^(?:summa|total)/i;
+const ANNUAL_RATIO = /uthyrningsgrad|vakansgrad|occupancy|vacancy rate|avkastning|yield|return on|ebitda/;
 const CONTINUING = /kvarvarande|continuing/;
 const ROLLING = /rullande|rolling|\b(?:r12|ltm|rtm)\b|(?:senaste|last|past) (?:12|tolv|twelve)/;
+
+const isWholeIncomeStatement = ({ rows }: Table, { kind }: TableProfile): boolean =>
+  kind === 'income' && rows.some(({ label }) => /före skatt|before tax|pre-?tax/i.test(label));
 
 /** The text of the footnote that a row points to. */
 function footnoteOf(row: TableRow, table: Table, page: PageLayout): string {
@@ -33,7 +40,7 @@ function footnoteOf(row: TableRow, table: Table, page: PageLayout): string {
   return fold(page.blocks.find((block) => block.box[1] >= table.box[3] - 2 && start.test(block.text))?.text ?? '');
 }
 
-function headingDoubt(row: TableRow, match: LabelMatch, context: ReportContext): Doubt {
+function headingDoubt(row: TableRow, match: LabelMatch, { kind }: TableProfile, context: ReportContext): Doubt {
   const lines = row.heading.split('\n');
   const scope = lines.map(scopeOfHeading).findLast(Boolean);
   const { words } = context.lexicon.read(lines.at(-1)!);
@@ -43,6 +50,14 @@ function headingDoubt(row: TableRow, match: LabelMatch, context: ReportContext):
   const isOwnScope = scope === 'parent' || scope === 'forecast' || scope === 'segment' || row.firstUnderHeading;
   return gravest(
     scope && scope !== 'group' && scope !== 'definitions' && isOwnScope && doubt('excluded', SCOPE_REASONS[scope]),
+    kind !== 'income' &&
+      kind !== 'balance' &&
+      (scope === 'associate' || scope === 'part' || namesSegment(lines.at(-1)!)) &&
+      doubt('unconfirmed', 'its sub-heading names a part of the group'),
+    match.metric.additive &&
+      kind !== 'income' &&
+      ANNUAL_RATIO.test(fold(lines.at(-1)!)) &&
+      doubt('unconfirmed', 'the amounts behind this ratio are often annualised'),
     isAboutShares &&
       words.some((word) => OTHER_SHARES.includes(word)) &&
       doubt('excluded', 'it is for another share class'),
@@ -107,6 +122,8 @@ export function meaningOfRow(
       profile.kind === 'balance' && !SUBTOTAL.test(row.label)
         ? read(table.rows.slice(index).find(({ label }) => SUBTOTAL.test(label))?.label ?? '').words
         : [],
+    // A whole income statement with no realised change has all of the change in its unrealised row.
+    forgiven: isWholeIncomeStatement(table, profile) && !context.hasRealisedChanges ? UNREALISED : [],
     ignored: context.ownName,
     terms: context.terms,
   };
@@ -130,7 +147,8 @@ export function meaningOfRow(
     ...best,
     match: { ...best.match, rank: best.match.rank + (isPartial ? 1 : 0) },
     text: !best.from ? row.label : `${best.from} › ${row.label}`,
-    doubt: headingDoubt(row, best.match, context),
+    doubt: headingDoubt(row, best.match, profile, context),
+    isToDate: Boolean(best.label.period.toDate ?? heading.period.toDate),
     isRolling: Boolean(best.label.period.rolling ?? heading.period.rolling) || ROLLING.test(footnote),
   };
 }

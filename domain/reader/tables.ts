@@ -1,67 +1,25 @@
-import { toShown } from '../layout/geometry.js';
-import type { PageLayout, Table } from '../layout/types.js';
-import { once } from '../lists.js';
+import type { PageLayout } from '../layout/types.js';
 import { namesPeriod, readPeriodPhrase, resolveSpan, type Span } from '../period-phrases.js';
+import { monthsIntoYear } from '../periods.js';
 import { fold } from '../text.js';
 import type { Unit } from '../units.js';
 import type { ReportContext } from './context.js';
-import { fitsUnit, isExact, type LabelMatch, matchLabel } from './labels.js';
-import { SCOPE_REASONS } from './scope.js';
-import { type CellNumber, numbersOfRow } from './table-cells.js';
-import { type ColumnMeaning, columnsOf } from './table-columns.js';
-import { profileOf, type TableProfile } from './table-profile.js';
+import { fitsUnit } from './labels.js';
+import { sectionDoubt } from './sections.js';
+import { isAssetRow, partDoubt, placementDoubt } from './statement-rows.js';
+import type { ColumnMeaning } from './table-columns.js';
+import { tablesByMeasure } from './table-measures.js';
+import { amountUnit, placeOf, readingOf, type TableReading } from './table-reading.js';
 import { mayNameMetric, meaningOfRow, type RowMeaning } from './table-rows.js';
+import { candidatesOfTotals } from './table-totals.js';
 import { type Candidate, type Doubt, doubt } from './types.js';
 import { candidatesOf } from './values.js';
 
-interface Reading {
-  table: Table;
-  page: PageLayout;
-  source: string;
-  profile: TableProfile;
-  columns: (ColumnMeaning | undefined)[];
-  numbersOf: (row: number) => (CellNumber | undefined)[];
-  context: ReportContext;
-}
-
-const TOTAL_ROW =
-  /^(?:summa|totalt?|total)(?: (?:koncernen|group|portfolio|fastigheter|fastighetsbestand\w*))?$|^(?:koncernen|group)(?: totalt?)?$/;
-const CLOSING_ROW = /utgaende|utgang|closing|end of|balance (?:at|as)|eget kapital|equity/;
 const LARGE_ROW = /fastighetsvarde|fastigheter|propert|tillgangar|assets/;
 const MAX_PER_SHARE = 5000;
 
-function placeOf(cell: CellNumber, { page, source }: Reading, row: string) {
-  const isOcr = page.textSource === 'ocr';
-  return {
-    page: page.number,
-    box: toShown(cell.box, page),
-    printed: cell.text,
-    form: 'table' as const,
-    isOcr,
-    source,
-    row,
-  };
-}
-
-/** An amount's unit: from its cell or label, else its sub-heading, column, table, page and at last the report. */
-function amountUnit(match: LabelMatch, stated: Unit[], { profile, context }: Reading): { unit: Unit; doubt?: Doubt } {
-  const [own = {}] = stated;
-  if (match.metric.unit === 'shares' || match.metric.unit === 'sqm') {
-    const given = stated.find((unit) => unit.scale && unit.dimension !== 'money');
-    return { unit: own.dimension || own.scale ? own : { ...given, ...own } };
-  }
-  const all = [...stated, profile.moneyUnit].filter(
-    (unit) => unit?.dimension === 'money' || (unit === own && unit.scale),
-  );
-  const currency = all.find((unit) => unit?.currency)?.currency;
-  if (match.metric.unit !== 'money') return { unit: { ...own, currency } };
-  if (all[0]) return { unit: { ...all[0], currency } };
-  if (context.usualUnit) return { unit: context.usualUnit, doubt: doubt('contextual', 'its table names no unit') };
-  return { unit: { scale: 1e6 }, doubt: doubt('unconfirmed', 'its table names no unit') };
-}
-
 /** A row in plain kronor, or one far too small for a total, is per share even if it does not say so. */
-function perShareReading(index: number, reading: Reading): boolean {
+function perShareReading(index: number, reading: TableReading): boolean {
   const { table, numbersOf, context } = reading;
   const { unit, words } = context.lexicon.read(table.rows[index]!.label);
   const largest = (row: number) => Math.max(0, ...numbersOf(row).map((cell) => Math.abs(cell?.number.value ?? 0)));
@@ -73,7 +31,7 @@ function perShareReading(index: number, reading: Reading): boolean {
   return words.includes('eps') || largest(index) < Math.max(...sizes) * 0.04;
 }
 
-function spanOfCell(meaning: RowMeaning, column: ColumnMeaning, reading: Reading): { span?: Span; doubt?: Doubt } {
+function spanOfCell(meaning: RowMeaning, column: ColumnMeaning, reading: TableReading): { span?: Span; doubt?: Doubt } {
   const { metric } = meaning.match;
   const { period } = reading.context;
   const own = meaning.label.period;
@@ -96,11 +54,13 @@ function spanOfCell(meaning: RowMeaning, column: ColumnMeaning, reading: Reading
   const isRolling = meaning.isRolling && metric.kind === 'flow' && metric.unit !== 'multiple';
   const span = isRolling ? { end: column.span.end, months: 12, rolling: true } : column.span;
   const isLengthOnly = metric.kind === 'flow' && own.length && !labelled && own.length !== span.months;
-  if (isLengthOnly) return { span, doubt: doubt('doubtful', 'its label names another period than its column') };
+  const isToDateOnly = metric.kind === 'flow' && meaning.isToDate && span.months !== monthsIntoYear(span.end, period);
+  if (isLengthOnly || isToDateOnly)
+    return { span, doubt: doubt('doubtful', 'its label names another period than its column') };
   return { span, doubt: metric.kind === 'flow' ? column.flowDoubt : undefined };
 }
 
-function candidatesOfRow(index: number, reading: Reading): Candidate[] {
+function candidatesOfRow(index: number, reading: TableReading): Candidate[] {
   const { table, profile, columns, context, page } = reading;
   if (!mayNameMetric(index, table, context)) return [];
   const numbers = reading.numbersOf(index);
@@ -123,21 +83,12 @@ function candidatesOfCells(
   index: number,
   meaning: RowMeaning,
   isWanted: (column: number) => boolean,
-  reading: Reading,
+  reading: TableReading,
 ): Candidate[] {
   const { table, profile, columns, context } = reading;
   const { match } = meaning;
   const { metric } = match;
-  const isStock = metric.kind === 'balance' && metric.unit === 'money';
-  const isAsset = profile.kind === 'balance' && index < profile.liabilitiesFrom;
-  const misplaced =
-    (isStock &&
-      (profile.kind === 'cash_flow' ||
-        (profile.kind === 'income' &&
-          match.words.length < 3 &&
-          !/eget|equity|value|varde/.test(fold(meaning.text))))) ||
-    (metric.kind === 'flow' && metric.unit === 'money' && profile.kind === 'balance') ||
-    (isAsset && metric.balance_sheet_labels.length > 0 && !metric.negative_as_asset && !metric.property_only);
+  const isNegated = metric.negative_as_asset && isAssetRow(index, reading);
   const headingUnit = context.lexicon.read(table.rows[index]!.heading).unit;
 
   return reading.numbersOf(index).flatMap((cell, at) => {
@@ -148,14 +99,16 @@ function candidatesOfCells(
     const stated = [{ ...meaning.unit, ...cell.unit }, headingUnit.perShare ? {} : headingUnit, column.unit];
     const { unit, doubt: unitDoubt } = amountUnit(match, stated, reading);
     const { span, doubt: spanDoubt } = spanOfCell(meaning, column, reading);
-    const number = isAsset && metric.negative_as_asset ? { ...cell.number, value: -cell.number.value } : cell.number;
+    const number = isNegated ? { ...cell.number, value: -cell.number.value } : cell.number;
     const doubts = [
       column.doubt,
       meaning.doubt,
+      ...profile.sections.map((heading) => sectionDoubt(heading, metric, 'table')),
       cell.doubt,
       unitDoubt,
       spanDoubt,
-      misplaced && doubt('excluded', 'this statement does not hold that metric'),
+      placementDoubt(index, meaning, reading),
+      partDoubt(index, at, meaning, reading),
     ];
     const place = {
       ...placeOf(cell, reading, `${reading.source} row ${index} ${metric.key}`),
@@ -166,60 +119,12 @@ function candidatesOfCells(
   });
 }
 
-/** Tables that have metrics as columns: their total or closing row holds the group's figures. */
-function candidatesOfTotals(reading: Reading): Candidate[] {
-  const { table, profile, context } = reading;
-  const { lexicon, period } = context;
-  const closesPeriod = (label: string) =>
-    CLOSING_ROW.test(fold(label)) &&
-    readPeriodPhrase(label).months.length === 1 &&
-    resolveSpan(readPeriodPhrase(label), period)?.end === period.end;
-  const index = table.rows.findLastIndex((row) => TOTAL_ROW.test(fold(row.label)) || closesPeriod(row.label));
-  if (index < 0) return [];
-  const head = [table.corner, table.title].map(readPeriodPhrase).find(namesPeriod);
-  return reading.numbersOf(index).flatMap((cell, at) => {
-    const { header } = table.columns[at]!;
-    const label = lexicon.read(header);
-    const own = { ...label.unit, ...cell?.unit };
-    const match = cell && matchLabel(lexicon, label, { unit: own, terms: context.terms });
-    if (!cell || !isExact(match)) return [];
-    const phrase = namesPeriod(label.period) ? label.period : closesPeriod(table.rows[index]!.label) ? undefined : head;
-    const { unit, doubt: unitDoubt } = amountUnit(match, [own], reading);
-    const scope = profile.scope === 'segment' ? undefined : profile.scope;
-    const doubts = [
-      doubt('contextual', 'it is the total of a table by parts'),
-      scope && doubt('excluded', SCOPE_REASONS[scope]),
-      cell.doubt,
-      unitDoubt,
-    ];
-    const place = {
-      ...placeOf(cell, reading, `${reading.source} column ${at}`),
-      label: `${table.rows[index]!.label} › ${header}`,
-      header,
-    };
-    return candidatesOf(
-      { ...place, weight: 2, match, number: cell.number, unit, span: phrase && resolveSpan(phrase, period), doubts },
-      context,
-    );
-  });
-}
-
 /** Every number in a page's tables that may be a metric. */
 export function candidatesInTables(page: PageLayout, context: ReportContext): Candidate[] {
-  return page.tables.flatMap((table, position) => {
-    const profile = profileOf(table, page, context);
-    const columns = columnsOf(table, profile, context);
-    const numbers = table.rows.map((row) => once(() => numbersOfRow(row, table, profile.decimalMark)));
-    const numbersOf = (row: number) => numbers[row]!();
-    const reading = {
-      table,
-      page,
-      source: `page ${page.number} table ${position}`,
-      profile,
-      columns,
-      numbersOf,
-      context,
-    };
-    return [...table.rows.flatMap((_, index) => candidatesOfRow(index, reading)), ...candidatesOfTotals(reading)];
-  });
+  return page.tables.flatMap((whole, position) =>
+    [whole, ...tablesByMeasure(whole)].flatMap((table) => {
+      const reading = readingOf(table, page, `page ${page.number} table ${position}`, context);
+      return [...table.rows.flatMap((_, index) => candidatesOfRow(index, reading)), ...candidatesOfTotals(reading)];
+    }),
+  );
 }

@@ -4,6 +4,7 @@ import type { ReportContext } from './context.js';
 import { isExact, matchLabel } from './labels.js';
 import { boxOfFigure, quantitiesIn } from './quantities.js';
 import { SCOPE_REASONS, scopeUnder } from './scope.js';
+import { sectionDoubt } from './sections.js';
 import { isAboutAnotherTime, spanOfFlow } from './sentence-periods.js';
 import { type Candidate, doubt } from './types.js';
 import { candidatesOf } from './values.js';
@@ -49,6 +50,7 @@ function candidatesInTile(block: Block, page: PageLayout, context: ReportContext
   const span = match.metric.kind === 'flow' ? spanOfFlow([text], headings, context) : undefined;
   const doubts = [
     scope && doubt('excluded', SCOPE_REASONS[scope]),
+    sectionDoubt(headings[0], match.metric, 'tile'),
     isAboutAnotherTime(text, context) && doubt('doubtful', 'its caption speaks of another time'),
     !(caption && page.number <= SUMMARY_PAGES) && doubt('contextual', 'it is a caption outside the summary pages'),
   ];

@@ -34,6 +34,14 @@ export function rangeDoubt(metric: Metric, value: number): Doubt | undefined {
   return doubt('doubtful', 'it is outside the plausible range');
 }
 
+const UNLIKELY_YEARS = 12;
+
+/** Durations are printed in months as well as years. */
+function durationDoubt(metric: Metric, number: PrintedNumber, unit: Unit): Doubt | undefined {
+  const mayBeMonths = metric.unit === 'years' && !unit.dimension && number.step >= 1 && number.value >= UNLIKELY_YEARS;
+  return mayBeMonths ? doubt('doubtful', 'it has no unit and may be months') : undefined;
+}
+
 /** Doubts that come from what else the report holds. */
 function reportDoubt(
   { metric, words, rank }: LabelMatch,
@@ -92,6 +100,7 @@ export function candidatesOf(
     ...doubts,
     reportDoubt(match, place.form, context),
     rangeDoubt(metric, value),
+    durationDoubt(metric, number, unit),
     end > context.period.end && doubt('excluded', "it lies after the report's period"),
   );
   const currency = isMoney(metric) ? (unit.currency ?? context.identity.currency) : null;

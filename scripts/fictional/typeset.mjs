@@ -12,7 +12,8 @@ export const FONTS = {
   embedded: [liberation('Regular'), liberation('Bold')],
 };
 
-const ruler = new PDFDocument();
+// Its cache of every word ever measured would only grow.
+const ruler = new PDFDocument({ fontLayoutCache: false });
 for (const [name, faces] of Object.entries(FONTS))
   faces.forEach((face, bold) => ruler.registerFont(`${name}${bold}`, face));
 

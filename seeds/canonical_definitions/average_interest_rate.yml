@@ -15,7 +15,7 @@ labels:
   - average interest|lending|borrowing
   - average cost debt
 harmless_words: vägd viktad weighted interestbearing skulder lån låneportfölj skuldportfölj liabilities loans debt outstanding
-  utestående portfolio effektiv effective aktuell withderivatives level
+  utestående portfolio effektiv effective aktuell withderivatives withcommitments level
   lånens låneportföljens skuldportföljens kreditportföljens portfolio
 look_alikes: fast fixed rörlig floating marginal margin swap obligation bond
 guardrails:

@@ -12,8 +12,8 @@ labels:
   - kapitalbindning|kapitalbindningstid|kreditbindning|kreditbindningstid|låneförfallotid|kapitalduration
   - debt|loan|credit|capital maturity|duration|tenor
   - capital tied|tie|commitment
-  - löptid lån|låneportfölj|krediter|skuldportfölj
-harmless_words: genomsnittlig återstående vägd volymviktad average remaining weighted up term interestbearing skulder lån
+  - löptid lån|lånens|lånen|låneportfölj|krediter|skuldportfölj
+harmless_words: genomsnittlig återstående vägd volymviktad average remaining weighted withcommitments up term interestbearing skulder lån
   låneportfölj
   lånens låneportföljens skuldportföljens kreditportföljens portfolio
 look_alikes: swap derivat derivatives obligation bond

@@ -13,6 +13,9 @@ definition:
 labels:
   - nettouthyrning
   - net letting|leasing|lease
+labels_under:
+  - nettouthyrning > netto
+  - net letting|leasing > net
 look_alikes: brutto gross ack
 guardrails:
   per_share: false

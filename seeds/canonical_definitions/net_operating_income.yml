@@ -15,10 +15,12 @@ labels:
   - net operating|operation income
   - operating|operational surplus
   - net operating profit
+  - varav driftsöverskott|driftöverskott|driftnetto|driftsnetto fastighetsförvaltning
+  - which net operating income property management
 unconfirmed_labels:
   - bruttoresultat fastighetsförvaltning
   - gross profit property management
-harmless_words: noi fastighetsförvaltning
+harmless_words: noi fastighetsförvaltning management
   net property fastigheter förvaltningsfastigheter investment
 look_alikes: marginal margin bostäder lokaler kontor kommersiellt kommersiella residential commercial office retail projekt
   project

@@ -18,6 +18,9 @@ labels:
 fallback_labels:
   - market value
   - marknadsvärde
+labels_under:
+  - fastigheter|förvaltningsfastigheter|fastighetsbestånd|fastighetsportfölj|fastighetsinnehav|property|portfolio >
+    verkligt|bokfört|redovisat|fair|book|carrying värde|value|amount
 balance_sheet_labels:
   - fastigheter|property
 harmless_words: verkligt bokfört bokförda redovisat marknadsvärde värde fair market book carrying value investment förvaltningsfastigheter

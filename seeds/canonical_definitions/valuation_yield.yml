@@ -15,7 +15,7 @@ labels:
   - capitalisation|capitalization|cap rate
 labels_under:
   - värderingsantaganden|värdering|fastighetsvärdering|valuation > genomsnittlig|average direktavkastning|yield
-harmless_words: genomsnittligt vägt viktat snitt average weighted värdering valuation bedömning restvärde exit used använt
+harmless_words: genomsnittligt vägt vägd viktat viktad snitt average weighted värdering valuation bedömning restvärde exit used använt
   fastigheter förvaltningsfastigheter fastighetsbestånd fastighetsportfölj fastighetsinnehav property portfolio
 look_alikes: kalkylränta discount eget equity bostäder lokaler kontor kommersiellt kommersiella residential commercial office
   retail projekt project

@@ -36,6 +36,18 @@ test.each(fixture('sentences.txt').map((line) => line.split(' => ')))('%s', asyn
   ).toEqual(expected === 'nothing' ? [] : expected.split(', ').sort());
 });
 
+const pageCases = fs
+  .readFileSync(new URL('../fixtures/pages.txt', import.meta.url), 'utf8')
+  .split(/^@@ /m)
+  .slice(1)
+  .map((text) => /^(?<name>.*?)(?: :: (?<title>.*))?\n(?<pages>[^]*)\n=> (?<expected>.*)/.exec(text).groups);
+
+test.each(pageCases)('$name', async ({ title, pages, expected }) => {
+  const { values } = await read(pages.split(/^---$/m), { title, company: 'Testhus Fastigheter' });
+  const figures = expected === 'nothing' ? [] : expected.split(', ').map((figure) => figure.split(/ (?=\S+$)/));
+  expect(values).toEqual(Object.fromEntries(figures.map(([slot, value]) => [slot, Number(value)])));
+});
+
 test.skipIf(!SHARED)('labels as real companies print them', () => {
   const rows = linesOf(`${SHARED}/corpus/labels.tsv`)
     .slice(1)
