@@ -42,6 +42,7 @@ phrases:
   perunit: per (?:fastighet|property|lagenhet|apartment|anstalld|employee)
   property: real estate|prop\.
   management: mgmt\.?|mgt\.?
+  summa: s:a
   ekonomisk: ek\.|ekon\.
   genomsnittlig: genomsn\.|gen\.snitt\w*
   periodens: kvartalets|(?:the )?quarter's|for the quarter|delarets

@@ -12,8 +12,9 @@ export const PORTFOLIO = /bestand|portfolj|fastighetsinnehav|portfolio|property 
 export const AT_CLOSE =
   /\bvid (?:\w+ )?(?:utgang|slut)|\bat (?:the )?(?:end of|\w+[ -]end)|balansdag|\b3[01] [a-z]{3}|\b[a-z]+ 3[01]\b/;
 
-const SOME_LEASES =
-  /\bny[a-z]* (?:hyres)?(?:avtal|kontrakt)|\btecknat?(?:de)?s?\b|omforhandl|storsta (?:hyresgast|kund|hyresavtal|kontrakt)|\bnew (?:lease|contract)|\bsigned\b|renegotiat|largest (?:tenant|customer|lease)/;
+const NEW_LEASES =
+  /\bny[a-z]* (?:hyres)?(?:avtal|kontrakt)|\btecknat?(?:de)?s?\b|omforhandl|\bnew (?:lease|contract)|\bsigned\b|renegotiat/;
+const LARGEST_TENANTS = /storsta (?:hyresgast|kund|hyresavtal|kontrakt)|largest (?:tenant|customer|lease)/;
 const SOME_LOANS =
   /refinansier|emitter|\bnya? (?:bank)?(?:lan|kredit)|\bupptog|upptagit|refinanc|\bissued\b|\braised\b|\bnew (?:bank )?(?:loan|credit)/;
 const SWAPS = /^(?:\w+ ){0,3}\w*(?:derivat|swap)/;
@@ -41,8 +42,10 @@ export function followsOtherTopic(mention: Mention, context: ReportContext): boo
   if (topics.includes('parent') || recent.includes('associate')) return true;
 
   // New leases are totalled and compared with last year's too, so only the portfolio or a date leads back.
+  const lately = fold(before.slice(-2).join(' '));
   const isOfLeases =
-    LEASE_METRICS.includes(metric.key) && before.slice(-2).some((text) => SOME_LEASES.test(fold(text)));
+    LEASE_METRICS.includes(metric.key) &&
+    (LARGEST_TENANTS.test(lately) || (NEW_LEASES.test(lately) && !/aterstaende|remaining/.test(sentence)));
   if (isOfLeases && !PORTFOLIO.test(sentence) && !AT_CLOSE.test(sentence)) return true;
   const last = fold(before.at(-1) ?? '');
   if (metric.key === 'property_yield' && THE_SHARE.test(last)) return !WHOLE.test(sentence);

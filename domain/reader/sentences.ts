@@ -48,7 +48,7 @@ function hasUnknownWords(text: string, context: ReportContext): boolean {
 }
 
 /** Matches the words before a quantity: all of them, or else its last clause. */
-function subjectOf(lead: string, quantity: Quantity, context: ReportContext) {
+function subjectOf(lead: string, quantity: Quantity, heading: string[], context: ReportContext) {
   const starts = [0, ...[...lead.matchAll(CLAUSE)].map((found) => found.index + found[0].length)];
   const tries = starts.map((start) => {
     const label = context.lexicon.read(lead.slice(start));
@@ -56,7 +56,7 @@ function subjectOf(lead: string, quantity: Quantity, context: ReportContext) {
     const isPerArea = label.unit.dimension === 'other';
     const match = isPerArea
       ? undefined
-      : matchLabel(context.lexicon, label, { unit, ignored: context.sentenceWords, terms: context.terms });
+      : matchLabel(context.lexicon, label, { unit, heading, ignored: context.sentenceWords, terms: context.terms });
     return { subject: lead.slice(start), skipped: lead.slice(0, start), match };
   });
   return (
@@ -95,7 +95,9 @@ export function statementsIn(sentence: string, context: ReportContext): Statemen
     else if (CHANGES.test(folded)) return void (carried = lead);
     else if (!STATES.test(folded) && !DESCRIBES.test(folded)) return;
 
-    const found = subjectOf(lead, quantity, context);
+    // After "174 fastigheter", a book value is theirs.
+    const properties = statements.find(({ match }) => match.metric.unit === 'count')?.match.words ?? [];
+    const found = subjectOf(lead, quantity, properties, context);
     previous = found?.subject ?? '';
     if (!found?.match)
       return void (isNarrowed ||= !counted && statements.length === 0 && !isAboutPortfolio && DESCRIBES.test(folded));

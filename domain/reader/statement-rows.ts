@@ -1,5 +1,7 @@
 // What a row's place in a financial statement says against it.
+import { sum } from '../lists.js';
 import { fold } from '../text.js';
+import { SCOPE_REASONS, scopeOfHeading } from './scope.js';
 import type { TableReading } from './table-reading.js';
 import type { RowMeaning } from './table-rows.js';
 import { type Doubt, doubt } from './types.js';
@@ -10,6 +12,9 @@ const OTHER_PARTS: Record<string, RegExp> = {
     /obligation|\bbonds?\b|certifikat|commercial paper|kreditinstitut|credit institution|banklan|bank loan|kortfristig del|current portion/,
   net_derivatives: /derivat/,
 };
+
+const OF_WHICH = /^(?:[-•] ?|varav\b|darav\b|of which\b)/;
+const MAX_BREAKDOWN_ROWS = 5;
 
 /** True for a row on the asset side of a balance sheet. */
 export const isAssetRow = (index: number, { profile }: TableReading): boolean =>
@@ -51,4 +56,32 @@ export function partDoubt(
       numbersOf(row)[column]?.number.value,
   );
   return other && doubt('unconfirmed', `"${other.label}" may be another part of it`);
+}
+
+/** True when the rows from `first` on, which reach `index`, add up to the row above them in every column. */
+function addsUpToRowAbove(first: number, index: number, { table, numbersOf }: TableReading): boolean {
+  const wholes = numbersOf(first - 1).flatMap((cell, column) => (cell ? { column, ...cell.number } : []));
+  const rows = [...table.rows.keys()].slice(first, first + MAX_BREAKDOWN_ROWS);
+  const addsUp = (last: number) =>
+    wholes.every(({ column, value, step }) => {
+      const parts = rows.filter((row) => row <= last).map((row) => numbersOf(row)[column]?.number.value ?? 0);
+      return Math.abs(sum(parts) - value) <= step * 1.01;
+    });
+  return wholes.length > 1 && rows.some((last) => last >= index && last > first && addsUp(last));
+}
+
+/** The share of an associate's result is often broken down, under the same labels as the group's own. */
+export function breakdownDoubt(index: number, reading: TableReading): Doubt | undefined {
+  const labels = reading.table.rows.slice(0, index + 1).map(({ label }) => fold(label));
+  const owner = labels.findLastIndex(
+    (label, row) =>
+      row < index &&
+      scopeOfHeading(label) === 'associate' &&
+      !/\b(?:in[ck]l|ex[ck]l|fore|before|efter|after)/.test(label),
+  );
+  if (owner < 0 || index - owner > MAX_BREAKDOWN_ROWS) return undefined;
+  const isMarked = !OF_WHICH.test(labels[owner]!) && labels.slice(owner + 1).every((label) => OF_WHICH.test(label));
+  return isMarked || addsUpToRowAbove(owner + 1, index, reading)
+    ? doubt('excluded', SCOPE_REASONS.associate)
+    : undefined;
 }

@@ -71,7 +71,7 @@ function scopeOfTable(table: Table, labels: string[], context: ReportContext): S
 
 /** Reads a table's title, headings and telling rows. */
 export function profileOf(table: Table, page: PageLayout, context: ReportContext): TableProfile {
-  const labels = table.rows.map((row) => fold(row.label));
+  const labels = table.rows.map((row) => fold(row.label).replace(/^s:a /, 'summa '));
   const title = fold(`${table.title || (table.headings[0] ?? '')} ${table.corner}`);
   const kind = kindOf(title, labels);
   const isCalculation = CALCULATION.test(fold([title, ...table.headings].join(' ')));

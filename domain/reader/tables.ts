@@ -6,7 +6,7 @@ import type { Unit } from '../units.js';
 import type { ReportContext } from './context.js';
 import { fitsUnit } from './labels.js';
 import { sectionDoubt } from './sections.js';
-import { isAssetRow, partDoubt, placementDoubt } from './statement-rows.js';
+import { breakdownDoubt, isAssetRow, partDoubt, placementDoubt } from './statement-rows.js';
 import type { ColumnMeaning } from './table-columns.js';
 import { tablesByMeasure } from './table-measures.js';
 import { amountUnit, placeOf, readingOf, type TableReading } from './table-reading.js';
@@ -89,6 +89,12 @@ function candidatesOfCells(
   const { match } = meaning;
   const { metric } = match;
   const isNegated = metric.negative_as_asset && isAssetRow(index, reading);
+  const rowDoubts = [
+    meaning.doubt,
+    ...profile.sections.map((heading) => sectionDoubt(heading, metric, 'table')),
+    placementDoubt(index, meaning, reading),
+    breakdownDoubt(index, reading),
+  ];
   const headingUnit = context.lexicon.read(table.rows[index]!.heading).unit;
 
   return reading.numbersOf(index).flatMap((cell, at) => {
@@ -102,12 +108,10 @@ function candidatesOfCells(
     const number = isNegated ? { ...cell.number, value: -cell.number.value } : cell.number;
     const doubts = [
       column.doubt,
-      meaning.doubt,
-      ...profile.sections.map((heading) => sectionDoubt(heading, metric, 'table')),
       cell.doubt,
       unitDoubt,
       spanDoubt,
-      placementDoubt(index, meaning, reading),
+      ...rowDoubts,
       partDoubt(index, at, meaning, reading),
     ];
     const place = {

@@ -12,7 +12,7 @@ labels:
   - räntelöptid
   - räntebindning|räntebindningstid|räntebindningsperiod|ränteduration
   - fixed interest|rate
-  - interest fixing|fixation|duration|maturity|refixing
+  - interest hedge|fixing|fixation|duration|maturity|refixing
 harmless_words: genomsnittlig återstående vägd volymviktad average remaining weighted term duration maturity withderivatives
   outstanding loans lån låneportfölj interestbearing skulder
   lånens låneportföljens skuldportföljens kreditportföljens portfolio

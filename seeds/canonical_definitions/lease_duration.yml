@@ -15,7 +15,7 @@ labels:
   - löptid|snittlöptid|duration hyresavtal|hyreskontrakt|kontraktsportfölj
   - lease|contract term|duration|length|period|maturity
 harmless_words: genomsnittlig återstående kvarvarande vägd viktad average remaining weighted unexpired wault wale walt
-  hyresavtal
+  hyresavtal lease expiry portfölj portfolio bestånd fastighetsbestånd
 look_alikes: nya new lån loan
 guardrails:
   per_share: false

@@ -9,8 +9,8 @@ definition:
   sv: Derivatens verkliga värde netto i balansräkningen. En nettoskuld är positiv.
   en: The net fair value of derivatives in the balance sheet. A net liability is positive.
 balance_sheet_labels:
-  - derivat|räntederivat|derivatinstrument|derivatives
-harmless_words: netto net interest rate instruments finansiella financial verkligt värde fair value
+  - derivat|derivatskulder|derivattillgångar|räntederivat|derivatinstrument|derivatives
+harmless_words: assets liabilities netto net interest rate instruments finansiella financial verkligt värde fair value
 look_alikes: värdeförändringar change
 negative_as_asset: true
 guardrails:

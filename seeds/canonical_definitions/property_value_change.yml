@@ -30,7 +30,7 @@ labels_under:
   - change value
     fastigheter|förvaltningsfastigheter|fastighetsbestånd|fastighetsportfölj|fastighetsinnehav|property|portfolio >
     total
-harmless_words: investment fair verkligt net netto realisedandunrealised
+harmless_words: investment fair verkligt net netto realisedandunrealised helägda wholly owned
 look_alikes: realiserade orealiserade realised unrealised realized unrealized derivat derivatives finansiella financial före
   before efter after
 guardrails:

@@ -12,7 +12,7 @@ definition:
 labels:
   - hyresvärde
   - rental value
-harmless_words: årligt årsbasis helårsbasis annual annualised basis fastigheter förvaltningsfastigheter fastighetsbestånd
+harmless_words: årligt årsbasis årstakt helårsbasis annual annualised basis fastigheter förvaltningsfastigheter fastighetsbestånd
   fastighetsportfölj fastighetsinnehav property portfolio
 look_alikes: vakant vacant kontrakterat contracted bostäder lokaler kontor kommersiellt kommersiella residential commercial
   office retail projekt project
