@@ -12,6 +12,8 @@ const VALUE = new RegExp(
 const PLACEHOLDER = /^(?:[-‐-―−.]{1,3}%?|n\/?\.?[am]\.?|e\/?\.?t\.?|i\.?u\.?|neg\.?|pos\.?|ej till\S+|not appl\S+)$/i;
 const TARGET_OR_NOTE =
   /^(?:[<>≤≥~±]=? ?[-\d ,.]+(?:%|x|ggr)?|(?:[A-GI-PS-Z]?\d\d?(?:, ?|-|–)){0,5}[A-GI-PS-Z]?\d\d?,?)$/;
+const LIMIT_IN_WORDS =
+  /^(?:max|min|minst|högst|lägst|(?:ej|inte) (?:över|under)|at (?:least|most)|not (?:over|under))\.? [\d ,.]+ ?(?:%|x|ggr|år|years?)?$/i;
 const RANGE = /^\d+(?:[.,]\d+)?(?: ?%)?(?: [-–] |[-–])\d{1,2}(?:[.,]\d+)? ?(?:%|x)$|^\d+[.,]\d+[-–]\d+[.,]\d+$/;
 const NUMERIC_WORD = new RegExp(String.raw`^(?:${SIGN}|%|\(?${SIGN}?\d[\d.,:]*[%x]?\)?\*?)$`);
 
@@ -35,7 +37,7 @@ export function cellValue(text: string): CellValue | undefined {
 function kindOf(text: string): Cell['kind'] {
   if (text.length > 40) return 'text';
   if (cellValue(text)) return 'number';
-  return [PLACEHOLDER, TARGET_OR_NOTE, RANGE].some((pattern) => pattern.test(text)) ? 'filler' : 'text';
+  return [PLACEHOLDER, TARGET_OR_NOTE, LIMIT_IN_WORDS, RANGE].some((pattern) => pattern.test(text)) ? 'filler' : 'text';
 }
 
 /** Words as one cell. */

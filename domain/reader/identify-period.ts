@@ -4,6 +4,13 @@ import { calendarSpan, type PeriodPhrase, possibleSpans, readPeriodPhrase, type 
 import { monthNumber, monthOf, type ReportPeriod, yearOf } from '../periods.js';
 import { type ReportType, reportTypeIn } from '../report-types.js';
 
+interface Dating {
+  period: ReportPeriod | null;
+  type: ReportType | null;
+}
+
+const ENOUGH_COLUMNS = 4;
+
 /** Short texts that may be the report's title: the cover's, largest first, then the next pages' headings and headers. */
 function titleTexts({ pages }: DocumentLayout): string[][] {
   return pages.slice(0, 4).map((page, index) => {
@@ -92,12 +99,9 @@ function monthsIntoYearAt(
   return (end % 3 === 2 ? (end % 12) + 1 : fromRange) ?? 3;
 }
 
-/** A report's period and type, from its title and the columns of its tables. */
-export function identifyPeriod(layout: DocumentLayout): { period: ReportPeriod | null; type: ReportType | null } {
-  const titles = titleTexts(layout);
+function periodByTitles(titles: string[][], spans: Span[]): Dating {
   const named = titles.flat().map(reportTypeIn).find(Boolean);
   const phrases = titlePhrases(titles);
-  const spans = columnSpans(layout);
   const range = titleRange(phrases, spans);
   const years = phrases.find((phrase) => phrase.years.length)?.years;
   const quarters = phrases.find((phrase) => phrase.quarters)?.quarters;
@@ -127,9 +131,33 @@ export function identifyPeriod(layout: DocumentLayout): { period: ReportPeriod |
   // Under a split year the tables may date only their full years, so they must end with the title's month.
   const lastMonth = phrases.find(({ months }) => months.length === 2)?.months[1];
   const fitsMonths = inTables !== undefined && (lastMonth ?? monthNumber(inTables)) === monthNumber(inTables);
-  if (end === undefined && (named ?? spans.length >= 4) && fitsMonths) end = inTables;
+  if (end === undefined && (named ?? spans.length >= ENOUGH_COLUMNS) && fitsMonths) end = inTables;
   if (end === undefined) return { period: null, type: named ?? null };
   const monthsIntoYear = monthsIntoYearAt(end, [range?.months, titleMonths], spans, named);
   const type = named === 'interim' && monthsIntoYear === 12 ? 'year_end' : named;
   return { period: { end, monthsIntoYear }, type: type ?? null };
+}
+
+/** True when the tables are of another time than a period: they pass it, or its year is not over in them. */
+function isRefuted({ end, monthsIntoYear }: ReportPeriod, spans: Span[]): boolean {
+  const later = spans.filter((span) => span.end > end && span.months && span.months < 12);
+  const years = spans.filter((span) => span.months === 12 && !span.rolling);
+  const isUnfinished =
+    years.some((year) => year.end < end && (end - year.end) % 12 !== 0) ||
+    (spans.some((span) => span.end === end && (span.months === 6 || span.months === 9)) &&
+      !years.some((year) => year.end === end));
+  return later.length >= 2 || (monthsIntoYear === 12 && monthNumber(end) !== 12 && isUnfinished);
+}
+
+/** A report's period and type, from its title and the columns of its tables. */
+export function identifyPeriod(layout: DocumentLayout): Dating {
+  const [cover = [], ...inner] = titleTexts(layout);
+  const spans = columnSpans(layout);
+  const whole = periodByTitles([cover, ...inner], spans);
+  if (!whole.period) return whole;
+  const isInTables = spans.length < ENOUGH_COLUMNS || spans.some((span) => span.end === whole.period!.end);
+  if (isInTables && !isRefuted(whole.period, spans)) return whole;
+  // Inner pages also name other reports, in a calendar or a reference.
+  const { period, type } = periodByTitles([cover], spans);
+  return period && !isRefuted(period, spans) ? { period, type } : { period: null, type };
 }

@@ -86,3 +86,25 @@ test('a column that either of two years may head gives no value', async () => {
   expect(values['rental_income ytd']).toBe(3310e6);
   expect(values['rental_income quarter']).toBeUndefined();
 });
+
+describe('other reports named on inner pages', () => {
+  const income = (...headers) =>
+    `# Resultaträkning\n\n^Mkr | ${headers.join(' | ')}\nHyresintäkter | 200 | 190 | 581 | 577\nDriftnetto | 140 | 130 | 411 | 422`;
+  const third = income('jul–sep 2025', 'jul–sep 2024', 'jan–sep 2025', 'jan–sep 2024');
+  const fourth = income('okt–dec 2025', 'okt–dec 2024', 'jan–dec 2025', 'jan–dec 2024');
+
+  test.each([
+    ['Q3 2025', '## Bokslutskommuniké 2025', third, 9],
+    ['Januari–september 2025', 'Se årsredovisningen 2024.', third, 9],
+    ['2025', '## Delårsrapport januari–mars 2026', fourth, 12],
+    ['Bokslutskommuniké', '## 2026', fourth, 12],
+  ])('"%s" is not moved by "%s"', async (title, inner, table, months) => {
+    const { identity } = await read([inner, table], { title });
+    expect(identity.period).toEqual({ end: monthOf(2025, months), monthsIntoYear: months });
+  });
+
+  test('a title that the tables have passed gives no period', async () => {
+    const { identity } = await read(third, { title: 'Delårsrapport januari–september 2024' });
+    expect(identity.period).toBeNull();
+  });
+});
