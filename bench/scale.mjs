@@ -56,6 +56,9 @@ await sql.unsafe(`
   create table public.template_candidates as select * from raw.candidates where accepted;
   create table public.template_outcomes as select * from raw.metric_outcomes`);
 const addOne = () => medianOf(7, () => add(examples.at(-1)));
+// The first rounds only warm up the compiler.
+await addOne();
+await addOne();
 const inEmpty = await addOne();
 const { url, stop } = await startServer(services);
 

@@ -53,6 +53,8 @@ export async function buildMarts(
     if (!scope) await tx`analyze raw.reports, raw.candidates, raw.metric_outcomes`;
     // Compiling these statements takes longer than running them.
     await tx`select set_config('jit', 'off', true), set_config('work_mem', '32MB', true)`;
+    // Models are filled a few companies at a time. A scan of a whole table for each group would make the build quadratic.
+    await tx`set local enable_seqscan = off`;
 
     for (const model of project.models) {
       try {
@@ -67,6 +69,7 @@ export async function buildMarts(
         );
       }
     }
+    if (!scope) await tx`set local enable_seqscan = on`;
     const tests = await runDataTests(tx, project, scope);
     const failed = tests.filter((test) => test.severity === 'error' && test.failures > 0);
     if (failed.length) {

@@ -33,7 +33,7 @@ value_change_pct as (
     join {{ ref('int_period_figures') }} as closing
         on (closing.company_id, closing.period_end, closing.currency) = (flows.company_id, flows.period_end, flows.currency)
         and closing.basis = 'instant'
-    where closing.property_value > flows.value_change
+    where closing.property_value > flows.value_change and {{ in_scope('closing.company_id') }}
 ),
 
 -- Total equity may hold minorities and class D shares, so the ordinary shareholders' part is taken per share.

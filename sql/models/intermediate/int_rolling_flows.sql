@@ -46,7 +46,7 @@ bridged as (
         on (earlier.company_id, earlier.metric, earlier.currency) = (this.company_id, this.metric, this.currency)
         and earlier.period_end = {{ months_before('this.period_end', 12) }}
         and earlier.basis = 'ytd' and earlier.months = this.months
-    where this.months < 12
+    where this.months < 12 and {{ in_scope('last_year.company_id') }} and {{ in_scope('earlier.company_id') }}
 ),
 
 all_ways as (

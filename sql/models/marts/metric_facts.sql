@@ -8,6 +8,16 @@ ratios as (
     where {{ in_scope('company_id') }}
 ),
 
+chosen as (
+    select * from {{ ref('int_chosen_figures') }}
+    where {{ in_scope('company_id') }}
+),
+
+broken as (
+    select * from {{ ref('int_broken_identities') }}
+    where {{ in_scope('company_id') }}
+),
+
 -- A ratio is derived only where nothing is printed or corrected.
 facts as (
     select distinct on (company_id, period_end, metric, basis) *
@@ -55,6 +65,6 @@ select
     case when chosen.correction_id is null then coalesce(broken.flags, '{}') else '{}' end as flags
 from with_last_year as facts
 join {{ ref('stg_companies') }} as companies using (company_id)
-left join {{ ref('int_chosen_figures') }} as chosen using (company_id, period_end, metric, basis)
-left join {{ ref('int_broken_identities') }} as broken using (company_id, period_end, metric, basis)
+left join chosen using (company_id, period_end, metric, basis)
+left join broken using (company_id, period_end, metric, basis)
 left join {{ ref('stg_reports') }} as reports on reports.report_id = chosen.report_id
