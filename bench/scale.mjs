@@ -1,4 +1,4 @@
-// The mart at 70 companies × 40 quarters and at ten times that, on the embedded database or on an empty DATABASE_URL.
+// The mart at 70 companies × 40 quarters and at ten times that, on the embedded database.
 // Usage: node bench/scale.mjs [companies...]
 import fs from 'node:fs';
 import path from 'node:path';
@@ -10,25 +10,28 @@ import { fetchPdf } from '../dist/steps/read/files.js';
 import { buildMarts } from '../dist/steps/transform/build-marts.js';
 import { isolated, machine, median, ratio, ROOT, scratch, seconds } from './measure.mjs';
 
+const ROUNDS = 15;
 const SIZES = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [70, 700];
-const { DATABASE_URL } = process.env;
-const services = createServices(parseSettings({ ...isolated(scratch()), DATABASE_URL, KVARTAL_PORT: '0' }));
+const newStore = () => createServices(parseSettings({ ...isolated(scratch()), KVARTAL_PORT: '0' }));
+const [services, empty] = [newStore(), newStore()];
 const sql = await services.db();
 const examples = fs
   .readdirSync(path.join(ROOT, 'examples'))
   .filter((name) => name.endsWith('.pdf'))
   .map((name) => path.join(ROOT, 'examples', name));
 
-async function add(source) {
-  const { error } = await extractDirectly(services, { source, force: true }, () => fetchPdf(services, source));
+async function add(store, source) {
+  const { error } = await extractDirectly(store, { source, force: true }, () => fetchPdf(store, source));
   if (error) throw new Error(error);
-  await buildMarts(services);
+  await buildMarts(store);
 }
 
-async function medianOf(count, work) {
-  const times = [];
-  for (let round = 0; round < count; round++) times.push(await seconds(work));
-  return median(times);
+/** The median time of each piece of work. They take turns, so that a machine's changing speed falls on all alike. */
+async function mediansOf(...works) {
+  const times = works.map(() => []);
+  for (let round = 0; round < ROUNDS; round++)
+    for (const [index, work] of works.entries()) times[index].push(await seconds(work));
+  return times.map(median);
 }
 
 /** Copies one company's four quarters, with their accepted figures, to ten years of each new company. */
@@ -50,16 +53,14 @@ async function grow(from, to) {
   }
 }
 
-for (const file of examples.slice(0, 5)) await add(file);
+for (const file of examples.slice(0, 5)) await add(services, file);
 await sql.unsafe(`
   create table public.template as select * from raw.reports order by period_end desc limit 4;
   create table public.template_candidates as select * from raw.candidates where accepted;
   create table public.template_outcomes as select * from raw.metric_outcomes`);
-const addOne = () => medianOf(7, () => add(examples.at(-1)));
-// The first rounds only warm up the compiler.
-await addOne();
-await addOne();
-const inEmpty = await addOne();
+const addToEach = () => mediansOf(...[services, empty].map((store) => () => add(store, examples.at(-1))));
+// These rounds only warm up the compiler.
+await addToEach();
 const { url, stop } = await startServer(services);
 
 const rows = {};
@@ -67,18 +68,16 @@ for (const [index, size] of SIZES.entries()) {
   await grow(SIZES[index - 1] ?? 0, size);
   await sql`checkpoint`;
   const rebuild = await seconds(() => buildMarts(services, { full: true }));
-  const peers = await medianOf(7, async () => (await fetch(`${url}/api/v1/peers?period=2025Q2`)).arrayBuffer());
+  const [peers] = await mediansOf(async () => (await fetch(`${url}/api/v1/peers?period=2025Q2`)).arrayBuffer());
   rows[`${size} × 40`] = {
     facts: (await sql`select count(*) from marts.metric_facts`)[0].count,
     'rebuild s': Number(rebuild.toFixed(1)),
     'peak MB': Math.round(process.resourceUsage().maxRSS / 1024),
     'peers / rebuild': ratio(peers, rebuild),
-    'add a report, full / empty': ratio(await addOne(), inEmpty),
+    'add a report, full / empty': ratio(...(await addToEach())),
   };
 }
-console.log(
-  `${DATABASE_URL ? 'PostgreSQL' : 'Embedded database'}; adding a report to an empty store took ${inEmpty.toFixed(2)} s; ${machine()}`,
-);
+console.log(machine());
 console.table(rows);
 await stop();
-await services.close();
+await Promise.all([services.close(), empty.close()]);

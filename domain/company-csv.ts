@@ -70,17 +70,14 @@ export function checkDetails(details: CompanyDetails): CompanyDetails {
 }
 
 const isNameColumn = (cell: string): boolean => COLUMNS.name.test(slugOf(cell));
+const countColumns = (cells: string[]): number =>
+  cells.filter((cell) => Object.values(COLUMNS).some((column) => column.test(slugOf(cell)))).length;
 
 function tableIn(text: string): { line: number; cells: string[] }[] {
   const lines = text.split(/\r\n?|\n/);
   const headerFields = (delimiter: string) => {
-    const cells = lines.map((line) => line.split(delimiter)).filter((own) => own.some(isNameColumn));
-    return Math.max(
-      0,
-      ...cells.map(
-        (own) => own.filter((cell) => Object.values(COLUMNS).some((column) => column.test(slugOf(cell)))).length,
-      ),
-    );
+    const headers = lines.map((line) => line.split(delimiter)).filter((cells) => cells.some(isNameColumn));
+    return Math.max(0, ...headers.map(countColumns));
   };
   const delimiter = [';', ',', '\t', '|'].sort((a, b) => headerFields(b) - headerFields(a))[0]!;
   try {
@@ -98,10 +95,8 @@ function tableIn(text: string): { line: number; cells: string[] }[] {
 /** The companies of a CSV file, whatever its separator, title rows and empty rows. A share class in a name is dropped. */
 export function companiesInCsv(text: string): CompanyDetails[] {
   const rows = tableIn(text.replaceAll('\0', ''));
-  const known = (cells: string[]) =>
-    cells.filter((cell) => Object.values(COLUMNS).some((column) => column.test(slugOf(cell)))).length;
   const headers = rows.filter(({ cells }) => cells.some(isNameColumn));
-  const header = headers.toSorted((a, b) => known(b.cells) - known(a.cells))[0];
+  const header = headers.toSorted((a, b) => countColumns(b.cells) - countColumns(a.cells))[0];
   if (!header)
     throw new KvartalError(
       'bad_csv',
@@ -120,6 +115,8 @@ export function companiesInCsv(text: string): CompanyDetails[] {
     const listOf = (field: keyof CompanyDetails) => all(field).flatMap((cell) => cell.split(/\s*\|\s*/));
     try {
       if (cells.slice(header.cells.length).some(Boolean)) throw new Error('It has more fields than the header.');
+      if (cells.some((cell) => cell.includes('\ufffd')))
+        throw new Error("It has a letter that is not in the file's encoding. Save the file as UTF-8.");
       const name = (all('name')[0] ?? '').replace(SHARE_CLASS, '');
       return checkDetails({
         name,

@@ -1,5 +1,5 @@
 import type { Services } from '../../adapters/services.js';
-import type { PageSurvey } from '../../domain/layout/legibility.js';
+import type { PageSurvey } from '../../domain/layout/survey.js';
 import { runsOfOcr } from '../../domain/layout/ocr-runs.js';
 import { layoutOfPage } from '../../domain/layout/page.js';
 import type { PageLayout } from '../../domain/layout/types.js';

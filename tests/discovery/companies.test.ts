@@ -32,3 +32,9 @@ test('a stray byte does not turn UTF-8 into a code page', async () => {
     'Åkerö Förvaltning',
   );
 });
+
+test('a row in another encoding than the rest is named, not imported with a broken letter', async () => {
+  const mixed = Buffer.concat([Buffer.from(CLEAN), iconv.encode('Österhus,OST,\n', 'win1252')]);
+  const text = await decodeText(mixed);
+  expect(() => companiesInCsv(text)).toThrow(/Line 3: .*encoding/);
+});
