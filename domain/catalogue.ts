@@ -73,3 +73,7 @@ export function findMetric({ metrics }: Pick<Catalogue, 'metrics'>, typed: strin
   if (!found) throw new UsageError(`There is no metric "${typed}". \`kvartal metrics\` lists them.`);
   return found;
 }
+
+/** True for what can be said of any one property: its area, value, occupancy, yield or lease term. */
+export const describesProperties = ({ key, kind, property_only }: Metric): boolean =>
+  property_only && kind === 'balance' && key !== 'ltv' && !key.startsWith('epra_');

@@ -68,7 +68,7 @@ look_alikes: >-
 
 # The words of a sentence that only carry its subject to its number.
 sentence_words: >-
-  uppgick uppgår uppgått uppmättes var är blev låg ligger ökade ökat minskade minskat steg sjönk stärktes förbättrades
+  uppgick uppgår uppgått uppmättes var är blev låg ligger ökade ökat minskade minskat steg stigit sjönk sjunkit stärktes förbättrades
   försämrades landade slutade summerade redovisades har hade med om under den det de ett en vår vårt våra vi bolagets bolaget
   hela samtliga alla cirka ca drygt knappt omkring därmed därefter samtidigt oförändrad oförändrat fortsatt vilket som motsvarande
   motsvarar motsvarade gav ger innebär något positiv negativ sista rapportperioden bokslutsdagen räkenskapsåret samma

@@ -110,6 +110,22 @@ function confirmRows(candidates: Candidate[], leaders: Map<string, Claim>): void
   }
 }
 
+/** The equity behind a figure per share is often only the ordinary shareholders' part of the group's. */
+function setAsideShareholdersParts(candidates: Candidate[], leaders: Map<string, Claim>): void {
+  const inTables = candidates.filter(({ form, standing }) => form === 'table' && standing === 'firm');
+  const perShare = new Set(
+    inTables.filter(({ metric }) => metric.unit === 'money_per_share').map(({ source }) => source),
+  );
+  const totals = inTables.filter(({ source, metric }) => perShare.has(source) && metric.key === 'total_equity');
+  for (const row of groupBy(totals, (candidate) => candidate.row).values()) {
+    const isPart = row.some((cell) => {
+      const whole = leaders.get(slotOf(cell))?.cited;
+      return whole && !nearlySame(whole, cell) && cell.value < whole.value && cell.value > whole.value / 2;
+    });
+    if (isPart) restate(row, 'doubtful', "it may be only the ordinary shareholders' part");
+  }
+}
+
 /** A table or section that repeats the group's figures is the group's; one that contradicts them is someone else's. */
 function weighSources(candidates: Candidate[], leaders: Map<string, Claim>): void {
   const live = candidates.filter(({ standing }) => standing === 'firm' || standing === 'contextual');
@@ -153,6 +169,7 @@ export function corroborate(candidates: Candidate[], currency: string): void {
   doubtRepeatedRows(candidates);
   const leaders = leadersOf(candidates, currency);
   confirmRows(candidates, leaders);
+  setAsideShareholdersParts(candidates, leaders);
   borrowPeriods(candidates, leadersOf(candidates, currency));
   weighSources(candidates, leadersOf(candidates, currency));
   confirmAcrossPages(candidates);

@@ -1,5 +1,5 @@
 // A paragraph about a deal, some loans or another company goes on about it without saying so again.
-import type { Metric } from '../catalogue.js';
+import { describesProperties, type Metric } from '../catalogue.js';
 import { fold } from '../text.js';
 import type { ReportContext } from './context.js';
 import { scopeOfSentence } from './scope.js';
@@ -20,6 +20,8 @@ const SOME_LOANS =
 const SWAPS = /^(?:\w+ ){0,3}\w*(?:derivat|swap)/;
 const THE_SHARE = /utdelning|dividend|kurs\b|kursen\b|share price/;
 const OPENING_WORDS = 6;
+const DEAL =
+  /forvarv|avyttr|\bkop(?:t|te|er|et)?\b|\bsal(?:[dt]|de|jer|jare)|forsaljning av|frantr|tilltr|acqui|divest|purchas|\bbought\b|\bsold\b|\bsale of/;
 const LEASE_METRICS = ['lease_duration', 'rental_value', 'lettable_area'];
 const LOAN_METRICS = ['average_interest_rate', 'debt_maturity'];
 
@@ -40,6 +42,10 @@ export function followsOtherTopic(mention: Mention, context: ReportContext): boo
   const topics = before.map((text) => (context.namesOtherCompany(text) ? 'associate' : scopeOfSentence(text)));
   const recent = topics.slice(-2);
   if (topics.includes('parent') || recent.includes('associate')) return true;
+
+  // The properties of a deal have their own total area and occupancy, but no figure from last year.
+  const isOfDeal = describesProperties(metric) && before.some((text) => DEAL.test(fold(text)));
+  if (isOfDeal && !hasComparison && !AT_CLOSE.test(sentence) && !/bestand/.test(sentence)) return true;
 
   // New leases are totalled and compared with last year's too, so only the portfolio or a date leads back.
   const lately = fold(before.slice(-2).join(' '));

@@ -1,10 +1,11 @@
+import { describesProperties } from '../catalogue.js';
 import { toShown } from '../layout/geometry.js';
 import type { Block, PageLayout } from '../layout/types.js';
 import type { ReportContext } from './context.js';
 import { followsOtherTopic } from './paragraph-topics.js';
 import { boxOfFigure } from './quantities.js';
 import { SCOPE_REASONS, scopeOfSentence, scopeUnder } from './scope.js';
-import { namesMarket, sectionDoubt } from './sections.js';
+import { namesEvents, namesMarket, sectionDoubt } from './sections.js';
 import { isAboutAnotherTime, spanOfFlow } from './sentence-periods.js';
 import { statementsIn } from './sentences.js';
 import { type Candidate, doubt } from './types.js';
@@ -36,16 +37,19 @@ function candidatesInBlock(block: Block, page: PageLayout, context: ReportContex
       const { hasComparison } = quantity;
       const mention = { metric: match.metric, upToFigure, sentence: text, before, hasComparison };
       const isOfMarket = !hasComparison && namesMarket(block.headings[0] ?? '') && !speaksOfItself(text, context);
+      const isAmongEvents = !hasComparison && describesProperties(match.metric) && namesEvents(block.headings[0] ?? '');
       const isFlow = match.metric.kind === 'flow';
       const tail = /^[^,;(]*?(?= och | and |[,;(]|$)/.exec(text.slice(quantity.end))?.[0] ?? '';
       const clause = upToFigure + tail;
-      const earlier = [upToFigure, ...before.toReversed()];
-      const span = isFlow ? spanOfFlow([`${subject} ${tail}`, ...earlier], block.headings, context) : undefined;
+      const span = isFlow
+        ? spanOfFlow([`${subject} ${tail}`, upToFigure], before.toReversed(), block.headings, context)
+        : undefined;
       const isRollingAmount = span?.rolling && match.metric.unit === 'money';
       const doubts = [
         own,
         followsOtherTopic(mention, context) &&
           doubt('unconfirmed', 'its paragraph is about something other than the group'),
+        isAmongEvents && doubt('unconfirmed', 'among events it may be about a deal'),
         isOfMarket && doubt('contextual', 'its section is about the market'),
         sectionDoubt(block.headings[0], match.metric, 'prose'),
         isRollingAmount && doubt('unconfirmed', 'a rolling amount in prose is often earnings capacity'),

@@ -20,7 +20,7 @@ const GROUP = /koncern|\bgroup\b|consolidated/;
 const PATTERNS: [Scope, RegExp][] = [
   [
     'forecast',
-    /intjanings(?:formaga|kapacitet)|earnings? capacity|earning power|prognos|forecast|outlook|guidance|pro ?forma|run[ -]rate|kanslighet|sensitivity/,
+    /intjanings(?:formaga|kapacitet)|aktuell intjaning|earnings? (?:capacity|power|potential|capability|ability)|prognos|forecast|outlook|guidance|pro ?forma|run[ -]rate|kanslighet|sensitivity/,
   ],
   ['associate', /intresse(?:foretag|bolag)|joint ventures?|associate[sd]|delagda|co-owned|part-owned/],
   ['parent', /moder(?:bolag|foretag)|(?<!trans|ap)parent(?!al|es|he)/],

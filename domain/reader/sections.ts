@@ -87,6 +87,9 @@ export const namesMarket = (heading: string): boolean =>
     fold(heading),
   );
 
+/** True for a heading over a list of deals, leases and other news. */
+export const namesEvents = (heading: string): boolean => /handelser|\bevents\b/.test(fold(heading));
+
 /** The doubt that the nearest heading casts on a figure. */
 export function sectionDoubt(heading: string | undefined, metric: Metric, form: Candidate['form']): Doubt | undefined {
   if (!heading) return undefined;

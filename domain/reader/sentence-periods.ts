@@ -34,10 +34,16 @@ const saysThePeriod = (text: string): boolean =>
   );
 
 /**
- * The period of a flow, from the texts around it, nearest first, and then its headings.
+ * The period of a flow, from its own words, the sentences before it, nearest first, and then its headings.
  * "The period" is what the heading says, or else the year to date.
  */
-export function spanOfFlow(texts: string[], headings: string[], context: ReportContext): Span | undefined {
+export function spanOfFlow(
+  own: string[],
+  earlier: string[],
+  headings: string[],
+  context: ReportContext,
+): Span | undefined {
+  const texts = [...own, ...earlier];
   const { period, identity } = context;
   const yearToDate = { end: period.end, months: period.monthsIntoYear };
   const named = headings.map((heading) => spanNamedIn(heading, context));
@@ -46,9 +52,11 @@ export function spanOfFlow(texts: string[], headings: string[], context: ReportC
   const isInDoubt =
     !named[0] && saysThePeriod(headings[0] ?? '') && byHeading && byHeading.months !== yearToDate.months;
   if (isInDoubt) return texts.map((text) => spanNamedIn(text, context)).find(Boolean);
-  for (const text of texts) {
+  for (const [index, text] of texts.entries()) {
     const span = spanNamedIn(text, context) ?? (saysThePeriod(text) ? (byHeading ?? yearToDate) : undefined);
-    if (span) return span;
+    if (!span) continue;
+    // An earlier sentence and the heading have equal claims.
+    return index >= own.length && byHeading && byHeading.months !== span.months ? undefined : span;
   }
   const isOnlyPeriod = period.monthsIntoYear === 3 || identity.type === 'annual';
   return byHeading ?? (isOnlyPeriod || saysThePeriod(headings[0] ?? '') ? yearToDate : undefined);

@@ -1,3 +1,4 @@
+import { describesProperties } from '../catalogue.js';
 import { fold } from '../text.js';
 import type { ReportContext } from './context.js';
 import { isExact, matchLabel } from './labels.js';
@@ -107,12 +108,13 @@ export function statementsIn(sentence: string, context: ReportContext): Statemen
     const followsFirm = statements.some((earlier) => earlier.doubt.standing === 'firm' && isExact(earlier.match));
     const isAnchored = isAboutPortfolio || followsFirm;
     // Areas and values are printed for single properties too, but seldom with a comparison or a closing date.
-    const isSize =
-      match.metric.property_only &&
-      match.metric.kind === 'balance' &&
-      ['money', 'sqm', 'count'].includes(match.metric.unit);
+    const isSize = describesProperties(match.metric) && ['money', 'sqm', 'count'].includes(match.metric.unit);
+    const isFactBox = describesProperties(match.metric) && folded.endsWith(':');
     const isLoose =
-      isAside || (Boolean(counted) && !isHolding) || (isSize && !isAboutPortfolio && !WHOLE.test(fold(sentence)));
+      isAside ||
+      isFactBox ||
+      (Boolean(counted) && !isHolding) ||
+      (isSize && !isAboutPortfolio && !WHOLE.test(fold(sentence)));
     const hasUnit =
       quantity.unit.dimension !== undefined || ['multiple', 'count', 'shares'].includes(match.metric.unit);
     isNarrowed ||= !isExact(match) || (hasUnknownWords(skipped, context) && !(isAside && isAboutPortfolio));

@@ -26,6 +26,7 @@ const OTHER_SHARES = ['preferensaktier', 'preference', 'preferred', 'classd'].ma
 const UNREALISED = ['orealiserade', 'unrealised', 'unrealized'].map(stem);
 const SUBTOTAL = /^(?:summa|total)/i;
 const ANNUAL_RATIO = /uthyrningsgrad|vakansgrad|occupancy|vacancy rate|avkastning|yield|return on|ebitda/;
+const PRO_FORMA = /^\S+ pro ?forma/;
 const CONTINUING = /kvarvarande|continuing/;
 const ROLLING = /rullande|rolling|\b(?:r12|ltm|rtm)\b|(?:senaste|last|past) (?:12|tolv|twelve)/;
 
@@ -147,7 +148,10 @@ export function meaningOfRow(
     ...best,
     match: { ...best.match, rank: best.match.rank + (isPartial ? 1 : 0) },
     text: !best.from ? row.label : `${best.from} › ${row.label}`,
-    doubt: headingDoubt(row, best.match, profile, context),
+    doubt: gravest(
+      headingDoubt(row, best.match, profile, context),
+      PRO_FORMA.test(footnote) && doubt('unconfirmed', 'its footnote says that it is pro forma'),
+    ),
     isToDate: Boolean(best.label.period.toDate ?? heading.period.toDate),
     isRolling: Boolean(best.label.period.rolling ?? heading.period.rolling) || ROLLING.test(footnote),
   };

@@ -47,7 +47,7 @@ function candidatesInTile(block: Block, page: PageLayout, context: ReportContext
   if (!isExact(match) || (!unit.dimension && match.metric.unit !== 'count')) return [];
   const headings = block.headings.filter((heading) => heading !== text);
   const scope = scopeUnder(headings, context.namesOtherCompany);
-  const span = match.metric.kind === 'flow' ? spanOfFlow([text], headings, context) : undefined;
+  const span = match.metric.kind === 'flow' ? spanOfFlow([text], [], headings, context) : undefined;
   const doubts = [
     scope && doubt('excluded', SCOPE_REASONS[scope]),
     sectionDoubt(headings[0], match.metric, 'tile'),
