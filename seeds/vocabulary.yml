@@ -39,6 +39,7 @@ phrases:
   shortterm: short[ -]?term
   noncurrent: non[ -]?current
   likeforlike: like[ -]for[ -]like|jamforbar\w* (?:bestand\w*|portfolj\w*|fastigheter|innehav)|comparable (?:portfolio|holdings|properties)
+  totalreturn: total yield
   perunit: per (?:fastighet|property|lagenhet|apartment|anstalld|employee)
   property: real estate|prop\.
   management: mgmt\.?|mgt\.?

@@ -7,6 +7,7 @@ import { type DecimalMark, decimalMarkOf } from '../numbers.js';
 import type { ReportPeriod } from '../periods.js';
 import { fold, stem, wordsOf } from '../text.js';
 import { type Unit, unitOf } from '../units.js';
+import { associatesIn } from './associates.js';
 import { publicCompaniesIn } from './identify-company.js';
 import { matchLabel } from './labels.js';
 import { type Label, type Lexicon, lexiconOf } from './lexicon.js';
@@ -89,6 +90,7 @@ export function contextOf({ layout, identity, catalogue, companies, terms = {} }
     .filter((company) => company !== own && company.listed)
     .flatMap(namesOf)
     .concat(identity.company ? publicCompaniesIn(texts.filter((page) => page.includes('(publ)')).join('\n')) : [])
+    .concat(identity.company ? associatesIn(layout).filter(distinctiveName) : [])
     .filter((name) => !wordsOf(distinctiveName(name)).some((word) => ownWords.includes(word)))
     .map((name) => ` ${nameKey(name)} `);
   const namesOtherCompany = memoize((heading) => {

@@ -3,6 +3,7 @@ import { describesProperties, type Metric } from '../catalogue.js';
 import { fold } from '../text.js';
 import type { ReportContext } from './context.js';
 import { scopeOfSentence } from './scope.js';
+import { namesSegment } from './sections.js';
 import { isAboutAnotherTime } from './sentence-periods.js';
 
 /** Words that tie a sentence to the whole group. */
@@ -55,6 +56,7 @@ export function followsOtherTopic(mention: Mention, context: ReportContext): boo
   if (isOfLeases && !PORTFOLIO.test(sentence) && !AT_CLOSE.test(sentence)) return true;
   const last = fold(before.at(-1) ?? '');
   if (metric.key === 'property_yield' && THE_SHARE.test(last)) return !WHOLE.test(sentence);
+  if (namesSegment(/^(?:i|in|inom) (\w+)/.exec(last)?.[1] ?? '') && !WHOLE.test(sentence)) return true;
   if (hasComparison || WHOLE.test(sentence)) return false;
   const isOfLoans =
     (LOAN_METRICS.includes(metric.key) && SOME_LOANS.test(last) && !/bindning|portfol/.test(sentence)) ||

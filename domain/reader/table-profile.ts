@@ -1,16 +1,17 @@
 import type { PageLayout, Table } from '../layout/types.js';
 import { type DecimalMark, decimalMarkOf } from '../numbers.js';
-import { fold, spacesOptional } from '../text.js';
+import { fold, spacesOptional, stem } from '../text.js';
 import { isOnlyUnit, type Unit, unitOf } from '../units.js';
 import { moneyUnitOf, type ReportContext } from './context.js';
 import { type Scope, scopeUnder } from './scope.js';
-import { STATEMENT_WEIGHT } from './types.js';
+import { type Doubt, doubt, STATEMENT_WEIGHT } from './types.js';
 
 /** What kind of table this is, and whose. */
 export interface TableProfile {
   kind: 'income' | 'balance' | 'key_figures' | 'cash_flow' | 'other';
   weight: number;
   scope?: Scope;
+  doubt?: Doubt;
   /** Its corner, and its title or else the nearest heading. Nothing casts doubt on a primary statement. */
   sections: string[];
   moneyUnit?: Unit;
@@ -69,6 +70,14 @@ function scopeOfTable(table: Table, labels: string[], context: ReportContext): S
   return labels.some((label) => ASSOCIATE_ROWS.test(label)) ? 'associate' : undefined;
 }
 
+/** A row for the company's own share is how a table about a partly owned company ends. */
+function ownShareDoubt(labels: string[], { ownName }: ReportContext): Doubt | undefined {
+  const hasOwnShare = labels.some((label) =>
+    ownName.has(stem(/(\w+)(?:'s?|:s)? (?:andel|share of|share,|share$)/.exec(label)?.[1] ?? '')),
+  );
+  return hasOwnShare ? doubt('contextual', 'its table may be about a partly owned company') : undefined;
+}
+
 /** Reads a table's title, headings and telling rows. */
 export function profileOf(table: Table, page: PageLayout, context: ReportContext): TableProfile {
   const labels = table.rows.map((row) => fold(row.label).replace(/^s:a /, 'summa '));
@@ -86,6 +95,7 @@ export function profileOf(table: Table, page: PageLayout, context: ReportContext
       kind === 'income' || kind === 'balance'
         ? []
         : [table.corner, table.title.split('\n').at(-1) || (table.headings[0] ?? '')],
+    doubt: ownShareDoubt(labels, context),
     moneyUnit: moneyUnitOf(table) ?? unitOfPage(table, page),
     decimalMark:
       decimalMarkOf(table.rows.flatMap((row) => row.cells.map((cell) => cell?.text ?? ''))) ?? context.decimalMark,

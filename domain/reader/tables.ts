@@ -5,8 +5,7 @@ import { fold } from '../text.js';
 import type { Unit } from '../units.js';
 import type { ReportContext } from './context.js';
 import { fitsUnit } from './labels.js';
-import { sectionDoubt } from './sections.js';
-import { breakdownDoubt, isAssetRow, partDoubt, placementDoubt } from './statement-rows.js';
+import { doubtsOnRow, isAssetRow, partDoubt } from './row-doubts.js';
 import type { ColumnMeaning } from './table-columns.js';
 import { tablesByMeasure } from './table-measures.js';
 import { amountUnit, placeOf, readingOf, type TableReading } from './table-reading.js';
@@ -89,12 +88,7 @@ function candidatesOfCells(
   const { match } = meaning;
   const { metric } = match;
   const isNegated = metric.negative_as_asset && isAssetRow(index, reading);
-  const rowDoubts = [
-    meaning.doubt,
-    ...profile.sections.map((heading) => sectionDoubt(heading, metric, 'table')),
-    placementDoubt(index, meaning, reading),
-    breakdownDoubt(index, reading),
-  ];
+  const rowDoubts = doubtsOnRow(index, meaning, reading);
   const headingUnit = context.lexicon.read(table.rows[index]!.heading).unit;
 
   return reading.numbersOf(index).flatMap((cell, at) => {

@@ -36,10 +36,13 @@ export function rangeDoubt(metric: Metric, value: number): Doubt | undefined {
 
 const UNLIKELY_YEARS = 12;
 
-/** Durations are printed in months as well as years. */
-function durationDoubt(metric: Metric, number: PrintedNumber, unit: Unit): Doubt | undefined {
-  const mayBeMonths = metric.unit === 'years' && !unit.dimension && number.step >= 1 && number.value >= UNLIKELY_YEARS;
-  return mayBeMonths ? doubt('doubtful', 'it has no unit and may be months') : undefined;
+/** With no unit, a duration may be in months and a percentage a fraction. */
+function bareNumberDoubt(metric: Metric, { value, step }: PrintedNumber, unit: Unit): Doubt | undefined {
+  const mayBeMonths = metric.unit === 'years' && step >= 1 && value >= UNLIKELY_YEARS;
+  const mayBeFraction = metric.unit === 'percent' && Math.abs(value) < 1;
+  return !unit.dimension && (mayBeMonths || mayBeFraction)
+    ? doubt('doubtful', 'it names no unit, and may be in another')
+    : undefined;
 }
 
 /** Doubts that come from what else the report holds. */
@@ -100,7 +103,7 @@ export function candidatesOf(
     ...doubts,
     reportDoubt(match, place.form, context),
     rangeDoubt(metric, value),
-    durationDoubt(metric, number, unit),
+    bareNumberDoubt(metric, number, unit),
     end > context.period.end && doubt('excluded', "it lies after the report's period"),
   );
   const currency = isMoney(metric) ? (unit.currency ?? context.identity.currency) : null;

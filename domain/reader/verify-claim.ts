@@ -81,7 +81,7 @@ function placesInBlocks(page: PageLayout, context: ReportContext): Place[] {
       const scope = scopeOfSentence(sentence) ?? scopeUnder(block.headings, context.namesOtherCompany, ['target']);
       const isComparison = block.text[start - 1] === '(' || isAboutAnotherTime(sentence, context);
       const objection = scope ? SCOPE_REASONS[scope] : isComparison ? 'it is for another period' : undefined;
-      const span = spanOfFlow([sentence], block.headings, context);
+      const span = spanOfFlow([sentence], [], block.headings, context);
       return {
         box: boxOfFigure(block, printedAt, printed.length),
         printed,

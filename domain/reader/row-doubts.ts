@@ -1,7 +1,9 @@
-// What a row's place in a financial statement says against it.
+// What the rest of its table says against a row.
+import type { Metric } from '../catalogue.js';
 import { sum } from '../lists.js';
 import { fold } from '../text.js';
 import { SCOPE_REASONS, scopeOfHeading } from './scope.js';
+import { sectionDoubt } from './sections.js';
 import type { TableReading } from './table-reading.js';
 import type { RowMeaning } from './table-rows.js';
 import { type Doubt, doubt } from './types.js';
@@ -14,6 +16,7 @@ const OTHER_PARTS: Record<string, RegExp> = {
 };
 
 const OF_WHICH = /^(?:[-•] ?|varav\b|darav\b|of which\b)/;
+const YEARLY_RATES = ['rental_value', 'property_yield', 'net_debt_to_ebitda'];
 const MAX_BREAKDOWN_ROWS = 5;
 
 /** True for a row on the asset side of a balance sheet. */
@@ -21,7 +24,7 @@ export const isAssetRow = (index: number, { profile }: TableReading): boolean =>
   profile.kind === 'balance' && index < profile.liabilitiesFrom;
 
 /** The doubt on a metric that this kind of statement does not hold. */
-export function placementDoubt(index: number, { match, text }: RowMeaning, reading: TableReading): Doubt | undefined {
+function placementDoubt(index: number, { match, text }: RowMeaning, reading: TableReading): Doubt | undefined {
   const { metric, words } = match;
   const { kind } = reading.profile;
   const isStock = metric.kind === 'balance' && metric.unit === 'money';
@@ -71,7 +74,7 @@ function addsUpToRowAbove(first: number, index: number, { table, numbersOf }: Ta
 }
 
 /** The share of an associate's result is often broken down, under the same labels as the group's own. */
-export function breakdownDoubt(index: number, reading: TableReading): Doubt | undefined {
+function breakdownDoubt(index: number, reading: TableReading): Doubt | undefined {
   const labels = reading.table.rows.slice(0, index + 1).map(({ label }) => fold(label));
   const owner = labels.findLastIndex(
     (label, row) =>
@@ -84,4 +87,33 @@ export function breakdownDoubt(index: number, reading: TableReading): Doubt | un
   return isMarked || addsUpToRowAbove(owner + 1, index, reading)
     ? doubt('excluded', SCOPE_REASONS.associate)
     : undefined;
+}
+
+/** These are yearly rates, but some companies print them for the period. The row's own full year shows it. */
+function partYearDoubt(index: number, { key }: Metric, { columns, numbersOf }: TableReading): Doubt | undefined {
+  if (!YEARLY_RATES.includes(key)) return undefined;
+  const cells = numbersOf(index).flatMap((cell, at) => {
+    const { end, months } = columns[at]?.span ?? {};
+    return cell && end && months ? { end, months, value: cell.number.value } : [];
+  });
+  const growsWithPeriod = cells.some((part) => {
+    const year = cells.find(({ end, months }) => months === 12 && end - 12 === part.end - part.months);
+    const ratio = year && (key === 'net_debt_to_ebitda' ? year.value / part.value : part.value / year.value);
+    return ratio && part.months < 12 && Math.abs(ratio / (part.months / 12) - 1) < 0.12;
+  });
+  return growsWithPeriod ? doubt('doubtful', 'its row is for the period, not for a year') : undefined;
+}
+
+/** The doubts that hold for every cell of a row. */
+export function doubtsOnRow(index: number, meaning: RowMeaning, reading: TableReading): (Doubt | undefined)[] {
+  const { metric } = meaning.match;
+  const { profile } = reading;
+  return [
+    meaning.doubt,
+    profile.doubt,
+    ...profile.sections.map((heading) => sectionDoubt(heading, metric, 'table')),
+    placementDoubt(index, meaning, reading),
+    breakdownDoubt(index, reading),
+    partYearDoubt(index, metric, reading),
+  ];
 }
