@@ -25,10 +25,7 @@ export async function list(services: Services, name: string | undefined, { json 
 async function save(services: Services, companies: CompanyDetails[], json?: boolean): Promise<void> {
   const { added, updated } = await saveCompanies(services, companies);
   if (json) [...added, ...updated].forEach(printJson);
-  else
-    print(
-      `Added ${added.length} and updated ${updated.length} ${added.length + updated.length === 1 ? 'company' : 'companies'}.`,
-    );
+  else print(`Added ${added.length} ${added.length === 1 ? 'company' : 'companies'} and updated ${updated.length}.`);
 }
 
 export function add(
