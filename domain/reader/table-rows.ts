@@ -30,8 +30,11 @@ const PRO_FORMA = /^\S+ pro ?forma/;
 const CONTINUING = /kvarvarande|continuing/;
 const ROLLING = /rullande|rolling|\b(?:r12|ltm|rtm)\b|(?:senaste|last|past) (?:12|tolv|twelve)/;
 
-const isWholeIncomeStatement = ({ rows }: Table, { kind }: TableProfile): boolean =>
-  kind === 'income' && rows.some(({ label }) => /före skatt|before tax|pre-?tax/i.test(label));
+/** OCR may have lost a row, so no scan counts as whole. */
+const isWholeIncomeStatement = ({ rows }: Table, { kind }: TableProfile, page: PageLayout): boolean =>
+  kind === 'income' &&
+  page.textSource !== 'ocr' &&
+  rows.some(({ label }) => /före skatt|before tax|pre-?tax/i.test(label));
 
 /** The text of the footnote that a row points to. */
 function footnoteOf(row: TableRow, table: Table, page: PageLayout): string {
@@ -124,7 +127,7 @@ export function meaningOfRow(
         ? read(table.rows.slice(index).find(({ label }) => SUBTOTAL.test(label))?.label ?? '').words
         : [],
     // A whole income statement with no realised change has all of the change in its unrealised row.
-    forgiven: isWholeIncomeStatement(table, profile) && !context.hasRealisedChanges ? UNREALISED : [],
+    forgiven: isWholeIncomeStatement(table, profile, page) && !context.hasRealisedChanges ? UNREALISED : [],
     ignored: context.ownName,
     terms: context.terms,
   };

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { layoutOfPage } from '../../dist/domain/layout/page.js';
 import { endDate } from '../../dist/domain/periods.js';
+import { readReport } from '../../dist/domain/reader/read-report.js';
 import { pageOf, pdfOf } from '../support/pdf.ts';
-import { layoutOfPdf, read } from '../support/reading.ts';
+import { catalogue, layoutOfPdf, read } from '../support/reading.ts';
 
 const YTD = '^Mkr | jan–sep 2025 | jan–sep 2024';
 const DATES = '^Mkr | 2025-09-30 | 2024-12-31';
@@ -277,6 +278,15 @@ test('a headline tile', async () => {
     300,
   );
   expect((await read(page)).values).toEqual({ occupancy_rate: 93.4 });
+});
+
+test('an unrealised change is not the whole change on a page read by OCR', async () => {
+  const rows = 'Orealiserade värdeförändringar fastigheter | 89 | –236\nResultat före skatt | 320 | –20';
+  const { values, layout, identity } = await read(`# Koncernens resultaträkning\n\n${YTD}\n${rows}`);
+  expect(values).toEqual({ 'property_value_change ytd': 89e6 });
+  const scanned = { pages: layout.pages.map((page) => ({ ...page, textSource: 'ocr' })) };
+  const { candidates } = readReport({ layout: scanned, identity, catalogue, companies: [] });
+  expect(candidates.map(({ standing }) => standing)).toEqual(['excluded', 'excluded']);
 });
 
 test('a company that owns no property yields no property metric', async () => {
