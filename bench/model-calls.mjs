@@ -7,6 +7,7 @@ import path from 'node:path';
 import { createServices } from '../dist/adapters/services.js';
 import { parseSettings } from '../dist/adapters/settings.js';
 import { LEXICAL_MODEL } from '../dist/domain/lexical-embedding.js';
+import { sum } from '../dist/domain/lists.js';
 import { extractDirectly } from '../dist/functions/run-directly.js';
 import { fetchPdf } from '../dist/steps/read/files.js';
 import { isolated, scratch } from './measure.mjs';
@@ -41,7 +42,7 @@ for (const name of fs.readdirSync(process.argv[2]).filter((file) => file.endsWit
   rows[name] = {
     unresolved: missing.filter(({ reason }) => reason === 'unresolved').length,
     calls: images.length,
-    images: images.reduce((a, b) => a + b, 0),
+    images: sum(images),
   };
 }
 console.table(rows);

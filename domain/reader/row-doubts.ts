@@ -3,8 +3,7 @@ import type { Metric } from '../catalogue.js';
 import { sum } from '../lists.js';
 import { fold } from '../text.js';
 import { SCOPE_REASONS, scopeOfHeading } from './scope.js';
-import { sectionDoubt } from './sections.js';
-import type { TableReading } from './table-reading.js';
+import { sectionDoubts, type TableReading } from './table-reading.js';
 import type { RowMeaning } from './table-rows.js';
 import { type Doubt, doubt } from './types.js';
 
@@ -107,11 +106,10 @@ function partYearDoubt(index: number, { key }: Metric, { columns, numbersOf }: T
 /** The doubts that hold for every cell of a row. */
 export function doubtsOnRow(index: number, meaning: RowMeaning, reading: TableReading): (Doubt | undefined)[] {
   const { metric } = meaning.match;
-  const { profile } = reading;
   return [
     meaning.doubt,
-    profile.doubt,
-    ...profile.sections.map((heading) => sectionDoubt(heading, metric, 'table')),
+    reading.profile.doubt,
+    ...sectionDoubts(metric, reading),
     placementDoubt(index, meaning, reading),
     breakdownDoubt(index, reading),
     partYearDoubt(index, metric, reading),

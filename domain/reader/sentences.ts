@@ -71,8 +71,9 @@ export function statementsIn(sentence: string, context: ReportContext): Statemen
   const quantities = quantitiesIn(sentence, context.decimalMark);
   const pair = pairedStatements(sentence, quantities, context);
   if (pair) return pair;
-  const isAboutPortfolio = PORTFOLIO.test(fold(sentence));
-  const takesStock = isAboutPortfolio && AT_CLOSE.test(fold(sentence));
+  const foldedSentence = fold(sentence);
+  const isAboutPortfolio = PORTFOLIO.test(foldedSentence);
+  const takesStock = isAboutPortfolio && AT_CLOSE.test(foldedSentence);
   let [from, carried, previous] = [0, '', ''];
   // Once a sentence has spoken of a part, what follows may be about that part too.
   let isNarrowed = false;
@@ -114,14 +115,14 @@ export function statementsIn(sentence: string, context: ReportContext): Statemen
       isAside ||
       isFactBox ||
       (Boolean(counted) && !isHolding) ||
-      (isSize && !isAboutPortfolio && !WHOLE.test(fold(sentence)));
+      (isSize && !isAboutPortfolio && !WHOLE.test(foldedSentence));
     const hasUnit =
       quantity.unit.dimension !== undefined || ['multiple', 'count', 'shares'].includes(match.metric.unit);
     isNarrowed ||= !isExact(match) || (hasUnknownWords(skipped, context) && !(isAside && isAboutPortfolio));
     const verdict = gravest(
       DIFFERENCE.test(fold(after)) && doubt('excluded', 'it is a difference'),
       PAIRED.test(fold(after)) &&
-        !/utspadning|dilution/.test(fold(sentence)) &&
+        !/utspadning|dilution/.test(foldedSentence) &&
         doubt('doubtful', 'it is one of a pair'),
       !hasUnit && doubt('doubtful', 'it has no unit'),
       (isNarrowed || hasUnknownWords(qualifier, context)) &&

@@ -84,9 +84,9 @@ function settleFlowPeriods(
   const isQuarterly = spans.filter((span) => ends.has(span.end - 3)).length >= 2;
   const fullYears = spans.filter((span) => span.months === 12 && !span.rolling).length;
   const hasYearToDate = spans.some((span) => span.months === 6 || span.months === 9);
-  const isCumulative = [table.corner, ...table.title.split('\n').slice(-1)]
-    .map(readPeriodPhrase)
-    .some(({ rolling, toDate }) => rolling ?? toDate);
+  const head = [table.corner, table.title.split('\n').at(-1)!].map(readPeriodPhrase);
+  const isCumulative =
+    head.some(({ rolling, toDate }) => rolling ?? toDate) && spans.every(({ months = 3 }) => months === 3);
   columns.forEach((column, index) => {
     const { span } = column;
     if (!span) return;
@@ -97,7 +97,7 @@ function settleFlowPeriods(
       column.span = { ...span, months: intoYear };
       if (!isStatement) column.flowDoubt = doubt('contextual', 'its column gives a date, not a period');
     }
-    if (isCumulative && phrase.months.length < 2 && spans.every(({ months = 3 }) => months === 3)) {
+    if (isCumulative && phrase.months.length < 2) {
       column.flowDoubt = doubt('unconfirmed', 'its table is headed as rolling or accumulated');
     }
     if (

@@ -7,21 +7,20 @@ const NET_ASSET_VALUE = /^(?:substansvärde|net asset value|(?:EPRA )?NAV)(?!\p{
 /** EPRA's own table has a column for each of NRV, NTA and NDV. This gives a table for each, with the measure in its labels. */
 export function tablesByMeasure(table: Table): Table[] {
   const columnsByMeasure = groupBy([...table.columns.keys()], (at) => MEASURE.exec(table.columns[at]!.header)?.[1]);
+  columnsByMeasure.delete(undefined);
+  if (columnsByMeasure.size === 0) return [];
   const rows = table.rows.filter(({ label }) => NET_ASSET_VALUE.test(label));
-  return [...columnsByMeasure].flatMap(([measure, own]) =>
-    measure && rows.length
-      ? {
-          ...table,
-          columns: own.map((at) => ({
-            ...table.columns[at]!,
-            header: table.columns[at]!.header.replace(MEASURE, '').trim(),
-          })),
-          rows: rows.map((row) => ({
-            ...row,
-            label: `${measure} › ${row.label}`,
-            cells: own.map((at) => row.cells[at] ?? null),
-          })),
-        }
-      : [],
-  );
+  if (rows.length === 0) return [];
+  return [...columnsByMeasure].map(([measure, own]) => ({
+    ...table,
+    columns: own.map((at) => ({
+      ...table.columns[at]!,
+      header: table.columns[at]!.header.replace(MEASURE, '').trim(),
+    })),
+    rows: rows.map((row) => ({
+      ...row,
+      label: `${measure} › ${row.label}`,
+      cells: own.map((at) => row.cells[at] ?? null),
+    })),
+  }));
 }

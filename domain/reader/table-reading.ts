@@ -1,9 +1,11 @@
+import type { Metric } from '../catalogue.js';
 import { toShown } from '../layout/geometry.js';
 import type { PageLayout, Table } from '../layout/types.js';
 import { once } from '../lists.js';
 import type { Unit } from '../units.js';
 import type { ReportContext } from './context.js';
 import type { LabelMatch } from './labels.js';
+import { sectionDoubt } from './sections.js';
 import { type CellNumber, numbersOfRow } from './table-cells.js';
 import { type ColumnMeaning, columnsOf } from './table-columns.js';
 import { profileOf, type TableProfile } from './table-profile.js';
@@ -21,12 +23,16 @@ export interface TableReading {
 }
 
 /** Reads a table's head. `source` names the table among the report's other places. */
-export function readingOf(table: Table, page: PageLayout, source: string, context: ReportContext): TableReading {
+export function readTable(table: Table, page: PageLayout, source: string, context: ReportContext): TableReading {
   const profile = profileOf(table, page, context);
   const numbers = table.rows.map((row) => once(() => numbersOfRow(row, table, profile.decimalMark)));
   const columns = columnsOf(table, profile, context);
   return { table, page, source, profile, columns, numbersOf: (row) => numbers[row]!(), context };
 }
+
+/** The doubts that the headings over a table cast on a metric in it. */
+export const sectionDoubts = (metric: Metric, { profile }: TableReading): (Doubt | undefined)[] =>
+  profile.sections.map((heading) => sectionDoubt(heading, metric, 'table'));
 
 /** Where a cell is printed. */
 export function placeOf(cell: CellNumber, { page, source }: TableReading, row: string) {

@@ -3,8 +3,7 @@ import { fold, stem, wordsOf } from '../text.js';
 import type { ReportContext } from './context.js';
 import { isExact, matchLabel } from './labels.js';
 import { SCOPE_REASONS } from './scope.js';
-import { sectionDoubt } from './sections.js';
-import { amountUnit, placeOf, type TableReading } from './table-reading.js';
+import { amountUnit, placeOf, sectionDoubts, type TableReading } from './table-reading.js';
 import { type Candidate, doubt } from './types.js';
 import { candidatesOf } from './values.js';
 
@@ -43,7 +42,7 @@ export function candidatesOfTotals(reading: TableReading): Candidate[] {
     const doubts = [
       doubt('contextual', 'it is the total of a table by parts'),
       scope && doubt('excluded', SCOPE_REASONS[scope]),
-      ...profile.sections.map((heading) => sectionDoubt(heading, match.metric, 'table')),
+      ...sectionDoubts(match.metric, reading),
       cell.doubt,
       unitDoubt,
     ];

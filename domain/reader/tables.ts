@@ -8,7 +8,7 @@ import { fitsUnit } from './labels.js';
 import { doubtsOnRow, isAssetRow, partDoubt } from './row-doubts.js';
 import type { ColumnMeaning } from './table-columns.js';
 import { tablesByMeasure } from './table-measures.js';
-import { amountUnit, placeOf, readingOf, type TableReading } from './table-reading.js';
+import { amountUnit, placeOf, readTable, type TableReading } from './table-reading.js';
 import { mayNameMetric, meaningOfRow, type RowMeaning } from './table-rows.js';
 import { candidatesOfTotals } from './table-totals.js';
 import { type Candidate, type Doubt, doubt } from './types.js';
@@ -121,7 +121,7 @@ function candidatesOfCells(
 export function candidatesInTables(page: PageLayout, context: ReportContext): Candidate[] {
   return page.tables.flatMap((whole, position) =>
     [whole, ...tablesByMeasure(whole)].flatMap((table) => {
-      const reading = readingOf(table, page, `page ${page.number} table ${position}`, context);
+      const reading = readTable(table, page, `page ${page.number} table ${position}`, context);
       return [...table.rows.flatMap((_, index) => candidatesOfRow(index, reading)), ...candidatesOfTotals(reading)];
     }),
   );

@@ -15,9 +15,7 @@ import { boxOfFigure, quantitiesIn } from './quantities.js';
 import type { Reading } from './read-report.js';
 import { SCOPE_REASONS, scopeOfSentence, scopeUnder } from './scope.js';
 import { isAboutAnotherTime, spanOfFlow } from './sentence-periods.js';
-import { numbersOfRow } from './table-cells.js';
-import { columnsOf } from './table-columns.js';
-import { profileOf } from './table-profile.js';
+import { readTable } from './table-reading.js';
 import { FIRM } from './types.js';
 import { candidatesOf } from './values.js';
 
@@ -48,10 +46,9 @@ interface Place {
 
 function placesInTables(page: PageLayout, context: ReportContext): Place[] {
   return page.tables.flatMap((table) => {
-    const profile = profileOf(table, page, context);
-    const columns = columnsOf(table, profile, context);
-    return table.rows.flatMap((row) =>
-      numbersOfRow(row, table, profile.decimalMark).flatMap((cell, at) => {
+    const { profile, columns, numbersOf } = readTable(table, page, '', context);
+    return table.rows.flatMap((row, index) =>
+      numbersOf(index).flatMap((cell, at) => {
         const column = columns[at];
         if (!cell || !column) return [];
         const objection = Object.values(SCOPE_REASONS).includes(column.doubt.reason) ? column.doubt.reason : undefined;
