@@ -37,15 +37,16 @@ export function bm25(
     return Math.log(1 + (size - frequency + 0.5) / (frequency + 0.5));
   };
   const conceptScore = (ways: Concept) => {
+    const present = ways.filter(({ terms }) => terms.every((term) => counts.has(term)));
+    if (present.length === 0) return 0;
     // A rare synonym is no better evidence than the word that was asked for.
     const own = ways
       .filter(({ weight, terms }) => weight === 1 && frequencies.has(terms[0]!))
       .map(({ terms }) => idfOf(terms[0]!));
     const ceiling = own.length ? Math.max(...own) : Infinity;
     let best = 0;
-    for (const { terms, weight } of ways) {
-      const count = Math.min(...terms.map((term) => counts.get(term) ?? 0));
-      if (count === 0) continue;
+    for (const { terms, weight } of present) {
+      const count = Math.min(...terms.map((term) => counts.get(term)!));
       const saturated = (count * (K1 + 1)) / (count + K1 * (1 - B + (B * length) / averageLength));
       best = Math.max(best, weight * Math.min(ceiling, Math.max(...terms.map(idfOf))) * saturated);
     }

@@ -4,12 +4,12 @@ import type { Services } from '../../adapters/services.js';
 import { findCompany } from '../../domain/companies.js';
 import { UsageError } from '../../domain/errors.js';
 import { LEXICAL_MODEL } from '../../domain/lexical-embedding.js';
-import { bm25, type Concept, fuse, statisticsOf } from '../../domain/library/bm25.js';
-import { groupBy, sum, unique } from '../../domain/lists.js';
+import { fuse } from '../../domain/library/bm25.js';
+import { sum } from '../../domain/lists.js';
 import { allCompanies } from '../companies/list.js';
 import { embed } from '../models/embed.js';
 import { checkMetadata, type Library, openLibrary, shapeOf } from './collections.js';
-import { conceptsOf } from './query-concepts.js';
+import { lexicalRanking } from './lexical-ranking.js';
 
 export interface Filters {
   file?: string;
@@ -49,9 +49,7 @@ export interface SearchSpace {
 }
 
 const EXACT_UP_TO = 4000;
-const LEXICAL_CANDIDATES = 1500;
 const DEPTH = 200;
-const PAGE_WEIGHT = 2;
 
 export async function searchSpace(
   services: Services,
@@ -115,63 +113,6 @@ export async function nearestChunks(
   return ids.length < count && !isExact ? nearestChunks(space, vector, count, true) : ids.map(({ id }) => id);
 }
 
-/** In a large set only the rarest terms pick candidates. Common ones still add to a candidate's score. */
-function candidateTerms(concepts: Concept[], frequencies: Map<string, number>): string[] {
-  const ways = concepts.flat().map(({ terms, weight }) => ({
-    term: terms.toSorted((a, b) => frequencies.get(a)! - frequencies.get(b)!)[0]!,
-    weight,
-  }));
-  const ranked = unique(
-    ways
-      .sort((a, b) => frequencies.get(a.term)! / a.weight ** 4 - frequencies.get(b.term)! / b.weight ** 4)
-      .map(({ term }) => term),
-  );
-  let budget = LEXICAL_CANDIDATES;
-  return ranked.filter((term, index) => (budget -= frequencies.get(term)!) >= 0 || index === 0);
-}
-
-/** Chunks by their own BM25 and that of their whole page, since an answer is often spread over one. */
-async function lexicalRanking(services: Services, space: SearchSpace, query: string): Promise<string[]> {
-  const { library, where, isSmall, size, termCount } = space;
-  const { sql } = library;
-  const { concepts, frequencies } = await conceptsOf(library, services.catalogue, query, space.company);
-  const terms = unique(concepts.flat().flatMap((way) => way.terms));
-  const picking = isSmall ? terms : candidateTerms(concepts, frequencies);
-  const rows = await sql<{ id: string; place: string; length: number; counts: Record<string, number> }[]>`
-    select id, concat(document_id, ' ', coalesce(page::text, section, (chunk_index / 8)::text)) as place, term_count as length,
-      (select jsonb_object_agg(term, own -> term) from unnest(${terms}::text[]) as term where own ? term) as counts
-    from (select id, document_id, page, section, chunk_index, term_count, terms || '{}' as own from ${sql(library.chunks)}
-      where terms ?| ${picking}::text[] and ${where(sql)} limit ${EXACT_UP_TO * 2}) as matching`;
-  const chunks = rows.map((row) => ({ ...row, counts: new Map(Object.entries(row.counts)) }));
-  // Within one document, its own common words are the ones that tell least.
-  const statistics = isSmall ? statisticsOf(chunks, size, termCount) : await collectionStatistics(library, frequencies);
-  const byChunk = chunks
-    .map((chunk) => ({ ...chunk, score: bm25(chunk, concepts, statistics) }))
-    .filter(({ score }) => score > 0)
-    .sort((a, b) => b.score - a.score);
-
-  const pages = [...groupBy(byChunk, ({ place }) => place).values()].map((own) => {
-    const counts = new Map<string, number>();
-    for (const [term, count] of own.flatMap((chunk) => [...chunk.counts]))
-      counts.set(term, (counts.get(term) ?? 0) + count);
-    return { own, counts, length: sum(own.map(({ length }) => length)) };
-  });
-  const averageLength = sum(pages.map(({ length }) => length)) / pages.length;
-  const scored = pages.flatMap((page) => {
-    const ofPage = bm25(page, concepts, { ...statistics, averageLength });
-    // A page lends its score in full only to its best chunk, so that one page cannot fill the list.
-    return page.own.map(({ id, score }, rank) => ({ id, score: score + (PAGE_WEIGHT * ofPage) / (rank + 1) }));
-  });
-  return scored.sort((a, b) => b.score - a.score).map(({ id }) => id);
-}
-
-async function collectionStatistics({ sql, documents }: Library, frequencies: Map<string, number>) {
-  const [row] = await sql<
-    { size: number; length: number }[]
-  >`select sum(chunk_count) as size, sum(term_count) as length from ${sql(documents)}`;
-  return { size: row!.size, averageLength: row!.length / row!.size, frequencies };
-}
-
 /** Dense and lexical search, fused by reciprocal rank. `isLexicalMatch` is false for a hit that shares no term with the query. */
 export async function searchLibrary(
   services: Services,
@@ -184,7 +125,7 @@ export async function searchLibrary(
   const space = await searchSpace(services, library, request);
   if (!space?.size) return [];
   const depth = Math.max(DEPTH, limit);
-  const lexical = await lexicalRanking(services, space, query);
+  const lexical = await lexicalRanking(services.catalogue, space, query, limit);
   const [vector] = await embed(services, { runId }, library.embedder(), [query]);
   const dense = await nearestChunks(space, vector!, Math.max(limit, 50));
   // The built-in vectors only compare spelling, which BM25 does better; a model's know meaning.

@@ -8,6 +8,7 @@ import { storeFile } from '../../dist/steps/read/files.js';
 import { openAi } from '../support/servers.ts';
 import { fileWith, kvartal, newDatabase, newServices, newStore, query } from '../support/store.ts';
 
+const paragraphs = (count, words) => Array.from({ length: count }, (_, index) => `${words} ${index}.`).join('\n\n');
 const ingest = (services, filename, text, more) =>
   ingestDirectly(services, { filename, ...more }, () => storeFile(services, Buffer.from(text)));
 
@@ -80,7 +81,6 @@ test('search stems, splits compounds and crosses languages', async () => {
 test('a filter returns the full count, also through the index', async () => {
   const services = await newServices();
   await createCollection(services, { name: 'default', chunking: 'paragraph' });
-  const paragraphs = (count, words) => Array.from({ length: count }, (_, index) => `${words} ${index}.`).join('\n\n');
   await ingest(services, 'many.txt', paragraphs(900, 'Hyran för lokal'), { metadata: { desk: 'a' } });
   await ingest(services, 'few.txt', paragraphs(12, 'Styrelsens möte'), {
     metadata: { desk: 'b', year: '2021', company: 'Castellum', document_type: 'minutes' },
@@ -98,6 +98,20 @@ test('a filter returns the full count, also through the index', async () => {
   }
   const space = await searchSpace(services, await openLibrary(services), { metadata: { desk: 'b' } });
   expect(await nearestChunks(space, lexicalEmbedding('hyran för lokal'), 12, false)).toHaveLength(12);
+});
+
+test('in a large collection, a common word still matches when a filter leaves out the rare one', async () => {
+  const services = await newServices();
+  await createCollection(services, { name: 'default', chunking: 'paragraph' });
+  await ingest(services, 'many.txt', `${paragraphs(4000, 'Hyran')}\n\nHyran i Åmål.`, { metadata: { desk: 'a' } });
+  await ingest(services, 'few.txt', 'Styrelsens möte.\n\nHyran höjs.', { metadata: { desk: 'b' } });
+  expect(await searchLibrary(services, { query: 'hyran Åmål', metadata: { desk: 'b' } })).toMatchObject([
+    { text: 'Hyran höjs.', isLexicalMatch: true },
+    { isLexicalMatch: false },
+  ]);
+  const unfiltered = await searchLibrary(services, { query: 'hyran Åmål' });
+  expect(unfiltered[0].text).toBe('Hyran i Åmål.');
+  expect(unfiltered.map(({ isLexicalMatch }) => isLexicalMatch)).toEqual(Array(10).fill(true));
 });
 
 test('chunks are tagged and summarised by rules, or by a model when asked', async () => {
