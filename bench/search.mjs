@@ -2,6 +2,7 @@
 import { createServices } from '../dist/adapters/services.js';
 import { parseSettings } from '../dist/adapters/settings.js';
 import { lexicalEmbedding } from '../dist/domain/lexical-embedding.js';
+import { batches } from '../dist/domain/lists.js';
 import { ingestDirectly } from '../dist/functions/run-directly.js';
 import { createCollection, openLibrary } from '../dist/steps/library/collections.js';
 import { nearestChunks, searchLibrary, searchSpace } from '../dist/steps/library/search.js';
@@ -10,7 +11,7 @@ import { randomFrom } from '../scripts/fictional/random.mjs';
 import { isolated, machine, median, percentile, ratio, scratch, seconds } from './measure.mjs';
 
 const SIZES = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [10_000, 100_000];
-const [CHUNKS_PER_DOCUMENT, TOPICS, QUERIES, EXACT_QUERIES] = [500, 200, 100, 30];
+const [CHUNKS_PER_DOCUMENT, TOPICS, ROUNDS, QUERIES_PER_ROUND, EXACT_QUERIES] = [500, 200, 5, 60, 200];
 
 // Made-up prose: half of a paragraph's words are common to all, and half belong to its topic. Both follow Zipf's law.
 const { next } = randomFrom(1);
@@ -25,24 +26,27 @@ function paragraph(length) {
 }
 
 const { DATABASE_URL } = process.env;
-const services = createServices(parseSettings({ ...isolated(scratch()), DATABASE_URL }));
-const sql = await services.db();
-await createCollection(services, { name: 'bench', chunking: 'paragraph' });
-const library = await openLibrary(services, 'bench');
-const queries = Array.from({ length: QUERIES }, () => paragraph(8));
+const queries = Array.from({ length: ROUNDS * QUERIES_PER_ROUND }, () => paragraph(8));
 
-async function grow(from, to) {
-  for (let count = from; count < to; count += CHUNKS_PER_DOCUMENT) {
-    const text = Array.from({ length: CHUNKS_PER_DOCUMENT }, () => paragraph(50)).join('\n\n');
-    const { error } = await ingestDirectly(services, { filename: `${count}.txt`, collection: 'bench' }, () =>
-      storeFile(services, Buffer.from(text)),
-    );
-    if (error) throw new Error(error);
-  }
+/** A collection of so many chunks. Each has an embedded database of its own, so that none evicts another's pages. */
+async function build(size) {
+  const services = createServices(parseSettings({ ...isolated(scratch()), DATABASE_URL }));
+  const collection = `bench_${size}`;
+  await createCollection(services, { name: collection, chunking: 'paragraph' });
+  const ingest = await seconds(async () => {
+    for (let count = 0; count < size; count += CHUNKS_PER_DOCUMENT) {
+      const text = Array.from({ length: CHUNKS_PER_DOCUMENT }, () => paragraph(50)).join('\n\n');
+      const { error } = await ingestDirectly(services, { filename: `${count}.txt`, collection }, () =>
+        storeFile(services, Buffer.from(text)),
+      );
+      if (error) throw new Error(error);
+    }
+  });
+  return { services, collection, size, ingest, times: [] };
 }
 
-async function recall() {
-  const space = await searchSpace(services, library, {});
+async function recall({ services, collection }) {
+  const space = await searchSpace(services, await openLibrary(services, collection), {});
   let found = 0;
   for (const vector of queries.slice(0, EXACT_QUERIES).map(lexicalEmbedding)) {
     const exact = await nearestChunks(space, vector, 10, true);
@@ -51,27 +55,40 @@ async function recall() {
   return found / (10 * EXACT_QUERIES);
 }
 
-const rows = {};
-for (const [index, size] of SIZES.entries()) {
-  const from = SIZES[index - 1] ?? 0;
-  const ingest = await seconds(() => grow(from, size));
-  const times = [];
-  for (const query of queries)
-    times.push(1000 * (await seconds(() => searchLibrary(services, { query, collection: 'bench' }))));
+async function indexShare({ services, collection }) {
+  const sql = await services.db();
   const [{ hnsw, vectors }] = await sql`
-    select (select pg_relation_size('library.' || indexname) from pg_indexes where tablename = 'bench' and indexdef like '%hnsw%') as hnsw,
-      sum(pg_column_size(embedding)) as vectors from library.bench`;
-  rows[size] = {
-    'chunks/s': Math.round((size - from) / ingest),
-    'p50 ms': Math.round(median(times)),
-    'p95 ms': Math.round(percentile(times, 0.95)),
-    'index / full vectors': ratio(hnsw, vectors),
-    'recall@10': Number((await recall()).toFixed(3)),
+    select (select pg_relation_size('library.' || indexname) from pg_indexes where tablename = ${collection} and indexdef like '%hnsw%') as hnsw,
+      sum(pg_column_size(embedding)) as vectors from library.${sql(collection)}`;
+  return ratio(hnsw, vectors);
+}
+
+const stores = [];
+for (const size of SIZES) stores.push(await build(size));
+
+// The sizes take turns, so that a change in the machine's speed falls on both. No store is asked the same thing twice.
+for (const round of batches(queries, QUERIES_PER_ROUND)) {
+  for (const { services, collection, times } of stores) {
+    for (const query of round) times.push(1000 * (await seconds(() => searchLibrary(services, { query, collection }))));
+  }
+}
+
+const rows = {};
+for (const store of stores) {
+  rows[store.size] = {
+    'chunks/s': Math.round(store.size / store.ingest),
+    'p50 ms': Math.round(median(store.times)),
+    'p95 ms': Math.round(percentile(store.times, 0.95)),
+    'index / full vectors': await indexShare(store),
+    'recall@10': Number((await recall(store)).toFixed(3)),
   };
+  await store.services.close();
 }
 console.log(
   `${DATABASE_URL ? 'PostgreSQL' : 'Embedded database'}; the built-in lexical vectors of made-up text; ${machine()}`,
 );
 console.table(rows);
-console.log(`Search time, largest against smallest: ${ratio(rows[SIZES.at(-1)]['p50 ms'], rows[SIZES[0]]['p50 ms'])}`);
-await services.close();
+const [small, large] = [stores[0].times, stores.at(-1).times];
+console.log(
+  `Search time, largest against smallest: p50 ${ratio(median(large), median(small))}, p95 ${ratio(percentile(large, 0.95), percentile(small, 0.95))}`,
+);
