@@ -17,12 +17,41 @@ const SWEDISH_LETTERS: Record<string, number[]> = {
   cp850: [0x86, 0x84, 0x94, 0x8f, 0x8e, 0x99],
 };
 
+const OTHER_SCRIPTS = ['ru', 'el', 'he', 'ar', 'th', 'ja', 'zh', 'ko'];
+const MIN_CONFIDENCE = 10;
+
 function singleByteEncoding(bytes: Uint8Array): string {
   const sample = bytes.subarray(0, 100_000);
   const isLetter = (byte = 0) => byte >= 0x61 && byte <= 0x7a;
   const hits = (codes: number[]) =>
     sample.filter((byte, index) => codes.includes(byte) && isLetter(sample[index + 1])).length;
   return Object.entries(SWEDISH_LETTERS).sort(([, a], [, b]) => hits(b) - hits(a))[0]![0];
+}
+
+/** Western text has an accented letter here and there. In other scripts, whole words lie beyond ASCII. */
+function isOtherScript(latin1: string): boolean {
+  const runs = latin1.match(/[\x80-\xff]+/g) ?? [];
+  // A ruled line is a long run too, but of few characters.
+  const words = runs.filter((run) => new Set(run).size >= 4).join('');
+  return words.length >= 12 && words.length * 3 > runs.join('').length;
+}
+
+/** The likeliest encoding of a text that is not in the Latin script. */
+async function otherScriptEncoding(bytes: Uint8Array): Promise<string | undefined> {
+  const latin1 = Buffer.from(bytes.subarray(0, 100_000)).toString('latin1');
+  if (!isOtherScript(latin1)) return undefined;
+  const { analyse } = await import('chardet');
+  // Markup and English around the words would outvote them.
+  const sample = Buffer.from(
+    latin1
+      .split(/[ \t\r\n<>,;]/)
+      .filter((word) => /[\x80-\xff]/.test(word))
+      .join(' '),
+    'latin1',
+  );
+  return analyse(sample).find(
+    ({ lang, confidence }) => confidence > MIN_CONFIDENCE && OTHER_SCRIPTS.includes(lang ?? ''),
+  )?.name;
 }
 
 /** A stray byte does not make UTF-8 a code page: text in a code page has next to no valid sequences. */
@@ -32,11 +61,14 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
   return beyondAscii.length > 0 && broken * 2 <= beyondAscii.length;
 }
 
-/** Text as people save it: UTF-8 or UTF-16 with or without a byte-order mark, or a Windows, Mac or DOS code page. */
+/** Text as people save it: UTF-8 or UTF-16 with or without a byte-order mark, a Western code page, or one of another script. */
 export async function decodeText(bytes: Uint8Array, declared?: string): Promise<string> {
   const unicode = looksLikeUtf16(bytes) ?? (isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf-8' : undefined);
   if (unicode) return stripVTControlCharacters(new TextDecoder(unicode).decode(bytes)).normalize('NFC');
   const { default: iconv } = await import('iconv-lite');
   const isUsable = declared && !/utf|8859-1$|ascii/i.test(declared) && iconv.encodingExists(declared);
-  return iconv.decode(Buffer.from(bytes), isUsable ? declared : singleByteEncoding(bytes));
+  return iconv.decode(
+    Buffer.from(bytes),
+    isUsable ? declared : ((await otherScriptEncoding(bytes)) ?? singleByteEncoding(bytes)),
+  );
 }

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { CFB } from '@e965/xlsx';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
+import { decodeText } from '../../dist/adapters/decode-text.js';
 import { ROOT } from '../support/machine.ts';
 import { fileWith, kvartal, newStore, scratch } from '../support/store.ts';
 
@@ -45,6 +46,22 @@ test('a file of each format is found by a phrase with å, ä and ö, with its pa
     section: expect.stringContaining('Utfall'),
     text: expect.stringContaining('Belopp, Mkr'),
   });
+});
+
+const RUSSIAN = 'Выручка за третий квартал выросла, а стоимость недвижимости не изменилась.';
+
+test.each([
+  ['win1251', RUSSIAN],
+  ['koi8-r', RUSSIAN],
+  ['win1251', `${'<p>The revenue of the company grew in the quarter.</p>'.repeat(20)}<p>${RUSSIAN}</p>`],
+  ['win1253', 'Τα έσοδα της εταιρείας αυξήθηκαν το τρίτο τρίμηνο και η αξία των ακινήτων δεν άλλαξε.'],
+  ['shift_jis', '当社の第三四半期の売上高は前年同期に比べて増加しました。'],
+  ['gbk', '公司第三季度的收入比去年同期增长了百分之五，房地产的价值没有变化。'],
+  ['euc-kr', '회사의 3분기 매출은 전년 동기보다 증가했으며 부동산의 가치는 변하지 않았습니다.'],
+  ['win1252', 'åäöÅÄÖ éèüæø åäöÅÄÖ'],
+  ['cp850', `${'┌──┬──┐\n│År│Hö│\n└──┴──┘\n'.repeat(9)}${PHRASE}`],
+])('undeclared %s is detected (%#)', async (encoding, text) => {
+  expect(await decodeText(iconv.encode(text, encoding))).toBe(text);
 });
 
 test('a damaged file is named, and the batch goes on', async () => {
