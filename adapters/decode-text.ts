@@ -20,8 +20,7 @@ const SWEDISH_LETTERS: Record<string, number[]> = {
 const OTHER_SCRIPTS = ['ru', 'el', 'he', 'ar', 'th', 'ja', 'zh', 'ko'];
 const MIN_CONFIDENCE = 10;
 
-function singleByteEncoding(bytes: Uint8Array): string {
-  const sample = bytes.subarray(0, 100_000);
+function singleByteEncoding(sample: Buffer): string {
   const isLetter = (byte = 0) => byte >= 0x61 && byte <= 0x7a;
   const hits = (codes: number[]) =>
     sample.filter((byte, index) => codes.includes(byte) && isLetter(sample[index + 1])).length;
@@ -37,19 +36,13 @@ function isOtherScript(latin1: string): boolean {
 }
 
 /** The likeliest encoding of a text that is not in the Latin script. */
-async function otherScriptEncoding(bytes: Uint8Array): Promise<string | undefined> {
-  const latin1 = Buffer.from(bytes.subarray(0, 100_000)).toString('latin1');
+async function otherScriptEncoding(sample: Buffer): Promise<string | undefined> {
+  const latin1 = sample.toString('latin1');
   if (!isOtherScript(latin1)) return undefined;
   const { analyse } = await import('chardet');
   // Markup and English around the words would outvote them.
-  const sample = Buffer.from(
-    latin1
-      .split(/[ \t\r\n<>,;]/)
-      .filter((word) => /[\x80-\xff]/.test(word))
-      .join(' '),
-    'latin1',
-  );
-  return analyse(sample).find(
+  const words = latin1.split(/[ \t\r\n<>,;]/).filter((word) => /[\x80-\xff]/.test(word));
+  return analyse(Buffer.from(words.join(' '), 'latin1')).find(
     ({ lang, confidence }) => confidence > MIN_CONFIDENCE && OTHER_SCRIPTS.includes(lang ?? ''),
   )?.name;
 }
@@ -66,9 +59,9 @@ export async function decodeText(bytes: Uint8Array, declared?: string): Promise<
   const unicode = looksLikeUtf16(bytes) ?? (isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf-8' : undefined);
   if (unicode) return stripVTControlCharacters(new TextDecoder(unicode).decode(bytes)).normalize('NFC');
   const { default: iconv } = await import('iconv-lite');
+  const buffer = Buffer.from(bytes);
   const isUsable = declared && !/utf|8859-1$|ascii/i.test(declared) && iconv.encodingExists(declared);
-  return iconv.decode(
-    Buffer.from(bytes),
-    isUsable ? declared : ((await otherScriptEncoding(bytes)) ?? singleByteEncoding(bytes)),
-  );
+  if (isUsable) return iconv.decode(buffer, declared);
+  const sample = buffer.subarray(0, 100_000);
+  return iconv.decode(buffer, (await otherScriptEncoding(sample)) ?? singleByteEncoding(sample));
 }

@@ -29,8 +29,12 @@ function pickingRounds(concepts: Concept[], frequencies: Map<string, number>): s
   const rounds: string[][] = [];
   let budget = 0;
   for (const term of ranked) {
-    if (frequencies.get(term)! > budget) budget = FIRST_ROUND * 4 ** (rounds.push([]) - 1);
-    budget -= frequencies.get(term)!;
+    const frequency = frequencies.get(term)!;
+    if (frequency > budget) {
+      budget = FIRST_ROUND * 4 ** rounds.length;
+      rounds.push([]);
+    }
+    budget -= frequency;
     rounds.at(-1)!.push(term);
   }
   return rounds;
