@@ -1,6 +1,6 @@
 import type { Box } from './layout/types.js';
 import { type Basis, endDate } from './periods.js';
-import type { Confidence, Judged } from './reader/judge.js';
+import type { Confidence, Judged } from './reader/judge/judge.js';
 
 export type Tier = 'layout' | 'ocr' | 'vision' | 'web';
 export type Signal = 'clean' | 'partial_fallback' | 'full_fallback' | 'failed';

@@ -2,8 +2,8 @@ import type { Metric } from './catalogue.js';
 import { UsageError } from './errors.js';
 import { formatValue } from './format.js';
 import { isAmbiguous, parseNumber } from './numbers.js';
-import { fitsUnit } from './reader/labels.js';
-import { inBaseUnits, rangeDoubt } from './reader/values.js';
+import { fitsUnit } from './reader/labels/labels.js';
+import { inBaseUnits, rangeDoubt } from './reader/judge/values.js';
 import { isOnlyUnit, unitOf } from './units.js';
 
 /** A value as an analyst types it, in base units. An amount without a unit is in millions, as it is shown. */

@@ -1,8 +1,8 @@
 import type { Catalogue, Metric } from '../catalogue.js';
 import { type Company, distinctiveName, namesOf } from '../companies.js';
 import { unique } from '../lists.js';
-import { isExact, matchLabel } from '../reader/labels.js';
-import { lexiconOf } from '../reader/lexicon.js';
+import { isExact, matchLabel } from '../reader/labels/labels.js';
+import { lexiconOf } from '../reader/labels/lexicon.js';
 import { wordsOf } from '../text.js';
 
 const MAX_LABEL_WORDS = 5;

@@ -7,10 +7,10 @@ import { type DecimalMark, decimalMarkOf } from '../numbers.js';
 import type { ReportPeriod } from '../periods.js';
 import { fold, stem, wordsOf } from '../text.js';
 import { type Unit, unitOf } from '../units.js';
-import { associatesIn } from './associates.js';
-import { publicCompaniesIn } from './identify-company.js';
-import { matchLabel } from './labels.js';
-import { type Label, type Lexicon, lexiconOf } from './lexicon.js';
+import { associatesIn } from './identity/associates.js';
+import { publicCompaniesIn } from './identity/identify-company.js';
+import { matchLabel } from './labels/labels.js';
+import { type Label, type Lexicon, lexiconOf } from './labels/lexicon.js';
 import type { ReportIdentity, Term } from './types.js';
 
 /** What is known about the whole report while one page of it is read. */

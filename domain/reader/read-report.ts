@@ -2,13 +2,13 @@ import type { Metric } from '../catalogue.js';
 import type { DocumentLayout } from '../layout/types.js';
 import { unique } from '../lists.js';
 import { contextOf, type ReaderInput, type ReportContext } from './context.js';
-import { judge, type Judged } from './judge.js';
-import { isExact, matchLabel } from './labels.js';
-import { candidatesInProse } from './prose.js';
-import { scopeUnder } from './scope.js';
-import { profileOf } from './table-profile.js';
-import { candidatesInTables } from './tables.js';
-import { candidatesInTiles } from './tiles.js';
+import { judge, type Judged } from './judge/judge.js';
+import { isExact, matchLabel } from './labels/labels.js';
+import { candidatesInProse } from './prose/prose.js';
+import { scopeUnder } from './labels/scope.js';
+import { profileOf } from './tables/table-profile.js';
+import { candidatesInTables } from './tables/tables.js';
+import { candidatesInTiles } from './tables/tiles.js';
 
 export type Outcome = 'found' | 'unresolved' | 'not_reported';
 

@@ -4,7 +4,7 @@ import { staleYear } from '../../domain/discovery/links.js';
 import { KvartalError } from '../../domain/errors.js';
 import { pageText } from '../../domain/layout/page-text.js';
 import { endDate, lastQuarterEnd, monthOfDate, quarterLabel } from '../../domain/periods.js';
-import { identifyReport } from '../../domain/reader/identify.js';
+import { identifyReport } from '../../domain/reader/identity/identify.js';
 import { fold } from '../../domain/text.js';
 import { rememberUrl } from '../cache/report-cache.js';
 import { allCompanies } from '../companies/list.js';

@@ -16,7 +16,7 @@ import {
 import { type Part, partsOfLayout } from '../../domain/library/parts.js';
 import { batches, unique } from '../../domain/lists.js';
 import { endDate, yearOf } from '../../domain/periods.js';
-import { identifyReport } from '../../domain/reader/identify.js';
+import { identifyReport } from '../../domain/reader/identity/identify.js';
 import { LAYOUT_VERSION } from '../../domain/versions.js';
 import { allCompanies } from '../companies/list.js';
 import { answerFrom, hasModelKey } from '../models/ask-model.js';

@@ -4,7 +4,7 @@ import { findCompany, newCompany } from '../../domain/companies.js';
 import { type Figure, figureOf } from '../../domain/figures.js';
 import { groupBy } from '../../domain/lists.js';
 import { endDate } from '../../domain/periods.js';
-import { definitionFinder, glossaryOf } from '../../domain/reader/glossary.js';
+import { definitionFinder, glossaryOf } from '../../domain/reader/labels/glossary.js';
 import { type Outcome, unmappedLabels } from '../../domain/reader/read-report.js';
 import { allCompanies } from '../companies/list.js';
 import { type Extraction, readingOf } from '../extract/layout-tier.js';

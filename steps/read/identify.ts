@@ -2,7 +2,7 @@ import type { Services } from '../../adapters/services.js';
 import { findCompany, newCompany } from '../../domain/companies.js';
 import { KvartalError } from '../../domain/errors.js';
 import { endDate, monthOfDate, monthsIntoYear, quarterLabel, type ReportPeriod } from '../../domain/periods.js';
-import { identifyReport } from '../../domain/reader/identify.js';
+import { identifyReport } from '../../domain/reader/identity/identify.js';
 import type { ReportIdentity } from '../../domain/reader/types.js';
 import { allCompanies } from '../companies/list.js';
 import { layoutOf } from './layouts.js';

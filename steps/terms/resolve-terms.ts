@@ -10,9 +10,9 @@ import {
   glossaryOf,
   glossaryPages,
   guardrailAgainst,
-} from '../../domain/reader/glossary.js';
-import { isExact } from '../../domain/reader/labels.js';
-import { lexiconOf } from '../../domain/reader/lexicon.js';
+} from '../../domain/reader/labels/glossary.js';
+import { isExact } from '../../domain/reader/labels/labels.js';
+import { lexiconOf } from '../../domain/reader/labels/lexicon.js';
 import type { Term } from '../../domain/reader/types.js';
 import { wordsOf } from '../../domain/text.js';
 import { allCompanies } from '../companies/list.js';

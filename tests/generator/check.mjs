@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { pagesOfPdf } from '../../dist/adapters/pdf/layout.js';
 import { loadCatalogue } from '../../dist/adapters/seeds.js';
 import { layoutOfDocument } from '../../dist/domain/layout/outline.js';
-import { identifyReport } from '../../dist/domain/reader/identify.js';
+import { identifyReport } from '../../dist/domain/reader/identity/identify.js';
 import { readReport } from '../../dist/domain/reader/read-report.js';
 import { generateCase } from './cases.mjs';
 

@@ -5,7 +5,7 @@ import { inDependencyOrder, renderTemplate } from '../../dist/domain/model-templ
 import { parseNumber } from '../../dist/domain/numbers.js';
 import { readPeriodPhrase, resolveSpan } from '../../dist/domain/period-phrases.js';
 import { basesOf, endDate, monthOf, parsePeriod } from '../../dist/domain/periods.js';
-import { quantitiesIn } from '../../dist/domain/reader/quantities.js';
+import { quantitiesIn } from '../../dist/domain/reader/prose/quantities.js';
 import { unitOf } from '../../dist/domain/units.js';
 import { HEADER_FORMS } from '../../scripts/fictional/wording.mjs';
 

@@ -3,7 +3,7 @@ import { pagesOfPdf } from '../../dist/adapters/pdf/layout.js';
 import { seededCompanies } from '../../dist/adapters/db/seed.js';
 import { loadCatalogue } from '../../dist/adapters/seeds.js';
 import { layoutOfDocument } from '../../dist/domain/layout/outline.js';
-import { identifyReport } from '../../dist/domain/reader/identify.js';
+import { identifyReport } from '../../dist/domain/reader/identity/identify.js';
 import { readReport } from '../../dist/domain/reader/read-report.js';
 import { pdfOf } from './pdf.ts';
 

@@ -1,0 +1,54 @@
+import type { Company } from '../../companies.js';
+import { pageText } from '../../layout/page-text.js';
+import type { DocumentLayout } from '../../layout/types.js';
+import { commonest } from '../../lists.js';
+import { readPeriodPhrase } from '../../period-phrases.js';
+import { endDate, type ReportPeriod } from '../../periods.js';
+import { fold, languageOf } from '../../text.js';
+import { unitOf } from '../../units.js';
+import { identifyCompany } from './identify-company.js';
+import { identifyPeriod } from './identify-period.js';
+import type { ReportIdentity } from '../types.js';
+
+const SIGNED = /^\p{Lu}\p{L}+,? (?:den )?(?:\d\d?(?:st|th)?(?: of)? \p{L}+|\p{L}+ \d\d?,) 20\d\d/gmu;
+
+function currencyOf({ pages }: DocumentLayout, text: string): string {
+  const heads = pages
+    .flatMap((page) => page.tables)
+    .flatMap((table) => [
+      table.corner,
+      table.title,
+      ...table.rows.map((row) => row.label).filter((label) => /sek|eur|kr\b|€/i.test(label)),
+    ]);
+  const inTables = heads.map(unitOf).filter((unit) => unit.scale && unit.currency);
+  const inText = () => (text.match(/\b(?:[mtk]?(?:SEK|EUR|kr)|M(?:SEK|EUR|kr))m?\b/g) ?? []).map(unitOf);
+  return commonest((inTables.length ? inTables : inText()).flatMap((unit) => unit.currency ?? [])) ?? 'SEK';
+}
+
+/** The date that the report was signed: the first "place, date" line that follows its period. */
+function signedOn(text: string, period: ReportPeriod | null): string | null {
+  const dates = (text.match(SIGNED) ?? [])
+    .map(readPeriodPhrase)
+    .flatMap(({ years, months, day }) =>
+      years[0] && months[0] && day && day <= 31
+        ? new Date(Date.UTC(years[0], months[0] - 1, day)).toISOString().slice(0, 10)
+        : [],
+    );
+  return dates.sort().find((date) => period && date > endDate(period.end) && date < endDate(period.end + 6)) ?? null;
+}
+
+/** Finds a report's company, period, type, language and currency from its content. */
+export function identifyReport(layout: DocumentLayout, companies: Company[]): ReportIdentity {
+  const texts = layout.pages.map(pageText);
+  const text = texts.join('\n');
+  const { period, type } = identifyPeriod(layout);
+  return {
+    company: identifyCompany(layout, companies),
+    period,
+    type,
+    language: languageOf(texts.slice(0, 12).join('\n')),
+    currency: currencyOf(layout, text),
+    publishedOn: signedOn(text, period),
+    isCorrection: /\b(?:rattelse|korrigerad|rattad|correction|corrected)\b/.test(fold(texts[0] ?? '')),
+  };
+}

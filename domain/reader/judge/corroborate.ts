@@ -1,0 +1,176 @@
+import { groupBy, unique } from '../../lists.js';
+import { significantDigits } from '../../numbers.js';
+import { type Claim, claimsOf, leaderOf, nearlySame, sameFigure } from './contest.js';
+import type { Candidate, Standing } from '../types.js';
+
+/** Figures that differ from one company or segment to the next, and so tell whose a table is. */
+const TELLING = new Set([
+  'rental_income',
+  'net_operating_income',
+  'net_profit',
+  'property_value',
+  'total_assets',
+  'total_equity',
+]);
+
+const TOTAL = /^(?:summa|totalt?a?)\b|› (?:summa|totalt?)$/i;
+
+/** The metric, basis and period that a candidate competes for. */
+export const slotOf = ({
+  metric,
+  basis,
+  end,
+}: Pick<Candidate, 'basis' | 'end'> & { metric: { key: string } }): string => `${metric.key} ${basis} ${end}`;
+
+function restate(candidates: Candidate[], standing: Standing, reason: string): void {
+  for (const candidate of candidates) Object.assign(candidate, { standing, reason });
+}
+
+/** The leading claim of each slot, before identities are weighed. */
+export function leadersOf(candidates: Candidate[], currency: string): Map<string, Claim> {
+  const slots = [...groupBy(candidates, slotOf)].map(
+    ([slot, own]) => [slot, leaderOf(claimsOf(own, currency))] as const,
+  );
+  return new Map(slots.flatMap(([slot, claim]) => (claim ? [[slot, claim] as const] : [])));
+}
+
+/** A table that prints two figures under one label and period holds parts, and says nothing about the whole. */
+function doubtRepeatedRows(candidates: Candidate[]): void {
+  const inTables = candidates.filter(
+    ({ form, standing }) => form === 'table' && (standing === 'firm' || standing === 'contextual'),
+  );
+  for (const twins of groupBy(inTables, (one) => `${one.source} ${slotOf(one)} ${one.rank} ${one.currency}`).values()) {
+    if (twins.every((other) => nearlySame(other, twins[0]!))) continue;
+    const isOneRow = twins.every((other) => other.row === twins[0]!.row);
+    const ownPeriod = twins.filter((other) => !other.isRollingColumn);
+    if (isOneRow && ownPeriod.length && ownPeriod.every((other) => nearlySame(other, ownPeriod[0]!))) {
+      restate(
+        twins.filter((other) => other.isRollingColumn),
+        'excluded',
+        'it is for a rolling year',
+      );
+      continue;
+    }
+    const totals = twins.filter((other) => TOTAL.test(other.label));
+    if (totals.length && totals.every((other) => nearlySame(other, totals[0]!))) {
+      restate(
+        twins.filter((other) => !nearlySame(other, totals[0]!)),
+        'excluded',
+        'its table prints a total under the same label',
+      );
+      continue;
+    }
+    const reason = isOneRow
+      ? 'its row gives different figures for the same period'
+      : 'its table gives several figures under this label';
+    restate(twins, 'unconfirmed', reason);
+  }
+}
+
+/** Gives a flow without a period that of the table figure it repeats; its neighbours then follow it. */
+function borrowPeriods(candidates: Candidate[], leaders: Map<string, Claim>): void {
+  const undated = candidates.filter((candidate) => candidate.basis === null && candidate.standing === 'unconfirmed');
+  for (const section of groupBy(undated, (candidate) => candidate.source).values()) {
+    const twins = section.map((candidate) =>
+      (['quarter', 'ytd'] as const)
+        .flatMap((basis) => leaders.get(slotOf({ ...candidate, basis }))?.cited ?? [])
+        .filter((cited) => sameFigure(cited, candidate)),
+    );
+    const matched = twins.filter((found) => found.length === 1).flat();
+    const isUnanimous = matched.length >= 2 && unique(matched.map((cited) => cited.basis)).length === 1;
+    section.forEach((candidate, index) => {
+      const model = twins[index]!.length === 1 ? twins[index]![0] : isUnanimous ? matched[0] : undefined;
+      if (!model) return;
+      Object.assign(candidate, { basis: model.basis, months: model.months });
+      if (candidate.lacksOnlyPeriod && isUnanimous) restate([candidate], 'firm', '');
+    });
+  }
+}
+
+/** A row that may or may not be the metric is, once a sentence that names the metric repeats one of its numbers. */
+function confirmRows(candidates: Candidate[], leaders: Map<string, Claim>): void {
+  const named = groupBy(
+    candidates.filter((one) => one.form !== 'table' && (one.standing === 'firm' || one.lacksOnlyPeriod)),
+    (one) => one.metric,
+  );
+  const unsure = candidates.filter((one) => one.form === 'table' && one.standing === 'unconfirmed' && one.basis);
+  for (const row of groupBy(unsure, (candidate) => candidate.row).values()) {
+    if (unique(row.map(slotOf)).length < row.length) continue;
+    const repeats = (cell: Candidate, other: Candidate) =>
+      other.end === cell.end &&
+      (other.basis ?? cell.basis) === cell.basis &&
+      sameFigure(cell, other) &&
+      significantDigits(other) >= 2;
+    const isRepeated = row.some((cell) => named.get(cell.metric)?.some((other) => repeats(cell, other)));
+    const isContradicted = row.some((cell) => {
+      const leader = leaders.get(slotOf(cell))?.cited;
+      return leader && !nearlySame(leader, cell);
+    });
+    if (isRepeated && !isContradicted) restate(row, 'firm', '');
+  }
+}
+
+/** The equity behind a figure per share is often only the ordinary shareholders' part of the group's. */
+function setAsideShareholdersParts(candidates: Candidate[], leaders: Map<string, Claim>): void {
+  const inTables = candidates.filter(({ form, standing }) => form === 'table' && standing === 'firm');
+  const perShare = new Set(
+    inTables.filter(({ metric }) => metric.unit === 'money_per_share').map(({ source }) => source),
+  );
+  const totals = inTables.filter(({ source, metric }) => perShare.has(source) && metric.key === 'total_equity');
+  for (const row of groupBy(totals, (candidate) => candidate.row).values()) {
+    const isPart = row.some((cell) => {
+      const whole = leaders.get(slotOf(cell))?.cited;
+      return whole && !nearlySame(whole, cell) && cell.value < whole.value && cell.value > whole.value / 2;
+    });
+    if (isPart) restate(row, 'doubtful', "it may be only the ordinary shareholders' part");
+  }
+}
+
+/** A table or section that repeats the group's figures is the group's; one that contradicts them is someone else's. */
+function weighSources(candidates: Candidate[], leaders: Map<string, Claim>): void {
+  const live = candidates.filter(({ standing }) => standing === 'firm' || standing === 'contextual');
+  for (const source of groupBy(live, (candidate) => candidate.source).values()) {
+    const compared = source.flatMap((candidate) => {
+      const leader = leaders.get(slotOf(candidate));
+      const isIndependent = leader?.members.some(
+        (member) =>
+          member.source !== candidate.source &&
+          member.standing === 'firm' &&
+          (member.weight >= candidate.weight || nearlySame(member, candidate)),
+      );
+      return leader && isIndependent ? { candidate, agrees: nearlySame(leader.cited, candidate) } : [];
+    });
+    const latest = Math.max(...compared.map(({ candidate }) => candidate.end));
+    const current = compared.filter(({ candidate }) => candidate.end === latest);
+    const agreeing = current.filter(({ agrees, candidate }) => agrees && significantDigits(candidate) >= 2);
+    const opposed = current.filter(
+      ({ agrees, candidate }) => !agrees && TELLING.has(candidate.metric.key) && candidate.rank <= 0,
+    );
+    if (opposed.length > agreeing.length) {
+      restate(
+        source,
+        'doubtful',
+        `${opposed[0]!.candidate.metric.name.en.toLowerCase()} in the same place is not the group's`,
+      );
+    } else if (agreeing.length && !opposed.length) restate(source, 'firm', '');
+  }
+}
+
+/** Two pages do not print the same long number for the same metric by chance. */
+function confirmAcrossPages(candidates: Candidate[]): void {
+  const long = candidates.filter((one) => one.standing === 'contextual' && significantDigits(one) >= 4);
+  for (const twins of groupBy(long, (one) => `${slotOf(one)} ${one.value}`).values()) {
+    if (unique(twins.map(({ page }) => page)).length > 1) restate(twins, 'firm', '');
+  }
+}
+
+/** Raises and lowers the standing of candidates by what the rest of the report says. */
+export function corroborate(candidates: Candidate[], currency: string): void {
+  doubtRepeatedRows(candidates);
+  const leaders = leadersOf(candidates, currency);
+  confirmRows(candidates, leaders);
+  setAsideShareholdersParts(candidates, leaders);
+  borrowPeriods(candidates, leadersOf(candidates, currency));
+  weighSources(candidates, leadersOf(candidates, currency));
+  confirmAcrossPages(candidates);
+}

@@ -1,0 +1,124 @@
+import { isMoney, type Metric } from '../../catalogue.js';
+import { type PrintedNumber, scaled } from '../../numbers.js';
+import type { Span } from '../../period-phrases.js';
+import { type Basis, basesOf, monthsIntoYear } from '../../periods.js';
+import { stem } from '../../text.js';
+import type { Unit } from '../../units.js';
+import type { ReportContext } from '../context.js';
+import type { LabelMatch } from '../labels/labels.js';
+import { type Candidate, type Doubt, doubt, gravest } from '../types.js';
+
+const ORDINARY_SHARES = ['stamaktier', 'ordinary', 'common'].map(stem);
+const PARENT_SHARE = stem('parentshare');
+
+function factorOf(metric: Metric, number: PrintedNumber, unit: Unit): number {
+  if (metric.unit === 'money' || metric.unit === 'shares') return unit.scale ?? 1;
+  if (metric.unit === 'multiple') return unit.dimension === 'percent' ? 0.01 : 1;
+  if (metric.unit === 'years') return unit.dimension === 'months' ? 1 / 12 : 1;
+  if (metric.unit !== 'sqm') return 1;
+  // An area already too large to be in thousands is not scaled again; one with no unit is told by its size.
+  if (unit.scale) return number.value * unit.scale > metric.range[1] ? 1 : unit.scale;
+  return !unit.dimension && number.value < 10_000 ? 1000 : 1;
+}
+
+/** A printed number in the metric's base unit. */
+export function inBaseUnits(metric: Metric, number: PrintedNumber, unit: Unit): PrintedNumber {
+  const factor = factorOf(metric, number, unit);
+  return { value: scaled(number.value, factor), step: scaled(number.step, factor) };
+}
+
+/** Why a value cannot be this metric, if it cannot. */
+export function rangeDoubt(metric: Metric, value: number): Doubt | undefined {
+  const isWhole = Number.isInteger(value) || (metric.unit !== 'count' && metric.unit !== 'shares');
+  if (value >= metric.range[0] && value <= metric.range[1] && isWhole) return undefined;
+  return doubt('doubtful', 'it is outside the plausible range');
+}
+
+const UNLIKELY_YEARS = 12;
+
+/** With no unit, a duration may be in months and a percentage a fraction. */
+function bareNumberDoubt(metric: Metric, { value, step }: PrintedNumber, unit: Unit): Doubt | undefined {
+  const mayBeMonths = metric.unit === 'years' && step >= 1 && value >= UNLIKELY_YEARS;
+  const mayBeFraction = metric.unit === 'percent' && Math.abs(value) < 1;
+  return !unit.dimension && (mayBeMonths || mayBeFraction)
+    ? doubt('doubtful', 'it names no unit, and may be in another')
+    : undefined;
+}
+
+/** Doubts that come from what else the report holds. */
+function reportDoubt(
+  { metric, words, rank }: LabelMatch,
+  form: Candidate['form'],
+  context: ReportContext,
+): Doubt | undefined {
+  if (metric.property_only && !context.isPropertyReport) return doubt('excluded', 'this is not a property company');
+  if (metric.unit === 'money' && !metric.property_only && words.includes(PARENT_SHARE) && context.hasMinorities) {
+    return doubt('excluded', "it is only the parent shareholders' part");
+  }
+  const kinds = [/^hybrid/, /^prefer/].filter((kind) => words.some((word) => kind.test(word))).length;
+  if (metric.unit === 'money' && kinds === 1 && context.hasHybridsAndPreference) {
+    return doubt('doubtful', 'it is one of two parts that the report prints separately');
+  }
+  if (metric.unit !== 'shares') return undefined;
+  const classes = ['a', 'b'].filter((letter) => words.includes(letter)).length;
+  if (classes === 1) return doubt('doubtful', 'it may be one share class of several');
+  if (context.hasOtherShareClasses && classes === 0 && !words.some((word) => ORDINARY_SHARES.includes(word))) {
+    return doubt('unconfirmed', 'it may include class D or preference shares');
+  }
+  const mayHoldTreasury = context.hasTreasuryShares && form !== 'table' && rank > 0;
+  return mayHoldTreasury ? doubt('doubtful', 'it may include treasury shares') : undefined;
+}
+
+/** Where and how a number is printed. */
+export type Sighting = Pick<
+  Candidate,
+  'page' | 'box' | 'label' | 'printed' | 'header' | 'form' | 'isOcr' | 'source' | 'row' | 'weight'
+> & {
+  match: LabelMatch;
+  number: PrintedNumber;
+  unit: Unit;
+  /** Undefined when the text does not say which period it means. */
+  span: Span | undefined;
+  doubts: (Doubt | undefined | false)[];
+};
+
+function basesFor(metric: Metric, span: Span | undefined, context: ReportContext): (Basis | null)[] {
+  if (metric.kind === 'balance') return ['instant'];
+  if (!span?.months) return [null];
+  const bases = basesOf(span.end, span.months, context.period);
+  const isYearEnd = monthsIntoYear(span.end, context.period) === 12;
+  return span.rolling && !isYearEnd ? ['r12'] : bases;
+}
+
+/** A sighting as candidates: one for each basis that its period has. */
+export function candidatesOf(
+  { match, number, unit, span, doubts, ...place }: Sighting,
+  context: ReportContext,
+): Candidate[] {
+  const { metric, rank } = match;
+  const { value, step } = inBaseUnits(metric, number, unit);
+  const end = span?.end ?? context.period.end;
+  const verdict = gravest(
+    match,
+    ...doubts,
+    reportDoubt(match, place.form, context),
+    rangeDoubt(metric, value),
+    bareNumberDoubt(metric, number, unit),
+    end > context.period.end && doubt('excluded', "it lies after the report's period"),
+  );
+  const currency = isMoney(metric) ? (unit.currency ?? context.identity.currency) : null;
+  return basesFor(metric, span, context).map((basis) => ({
+    ...place,
+    ...gravest(verdict, !basis && doubt('unconfirmed', 'the text does not say which period it is for')),
+    lacksOnlyPeriod: !basis && verdict.standing === 'firm',
+    isRollingColumn: span?.months === 12 && monthsIntoYear(end, context.period) !== 12,
+    metric,
+    rank,
+    basis,
+    end,
+    months: metric.kind === 'flow' ? span?.months : undefined,
+    value,
+    step,
+    currency,
+  }));
+}

@@ -1,0 +1,157 @@
+import { distance } from 'fastest-levenshtein';
+import type { Catalogue, Metric } from '../../catalogue.js';
+import { maxBy, memoize } from '../../lists.js';
+import { type PeriodPhrase, readPeriodPhrase } from '../../period-phrases.js';
+import { fold, stem } from '../../text.js';
+import { splitUnit, type Unit } from '../../units.js';
+
+/** Words that must all be there, in any order; each may be any one of its set. */
+export type Pattern = Set<string>[];
+
+/** A label taken apart. */
+export interface Label {
+  words: string[];
+  unit: Unit;
+  period: PeriodPhrase;
+  /** The spelling that each word was printed with, for messages. */
+  spelling: string[];
+  /** The metrics whose default labels it could match. */
+  cued: MetricRules[];
+}
+
+export interface MetricRules {
+  metric: Metric;
+  plain: Pattern[];
+  fallback: Pattern[];
+  unconfirmed: Pattern[];
+  under: [heading: Pattern, label: Pattern][];
+  balanceSheet: Pattern[];
+  harmless: Set<string>;
+  fallbackWords: string[];
+  lookAlikes: Set<string>;
+  notUnder: Set<string>;
+  /** The words of the rarest part of each pattern: a label with none of them cannot match. */
+  cues: Set<string>;
+}
+
+/** The catalogue, ready for matching. */
+export interface Lexicon {
+  rules: MetricRules[];
+  harmless: Set<string>;
+  lookAlikes: Set<string>;
+  sentenceWords: Set<string>;
+  /** Every word that some label pattern holds. */
+  heads: Set<string>;
+  read: (text: string) => Label;
+}
+
+const stemsOf = (words: string): string[] => fold(words).split(/\s+/).filter(Boolean).map(stem);
+const patternOf = (source: string): Pattern =>
+  source
+    .trim()
+    .split(' ')
+    .map((part) => new Set(stemsOf(part.replaceAll('|', ' '))));
+
+function rulesOf(metric: Metric, ratioWords: string): MetricRules {
+  const isRatio = ['percent', 'multiple', 'years'].includes(metric.unit);
+  const sources = [
+    ...metric.labels,
+    ...metric.fallback_labels,
+    ...metric.unconfirmed_labels,
+    ...metric.balance_sheet_labels,
+    ...metric.labels_under.map((source) => source.split('>')[1]!),
+  ];
+  const rarest = (pattern: Pattern) => maxBy(pattern, (part) => Math.min(...[...part].map((word) => word.length)))!;
+  return {
+    metric,
+    cues: new Set(sources.flatMap((source) => [...rarest(patternOf(source))])),
+    plain: metric.labels.map(patternOf),
+    fallback: metric.fallback_labels.map(patternOf),
+    unconfirmed: metric.unconfirmed_labels.map(patternOf),
+    under: metric.labels_under.map((source) => source.split('>').map(patternOf) as [Pattern, Pattern]),
+    balanceSheet: metric.balance_sheet_labels.map(patternOf),
+    harmless: new Set(stemsOf(`${metric.harmless_words} ${isRatio ? ratioWords : ''}`)),
+    fallbackWords: stemsOf(metric.fallback_words),
+    lookAlikes: new Set(stemsOf(metric.look_alikes)),
+    notUnder: new Set(stemsOf(metric.not_under)),
+  };
+}
+
+/** Mends a long word that is one slip away from a known one. Two slips already turn one real word into another. */
+function speller(known: Set<string>, heads: Set<string>): (word: string) => string {
+  const targets = [...heads].filter((word) => word.length >= 6);
+  return memoize((word) => {
+    if (known.has(word) || word.length < 6) return word;
+    const isNear = (target: string) =>
+      Math.max(target.length, word.length) >= 7 &&
+      target.slice(0, 2) === word.slice(0, 2) &&
+      Math.abs(target.length - word.length) <= 1 &&
+      distance(target, word) === 1;
+    return targets.find(isNear) ?? word;
+  });
+}
+
+/** Joins the pieces of a word that letter spacing, kerning or a detached accent broke. */
+function mendSplitWords(words: string[], known: Set<string>, beginnings: Set<string>): string[] {
+  const mended: string[] = [];
+  for (let start = 0; start < words.length;) {
+    let length = beginnings.has(words[start]!) ? Math.min(5, words.length - start) : 1;
+    for (; length > 1; length--) {
+      const pieces = words.slice(start, start + length);
+      const whole = pieces.join('');
+      if (whole.length > 5 && known.has(stem(whole)) && pieces.some((piece) => !known.has(stem(piece)))) break;
+    }
+    mended.push(words.slice(start, start + length).join(''));
+    start += length;
+  }
+  return mended;
+}
+
+const lexicons = new WeakMap<Catalogue, Lexicon>();
+
+function compile({ metrics, vocabulary }: Catalogue): Lexicon {
+  const rules = metrics.map((metric) => rulesOf(metric, vocabulary.ratio_words));
+  const patterns = rules.flatMap((own) =>
+    [own.plain, own.fallback, own.unconfirmed, own.balanceSheet, own.under.flat()].flat(),
+  );
+  const heads = new Set(patterns.flat().flatMap((part) => [...part]));
+  const harmless = new Set(stemsOf(vocabulary.harmless_words));
+  const lookAlikes = new Set(stemsOf(vocabulary.look_alikes));
+  const sentenceWords = new Set(stemsOf(vocabulary.sentence_words));
+  const qualifiers = rules.flatMap((own) => [...own.harmless, ...own.fallbackWords, ...own.lookAlikes]);
+  const known = new Set([...heads, ...harmless, ...lookAlikes, ...sentenceWords, ...qualifiers]);
+  const beginnings = new Set([...known].flatMap((word) => word.split('').map((_, index) => word.slice(0, index + 1))));
+  const spell = speller(known, heads);
+  const phrases = Object.entries(vocabulary.phrases).map(
+    ([word, source]) => [new RegExp(`(?<![a-z])(?:${source})(?![a-z])`, 'g'), ` ${word} `] as const,
+  );
+  const anyPhrase = new RegExp(phrases.map(([pattern]) => pattern.source).join('|'));
+
+  const read = memoize((text): Label => {
+    const unmarked = fold(text).replace(
+      /(?<=[a-z]{3}|%|[a-z]\))\d(?:,\d)?\)?(?![\da-z])|(?<= )\d\)|[<>≤≥] ?[\d ,.]+/g,
+      ' ',
+    );
+    const phrased = !anyPhrase.test(unmarked)
+      ? unmarked
+      : phrases.reduce((rest, [pattern, word]) => rest.replace(pattern, word), unmarked);
+    const { unit, rest } = splitUnit(phrased.replace(/ +/g, ' '));
+    const period = readPeriodPhrase(rest.replace(/ +/g, ' '));
+    const printed = mendSplitWords(period.rest.match(/[a-z][a-z\d]*/g) ?? [], known, beginnings);
+    const words = printed.map((word) => spell(stem(word)));
+    return {
+      words,
+      unit,
+      period,
+      spelling: printed,
+      cued: rules.filter(({ cues }) => words.some((word) => cues.has(word))),
+    };
+  });
+  return { rules, harmless, lookAlikes, sentenceWords, heads, read };
+}
+
+/** The lexicon of a catalogue, compiled once. */
+export function lexiconOf(catalogue: Catalogue): Lexicon {
+  if (!lexicons.has(catalogue)) lexicons.set(catalogue, compile(catalogue));
+  return lexicons.get(catalogue)!;
+}

@@ -1,0 +1,117 @@
+// What the rest of its table says against a row.
+import type { Metric } from '../../catalogue.js';
+import { sum } from '../../lists.js';
+import { fold } from '../../text.js';
+import { SCOPE_REASONS, scopeOfHeading } from '../labels/scope.js';
+import { sectionDoubts, type TableReading } from './table-reading.js';
+import type { RowMeaning } from './table-rows.js';
+import { type Doubt, doubt } from '../types.js';
+
+/** Rows that hold another part of a metric, by its key. */
+const OTHER_PARTS: Record<string, RegExp> = {
+  interest_bearing_debt:
+    /obligation|\bbonds?\b|certifikat|commercial paper|kreditinstitut|credit institution|banklan|bank loan|kortfristig del|current portion/,
+  net_derivatives: /derivat/,
+};
+
+const OF_WHICH = /^(?:[-•] ?|varav\b|darav\b|of which\b)/;
+const YEARLY_RATES = ['rental_value', 'property_yield', 'net_debt_to_ebitda'];
+const MAX_BREAKDOWN_ROWS = 5;
+
+/** True for a row on the asset side of a balance sheet. */
+export const isAssetRow = (index: number, { profile }: TableReading): boolean =>
+  profile.kind === 'balance' && index < profile.liabilitiesFrom;
+
+/** The doubt on a metric that this kind of statement does not hold. */
+function placementDoubt(index: number, { match, text }: RowMeaning, reading: TableReading): Doubt | undefined {
+  const { metric, words } = match;
+  const { kind } = reading.profile;
+  const isStock = metric.kind === 'balance' && metric.unit === 'money';
+  // An income statement may end with a few balances, but its rental value is the period's and not a year's.
+  const isClosingBalance =
+    metric.key !== 'rental_value' && (words.length >= 3 || /eget|equity|value|varde/.test(fold(text)));
+  const isLiability = metric.balance_sheet_labels.length > 0 && !metric.negative_as_asset && !metric.property_only;
+  const isMisplaced =
+    (isStock && (kind === 'cash_flow' || (kind === 'income' && !isClosingBalance))) ||
+    (metric.kind === 'flow' && metric.unit === 'money' && kind === 'balance') ||
+    (isLiability && isAssetRow(index, reading));
+  return isMisplaced ? doubt('excluded', 'this statement does not hold that metric') : undefined;
+}
+
+/** The doubt on a cell of a balance sheet that has more of the same metric in another row. */
+export function partDoubt(
+  index: number,
+  column: number,
+  { match }: RowMeaning,
+  reading: TableReading,
+): Doubt | undefined {
+  const { table, profile, numbersOf } = reading;
+  const parts = OTHER_PARTS[match.metric.key];
+  if (!parts || profile.kind !== 'balance' || /^(?:summa|total)|\bnet/.test(fold(table.rows[index]!.label)))
+    return undefined;
+  const other = table.rows.find(
+    ({ label }, row) =>
+      row !== index &&
+      parts.test(fold(label)) &&
+      !/hybrid|varav|of which/.test(fold(label)) &&
+      (match.metric.negative_as_asset || !isAssetRow(row, reading)) &&
+      numbersOf(row)[column]?.number.value,
+  );
+  return other && doubt('unconfirmed', `"${other.label}" may be another part of it`);
+}
+
+/** True when the rows from `first` on, which reach `index`, add up to the row above them in every column. */
+function addsUpToRowAbove(first: number, index: number, { table, numbersOf }: TableReading): boolean {
+  const wholes = numbersOf(first - 1).flatMap((cell, column) => (cell ? { column, ...cell.number } : []));
+  const rows = [...table.rows.keys()].slice(first, first + MAX_BREAKDOWN_ROWS);
+  const addsUp = (last: number) =>
+    wholes.every(({ column, value, step }) => {
+      const parts = rows.filter((row) => row <= last).map((row) => numbersOf(row)[column]?.number.value ?? 0);
+      return Math.abs(sum(parts) - value) <= step * 1.01;
+    });
+  return wholes.length > 1 && rows.some((last) => last >= index && last > first && addsUp(last));
+}
+
+/** The share of an associate's result is often broken down, under the same labels as the group's own. */
+function breakdownDoubt(index: number, reading: TableReading): Doubt | undefined {
+  const labels = reading.table.rows.slice(0, index + 1).map(({ label }) => fold(label));
+  const owner = labels.findLastIndex(
+    (label, row) =>
+      row < index &&
+      scopeOfHeading(label) === 'associate' &&
+      !/\b(?:in[ck]l|ex[ck]l|fore|before|efter|after)/.test(label),
+  );
+  if (owner < 0 || index - owner > MAX_BREAKDOWN_ROWS) return undefined;
+  const isMarked = !OF_WHICH.test(labels[owner]!) && labels.slice(owner + 1).every((label) => OF_WHICH.test(label));
+  return isMarked || addsUpToRowAbove(owner + 1, index, reading)
+    ? doubt('excluded', SCOPE_REASONS.associate)
+    : undefined;
+}
+
+/** These are yearly rates, but some companies print them for the period. The row's own full year shows it. */
+function partYearDoubt(index: number, { key }: Metric, { columns, numbersOf }: TableReading): Doubt | undefined {
+  if (!YEARLY_RATES.includes(key)) return undefined;
+  const cells = numbersOf(index).flatMap((cell, at) => {
+    const { end, months } = columns[at]?.span ?? {};
+    return cell && end && months ? { end, months, value: cell.number.value } : [];
+  });
+  const growsWithPeriod = cells.some((part) => {
+    const year = cells.find(({ end, months }) => months === 12 && end - 12 === part.end - part.months);
+    const ratio = year && (key === 'net_debt_to_ebitda' ? year.value / part.value : part.value / year.value);
+    return ratio && part.months < 12 && Math.abs(ratio / (part.months / 12) - 1) < 0.12;
+  });
+  return growsWithPeriod ? doubt('doubtful', 'its row is for the period, not for a year') : undefined;
+}
+
+/** The doubts that hold for every cell of a row. */
+export function doubtsOnRow(index: number, meaning: RowMeaning, reading: TableReading): (Doubt | undefined)[] {
+  const { metric } = meaning.match;
+  return [
+    meaning.doubt,
+    reading.profile.doubt,
+    ...sectionDoubts(metric, reading),
+    placementDoubt(index, meaning, reading),
+    breakdownDoubt(index, reading),
+    partYearDoubt(index, metric, reading),
+  ];
+}

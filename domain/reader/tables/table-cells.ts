@@ -1,0 +1,49 @@
+import { cellValue } from '../../layout/cells.js';
+import type { Printed, Table, TableRow } from '../../layout/types.js';
+import { commonest } from '../../lists.js';
+import { type DecimalMark, decimalMarkOf, isAmbiguous, parseNumber, type PrintedNumber } from '../../numbers.js';
+import { type Unit, unitOf } from '../../units.js';
+import { type Doubt, doubt } from '../types.js';
+
+export interface CellNumber extends Printed {
+  number: PrintedNumber;
+  unit: Unit;
+  doubt?: Doubt;
+}
+
+const decimalsOf = (number: string): number => /[.,:](\d+)$/.exec(number)?.[1]!.length ?? 0;
+
+/** The numbers of a row, by column. */
+export function numbersOfRow(row: TableRow, table: Table, tableMark: DecimalMark): (CellNumber | undefined)[] {
+  const values = row.cells.map((cell) => (cell ? cellValue(cell.text) : undefined));
+  const texts = values.flatMap((value) => value?.number ?? []);
+  const rowMark = decimalMarkOf(texts);
+  const usualDecimals = commonest(texts.filter((text) => !isAmbiguous(text)).map(decimalsOf));
+
+  return values.map((value, column) => {
+    const number = value && parseNumber(value.number, rowMark ?? tableMark);
+    if (!value || !number) return undefined;
+    const isComparative =
+      value.bracketed &&
+      table.rows.every(({ cells }) => cells[column]?.text.startsWith('(') ?? true) &&
+      table.rows.length > 2;
+    if (isComparative) return undefined;
+    const hasExtraDigit =
+      number.step < 0.05 &&
+      usualDecimals === decimalsOf(value.number) - 1 &&
+      /[1-4]$/.test(value.number) &&
+      texts.length > 2;
+    const isUnsure =
+      value.bracketed && table.rows.some(({ cells }) => cells.some((cell) => /^[-–−]\s?\d/.test(cell?.text ?? '')));
+    return {
+      ...row.cells[column]!,
+      number: value.bracketed ? { ...number, value: -Math.abs(number.value) } : number,
+      unit: unitOf(/^(år|years?)$/.test(value.unit) ? 'years' : value.unit),
+      doubt: hasExtraDigit
+        ? doubt('doubtful', 'its last digit may be a footnote mark')
+        : isUnsure
+          ? doubt('doubtful', 'brackets may mean a negative number or a comparison')
+          : undefined,
+    };
+  });
+}

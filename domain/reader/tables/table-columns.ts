@@ -1,0 +1,132 @@
+import type { Table } from '../../layout/types.js';
+import { namesPeriod, namesSpan, readPeriodPhrase, resolveSpan, type Span } from '../../period-phrases.js';
+import { monthsIntoYear, yearOf } from '../../periods.js';
+import { stem } from '../../text.js';
+import { splitUnit, type Unit } from '../../units.js';
+import type { ReportContext } from '../context.js';
+import { SCOPE_REASONS, scopeOfHeading } from '../labels/scope.js';
+import type { TableProfile } from './table-profile.js';
+import { type Doubt, doubt, gravest } from '../types.js';
+
+/** What a column's header says. */
+export interface ColumnMeaning {
+  span?: Span;
+  unit: Unit;
+  /** The header's words that are neither period nor unit. */
+  words: string[];
+  doubt: Doubt;
+  /** A further doubt that holds for flows only. */
+  flowDoubt?: Doubt;
+}
+
+const stems = (words: string) => new Set(words.split(' ').map(stem));
+const WHOLE = stems('koncern koncernen group consolidated total totalt summa');
+const OUTCOME = stems('utfall outcome actual');
+const HARMLESS = stems(
+  'per den as at of the for in with to till i och and ended ending end period perioden year ar belopp amount ifrs accordance pursuant according enl enligt ' +
+    'omraknat omraknad restated reviderad oreviderad audited unaudited reported rapporterat balansdag tom t o m man',
+);
+const NOT_FIGURES = /^(?:not|note|noter|notes|ref)$|forandr|change|diff|organi[cs]|δ|∆|\+\/-|y\/y|yoy/;
+
+/** The period of a header, completed from the table's head when it gives only a year or only a span. */
+function spanOf(header: string, table: Table, context: ReportContext): { span?: Span; doubt?: Doubt } {
+  const phrase = readPeriodPhrase(header);
+  if (!namesPeriod(phrase)) return {};
+  const { period } = context;
+  const head = [table.corner, ...table.title.split('\n').reverse()].map(readPeriodPhrase);
+  if (!namesSpan(phrase) && phrase.years.length === 1) {
+    const others = table.columns.map((column) => readPeriodPhrase(column.header));
+    const shared = others.some(namesSpan) ? undefined : head.find((own) => namesSpan(own) && own.years.length <= 1);
+    const span = resolveSpan(shared ? { ...shared, years: phrase.years } : phrase, period);
+    const isUnfinishedYear =
+      period.monthsIntoYear !== 12 && others.some((own) => own.years[0] === yearOf(period.end) && !namesSpan(own));
+    if (shared || !isUnfinishedYear) return { span };
+    // "2025 | 2024" in an interim report could mean the quarter or the year to date, and 2024 any of three things.
+    return phrase.years[0] === yearOf(period.end)
+      ? { span: { end: period.end, months: period.monthsIntoYear === 3 ? 3 : undefined } }
+      : {};
+  }
+  if (phrase.years.length || phrase.rolling) return { span: resolveSpan(phrase, period) };
+  const twins = table.columns.filter((column) => column.header === header).length;
+  const othersHaveYears = table.columns.some((column) => readPeriodPhrase(column.header).years.length > 0);
+  if (twins > 1 || othersHaveYears) return {};
+  const years = head.find((own) => own.years.length === 1)?.years ?? [];
+  return { span: resolveSpan({ ...phrase, years }, period) };
+}
+
+function scopeDoubt(header: string, words: string[], profile: TableProfile, context: ReportContext): Doubt {
+  const own = scopeOfHeading(header);
+  const isWhole = words.some((word) => WHOLE.has(word));
+  const isOutcome = words.some((word) => OUTCOME.has(word));
+  const unknown = words.filter((word) => ![WHOLE, OUTCOME, HARMLESS, context.ownName].some((known) => known.has(word)));
+  const isLifted =
+    (profile.scope === 'segment' && isWhole) ||
+    (profile.scope === 'parent' && own === 'group') ||
+    (profile.scope === 'target' && isOutcome);
+  return gravest(
+    own && own !== 'group' && doubt('excluded', SCOPE_REASONS[own]),
+    profile.scope &&
+      !isLifted &&
+      doubt(profile.scope === 'target' ? 'unconfirmed' : 'excluded', SCOPE_REASONS[profile.scope]),
+    unknown.length > 0 && doubt('excluded', `its column is headed "${header}"`),
+  );
+}
+
+/** Flows under a bare date, or under "Q3" among full years, may be for the quarter or for the year to date. */
+function settleFlowPeriods(
+  columns: ColumnMeaning[],
+  table: Table,
+  profile: TableProfile,
+  context: ReportContext,
+): void {
+  const spans = columns.flatMap((column) => column.span ?? []);
+  const ends = new Set(spans.map((span) => span.end));
+  const isQuarterly = spans.filter((span) => ends.has(span.end - 3)).length >= 2;
+  const fullYears = spans.filter((span) => span.months === 12 && !span.rolling).length;
+  const hasYearToDate = spans.some((span) => span.months === 6 || span.months === 9);
+  const head = [table.corner, table.title.split('\n').at(-1)!].map(readPeriodPhrase);
+  const isCumulative =
+    head.some(({ rolling, toDate }) => rolling ?? toDate) && spans.every(({ months = 3 }) => months === 3);
+  columns.forEach((column, index) => {
+    const { span } = column;
+    if (!span) return;
+    const phrase = readPeriodPhrase(table.columns[index]!.header);
+    const intoYear = monthsIntoYear(span.end, context.period);
+    const isStatement = profile.kind === 'income' || profile.kind === 'key_figures';
+    if (!span.months && phrase.months.length && !isQuarterly) {
+      column.span = { ...span, months: intoYear };
+      if (!isStatement) column.flowDoubt = doubt('contextual', 'its column gives a date, not a period');
+    }
+    if (isCumulative && phrase.months.length < 2) {
+      column.flowDoubt = doubt('unconfirmed', 'its table is headed as rolling or accumulated');
+    }
+    if (
+      span.months === 3 &&
+      !phrase.months.length &&
+      intoYear !== 3 &&
+      intoYear !== 12 &&
+      fullYears >= 2 &&
+      !hasYearToDate &&
+      !isQuarterly
+    ) {
+      column.flowDoubt = doubt('unconfirmed', 'a quarter beside full years may mean the year to date');
+    }
+  });
+}
+
+/** The meaning of each column; undefined for notes and changes. */
+export function columnsOf(table: Table, profile: TableProfile, context: ReportContext): (ColumnMeaning | undefined)[] {
+  const columns = table.columns.map(({ header }) => {
+    const { unit, rest } = splitUnit(readPeriodPhrase(header).rest);
+    if (NOT_FIGURES.test(rest.trim())) return undefined;
+    const words = (rest.match(/[a-z]+/g) ?? []).map(stem);
+    return { ...spanOf(header, table, context), unit, words, doubt: scopeDoubt(header, words, profile, context) };
+  });
+  settleFlowPeriods(
+    columns.map((column) => column ?? { unit: {}, words: [], doubt: gravest() }),
+    table,
+    profile,
+    context,
+  );
+  return columns;
+}

@@ -1,0 +1,70 @@
+import type { Metric } from '../../catalogue.js';
+import { toShown } from '../../layout/geometry.js';
+import type { PageLayout, Table } from '../../layout/types.js';
+import { once } from '../../lists.js';
+import type { Unit } from '../../units.js';
+import type { ReportContext } from '../context.js';
+import type { LabelMatch } from '../labels/labels.js';
+import { sectionDoubt } from '../labels/sections.js';
+import { type CellNumber, numbersOfRow } from './table-cells.js';
+import { type ColumnMeaning, columnsOf } from './table-columns.js';
+import { profileOf, type TableProfile } from './table-profile.js';
+import { type Doubt, doubt } from '../types.js';
+
+/** A table with what holds for all its rows. */
+export interface TableReading {
+  table: Table;
+  page: PageLayout;
+  source: string;
+  profile: TableProfile;
+  columns: (ColumnMeaning | undefined)[];
+  numbersOf: (row: number) => (CellNumber | undefined)[];
+  context: ReportContext;
+}
+
+/** Reads a table's head. `source` names the table among the report's other places. */
+export function readTable(table: Table, page: PageLayout, source: string, context: ReportContext): TableReading {
+  const profile = profileOf(table, page, context);
+  const numbers = table.rows.map((row) => once(() => numbersOfRow(row, table, profile.decimalMark)));
+  const columns = columnsOf(table, profile, context);
+  return { table, page, source, profile, columns, numbersOf: (row) => numbers[row]!(), context };
+}
+
+/** The doubts that the headings over a table cast on a metric in it. */
+export const sectionDoubts = (metric: Metric, { profile }: TableReading): (Doubt | undefined)[] =>
+  profile.sections.map((heading) => sectionDoubt(heading, metric, 'table'));
+
+/** Where a cell is printed. */
+export function placeOf(cell: CellNumber, { page, source }: TableReading, row: string) {
+  const isOcr = page.textSource === 'ocr';
+  return {
+    page: page.number,
+    box: toShown(cell.box, page),
+    printed: cell.text,
+    form: 'table' as const,
+    isOcr,
+    source,
+    row,
+  };
+}
+
+/** An amount's unit: from its cell or label, else its sub-heading, column, table, page and at last the report. */
+export function amountUnit(
+  match: LabelMatch,
+  stated: Unit[],
+  { profile, context }: TableReading,
+): { unit: Unit; doubt?: Doubt } {
+  const [own = {}] = stated;
+  if (match.metric.unit === 'shares' || match.metric.unit === 'sqm') {
+    const given = stated.find((unit) => unit.scale && unit.dimension !== 'money');
+    return { unit: own.dimension || own.scale ? own : { ...given, ...own } };
+  }
+  const all = [...stated, profile.moneyUnit].filter(
+    (unit) => unit?.dimension === 'money' || (unit === own && unit.scale),
+  );
+  const currency = all.find((unit) => unit?.currency)?.currency;
+  if (match.metric.unit !== 'money') return { unit: { ...own, currency } };
+  if (all[0]) return { unit: { ...all[0], currency } };
+  if (context.usualUnit) return { unit: context.usualUnit, doubt: doubt('contextual', 'its table names no unit') };
+  return { unit: { scale: 1e6 }, doubt: doubt('unconfirmed', 'its table names no unit') };
+}

@@ -1,0 +1,161 @@
+import type { PageLayout, Table, TableRow } from '../../layout/types.js';
+import { escapeRegExp, fold, stem } from '../../text.js';
+import { splitUnit, type Unit } from '../../units.js';
+import type { ReportContext } from '../context.js';
+import { isExact, type LabelContext, type LabelMatch, matchLabel, rulesFor } from '../labels/labels.js';
+import type { Label } from '../labels/lexicon.js';
+import { SCOPE_REASONS, scopeOfHeading } from '../labels/scope.js';
+import { namesSegment } from '../labels/sections.js';
+import type { TableProfile } from './table-profile.js';
+import { type Doubt, doubt, gravest } from '../types.js';
+
+/** What a row's label means, read with its sub-heading and the row above. */
+export interface RowMeaning {
+  match: LabelMatch;
+  unit: Unit;
+  label: Label;
+  /** The label as printed, with what it was completed from. */
+  text: string;
+  doubt: Doubt;
+  isRolling: boolean;
+  isToDate: boolean;
+}
+
+const DITTO = /^(?:d:o|d:0|dito|ditto|do\.)\s*,?/i;
+const OTHER_SHARES = ['preferensaktier', 'preference', 'preferred', 'classd'].map(stem);
+const UNREALISED = ['orealiserade', 'unrealised', 'unrealized'].map(stem);
+const SUBTOTAL = /^(?:summa|total)/i;
+const ANNUAL_RATIO = /uthyrningsgrad|vakansgrad|occupancy|vacancy rate|avkastning|yield|return on|ebitda/;
+const PRO_FORMA = /^\S+ pro ?forma/;
+const CONTINUING = /kvarvarande|continuing/;
+const ROLLING = /rullande|rolling|\b(?:r12|ltm|rtm)\b|(?:senaste|last|past) (?:12|tolv|twelve)/;
+
+/** OCR may have lost a row, so no scan counts as whole. */
+const isWholeIncomeStatement = ({ rows }: Table, { kind }: TableProfile, page: PageLayout): boolean =>
+  kind === 'income' &&
+  page.textSource !== 'ocr' &&
+  rows.some(({ label }) => /före skatt|before tax|pre-?tax/i.test(label));
+
+/** The text of the footnote that a row points to. */
+function footnoteOf(row: TableRow, table: Table, page: PageLayout): string {
+  const mark = /\d|\*+/.exec(row.mark ?? /(?:\d\)|\*+|(?<=\p{L}{3})\d)(?=,|$)/u.exec(row.label)?.[0] ?? '')?.[0];
+  if (!mark) return '';
+  const start = new RegExp(`^${escapeRegExp(mark)}[).]? ?\\p{L}`, 'u');
+  return fold(page.blocks.find((block) => block.box[1] >= table.box[3] - 2 && start.test(block.text))?.text ?? '');
+}
+
+function headingDoubt(row: TableRow, match: LabelMatch, { kind }: TableProfile, context: ReportContext): Doubt {
+  const lines = row.heading.split('\n');
+  const scope = lines.map(scopeOfHeading).findLast(Boolean);
+  const { words } = context.lexicon.read(lines.at(-1)!);
+  const isAboutShares = match.metric.unit === 'money_per_share' || match.metric.unit === 'shares';
+  const isQualifier = words.length > 0 && words.every((word) => context.lexicon.lookAlikes.has(word));
+  // In a statement a sub-heading such as "Joint ventures" names only the few rows under it.
+  const isOwnScope = scope === 'parent' || scope === 'forecast' || scope === 'segment' || row.firstUnderHeading;
+  return gravest(
+    scope && scope !== 'group' && scope !== 'definitions' && isOwnScope && doubt('excluded', SCOPE_REASONS[scope]),
+    kind !== 'income' &&
+      kind !== 'balance' &&
+      (scope === 'associate' || scope === 'part' || namesSegment(lines.at(-1)!)) &&
+      doubt('unconfirmed', 'its sub-heading names a part of the group'),
+    match.metric.additive &&
+      kind !== 'income' &&
+      ANNUAL_RATIO.test(fold(lines.at(-1)!)) &&
+      doubt('unconfirmed', 'the amounts behind this ratio are often annualised'),
+    isAboutShares &&
+      words.some((word) => OTHER_SHARES.includes(word)) &&
+      doubt('excluded', 'it is for another share class'),
+    isQualifier && row.firstUnderHeading && doubt('excluded', 'its heading makes it another measure'),
+  );
+}
+
+/** The unit that a sub-heading or title such as "Per share, SEK" gives to the rows under it. */
+function inheritedUnit(own: Unit, above: Label[], context: ReportContext): Unit {
+  const giver = above.find(({ unit, words }) => {
+    // "Earnings per share" over its own calculation says nothing about the unit of the rows.
+    const namesMetric = unit.perShare && isExact(matchLabel(context.lexicon, { ...above[0]!, words }, { unit }));
+    return !namesMetric && (unit.perShare ?? unit.dimension === 'money');
+  });
+  if (!giver || own.scale || (own.dimension && own.dimension !== 'money')) return own;
+  if (giver.unit.perShare) return { ...own, perShare: true, currency: own.currency ?? giver.unit.currency };
+  return own;
+}
+
+/** The ways to read a row's label, most specific first. */
+function readings(index: number, table: Table, context: ReportContext): { text: string; from?: string }[] {
+  const row = table.rows[index]!;
+  const { read, harmless } = context.lexicon;
+  const saysNothing = (text: string) =>
+    read(text.replace(DITTO, '')).words.every((word) => harmless.has(word) || word === stem('diluted'));
+  const heading = row.heading.split('\n').at(-1)!;
+  const underHeading = heading && row.label ? [{ text: `${heading} ${row.label}`, from: heading }] : [];
+  if (!saysNothing(row.label)) return [...(row.firstUnderHeading ? underHeading : []), { text: row.label }];
+  if (!read(row.label).unit.perShare) return underHeading;
+  const parent = row.firstUnderHeading
+    ? heading
+    : table.rows.slice(0, index).findLast((other) => !saysNothing(other.label))?.label;
+  return parent ? [{ text: `${splitUnit(parent).rest.trim()} ${row.label.replace(DITTO, '')}`, from: parent }] : [];
+}
+
+/** A quick test that spares most rows a full reading. */
+export function mayNameMetric(index: number, table: Table, context: ReportContext): boolean {
+  return readings(index, table, context).some(
+    ({ text }) => rulesFor(context.lexicon, context.lexicon.read(text), context.terms).length > 0,
+  );
+}
+
+/** Reads a row's label. `cellUnit` is what its cells add: a "%" or an "x". */
+export function meaningOfRow(
+  index: number,
+  table: Table,
+  { page, profile, cellUnit }: { page: PageLayout; profile: TableProfile; cellUnit: Unit },
+  context: ReportContext,
+): RowMeaning | undefined {
+  const row = table.rows[index]!;
+  const { read } = context.lexicon;
+  const [heading, title] = [
+    read(row.heading.replaceAll('\n', ' ')),
+    read(`${table.title.split('\n').at(-1)} ${table.corner}`),
+  ];
+  const around: Omit<LabelContext, 'unit'> = {
+    heading: heading.words,
+    title: profile.kind === 'other' ? title.words : [],
+    isUnderPerShare: (row.heading ? heading : title).unit.perShare,
+    inBalanceSheet: profile.kind === 'balance',
+    subtotal:
+      profile.kind === 'balance' && !SUBTOTAL.test(row.label)
+        ? read(table.rows.slice(index).find(({ label }) => SUBTOTAL.test(label))?.label ?? '').words
+        : [],
+    // A whole income statement with no realised change has all of the change in its unrealised row.
+    forgiven: isWholeIncomeStatement(table, profile, page) && !context.hasRealisedChanges ? UNREALISED : [],
+    ignored: context.ownName,
+    terms: context.terms,
+  };
+  const found = readings(index, table, context).map(({ text, from }) => {
+    const label = read(text);
+    const unit = inheritedUnit({ ...label.unit, ...cellUnit }, row.heading ? [heading] : [title], context);
+    return { from, label, unit, match: matchLabel(context.lexicon, label, { ...around, unit }) };
+  });
+  // A heading joined to the label counts only if it completes the label, as the first line of a wrapped one does.
+  const own = found.at(-1);
+  const joined = found.length > 1 ? found[0] : undefined;
+  const completes = isExact(joined?.match) && !isExact(own?.match);
+  const best = completes ? joined : own;
+  if (!best?.match) return undefined;
+
+  const footnote = footnoteOf(row, table, page);
+  const isPartial =
+    CONTINUING.test(fold(`${row.heading} ${table.corner}`)) ||
+    (best.match.metric.unit === 'money' && /moderbolagets|parent company/.test(footnote));
+  return {
+    ...best,
+    match: { ...best.match, rank: best.match.rank + (isPartial ? 1 : 0) },
+    text: !best.from ? row.label : `${best.from} › ${row.label}`,
+    doubt: gravest(
+      headingDoubt(row, best.match, profile, context),
+      PRO_FORMA.test(footnote) && doubt('unconfirmed', 'its footnote says that it is pro forma'),
+    ),
+    isToDate: Boolean(best.label.period.toDate ?? heading.period.toDate),
+    isRolling: Boolean(best.label.period.rolling ?? heading.period.rolling) || ROLLING.test(footnote),
+  };
+}

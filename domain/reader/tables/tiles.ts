@@ -1,0 +1,79 @@
+import { extentOf, overlap, toShown } from '../../layout/geometry.js';
+import type { Block, PageLayout } from '../../layout/types.js';
+import type { ReportContext } from '../context.js';
+import { isExact, matchLabel } from '../labels/labels.js';
+import { boxOfFigure, quantitiesIn } from '../prose/quantities.js';
+import { SCOPE_REASONS, scopeUnder } from '../labels/scope.js';
+import { sectionDoubt } from '../labels/sections.js';
+import { isAboutAnotherTime, spanOfFlow } from '../prose/sentence-periods.js';
+import { type Candidate, doubt } from '../types.js';
+import { candidatesOf } from '../judge/values.js';
+
+const SUMMARY_PAGES = 3;
+const MAX_CAPTION_LENGTH = 70;
+
+const gapBetween = (a: Block, b: Block): number => Math.max(a.box[1] - b.box[3], b.box[1] - a.box[3]);
+
+/** The caption above or below a large number. Between two equally near ones it is nobody's. */
+function captionOf(figure: Block, page: PageLayout): Block | undefined {
+  const [nearest, next] = page.blocks
+    .filter(
+      (block) =>
+        block.size < figure.size * 0.9 && block.text.length < MAX_CAPTION_LENGTH && /\p{L}{3}/u.test(block.text),
+    )
+    .filter(
+      (block) =>
+        overlap(extentOf(block.box), extentOf(figure.box)) > 0 && gapBetween(block, figure) < figure.size * 1.6,
+    )
+    .sort((a, b) => gapBetween(a, figure) - gapBetween(b, figure));
+  const isClear = !nearest || !next || gapBetween(next, figure) > Math.max(gapBetween(nearest, figure), 1) * 1.5;
+  return isClear ? nearest : undefined;
+}
+
+function candidatesInTile(block: Block, page: PageLayout, context: ReportContext): Candidate[] {
+  const [quantity, ...more] = quantitiesIn(block.text, context.decimalMark);
+  if (!quantity || more.length) return [];
+  const beside = [block.text.slice(0, quantity.start), block.text.slice(quantity.end)]
+    .map((text) => text.trim())
+    .filter(Boolean);
+  const isLarge = block.size >= page.bodySize * 1.3;
+  const caption = beside.length === 0 && isLarge ? captionOf(block, page) : undefined;
+  const text = beside.length === 1 ? beside[0] : caption?.text;
+  if (!text || /[<>≤≥+]$/.test(beside[0] ?? '') || quantity.printed.startsWith('+')) return [];
+
+  const label = context.lexicon.read(text);
+  const unit = { ...label.unit, ...quantity.unit };
+  const match = matchLabel(context.lexicon, label, { unit, ignored: context.ownName, terms: context.terms });
+  if (!isExact(match) || (!unit.dimension && match.metric.unit !== 'count')) return [];
+  const headings = block.headings.filter((heading) => heading !== text);
+  const scope = scopeUnder(headings, context.namesOtherCompany);
+  const span = match.metric.kind === 'flow' ? spanOfFlow([text], [], headings, context) : undefined;
+  const doubts = [
+    scope && doubt('excluded', SCOPE_REASONS[scope]),
+    sectionDoubt(headings[0], match.metric, 'tile'),
+    isAboutAnotherTime(text, context) && doubt('doubtful', 'its caption speaks of another time'),
+    !(caption && page.number <= SUMMARY_PAGES) && doubt('contextual', 'it is a caption outside the summary pages'),
+  ];
+  const { number, printed, printedAt } = quantity;
+  const box = toShown(boxOfFigure(block, printedAt, printed.length), page);
+  const source = `page ${page.number} tiles under ${headings.at(-1) ?? ''}`;
+  const place = {
+    page: page.number,
+    box,
+    label: text,
+    printed,
+    header: headings[0] ?? '',
+    source,
+    row: `${source} at ${box.join()}`,
+  };
+  return candidatesOf(
+    { ...place, form: 'tile', isOcr: page.textSource === 'ocr', weight: 2, match, number, unit, span, doubts },
+    context,
+  );
+}
+
+/** Headline figures: a large number with a caption, or a short line with a label and a number. */
+export const candidatesInTiles = (page: PageLayout, context: ReportContext): Candidate[] =>
+  page.blocks
+    .filter((block) => block.figures.length && block.text.length < MAX_CAPTION_LENGTH && !block.isRunning)
+    .flatMap((block) => candidatesInTile(block, page, context));
