@@ -1,4 +1,4 @@
-import { expandFolders, isUrl } from '../adapters/files.js';
+import { expandFolders, isUrl, readUserFile } from '../adapters/files.js';
 import type { Services } from '../adapters/services.js';
 import { tuneForShortRun } from '../adapters/short-run.js';
 import { THREADS } from '../adapters/workers/pool.js';
@@ -9,7 +9,7 @@ import { once } from '../domain/lists.js';
 import { parsePeriod, quarterLabel } from '../domain/periods.js';
 import { slugOf } from '../domain/text.js';
 import { extractDirectly, type ExtractResult } from '../functions/run-directly.js';
-import { fetchPdf } from '../steps/read/files.js';
+import { storeReports } from '../steps/read/files.js';
 import { layoutKey, layoutOf } from '../steps/read/layouts.js';
 import { buildMarts } from '../steps/transform/build-marts.js';
 import { print, printJson, printTable, progress, tell } from './output.js';
@@ -72,10 +72,13 @@ export async function extract(services: Services, inputs: string[], options: Opt
   const sources = await expandFolders(inputs, /\.pdf$/i);
 
   // Files are parsed on the worker threads while the database opens and earlier reports are read.
-  const stored = sources.map((source) => (isUrl(source) ? undefined : once(() => fetchPdf(services, source))));
-  const parseAhead = async (store: () => Promise<string>) => {
-    const id = await store();
-    if (!(await services.blobs.has(layoutKey(id)))) await layoutOf(services, id);
+  const stored = sources.map((source) =>
+    isUrl(source)
+      ? undefined
+      : once(async () => storeReports(services, await readUserFile(source, services.settings.KVARTAL_MAX_FILE_MB))),
+  );
+  const parseAhead = async (store: () => Promise<{ id: string }[]>) => {
+    for (const { id } of await store()) if (!(await services.blobs.has(layoutKey(id)))) await layoutOf(services, id);
   };
   const bar = progress(sources.length);
   let status = 0;
@@ -85,11 +88,16 @@ export async function extract(services: Services, inputs: string[], options: Opt
       if (store) parseAhead(store).catch(() => undefined);
     bar.advance(source);
     await opening;
-    const request = { source, url: isUrl(source) ? source : undefined, company, period, force, overrides: true };
-    const result = await extractDirectly(services, request, stored[index]);
-    bar.clear();
-    printResult(services, result, json);
-    if (result.signal === 'failed') status = 1;
+    const request = { url: isUrl(source) ? source : undefined, company, period, force, overrides: true };
+    const store = stored[index];
+    const files = (await store?.().catch(() => undefined)) ?? [undefined];
+    for (const [at, file] of files.entries()) {
+      const named = { ...request, source: files.length > 1 ? `${source}#${file?.name}` : source };
+      const result = await extractDirectly(services, named, store && (async () => (await store())[at]!.id));
+      bar.clear();
+      printResult(services, result, json);
+      if (result.signal === 'failed') status = 1;
+    }
   }
   await buildMarts(services);
   return status;

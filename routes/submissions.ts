@@ -10,7 +10,7 @@ import { extractDirectly, ingestDirectly } from '../functions/run-directly.js';
 import { type KvartalEvent, parseEvent } from '../inngest.config.js';
 import { finishRun, listRuns, type RunRef, showRun, startRun } from '../steps/audit/runs.js';
 import { checkMetadata, openLibrary } from '../steps/library/collections.js';
-import { assertPdf, storeFile } from '../steps/read/files.js';
+import { assertPdf, storeFile, storeReport } from '../steps/read/files.js';
 import { findReport } from '../steps/review/reports.js';
 import { buildMarts } from '../steps/transform/build-marts.js';
 import { count, fileId, flag, type Route, route } from './route.js';
@@ -82,7 +82,7 @@ export function submissionRoutes(
           ...given,
           run_id,
           source: file?.name,
-          file: file && (await storeFile(services, file.bytes)),
+          file: file && (await storeReport(services, file.bytes)),
         });
         const direct = () => extractDirectly(services, data).then(() => buildMarts(services));
         return submit(

@@ -1,7 +1,7 @@
 import { KvartalError } from '../../domain/errors.js';
 import { type Part, tablePart } from '../../domain/library/parts.js';
 import { decodeText } from '../decode-text.js';
-import type { Limits } from '../workers/tasks.js';
+import type { Limits } from '../workers/limits.js';
 import { partsOfHtml, partsOfXml } from './markup.js';
 import { partsOfCsv, partsOfJson, partsOfText } from './plain.js';
 import { partsOfPpt } from './ppt.js';
@@ -172,6 +172,15 @@ export async function readDocument(
   if (magic === '{\\rtf')
     return { format: 'rtf', parts: [{ text: await (await import('./rtf.js')).textOfRtf(bytes) }] };
   if (magic !== '%PDF-') return readText(bytes, filename, limits, depth);
+  const inner = depth < 2 ? await (await import('../pdf/portfolio.js')).pdfsInPortfolio(bytes, limits) : [];
+  if (inner.length) {
+    const parts: Part[] = [];
+    for (const { name, bytes: own } of inner) {
+      const document = await readDocument({ bytes: own, filename: name }, limits, depth + 1);
+      parts.push(...document.parts.map((part) => ({ ...part, section: name })));
+    }
+    return { format: 'pdf', parts };
+  }
   const [{ pagesOfPdf }, { layoutOfDocument }, { partsOfLayout }] = await Promise.all([
     import('../pdf/layout.js'),
     import('../../domain/layout/outline.js'),

@@ -1,30 +1,70 @@
 import { KvartalError } from '../../domain/errors.js';
+import { hidesNumbers, restoreAccents, withDrawnSigns } from '../../domain/layout/glyphs.js';
+import { hasLostAccents, isGarbled } from '../../domain/layout/legibility.js';
+import { wordsOfLetters } from '../../domain/layout/letters.js';
 import { layoutOfPage } from '../../domain/layout/page.js';
-import { isGarbled } from '../../domain/layout/legibility.js';
-import type { PageLayout } from '../../domain/layout/types.js';
-import type { Limits } from '../workers/tasks.js';
-import { runsOfPage, withPdf } from './document.js';
+import type { PageLayout, Run } from '../../domain/layout/types.js';
+import type { Limits } from '../workers/limits.js';
+import { type FontReader, fontReader } from './fonts.js';
+import { lettersOf } from './letters.js';
+import { objectsOf } from './objects.js';
+import { withPdfium } from './pdfium.js';
+import { Sheet } from './sheet.js';
+import { visibilityOf } from './visibility.js';
 
 const MIN_LETTERS = 12;
+const SMALL_PAGE_POINTS = 400;
 
-/** Every page of a PDF as tables and blocks. Pages without usable text are marked for OCR. */
-export function pagesOfPdf(bytes: Uint8Array, limits: Limits): Promise<PageLayout[]> {
-  return withPdf(bytes, { ...limits, isTextOnly: true }, async (document) => {
-    if (document.numPages > limits.pages) {
+function layoutOfSheet(sheet: Sheet, number: number, fonts: FontReader, opinion: Run[] = []): PageLayout {
+  const visibility = visibilityOf(sheet);
+  const { turn, letters, bars } = lettersOf(sheet, visibility, fonts);
+  for (const run of opinion) restoreAccents(letters, run);
+  const words = withDrawnSigns(wordsOfLetters(letters), bars);
+  const text = words.map((word) => word.text).join(' ');
+  const frame = sheet.frame(number, turn);
+  if (isGarbled(text)) return layoutOfPage(frame, [], 'none');
+  const source = text.length < MIN_LETTERS ? 'none' : visibility.isScannersLayer ? 'ocr' : 'pdf';
+  return { ...layoutOfPage(frame, words, source), ...(hidesNumbers(words) && { hidesNumbers: true }) };
+}
+
+/** PDFium ignores a page's own unit of length. Few files have one, so pdf.js is asked only on suspicion. */
+async function withUserUnits(pages: PageLayout[], bytes: Uint8Array, limits: Limits): Promise<PageLayout[]> {
+  const isSmall = pages.some(({ width, height, zoom = 1 }) => Math.min(width, height) * zoom < SMALL_PAGE_POINTS);
+  if (!isSmall && !Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes('/UserUnit')) return pages;
+  const { withPdf } = await import('./document.js');
+  return withPdf(new Uint8Array(bytes), limits, async (document) => {
+    const units = await Promise.all(pages.map(async ({ number }) => (await document.getPage(number)).userUnit));
+    return pages.map((page, index) => ({ ...page, zoom: (page.zoom ?? 1) * units[index]! }));
+  });
+}
+
+function readPages(bytes: Uint8Array, limits: Limits, opinions: Run[][] = []): Promise<PageLayout[]> {
+  return withPdfium(bytes, (pdfium, document) => {
+    const { api } = pdfium;
+    const count = api.FPDF_GetPageCount(document);
+    if (count > limits.pages) {
       throw new KvartalError(
         'too_many_pages',
-        `The PDF has ${document.numPages} pages; the limit is ${limits.pages} (KVARTAL_MAX_PAGES).`,
+        `The PDF has ${count} pages; the limit is ${limits.pages} (KVARTAL_MAX_PAGES).`,
       );
     }
-    const pages: PageLayout[] = [];
-    for (let number = 1; number <= document.numPages; number++) {
-      const page = await document.getPage(number);
-      const { frame, runs } = await runsOfPage(page);
-      page.cleanup();
-      const text = runs.map((run) => run.text).join(' ');
-      const garbled = isGarbled(text);
-      pages.push(layoutOfPage(frame, garbled ? [] : runs, garbled || text.length < MIN_LETTERS ? 'none' : 'pdf'));
-    }
-    return pages;
+    const fonts = fontReader(pdfium);
+    return Array.from({ length: count }, (_, index) => {
+      const page = api.FPDF_LoadPage(document, index);
+      if (!page) throw new KvartalError('damaged', `The PDF is damaged: page ${index + 1} cannot be read.`);
+      const layout = layoutOfSheet(new Sheet(pdfium, page, objectsOf(pdfium, page)), index + 1, fonts, opinions[index]);
+      api.FPDF_ClosePage(page);
+      return layout;
+    });
   });
+}
+
+/** Every page of a PDF as tables and blocks. Pages without usable text are marked for OCR. */
+export async function pagesOfPdf(bytes: Uint8Array, limits: Limits): Promise<PageLayout[]> {
+  let pages = await readPages(bytes, limits);
+  if (hasLostAccents(pages.flatMap(({ blocks }) => blocks.map(({ text }) => text)))) {
+    const { secondOpinions } = await import('./second-opinion.js');
+    pages = await readPages(bytes, limits, await secondOpinions(bytes, limits));
+  }
+  return withUserUnits(pages, bytes, limits);
 }

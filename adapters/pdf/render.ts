@@ -3,7 +3,7 @@ import type { PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { KvartalError } from '../../domain/errors.js';
 import { type PageSurvey, surveyImage } from '../../domain/layout/survey.js';
 import type { Box } from '../../domain/layout/types.js';
-import type { Limits } from '../workers/tasks.js';
+import type { Limits } from '../workers/limits.js';
 import { withPdf } from './document.js';
 
 export interface Mark {

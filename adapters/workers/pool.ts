@@ -5,7 +5,8 @@ import { codeOf, KvartalError, messageOf } from '../../domain/errors.js';
 import { MEGABYTE } from '../files.js';
 import { packagePath } from '../paths.js';
 import type { Settings } from '../settings.js';
-import type { Answer, Limits, Tasks } from './tasks.js';
+import type { Limits } from './limits.js';
+import type { Answer, Tasks } from './tasks.js';
 
 /** Runs the parsers of untrusted files on threads that can be stopped when they hang or swell. */
 export interface Workers {

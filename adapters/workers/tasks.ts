@@ -2,12 +2,7 @@
 import { KvartalError, messageOf } from '../../domain/errors.js';
 import type { DocumentFile } from '../documents/read-document.js';
 import type { RenderRequest } from '../pdf/render.js';
-
-export interface Limits {
-  pages: number;
-  pixels: number;
-  expandedBytes: number;
-}
+import type { Limits } from './limits.js';
 
 export type Answer = { result: unknown } | { code: string; message: string };
 
@@ -15,6 +10,8 @@ const tasks = {
   document: async (file: DocumentFile, limits: Limits) =>
     (await import('../documents/read-document.js')).readDocument(file, limits),
   layout: async (bytes: Uint8Array, limits: Limits) => (await import('../pdf/layout.js')).pagesOfPdf(bytes, limits),
+  portfolio: async (bytes: Uint8Array, limits: Limits) =>
+    (await import('../pdf/portfolio.js')).pdfsInPortfolio(bytes, limits),
   render: async (request: RenderRequest, limits: Limits) =>
     (await import('../pdf/render.js')).renderPages(request, limits),
   survey: async (request: Pick<RenderRequest, 'bytes' | 'pages'>, limits: Limits) =>

@@ -32,22 +32,15 @@ export function foldOf(page: PageFrame): number | undefined {
   return width > 1000 && width > height && !isSlide ? width / 2 : undefined;
 }
 
-/** A point on the page as shown, in the frame where the page's text is upright. */
-export function toUpright(x: number, y: number, { width, height, turn }: PageFrame): [number, number] {
-  if (turn === 1) return [y, width - x];
-  if (turn === 2) return [width - x, height - y];
-  return turn === 3 ? [height - y, x] : [x, y];
-}
-
 /** A box of the upright frame, on the page as shown. */
-export function toShown([left, top, right, bottom]: Box, { width, height, turn }: PageFrame): Box {
+export function toShown([left, top, right, bottom]: Box, { width, height, turn, zoom = 1 }: PageFrame): Box {
   const turned: Box[] = [
     [left, top, right, bottom],
     [width - bottom, left, width - top, right],
     [width - right, height - bottom, width - left, height - top],
     [top, height - right, bottom, height - left],
   ];
-  return turned[turn]!.map(round) as Box;
+  return turned[turn]!.map((edge) => round(edge * zoom)) as Box;
 }
 
 /** Runs grouped by baseline, top to bottom, each line left to right. `tolerance` is in ems. */

@@ -3,7 +3,7 @@ const SAMPLE_LENGTH = 1500;
 
 function hasStrangeCodes(sample: string): boolean {
   const strange = sample.match(/[\p{Cc}\p{Co}\ufffd]/gu)?.length ?? 0;
-  return sample.length > 40 && strange > sample.length * 0.15;
+  return sample.length > 40 && strange > sample.length * 0.5;
 }
 
 function hasOddWords(words: string[]): boolean {
@@ -23,6 +23,10 @@ function hasShiftedLetters(words: string[]): boolean {
 /** True for text that cannot be read as it stands. */
 export function isGarbled(text: string): boolean {
   const sample = text.slice(0, SAMPLE_LENGTH);
-  const words = sample.match(/[^\s\d.,%()–-]{5,}/g) ?? [];
+  const words = sample.match(/[^\s\d.,%()\ufffd–-]{5,}/g) ?? [];
   return hasStrangeCodes(sample) || hasOddWords(words) || hasShiftedLetters(words);
 }
+
+/** True when letters beyond ASCII have turned into the first codes of their font: "f!rvaltning". */
+export const hasLostAccents = (texts: string[]): boolean =>
+  texts.filter((text) => /[a-z][!"#$][a-z]/.test(text) && !/www|http/.test(text)).length >= 3;

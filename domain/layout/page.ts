@@ -11,8 +11,27 @@ function bodySizeOf(words: Run[]): number {
   return maxBy(bySize, ([, group]) => sum(group.map((word) => word.text.length)))?.[0] ?? 10;
 }
 
+const A4_WIDTH = 595;
+
+/** Brings a page that is measured in pixels, or in other units, to the size of a sheet of paper. */
+function inPoints(page: PageFrame, runs: Run[]): [PageFrame, Run[]] {
+  const side = Math.min(page.width, page.height);
+  // A spread is large too, but its text is not.
+  const isEnlarged = side > 1300 || (side > 700 && bodySizeOf(runs) > side * 0.0135);
+  if (!isEnlarged && side > 250) return [page, runs];
+  const zoom = side / A4_WIDTH;
+  return [
+    { ...page, width: page.width / zoom, height: page.height / zoom, zoom },
+    runs.map((run) => ({
+      ...run,
+      ...{ left: run.left / zoom, right: run.right / zoom, base: run.base / zoom, size: run.size / zoom },
+    })),
+  ];
+}
+
 /** Turns the text runs of a page into tables and blocks. */
-export function layoutOfPage(frame: PageFrame, runs: Run[], textSource: PageLayout['textSource']): PageLayout {
+export function layoutOfPage(page: PageFrame, drawn: Run[], textSource: PageLayout['textSource']): PageLayout {
+  const [frame, runs] = inPoints(page, drawn);
   const words = wordsOfPage(runs);
   const bodySize = bodySizeOf(words);
   const [cells, fold] = [cellsOf(words), foldOf(frame)];

@@ -70,10 +70,14 @@ export interface PageFrame {
   width: number;
   height: number;
   turn: number;
+  /** Points to one of the layout's units, where the page is not measured in points. Its size is in those units. */
+  zoom?: number;
 }
 
 export interface PageLayout extends PageFrame {
   textSource: 'pdf' | 'ocr' | 'none';
+  /** Its fonts do not say what their digits are. */
+  hidesNumbers?: boolean;
   bodySize: number;
   tables: Table[];
   blocks: Block[];

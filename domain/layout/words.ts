@@ -8,7 +8,7 @@ const ACCENTS: Record<string, string> = { '¨': '\u0308', '˚': '\u030a', '´': 
 const MISREAD_AS_MAC: Record<string, string> = { Â: 'å', '‰': 'ä', ˆ: 'ö', '≈': 'Å', ƒ: 'Ä', '÷': 'Ö' };
 const FOOTNOTE_MARK = /^(?:[\d*]{1,2}\)?[, ]{0,2}){1,3}$|^[a-e]\)$|^\)$/;
 
-// pdf.js gives the width of a run, not of its letters, so a word's place within it is estimated.
+// Rough widths in ems, to part a word from its dot leader and to check a font's size.
 function letterWidth(letter: string): number {
   if (" .,:;'|!ijlIft/()".includes(letter)) return 0.27;
   if ('-r'.includes(letter)) return 0.35;
@@ -42,17 +42,9 @@ function cleanText(text: string): string {
     .normalize('NFC');
 }
 
-function isLetterSpaced(text: string): boolean {
-  if (/\S{3}/.test(text)) return false;
-  const pieces = text.trim().split(' ');
-  const singles = pieces.filter((piece) => piece.length === 1).length;
-  return pieces.length >= 4 && singles >= pieces.length * 0.7;
-}
-
 function wordsOfRun(run: Run): Run[] {
-  const spaced = isLetterSpaced(run.text) ? run.text.replace(/(?<!\p{Ll}) | (?![\p{Lu}\d(])/gu, '') : run.text;
-  const text = spaced.replace(/(?:[._·…] ?){3,}|…/g, (leader) => ' '.repeat(leader.length));
-  if (!text.includes(' ')) return [{ ...run, text }];
+  const text = run.text.replace(/(?:[._·…] ?){3,}|…/g, (leader) => ' '.repeat(leader.length));
+  if (!text.includes(' ')) return [run];
   const scale = (run.right - run.left) / widthOf(text);
   const words: Run[] = [];
   let left = run.left;

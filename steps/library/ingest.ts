@@ -21,7 +21,7 @@ import { LAYOUT_VERSION } from '../../domain/versions.js';
 import { allCompanies } from '../companies/list.js';
 import { answerFrom, hasModelKey } from '../models/ask-model.js';
 import { embed } from '../models/embed.js';
-import { isPdf, storedFile } from '../read/files.js';
+import { isPdf, storedFile, unpackPortfolio } from '../read/files.js';
 import { layoutOf } from '../read/layouts.js';
 import { withOcr } from '../read/ocr-pages.js';
 import { checkMetadata, chunkingOf, openLibrary, OVERRIDABLE } from './collections.js';
@@ -106,7 +106,9 @@ export function extractText(services: Services, job: IngestJob): Promise<{ chunk
     const [bytes, companies] = [await storedFile(services, job.file), await allCompanies(await services.db())];
     if (bytes.length === 0) throw new KvartalError('empty', 'The file is empty.');
     const layout =
-      isPdf(bytes) && !/^\w[\w-]*:/.test(bytes.toString('latin1', 0, 40))
+      isPdf(bytes) &&
+      !/^\w[\w-]*:/.test(bytes.toString('latin1', 0, 40)) &&
+      !(await unpackPortfolio(services, bytes)).length
         ? await fullLayout(services, job, bytes)
         : undefined;
     const { format, parts } = layout

@@ -1,6 +1,7 @@
 import { isUrl, readUserFile } from '../../adapters/files.js';
 import { sha256 } from '../../adapters/hash.js';
 import type { HttpRequest } from '../../adapters/http.js';
+import type { EmbeddedPdf } from '../../adapters/pdf/portfolio.js';
 import type { Services } from '../../adapters/services.js';
 import { KvartalError } from '../../domain/errors.js';
 
@@ -31,11 +32,35 @@ export function assertPdf(bytes: Buffer): void {
   }
 }
 
+/** The PDFs that a portfolio holds. Any other PDF holds none. */
+export async function unpackPortfolio(services: Services, bytes: Buffer): Promise<EmbeddedPdf[]> {
+  // A stream's own dictionary is never compressed, so an ordinary report is spared the worker.
+  const mayHoldFiles = bytes.includes('/EmbeddedFile') || bytes.includes('/Collection') || bytes.includes('/Params');
+  return mayHoldFiles ? services.workers().run('portfolio', bytes) : [];
+}
+
+/** Stores a PDF, or each PDF of a portfolio. */
+export async function storeReports(services: Services, bytes: Buffer): Promise<{ id: string; name?: string }[]> {
+  assertPdf(bytes);
+  const inner = await unpackPortfolio(services, bytes);
+  if (inner.length === 0) return [{ id: await storeFile(services, bytes) }];
+  return Promise.all(inner.map(async (pdf) => ({ id: await storeFile(services, pdf.bytes), name: pdf.name })));
+}
+
+/** Stores a PDF that is to be read as one report. */
+export async function storeReport(services: Services, bytes: Buffer): Promise<string> {
+  const stored = await storeReports(services, bytes);
+  if (stored.length === 1) return stored[0]!.id;
+  throw new KvartalError(
+    'not_pdf',
+    `The PDF is a portfolio of ${stored.length} files (${stored.map(({ name }) => name).join(', ')}). Send them one at a time, or save it and run \`kvartal extract\` on the file.`,
+  );
+}
+
 /** Reads a PDF from a path or URL and stores it. */
 export async function fetchPdf(services: Services, source: string, request?: HttpRequest): Promise<string> {
   const bytes = isUrl(source)
     ? (await (await services.http()).get(source, request)).body
     : await readUserFile(source, services.settings.KVARTAL_MAX_FILE_MB);
-  assertPdf(bytes);
-  return storeFile(services, bytes);
+  return storeReport(services, bytes);
 }

@@ -29,7 +29,7 @@ export async function withOcr(
   wantsProse = false,
 ): Promise<PageLayout[]> {
   const { KVARTAL_OCR_PAGES: limit, KVARTAL_DOCUMENT_SECONDS: seconds } = services.settings;
-  const textless = pages.filter((page) => page.textSource === 'none').map((page) => page.number);
+  const textless = pages.filter((page) => page.textSource === 'none' || page.hidesNumbers).map((page) => page.number);
   if (textless.length === 0 || limit === 0) return pages;
   const deadline = Date.now() + seconds * 1000;
   const surveys = await services.workers().run('survey', { bytes, pages: textless });
@@ -45,8 +45,9 @@ export async function withOcr(
       services.workers().run('render', { bytes, pages: batch, dpi: DPI }),
     ]);
     const read = images.map(async ({ page, png, scale }) => {
-      const { number, width, height } = pages[page - 1]!;
-      result[page - 1] = layoutOfPage({ number, width, height, turn: 0 }, runsOfOcr(await ocr.read(png), scale), 'ocr');
+      const { number, width, height, zoom = 1 } = pages[page - 1]!;
+      const frame = { number, width: width * zoom, height: height * zoom, turn: 0 };
+      result[page - 1] = layoutOfPage(frame, runsOfOcr(await ocr.read(png), scale), 'ocr');
     });
     // A page that the engine cannot read stays without text.
     reading.push(Promise.allSettled(read));

@@ -8,16 +8,15 @@ import { KvartalError } from '../../domain/errors.js';
 import { toShown } from '../../domain/layout/geometry.js';
 import type { Box } from '../../domain/layout/types.js';
 import type { StoredCandidate, StoredReport } from '../../domain/mart-types.js';
-import { storedFile } from '../read/files.js';
+import { storedFile, unpackPortfolio } from '../read/files.js';
 import { layoutOf } from '../read/layouts.js';
 
 const PAGE_DPI = 120;
 
 /** A report by its file, its URL or the start of its id. */
 export async function findReport(services: Services, typed: string): Promise<StoredReport> {
-  const id = fs.existsSync(typed)
-    ? sha256(await readUserFile(typed, services.settings.KVARTAL_MAX_FILE_MB))
-    : typed.toLowerCase();
+  const bytes = fs.existsSync(typed) ? await readUserFile(typed, services.settings.KVARTAL_MAX_FILE_MB) : undefined;
+  const id = bytes ? sha256((await unpackPortfolio(services, bytes))[0]?.bytes ?? bytes) : typed.toLowerCase();
   const [report, other] = await (await services.db())<StoredReport[]>`
     select * from raw.reports
     where (starts_with(id, ${id}) and length(${id}::text) >= 4) or (${id} = ${typed.toLowerCase()}::text and ${typed} in (source, url))

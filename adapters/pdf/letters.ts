@@ -1,0 +1,147 @@
+// The letters that a page shows, with their places.
+import { type Ink, type Letter, needsInk, readGlyph, UNREADABLE } from '../../domain/layout/glyphs.js';
+import type { Box } from '../../domain/layout/types.js';
+import { maxBy } from '../../domain/lists.js';
+import type { FontReader } from './fonts.js';
+import { areaOf, colourOf, type PageObject, type Rect } from './objects.js';
+import { floatsOut } from './pdfium.js';
+import { type Sheet, WHITE } from './sheet.js';
+import type { Visibility } from './visibility.js';
+
+export interface PageLetters {
+  /** The quarter turns by which most of the text lies. Text at other angles is left out. */
+  turn: number;
+  letters: Letter[];
+  /** Short strokes that no character stands for, in the same frame as the letters. */
+  bars: Box[];
+}
+
+/** What the letters of one text object share. */
+interface Style {
+  object: PageObject;
+  /** The quarter turns that bring the page's own coordinates upright for it; undefined when it is slanted. */
+  turns?: number;
+  size: number;
+  font: ReturnType<FontReader['of']>;
+  fontHandle: number;
+  isSeen?: (ink: Rect) => boolean;
+}
+
+const SPACE = 32;
+const MARGIN = 5;
+
+function boxIn(sheet: Sheet, rect: Rect, turns: number): Box {
+  const [a, b] = [sheet.turned(rect[0], rect[1], turns), sheet.turned(rect[2], rect[3], turns)];
+  return [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[0], b[0]), Math.max(a[1], b[1])];
+}
+
+function styleOf(sheet: Sheet, text: number, index: number, object: PageObject, fonts: FontReader): Style {
+  const { api, out } = sheet.pdfium;
+  const fontSize = api.FPDFText_GetFontSize(text, index);
+  api.FPDFText_GetMatrix(text, index, out);
+  const [a, b, c, d] = floatsOut(sheet.pdfium, 4).map((value) => value * fontSize) as Rect;
+  const angle = Math.atan2(b, a) / (Math.PI / 2);
+  const size = Math.abs(a * d - b * c) / Math.hypot(a, b);
+  const isStraight = Math.abs(angle - Math.round(angle)) <= 0.05 && size > 0;
+  const fontHandle = api.FPDFTextObj_GetFont(object.handle);
+  const turns = isStraight ? (Math.round(angle) + 4) % 4 : undefined;
+  return { object, turns, size, font: fonts.of(fontHandle), fontHandle };
+}
+
+/** PDFium merges spaces, so a minus that calls itself one is lost after another. Its ink is still in the gap. */
+function hasInkBefore(sheet: Sheet, { object, turns }: Style, letter: Letter, from: number): boolean {
+  const { left, base, size } = letter;
+  const gap = (left - from) / size;
+  if (turns !== 0 || gap < 0.25 || gap > 1.2) return false;
+  const [x, y] = [sheet.bounds[0], sheet.bounds[3] - base];
+  const region: Rect = [x + from + size * 0.06, y + size * 0.1, x + left - size * 0.12, y + size * 0.5];
+  const pixels = sheet.draw([object], region, WHITE, 6).within(region);
+  return pixels.filter((pixel) => pixel !== WHITE).length > pixels.length * 0.08;
+}
+
+function barsOf(sheet: Sheet, visibility: Visibility, read: Set<PageObject>, turns: number): Box[] {
+  const limit = Math.min(sheet.width, sheet.height) * 0.03;
+  return sheet.objects.flatMap((object) => {
+    const { rect, kind, handle } = object;
+    if (rect[2] - rect[0] > limit || rect[3] - rect[1] > limit || read.has(object)) return [];
+    if (kind === 'text' && (areaOf(rect) === 0 || visibility.hidden.includes(object))) return [];
+    const box = boxIn(sheet, rect, turns);
+    if (box[3] - box[1] > (box[2] - box[0]) * 0.5) return [];
+    const isInked = [false, true].some((isStroke) => (colourOf(sheet.pdfium, handle, isStroke)?.[1] ?? 0) < 200);
+    return isInked && visibility.isDrawn(object) ? [box] : [];
+  });
+}
+
+/** Reads the visible letters of a page, in the order that they are drawn. */
+export function lettersOf(sheet: Sheet, visibility: Visibility, fonts: FontReader): PageLetters {
+  const { api, heap, out } = sheet.pdfium;
+  sheet.showAllBut(visibility.hidden);
+  const text = api.FPDFText_LoadPage(sheet.page);
+  const objects = new Map(sheet.objects.map((object) => [object.handle, object]));
+  const read = new Set<PageObject>();
+  const byTurns: Letter[][] = [[], [], [], []];
+  const digits: [Letter, Style][] = [];
+  const [left, bottom, right, top] = sheet.bounds;
+  let style: Style | undefined;
+
+  for (let index = 0, count = api.FPDFText_CountChars(text); index < count; index++) {
+    const code = api.FPDFText_GetUnicode(text, index);
+    if (code <= SPACE && api.FPDFText_IsGenerated(text, index) === 1) continue;
+    const handle = api.FPDFText_GetTextObject(text, index);
+    const isFirst = handle !== style?.object.handle;
+    if (isFirst) {
+      const object = objects.get(handle);
+      if (!object) continue;
+      style = styleOf(sheet, text, index, object, fonts);
+      style.isSeen = visibility.partly.get(object);
+      read.add(object);
+    }
+    const { turns, size, font, isSeen } = style!;
+    if (turns === undefined) continue;
+    api.FPDFText_GetCharOrigin(text, index, out, out + 8);
+    const x = heap.HEAPF64[out / 8]!;
+    const y = heap.HEAPF64[out / 8 + 1]!;
+    if (x < left - MARGIN || x > right + MARGIN || y < bottom - MARGIN || y > top + MARGIN) continue;
+    const origin = sheet.turned(x, y, turns);
+    api.FPDFText_GetLooseCharBox(text, index, out);
+    // The box is left, top, right, bottom; the letter runs towards one of them.
+    const end = heap.HEAPF32[out / 4 + ((6 - turns) % 4)]!;
+    const start = heap.HEAPF32[out / 4 + ((4 - turns) % 4)]!;
+    // A Type 3 font gives only its ink, so the space after that is taken to equal the space before it.
+    const bearing = Math.max(0, Math.abs(end - (turns % 2 ? y : x)) - Math.abs(end - start));
+    const width = Math.abs(end - (turns % 2 ? y : x)) + bearing;
+    const letter: Letter = {
+      text: String.fromCodePoint(code > 0x10ffff ? 0 : code),
+      left: origin[0],
+      right: origin[0] + width,
+      base: origin[1],
+      size,
+      font: font.name,
+    };
+    if (isSeen || (needsInk(code) && !visibility.isScannersLayer)) {
+      api.FPDFText_GetCharBox(text, index, out, out + 16, out + 8, out + 24);
+      const [values, at] = [heap.HEAPF64, out / 8];
+      const rect: Rect = [values[at]!, values[at + 1]!, values[at + 2]!, values[at + 3]!];
+      if (isSeen && code !== SPACE && !isSeen(rect)) continue;
+      const box = boxIn(sheet, rect, turns);
+      const ink: Ink = { width: box[2] - box[0], height: box[3] - box[1], rise: letter.base - box[3] };
+      if (needsInk(code)) readGlyph(letter, ink);
+    }
+    const letters = byTurns[turns]!;
+    if (code >= 48 && code <= 57 && !visibility.isScannersLayer) {
+      fonts.check(font, style!.fontHandle, String.fromCharCode(code));
+      digits.push([letter, style!]);
+      const last = letters.at(-1);
+      const from = isFirst ? style!.object.rect[0] - left : last?.text === ' ' ? last.right : letter.left;
+      if (!isSeen && hasInkBefore(sheet, style!, letter, from))
+        letters.push({ ...letter, text: '-', left: from, right: letter.left });
+    }
+    letters.push(letter);
+  }
+  api.FPDFText_ClosePage(text);
+  for (const [letter, { font }] of digits) if (font.mixesDigits) letter.text = UNREADABLE;
+
+  const turns = maxBy(byTurns.keys(), (own) => byTurns[own]!.length + (own === sheet.rotation ? 0.5 : 0))!;
+  const bars = visibility.isScannersLayer ? [] : barsOf(sheet, visibility, read, turns);
+  return { turn: (sheet.rotation - turns + 4) % 4, letters: byTurns[turns]!, bars };
+}

@@ -1,0 +1,93 @@
+import type { PageFrame } from '../../domain/layout/types.js';
+import type { PageObject, Rect } from './objects.js';
+import { floatsOut, type Pdfium } from './pdfium.js';
+
+/** Part of a page as pixels. */
+export interface Patch {
+  /** The colours, as 0xRRGGBB, of the pixels inside a rectangle. */
+  within(rect: Rect): number[];
+}
+
+export const [WHITE, BLACK] = [0xffffff, 0];
+const MAX_PATCH_PIXELS = 1e6;
+
+/** An open page: its size, its coordinates, and a way to look at some of its objects alone. */
+export class Sheet {
+  readonly width: number;
+  readonly height: number;
+  readonly bounds: Rect;
+  readonly rotation: number;
+  private isBlank = false;
+
+  constructor(
+    readonly pdfium: Pdfium,
+    readonly page: number,
+    readonly objects: PageObject[],
+  ) {
+    const { api, out } = pdfium;
+    [this.width, this.height] = [api.FPDF_GetPageWidthF(page), api.FPDF_GetPageHeightF(page)];
+    this.rotation = api.FPDFPage_GetRotation(page);
+    api.FPDF_GetPageBoundingBox(page, out);
+    const [left, top, right, bottom] = floatsOut(pdfium, 4) as Rect;
+    this.bounds = [left, bottom, right, top];
+  }
+
+  /** A point of the page, from the top left after some quarter turns clockwise. */
+  turned(x: number, y: number, turns: number): [number, number] {
+    const [left, bottom, right, top] = this.bounds;
+    if (turns === 0) return [x - left, top - y];
+    if (turns === 1) return [y - bottom, x - left];
+    return turns === 2 ? [right - x, y - bottom] : [top - y, right - x];
+  }
+
+  frame(number: number, turn: number): PageFrame {
+    return { number, width: this.width, height: this.height, turn };
+  }
+
+  private shown(rect: Rect): Rect {
+    const [a, b] = [this.turned(rect[0], rect[1], this.rotation), this.turned(rect[2], rect[3], this.rotation)];
+    return [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[0], b[0]), Math.max(a[1], b[1])];
+  }
+
+  private switch(objects: PageObject[], isOn: boolean): void {
+    for (const { handle } of objects) this.pdfium.api.FPDFPageObj_SetIsActive(handle, Number(isOn));
+  }
+
+  /** Draws only these objects, on a plain ground. */
+  draw(objects: PageObject[], region: Rect, ground: number, pixelsPerPoint = 1.5): Patch {
+    const { api, heap } = this.pdfium;
+    if (!this.isBlank) this.switch(this.objects, false);
+    this.isBlank = true;
+    const [left, top, right, bottom] = this.shown(region);
+    const wanted = (pixelsPerPoint * 595) / Math.min(this.width, this.height);
+    const scale = Math.min(wanted, Math.sqrt(MAX_PATCH_PIXELS / ((right - left + 1) * (bottom - top + 1))));
+    const [x, y] = [Math.floor(left * scale), Math.floor(top * scale)];
+    const [width, height] = [Math.ceil(right * scale) - x + 1, Math.ceil(bottom * scale) - y + 1];
+    const bitmap = api.FPDFBitmap_Create(width, height, 0);
+    api.FPDFBitmap_FillRect(bitmap, 0, 0, width, height, ground | 0xff000000);
+    this.switch(objects, true);
+    const size = [Math.round(this.width * scale), Math.round(this.height * scale)];
+    api.FPDF_RenderPageBitmap(bitmap, this.page, -x, -y, ...size, 0, 0);
+    this.switch(objects, false);
+    const start = api.FPDFBitmap_GetBuffer(bitmap) / 4;
+    const pixels = heap.HEAPU32.slice(start, bitmap ? start + width * height : start);
+    api.FPDFBitmap_Destroy(bitmap);
+    return {
+      within: (rect) => {
+        const [from, first, to, last] = this.shown(rect).map((edge) => Math.floor(edge * scale)) as Rect;
+        const colours: number[] = [];
+        for (let row = Math.max(first - y, 0); row <= Math.min(last - y, height - 1); row++)
+          for (let column = Math.max(from - x, 0); column <= Math.min(to - x, width - 1); column++)
+            colours.push((pixels[row * width + column] ?? ground) & WHITE);
+        return colours;
+      },
+    };
+  }
+
+  /** Leaves every object switched on but these. */
+  showAllBut(hidden: PageObject[]): void {
+    if (this.isBlank) this.switch(this.objects, true);
+    this.isBlank = false;
+    this.switch(hidden, false);
+  }
+}

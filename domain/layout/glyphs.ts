@@ -1,0 +1,106 @@
+// A font may lie about what its glyphs are. Their ink does not.
+import type { Box, Run } from './types.js';
+
+/** One character, from its origin to where the next would begin. */
+export type Letter = Run;
+
+/** The inked part of a glyph. `rise` is from the baseline up to its lower edge. */
+export interface Ink {
+  width: number;
+  height: number;
+  rise: number;
+}
+
+/** Stands for a glyph that cannot be told. No number is read from a word that has one. */
+export const UNREADABLE = '\ufffd';
+
+// Adobe's glyph list gives old-style figures these private codes.
+const OLD_STYLE_ZERO = 0xf730;
+const SOFT_HYPHEN = 0xad;
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+const isPrivate = (code: number): boolean => (code >= 0xe000 && code <= 0xf8ff) || code >= 0xf0000;
+const isBlank = (code: number): boolean => code === 32 || code === 0xa0 || (code >= 0x2000 && code <= 0x200f);
+const isMeaningless = (code: number): boolean =>
+  code < 32 || (code >= 0x7f && code < 0xa0) || isPrivate(code) || (code >= 0xfffd && code <= 0xffff);
+
+/** True for the codes that a sign, a decimal mark or a footnote mark is known to hide behind. */
+export const needsInk = (code: number): boolean =>
+  isDigit(code) ||
+  code === SOFT_HYPHEN ||
+  isBlank(code) ||
+  isMeaningless(code) ||
+  (code > 0xb0 && SUPERSCRIPTS.includes(String.fromCharCode(code)));
+
+function markDrawnAs({ width, height, rise }: Ink, size: number): string | undefined {
+  if (height < width * 0.45 && height < size * 0.2 && rise > size * 0.12 && rise < size * 0.5) return '-';
+  if (width > size * 0.26 || rise + height > size * 0.26 || rise > size * 0.05) return undefined;
+  return rise < -size * 0.05 ? ',' : '.';
+}
+
+/** Corrects a letter by its ink. */
+export function readGlyph(letter: Letter, ink: Ink): void {
+  const code = letter.text.codePointAt(0)!;
+  if (ink.height < letter.size * 0.015) {
+    if (code === SOFT_HYPHEN) letter.text = '';
+    else if (isMeaningless(code)) letter.text = ' ';
+    return;
+  }
+  const mark = markDrawnAs(ink, letter.size);
+  if (mark) letter.text = mark;
+  else if (code >= OLD_STYLE_ZERO && code < OLD_STYLE_ZERO + 10) letter.text = String(code - OLD_STYLE_ZERO);
+  else if (isMeaningless(code)) letter.text = isPrivate(code) && ink.width > ink.height * 0.9 ? '•' : UNREADABLE;
+  else if (!isBlank(code) && ink.rise > ink.height * 0.45) {
+    // A superior figure keeps the line's size and baseline, so it is given the ones that it seems to have.
+    letter.text = letter.text.normalize('NFKC');
+    letter.base -= ink.rise;
+    letter.size *= 0.6;
+  }
+}
+
+/** Gives a number the minus that is drawn before it as a stroke. A row of such strokes is a rule, not a sign. */
+export function withDrawnSigns(words: Run[], bars: Box[]): Run[] {
+  if (bars.length === 0) return words;
+  return words.map((word) => {
+    if (!/^[\d\ufffd]/.test(word.text)) return word;
+    const { left, base, size } = word;
+    const level = bars.filter(([, top, , bottom]) => Math.abs(base - size * 0.32 - (top + bottom) / 2) < size * 0.16);
+    const bar = level.find(
+      ([from, top, to, bottom]) =>
+        to > left - size * 0.4 &&
+        to < left + size * 0.15 &&
+        to - from > size * 0.2 &&
+        to - from < size * 0.95 &&
+        bottom - top < size * 0.25,
+    );
+    if (!bar || level.some(([, , to]) => to <= bar[0] && to > bar[0] - size * 0.6)) return word;
+    return { ...word, text: `-${word.text}`, left: bar[0] };
+  });
+}
+
+/** True when so many numbers cannot be read from the font that the page is better read by OCR. */
+export function hidesNumbers(words: Run[]): boolean {
+  const numbers = words.filter(({ text }) => /^[-–−(]?\ufffd[\ufffd,.–-]+[)%]?$/.test(text));
+  return numbers.length >= 3 || numbers.some(({ text }) => text.length >= 4);
+}
+
+/** Gives letters that have only their font's own codes the characters that another reading of the same line has. */
+export function restoreAccents(letters: Letter[], { text, left, right, base }: Run): void {
+  const own = letters.filter((one) => Math.abs(one.base - base) < 0.5 && one.left > left - 0.5 && one.left < right);
+  const isGap = (letter?: Letter) => letter?.text === ' ' && letter.right - letter.left < letter.size * 0.35;
+  const meant = [...text.replaceAll(' ', '')];
+  let [at, lost] = [0, ''];
+  for (const [index, character] of meant.entries()) {
+    while (isGap(own[at])) at++;
+    const letter = own[at];
+    if (!letter) return;
+    // A letter whose code is that of a space is lost after a real space.
+    if (character > '~' && letter.text !== character && letter.text === meant[index + 1]) lost += character;
+    else if (letter.text !== character && (character <= '~' || letter.text >= 'A')) return;
+    else {
+      Object.assign(letter, { text: lost + character, left: letter.left - lost.length * letter.size * 0.44 });
+      [at, lost] = [at + 1, ''];
+    }
+  }
+}

@@ -1,0 +1,79 @@
+// Letters become words by the gaps between them, whether or not the file has spaces.
+import { median } from '../lists.js';
+import type { Letter } from './glyphs.js';
+import type { Run } from './types.js';
+
+// All in ems.
+const WORD_GAP = 0.11;
+const MAX_TRACKING = 0.62;
+const MAX_GAP_IN_PHRASE = 1.3;
+
+const isSpace = ({ text }: Letter): boolean => text === ' ' || (text > '\u009f' && /[\s\u200b]/.test(text));
+const gapBetween = (last: Letter, next: Letter): number => (next.left - last.right) / next.size;
+
+/** A letter struck again, a hair's breadth away, to look bold. The letters of a ligature have exactly one place. */
+function isRestrike(last: Letter, next: Letter): boolean {
+  if (last.text !== next.text) return false;
+  const shift = Math.abs(next.left - last.left) + Math.abs(next.base - last.base);
+  return shift < (last.right - last.left) * 0.35 && (shift > 0 || /\d/.test(next.text));
+}
+
+/** Some producers put a space inside a word and then step back over it. */
+const takesRoom = (space: Letter, last: Letter, next: Letter): boolean =>
+  isSpace(space) &&
+  (gapBetween(last, next) > 0.05 ||
+    (space.left > last.left && next.left - space.left > next.size * 0.1 && space.left > last.right - next.size * 0.2));
+
+function goesOn(last: Letter, next: Letter): boolean {
+  return (
+    Math.abs(next.base - last.base) < next.size * 0.05 &&
+    Math.abs(next.size - last.size) < next.size * 0.05 &&
+    next.left > last.left - next.size * 0.05 &&
+    gapBetween(last, next) < MAX_GAP_IN_PHRASE
+  );
+}
+
+/** The even space that a designer has put between all the letters of a phrase. */
+function trackingOf(letters: Letter[]): number {
+  let spaced = 0;
+  for (let at = 1; at < letters.length; at++) if (gapBetween(letters[at - 1]!, letters[at]!) > 0.05) spaced++;
+  if (letters.length < 3 || spaced < (letters.length - 1) * (letters.length > 7 ? 0.6 : 0.8)) return 0;
+  const tracking = median(letters.slice(1).map((letter, at) => gapBetween(letters[at]!, letter)))!;
+  const isWords = letters.filter(({ text }) => /\p{L}/u.test(text)).length >= 3;
+  return tracking < (isWords ? MAX_TRACKING : letters.length > 3 ? 0.4 : 0.2) ? tracking : 0;
+}
+
+function addWords(words: Run[], letters: Letter[], afterSpace: Set<Letter>): void {
+  const tracking = trackingOf(letters);
+  let word: Run | undefined;
+  letters.forEach((letter, at) => {
+    const last = letters[at - 1];
+    const gap = last ? gapBetween(last, letter) - tracking : Infinity;
+    const isSpaced = afterSpace.has(letter) && (tracking > 0.15 ? gap > 0.05 : gap > -0.3);
+    if (word && !isSpaced && gap < WORD_GAP + tracking * 0.2) {
+      word.text += letter.text;
+      word.right = Math.max(word.right, letter.right);
+      return;
+    }
+    if (word) word.right = Math.min(word.right + tracking * letter.size * 1.5, letter.left - letter.size * 0.2);
+    words.push((word = { ...letter }));
+  });
+}
+
+/** The words that letters make, taken in the order that they were drawn. */
+export function wordsOfLetters(letters: Letter[]): Run[] {
+  const words: Run[] = [];
+  const afterSpace = new Set<Letter>();
+  let phrase: Letter[] = [];
+  letters.forEach((letter, at) => {
+    const last = phrase.at(-1);
+    if (!letter.text || isSpace(letter) || (last && isRestrike(last, letter))) return;
+    if (last && !goesOn(last, letter)) {
+      addWords(words, phrase, afterSpace);
+      phrase = [];
+    } else if (last && takesRoom(letters[at - 1]!, last, letter)) afterSpace.add(letter);
+    phrase.push(letter);
+  });
+  addWords(words, phrase, afterSpace);
+  return words;
+}
