@@ -1,12 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { parse } from 'yaml';
 import { z } from 'zod';
-import { type Catalogue, METRIC_UNITS } from '../domain/catalogue.js';
-import { KvartalError, messageOf } from '../domain/errors.js';
+import { type Catalogue, METRIC_UNITS, TRAITS } from '../domain/catalogue.js';
+import { useWordLists } from '../domain/language.js';
 import { LAYOUT_VERSION, READER_VERSION } from '../domain/versions.js';
 import { sha256 } from './hash.js';
+import { loadWordLists } from './language.js';
 import { packagePath } from './paths.js';
+import { readYaml } from './yaml.js';
 
 const bilingual = z.strictObject({ sv: z.string(), en: z.string() });
 const patterns = z.array(z.string()).default([]);
@@ -22,6 +23,9 @@ const metricSeed = z.strictObject({
   additive: flag,
   unit: z.enum(METRIC_UNITS),
   property_only: flag,
+  role: words,
+  traits: z.array(z.enum(TRAITS)).default([]),
+  other_parts: words,
   labels: patterns,
   fallback_labels: patterns,
   unconfirmed_labels: patterns,
@@ -45,19 +49,9 @@ const vocabularySeed = z.strictObject({
   sentence_words: words,
 });
 
-/** Reads a YAML file that ships with the project, naming the file and field of any mistake in it. */
-export function readYaml<T>(file: string, schema: z.ZodType<T>): T {
-  try {
-    return schema.parse(parse(fs.readFileSync(file, 'utf8')));
-  } catch (error) {
-    throw new KvartalError(
-      'bad_seed',
-      `${file}: ${error instanceof z.ZodError ? z.prettifyError(error) : messageOf(error)}`,
-    );
-  }
-}
+export { readYaml };
 
-/** The metric definitions and shared vocabulary. */
+/** The metric definitions and shared vocabulary. It also sets the words that the reader knows. */
 export function loadCatalogue(folder = packagePath('seeds')): Catalogue {
   const definitions = path.join(folder, 'canonical_definitions');
   const metrics = fs
@@ -66,6 +60,8 @@ export function loadCatalogue(folder = packagePath('seeds')): Catalogue {
     .map((name) => readYaml(path.join(definitions, name), metricSeed))
     .sort((a, b) => a.position - b.position);
   const vocabulary = readYaml(path.join(folder, 'vocabulary.yml'), vocabularySeed);
-  const digest = sha256(JSON.stringify([metrics, vocabulary]));
-  return { metrics, vocabulary, version: `${LAYOUT_VERSION}.${READER_VERSION}.${digest.slice(0, 12)}` };
+  const wordLists = loadWordLists(path.join(folder, 'language'));
+  useWordLists(wordLists);
+  const digest = sha256(JSON.stringify([metrics, vocabulary, wordLists]));
+  return { metrics, vocabulary, wordLists, version: `${LAYOUT_VERSION}.${READER_VERSION}.${digest.slice(0, 12)}` };
 }

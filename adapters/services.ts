@@ -68,7 +68,7 @@ export function createServices(settings: Settings, { isServer = false } = {}): S
     },
     blobs: settings.DATABASE_URL ? databaseBlobs(db) : fileBlobs(settings.KVARTAL_DATA_DIR),
     workers: once(() => {
-      const workers = createWorkers(settings);
+      const workers = createWorkers(settings, catalogue().wordLists);
       opened.push(() => workers.close());
       return workers;
     }),

@@ -1,4 +1,5 @@
 import { UsageError } from './errors.js';
+import type { WordLists } from './language.js';
 import type { Basis } from './periods.js';
 import type { Language } from './text.js';
 
@@ -14,6 +15,21 @@ export const METRIC_UNITS = [
 ] as const;
 export type MetricUnit = (typeof METRIC_UNITS)[number];
 
+/** Facts about a metric that the reader's rules ask for. docs/metrics.md describes each. */
+export const TRAITS = [
+  'tells_owner',
+  'describes_property',
+  'size',
+  'loan_term',
+  'lease_term',
+  'yearly_rate',
+  'falls_with_period',
+  'like_share_yield',
+  'shared_with_minorities',
+  'given_by_swaps',
+] as const;
+export type Trait = (typeof TRAITS)[number];
+
 /** One file of seeds/canonical_definitions. docs/metrics.md describes the fields. */
 export interface Metric {
   key: string;
@@ -24,6 +40,9 @@ export interface Metric {
   additive: boolean;
   unit: MetricUnit;
   property_only: boolean;
+  /** What it is in a statement's sums; empty for most. */
+  role: string;
+  traits: Trait[];
   labels: string[];
   fallback_labels: string[];
   unconfirmed_labels: string[];
@@ -33,6 +52,8 @@ export interface Metric {
   fallback_words: string;
   look_alikes: string;
   not_under: string;
+  /** The language list of rows that hold another part of it in a balance sheet. */
+  other_parts: string;
   percent_is_multiple: boolean;
   negative_as_asset: boolean;
   guardrails: { per_share: boolean; refuse: string };
@@ -51,6 +72,7 @@ export interface Vocabulary {
 export interface Catalogue {
   metrics: Metric[];
   vocabulary: Vocabulary;
+  wordLists: WordLists;
   /** Changes whenever a seed or the reader does. */
   version: string;
 }
@@ -75,5 +97,4 @@ export function findMetric({ metrics }: Pick<Catalogue, 'metrics'>, typed: strin
 }
 
 /** True for what can be said of any one property: its area, value, occupancy, yield or lease term. */
-export const describesProperties = ({ key, kind, property_only }: Metric): boolean =>
-  property_only && kind === 'balance' && key !== 'ltv' && !key.startsWith('epra_');
+export const describesProperties = ({ traits }: Metric): boolean => traits.includes('describes_property');

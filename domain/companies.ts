@@ -16,7 +16,7 @@ export interface Company {
   listed: boolean;
 }
 
-const LEGAL_FORM = new Set(['ab', 'publ', 'aktiebolag', 'aktiebolaget', 'oyj', 'asa', 'plc', 'ltd']);
+const LEGAL_FORM = new Set(['ab', 'publ', 'aktiebolag', 'aktiebolaget', 'oyj', 'asa', 'plc', 'ltd', 'nv', 'abp']);
 const GENERIC = new Set(
   'fastighets fastigheter fastighetsaktiebolaget fastighetsbolaget group gruppen holding property properties the'.split(
     ' ',

@@ -69,3 +69,6 @@ export function isOnlyUnit(text: string): boolean {
   const { unit, rest } = splitUnit(text);
   return Object.keys(unit).length > 0 && !/[a-z]/.test(rest);
 }
+
+/** True for the unit of an amount of money, as opposed to one per share. */
+export const isMoneyUnit = (unit: Unit | undefined): boolean => unit?.dimension === 'money' && !unit.perShare;

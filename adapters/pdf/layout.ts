@@ -1,7 +1,9 @@
 import { KvartalError } from '../../domain/errors.js';
-import { hidesNumbers, restoreAccents, withDrawnSigns } from '../../domain/layout/glyphs.js';
+import { hasWordLists, useWordLists } from '../../domain/language.js';
+import { hidesNumbers, markLostAccents, restoreAccents, withDrawnSigns } from '../../domain/layout/glyphs.js';
 import { hasLostAccents, isGarbled } from '../../domain/layout/legibility.js';
 import { wordsOfLetters } from '../../domain/layout/letters.js';
+import { pageText } from '../../domain/layout/page-text.js';
 import { layoutOfPage } from '../../domain/layout/page.js';
 import type { PageLayout, Run } from '../../domain/layout/types.js';
 import type { Limits } from '../workers/limits.js';
@@ -15,10 +17,11 @@ import { visibilityOf } from './visibility.js';
 const MIN_LETTERS = 12;
 const SMALL_PAGE_POINTS = 400;
 
-function layoutOfSheet(sheet: Sheet, number: number, fonts: FontReader, opinion: Run[] = []): PageLayout {
+function layoutOfSheet(sheet: Sheet, number: number, fonts: FontReader, opinion?: Run[]): PageLayout {
   const visibility = visibilityOf(sheet);
   const { turn, letters, bars } = lettersOf(sheet, visibility, fonts);
-  for (const run of opinion) restoreAccents(letters, run);
+  for (const run of opinion ?? []) restoreAccents(letters, run);
+  if (opinion) markLostAccents(letters);
   const words = withDrawnSigns(wordsOfLetters(letters), bars);
   const text = words.map((word) => word.text).join(' ');
   const frame = sheet.frame(number, turn);
@@ -61,8 +64,9 @@ function readPages(bytes: Uint8Array, limits: Limits, opinions: Run[][] = []): P
 
 /** Every page of a PDF as tables and blocks. Pages without usable text are marked for OCR. */
 export async function pagesOfPdf(bytes: Uint8Array, limits: Limits): Promise<PageLayout[]> {
+  if (!hasWordLists()) useWordLists((await import('../language.js')).loadWordLists());
   let pages = await readPages(bytes, limits);
-  if (hasLostAccents(pages.flatMap(({ blocks }) => blocks.map(({ text }) => text)))) {
+  if (hasLostAccents(pages.flatMap((page) => pageText({ ...page }).split('\n')))) {
     const { secondOpinions } = await import('./second-opinion.js');
     pages = await readPages(bytes, limits, await secondOpinions(bytes, limits));
   }

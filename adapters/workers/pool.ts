@@ -2,6 +2,7 @@ import os from 'node:os';
 import pLimit from 'p-limit';
 import { Piscina } from 'piscina';
 import { codeOf, KvartalError, messageOf } from '../../domain/errors.js';
+import type { WordLists } from '../../domain/language.js';
 import { MEGABYTE } from '../files.js';
 import { packagePath } from '../paths.js';
 import type { Settings } from '../settings.js';
@@ -16,7 +17,7 @@ export interface Workers {
 
 export const THREADS = Math.min(os.availableParallelism(), 4);
 
-export function createWorkers(settings: Settings): Workers {
+export function createWorkers(settings: Settings, wordLists?: WordLists): Workers {
   const { KVARTAL_WORKER_MEMORY_MB: memoryMb, KVARTAL_DOCUMENT_SECONDS: seconds } = settings;
   const limits: Limits = {
     pages: settings.KVARTAL_MAX_PAGES,
@@ -31,6 +32,7 @@ export function createWorkers(settings: Settings): Workers {
     atomics: 'disabled',
     recordTiming: false,
     execArgv: [],
+    workerData: wordLists,
     resourceLimits: { maxOldGenerationSizeMb: memoryMb },
   });
   const inTurn = pLimit(THREADS);

@@ -1,5 +1,7 @@
 // The entry point of a worker thread. Each task loads its libraries on first use.
+import { workerData } from 'piscina';
 import { KvartalError, messageOf } from '../../domain/errors.js';
+import { useWordLists, type WordLists } from '../../domain/language.js';
 import type { DocumentFile } from '../documents/read-document.js';
 import type { RenderRequest } from '../pdf/render.js';
 import type { Limits } from './limits.js';
@@ -19,6 +21,8 @@ const tasks = {
 };
 
 export type Tasks = typeof tasks;
+
+if (workerData) useWordLists(workerData as WordLists);
 
 // Libraries that print must not write into a command's standard output.
 console.log = console.warn = console.info = () => undefined;

@@ -73,6 +73,7 @@ function standTogether(last: Run, next: Run): boolean {
 /** Splits a row of numbers set too tightly for their gaps to tell them apart. */
 function separateNumbers(cell: Cell): Cell[] {
   if (cell.kind !== 'text' || !cell.words.every((word) => NUMERIC_WORD.test(word.text))) return [cell];
+  if (/^(?:[-–] ?)?20\d\d [01]\d [0-3]\d\b/.test(cell.text)) return [cell];
   if (/^\d{4} [-–] \d{2,4}$|^\d\d? [-–] \d\d?\b/.test(cell.text)) return [cell];
   const groups: Run[][] = [];
   for (const word of cell.words) {

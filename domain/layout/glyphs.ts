@@ -104,3 +104,13 @@ export function restoreAccents(letters: Letter[], { text, left, right, base }: R
     }
   }
 }
+
+/** Where accented letters have lost their codes, a mark or a wide blank at the start of a letter is one of them. */
+export function markLostAccents(letters: Letter[]): void {
+  letters.forEach((letter, at) => {
+    const next = letters[at + 1];
+    const isWide = letter.right - letter.left > letter.size * 0.4;
+    const touchesLetter = next && /\p{L}/u.test(next.text) && Math.abs(next.left - letter.right) < letter.size * 0.1;
+    if (isWide && touchesLetter && ' !"#$%'.includes(letter.text)) letter.text = UNREADABLE;
+  });
+}

@@ -96,6 +96,13 @@ function withoutStrays(rows: NumberRow[]): Grid {
   return { rows: kept, columns: columns.slice(0, last + 1) };
 }
 
+/** A note that refers to the whole statement stands among its header lines, and is no row. */
+function withoutOpeningNote(rows: NumberRow[]): NumberRow[] {
+  const [first, second] = rows;
+  const isNote = first?.cells.length === 1 && /^\d\d?$/.test(first.cells[0]!.text) && second && second.cells.length > 1;
+  return isNote && first.cells[0]!.right < second.cells.at(-2)!.left ? rows.slice(1) : rows;
+}
+
 function alignedCells(row: NumberRow, grid: Grid): Cell[] {
   const recent = grid.rows.slice(-12).flatMap(({ cells }) => cells);
   return row.cells.filter((cell) => recent.some((other) => overlap(cell, other) > 0));
@@ -140,5 +147,5 @@ export function gridsOf(cells: Cell[]): Grid[] {
     if (grid) grid.rows.push(row);
     else grids.push({ rows: [row], columns: [] });
   }
-  return grids.map(({ rows: own }) => withoutStrays(own)).filter((grid) => grid.columns.length > 0);
+  return grids.map(({ rows: own }) => withoutStrays(withoutOpeningNote(own))).filter((grid) => grid.columns.length > 0);
 }

@@ -1,3 +1,4 @@
+import { findAllIn, isOnly } from '../language.js';
 import { maxBy, minBy } from '../lists.js';
 import { namesPeriod, namesSpan, readPeriodPhrase } from '../period-phrases.js';
 import { fold, joinLines } from '../text.js';
@@ -22,6 +23,7 @@ function repeatsItself(pieces: Cell[]): boolean {
 
 /** Parts headers that were set so close that they became one cell. */
 function separateHeaders(cell: Cell, columns: GridColumn[]): Cell[] {
+  if (isOnly(cell.text, 'group_or_parent') && findAllIn(cell.text, 'group_or_parent').length === 1) return [cell];
   const groups: Run[][] = [[]];
   for (const word of cell.words) {
     groups.at(-1)!.push(word);

@@ -1,6 +1,8 @@
+import { phrasesOf } from '../language.js';
 import { groupBy, median } from '../lists.js';
 import { printable } from '../text.js';
 import { between } from './geometry.js';
+import { UNREADABLE } from './glyphs.js';
 import type { Run } from './types.js';
 
 const ACCENTS: Record<string, string> = { '¨': '\u0308', '˚': '\u030a', '´': '\u0301' };
@@ -24,9 +26,23 @@ function widthOf(text: string): number {
   return width;
 }
 
+const inCaseOf = (printed: string, stem: string): string =>
+  /\p{Ll}/u.test(printed) ? (printed[0] === UNREADABLE ? stem[0] : printed[0]) + stem.slice(1) : stem.toUpperCase();
+
+/** Guesses the ligatures and accented letters that a font gives no codes for, from the stems that they complete. */
+function withGuessedLetters(text: string): string {
+  if (!/\p{L}\ufffd|\ufffd\p{L}/u.test(text)) return text;
+  return phrasesOf('common_stems').reduce((word, stem) => {
+    const pattern = stem.replace(/t[tif]|f[filt]|[åäö]/g, '(?:$&|\ufffd)');
+    return word.replace(new RegExp(pattern, 'gi'), (found) =>
+      found.includes(UNREADABLE) ? inCaseOf(found, stem) : found,
+    );
+  }, text);
+}
+
 function cleanText(text: string): string {
   if (/^[ -~åäöÅÄÖ–]*$/.test(text)) return text;
-  return printable(text)
+  return withGuessedLetters(printable(text))
     .replace(/[\u200b-\u200d\ufeff]/g, '')
     .replaceAll('\u00ad', '-')
     .replace(

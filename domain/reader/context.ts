@@ -1,3 +1,5 @@
+import { findAllIn, says } from '../language.js';
+import { unitOfReport } from './statements/report-unit.js';
 import type { Catalogue } from '../catalogue.js';
 import { type Company, distinctiveName, findCompany, nameKey, namesOf } from '../companies.js';
 import { pageText } from '../layout/page-text.js';
@@ -21,6 +23,11 @@ export interface ReportContext {
   decimalMark: DecimalMark;
   /** The money unit that nearly all its tables use. */
   usualUnit?: Unit;
+  /** The unit that a sentence gives to all its amounts. */
+  statedUnit?: Unit;
+  /** Some table is headed as the group's, so one that looks like a parent's is not the only one. */
+  hasGroup: boolean;
+  saysNoGroup: boolean;
   terms: Map<string, Label & Term>;
   ownName: Set<string>;
   sentenceWords: Set<string>;
@@ -29,6 +36,8 @@ export interface ReportContext {
   hasMinorities: boolean;
   hasOtherShareClasses: boolean;
   hasTreasuryShares: boolean;
+  /** It prints how many shares it holds itself. */
+  countsTreasuryShares: boolean;
   hasHybridsAndPreference: boolean;
   hasRealisedChanges: boolean;
 }
@@ -41,12 +50,6 @@ export interface ReaderInput {
   /** The company's own label for a metric, by metric key. */
   terms?: Record<string, Term>;
 }
-
-const PROPERTY_NAME = /fastighet|propert|real estate|bost[aä]d/i;
-const PROPERTY_WORDS =
-  /hyresintakt|forvaltningsfastigheter|forvaltningsresultat|drifts?(?:netto|overskott)|fastighetsvarde|belaningsgrad|uthyr|hyresvarde|rental (?:income|value)|investment propert|property (?:management|value|portfolio)|value of properties|net operating income|loan-to-value|lettable|leasable|occupancy|\bepra\b/g;
-const REALISED =
-  /\brealis|\brealiz|reavinst|capital gain|(?:resultat|vinst|profit|gain|result).*(?:forsaljning|avyttr|salda|\bsales?\b|dispos|divest|\bsold)|forsaljningsresultat/;
 
 /** The money unit that a table's head names. */
 export function moneyUnitOf(table: Table): Unit | undefined {
@@ -99,7 +102,18 @@ export function contextOf({ layout, identity, catalogue, companies, terms = {} }
   });
   const rows = tables.filter((table) => !table.headings.some(namesOtherCompany)).flatMap((table) => table.rows);
   const filled = rows.filter((row) => row.cells.some((cell) => /[1-9]/.test(cell?.text ?? '')));
-  const hasRow = (pattern: RegExp) => filled.some((row) => pattern.test(fold(row.label)));
+  const hasRow = (list: string) => filled.some((row) => says(row.label, list));
+  const heads = tables.map((table) =>
+    [table.corner, ...table.headings, ...table.columns.map(({ header }) => header)].join(' '),
+  );
+  const hasGroup = heads.some((head) => says(head, 'group') && !says(head, 'parent_rows'));
+  const statedUnit = unitOfReport(layout);
+  const treasury = texts
+    .flatMap((page) => page.split(/\n|\. /))
+    .filter(
+      (line) =>
+        /aktier|shares|förvar/i.test(line) && says(line, 'treasury_shares') && !says(line, 'no_treasury_shares'),
+    );
 
   return {
     lexicon,
@@ -107,7 +121,10 @@ export function contextOf({ layout, identity, catalogue, companies, terms = {} }
     period: identity.period,
     decimalMark:
       decimalMarkOf(texts.flatMap((page) => page.split(/\n|\| /))) ?? (identity.language === 'sv' ? ',' : '.'),
-    usualUnit: usualUnitOf(tables),
+    usualUnit: usualUnitOf(tables) ?? statedUnit,
+    statedUnit,
+    hasGroup,
+    saysNoGroup: !hasGroup && says(text, 'no_group'),
     terms: new Map(
       Object.entries(terms)
         .filter(([, term]) => isNews(term, lexicon))
@@ -118,18 +135,16 @@ export function contextOf({ layout, identity, catalogue, companies, terms = {} }
     namesOtherCompany,
     isPropertyReport:
       Boolean(own?.listed) ||
-      PROPERTY_NAME.test(identity.company ?? '') ||
-      (text.match(PROPERTY_WORDS)?.length ?? 0) >= Math.max(1, Math.floor(layout.pages.length * 0.6)),
-    hasMinorities: hasRow(/utan bestammande|non-? ?controlling|minorit|hybrid/),
-    hasOtherShareClasses: hasRow(/preferensakti|preference share|class d\b|serie d\b|\bd-akti|stamaktier? d\b/),
-    hasHybridsAndPreference: hasRow(/hybrid/) && hasRow(/preferens|preference|preferred/),
+      says(identity.company ?? '', 'property_company_name') ||
+      findAllIn(text, 'property_sector').length >= Math.max(1, Math.floor(layout.pages.length * 0.6)),
+    hasMinorities: hasRow('minorities') || hasRow('hybrid_capital'),
+    hasOtherShareClasses: hasRow('other_share_class'),
+    hasHybridsAndPreference: hasRow('hybrid_capital') && hasRow('preference_capital'),
     hasRealisedChanges: filled.some(
       ({ heading, label }) =>
-        REALISED.test(fold(`${heading} ${label}`)) && !/derivat|finansiell|financial/i.test(label),
+        says(`${heading} ${label}`, 'realised') && !says(label, 'derivatives') && !says(label, 'financial'),
     ),
-    hasTreasuryShares:
-      /(?<!inga |no )(?:egna (?:b-)?aktier|aterkopta aktier|eget forvar|treasury shares|own shares|repurchased shares)/.test(
-        text,
-      ),
+    hasTreasuryShares: treasury.length > 0,
+    countsTreasuryShares: treasury.some((line) => /\d\d[ ,.]\d{3}(?!\d)/.test(line) && !says(line, 'authorisation')),
   };
 }

@@ -3,11 +3,13 @@ import type { DocumentLayout } from '../layout/types.js';
 import { unique } from '../lists.js';
 import { contextOf, type ReaderInput, type ReportContext } from './context.js';
 import { judge, type Judged } from './judge/judge.js';
-import { isExact, matchLabel } from './labels/labels.js';
+import { mentionTest } from './judge/mentions.js';
+import { matchLabel } from './labels/labels.js';
 import { candidatesInProse } from './prose/prose.js';
-import { scopeUnder } from './labels/scope.js';
 import { profileOf } from './tables/table-profile.js';
-import { candidatesInTables } from './tables/tables.js';
+import { type StatementLine, statementLines } from './statements/lines.js';
+import { readTables } from './statements/statements.js';
+import { candidatesInTable } from './tables/tables.js';
 import { candidatesInTiles } from './tables/tiles.js';
 
 export type Outcome = 'found' | 'unresolved' | 'not_reported';
@@ -17,20 +19,9 @@ export interface Reading {
   context: ReportContext;
   candidates: Judged[];
   outcomes: Map<string, Outcome>;
-}
-
-/** Metrics named by a heading or caption, as over a chart whose numbers cannot be read. */
-function captionedMetrics({ layout }: ReaderInput, context: ReportContext): Set<Metric> {
-  const captions = layout.pages.flatMap((page) => page.blocks.filter((block) => block.isHeading));
-  return new Set(
-    captions.flatMap((block) => {
-      const label = context.lexicon.read(block.text);
-      const match =
-        label.unit.dimension && matchLabel(context.lexicon, label, { unit: label.unit, terms: context.terms });
-      const isOwn = match && isExact(match) && !scopeUnder(block.headings, context.namesOtherCompany);
-      return isOwn && (context.isPropertyReport || !match.metric.property_only) ? match.metric : [];
-    }),
-  );
+  /** The kinds of statement that add up, and the cells of those whose unit is known. */
+  provedStatements: string[];
+  lines: StatementLine[];
 }
 
 /** Labels of rows in key-figure tables that match no metric: what a new seed label would most likely come from. */
@@ -49,22 +40,26 @@ export function unmappedLabels({ pages }: DocumentLayout, context: ReportContext
 /** Reads every metric of a report from its layout. */
 export function readReport(input: ReaderInput): Reading {
   const context = contextOf(input);
-  const found = input.layout.pages.flatMap((page) =>
-    [candidatesInTables, candidatesInProse, candidatesInTiles].flatMap((read) => read(page, context)),
-  );
-  const candidates = judge(found, input.identity.currency);
-  const own = candidates.filter((candidate) => candidate.end === context.period.end);
-  const captioned = captionedMetrics(input, context);
+  const { readings, statements } = readTables(input.layout, context);
+  // Tables that state no unit are likeliest to have that of the statements.
+  context.usualUnit ??= statements.find(({ unit }) => unit)?.unit;
+  const found = input.layout.pages.flatMap((page) => [
+    ...readings.filter((reading) => reading.page === page).flatMap(candidatesInTable),
+    ...candidatesInProse(page, context),
+    ...candidatesInTiles(page, context),
+  ]);
+  const candidates = judge(found, input.identity.currency, context.countsTreasuryShares);
+  const isMentioned = mentionTest(input.layout, readings, context);
   const outcomeOf = (metric: Metric): Outcome => {
-    const seen = own.filter((candidate) => candidate.metric === metric);
-    if (seen.some((candidate) => candidate.accepted)) return 'found';
-    return captioned.has(metric) || seen.some((candidate) => candidate.standing !== 'excluded')
-      ? 'unresolved'
-      : 'not_reported';
+    const seen = candidates.filter((candidate) => candidate.metric === metric);
+    if (seen.some(({ accepted, end }) => accepted && end === context.period.end)) return 'found';
+    return seen.some(({ standing }) => standing !== 'excluded') || isMentioned(metric) ? 'unresolved' : 'not_reported';
   };
   return {
     context,
     candidates,
     outcomes: new Map(input.catalogue.metrics.map((metric) => [metric.key, outcomeOf(metric)])),
+    provedStatements: unique(statements.map(({ kind }) => kind)),
+    lines: statementLines(statements, candidates, context),
   };
 }

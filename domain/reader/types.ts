@@ -32,6 +32,16 @@ export interface Term {
  */
 export type Standing = 'firm' | 'contextual' | 'unconfirmed' | 'doubtful' | 'excluded';
 
+/** A part of a sum, or its total, as it is printed. */
+export interface SumTerm {
+  label: string;
+  printed: string;
+  /** -1 for a cost that is printed without its minus. */
+  sign: number;
+  page: number;
+  box: Box;
+}
+
 /** A number that may be a metric's value. */
 export interface Candidate {
   metric: Metric;
@@ -58,6 +68,12 @@ export interface Candidate {
   rank: number;
   standing: Standing;
   reason: string;
+  /** It stands in one of the group's proved statements. */
+  inStatement?: boolean;
+  /** The sum that holds with it in: the parts, then the total. */
+  sum?: SumTerm[];
+  /** It is in a sum that fails, and in none that clears it. */
+  isSuspect?: boolean;
   isRollingColumn?: boolean;
   /** It would be firm if its period were known. */
   lacksOnlyPeriod?: boolean;

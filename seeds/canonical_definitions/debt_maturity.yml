@@ -5,6 +5,7 @@ name:
   en: Debt maturity
 kind: balance
 unit: years
+traits: [loan_term]
 definition:
   sv: De räntebärande skuldernas genomsnittliga återstående löptid till förfall.
   en: The average remaining time until the interest-bearing liabilities fall due.

@@ -12,6 +12,7 @@ definition:
 labels:
   - eget kapital
   - equity
+  - book value
 harmless_words: shareholders parentshare
   utestående outstanding
 fallback_words: diluted

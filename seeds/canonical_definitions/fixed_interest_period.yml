@@ -5,6 +5,7 @@ name:
   en: Fixed interest period
 kind: balance
 unit: years
+traits: [loan_term]
 definition:
   sv: Genomsnittlig återstående tid tills räntan på de räntebärande skulderna justeras.
   en: The average remaining time until the interest rate on the interest-bearing liabilities is adjusted.

@@ -5,6 +5,9 @@ name:
   en: Interest-bearing liabilities
 kind: balance
 unit: money
+role: debt
+traits: [size]
+other_parts: kinds_of_loan
 definition:
   sv: Summan av långfristiga och kortfristiga lån, obligationer och certifikat som löper med ränta.
   en: The sum of long-term and short-term loans, bonds and commercial paper that carry interest.

@@ -6,6 +6,7 @@ name:
 kind: balance
 unit: sqm
 property_only: true
+traits: [describes_property, size, lease_term]
 definition:
   sv: Fastighetsbeståndets totala yta som går att hyra ut, i kvadratmeter.
   en: The total floor area of the property portfolio that can be let, in square metres.

@@ -5,6 +5,7 @@ name:
   en: Net debt to EBITDA
 kind: balance
 unit: multiple
+traits: [yearly_rate, falls_with_period]
 definition:
   sv: Räntebärande nettoskuld i förhållande till rörelseresultatet före avskrivningar (EBITDA) på årsbasis.
   en: Interest-bearing net debt in relation to annual earnings before interest, tax, depreciation and amortisation

@@ -5,6 +5,7 @@ name:
   en: Net derivatives
 kind: balance
 unit: money
+other_parts: derivatives
 definition:
   sv: Derivatens verkliga värde netto i balansräkningen. En nettoskuld är positiv.
   en: The net fair value of derivatives in the balance sheet. A net liability is positive.

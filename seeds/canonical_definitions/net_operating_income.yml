@@ -7,6 +7,8 @@ kind: flow
 additive: true
 unit: money
 property_only: true
+role: operating_surplus
+traits: [tells_owner]
 definition:
   sv: Hyresintäkter minus fastighetskostnader såsom drift, underhåll och fastighetsskatt.
   en: Rental income minus property costs such as operations, maintenance and property tax.

@@ -6,6 +6,7 @@ name:
 kind: balance
 unit: count
 property_only: true
+traits: [describes_property, size]
 definition:
   sv: Antalet fastigheter som koncernen äger vid periodens utgång.
   en: How many properties the group owns at the end of the period.

@@ -6,6 +6,7 @@ name:
 kind: balance
 unit: percent
 property_only: true
+traits: [describes_property]
 definition:
   sv: Kontrakterade hyresintäkter i procent av hyresvärdet.
   en: Contracted rental income in relation to rental value, as a percentage.

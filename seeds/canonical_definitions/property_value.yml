@@ -6,6 +6,7 @@ name:
 kind: balance
 unit: money
 property_only: true
+traits: [tells_owner, describes_property, size]
 definition:
   sv: Förvaltningsfastigheternas verkliga värde, alltså marknadsvärdet, vid periodens utgång.
   en: The fair value, or market value, of the investment properties at the end of the period.

@@ -7,6 +7,7 @@ kind: flow
 additive: true
 unit: money
 property_only: true
+role: value_change
 definition:
   sv: Realiserade och orealiserade förändringar av fastigheternas verkliga värde under perioden, sammanlagt.
   en: Realised and unrealised changes in the fair value of the properties during the period, taken together.

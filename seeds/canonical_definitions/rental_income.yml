@@ -7,6 +7,8 @@ kind: flow
 additive: true
 unit: money
 property_only: true
+role: rent
+traits: [tells_owner]
 definition:
   sv: Hyror som debiterats för perioden, efter avdrag för vakanser, rabatter och hyresförluster.
   en: Rent charged for the period, after deducting vacancies, discounts and rent losses.

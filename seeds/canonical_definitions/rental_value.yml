@@ -6,6 +6,7 @@ name:
 kind: balance
 unit: money
 property_only: true
+traits: [describes_property, size, lease_term, yearly_rate]
 definition:
   sv: Kontrakterad årshyra med tillägg för bedömd marknadshyra för vakanta ytor.
   en: Contracted annual rent with the addition of estimated market rent for vacant space.

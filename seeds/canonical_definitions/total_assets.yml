@@ -5,6 +5,8 @@ name:
   en: Total assets
 kind: balance
 unit: money
+role: assets
+traits: [tells_owner]
 definition:
   sv: "Balansomslutningen: summan av koncernens alla tillgångar."
   en: "The balance sheet total: the sum of all the assets of the group."

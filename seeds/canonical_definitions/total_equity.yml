@@ -5,6 +5,8 @@ name:
   en: Total equity
 kind: balance
 unit: money
+role: equity
+traits: [tells_owner, shared_with_minorities]
 definition:
   sv: Koncernens hela egna kapital, inklusive innehav utan bestämmande inflytande och hybridkapital.
   en: All of the equity of the group, including non-controlling interests and hybrid capital.

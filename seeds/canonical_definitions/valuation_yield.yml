@@ -6,6 +6,7 @@ name:
 kind: balance
 unit: percent
 property_only: true
+traits: [describes_property]
 definition:
   sv: Det vägda genomsnittliga direktavkastningskrav som använts i värderingen av fastigheterna.
   en: The weighted average required yield, or capitalisation rate, used in valuing the properties.

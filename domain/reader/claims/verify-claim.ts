@@ -9,7 +9,8 @@ import type { Basis } from '../../periods.js';
 import { wordsOf } from '../../text.js';
 import { type Unit, unitOf } from '../../units.js';
 import type { ReportContext } from '../context.js';
-import { identityBrokenBy, type Judged } from '../judge/judge.js';
+import { identityBrokenBy } from '../judge/checks.js';
+import type { Judged } from '../judge/judge.js';
 import { fitsUnit, isExact, matchLabel } from '../labels/labels.js';
 import { boxOfFigure, quantitiesIn } from '../prose/quantities.js';
 import type { Reading } from '../read-report.js';
@@ -43,6 +44,8 @@ interface Place {
   span?: Span;
   objection?: string;
 }
+
+const PERIOD_READ = 'its period was read from the page';
 
 function placesInTables(page: PageLayout, context: ReportContext): Place[] {
   return page.tables.flatMap((table) => {
@@ -154,16 +157,17 @@ function judgePlace(
     candidates.filter((other) => other.accepted),
   );
   if (broken) return `it fails the check that ${broken}`;
-  const confidence = claim.confidence === 'high' && !place.span ? 'medium' : claim.confidence;
+  const confidence = claim.confidence === 'high' ? 'medium' : claim.confidence;
   const checks = [
     'printed on the page',
     'within the plausible range',
-    place.span ? 'its period was read from the page' : 'no other period is named beside it',
+    place.span ? PERIOD_READ : 'no other period is named beside it',
   ];
   return {
     ...candidate,
     accepted: confidence !== 'low',
     confidence,
+    proof: confidence === 'low' ? null : 'single',
     checks,
     reason: confidence === 'low' ? 'the model was unsure' : 'a model read it, and the page confirms it',
   };
@@ -195,6 +199,8 @@ export function verifyClaim(
         : 'that label and column header are not printed beside it',
     );
   });
-  const best = maxBy(verdicts, (verdict) => (typeof verdict === 'string' ? 0 : verdict.confidence === 'high' ? 2 : 1));
+  const best = maxBy(verdicts, (verdict) =>
+    typeof verdict === 'string' ? 0 : verdict.checks.includes(PERIOD_READ) ? 2 : 1,
+  );
   return best ?? `"${claim.printed}" is not printed ${claim.page === null ? 'in the report' : `on page ${claim.page}`}`;
 }

@@ -1,37 +1,75 @@
+import { findIn, isOnly, phrasesOf, says } from '../../language.js';
 import { type Company, distinctiveName, findCompany, namesOf } from '../../companies.js';
 import type { DocumentLayout } from '../../layout/types.js';
 import { once, sum } from '../../lists.js';
 import { namesPeriod, readPeriodPhrase } from '../../period-phrases.js';
-import { fold, wordsOf } from '../../text.js';
+import { escapeRegExp, fold, wordsOf } from '../../text.js';
 import { reportTypeIn } from '../../report-types.js';
 
 const WORD = String.raw`[\p{Lu}\d][\p{L}\d&'’-]*`;
-const LEGAL_NAME = new RegExp(
-  String.raw`((?:${WORD} (?:i |& )?){0,4}?${WORD}) AB(?:s|:s)?(?: (${WORD}))? ?\((?:publ|PUBL)\.?\)`,
-  'gu',
-);
-const SHORT_LEGAL_NAME = new RegExp(String.raw`^((?:${WORD} (?:i |& )?){0,4}${WORD}) AB\b()`, 'gu');
-const LEADING =
-  /^(?:(?:om|about|for|för|i|in|the|styrelsen|moderbolaget|bolaget|delårsrapport|bokslutskommuniké|årsredovisning|interim|annual|report|q\d|\d+) )+/i;
-const ISSUER =
-  /(?:styrelsen|direktoren|board of directors|ceo|director|interim report|delarsrapport\w*|information som|information that|stamman)\b[^.]{0,60}$/;
-const REGISTERED = /^[,( ]*(?:org|corp|reg)/i;
+const NAME = String.raw`(?:${WORD} (?:i |& )?){0,4}?${WORD}`;
 const MAX_MENTION_POINTS = 4;
-const AUDITORS = /ernst|young|kpmg|deloitte|pricewaterhouse|ohrlings|grant thornton|nasdaq|euroclear|bank/;
+const REGISTRATION_NUMBER = /(?<!\d)(?:5[5-9]|7[0167])\d{4}[-–]\d{4}(?!\d)/;
+
+const formsOf = (list: string): string =>
+  phrasesOf(list)
+    .flatMap((form) => [form, form.toUpperCase()])
+    .map(escapeRegExp)
+    .join('|');
+
+const patterns = once(() => ({
+  // A public company's form marks its name anywhere. Any other marks one only at the start of a short line.
+  anywhere: new RegExp(
+    String.raw`(${NAME})(?: AB(?:s|:s)?(?: (${WORD}))? ?\((?:publ|Publ|PUBL)\.?\)|,? (?:${formsOf('public_legal_form')})(?![\p{L}\d]))`,
+    'gu',
+  ),
+  opening: new RegExp(String.raw`^(${NAME}) (?:${formsOf('legal_form')})(?![\p{L}\d])()`, 'gu'),
+  cooperative: new RegExp(
+    String.raw`^((?:${formsOf('cooperative_form')}) (?:\p{Lu}[\p{L}\d&'’-]*|\d{1,3})(?: (?:i )?(?:\p{Lu}[\p{L}&'’-]*|\d{1,3})(?![\p{L}\d.]))*)()`,
+    'gu',
+  ),
+}));
 
 const spaced = (text: string): string => ` ${wordsOf(text).join(' ')} `;
 
-/** Names printed with a legal form, and whether the words before them present the report's issuer. */
+/** Drops the words before a name that only happen to have capitals. */
+function withoutLeadIn(name: string): string {
+  const words = name.replace(/^.* AB /, '').split(' ');
+  const first = words.findIndex((word) => !isOnly(word, 'before_a_name') && !/^q?\d+$/i.test(word));
+  return words.slice(first < 0 ? words.length : first).join(' ');
+}
+
+/** Names printed with a legal form, and whether the words around them present the report's issuer. */
 function legalNames(text: string, isShort: boolean): { name: string; isIssuer: boolean }[] {
-  const found = [...text.matchAll(LEGAL_NAME), ...(isShort ? text.matchAll(SHORT_LEGAL_NAME) : [])];
+  const { anywhere, opening, cooperative } = patterns();
+  const found = [anywhere, ...(isShort ? [opening, cooperative] : [])].flatMap((pattern) => [
+    ...text.matchAll(pattern),
+  ]);
   return found
-    .map(({ 0: whole, 1: before, 2: after, index }) => ({
-      name: [before!.replace(LEADING, '').replace(/^.* AB /, ''), after && `AB ${after}`].filter(Boolean).join(' '),
-      isIssuer:
-        ISSUER.test(fold(text.slice(Math.max(0, index - 90), index))) ||
-        REGISTERED.test(text.slice(index + whole.length, index + whole.length + 20)),
-    }))
-    .filter(({ name }) => distinctiveName(name) && !AUDITORS.test(fold(name)));
+    .map(({ 0: whole, 1: before, 2: after, index }) => {
+      const next = text.slice(index + whole.length, index + whole.length + 30);
+      return {
+        name: [
+          withoutLeadIn(before!)
+            .slice(0, findIn(withoutLeadIn(before!), 'registration_word')?.index)
+            .trim(),
+          after && `AB ${after}`,
+        ]
+          .filter(Boolean)
+          .join(' '),
+        isIssuer:
+          says(
+            text
+              .slice(Math.max(0, index - 75), index)
+              .split('. ')
+              .at(-1)!,
+            'presents_issuer',
+          ) ||
+          says(next, 'registration') ||
+          REGISTRATION_NUMBER.test(next),
+      };
+    })
+    .filter(({ name }) => distinctiveName(name) && !says(name, 'service_provider'));
 }
 
 /** The public companies that a report names. */
@@ -41,19 +79,14 @@ export const publicCompaniesIn = (text: string): string[] => legalNames(text, fa
 function bareNames(texts: string[]): string[] {
   const parts = texts
     .flatMap((text) => text.split(/ [|–•·/-] /))
-    .map((part) =>
-      reportTypeIn(part)
-        ? part.split(
-            / ?\b(?:interim|delårs|bokslut|year-end|annual|årsred|års- |kvartals|halvårs|half-year|quarterly|q\d)/i,
-          )[0]!
-        : part,
-    );
+    .map((part) => (reportTypeIn(part) ? part.slice(0, findIn(part, 'title_opening')?.index).trim() : part));
   return parts.filter(
     (part) =>
       /^[\p{Lu}][\p{L}\d&' -]{1,40}$/u.test(part) &&
       part.split(' ').length <= 4 &&
       !namesPeriod(readPeriodPhrase(part)) &&
-      !reportTypeIn(part),
+      !reportTypeIn(part) &&
+      !says(part, 'not_a_name'),
   );
 }
 
@@ -66,13 +99,13 @@ export function identifyCompany({ pages }: DocumentLayout, companies: Company[])
     .slice(1, 8)
     .flatMap((page) =>
       page.blocks
-        .filter(
-          (block) => block.lines === 1 && (block.box[1] < page.height * 0.08 || block.box[3] > page.height * 0.92),
-        )
+        .filter((block) => block.lines <= 2 && (block.box[1] < page.height * 0.08 || block.box[3] > page.height * 0.92))
         .map((block) => block.text),
     );
   const legal = blocks.flatMap((block) =>
-    block.text.includes(' AB') ? legalNames(block.text, block.text.length < 60) : [],
+    /\p{Lu}{2}|Oyj|plc|[A-Z]\.[A-Z]\./u.test(block.text) || block.text.length < 90
+      ? block.text.split(/ [|│•] /).flatMap((part) => legalNames(part, part.length < 90))
+      : [],
   );
   const inHeaders = new Set(bareNames(headers).map(fold));
   const bare = bareNames(cover).filter((name) => inHeaders.has(fold(name)));

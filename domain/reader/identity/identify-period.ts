@@ -1,7 +1,9 @@
+import { says } from '../../language.js';
+import { spanOfColumn, type StatementDates, statementDates } from './statement-dates.js';
 import type { DocumentLayout } from '../../layout/types.js';
 import { commonest, groupBy, maxBy } from '../../lists.js';
-import { calendarSpan, type PeriodPhrase, possibleSpans, readPeriodPhrase, type Span } from '../../period-phrases.js';
-import { monthNumber, monthOf, type ReportPeriod, yearOf } from '../../periods.js';
+import { type PeriodPhrase, possibleSpans, readPeriodPhrase, type Span } from '../../period-phrases.js';
+import { type Month, monthNumber, monthOf, type ReportPeriod, yearOf } from '../../periods.js';
 import { type ReportType, reportTypeIn } from '../../report-types.js';
 
 interface Dating {
@@ -28,7 +30,7 @@ function titleTexts({ pages }: DocumentLayout): string[][] {
 /** The periods of table columns that name their months and year. */
 function columnSpans({ pages }: DocumentLayout): Span[] {
   const tables = pages.flatMap((page) => page.tables).filter((table) => table.rows.length > 1);
-  return tables.flatMap((table) => table.columns.flatMap(({ header }) => calendarSpan(readPeriodPhrase(header)) ?? []));
+  return tables.flatMap((table) => table.columns.flatMap(({ header }) => spanOfColumn(header, table) ?? []));
 }
 
 /** The latest period end that a fair share of the columns have. */
@@ -54,7 +56,7 @@ function titlePhrases(pages: string[][]): PeriodPhrase[] {
     ];
   });
   return phrases.filter(
-    (phrase) => phrase.months.length !== 1 || ((phrase.day ?? 31) >= 28 && /rapport|report/.test(phrase.rest)),
+    (phrase) => phrase.months.length !== 1 || ((phrase.day ?? 31) >= 28 && says(phrase.rest, 'report')),
   );
 }
 
@@ -149,10 +151,7 @@ function isRefuted({ end, monthsIntoYear }: ReportPeriod, spans: Span[]): boolea
   return later.length >= 2 || (monthsIntoYear === 12 && monthNumber(end) !== 12 && isUnfinished);
 }
 
-/** A report's period and type, from its title and the columns of its tables. */
-export function identifyPeriod(layout: DocumentLayout): Dating {
-  const [cover = [], ...inner] = titleTexts(layout);
-  const spans = columnSpans(layout);
+function periodByTitle([cover = [], ...inner]: string[][], spans: Span[]): Dating {
   const whole = periodByTitles([cover, ...inner], spans);
   if (!whole.period) return whole;
   const isInTables = spans.length < ENOUGH_COLUMNS || spans.some((span) => span.end === whole.period!.end);
@@ -160,4 +159,37 @@ export function identifyPeriod(layout: DocumentLayout): Dating {
   // Inner pages also name other reports, in a calendar or a reference.
   const { period, type } = periodByTitles([cover], spans);
   return period && !isRefuted(period, spans) ? { period, type } : { period: null, type };
+}
+
+/** The month that the statements end with, or undefined if they bear the title out or cannot say. */
+function endByStatements(
+  { period, type }: Dating,
+  { spans, lastYear }: StatementDates,
+  all: Span[],
+): Month | undefined {
+  const latest = spans.length >= 2 ? Math.max(...spans.map(({ end }) => end)) : undefined;
+  if (latest !== undefined && yearOf(latest) === lastYear) return latest === period?.end ? undefined : latest;
+  const isWholeYear = type === 'annual' || type === 'year_end';
+  if (!lastYear || !isWholeYear || (period && yearOf(period.end) === lastYear)) return undefined;
+  const inThatYear = all.filter(({ end }) => yearOf(end) === lastYear);
+  return commonest(inThatYear.map(({ end }) => end)) ?? monthOf(lastYear, 12);
+}
+
+/** A report's period and type, from its title and the columns of its tables. No report ends after `now`. */
+export function identifyPeriod(layout: DocumentLayout, now: Month): Dating {
+  const titles = titleTexts(layout);
+  const spans = columnSpans(layout).filter(({ end }) => end <= now);
+  const byTitle = periodByTitle(titles, spans);
+  const dates = statementDates(layout);
+  const end = endByStatements(byTitle, dates, spans);
+  if (end === undefined || end > now)
+    return byTitle.period && byTitle.period.end > now ? { ...byTitle, period: null } : byTitle;
+  // An excerpt may hold only older tables, so a title that names its months, and that some column shares, stands.
+  const isBorneOut =
+    byTitle.period &&
+    byTitle.period.end > end &&
+    spans.filter((span) => span.end === byTitle.period!.end).length >= ENOUGH_COLUMNS;
+  if (isBorneOut) return byTitle;
+  const monthsIntoYear = monthsIntoYearAt(end, [], spans, byTitle.type ?? undefined);
+  return { period: { end, monthsIntoYear }, type: byTitle.type };
 }

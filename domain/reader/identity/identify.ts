@@ -1,16 +1,17 @@
+import { says } from '../../language.js';
 import type { Company } from '../../companies.js';
 import { pageText } from '../../layout/page-text.js';
 import type { DocumentLayout } from '../../layout/types.js';
 import { commonest } from '../../lists.js';
 import { readPeriodPhrase } from '../../period-phrases.js';
-import { endDate, type ReportPeriod } from '../../periods.js';
-import { fold, languageOf } from '../../text.js';
+import { endDate, monthOfDate, type ReportPeriod } from '../../periods.js';
+import { languageOf } from '../../text.js';
 import { unitOf } from '../../units.js';
 import { identifyCompany } from './identify-company.js';
 import { identifyPeriod } from './identify-period.js';
 import type { ReportIdentity } from '../types.js';
 
-const SIGNED = /^\p{Lu}\p{L}+,? (?:den )?(?:\d\d?(?:st|th)?(?: of)? \p{L}+|\p{L}+ \d\d?,) 20\d\d/gmu;
+const SIGNED = /^\p{Lu}\p{L}+,? (?:\p{Ll}{3} )?(?:\d\d?\p{Ll}{0,2}(?: \p{Ll}{2})? \p{L}+|\p{L}+ \d\d?,) 20\d\d/gmu;
 
 function currencyOf({ pages }: DocumentLayout, text: string): string {
   const heads = pages
@@ -18,10 +19,10 @@ function currencyOf({ pages }: DocumentLayout, text: string): string {
     .flatMap((table) => [
       table.corner,
       table.title,
-      ...table.rows.map((row) => row.label).filter((label) => /sek|eur|kr\b|€/i.test(label)),
+      ...table.rows.map((row) => row.label).filter((label) => unitOf(label).currency),
     ]);
   const inTables = heads.map(unitOf).filter((unit) => unit.scale && unit.currency);
-  const inText = () => (text.match(/\b(?:[mtk]?(?:SEK|EUR|kr)|M(?:SEK|EUR|kr))m?\b/g) ?? []).map(unitOf);
+  const inText = () => (text.match(/\b[Mmtk]?(?:SEK|EUR|NOK|DKK|USD|GBP|kr)m?\b/g) ?? []).map(unitOf);
   return commonest((inTables.length ? inTables : inText()).flatMap((unit) => unit.currency ?? [])) ?? 'SEK';
 }
 
@@ -38,10 +39,10 @@ function signedOn(text: string, period: ReportPeriod | null): string | null {
 }
 
 /** Finds a report's company, period, type, language and currency from its content. */
-export function identifyReport(layout: DocumentLayout, companies: Company[]): ReportIdentity {
+export function identifyReport(layout: DocumentLayout, companies: Company[], today = new Date()): ReportIdentity {
   const texts = layout.pages.map(pageText);
   const text = texts.join('\n');
-  const { period, type } = identifyPeriod(layout);
+  const { period, type } = identifyPeriod(layout, monthOfDate(today.toISOString()));
   return {
     company: identifyCompany(layout, companies),
     period,
@@ -49,6 +50,6 @@ export function identifyReport(layout: DocumentLayout, companies: Company[]): Re
     language: languageOf(texts.slice(0, 12).join('\n')),
     currency: currencyOf(layout, text),
     publishedOn: signedOn(text, period),
-    isCorrection: /\b(?:rattelse|korrigerad|rattad|correction|corrected)\b/.test(fold(texts[0] ?? '')),
+    isCorrection: says(texts[0] ?? '', 'correction'),
   };
 }

@@ -11,10 +11,14 @@ export interface Claim {
   score: number;
   /** The identities that hold for it. */
   checks: string[];
+  /** One of them holds to its last digit. */
+  isProved?: boolean;
 }
 
 const MAX_PAGE_BONUS = 3;
 const RANK_COST = 0.5;
+// More than any number of repeats can gather: nothing outvotes a proved statement.
+const PROVED_BONUS = 10;
 
 export const sameFigure = (a: Candidate, b: Candidate): boolean => a.currency === b.currency && agree(a, b);
 
@@ -25,7 +29,8 @@ export const nearlySame = (a: Candidate, b: Candidate): boolean =>
     significantDigits(a) >= 3 &&
     Math.abs(a.value - b.value) <= Math.max(a.step, b.step) * 1.01);
 
-const strength = (candidate: Candidate): number => candidate.weight - Math.min(candidate.rank, 3) * RANK_COST;
+const strength = (candidate: Candidate): number =>
+  candidate.weight + (candidate.sum ? PROVED_BONUS : 0) - Math.min(candidate.rank, 3) * RANK_COST;
 
 function claimOf(anchor: Candidate, all: Candidate[]): Claim {
   const members = all.filter((other) => sameFigure(anchor, other));

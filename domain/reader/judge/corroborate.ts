@@ -1,19 +1,8 @@
+import { says } from '../../language.js';
 import { groupBy, unique } from '../../lists.js';
 import { significantDigits } from '../../numbers.js';
 import { type Claim, claimsOf, leaderOf, nearlySame, sameFigure } from './contest.js';
 import type { Candidate, Standing } from '../types.js';
-
-/** Figures that differ from one company or segment to the next, and so tell whose a table is. */
-const TELLING = new Set([
-  'rental_income',
-  'net_operating_income',
-  'net_profit',
-  'property_value',
-  'total_assets',
-  'total_equity',
-]);
-
-const TOTAL = /^(?:summa|totalt?a?)\b|› (?:summa|totalt?)$/i;
 
 /** The metric, basis and period that a candidate competes for. */
 export const slotOf = ({
@@ -51,7 +40,7 @@ function doubtRepeatedRows(candidates: Candidate[]): void {
       );
       continue;
     }
-    const totals = twins.filter((other) => TOTAL.test(other.label));
+    const totals = twins.filter((other) => says(other.label.split(' › ').at(-1)!, 'total'));
     if (totals.length && totals.every((other) => nearlySame(other, totals[0]!))) {
       restate(
         twins.filter((other) => !nearlySame(other, totals[0]!)),
@@ -93,7 +82,9 @@ function confirmRows(candidates: Candidate[], leaders: Map<string, Claim>): void
     candidates.filter((one) => one.form !== 'table' && (one.standing === 'firm' || one.lacksOnlyPeriod)),
     (one) => one.metric,
   );
-  const unsure = candidates.filter((one) => one.form === 'table' && one.standing === 'unconfirmed' && one.basis);
+  const unsure = candidates.filter(
+    (one) => one.form === 'table' && one.standing === 'unconfirmed' && one.basis && !one.isSuspect,
+  );
   for (const row of groupBy(unsure, (candidate) => candidate.row).values()) {
     if (unique(row.map(slotOf)).length < row.length) continue;
     const repeats = (cell: Candidate, other: Candidate) =>
@@ -116,7 +107,9 @@ function setAsideShareholdersParts(candidates: Candidate[], leaders: Map<string,
   const perShare = new Set(
     inTables.filter(({ metric }) => metric.unit === 'money_per_share').map(({ source }) => source),
   );
-  const totals = inTables.filter(({ source, metric }) => perShare.has(source) && metric.key === 'total_equity');
+  const totals = inTables.filter(
+    ({ source, metric }) => perShare.has(source) && metric.traits.includes('shared_with_minorities'),
+  );
   for (const row of groupBy(totals, (candidate) => candidate.row).values()) {
     const isPart = row.some((cell) => {
       const whole = leaders.get(slotOf(cell))?.cited;
@@ -130,6 +123,7 @@ function setAsideShareholdersParts(candidates: Candidate[], leaders: Map<string,
 function weighSources(candidates: Candidate[], leaders: Map<string, Claim>): void {
   const live = candidates.filter(({ standing }) => standing === 'firm' || standing === 'contextual');
   for (const source of groupBy(live, (candidate) => candidate.source).values()) {
+    if (source.some(({ inStatement }) => inStatement)) continue;
     const compared = source.flatMap((candidate) => {
       const leader = leaders.get(slotOf(candidate));
       const isIndependent = leader?.members.some(
@@ -144,7 +138,7 @@ function weighSources(candidates: Candidate[], leaders: Map<string, Claim>): voi
     const current = compared.filter(({ candidate }) => candidate.end === latest);
     const agreeing = current.filter(({ agrees, candidate }) => agrees && significantDigits(candidate) >= 2);
     const opposed = current.filter(
-      ({ agrees, candidate }) => !agrees && TELLING.has(candidate.metric.key) && candidate.rank <= 0,
+      ({ agrees, candidate }) => !agrees && candidate.metric.traits.includes('tells_owner') && candidate.rank <= 0,
     );
     if (opposed.length > agreeing.length) {
       restate(
@@ -164,6 +158,23 @@ function confirmAcrossPages(candidates: Candidate[]): void {
   }
 }
 
+/** A row that contradicts a proved statement is another measure under the same name, in its other columns too. */
+function doubtContradictions(candidates: Candidate[], leaders: Map<string, Claim>): void {
+  const others = candidates.filter(
+    ({ form, inStatement, standing }) =>
+      form === 'table' && !inStatement && (standing === 'firm' || standing === 'contextual'),
+  );
+  for (const row of groupBy(others, (candidate) => candidate.row).values()) {
+    const compared = row.flatMap((cell) => {
+      const proved = leaders.get(slotOf(cell))?.members.find(({ sum, standing }) => sum && standing === 'firm');
+      return proved && proved.currency === cell.currency ? { cell, agrees: nearlySame(proved, cell), proved } : [];
+    });
+    const against = compared.filter(({ agrees }) => !agrees);
+    if (against.length * 2 > compared.length)
+      restate(row, 'doubtful', `its row contradicts the statement on page ${against[0]!.proved.page}`);
+  }
+}
+
 /** Raises and lowers the standing of candidates by what the rest of the report says. */
 export function corroborate(candidates: Candidate[], currency: string): void {
   doubtRepeatedRows(candidates);
@@ -173,4 +184,5 @@ export function corroborate(candidates: Candidate[], currency: string): void {
   borrowPeriods(candidates, leadersOf(candidates, currency));
   weighSources(candidates, leadersOf(candidates, currency));
   confirmAcrossPages(candidates);
+  doubtContradictions(candidates, leadersOf(candidates, currency));
 }

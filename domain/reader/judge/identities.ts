@@ -9,6 +9,8 @@ export interface Identity {
   possible?: [number, number];
   /** The figure to blame when the evidence for all of them is equal. */
   suspect?: string;
+  /** The suspect is blamed however well it is printed: a missing unit is missing every time. */
+  isAlwaysBlamed?: boolean;
 }
 
 const quotient = ([a, b]: number[]): number => a! / b!;
@@ -49,6 +51,7 @@ export const IDENTITIES: Identity[] = [
     ratio: perShare,
     holds: [0.98, 1.02],
     possible: [0.05, 3],
+    suspect: 'shares_outstanding',
   },
   {
     name: 'NRV per share × shares ≈ NRV',
@@ -56,6 +59,7 @@ export const IDENTITIES: Identity[] = [
     ratio: perShare,
     holds: [0.98, 1.02],
     possible: [0.3, 3],
+    suspect: 'shares_outstanding',
   },
   {
     name: 'LTV ≈ debt / property value',
@@ -120,6 +124,46 @@ export const IDENTITIES: Identity[] = [
     ratio: (values, years) => quotient(values) / years,
     possible: [0.001, 1],
   },
+  {
+    name: 'equity per share is plausible',
+    metrics: ['total_equity', 'shares_outstanding'],
+    ratio: quotient,
+    possible: [-5000, 20_000],
+    suspect: 'shares_outstanding',
+    isAlwaysBlamed: true,
+  },
+  {
+    name: 'the number of shares fits the earnings per share',
+    metrics: ['earnings_per_share', 'shares_outstanding', 'net_profit'],
+    ratio: (values) => (values[0] ? Math.abs(perShare(values)) : NaN),
+    possible: [0.004, 250],
+    suspect: 'shares_outstanding',
+    isAlwaysBlamed: true,
+  },
 ];
+
+/**
+ * The least and the most that an amount can be, as a share of total assets, to catch a slip of scale in either direction.
+ * Flows are taken for a year. A figure that a statement's sum proves is exempt.
+ */
+export const SHARE_OF_ASSETS: Record<string, [number, number]> = {
+  rental_income: [0.001, 0.6],
+  net_operating_income: [0.0003, 0.4],
+  income_from_property_management: [0.00008, 0.5],
+  property_value_change: [0, 2],
+  net_profit: [0, 20],
+  net_letting: [0, 0.08],
+  property_value: [0.002, 2.5],
+  rental_value: [0.0008, 0.4],
+  interest_bearing_debt: [0.002, 1.5],
+  total_equity: [0.002, 20],
+  deferred_tax_liability: [0.0001, 0.4],
+  net_derivatives: [0, 0.2],
+  hybrid_and_preference_equity: [0.0005, 1],
+  epra_nrv: [0.005, 3],
+};
+
+/** What sizes are measured against: the first of these that the report has. */
+export const YARDSTICKS = ['total_assets', 'property_value'];
 
 export const isWithin = (value: number, [low, high]: [number, number]): boolean => value >= low && value <= high;

@@ -1,15 +1,12 @@
+import { says } from '../../language.js';
 import { isMoney, type Metric } from '../../catalogue.js';
 import { type PrintedNumber, scaled } from '../../numbers.js';
 import type { Span } from '../../period-phrases.js';
 import { type Basis, basesOf, monthsIntoYear } from '../../periods.js';
-import { stem } from '../../text.js';
 import type { Unit } from '../../units.js';
 import type { ReportContext } from '../context.js';
 import type { LabelMatch } from '../labels/labels.js';
 import { type Candidate, type Doubt, doubt, gravest } from '../types.js';
-
-const ORDINARY_SHARES = ['stamaktier', 'ordinary', 'common'].map(stem);
-const PARENT_SHARE = stem('parentshare');
 
 function factorOf(metric: Metric, number: PrintedNumber, unit: Unit): number {
   if (metric.unit === 'money' || metric.unit === 'shares') return unit.scale ?? 1;
@@ -48,31 +45,45 @@ function bareNumberDoubt(metric: Metric, { value, step }: PrintedNumber, unit: U
 /** Doubts that come from what else the report holds. */
 function reportDoubt(
   { metric, words, rank }: LabelMatch,
-  form: Candidate['form'],
+  { form, label }: Pick<Candidate, 'form' | 'label'>,
   context: ReportContext,
 ): Doubt | undefined {
   if (metric.property_only && !context.isPropertyReport) return doubt('excluded', 'this is not a property company');
-  if (metric.unit === 'money' && !metric.property_only && words.includes(PARENT_SHARE) && context.hasMinorities) {
+  // A row that is known by its place in a statement has no words to doubt.
+  if (words.length === 0) return undefined;
+  if (metric.unit === 'money' && !metric.property_only && says(label, 'ordinary_owners') && context.hasMinorities) {
     return doubt('excluded', "it is only the parent shareholders' part");
   }
-  const kinds = [/^hybrid/, /^prefer/].filter((kind) => words.some((word) => kind.test(word))).length;
+  const kinds = ['hybrid_capital', 'preference_capital'].filter((list) => says(label, list)).length;
   if (metric.unit === 'money' && kinds === 1 && context.hasHybridsAndPreference) {
     return doubt('doubtful', 'it is one of two parts that the report prints separately');
   }
   if (metric.unit !== 'shares') return undefined;
   const classes = ['a', 'b'].filter((letter) => words.includes(letter)).length;
   if (classes === 1) return doubt('doubtful', 'it may be one share class of several');
-  if (context.hasOtherShareClasses && classes === 0 && !words.some((word) => ORDINARY_SHARES.includes(word))) {
+  if (context.hasOtherShareClasses && classes === 0 && !says(label, 'ordinary_shares')) {
     return doubt('unconfirmed', 'it may include class D or preference shares');
   }
-  const mayHoldTreasury = context.hasTreasuryShares && form !== 'table' && rank > 0;
+  const mayHoldTreasury = rank > 0 && (form === 'table' ? context.countsTreasuryShares : context.hasTreasuryShares);
   return mayHoldTreasury ? doubt('doubtful', 'it may include treasury shares') : undefined;
 }
 
 /** Where and how a number is printed. */
 export type Sighting = Pick<
   Candidate,
-  'page' | 'box' | 'label' | 'printed' | 'header' | 'form' | 'isOcr' | 'source' | 'row' | 'weight'
+  | 'page'
+  | 'box'
+  | 'label'
+  | 'printed'
+  | 'header'
+  | 'form'
+  | 'isOcr'
+  | 'source'
+  | 'row'
+  | 'weight'
+  | 'inStatement'
+  | 'sum'
+  | 'isSuspect'
 > & {
   match: LabelMatch;
   number: PrintedNumber;
@@ -101,7 +112,7 @@ export function candidatesOf(
   const verdict = gravest(
     match,
     ...doubts,
-    reportDoubt(match, place.form, context),
+    reportDoubt(match, place, context),
     rangeDoubt(metric, value),
     bareNumberDoubt(metric, number, unit),
     end > context.period.end && doubt('excluded', "it lies after the report's period"),

@@ -1,5 +1,6 @@
+import { says, without } from '../../language.js';
 import { memoize } from '../../lists.js';
-import { fold, spacesOptional } from '../../text.js';
+import { fold } from '../../text.js';
 
 /** Whose figures, or which kind of figures, a section holds when they are not the group's outcome. */
 export type Scope = 'parent' | 'forecast' | 'associate' | 'segment' | 'target' | 'definitions' | 'part';
@@ -16,37 +17,22 @@ export const SCOPE_REASONS: Record<Scope, string> = {
 
 const OWNERS =
   /moder\w+ (?:stam)?(?:aktie)?agare|hanforligt? till moder\w+|parent(?: company)?(?:'s)? (?:share ?holders|owners)|(?:holders|owners) (?:of|in) the parent|attributable to (?:the )?parent/g;
-const GROUP = /koncern|\bgroup\b|consolidated/;
-const PATTERNS: [Scope, RegExp][] = [
-  [
-    'forecast',
-    /intjanings(?:formaga|kapacitet)|aktuell intjaning|earnings? (?:capacity|power|potential|capability|ability)|prognos|forecast|outlook|guidance|pro ?forma|run[ -]rate|kanslighet|sensitivity/,
-  ],
-  ['associate', /intresse(?:foretag|bolag)|joint ventures?|associate[sd]|delagda|co-owned|part-owned/],
-  ['parent', /moder(?:bolag|foretag)|(?<!trans|ap)parent(?!al|es|he)/],
-  [
-    'segment',
-    /segment|affarsomrad|business area|\bregion(?:en)?\b|marknadsomrad|market area|forvaltningsomrad|per (?:land|ort|kategori|stad)|by (?:country|category|city|geography)/,
-  ],
-  [
-    'target',
-    /\bmal(?:en|et|sattning\w*)?\b|finansiella mal|targets?\b|\bgoals?\b|objectives?|policy|riskbegransning|covenant/,
-  ],
-  ['definitions', /definition|ordlista|glossary/],
-  [
-    'part',
-    /forvarv|avyttr|transaktion|acquisition|divest|disposal|transaction|\bprojekt|\bprojects?\b|avvecklad|discontinued|held for sale|innehas for forsaljning|\bsalda\b|\bsold\b|jamforbar|like-for-like|efter (?:periodens|kvartalets|arets|rapportperiod|balansdag|rakenskapsaret)|after the (?:end|period|quarter|reporting|balance|close)|subsequent events/,
-  ],
+const HEADINGS: [Scope, list: string][] = [
+  ['forecast', 'forecast_heading'],
+  ['associate', 'associate'],
+  ['parent', 'parent'],
+  ['segment', 'segment_heading'],
+  ['target', 'target_heading'],
+  ['definitions', 'definitions_heading'],
+  ['part', 'part_heading'],
 ];
-
-const HEADINGS = PATTERNS.map(([scope, pattern]) => [scope, spacesOptional(pattern)] as const);
 
 /** The scope that one heading names. "group" means that it names the group and nothing else. */
 export const scopeOfHeading = memoize((heading): Scope | 'group' | undefined => {
-  const text = fold(heading).replace(OWNERS, ' ');
-  const scope = HEADINGS.find(([, pattern]) => pattern.test(text))?.[0];
-  if (scope === 'parent' && GROUP.test(text)) return undefined;
-  return scope ?? (GROUP.test(text) ? 'group' : undefined);
+  const text = without(heading, 'parent_owners');
+  const scope = HEADINGS.find(([, list]) => says(text, list))?.[0];
+  if (scope === 'parent' && says(text, 'group')) return undefined;
+  return scope ?? (says(text, 'group') ? 'group' : undefined);
 });
 
 /** The scope under an outline of headings, nearest first. Naming the group lifts only a parent or segment heading. */

@@ -1,3 +1,4 @@
+import { says } from '../../language.js';
 import { describesProperties } from '../../catalogue.js';
 import { toShown } from '../../layout/geometry.js';
 import type { Block, PageLayout } from '../../layout/types.js';
@@ -5,7 +6,7 @@ import type { ReportContext } from '../context.js';
 import { followsOtherTopic } from './paragraph-topics.js';
 import { boxOfFigure } from './quantities.js';
 import { SCOPE_REASONS, scopeOfSentence, scopeUnder } from '../labels/scope.js';
-import { namesEvents, namesMarket, sectionDoubt } from '../labels/sections.js';
+import { sectionDoubt } from '../labels/sections.js';
 import { isAboutAnotherTime, spanOfFlow } from './sentence-periods.js';
 import { statementsIn } from './sentences.js';
 import { type Candidate, doubt } from '../types.js';
@@ -36,8 +37,10 @@ function candidatesInBlock(block: Block, page: PageLayout, context: ReportContex
       const before = sentences.slice(0, index).map((other) => other.text);
       const { hasComparison } = quantity;
       const mention = { metric: match.metric, upToFigure, sentence: text, before, hasComparison };
-      const isOfMarket = !hasComparison && namesMarket(block.headings[0] ?? '') && !speaksOfItself(text, context);
-      const isAmongEvents = !hasComparison && describesProperties(match.metric) && namesEvents(block.headings[0] ?? '');
+      const isOfMarket =
+        !hasComparison && says(block.headings[0] ?? '', 'market_heading') && !speaksOfItself(text, context);
+      const isAmongEvents =
+        !hasComparison && describesProperties(match.metric) && says(block.headings[0] ?? '', 'events_heading');
       const isFlow = match.metric.kind === 'flow';
       const tail = /^[^,;(]*?(?= och | and |[,;(]|$)/.exec(text.slice(quantity.end))?.[0] ?? '';
       const clause = upToFigure + tail;

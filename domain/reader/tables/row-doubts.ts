@@ -1,4 +1,5 @@
 // What the rest of its table says against a row.
+import { says } from '../../language.js';
 import type { Metric } from '../../catalogue.js';
 import { sum } from '../../lists.js';
 import { fold } from '../../text.js';
@@ -7,15 +8,7 @@ import { sectionDoubts, type TableReading } from './table-reading.js';
 import type { RowMeaning } from './table-rows.js';
 import { type Doubt, doubt } from '../types.js';
 
-/** Rows that hold another part of a metric, by its key. */
-const OTHER_PARTS: Record<string, RegExp> = {
-  interest_bearing_debt:
-    /obligation|\bbonds?\b|certifikat|commercial paper|kreditinstitut|credit institution|banklan|bank loan|kortfristig del|current portion/,
-  net_derivatives: /derivat/,
-};
-
-const OF_WHICH = /^(?:[-•] ?|varav\b|darav\b|of which\b)/;
-const YEARLY_RATES = ['rental_value', 'property_yield', 'net_debt_to_ebitda'];
+const isMarkedAsPart = (label: string): boolean => /^[-•]/.test(label) || says(label, 'of_which');
 const MAX_BREAKDOWN_ROWS = 5;
 
 /** True for a row on the asset side of a balance sheet. */
@@ -29,7 +22,7 @@ function placementDoubt(index: number, { match, text }: RowMeaning, reading: Tab
   const isStock = metric.kind === 'balance' && metric.unit === 'money';
   // An income statement may end with a few balances, but its rental value is the period's and not a year's.
   const isClosingBalance =
-    metric.key !== 'rental_value' && (words.length >= 3 || /eget|equity|value|varde/.test(fold(text)));
+    !metric.traits.includes('yearly_rate') && (words.length >= 3 || says(text, 'equity') || says(text, 'value'));
   const isLiability = metric.balance_sheet_labels.length > 0 && !metric.negative_as_asset && !metric.property_only;
   const isMisplaced =
     (isStock && (kind === 'cash_flow' || (kind === 'income' && !isClosingBalance))) ||
@@ -46,14 +39,15 @@ export function partDoubt(
   reading: TableReading,
 ): Doubt | undefined {
   const { table, profile, numbersOf } = reading;
-  const parts = OTHER_PARTS[match.metric.key];
-  if (!parts || profile.kind !== 'balance' || /^(?:summa|total)|\bnet/.test(fold(table.rows[index]!.label)))
-    return undefined;
+  const parts = match.metric.other_parts;
+  const { label: own } = table.rows[index]!;
+  if (!parts || profile.kind !== 'balance' || says(own, 'total') || says(own, 'net')) return undefined;
   const other = table.rows.find(
     ({ label }, row) =>
       row !== index &&
-      parts.test(fold(label)) &&
-      !/hybrid|varav|of which/.test(fold(label)) &&
+      says(label, parts) &&
+      !says(label, 'hybrid_capital') &&
+      !says(label, 'of_which') &&
       (match.metric.negative_as_asset || !isAssetRow(row, reading)) &&
       numbersOf(row)[column]?.number.value,
   );
@@ -76,28 +70,25 @@ function addsUpToRowAbove(first: number, index: number, { table, numbersOf }: Ta
 function breakdownDoubt(index: number, reading: TableReading): Doubt | undefined {
   const labels = reading.table.rows.slice(0, index + 1).map(({ label }) => fold(label));
   const owner = labels.findLastIndex(
-    (label, row) =>
-      row < index &&
-      scopeOfHeading(label) === 'associate' &&
-      !/\b(?:in[ck]l|ex[ck]l|fore|before|efter|after)/.test(label),
+    (label, row) => row < index && scopeOfHeading(label) === 'associate' && !says(label, 'with_or_without'),
   );
   if (owner < 0 || index - owner > MAX_BREAKDOWN_ROWS) return undefined;
-  const isMarked = !OF_WHICH.test(labels[owner]!) && labels.slice(owner + 1).every((label) => OF_WHICH.test(label));
+  const isMarked = !isMarkedAsPart(labels[owner]!) && labels.slice(owner + 1).every((label) => isMarkedAsPart(label));
   return isMarked || addsUpToRowAbove(owner + 1, index, reading)
     ? doubt('excluded', SCOPE_REASONS.associate)
     : undefined;
 }
 
 /** These are yearly rates, but some companies print them for the period. The row's own full year shows it. */
-function partYearDoubt(index: number, { key }: Metric, { columns, numbersOf }: TableReading): Doubt | undefined {
-  if (!YEARLY_RATES.includes(key)) return undefined;
+function partYearDoubt(index: number, { traits }: Metric, { columns, numbersOf }: TableReading): Doubt | undefined {
+  if (!traits.includes('yearly_rate')) return undefined;
   const cells = numbersOf(index).flatMap((cell, at) => {
     const { end, months } = columns[at]?.span ?? {};
     return cell && end && months ? { end, months, value: cell.number.value } : [];
   });
   const growsWithPeriod = cells.some((part) => {
     const year = cells.find(({ end, months }) => months === 12 && end - 12 === part.end - part.months);
-    const ratio = year && (key === 'net_debt_to_ebitda' ? year.value / part.value : part.value / year.value);
+    const ratio = year && (traits.includes('falls_with_period') ? year.value / part.value : part.value / year.value);
     return ratio && part.months < 12 && Math.abs(ratio / (part.months / 12) - 1) < 0.12;
   });
   return growsWithPeriod ? doubt('doubtful', 'its row is for the period, not for a year') : undefined;

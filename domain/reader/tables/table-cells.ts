@@ -38,7 +38,7 @@ export function numbersOfRow(row: TableRow, table: Table, tableMark: DecimalMark
     return {
       ...row.cells[column]!,
       number: value.bracketed ? { ...number, value: -Math.abs(number.value) } : number,
-      unit: unitOf(/^(år|years?)$/.test(value.unit) ? 'years' : value.unit),
+      unit: unitOf(`, ${value.unit}`),
       doubt: hasExtraDigit
         ? doubt('doubtful', 'its last digit may be a footnote mark')
         : isUnsure

@@ -1,7 +1,9 @@
+import { isOnly, phrasesOf, says } from '../../language.js';
+import { memoize } from '../../lists.js';
 import type { Table } from '../../layout/types.js';
 import { namesPeriod, namesSpan, readPeriodPhrase, resolveSpan, type Span } from '../../period-phrases.js';
 import { monthsIntoYear, yearOf } from '../../periods.js';
-import { stem } from '../../text.js';
+import { stem, wordsOf } from '../../text.js';
 import { splitUnit, type Unit } from '../../units.js';
 import type { ReportContext } from '../context.js';
 import { SCOPE_REASONS, scopeOfHeading } from '../labels/scope.js';
@@ -19,14 +21,7 @@ export interface ColumnMeaning {
   flowDoubt?: Doubt;
 }
 
-const stems = (words: string) => new Set(words.split(' ').map(stem));
-const WHOLE = stems('koncern koncernen group consolidated total totalt summa');
-const OUTCOME = stems('utfall outcome actual');
-const HARMLESS = stems(
-  'per den as at of the for in with to till i och and ended ending end period perioden year ar belopp amount ifrs accordance pursuant according enl enligt ' +
-    'omraknat omraknad restated reviderad oreviderad audited unaudited reported rapporterat balansdag tom t o m man',
-);
-const NOT_FIGURES = /^(?:not|note|noter|notes|ref)$|forandr|change|diff|organi[cs]|δ|∆|\+\/-|y\/y|yoy/;
+const stemsOf = memoize((list) => new Set(phrasesOf(list).flatMap(wordsOf).map(stem)));
 
 /** The period of a header, completed from the table's head when it gives only a year or only a span. */
 function spanOf(header: string, table: Table, context: ReportContext): { span?: Span; doubt?: Doubt } {
@@ -56,15 +51,19 @@ function spanOf(header: string, table: Table, context: ReportContext): { span?: 
 
 function scopeDoubt(header: string, words: string[], profile: TableProfile, context: ReportContext): Doubt {
   const own = scopeOfHeading(header);
-  const isWhole = words.some((word) => WHOLE.has(word));
-  const isOutcome = words.some((word) => OUTCOME.has(word));
-  const unknown = words.filter((word) => ![WHOLE, OUTCOME, HARMLESS, context.ownName].some((known) => known.has(word)));
+  const isWhole = words.some((word) => stemsOf('header_whole').has(word));
+  const isOutcome = words.some((word) => stemsOf('header_outcome').has(word));
+  const unknown = words.filter(
+    (word) =>
+      !context.ownName.has(word) &&
+      !['header_whole', 'header_outcome', 'header_filler'].some((list) => stemsOf(list).has(word)),
+  );
   const isLifted =
     (profile.scope === 'segment' && isWhole) ||
     (profile.scope === 'parent' && own === 'group') ||
     (profile.scope === 'target' && isOutcome);
   return gravest(
-    own && own !== 'group' && doubt('excluded', SCOPE_REASONS[own]),
+    own && own !== 'group' && !(own === 'parent' && context.saysNoGroup) && doubt('excluded', SCOPE_REASONS[own]),
     profile.scope &&
       !isLifted &&
       doubt(profile.scope === 'target' ? 'unconfirmed' : 'excluded', SCOPE_REASONS[profile.scope]),
@@ -118,7 +117,7 @@ function settleFlowPeriods(
 export function columnsOf(table: Table, profile: TableProfile, context: ReportContext): (ColumnMeaning | undefined)[] {
   const columns = table.columns.map(({ header }) => {
     const { unit, rest } = splitUnit(readPeriodPhrase(header).rest);
-    if (NOT_FIGURES.test(rest.trim())) return undefined;
+    if (isOnly(rest, 'note') || says(rest, 'change_column') || /δ|∆|\+\/-/.test(rest)) return undefined;
     const words = (rest.match(/[a-z]+/g) ?? []).map(stem);
     return { ...spanOf(header, table, context), unit, words, doubt: scopeDoubt(header, words, profile, context) };
   });

@@ -1,3 +1,4 @@
+import type { StatementPlace } from '../statements/evidence.js';
 import type { Metric } from '../../catalogue.js';
 import { toShown } from '../../layout/geometry.js';
 import type { PageLayout, Table } from '../../layout/types.js';
@@ -20,11 +21,18 @@ export interface TableReading {
   columns: (ColumnMeaning | undefined)[];
   numbersOf: (row: number) => (CellNumber | undefined)[];
   context: ReportContext;
+  /** Set when it is a part of a proved statement. */
+  place?: StatementPlace;
 }
 
 /** Reads a table's head. `source` names the table among the report's other places. */
-export function readTable(table: Table, page: PageLayout, source: string, context: ReportContext): TableReading {
-  const profile = profileOf(table, page, context);
+export function readTable(
+  table: Table,
+  page: PageLayout,
+  source: string,
+  context: ReportContext,
+  profile = profileOf(table, page, context),
+): TableReading {
   const numbers = table.rows.map((row) => once(() => numbersOfRow(row, table, profile.decimalMark)));
   const columns = columnsOf(table, profile, context);
   return { table, page, source, profile, columns, numbersOf: (row) => numbers[row]!(), context };
@@ -52,7 +60,7 @@ export function placeOf(cell: CellNumber, { page, source }: TableReading, row: s
 export function amountUnit(
   match: LabelMatch,
   stated: Unit[],
-  { profile, context }: TableReading,
+  { profile, context, place }: TableReading,
 ): { unit: Unit; doubt?: Doubt } {
   const [own = {}] = stated;
   if (match.metric.unit === 'shares' || match.metric.unit === 'sqm') {
@@ -65,6 +73,7 @@ export function amountUnit(
   const currency = all.find((unit) => unit?.currency)?.currency;
   if (match.metric.unit !== 'money') return { unit: { ...own, currency } };
   if (all[0]) return { unit: { ...all[0], currency } };
-  if (context.usualUnit) return { unit: context.usualUnit, doubt: doubt('contextual', 'its table names no unit') };
+  if (context.usualUnit && !place)
+    return { unit: context.usualUnit, doubt: doubt('contextual', 'its table names no unit') };
   return { unit: { scale: 1e6 }, doubt: doubt('unconfirmed', 'its table names no unit') };
 }

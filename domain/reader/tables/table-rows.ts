@@ -1,5 +1,6 @@
+import { findIn, phrasesOf, says, without } from '../../language.js';
 import type { PageLayout, Table, TableRow } from '../../layout/types.js';
-import { escapeRegExp, fold, stem } from '../../text.js';
+import { escapeRegExp, fold, stem, wordsOf } from '../../text.js';
 import { splitUnit, type Unit } from '../../units.js';
 import type { ReportContext } from '../context.js';
 import { isExact, type LabelContext, type LabelMatch, matchLabel, rulesFor } from '../labels/labels.js';
@@ -16,25 +17,19 @@ export interface RowMeaning {
   label: Label;
   /** The label as printed, with what it was completed from. */
   text: string;
+  /** Its sub-heading, which may date it. */
+  heading?: string;
   doubt: Doubt;
   isRolling: boolean;
   isToDate: boolean;
 }
 
-const DITTO = /^(?:d:o|d:0|dito|ditto|do\.)\s*,?/i;
-const OTHER_SHARES = ['preferensaktier', 'preference', 'preferred', 'classd'].map(stem);
-const UNREALISED = ['orealiserade', 'unrealised', 'unrealized'].map(stem);
-const SUBTOTAL = /^(?:summa|total)/i;
-const ANNUAL_RATIO = /uthyrningsgrad|vakansgrad|occupancy|vacancy rate|avkastning|yield|return on|ebitda/;
-const PRO_FORMA = /^\S+ pro ?forma/;
-const CONTINUING = /kvarvarande|continuing/;
-const ROLLING = /rullande|rolling|\b(?:r12|ltm|rtm)\b|(?:senaste|last|past) (?:12|tolv|twelve)/;
+const withoutDitto = (label: string): string =>
+  label.slice(findIn(label, 'ditto')?.[0].length ?? 0).replace(/^\.?\s*,?/, '');
 
 /** OCR may have lost a row, so no scan counts as whole. */
 const isWholeIncomeStatement = ({ rows }: Table, { kind }: TableProfile, page: PageLayout): boolean =>
-  kind === 'income' &&
-  page.textSource !== 'ocr' &&
-  rows.some(({ label }) => /före skatt|before tax|pre-?tax/i.test(label));
+  kind === 'income' && page.textSource !== 'ocr' && rows.some(({ label }) => says(label, 'before_tax'));
 
 /** The text of the footnote that a row points to. */
 function footnoteOf(row: TableRow, table: Table, page: PageLayout): string {
@@ -60,11 +55,9 @@ function headingDoubt(row: TableRow, match: LabelMatch, { kind }: TableProfile, 
       doubt('unconfirmed', 'its sub-heading names a part of the group'),
     match.metric.additive &&
       kind !== 'income' &&
-      ANNUAL_RATIO.test(fold(lines.at(-1)!)) &&
+      says(lines.at(-1)!, 'annual_ratio') &&
       doubt('unconfirmed', 'the amounts behind this ratio are often annualised'),
-    isAboutShares &&
-      words.some((word) => OTHER_SHARES.includes(word)) &&
-      doubt('excluded', 'it is for another share class'),
+    isAboutShares && says(lines.at(-1)!, 'other_share_class') && doubt('excluded', 'it is for another share class'),
     isQualifier && row.firstUnderHeading && doubt('excluded', 'its heading makes it another measure'),
   );
 }
@@ -86,7 +79,9 @@ function readings(index: number, table: Table, context: ReportContext): { text: 
   const row = table.rows[index]!;
   const { read, harmless } = context.lexicon;
   const saysNothing = (text: string) =>
-    read(text.replace(DITTO, '')).words.every((word) => harmless.has(word) || word === stem('diluted'));
+    [withoutDitto(text), without(withoutDitto(text), 'diluted')].some((own) =>
+      read(own).words.every((word) => harmless.has(word)),
+    );
   const heading = row.heading.split('\n').at(-1)!;
   const underHeading = heading && row.label ? [{ text: `${heading} ${row.label}`, from: heading }] : [];
   if (!saysNothing(row.label)) return [...(row.firstUnderHeading ? underHeading : []), { text: row.label }];
@@ -94,7 +89,7 @@ function readings(index: number, table: Table, context: ReportContext): { text: 
   const parent = row.firstUnderHeading
     ? heading
     : table.rows.slice(0, index).findLast((other) => !saysNothing(other.label))?.label;
-  return parent ? [{ text: `${splitUnit(parent).rest.trim()} ${row.label.replace(DITTO, '')}`, from: parent }] : [];
+  return parent ? [{ text: `${splitUnit(parent).rest.trim()} ${withoutDitto(row.label)}`, from: parent }] : [];
 }
 
 /** A quick test that spares most rows a full reading. */
@@ -123,11 +118,14 @@ export function meaningOfRow(
     isUnderPerShare: (row.heading ? heading : title).unit.perShare,
     inBalanceSheet: profile.kind === 'balance',
     subtotal:
-      profile.kind === 'balance' && !SUBTOTAL.test(row.label)
-        ? read(table.rows.slice(index).find(({ label }) => SUBTOTAL.test(label))?.label ?? '').words
+      profile.kind === 'balance' && !says(row.label, 'total')
+        ? read(table.rows.slice(index).find(({ label }) => says(label, 'total'))?.label ?? '').words
         : [],
     // A whole income statement with no realised change has all of the change in its unrealised row.
-    forgiven: isWholeIncomeStatement(table, profile, page) && !context.hasRealisedChanges ? UNREALISED : [],
+    forgiven:
+      isWholeIncomeStatement(table, profile, page) && !context.hasRealisedChanges
+        ? phrasesOf('unrealised').flatMap((phrase) => wordsOf(phrase).map(stem))
+        : [],
     ignored: context.ownName,
     terms: context.terms,
   };
@@ -145,17 +143,19 @@ export function meaningOfRow(
 
   const footnote = footnoteOf(row, table, page);
   const isPartial =
-    CONTINUING.test(fold(`${row.heading} ${table.corner}`)) ||
-    (best.match.metric.unit === 'money' && /moderbolagets|parent company/.test(footnote));
+    says(`${row.heading} ${table.corner}`, 'continuing') ||
+    (best.match.metric.unit === 'money' && says(footnote, 'parent'));
   return {
     ...best,
     match: { ...best.match, rank: best.match.rank + (isPartial ? 1 : 0) },
+    heading: row.heading,
     text: !best.from ? row.label : `${best.from} › ${row.label}`,
     doubt: gravest(
       headingDoubt(row, best.match, profile, context),
-      PRO_FORMA.test(footnote) && doubt('unconfirmed', 'its footnote says that it is pro forma'),
+      says(footnote.replace(/^\S+ /, ''), 'pro_forma') &&
+        doubt('unconfirmed', 'its footnote says that it is pro forma'),
     ),
     isToDate: Boolean(best.label.period.toDate ?? heading.period.toDate),
-    isRolling: Boolean(best.label.period.rolling ?? heading.period.rolling) || ROLLING.test(footnote),
+    isRolling: Boolean(best.label.period.rolling ?? heading.period.rolling) || says(footnote, 'rolling'),
   };
 }

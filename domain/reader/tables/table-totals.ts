@@ -1,5 +1,6 @@
+import { says } from '../../language.js';
 import { namesPeriod, readPeriodPhrase, resolveSpan } from '../../period-phrases.js';
-import { fold, stem, wordsOf } from '../../text.js';
+import { stem, wordsOf } from '../../text.js';
 import type { ReportContext } from '../context.js';
 import { isExact, matchLabel } from '../labels/labels.js';
 import { SCOPE_REASONS } from '../labels/scope.js';
@@ -7,15 +8,11 @@ import { amountUnit, placeOf, sectionDoubts, type TableReading } from './table-r
 import { type Candidate, doubt } from '../types.js';
 import { candidatesOf } from '../judge/values.js';
 
-const TOTAL_ROW =
-  /^(?:summa|totalt?|total)(?: (?:koncernen|group|portfolio|fastigheter|fastighetsbestand\w*))?$|^(?:koncernen|group)(?: totalt?)?$/;
-const CLOSING_ROW = /utgaende|utgang|closing|end of|balance (?:at|as)|eget kapital|equity/;
-
 /** "Totalt", "Summa koncernen", or the company's own name with or without such a word. */
 function isTotalRow(label: string, { ownName }: ReportContext): boolean {
   const words = wordsOf(label);
   const others = words.filter((word) => !ownName.has(stem(word)));
-  return TOTAL_ROW.test(others.join(' ')) || (words.length > 0 && others.length === 0);
+  return says(others.join(' '), 'grand_total') || (words.length > 0 && others.length === 0);
 }
 
 /** Tables that have metrics as columns: their total or closing row holds the group's figures. */
@@ -23,12 +20,12 @@ export function candidatesOfTotals(reading: TableReading): Candidate[] {
   const { table, profile, context } = reading;
   const { lexicon, period } = context;
   const closesPeriod = (label: string) =>
-    CLOSING_ROW.test(fold(label)) &&
+    says(label, 'closing_row') &&
     readPeriodPhrase(label).months.length === 1 &&
     resolveSpan(readPeriodPhrase(label), period)?.end === period.end;
   const index = table.rows.findLastIndex((row) => isTotalRow(row.label, context) || closesPeriod(row.label));
   if (index < 0) return [];
-  const head = [table.corner, table.title].map(readPeriodPhrase).find(namesPeriod);
+  const head = [table.rows[index]!.heading, table.corner, table.title].map(readPeriodPhrase).find(namesPeriod);
   const title = lexicon.read(table.title || (table.headings[0] ?? '')).words;
   return reading.numbersOf(index).flatMap((cell, at) => {
     const { header } = table.columns[at]!;

@@ -1,9 +1,8 @@
-import type { PageLayout } from '../../layout/types.js';
+import { says } from '../../language.js';
+import { evidenceOf, metricByRole, printedLabel } from '../statements/evidence.js';
 import { namesPeriod, readPeriodPhrase, resolveSpan, type Span } from '../../period-phrases.js';
 import { monthsIntoYear } from '../../periods.js';
-import { fold } from '../../text.js';
 import type { Unit } from '../../units.js';
-import type { ReportContext } from '../context.js';
 import { fitsUnit } from '../labels/labels.js';
 import { doubtsOnRow, isAssetRow, partDoubt } from './row-doubts.js';
 import type { ColumnMeaning } from './table-columns.js';
@@ -11,23 +10,22 @@ import { tablesByMeasure } from './table-measures.js';
 import { amountUnit, placeOf, readTable, type TableReading } from './table-reading.js';
 import { mayNameMetric, meaningOfRow, type RowMeaning } from './table-rows.js';
 import { candidatesOfTotals } from './table-totals.js';
-import { type Candidate, type Doubt, doubt } from '../types.js';
+import { type Candidate, type Doubt, doubt, FIRM } from '../types.js';
 import { candidatesOf } from '../judge/values.js';
 
-const LARGE_ROW = /fastighetsvarde|fastigheter|propert|tillgangar|assets/;
 const MAX_PER_SHARE = 5000;
 
 /** A row in plain kronor, or one far too small for a total, is per share even if it does not say so. */
 function perShareReading(index: number, reading: TableReading): boolean {
   const { table, numbersOf, context } = reading;
-  const { unit, words } = context.lexicon.read(table.rows[index]!.label);
+  const { unit } = context.lexicon.read(table.rows[index]!.label);
   const largest = (row: number) => Math.max(0, ...numbersOf(row).map((cell) => Math.abs(cell?.number.value ?? 0)));
   if (unit.scale || unit.perShare || largest(index) > MAX_PER_SHARE) return false;
   if (unit.dimension === 'money') return true;
-  const isNetAssetValue = words.some((word) => /^(?:nrv|nav|nta|ndv|nnnav|substans|netassetval|eps)/.test(word));
-  if (unit.dimension || !isNetAssetValue) return false;
-  const sizes = table.rows.map((row, at) => (LARGE_ROW.test(fold(row.label)) ? largest(at) : 0));
-  return words.includes('eps') || largest(index) < Math.max(...sizes) * 0.04;
+  const isAlwaysPerShare = says(table.rows[index]!.label, 'always_per_share');
+  if (unit.dimension || !(isAlwaysPerShare || says(table.rows[index]!.label, 'net_asset_value'))) return false;
+  const sizes = table.rows.map((row, at) => (says(row.label, 'largest_rows') ? largest(at) : 0));
+  return isAlwaysPerShare || largest(index) < Math.max(...sizes) * 0.04;
 }
 
 function spanOfCell(meaning: RowMeaning, column: ColumnMeaning, reading: TableReading): { span?: Span; doubt?: Doubt } {
@@ -41,7 +39,9 @@ function spanOfCell(meaning: RowMeaning, column: ColumnMeaning, reading: TableRe
     (labelled.end !== column.span.end || (metric.kind === 'flow' && labelled.months !== column.span.months));
   if (differs) return { span: column.span, doubt: doubt('excluded', 'its label names another period than its column') };
   if (!column.span) {
-    const head = [reading.table.corner, reading.table.title].map(readPeriodPhrase).find(namesPeriod);
+    const head = [meaning.heading ?? '', reading.table.corner, reading.table.title]
+      .map(readPeriodPhrase)
+      .find(namesPeriod);
     const span = labelled ?? (head && resolveSpan(head, period));
     const isAlone =
       reading.columns.filter(
@@ -59,8 +59,22 @@ function spanOfCell(meaning: RowMeaning, column: ColumnMeaning, reading: TableRe
   return { span, doubt: metric.kind === 'flow' ? column.flowDoubt : undefined };
 }
 
+/** A row's meaning by its place in a proved statement, whatever it is called. */
+function meaningByRole(index: number, reading: TableReading): RowMeaning | undefined {
+  const metric = metricByRole(index, reading);
+  if (!metric) return undefined;
+  const text = printedLabel(index, reading);
+  const label = reading.context.lexicon.read(text);
+  // A row that names the metric, anywhere in the report, is plainer than bare income.
+  const rank = says(text, 'bare_revenue') ? 1 : 0;
+  const match = { ...FIRM, metric, rank, words: [] };
+  return { match, unit: label.unit, label, text, doubt: FIRM, isRolling: false, isToDate: false };
+}
+
 function candidatesOfRow(index: number, reading: TableReading): Candidate[] {
   const { table, profile, columns, context, page } = reading;
+  const byRole = meaningByRole(index, reading);
+  if (byRole) return candidatesOfCells(index, byRole, () => true, reading);
   if (!mayNameMetric(index, table, context)) return [];
   const numbers = reading.numbersOf(index);
   const cellUnit = numbers.find((cell, at) => cell && columns[at]?.span)?.unit ?? numbers.find(Boolean)?.unit ?? {};
@@ -100,7 +114,9 @@ function candidatesOfCells(
     const { unit, doubt: unitDoubt } = amountUnit(match, stated, reading);
     const { span, doubt: spanDoubt } = spanOfCell(meaning, column, reading);
     const number = isNegated ? { ...cell.number, value: -cell.number.value } : cell.number;
+    const { sum, isSuspect, doubt: sumDoubt } = evidenceOf(index, at, metric, reading);
     const doubts = [
+      sumDoubt,
       column.doubt,
       cell.doubt,
       unitDoubt,
@@ -112,17 +128,20 @@ function candidatesOfCells(
       ...placeOf(cell, reading, `${reading.source} row ${index} ${metric.key}`),
       label: meaning.text,
       header: table.columns[at]!.header,
+      inStatement: Boolean(reading.place),
+      sum,
+      isSuspect,
     };
     return candidatesOf({ ...place, weight: profile.weight, match, number, unit, span, doubts }, context);
   });
 }
 
-/** Every number in a page's tables that may be a metric. */
-export function candidatesInTables(page: PageLayout, context: ReportContext): Candidate[] {
-  return page.tables.flatMap((whole, position) =>
-    [whole, ...tablesByMeasure(whole)].flatMap((table) => {
-      const reading = readTable(table, page, `page ${page.number} table ${position}`, context);
-      return [...table.rows.flatMap((_, index) => candidatesOfRow(index, reading)), ...candidatesOfTotals(reading)];
-    }),
-  );
+/** Every number in a table that may be a metric. */
+export function candidatesInTable(whole: TableReading): Candidate[] {
+  const { page, source, context } = whole;
+  const byMeasure = tablesByMeasure(whole.table).map((table) => readTable(table, page, source, context));
+  return [whole, ...byMeasure].flatMap((reading) => [
+    ...reading.table.rows.flatMap((_, index) => candidatesOfRow(index, reading)),
+    ...candidatesOfTotals(reading),
+  ]);
 }

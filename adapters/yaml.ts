@@ -1,0 +1,16 @@
+import fs from 'node:fs';
+import { parse } from 'yaml';
+import { z } from 'zod';
+import { KvartalError, messageOf } from '../domain/errors.js';
+
+/** Reads a YAML file, naming the file and field of any mistake in it. */
+export function readYaml<T>(file: string, schema: z.ZodType<T>): T {
+  try {
+    return schema.parse(parse(fs.readFileSync(file, 'utf8')));
+  } catch (error) {
+    throw new KvartalError(
+      'bad_seed',
+      `${file}: ${error instanceof z.ZodError ? z.prettifyError(error) : messageOf(error)}`,
+    );
+  }
+}

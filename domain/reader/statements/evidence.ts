@@ -1,0 +1,82 @@
+// What a proved statement says about one of its cells.
+import type { Metric } from '../../catalogue.js';
+import { toShown } from '../../layout/geometry.js';
+import type { TableReading } from '../tables/table-reading.js';
+import { type Doubt, doubt, type SumTerm } from '../types.js';
+import { labelOf } from './roles.js';
+import type { Statement } from './statements.js';
+
+/** Where a table stands in a statement. */
+export interface StatementPlace {
+  statement: Statement;
+  /** The tree's row for the table's first. */
+  offset: number;
+  /** The table's column for each of the tree's. */
+  columns: number[];
+}
+
+export interface CellEvidence {
+  /** The sum that it is in: the parts, then the total. */
+  sum?: SumTerm[];
+  /** -1 for a cost that is printed without its minus. */
+  sign: number;
+  isSuspect?: boolean;
+  doubt?: Doubt;
+}
+
+/** The metric that a row is by its place in the sums. */
+export function metricByRole(index: number, { place, context }: TableReading): Metric | undefined {
+  const role = [...(place?.statement.roles.rows ?? [])].find(([, row]) => row === place!.offset + index)?.[0];
+  return role ? context.lexicon.rules.find(({ metric }) => metric.role === role)?.metric : undefined;
+}
+
+/** The label of a row, or the sub-heading of a total that has none. */
+export const printedLabel = (index: number, { place, table }: TableReading): string =>
+  place?.statement.tree.sumOf(place.offset + index)
+    ? labelOf(place.statement.tree, place.offset + index)
+    : table.rows[index]!.label;
+
+function roleDoubt({ tree, roles }: Statement, row: number, column: number, { role }: Metric): Doubt | undefined {
+  const holder = roles.rows.get(role);
+  const valueAt = (own: number) => tree.rows[own]!.cells[column]?.value;
+  if (holder !== undefined && holder !== row && valueAt(holder) !== valueAt(row))
+    return doubt('excluded', `the statement's sums show that the row "${labelOf(tree, holder)}" is this metric`);
+  const parts = roles.parts.get(role)?.filter((part) => valueAt(part)) ?? [];
+  return parts.length > 1 && parts.includes(row)
+    ? doubt('excluded', 'it is one of several parts, which the mart adds up')
+    : undefined;
+}
+
+export function evidenceOf(index: number, at: number, metric: Metric, { place }: TableReading): CellEvidence {
+  const column = place?.columns.indexOf(at) ?? -1;
+  if (!place || column < 0) return { sign: 1 };
+  const { statement } = place;
+  const { tree } = statement;
+  const row = place.offset + index;
+  const proof = tree.proofOf(row, column);
+  const terms = proof && [...proof.parts, { row: proof.total, sign: 1 }];
+  const sum = terms?.flatMap(({ row: own, sign }): SumTerm | [] => {
+    const { cells, reading } = tree.rows[own]!;
+    const cell = cells[column];
+    if (!cell) return [];
+    return {
+      label: labelOf(tree, own),
+      printed: cell.text,
+      sign,
+      page: reading.page.number,
+      box: toShown(cell.box, reading.page),
+    };
+  });
+  return {
+    sum,
+    isSuspect: tree.isSuspect(row, column),
+    sign:
+      tree
+        .sumsWith(row)
+        .flatMap(({ parts }) => parts)
+        .find((part) => part.row === row)?.sign ?? 1,
+    doubt:
+      roleDoubt(statement, row, column, metric) ??
+      (tree.isSuspect(row, column) ? doubt('unconfirmed', 'it is in a sum that does not add up') : undefined),
+  };
+}

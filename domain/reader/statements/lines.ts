@@ -1,0 +1,102 @@
+import { toShown } from '../../layout/geometry.js';
+import type { Box } from '../../layout/types.js';
+import { scaled } from '../../numbers.js';
+import { type Basis, basesOf, type Month } from '../../periods.js';
+import type { ReportContext } from '../context.js';
+import type { Judged } from '../judge/judge.js';
+import type { StatementKind } from './outline.js';
+import type { Statement } from './statements.js';
+
+/** One cell of a statement, in base units. */
+export interface StatementLine {
+  statement: StatementKind;
+  position: number;
+  label: string;
+  end: Month;
+  basis: Basis;
+  months: number | null;
+  value: number;
+  currency: string | null;
+  isTotal: boolean;
+  isProved: boolean;
+  metric: string | null;
+  /** The metric that it and other rows add up to, where all of them are proved. */
+  partOf: string | null;
+  page: number;
+  box: Box;
+}
+
+function linesOf(statement: Statement, before: number, candidates: Judged[], context: ReportContext): StatementLine[] {
+  const { kind, tree, roles, unit } = statement;
+  const named = candidates.filter(
+    ({ standing, source }) => standing === 'firm' && source === statement.parts[0]!.reading.source,
+  );
+  const wholeOf = (row: number, column: number) => {
+    const [role, parts = []] = [...roles.parts].find(([, rows]) => rows.includes(row)) ?? [];
+    // Every row that could be a part must be accounted for, so the statement must hold all the way down.
+    const sums = [statement.root, ...tree.under(statement.root)].flatMap((own) => tree.sumOf(own) ?? []);
+    const isProved =
+      parts.length > 0 && sums.every(({ holds }) => holds[column] !== false) && tree.proofOf(statement.root, column);
+    return (isProved && context.lexicon.rules.find(({ metric }) => metric.role === role)?.metric.key) || null;
+  };
+  return statement.parts.flatMap(({ reading, offset, columns }) =>
+    reading.table.rows.flatMap((printed, index) => {
+      const row = offset + index;
+      const { cells, saysTotal } = tree.rows[row]!;
+      const own = context.lexicon.read(`${printed.label}`).unit;
+      const isPerShare = own.perShare ?? context.lexicon.read(printed.heading).unit.perShare;
+      const isAmount =
+        tree.sumsWith(row).length > 0 || (!isPerShare && !tree.rows[row]!.isNoAmount && row <= statement.root);
+      const slots = new Set<string>();
+      return cells.flatMap((cell, column) => {
+        const { span, doubt } = reading.columns[columns[column]!] ?? {};
+        if (!cell || !span || doubt?.standing !== 'firm' || span.end > context.period.end) return [];
+        const flowBases = span.rolling ? (['r12'] as const) : basesOf(span.end, span.months ?? 0, context.period);
+        const bases = (kind === 'balance' ? (['instant'] as const) : flowBases).filter(
+          (basis) => !slots.has(`${basis} ${span.end}`),
+        );
+        const box = toShown(cell.box, reading.page);
+        const metric = named.find((one) => one.page === reading.page.number && one.box.join() === box.join())?.metric;
+        const isMoney = isAmount || isPerShare || own.dimension === 'money';
+        return bases.map((basis) => {
+          slots.add(`${basis} ${span.end}`);
+          return {
+            statement: kind,
+            position: before + statement.rows.indexOf(row) + 1,
+            label: printed.label,
+            end: span.end,
+            basis,
+            months: kind === 'balance' ? null : (span.months ?? null),
+            value: scaled(
+              cell.value,
+              (isAmount ? unit!.scale : own.scale) ??
+                (tree.rows[row]!.isNoAmount || isPerShare ? 1 : (unit!.scale ?? 1)),
+            ),
+            currency:
+              isMoney || !tree.rows[row]!.isNoAmount
+                ? (own.currency ?? unit!.currency ?? context.identity.currency)
+                : null,
+            isTotal: Boolean(tree.sumOf(row)) || (saysTotal && printed.label !== ''),
+            isProved: tree.sumsWith(row).some(({ holds }) => holds[column]) && !tree.isSuspect(row, column),
+            metric: metric?.key ?? null,
+            partOf: wholeOf(row, column),
+            page: reading.page.number,
+            box,
+          };
+        });
+      });
+    }),
+  );
+}
+
+/** Every row and column of the statements whose unit is known. */
+export function statementLines(statements: Statement[], candidates: Judged[], context: ReportContext): StatementLine[] {
+  const known = statements.filter(({ unit }) => unit);
+  return known.flatMap((statement, at) => {
+    const before = known
+      .slice(0, at)
+      .filter(({ kind }) => kind === statement.kind)
+      .flatMap(({ rows }) => rows).length;
+    return linesOf(statement, before, candidates, context);
+  });
+}

@@ -1,0 +1,18 @@
+import { says } from '../../language.js';
+import type { DocumentLayout } from '../../layout/types.js';
+import { unique } from '../../lists.js';
+import { isMoneyUnit, type Unit, unitOf } from '../../units.js';
+
+/** The unit that a sentence gives to all the report's amounts, if the sentences that do so agree. */
+export function unitOfReport({ pages }: DocumentLayout): Unit | undefined {
+  const sentences = pages
+    .flatMap(({ blocks }) => blocks)
+    .filter(({ text }) => /kr|sek|eur|nok|dkk|usd/i.test(text) && says(text, 'whole_report'))
+    .flatMap(({ text }) => text.split(/(?<=\.) (?=\p{Lu})/u))
+    .filter((text) => says(text, 'whole_report') && !/\d/.test(text.replace(/(?:1[ ,]?)?000|20\d\d/g, '')));
+  const units = sentences.flatMap((text) => {
+    const unit = unitOf(text);
+    return isMoneyUnit(unit) && (unit.scale ?? !says(text, 'presentation_currency')) ? unit : [];
+  });
+  return unique(units.map(({ scale = 1 }) => scale)).length === 1 ? units[0] : undefined;
+}

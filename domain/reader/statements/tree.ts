@@ -1,0 +1,102 @@
+import { says } from '../../language.js';
+import type { TableRow } from '../../layout/types.js';
+import type { PrintedNumber } from '../../numbers.js';
+import type { CellNumber } from '../tables/table-cells.js';
+import type { TableReading } from '../tables/table-reading.js';
+import { type Sum, type SumRow, sumsOf } from './sums.js';
+
+/** A row of a statement, with where it is printed. */
+export interface Row extends SumRow {
+  cells: ((CellNumber & PrintedNumber) | undefined)[];
+  /** A ratio, a count or a figure per share. */
+  isNoAmount: boolean;
+  printed: TableRow;
+  label: string;
+  reading: TableReading;
+}
+
+/** The columns of a table that hold figures for a period. */
+export const periodColumns = ({ columns }: TableReading): number[] =>
+  [...columns.keys()].filter((at) => columns[at]?.span && columns[at].unit.dimension !== 'percent');
+
+function rowOf(printed: TableRow, index: number, reading: TableReading, columns: number[]): Row {
+  const { label } = printed;
+  const { unit } = reading.context.lexicon.read(label);
+  const cells = columns.map((at) => reading.numbersOf(index)[at]).map((cell) => cell && { ...cell, ...cell.number });
+  const isNoAmount =
+    says(label, 'number_of_shares') ||
+    [unit, ...cells.map((cell) => cell?.unit)].some(
+      (own) => own?.perShare ?? (own?.dimension && own.dimension !== 'money'),
+    );
+  return {
+    cells,
+    isNoAmount,
+    printed,
+    label,
+    reading,
+    saysTotal: !/\p{L}/u.test(label) || says(label, 'total'),
+    isCost: says(label || printed.heading, 'cost') && !says(label, 'before_or_after'),
+    isAside: isNoAmount || says(label, 'of_which'),
+  };
+}
+
+/** Rows and the sums among them. */
+export class Tree {
+  readonly rows: Row[];
+  readonly sums: Sum[];
+
+  /** `columns` gives, for each table, its columns in a common order. */
+  constructor(readings: TableReading[], columns: number[][]) {
+    this.rows = readings.flatMap((reading, at) =>
+      reading.table.rows.map((printed, index) => rowOf(printed, index, reading, columns[at]!)),
+    );
+    this.sums = sumsOf(this.rows);
+  }
+
+  /** The sum that a row is the total of, with its parts above it. */
+  sumOf(row: number): Sum | undefined {
+    return this.sums.find((sum) => sum.total === row && !sum.isBreakdown);
+  }
+
+  /** The sums that a row is in, its own first. */
+  sumsWith(row: number): Sum[] {
+    const asPart = this.sums.filter(({ parts }) => parts.some((part) => part.row === row));
+    return [...this.sums.filter(({ total }) => total === row), ...asPart];
+  }
+
+  /** Every row that a total is built from, at any depth. */
+  under(row: number): number[] {
+    return this.sumOf(row)?.parts.flatMap((part) => [...this.under(part.row), part.row]) ?? [];
+  }
+
+  /** The rows under a total that are not totals themselves. */
+  leaves(row: number): number[] {
+    return this.under(row).filter((part) => !this.sumOf(part));
+  }
+
+  /** True when two rows print the same numbers, but for at most one misprint. */
+  areEqual(a: number, b: number): boolean {
+    const pairs = this.rows[a]!.cells.map((cell, at) => [cell, this.rows[b]!.cells[at]] as const);
+    const filled = pairs.filter(([one, other]) => one?.value && other?.value);
+    const same = filled.filter(([one, other]) => Math.abs(one!.value - other!.value) <= one!.step * 1.01);
+    return same.length > 0 && same.length >= filled.length - 1;
+  }
+
+  /** The sum that proves a cell. A row that only repeats another is proved with it. */
+  proofOf(row: number, column: number, seen: number[] = []): Sum | undefined {
+    const holding = this.sumsWith(row).filter(({ holds }) => holds[column]);
+    const terms = (sum: Sum) => sum.parts.filter((part) => this.rows[part.row]!.cells[column]?.value);
+    const real = holding.find((sum) => terms(sum).length > 1);
+    if (real) return real;
+    const twins = holding.flatMap((sum) => [sum.total, ...terms(sum).map((part) => part.row)]);
+    return twins
+      .filter((twin) => twin !== row && !seen.includes(twin))
+      .map((twin) => this.proofOf(twin, column, [...seen, row]))
+      .find(Boolean);
+  }
+
+  /** True for a cell that is in a sum which fails, and in none that clears it. */
+  isSuspect(row: number, column: number): boolean {
+    return this.sumsWith(row).some(({ holds }) => holds[column] === false) && !this.proofOf(row, column);
+  }
+}
