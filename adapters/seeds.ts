@@ -31,6 +31,7 @@ const metricSeed = z.strictObject({
   unconfirmed_labels: patterns,
   labels_under: patterns,
   balance_sheet_labels: patterns,
+  sentence_labels: patterns,
   harmless_words: words,
   fallback_words: words,
   look_alikes: words,

@@ -27,6 +27,8 @@ export const TRAITS = [
   'like_share_yield',
   'shared_with_minorities',
   'given_by_swaps',
+  'is_change',
+  'earned_by_property',
 ] as const;
 export type Trait = (typeof TRAITS)[number];
 
@@ -48,6 +50,7 @@ export interface Metric {
   unconfirmed_labels: string[];
   labels_under: string[];
   balance_sheet_labels: string[];
+  sentence_labels: string[];
   harmless_words: string;
   fallback_words: string;
   look_alikes: string;

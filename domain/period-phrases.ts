@@ -94,7 +94,7 @@ const RULES: Rule[] = [
     (p) => (p.rolling = true),
   ),
   rule(
-    String.raw`(?:forsta |first )?(\d\d?|${Object.keys(COUNTS).join('|')})[ -]?(?:man(?:ader(?:na|s)?)?|months?|mths?|mos)|(3|6|9|12)m`,
+    String.raw`(?:forsta |first )?(\d\d?|${Object.keys(COUNTS).join('|')})[ -]?(?:forsta )?(?:man(?:ader(?:na|s)?)?|months?|mths?|mos)|(3|6|9|12)m`,
     (p, count, short) => (p.length = COUNTS[count] ?? Number(count ?? short)),
   ),
   rule(String.raw`niomanaders[a-z]*`, (p) => (p.length = 9)),

@@ -1,12 +1,13 @@
-import { maxBy } from '../lists.js';
+import { isOnlyUnit } from '../units.js';
+import { says } from '../language.js';
+import { commonest, maxBy, median } from '../lists.js';
 import { joinLines } from '../text.js';
 import { cellOf } from './cells.js';
-import { boxOf, linesOf, overlap, union } from './geometry.js';
+import { between, boxOf, linesOf, overlap, union } from './geometry.js';
 import type { Block, Cell } from './types.js';
 
 const BULLET = /^(?:[•·▪■●◦►▶›»→\ue000-\uf8ff]|[o>–-](?= \p{Lu}))/u;
 const NOT_A_HEADING = /[.,]$|^[•\p{Ll}]|\d\)?%?\)$|^(?:SEK |EUR )?[-–−+]?[\d ,.]+[\p{Ll}%][\p{L}]*$/u;
-const ABBREVIATION = /\b(?:forts|cont|contd|m\.m|etc)\.$/;
 const NEW_NOTE = /^(?:\d\)|\*+ ?\p{Lu})/u;
 
 /** Joins the cells of a justified line, whose word gaps can be as wide as those between numbers. */
@@ -24,23 +25,35 @@ function textLines(cells: Cell[]): Cell[] {
   });
 }
 
-function follows(lines: Cell[], line: Cell): boolean {
+function follows(lines: Cell[], line: Cell, leading: number): boolean {
   const last = lines.at(-1)!;
   const drop = (line.base - last.base) / line.size;
   if (drop < 0.6 || drop > 1.85 || Math.abs(line.size - last.size) > line.size * 0.08) return false;
+  const own = lines.length > 1 ? (last.base - lines.at(-2)!.base) / line.size : leading;
+  // Items of a list may have nothing between them but a little more air.
+  if (drop > own + 0.18 && /^\p{Lu}/u.test(line.text)) return false;
   if (overlap(last, line) <= 0 || BULLET.test(line.text) || NEW_NOTE.test(line.text)) return false;
   const isCentred = Math.abs(last.left + last.right - line.left - line.right) < line.size * 2;
   if (Math.abs(last.left - line.left) > line.size * 3 && !isCentred) return false;
   if (!/^[\p{Lu}\d]/u.test(line.text) || /[-,]$/.test(last.text)) return true;
   const isCapitals = (cell: Cell) => !/\p{Ll}/u.test(cell.text) && /\p{Lu}{4}/u.test(cell.text);
   if (isCapitals(last) !== isCapitals(line) && lines.every(isCapitals) === isCapitals(last)) return false;
+  if (/\d\)$/.test(last.text) && /^\p{Lu}\p{Ll}/u.test(line.text) && !isOnlyUnit(line.words[0]!.text)) return false;
   if (last.font !== line.font && last.words.every((word) => word.font === last.font)) return false;
   // A line that stops well short of the next one was a heading, or the end of a paragraph.
   const room = Math.max(line.right, ...lines.map(({ right }) => right)) - last.right;
-  return isCapitals(line) || room < line.words[0]!.right - line.words[0]!.left + line.size * 3;
+  const isMidSentence = lines.length > 1 && /\p{Ll}$/u.test(last.text) && !/^\p{Lu}\p{Ll}/u.test(line.text);
+  const hasUnit =
+    /^(?:\p{Lu}{3,4}m? ?)?[-–−]?\d/u.test(line.text) &&
+    last.words.length > 2 &&
+    last.size === line.size &&
+    /\p{Ll}$/u.test(last.text);
+  return (
+    isCapitals(line) || isMidSentence || hasUnit || room < line.words[0]!.right - line.words[0]!.left + line.size * 3
+  );
 }
 
-function blockOf(lines: Cell[], bodySize: number): Block {
+function blockOf(lines: Cell[], bodySize: number, bodyFont: string | undefined): Block {
   let text = '';
   const figures: Block['figures'] = [];
   for (const line of lines) {
@@ -53,21 +66,46 @@ function blockOf(lines: Cell[], bodySize: number): Block {
   }
   const size = Math.round(lines[0]!.size * 10) / 10;
   const isShort = lines.length <= 3 && text.split(' ').length <= (size > bodySize * 1.15 ? 18 : 12);
-  const isHeading =
-    isShort &&
-    /\p{L}{3}|^Q\d/u.test(text) &&
-    !NOT_A_HEADING.test(text.replace(size > bodySize * 1.15 ? /\.$/ : ABBREVIATION, ''));
-  return { text, box: union(lines.map(boxOf)), size, lines: lines.length, isHeading, headings: [], figures };
+  const { font } = lines[0]!;
+  const standsOut = size > bodySize * 1.15 || (font !== bodyFont && size > bodySize * 0.95);
+  // A heading may end in what it is compared with, or in a stop, where its type sets it apart.
+  const title = text
+    .replace(standsOut ? /\([^()]*\p{L}[^()]*\)$/u : /^$/, '')
+    .replace(size > bodySize * 1.15 || says(text, 'continued') ? /\.$/ : /^$/, '');
+  const isStatement =
+    !standsOut &&
+    /\p{Ll} (?:\p{Lu}{3,4}m? )?[-–−]?\d[\d ,.]*(?:%| ?\p{Ll}|$)/u.test(
+      text.replace(/\b20\d\d\b|\b\d\d? \p{L}{3,9} ?(?=[-–]|20\d\d|$)/gu, ''),
+    );
+  const isHeading = isShort && /\p{L}{3}|^Q\d/u.test(text) && !NOT_A_HEADING.test(title) && !isStatement;
+  return { text, box: union(lines.map(boxOf)), size, font, lines: lines.length, isHeading, headings: [], figures };
+}
+
+/** The commonest distance between the lines of a paragraph, in ems. */
+function usualLeading(lines: Cell[]): number {
+  const drops = lines.flatMap((line) => {
+    if (!/^\p{Ll}/u.test(line.text)) return [];
+    const above = between(lines, line.base - line.size * 1.85, line.base - line.size * 0.6).findLast(
+      (other) => overlap(other, line) > 0,
+    );
+    return above ? (line.base - above.base) / line.size : [];
+  });
+  return drops.length >= 2 ? median(drops)! : Infinity;
 }
 
 /** Cells outside tables as paragraphs and headings, top to bottom. */
 export function blocksOf(cells: Cell[], bodySize: number): Block[] {
   const blocks: Cell[][] = [];
   let open: Cell[][] = [];
-  for (const line of textLines(cells)) {
+  const all = textLines(cells);
+  const leading = usualLeading(all.toSorted((a, b) => a.base - b.base));
+  const bodyFont = commonest(all.flatMap(({ words }) => words.map(({ font }) => font)));
+  for (const line of all) {
     open = open.filter((lines) => line.base - lines.at(-1)!.base < lines.at(-1)!.size * 2.2);
     const lines = maxBy(
-      open.filter((other) => follows(other, line)),
+      open.filter((other) =>
+        follows(other, line, Math.abs(line.size - bodySize) < bodySize * 0.1 ? leading : Infinity),
+      ),
       (other) => other.at(-1)!.base,
     );
     if (lines) lines.push(line);
@@ -76,5 +114,5 @@ export function blocksOf(cells: Cell[], bodySize: number): Block[] {
       open.push(blocks.at(-1)!);
     }
   }
-  return blocks.map((lines) => blockOf(lines, bodySize));
+  return blocks.map((lines) => blockOf(lines, bodySize, bodyFont));
 }

@@ -1,19 +1,18 @@
+import { says } from '../language.js';
 import { maxBy } from '../lists.js';
 import { SIGN, UNSIGNED } from '../numbers.js';
-import { isOnlyUnit } from '../units.js';
+import { isOnlyUnit, unitOf } from '../units.js';
 import { linesOf } from './geometry.js';
 import type { Cell, Run } from './types.js';
 
 const VALUE = new RegExp(
-  String.raw`^(?<open>\()?(?<number>(?:${SIGN} ?)?${UNSIGNED}) ?(?<unit>%|[x×]|\p{L}[\p{L}.²/ ]{0,12}?)?` +
+  String.raw`^(?<open>\()?(?<currency>[MKT]?(?:SEK|EUR) )?(?<number>(?:${SIGN} ?)?${UNSIGNED}) ?(?<unit>%|[x×]|\p{L}[\p{L}.²/ ]{0,12}?)?` +
     String.raw`(?<close>\))?(?:\*{1,3}|[¹²³⁴⁵]⁾?\)?)?(?: \([^()]*\))?$`,
   'u',
 );
-const PLACEHOLDER = /^(?:[-‐-―−.]{1,3}%?|n\/?\.?[am]\.?|e\/?\.?t\.?|i\.?u\.?|neg\.?|pos\.?|ej till\S+|not appl\S+)$/i;
+const PLACEHOLDER = /^(?:[-‐-―−.]{1,3}%?|n\/?\.?[am]\.?|e\/?\.?t\.?|i\.?u\.?)$/i;
 const TARGET_OR_NOTE =
   /^(?:[<>≤≥~±]=? ?[-\d ,.]+(?:%|x|ggr)?|(?:[A-GI-PS-Z]?\d\d?(?:, ?|-|–)){0,5}[A-GI-PS-Z]?\d\d?,?)$/;
-const LIMIT_IN_WORDS =
-  /^(?:max|min|minst|högst|lägst|(?:ej|inte) (?:över|under)|at (?:least|most)|not (?:over|under))\.? [\d ,.]+ ?(?:%|x|ggr|år|years?)?$/i;
 const RANGE = /^\d+(?:[.,]\d+)?(?: ?%)?(?: [-–] |[-–])\d{1,2}(?:[.,]\d+)? ?(?:%|x)$|^\d+[.,]\d+[-–]\d+[.,]\d+$/;
 const NUMERIC_WORD = new RegExp(String.raw`^(?:${SIGN}|%|\(?${SIGN}?\d[\d.,:]*[%x]?\)?\*?)$`);
 
@@ -29,15 +28,18 @@ export function cellValue(text: string): CellValue | undefined {
   const unmarked = text.includes('(') ? text : text.replace(/(?<=[\d%] ?)\d\)$/, '').trim();
   const parts = VALUE.exec(unmarked)?.groups;
   if (!parts || Boolean(parts.open) !== Boolean(parts.close)) return undefined;
-  const unit = parts.unit?.replace('×', 'x') ?? '';
-  if (unit && (!isOnlyUnit(unit) || /^m[åao]n/i.test(unit))) return undefined;
+  const unit = ((parts.currency ?? '') + (parts.unit?.replace('×', 'x') ?? '')).trim();
+  if (unit && (!isOnlyUnit(unit) || unitOf(unit).dimension === 'months')) return undefined;
   return { number: parts.number!, unit, bracketed: Boolean(parts.open) };
 }
 
 function kindOf(text: string): Cell['kind'] {
   if (text.length > 40) return 'text';
   if (cellValue(text)) return 'number';
-  return [PLACEHOLDER, TARGET_OR_NOTE, LIMIT_IN_WORDS, RANGE].some((pattern) => pattern.test(text)) ? 'filler' : 'text';
+  return [PLACEHOLDER, TARGET_OR_NOTE, RANGE].some((pattern) => pattern.test(text)) ||
+    (text.length < 22 && says(text, 'in_place_of_number'))
+    ? 'filler'
+    : 'text';
 }
 
 /** Words as one cell. */

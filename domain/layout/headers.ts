@@ -6,7 +6,7 @@ import { isOnlyUnit } from '../units.js';
 import { cellOf } from './cells.js';
 import { overlap } from './geometry.js';
 import type { GridColumn } from './grids.js';
-import { ALIGNMENTS, NOTE, type Spanning, spannings } from './spanning.js';
+import { ALIGNMENTS, type Spanning, spannings } from './spanning.js';
 import type { Cell, Run } from './types.js';
 
 /** True for words such as "jan-sep jan-sep" that name a period once for each column. */
@@ -31,7 +31,9 @@ function separateHeaders(cell: Cell, columns: GridColumn[]): Cell[] {
   }
   const pieces = groups.filter((group) => group.length).map(cellOf);
   const allAligned = groups.at(-1)!.length === 0 && !namesPeriod(readPeriodPhrase(cell.text));
-  return pieces.length > 1 && (allAligned || repeatsItself(pieces) || NOTE.test(pieces[0]!.text)) ? pieces : [cell];
+  return pieces.length > 1 && (allAligned || repeatsItself(pieces) || isOnly(pieces[0]!.text, 'note'))
+    ? pieces
+    : [cell];
 }
 
 /** A rule typed as dashes shows how far the header before it reaches. */

@@ -1,6 +1,7 @@
-import { groupBy } from '../lists.js';
+import { groupBy, once } from '../lists.js';
 import { reportTypeIn } from '../report-types.js';
 import { isOnlyUnit, splitUnit } from '../units.js';
+import { followFlow, orderBlocks } from './flow.js';
 import { centre, extentOf, foldOf, overlap } from './geometry.js';
 import type { Block, Box, DocumentLayout, PageLayout, Table } from './types.js';
 
@@ -88,13 +89,19 @@ function leavesOf(page: PageLayout): Table[][] {
     : [page.tables];
 }
 
-/** Puts pages together: running text, the headings over each table and block, and tables that go on. */
+/** Puts pages together: running heads, reading order, the headings over each table and block, and tables that go on. */
 export function layoutOfDocument(pages: PageLayout[]): DocumentLayout {
   markRunningText(pages);
+  const headingsOf = (page: PageLayout) =>
+    page.blocks.filter((block) => block.isHeading).sort((a, b) => b.box[3] - a.box[3]);
+  const pageOf = new Map(pages.flatMap((page) => page.blocks.map((block) => [block, page] as const)));
+  const onPage = new Map(pages.map((page) => [page, once(() => headingsOf(page))]));
+  followFlow(pages.map(orderBlocks), (block) =>
+    headingsAbove(block.box, onPage.get(pageOf.get(block)!)!(), pageOf.get(block)!),
+  );
   let leafBefore: Table[] = [];
   for (const page of pages) {
-    const headings = page.blocks.filter((block) => block.isHeading).sort((a, b) => b.box[3] - a.box[3]);
-    for (const block of page.blocks) block.headings = headingsAbove(block.box, headings, page).map(({ text }) => text);
+    const headings = headingsOf(page);
     for (const leaf of leavesOf(page)) {
       leaf.forEach((table, position) => {
         const path = headingsAbove(table.box, headings, page);

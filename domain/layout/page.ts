@@ -2,6 +2,7 @@ import { groupBy, maxBy, sum } from '../lists.js';
 import { blocksOf } from './blocks.js';
 import { cellsOf } from './cells.js';
 import { foldOf } from './geometry.js';
+import { withWholeLines } from './justified.js';
 import { tablesOf } from './tables.js';
 import type { PageFrame, PageLayout, Run } from './types.js';
 import { wordsOfPage } from './words.js';
@@ -34,7 +35,7 @@ export function layoutOfPage(page: PageFrame, drawn: Run[], textSource: PageLayo
   const [frame, runs] = inPoints(page, drawn);
   const words = wordsOfPage(runs);
   const bodySize = bodySizeOf(words);
-  const [cells, fold] = [cellsOf(words), foldOf(frame)];
+  const [cells, fold] = [withWholeLines(cellsOf(words)), foldOf(frame)];
   // The halves of a spread are read apart, unless text runs across the fold.
   const isFolded =
     fold !== undefined && cells.filter(({ left, right }) => left < fold + 8 && right > fold - 8).length < 3;

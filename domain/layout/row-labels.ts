@@ -1,3 +1,4 @@
+import { says } from '../language.js';
 import { maxBy, minBy } from '../lists.js';
 import { joinLines } from '../text.js';
 import { isOnlyUnit } from '../units.js';
@@ -7,10 +8,6 @@ import type { Grid, NumberRow } from './grids.js';
 import type { Cell, TableRow } from './types.js';
 
 export type LabelledRow = Omit<TableRow, 'cells'> & { numbers: NumberRow };
-
-const UNFINISHED =
-  /(?:[-,/]|\b(?:och|av|per|till|för|i|på|från|före|efter|vid|inkl\.?|exkl\.?|and|of|to|for|in|on|from|before|after|the|at|incl\.?|excl\.?|including|excluding|inklusive|exklusive))$/i;
-const OWN_LINE = /^(?:varav|of which|d:o|d:0|dito)\b/i;
 
 /** Where a grid's labels begin: the left edge most of them share. */
 export function labelEdge(grid: Grid, cells: Cell[]): number | undefined {
@@ -35,10 +32,15 @@ function releaseNumber(line: Cell, row: NumberRow, grid: Grid): Cell {
 }
 
 function isContinuation(above: Cell, below: Cell, capitalised: boolean): boolean {
-  if (below.base - above.base > below.size * 1.75 || OWN_LINE.test(below.text)) return false;
+  if (below.base - above.base > below.size * 1.75 || says(below.text, 'of_which') || says(below.text, 'ditto'))
+    return false;
   const startsLow = capitalised && /^[\p{Ll}(%]/u.test(below.text);
-  const isUnit = isOnlyUnit(below.text) && !/^Per /.test(below.text);
-  return UNFINISHED.test(above.text) || ((startsLow || isUnit) && above.words.at(-1)!.font === below.words[0]!.font);
+  const isUnit = isOnlyUnit(below.text) && !(/^\p{Lu}/u.test(below.text) && says(below.text, 'opens_with_per'));
+  return (
+    /[-,/]$/.test(above.text) ||
+    (/[\p{L}.]$/u.test(above.text) && says(above.text, 'unfinished')) ||
+    ((startsLow || isUnit) && above.words.at(-1)!.font === below.words[0]!.font)
+  );
 }
 
 /** Gives each row its label, wrapped or not, and its sub-heading. `lines` are the text lines left of the numbers. */

@@ -1,3 +1,4 @@
+import { isOnly, says } from '../language.js';
 import { median, sum } from '../lists.js';
 import { namesPeriod, namesSpan, readPeriodPhrase } from '../period-phrases.js';
 import { isOnlyUnit } from '../units.js';
@@ -16,7 +17,6 @@ interface Plan {
   groups: Spanning;
 }
 
-export const NOTE = /^(not|note|noter|notes)$/i;
 export const ALIGNMENTS: Edge[] = [centre, ({ left }) => left, ({ right }) => right];
 
 // Costs are in column widths of misalignment.
@@ -29,7 +29,10 @@ const TOO_CLOSE_TO_CALL = 0.08;
 /** Whether a header may spread to a column: it must not contradict what the column says itself. */
 function canCover(cell: Cell, below: string): boolean {
   const [upper, lower] = [readPeriodPhrase(cell.text), readPeriodPhrase(below)];
-  if (NOTE.test(below) || (below !== '' && namesPeriod(upper) && !namesPeriod(lower) && /forandr|change|%/.test(below)))
+  if (
+    isOnly(below, 'note') ||
+    (below !== '' && namesPeriod(upper) && !namesPeriod(lower) && (below.includes('%') || says(below, 'change_column')))
+  )
     return false;
   if (upper.years.length && lower.years.length) return false;
   if (upper.months.length && (lower.months.length > 1 || lower.rolling)) return false;

@@ -55,7 +55,10 @@ export interface Table {
 /** A paragraph, heading or caption. */
 export interface Block extends Printed {
   size: number;
+  font?: string;
   lines: number;
+  /** It goes on from the end of the column or page before. */
+  continues?: boolean;
   isHeading: boolean;
   /** A page header, footer or navigation link. */
   isRunning?: boolean;

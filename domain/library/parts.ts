@@ -15,17 +15,13 @@ export interface Part {
   tableHead?: string;
 }
 
-const COLUMN_WIDTH = 110;
-
 function partsOfPage(page: PageLayout): Part[] {
-  const inReadingOrder = (a: Block, b: Block) =>
-    Math.round((a.box[0] - b.box[0]) / COLUMN_WIDTH / 2) || a.box[1] - b.box[1];
   const blocks = page.blocks.filter((block) => !block.isRunning && /\p{L}/u.test(block.text));
   const headingOf = (block: Block) =>
     [...(block.isHeading ? [block.text] : []), ...block.headings].slice(0, 3).reverse().join(' › ');
   const sections = [...groupBy(blocks, headingOf)].map(([heading, own]) => ({
     heading,
-    own: own.sort(inReadingOrder),
+    own,
   }));
   // Headings and captions with nothing under them would each be a chunk of a few words, so they are gathered in one.
   const isBare = ({ own }: { own: Block[] }) => own.every((block) => block.text.length < 60);

@@ -38,6 +38,8 @@ export interface ReportContext {
   hasTreasuryShares: boolean;
   /** It prints how many shares it holds itself. */
   countsTreasuryShares: boolean;
+  /** The shares that it holds are of a class of their own. */
+  holdsOnlyOtherClass: boolean;
   hasHybridsAndPreference: boolean;
   hasRealisedChanges: boolean;
 }
@@ -108,12 +110,11 @@ export function contextOf({ layout, identity, catalogue, companies, terms = {} }
   );
   const hasGroup = heads.some((head) => says(head, 'group') && !says(head, 'parent_rows'));
   const statedUnit = unitOfReport(layout);
-  const treasury = texts
-    .flatMap((page) => page.split(/\n|\. /))
-    .filter(
-      (line) =>
-        /aktier|shares|förvar/i.test(line) && says(line, 'treasury_shares') && !says(line, 'no_treasury_shares'),
-    );
+  const aboutShares = [
+    ...layout.pages.flatMap((page) => page.blocks.flatMap((block) => block.text.split('. '))),
+    ...filled.map((row) => [row.label, ...row.cells.map((cell) => cell?.text)].join(' | ')),
+  ];
+  const treasury = aboutShares.filter((line) => says(line, 'treasury_shares') && !says(line, 'no_treasury_shares'));
 
   return {
     lexicon,
@@ -144,6 +145,9 @@ export function contextOf({ layout, identity, catalogue, companies, terms = {} }
       ({ heading, label }) =>
         says(`${heading} ${label}`, 'realised') && !says(label, 'derivatives') && !says(label, 'financial'),
     ),
+    holdsOnlyOtherClass:
+      treasury.some((line) => says(line, 'treasury_class')) &&
+      !treasury.some((line) => says(line, 'ordinary_treasury')),
     hasTreasuryShares: treasury.length > 0,
     countsTreasuryShares: treasury.some((line) => /\d\d[ ,.]\d{3}(?!\d)/.test(line) && !says(line, 'authorisation')),
   };

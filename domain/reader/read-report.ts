@@ -43,9 +43,10 @@ export function readReport(input: ReaderInput): Reading {
   const { readings, statements } = readTables(input.layout, context);
   // Tables that state no unit are likeliest to have that of the statements.
   context.usualUnit ??= statements.find(({ unit }) => unit)?.unit;
+  const inProse = candidatesInProse(input.layout, context);
   const found = input.layout.pages.flatMap((page) => [
     ...readings.filter((reading) => reading.page === page).flatMap(candidatesInTable),
-    ...candidatesInProse(page, context),
+    ...inProse.filter((candidate) => candidate.page === page.number),
     ...candidatesInTiles(page, context),
   ]);
   const candidates = judge(found, input.identity.currency, context.countsTreasuryShares);

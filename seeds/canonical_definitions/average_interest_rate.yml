@@ -15,10 +15,13 @@ labels:
   - genomsnittlig|genomsnitt|snitt ränta|räntenivå|räntesats|låneränta|upplåningsränta
   - average interest|lending|borrowing
   - average cost debt
-harmless_words: vägd viktad weighted interestbearing skulder lån låneportfölj skuldportfölj liabilities loans debt outstanding
+harmless_words: kostar kostade cost closing
+  vägd viktad weighted interestbearing skulder lån låneportfölj skuldportfölj liabilities loans debt outstanding
   utestående portfolio effektiv effective aktuell withderivatives withcommitments level
   lånens låneportföljens skuldportföljens kreditportföljens portfolio
 look_alikes: fast fixed rörlig floating marginal margin swap obligation bond
+sentence_labels:
+  - lån|låneportfölj|skuldportfölj|krediter|skulder|loans|debt|borrowings ränta|interest
 guardrails:
   per_share: false
 range: [0.1, 15]

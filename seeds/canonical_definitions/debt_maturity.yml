@@ -14,10 +14,13 @@ labels:
   - debt|loan|credit|capital maturity|duration|tenor
   - capital tied|tie|commitment
   - löptid lån|lånens|lånen|låneportfölj|krediter|skuldportfölj
-harmless_words: genomsnittlig återstående vägd volymviktad average remaining weighted withcommitments up term interestbearing skulder lån
+harmless_words: snitt genomsnitt kvar left
+  genomsnittlig återstående vägd volymviktad average remaining weighted withcommitments up term interestbearing skulder lån
   låneportfölj
   lånens låneportföljens skuldportföljens kreditportföljens portfolio
 look_alikes: swap derivat derivatives obligation bond
+sentence_labels:
+  - kapital|lån|låneportfölj|skuldportfölj|krediter|skulder|loans|debt|borrowings bundet|bundna|löper|löptid|förfaller|run|mature|maturity|term
 guardrails:
   per_share: false
 range: [0.1, 30]

@@ -14,10 +14,14 @@ labels:
   - räntebindning|räntebindningstid|räntebindningsperiod|ränteduration
   - fixed interest|rate
   - interest hedge|fixing|fixation|duration|maturity|refixing
-harmless_words: genomsnittlig återstående vägd volymviktad average remaining weighted term duration maturity withderivatives
+harmless_words: snitt genomsnitt period
+  genomsnittlig återstående vägd volymviktad average remaining weighted term duration maturity withderivatives
   outstanding loans lån låneportfölj interestbearing skulder
   lånens låneportföljens skuldportföljens kreditportföljens portfolio
 look_alikes: swap
+sentence_labels:
+  - ränta|räntor bunden|bundna|bundet
+  - räntan
 guardrails:
   per_share: false
 range: [0.05, 30]

@@ -20,6 +20,8 @@ harmless_words: utestående outstanding longandshort
 look_alikes: långfristiga kortfristiga longterm shortterm noncurrent current net netto övriga other genomsnittliga average
   noninterestbearing
 not_under: långfristiga kortfristiga longterm shortterm noncurrent current
+sentence_labels:
+  - borrowings|upplåning|låneskulder
 guardrails:
   per_share: false
 range: [10000, 1000000000000]

@@ -11,8 +11,12 @@ definition:
 labels:
   - räntetäckningsgrad|räntetäckning|icr
   - interest coverage|cover
-harmless_words: icr
+harmless_words: multiple
+  icr
 percent_is_multiple: true
+sentence_labels:
+  - interest covered
+  - räntorna|räntekostnaderna täcktes|täcks
 guardrails:
   per_share: false
 range: [-50, 200]

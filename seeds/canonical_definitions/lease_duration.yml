@@ -15,9 +15,12 @@ labels:
   - kontraktstid|kontraktslängd|hyrestid|avtalstid|avtalslängd|hyresduration|hyresavtalslängd|hyreskontraktslängd|kontraktsduration
   - löptid|snittlöptid|duration hyresavtal|hyreskontrakt|kontraktsportfölj
   - lease|contract term|duration|length|period|maturity
-harmless_words: genomsnittlig återstående kvarvarande vägd viktad average remaining weighted unexpired wault wale walt
+harmless_words: snitt genomsnitt run left kvar
+  genomsnittlig återstående kvarvarande vägd viktad average remaining weighted unexpired wault wale walt
   hyresavtal lease expiry portfölj portfolio bestånd fastighetsbestånd
 look_alikes: nya new lån loan
+sentence_labels:
+  - hyresavtal|hyreskontrakt|kontrakt|leases|contracts löper|kvar|återstående|löptid|run|left|remaining
 guardrails:
   per_share: false
 range: [0.3, 40]

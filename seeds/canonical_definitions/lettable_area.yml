@@ -20,6 +20,8 @@ harmless_words: gross floor gla fastigheter förvaltningsfastigheter fastighetsb
   portfolio
 look_alikes: vakant vacant uthyrd leased tidsvägd miljöcertifierad certified bostäder lokaler kontor kommersiellt kommersiella
   residential commercial office retail projekt project
+sentence_labels:
+  - fastigheter|förvaltningsfastigheter|fastighetsbestånd|fastighetsportfölj|fastighetsinnehav|bestånd|portfölj|property|portfolio|holdings|buildings omfattar|omfattade|comprises|comprised|covers|covered
 guardrails:
   per_share: false
 range: [1000, 30000000]

@@ -7,6 +7,7 @@ kind: flow
 additive: true
 unit: money
 property_only: true
+traits: [is_change]
 definition:
   sv: Årshyra i nytecknade hyresavtal minus årshyra i avtal som sagts upp för avflyttning under perioden.
   en: Annual rent of new leases signed minus annual rent of leases terminated for vacating during the period.

@@ -8,7 +8,7 @@ additive: true
 unit: money
 property_only: true
 role: operating_surplus
-traits: [tells_owner]
+traits: [earned_by_property, tells_owner]
 definition:
   sv: Hyresintäkter minus fastighetskostnader såsom drift, underhåll och fastighetsskatt.
   en: Rental income minus property costs such as operations, maintenance and property tax.
@@ -22,7 +22,8 @@ labels:
 unconfirmed_labels:
   - bruttoresultat fastighetsförvaltning
   - gross profit property management
-harmless_words: noi fastighetsförvaltning management
+harmless_words: förvaltning
+  noi fastighetsförvaltning management
   net property fastigheter förvaltningsfastigheter investment
 look_alikes: marginal margin bostäder lokaler kontor kommersiellt kommersiella residential commercial office retail projekt
   project

@@ -23,6 +23,8 @@ harmless_words: net loss profit aftertax totaloperations withminorities
 fallback_words: parentshare
 look_alikes: beforetax totalresultat comprehensive continuing kvarvarande balanserat retained operating finansiella financial
   minorities
+sentence_labels:
+  - nettoförlust
 guardrails:
   per_share: false
 range: [-200000000000, 200000000000]

@@ -26,6 +26,8 @@ harmless_words: occupancy level fastigheter förvaltningsfastigheter fastighetsb
   by rental värde value
 look_alikes: ytmässig yta area reell real fysisk physical floor space vakans vacancy bostäder lokaler kontor kommersiellt
   kommersiella residential commercial office retail projekt project
+sentence_labels:
+  - fastigheter|förvaltningsfastigheter|fastighetsbestånd|fastighetsportfölj|fastighetsinnehav|bestånd|portfölj|property|portfolio|holdings|buildings uthyrt|uthyrda|uthyrd
 guardrails:
   per_share: false
   refuse: vacancy vakansgrad vakans

@@ -30,6 +30,8 @@ look_alikes: change changes förändring värdeförändringar investeringar för
   exploateringsfastigheter development antal number bostäder lokaler kontor kommersiellt kommersiella residential
   commercial office retail projekt project
 not_under: värdeförändringar|värdeförändring|värdejustering change changes investeringar skatt tax säkerheter pledged
+sentence_labels:
+  - värd|värda|värde|marknadsvärde|värderades|värderas|värderat|worth|value|valued fastigheter|förvaltningsfastigheter|fastighetsbestånd|fastighetsportfölj|fastighetsinnehav|bestånd|portfölj|property|portfolio|holdings|buildings
 guardrails:
   per_share: false
 range: [1000000, 1000000000000]

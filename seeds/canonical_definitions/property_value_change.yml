@@ -8,6 +8,7 @@ additive: true
 unit: money
 property_only: true
 role: value_change
+traits: [is_change]
 definition:
   sv: Realiserade och orealiserade förändringar av fastigheternas verkliga värde under perioden, sammanlagt.
   en: Realised and unrealised changes in the fair value of the properties during the period, taken together.
@@ -31,7 +32,9 @@ labels_under:
   - change value
     fastigheter|förvaltningsfastigheter|fastighetsbestånd|fastighetsportfölj|fastighetsinnehav|property|portfolio >
     total
-harmless_words: investment fair verkligt net netto realisedandunrealised helägda wholly owned
+harmless_words: increase decrease ökning minskning cost
+  effect effekt resultat result gain vinst förlust loss
+  investment fair verkligt net netto realisedandunrealised helägda wholly owned
 look_alikes: realiserade orealiserade realised unrealised realized unrealized derivat derivatives finansiella financial före
   before efter after
 guardrails:

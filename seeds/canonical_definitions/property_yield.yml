@@ -13,7 +13,8 @@ definition:
 labels:
   - direktavkastning
   - yield
-harmless_words: direct fastigheter förvaltningsfastigheter fastighetsbestånd fastighetsportfölj fastighetsinnehav property portfolio
+harmless_words: whole
+  direct fastigheter förvaltningsfastigheter fastighetsbestånd fastighetsportfölj fastighetsinnehav property portfolio
   investment
 fallback_words: genomsnittlig average
 look_alikes: aktie share dividend utdelning krav requirement required valuation värdering restvärde exit initial epra

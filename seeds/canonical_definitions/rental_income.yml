@@ -8,7 +8,7 @@ additive: true
 unit: money
 property_only: true
 role: rent
-traits: [tells_owner]
+traits: [earned_by_property, tells_owner]
 definition:
   sv: Hyror som debiterats för perioden, efter avdrag för vakanser, rabatter och hyresförluster.
   en: Rent charged for the period, after deducting vacancies, discounts and rent losses.
@@ -24,6 +24,8 @@ fallback_labels:
   - hyres serviceintäkter
   - rental service income
 fallback_words: withservice
+sentence_labels:
+  - hyrorna|rents
 guardrails:
   per_share: false
 range: [10000, 100000000000]

@@ -21,6 +21,8 @@ fallback_labels:
 harmless_words: shareholders
 look_alikes: genomsnittlig average current noncurrent fixed finansiella financial övriga other intangible tangible immateriella
   materiella net
+sentence_labels:
+  - tillgångarna|assets sammanlagt|total
 guardrails:
   per_share: false
 range: [10000, 2000000000000]

@@ -451,7 +451,7 @@ stake:
 
 # What follows a company’s name in a row for its part.
 share_of:
-  words: [share of, share$]
+  words: [share of, share$, share sek*|msek|eur*]
   matches: [Share of profit]
   not: [Share price]
 
@@ -841,3 +841,792 @@ note_title:
   words: ['^note #']
   matches: [Note 4 Segments]
   not: [Notes]
+
+# What ends a heading with a stop.
+continued:
+  words: [cont|contd|etc$]
+  matches: ['Balance sheet, cont.']
+  not: [Profit rose.]
+
+# The last word of a label that goes on in the next line.
+unfinished:
+  words: [and|of|to|for|in|on|from|before|after|the|at|incl|excl|including|excluding$]
+  matches: [Profit from]
+  not: [Profit]
+
+# A cell that stands where a number could.
+in_place_of_number:
+  words: ['^not appl*$', '^at least|most # (#) (x|years|year)$', '^not over|under # (#) (x|years)$']
+  matches: [At least 2.0]
+  not: [At period end]
+
+# The title of a page of definitions.
+glossary_title:
+  words: ['^(*) (*) (*) definitions|glossary']
+  matches: [Definitions and glossary]
+  not: [The definition]
+
+# Per share.
+per_share:
+  words: [per (*) (*) share]
+  matches: [per ordinary share]
+  not: [per sqm]
+
+# A definition that divides by the number of shares.
+divided_by_shares:
+  words: [by|to|over (*) (*) (*) (*) number of (*) (*) (*) shares]
+  matches: [divided by the number of shares]
+  not: [Number of shares]
+
+# Words that any sentence about an associate has.
+ownership:
+  words: [own*, holds, venture*, associate*]
+  matches: [The company owns]
+  not: [The company lets]
+
+# Words before an associate’s name. “pct” stands for a percent sign.
+introduces_associate:
+  words:
+    - 'owns|owned|holds (*) # pct|percent of|in (the) (shares|capital) (in|of)'
+    - 'owns|owned|holds (*) # per cent of|in (the) (shares|capital) (in|of)'
+    - the joint venture
+    - the associated company
+    - the associate
+  matches: [owns 40 per cent of]
+  not: [owns the building]
+
+# Words after an associate’s name.
+is_partly_owned:
+  words: ['is # pct|percent owned', 'is # per cent owned', 'is owned to #']
+  matches: [is 50 percent owned]
+  not: [is wholly owned]
+
+# A word that a company’s short name goes without.
+holding:
+  words: [holding]
+  matches: [Holding]
+  not: [Homes]
+
+# Words whose stop ends no sentence.
+abbreviation:
+  words: ['^incl|excl|approx|no|sq|vs|e.g|i.e$']
+  matches: [approx.]
+  not: [million.]
+
+# Words that begin a new clause.
+conjunction:
+  words: [and, but, while|whilst, whereas, of which
+    - which, so that, when, with a|an, or, which *s]
+  matches: [Rent rose while costs fell]
+  not: [Rent rose]
+
+# The same, last in a text.
+ends_in_conjunction:
+  words: [and|but|while|or (to|of)$]
+  matches: [in the quarter and]
+  not: [and in the quarter]
+
+# Phrases that hold a conjunction and are not cut at it.
+set_phrase:
+  words:
+    - before and after
+    - basic and diluted
+    - '*realised|*realized and *realised|*realized'
+    - a and b
+    - between * and
+    - profit or loss
+    - equity and liabilities
+    - rental and service
+  matches: [between October and December]
+  not: [rent and costs]
+
+# Prepositions.
+preposition:
+  words:
+    - in
+    - 'on'
+    - for
+    - to
+    - of
+    - at
+    - during
+    - from
+    - with
+    - within
+    - by
+    - over
+    - after
+    - before
+    - since
+    - without
+    - excluding|excl
+    - including|incl
+    - among
+    - between
+    - through
+    - across
+    - as
+    - despite
+    - into
+    - 'off'
+    - regarding
+  matches: [within]
+  not: [went]
+
+# Articles and possessives.
+determiner:
+  words: [the, a|an, our, its|their, this|these]
+  matches: [their]
+  not: [there]
+
+# Adjectives that leave a subject as it is.
+adjective:
+  words:
+    - whole|entire|all
+    - combined|aggregate|overall
+    - positive|negative
+    - strong|solid|healthy
+    - stable|unchanged
+    - closing
+  matches: [entire]
+  not: [half]
+
+# Verbs. One that is missing here is still read; these only make the grammar surer.
+verb:
+  words:
+    - amounted|amounts|amounting
+    - was|were|is|are|been|be
+    - has|have|had
+    - totalled|totaled|totals|totalling
+    - came|comes
+    - stood|stands
+    - reached|reaches|reaching
+    - rose|rises|risen
+    - grew|grows|grown
+    - fell|falls|fallen
+    - increased|increases
+    - decreased|decreases
+    - declined
+    - improved
+    - climbed
+    - dropped
+    - gained
+    - lost
+    - added
+    - changed
+    - gives|gave|giving
+    - makes|made|making
+    - leaves|leaving
+    - means
+    - remained|remains
+    - ended
+    - closed
+    - averaged
+    - contributed
+    - affected|impacted
+    - produced
+    - recorded|reported|posted
+  matches: [amounted]
+  not: [amount of]
+
+# The endings of verbs that are not listed.
+verb_ending:
+  words: ['*ed|*ing']
+  matches: [surging]
+  not: [costs]
+
+# Adverbs that say nothing about the subject.
+adverb:
+  words: ['*ly', also, still, now, today, thus, again, together, up|down, out, we, just, then, that]
+  matches: [sharply]
+  not: [sharp]
+
+# Words that belong to a date or a period.
+time:
+  words:
+    - quarter|quarter's
+    - period|period's
+    - year|year's
+    - half|half-year
+    - month|months
+    - nine-month|six-month|three-month
+    - first|second|third|fourth|last
+    - three|six|nine|twelve
+    - end|year-end|period-end|quarter-end|mid-year
+    - close
+    - full|full-year
+    - so
+    - far
+    - date
+    - interim
+    - reporting
+  matches: [nine-month]
+  not: [rent]
+
+# Words before a number that only round it.
+roughly:
+  words:
+    - approximately|approx|about|around|roughly|some|nearly|almost|just$
+    - a total of$
+    - an average of$
+  matches: [was about]
+  not: [about rents]
+
+# The last word before what something came to.
+link_to:
+  words: [to|was|were|is|are|at$, was|were|to a (net) loss|profit|gain|deficit of$]
+  matches: [amounted to]
+  not: [rose by]
+
+# All that stands between a change and what it led to.
+only_link_to:
+  words: ['^to$']
+  matches: [to]
+  not: [to the group]
+
+# The last word before a number that hangs on its noun.
+link_of:
+  words: [of$]
+  matches: [a rental value of]
+  not: [amounted to]
+
+# The last words before what something was earlier.
+link_from:
+  words: [from|against|versus|vs$, compared with|to$]
+  matches: [up from]
+  not: [up to]
+
+# The word that marks a change.
+word_by:
+  words: [by$]
+  matches: [rose by]
+  not: [by segment]
+
+# The last words before the size of a change.
+link_by:
+  words:
+    - by$
+    - increased|increases|decreased|decreases|rose|rises|risen|fell|falls|fallen|grew|grows|grown|up|down|gained|lost|climbed|dropped|improved|declined|advanced|jumped|slipped|shrank|surged|added$
+    - increase|decrease|rise|fall|growth|drop|decline|improvement|uplift of$
+  matches: [rose by, was up]
+  not: [rose to]
+
+# Words that compare.
+comparative:
+  words: [higher|lower|better|worse|more|less]
+  matches: ['5% higher']
+  not: [high]
+
+# The same, straight after a number, which is then a difference.
+opens_with_comparative:
+  words: ['^higher|lower|better|worse|more|less|above|below|up|down|ahead']
+  matches: [higher than last year]
+  not: [for the quarter]
+
+# What begins a comparison after a number.
+comparison:
+  words: [compared, against, versus, from, than]
+  matches: [compared with 2024]
+  not: [for the quarter]
+
+# A time that a figure is compared with, and is not for.
+compared_time:
+  words:
+    - than|since|on|with|to|from (in|at) (the) (same) (period|quarter) last|previous|prior year|quarter
+    - since (the) january|year-end|start|beginning (of) (the) (year)
+    - than (a|twelve) year|months ago|earlier
+    - year-on-year
+  matches: [up on last year]
+  not: [last year it was]
+
+# A change whose size is spelt out.
+spelled_change:
+  words:
+    - '(by) one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|*teen|twenty percent'
+    - '(by) one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|*teen|twenty per cent'
+    - '(by) one|two|three percentage point*'
+  matches: [by two per cent]
+  not: [two properties]
+
+# What begins the reason for a figure, which does not narrow it.
+explanation:
+  words:
+    - due to
+    - thanks to
+    - as a result
+    - owing to
+    - driven
+    - mainly|primarily
+    - because
+    - since
+    - despite
+    - following
+    - helped
+    - after a|an
+    - once
+    - using
+    - based on
+    - that
+  matches: [due to acquisitions]
+  not: [for offices]
+
+# Where a tail ends when the next quantity’s words follow with no break.
+tail_end:
+  words: [with|of|to]
+  matches: [properties with]
+  not: [properties]
+
+# What may qualify a number from behind a comma.
+qualifying_tail:
+  words: ['^excl*|incl*|adjusted|before', '^after dilution']
+  matches: [', excluding projects']
+  not: [', an increase']
+
+# An aside between commas that leaves the subject whole.
+harmless_aside:
+  words:
+    - '^measured|defined|calculated as'
+    - included$
+    - '^after (deducting|deduction) (of|for) (interest|dividends) (on) hybrid|preference'
+    - '^including derivatives|swaps|hybrid'
+  matches: [swaps included]
+  not: [excluding projects]
+
+# A pronoun that may stand for the properties.
+they:
+  words: [they, '^(and) are valued']
+  matches: [Together they offer]
+  not: [The loans]
+
+# The group’s properties, with nothing said about them.
+the_properties:
+  words: ['(investment) properties', '(property) portfolio']
+  matches: [Investment properties]
+  not: [The property]
+
+# “Number of”, as the metrics’ labels have it.
+number_of:
+  words: [number]
+  matches: [Number of shares]
+  not: [Share]
+
+# Shares, straight after their number.
+counted_shares:
+  words: ['^(outstanding|ordinary|common) (outstanding|ordinary) shares (outstanding)']
+  matches: [shares outstanding]
+  not: [preference shares]
+
+# Properties, straight after their number.
+counted_properties:
+  words: ['^(wholly-owned|investment) properties', '^wholly owned properties', '^buildings', '^warehouses']
+  matches: [properties]
+  not: [apartments]
+
+# The group, as the owner of what follows.
+we_own:
+  words: [own|owns|owned, group's|company's|our$]
+  matches: [We own]
+  not: [We sold]
+
+# The share capital, as what the shares make up.
+share_capital:
+  words:
+    - share capital … divided|distributed|consist*|comprise*|represented
+    - '^divided|distributed into|among|between|over$'
+  matches: [The share capital is divided into]
+  not: [The share capital rose]
+
+# The company, as having shares.
+company_has:
+  words: [company has|had$, there are|were$]
+  matches: [The company has]
+  not: [The owner has]
+
+# Outstanding.
+outstanding:
+  words: [outstanding]
+  matches: [shares outstanding]
+  not: [new shares]
+
+# What shows that counted shares were dealt in.
+opens_with_participle:
+  words: ['^(were|have|had) (been) *ed', '^itself']
+  matches: [were repurchased]
+  not: [in total]
+
+# A text that begins with a preposition.
+opens_with_preposition:
+  words: ['^in|on|for|to|of|at|during|from|with|within|by|after|before|since|over|as|despite|between']
+  matches: [In the quarter]
+  not: [Rent]
+
+# A text that begins with an article.
+opens_with_article:
+  words: ['^a|an|the']
+  matches: [an equity ratio]
+  not: [equity]
+
+# Words that restate an amount.
+equals:
+  words:
+    - correspond* to
+    - equivalent to
+    - equal to
+    - equal*
+    - or
+    - that is
+    - gives|giving|makes
+    - means (an) (increase|decrease)
+  matches: [equivalent to]
+  not: [amounted]
+
+# Words that turn a sentence to a part of the amount before.
+of_which_in_text:
+  words: [of which|this|these, whereof]
+  matches: [of which SEK 12m]
+  not: [amounted to]
+
+# Before or after dilution.
+dilution:
+  words: ['(both) before|after (and) (after) (full) dilution', diluted]
+  matches: [after dilution]
+  not: [after tax]
+
+# In value.
+in_value:
+  words: [in value]
+  matches: [gained in value]
+  not: [the value rose]
+
+# Verbs by which a change in value is itself the amount.
+contributes:
+  words:
+    - contributed
+    - affected|impacted
+    - added
+    - was|were a|an increase|decrease|rise|fall
+    - reduced|raised|lifted|lowered|burdened (the) profit|earnings|result
+  matches: [contributed]
+  not: [rose by]
+
+# A name that covers both outcomes.
+profit_or_loss:
+  words: [profit|gain|gains|income|earnings (or) loss|losses, loss profit]
+  matches: [Profit/loss]
+  not: [A loss of]
+
+# Words that make an amount negative.
+negative:
+  words: [loss, negative, minus, deficit]
+  matches: [a loss of]
+  not: [a profit of]
+
+# The same, after the amount.
+negative_tail:
+  words: ['^loss', '^in the red']
+  matches: [loss]
+  not: [profit]
+
+# Words that make a change in value negative.
+downward:
+  words:
+    - cost
+    - decrease|fall|decline|write-down*|writedown*
+    - lost
+    - reduced|lowered|burdened
+    - fell|decreased|declined|dropped in value
+  matches: [cost]
+  not: [added]
+
+# Opening words that make a figure an adjusted one.
+narrowing_opener:
+  words:
+    - '^excl*'
+    - '^adjusted|adjusting'
+    - '^without'
+    - '^before'
+    - '^apart from'
+    - '^counting|including'
+    - '^if'
+    - '^leaving out'
+    - '^disregarding'
+    - '^at constant|unchanged'
+    - '^on a'
+  matches: [Excluding projects]
+  not: [Despite projects]
+
+# Opening words that may name a place or a segment.
+place_opener:
+  words: ['^in|within|for|among']
+  matches: [In Malmö]
+  not: [Despite this]
+
+# Words after a number that may tie it to a part.
+narrowing_tail:
+  words: ['^for|in|of|within|on|after|before|at|from']
+  matches: [for offices]
+  not: [and rose]
+
+# The word that pairs two numbers with two subjects.
+respectively:
+  words: [respectively]
+  matches: ['4.2 and 2.9 respectively']
+  not: [and]
+
+# Words that tie a sentence to the whole group.
+whole:
+  words: [total*, group|group's, the properties, our, at (the) end|close, at * end, as of|at]
+  matches: [The group's area]
+  not: [The area]
+
+# The properties as a whole.
+portfolio:
+  words:
+    - portfolio
+    - '(property) holdings'
+    - owned|owns
+    - 'our|its|group''s|company''s (#) (investment) properties|buildings'
+  matches: [The portfolio]
+  not: [The property]
+
+# The same, where a deal’s own portfolio cannot be meant.
+whole_portfolio:
+  words: ['(the) property portfolio', holdings, our|group's|company's portfolio|properties]
+  matches: [Our portfolio]
+  not: [The portfolio]
+
+# The closing day.
+at_the_close:
+  words: [at (the) end|close of, at * end, june|march|september|december 30|31]
+  matches: [At the end of June]
+  not: [In June]
+
+# A closing day, which names no span of months.
+at_the_end:
+  words: [at (the) end|close of (the) *, at (the) * end, when the * ended|closed]
+  matches: [at the end of the quarter]
+  not: [in the quarter]
+
+# The financial year so far.
+the_year:
+  words: [the (full|financial) year, year's]
+  matches: [for the year]
+  not: [the quarter]
+
+# The same, said so that nothing else can be meant.
+year_so_far:
+  words: [year so far, so far this year, year to date]
+  matches: [the year so far]
+  not: [this year]
+
+# The period, which the heading or the report names.
+the_period:
+  words: [the (reporting|interim) period]
+  matches: [for the period]
+  not: [the quarter]
+
+# The name of net profit, which dates nothing.
+result_for_the_period:
+  words: [profit|loss|result for the period, net income for the period]
+  matches: [Profit for the period]
+  not: [Rental income for the period]
+
+# An earlier time.
+earlier:
+  words: [previous*, last year*, prior, earlier, beginning, start of, ago]
+  matches: [last year]
+  not: [this year]
+
+# The last year-end, which in a year-end report is its own.
+turn_of_the_year:
+  words: [at (the) year-end, turn of the year]
+  matches: [at year-end]
+  not: [at mid-year]
+
+# Words of goals and limits.
+target_words:
+  words:
+    - target*
+    - goal*
+    - objective*
+    - shall|should|must
+    - at least
+    - no|not more|less than
+    - exceed*
+    - aim*
+    - ceiling|floor for|on|of
+    - limit*
+    - covenant*
+    - minimum|maximum
+    - threshold
+    - ambition
+  matches: [The ceiling on the ratio]
+  not: [The floor space]
+
+# Words of what has not happened.
+forecast_words:
+  words: [earnings|earning capacity, forecast*, expect*, would be|have|amount|rise|fall|increase|decrease|give|mean|take, will, if, estimated, guidance]
+  matches: [Profit is expected]
+  not: [Profit was]
+
+# Words of a deal, a project or one property.
+part_words:
+  words:
+    - acqui*
+    - divest*
+    - sold
+    - buy|bought
+    - leaseback
+    - took over
+    - the project|agreement|transaction|building|premises
+    - the lease is|was|has|runs|covers
+    - project portfolio
+    - the property has|is|was|comprises
+    - like-for-like
+    - comparable
+  matches: [The building was acquired]
+  not: [The lease term]
+
+# What came after the closing day.
+after_the_period:
+  words: [after the end|period|quarter|reporting|close]
+  matches: [After the end of the period]
+  not: [At the end]
+
+# Phrases with such words that are about the whole.
+not_a_part:
+  words: [projects included]
+  matches: [projects included]
+  not: [in projects]
+
+# A figure that takes associates in.
+with_associates:
+  words: [incl* joint ventures|venture, incl* associates]
+  matches: [including associates]
+  not: [in associates]
+
+# A statement that nothing was sold.
+no_sales:
+  words: [no property|properties (was|were|has|have) (been) sold|divested, no (property) sales|divestments|disposals]
+  matches: [No property was sold]
+  not: [One property was sold]
+
+# A purchase or a sale.
+deal:
+  words: [acqui*, divest*, purchas*, bought, sold, sale of, took|taken over]
+  matches: [The company took over]
+  not: [The company owns]
+
+# A purchase or a sale, named after the figure in its sentence.
+dealt:
+  words: [was|were|been acquired|sold|bought|divested|completed, took over]
+  matches: [were acquired]
+  not: [after acquisitions]
+
+# Leases that have just been signed.
+new_leases:
+  words: [new lease*|contract*, signed, renegotiat*]
+  matches: [New leases]
+  not: [The leases]
+
+# The largest tenants.
+largest_tenants:
+  words: [largest tenant*|customer*|lease*]
+  matches: [The largest tenants]
+  not: [The tenants]
+
+# Remaining.
+remaining:
+  words: [remaining]
+  matches: [remaining term]
+  not: [term]
+
+# Loans that have just been raised.
+new_loans:
+  words: [refinanc*, issued, raised, new (bank) loan*|credit*]
+  matches: [A new bank loan]
+  not: [The loans]
+
+# Words that lead back to all the loans.
+all_loans:
+  words: [portfolio, fixed-interest|fixed interest]
+  matches: [The loan portfolio]
+  not: [The term]
+
+# A dividend or a share price.
+dividend_or_price:
+  words: [dividend*, share price]
+  matches: [The dividend]
+  not: [The rent]
+
+# Investing.
+investing:
+  words: [invested|investments]
+  matches: [The company invested]
+  not: [Investment properties]
+
+# The company, speaking of itself.
+itself:
+  words: [our, company|company's, group|group's]
+  matches: [Our occupancy]
+  not: [The market]
+
+# An event that changes the number of shares.
+share_issue:
+  words: [issue, subscri*, increas*, conver*, split]
+  matches: [Through the issue]
+  not: [The number of shares was]
+
+# An amount for a year, which is no outcome.
+yearly:
+  words: [annual|annualised|annualized|yearly, a|per year, contracted]
+  matches: [yearly rental income]
+  not: [rental income for the year]
+
+# A class of shares that is issued only to be held by the company.
+treasury_class:
+  words: [class c, c shares]
+  matches: [Class C shares]
+  not: [Class B shares]
+
+# Ordinary shares that the company holds.
+ordinary_treasury:
+  words: [own|treasury|repurchased (class) b|ordinary]
+  matches: [repurchased Class B shares]
+  not: [own C shares]
+
+# What begins the noun that a number hangs on.
+opens_noun:
+  words: [a|an, including]
+  matches: [an equity ratio of]
+  not: [the ratio]
+
+# A tail that says what something is a share of.
+opens_with_of:
+  words: ['^of']
+  matches: [of rents]
+  not: [in interest]
+
+# Words that give a part its share.
+accounts_for:
+  words: [account|accounts|accounted for, relates|related|attributable to, made up]
+  matches: [accounted for]
+  not: [rose]
+
+# A verb by which its subject has a figure of its own.
+has_own:
+  words: [has|have|had$]
+  matches: [The offices have]
+  not: [This gives]
+
+# A tail that begins so.
+opens_with_after:
+  words: ['^after']
+  matches: [after rebates of]
+  not: [before]
+
+# Words after a count of shares that make it one class.
+one_share_class:
+  words: ['^(of|in) class|series a|b|c|d']
+  matches: [of Class B]
+  not: [in total]

@@ -917,3 +917,862 @@ registration_word:
   words: [org, orgnr, organisationsnummer]
   matches: [Org nr]
   not: [Organ]
+
+# What ends a heading with a stop.
+continued:
+  words: [forts$, m.m$]
+  matches: ['Resultaträkning, forts.']
+  not: [Resultatet ökade.]
+
+# The last word of a label that goes on in the next line.
+unfinished:
+  words: [och|av|per|till|för|i|på|från|före|efter|vid|inkl|exkl|inklusive|exklusive$]
+  matches: [Resultat från]
+  not: [Resultat]
+
+# A line that begins with “per”.
+opens_with_per:
+  words: ['^per']
+  matches: [Per aktie]
+  not: [Resultat per aktie]
+
+# A cell that stands where a number could.
+in_place_of_number:
+  words:
+    - '^neg|pos$'
+    - '^ej tillämp*$'
+    - '^max|min|minst|högst|lägst # (#) (x|ggr|år)$'
+    - '^ej|inte över|under # (#) (x|ggr|år)$'
+  matches: [Neg., 'Högst 55 %']
+  not: [Negativ]
+
+# The title of a page of definitions.
+glossary_title:
+  words: ['^(*) (*) (*) *definitioner|ordlista']
+  matches: [Finansiella definitioner]
+  not: [Definitionen ändrades]
+
+# Per share.
+per_share:
+  words: [per (*) (*) aktie|stamaktie]
+  matches: [per utestående stamaktie]
+  not: [per kvm]
+
+# A definition that divides by the number of shares.
+divided_by_shares:
+  words: [med|till|genom (*) (*) (*) (*) antal* (*) (*) (*) aktier|stamaktier]
+  matches: [dividerat med antalet aktier]
+  not: [Antal aktier]
+
+# Words that any sentence about an associate has.
+ownership:
+  words: [äger|ägde|ägs, intresse*]
+  matches: [Bolaget äger]
+  not: [Bolaget hyr]
+
+# Words before an associate’s name. “pct” stands for a percent sign.
+introduces_associate:
+  words:
+    - 'äger|ägde (*) # pct|procent av|i (aktierna|kapitalet) (och) (rösterna) (i)'
+    - intressebolaget|intresseföretaget
+    - joint venture-bolaget
+  matches: [äger 40 procent av aktierna i]
+  not: [äger fastigheten]
+
+# Words after an associate’s name.
+is_partly_owned:
+  words: ['ägs till # pct|procent']
+  matches: [ägs till 50 procent]
+  not: [ägs av]
+
+# Words whose stop ends no sentence.
+abbreviation:
+  words: ['^ca|inkl|exkl|resp|t.ex|bl.a|s.k|f.g|fg|dvs|d.v.s|nr|kv|jfr$']
+  matches: [inkl.]
+  not: [kr.]
+
+# Words that begin a new clause.
+conjunction:
+  words:
+    - och
+    - samt
+    - men
+    - medan
+    - vilket
+    - varav
+    - som motsvarar
+    - så att
+    - då
+    - när
+    - med en|ett
+    - därav
+    - eller
+    - vilket *ar|*de|ger|gav
+  matches: [Hyran steg medan kostnaden föll]
+  not: [Hyran steg]
+
+# The same, last in a text.
+ends_in_conjunction:
+  words: [och|samt|men|medan|eller (till|på)$]
+  matches: [i kvartalet och]
+  not: [och i kvartalet]
+
+# Phrases that hold a conjunction and are not cut at it.
+set_phrase:
+  words:
+    - före och efter
+    - såväl före som efter
+    - '*realiserade och *realiserade'
+    - a och b
+    - kort och långfristiga
+    - lång och kortfristiga
+    - hybrid och preferens*
+    - mellan * och
+    - hyres och service*
+    - eget kapital och skulder
+  matches: [före och efter utspädning]
+  not: [hyra och kostnad]
+
+# Prepositions.
+preposition:
+  words:
+    - i
+    - på
+    - för
+    - till
+    - av
+    - om
+    - under
+    - vid
+    - från
+    - med
+    - inom
+    - hos
+    - mot
+    - över
+    - per
+    - efter
+    - före
+    - sedan
+    - utan
+    - exklusive|exkl
+    - inklusive|inkl
+    - avseende
+    - gällande
+    - mellan
+    - genom
+    - enligt
+    - trots
+    - ur
+  matches: [inom]
+  not: [inte]
+
+# Articles and possessives.
+determiner:
+  words: [den|det|de, en|ett, vår|vårt|våra, dess|deras, sin|sitt|sina, denna|detta|dessa]
+  matches: [våra]
+  not: [vara]
+
+# Adjectives that leave a subject as it is.
+adjective:
+  words:
+    - hela|samtliga|alla
+    - samlade|samlat
+    - sammanlagda|sammanlagt
+    - totala
+    - positiv|positiva|positivt
+    - negativ|negativa|negativt
+    - god|gott|goda
+    - stark|starkt|starka
+    - hög|högt|höga
+    - låg*re
+    - stabil|stabilt|stabila
+    - oförändrad|oförändrat
+  matches: [hela]
+  not: [halva]
+
+# Verbs. One that is missing here is still read; these only make the grammar surer.
+verb:
+  words:
+    - uppgick|uppgår|uppgått
+    - var|är|varit
+    - blev|blir
+    - låg|ligger|legat
+    - har|hade
+    - öka|ökade|ökar|ökat
+    - minska|minskade|minskar|minskat
+    - steg|stiger|stigit
+    - sjönk|sjunker|sjunkit
+    - föll|faller|fallit
+    - växte|växer|vuxit
+    - nådde|når
+    - landade|landar
+    - slutade|slutar
+    - stannade
+    - summerade|summerar
+    - förbättrades|försämrades|stärktes|försvagades
+    - ger|gav
+    - gör|gjorde
+    - motsvarar|motsvarade|motsvarande
+    - innebär|innebar
+    - består|bestod
+    - bidrog|bidrar
+    - påverkade|påverkar|påverkat|påverkades
+    - belastade
+    - redovisas|redovisades|redovisar|redovisade
+    - utgjorde|utgör
+    - ändrades|förändrades
+    - backade
+    - visar|visade
+  matches: [uppgick]
+  not: [uppgift]
+
+# The endings of verbs that are not listed.
+verb_ending:
+  words: ['*ade|*ades|*ar|*at|*ats|*te|*des|*ande']
+  matches: [klättrade]
+  not: [kostnaderna]
+
+# The endings of a noun in its definite form.
+definite_noun:
+  words: ['*en|*et|*na|*an|*ot']
+  matches: [soliditeten]
+  not: [belåningsgrad]
+
+# Adverbs that say nothing about the subject.
+adverb:
+  words:
+    - därmed
+    - därefter
+    - samtidigt
+    - också|även
+    - fortsatt|fortfarande
+    - nu
+    - i dag|idag
+    - kvar
+    - något
+    - kraftigt
+    - tydligt
+    - marginellt
+    - tillsammans
+    - således
+    - alltså
+    - däremot
+    - dock
+    - upp|ned|ner
+    - vi
+    - att
+  matches: [därmed]
+  not: [därför]
+
+# Words that belong to a date or a period.
+time:
+  words:
+    - '*kvartal*'
+    - '*period|*perioden|*periodens'
+    - år|året|årets
+    - '*halvår*'
+    - helår*
+    - räkenskapsår*
+    - månad*
+    - första|andra|tredje|fjärde|sista
+    - tre|sex|nio|tolv
+    - slut|slutet|utgång|utgången
+    - balansdag*
+    - bokslutsdag*
+    - årsskiftet
+    - hittills
+    - januaris|februaris|aprils|majs|junis|julis|augustis|septembers|oktobers|novembers|decembers
+  matches: [septembers]
+  not: [hyror]
+
+# Words before a number that only round it.
+roughly:
+  words: [ca|cirka|drygt|knappt|omkring|ungefär|runt|totalt|sammanlagt|hela|nära$, i genomsnitt$]
+  matches: [uppgick till cirka]
+  not: [cirka hälften]
+
+# The last word before what something came to.
+link_to:
+  words:
+    - till|var|är|blev$
+    - låg|ligger|landade|landar|slutade|slutar|stannade|kvar (*) på$
+    - var|blev en|ett förlust|vinst|underskott|överskott på|om$
+  matches: [uppgick till]
+  not: [ökade med]
+
+# All that stands between a change and what it led to.
+only_link_to:
+  words: ['^till$']
+  matches: [till]
+  not: [till följd av]
+
+# The last word before a number that hangs on its noun.
+link_of:
+  words: [om|på$]
+  matches: [en soliditet på]
+  not: [uppgick till]
+
+# The last words before what something was earlier.
+link_from:
+  words: [från|mot$, jämfört|jämföras med$]
+  matches: [ökade från]
+  not: [ökade till]
+
+# The word that marks a change.
+word_by:
+  words: [med$]
+  matches: [ökade med]
+  not: [med en]
+
+# The last words before the size of a change.
+link_by:
+  words:
+    - med$
+    - öka|ökade|ökar|ökat|minskade|minskar|minskat|steg|stiger|stigit|sjönk|sjunker|sjunkit|föll|faller|fallit|växte|växer|vuxit|backade|förbättrades|försämrades|stärktes|upp|ned|ner$
+    - ökning|minskning|uppgång|nedgång|tillväxt|förbättring|försämring om|på$
+  matches: [ökade med, steg]
+  not: [ökade till]
+
+# Words that compare.
+comparative:
+  words: [högre|lägre|bättre|sämre|större|mindre|mer]
+  matches: ['5 procent högre']
+  not: [hög]
+
+# The same, straight after a number, which is then a difference.
+opens_with_comparative:
+  words: ['^högre|lägre|bättre|sämre|större|mindre|mer|över']
+  matches: [högre än i fjol]
+  not: [för kvartalet]
+
+# What begins a comparison after a number.
+comparison:
+  words: [jämfört, mot, att jämföra, från]
+  matches: [jämfört med i fjol]
+  not: [för kvartalet]
+
+# A time that a figure is compared with, and is not for.
+compared_time:
+  words:
+    - än|mot|sedan (i|för|under|vid) (samma|motsvarande) (period|kvartal) (föregående|förra|ett) fjol|år|året|årsskiftet|årets|januari|nyår|kvartal|kvartalet (början|ingång|sedan)
+    - 'jämfört med (samma|motsvarande) (period|kvartal) (föregående|förra|i) år|året|fjol|kvartal|årsskiftet|#'
+  matches: [högre än i fjol]
+  not: [i fjol var]
+
+# A change whose size is spelt out.
+spelled_change:
+  words: ['(med) en|ett|två|tre|fyra|fem|sex|sju|åtta|nio|tio|elva|tolv|*ton|tjugo procent|procentenhet*']
+  matches: [med två procent]
+  not: [två fastigheter]
+
+# What begins the reason for a figure, which does not narrow it.
+explanation:
+  words:
+    - till följd
+    - på grund
+    - tack vare
+    - beroende på
+    - drivet|driven|drivna
+    - främst
+    - sedan
+    - eftersom
+    - därför att
+    - trots
+    - efter att
+    - efter en|ett
+    - som
+  matches: [till följd av förvärv]
+  not: [för bostäder]
+
+# Where a tail ends when the next quantity’s words follow with no break.
+tail_end:
+  words: [med|om|till]
+  matches: [fastigheter med]
+  not: [fastigheter]
+
+# What may qualify a number from behind a comma.
+qualifying_tail:
+  words: ['^exkl*|inkl*|justerat|justerad|rensat|före|räknat|baserat', '^efter utspädning']
+  matches: [', exklusive projekt']
+  not: [', en ökning']
+
+# An aside between commas that leaves the subject whole.
+harmless_aside:
+  words:
+    - '^mätt|definierad|definierat|beräknad|beräknat som'
+    - inräknad|inräknade|inräknat$
+    - '^efter avdrag för hybrid*|ränta|preferens*|utdelning*'
+    - '^efter (ränta|utdelning) (på|till) hybrid*|preferens*'
+    - '^inklusive|inkl *derivat*|*swap*|hybrid*'
+  matches: [mätt som skuld genom värde]
+  not: [exklusive projekt]
+
+# A pronoun that may stand for the properties.
+they:
+  words: ['^(tillsammans) (är|har) de är|har|värderas|värderades|omfattar', '^dessa']
+  matches: [De värderas till]
+  not: [De räntebärande skulderna]
+
+# The group’s properties, with nothing said about them.
+the_properties:
+  words: [fastigheterna, förvaltningsfastigheterna, fastighetsbeståndet|beståndet, fastighetsportföljen]
+  matches: [Fastigheterna]
+  not: [Fastigheten]
+
+# “Number of”, as the metrics’ labels have it.
+number_of:
+  words: [antal]
+  matches: [Antal aktier]
+  not: [Andel]
+
+# Shares, straight after their number.
+counted_shares:
+  words: ['^(utestående) aktier|stamaktier', '^antal|antalet aktier']
+  matches: [stamaktier]
+  not: [preferensaktier]
+
+# Properties, straight after their number.
+counted_properties:
+  words: ['^(helägda) fastigheter|förvaltningsfastigheter']
+  matches: [fastigheter]
+  not: [lägenheter]
+
+# The group, as the owner of what follows.
+we_own:
+  words: [äger|ägde|förvaltar]
+  matches: [Bolaget äger]
+  not: [Bolaget säljer]
+
+# The share capital, as what the shares make up.
+share_capital:
+  words: [aktiekapital* … fördela*|består|bestod|utgörs, '^fördela* på$']
+  matches: [Aktiekapitalet är fördelat på]
+  not: [Aktiekapitalet ökade]
+
+# The company, as having shares.
+company_has:
+  words:
+    - 'bolaget har|hade (per) (den) (#) (#) (#) (*) (#)$'
+    - har|hade bolaget$
+    - fanns|finns (det)$
+    - koncernen har|hade$
+  matches: [Bolaget har]
+  not: [Ägaren har]
+
+# Outstanding.
+outstanding:
+  words: [utestående]
+  matches: [utestående aktier]
+  not: [nya aktier]
+
+# What shows that counted shares were dealt in.
+opens_with_participle:
+  words: ['^*ts|*des|sålda|förvärvade']
+  matches: [återköpts]
+  not: [med ett kvotvärde]
+
+# A text that begins with a preposition.
+opens_with_preposition:
+  words: ['^i|på|för|till|av|om|under|vid|från|med|inom|efter|före|sedan|per|trots|enligt|mellan']
+  matches: [I kvartalet]
+  not: [Hyran]
+
+# A text that begins with an article.
+opens_with_article:
+  words: ['^en|ett|den|det|de']
+  matches: [en soliditet]
+  not: [soliditet]
+
+# Words that restate an amount.
+equals:
+  words:
+    - motsvarande
+    - '(det) motsvarar|motsvarade'
+    - eller
+    - det vill säga|dvs
+    - innebär (en) (ökning|minskning)
+    - ger|gav|gör
+  matches: [vilket motsvarar]
+  not: [uppgick]
+
+# Words that turn a sentence to a part of the amount before.
+of_which_in_text:
+  words: [varav|därav, av detta|dessa|beloppet]
+  matches: [varav 12 mkr]
+  not: [uppgick till]
+
+# Before or after dilution.
+dilution:
+  words: ['(såväl|både) före|efter (och|som) (efter) (full) utspädning*']
+  matches: [före och efter utspädning]
+  not: [före skatt]
+
+# In value.
+in_value:
+  words: [i värde]
+  matches: [steg i värde]
+  not: [värdet steg]
+
+# Verbs by which a change in value is itself the amount.
+contributes:
+  words:
+    - bidrog|bidrar|bidragit
+    - påverkade|påverkar|påverkat|påverkades
+    - belastade|belastar|belastat
+    - tillförde
+    - ingår|ingick
+    - var|blev|innebar en ökning|minskning|uppgång|nedgång
+    - höjde|sänkte|lyfte|tyngde resultatet
+  matches: [påverkade resultatet med]
+  not: [ökade med]
+
+# A name that covers both outcomes.
+profit_or_loss:
+  words: [vinst förlust, förlust vinst, vinst eller förlust]
+  matches: [Vinst/förlust]
+  not: [Förlust]
+
+# Words that make an amount negative.
+negative:
+  words: ['*förlust*', negativ*, minus, underskott*]
+  matches: [en förlust på]
+  not: [en vinst på]
+
+# The same, after the amount.
+negative_tail:
+  words: ['^i förlust', '^back$']
+  matches: [i förlust]
+  not: [i vinst]
+
+# Words that make a change in value negative.
+downward:
+  words:
+    - minskning|nedgång|nedskrivning*|värdeminskning*
+    - belasta*
+    - sänkte|tyngde
+    - sjönk|föll|minskade|tappade i värde
+    - skrevs ned|ner
+  matches: [belastade resultatet]
+  not: [bidrog]
+
+# Opening words that make a figure an adjusted one.
+narrowing_opener:
+  words:
+    - '^exkl*'
+    - '^justerat|justerad|rensat|rensad'
+    - '^bortsett'
+    - '^utan'
+    - '^före engångs*|jämförelse*|poster|valuta*'
+    - '^räknat'
+    - '^inklusive'
+    - '^om'
+    - '^med hänsyn'
+    - '^borträknat'
+  matches: [Exklusive projekt]
+  not: [Trots projekt]
+
+# Opening words that may name a place or a segment.
+place_opener:
+  words: ['^i|inom|för|hos|bland']
+  matches: [I Göteborg]
+  not: [Trots allt]
+
+# Words after a number that may tie it to a part.
+narrowing_tail:
+  words: ['^för|i|av|inom|på|hos|avseende|efter|före|från']
+  matches: [för bostäder]
+  not: [och steg]
+
+# The word that pairs two numbers with two subjects.
+respectively:
+  words: [respektive|resp]
+  matches: ['4,2 respektive 2,9']
+  not: [och]
+
+# The ending that two compounds share.
+shared_ending:
+  words: ['*bindning*']
+  matches: [räntebindningen]
+  not: [räntan]
+
+# That ending alone.
+shared_ending_alone:
+  words: ['^bindning*']
+  matches: [bindningen]
+  not: [räntebindningen]
+
+# Words that tie a sentence to the whole group.
+whole:
+  words: [total*, sammanlag*, samlade, koncern*, fastigheternas, vid (*) utgång*|slut*, per den]
+  matches: [Koncernens yta]
+  not: [Ytan]
+
+# The properties as a whole.
+portfolio:
+  words: ['*bestånd*', '*portfölj*', fastighetsinnehav*, äger|ägde, våra fastigheter]
+  matches: [Fastighetsbeståndet]
+  not: [Fastigheten]
+
+# The same, where a deal’s own portfolio cannot be meant.
+whole_portfolio:
+  words: ['*bestånd*', fastighetsportföljen, fastighetsinnehav*]
+  matches: [Beståndet]
+  not: [Portföljen]
+
+# The closing day.
+at_the_close:
+  words: [vid (*) utgång*|slut*, balansdag*, '30|31 *']
+  matches: [Vid periodens slut]
+  not: [Under perioden]
+
+# A closing day, which names no span of months.
+at_the_end:
+  words: ['vid|per|i (*) utgång*|slut* (av) (perioden|kvartalet|året|#)']
+  matches: [vid kvartalets slut]
+  not: [under kvartalet]
+
+# The financial year so far.
+the_year:
+  words: [året|årets|helåret|helårets|räkenskapsåret|delårsperioden]
+  matches: [under året]
+  not: [kvartalet]
+
+# The same, said so that nothing else can be meant.
+year_so_far:
+  words: [hittills i år, sedan årets början, ackumulerat]
+  matches: [hittills i år]
+  not: [i år]
+
+# The period, which the heading or the report names.
+the_period:
+  words: [perioden|periodens|rapportperioden]
+  matches: [under perioden]
+  not: [kvartalet]
+
+# The name of net profit, which dates nothing.
+result_for_the_period:
+  words: [periodens resultat]
+  matches: [Periodens resultat]
+  not: [Periodens hyror]
+
+# An earlier time.
+earlier:
+  words: [föregående, förra, tidigare, fjol*, ingång*, början]
+  matches: [föregående år]
+  not: [i år]
+
+# The last year-end, which in a year-end report is its own.
+turn_of_the_year:
+  words: [årsskiftet]
+  matches: [vid årsskiftet]
+  not: [vid halvåret]
+
+# Words of goals and limits.
+target_words:
+  words:
+    - mål|målet|målen
+    - '*målet'
+    - målsättning*
+    - ska|skall
+    - minst|högst|lägst
+    - understig*|överstig*
+    - '*begränsning*'
+    - '*gräns|*gränsen'
+    - '*policy*'
+    - tak|taket
+    - golv|golvet
+    - ambition*
+    - kovenant*
+    - lånevillkor*
+    - får inte
+    - bör
+  matches: [Målet är, Riskbegränsningen höjdes]
+  not: [Soliditeten var]
+
+# Words of what has not happened.
+forecast_words:
+  words:
+    - '*intjäningsförmåga*'
+    - '*prognos*'
+    - förvänta*
+    - beräknas
+    - bedöms
+    - väntas
+    - räknar med
+    - skulle
+    - kommer att
+    - pro forma|proforma*
+    - '^om'
+    - hade varit|blivit
+  matches: [Resultatet väntas bli]
+  not: [Resultatet blev]
+
+# Words of a deal, a project or one property.
+part_words:
+  words:
+    - '*förvärv*'
+    - avyttr*
+    - såld*|sålt*
+    - köpte*|köpts|köptes
+    - frånträ*|tillträ*
+    - projektet|projekten|projektportföljen
+    - fastigheten|fastighetens
+    - hyresavtalet|avtalet|affären|byggnaden|lokalerna|inflyttning
+    - jämförbar*
+  matches: [Fastigheten förvärvades]
+  not: [Fastigheterna]
+
+# What came after the closing day.
+after_the_period:
+  words: [efter periodens|kvartalets|årets|rapportperiodens utgång|slut, efter balansdagen|perioden|kvartalet]
+  matches: [Efter periodens utgång]
+  not: [Vid periodens utgång]
+
+# Phrases with such words that are about the whole.
+not_a_part:
+  words: [projekten|projekt inräknade, inklusive projekt*]
+  matches: [med projekten inräknade]
+  not: [i projekten]
+
+# A figure that takes associates in.
+with_associates:
+  words: [inkl* (resultat) (från) intresse*]
+  matches: [inklusive intressebolag]
+  not: [i intressebolag]
+
+# A statement that nothing was sold.
+no_sales:
+  words:
+    - inga|ingen fastighet* (har) såld*|sålt*|avyttra*
+    - inga (fastighets) *försäljningar|avyttringar
+    - inte|ej sålt|avyttrat (några|någon)
+  matches: [Inga fastigheter såldes]
+  not: [Två fastigheter såldes]
+
+# A purchase or a sale.
+deal:
+  words:
+    - '*förvärv*'
+    - avyttr*
+    - köp|köpt|köpte|köptes|köpts|köper|köpet
+    - såld*|sålt*|sålde*|säljer|säljare*
+    - försäljning* av
+    - frånträ*|tillträ*
+    - tog över
+  matches: [Bolaget köpte]
+  not: [Bolaget äger]
+
+# A purchase or a sale, named after the figure in its sentence.
+dealt:
+  words: [förvärvades|förvärvats|avyttrades|avyttrats|såldes|sålts|köptes|köpts|tillträddes|frånträddes|färdigställdes]
+  matches: [förvärvades i mars]
+  not: [efter förvärv]
+
+# Leases that have just been signed.
+new_leases:
+  words: [ny|nya|nytt *avtal*|*kontrakt*, tecknat|tecknade|tecknades|tecknats|teckna, omförhandl*]
+  matches: [Nya hyresavtal]
+  not: [Hyresavtalen]
+
+# The largest tenants.
+largest_tenants:
+  words: [största hyresgäst*|kund*|hyresavtal*|kontrakt*]
+  matches: [De största hyresgästerna]
+  not: [Hyresgästerna]
+
+# Remaining.
+remaining:
+  words: [återstående]
+  matches: [återstående löptid]
+  not: [löptid]
+
+# Loans that have just been raised.
+new_loans:
+  words: [refinansier*, emitter*, ny|nya|nytt *lån*|*kredit*, upptog*, upptagit*]
+  matches: [Ett nytt banklån]
+  not: [Lånen]
+
+# Words that lead back to all the loans.
+all_loans:
+  words: ['*bindning*', '*portfölj*']
+  matches: [Kapitalbindningen]
+  not: [Löptiden]
+
+# A dividend or a share price.
+dividend_or_price:
+  words: ['*utdelning*', '*kurs|*kursen']
+  matches: [Utdelningen]
+  not: [Hyran]
+
+# Investing.
+investing:
+  words: [invester*]
+  matches: [Bolaget investerade]
+  not: [Bolaget hyrde ut]
+
+# The company, speaking of itself.
+itself:
+  words: [vår|vårt|våra, bolagets, koncern*]
+  matches: [Vår uthyrningsgrad]
+  not: [Marknadens]
+
+# An event that changes the number of shares.
+share_issue:
+  words: ['*emission*', teckn*, ökar|ökade|ökat|öka, konverter*, split*]
+  matches: [Genom emissionen]
+  not: [Antalet aktier var]
+
+# An amount for a year, which is no outcome.
+yearly:
+  words: [årlig*, årsbasis|årstakt|helårsbasis, per år, om året, kontrakterad*]
+  matches: [årliga hyresintäkter]
+  not: [årets hyresintäkter]
+
+# A class of shares that is issued only to be held by the company.
+treasury_class:
+  words: [c-akti*, serie c]
+  matches: [C-aktier]
+  not: [B-aktier]
+
+# Ordinary shares that the company holds.
+ordinary_treasury:
+  words: [egna|återköpta b|stamaktier]
+  matches: [egna B-aktier]
+  not: [egna C-aktier]
+
+# What begins the noun that a number hangs on.
+opens_noun:
+  words: [en|ett, inklusive]
+  matches: [en soliditet på]
+  not: [soliditeten]
+
+# A tail that says what something is a share of.
+opens_with_of:
+  words: ['^av']
+  matches: [av hyran]
+  not: [i ränta]
+
+# Words that give a part its share.
+accounts_for:
+  words: [står|stod|svarar|svarade för, avser|avsåg, hänförs|hänförligt till, utgör|utgjorde]
+  matches: [svarade för]
+  not: [steg]
+
+# A verb by which its subject has a figure of its own.
+has_own:
+  words: [har|hade$]
+  matches: [Kontoren har]
+  not: [Det ger]
+
+# A tail that begins so.
+opens_with_after:
+  words: ['^efter']
+  matches: [efter rabatter om]
+  not: [före]
+
+# Words after a count of shares that make it one class.
+one_share_class:
+  words: ['^(av|i) (serie) a|b|c|d$', '^av serie a|b|c|d']
+  matches: [av serie B]
+  not: [med ett kvotvärde]

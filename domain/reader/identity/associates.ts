@@ -1,19 +1,31 @@
+import { findAllIn, isOnly, says } from '../../language.js';
 import type { DocumentLayout } from '../../layout/types.js';
 import { unique } from '../../lists.js';
 
 const NAME = String.raw`(\p{Lu}[\p{L}\d&-]{2,}(?: \p{Lu}[\p{L}\d&-]+){0,2})`;
-const STAKE = String.raw`\d\d?(?:[.,]\d+)? ?(?:%|procent|per ?cent)`;
-const INTRODUCTIONS = [
-  String.raw`(?:äger|ägde|owns|owned|holds)(?: \p{Ll}+)? ${STAKE} (?:av|of|i|in) (?:(?:aktierna|kapitalet|the shares|the capital)(?: \p{Ll}+){0,2} (?:i|in|of) )?${NAME}`,
-  String.raw`${NAME}(?: \(publ\))? (?:ägs till ${STAKE}|is ${STAKE} owned|is owned to ${STAKE})`,
-  String.raw`(?:[Ii]ntresse(?:bolaget|företaget)|[Jj]oint venture-bolaget|[Tt]he (?:joint venture|associated company|associate)) ${NAME}`,
-].map((source) => new RegExp(source, 'gu'));
+const NAME_AFTER = new RegExp(`^ ${NAME}`, 'u');
+const NAME_BEFORE = new RegExp(`${NAME}(?: \\(publ\\))? $`, 'u');
+
+function namesIn(printed: string): string[] {
+  // Lists have no sign for a percentage, and folding must keep every letter in its place.
+  const text = printed.replace(/(\d)[.,](\d)/g, '$1$2').replace(/ ?%/g, ' pct');
+  return [
+    ...findAllIn(text, 'introduces_associate').map((found) =>
+      NAME_AFTER.exec(text.slice(found.index + found[0].length)),
+    ),
+    ...findAllIn(text, 'is_partly_owned').map((found) => NAME_BEFORE.exec(text.slice(0, found.index))),
+  ].flatMap((found) => found?.[1] ?? []);
+}
 
 /** The companies that a report says are partly owned. Their sections are often headed by nothing but the name. */
 export function associatesIn({ pages }: DocumentLayout): string[] {
-  const texts = pages
-    .flatMap((page) => page.blocks.map(({ text }) => text))
-    .filter((text) => /äg[eds]|own|holds|ntresse|venture|associate/.test(text));
-  const names = texts.flatMap((text) => INTRODUCTIONS.flatMap((pattern) => [...text.matchAll(pattern)]));
-  return unique(names.map((found) => found[1]!.replace(/ (?:AB|ASA|AS|Oyj?|Holding)\b.*/, '')));
+  const texts = pages.flatMap((page) => page.blocks.map(({ text }) => text)).filter((text) => says(text, 'ownership'));
+  return unique(
+    texts.flatMap(namesIn).map((name) =>
+      name
+        .split(' ')
+        .filter((word) => !isOnly(word, 'legal_form') && !isOnly(word, 'public_legal_form') && !isOnly(word, 'holding'))
+        .join(' '),
+    ),
+  );
 }

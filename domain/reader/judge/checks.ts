@@ -43,6 +43,10 @@ function sizeBroken({ cited, score }: Claim, leaders: Map<string, Claim>): strin
   return isWithin(share, [cited.inStatement ? 0 : least, most]) ? undefined : SIZE_CHECK;
 }
 
+/** A sentence prints a count in full, and a figure per share bears one out. */
+const isVouchedFor = ({ checks, members }: Claim): boolean =>
+  checks.length > 0 || members.some(({ form }) => form === 'prose');
+
 /** Notes the identities that hold for a claim. Returns the one it breaks, if it is the weakest figure in it. */
 export function testIdentities(claim: Claim, leaders: Map<string, Claim>): string | undefined {
   let broken: string | undefined;

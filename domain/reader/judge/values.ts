@@ -64,7 +64,10 @@ function reportDoubt(
   if (context.hasOtherShareClasses && classes === 0 && !says(label, 'ordinary_shares')) {
     return doubt('unconfirmed', 'it may include class D or preference shares');
   }
-  const mayHoldTreasury = rank > 0 && (form === 'table' ? context.countsTreasuryShares : context.hasTreasuryShares);
+  const mayHoldTreasury =
+    rank > 0 &&
+    !(context.holdsOnlyOtherClass && says(label, 'ordinary_shares')) &&
+    (form === 'table' ? context.countsTreasuryShares : context.hasTreasuryShares);
   return mayHoldTreasury ? doubt('doubtful', 'it may include treasury shares') : undefined;
 }
 

@@ -1,8 +1,10 @@
+import { says } from '../../language.js';
+import { unitOf } from '../../units.js';
 import type { Metric } from '../../catalogue.js';
 import { extentOf, overlap } from '../../layout/geometry.js';
 import type { Block, DocumentLayout, PageLayout } from '../../layout/types.js';
 import { minBy } from '../../lists.js';
-import { fold, stem, wordsOf } from '../../text.js';
+import { stem, wordsOf } from '../../text.js';
 import { fitsUnit, isExact, matchLabel } from './labels.js';
 import type { Lexicon } from './lexicon.js';
 
@@ -13,10 +15,7 @@ export interface GlossaryEntry {
   description: string;
 }
 
-const GLOSSARY_TITLE = /^(?:\S+ ){0,3}(?:\w*definition(?:er|s)|ordlista|glossary)\b/;
 const RUN_IN = /^(\p{Lu}[^.:]{2,60}?)(?::| [–-]) (\p{L}.{24,})$/u;
-const PER_SHARE =
-  /per (?:\w+ ){0,2}(?:stam)?(?:aktie|share)|\/ ?(?:aktie|share)|(?:med|till|genom|by|to|over) (?:\w+ ){0,4}(?:antal\w*|number of) (?:\w+ ){0,3}(?:stam)?(?:aktier|shares)/;
 const MIN_ENTRIES = 4;
 
 function descriptionOf(title: Block, page: PageLayout): Block | undefined {
@@ -38,7 +37,7 @@ function entriesOf(page: PageLayout): GlossaryEntry[] {
     const [, title, description] = RUN_IN.exec(block.text) ?? [];
     if (title && description) return { page: page.number, title, description };
     const described =
-      block.isHeading && block.size < page.bodySize * 1.35 && !GLOSSARY_TITLE.test(fold(block.text))
+      block.isHeading && block.size < page.bodySize * 1.35 && !says(block.text, 'glossary_title')
         ? descriptionOf(block, page)
         : undefined;
     return described ? { page: page.number, title: block.text, description: described.text } : [];
@@ -50,7 +49,7 @@ export function glossaryPages({ pages }: DocumentLayout): PageLayout[] {
   const found: PageLayout[] = [];
   for (const page of pages) {
     const headings = page.blocks.filter((block) => block.isHeading && block.size > page.bodySize * 1.1);
-    const isTitled = headings.some((block) => GLOSSARY_TITLE.test(fold(block.text)));
+    const isTitled = headings.some((block) => says(block.text, 'glossary_title'));
     const goesOn = found.at(-1)?.number === page.number - 1 && headings.length === 0 && page.tables.length === 0;
     if (isTitled || (goesOn && entriesOf(page).length >= MIN_ENTRIES)) found.push(page);
   }
@@ -61,7 +60,9 @@ export function glossaryPages({ pages }: DocumentLayout): PageLayout[] {
 export const glossaryOf = (layout: DocumentLayout): GlossaryEntry[] => glossaryPages(layout).flatMap(entriesOf);
 
 const saysPerShare = ({ title, description }: GlossaryEntry): boolean =>
-  PER_SHARE.test(fold(`${title} ${description}`));
+  says(`${title} ${description}`, 'per_share') ||
+  says(description, 'divided_by_shares') ||
+  (/\/ ?\p{L}/u.test(title) && Boolean(unitOf(title).perShare));
 
 /** The metric that an entry's title names by the default labels. */
 export function defaultMatchOf(entry: GlossaryEntry, lexicon: Lexicon) {

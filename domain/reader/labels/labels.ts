@@ -20,6 +20,7 @@ export interface LabelContext {
   /** The words of the subtotal that a row of a balance sheet is part of. */
   subtotal?: string[];
   inBalanceSheet?: boolean;
+  inSentence?: boolean;
   isUnderPerShare?: boolean;
   /** Words to pass over besides the harmless ones: a sentence's verbs, the company's own name. */
   ignored?: Set<string>;
@@ -71,6 +72,7 @@ function matchesOf(rules: MetricRules, label: Label, context: LabelContext, lexi
     [rules.under.filter(isUnder).map(([, own]) => own), 0, FIRM, 2],
     [rules.plain, 0, FIRM, 0.5],
     [context.inBalanceSheet ? rules.balanceSheet : [], 0, FIRM, 0.5],
+    [context.inSentence ? rules.sentence : [], 1, FIRM, 0.2],
     [rules.fallback, FALLBACK_RANK, FIRM, 0],
     [rules.unconfirmed, FALLBACK_RANK * 2, doubt('unconfirmed', 'the label may or may not mean this metric'), -0.5],
   ];

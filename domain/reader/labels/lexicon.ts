@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import type { Catalogue, Metric } from '../../catalogue.js';
+import { says } from '../../language.js';
 import { maxBy, memoize } from '../../lists.js';
 import { type PeriodPhrase, readPeriodPhrase } from '../../period-phrases.js';
 import { fold, stem } from '../../text.js';
@@ -26,6 +27,7 @@ export interface MetricRules {
   unconfirmed: Pattern[];
   under: [heading: Pattern, label: Pattern][];
   balanceSheet: Pattern[];
+  sentence: Pattern[];
   harmless: Set<string>;
   fallbackWords: string[];
   lookAlikes: Set<string>;
@@ -42,6 +44,13 @@ export interface Lexicon {
   sentenceWords: Set<string>;
   /** Every word that some label pattern holds. */
   heads: Set<string>;
+  /** Every word that some metric takes as harmless, a variant or a look-alike; and the look-alikes alone. */
+  qualifiers: Set<string>;
+  narrowing: Set<string>;
+  /** A text, folded, with each set phrase as one word. */
+  rephrase: (text: string) => string;
+  /** A quick test that spares most sentences a full reading. */
+  mayName: (text: string) => boolean;
   read: (text: string) => Label;
 }
 
@@ -59,6 +68,7 @@ function rulesOf(metric: Metric, ratioWords: string): MetricRules {
     ...metric.fallback_labels,
     ...metric.unconfirmed_labels,
     ...metric.balance_sheet_labels,
+    ...metric.sentence_labels,
     ...metric.labels_under.map((source) => source.split('>')[1]!),
   ];
   const rarest = (pattern: Pattern) => maxBy(pattern, (part) => Math.min(...[...part].map((word) => word.length)))!;
@@ -70,6 +80,7 @@ function rulesOf(metric: Metric, ratioWords: string): MetricRules {
     unconfirmed: metric.unconfirmed_labels.map(patternOf),
     under: metric.labels_under.map((source) => source.split('>').map(patternOf) as [Pattern, Pattern]),
     balanceSheet: metric.balance_sheet_labels.map(patternOf),
+    sentence: metric.sentence_labels.map(patternOf),
     harmless: new Set(stemsOf(`${metric.harmless_words} ${isRatio ? ratioWords : ''}`)),
     fallbackWords: stemsOf(metric.fallback_words),
     lookAlikes: new Set(stemsOf(metric.look_alikes)),
@@ -112,7 +123,7 @@ const lexicons = new WeakMap<Catalogue, Lexicon>();
 function compile({ metrics, vocabulary }: Catalogue): Lexicon {
   const rules = metrics.map((metric) => rulesOf(metric, vocabulary.ratio_words));
   const patterns = rules.flatMap((own) =>
-    [own.plain, own.fallback, own.unconfirmed, own.balanceSheet, own.under.flat()].flat(),
+    [own.plain, own.fallback, own.unconfirmed, own.balanceSheet, own.sentence, own.under.flat()].flat(),
   );
   const heads = new Set(patterns.flat().flatMap((part) => [...part]));
   const harmless = new Set(stemsOf(vocabulary.harmless_words));
@@ -127,15 +138,25 @@ function compile({ metrics, vocabulary }: Catalogue): Lexicon {
   );
   const anyPhrase = new RegExp(phrases.map(([pattern]) => pattern.source).join('|'));
 
+  const rephrase = (text: string) => {
+    const folded = fold(text);
+    return anyPhrase.test(folded)
+      ? phrases.reduce((rest, [pattern, word]) => rest.replace(pattern, word), folded)
+      : folded;
+  };
+  const cues = new Set(rules.flatMap((own) => [...own.cues]));
+  const mayName = (text: string) =>
+    (fold(text).match(/[a-z]+/g) ?? []).some((word) => cues.has(stem(word)) || word.length > 13) ||
+    anyPhrase.test(fold(text)) ||
+    says(text, 'we_own') ||
+    says(text, 'the_share');
+
   const read = memoize((text): Label => {
     const unmarked = fold(text).replace(
       /(?<=[a-z]{3}|%|[a-z]\))\d(?:,\d)?\)?(?![\da-z])|(?<= )\d\)|[<>≤≥] ?[\d ,.]+/g,
       ' ',
     );
-    const phrased = !anyPhrase.test(unmarked)
-      ? unmarked
-      : phrases.reduce((rest, [pattern, word]) => rest.replace(pattern, word), unmarked);
-    const { unit, rest } = splitUnit(phrased.replace(/ +/g, ' '));
+    const { unit, rest } = splitUnit(rephrase(unmarked).replace(/ +/g, ' '));
     const period = readPeriodPhrase(rest.replace(/ +/g, ' '));
     const printed = mendSplitWords(period.rest.match(/[a-z][a-z\d]*/g) ?? [], known, beginnings);
     const words = printed.map((word) => spell(stem(word)));
@@ -147,7 +168,18 @@ function compile({ metrics, vocabulary }: Catalogue): Lexicon {
       cued: rules.filter(({ cues }) => words.some((word) => cues.has(word))),
     };
   });
-  return { rules, harmless, lookAlikes, sentenceWords, heads, read };
+  return {
+    rules,
+    harmless,
+    lookAlikes,
+    sentenceWords,
+    heads,
+    qualifiers: new Set(qualifiers),
+    narrowing: new Set([...lookAlikes, ...rules.flatMap((own) => [...own.lookAlikes])]),
+    rephrase,
+    mayName,
+    read,
+  };
 }
 
 /** The lexicon of a catalogue, compiled once. */

@@ -1,6 +1,5 @@
 import { says, without } from '../../language.js';
 import { memoize } from '../../lists.js';
-import { fold } from '../../text.js';
 
 /** Whose figures, or which kind of figures, a section holds when they are not the group's outcome. */
 export type Scope = 'parent' | 'forecast' | 'associate' | 'segment' | 'target' | 'definitions' | 'part';
@@ -15,8 +14,6 @@ export const SCOPE_REASONS: Record<Scope, string> = {
   part: 'it concerns a deal, a project or another part of the group',
 };
 
-const OWNERS =
-  /moder\w+ (?:stam)?(?:aktie)?agare|hanforligt? till moder\w+|parent(?: company)?(?:'s)? (?:share ?holders|owners)|(?:holders|owners) (?:of|in) the parent|attributable to (?:the )?parent/g;
 const HEADINGS: [Scope, list: string][] = [
   ['forecast', 'forecast_heading'],
   ['associate', 'associate'],
@@ -51,25 +48,17 @@ export function scopeUnder(
   return undefined;
 }
 
-const SENTENCES: [Scope, RegExp][] = [
-  [
-    'target',
-    /\bmal(?:et|en|sattning\w*)?\b|\bska(?:ll)?\b|\bminst\b|\bhogst\b|\blagst\b|understig|overstig|\btarget|\bgoal|objective|\bshall\b|\bshould\b|\bmust\b|at least|no (?:more|less) than|exceed|\baim/,
-  ],
-  [
-    'forecast',
-    /intjaningsformaga|earnings? capacity|prognos|forecast|forvantas|beraknas|bedoms|\bexpect|\bskulle\b|\bwould\b|\bwill\b|kommer att|pro ?forma|\bif\b|^om\b/,
-  ],
-  ['parent', /moder(?:bolag|foretag)|parent company/],
-  ['associate', /intresse(?:foretag|bolag)|joint venture|associate[sd]/],
-  [
-    'part',
-    /forvarv|avyttr|\bsal[dt]|frantr|tilltr|acqui|divest|\bsold\b|\bbuy\b|bought|\b(?:projekte[tn]|projektportfoljen|fastigheten|hyresavtalet|avtalet|affaren|byggnaden|lokalerna|inflyttning)\b|\bthe (?:project|lease|agreement|transaction|building|premises)\b(?! (?:term|dur|mat|port))|project portfolio|\bthe property (?:has|is|was|comprises)|efter (?:periodens|kvartalets|arets) (?:utgang|slut)|after the (?:end|period|quarter)|jamforbar|like-for-like/,
-  ],
+const SENTENCES: [Scope, list: string][] = [
+  ['target', 'target_words'],
+  ['forecast', 'forecast_words'],
+  ['parent', 'parent'],
+  ['associate', 'associate'],
+  ['part', 'part_words'],
+  ['part', 'after_the_period'],
 ];
 
 /** The scope that the words of a sentence give it. */
-export function scopeOfSentence(sentence: string): Scope | undefined {
-  const text = fold(sentence).replace(OWNERS, ' ');
-  return SENTENCES.find(([, pattern]) => pattern.test(text))?.[0];
-}
+export const scopeOfSentence = memoize((sentence): Scope | undefined => {
+  const text = ['parent_owners', 'no_sales', 'with_associates', 'not_a_part'].reduce(without, sentence);
+  return SENTENCES.find(([, list]) => says(text, list))?.[0];
+}, 2000);

@@ -1,82 +1,121 @@
-import { says } from '../../language.js';
 import { describesProperties } from '../../catalogue.js';
+import { says } from '../../language.js';
 import { toShown } from '../../layout/geometry.js';
-import type { Block, PageLayout } from '../../layout/types.js';
+import type { DocumentLayout } from '../../layout/types.js';
+import { stem, wordsOf } from '../../text.js';
 import type { ReportContext } from '../context.js';
-import { followsOtherTopic } from './paragraph-topics.js';
-import { boxOfFigure } from './quantities.js';
-import { SCOPE_REASONS, scopeOfSentence, scopeUnder } from '../labels/scope.js';
-import { sectionDoubt } from '../labels/sections.js';
-import { isAboutAnotherTime, spanOfFlow } from './sentence-periods.js';
-import { statementsIn } from './sentences.js';
-import { type Candidate, doubt } from '../types.js';
 import { candidatesOf } from '../judge/values.js';
+import { type Scope, SCOPE_REASONS, scopeOfSentence, scopeUnder } from '../labels/scope.js';
+import { sectionDoubt } from '../labels/sections.js';
+import { type Candidate, type Doubt, doubt } from '../types.js';
+import { followsOtherTopic } from './paragraph-topics.js';
+import { type Paragraph, paragraphsOf, sentencesOf } from './paragraphs.js';
+import { boxOfFigure } from './quantities.js';
+import { isAboutAnotherTime, spanOfFlow } from './sentence-periods.js';
+import { type Statement, statementsIn } from './sentences.js';
+import type { Discourse } from './subjects.js';
 
-const SENTENCE_END = /(?<=[.!?])(?<!\b(?:ca|inkl|exkl|incl|excl|approx|No|sq|resp)\.) (?=[\p{Lu}•])| • /gu;
-function sentencesOf(text: string): { text: string; offset: number }[] {
-  const starts = [0, ...[...text.matchAll(SENTENCE_END)].map((found) => found.index + found[0].length)];
-  return starts.map((offset, index) => ({ text: text.slice(offset, starts[index + 1]).trimEnd(), offset }));
+/** A statement in its place. */
+interface Setting {
+  statement: Statement;
+  sentence: string;
+  before: string[];
+  headings: string[];
 }
 
-const speaksOfItself = (sentence: string, { lexicon, ownName }: ReportContext): boolean =>
-  /\b(?:vår[at]?|our|bolagets|company|koncern\w*|group)\b/i.test(sentence) ||
-  lexicon.read(sentence).words.some((word) => ownName.has(word));
+const WEIGHT = 2.5;
 
-/** The section that a block stands in, as a key. */
-const sectionOf = (block: Block, page: PageLayout): string => `page ${page.number} under ${block.headings[0] ?? ''}`;
+const speaksOfItself = (sentence: string, { ownName }: ReportContext): boolean =>
+  says(sentence, 'itself') || wordsOf(sentence).some((word) => ownName.has(stem(word)));
 
-function candidatesInBlock(block: Block, page: PageLayout, context: ReportContext): Candidate[] {
-  const sectionScope = scopeUnder(block.headings, context.namesOtherCompany, ['target']);
-  const sentences = sentencesOf(block.text);
-  return sentences.flatMap(({ text, offset }, index) => {
-    if (!/\d/.test(text)) return [];
-    return statementsIn(text, context).flatMap(({ quantity, subject, match, doubt: own }) => {
-      // What comes after a figure often explains it ("due to acquisitions") and does not change whose it is.
-      const upToFigure = text.slice(0, quantity.end);
-      const scope = scopeOfSentence(upToFigure) ?? (context.namesOtherCompany(upToFigure) ? 'associate' : sectionScope);
-      const before = sentences.slice(0, index).map((other) => other.text);
-      const { hasComparison } = quantity;
-      const mention = { metric: match.metric, upToFigure, sentence: text, before, hasComparison };
-      const isOfMarket =
-        !hasComparison && says(block.headings[0] ?? '', 'market_heading') && !speaksOfItself(text, context);
-      const isAmongEvents =
-        !hasComparison && describesProperties(match.metric) && says(block.headings[0] ?? '', 'events_heading');
-      const isFlow = match.metric.kind === 'flow';
-      const tail = /^[^,;(]*?(?= och | and |[,;(]|$)/.exec(text.slice(quantity.end))?.[0] ?? '';
-      const clause = upToFigure + tail;
-      const span = isFlow
-        ? spanOfFlow([`${subject} ${tail}`, upToFigure], before.toReversed(), block.headings, context)
-        : undefined;
+function scopeOf({ statement, sentence, headings }: Setting, context: ReportContext): Scope | undefined {
+  const { quantity, subject, match } = statement;
+  // What comes after a figure often explains it ("due to acquisitions") and does not change whose it is.
+  const upToFigure = sentence.slice(0, quantity.end);
+  const own = scopeOfSentence(upToFigure);
+  const isOfWhole =
+    says(subject, 'whole_portfolio') ||
+    says(subject, 'group') ||
+    (quantity.hasComparison && !describesProperties(match.metric));
+  // Deals that are named first may only be the cause: "after three purchases the portfolio is worth".
+  const isOnlyCause = own === 'part' && isOfWhole && !scopeOfSentence(subject) && !says(upToFigure, 'after_the_period');
+  const isOfDeal =
+    describesProperties(match.metric) &&
+    !quantity.hasComparison &&
+    !isOfWhole &&
+    says(sentence.slice(quantity.end), 'dealt');
+  if (own ? !isOnlyCause : isOfDeal) return own ?? 'part';
+  if (context.namesOtherCompany(upToFigure)) return 'associate';
+  const inSection = scopeUnder(headings, context.namesOtherCompany, ['target']);
+  return inSection === 'part' && says(subject, 'group') && quantity.hasComparison ? undefined : inSection;
+}
+
+function doubtsIn(setting: Setting, context: ReportContext): (Doubt | false | undefined)[] {
+  const { statement, sentence, before, headings } = setting;
+  const { quantity, match, timeWords } = statement;
+  const [{ metric }, { hasComparison }, [heading = '']] = [match, quantity, headings];
+  const scope = scopeOf(setting, context);
+  const mention = { metric, upToFigure: sentence.slice(0, quantity.end), sentence, before, hasComparison };
+  const isEvent = says(heading, 'events_heading') || (metric.unit === 'shares' && says(sentence, 'share_issue'));
+  const changesWithEvents = describesProperties(metric) || metric.unit === 'shares';
+  return [
+    statement.doubt,
+    followsOtherTopic(mention, context) &&
+      doubt('unconfirmed', 'its paragraph is about something other than the group'),
+    isEvent && changesWithEvents && !hasComparison && doubt('unconfirmed', 'among events it may be about a deal'),
+    !hasComparison &&
+      says(heading, 'market_heading') &&
+      !speaksOfItself(sentence, context) &&
+      doubt('contextual', 'its section is about the market'),
+    sectionDoubt(headings[0], metric, 'prose'),
+    scope && doubt('excluded', SCOPE_REASONS[scope]),
+    metric.additive &&
+      says(sentence.slice(0, quantity.end + 12).replace(/\([^()]*\)/g, ''), 'yearly') &&
+      doubt('unconfirmed', 'it may be a yearly amount and not an outcome'),
+    [timeWords[0]!, timeWords[1]!, timeWords.at(-1)!].some((words) => isAboutAnotherTime(words, context)) &&
+      doubt('doubtful', 'the sentence speaks of another time'),
+  ];
+}
+
+function candidatesInParagraph({ text: whole, headings, pieces }: Paragraph, context: ReportContext): Candidate[] {
+  const sentences = sentencesOf(whole);
+  const discourse: Discourse = { isOnPortfolio: false, hasNoSales: says(whole, 'no_sales') };
+  return sentences.flatMap(({ text: sentence, offset }, index) => {
+    if (says(sentence, 'deal') && !says(sentence, 'no_sales')) discourse.isOnPortfolio = false;
+    if (!/\d/.test(sentence) || !context.lexicon.mayName(sentence)) return [];
+    const before = sentences.slice(0, index).map(({ text }) => text);
+    return statementsIn(sentence, discourse, context).flatMap((statement) => {
+      const { quantity, subject, match, timeWords } = statement;
+      const { number, unit, printed, printedAt } = quantity;
+      const span =
+        match.metric.kind === 'flow' ? spanOfFlow(timeWords, before.toReversed(), headings, context) : undefined;
       const isRollingAmount = span?.rolling && match.metric.unit === 'money';
       const doubts = [
-        own,
-        followsOtherTopic(mention, context) &&
-          doubt('unconfirmed', 'its paragraph is about something other than the group'),
-        isAmongEvents && doubt('unconfirmed', 'among events it may be about a deal'),
-        isOfMarket && doubt('contextual', 'its section is about the market'),
-        sectionDoubt(block.headings[0], match.metric, 'prose'),
+        ...doubtsIn({ statement, sentence, before, headings }, context),
         isRollingAmount && doubt('unconfirmed', 'a rolling amount in prose is often earnings capacity'),
-        scope && doubt('excluded', SCOPE_REASONS[scope]),
-        isAboutAnotherTime(clause, context) && doubt('doubtful', 'the sentence speaks of another time'),
       ];
-      const { number, unit, printed, printedAt } = quantity;
-      const box = toShown(boxOfFigure(block, offset + printedAt, printed.length), page);
+      const { block, page, offset: start } = pieces.findLast((piece) => piece.offset <= offset + printedAt + 1)!;
+      const box = toShown(boxOfFigure(block, offset + printedAt - start, printed.length), page);
+      const source = `page ${page.number} under ${headings[0] ?? ''}`;
+      const label = subject
+        .replace(/^[^\p{L}\d]+/u, '')
+        .replace(/\s+/g, ' ')
+        .trim();
       const place = {
         page: page.number,
         box,
-        label: subject.replace(/^[•,\s]+/, ''),
+        label,
         printed,
-        header: block.headings[0] ?? '',
-        source: sectionOf(block, page),
+        header: headings[0] ?? '',
+        source,
+        row: `${source} at ${box.join()}`,
       };
-      const row = `${place.source} at ${box.join()}`;
       return candidatesOf(
         {
           ...place,
-          row,
           form: 'prose',
           isOcr: page.textSource === 'ocr',
-          weight: 2.5,
+          weight: WEIGHT,
           match,
           number,
           unit,
@@ -89,8 +128,8 @@ function candidatesInBlock(block: Block, page: PageLayout, context: ReportContex
   });
 }
 
-/** Every number in a page's sentences that may be a metric. */
-export const candidatesInProse = (page: PageLayout, context: ReportContext): Candidate[] =>
-  page.blocks
-    .filter((block) => block.figures.length && !block.isRunning)
-    .flatMap((block) => candidatesInBlock(block, page, context));
+/** Every number in a document's sentences that may be a metric. */
+export const candidatesInProse = (layout: DocumentLayout, context: ReportContext): Candidate[] =>
+  paragraphsOf(layout)
+    .filter(({ pieces }) => pieces.some(({ block }) => block.figures.length))
+    .flatMap((paragraph) => candidatesInParagraph(paragraph, context));

@@ -18,17 +18,17 @@ const MONTH = 'jan|feb|mar|apr|ma[jy]|jun|jul|aug|sep|o[kc]t|nov|dec';
 const MONEY = 'kronor|kr|sek|euro|eur|nok|dkk|usd';
 const SCALE = 'miljarder|miljard|miljoner|miljon|billion|million|thousand|tusen|mdr|mrd|bn|mn|m|k';
 const AREA = String.raw`t?kvm|kvadratmeter|sq\.? ?m\b\.?|m2|m²|square met(?:re|er)s`;
-const UNIT = String.raw`%|procentenheter|percentage points?|procent|per ?cent|ggr|gånger|times|x|år|years?|månader|months|(?:(?:${SCALE}) )?(?:${AREA})|(?:md|mdr|mn|m|t|k)?(?:${MONEY})(?:m|bn|k)?|(?:${SCALE})(?: (?:${MONEY}))?|st|stycken`;
+const UNIT = String.raw`%|procentenheter|percentage points?|procents?|per ?cent|ggr|gånger|times|x|år|years?|månader|months|(?:(?:${SCALE}) )?(?:${AREA})|(?:md|mdr|mn|m|t|k)?(?:${MONEY})(?:m|bn|k)?|(?:${SCALE})(?: (?:${MONEY}))?|st|stycken`;
 const PER = String.raw`(?: per |/)(?:(?:ordinary |common |class |A |B |and |A- och B-)*(?:stam)?(?:aktie|share)|${AREA})`;
-const COMPARISON = String.raw` ?\([^()]{0,24}\)`;
+const COMPARISON = String.raw` ?\((?:[^()]{0,24}|[^()\d]{0,16}\d[^()]{0,70})\)`;
 const QUANTITY = new RegExp(
-  String.raw`(?<![\p{L}\d,.:/])(?<prefix>(?:[MKT]?(?:SEK|EUR)|NOK|DKK|USD|€) ?)?(?<number>(?:${SIGN} ?)?${UNSIGNED})` +
+  String.raw`(?<![\p{L}\d,.:/])(?<prefix>(?:[MKT]?(?:SEK|EUR|NOK|DKK|USD)(?:m|bn|k| (?:${SCALE})(?= ))?|€) ?)?(?<number>(?:${SIGN} ?)?${UNSIGNED})` +
     String.raw`(?<early>${COMPARISON})?(?: ?(?<unit>${UNIT})(?![\p{L}\d]))?(?<middle>${COMPARISON})?(?<per>${PER})?(?<late>${COMPARISON})?(?![\p{L}\d])`,
   'giud',
 );
 const DATES = new RegExp(
-  String.raw`\d{4}-\d\d-\d\d|\d\d[-.]\d\d[-.]\d{4}|\b\d\d?(?:st|th)?(?: of)? (?:${MONTH})[a-z]*\b|\b(?:${MONTH})[a-z]* \d\d?(?:st|th)?\b(?![ ,.]?\d{3}\b)|` +
-    String.raw`(?<!(?:SEK|EUR) |\d[ ,.])\b20[0-4]\d\b(?![,.]\d| ?(?:${UNIT})(?![\p{L}]))|\b(?:12|9|6|3)[- ](?:månader|months?)|\b(?:kvartal|quarter|not|note) \d\d?\b`,
+  String.raw`\d{4}-\d\d-\d\d|\d\d[-.]\d\d[-.]\d{4}|\b\d\d?(?:st|th)?(?: of)? (?:${MONTH})[a-z]*\b|\b(?:${MONTH})[a-z]* \d\d?(?:st|th)?\b(?![ ,.]?\d{3}\b|[.,]\d| ?(?:${UNIT})(?![\p{L}]))(?:, 20\d\d)?|` +
+    String.raw`(?<!(?:SEK|EUR)m? |\d[ ,.])\b20[0-4]\d\b(?![,.]\d| ?(?:${UNIT})(?![\p{L}]))|\b(?:12|9|6|3)[- ](?:månader|months?)|\b(?:Q|H|IFRS |IAS )\d\d?\b|\b(?:kvartal|quarter|not|note) \d\d?\b`,
   'giu',
 );
 
@@ -48,7 +48,15 @@ export function quantitiesIn(text: string, decimalMark: DecimalMark): Quantity[]
       : unit.replace(/^m (?=\w)/i, 'million ');
     const hasComparison = /\d|^ ?\([-–]\)/.test(early ?? middle ?? late ?? '');
     const printedAt = found.indices!.groups!.number![0];
-    return { start, end, printed, printedAt, number, unit: unitOf(`${prefix.trim()}, ${bare}${per}`), hasComparison };
+    return {
+      start,
+      end,
+      printed,
+      printedAt,
+      number,
+      unit: unitOf(`${prefix.trim()}, ${bare.replace(/(?<=procent)s/i, '')}${per}`),
+      hasComparison,
+    };
   });
 }
 

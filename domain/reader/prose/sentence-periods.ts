@@ -1,37 +1,32 @@
+import { says, without } from '../../language.js';
 import { namesPeriod, namesSpan, readPeriodPhrase, resolveSpan, type Span } from '../../period-phrases.js';
 import { yearOf } from '../../periods.js';
-import { fold } from '../../text.js';
 import type { ReportContext } from '../context.js';
+import { quantitiesIn } from './quantities.js';
 
-const THE_YEAR = /\b(?:aret|arets|helaret|rakenskapsaret|delarsperioden|the (?:full )?year|year's)\b/;
-const THE_PERIOD = /\b(?:perioden|periodens|rapportperioden|the (?:reporting |interim )?period)\b/;
-const AT_THE_END = /(?:vid|per) (?:\w+ )?(?:utgang\w*|slut\w*)(?: av \w+)?|at (?:the )?(?:end of the \w+|\w+[ -]end)/g;
-const EARLIER =
-  /foregaende|forra|tidigare|arsskiftet|ingang|borjan|previous|last year|prior|earlier|beginning|start of/;
-
-const withoutNumbers = (text: string): string =>
-  fold(text)
-    .replace(/\([^()]*\)/g, ' ')
-    .replace(/\d[\d ,.]*\d? ?(?:mkr|msek|%|procent|percent)/g, ' ');
+/** A text without its amounts, which can look like dates, and without what it compares with. */
+function timeWordsOf(text: string, { decimalMark }: ReportContext): string {
+  const amounts = quantitiesIn(text, decimalMark).filter(({ unit }) => unit.dimension && unit.dimension !== 'months');
+  const plain = amounts.reduceRight((rest, { start, end }) => `${rest.slice(0, start)} ${rest.slice(end)}`, text);
+  return without(plain.replace(/\([^()]*\)/g, ' '), 'compared_time');
+}
 
 /** The span of months that a sentence or heading names, if it names one. */
-function spanNamedIn(text: string, { period }: ReportContext): Span | undefined {
-  const plain = withoutNumbers(text).replace(AT_THE_END, ' ');
-  const phrase = readPeriodPhrase(plain);
+function spanNamedIn(text: string, context: ReportContext): Span | undefined {
+  const { period } = context;
+  const plain = without(timeWordsOf(text, context), 'at_the_end');
+  const yearToDate = { end: period.end, months: period.monthsIntoYear };
+  if (says(plain, 'year_so_far')) return yearToDate;
+  const phrase = readPeriodPhrase(plain.replace(/ +/g, ' '));
   const span = namesSpan(phrase) ? resolveSpan(phrase, period) : undefined;
   if (span?.months) return span;
   const isOwnYear = phrase.years.length === 1 && phrase.years[0] === yearOf(period.end) && !namesSpan(phrase);
-  const isYear =
-    THE_YEAR.test(plain) || (isOwnYear && period.monthsIntoYear === 12 && !/rapport|report|kommunike/.test(plain));
-  return isYear ? { end: period.end, months: period.monthsIntoYear } : undefined;
+  const isYear = says(plain, 'the_year') || (isOwnYear && period.monthsIntoYear === 12 && !says(plain, 'report'));
+  return isYear ? yearToDate : undefined;
 }
 
 const saysThePeriod = (text: string): boolean =>
-  THE_PERIOD.test(
-    fold(text)
-      .replace(AT_THE_END, ' ')
-      .replace(/periodens resultat|(?:profit|loss|result) for the period/g, ''),
-  );
+  says(without(without(text, 'at_the_end'), 'result_for_the_period'), 'the_period');
 
 /**
  * The period of a flow, from its own words, the sentences before it, nearest first, and then its headings.
@@ -52,8 +47,10 @@ export function spanOfFlow(
   const isInDoubt =
     !named[0] && saysThePeriod(headings[0] ?? '') && byHeading && byHeading.months !== yearToDate.months;
   if (isInDoubt) return texts.map((text) => spanNamedIn(text, context)).find(Boolean);
+  const namesQuarterToo = own.some((text) => spanNamedIn(text, context)?.months === 3);
   for (const [index, text] of texts.entries()) {
-    const span = spanNamedIn(text, context) ?? (saysThePeriod(text) ? (byHeading ?? yearToDate) : undefined);
+    const thePeriod = namesQuarterToo ? yearToDate : (byHeading ?? yearToDate);
+    const span = spanNamedIn(text, context) ?? (saysThePeriod(text) ? thePeriod : undefined);
     if (!span) continue;
     // An earlier sentence and the heading have equal claims.
     return index >= own.length && byHeading && byHeading.months !== span.months ? undefined : span;
@@ -63,10 +60,11 @@ export function spanOfFlow(
 }
 
 /** True when a sentence speaks of another time than the end of the report's period. */
-export function isAboutAnotherTime(text: string, { period }: ReportContext): boolean {
-  const plain = withoutNumbers(text);
-  const phrase = readPeriodPhrase(plain);
-  if (EARLIER.test(plain) && !(period.monthsIntoYear === 12 && /arsskiftet/.test(plain))) return true;
+export function isAboutAnotherTime(text: string, context: ReportContext): boolean {
+  const { period } = context;
+  const plain = timeWordsOf(text, context);
+  const phrase = readPeriodPhrase(plain.replace(/ +/g, ' '));
+  if (says(plain, 'earlier') || (period.monthsIntoYear !== 12 && says(plain, 'turn_of_the_year'))) return true;
   if (!namesPeriod(phrase)) return false;
   if (!namesSpan(phrase)) return phrase.years.some((year) => year !== yearOf(period.end));
   return (resolveSpan(phrase, period)?.end ?? (phrase.months.length ? undefined : period.end)) !== period.end;

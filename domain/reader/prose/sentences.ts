@@ -1,148 +1,187 @@
-import { describesProperties } from '../../catalogue.js';
-import { fold } from '../../text.js';
+// What a sentence says that its numbers are, and how far that can be trusted.
+import { describesProperties, type Metric } from '../../catalogue.js';
+import { findIn, says, without } from '../../language.js';
 import type { ReportContext } from '../context.js';
-import { isExact, matchLabel } from '../labels/labels.js';
-import { AT_CLOSE, PORTFOLIO, WHOLE } from './paragraph-topics.js';
-import { type Quantity, quantitiesIn } from './quantities.js';
-import { pairedStatements, type Statement } from './sentence-pairs.js';
-import { doubt, gravest } from '../types.js';
+import { isExact, type LabelMatch } from '../labels/labels.js';
+import { type Doubt, doubt, gravest } from '../types.js';
+import { endsInUnknownWord, narrowingWords } from './clauses.js';
+import { type Link, linksOf } from './links.js';
+import type { Quantity } from './quantities.js';
+import { type Discourse, type Subject, subjectOf } from './subjects.js';
 
-const APPROXIMATELY = String.raw`(?: (?:ca\.?|cirka|drygt|knappt|omkring|totalt|sammanlagt|approximately|approx\.?|about|around|a total of))?`;
-const STATES = new RegExp(
-  String.raw`(?:\b(?:till|var|ar|blev|to|was|were|is|are|totall?ed|reached|averaged|(?:stood|remained|unchanged) at|(?:lag|landade|ligger|slutade) pa)|:)${APPROXIMATELY}$`,
-);
-const DESCRIBES = new RegExp(String.raw`\b(?:om|pa|of|at)${APPROXIMATELY}$`);
-const CHANGES = new RegExp(
-  String.raw`\b(?:med|by|fran|from|okade|minskade|steg|sjonk|increased|decreased|rose|fell|grew|up|down)${APPROXIMATELY}$`,
-);
-const EQUALS =
-  /^,? ?(?:vilket |which )?(?:motsvar\w+|eller|or|correspond\w+ to|equivalent to|equal to)(?: ca| cirka)?$/;
-const ELLIPSIS = /^(?:i|for|under|in|during) (?:the )?(?:\w+ ){1,2}(?:och|and)(?: till| to)?$/;
-const CLAUSE = /[,;] | (?:och|and|medan|while|samt|vilket|which|med ett|med en|with an?) /g;
-const HOLDS = /\b(?:har|hade|has|had)$/;
-const LATE_VERB = /^ \p{L}+ \p{L}+(?:ts|ed)(?!\p{L})/u;
-const SHARES =
-  /^ (?:(?:antal(?:et)?|utestående|outstanding|ordinary) )*(?:(?:stam)?aktier|shares)(?: outstanding)?(?![\p{L}])/u;
-const PROPERTIES =
-  /^ (?:(?:helägda|wholly[ -]owned|investment) )?(?:(?:förvaltnings)?fastigheter|properties)(?![\p{L}])/u;
-const PART_FOLLOWS =
-  /^,? ?(?:for|i|in|av|of|inom|within|ex[ck]l\w*|in[ck]l\w*|fore|efter|before|after|justerat|adjusted|om|if|utan|without)\b[^,.;]*?(?= och | and |[,.;]|$)/;
-const DIFFERENCE =
-  /^ (?:hogre|lagre|battre|samre|mer|mindre|storre|over|higher|lower|better|worse|more|less|above|below)\b/;
-const PAIRED = /^ (?:respektive|resp\.) $|respectively/;
-const NEGATIVE = /\bnegativ|^(?!.*(?:resultat|vinst|profit|result|earnings|income)).*(?:forlust|\bloss\b)/;
-const UNDILUTED = /(?:saval |bade |both )?(?:fore|before)(?: (?:och|som|and) (?:efter|after))? (?:utspadning|dilution)/;
-const DEFINING_ASIDE = /, (?:mätt|definiera[dt]|beräkna[dt]|measured|defined|calculated) (?:som|as) [^,]+,/;
-const OF_WHICH = /\b(?:varav|of which|of this|darav)\b|^(?:• )?(?:av|of) /;
+/** A quantity, and the words that say what it is. */
+export interface Statement {
+  quantity: Quantity;
+  subject: string;
+  /** The words that may date it, nearest first. */
+  timeWords: string[];
+  match: LabelMatch;
+  doubt: Doubt;
+}
 
-/** A loss is often printed with no sign. */
-function signed(quantity: Quantity, subject: string): Quantity {
-  const { number } = quantity;
-  return NEGATIVE.test(fold(subject))
-    ? { ...quantity, number: { ...number, value: -Math.abs(number.value) } }
+/** A sentence while it is read. */
+interface Progress {
+  sentence: string;
+  discourse: Discourse;
+  statements: Statement[];
+  /** It has turned to a part of the group, and what follows may be about that part too. */
+  isNarrowed: boolean;
+}
+
+// An amount in whole currency that is smaller than this has more likely lost its "million".
+const LEAST_WHOLE_AMOUNT = 100_000;
+
+/** A loss, or a fall in value, is often printed with no sign. */
+function signed({ quantity, lead, tail }: Link, { match, text }: Subject): Quantity {
+  const words = without(`${text} ${lead.split(/[,;]/).at(-1)}`, 'profit_or_loss');
+  const isNegative =
+    says(words, 'negative') ||
+    says(tail, 'negative_tail') ||
+    (match.metric.traits.includes('is_change') && says(words, 'downward'));
+  const canBeNegative = match.metric.range[0] < 0;
+  return isNegative && canBeNegative
+    ? { ...quantity, number: { ...quantity.number, value: -Math.abs(quantity.number.value) } }
     : quantity;
 }
 
-function hasUnknownWords(text: string, context: ReportContext): boolean {
-  const { lexicon, sentenceWords } = context;
-  return lexicon.read(text).words.some((word) => !lexicon.harmless.has(word) && !sentenceWords.has(word));
+function unitDoubt({ unit, number, printed }: Quantity, metric: Metric): Doubt | undefined {
+  if (!unit.dimension && !['multiple', 'count', 'shares'].includes(metric.unit))
+    return doubt('doubtful', 'it has no unit');
+  if (metric.unit !== 'money') return undefined;
+  if (!unit.scale && Math.abs(number.value) < LEAST_WHOLE_AMOUNT)
+    return doubt('doubtful', 'its "million" or "thousand" seems to be missing');
+  const mayBeThousands = unit.scale === 1e6 && /^\D*[1-9]\d{0,2}[.,]\d{3}$/.test(printed) && number.step < 1;
+  return mayBeThousands ? doubt('unconfirmed', 'its mark may part thousands or decimals') : undefined;
 }
 
-/** Matches the words before a quantity: all of them, or else its last clause. */
-function subjectOf(lead: string, quantity: Quantity, heading: string[], context: ReportContext) {
-  const starts = [0, ...[...lead.matchAll(CLAUSE)].map((found) => found.index + found[0].length)];
-  const tries = starts.map((start) => {
-    const label = context.lexicon.read(lead.slice(start));
-    const unit = { ...quantity.unit, perShare: quantity.unit.perShare ?? label.unit.perShare };
-    const isPerArea = label.unit.dimension === 'other';
-    const match = isPerArea
-      ? undefined
-      : matchLabel(context.lexicon, label, { unit, heading, ignored: context.sentenceWords, terms: context.terms });
-    return { subject: lead.slice(start), skipped: lead.slice(0, start), match };
-  });
-  return (
-    tries.find(({ match }) => isExact(match) || match?.standing === 'excluded') ?? tries.findLast(({ match }) => match)
+/** Opening words such as "Excluding projects," or "In Malmö," narrow all that follows. */
+const isNarrowedBy = ({ before }: Subject, context: ReportContext): boolean =>
+  before.some(
+    ({ text }) =>
+      says(text, 'narrowing_opener') || (says(text, 'place_opener') && narrowingWords(text, context).length > 0),
+  );
+
+function tailDoubt({ tail }: Subject, context: ReportContext): Doubt | undefined {
+  const plain = without(without(tail, 'dilution'), 'negative_tail');
+  const narrows =
+    says(plain, 'narrowing_opener') || (says(plain, 'narrowing_tail') && narrowingWords(plain, context).length > 0);
+  return narrows ? doubt('unconfirmed', 'the sentence may be about a part of the group') : undefined;
+}
+
+/** Areas, values and occupancies are printed for single properties too, but seldom with a comparison or a closing date. */
+function passingDoubt(link: Link, subject: Subject, { sentence, discourse, statements }: Progress): Doubt | undefined {
+  const { metric } = subject.match;
+  const followsFirm = statements.some((earlier) => earlier.doubt.standing === 'firm' && isExact(earlier.match));
+  if (link.quantity.hasComparison || followsFirm) return undefined;
+  const isOfWhole = discourse.isOnPortfolio || says(sentence, 'portfolio') || says(sentence, 'we_own');
+  const isInPassing = link.isAttached || subject.form === 'counted';
+  // No single property has an equity ratio or earnings per share.
+  const isOnlyOfGroups = !metric.traits.length || metric.unit === 'shares' || metric.traits.includes('is_change');
+  if (isOnlyOfGroups || isOfWhole) return undefined;
+  if (isInPassing)
+    return doubt(
+      says(sentence, 'whole') && !describesProperties(metric) ? 'contextual' : 'unconfirmed',
+      'the sentence mentions it only in passing',
+    );
+  const isSize = describesProperties(metric) && metric.traits.includes('size');
+  const isFactBox = describesProperties(metric) && link.lead.endsWith(':');
+  return isFactBox || (isSize && !says(sentence, 'whole'))
+    ? doubt('contextual', 'the sentence mentions it only in passing')
+    : undefined;
+}
+
+function doubtOf(link: Link, subject: Subject, progress: Progress, context: ReportContext): Doubt {
+  const isOfWhich =
+    (says(link.lead, 'of_which_in_text') || says(progress.sentence, 'opens_with_of')) && subject.form === 'stated';
+  const mayBeChange =
+    endsInUnknownWord(link.lead, context) &&
+    !link.quantity.hasComparison &&
+    subject.form === 'stated' &&
+    !subject.match.metric.traits.includes('is_change');
+  return gravest(
+    unitDoubt(link.quantity, subject.match.metric),
+    tailDoubt(subject, context),
+    (progress.isNarrowed || isOfWhich) && doubt('unconfirmed', 'the sentence may be about a part of the group'),
+    subject.isObject &&
+      !link.isAttached &&
+      doubt('unconfirmed', 'the sentence is about something else that belongs to it'),
+    mayBeChange && doubt('contextual', 'it may be the change and not the amount'),
+    says(progress.sentence, 'respectively') &&
+      !says(progress.sentence, 'dilution') &&
+      doubt('doubtful', 'it is one of a pair'),
+    passingDoubt(link, subject, progress),
   );
 }
 
-/** What a sentence says that its numbers are. */
-export function statementsIn(sentence: string, context: ReportContext): Statement[] {
-  const statements: Statement[] = [];
-  const quantities = quantitiesIn(sentence, context.decimalMark);
-  const pair = pairedStatements(sentence, quantities, context);
-  if (pair) return pair;
-  const foldedSentence = fold(sentence);
-  const isAboutPortfolio = PORTFOLIO.test(foldedSentence);
-  const takesStock = isAboutPortfolio && AT_CLOSE.test(foldedSentence);
-  let [from, carried, previous] = [0, '', ''];
-  // Once a sentence has spoken of a part, what follows may be about that part too.
-  let isNarrowed = false;
-  quantities.forEach((quantity, index) => {
-    const gap = sentence.slice(from, quantity.start).trim();
-    const after = sentence.slice(quantity.end, quantities[index + 1]?.start);
-    from = quantity.end;
-    let lead = `${carried} ${gap.replace(DEFINING_ASIDE, '')}`.trim();
-    carried = '';
-    const folded = fold(lead);
-    if (OF_WHICH.test(folded)) isNarrowed = true;
-    // In "har 1 200 aktier återköpts" the verb comes last.
-    const isHolding = HOLDS.test(folded) && !hasUnknownWords(lead, context) && !LATE_VERB.test(after);
-    const counted =
-      (isAboutPortfolio ? PROPERTIES.exec(after) : null)?.[0] ?? (isHolding ? SHARES.exec(after) : null)?.[0];
-    if (counted) {
-      lead = `${/properties|shares/.test(counted) ? 'number' : 'antal'} ${counted}`;
-      from += counted.length;
-    } else if (quantity.unit.perShare && EQUALS.test(folded)) lead = previous.replace(/[,;]/g, ' ');
-    else if (ELLIPSIS.test(folded) && previous) lead = `${context.lexicon.read(previous).spelling.join(' ')} till`;
-    else if (CHANGES.test(folded)) return void (carried = lead);
-    else if (!STATES.test(folded) && !DESCRIBES.test(folded)) return;
-
-    // After "174 fastigheter", a book value is theirs.
-    const properties = statements.find(({ match }) => match.metric.unit === 'count')?.match.words ?? [];
-    const found = subjectOf(lead, quantity, properties, context);
-    previous = found?.subject ?? '';
-    if (!found?.match)
-      return void (isNarrowed ||= !counted && statements.length === 0 && !isAboutPortfolio && DESCRIBES.test(folded));
-    const { match, subject, skipped } = found;
-    const qualifier = PART_FOLLOWS.exec(fold(after.slice(counted?.length ?? 0)).replace(UNDILUTED, ''))?.[0] ?? '';
-    const isAside = DESCRIBES.test(folded) && !STATES.test(folded) && !counted;
-    const followsFirm = statements.some((earlier) => earlier.doubt.standing === 'firm' && isExact(earlier.match));
-    const isAnchored = isAboutPortfolio || followsFirm;
-    // Areas and values are printed for single properties too, but seldom with a comparison or a closing date.
-    const isSize = describesProperties(match.metric) && ['money', 'sqm', 'count'].includes(match.metric.unit);
-    const isFactBox = describesProperties(match.metric) && folded.endsWith(':');
-    const isLoose =
-      isAside ||
-      isFactBox ||
-      (Boolean(counted) && !isHolding) ||
-      (isSize && !isAboutPortfolio && !WHOLE.test(foldedSentence));
-    const hasUnit =
-      quantity.unit.dimension !== undefined || ['multiple', 'count', 'shares'].includes(match.metric.unit);
-    isNarrowed ||= !isExact(match) || (hasUnknownWords(skipped, context) && !(isAside && isAboutPortfolio));
-    const verdict = gravest(
-      DIFFERENCE.test(fold(after)) && doubt('excluded', 'it is a difference'),
-      PAIRED.test(fold(after)) &&
-        !/utspadning|dilution/.test(foldedSentence) &&
-        doubt('doubtful', 'it is one of a pair'),
-      !hasUnit && doubt('doubtful', 'it has no unit'),
-      (isNarrowed || hasUnknownWords(qualifier, context)) &&
-        doubt('unconfirmed', 'the sentence may be about a part of the group'),
-      isAside &&
-        !isAnchored &&
-        !quantity.hasComparison &&
-        doubt('unconfirmed', 'the sentence mentions it only in passing'),
-      isLoose &&
-        !takesStock &&
-        !followsFirm &&
-        !quantity.hasComparison &&
-        doubt('contextual', 'the sentence mentions it only in passing'),
-    );
-    statements.push({
-      quantity: signed(quantity, subject),
-      subject: counted ? counted.trim() : subject,
-      match,
-      doubt: verdict,
-    });
-  });
-  return statements;
+/** "Kapital- och räntebindningen uppgick till 4,2 respektive 2,9 år" is two sentences that share their words. */
+function pairedLinks(sentence: string, links: Link[]): Link[] | undefined {
+  const [first, second, ...more] = links;
+  if (!first || !second || more.length || !says(sentence, 'respectively')) return undefined;
+  const [, start, one, other, ending] = /^(.*?)(\p{L}+)- \p{L}+ (\p{L}+)(.*)$/u.exec(first.lead) ?? [];
+  const shared =
+    other &&
+    findIn(other, 'shared_ending') &&
+    [...other].findIndex((_, at) => says(other.slice(at), 'shared_ending_alone'));
+  if (!shared || shared < 0) return undefined;
+  const unit = { ...second.quantity.unit, ...first.quantity.unit };
+  return [
+    {
+      ...first,
+      quantity: { ...first.quantity, unit },
+      lead: `${start}${one}${other.slice(shared)}${ending}`,
+      tail: '',
+    },
+    { ...second, lead: `${start}${other}${ending}`, isAttached: false },
+  ];
 }
+
+/** The statements of a sentence. `discourse` carries what its paragraph has said, and is brought up to date. */
+export function statementsIn(sentence: string, discourse: Discourse, context: ReportContext): Statement[] {
+  const links = linksOf(sentence, context);
+  const pair = pairedLinks(sentence, links);
+  const progress: Progress = {
+    sentence: pair ? without(sentence, 'respectively') : sentence,
+    discourse,
+    statements: [],
+    isNarrowed: false,
+  };
+  Object.assign(discourse, {
+    earlierSubject: discourse.subject,
+    subject: undefined,
+    waiting: undefined,
+    last: undefined,
+  });
+  const leads: string[] = [];
+  for (const link of pair ?? links) {
+    const { subject, named, waiting } = subjectOf(link, discourse, context);
+    leads.push(link.lead);
+    progress.isNarrowed ||= subject
+      ? isNarrowedBy(subject, context)
+      : link === links[0] && says(link.lead, 'narrowing_opener');
+    if (subject) {
+      const verdict = doubtOf(link, subject, progress, context);
+      const own = subject.form === 'repeated' ? link.lead : subject.text;
+      const ownTail = subject.form === 'stated' && !subject.tail ? '' : link.tail;
+      const earlier = progress.statements.at(-1)?.timeWords ?? [];
+      const ownWords = `${subject.form === 'repeated' ? withoutEarlierTail(own, links[links.indexOf(link) - 1]) : own} ${ownTail}`;
+      progress.statements.push({
+        quantity: signed(link, subject),
+        subject: subject.text,
+        timeWords: [ownWords, subject.before.map(({ text }) => text).join(', '), ...earlier, leads[0]!],
+        match: subject.match,
+        doubt: verdict,
+      });
+      const isSound = verdict.standing === 'firm' && isExact(subject.match);
+      if (isSound && describesProperties(subject.match.metric) && subject.match.metric.traits.includes('size'))
+        discourse.isOnPortfolio = true;
+      // What is said of a segment holds for the rest of the sentence, but an adjusted measure may stand beside a plain one.
+      progress.isNarrowed ||= subject.match.standing === 'doubtful' && narrowingWords(subject.text, context).length > 0;
+    }
+    if (!link.isChange || subject) Object.assign(discourse, { subject: named, waiting, last: subject?.match });
+  }
+  return progress.statements;
+}
+
+/** The words after one quantity are also the start of the next one's lead. */
+const withoutEarlierTail = (lead: string, earlier: Link | undefined): string =>
+  earlier?.tail ? lead.replace(earlier.tail, ' ') : lead;

@@ -1,0 +1,91 @@
+// Each quantity of a sentence with the words on either side of it, and what the link between them makes it.
+import { findIn, says, without } from '../../language.js';
+import type { ReportContext } from '../context.js';
+import { clausesOf } from './clauses.js';
+import { type Quantity, quantitiesIn } from './quantities.js';
+
+export interface Link {
+  quantity: Quantity;
+  /** The words since the last level, without the changes and comparisons among them. */
+  lead: string;
+  /** What follows it in its clause. */
+  tail: string;
+  /** It says by how much something changed, not what it came to. */
+  isChange: boolean;
+  /** It hangs on its noun: "a rental value of", "en soliditet på". */
+  isAttached: boolean;
+}
+
+const withoutAsides = (text: string): string =>
+  text
+    .replace(/\([^()]*\d[^()]*\)|\([-–]\)/g, ' ')
+    .replace(/[*“”"()]/g, ' ')
+    .replace(/\s+/g, ' ');
+
+/** Cuts a text off where a phrase of the list begins. */
+const upTo = (text: string, list: string): string => text.slice(0, findIn(text, list)?.index);
+
+function tailOf(after: string, isLast: boolean): string {
+  if (/^\s*[,;.–-](?: |$)/.test(after) && !says(after, 'qualifying_tail')) return '';
+  const clauses = clausesOf(after);
+  const first = findIn(after, 'conjunction')?.index === after.search(/\S/) ? undefined : clauses[0];
+  // "After rebates of 22 Mkr" explains the figure.
+  if (!isLast && clauses.length === 1 && says(after, 'opens_with_after')) return '';
+  // With no break before the next quantity, the words are that one's.
+  const text =
+    isLast || clauses.length > 1 || /[,;] *$/.test(after) || says(after, 'ends_in_conjunction')
+      ? first?.text
+      : upTo(first?.text ?? '', 'tail_end');
+  return upTo(upTo(text ?? '', 'explanation'), 'comparison')
+    .replace(/\.$/, '')
+    .trim();
+}
+
+/** Takes the words that compare out of a clause: "higher than last year", "since January". */
+function withoutComparisons(text: string): string {
+  return text
+    .split(/(?=[,;])/)
+    .map((part) => without(without(without(part, 'compared_time'), 'spelled_change'), 'comparative'))
+    .map((blanked, at) => restore(text.split(/(?=[,;])/)[at]!, blanked))
+    .join('');
+}
+
+/** The printed letters of a text, where its folded form has not been blanked. */
+const restore = (printed: string, folded: string): string =>
+  printed.length === folded.length
+    ? printed.replace(/[^]/g, (letter, at: number) => (folded[at] === ' ' ? ' ' : letter))
+    : folded;
+
+const dropEnd = (text: string, list: string): string => upTo(text.trimEnd(), list);
+
+/** The quantities of a sentence that say what something is. Those that it changed by, or from, are passed over. */
+export function linksOf(sentence: string, context: ReportContext): Link[] {
+  const isInBrackets = ({ start }: Quantity) => sentence.lastIndexOf('(', start) > sentence.lastIndexOf(')', start);
+  const quantities = quantitiesIn(sentence, context.decimalMark).filter((quantity) => !isInBrackets(quantity));
+  const gaps = [...quantities, undefined].map((next, at) =>
+    withoutAsides(sentence.slice(quantities[at - 1]?.end ?? 0, next?.start)),
+  );
+  const links: Link[] = [];
+  let lead = '';
+  quantities.forEach((quantity, at) => {
+    const [after, isLast] = [gaps[at + 1]!, at === quantities.length - 1];
+    lead += gaps[at]!;
+    const link = restore(lead, without(lead, 'roughly')).trimEnd();
+    const isOrigin = says(link, 'link_from');
+    const isDifference = says(after, 'opens_with_comparative');
+    const leadsToLevel = !isLast && says(after, 'only_link_to') && !says(link, 'link_to');
+    const isChange = isDifference || leadsToLevel || says(link, 'link_by');
+    const own = withoutComparisons(link).replace(/\s+/g, ' ').trim();
+    if (!isOrigin && !isDifference && !leadsToLevel) {
+      links.push({
+        quantity,
+        lead: own,
+        tail: tailOf(after, isLast),
+        isChange,
+        isAttached: says(link, 'link_of') && !says(link, 'link_to'),
+      });
+    }
+    lead = isOrigin || isChange ? `${dropEnd(dropEnd(link, 'link_from'), 'word_by')} ` : '';
+  });
+  return links;
+}
