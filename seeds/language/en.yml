@@ -915,8 +915,7 @@ abbreviation:
 
 # Words that begin a new clause.
 conjunction:
-  words: [and, but, while|whilst, whereas, of which
-    - which, so that, when, with a|an, or, which *s]
+  words: [and, but, while|whilst, whereas, of which, which, so that, when, with a|an, or, which *s]
   matches: [Rent rose while costs fell]
   not: [Rent rose]
 

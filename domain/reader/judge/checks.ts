@@ -69,7 +69,7 @@ export function testIdentities(claim: Claim, leaders: Map<string, Claim>): strin
         (partner.score === ownScore && partner.cited.metric.key !== identity.suspect),
     );
     const isBlamed = identity.isAlwaysBlamed
-      ? identity.suspect === claim.cited.metric.key && !claim.checks.length
+      ? identity.suspect === claim.cited.metric.key && !isVouchedFor(claim)
       : isWeakest;
     if (identity.possible && !isWithin(ratio, identity.possible) && isBlamed) broken = identity.name;
   }
