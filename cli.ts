@@ -35,6 +35,8 @@ const review = () => import('./commands/review.js');
 const library = () => import('./commands/library.js');
 const asking = () => import('./commands/ask.js');
 const companyCommands = () => import('./commands/companies.js');
+const reportCommands = () => import('./commands/reports.js');
+const ofCompany = () => new Option('--company <name>', 'only this company');
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 const collection = () => new Option('--collection <name>', 'default: default');
 const metadata = () => new Option('--meta <key=value>', 'metadata; repeatable').argParser(collect);
@@ -65,6 +67,32 @@ program
   .option('--all', 'include the comparative periods')
   .addOption(json())
   .action(action(() => import('./commands/explain.js'), 'explain'));
+program
+  .command('audit')
+  .description('show how well the stored reports were read, the worst first')
+  .addOption(ofCompany())
+  .addOption(json())
+  .action(action(reportCommands, 'audit'));
+program
+  .command('reread')
+  .description('read the stored reports again after an upgrade, keeping corrections')
+  .addOption(ofCompany())
+  .option('--force', 'also those that are up to date')
+  .addOption(json())
+  .action(action(reportCommands, 'reread'));
+const reports = program.command('reports').description('list or remove reports');
+reports
+  .command('list', { isDefault: true })
+  .description('list them')
+  .addOption(ofCompany())
+  .addOption(json())
+  .action(action(reportCommands, 'list'));
+reports
+  .command('remove')
+  .description('remove one, with all that came from it')
+  .argument('<report>', 'its file, its URL or the start of its id')
+  .addOption(json())
+  .action(action(reportCommands, 'remove'));
 
 for (const [name, description] of [
   ['refresh', "find companies' reports online and read them"],
@@ -82,7 +110,7 @@ for (const [name, description] of [
     .action(action(() => import('./commands/refresh.js'), name));
   if (name === 'refresh') command.option('--force', 'look and extract again, even if the report is stored');
 }
-const companies = program.command('companies').description('list, add or import companies');
+const companies = program.command('companies').description('list, add, import, group or mark companies');
 companies
   .command('list', { isDefault: true })
   .description('list them, or show one')
@@ -102,10 +130,35 @@ companies
   .action(action(companyCommands, 'add'));
 companies
   .command('import')
-  .description('add or update companies from a CSV file')
+  .description('add or update companies from a CSV or XLSX file')
   .argument('<file>')
   .addOption(json())
   .action(action(companyCommands, 'importCsv'));
+companies
+  .command('group')
+  .description('list the groups, show one, or put companies in one')
+  .argument('[group]')
+  .argument('[company...]')
+  .option('--remove', 'take the companies out of it')
+  .addOption(json())
+  .action(action(companyCommands, 'group'));
+companies
+  .command('mark')
+  .description('mark a company as delisted or removed, or as active again')
+  .argument('<company>')
+  .addArgument(new Argument('<status>').choices(['active', 'delisted', 'removed']))
+  .action(action(companyCommands, 'mark'));
+program
+  .command('prices')
+  .description('import share prices')
+  .command('import')
+  .description('store the closing prices of a CSV or XLSX file')
+  .argument('<file>')
+  .option('--company <name>', 'whose they are, if the file does not say')
+  .option('--currency <code>', 'if the file does not say (default: SEK)')
+  .option('--date <day>', 'their day, if the file has no dates')
+  .addOption(json())
+  .action(action(companyCommands, 'prices'));
 program
   .command('terms')
   .description("list companies' own labels, and frequent unmapped ones")
@@ -155,6 +208,11 @@ program
   .action(action(review, 'correct'));
 const models = program.command('models').description('build, test or list the SQL models');
 models.command('run').description('rebuild every model').action(action(mart, 'runModels'));
+models
+  .command('graph')
+  .description('print the lineage as Mermaid')
+  .option('--all', 'include the staging models')
+  .action(action(mart, 'graphModels'));
 models.command('test').description('run the data tests').action(action(mart, 'testModels'));
 models
   .command('list')

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
 import { KvartalError } from '../domain/errors.js';
-import { readYaml } from './seeds.js';
+import { readYaml } from './yaml.js';
 
 const columnTest = z.union([
   z.enum(['unique', 'not_null']),
@@ -14,6 +14,10 @@ const columnTest = z.union([
 const modelConfig = z.strictObject({
   description: z.string(),
   materialized: z.enum(['view', 'table']).default('view'),
+  /** A view that is costly to read whole is tested only by `models test`. */
+  tested: z.enum(['every_build', 'on_demand']).default('every_build'),
+  /** It passes on the metric columns of another model, and gets their comments. */
+  metric_columns: z.boolean().default(false),
   grain: z.array(z.string()).default([]),
   indexes: z.array(z.array(z.string())).default([]),
   columns: z
@@ -40,16 +44,23 @@ function sqlFilesIn(folder: string): SqlFile[] {
   }));
 }
 
-/** The models under `models/<schema>/`, each with the .yml beside it, and the SQL tests under `tests/`. */
-export function readModelFiles(folder: string): { models: ModelFile[]; tests: SqlFile[] } {
-  const models = ['staging', 'intermediate', 'marts'].flatMap((schema) =>
-    sqlFilesIn(path.join(folder, 'models', schema)).map((file) => ({
-      ...file,
-      ...readYaml(path.join(folder, 'models', schema, `${file.name}.yml`), modelConfig),
-      schema,
-    })),
+function modelsIn(folder: string): ModelFile[] {
+  return ['staging', 'intermediate', 'marts'].flatMap((schema) =>
+    sqlFilesIn(path.join(folder, 'models', schema)).map((file) => {
+      const config = path.join(folder, 'models', schema, `${file.name}.yml`);
+      return {
+        ...file,
+        ...(fs.existsSync(config) ? readYaml(config, modelConfig) : modelConfig.parse({ description: '' })),
+        schema,
+      };
+    }),
   );
+}
+
+/** The models under `models/<schema>/`, each with the .yml beside it, and the SQL tests under `tests/`. */
+export function readModelFiles(...folders: string[]): { models: ModelFile[]; tests: SqlFile[] } {
+  const models = folders.flatMap(modelsIn);
   const repeated = models.find((model, index) => models.findIndex(({ name }) => name === model.name) !== index);
   if (repeated) throw new KvartalError('bad_model', `Two models are named ${repeated.name}.`);
-  return { models, tests: sqlFilesIn(path.join(folder, 'tests')) };
+  return { models, tests: folders.flatMap((folder) => sqlFilesIn(path.join(folder, 'tests'))) };
 }

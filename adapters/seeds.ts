@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
-import { type Catalogue, METRIC_UNITS, TRAITS } from '../domain/catalogue.js';
+import { type Catalogue, type Metric, METRIC_UNITS, TRAITS } from '../domain/catalogue.js';
+import { KvartalError } from '../domain/errors.js';
 import { useWordLists } from '../domain/language.js';
 import { LAYOUT_VERSION, READER_VERSION } from '../domain/versions.js';
 import { sha256 } from './hash.js';
@@ -17,6 +18,9 @@ const flag = z.boolean().default(false);
 const metricSeed = z.strictObject({
   key: z.string().regex(/^[a-z][a-z0-9_]*$/),
   position: z.number().default(1000),
+  further: flag,
+  volatile: flag,
+  better: z.enum(['higher', 'lower']).optional(),
   name: bilingual,
   definition: bilingual,
   kind: z.enum(['flow', 'balance']),
@@ -52,16 +56,27 @@ const vocabularySeed = z.strictObject({
 
 export { readYaml };
 
-/** The metric definitions and shared vocabulary. It also sets the words that the reader knows. */
-export function loadCatalogue(folder = packagePath('seeds')): Catalogue {
-  const definitions = path.join(folder, 'canonical_definitions');
-  const metrics = fs
-    .readdirSync(definitions)
-    .filter((name) => name.endsWith('.yml'))
-    .map((name) => readYaml(path.join(definitions, name), metricSeed))
-    .sort((a, b) => a.position - b.position);
+function metricsIn(folder: string): Metric[] {
+  const names = fs.existsSync(folder) ? fs.readdirSync(folder).filter((name) => /\.ya?ml$/.test(name)) : [];
+  return names.map((name) => readYaml(path.join(folder, name), metricSeed));
+}
+
+/**
+ * The metric definitions and shared vocabulary. It also sets the words that the reader knows. In `usersFolder`, metrics/ adds
+ * metrics or replaces those with the same key, and language/ adds words.
+ */
+export function loadCatalogue(folder = packagePath('seeds'), usersFolder?: string): Catalogue {
+  if (usersFolder && !fs.existsSync(usersFolder))
+    throw new KvartalError('settings', `KVARTAL_PROJECT_DIR names ${usersFolder}, and there is no such folder.`);
+  const own = usersFolder ? metricsIn(path.join(usersFolder, 'metrics')) : [];
+  const builtIn = metricsIn(path.join(folder, 'canonical_definitions'));
+  const metrics = [
+    ...builtIn.filter(({ key }) => !own.some((metric) => metric.key === key)),
+    // A user's metric takes its column after all the built-in ones.
+    ...own.map((metric) => ({ ...metric, further: builtIn.find(({ key }) => key === metric.key)?.further ?? true })),
+  ].sort((a, b) => a.position - b.position);
   const vocabulary = readYaml(path.join(folder, 'vocabulary.yml'), vocabularySeed);
-  const wordLists = loadWordLists(path.join(folder, 'language'));
+  const wordLists = loadWordLists(...[folder, usersFolder ?? folder].map((own) => path.join(own, 'language')));
   useWordLists(wordLists);
   const digest = sha256(JSON.stringify([metrics, vocabulary, wordLists]));
   return { metrics, vocabulary, wordLists, version: `${LAYOUT_VERSION}.${READER_VERSION}.${digest.slice(0, 12)}` };

@@ -36,7 +36,7 @@ export function createServices(settings: Settings, { isServer = false } = {}): S
     { level: settings.KVARTAL_LOG_LEVEL ?? (isServer ? 'info' : 'silent'), base: undefined },
     process.stderr,
   );
-  const catalogue = once(loadCatalogue);
+  const catalogue = once(() => loadCatalogue(undefined, settings.KVARTAL_PROJECT_DIR));
   const opened: (() => Promise<unknown>)[] = [];
 
   /** Opens an adapter once and closes it with the rest. One that failed to open is tried again by the next caller. */

@@ -40,6 +40,7 @@ const numbersByModel = (defaults: Record<string, number[]>, example: string) =>
 const schema = z.object({
   NODE_ENV: text,
   KVARTAL_DATA_DIR: z.string().default('.kvartal'),
+  KVARTAL_PROJECT_DIR: text,
   DATABASE_URL: z
     .string()
     .regex(/^postgres(ql)?:\/\//, 'a postgres:// URL')

@@ -1,12 +1,12 @@
-import { decodeText } from '../adapters/decode-text.js';
-import { readUserFile } from '../adapters/files.js';
+import { type CompanyStatus, isRefreshed } from '../domain/companies.js';
+import { groupsOf, membersOf, setGroup, setStatus } from '../steps/companies/groups.js';
+import { importPrices, type PriceOptions } from '../steps/companies/prices.js';
+import { readUserTable } from '../steps/read/user-table.js';
 import type { Services } from '../adapters/services.js';
-import { checkDetails, companiesInCsv, type CompanyDetails } from '../domain/company-csv.js';
+import { checkDetails, companiesInRows, companyHeadersIn, type CompanyDetails } from '../domain/company-csv.js';
 import { allCompanies, requireCompany } from '../steps/companies/list.js';
 import { saveCompanies } from '../steps/companies/save.js';
-import { print, printJson, printRows } from './output.js';
-
-const MAX_CSV_MB = 10;
+import { print, printJson, printRows, tell } from './output.js';
 
 export async function list(services: Services, name: string | undefined, { json }: { json?: boolean }): Promise<void> {
   const sql = await services.db();
@@ -17,7 +17,9 @@ export async function list(services: Services, name: string | undefined, { json 
     isin: company.isins[0],
     'mfn slug': company.mfn_slug,
     site: company.ir_url,
-    refreshed: company.listed ? 'yes' : 'no',
+    refreshed: isRefreshed(company) ? 'yes' : 'no',
+    status: company.status,
+    groups: company.groups,
   }));
   printRows(companies, json, 'There are no companies.', forPeople);
 }
@@ -47,5 +49,37 @@ export function add(
 }
 
 export async function importCsv(services: Services, file: string, { json }: { json?: boolean }): Promise<void> {
-  await save(services, companiesInCsv(await decodeText(await readUserFile(file, MAX_CSV_MB))), json);
+  await save(services, companiesInRows(await readUserTable(services, file, companyHeadersIn)), json);
+}
+
+export async function group(
+  services: Services,
+  name: string | undefined,
+  companies: string[],
+  { remove, json }: { remove?: boolean; json?: boolean },
+): Promise<void> {
+  if (name && companies.length) await setGroup(services, name, companies, !remove);
+  const all = await allCompanies(await services.db());
+  const isEmptied = companies.length > 0 && remove;
+  const rows = (name && !isEmptied ? [name] : groupsOf(all)).map((own) => ({
+    group: own,
+    companies: membersOf(all, own).map((company) => company.name),
+  }));
+  printRows(rows, json, 'There are no groups.');
+}
+
+export async function mark(services: Services, name: string, status: CompanyStatus): Promise<void> {
+  print(`${(await setStatus(services, name, status)).name} is marked as ${status}.`);
+}
+
+export async function prices(
+  services: Services,
+  file: string,
+  options: PriceOptions & { json?: boolean },
+): Promise<void> {
+  const result = await importPrices(services, file, options);
+  if (options.json) return printJson(result);
+  print(`Stored ${result.prices} ${result.prices === 1 ? 'price' : 'prices'} of ${result.companies.join(', ')}.`);
+  if (result.skipped.length)
+    tell(`Skipped, as no known company's ordinary share: ${result.skipped.slice(0, 30).join(', ')}.`);
 }

@@ -3,7 +3,7 @@ import type { Services } from '../adapters/services.js';
 import { findMetric } from '../domain/catalogue.js';
 import { formatValue } from '../domain/format.js';
 import { candidatesFor, findReport, pageImage, tableMarks } from '../steps/review/reports.js';
-import { printRows, tell } from './output.js';
+import { print, printRows, printTable, tell } from './output.js';
 
 export async function explain(
   services: Services,
@@ -17,7 +17,7 @@ export async function explain(
   const candidates = all.filter(({ period_end }) => options.all ?? period_end === report.period_end);
   const forPeople = candidates.map((candidate) => ({
     '#': candidate.ordinal,
-    result: candidate.accepted ? `won (${candidate.confidence})` : 'lost',
+    result: candidate.accepted ? `won (${[candidate.confidence, candidate.proof].filter(Boolean).join(', ')})` : 'lost',
     ...(options.all ? { period: candidate.period_end } : {}),
     basis: candidate.basis,
     value: formatValue(candidate.value, metric.unit, candidate.currency),
@@ -27,6 +27,19 @@ export async function explain(
     why: [candidate.reason, ...candidate.checks].join('; '),
   }));
   printRows(candidates, options.json, `The report shows no trace of ${metric.key}.`, forPeople);
+
+  for (const { sum, basis, period_end } of options.json ? [] : candidates.filter(({ accepted }) => accepted)) {
+    if (!sum) continue;
+    print(`\nThe sum that proves the figure for ${period_end}, ${basis}:`);
+    printTable(
+      sum.map(({ label, printed, sign, page }, at) => ({
+        ' ': at === sum.length - 1 ? '=' : sign < 0 ? '−' : '+',
+        row: label,
+        printed,
+        page,
+      })),
+    );
+  }
 
   const [first] = candidates;
   if (!first) return;

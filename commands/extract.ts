@@ -29,7 +29,7 @@ function printForPeople(services: Services, result: ExtractResult): void {
     `\n${company ?? 'Unknown company'} ${quarterLabel(period_end!)}  ·  ${source}  ·  report ${report_id!.slice(0, 8)}${cached ? ', already read' : ''}`,
   );
   printTable(
-    values.map(({ metric: key, basis, value, currency, page, confidence, tier, label }) => {
+    values.map(({ metric: key, basis, value, currency, page, confidence, proof, tier, label }) => {
       const { unit } = findMetric(services.catalogue, key);
       const trust = tier === 'layout' ? confidence : `${confidence} (${tier})`;
       return {
@@ -39,6 +39,7 @@ function printForPeople(services: Services, result: ExtractResult): void {
         unit: unitLabel(unit, currency),
         page,
         confidence: trust,
+        proof,
         label: label.slice(0, 56),
       };
     }),

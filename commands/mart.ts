@@ -70,7 +70,7 @@ export async function runModels(services: Services): Promise<number> {
 }
 
 export const testModels = async (services: Services): Promise<number> =>
-  reportTests(await runDataTests(await freshMarts(services), projectOf(services), undefined));
+  reportTests(await runDataTests(await freshMarts(services), projectOf(services), undefined, true));
 
 export function listModels(services: Services, { json }: Options): void {
   printRows(
@@ -93,4 +93,14 @@ export async function exportMart(
   if (!out) return void process.stdout.write(bytes);
   await fs.writeFile(out, bytes);
   tell(`Wrote ${out}.`);
+}
+
+/** The models' lineage as a Mermaid flowchart. Staging models are left out unless asked for. */
+export function graphModels(services: Services, { all }: { all?: boolean }): void {
+  const models = projectOf(services).models.filter(({ schema }) => all ?? schema !== 'staging');
+  print('flowchart LR');
+  for (const { name, refs } of models) {
+    const shown = refs.filter((ref) => models.some((model) => model.name === ref));
+    print(`  ${shown.length ? `${shown.join(' & ')} --> ` : ''}${name}`);
+  }
 }

@@ -1,3 +1,4 @@
+import { isRefreshed } from '../domain/companies.js';
 import { randomUUID } from 'node:crypto';
 import type { Services } from '../adapters/services.js';
 import type { Company } from '../domain/companies.js';
@@ -27,7 +28,7 @@ async function companiesFor(services: Services, names: string[], options: Option
   if (Boolean(options.all) === names.length > 0) throw new UsageError('Name one or more companies, or use --all.');
   const sql = await services.db();
   return options.all
-    ? (await allCompanies(sql)).filter(({ listed }) => listed)
+    ? (await allCompanies(sql)).filter(isRefreshed)
     : Promise.all(names.map((name) => requireCompany(sql, name)));
 }
 

@@ -1,10 +1,11 @@
+import { decide } from '../functions/reread.js';
 import type { Services } from '../adapters/services.js';
 import { findMetric } from '../domain/catalogue.js';
 import { UsageError } from '../domain/errors.js';
 import { formatValue } from '../domain/format.js';
 import { type Basis, quarterLabel } from '../domain/periods.js';
-import { correctFigure, type Decision, listCorrections, slotFor, undoCorrection } from '../steps/review/corrections.js';
-import { reviewQueue } from '../steps/review/evidence.js';
+import { type Decision, listCorrections, slotFor } from '../steps/review/corrections.js';
+import { reviewQueue } from '../steps/review/queue.js';
 import { findReport } from '../steps/review/reports.js';
 import { listTerms } from '../steps/terms/list-terms.js';
 import { print, printJson, printRows, printTable, tell } from './output.js';
@@ -58,9 +59,11 @@ export async function correct(
     pick === undefined
       ? undefined
       : { ordinal: pick, report_id: options.report && (await findReport(services, options.report)).id };
-  const evidence = await (undo
-    ? undoCorrection(services, slot)
-    : correctFigure(services, slot, { action: chosen[0]![0] as Decision['action'], value, candidate, reason }));
+  const evidence = await decide(
+    services,
+    slot,
+    undo ? 'undo' : { action: chosen[0]![0] as Decision['action'], value, candidate, reason },
+  );
   const { fact } = evidence;
   const now = fact
     ? `${formatValue(fact.value, findMetric(services.catalogue, metric).unit, fact.currency)} (${fact.origin})`
@@ -70,20 +73,29 @@ export async function correct(
 }
 
 export async function queue(services: Services, { json }: { json?: boolean }): Promise<void> {
-  const { figures, unassigned } = await reviewQueue(services);
+  const { figures, unassigned, unproved } = await reviewQueue(services);
   const reports = unassigned.map(({ id, source, company_id }) => ({
     report_id: id,
     source,
     problem: 'unassigned',
     detail: `it needs ${company_id ? '--period' : '--company'}`,
   }));
+  reports.push(
+    ...unproved.map(({ id, source }) => ({
+      report_id: id,
+      source,
+      problem: 'unproved',
+      detail: 'no statement in it could be proved by its sums',
+    })),
+  );
   const forPeople = [
-    ...figures.map(({ company, period_end, metric, problem, detail }) => ({
+    ...figures.map(({ company, period_end, metric, problem, detail, label, printed }) => ({
       what: `${company} ${quarterLabel(period_end)} ${metric}`,
+      printed: label && `${label.slice(-40)}: ${printed}`,
       problem,
       detail,
     })),
-    ...reports.map(({ source, problem, detail }) => ({ what: source, problem, detail })),
+    ...reports.map(({ source, problem, detail }) => ({ what: source, printed: '', problem, detail })),
   ];
   printRows([...figures, ...reports], json, 'Nothing needs review.', forPeople);
 }

@@ -29,6 +29,13 @@ export const TRAITS = [
   'given_by_swaps',
   'is_change',
   'earned_by_property',
+  'usually_a_cost',
+  'outflow',
+  'may_hold_acquisitions',
+  'is_growth',
+  'for_the_year',
+  'balance_sheet_first',
+  'from_capacity',
 ] as const;
 export type Trait = (typeof TRAITS)[number];
 
@@ -36,6 +43,11 @@ export type Trait = (typeof TRAITS)[number];
 export interface Metric {
   key: string;
   position: number;
+  /** Beyond the standard set: its column comes last, and a mere mention of it is not queued. */
+  further: boolean;
+  /** It swings widely from one period to the next, so a jump is no error. */
+  volatile: boolean;
+  better?: 'higher' | 'lower';
   name: Record<Language, string>;
   definition: Record<Language, string>;
   kind: 'flow' | 'balance';

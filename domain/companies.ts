@@ -2,6 +2,9 @@ import { distance } from 'fastest-levenshtein';
 import { memoize, minBy } from './lists.js';
 import { slugOf, wordsOf } from './text.js';
 
+export const COMPANY_STATUSES = ['active', 'delisted', 'removed'] as const;
+export type CompanyStatus = (typeof COMPANY_STATUSES)[number];
+
 export interface Company {
   id: string;
   name: string;
@@ -14,6 +17,9 @@ export interface Company {
   ir_url: string | null;
   /** On the list that refreshes cover, as opposed to only met in a report. */
   listed: boolean;
+  /** A delisted company is no longer refreshed or ranked. A removed one is in no mart table. */
+  status: CompanyStatus;
+  groups: string[];
 }
 
 const LEGAL_FORM = new Set(['ab', 'publ', 'aktiebolag', 'aktiebolaget', 'oyj', 'asa', 'plc', 'ltd', 'nv', 'abp']);
@@ -38,6 +44,9 @@ export const distinctiveName = memoize((name) =>
     .join(' '),
 );
 
+/** True for a company whose new reports are sought. */
+export const isRefreshed = ({ listed, status }: Company): boolean => listed && status === 'active';
+
 export const namesOf = (company: Company): string[] => [company.name, ...company.aliases];
 
 /** A company that is known by its name alone. */
@@ -51,7 +60,7 @@ export function newCompany(name: string): Company {
     mfn_entity_id: null,
     ir_url: null,
   };
-  return { id: slugOf(nameKey(name)) || slugOf(name), name, ...details, listed: false };
+  return { id: slugOf(nameKey(name)) || slugOf(name), name, ...details, listed: false, status: 'active', groups: [] };
 }
 
 /** The company with this name, ticker or ISIN, in any letter case. */

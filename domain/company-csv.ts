@@ -1,4 +1,4 @@
-import { parse } from 'csv-parse/sync';
+import { isFooter, rowsOfCsv, type TableLine } from './csv-rows.js';
 import { KvartalError, messageOf } from './errors.js';
 import { slugOf } from './text.js';
 
@@ -73,28 +73,14 @@ const isNameColumn = (cell: string): boolean => COLUMNS.name.test(slugOf(cell));
 const countColumns = (cells: string[]): number =>
   cells.filter((cell) => Object.values(COLUMNS).some((column) => column.test(slugOf(cell)))).length;
 
-function tableIn(text: string): { line: number; cells: string[] }[] {
-  const lines = text.split(/\r\n?|\n/);
-  const headerFields = (delimiter: string) => {
-    const headers = lines.map((line) => line.split(delimiter)).filter((cells) => cells.some(isNameColumn));
-    return Math.max(0, ...headers.map(countColumns));
-  };
-  const delimiter = [';', ',', '\t', '|'].sort((a, b) => headerFields(b) - headerFields(a))[0]!;
-  try {
-    const options = { delimiter, relax_column_count: true, relax_quotes: true, trim: true, info: true };
-    const records = parse(lines.join('\n'), options) as unknown as { record: string[]; info: { lines: number } }[];
-    return records.map(({ record, info }) => ({
-      line: info.lines,
-      cells: record.map((cell) => cell.replace(/\s+/g, ' ').trim()),
-    }));
-  } catch (error) {
-    throw new KvartalError('bad_csv', `The file is not valid CSV: ${messageOf(error)}`);
-  }
-}
+/** How many of a row's cells head a column of a company list, if one of them is the name's. */
+export const companyHeadersIn = (cells: string[]): number => (cells.some(isNameColumn) ? countColumns(cells) : 0);
 
 /** The companies of a CSV file, whatever its separator, title rows and empty rows. A share class in a name is dropped. */
-export function companiesInCsv(text: string): CompanyDetails[] {
-  const rows = tableIn(text.replaceAll('\0', ''));
+export const companiesInCsv = (text: string): CompanyDetails[] => companiesInRows(rowsOfCsv(text, companyHeadersIn));
+
+/** The same, from the rows of any table. */
+export function companiesInRows(rows: TableLine[]): CompanyDetails[] {
   const headers = rows.filter(({ cells }) => cells.some(isNameColumn));
   const header = headers.toSorted((a, b) => countColumns(b.cells) - countColumns(a.cells))[0];
   if (!header)
@@ -104,8 +90,7 @@ export function companiesInCsv(text: string): CompanyDetails[] {
     );
 
   const data = rows.filter(
-    (row) =>
-      row.line > header.line && row.cells.some(Boolean) && !headers.includes(row) && !row.cells[0]!.startsWith('#'),
+    (row) => row.line > header.line && row.cells.some(Boolean) && !headers.includes(row) && !isFooter(row),
   );
   return data.map(({ line, cells }) => {
     const all = (field: keyof CompanyDetails) =>

@@ -1,6 +1,8 @@
+import { agree } from './numbers.js';
 import type { Box } from './layout/types.js';
 import { type Basis, endDate } from './periods.js';
-import type { Confidence, Judged } from './reader/judge/judge.js';
+import type { SumTerm } from './reader/types.js';
+import type { Confidence, Judged, Proof } from './reader/judge/judge.js';
 
 export type Tier = 'layout' | 'ocr' | 'vision' | 'web';
 export type Signal = 'clean' | 'partial_fallback' | 'full_fallback' | 'failed';
@@ -25,6 +27,9 @@ export interface Figure {
   confidence: Confidence;
   reason: string;
   checks: string[];
+  proof: Proof | null;
+  /** The sum that proves it: the parts, then the total. */
+  sum: SumTerm[] | null;
   definition: string | null;
   citation: string | null;
 }
@@ -56,6 +61,8 @@ export function figureOf(
     period_end: endDate(candidate.end),
     months: candidate.months ?? null,
     ...{ basis, value, step, currency, page, box, label, header, printed, form, accepted, confidence, reason, checks },
+    proof: candidate.proof,
+    sum: candidate.sum ?? null,
     definition: extras.definition ?? null,
     citation: extras.citation ?? null,
   };
@@ -67,4 +74,36 @@ export function signalOf(values: { tier: Tier }[]): Signal {
   if (values.length === 0) return 'failed';
   if (fromWeb === 0) return 'clean';
   return fromWeb === values.length ? 'full_fallback' : 'partial_fallback';
+}
+
+export const READS_OTHERWISE = 'a second reading of the page gives a different figure';
+
+/**
+ * Settles the figures that both the layout and a model have read. The layout's stays the accepted one. It is noted when the
+ * model read the same, and the model's is kept beside it, for review, when it did not.
+ */
+export function withSecondReadings<T extends Figure>(figures: T[]): T[] {
+  const isModel = ({ tier }: Figure) => tier === 'vision' || tier === 'web';
+  const twinOf = (one: Figure) =>
+    figures.find(
+      (other) =>
+        other.accepted &&
+        isModel(other) !== isModel(one) &&
+        other.metric === one.metric &&
+        other.basis === one.basis &&
+        other.period_end === one.period_end,
+    );
+  return figures.map((figure) => {
+    const twin = figure.accepted ? twinOf(figure) : undefined;
+    if (!twin) return figure;
+    const isSame = agree(figure, twin);
+    if (isModel(figure))
+      return {
+        ...figure,
+        accepted: false,
+        proof: null,
+        reason: isSame ? `it agrees with the chosen figure on page ${twin.page}` : READS_OTHERWISE,
+      };
+    return isSame ? { ...figure, checks: [...figure.checks, 'a model read the same'] } : figure;
+  });
 }

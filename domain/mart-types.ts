@@ -28,16 +28,36 @@ export interface Fact extends Slot {
   confidence: string | null;
   definition: string | null;
   citation: string | null;
-  derived_from: Omit<Slot, 'company_id'>[] | null;
+  /** For a whole, each input is a row of a statement. */
+  derived_from: (Omit<Slot, 'company_id'> & Partial<StatementPart>)[] | null;
   derived_yoy_change: number | null;
   derived_yoy_change_pct: number | null;
   flags: string[];
+  proof: Figure['proof'];
+  split_adjusted_value: number;
+}
+
+/** A row of a statement that is a part of a derived whole. */
+export interface StatementPart {
+  report_id: string;
+  label: string;
+  value: number;
+  page: number;
+  box: Box;
 }
 
 /** As much of a fact as a table or chart needs. */
 export type BriefFact = Pick<
   Fact,
-  keyof Slot | 'company' | 'value' | 'currency' | 'origin' | 'flags' | 'derived_yoy_change' | 'derived_yoy_change_pct'
+  | keyof Slot
+  | 'company'
+  | 'value'
+  | 'currency'
+  | 'origin'
+  | 'flags'
+  | 'split_adjusted_value'
+  | 'derived_yoy_change'
+  | 'derived_yoy_change_pct'
 >;
 
 export interface StoredCandidate extends Figure {
@@ -55,6 +75,44 @@ export interface StoredReport {
   currency: string;
   months_into_year: number | null;
   page_count: number;
+  /** Null until this release has read it. */
+  proved_statements: string[] | null;
+  is_property_report: boolean | null;
+}
+
+export interface ListedReport extends StoredReport {
+  company: string | null;
+  value_count: number;
+}
+
+/** A figure that two reports print differently: two editions, or a comparative and the original. */
+export interface Disagreement extends Omit<Slot, 'company_id'> {
+  kind: 'edition' | 'comparative';
+  report_id: string;
+  value: number;
+  page: number;
+  other_report_id: string;
+  other_value: number;
+  other_page: number;
+}
+
+type Tallies = Record<
+  'arithmetic' | 'repeated' | 'single' | `${'editions' | 'comparatives'}_${'compared' | 'agreeing'}`,
+  number
+>;
+
+export interface AuditedReport
+  extends Tallies, Pick<ListedReport, 'source' | 'company' | 'period_end' | 'proved_statements'> {
+  report_id: string;
+  unresolved: number;
+  disagreements: Disagreement[];
+  doubt: number;
+}
+
+export interface Audit {
+  reports: AuditedReport[];
+  /** `proved` counts the reports whose income statement and balance sheet both add up. */
+  totals: Tallies & { reports: number; proved: number };
 }
 
 export interface Correction extends Slot {
@@ -94,6 +152,8 @@ export interface Evidence extends Slot {
   /** The currency that a typed amount would be in. */
   currency: string | null;
   inputs: Fact[];
+  /** Why a quarter that could have been derived was not. */
+  withheld_because: string | null;
   candidates: StoredCandidate[];
   corrections: Correction[];
 }
@@ -102,9 +162,14 @@ export interface ReviewItem extends Slot {
   company: string;
   problem: 'unresolved' | 'conflicting' | 'implausible';
   detail: string;
+  /** The likeliest candidate, or the flagged figure, as it is printed. */
+  label: string | null;
+  printed: string | null;
 }
 
 export interface ReviewQueue {
   figures: ReviewItem[];
   unassigned: StoredReport[];
+  /** Reports with no statement that adds up, until one of their figures has been checked. */
+  unproved: StoredReport[];
 }

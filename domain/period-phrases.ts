@@ -81,7 +81,7 @@ const RULES: Rule[] = [
     addDate(p, y, first);
     addDate(p, y2, last);
   }),
-  rule(String.raw`([369])m(${YEAR}|[12]\d)`, (p, months, y) => addQuarters(p, 1, +months / 3, y)),
+  rule(String.raw`([369])m ?(${YEAR}|[12]\d)`, (p, months, y) => addQuarters(p, 1, +months / 3, y)),
   rule(String.raw`(${YEAR})[-./ ]?${MM}[-./ ]?${DD}`, (p, y, m, d) => addDate(p, y, m, d)),
   rule(String.raw`(\d\d?)[-./](0?[1-9]|1[0-2])[-./](${YEAR})`, (p, d, m, y) => addDate(p, y, m, d)),
   rule(String.raw`${MM}/(2[89]|3[01])/(${YEAR})`, (p, m, d, y) => addDate(p, y, m, d)),

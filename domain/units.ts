@@ -11,7 +11,7 @@ export interface Unit {
   perShare?: boolean;
 }
 
-const CURRENCY = 'sek|kronor|kr|euros?|eur|€|nok|dkk|usd|gbp';
+const CURRENCY = 'sek|kronor|kr|euros?|eur|€|nok|dkk|usd|gbp|cad|chf|\\$';
 const CLASSES = String.raw`(?:(?:ordinary|common|outstanding|utestaende|class|serie|series|[ab]|och|and|&)[ ,/+-]*)*`;
 const PER_SHARE = new RegExp(String.raw`(?:\bper |/ ?)(${CLASSES})(?:stam-?)?(?:akti(?:en?|er)|shares?)(?![a-z])`);
 const AREA = String.raw`kvm|sq\.? ?m\.?|m2|kvadratmeter|square met(?:re|er)s?`;
@@ -39,7 +39,7 @@ const RULES: [RegExp, Unit][] = [
 
 function currencyIn(text: string): string | undefined {
   if (/eur|€/.test(text)) return 'EUR';
-  return /nok|dkk|usd|gbp/.exec(text)?.[0].toUpperCase() ?? (/sek|kr/.test(text) ? 'SEK' : undefined);
+  return /nok|dkk|usd|gbp|cad|chf/.exec(text)?.[0].toUpperCase() ?? (/sek|kr/.test(text) ? 'SEK' : undefined);
 }
 
 /** Takes the unit out of a label. Of two dimensions the last one counts; of two scales only one is applied. */

@@ -8,7 +8,7 @@ import { fileAt, missingMetrics, modelTiers } from '../steps/cache/report-cache.
 import { type Extraction, layoutOutcome, scanLayout } from '../steps/extract/layout-tier.js';
 import { planVision, type TierResult, visionTier, webTier } from '../steps/extract/model-tiers.js';
 import { type Findings, type Origin, persistReport, persistUnassigned } from '../steps/persist/persist-report.js';
-import { reportResult } from '../steps/persist/report-result.js';
+import { reportNotes, reportResult } from '../steps/persist/report-result.js';
 import { type Assignment, identifyFile } from '../steps/read/identify.js';
 import { layoutKey } from '../steps/read/layouts.js';
 import { resolveTerms } from '../steps/terms/resolve-terms.js';
@@ -26,17 +26,20 @@ export const reportRun = (runId: string, request: Partial<ReportRequest>): RunRe
   source: request.source ?? request.url ?? request.file ?? '',
 });
 
-/** Takes what the layout tier left unresolved to the vision tier, and what that leaves to the web tier. */
+/**
+ * Takes what the layout tier left unresolved to the vision tier, and what that leaves to the web tier. The vision tier also
+ * gives a second reading of the `single` values.
+ */
 async function escalate(
   workflow: Workflow,
   run: RunRef,
   extraction: Extraction,
-  unresolved: string[],
+  { unresolved, single }: { unresolved: string[]; single: string[] },
   url: string | null,
 ) {
   const { services, step } = workflow;
   const phase = phasesOf(workflow, run);
-  const tiers = unresolved.length ? modelTiers(services, url) : [];
+  const tiers = unresolved.length + single.length ? modelTiers(services, url) : [];
   const results: (TierResult & { tier: string })[] = [];
   const isStopped = () => results.some((result) => result.isStopped);
   const detailOf = ({ figures, notes }: TierResult) => ({
@@ -45,7 +48,7 @@ async function escalate(
   });
 
   if (tiers.includes('vision')) {
-    const groups = await step.run('plan vision', () => planVision(services, extraction, unresolved));
+    const groups = await step.run('plan vision', () => planVision(services, extraction, [...unresolved, ...single]));
     const withoutPages = unresolved.filter((metric) => !groups.some((group) => group.metrics.includes(metric)));
     results.push({ tier: 'vision', figures: [], tried: withoutPages, notes: [], isStopped: false });
     // One call at a time, so that the spending cap is known before each.
@@ -74,7 +77,7 @@ async function escalate(
     unique(results.filter(({ tried }) => tried.includes(metric)).map(({ tier }) => tier));
   return {
     modelFigures: results.flatMap(({ figures }) => figures),
-    tried: Object.fromEntries(unresolved.map((metric) => [metric, triedBy(metric)])),
+    tried: Object.fromEntries([...unresolved, ...single].map((metric) => [metric, triedBy(metric)])),
     notes: results.flatMap(({ notes }) => notes),
   };
 }
@@ -103,7 +106,7 @@ async function extractMissing(
     ({ resolved, defaulted }) => ({ resolved, defaulted }),
   );
   const extraction = { report, terms };
-  await phase('layout', () => scanLayout(services, extraction));
+  const { single } = await phase('layout', () => scanLayout(services, extraction));
   const outcomes: Findings['outcomes'] = Object.fromEntries(
     await Promise.all(
       metrics.map(
@@ -116,7 +119,10 @@ async function extractMissing(
     workflow,
     run,
     extraction,
-    metrics.filter((metric) => outcomes[metric] === 'unresolved'),
+    {
+      unresolved: metrics.filter((metric) => outcomes[metric] === 'unresolved'),
+      single: single.filter((metric) => metrics.includes(metric)),
+    },
     given.url ?? null,
   );
   await phase('persist', () => persistReport(services, extraction, given, { outcomes, learned, ...escalated }));
@@ -145,7 +151,8 @@ export async function processReport(workflow: Workflow, request: ReportRequest):
   const origin = { source: run.source, url: missing.url ?? undefined, isCorrection: request.is_correction };
   const notes = cached ? [] : await extractMissing(workflow, run, fileId, missing.metrics, { ...given, ...origin });
 
-  const summary = await step.run('finish', async () => {
+  const { allNotes, ...summary } = await step.run('finish', async () => {
+    const allNotes = [...notes, ...(await reportNotes(services, fileId))];
     const { company, period_end, signal, values, missing: absent } = await reportResult(services, fileId);
     const [found, missed] = [unique(values.map(({ metric }) => metric)), absent.map(({ metric }) => metric)];
     const artifacts = { pdf: fileId, layout: layoutKey(fileId) };
@@ -155,7 +162,7 @@ export async function processReport(workflow: Workflow, request: ReportRequest):
       is_cached: cached,
       found,
       missed,
-      notes,
+      notes: allNotes,
       artifacts,
     });
     return {
@@ -168,8 +175,9 @@ export async function processReport(workflow: Workflow, request: ReportRequest):
       missed: missed.length,
       cost_usd,
       cached,
+      allNotes,
     };
   });
   await step.send('announce', [{ name: 'report/completed', data: summary }]);
-  return { ...summary, notes };
+  return { ...summary, notes: allNotes };
 }

@@ -1,4 +1,5 @@
 import { findMetric } from '../domain/catalogue.js';
+import { isRefreshed } from '../domain/companies.js';
 import { UsageError } from '../domain/errors.js';
 import { batches } from '../domain/lists.js';
 import { lastQuarterEnd, parsePeriod, quarterLabel, quartersBetween } from '../domain/periods.js';
@@ -83,7 +84,7 @@ export async function refreshPortfolio(
   const names =
     companies ??
     (await step.run('list companies', async () =>
-      (await allCompanies(await services.db())).filter(({ listed }) => listed).map(({ id }) => id),
+      (await allCompanies(await services.db())).filter(isRefreshed).map(({ id }) => id),
     ));
   for (const [index, batch] of batches(names, EVENTS_PER_SEND).entries()) {
     await step.send(

@@ -1,3 +1,4 @@
+import { decide } from '../functions/reread.js';
 import { z } from 'zod';
 import type { Services } from '../adapters/services.js';
 import { columnOf } from '../domain/catalogue.js';
@@ -5,8 +6,11 @@ import type { Box } from '../domain/layout/types.js';
 import { allCompanies } from '../steps/companies/list.js';
 import { EXPORT_FORMATS, exportMart } from '../steps/mart/export.js';
 import { companyHistory, martRows, peers } from '../steps/mart/facts.js';
-import { correctFigure, slotFor, undoCorrection } from '../steps/review/corrections.js';
-import { evidenceFor, reviewQueue } from '../steps/review/evidence.js';
+import { slotFor } from '../steps/review/corrections.js';
+import { audit } from '../steps/review/audit.js';
+import { evidenceFor } from '../steps/review/evidence.js';
+import { reviewQueue } from '../steps/review/queue.js';
+import { listReports, removeReport } from '../steps/review/stored-reports.js';
 import { pageImage } from '../steps/review/reports.js';
 import { count, fileId, flag, flowBasis, type Route, route } from './route.js';
 
@@ -28,6 +32,8 @@ export function martRoutes(services: Services): Route[] {
     definition: metric.definition,
     kind: metric.kind,
     unit: metric.unit,
+    better: metric.better,
+    additive: metric.additive,
   }));
   return [
     route({ method: 'get', path: '/metrics', summary: 'The metrics' }, () => Promise.resolve(metrics)),
@@ -94,6 +100,28 @@ export function martRoutes(services: Services): Route[] {
         return image;
       },
     ),
+    route(
+      { method: 'get', path: '/reports', summary: 'The stored reports', input: { company: filter.company } },
+      ({ company }) => listReports(services, company),
+    ),
+    route(
+      {
+        method: 'delete',
+        path: '/reports/:id',
+        summary: 'Remove a report, with all that came from it',
+        input: { id: fileId },
+      },
+      ({ id }) => removeReport(services, id),
+    ),
+    route(
+      {
+        method: 'get',
+        path: '/audit',
+        summary: 'How well the stored reports were read',
+        input: { company: filter.company },
+      },
+      ({ company }) => audit(services, company),
+    ),
     route({ method: 'get', path: '/review', summary: 'The figures and reports that need a person' }, () =>
       reviewQueue(services),
     ),
@@ -110,11 +138,11 @@ export function martRoutes(services: Services): Route[] {
           reason: z.string().max(2000).optional(),
         },
       },
-      async (input) => correctFigure(services, await slotFor(services, input), input),
+      async (input) => decide(services, await slotFor(services, input), input),
     ),
     route(
       { method: 'delete', path: '/corrections', summary: "Undo a figure's latest correction", input: slot },
-      async (input) => undoCorrection(services, await slotFor(services, input)),
+      async (input) => decide(services, await slotFor(services, input), 'undo'),
     ),
     route(
       {

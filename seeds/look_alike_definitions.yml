@@ -3,8 +3,6 @@
 - Periodens resultat efter skatt i procent av genomsnittligt eget kapital.
 - Profit before tax and financial expenses as a percentage of average total assets.
 - Resultat före skatt och finansiella kostnader i procent av genomsnittlig balansomslutning.
-- Interest-bearing liabilities less cash and cash equivalents.
-- Räntebärande skulder minus likvida medel.
 - Interest-bearing liabilities in relation to equity.
 - Räntebärande skulder i förhållande till eget kapital.
 - The rental value of vacant space as a percentage of the rental value of the whole portfolio.

@@ -28,7 +28,7 @@ phrases:
   belopp: (?:tillika|och|samt) (?:periodens |arets )?totalresultat|and (?:total )?comprehensive income
   withouttreasury: 'ex[ck]l\w*\.? (?:egna|aterkopta|treasury|repurchased|own)(?: aktier| shares)?'
   realisedandunrealised: (?:o|un)?reali[sz]e\w+ (?:och|and|&) (?:o|un)?reali[sz]e\w+
-  investeringar: investments? in
+  investeringar: investments? in|^investments(?=\W*$)|capital expenditures?|capex
   totaloperations: total operations|total verksamhet
   longandshort: lang- och kortfristiga|kort- och langfristiga
   classd: (?:class|serie|series|stamaktier?|shares?) d(?!:)|d[ -](?:stam)?(?:akti\w+|shares?)

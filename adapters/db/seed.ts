@@ -38,6 +38,12 @@ export async function seed(sql: Sql, catalogue: Catalogue): Promise<void> {
     kind: metric.kind,
     unit: metric.unit,
     is_additive: metric.additive,
+    definition_sv: metric.definition.sv,
+    definition_en: metric.definition.en,
+    better: metric.better ?? null,
+    is_volatile: metric.volatile,
+    is_further: metric.further,
+    can_be_negative: metric.range[0] < 0,
   }));
   const keepOwnDetails = `on conflict (id) do update set
     listed = true,

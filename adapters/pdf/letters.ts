@@ -22,6 +22,8 @@ interface Style {
   /** The quarter turns that bring the page's own coordinates upright for it; undefined when it is slanted. */
   turns?: number;
   size: number;
+  /** How far a slant that is given to an upright font widens each letter's box. */
+  overhang: number;
   font: ReturnType<FontReader['of']>;
   fontHandle: number;
   isSeen?: (ink: Rect) => boolean;
@@ -45,7 +47,8 @@ function styleOf(sheet: Sheet, text: number, index: number, object: PageObject, 
   const isStraight = Math.abs(angle - Math.round(angle)) <= 0.05 && size > 0;
   const fontHandle = api.FPDFTextObj_GetFont(object.handle);
   const turns = isStraight ? (Math.round(angle) + 4) % 4 : undefined;
-  return { object, turns, size, font: fonts.of(fontHandle), fontHandle };
+  const overhang = (Math.abs(a * c + b * d) / Math.hypot(a, b)) * 0.9;
+  return { object, turns, size, overhang, font: fonts.of(fontHandle), fontHandle };
 }
 
 /** PDFium merges spaces, so a minus that calls itself one is lost after another. Its ink is still in the gap. */
@@ -109,7 +112,7 @@ export function lettersOf(sheet: Sheet, visibility: Visibility, fonts: FontReade
     const start = heap.HEAPF32[out / 4 + ((4 - turns) % 4)]!;
     // A Type 3 font gives only its ink, so the space after that is taken to equal the space before it.
     const bearing = Math.max(0, Math.abs(end - (turns % 2 ? y : x)) - Math.abs(end - start));
-    const width = Math.abs(end - (turns % 2 ? y : x)) + bearing;
+    const width = Math.abs(end - (turns % 2 ? y : x)) + bearing - style!.overhang;
     const letter: Letter = {
       text: String.fromCodePoint(code > 0x10ffff ? 0 : code),
       left: origin[0],

@@ -14,6 +14,7 @@ const tasks = {
   layout: async (bytes: Uint8Array, limits: Limits) => (await import('../pdf/layout.js')).pagesOfPdf(bytes, limits),
   portfolio: async (bytes: Uint8Array, limits: Limits) =>
     (await import('../pdf/portfolio.js')).pdfsInPortfolio(bytes, limits),
+  sheets: async (bytes: Uint8Array, limits: Limits) => (await import('../documents/sheets.js')).sheetsOf(bytes, limits),
   render: async (request: RenderRequest, limits: Limits) =>
     (await import('../pdf/render.js')).renderPages(request, limits),
   survey: async (request: Pick<RenderRequest, 'bytes' | 'pages'>, limits: Limits) =>

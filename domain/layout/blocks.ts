@@ -77,7 +77,8 @@ function blockOf(lines: Cell[], bodySize: number, bodyFont: string | undefined):
     /\p{Ll} (?:\p{Lu}{3,4}m? )?[-–−]?\d[\d ,.]*(?:%| ?\p{Ll}|$)/u.test(
       text.replace(/\b20\d\d\b|\b\d\d? \p{L}{3,9} ?(?=[-–]|20\d\d|$)/gu, ''),
     );
-  const isHeading = isShort && /\p{L}{3}|^Q\d/u.test(text) && !NOT_A_HEADING.test(title) && !isStatement;
+  const isTitle = lines.length <= 2 && text.length < 130 && !/[.,]$/.test(text) && says(text, 'opens_statement');
+  const isHeading = isTitle || (isShort && /\p{L}{3}|^Q\d/u.test(text) && !NOT_A_HEADING.test(title) && !isStatement);
   return { text, box: union(lines.map(boxOf)), size, font, lines: lines.length, isHeading, headings: [], figures };
 }
 

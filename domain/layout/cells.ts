@@ -6,7 +6,7 @@ import { linesOf } from './geometry.js';
 import type { Cell, Run } from './types.js';
 
 const VALUE = new RegExp(
-  String.raw`^(?<open>\()?(?<currency>[MKT]?(?:SEK|EUR) )?(?<number>(?:${SIGN} ?)?${UNSIGNED}) ?(?<unit>%|[x×]|\p{L}[\p{L}.²/ ]{0,12}?)?` +
+  String.raw`^(?<open>\()?(?:(?<currency>[MKT]?(?:SEK|EUR) )|[$€] ?)?(?<number>(?:${SIGN} ?)?${UNSIGNED}) ?(?<unit>%|[x×]|\p{L}[\p{L}.²/ ]{0,12}?)?` +
     String.raw`(?<close>\))?(?:\*{1,3}|[¹²³⁴⁵]⁾?\)?)?(?: \([^()]*\))?$`,
   'u',
 );
@@ -89,7 +89,8 @@ function separateNumbers(cell: Cell): Cell[] {
 /** A page's words as cells, sorted by baseline. */
 export function cellsOf(words: Run[]): Cell[] {
   const groups: Run[][] = [];
-  for (const line of linesOf(words)) {
+  // A currency sign that stands alone at the left of a column belongs to no cell.
+  for (const line of linesOf(words.filter(({ text }) => text !== '$'))) {
     let group: Run[] = [];
     for (const word of wholeWords(line)) {
       if (!group.length || !standTogether(group.at(-1)!, word)) groups.push((group = []));

@@ -96,6 +96,22 @@ function withoutStrays(rows: NumberRow[]): Grid {
   return { rows: kept, columns: columns.slice(0, last + 1) };
 }
 
+/** Two tables side by side are joined by any row that has no label in the second. That one's labels part them again. */
+function partedAtLabels(rows: NumberRow[]): NumberRow[][] {
+  const columns = columnsOf(rows);
+  const cut = columns.slice(1).find((column, at) => {
+    const own = rows.filter(({ lead }) => lead && lead.left > columns[at]!.right && lead.right < column.right);
+    return own.length >= 3 && rows.filter((row) => row.cells[0]!.right <= columns[at]!.right + 1).length >= 3;
+  });
+  if (!cut) return [rows];
+  const half = (isLeft: boolean) =>
+    rows.flatMap((row) => {
+      const own = row.cells.filter((cell) => cell.right <= cut.left === isLeft);
+      return own.length ? { ...row, cells: own, lead: own[0] === row.cells[0] ? row.lead : undefined } : [];
+    });
+  return [half(true), ...partedAtLabels(half(false))];
+}
+
 /** A note that refers to the whole statement stands among its header lines, and is no row. */
 function withoutOpeningNote(rows: NumberRow[]): NumberRow[] {
   const [first, second] = rows;
@@ -147,5 +163,8 @@ export function gridsOf(cells: Cell[]): Grid[] {
     if (grid) grid.rows.push(row);
     else grids.push({ rows: [row], columns: [] });
   }
-  return grids.map(({ rows: own }) => withoutStrays(withoutOpeningNote(own))).filter((grid) => grid.columns.length > 0);
+  return grids
+    .flatMap((grid) => partedAtLabels(grid.rows))
+    .map((own) => withoutStrays(withoutOpeningNote(own)))
+    .filter((grid) => grid.columns.length > 0);
 }

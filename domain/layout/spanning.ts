@@ -31,6 +31,7 @@ function canCover(cell: Cell, below: string): boolean {
   const [upper, lower] = [readPeriodPhrase(cell.text), readPeriodPhrase(below)];
   if (
     isOnly(below, 'note') ||
+    isOnly(cell.text, 'note') ||
     (below !== '' && namesPeriod(upper) && !namesPeriod(lower) && (below.includes('%') || says(below, 'change_column')))
   )
     return false;

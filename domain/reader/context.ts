@@ -1,3 +1,4 @@
+import { scopeUnder } from './labels/scope.js';
 import { findAllIn, says } from '../language.js';
 import { unitOfReport } from './statements/report-unit.js';
 import type { Catalogue } from '../catalogue.js';
@@ -102,7 +103,13 @@ export function contextOf({ layout, identity, catalogue, companies, terms = {} }
     const words = ` ${wordsOf(heading).join(' ')} `;
     return otherNames.some((name) => words.includes(name) || words.includes(`${name.trimEnd()}s `));
   });
-  const rows = tables.filter((table) => !table.headings.some(namesOtherCompany)).flatMap((table) => table.rows);
+  const rows = tables
+    .filter(
+      (table) =>
+        scopeUnder(table.headings, namesOtherCompany) !== 'associate' &&
+        !table.columns.some(({ header }) => namesOtherCompany(header)),
+    )
+    .flatMap((table) => table.rows);
   const filled = rows.filter((row) => row.cells.some((cell) => /[1-9]/.test(cell?.text ?? '')));
   const hasRow = (list: string) => filled.some((row) => says(row.label, list));
   const heads = tables.map((table) =>
@@ -114,7 +121,9 @@ export function contextOf({ layout, identity, catalogue, companies, terms = {} }
     ...layout.pages.flatMap((page) => page.blocks.flatMap((block) => block.text.split('. '))),
     ...filled.map((row) => [row.label, ...row.cells.map((cell) => cell?.text)].join(' | ')),
   ];
-  const treasury = aboutShares.filter((line) => says(line, 'treasury_shares') && !says(line, 'no_treasury_shares'));
+  const treasury = aboutShares.filter(
+    (line) => says(line, 'treasury_shares') && says(line, 'the_share') && !says(line, 'no_treasury_shares'),
+  );
 
   return {
     lexicon,

@@ -6,6 +6,7 @@ name:
 kind: balance
 unit: percent
 traits: [loan_term, given_by_swaps]
+better: lower
 definition:
   sv: Vägd genomsnittlig avtalad ränta på de räntebärande skulderna vid periodens utgång.
   en: The weighted average contracted interest rate on interest-bearing liabilities at the end of the period.

@@ -6,6 +6,7 @@ name:
 kind: balance
 unit: years
 traits: [loan_term]
+better: higher
 definition:
   sv: De räntebärande skuldernas genomsnittliga återstående löptid till förfall.
   en: The average remaining time until the interest-bearing liabilities fall due.

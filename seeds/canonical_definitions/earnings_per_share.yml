@@ -5,6 +5,8 @@ name:
   en: Earnings per share
 kind: flow
 unit: money_per_share
+better: higher
+volatile: true
 definition:
   sv: Periodens resultat efter skatt som tillkommer stamaktieägarna, dividerat med genomsnittligt antal stamaktier före
     utspädning.

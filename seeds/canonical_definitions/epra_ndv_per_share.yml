@@ -6,6 +6,7 @@ name:
 kind: balance
 unit: money_per_share
 property_only: true
+better: higher
 definition:
   sv: Värdet för aktieägarna vid en avyttring, med full uppskjuten skatt och derivat avdragna, per aktie. Hette EPRA
     NNNAV före 2020.

@@ -6,6 +6,7 @@ name:
 kind: balance
 unit: money_per_share
 property_only: true
+better: higher
 definition:
   sv: "Eget kapital med återläggning av uppskjuten skatt och derivat, per aktie: dividerat med antalet utestående
     stamaktier."

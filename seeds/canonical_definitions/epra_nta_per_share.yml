@@ -6,6 +6,7 @@ name:
 kind: balance
 unit: money_per_share
 property_only: true
+better: higher
 definition:
   sv: Eget kapital utan goodwill och derivat, med avdrag för bedömd verklig uppskjuten skatt, per aktie.
   en: Equity without goodwill, intangible assets and derivatives, less the deferred tax expected to be paid, per share.

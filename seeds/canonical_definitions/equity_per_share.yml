@@ -5,6 +5,7 @@ name:
   en: Equity per share
 kind: balance
 unit: money_per_share
+better: higher
 definition:
   sv: Eget kapital som tillkommer stamaktieägarna, dividerat med antalet utestående stamaktier vid periodens utgång.
   en: Equity that belongs to ordinary shareholders, divided by the number of ordinary shares outstanding at the end of

@@ -5,6 +5,7 @@ name:
   en: Equity ratio
 kind: balance
 unit: percent
+better: higher
 definition:
   sv: Redovisat eget kapital i procent av balansomslutningen.
   en: Reported equity as a percentage of total assets.

@@ -5,6 +5,7 @@ name:
   en: Hybrid and preference equity
 kind: balance
 unit: money
+volatile: true
 definition:
   sv: Den del av eget kapital som tillhör innehavare av hybridobligationer och preferensaktier.
   en: The part of equity that belongs to holders of hybrid bonds and preference shares.

@@ -6,6 +6,7 @@ name:
 kind: flow
 unit: money_per_share
 property_only: true
+better: higher
 definition:
   sv: Förvaltningsresultat dividerat med genomsnittligt antal utestående stamaktier, per aktie.
   en: Income from property management divided by the average number of ordinary shares outstanding, per share.

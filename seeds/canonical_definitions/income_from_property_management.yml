@@ -7,6 +7,7 @@ kind: flow
 additive: true
 unit: money
 property_only: true
+better: higher
 definition:
   sv: "Resultat före värdeförändringar och skatt: driftsöverskott minus central administration och finansnetto."
   en: "Profit before changes in value and tax: net operating income minus central administration and net financial

@@ -21,6 +21,7 @@ look_alikes: långfristiga kortfristiga longterm shortterm noncurrent current ne
   noninterestbearing
 not_under: långfristiga kortfristiga longterm shortterm noncurrent current
 sentence_labels:
+  - lånat|borrowed
   - borrowings|upplåning|låneskulder
 guardrails:
   per_share: false

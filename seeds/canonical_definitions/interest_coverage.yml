@@ -5,6 +5,7 @@ name:
   en: Interest coverage ratio
 kind: flow
 unit: multiple
+better: higher
 definition:
   sv: Förvaltningsresultat med återläggning av finansiella kostnader, i förhållande till de finansiella kostnaderna.
   en: Income from property management with financial expenses added back, in relation to those financial expenses.

@@ -7,6 +7,7 @@ kind: balance
 unit: years
 property_only: true
 traits: [describes_property, lease_term]
+better: higher
 definition:
   sv: Hyresavtalens genomsnittliga återstående löptid, vägd efter årshyra.
   en: The average remaining term of the leases, weighted by annual rent.

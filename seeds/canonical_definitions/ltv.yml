@@ -6,6 +6,7 @@ name:
 kind: balance
 unit: percent
 property_only: true
+better: lower
 definition:
   sv: Räntebärande skulder minus likvida medel i procent av fastigheternas verkliga värde eller av
     balansomslutningen.

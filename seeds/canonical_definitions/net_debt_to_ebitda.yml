@@ -6,6 +6,8 @@ name:
 kind: balance
 unit: multiple
 traits: [yearly_rate, falls_with_period]
+better: lower
+volatile: true
 definition:
   sv: Räntebärande nettoskuld i förhållande till rörelseresultatet före avskrivningar (EBITDA) på årsbasis.
   en: Interest-bearing net debt in relation to annual earnings before interest, tax, depreciation and amortisation

@@ -6,6 +6,7 @@ name:
 kind: balance
 unit: money
 other_parts: derivatives
+volatile: true
 definition:
   sv: Derivatens verkliga värde netto i balansräkningen. En nettoskuld är positiv.
   en: The net fair value of derivatives in the balance sheet. A net liability is positive.

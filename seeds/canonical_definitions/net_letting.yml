@@ -8,6 +8,8 @@ additive: true
 unit: money
 property_only: true
 traits: [is_change]
+better: higher
+volatile: true
 definition:
   sv: Årshyra i nytecknade hyresavtal minus årshyra i avtal som sagts upp för avflyttning under perioden.
   en: Annual rent of new leases signed minus annual rent of leases terminated for vacating during the period.

@@ -9,6 +9,7 @@ unit: money
 property_only: true
 role: operating_surplus
 traits: [earned_by_property, tells_owner]
+better: higher
 definition:
   sv: Hyresintäkter minus fastighetskostnader såsom drift, underhåll och fastighetsskatt.
   en: Rental income minus property costs such as operations, maintenance and property tax.

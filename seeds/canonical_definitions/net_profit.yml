@@ -8,6 +8,8 @@ additive: true
 unit: money
 role: result
 traits: [tells_owner]
+better: higher
+volatile: true
 definition:
   sv: Periodens resultat efter skatt, inklusive innehav utan bestämmande inflytande och avvecklad verksamhet.
   en: Profit for the period after tax, including non-controlling interests and discontinued operations.

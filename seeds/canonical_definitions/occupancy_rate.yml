@@ -7,6 +7,7 @@ kind: balance
 unit: percent
 property_only: true
 traits: [describes_property]
+better: higher
 definition:
   sv: Kontrakterade hyresintäkter i procent av hyresvärdet.
   en: Contracted rental income in relation to rental value, as a percentage.
@@ -21,7 +22,8 @@ fallback_labels:
   - uthyrningsgrad hyra|hyresvärde
 unconfirmed_labels:
   - rentability
-harmless_words: occupancy level fastigheter förvaltningsfastigheter fastighetsbestånd fastighetsportfölj fastighetsinnehav property
+harmless_words: hela bestånd whole entire
+  occupancy level fastigheter förvaltningsfastigheter fastighetsbestånd fastighetsportfölj fastighetsinnehav property
   portfolio
   by rental värde value
 look_alikes: ytmässig yta area reell real fysisk physical floor space vakans vacancy bostäder lokaler kontor kommersiellt

@@ -31,6 +31,7 @@ look_alikes: change changes förändring värdeförändringar investeringar för
   commercial office retail projekt project
 not_under: värdeförändringar|värdeförändring|värdejustering change changes investeringar skatt tax säkerheter pledged
 sentence_labels:
+  - värt|bokfört|bokförda fastigheter|fastighetsbestånd|fastighetsportfölj|fastighetsinnehav|bestånd
   - värd|värda|värde|marknadsvärde|värderades|värderas|värderat|worth|value|valued fastigheter|förvaltningsfastigheter|fastighetsbestånd|fastighetsportfölj|fastighetsinnehav|bestånd|portfölj|property|portfolio|holdings|buildings
 guardrails:
   per_share: false

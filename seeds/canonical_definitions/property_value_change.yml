@@ -9,6 +9,8 @@ unit: money
 property_only: true
 role: value_change
 traits: [is_change]
+better: higher
+volatile: true
 definition:
   sv: Realiserade och orealiserade förändringar av fastigheternas verkliga värde under perioden, sammanlagt.
   en: Realised and unrealised changes in the fair value of the properties during the period, taken together.

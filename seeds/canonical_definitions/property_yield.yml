@@ -7,6 +7,7 @@ kind: balance
 unit: percent
 property_only: true
 traits: [describes_property, yearly_rate, like_share_yield]
+better: higher
 definition:
   sv: Driftsöverskott på årsbasis i procent av fastigheternas verkliga värde.
   en: Annualised net operating income in relation to the fair value of the properties, as a percentage.

@@ -9,6 +9,7 @@ unit: money
 property_only: true
 role: rent
 traits: [earned_by_property, tells_owner]
+better: higher
 definition:
   sv: Hyror som debiterats för perioden, efter avdrag för vakanser, rabatter och hyresförluster.
   en: Rent charged for the period, after deducting vacancies, discounts and rent losses.

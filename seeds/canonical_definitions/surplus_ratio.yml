@@ -6,6 +6,7 @@ name:
 kind: flow
 unit: percent
 property_only: true
+better: higher
 definition:
   sv: Driftsöverskott i procent av hyresintäkterna.
   en: Net operating income as a percentage of rental income.

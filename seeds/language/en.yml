@@ -765,7 +765,7 @@ ordinary_owners:
 
 # Legal forms of listed companies, spelt as they are printed.
 public_legal_form:
-  words: [NV, N.V., plc, PLC, S.A., SE, AG, Inc., Corporation]
+  words: [NV, N.V., plc, PLC, S.A., Inc., Corporation]
   matches: [plc]
   not: [Company]
 
@@ -1223,7 +1223,7 @@ counted_properties:
 
 # The group, as the owner of what follows.
 we_own:
-  words: [own|owns|owned, group's|company's|our$]
+  words: [own|owns|owned, group's|company's|our$, all$]
   matches: [We own]
   not: [We sold]
 
@@ -1488,7 +1488,7 @@ part_words:
 
 # What came after the closing day.
 after_the_period:
-  words: [after the end|period|quarter|reporting|close]
+  words: [after the end|period|quarter|reporting|close, subsequent events]
   matches: [After the end of the period]
   not: [At the end]
 
@@ -1629,3 +1629,84 @@ one_share_class:
   words: ['^(of|in) class|series a|b|c|d']
   matches: [of Class B]
   not: [in total]
+
+# What makes a dollar sign Canadian.
+canadian_dollars:
+  words: [in canadian dollars]
+  matches: [presented in Canadian dollars]
+  not: [in US dollars]
+
+# Before or after tax, which is a part of a result’s name.
+net_of_tax:
+  words: [before|after tax]
+  matches: [After tax the profit]
+  not: [After interest]
+
+# A title of a statement, however long.
+opens_statement:
+  words:
+    - '^(interim) (condensed) (consolidated) (interim) statement|statements of'
+    - '^(interim) (condensed) (consolidated) income statement*'
+    - '^(interim) (condensed) (consolidated) balance sheet*'
+  matches: [Consolidated statement of cash flows]
+  not: [See the statement of cash flows]
+
+# Current earnings capacity.
+earnings_capacity:
+  words: ['(current) earning|earnings capacity|power|potential|capability|ability']
+  matches: [Current earnings capacity]
+  not: [Outlook]
+
+# Rows of a balance sheet that hold cash.
+cash_rows:
+  words: ['^cash']
+  matches: [Cash and bank]
+  not: [Restricted cash]
+
+# A row for properties that were bought.
+acquisitions:
+  words: [acquisition*, purchase*]
+  matches: [Acquisitions]
+  not: [Investments]
+
+# Words that keep acquisitions out of investments.
+existing:
+  words: [existing, own, construction, project*]
+  matches: [existing properties]
+  not: [properties]
+
+# A price, which is per share without saying so.
+price_of_share:
+  words: [share|closing price, market price, price of (the) (ordinary) (class) (a|b) share]
+  matches: [Share price]
+  not: [Market value]
+
+# Words for going down.
+fell:
+  words: [decreas*, fell|falls|fallen, declin*, drop*, down, lower]
+  matches: [fell by]
+  not: [rose by]
+
+# The properties that were owned throughout.
+like_for_like:
+  words: [like-for-like, comparable]
+  matches: [like-for-like]
+  not: [overall]
+
+# The rows for interest.
+financial_costs:
+  words: [financial|finance|interest costs|expenses, net financial|interest]
+  matches: [Financial costs]
+  not: [Operating costs]
+
+# Income from property management, by its usual name.
+management_result:
+  words: [from property management]
+  matches: [Profit from property management]
+  not: [Operating profit]
+
+# The first day of the financial year.
+start_of_year:
+  words: [beginning|start of (the) year]
+  matches: [At the beginning of the year]
+  not: [At the beginning of the period]

@@ -1305,6 +1305,7 @@ harmless_aside:
     - '^efter avdrag för hybrid*|ränta|preferens*|utdelning*'
     - '^efter (ränta|utdelning) (på|till) hybrid*|preferens*'
     - '^inklusive|inkl *derivat*|*swap*|hybrid*'
+    - '^som'
   matches: [mätt som skuld genom värde]
   not: [exklusive projekt]
 
@@ -1340,7 +1341,7 @@ counted_properties:
 
 # The group, as the owner of what follows.
 we_own:
-  words: [äger|ägde|förvaltar]
+  words: [äger|ägde|förvaltar, samtliga$, koncernens|bolagets|våra$]
   matches: [Bolaget äger]
   not: [Bolaget säljer]
 
@@ -1625,7 +1626,9 @@ part_words:
 
 # What came after the closing day.
 after_the_period:
-  words: [efter periodens|kvartalets|årets|rapportperiodens utgång|slut, efter balansdagen|perioden|kvartalet]
+  words:
+    - efter periodens|kvartalets|årets|rapportperiodens|räkenskapsårets utgång|slut
+    - efter balansdagen|perioden|kvartalet|rapportperioden|räkenskapsåret
   matches: [Efter periodens utgång]
   not: [Vid periodens utgång]
 
@@ -1773,6 +1776,78 @@ opens_with_after:
 
 # Words after a count of shares that make it one class.
 one_share_class:
-  words: ['^(av|i) (serie) a|b|c|d$', '^av serie a|b|c|d']
+  words: ['^(av|i) serie a|b|c|d']
   matches: [av serie B]
-  not: [med ett kvotvärde]
+  not: [à 1 kr]
+
+# Before or after tax, which is a part of a result’s name.
+net_of_tax:
+  words: [före|efter skatt]
+  matches: [Efter skatt var resultatet]
+  not: [Efter räntor]
+
+# A title of a statement, however long.
+opens_statement:
+  words: ['^(koncernens) resultaträkning|balansräkning|kassaflödesanalys', '^(koncernens) rapport över']
+  matches: [Rapport över finansiell ställning]
+  not: [Enligt resultaträkningen]
+
+# Current earnings capacity.
+earnings_capacity:
+  words: ['(aktuell) *intjäningsförmåga*|intjäningskapacitet*', aktuell intjäning]
+  matches: [Aktuell intjäningsförmåga]
+  not: [Prognos]
+
+# Rows of a balance sheet that hold cash.
+cash_rows:
+  words: [kassa, klientmedel, likvida medel]
+  matches: [Klientmedel i bank]
+  not: [Kundfordringar]
+
+# A row for properties that were bought.
+acquisitions:
+  words: ['*förvärv*', köp]
+  matches: [Förvärv av fastigheter]
+  not: [Investeringar]
+
+# Words that keep acquisitions out of investments.
+existing:
+  words: [befintlig*, egna, '*byggnad*', '*byggnation*', projekt*]
+  matches: [befintliga fastigheter]
+  not: [fastigheter]
+
+# A price, which is per share without saying so.
+price_of_share:
+  words: [börskurs*, aktiekurs*, stängningskurs*, slutkurs*, betalkurs*]
+  matches: [Börskurs]
+  not: [Börsvärde]
+
+# Words for going down.
+fell:
+  words: [minska*, sjönk|sjunker|sjunkit, föll|faller|fallit, backade, lägre, nedgång]
+  matches: [minskade med]
+  not: [ökade med]
+
+# The properties that were owned throughout.
+like_for_like:
+  words: [jämförbar*]
+  matches: [i jämförbart bestånd]
+  not: [i beståndet]
+
+# The rows for interest.
+financial_costs:
+  words: [finansnetto, räntenetto, räntekostnader, finansiella kostnader]
+  matches: [Finansiella kostnader]
+  not: [Fastighetskostnader]
+
+# Income from property management, by its usual name.
+management_result:
+  words: [förvaltningsresultat*]
+  matches: [Förvaltningsresultat]
+  not: [Driftnetto]
+
+# The first day of the financial year.
+start_of_year:
+  words: [årets ingång|början]
+  matches: [Vid årets ingång]
+  not: [Vid periodens ingång]

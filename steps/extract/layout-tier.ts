@@ -1,3 +1,4 @@
+import { unique } from '../../domain/lists.js';
 import type { Services } from '../../adapters/services.js';
 import { KvartalError } from '../../domain/errors.js';
 import { type Outcome, type Reading, readReport } from '../../domain/reader/read-report.js';
@@ -37,13 +38,18 @@ export function readingOf(services: Services, { report, terms }: Extraction): Pr
   );
 }
 
-/** Scans the report, and counts what it found. */
+/** Scans the report, and counts what it found. `single` names the metrics that have a value with no proof. */
 export async function scanLayout(
   services: Services,
   extraction: Extraction,
-): Promise<{ candidates: number; accepted: number }> {
-  const { candidates } = await readingOf(services, extraction);
-  return { candidates: candidates.length, accepted: candidates.filter(({ accepted }) => accepted).length };
+): Promise<{ candidates: number; accepted: number; single: string[] }> {
+  const { candidates, context } = await readingOf(services, extraction);
+  const single = candidates.filter(({ proof, end }) => proof === 'single' && end === context.period.end);
+  return {
+    candidates: candidates.length,
+    accepted: candidates.filter(({ accepted }) => accepted).length,
+    single: unique(single.map(({ metric }) => metric.key)),
+  };
 }
 
 /** What the layout tier makes of one metric. */

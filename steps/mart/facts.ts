@@ -19,6 +19,7 @@ const BRIEF = [
   'currency',
   'origin',
   'flags',
+  'split_adjusted_value',
   'derived_yoy_change',
   'derived_yoy_change_pct',
 ];

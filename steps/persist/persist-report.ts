@@ -1,11 +1,11 @@
 import { insertRows, lockFor, type Queries, upsertRows } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { findCompany, newCompany } from '../../domain/companies.js';
-import { type Figure, figureOf } from '../../domain/figures.js';
+import { type Figure, figureOf, withSecondReadings } from '../../domain/figures.js';
 import { groupBy } from '../../domain/lists.js';
 import { endDate } from '../../domain/periods.js';
 import { definitionFinder, glossaryOf } from '../../domain/reader/labels/glossary.js';
-import { type Outcome, unmappedLabels } from '../../domain/reader/read-report.js';
+import { type Outcome, type Reading, unmappedLabels } from '../../domain/reader/read-report.js';
 import { allCompanies } from '../companies/list.js';
 import { type Extraction, readingOf } from '../extract/layout-tier.js';
 import type { IdentifiedReport } from '../read/identify.js';
@@ -68,8 +68,25 @@ async function saveReport(tx: Queries, report: IdentifiedReport, origin: Origin)
   if (before && before.period_end !== row.period_end) {
     await tx`delete from raw.candidates where report_id = ${report.id}`;
     await tx`delete from raw.metric_outcomes where report_id = ${report.id}`;
+    await tx`delete from raw.statement_lines where report_id = ${report.id}`;
   }
   await markStale(tx, [row.company_id, before?.company_id]);
+}
+
+async function saveStatements(
+  tx: Queries,
+  reportId: string,
+  { lines, provedStatements, context }: Reading,
+): Promise<void> {
+  await tx`delete from raw.statement_lines where report_id = ${reportId}`;
+  const rows = lines.map(({ end, isTotal, isProved, partOf, ...line }) => ({
+    ...line,
+    ...{ report_id: reportId, period_end: endDate(end), is_total: isTotal, is_proved: isProved, part_of: partOf },
+  }));
+  await insertRows(tx, 'raw.statement_lines', rows);
+  await tx`
+    update raw.reports set proved_statements = ${provedStatements}::text[], is_property_report = ${context.isPropertyReport}
+    where id = ${reportId}`;
 }
 
 /** Keeps a report that cannot be read yet, so that it can be given a period later. */
@@ -115,7 +132,8 @@ export async function persistReport(
     await tx`
       delete from raw.candidates
       where report_id = ${report.id} and metric = any (${metrics}::text[]) and (tier in ('layout', 'ocr') or metric = any (${settled}::text[]))`;
-    await insertRows(tx, 'raw.candidates', figures);
+    await insertRows(tx, 'raw.candidates', withSecondReadings(figures));
+    await saveStatements(tx, report.id, reading);
     const byModel = await tx<
       { metric: string }[]
     >`select metric from raw.candidates where report_id = ${report.id} and accepted and tier in ('vision', 'web')`;

@@ -3,7 +3,7 @@ import { type Figure, type Signal, signalOf } from '../../domain/figures.js';
 
 export type ReportValue = Pick<
   Figure,
-  'metric' | 'basis' | 'value' | 'currency' | 'page' | 'box' | 'label' | 'printed' | 'tier' | 'confidence'
+  'metric' | 'basis' | 'value' | 'currency' | 'page' | 'box' | 'label' | 'printed' | 'tier' | 'confidence' | 'proof'
 > & {
   citation?: string;
 };
@@ -26,7 +26,7 @@ export async function reportResult(services: Services, reportId: string): Promis
     from raw.reports left join raw.companies on companies.id = company_id
     where reports.id = ${reportId}`;
   const rows = await sql<(Omit<ReportValue, 'citation'> & Pick<Figure, 'citation'>)[]>`
-    select metric, basis, value, currency, page, box, label, printed, tier, confidence, citation
+    select metric, basis, value, currency, page, box, label, printed, tier, confidence, proof, citation
     from raw.candidates join raw.metrics on key = metric
     where report_id = ${reportId} and accepted and period_end = ${report?.period_end ?? null}
     order by position, array_position(array['quarter', 'ytd', 'r12'], basis)`;
@@ -44,4 +44,23 @@ export async function reportResult(services: Services, reportId: string): Promis
     missing: [...missing],
     report_id: reportId,
   };
+}
+
+/** What a user should know about how far a stored report could be checked. */
+export async function reportNotes(services: Services, reportId: string): Promise<string[]> {
+  const [report] = await (await services.db())<
+    { proved_statements: string[] | null; is_property_report: boolean | null; has_lines: boolean }[]
+  >`
+    select proved_statements, is_property_report, exists (select from raw.statement_lines where report_id = id) as has_lines
+    from raw.reports where id = ${reportId}`;
+  if (!report?.proved_statements) return [];
+  return [
+    report.proved_statements.length === 0 &&
+      'No statement in it could be proved by its sums, so its figures are less sure.',
+    report.proved_statements.length > 0 &&
+      !report.has_lines &&
+      'Its statements add up, but their unit is neither stated nor proved.',
+    !report.is_property_report &&
+      "It does not seem to be a property company's report, so only the general metrics were sought.",
+  ].filter((note) => note !== false);
 }

@@ -1,9 +1,10 @@
+import { groupBy } from '../../domain/lists.js';
 import { randomUUID } from 'node:crypto';
 import { insertRows } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { findMetric, martBasis, type Metric } from '../../domain/catalogue.js';
 import { KvartalError, UsageError } from '../../domain/errors.js';
-import type { Correction, Evidence, Slot } from '../../domain/mart-types.js';
+import type { Correction, Evidence, Slot, StoredCandidate } from '../../domain/mart-types.js';
 import { type Basis, monthOfDate, monthsIntoYear, parsePeriod, quarterLabel } from '../../domain/periods.js';
 import { parseTypedValue } from '../../domain/typed-values.js';
 import { requireCompany } from '../companies/list.js';
@@ -61,13 +62,50 @@ async function twinSlots(services: Services, slot: Slot): Promise<Slot[]> {
     : [slot];
 }
 
+function pickedIn({ candidates }: Evidence, { candidate }: Decision): StoredCandidate {
+  const picked = candidates.find(
+    ({ report_id, ordinal }) =>
+      ordinal === candidate?.ordinal && report_id === (candidate.report_id ?? candidates[0]!.report_id),
+  );
+  if (!picked)
+    throw new UsageError('There is no such candidate for that period and basis. `kvartal explain` lists them.');
+  return picked;
+}
+
+type RowCell = Pick<Slot, 'period_end' | 'basis'> &
+  Pick<StoredCandidate, 'months' | 'value' | 'currency' | 'box' | 'printed'>;
+
+/**
+ * The other cells of a picked table row. A slot is left alone if the row has two cells for it, if it has been decided, or if it
+ * is a comparative that its own report has given a value.
+ */
+async function cellsBeside(services: Services, picked: StoredCandidate, companyId: string): Promise<RowCell[]> {
+  if (picked.form !== 'table') return [];
+  const cells = await (await services.db())<RowCell[]>`
+    select period_end, basis, months, value, currency, box, printed
+    from raw.candidates as cells
+    where (report_id, metric, page, label, form) = (${picked.report_id}, ${picked.metric}, ${picked.page}, ${picked.label}, 'table')
+      and basis is not null and reason !~ 'parent company|its column is headed|rolling year'
+      and (abs(box[2] - ${picked.box[1]}) < 3 or abs(box[1] - ${picked.box[0]}) < 0.2)
+      and not exists (
+        select from raw.corrections
+        where (company_id, period_end, metric, basis) = (${companyId}, cells.period_end, cells.metric, cells.basis) and undone_at is null
+      )
+      and not exists (
+        select from marts.metric_facts
+        where (company_id, period_end, metric, basis) = (${companyId}, cells.period_end, cells.metric, cells.basis)
+          and origin = 'reported' and period_end <> ${picked.period_end}
+      )`;
+  const bySlot = groupBy(cells, ({ period_end, basis }) => `${period_end} ${basis}`);
+  return [...bySlot.values()].flatMap((twins) =>
+    twins.every(({ value }) => value === twins[0]!.value) ? twins[0]! : [],
+  );
+}
+
 /** The value that a decision gives, and the place that it can be traced to. */
-function figureFor(
-  { action, value, candidate }: Decision,
-  metric: Metric,
-  { fact, candidates, currency, company, period_end }: Evidence,
-): object {
-  const traced = (source: NonNullable<typeof fact> | (typeof candidates)[number]) => {
+function figureFor(decision: Decision, metric: Metric, evidence: Evidence): object {
+  const [{ action, value }, { fact, currency, company, period_end }] = [decision, evidence];
+  const traced = (source: NonNullable<typeof fact> | StoredCandidate) => {
     const { report_id, page, box, label, printed } = source;
     return { value: source.value, currency: source.currency, report_id, page, box, label, printed };
   };
@@ -80,12 +118,7 @@ function figureFor(
     if (!fact) throw new UsageError(`${company} has no ${metric.key} for ${quarterLabel(period_end)} to confirm.`);
     return traced(fact);
   }
-  const picked = candidates.find(
-    ({ report_id, ordinal }) =>
-      ordinal === candidate?.ordinal && report_id === (candidate.report_id ?? candidates[0]!.report_id),
-  );
-  if (!picked)
-    throw new UsageError(`There is no such candidate for that period and basis. \`kvartal explain\` lists them.`);
+  const picked = pickedIn(evidence, decision);
   // A sentence's opening words are no label, and neither is one that only its scope or period spoke against.
   return {
     ...traced(picked),
@@ -99,14 +132,24 @@ function figureFor(
 
 /** Stores a decision beside the extraction, and brings the mart up to date with it. */
 export async function correctFigure(services: Services, slot: Slot, decision: Decision): Promise<Evidence> {
-  const figure = figureFor(decision, findMetric(services.catalogue, slot.metric), await evidenceFor(services, slot));
+  const evidence = await evidenceFor(services, slot);
+  const figure = figureFor(decision, findMetric(services.catalogue, slot.metric), evidence);
   const decided = {
+    decision_id: randomUUID(),
     action: decision.action,
     months: await monthsOf(services, slot),
     reason: decision.reason ?? '',
     ...figure,
   };
-  const rows = (await twinSlots(services, slot)).map((own) => ({ id: randomUUID(), ...own, ...decided }));
+  const own = (await twinSlots(services, slot)).map((twin) => ({ ...twin, ...decided }));
+  const picked = decision.action === 'pick' ? pickedIn(evidence, decision) : undefined;
+  const isOpen = (cell: RowCell) =>
+    !own.some(({ period_end, basis }) => period_end === cell.period_end && basis === cell.basis);
+  const restOfRow = picked ? (await cellsBeside(services, picked, slot.company_id)).filter(isOpen) : [];
+  const rows = [...own, ...restOfRow.map((cell) => ({ ...own[0]!, ...cell }))].map((row) => ({
+    id: randomUUID(),
+    ...row,
+  }));
   await (
     await services.db()
   ).begin(async (tx) => {
@@ -117,17 +160,19 @@ export async function correctFigure(services: Services, slot: Slot, decision: De
   return evidenceFor(services, slot);
 }
 
-/** Undoes the latest correction of a figure. It stays on record. */
+/** Undoes the latest decision about a figure, with the rest of its row. It stays on record. */
 export async function undoCorrection(services: Services, slot: Slot): Promise<Evidence> {
   const slots = await twinSlots(services, slot);
   await (
     await services.db()
   ).begin(async (tx) => {
     for (const own of slots) {
-      const undone = await tx`
-        update raw.corrections set undone_at = now()
-        where id = (select id from raw.corrections where ${atSlot(tx, own)} and undone_at is null order by created_at desc limit 1)`;
-      if (own === slot && !undone.count) throw new KvartalError('not_found', 'That figure has no correction to undo.');
+      const [latest] = await tx<{ id: string; decision_id: string | null }[]>`
+        select id, decision_id from raw.corrections where ${atSlot(tx, own)} and undone_at is null order by created_at desc limit 1`;
+      if (own === slot && !latest) throw new KvartalError('not_found', 'That figure has no correction to undo.');
+      await tx`update raw.corrections set undone_at = now() where id = ${latest?.id ?? null} or decision_id = ${latest?.decision_id ?? null}`;
+      // Corrections from before decisions had ids are undone slot by slot.
+      if (latest?.decision_id) break;
     }
     await markStale(tx, [slot.company_id]);
   });

@@ -16,9 +16,10 @@ export interface BuildResult {
 const BUILDS_PER_VACUUM = 200;
 const projects = new WeakMap<Catalogue, Project>();
 
-/** The models that ship with the product, read once. */
-export function projectOf({ catalogue }: Services): Project {
-  if (!projects.has(catalogue)) projects.set(catalogue, loadProject(catalogue));
+/** The models that ship with the product and the user's own, read once. */
+export function projectOf({ catalogue, settings }: Services): Project {
+  if (!projects.has(catalogue))
+    projects.set(catalogue, loadProject(catalogue, undefined, settings.KVARTAL_PROJECT_DIR));
   return projects.get(catalogue)!;
 }
 

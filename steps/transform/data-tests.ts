@@ -65,9 +65,16 @@ function testsOf(model: Model, project: Project, scope: Scope): DataTest[] {
 }
 
 /** Runs the tests of the .yml files and of sql/tests over the companies in scope. */
-export async function runDataTests(sql: Queries, project: Project, scope: Scope): Promise<TestResult[]> {
+export async function runDataTests(
+  sql: Queries,
+  project: Project,
+  scope: Scope,
+  isOnDemand = false,
+): Promise<TestResult[]> {
   const tests: DataTest[] = [
-    ...project.models.flatMap((model) => testsOf(model, project, scope)),
+    ...project.models
+      .filter(({ tested }) => isOnDemand || tested === 'every_build')
+      .flatMap((model) => testsOf(model, project, scope)),
     ...project.tests.map((file): DataTest => ({
       name: file.name,
       severity: /^-- severity: warn/m.test(file.source) ? 'warn' : 'error',

@@ -2,7 +2,7 @@ import { quoteName, quoteText } from '../../adapters/db/sql.js';
 import { sha256 } from '../../adapters/hash.js';
 import { type ColumnTest, type ModelFile, readModelFiles, type SqlFile } from '../../adapters/model-files.js';
 import { packagePath } from '../../adapters/paths.js';
-import { type Catalogue, columnOf } from '../../domain/catalogue.js';
+import { type Catalogue, columnOf, type Metric } from '../../domain/catalogue.js';
 import { KvartalError } from '../../domain/errors.js';
 import { unique } from '../../domain/lists.js';
 import { inDependencyOrder, type Macros, renderTemplate } from '../../domain/model-templates.js';
@@ -33,6 +33,11 @@ export const inScope = (column: string, scope: Scope): string =>
 const input = (metric: string, basis: string, end: string): string =>
   `jsonb_build_object('metric', ${metric}, 'basis', ${basis}, 'period_end', ${end})`;
 
+const pivot = (metrics: Metric[]): string =>
+  metrics
+    .map((metric) => `max(value) filter (where metric = ${quoteText(metric.key)}) as ${quoteName(columnOf(metric))}`)
+    .join(',\n    ');
+
 function macrosFor(catalogue: Catalogue, scope: Scope, ref: (name: string) => string): Macros {
   return {
     ref,
@@ -42,12 +47,8 @@ function macrosFor(catalogue: Catalogue, scope: Scope, ref: (name: string) => st
     input,
     inputs: (basis, ...metrics) =>
       `jsonb_build_array(${metrics.map((metric) => input(quoteText(metric), basis, basis.replace(/basis$/, 'period_end'))).join(', ')})`,
-    metric_columns: () =>
-      catalogue.metrics
-        .map(
-          (metric) => `max(value) filter (where metric = ${quoteText(metric.key)}) as ${quoteName(columnOf(metric))}`,
-        )
-        .join(',\n    '),
+    metric_columns: () => pivot(catalogue.metrics.filter(({ further }) => !further)),
+    further_metric_columns: () => pivot(catalogue.metrics.filter(({ further }) => further)),
   };
 }
 
@@ -58,18 +59,18 @@ function modelOf(file: ModelFile, catalogue: Catalogue): Model {
     file.source,
     macrosFor(catalogue, undefined, (name) => (refs.push(name), name)),
   );
-  const metricColumns = file.source.includes('metric_columns(')
-    ? catalogue.metrics.map(
-        (metric) =>
-          [
-            columnOf(metric),
-            {
-              description: `${metric.name.en} (${metric.name.sv}). ${metric.definition.en}`,
-              tests: [] as ColumnTest[],
-            },
-          ] as const,
-      )
-    : [];
+  const hasColumn = ({ further }: Metric) =>
+    file.metric_columns || (further ? /\bfurther_metric_columns\(/ : /\bmetric_columns\(/).test(file.source);
+  const metricColumns = catalogue.metrics.filter(hasColumn).map(
+    (metric) =>
+      [
+        columnOf(metric),
+        {
+          description: `${metric.name.en} (${metric.name.sv}). ${metric.definition.en}`,
+          tests: [] as ColumnTest[],
+        },
+      ] as const,
+  );
   return {
     ...file,
     columns: { ...file.columns, ...Object.fromEntries(metricColumns) },
@@ -80,8 +81,8 @@ function modelOf(file: ModelFile, catalogue: Catalogue): Model {
 }
 
 /** Reads the models and puts them in dependency order. */
-export function loadProject(catalogue: Catalogue, folder = packagePath('sql')): Project {
-  const files = readModelFiles(folder);
+export function loadProject(catalogue: Catalogue, folder = packagePath('sql'), usersFolder?: string): Project {
+  const files = readModelFiles(folder, ...(usersFolder ? [usersFolder] : []));
   const models = inDependencyOrder(files.models.map((file) => modelOf(file, catalogue)));
   const render = (file: SqlFile, scope: Scope) => {
     const ref = (name: string) => {

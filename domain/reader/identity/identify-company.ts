@@ -99,7 +99,11 @@ export function identifyCompany({ pages }: DocumentLayout, companies: Company[])
     .slice(1, 8)
     .flatMap((page) =>
       page.blocks
-        .filter((block) => block.lines <= 2 && (block.box[1] < page.height * 0.08 || block.box[3] > page.height * 0.92))
+        .filter(
+          (block) =>
+            block.lines <= 3 &&
+            (block.isRunning || block.box[1] < page.height * 0.08 || block.box[3] > page.height * 0.92),
+        )
         .map((block) => block.text),
     );
   const legal = blocks.flatMap((block) =>
@@ -108,7 +112,11 @@ export function identifyCompany({ pages }: DocumentLayout, companies: Company[])
       : [],
   );
   const inHeaders = new Set(bareNames(headers).map(fold));
-  const bare = bareNames(cover).filter((name) => inHeaders.has(fold(name)));
+  const besideTitle = bareNames(headers.filter(reportTypeIn));
+  const bare = [
+    ...bareNames(cover).filter((name) => inHeaders.has(fold(name))),
+    ...besideTitle.filter((name, at) => besideTitle.indexOf(name) < at),
+  ];
   const [coverText, headerText] = [spaced(cover.join(' . ')), spaced(headers.join(' . '))];
   const body = once(() =>
     spaced(
@@ -128,7 +136,9 @@ export function identifyCompany({ pages }: DocumentLayout, companies: Company[])
   for (const name of new Set(printedNames)) {
     const isKnown =
       nameFor(name) ?? [...contenders.keys()].some((other) => distinctiveName(other) === distinctiveName(name));
-    if (!isKnown) contenders.set(name, [name, distinctiveName(name)]);
+    // A long name is also met without its first words.
+    const isCut = printedNames.some((other) => other.endsWith(` ${name}`)) && name.split(' ').length > 3;
+    if (!isKnown && !isCut) contenders.set(name, [name, distinctiveName(name)]);
   }
 
   const scores = [...contenders].map(([name, aliases]) => {

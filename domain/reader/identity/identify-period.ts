@@ -167,7 +167,7 @@ function endByStatements(
   { spans, lastYear }: StatementDates,
   all: Span[],
 ): Month | undefined {
-  const latest = spans.length >= 2 ? Math.max(...spans.map(({ end }) => end)) : undefined;
+  const latest = spans.length >= (period ? 2 : 1) ? Math.max(...spans.map(({ end }) => end)) : undefined;
   if (latest !== undefined && yearOf(latest) === lastYear) return latest === period?.end ? undefined : latest;
   const isWholeYear = type === 'annual' || type === 'year_end';
   if (!lastYear || !isWholeYear || (period && yearOf(period.end) === lastYear)) return undefined;
@@ -175,12 +175,20 @@ function endByStatements(
   return commonest(inThatYear.map(({ end }) => end)) ?? monthOf(lastYear, 12);
 }
 
+/** A cover may mention an annual report. Statements for nine months, and none for twelve, show that this is not one. */
+function asInterim({ period, type }: Dating, { spans }: StatementDates): Dating {
+  const longest = Math.max(0, ...spans.filter(({ end }) => end === period?.end).map(({ months = 0 }) => months));
+  const isPartOfYear =
+    period?.monthsIntoYear === 12 && (longest === 9 || longest === 6) && longest === monthNumber(period.end);
+  return isPartOfYear ? { period: { ...period, monthsIntoYear: longest }, type: 'interim' } : { period, type };
+}
+
 /** A report's period and type, from its title and the columns of its tables. No report ends after `now`. */
 export function identifyPeriod(layout: DocumentLayout, now: Month): Dating {
   const titles = titleTexts(layout);
   const spans = columnSpans(layout).filter(({ end }) => end <= now);
-  const byTitle = periodByTitle(titles, spans);
   const dates = statementDates(layout);
+  const byTitle = asInterim(periodByTitle(titles, spans), dates);
   const end = endByStatements(byTitle, dates, spans);
   if (end === undefined || end > now)
     return byTitle.period && byTitle.period.end > now ? { ...byTitle, period: null } : byTitle;
@@ -191,5 +199,5 @@ export function identifyPeriod(layout: DocumentLayout, now: Month): Dating {
     spans.filter((span) => span.end === byTitle.period!.end).length >= ENOUGH_COLUMNS;
   if (isBorneOut) return byTitle;
   const monthsIntoYear = monthsIntoYearAt(end, [], spans, byTitle.type ?? undefined);
-  return { period: { end, monthsIntoYear }, type: byTitle.type };
+  return asInterim({ period: { end, monthsIntoYear }, type: byTitle.type }, dates);
 }

@@ -23,6 +23,9 @@ function currencyOf({ pages }: DocumentLayout, text: string): string {
     ]);
   const inTables = heads.map(unitOf).filter((unit) => unit.scale && unit.currency);
   const inText = () => (text.match(/\b[Mmtk]?(?:SEK|EUR|NOK|DKK|USD|GBP|kr)m?\b/g) ?? []).map(unitOf);
+  // A dollar sign does not say whose dollar it is.
+  if (!inTables.length && (text.match(/\$/g)?.length ?? 0) > inText().length)
+    return says(text, 'canadian_dollars') ? 'CAD' : 'USD';
   return commonest((inTables.length ? inTables : inText()).flatMap((unit) => unit.currency ?? [])) ?? 'SEK';
 }
 

@@ -35,7 +35,13 @@ function sizeBroken({ cited, score }: Claim, leaders: Map<string, Claim>): strin
   const yardstick = YARDSTICKS.map((key) =>
     leaders.get(slotOf({ metric: { key }, basis: 'instant', end: cited.end })),
   ).find(Boolean);
-  if (!range || !yardstick || yardstick.cited.currency !== cited.currency || yardstick.score < score || !cited.value)
+  if (
+    !range ||
+    !yardstick ||
+    yardstick.cited.currency !== cited.currency ||
+    (yardstick.score < score && yardstick.pages.length === 1) ||
+    !cited.value
+  )
     return undefined;
   const share = Math.abs(cited.value) / ((cited.months ?? 12) / 12) / yardstick.cited.value;
   // Properties are only most of the assets.

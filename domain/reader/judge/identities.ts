@@ -161,6 +161,14 @@ export const SHARE_OF_ASSETS: Record<string, [number, number]> = {
   net_derivatives: [0, 0.2],
   hybrid_and_preference_equity: [0.0005, 1],
   epra_nrv: [0.005, 3],
+  net_financial_items: [0, 2],
+  operating_cash_flow: [0, 20],
+  property_investments: [0, 1],
+  cash: [0, 1],
+  net_debt: [0.001, 1.5],
+  capacity_rental_income: [0.001, 0.6],
+  capacity_net_operating_income: [0.0003, 0.4],
+  capacity_income_from_property_management: [0.00008, 0.5],
 };
 
 /** What sizes are measured against: the first of these that the report has. */

@@ -1,4 +1,5 @@
 // A metric that has no value is "not reported" only if the report does not speak of it.
+import { says } from '../../language.js';
 import type { Metric } from '../../catalogue.js';
 import type { DocumentLayout } from '../../layout/types.js';
 import { once } from '../../lists.js';
@@ -47,6 +48,10 @@ export function mentionTest(
   return (metric) => {
     if (metric.property_only && !context.isPropertyReport) return false;
     if (isMostlyUnread) return true;
+    if (metric.traits.includes('from_capacity'))
+      return layout.pages.some(({ blocks }) =>
+        blocks.some(({ isHeading, text }) => isHeading && says(text, 'earnings_capacity')),
+      );
     const { plain, fallback, cues } = lexicon.rules.find((rules) => rules.metric === metric)!;
     const names = (phrase: string) => {
       const label = lexicon.read(phrase);

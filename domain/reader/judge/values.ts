@@ -21,7 +21,8 @@ function factorOf(metric: Metric, number: PrintedNumber, unit: Unit): number {
 /** A printed number in the metric's base unit. */
 export function inBaseUnits(metric: Metric, number: PrintedNumber, unit: Unit): PrintedNumber {
   const factor = factorOf(metric, number, unit);
-  return { value: scaled(number.value, factor), step: scaled(number.step, factor) };
+  const value = metric.traits.includes('outflow') ? Math.abs(number.value) : number.value;
+  return { value: scaled(value, factor), step: scaled(number.step, factor) };
 }
 
 /** Why a value cannot be this metric, if it cannot. */
@@ -98,6 +99,9 @@ export type Sighting = Pick<
 
 function basesFor(metric: Metric, span: Span | undefined, context: ReportContext): (Basis | null)[] {
   if (metric.kind === 'balance') return ['instant'];
+  // A dividend belongs to a financial year, and is proposed when that is over.
+  if (metric.traits.includes('for_the_year'))
+    return monthsIntoYear(span?.end ?? context.period.end, context.period) >= 12 ? ['ytd'] : [];
   if (!span?.months) return [null];
   const bases = basesOf(span.end, span.months, context.period);
   const isYearEnd = monthsIntoYear(span.end, context.period) === 12;
@@ -118,6 +122,14 @@ export function candidatesOf(
     reportDoubt(match, place, context),
     rangeDoubt(metric, value),
     bareNumberDoubt(metric, number, unit),
+    metric.traits.includes('usually_a_cost') &&
+      value > 0 &&
+      !place.sum &&
+      doubt('unconfirmed', 'it may be a cost that is printed without its minus'),
+    metric.traits.includes('may_hold_acquisitions') &&
+      place.form !== 'table' &&
+      !says(place.label, 'existing') &&
+      doubt('unconfirmed', 'it may include acquisitions'),
     end > context.period.end && doubt('excluded', "it lies after the report's period"),
   );
   const currency = isMoney(metric) ? (unit.currency ?? context.identity.currency) : null;
@@ -130,7 +142,7 @@ export function candidatesOf(
     rank,
     basis,
     end,
-    months: metric.kind === 'flow' ? span?.months : undefined,
+    months: metric.kind === 'flow' ? (metric.traits.includes('for_the_year') ? 12 : span?.months) : undefined,
     value,
     step,
     currency,

@@ -21,6 +21,8 @@ export interface LabelContext {
   subtotal?: string[];
   inBalanceSheet?: boolean;
   inSentence?: boolean;
+  /** In a table of earnings capacity the usual labels name other metrics. */
+  inCapacity?: boolean;
   isUnderPerShare?: boolean;
   /** Words to pass over besides the harmless ones: a sentence's verbs, the company's own name. */
   ignored?: Set<string>;
@@ -120,7 +122,10 @@ export function rulesFor(lexicon: Lexicon, label: Label, terms?: LabelContext['t
 
 /** The metric that a label names best, if any, and how far it can be trusted. */
 export function matchLabel(lexicon: Lexicon, label: Label, context: LabelContext): LabelMatch | undefined {
-  const possible = rulesFor(lexicon, label, context.terms).filter(({ metric }) => fitsUnit(metric, context.unit));
+  const possible = rulesFor(lexicon, label, context.terms).filter(
+    ({ metric }) =>
+      fitsUnit(metric, context.unit) && metric.traits.includes('from_capacity') === Boolean(context.inCapacity),
+  );
   return maxBy(
     possible.flatMap((rules) => matchesOf(rules, label, context, lexicon)),
     (match) => match.fit,

@@ -156,7 +156,8 @@ function compile({ metrics, vocabulary }: Catalogue): Lexicon {
       /(?<=[a-z]{3}|%|[a-z]\))\d(?:,\d)?\)?(?![\da-z])|(?<= )\d\)|[<>≤≥] ?[\d ,.]+/g,
       ' ',
     );
-    const { unit, rest } = splitUnit(rephrase(unmarked).replace(/ +/g, ' '));
+    const { unit: printedUnit, rest } = splitUnit(rephrase(unmarked).replace(/ +/g, ' '));
+    const unit = !printedUnit.scale && says(text, 'price_of_share') ? { ...printedUnit, perShare: true } : printedUnit;
     const period = readPeriodPhrase(rest.replace(/ +/g, ' '));
     const printed = mendSplitWords(period.rest.match(/[a-z][a-z\d]*/g) ?? [], known, beginnings);
     const words = printed.map((word) => spell(stem(word)));

@@ -169,7 +169,8 @@ export const endsInUnknownWord = (text: string, context: ReportContext): boolean
 
 /** True when a text begins, but for small words, with one that could name a metric. */
 export const opensWithHead = (text: string, context: ReportContext): boolean =>
-  tokensOf(text, context).find(({ kind }) => kind !== 'preposition' && kind !== 'known')?.kind === 'head';
+  tokensOf(text, context).find(({ kind }) => kind !== 'preposition' && kind !== 'known' && kind !== 'determiner')
+    ?.kind === 'head';
 
 /** True when the words before "a yield of" name a segment or anything else that has one of its own. */
 export function narrowingOwner(text: string, context: ReportContext): boolean {

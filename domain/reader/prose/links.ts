@@ -85,6 +85,11 @@ export function linksOf(sentence: string, context: ReportContext): Link[] {
         isAttached: says(link, 'link_of') && !says(link, 'link_to'),
       });
     }
+    const { tail } = links.at(-1)?.quantity === quantity ? links.at(-1)! : { tail: '' };
+    // A tail that ends its clause is no part of the next quantity's lead.
+    const rest = after.slice(after.indexOf(tail) + tail.length).trimStart();
+    if (tail && (/^[,;]/.test(rest) || findIn(rest, 'conjunction')?.index === 0))
+      gaps[at + 1] = after.replace(tail, '');
     lead = isOrigin || isChange ? `${dropEnd(dropEnd(link, 'link_from'), 'word_by')} ` : '';
   });
   return links;

@@ -1,5 +1,5 @@
 import { describesProperties } from '../../catalogue.js';
-import { says } from '../../language.js';
+import { says, without } from '../../language.js';
 import { toShown } from '../../layout/geometry.js';
 import type { DocumentLayout } from '../../layout/types.js';
 import { stem, wordsOf } from '../../text.js';
@@ -32,7 +32,9 @@ function scopeOf({ statement, sentence, headings }: Setting, context: ReportCont
   const { quantity, subject, match } = statement;
   // What comes after a figure often explains it ("due to acquisitions") and does not change whose it is.
   const upToFigure = sentence.slice(0, quantity.end);
-  const own = scopeOfSentence(upToFigure);
+  const own = scopeOfSentence(
+    match.metric.traits.includes('is_growth') ? without(upToFigure, 'like_for_like') : upToFigure,
+  );
   const isOfWhole =
     says(subject, 'whole_portfolio') ||
     says(subject, 'group') ||
@@ -47,7 +49,12 @@ function scopeOf({ statement, sentence, headings }: Setting, context: ReportCont
   if (own ? !isOnlyCause : isOfDeal) return own ?? 'part';
   if (context.namesOtherCompany(upToFigure)) return 'associate';
   const inSection = scopeUnder(headings, context.namesOtherCompany, ['target']);
-  return inSection === 'part' && says(subject, 'group') && quantity.hasComparison ? undefined : inSection;
+  return inSection === 'part' &&
+    !headings.some((heading) => says(heading, 'after_the_period')) &&
+    (says(upToFigure, 'group') || says(subject, 'whole_portfolio')) &&
+    !says(upToFigure, 'deal')
+    ? undefined
+    : inSection;
 }
 
 function doubtsIn(setting: Setting, context: ReportContext): (Doubt | false | undefined)[] {

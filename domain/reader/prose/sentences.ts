@@ -37,7 +37,8 @@ function signed({ quantity, lead, tail }: Link, { match, text }: Subject): Quant
   const isNegative =
     says(words, 'negative') ||
     says(tail, 'negative_tail') ||
-    (match.metric.traits.includes('is_change') && says(words, 'downward'));
+    (match.metric.traits.includes('is_change') && says(words, 'downward')) ||
+    (match.metric.traits.includes('is_growth') && says(lead, 'fell'));
   const canBeNegative = match.metric.range[0] < 0;
   return isNegative && canBeNegative
     ? { ...quantity, number: { ...quantity.number, value: -Math.abs(quantity.number.value) } }
@@ -163,7 +164,7 @@ export function statementsIn(sentence: string, discourse: Discourse, context: Re
       const own = subject.form === 'repeated' ? link.lead : subject.text;
       const ownTail = subject.form === 'stated' && !subject.tail ? '' : link.tail;
       const earlier = progress.statements.at(-1)?.timeWords ?? [];
-      const ownWords = `${subject.form === 'repeated' ? withoutEarlierTail(own, links[links.indexOf(link) - 1]) : own} ${ownTail}`;
+      const ownWords = `${own} ${ownTail}`;
       progress.statements.push({
         quantity: signed(link, subject),
         subject: subject.text,
@@ -181,7 +182,3 @@ export function statementsIn(sentence: string, discourse: Discourse, context: Re
   }
   return progress.statements;
 }
-
-/** The words after one quantity are also the start of the next one's lead. */
-const withoutEarlierTail = (lead: string, earlier: Link | undefined): string =>
-  earlier?.tail ? lead.replace(earlier.tail, ' ') : lead;

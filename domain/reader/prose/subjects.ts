@@ -85,11 +85,29 @@ function withTail(text: string, before: Clause[], form: Subject['form'], scene: 
   return alone && { match: alone, text, before, tail, form, isObject };
 }
 
+/** Swedish puts the verb before the subject when a sentence opens with something else: "Efter räntor uppgick resultatet". */
+function partedAtVerb(clause: Clause, previous: Clause | undefined, context: ReportContext): Clause[] {
+  const verb = findIn(clause.text, 'verb')?.index;
+  const [opening, rest] = [clause.text.slice(0, verb), clause.text.slice(verb)];
+  const isFronted =
+    says(opening, 'opens_with_preposition') ||
+    (previous && says(previous.text, 'opens_with_preposition') && !says(previous.text, 'verb') && !clause.isAfterComma);
+  const isPartOfName = says(opening, 'per_share') || says(opening, 'net_of_tax');
+  return verb && isFronted && !isPartOfName && opensWithHead(without(rest, 'verb'), context)
+    ? [
+        { ...clause, text: opening },
+        { text: rest, isAfterComma: true },
+      ]
+    : [clause];
+}
+
 /** The last clause that names something, and the clauses after it that only carry it on. */
 function namedClauses({ clauses, context, discourse }: Scene): { text: string; before: Clause[] }[] {
   const isAside = (clause: Clause, at: number) =>
     clause.isAfterComma && clauses[at + 1]?.isAfterComma && says(clause.text, 'harmless_aside');
-  const main = clauses.filter((clause, at) => !isAside(clause, at));
+  const main = clauses
+    .filter((clause, at) => !isAside(clause, at))
+    .flatMap((clause, at, all) => partedAtVerb(clause, all[at - 1], context));
   const at = main.findLastIndex(({ text }) => hasHead(text, context) || !lacksSubject(text, context));
   if (at < 0)
     return discourse.waiting && main.length
@@ -188,7 +206,13 @@ function counted(scene: Scene): Subject | undefined {
 /** "41,6 procents belåningsgrad", "642,000 square metres of lettable area". */
 function namedAfter(scene: Scene): Subject | undefined {
   const { tail, quantity } = scene.link;
-  if (!quantity.unit.dimension || says(tail, 'verb') || !opensWithHead(tail, scene.context)) return undefined;
+  if (
+    !quantity.unit.dimension ||
+    says(tail, 'verb') ||
+    says(tail, 'opens_with_article') ||
+    !opensWithHead(tail, scene.context)
+  )
+    return undefined;
   const isOfIt = says(tail, 'opens_with_preposition');
   // "5 per cent of rental income" is a share of it.
   if (isOfIt && says(tail, 'opens_with_of') && quantity.unit.dimension !== 'sqm') return undefined;
@@ -207,6 +231,7 @@ function repeated(scene: Scene): Subject | undefined {
   const named = (text: string) =>
     namesPeriod(readPeriodPhrase(text)) || says(text, 'the_period') || says(text, 'the_year');
   const isOtherPart = !says(link.lead, 'of_which_in_text') && !discourse.last && hasHead(link.tail, context);
+  if (!isPerShare && discourse.last?.metric.kind === 'balance') return undefined;
   if (!discourse.subject || !(isPerShare || named(own) || named(link.tail) || isOtherPart)) return undefined;
   const plain = without(without(own, 'per_share'), 'dilution');
   if (
@@ -216,7 +241,9 @@ function repeated(scene: Scene): Subject | undefined {
   )
     return undefined;
   if (!lacksSubject(plain, context)) return undefined;
-  return withTail(`${discourse.subject} ${own}`, [], 'repeated', scene);
+  const subject = withTail(`${discourse.subject} ${own}`, [], 'repeated', scene);
+  const isOnlyOtherPart = !isPerShare && !named(own) && !named(link.tail);
+  return isOnlyOtherPart && !subject?.match.metric.traits.includes('is_change') ? undefined : subject;
 }
 
 /** "Fastigheterna steg i värde med 212 Mkr." */
@@ -266,7 +293,9 @@ export function subjectOf(
 ): { subject?: Subject; named?: string; waiting?: string } {
   const scene = { link, clauses: clausesOf(link.lead), discourse, context };
   const isItsOwnChange = (subject?: Subject) =>
-    subject?.match.metric.traits.includes('is_change') && says(link.lead, 'contributes');
+    subject &&
+    (subject.match.metric.traits.includes('is_growth') ||
+      (subject.match.metric.traits.includes('is_change') && says(link.lead, 'contributes')));
   const isChange =
     link.isChange && (hasHead(link.lead, context) || says(link.lead, 'verb') || Boolean(discourse.subject));
   const rules = isChange

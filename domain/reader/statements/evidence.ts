@@ -25,8 +25,9 @@ export interface CellEvidence {
 }
 
 /** The metric that a row is by its place in the sums. */
-export function metricByRole(index: number, { place, context }: TableReading): Metric | undefined {
-  const role = [...(place?.statement.roles.rows ?? [])].find(([, row]) => row === place!.offset + index)?.[0];
+export function metricByRole(index: number, { place, roles, context }: TableReading): Metric | undefined {
+  const role =
+    roles?.get(index) ?? [...(place?.statement.roles.rows ?? [])].find(([, row]) => row === place!.offset + index)?.[0];
   return role ? context.lexicon.rules.find(({ metric }) => metric.role === role)?.metric : undefined;
 }
 
@@ -36,7 +37,9 @@ export const printedLabel = (index: number, { place, table }: TableReading): str
     ? labelOf(place.statement.tree, place.offset + index)
     : table.rows[index]!.label;
 
-function roleDoubt({ tree, roles }: Statement, row: number, column: number, { role }: Metric): Doubt | undefined {
+function roleDoubt({ kind, tree, roles }: Statement, row: number, column: number, { role }: Metric): Doubt | undefined {
+  if (kind === 'cash_flow' && role === 'result')
+    return doubt('unconfirmed', 'a cash flow statement may start from only a part of the result');
   const holder = roles.rows.get(role);
   const valueAt = (own: number) => tree.rows[own]!.cells[column]?.value;
   if (holder !== undefined && holder !== row && valueAt(holder) !== valueAt(row))

@@ -13,6 +13,8 @@ export interface Outline {
   root: number;
   /** In a balance sheet, the total of the assets. */
   assets?: number;
+  /** In an income statement, the net profit. */
+  result?: number;
 }
 
 /** True when a row's own label names the metric that has a role. */
@@ -30,7 +32,9 @@ const firstUnder = (tree: Tree, row: number): number => Math.min(row, ...tree.un
 
 /** Total assets is the sum that equals equity and liabilities, whatever it is called. */
 function balanceIn(tree: Tree, from: number): Outline | undefined {
-  const equity = rowsSaying(tree, 'equity', from);
+  const isEquity = ({ label, printed }: Row) =>
+    says(label, 'equity') || (printed.firstUnderHeading && says(printed.heading.split('\n').at(-1)!, 'equity'));
+  const equity = [...tree.rows.keys()].filter((row) => row >= from && isEquity(tree.rows[row]!));
   const liabilities = rowsSaying(tree, 'liabilities', from);
   const stated = rowsSaying(tree, 'total_assets', from);
   const totals = [...tree.rows.keys()].filter((row) => row >= from && (tree.sumOf(row) ?? tree.rows[row]!.saysTotal));
@@ -59,7 +63,11 @@ function resultIn(tree: Tree, from: number): number | undefined {
   const taxes = rowsSaying(tree, 'tax', from).filter((row) => !says(tree.rows[row]!.label, 'comprehensive'));
   const beforeTax = rowsSaying(tree, 'before_tax', from)[0];
   const start = taxes.find((row) => row > (beforeTax ?? 0)) ?? beforeTax;
-  const after = totals.filter((row) => row > (start ?? 0) && !isPartial(row));
+  // Zeros prove nothing, so a result of zero is known by its name.
+  const zeros = [...tree.rows.keys()].filter(
+    (row) => row >= from && tree.rows[row]!.cells.every((cell) => cell?.value === 0) && isNamed(row),
+  );
+  const after = [...totals, ...zeros].filter((row) => row > (start ?? 0) && !isPartial(row));
   const isResult = (row: number) => {
     const { label } = tree.rows[row]!;
     const parts = tree.under(row);
@@ -69,19 +77,26 @@ function resultIn(tree: Tree, from: number): number | undefined {
   const result = start === undefined ? after.findLast(isNamed) : after.find(isResult);
   if (result === undefined) return undefined;
   const addsDiscontinued = (row: number) =>
-    tree.sumOf(row)!.parts.some((part) => part.row > result && says(tree.rows[part.row]!.label, 'discontinued')) &&
+    tree.sumOf(row)?.parts.some((part) => part.row > result && says(tree.rows[part.row]!.label, 'discontinued')) &&
     tree.sumOf(row)!.parts[0]!.row === result;
   return after.find(addsDiscontinued) ?? result;
 }
 
 function incomeIn(tree: Tree, from: number): Outline | undefined {
-  const root = resultIn(tree, from);
+  const result = resultIn(tree, from);
+  // With no tax, a statement may print no result after it, and a condensed one may stop sooner still.
+  const isTotal = (row: number) => tree.under(row).length > 3;
+  const lastTotal = tree.sums.findLast(
+    ({ total }) => total >= from && isTotal(total) && says(tree.rows[firstUnder(tree, total)]!.label, 'revenue'),
+  )?.total;
+  const isUntaxed = result === undefined && rowsSaying(tree, 'tax', from).length === 0;
+  const root = isUntaxed ? (rowsSaying(tree, 'before_tax', from).find(isTotal) ?? lastTotal) : result;
   if (root === undefined) return undefined;
   // A sum that cannot be followed, further up, does not end the statement.
   const revenue = rowsSaying(tree, 'revenue', from).find((row) => row < root);
   const first = Math.max(from, Math.min(firstUnder(tree, root), revenue ?? Infinity));
   const sums = tree.sums.filter(({ total, parts }) => total >= first && total <= root && parts.length > 1);
-  return sums.length >= 2 ? { kind: 'income', first, root } : undefined;
+  return sums.length >= 2 ? { kind: 'income', first, root, result } : undefined;
 }
 
 function cashFlowIn(tree: Tree, from: number): Outline | undefined {

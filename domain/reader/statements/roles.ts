@@ -17,7 +17,9 @@ const range = (first: number, last: number): number[] =>
 export function labelOf(tree: Tree, row: number): string {
   const { label, printed } = tree.rows[row]!;
   const above = tree.rows[Math.min(row, ...tree.under(row))]!.printed.heading;
-  return label || (above || printed.heading).split('\n').at(-1)!;
+  const isOfSection = !tree.sumOf(row)?.parts.some((part) => tree.sumOf(part.row));
+  if (label || !isOfSection) return label;
+  return (above || printed.heading).split('\n').at(-1)!;
 }
 
 /** All of the equity: the outermost total that has equity in it and no liabilities. */
@@ -90,7 +92,7 @@ function valueChangesIn(tree: Tree, root: number): number[] {
 }
 
 /** The roles in a statement. They are named in the metrics' seeds. */
-export function rolesOf(tree: Tree, { kind, first, root, assets }: Outline): Roles {
+export function rolesOf(tree: Tree, { kind, first, root, assets, result }: Outline): Roles {
   const rows: [string, number | undefined][] = [];
   const parts = new Map<string, number[]>();
   if (kind === 'balance') {
@@ -98,7 +100,7 @@ export function rolesOf(tree: Tree, { kind, first, root, assets }: Outline): Rol
     rows.push(['assets', assets], ['equity', equity]);
     parts.set('debt', loansIn(tree, root, equity));
   } else if (kind === 'income') {
-    rows.push(['result', root], ['rent', rentIn(tree, range(first, root))]);
+    rows.push(['result', result], ['rent', rentIn(tree, range(first, root))]);
     parts.set('value_change', valueChangesIn(tree, root));
   }
   return { rows: new Map(rows.flatMap(([role, row]) => (row === undefined ? [] : [[role, row]]))), parts };

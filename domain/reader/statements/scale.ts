@@ -110,9 +110,11 @@ export function unitsOf(
       ...rows.flatMap(({ cells, isAside }) => cells.map((cell) => (isAside ? 0 : (cell?.value ?? 0)))),
     );
     return (
-      stated ??
+      // A bare "SEK" often gives only the currency.
+      (stated?.scale ? stated : undefined) ??
       byRepetition(rows, amounts(), context) ??
       byShares(rows, result) ??
+      stated ??
       context.statedUnit ??
       byNecessity(largest, context)
     );

@@ -37,7 +37,7 @@ function inReadingOrder(page: PageLayout): Table[] {
 const mayBeStatement = ({ readings }: Chain): boolean =>
   readings.some(
     (reading) =>
-      says(headOf(reading), 'income_statement') ||
+      Object.values(TITLES).some((title) => says(headOf(reading), title)) ||
       reading.table.rows.some(({ label }) => TELLING_ROWS.some((list) => says(label, list))),
   );
 
@@ -100,6 +100,7 @@ function meritOf(found: Found, others: Found[]): number {
   );
   return sum([
     isTitled(found) ? 4 : 0,
+    found.result === undefined ? 0 : 3,
     found.owner === 'group' ? 2 : found.owner === 'parent' ? -1 : 0,
     says(head, 'note_title') || says(head, 'calculation') ? -3 : 0,
     unique(neighbours.map(({ kind }) => kind)).length / 2,
@@ -109,7 +110,10 @@ function meritOf(found: Found, others: Found[]): number {
 /** The statements of one kind that are the group's own: one, or one for each set of periods. */
 function primaryOf(all: Found[], others: Found[], context: ReportContext): Found[] {
   const current = all.filter(
-    (found) => !isOverview(found) && found.head.columns.some((column) => column?.span?.end === context.period.end),
+    (found) =>
+      !isOverview(found) &&
+      (found.kind !== 'income' || found.result !== undefined || isTitled(found)) &&
+      found.head.columns.some((column) => column?.span?.end === context.period.end),
   );
   const owners = context.hasGroup ? ['group', 'untold'] : ['group', 'untold', 'parent'];
   const own = current.filter(
@@ -191,7 +195,7 @@ export function readTables(
   const rowsOf = ({ tree, rows }: Found): Row[] => rows.map((row) => tree.rows[row]!);
   const unscaled = primary.map((one) => ({
     rows: rowsOf(one),
-    result: one.kind === 'income' ? one.tree.rows[one.root] : undefined,
+    result: one.tree.rows[one.result ?? -1],
     stated: [one.head, ...one.parts.map(({ reading }) => reading)].map(unitOfTable).find(Boolean),
   }));
   const units = unitsOf(unscaled, readings, layout, context);

@@ -111,7 +111,7 @@ function guessedSum(rows: SumRow[], total: number, tails: number[][]): Sum | und
         if (found) return found;
       }
     }
-    const flips = [...terms, total].map((flipped) =>
+    const flips = [...terms, ...(rows[total]!.isCost ? [] : [total])].map((flipped) =>
       terms.map((row): Parts[number] => ({ row, sign: row === flipped || flipped === total ? -1 : 1 })),
     );
     const found = flips.map(convincing).find(Boolean);
@@ -140,8 +140,8 @@ export function sumsOf(rows: SumRow[]): Sum[] {
   const terms = [...rows.keys()].filter((row) => !rows[row]!.isAside && rows[row]!.cells.some(Boolean));
   let open: number[] = [];
   terms.forEach((row, at) => {
-    const { cells, saysTotal } = rows[row]!;
-    const sum = cells.some((cell) => cell?.value) ? sumFor(rows, row, open) : undefined;
+    const { saysTotal } = rows[row]!;
+    const sum = sumFor(rows, row, open);
     if (sum) {
       sums.push(sum);
       open = open.filter((other) => other < sum.parts[0]!.row);

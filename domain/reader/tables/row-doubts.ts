@@ -23,10 +23,15 @@ function placementDoubt(index: number, { match, text }: RowMeaning, reading: Tab
   // An income statement may end with a few balances, but its rental value is the period's and not a year's.
   const isClosingBalance =
     !metric.traits.includes('yearly_rate') && (words.length >= 3 || says(text, 'equity') || says(text, 'value'));
-  const isLiability = metric.balance_sheet_labels.length > 0 && !metric.negative_as_asset && !metric.property_only;
+  const isLiability =
+    metric.balance_sheet_labels.length > 0 &&
+    !metric.negative_as_asset &&
+    !metric.property_only &&
+    !metric.traits.includes('balance_sheet_first');
   const isMisplaced =
     (isStock && (kind === 'cash_flow' || (kind === 'income' && !isClosingBalance))) ||
     (metric.kind === 'flow' && metric.unit === 'money' && kind === 'balance') ||
+    (metric.traits.includes('usually_a_cost') && kind === 'cash_flow') ||
     (isLiability && isAssetRow(index, reading));
   return isMisplaced ? doubt('excluded', 'this statement does not hold that metric') : undefined;
 }
@@ -48,7 +53,8 @@ export function partDoubt(
       says(label, parts) &&
       !says(label, 'hybrid_capital') &&
       !says(label, 'of_which') &&
-      (match.metric.negative_as_asset || !isAssetRow(row, reading)) &&
+      (match.metric.negative_as_asset ||
+        isAssetRow(row, reading) === match.metric.traits.includes('balance_sheet_first')) &&
       numbersOf(row)[column]?.number.value,
   );
   return other && doubt('unconfirmed', `"${other.label}" may be another part of it`);
@@ -94,6 +100,16 @@ function partYearDoubt(index: number, { traits }: Metric, { columns, numbersOf }
   return growsWithPeriod ? doubt('doubtful', 'its row is for the period, not for a year') : undefined;
 }
 
+/** Investments often take in acquisitions, unless those have a row of their own. */
+function acquisitionsDoubt({ match, text }: RowMeaning, { table }: TableReading): Doubt | undefined {
+  const isApart =
+    says(text, 'existing') ||
+    table.rows.some(({ label }) => says(label, 'acquisitions') && !says(label, 'not_investment_properties'));
+  return match.metric.traits.includes('may_hold_acquisitions') && !isApart
+    ? doubt('doubtful', 'it may include acquisitions')
+    : undefined;
+}
+
 /** The doubts that hold for every cell of a row. */
 export function doubtsOnRow(index: number, meaning: RowMeaning, reading: TableReading): (Doubt | undefined)[] {
   const { metric } = meaning.match;
@@ -104,5 +120,6 @@ export function doubtsOnRow(index: number, meaning: RowMeaning, reading: TableRe
     placementDoubt(index, meaning, reading),
     breakdownDoubt(index, reading),
     partYearDoubt(index, metric, reading),
+    acquisitionsDoubt(meaning, reading),
   ];
 }

@@ -1,3 +1,4 @@
+import { isOnly } from '../../language.js';
 import { cellValue } from '../../layout/cells.js';
 import type { Printed, Table, TableRow } from '../../layout/types.js';
 import { commonest } from '../../lists.js';
@@ -16,12 +17,20 @@ const decimalsOf = (number: string): number => /[.,:](\d+)$/.exec(number)?.[1]!.
 /** The numbers of a row, by column. */
 export function numbersOfRow(row: TableRow, table: Table, tableMark: DecimalMark): (CellNumber | undefined)[] {
   const values = row.cells.map((cell) => (cell ? cellValue(cell.text) : undefined));
-  const texts = values.flatMap((value) => value?.number ?? []);
+  const texts = values.flatMap((value, at) =>
+    value && !isOnly(table.columns[at]!.header, 'note') ? value.number : [],
+  );
   const rowMark = decimalMarkOf(texts);
   const usualDecimals = commonest(texts.filter((text) => !isAmbiguous(text)).map(decimalsOf));
 
+  // Beside whole numbers of its own size, "1.010" is a thousand and ten whichever mark the table uses.
+  const plain = texts.filter((text) => !isAmbiguous(text));
+  const isOfWholes = plain.length > 0 && plain.every((text) => /^\D*\d{3}$/.test(text));
+  const markFor = (text: string): DecimalMark =>
+    isOfWholes && isAmbiguous(text) ? (text.includes('.') ? ',' : '.') : (rowMark ?? tableMark);
+
   return values.map((value, column) => {
-    const number = value && parseNumber(value.number, rowMark ?? tableMark);
+    const number = value && parseNumber(value.number, markFor(value.number));
     if (!value || !number) return undefined;
     const isComparative =
       value.bracketed &&

@@ -91,7 +91,7 @@ function settleFlowPeriods(
     if (!span) return;
     const phrase = readPeriodPhrase(table.columns[index]!.header);
     const intoYear = monthsIntoYear(span.end, context.period);
-    const isStatement = profile.kind === 'income' || profile.kind === 'key_figures';
+    const isStatement = ['income', 'cash_flow', 'key_figures'].includes(profile.kind);
     if (!span.months && phrase.months.length && !isQuarterly) {
       column.span = { ...span, months: intoYear };
       if (!isStatement) column.flowDoubt = doubt('contextual', 'its column gives a date, not a period');

@@ -1,6 +1,7 @@
-import { findIn, says } from '../../language.js';
+import { commonest } from '../../lists.js';
+import { findIn, isOnly, says } from '../../language.js';
 import type { Block, PageLayout, Table } from '../../layout/types.js';
-import { type DecimalMark, decimalMarkOf } from '../../numbers.js';
+import { type DecimalMark, decimalMarkOf, isAmbiguous } from '../../numbers.js';
 import { fold, stem, wordsOf } from '../../text.js';
 import { isOnlyUnit, type Unit, unitOf } from '../../units.js';
 import { moneyUnitOf, type ReportContext } from '../context.js';
@@ -9,7 +10,7 @@ import { type Doubt, doubt, STATEMENT_WEIGHT } from '../types.js';
 
 /** What kind of table this is, and whose. */
 export interface TableProfile {
-  kind: 'income' | 'balance' | 'key_figures' | 'cash_flow' | 'other';
+  kind: 'income' | 'balance' | 'key_figures' | 'cash_flow' | 'capacity' | 'other';
   weight: number;
   /** Whose its title and headings say it is. */
   namedScope?: Scope | 'group';
@@ -78,6 +79,18 @@ function ownShareDoubt(labels: string[], { ownName }: ReportContext): Doubt | un
   return hasOwnShare ? doubt('contextual', 'its table may be about a partly owned company') : undefined;
 }
 
+/** Notes such as "17,19" are no decimals, and no table of amounts has three decimals in most of its cells. */
+function decimalMarkOfTable({ rows, columns }: Table): DecimalMark | undefined {
+  const texts = rows.flatMap(({ cells }) =>
+    cells.flatMap((cell, at) => (cell && !isOnly(columns[at]!.header, 'note') ? cell.text : [])),
+  );
+  const grouped = texts.map((text) => text.replace(/[()]/g, '')).filter(isAmbiguous);
+  const hasShortWholes = texts.some((text) => /^\D*\d{3}\D*$/.test(text));
+  if (grouped.length < Math.max(4, texts.length / 2) && !(grouped.length >= 4 && hasShortWholes))
+    return decimalMarkOf(texts);
+  return commonest(grouped.map((text) => (text.includes(',') ? '.' : ',')));
+}
+
 /** Reads a table's title, headings and telling rows. */
 export function profileOf(table: Table, page: PageLayout, context: ReportContext): TableProfile {
   const labels = table.rows.map((row) => fold(row.label));
@@ -85,7 +98,14 @@ export function profileOf(table: Table, page: PageLayout, context: ReportContext
   const kind = kindOf(title, labels);
   const namedScope = namedScopeOf(table, context);
   const isCalculation = says([title, ...table.headings].join(' '), 'calculation');
-  const weights = { income: STATEMENT_WEIGHT, balance: STATEMENT_WEIGHT, key_figures: 4, cash_flow: 3, other: 3 };
+  const weights = {
+    income: STATEMENT_WEIGHT,
+    balance: STATEMENT_WEIGHT,
+    key_figures: 4,
+    cash_flow: 3,
+    capacity: 3,
+    other: 3,
+  };
   const assetsEnd = labels.findIndex((label) => says(label, 'total_assets'));
   const hasClaims = labels.some((label) => says(label, 'equity') || says(label, 'liabilities'));
   return {
@@ -99,8 +119,7 @@ export function profileOf(table: Table, page: PageLayout, context: ReportContext
         : [table.corner, table.title.split('\n').at(-1) || (table.headings[0] ?? '')],
     doubt: ownShareDoubt(labels, context),
     moneyUnit: moneyUnitOf(table) ?? unitOfPage(table, page),
-    decimalMark:
-      decimalMarkOf(table.rows.flatMap((row) => row.cells.map((cell) => cell?.text ?? ''))) ?? context.decimalMark,
+    decimalMark: decimalMarkOfTable(table) ?? context.decimalMark,
     liabilitiesFrom: assetsEnd >= 0 ? assetsEnd + 1 : hasClaims ? 0 : labels.length,
   };
 }

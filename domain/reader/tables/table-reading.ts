@@ -23,6 +23,8 @@ export interface TableReading {
   context: ReportContext;
   /** Set when it is a part of a proved statement. */
   place?: StatementPlace;
+  /** Outside a statement, the rows whose role its sums show. */
+  roles?: Map<number, string>;
 }
 
 /** Reads a table's head. `source` names the table among the report's other places. */

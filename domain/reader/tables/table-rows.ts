@@ -46,6 +46,7 @@ function headingDoubt(row: TableRow, match: LabelMatch, { kind }: TableProfile, 
   const isAboutShares = match.metric.unit === 'money_per_share' || match.metric.unit === 'shares';
   const isQualifier = words.length > 0 && words.every((word) => context.lexicon.lookAlikes.has(word));
   // In a statement a sub-heading such as "Joint ventures" names only the few rows under it.
+  if (kind === 'capacity' && scope === 'forecast') return gravest();
   const isOwnScope = scope === 'parent' || scope === 'forecast' || scope === 'segment' || row.firstUnderHeading;
   return gravest(
     scope && scope !== 'group' && scope !== 'definitions' && isOwnScope && doubt('excluded', SCOPE_REASONS[scope]),
@@ -116,6 +117,7 @@ export function meaningOfRow(
     heading: heading.words,
     title: profile.kind === 'other' ? title.words : [],
     isUnderPerShare: (row.heading ? heading : title).unit.perShare,
+    inCapacity: profile.kind === 'capacity',
     inBalanceSheet: profile.kind === 'balance',
     subtotal:
       profile.kind === 'balance' && !says(row.label, 'total')

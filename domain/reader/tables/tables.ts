@@ -1,9 +1,10 @@
+import { asCapacity } from './capacity.js';
 import { says } from '../../language.js';
 import { evidenceOf, metricByRole, printedLabel } from '../statements/evidence.js';
 import { namesPeriod, readPeriodPhrase, resolveSpan, type Span } from '../../period-phrases.js';
-import { monthsIntoYear } from '../../periods.js';
+import { monthOf, monthsIntoYear } from '../../periods.js';
 import type { Unit } from '../../units.js';
-import { fitsUnit } from '../labels/labels.js';
+import { fitsUnit, isExact, matchLabel } from '../labels/labels.js';
 import { doubtsOnRow, isAssetRow, partDoubt } from './row-doubts.js';
 import type { ColumnMeaning } from './table-columns.js';
 import { tablesByMeasure } from './table-measures.js';
@@ -28,6 +29,17 @@ function perShareReading(index: number, reading: TableReading): boolean {
   return isAlwaysPerShare || largest(index) < Math.max(...sizes) * 0.04;
 }
 
+/** A table that opens with the balance on the year's first day is for the year to date. */
+function spanOfRollForward({ table, context: { period } }: TableReading): Span | undefined {
+  const { label = '' } = table.rows[0] ?? {};
+  const { years, months, day } = readPeriodPhrase(label);
+  const opensYear =
+    day === 1 && years.length === 1
+      ? monthOf(years[0]!, months[0]!) === period.end - period.monthsIntoYear + 1
+      : says(label, 'start_of_year');
+  return opensYear ? { end: period.end, months: period.monthsIntoYear } : undefined;
+}
+
 function spanOfCell(meaning: RowMeaning, column: ColumnMeaning, reading: TableReading): { span?: Span; doubt?: Doubt } {
   const { metric } = meaning.match;
   const { period } = reading.context;
@@ -42,7 +54,7 @@ function spanOfCell(meaning: RowMeaning, column: ColumnMeaning, reading: TableRe
     const head = [meaning.heading ?? '', reading.table.corner, reading.table.title]
       .map(readPeriodPhrase)
       .find(namesPeriod);
-    const span = labelled ?? (head && resolveSpan(head, period));
+    const span = labelled ?? (head ? resolveSpan(head, period) : spanOfRollForward(reading));
     const isAlone =
       reading.columns.filter(
         (other) => other?.doubt.standing === 'firm' && other.unit.perShare === column.unit.perShare,
@@ -71,10 +83,23 @@ function meaningByRole(index: number, reading: TableReading): RowMeaning | undef
   return { match, unit: label.unit, label, text, doubt: FIRM, isRolling: false, isToDate: false };
 }
 
+/** A proved total with no label is what its sub-heading says. */
+function meaningBySection(index: number, reading: TableReading): RowMeaning | undefined {
+  const text = reading.table.rows[index]!.label ? '' : printedLabel(index, reading);
+  const label = reading.context.lexicon.read(text);
+  const match = matchLabel(reading.context.lexicon, label, {
+    unit: {},
+    inBalanceSheet: reading.profile.kind === 'balance',
+  });
+  return isExact(match) ? { match, unit: {}, label, text, doubt: FIRM, isRolling: false, isToDate: false } : undefined;
+}
+
 function candidatesOfRow(index: number, reading: TableReading): Candidate[] {
   const { table, profile, columns, context, page } = reading;
   const byRole = meaningByRole(index, reading);
   if (byRole) return candidatesOfCells(index, byRole, () => true, reading);
+  const bySection = meaningBySection(index, reading);
+  if (bySection) return candidatesOfCells(index, bySection, () => true, reading);
   if (!mayNameMetric(index, table, context)) return [];
   const numbers = reading.numbersOf(index);
   const cellUnit = numbers.find((cell, at) => cell && columns[at]?.span)?.unit ?? numbers.find(Boolean)?.unit ?? {};
@@ -113,8 +138,9 @@ function candidatesOfCells(
     const stated = [{ ...meaning.unit, ...cell.unit }, headingUnit.perShare ? {} : headingUnit, column.unit];
     const { unit, doubt: unitDoubt } = amountUnit(match, stated, reading);
     const { span, doubt: spanDoubt } = spanOfCell(meaning, column, reading);
-    const number = isNegated ? { ...cell.number, value: -cell.number.value } : cell.number;
-    const { sum, isSuspect, doubt: sumDoubt } = evidenceOf(index, at, metric, reading);
+    const { sum, sign, isSuspect, doubt: sumDoubt } = evidenceOf(index, at, metric, reading);
+    const isSubtracted = sign < 0 && metric.traits.includes('usually_a_cost');
+    const number = isNegated || isSubtracted ? { ...cell.number, value: -cell.number.value } : cell.number;
     const doubts = [
       sumDoubt,
       column.doubt,
@@ -140,8 +166,11 @@ function candidatesOfCells(
 export function candidatesInTable(whole: TableReading): Candidate[] {
   const { page, source, context } = whole;
   const byMeasure = tablesByMeasure(whole.table).map((table) => readTable(table, page, source, context));
-  return [whole, ...byMeasure].flatMap((reading) => [
+  const capacity = asCapacity(whole);
+  const ofCapacity = capacity?.table.rows.flatMap((_, index) => candidatesOfRow(index, capacity)) ?? [];
+  const own = [whole, ...byMeasure].flatMap((reading) => [
     ...reading.table.rows.flatMap((_, index) => candidatesOfRow(index, reading)),
     ...candidatesOfTotals(reading),
   ]);
+  return [...own, ...ofCapacity];
 }

@@ -37,6 +37,7 @@ sums as (
     from years_to_date as years
     join quarters
         on (quarters.company_id, quarters.metric, quarters.currency) = (years.company_id, years.metric, years.currency)
+        and quarters.footing = years.footing
         and quarters.period_end <= years.period_end
         and quarters.period_end > {{ months_before('years.period_end', 'years.months') }}
     group by years.company_id, years.period_end, years.metric, years.basis, years.months, years.value

@@ -34,23 +34,52 @@ corrected as (
         'high' as confidence,
         best_printing.definition,
         null as citation,
-        corrections.correction_id
+        corrections.correction_id,
+        null as proof,
+        null::jsonb as inputs,
+        coalesce(best_printing.report_period_end, period_end) as printed_for
     from corrections
     left join best_printing using (company_id, period_end, metric, basis)
+),
+
+-- A figure marked as not reported stays here without a value, so that nothing derives it again.
+every_source as (
+    select *, 1 as preference from corrected
+
+    union all
+
+    select
+        company_id, period_end, metric, basis, months, value, currency, origin,
+        report_id, page, box, label, printed, tier, confidence, definition, citation,
+        null, proof, null, report_period_end, 2
+    from best_printing
+
+    union all
+
+    select
+        company_id, period_end, metric, basis, months, value, currency, 'derived',
+        null, null, null, null, null, null, null, null, null,
+        null, 'arithmetic', inputs, report_period_end, 3
+    from {{ ref('int_wholes') }}
+    where {{ in_scope('company_id') }}
+),
+
+chosen as (
+    select distinct on (company_id, period_end, metric, basis) *
+    from every_source
+    order by company_id, period_end, metric, basis, preference
 )
 
 select
-    company_id, period_end, metric, basis, months, value, currency, origin,
-    report_id, page, box, label, printed, tier, confidence, definition, citation,
-    null::uuid as correction_id
-from best_printing
-where not exists (
-    select from corrections
-    where (company_id, period_end, metric, basis)
-        = (best_printing.company_id, best_printing.period_end, best_printing.metric, best_printing.basis)
-)
-
-union all
-
--- A figure marked as not reported stays here without a value, so that nothing derives it again.
-select * from corrected
+    chosen.*,
+    case when company_id in (select company_id from {{ ref('int_splits') }}) and unit in ('shares', 'money_per_share') then (
+        select round(exp(sum(ln(factor)) * case unit when 'shares' then 1 else -1 end), 12)
+        from {{ ref('int_splits') }} as splits
+        where splits.company_id = chosen.company_id and splits.first_report > printed_for
+    ) end as split_factor,
+    case when company_id in (select company_id from {{ ref('int_new_footings') }}) then (
+        select count(*) from {{ ref('int_new_footings') }} as footings
+        where (footings.company_id, footings.metric) = (chosen.company_id, chosen.metric) and footings.first_report <= printed_for
+    ) else 0 end as footing
+from chosen
+left join {{ ref('stg_metrics') }} using (metric)

@@ -5,7 +5,7 @@ with chosen as (
 
 quarters as (
     select * from {{ ref('int_quarter_flows') }}
-    where {{ in_scope('company_id') }} and inputs is not null
+    where {{ in_scope('company_id') }} and inputs is not null and value is not null
 ),
 
 rolling_years as (
@@ -14,13 +14,13 @@ rolling_years as (
 ),
 
 printed_and_derived as (
-    select company_id, period_end, metric, basis, months, value, currency, null::jsonb as inputs from chosen
+    select company_id, period_end, metric, basis, months, value, currency, inputs, 1 as preference from chosen
     union all
-    select company_id, period_end, metric, 'quarter', 3, value, currency, inputs from quarters
+    select company_id, period_end, metric, 'quarter', 3, value, currency, inputs, 2 from quarters
     union all
-    select company_id, period_end, metric, 'r12', 12, value, currency, inputs from rolling_years
+    select company_id, period_end, metric, 'r12', 12, value, currency, inputs, 2 from rolling_years
 )
 
-select distinct on (company_id, period_end, metric, basis) *
+select distinct on (company_id, period_end, metric, basis) company_id, period_end, metric, basis, months, value, currency, inputs
 from printed_and_derived
-order by company_id, period_end, metric, basis, inputs is null desc
+order by company_id, period_end, metric, basis, preference

@@ -1,7 +1,8 @@
 with chosen as (
-    select * from {{ ref('int_chosen_figures') }}
-    where {{ in_scope('company_id') }}
-        and metric in (select metric from {{ ref('stg_metrics') }} where is_additive)
+    select company_id, period_end, metric, basis, months, value, currency, footing, can_be_negative
+    from {{ ref('int_chosen_figures') }}
+    join {{ ref('stg_metrics') }} using (metric)
+    where {{ in_scope('company_id') }} and is_additive
 ),
 
 years_to_date as (
@@ -9,7 +10,8 @@ years_to_date as (
         *,
         lag(period_end) over earlier as previous_end,
         lag(months) over earlier as previous_months,
-        lag(value) over earlier as previous_value
+        lag(value) over earlier as previous_value,
+        lag(footing) over earlier as previous_footing
     from chosen
     where basis = 'ytd' and value is not null
     window earlier as (partition by company_id, metric, currency order by period_end)
@@ -17,25 +19,33 @@ years_to_date as (
 
 differences as (
     select
-        company_id, period_end, metric, currency,
+        company_id, period_end, metric, currency, footing, previous_end, months,
         case when months = 3 then value else value - previous_value end as value,
-        jsonb_build_array({{ input('metric', "'ytd'", 'period_end') }})
-            || case when months = 3 then '[]' else jsonb_build_array({{ input('metric', "'ytd'", 'previous_end') }}) end
-            as inputs
+        case
+            when months = 3 then null
+            when footing <> previous_footing then 'the earlier year to date has since been restated'
+            when value < previous_value and not can_be_negative then 'the year to date has fallen, so the earlier one must have been restated'
+        end as withheld_because
     from years_to_date
     where months = 3 or (previous_months = months - 3 and previous_end = {{ months_before('period_end', 3) }})
 ),
 
 all_quarters as (
-    select company_id, period_end, metric, currency, value, null::jsonb as inputs
+    select company_id, period_end, metric, currency, footing, value, null::date as previous_end, null::int as months, null as withheld_because
     from chosen
     where basis = 'quarter'
 
     union all
 
-    select * from differences
+    select company_id, period_end, metric, currency, footing, case when withheld_because is null then value end, previous_end, months, withheld_because
+    from differences
 )
 
-select distinct on (company_id, period_end, metric) *
+select distinct on (company_id, period_end, metric)
+    company_id, period_end, metric, currency, value, footing, withheld_because,
+    case
+        when months = 3 then jsonb_build_array({{ input('metric', "'ytd'", 'period_end') }})
+        when months > 3 then jsonb_build_array({{ input('metric', "'ytd'", 'period_end') }}, {{ input('metric', "'ytd'", 'previous_end') }})
+    end as inputs
 from all_quarters
-order by company_id, period_end, metric, inputs is null desc
+order by company_id, period_end, metric, months nulls first

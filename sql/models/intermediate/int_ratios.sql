@@ -47,6 +47,23 @@ nrv_per_share as (
     where shares > 0 and per_share_currency = currency
 ),
 
+net_debt as (
+    select company_id, period_end, 'net_debt', basis, months, debt - cash, currency, {{ inputs('basis', 'interest_bearing_debt', 'cash') }}
+    from periods
+    where debt is not null and cash is not null
+),
+
+-- One loan-to-value that is defined alike for every company, so a company's own net debt is not used.
+net_ltv as (
+    select
+        company_id, period_end, 'net_debt_to_property_value_pct', basis, months,
+        round(100 * (debt - cash) / property_value, 1),
+        null,
+        {{ inputs('basis', 'interest_bearing_debt', 'cash', 'property_value') }}
+    from periods
+    where property_value > 0 and debt is not null and cash is not null
+),
+
 ratios as (
     select * from surplus_ratio
     union all
@@ -55,6 +72,10 @@ ratios as (
     select * from value_change_pct
     union all
     select * from nrv_per_share
+    union all
+    select * from net_debt
+    union all
+    select * from net_ltv
 )
 
 select * from ratios

@@ -22,7 +22,8 @@ four_quarters as (
         company_id, period_end, metric, currency,
         sum(value) over last_four as value,
         jsonb_agg({{ input('metric', "'quarter'", 'period_end') }}) over last_four as inputs,
-        lag(period_end, 3) over last_four as first_end
+        lag(period_end, 3) over last_four as first_end,
+        min(footing) over last_four = max(footing) over last_four as is_on_one_footing
     from quarters
     window last_four as (partition by company_id, metric, currency order by period_end rows 3 preceding)
 ),
@@ -46,14 +47,15 @@ bridged as (
         on (earlier.company_id, earlier.metric, earlier.currency) = (this.company_id, this.metric, this.currency)
         and earlier.period_end = {{ months_before('this.period_end', 12) }}
         and earlier.basis = 'ytd' and earlier.months = this.months
-    where this.months < 12 and {{ in_scope('last_year.company_id') }} and {{ in_scope('earlier.company_id') }}
+    where this.months < 12 and this.footing = last_year.footing and this.footing = earlier.footing
+        and {{ in_scope('last_year.company_id') }} and {{ in_scope('earlier.company_id') }}
 ),
 
 all_ways as (
     select *, 1 as preference from full_years
     union all
     select company_id, period_end, metric, currency, value, inputs, 2 from four_quarters
-    where first_end = {{ months_before('period_end', 9) }}
+    where first_end = {{ months_before('period_end', 9) }} and is_on_one_footing
     union all
     select *, 3 from bridged
 )

@@ -1,5 +1,5 @@
 with facts as (
-    select *, metric like '%per_share' as is_per_share
+    select *, metric like '%per_share' as is_per_share, metric = 'share_price' as is_price
     from {{ ref('metric_facts') }}
     where {{ in_scope('company_id') }}
 ),
@@ -11,7 +11,7 @@ quarters as (
         company,
         period_end,
         quarter,
-        mode() within group (order by currency) filter (where not is_per_share) as row_currency,
+        mode() within group (order by currency) filter (where not is_per_share and not is_price) as row_currency,
         mode() within group (order by currency) filter (where is_per_share) as per_share_currency
     from facts
     group by company_id, company, period_end, quarter
@@ -30,10 +30,12 @@ select
     coalesce(array_agg(metric order by metric) filter (where origin = 'comparative'), '{}') as comparative_metrics,
     coalesce(array_agg(metric order by metric) filter (where origin = 'corrected'), '{}') as corrected_metrics,
     coalesce(array_agg(metric order by metric) filter (where flags <> '{}'), '{}') as flagged_metrics,
-    quarters.company_id
+    quarters.company_id,
+    {{ further_metric_columns() }},
+    max(value) filter (where metric = 'net_debt_to_property_value_pct') as net_debt_to_property_value_pct
 from quarters
 left join facts
     on (facts.company_id, facts.period_end) = (quarters.company_id, quarters.period_end)
     and facts.basis in ('quarter', 'instant')
-    and (facts.currency is null or facts.currency = case when is_per_share then per_share_currency else row_currency end)
+    and (facts.currency is null or facts.currency = case when is_per_share or is_price then coalesce(per_share_currency, row_currency) else row_currency end)
 group by quarters.company_id, quarters.company, quarters.period_end, quarters.quarter, row_currency, per_share_currency

@@ -25,7 +25,9 @@ columns:
   corrected_metrics:
     description: The metrics in this row that an analyst set or confirmed.
   flagged_metrics:
-    description: The metrics in this row that break an accounting identity.
+    description: The metrics in this row that have a flag.
   company_id:
     description: The company's stable key.
     tests: [not_null]
+  net_debt_to_property_value_pct:
+    description: "Derived: interest-bearing debt less cash, in percent of property value."

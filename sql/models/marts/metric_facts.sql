@@ -14,7 +14,7 @@ chosen as (
 ),
 
 broken as (
-    select * from {{ ref('int_broken_identities') }}
+    select * from {{ ref('int_flags') }}
     where {{ in_scope('company_id') }}
 ),
 
@@ -25,16 +25,32 @@ facts as (
     order by company_id, period_end, metric, basis, preference
 ),
 
+sourced as (
+    select
+        facts.*, origin, report_id, page, box, label, printed, tier, confidence, definition, citation, correction_id, proof,
+        -- A ratio per share is worked out from figures of its own period, and shares their footing.
+        facts.value * coalesce(
+            chosen.split_factor,
+            case when chosen.metric is null and metric like '%per_share' then (
+                select split_factor from {{ ref('int_chosen_figures') }} as input
+                where (input.company_id, input.period_end, input.metric) = (facts.company_id, facts.period_end, 'equity_per_share')
+            ) end,
+            1
+        ) as adjusted
+    from facts
+    left join chosen using (company_id, period_end, metric, basis)
+    where facts.value is not null
+),
+
 with_last_year as (
     select
         *,
-        first_value(value) over (
+        first_value(adjusted) over (
             partition by company_id, metric, basis, months, currency
-            order by extract(year from period_end) * 12 + extract(month from period_end)
+            order by (date_part('year', period_end) * 12 + date_part('month', period_end))::int
             range between 12 preceding and 12 preceding
         ) as last_year_value
-    from facts
-    where value is not null
+    from sourced
 )
 
 select
@@ -47,24 +63,25 @@ select
     ({{ months_before('period_end', 'facts.months') }} + 1) as period_start,
     facts.value,
     facts.currency,
-    coalesce(chosen.origin, 'derived') as origin,
-    chosen.report_id,
+    coalesce(facts.origin, 'derived') as origin,
+    facts.report_id,
     reports.report_source as report,
-    chosen.page,
-    chosen.box,
-    chosen.label,
-    chosen.printed,
-    chosen.tier,
-    chosen.confidence,
-    chosen.definition,
-    chosen.citation,
-    chosen.correction_id,
+    facts.page,
+    facts.box,
+    facts.label,
+    facts.printed,
+    facts.tier,
+    facts.confidence,
+    facts.definition,
+    facts.citation,
+    facts.correction_id,
     facts.inputs as derived_from,
-    facts.value - facts.last_year_value as derived_yoy_change,
-    round(100 * (facts.value - facts.last_year_value) / nullif(abs(facts.last_year_value), 0), 1) as derived_yoy_change_pct,
-    case when chosen.correction_id is null then coalesce(broken.flags, '{}') else '{}' end as flags
+    trim_scale(facts.adjusted - facts.last_year_value) as derived_yoy_change,
+    round(100 * (facts.adjusted - facts.last_year_value) / nullif(abs(facts.last_year_value), 0), 1) as derived_yoy_change_pct,
+    coalesce(broken.flags, '{}') as flags,
+    facts.proof,
+    trim_scale(facts.adjusted) as split_adjusted_value
 from with_last_year as facts
 join {{ ref('stg_companies') }} as companies using (company_id)
-left join chosen using (company_id, period_end, metric, basis)
 left join broken using (company_id, period_end, metric, basis)
-left join {{ ref('stg_reports') }} as reports on reports.report_id = chosen.report_id
+left join {{ ref('stg_reports') }} as reports on reports.report_id = facts.report_id

@@ -75,9 +75,16 @@ columns:
   derived_from:
     description: The metric, basis and period end of each input of a derived figure.
   derived_yoy_change:
-    description: "Derived: the change on the same period a year earlier, in the metric's own unit."
+    description: "Derived: the change on the same period a year earlier, in the metric's own unit, adjusted for splits."
   derived_yoy_change_pct:
     description: "Derived: the change on the same period a year earlier, in percent."
   flags:
-    description: The accounting identities that the figure breaks.
+    description: Reasons to doubt the figure, from accounting identities, its history and its reprints.
     tests: [not_null]
+  proof:
+    description: arithmetic (a sum or an identity holds), repeated (printed alike in two places) or single. Null for a
+      correction, a derived flow or ratio, and a report that an earlier release read.
+    tests:
+      - accepted_values: [arithmetic, repeated, single]
+  split_adjusted_value:
+    description: A figure per share, or a count of shares, on today's number of shares. For other metrics, the value.

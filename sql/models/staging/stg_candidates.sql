@@ -13,6 +13,7 @@ select
     printed,
     tier,
     confidence,
+    proof,
     definition,
     citation,
     accepted as is_accepted

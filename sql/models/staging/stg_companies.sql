@@ -1,4 +1,10 @@
 select
     id as company_id,
-    name as company
+    name as company,
+    aliases,
+    tickers,
+    isins,
+    groups,
+    status
 from {{ source('raw', 'companies') }}
+where status <> 'removed'

@@ -1,0 +1,19 @@
+key: net_debt
+position: 43
+further: true
+name:
+  sv: Nettoskuld
+  en: Net debt
+kind: balance
+unit: money
+definition:
+  sv: Räntebärande skulder minus likvida medel.
+  en: Interest-bearing liabilities less cash and cash equivalents.
+labels:
+  - nettoskuld|nettolåneskuld
+  - net debt
+harmless_words: interestbearing finansiell financial
+look_alikes: ebitda economic ekonomisk genomsnittlig average förändring change epra kassa cash
+guardrails:
+  per_share: false
+range: [-200000000000, 1000000000000]

@@ -1,0 +1,92 @@
+with figures as (
+    select
+        company_id, period_end, metric, basis, months, currency, is_volatile, unit, printed_for,
+        value as printed_value,
+        -- A year to date is compared month for month.
+        (value * coalesce(split_factor, 1))::float8 / case when unit like 'money%' then coalesce(months, 1) else 1 end as size,
+        origin
+    from {{ ref('int_chosen_figures') }}
+    join {{ ref('stg_metrics') }} using (metric)
+    where {{ in_scope('company_id') }} and value <> 0
+),
+
+-- The two nearest figures in time: one on each side, or else the two on its only side.
+in_history as (
+    select
+        *,
+        coalesce(lag(size) over in_time, lead(size, 2) over in_time) as one,
+        coalesce(lead(size) over in_time, lag(size, 2) over in_time) as other,
+        lag(size) over in_time is not null and lead(size) over in_time is not null as is_between,
+        lead(period_end) over in_time - lag(period_end) over in_time <= 370 as are_near,
+        case when lag(period_end, 4) over in_time = {{ months_before('period_end', 12) }} then lag(size, 4) over in_time end as last_year
+    from figures
+    window in_time as (partition by company_id, metric, basis, currency order by period_end)
+),
+
+suspects as (
+    select
+        *,
+        case
+            when abs(size) > 300 * greatest(abs(one), abs(other)) and (not is_volatile or abs(one / other) between 0.05 and 20)
+                then 'it is hundreds of times its neighbours in time: its scale may have slipped'
+            when is_volatile or not abs(one / other) between 0.5 and 2 then null
+            when abs(size) * 300 < least(abs(one), abs(other)) then 'it is a tiny share of its neighbours in time: its scale may have slipped'
+            when one * other > 0 and size / one between -2 and -0.5 then 'its sign is the opposite of its neighbours in time'
+            when is_between and are_near and one / other between 0.8 and 1.25 and size / one > 0
+                and (size / one > 1.8 and size / other > 1.8 or size / one < 0.55 and size / other < 0.55)
+                then 'it jumps, and the next report does not bear the jump out'
+            when unit = 'money' and size = last_year and size not in (one, other) and abs(one / size - 1) > 0.02 and abs(other / size - 1) > 0.02
+                and length(rtrim(abs(printed_value)::bigint::text, '0')) >= 3
+                then 'it is exactly last year''s figure: it may come from the wrong column'
+        end as flag
+    from in_history
+    where one is not null and other is not null
+),
+
+latest_reprints as (
+    select distinct on (company_id, period_end, metric, basis) *
+    from {{ ref('int_reprints') }}
+    where {{ in_scope('company_id') }} and abs(reprinted_value - original_value) > rounding + 0.02 * abs(original_value)
+    order by company_id, period_end, metric, basis, reprinted desc
+),
+
+against_history as (
+    select company_id, period_end, metric, basis, flag
+    from suspects
+    where flag is not null and origin <> 'corrected'
+        -- A later report that prints it again has borne it out.
+        and not exists (
+            select from {{ ref('int_reprints') }} as again
+            where (again.company_id, again.period_end, again.metric, again.basis) = (suspects.company_id, suspects.period_end, suspects.metric, suspects.basis)
+                and abs(reprinted_value - printed_value) <= rounding and reprinted > printed_for
+        )
+),
+
+against_reprints as (
+    select
+        company_id, period_end, metric, basis,
+        case
+            when ratio between 700 and 1400 or 1 / ratio between 700 and 1400 then 'a later report prints it a thousand times larger or smaller'
+            when ratio between -1.02 and -0.98 then 'a later report prints it with the opposite sign'
+            when is_last_years then 'it is exactly last year''s figure, and a later report prints another'
+        end as flag
+    from (
+        select
+            reprints.*,
+            reprinted_value / original_value as ratio,
+            exists (
+                select from {{ ref('int_chosen_figures') }} as earlier
+                where (earlier.company_id, earlier.metric, earlier.basis) = (reprints.company_id, reprints.metric, reprints.basis)
+                    and earlier.period_end = {{ months_before('reprints.period_end', 12) }} and earlier.value = original_value
+            ) and unit not in ('shares', 'money_per_share') as is_last_years
+        from latest_reprints as reprints
+        join {{ ref('int_chosen_figures') }} as chosen using (company_id, period_end, metric, basis)
+        join {{ ref('stg_metrics') }} using (metric)
+        where chosen.value = original_value and origin = 'reported' and original_value * reprinted_value <> 0
+            and chosen.split_factor is null
+    ) as compared
+)
+
+select company_id, period_end, metric, basis, flag
+from (select * from against_history union all select * from against_reprints) as both_kinds
+where flag is not null

@@ -1,0 +1,27 @@
+with printed as (
+    select company_id, period_end, metric, basis, currency, value, step, report_period_end, edition, report_id
+    from {{ ref('int_printed_figures') }}
+    where {{ in_scope('company_id') }}
+),
+
+printings as (
+    select
+        *,
+        first_value(value) over in_order as original_value,
+        first_value(step) over in_order as original_step,
+        first_value(report_period_end) over in_order as first_printed
+    from printed
+    window in_order as (
+        partition by company_id, period_end, metric, basis, currency
+        order by report_period_end, edition desc, step, report_id
+    )
+)
+
+select
+    company_id, period_end, metric, basis, first_printed, original_value,
+    report_period_end as reprinted,
+    value as reprinted_value,
+    -- How far apart rounding alone could set the two.
+    (step + original_step) / 2 as rounding
+from printings
+where report_period_end > first_printed

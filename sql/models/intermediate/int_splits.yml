@@ -1,0 +1,3 @@
+description: One row per split or bonus issue, with the first report after it and the new shares for each old one.
+materialized: table
+grain: [company_id, first_report]

@@ -1,0 +1,2 @@
+select company_id, company, aliases, tickers, isins, groups, status
+from {{ ref('stg_companies') }}

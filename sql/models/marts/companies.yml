@@ -1,0 +1,18 @@
+description: One row per company that has not been removed.
+columns:
+  company_id:
+    description: The company's stable key.
+    tests: [unique, not_null]
+  company:
+    description: Its name.
+    tests: [not_null]
+  aliases:
+    description: Other names that its reports use.
+  tickers:
+    description: Its tickers.
+  isins:
+    description: Its ISINs.
+  groups:
+    description: The named groups that it has been put in.
+  status:
+    description: active or delisted.

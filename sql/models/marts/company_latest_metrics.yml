@@ -1,0 +1,40 @@
+description: One row per company, for its latest report. Flows are for twelve months.
+grain: [company_id]
+tested: on_demand
+metric_columns: true
+columns:
+  company:
+    description: The company's name.
+    tests: [not_null]
+  period_end:
+    description: The last day of the period.
+    tests: [not_null]
+  quarter:
+    description: The calendar quarter that the period ends in, as 2025Q3.
+  currency:
+    description: The currency of every total amount in the row.
+  per_share_currency:
+    description: The currency of every amount per share in the row.
+  property_value_per_sqm:
+    description: "Derived: property value over lettable area."
+  property_value_change_pct:
+    description: "Derived: the period's change in property value, in percent of the closing value before that change."
+  derived_metrics:
+    description: The metrics in this row that were computed, not printed.
+  comparative_metrics:
+    description: The metrics in this row that come from a later report's comparative column.
+  corrected_metrics:
+    description: The metrics in this row that an analyst set or confirmed.
+  flagged_metrics:
+    description: The metrics in this row that have a flag.
+  company_id:
+    description: The company's stable key.
+    tests: [not_null]
+  net_debt_to_property_value_pct:
+    description: "Derived: interest-bearing debt less cash, in percent of property value."
+  basis:
+    description: quarter, ytd (year to date) or r12 (rolling twelve months).
+    tests:
+      - accepted_values: [quarter, ytd, r12]
+  months:
+    description: How many months the flows cover. Null when the row has only balances.

@@ -1,0 +1,46 @@
+with facts as not materialized (
+    select *, metric like '%per_share' as is_per_share, metric = 'share_price' as is_price
+    from {{ ref('metric_facts') }}
+),
+
+-- Balances stand in every row, and a full year is also a rolling one.
+by_basis as (
+    select distinct on (company_id, period_end, bases.basis, metric)
+        company_id, company, period_end, quarter, bases.basis, metric, value, currency, origin, flags, is_per_share, is_price,
+        round((period_end - period_start) / 30.4)::int as months
+    from facts
+    join (values ('quarter'), ('ytd'), ('r12')) as bases (basis)
+        on facts.basis in ('instant', bases.basis)
+        or (bases.basis = 'r12' and facts.basis = 'ytd' and period_end - period_start between 360 and 370)
+    order by company_id, period_end, bases.basis, metric, facts.basis = bases.basis desc
+),
+
+-- Amounts in any other currency than the row's are left to metric_facts.
+with_currencies as (
+    select by_basis.*, wide.currency as row_currency, wide.per_share_currency
+    from by_basis
+    join {{ ref('company_quarter_metrics') }} as wide using (company_id, period_end)
+    where by_basis.currency is null
+        or by_basis.currency = case when is_per_share or is_price then coalesce(wide.per_share_currency, wide.currency) else wide.currency end
+)
+
+select
+    company,
+    period_end,
+    quarter,
+    basis,
+    max(months) as months,
+    row_currency as currency,
+    per_share_currency,
+    {{ metric_columns() }},
+    max(value) filter (where metric = 'property_value_per_sqm') as property_value_per_sqm,
+    max(value) filter (where metric = 'property_value_change_pct') as property_value_change_pct,
+    coalesce(array_agg(metric order by metric) filter (where origin = 'derived'), '{}') as derived_metrics,
+    coalesce(array_agg(metric order by metric) filter (where origin = 'comparative'), '{}') as comparative_metrics,
+    coalesce(array_agg(metric order by metric) filter (where origin = 'corrected'), '{}') as corrected_metrics,
+    coalesce(array_agg(metric order by metric) filter (where flags <> '{}'), '{}') as flagged_metrics,
+    company_id,
+    {{ further_metric_columns() }},
+    max(value) filter (where metric = 'net_debt_to_property_value_pct') as net_debt_to_property_value_pct
+from with_currencies
+group by company_id, company, period_end, quarter, basis, row_currency, per_share_currency

@@ -1,0 +1,6 @@
+select
+    company_id,
+    price_date,
+    price,
+    currency
+from {{ source('raw', 'share_prices') }}

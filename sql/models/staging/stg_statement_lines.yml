@@ -1,0 +1,1 @@
+description: The cells of the group's proved statements.

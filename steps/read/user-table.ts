@@ -1,0 +1,20 @@
+import { decodeText } from '../../adapters/decode-text.js';
+import { readUserFile } from '../../adapters/files.js';
+import type { Services } from '../../adapters/services.js';
+import { rowsOfCsv, type TableLine } from '../../domain/csv-rows.js';
+import { maxBy } from '../../domain/lists.js';
+
+const MAX_TABLE_MB = 25;
+const WORKBOOK = /^(?:PK\x03\x04|\xd0\xcf\x11\xe0)/; // eslint-disable-line no-control-regex
+
+/** The rows of a CSV file, or of the sheet of a workbook that has the most known headers. */
+export async function readUserTable(
+  services: Services,
+  file: string,
+  countHeaders: (cells: string[]) => number,
+): Promise<TableLine[]> {
+  const bytes = await readUserFile(file, MAX_TABLE_MB);
+  if (!WORKBOOK.test(bytes.toString('latin1', 0, 4))) return rowsOfCsv(await decodeText(bytes), countHeaders);
+  const sheets = await services.workers().run('sheets', bytes);
+  return maxBy(sheets, (rows) => Math.max(0, ...rows.slice(0, 200).map(({ cells }) => countHeaders(cells)))) ?? [];
+}

@@ -1,0 +1,48 @@
+import type { Services } from '../../adapters/services.js';
+import { KvartalError } from '../../domain/errors.js';
+import type { ListedReport } from '../../domain/mart-types.js';
+import { requireCompany } from '../companies/list.js';
+import { openLibrary } from '../library/collections.js';
+import { listDocuments, removeDocument } from '../library/documents.js';
+import { buildMarts, markStale } from '../transform/build-marts.js';
+
+/** The stored reports, latest period first. */
+export async function listReports(services: Services, company?: string): Promise<ListedReport[]> {
+  const sql = await services.db();
+  return sql<ListedReport[]>`
+    select reports.*, companies.name as company,
+      (select count(*) from raw.candidates where report_id = reports.id and accepted and period_end = reports.period_end) as value_count
+    from raw.reports left join raw.companies on companies.id = company_id
+    where ${company ? sql`company_id = ${(await requireCompany(sql, company)).id}` : sql`true`}
+    order by period_end desc nulls first, company, created_at`;
+}
+
+/** Removes a report with all that came from it: figures, learned terms, corrections that cite it, its text and its file. */
+export async function removeReport(services: Services, id: string): Promise<{ corrections: number }> {
+  const sql = await services.db();
+  const corrections = await sql.begin(async (tx) => {
+    const cited = await tx<
+      { company_id: string }[]
+    >`delete from raw.corrections where report_id = ${id} returning company_id`;
+    const [report] = await tx<
+      { company_id: string | null }[]
+    >`delete from raw.reports where id = ${id} returning company_id`;
+    if (!report) throw new KvartalError('not_found', `No report has the id ${id}.`);
+    await tx`delete from raw.report_urls where file_id = ${id}`;
+    await markStale(tx, [report.company_id, ...cited.map(({ company_id }) => company_id)]);
+    return cited.length;
+  });
+  const collections = await sql<{ name: string }[]>`select name from raw.collections`;
+  let isStillUsed = false;
+  for (const { name } of collections) {
+    for (const document of await listDocuments(await openLibrary(services, name), id)) {
+      // A file that was also ingested in its own right stays.
+      if (document.id.startsWith('report:')) await removeDocument(services, name, [document.id]);
+      else isStillUsed = true;
+    }
+  }
+  for (const key of isStillUsed ? [] : await services.blobs.keys())
+    if (key.startsWith(id)) await services.blobs.remove(key);
+  await buildMarts(services);
+  return { corrections };
+}
