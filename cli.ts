@@ -14,7 +14,7 @@ function action<Name extends string>(load: () => Promise<Record<NoInfer<Name>, H
       import('./adapters/settings.js'),
       import('./adapters/services.js'),
     ]);
-    const services = createServices(await loadSettings(), { isServer: name === 'serve' });
+    const services = createServices(await loadSettings(tell), { isServer: name === 'serve' });
     try {
       const status = await (await load())[name](services, ...(args as never[]));
       if (typeof status === 'number') process.exitCode = status;
@@ -40,6 +40,10 @@ const ofCompany = () => new Option('--company <name>', 'only this company');
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 const collection = () => new Option('--collection <name>', 'default: default');
 const metadata = () => new Option('--meta <key=value>', 'metadata; repeatable').argParser(collect);
+const language = () =>
+  new Option('--language <code>', 'of the reasons')
+    .choices(['en', 'sv'])
+    .default(process.env.LANG?.startsWith('sv') ? 'sv' : 'en');
 const json = () => new Option('--json', 'print one JSON object a line');
 
 const program = new Command('kvartal')
@@ -61,10 +65,13 @@ program
 program
   .command('explain')
   .description("list a metric's candidates in a report, and draw its page")
-  .argument('<report>', 'its file, its URL or the start of its id')
-  .argument('<metric>')
+  .usage('[options] <report> <metric>, or <company> <quarter> <metric>')
+  .argument('<report>', 'its file, its URL or the start of its id; or a company')
+  .argument('<metric>', 'or the quarter, after a company')
+  .argument('[metric]', 'after a company and a quarter')
   .option('--out <file>', 'where to write the PNG')
   .option('--all', 'include the comparative periods')
+  .addOption(language())
   .addOption(json())
   .action(action(() => import('./commands/explain.js'), 'explain'));
 program
@@ -166,27 +173,36 @@ program
   .action(action(review, 'terms'));
 
 program.commandsGroup('The mart:');
-program.command('sql').description('run a query').argument('<query>').addOption(json()).action(action(mart, 'sql'));
+program
+  .command('sql')
+  .description('run a query')
+  .argument('<query>')
+  .option('--read-only', 'refuse anything that writes')
+  .addOption(json())
+  .action(action(mart, 'sql'));
 program.command('metrics').description('list the metrics').addOption(json()).action(action(mart, 'metrics'));
 program
   .command('export')
-  .description('write the mart as CSV, XLSX or JSON Lines')
+  .description('write the mart as CSV, XLSX or JSON Lines, or a workbook to model from')
   .addOption(
     new Option('--format <format>', "default: by --out's extension, else csv").choices([
       'csv',
       'excel-csv',
       'xlsx',
       'jsonl',
+      'workbook',
     ]),
   )
   .option('--out <file>', 'default: standard output')
   .option('--facts', 'one row a figure, with its source, instead of the wide mart')
   .option('--company <name>')
+  .option('--group <name>', 'for a workbook')
   .option('--period <quarter>')
   .action(action(mart, 'exportMart'));
 program
   .command('review')
   .description('list the figures and reports that need a person')
+  .addOption(language())
   .addOption(json())
   .action(action(review, 'queue'));
 program

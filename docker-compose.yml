@@ -7,7 +7,7 @@ x-inngest-keys: &inngest-keys
 
 services:
   postgres:
-    image: pgvector/pgvector:pg17
+    image: pgvector/pgvector:0.8.1-pg17
     command: postgres -c max_connections=300
     restart: unless-stopped
     shm_size: 512mb
@@ -28,15 +28,15 @@ services:
       retries: 20
 
   redis:
-    image: redis:7-alpine
+    image: redis:7.4.2-alpine
     command: redis-server --appendonly yes
     restart: unless-stopped
     volumes:
       - redis:/data
 
   inngest:
-    image: inngest/inngest
-    command: inngest start --sdk-url http://app:3000/api/inngest --poll-interval 60
+    image: inngest/inngest:v1.49.0
+    command: inngest start
     restart: unless-stopped
     environment:
       <<: *inngest-keys
@@ -48,8 +48,13 @@ services:
       postgres: { condition: service_healthy }
       redis: { condition: service_started }
 
-  app:
+  # Further workers, with no port of their own: docker compose up --scale worker=2
+  worker: &app
     build: .
+    scale: 0
+    networks:
+      default: { aliases: [app] }
+    env_file: .env
     init: true
     restart: unless-stopped
     stop_grace_period: 30s
@@ -59,15 +64,19 @@ services:
       INNGEST_BASE_URL: http://inngest:8288
       KVARTAL_API_TOKEN: ${KVARTAL_API_TOKEN:?set it in .env}
       KVARTAL_ALLOWED_HOSTS: app,${KVARTAL_ALLOWED_HOSTS:-}
-      OPENAI_API_KEY: ${OPENAI_API_KEY:-}
-      LANGFUSE_PUBLIC_KEY: ${LANGFUSE_PUBLIC_KEY:-}
-      LANGFUSE_SECRET_KEY: ${LANGFUSE_SECRET_KEY:-}
-      LANGFUSE_BASE_URL: ${LANGFUSE_BASE_URL:-}
-    # A range, so that each worker gets a port of its own.
-    ports:
-      - 127.0.0.1:3000-3007:3000
+      INNGEST_SERVE_ORIGIN: http://app:3000
+      # These describe the container, whatever .env says of the host.
+      KVARTAL_HOST: 0.0.0.0
+      KVARTAL_PORT: 3000
+      KVARTAL_DATA_DIR: /tmp/kvartal
     depends_on:
       postgres: { condition: service_healthy }
+
+  app:
+    <<: *app
+    scale: 1
+    ports:
+      - 127.0.0.1:3000:3000
 
 configs:
   inngest-database:

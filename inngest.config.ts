@@ -72,7 +72,7 @@ export type KvartalEvent = { [Name in EventName]: { name: Name; data: EventData<
 
 /** An event's data. A bad payload is a final error that names the field. */
 export function parseEvent<Name extends EventName>(event: Name, data: unknown): EventData<Name> {
-  const parsed = eventSchemas[event].safeParse(data);
+  const parsed = eventSchemas[event].safeParse(data ?? {});
   if (parsed.success) return parsed.data as EventData<Name>;
   const problems = parsed.error.issues.map(({ path, message }) => `${path.join('.') || 'data'}: ${message}`);
   throw new KvartalError('usage', `Bad ${event} payload. ${problems.join('; ')}`);

@@ -6,6 +6,7 @@ import { Agent, fetch, type Response } from 'undici';
 import { KvartalError, messageOf } from '../domain/errors.js';
 import { MEGABYTE, tooLarge } from './files.js';
 import { packageVersion } from './paths.js';
+import { proxyAgent, proxyFor } from './proxy.js';
 import type { Settings } from './settings.js';
 
 export interface HttpRequest {
@@ -32,6 +33,8 @@ export interface Http {
 
 const USER_AGENT = `kvartal/${packageVersion()} (reads the financial reports of listed companies)`;
 const MAX_RETRY_WAIT_MS = 30_000;
+const MAX_RETRIES = 3;
+const PASSING_STATUSES = [502, 503, 504];
 
 /** True for an address on the public internet. */
 export const isPublicAddress = (address: string): boolean => ipaddr.process(address).range() === 'unicast';
@@ -49,6 +52,14 @@ const publicLookup: net.LookupFunction = (host, options, done) =>
       return done(error ?? privateAddress(host), '');
     return options.all ? done(null, found) : done(null, found[0]!.address, found[0]!.family);
   });
+
+/** Behind a proxy the address connected to cannot be seen, so a name is judged by its form and by what it resolves to here. */
+async function assertPublicName(host: string): Promise<void> {
+  const found = await dns.promises.lookup(host, { all: true }).catch(() => []);
+  const isLocalName =
+    !host.includes('.') || /\.(local|localhost|internal|intranet|lan|corp|home\.arpa)\.?$/i.test(host);
+  if (isLocalName || !found.every(({ address }) => isPublicAddress(address))) throw privateAddress(host);
+}
 
 /** How long a Retry-After header asks a client to wait. */
 export function retryAfterMs(header: string | null | undefined): number | undefined {
@@ -92,6 +103,8 @@ export function createHttp(settings: Settings): Http {
   async function send(url: URL, request: HttpRequest): Promise<HttpResponse> {
     const literal = url.hostname.replace(/^\[|\]$/g, '');
     if (!allowsPrivate && net.isIP(literal) && !isPublicAddress(literal)) throw privateAddress(literal);
+    const proxy = proxyFor(settings, url);
+    if (proxy && !allowsPrivate && !net.isIP(literal)) await assertPublicName(literal);
     await request.permit?.(url);
     await takeTurn(url.host);
     const stop = new AbortController();
@@ -99,7 +112,7 @@ export function createHttp(settings: Settings): Http {
     try {
       const headers = { 'user-agent': USER_AGENT, ...request.headers };
       const response = await fetch(url, {
-        dispatcher,
+        dispatcher: proxy ? await proxyAgent(proxy) : dispatcher,
         headers,
         redirect: 'manual',
         signal: AbortSignal.any([timeout, stop.signal]),
@@ -122,7 +135,7 @@ export function createHttp(settings: Settings): Http {
 
   async function get(address: string, request: HttpRequest = {}): Promise<HttpResponse> {
     let url = parseUrl(address);
-    for (let redirects = 0, hasWaited = false; redirects <= settings.KVARTAL_MAX_REDIRECTS;) {
+    for (let redirects = 0, retries = 0, hasWaited = false; redirects <= settings.KVARTAL_MAX_REDIRECTS;) {
       const response = await send(url, request);
       const { status, headers } = response;
       if (status < 300 || status === 304) return response;
@@ -133,6 +146,10 @@ export function createHttp(settings: Settings): Http {
       }
       const wait = status === 429 || status === 503 ? retryAfterMs(headers.get('retry-after')) : undefined;
       if (wait !== undefined) freeAt.set(url.host, Math.max(freeAt.get(url.host) ?? 0, Date.now() + wait));
+      if (wait === undefined && PASSING_STATUSES.includes(status) && retries < MAX_RETRIES) {
+        await sleep(settings.KVARTAL_RETRY_DELAY_MS * 2 ** retries++);
+        continue;
+      }
       if (wait === undefined || wait > MAX_RETRY_WAIT_MS || hasWaited) {
         throw new KvartalError(
           `http_${status}`,

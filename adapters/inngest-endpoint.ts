@@ -1,3 +1,5 @@
+import os from 'node:os';
+import { fetchFor } from './proxy.js';
 import type { Settings } from './settings.js';
 
 /** Production mode checks the signature of every call from Inngest. */
@@ -20,9 +22,23 @@ export async function isInngestUp(settings: Settings): Promise<boolean> {
   const url = inngestUrl(settings);
   return (
     !url ||
-    fetch(new URL('/health', url), { signal: AbortSignal.timeout(2000) }).then(
+    fetchFor(settings)(new URL('/health', url), { signal: AbortSignal.timeout(2000) }).then(
       ({ status }) => status < 500,
       () => false,
     )
   );
+}
+
+/** Where Inngest reaches this server. It comes from the settings alone, never from a request. */
+export function serveOrigin(settings: Settings, port: number): string {
+  const {
+    INNGEST_SERVE_ORIGIN,
+    KVARTAL_HOST: host,
+    KVARTAL_ALLOWED_HOSTS: [allowed],
+  } = settings;
+  if (INNGEST_SERVE_ORIGIN) return new URL(INNGEST_SERVE_ORIGIN).origin;
+  if (!inngestUrl(settings) && allowed) return `https://${allowed}`;
+  const isEverywhere = ['0.0.0.0', '::'].includes(host);
+  const name = isEverywhere ? (allowed ?? (isProduction(settings) ? os.hostname() : '127.0.0.1')) : host;
+  return `http://${name.includes(':') ? `[${name}]` : name}:${port}`;
 }

@@ -1,38 +1,13 @@
 import OpenAI from 'openai';
 import { zodTextFormat } from 'openai/helpers/zod';
-import type { ResponseInputItem, Tool } from 'openai/resources/responses/responses';
-import type { z } from 'zod';
 import { KvartalError, messageOf } from '../domain/errors.js';
+import { chatResponse } from './chat-completions.js';
 import { retryAfterMs } from './http.js';
+import type { ModelRequest, ModelResponse, Tool, Usage } from './llm-types.js';
+import { fetchFor } from './proxy.js';
 import type { Settings } from './settings.js';
 
-export type { ResponseInputItem, Tool };
-
-export interface ModelRequest {
-  model: string;
-  instructions: string;
-  input: ResponseInputItem[];
-  schema: z.ZodType;
-  name: string;
-  tools?: Tool[];
-  maxOutputTokens: number;
-}
-
-export interface Usage {
-  inputTokens: number;
-  cachedTokens: number;
-  outputTokens: number;
-  searches: number;
-}
-
-export interface ModelResponse {
-  ending: 'done' | 'refused' | 'truncated';
-  text: string;
-  toolCalls: { call_id: string; name: string; arguments: string }[];
-  /** The pages that a web search consulted or cited. */
-  sources: string[];
-  usage: Usage;
-}
+export type * from './llm-types.js';
 
 /** An OpenAI-compatible embeddings API. */
 export interface EmbeddingEndpoint {
@@ -51,9 +26,12 @@ export interface Models {
 /** A web search from Sweden, since the API's default is the United States. */
 export const WEB_SEARCH: Tool = { type: 'web_search', user_location: { type: 'approximate', country: 'SE' } };
 
+const CITATION_MARKER = / ?(?:\ue200[^\ue201]*\ue201|\\ue200.*?\\ue201)/gi;
+const TOO_LONG = /too (long|large)|context (length|window)|max\w* .*(tokens|length|batch)|less than \d+ tokens/i;
 const OUT_OF_CREDIT = /insufficient_quota|credit_balance_exhausted|spend_limit_exceeded|usage_limit_exceeded/;
 
 function explain(error: unknown, model: string): KvartalError {
+  if (error instanceof KvartalError) return error;
   if (!(error instanceof OpenAI.APIError) || error.status === undefined) {
     return new KvartalError('model_transport', `The model service could not be reached: ${messageOf(error)}`, true);
   }
@@ -68,6 +46,8 @@ function explain(error: unknown, model: string): KvartalError {
     );
   }
   if (status === 401 || status === 403) return new KvartalError('model_key', 'The model service refused the API key.');
+  if (status === 413 || (status !== 429 && TOO_LONG.test(error.message)))
+    return new KvartalError('model_too_long', `The model service refused the request as too long: ${error.message}`);
   if (status >= 500 || [408, 409, 429].includes(status)) {
     const wait = retryAfterMs((error.headers as Headers | undefined)?.get('retry-after'));
     return new KvartalError(
@@ -81,19 +61,24 @@ function explain(error: unknown, model: string): KvartalError {
 }
 
 function responseOf(response: OpenAI.Responses.Response): ModelResponse {
-  const parts = response.output.flatMap((item) => (item.type === 'message' ? item.content : []));
+  // Commentary can come before the answer, even under a strict schema.
+  const messages = response.output.filter((item) => item.type === 'message');
+  const parts = (messages.findLast(({ phase }) => phase === 'final_answer') ?? messages.at(-1))?.content ?? [];
   const searches = response.output.filter((item) => item.type === 'web_search_call');
   const cited = parts
-    .flatMap((part) => (part.type === 'output_text' ? part.annotations : []))
+    .flatMap((part) => (part.type === 'output_text' ? (part.annotations ?? []) : []))
     .flatMap((note) => (note.type === 'url_citation' ? note.url : []));
   const consulted = searches.flatMap(({ action }) =>
-    action.type === 'search' ? (action.sources ?? []).map(({ url }) => url) : (action.url ?? []),
+    action?.type === 'search' ? (action.sources ?? []).map(({ url }) => url) : (action?.url ?? []),
   );
   const reason = response.incomplete_details?.reason;
   const isRefused = reason === 'content_filter' || parts.some((part) => part.type === 'refusal');
   return {
     ending: isRefused ? 'refused' : reason ? 'truncated' : 'done',
-    text: parts.map((part) => (part.type === 'output_text' ? part.text : part.refusal)).join(''),
+    text: parts
+      .map((part) => (part.type === 'output_text' ? part.text : part.refusal))
+      .join('')
+      .replace(CITATION_MARKER, ''),
     toolCalls: response.output.flatMap((item) =>
       item.type === 'function_call' ? { call_id: item.call_id, name: item.name, arguments: item.arguments } : [],
     ),
@@ -102,7 +87,7 @@ function responseOf(response: OpenAI.Responses.Response): ModelResponse {
       inputTokens: response.usage?.input_tokens ?? 0,
       cachedTokens: response.usage?.input_tokens_details?.cached_tokens ?? 0,
       outputTokens: response.usage?.output_tokens ?? 0,
-      searches: searches.length,
+      searches: searches.filter(({ action }) => (action?.type ?? 'search') === 'search').length,
     },
   };
 }
@@ -110,29 +95,41 @@ function responseOf(response: OpenAI.Responses.Response): ModelResponse {
 export function createModels(settings: Settings): Models {
   // The retry harness owns all retries, so the SDK makes none.
   const clientFor = (baseURL: string, apiKey = 'none') =>
-    new OpenAI({ baseURL, apiKey, maxRetries: 0, timeout: 180_000 });
+    new OpenAI({ baseURL, apiKey, maxRetries: 0, timeout: 180_000, fetch: fetchFor(settings) });
   const client = clientFor(settings.OPENAI_BASE_URL, settings.OPENAI_API_KEY);
   const failFor = (model: string) => (error: unknown) => Promise.reject(explain(error, model));
 
+  // What a server has refused once is not sent to it again.
+  const unreasoning = new Set<string>();
+  let isChatOnly = false;
+
+  async function respond(request: ModelRequest): Promise<ModelResponse> {
+    const { model, instructions, input, schema, name, tools, maxOutputTokens } = request;
+    const isSearch = tools?.includes(WEB_SEARCH);
+    if (isChatOnly && isSearch)
+      throw new KvartalError('model_request', 'Web search needs the Responses API, which the model service lacks.');
+    if (isChatOnly) return chatResponse(client, request);
+    const reasons = !unreasoning.has(model);
+    try {
+      const response = await client.responses.create({
+        ...{ model, instructions, input, tools, max_output_tokens: maxOutputTokens, store: false },
+        text: { format: { ...zodTextFormat(schema, name) } },
+        ...(isSearch ? { tool_choice: 'required', include: ['web_search_call.action.sources'] } : {}),
+        ...(reasons ? { reasoning: { effort: 'low' } } : {}),
+      });
+      return responseOf(response);
+    } catch (error) {
+      if (!(error instanceof OpenAI.APIError) || error.code === 'model_not_found') throw error;
+      if (reasons && error.status === 400 && /reasoning|thinking/i.test(`${error.param} ${error.message}`))
+        unreasoning.add(model);
+      else if ([404, 405, 501].includes(error.status as number)) isChatOnly = true;
+      else throw error;
+      return respond(request);
+    }
+  }
+
   return {
-    async respond({ model, instructions, input, schema, name, tools, maxOutputTokens }) {
-      const searching = tools?.includes(WEB_SEARCH)
-        ? { tool_choice: 'required' as const, include: ['web_search_call.action.sources' as const] }
-        : {};
-      const format = { ...zodTextFormat(schema, name) };
-      const body = {
-        model,
-        instructions,
-        input,
-        tools,
-        ...searching,
-        text: { format },
-        max_output_tokens: maxOutputTokens,
-      };
-      return responseOf(
-        await client.responses.create({ ...body, reasoning: { effort: 'low' }, store: false }).catch(failFor(model)),
-      );
-    },
+    respond: (request) => respond(request).catch(failFor(request.model)),
     async embed({ url, model, apiKey }, input) {
       const { data, usage } = await clientFor(url, apiKey)
         .embeddings.create({ model, input, encoding_format: 'float' })

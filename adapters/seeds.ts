@@ -36,6 +36,7 @@ const metricSeed = z.strictObject({
   labels_under: patterns,
   balance_sheet_labels: patterns,
   sentence_labels: patterns,
+  asked_as: patterns,
   harmless_words: words,
   fallback_words: words,
   look_alikes: words,
@@ -77,6 +78,7 @@ export function loadCatalogue(folder = packagePath('seeds'), usersFolder?: strin
   ].sort((a, b) => a.position - b.position);
   const vocabulary = readYaml(path.join(folder, 'vocabulary.yml'), vocabularySeed);
   const wordLists = loadWordLists(...[folder, usersFolder ?? folder].map((own) => path.join(own, 'language')));
+  for (const { key, asked_as } of metrics) if (asked_as.length) wordLists[`asked_as_${key}`] = asked_as;
   useWordLists(wordLists);
   const digest = sha256(JSON.stringify([metrics, vocabulary, wordLists]));
   return { metrics, vocabulary, wordLists, version: `${LAYOUT_VERSION}.${READER_VERSION}.${digest.slice(0, 12)}` };

@@ -1,6 +1,6 @@
 import { type Logger, pino } from 'pino';
 import type { Catalogue } from '../domain/catalogue.js';
-import { once } from '../domain/lists.js';
+import { memoize, once } from '../domain/lists.js';
 import { type Blobs, databaseBlobs, fileBlobs } from './blobs.js';
 import { openDatabase } from './db/database.js';
 import { migrate } from './db/migrate.js';
@@ -11,17 +11,22 @@ import type { Ocr } from './ocr.js';
 import type { Models } from './openai.js';
 import { loadCatalogue } from './seeds.js';
 import type { Settings } from './settings.js';
-import { createTracer, type Tracer } from './tracing.js';
+import { createTracer } from './create-tracer.js';
+import type { Tracer } from './tracing.js';
 import { createWorkers, type Workers } from './workers/pool.js';
 
 /** The adapters that steps are given. Each function opens its own on first use, so a command pays only for what it needs. */
 export interface Services {
   settings: Settings;
   log: Logger;
+  /** Says something that must not pass unseen, once: in the server's log, or on a command's standard error. */
+  warn: (message: string) => void;
   catalogue: Catalogue;
   blobs: Blobs;
   workers: () => Workers;
   db: () => Promise<Sql>;
+  /** True when no other process was using the database as this one opened it. */
+  isAlone: () => Promise<boolean>;
   /** The database of a collection that lies in another PostgreSQL. */
   otherDb: (url: string) => Promise<Sql>;
   http: () => Promise<Http>;
@@ -51,9 +56,10 @@ export function createServices(settings: Settings, { isServer = false } = {}): S
   }
 
   const onWait = (message: string) => void process.stderr.write(`${message}\n`);
+  const warn = memoize((message) => (isServer ? log.warn(message) : onWait(message)));
   const database = lazy(() =>
     openDatabase(settings, { isServer, onWait }, async (sql) => {
-      await migrate(sql);
+      await migrate(sql, settings.KVARTAL_LOCK_WAIT_SECONDS);
       await seed(sql, catalogue());
     }),
   );
@@ -63,6 +69,7 @@ export function createServices(settings: Settings, { isServer = false } = {}): S
   return {
     settings,
     log,
+    warn,
     get catalogue() {
       return catalogue();
     },
@@ -73,6 +80,7 @@ export function createServices(settings: Settings, { isServer = false } = {}): S
       return workers;
     }),
     db,
+    isAlone: async () => (await database()).isAlone,
     async otherDb(url) {
       const prepare = async (sql: Sql) => void (await sql`create extension if not exists vector`);
       if (!others.has(url))
@@ -85,7 +93,7 @@ export function createServices(settings: Settings, { isServer = false } = {}): S
     http: lazy(async () => (await import('./http.js')).createHttp(settings)),
     ocr: lazy(async () => (await import('./ocr.js')).createOcr()),
     models: once(async () => (await import('./openai.js')).createModels(settings)),
-    tracer: lazy(() => createTracer(settings)),
+    tracer: lazy(() => createTracer(settings, warn)),
     close: async () => void (await Promise.all(opened.splice(0).map((close) => close()))),
   };
 }

@@ -1,11 +1,16 @@
 import fs from 'node:fs';
-import { parseEnv } from 'node:util';
+import { closest, distance } from 'fastest-levenshtein';
 import { z } from 'zod';
 import { messageOf, UsageError } from '../domain/errors.js';
 import { decodeText } from './decode-text.js';
+import { parseEnvFile } from './env-file.js';
 
 const text = z.string().optional();
 const url = z.url({ protocol: /^https?$/ });
+const proxy = z
+  .string()
+  .transform((value) => (value.includes('://') ? value : `http://${value}`))
+  .optional();
 const flag = z.stringbool().default(false);
 const positive = (fallback: number) => z.coerce.number().positive().default(fallback);
 const whole = (fallback: number) => z.coerce.number().int().positive().default(fallback);
@@ -68,6 +73,9 @@ const schema = z.object({
   KVARTAL_MFN_URL: url.default('https://mfn.se'),
   KVARTAL_MFN_FEED_URL: url.default('https://feed.mfn.se'),
   KVARTAL_CRAWL_PAGES: whole(25),
+  HTTPS_PROXY: proxy,
+  HTTP_PROXY: proxy,
+  NO_PROXY: text,
 
   OPENAI_API_KEY: text,
   OPENAI_BASE_URL: url.default('https://api.openai.com/v1'),
@@ -85,6 +93,7 @@ const schema = z.object({
   ),
   KVARTAL_WEB_SEARCH_USD: orZero(0.01),
   KVARTAL_MAX_COST_USD: orZero(0.25),
+  KVARTAL_MAX_DAILY_COST_USD: orZero(5),
   KVARTAL_TIERS: z
     .string()
     .toLowerCase()
@@ -110,6 +119,9 @@ const schema = z.object({
   KVARTAL_ALLOWED_HOSTS: list,
   KVARTAL_REFRESH_CRON: cron('TZ=Europe/Stockholm 0 5 * * 1'),
   KVARTAL_POLL_CRON: cron('TZ=Europe/Stockholm 20 8,13,18 * * 1-5'),
+  KVARTAL_CONCURRENCY: whole(5),
+  KVARTAL_RUN_TIMEOUT_MINUTES: positive(60),
+  INNGEST_SERVE_ORIGIN: url.optional(),
   INNGEST_DEV: text,
   INNGEST_BASE_URL: url.optional(),
   INNGEST_EVENT_KEY: text,
@@ -122,14 +134,29 @@ export type Environment = Record<string, string | undefined>;
 
 export const SETTING_NAMES = Object.keys(schema.shape);
 
-function valueOf(name: string, env: Environment): string | undefined {
+const MAX_SLIPS = 4;
+
+function textOf(name: string, env: Environment): string | undefined {
   const file = env[`${name}_FILE`];
-  if (env[name]?.trim() || !file) return env[name]?.trim() || undefined;
+  const given = (env[name] ?? (name.endsWith('_PROXY') ? env[name.toLowerCase()] : undefined))?.trim();
+  if (given || !file) return given || undefined;
   try {
     return fs.readFileSync(file, 'utf8').trim() || undefined;
   } catch (error) {
     throw new UsageError(`${name}_FILE cannot be read: ${messageOf(error)}`);
   }
+}
+
+/** A number may have a decimal comma or spaces between its thousands. "1.000" could be one or a thousand, and is refused. */
+function valueOf(name: string, env: Environment): string | undefined {
+  const value = textOf(name, env);
+  const field: unknown = schema.shape[name as keyof Settings];
+  if (!value || !(field instanceof z.ZodDefault && field.unwrap() instanceof z.ZodNumber)) return value;
+  if (/^[1-9]\d{0,2}([.,]\d{3})+$/.test(value))
+    throw new UsageError(
+      `The setting ${name} is wrong: "${value}" could be read in two ways. Write it without a thousands mark, or with fewer decimals.`,
+    );
+  return value.replace(/(?<=\d)\s(?=\d{3}\b)/g, '').replace(',', '.');
 }
 
 /** Validates settings. An empty value counts as unset, and NAME_FILE names a file that holds NAME. */
@@ -141,11 +168,24 @@ export function parseSettings(env: Environment): Settings {
   );
 }
 
+/** Warnings about names that look like kvartal's settings and are none. */
+export function unknownSettings(env: Environment): string[] {
+  return Object.keys(env)
+    .filter((name) => /^KVARTAL_/i.test(name) && !SETTING_NAMES.includes(name.replace(/_FILE$/, '')))
+    .map((name) => {
+      const nearest = closest(name.toUpperCase(), SETTING_NAMES);
+      const advice = distance(name.toUpperCase(), nearest) <= MAX_SLIPS ? ` Did you mean ${nearest}?` : '';
+      return `${name} is no setting, and has no effect.${advice}`;
+    });
+}
+
 /** Settings from the environment, and from .env for those that it does not set. */
-export async function loadSettings(): Promise<Settings> {
+export async function loadSettings(warn: (message: string) => void = () => undefined): Promise<Settings> {
   const hasFile = fs.statSync('.env', { throwIfNoEntry: false })?.isFile();
-  const fromFile = hasFile
-    ? parseEnv((await decodeText(fs.readFileSync('.env'))).replace(/\s*[\r\n]\s*/g, '\n').trim())
-    : {};
-  return parseSettings({ ...fromFile, ...process.env });
+  const env = {
+    ...(hasFile ? parseEnvFile(await decodeText(fs.readFileSync('.env')), SETTING_NAMES) : {}),
+    ...process.env,
+  };
+  for (const warning of unknownSettings(env)) warn(warning);
+  return parseSettings(env);
 }

@@ -1,5 +1,3 @@
-import type { Settings } from './settings.js';
-
 /** One model call. */
 export interface Generation {
   name: string;
@@ -26,17 +24,4 @@ export interface Tracer {
   generation(generation: Generation): void;
   score(traceId: string, value: number, comment?: string): Promise<void>;
   close(): Promise<void>;
-}
-
-const untraced: Tracer = {
-  span: (_trace, _name, work) => work(),
-  generation: () => undefined,
-  score: () => Promise.resolve(),
-  close: () => Promise.resolve(),
-};
-
-/** Langfuse when its keys are set; otherwise a tracer that only runs the work. */
-export async function createTracer(settings: Settings): Promise<Tracer> {
-  if (!settings.LANGFUSE_PUBLIC_KEY || !settings.LANGFUSE_SECRET_KEY) return untraced;
-  return (await import('./langfuse.js')).langfuseTracer(settings);
 }

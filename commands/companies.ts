@@ -1,3 +1,4 @@
+import { quarterLabel } from '../domain/periods.js';
 import { type CompanyStatus, isRefreshed } from '../domain/companies.js';
 import { groupsOf, membersOf, setGroup, setStatus } from '../steps/companies/groups.js';
 import { importPrices, type PriceOptions } from '../steps/companies/prices.js';
@@ -11,13 +12,19 @@ import { print, printJson, printRows, tell } from './output.js';
 export async function list(services: Services, name: string | undefined, { json }: { json?: boolean }): Promise<void> {
   const sql = await services.db();
   const companies = name ? [await requireCompany(sql, name)] : await allCompanies(sql);
+  const latest = await sql<
+    { company_id: string; period_end: string }[]
+  >`select company_id, max(period_end) as period_end from raw.reports where period_end is not null group by 1`;
+  const latestOf = (id: string) =>
+    latest.filter(({ company_id }) => company_id === id).map(({ period_end }) => quarterLabel(period_end))[0];
   const forPeople = companies.map((company) => ({
     name: company.name,
     ticker: company.tickers[0],
     isin: company.isins[0],
     'mfn slug': company.mfn_slug,
     site: company.ir_url,
-    refreshed: isRefreshed(company) ? 'yes' : 'no',
+    'latest report': latestOf(company.id) ?? 'none',
+    'in refresh --all': isRefreshed(company) ? 'yes' : 'no',
     status: company.status,
     groups: company.groups,
   }));

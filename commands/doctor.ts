@@ -1,8 +1,14 @@
+import { randomUUID } from 'node:crypto';
+import { z } from 'zod';
 import { HOW_TO_START_INNGEST, inngestUrl, isInngestUp, isProduction } from '../adapters/inngest-endpoint.js';
+import { fetchFor } from '../adapters/proxy.js';
 import type { Services } from '../adapters/services.js';
 import { messageOf } from '../domain/errors.js';
+import { askModel } from '../steps/models/ask-model.js';
 import { defaultEmbedder, embed } from '../steps/models/embed.js';
 import { printRows } from './output.js';
+
+const INNGEST_CLOUD = 'https://api.inngest.com';
 
 type Finding = [status: 'ok' | 'off' | 'warning' | 'failed', detail: string];
 
@@ -21,9 +27,17 @@ async function inngest({ settings }: Services): Promise<Finding> {
   const url = inngestUrl(settings);
   if (isProduction(settings) && !(settings.INNGEST_SIGNING_KEY && settings.INNGEST_EVENT_KEY))
     return ['failed', 'Production mode needs INNGEST_SIGNING_KEY and INNGEST_EVENT_KEY.'];
-  if (!url) return ['ok', 'Keys for Inngest Cloud are set; they were not tried.'];
+  if (isProduction(settings)) {
+    const headers = { authorization: `Bearer ${settings.INNGEST_SIGNING_KEY}` };
+    const response = await fetchFor(settings)(new URL('/v1/events?limit=1', url ?? INNGEST_CLOUD), {
+      headers,
+      signal: AbortSignal.timeout(10_000),
+    });
+    if (response.status === 401) return ['failed', 'Inngest refused INNGEST_SIGNING_KEY.'];
+    return [response.ok ? 'ok' : 'warning', `${url ?? 'Inngest Cloud'} answered with HTTP ${response.status}.`];
+  }
   return (await isInngestUp(settings))
-    ? ['ok', url]
+    ? ['ok', url!]
     : [
         settings.INNGEST_BASE_URL ? 'failed' : 'off',
         `Nothing answers at ${url}. Only events need it. ${HOW_TO_START_INNGEST}`,
@@ -35,6 +49,18 @@ async function model(services: Services, id: string): Promise<Finding> {
     return ['off', 'OPENAI_API_KEY is not set, so only the layout tier and OCR run.'];
   const found = (await (await services.models()).list()).find((other) => other.id === id);
   if (!found) return ['failed', `${id} is retired or not open to this key.`];
+  const question = {
+    name: 'doctor',
+    instructions: 'Answer with ok set to true.',
+    data: {},
+    schema: z.object({ ok: z.boolean() }),
+    reuse: false,
+  };
+  await askModel(
+    services,
+    { runId: randomUUID(), tier: 'doctor' },
+    { ...question, isStrong: id !== services.settings.KVARTAL_MODEL },
+  );
   const ends =
     found.shutdown_date &&
     new Date(typeof found.shutdown_date === 'number' ? found.shutdown_date * 1000 : found.shutdown_date);
@@ -51,11 +77,14 @@ async function embeddings(services: Services): Promise<Finding> {
   return ['ok', `${embedder.model}, ${vector!.length} dimensions${embedder.url ? '' : ', built in'}`];
 }
 
-function langfuse({ settings }: Services): Finding {
+async function langfuse({ settings }: Services): Promise<Finding> {
   const keys = [settings.LANGFUSE_PUBLIC_KEY, settings.LANGFUSE_SECRET_KEY].filter(Boolean).length;
-  return keys === 2
-    ? ['ok', `Keys for ${settings.LANGFUSE_BASE_URL} are set; they were not tried.`]
-    : [keys ? 'warning' : 'off', 'Tracing needs LANGFUSE_PUBLIC_KEY and LANGFUSE_SECRET_KEY.'];
+  if (keys < 2) return [keys ? 'warning' : 'off', 'Tracing needs LANGFUSE_PUBLIC_KEY and LANGFUSE_SECRET_KEY.'];
+  const { callLangfuse, REFUSED_KEYS } = await import('../adapters/langfuse.js');
+  const { ok, status } = await callLangfuse(settings, 'projects');
+  return ok
+    ? ['ok', settings.LANGFUSE_BASE_URL]
+    : ['failed', status === 401 ? REFUSED_KEYS : `Langfuse answered with HTTP ${status}.`];
 }
 
 export async function doctor(services: Services, { json }: { json?: boolean }): Promise<number> {

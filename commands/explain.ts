@@ -2,17 +2,22 @@ import fs from 'node:fs/promises';
 import type { Services } from '../adapters/services.js';
 import { findMetric } from '../domain/catalogue.js';
 import { formatValue } from '../domain/format.js';
-import { candidatesFor, findReport, pageImage, tableMarks } from '../steps/review/reports.js';
+import { reasonIn } from '../domain/reasons.js';
+import type { Language } from '../domain/text.js';
+import { candidatesFor, findReport, pageImage, reportFor, tableMarks } from '../steps/review/reports.js';
 import { print, printRows, printTable, tell } from './output.js';
 
 export async function explain(
   services: Services,
   typedReport: string,
-  typedMetric: string,
-  options: { out?: string; all?: boolean; json?: boolean },
+  second: string,
+  third: string | undefined,
+  options: { out?: string; all?: boolean; json?: boolean; language: Language },
 ): Promise<void> {
-  const metric = findMetric(services.catalogue, typedMetric);
-  const report = await findReport(services, typedReport);
+  const metric = findMetric(services.catalogue, third ?? second);
+  const report = third
+    ? await reportFor(services, typedReport, second, metric.key)
+    : await findReport(services, typedReport);
   const all = await candidatesFor(await services.db(), report.id, metric.key);
   const candidates = all.filter(({ period_end }) => options.all ?? period_end === report.period_end);
   const forPeople = candidates.map((candidate) => ({
@@ -24,7 +29,7 @@ export async function explain(
     page: candidate.page,
     printed: candidate.printed,
     label: candidate.label.slice(0, 48),
-    why: [candidate.reason, ...candidate.checks].join('; '),
+    why: reasonIn(options.language, [candidate.reason, ...candidate.checks].join('; ')),
   }));
   printRows(candidates, options.json, `The report shows no trace of ${metric.key}.`, forPeople);
 

@@ -16,7 +16,7 @@ interface Options {
   json?: boolean;
 }
 
-const DOCUMENTS = /\.(pdf|docx?|pptx?|xlsx?|x?html?|rtf|msg|eml|epub|txt|md|markdown|[ct]sv|jsonl?|xml)$/i;
+const DOCUMENTS = /\.(pdf|docx?|pptx?|xlsx?|x?html?|rtf|msg|eml|mbox|epub|txt|md|markdown|[ct]sv|jsonl?|xml)$/i;
 
 function metadataOf(pairs: string[] = []): Record<string, string> {
   const bad = pairs.find((pair) => !pair.includes('='));

@@ -1,11 +1,12 @@
 import fs from 'node:fs/promises';
+import type { Sql } from '../adapters/db/sql.js';
 import type { Services } from '../adapters/services.js';
 import { columnOf } from '../domain/catalogue.js';
 import { codeOf, KvartalError, messageOf, UsageError } from '../domain/errors.js';
 import type { ExportFormat } from '../steps/mart/export.js';
 import type { MartFilter } from '../steps/mart/facts.js';
 import { freshMarts } from '../steps/mart/fresh.js';
-import { buildMarts, projectOf } from '../steps/transform/build-marts.js';
+import { buildMarts, distrustMarts, projectOf } from '../steps/transform/build-marts.js';
 import { runDataTests, type TestResult } from '../steps/transform/data-tests.js';
 import { print, printJson, printRows, printTable, type Row, tell } from './output.js';
 
@@ -13,28 +14,52 @@ interface Options {
   json?: boolean;
 }
 
-export async function sql(services: Services, query: string, { json }: Options): Promise<void> {
-  const db = await freshMarts(services).catch((error: unknown) => {
-    if (codeOf(error) !== 'bad_model' && codeOf(error) !== 'failed_test') throw error;
-    tell(messageOf(error));
-    return services.db();
-  });
+const WRITES = /\b(insert|update|delete|merge|truncate|drop|alter|or\s+replace)\b/i;
+
+/** Runs a query where the mart's tables need no schema. A read-only one is a single statement, so that it cannot end its transaction. */
+async function runQuery(db: Sql, query: string, readOnly: boolean) {
   const connection = await db.reserve();
   try {
-    const result = await connection.unsafe<Row[]>(query);
-    const last = (Array.isArray(result[0]) ? result.at(-1) : result) as typeof result;
-    if (json) last.forEach(printJson);
-    else if (last.columns?.length)
-      printTable(
-        last,
-        last.columns.map(({ name }) => name),
-      );
-    else tell(last.command ?? 'Done');
+    await connection`select set_config('search_path', current_setting('search_path') || ', marts', false)`;
+    if (readOnly) await connection`begin read only`;
+    const result = await connection.unsafe<Row[]>(query, [], { simple: !readOnly } as object);
+    return (Array.isArray(result[0]) ? result.at(-1) : result) as typeof result;
   } catch (error) {
     throw new KvartalError('sql', `The query failed: ${messageOf(error)}`);
   } finally {
-    connection.release();
+    await connection.unsafe('rollback; reset search_path').finally(() => connection.release());
   }
+}
+
+export async function sql(
+  services: Services,
+  query: string,
+  { json, readOnly = false }: Options & { readOnly?: boolean },
+): Promise<void> {
+  const upToDate = () =>
+    freshMarts(services).catch((error: unknown) => {
+      if (!['bad_model', 'failed_test', 'database_busy'].includes(codeOf(error) ?? '')) throw error;
+      tell(messageOf(error));
+      return services.db();
+    });
+  const db = await upToDate();
+  const isOfMart = projectOf(services).models.some(({ name, schema }) =>
+    new RegExp(`(?<!raw\\.)\\b(${name}|${schema})\\b`, 'i').test(query),
+  );
+  const mayDamage = !readOnly && isOfMart && WRITES.test(query.replace(/'[^']*'/g, ''));
+  const rows = await runQuery(db, query, readOnly).finally(() => mayDamage && distrustMarts(db));
+  if (json) rows.forEach(printJson);
+  else if (rows.columns?.length)
+    printTable(
+      rows,
+      rows.columns.map(({ name }) => name),
+    );
+  else tell(rows.command ?? 'Done');
+  if (!mayDamage) return;
+  await upToDate();
+  tell(
+    'The mart is built from the stored reports, and has been built anew. To change a figure, use `kvartal correct`.',
+  );
 }
 
 export function metrics({ catalogue }: Services, { json }: Options): void {
@@ -82,14 +107,19 @@ export function listModels(services: Services, { json }: Options): void {
 
 export async function exportMart(
   services: Services,
-  options: MartFilter & { format?: ExportFormat; out?: string; facts?: boolean },
+  options: MartFilter & { format?: ExportFormat | 'workbook'; out?: string; group?: string; facts?: boolean },
 ): Promise<void> {
   const { out } = options;
   const format =
     options.format ?? (/\.(xlsx|jsonl)$/i.exec(out ?? '')?.[1]?.toLowerCase() as ExportFormat | undefined) ?? 'csv';
-  if (format === 'xlsx' && !out && process.stdout.isTTY)
+  if (options.group && format !== 'workbook') throw new UsageError('--group needs --format workbook.');
+  if (['xlsx', 'workbook'].includes(format) && !out && process.stdout.isTTY)
     throw new UsageError('A workbook needs a file: add --out figures.xlsx.');
-  const bytes = await (await import('../steps/mart/export.js')).exportMart(services, format, options);
+  const origin = `http://127.0.0.1:${services.settings.KVARTAL_PORT}`;
+  const bytes =
+    format === 'workbook'
+      ? await (await import('../steps/mart/workbook.js')).analystWorkbook(services, options, origin)
+      : await (await import('../steps/mart/export.js')).exportMart(services, format, options);
   if (!out) return void process.stdout.write(bytes);
   await fs.writeFile(out, bytes);
   tell(`Wrote ${out}.`);

@@ -7,6 +7,7 @@ import { quarterLabel } from '../domain/periods.js';
 import { runFailed } from '../functions/run-failed.js';
 import { refreshCompany, refreshRun, targetsOf } from '../functions/refresh.js';
 import { directWorkflow, extractDirectly, type ExtractResult } from '../functions/run-directly.js';
+import { whileAlive } from '../steps/audit/heartbeat.js';
 import { allCompanies, requireCompany } from '../steps/companies/list.js';
 import { previewDiscovery, searchFor } from '../steps/discover/discover.js';
 import { buildMarts } from '../steps/transform/build-marts.js';
@@ -44,14 +45,9 @@ async function refreshOne(
     if (event.name === 'report/published') results.set(event.data.file, await extractDirectly(services, event.data));
   });
   try {
-    const outcomes = await refreshCompany(workflow, {
-      company: company.id,
-      period,
-      since,
-      until,
-      force,
-      announcesAgain: true,
-    }).finally(beforeOutput);
+    const outcomes = await whileAlive(services, workflow.runId, () =>
+      refreshCompany(workflow, { company: company.id, period, since, until, force, announcesAgain: true }),
+    ).finally(beforeOutput);
     for (const { publish, ...outcome } of outcomes) {
       const report = results.get(publish?.file);
       const name = `${company.name} ${outcome.period_end ? quarterLabel(outcome.period_end) : 'latest'}`;

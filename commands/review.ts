@@ -4,6 +4,8 @@ import { findMetric } from '../domain/catalogue.js';
 import { UsageError } from '../domain/errors.js';
 import { formatValue } from '../domain/format.js';
 import { type Basis, quarterLabel } from '../domain/periods.js';
+import { reasonIn } from '../domain/reasons.js';
+import type { Language } from '../domain/text.js';
 import { type Decision, listCorrections, slotFor } from '../steps/review/corrections.js';
 import { reviewQueue } from '../steps/review/queue.js';
 import { findReport } from '../steps/review/reports.js';
@@ -72,7 +74,10 @@ export async function correct(
   else print(`${evidence.company} ${quarterLabel(slot.period_end)} ${slot.metric}, ${slot.basis}: ${now}`);
 }
 
-export async function queue(services: Services, { json }: { json?: boolean }): Promise<void> {
+export async function queue(
+  services: Services,
+  { json, language }: { json?: boolean; language: Language },
+): Promise<void> {
   const { figures, unassigned, unproved } = await reviewQueue(services);
   const reports = unassigned.map(({ id, source, company_id }) => ({
     report_id: id,
@@ -93,7 +98,7 @@ export async function queue(services: Services, { json }: { json?: boolean }): P
       what: `${company} ${quarterLabel(period_end)} ${metric}`,
       printed: label && `${label.slice(-40)}: ${printed}`,
       problem,
-      detail,
+      detail: reasonIn(language, detail),
     })),
     ...reports.map(({ source, problem, detail }) => ({ what: source, printed: '', problem, detail })),
   ];

@@ -1,4 +1,5 @@
 import type { Services } from '../adapters/services.js';
+import { failAbandonedRuns } from '../functions/abandoned-runs.js';
 import { listRuns, showRun } from '../steps/audit/runs.js';
 import { print, printJson, printRows, printTable } from './output.js';
 
@@ -7,6 +8,7 @@ export async function runs(
   id: string | undefined,
   { json, limit }: { json?: boolean; limit: number },
 ): Promise<void> {
+  await failAbandonedRuns(services, undefined, (await services.isAlone()) ? new Date() : undefined);
   if (!id) {
     const found = await listRuns(services, { limit });
     const forPeople = found.map((run) => ({

@@ -63,6 +63,8 @@ export interface Metric {
   labels_under: string[];
   balance_sheet_labels: string[];
   sentence_labels: string[];
+  /** Its everyday names in questions, as phrases of a language list. */
+  asked_as: string[];
   harmless_words: string;
   fallback_words: string;
   look_alikes: string;

@@ -83,3 +83,5 @@ export const without = (text: string, name: string): string =>
 
 /** True when a text is nothing but phrases of the list. */
 export const isOnly = (text: string, name: string): boolean => says(text, name) && !/[a-z]/.test(without(text, name));
+
+export const hasList = (name: string): boolean => lists?.[name] !== undefined;

@@ -173,3 +173,38 @@ export interface ReviewQueue {
   /** Reports with no statement that adds up, until one of their figures has been checked. */
   unproved: StoredReport[];
 }
+
+/** A figure in a comparison. A column of marts.valuation has the day of its price. */
+export type ComparedFact = BriefFact & Pick<Fact, 'definition'> & { months: number | null; price_date?: string };
+
+export interface ComparedCompany {
+  company_id: string;
+  company: string;
+  groups: string[];
+  period_end: string;
+  facts: ComparedFact[];
+}
+
+export interface Comparison {
+  quarters: string[];
+  companies: ComparedCompany[];
+  /** The metrics that these companies' glossaries build from different parts. */
+  defined_differently: string[];
+}
+
+/** A printed number of a statement. */
+export interface StatementCell {
+  value: number;
+  currency: string | null;
+  report_id: string;
+  page: number;
+  box: Box;
+  is_proved: boolean;
+}
+
+/** One statement as reported, with a column a period. */
+export interface StatementSheet {
+  statement: 'income' | 'balance' | 'cash_flow';
+  columns: { period_end: string; basis: Basis }[];
+  rows: { label: string; is_total: boolean; cells: (StatementCell | null)[] }[];
+}

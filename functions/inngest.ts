@@ -2,6 +2,7 @@
 import { type GetStepTools, Inngest, type InngestFunction, NonRetriableError, RetryAfterError } from 'inngest';
 import { z } from 'zod';
 import { inngestUrl, isProduction } from '../adapters/inngest-endpoint.js';
+import { fetchFor } from '../adapters/proxy.js';
 import type { Services } from '../adapters/services.js';
 import { KvartalError } from '../domain/errors.js';
 import { endDate, lastQuarterEnd, monthOfDate } from '../domain/periods.js';
@@ -11,7 +12,7 @@ import { unindexedReports } from '../steps/library/ingest.js';
 import { buildMarts } from '../steps/transform/build-marts.js';
 import { ingestDocument } from './ingest-document.js';
 import { processReport } from './process-report.js';
-import { refreshCompany, refreshPortfolio } from './refresh.js';
+import { pollCompanies, refreshCompany, refreshPortfolio } from './refresh.js';
 import { ingestDirectly } from './run-directly.js';
 import { runFailed } from './run-failed.js';
 import type { Workflow } from './step-tools.js';
@@ -37,6 +38,7 @@ const workflowOf = (services: Services, { step, runId }: Omit<Call, 'event'>): W
   runId,
   step: {
     run: <T>(id: string, work: () => Promise<T>) => step.run(id, () => work().catch(forInngest)) as Promise<T>,
+    isDurable: true,
     send: async (id, events) => void (await step.sendEvent(id, events)),
   },
 });
@@ -63,6 +65,7 @@ export function createInngest({ settings, log }: Services): Inngest {
     eventKey,
     signingKey,
     logger: log,
+    fetch: fetchFor(settings),
   });
 }
 
@@ -83,14 +86,15 @@ export function createFunctions(inngest: Inngest, services: Services): Record<st
     },
   });
   const cronOf = (schedule: string) => (schedule === 'off' ? [] : [{ cron: schedule }]);
-  const { KVARTAL_REFRESH_CRON, KVARTAL_POLL_CRON } = services.settings;
+  const { KVARTAL_REFRESH_CRON, KVARTAL_POLL_CRON, KVARTAL_CONCURRENCY: most } = services.settings;
+  const few = Math.min(4, most);
 
   const functions = {
     processReport: inngest.createFunction(
       {
         id: 'process-report',
         triggers: [{ event: 'report/published' }],
-        concurrency: [{ key: 'event.data.company', limit: 4 }, { limit: 16 }],
+        concurrency: [{ key: 'event.data.company', limit: few }, { limit: most }],
         throttle: { limit: 120, period: '1m', burst: 60 },
         ...recordsFailure('report'),
       },
@@ -100,7 +104,7 @@ export function createFunctions(inngest: Inngest, services: Services): Record<st
       {
         id: 'refresh-company',
         triggers: [{ event: 'company/refresh.requested' }],
-        concurrency: [{ key: 'event.data.company', limit: 1 }, { limit: 4 }],
+        concurrency: [{ key: 'event.data.company', limit: 1 }, { limit: few }],
         // Every refresh starts at the same host, mfn.se.
         throttle: { limit: 30, period: '1m', burst: 30 },
         ...recordsFailure('discovery'),
@@ -160,7 +164,7 @@ export function createFunctions(inngest: Inngest, services: Services): Record<st
       {
         id: 'ingest-document',
         triggers: [{ event: 'document/uploaded' }],
-        concurrency: 4,
+        concurrency: few,
         ...recordsFailure('ingest'),
       },
       handle((workflow, { data }) => ingestDocument(workflow, parseEvent('document/uploaded', data))),
@@ -169,7 +173,7 @@ export function createFunctions(inngest: Inngest, services: Services): Record<st
   if (KVARTAL_POLL_CRON === 'off') return functions;
   const pollReports = inngest.createFunction(
     { id: 'poll-reports', triggers: cronOf(KVARTAL_POLL_CRON), ...recordsFailure('discovery') },
-    handle((workflow) => refreshPortfolio(workflow, { max_age_hours: 0 })),
+    handle(pollCompanies),
   );
   return { ...functions, pollReports };
 }

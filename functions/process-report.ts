@@ -5,7 +5,8 @@ import { endDate, parsePeriod } from '../domain/periods.js';
 import type { EventData } from '../inngest.config.js';
 import { finishRun, type RunRef, startRun } from '../steps/audit/runs.js';
 import { fileAt, missingMetrics, modelTiers } from '../steps/cache/report-cache.js';
-import { type Extraction, layoutOutcome, scanLayout } from '../steps/extract/layout-tier.js';
+import { discardLayoutResult, layoutResult } from '../steps/extract/layout-result.js';
+import type { Extraction } from '../steps/extract/layout-tier.js';
 import { planVision, type TierResult, visionTier, webTier } from '../steps/extract/model-tiers.js';
 import { type Findings, type Origin, persistReport, persistUnassigned } from '../steps/persist/persist-report.js';
 import { reportNotes, reportResult } from '../steps/persist/report-result.js';
@@ -87,7 +88,7 @@ async function extractMissing(
   run: RunRef,
   fileId: string,
   metrics: string[],
-  given: Assignment & Origin,
+  given: Assignment & Origin & { isNamed: boolean },
 ): Promise<string[]> {
   const { services, step } = workflow;
   const phase = phasesOf(workflow, run);
@@ -106,26 +107,47 @@ async function extractMissing(
     ({ resolved, defaulted }) => ({ resolved, defaulted }),
   );
   const extraction = { report, terms };
-  const { single } = await phase('layout', () => scanLayout(services, extraction));
-  const outcomes: Findings['outcomes'] = Object.fromEntries(
-    await Promise.all(
-      metrics.map(
-        async (metric) =>
-          [metric, await step.run(`extract ${metric}`, () => layoutOutcome(services, extraction, metric))] as const,
-      ),
-    ),
-  );
-  const escalated = await escalate(
-    workflow,
-    run,
-    extraction,
-    {
-      unresolved: metrics.filter((metric) => outcomes[metric] === 'unresolved'),
-      single: single.filter((metric) => metrics.includes(metric)),
+  const job = { ...extraction, learned, runId: run.id };
+  const result = () => layoutResult(services, job, step.isDurable);
+  const { outcomes: scanned, single } = await phase(
+    'layout',
+    async () => {
+      const { figures, outcomes, single } = await result();
+      return {
+        candidates: figures.length,
+        accepted: figures.filter(({ accepted }) => accepted).length,
+        outcomes,
+        single,
+      };
     },
-    given.url ?? null,
+    ({ candidates, accepted }) => ({ candidates, accepted }),
   );
-  await phase('persist', () => persistReport(services, extraction, given, { outcomes, learned, ...escalated }));
+  // A metric gets a step of its own when it was asked for by name, or when a model has work to do on it.
+  const hasModels = modelTiers(services, given.url).length > 0;
+  const hasStep = (metric: string) =>
+    given.isNamed || (hasModels && (scanned[metric] === 'unresolved' || single.includes(metric)));
+  const outcomeOf = async (metric: string) => {
+    const outcome = hasStep(metric)
+      ? await step.run(`extract ${metric}`, async () => (await result()).outcomes[metric] ?? null)
+      : scanned[metric];
+    return [metric, outcome ?? 'not_reported'] as const;
+  };
+  const outcomes: Findings['outcomes'] = Object.fromEntries(await Promise.all(metrics.map(outcomeOf)));
+  const open = {
+    unresolved: metrics.filter((metric) => outcomes[metric] === 'unresolved'),
+    single: single.filter((metric) => metrics.includes(metric)),
+  };
+  const escalated = await escalate(workflow, run, extraction, open, given.url ?? null);
+  await phase('persist', async () => {
+    const stored = await persistReport(services, extraction, given, {
+      outcomes,
+      learned,
+      layout: await result(),
+      ...escalated,
+    });
+    if (step.isDurable) await discardLayoutResult(services, job);
+    return stored;
+  });
   return [...report.notes, ...notes, ...escalated.notes];
 }
 
@@ -149,7 +171,9 @@ export async function processReport(workflow: Workflow, request: ReportRequest):
   );
   const cached = missing.metrics.length === 0;
   const origin = { source: run.source, url: missing.url ?? undefined, isCorrection: request.is_correction };
-  const notes = cached ? [] : await extractMissing(workflow, run, fileId, missing.metrics, { ...given, ...origin });
+  const notes = cached
+    ? []
+    : await extractMissing(workflow, run, fileId, missing.metrics, { ...given, ...origin, isNamed: Boolean(metrics) });
 
   const { allNotes, ...summary } = await step.run('finish', async () => {
     const allNotes = [...notes, ...(await reportNotes(services, fileId))];

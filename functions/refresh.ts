@@ -1,9 +1,9 @@
 import { findMetric } from '../domain/catalogue.js';
 import { isRefreshed } from '../domain/companies.js';
-import { UsageError } from '../domain/errors.js';
-import { batches } from '../domain/lists.js';
+import { KvartalError, UsageError } from '../domain/errors.js';
+import { batches, unique } from '../domain/lists.js';
 import { lastQuarterEnd, parsePeriod, quarterLabel, quartersBetween } from '../domain/periods.js';
-import type { EventData } from '../inngest.config.js';
+import type { EventData, KvartalEvent } from '../inngest.config.js';
 import { finishRun, type RunRef, startRun } from '../steps/audit/runs.js';
 import { allCompanies, requireCompany } from '../steps/companies/list.js';
 import { type PeriodOutcome, type RefreshOptions, refreshPeriod } from '../steps/discover/refresh-period.js';
@@ -14,6 +14,8 @@ type Range = Pick<EventData<'company/refresh.requested'>, 'period' | 'since' | '
 // Two steps a quarter, and small sends, keep a run far inside Inngest's 1,000 steps and 5,000 events.
 const MAX_QUARTERS = 200;
 const EVENTS_PER_SEND = 200;
+const COMPANIES_PER_POLL_STEP = 6;
+const MAX_ERROR_LENGTH = 2000;
 
 /** The period ends that a request covers, newest first. One undefined entry means the latest. */
 export function targetsOf({ period, since, until }: Range): (string | undefined)[] {
@@ -55,6 +57,7 @@ export async function refreshCompany(
       refreshPeriod(services, runId, await requireCompany(await services.db(), company.id), target, {
         ...request,
         metrics,
+        failsOnOutage: step.isDurable,
       }),
     );
     const data = {
@@ -70,8 +73,19 @@ export async function refreshCompany(
   const missed = outcomes
     .filter(({ outcome }) => outcome === 'not_found')
     .map(({ period_end }) => (period_end ? quarterLabel(period_end) : 'latest'));
-  const error = missed.length === outcomes.length ? 'No report was found.' : undefined;
-  await step.run('finish', () => finishRun(services, run, { missed, error }));
+  const tried = unique(
+    outcomes
+      .filter(({ outcome }) => outcome === 'not_found')
+      .flatMap(({ notes, rejections }) => [
+        ...notes,
+        ...rejections.map(({ url, reason }) => `Rejected ${url}: ${reason}.`),
+      ]),
+  );
+  const error =
+    missed.length === outcomes.length
+      ? ['No report was found.', ...tried].join(' ').slice(0, MAX_ERROR_LENGTH)
+      : undefined;
+  await step.run('finish', () => finishRun(services, run, { missed, error, notes: tried }));
   return outcomes;
 }
 
@@ -93,4 +107,39 @@ export async function refreshPortfolio(
     );
   }
   return { companies: names.length };
+}
+
+/** Looks for each company's latest report, a few companies a step, since Inngest counts steps and most polls find nothing. */
+export async function pollCompanies({
+  services,
+  step,
+  runId,
+}: Workflow): Promise<{ companies: number; published: number }> {
+  const ids = await step.run('list companies', async () =>
+    (await allCompanies(await services.db())).filter(isRefreshed).map(({ id }) => id),
+  );
+  async function newsOf(id: string): Promise<KvartalEvent[]> {
+    const company = await requireCompany(await services.db(), id);
+    try {
+      const { publish, period_end: period } = await refreshPeriod(services, runId, company, undefined, {
+        max_age_hours: 0,
+      });
+      return publish ? [{ name: 'report/published', data: { ...publish, company: company.name, period } }] : [];
+    } catch (error) {
+      if (!(error instanceof KvartalError)) throw error;
+      services.log.warn({ company: id, error: error.message }, 'poll failed');
+      return [];
+    }
+  }
+  let published = 0;
+  for (const [index, batch] of batches(ids, COMPANIES_PER_POLL_STEP).entries()) {
+    const events = await step.run(`poll ${index + 1}`, async () => {
+      const found: KvartalEvent[] = [];
+      for (const id of batch) found.push(...(await newsOf(id)));
+      return found;
+    });
+    if (events.length) await step.send(`publish ${index + 1}`, events);
+    published += events.length;
+  }
+  return { companies: ids.length, published };
 }

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Services } from '../adapters/services.js';
 import { messageOf } from '../domain/errors.js';
 import type { EventData } from '../inngest.config.js';
+import { whileAlive } from '../steps/audit/heartbeat.js';
 import type { IngestRequest } from '../steps/library/ingest.js';
 import { type ReportResult, reportResult } from '../steps/persist/report-result.js';
 import { processReport, type ReportRequest, reportRun } from './process-report.js';
@@ -32,10 +33,9 @@ export async function extractDirectly(
   const run = reportRun(workflow.runId, request);
   const head = { source: run.source };
   try {
-    const { report_id, cached, notes } = await processReport(workflow, {
-      ...request,
-      file: request.file ?? (await fetchFile?.()),
-    });
+    const { report_id, cached, notes } = await whileAlive(services, run.id, async () =>
+      processReport(workflow, { ...request, file: request.file ?? (await fetchFile?.()) }),
+    );
     return { ...head, ...(await reportResult(services, report_id)), run_id: run.id, cached, notes };
   } catch (thrown) {
     const error = messageOf(thrown);
@@ -61,7 +61,9 @@ export async function ingestDirectly(
   const workflow = directWorkflow(services);
   const { ingestDocument, ingestRun } = await import('./ingest-document.js');
   try {
-    return await ingestDocument(workflow, { ...request, file: await fetchFile() });
+    return await whileAlive(services, request.run_id ?? workflow.runId, async () =>
+      ingestDocument(workflow, { ...request, file: await fetchFile() }),
+    );
   } catch (error) {
     await runFailed(workflow, ingestRun(workflow.runId, request), messageOf(error)).catch(() => undefined);
     return { error: messageOf(error) };

@@ -7,6 +7,8 @@ export interface StepTools {
   /** Runs once and is remembered, so its result must be small, plain JSON. */
   run<T>(id: string, work: () => Promise<T>): Promise<T>;
   send(id: string, events: KvartalEvent[]): Promise<void>;
+  /** A failed step is tried again, and the next one may run on another worker. */
+  isDurable?: boolean;
 }
 
 export interface Workflow {

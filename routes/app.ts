@@ -1,5 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import express, { type Express, type RequestHandler } from 'express';
-import { serve } from 'inngest/express';
 import multer from 'multer';
 import { MEGABYTE, tooLarge } from '../adapters/files.js';
 import { isInngestUp, isProduction } from '../adapters/inngest-endpoint.js';
@@ -7,8 +7,10 @@ import { packagePath } from '../adapters/paths.js';
 import type { Services } from '../adapters/services.js';
 import { KvartalError } from '../domain/errors.js';
 import { printable } from '../domain/text.js';
-import { createFunctions, createInngest } from '../functions/inngest.js';
+import { withLastGoodMart } from '../steps/mart/fresh.js';
+import { deskRoutes } from './desk.js';
 import { answerError, checkHostAndOrigin, checkToken, isLoopback } from './guards.js';
+import { INNGEST_PATH, type InngestLink, linkToInngest } from './inngest.js';
 import { libraryRoutes } from './library.js';
 import { martRoutes } from './mart.js';
 import { openApiOf } from './openapi.js';
@@ -19,7 +21,8 @@ const API = '/api/v1';
 // Inngest sends a run's whole state with each step.
 const INNGEST_BODY_LIMIT = '32mb';
 const API_BODY_LIMIT = '1mb';
-const SHARED_WITH_PAGE = ['format', 'lists'];
+const SHARED_WITH_PAGE = ['format', 'lists', 'measures', 'axis', 'reasons'];
+const READY_TIMEOUT_MS = 3000;
 
 function apiOf(routes: Route[], { settings }: Services): express.Router {
   const maxBytes = Math.floor(settings.KVARTAL_MAX_FILE_MB * MEGABYTE);
@@ -32,16 +35,20 @@ function apiOf(routes: Route[], { settings }: Services): express.Router {
       ? next(tooLarge(settings.KVARTAL_MAX_FILE_MB))
       : void parseForm(request, response, next);
   const api = express.Router().use(checkToken(settings), express.json({ limit: API_BODY_LIMIT }));
-  for (const { method, path, takesFile, status = 200, handle } of routes) {
+  for (const { method, path, input, takesFile, status = 200, handle } of routes) {
     api[method](path, takesFile ? [readForm] : [], async (request: express.Request, response: express.Response) => {
       const file = request.file && {
         name: printable(request.file.originalname).normalize('NFC'),
         bytes: request.file.buffer,
       };
-      const result = await handle(
-        { ...request.query, ...(request.body as object), ...request.params },
-        { file, response },
-      );
+      const given = { ...request.query, ...(request.body as object), ...request.params };
+      const unknown = Object.keys(given)
+        .filter((name) => !Object.hasOwn(input.shape, name))
+        .map((name) => encodeURIComponent(printable(name).slice(0, 40)));
+      if (unknown.length)
+        response.set('warning', `299 kvartal "Unknown parameters were ignored: ${unknown.slice(0, 10).join(', ')}"`);
+      // A route that changes something builds the mart itself.
+      const result = await withLastGoodMart(() => handle(given, { file, response }));
       if (Buffer.isBuffer(result)) response.send(result);
       else response.status(status).set('cache-control', 'no-store').json(result);
     });
@@ -50,11 +57,14 @@ function apiOf(routes: Route[], { settings }: Services): express.Router {
 }
 
 /** The web page, the API and Inngest's endpoint. `idle` resolves when the work started by requests is done. */
-export function createApp(services: Services): { app: Express; idle: () => Promise<unknown> } {
+export function createApp(
+  services: Services,
+  portOf = () => services.settings.KVARTAL_PORT,
+): { app: Express; idle: () => Promise<unknown>; inngest: InngestLink } {
   const { settings } = services;
-  const inngest = createInngest(services);
+  const inngest = linkToInngest(services, portOf);
   const submissions = submissionRoutes(services, inngest);
-  const routes = [...submissions.routes, ...martRoutes(services), ...libraryRoutes(services)];
+  const routes = [...submissions.routes, ...martRoutes(services), ...deskRoutes(services), ...libraryRoutes(services)];
   // Development mode checks no signature, so from another machine it needs the token instead.
   const unlessSigned: RequestHandler = (request, response, next) =>
     isProduction(settings) || isLoopback(request.socket.remoteAddress ?? '')
@@ -64,21 +74,19 @@ export function createApp(services: Services): { app: Express; idle: () => Promi
   const app = express().disable('x-powered-by').use(checkHostAndOrigin(settings));
   app.get('/health', (_request, response) => void response.json({ status: 'ok' }));
   app.get('/ready', async (_request, response) => {
-    const database = await services
+    const answers = services
       .db()
       .then((sql) => sql`select 1`)
       .then(
         () => true,
         () => false,
       );
-    response.status(database ? 200 : 503).json({ database, inngest: await isInngestUp(settings) });
+    const database = await Promise.race([answers, sleep(READY_TIMEOUT_MS, false, { ref: false })]);
+    const registered = inngest.isRegistered();
+    const isReady = database && (registered || !isProduction(settings));
+    response.status(isReady ? 200 : 503).json({ database, inngest: await isInngestUp(settings), registered });
   });
-  app.use(
-    '/api/inngest',
-    unlessSigned,
-    express.json({ limit: INNGEST_BODY_LIMIT }),
-    serve({ client: inngest, functions: Object.values(createFunctions(inngest, services)) }) as RequestHandler,
-  );
+  app.use(INNGEST_PATH, unlessSigned, express.json({ limit: INNGEST_BODY_LIMIT }), inngest.handle);
   app.get(`${API}/openapi.json`, (_request, response) => void response.json(openApiOf(routes, API)));
   app.use(API, apiOf(routes, services));
 
@@ -93,5 +101,5 @@ export function createApp(services: Services): { app: Express; idle: () => Promi
   app.use((request) => {
     throw new KvartalError('not_found', `There is nothing at ${request.method} ${request.path}.`);
   });
-  return { app: app.use(answerError(services)), idle: submissions.idle };
+  return { app: app.use(answerError(services)), idle: submissions.idle, inngest };
 }

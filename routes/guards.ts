@@ -1,13 +1,15 @@
 import { timingSafeEqual } from 'node:crypto';
 import net from 'node:net';
 import type { ErrorRequestHandler, RequestHandler } from 'express';
+import { outageOf } from '../adapters/db/faults.js';
 import { tooLarge } from '../adapters/files.js';
 import { sha256 } from '../adapters/hash.js';
+import { isLoopback } from '../adapters/proxy.js';
 import type { Services } from '../adapters/services.js';
 import type { Settings } from '../adapters/settings.js';
 import { codeOf, KvartalError, messageOf } from '../domain/errors.js';
 
-export const isLoopback = (address: string): boolean => /^(localhost|(::ffff:)?127(\.\d+){3}|::1)$/i.test(address);
+export { isLoopback };
 
 const HEADERS = {
   'content-security-policy':
@@ -64,7 +66,8 @@ export const answerError =
   ({ log, settings }: Services): ErrorRequestHandler =>
   (thrown: unknown, request, response, next) => {
     if (response.headersSent) return next(thrown);
-    const error = codeOf(thrown) === 'LIMIT_FILE_SIZE' ? tooLarge(settings.KVARTAL_MAX_FILE_MB) : thrown;
+    const error =
+      codeOf(thrown) === 'LIMIT_FILE_SIZE' ? tooLarge(settings.KVARTAL_MAX_FILE_MB) : (outageOf(thrown) ?? thrown);
     const isFromParser =
       error instanceof Error &&
       (error.name === 'MulterError' || (/form|multipart/i.test(error.message) && request.is('multipart')));

@@ -12,9 +12,14 @@ import { evidenceFor } from '../steps/review/evidence.js';
 import { reviewQueue } from '../steps/review/queue.js';
 import { listReports, removeReport } from '../steps/review/stored-reports.js';
 import { pageImage } from '../steps/review/reports.js';
-import { count, fileId, flag, flowBasis, type Route, route } from './route.js';
+import { count, fileId, flag, flowBasis, paging, type Route, route } from './route.js';
 
-const filter = { company: z.string().optional(), period: z.string().optional() };
+const filter = {
+  company: z.string().optional(),
+  period: z.string().optional(),
+  metric: z.string().optional(),
+  ...paging,
+};
 const basis = z.enum(['quarter', 'ytd', 'r12', 'instant']);
 const slot = { company: z.string(), period: z.string(), metric: z.string(), basis: basis.optional() };
 const box = z
@@ -101,8 +106,9 @@ export function martRoutes(services: Services): Route[] {
       },
     ),
     route(
-      { method: 'get', path: '/reports', summary: 'The stored reports', input: { company: filter.company } },
-      ({ company }) => listReports(services, company),
+      { method: 'get', path: '/reports', summary: 'The stored reports', input: { company: filter.company, ...paging } },
+      async ({ company, limit = Infinity, offset = 0 }) =>
+        (await listReports(services, company)).slice(offset, offset + limit),
     ),
     route(
       {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { packageVersion } from '../adapters/paths.js';
+import { OPERATIONS } from './responses.js';
 import type { Route } from './route.js';
 
 const ERROR = {
@@ -36,16 +37,19 @@ function operationOf({
     'application/json': body({}),
     ...(takesFile ? { 'multipart/form-data': body({ file: { type: 'string', format: 'binary' } }) } : {}),
   };
+  const [operationId, answer] = OPERATIONS[`${method} ${path}`]!;
+  const schema = answer ? { ...z.toJSONSchema(answer), $schema: undefined } : { type: 'string', format: 'binary' };
   return {
+    operationId,
     summary,
     parameters: parameters!.map(([name, schema]) => ({
       name,
       in: isInPath(name) ? 'path' : 'query',
-      required: required.includes(name),
+      required: isInPath(name) || required.includes(name),
       schema,
     })),
     requestBody: method === 'post' ? { content } : undefined,
-    responses: { [status]: { description: summary, content: { [produces]: {} } }, default: ERROR },
+    responses: { [status]: { description: summary, content: { [produces]: { schema } } }, default: ERROR },
   };
 }
 

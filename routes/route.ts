@@ -43,3 +43,7 @@ export const flag = z.union([z.boolean(), z.stringbool()]).optional();
 export const count = (fallback: number, max: number) => z.coerce.number().int().min(1).max(max).default(fallback);
 export const fileId = z.string().regex(/^[\da-f]{64}$/);
 export const flowBasis = z.enum(['quarter', 'ytd', 'r12']).optional();
+export const paging = {
+  limit: z.coerce.number().int().min(1).optional(),
+  offset: z.coerce.number().int().min(0).optional(),
+};

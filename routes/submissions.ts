@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import type { Inngest } from 'inngest';
 import pLimit from 'p-limit';
 import { z } from 'zod';
 import { HOW_TO_START_INNGEST, inngestUrl, isInngestUp } from '../adapters/inngest-endpoint.js';
@@ -8,12 +7,14 @@ import { findMetric } from '../domain/catalogue.js';
 import { KvartalError, messageOf, UsageError } from '../domain/errors.js';
 import { extractDirectly, ingestDirectly } from '../functions/run-directly.js';
 import { type KvartalEvent, parseEvent } from '../inngest.config.js';
+import { whileAlive } from '../steps/audit/heartbeat.js';
 import { finishRun, listRuns, type RunRef, showRun, startRun } from '../steps/audit/runs.js';
 import { checkMetadata, openLibrary } from '../steps/library/collections.js';
 import { assertPdf, storeFile, storeReport } from '../steps/read/files.js';
 import { findReport } from '../steps/review/reports.js';
 import { buildMarts } from '../steps/transform/build-marts.js';
-import { count, fileId, flag, type Route, route } from './route.js';
+import type { InngestLink } from './inngest.js';
+import { count, fileId, flag, paging, type Route, route } from './route.js';
 
 const mode = z
   .enum(['inngest', 'direct'])
@@ -32,7 +33,7 @@ function parseJson(given: unknown): unknown {
 /** The routes that start work and show runs. `idle` resolves when the work started here is done. */
 export function submissionRoutes(
   services: Services,
-  inngest: Inngest,
+  inngest: InngestLink,
 ): { routes: Route[]; idle: () => Promise<unknown> } {
   const inTurn = pLimit(1);
 
@@ -43,17 +44,22 @@ export function submissionRoutes(
         `No Inngest server took the event at ${inngestUrl(services.settings) ?? 'Inngest Cloud'}${detail}. ${HOW_TO_START_INNGEST} Or send "mode": "direct" to run it in this server.`,
         true,
       );
-    if (how === 'inngest' && !(await isInngestUp(services.settings))) throw unreachable('');
-    await startRun(services, run);
-    if (how === 'direct')
-      inTurn(direct).catch((error: unknown) => services.log.error({ err: error, run: run.id }, 'direct run failed'));
-    else {
-      await inngest.send(event).catch(async (error: unknown) => {
-        const failure = unreachable(` (${messageOf(error)})`);
-        await finishRun(services, run, { error: failure.message });
-        throw failure;
-      });
+    if (how === 'direct') {
+      await whileAlive(services, run.id, () => startRun(services, run));
+      whileAlive(services, run.id, () => inTurn(direct)).catch((error: unknown) =>
+        services.log.error({ err: error, run: run.id }, 'direct run failed'),
+      );
+      return { run_id: run.id };
     }
+    if (!(await isInngestUp(services.settings))) throw unreachable('');
+    const problem = await inngest.register();
+    if (problem) throw unreachable(` (this server could not register: ${problem})`);
+    await startRun(services, run);
+    await inngest.client.send(event).catch(async (error: unknown) => {
+      const failure = unreachable(` (${messageOf(error)})`);
+      await finishRun(services, run, { error: failure.message });
+      throw failure;
+    });
     return { run_id: run.id };
   }
 
@@ -151,8 +157,17 @@ export function submissionRoutes(
       },
     ),
     route(
-      { method: 'get', path: '/runs', summary: 'The latest runs', input: { limit: count(50, 1000) } },
-      ({ limit }) => listRuns(services, { limit }),
+      {
+        method: 'get',
+        path: '/runs',
+        summary: 'The latest runs',
+        input: {
+          limit: count(50, 1000),
+          offset: paging.offset,
+          indexing: flag.describe('false leaves out questions and the indexing of reports'),
+        },
+      },
+      ({ limit, offset, indexing }) => listRuns(services, { limit, offset, withIndexing: indexing }),
     ),
     route(
       { method: 'get', path: '/runs/:id', summary: 'A run with its phases and cost', input: { id: z.string() } },

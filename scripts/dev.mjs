@@ -12,9 +12,12 @@ const devArguments = [
   '-u',
   `http://127.0.0.1:${KVARTAL_PORT}/api/inngest`,
 ];
+// inngest-cli downloads its binary in an install script, which npm 12 runs only when told to.
+const npmMajor = Number(/npm\/(\d+)/.exec(process.env.npm_config_user_agent ?? '')?.[1]);
+const allowScripts = npmMajor >= 12 ? ['--allow-scripts=inngest-cli'] : [];
 const [inngest, ...prefix] = process.env.INNGEST_BIN
   ? [process.env.INNGEST_BIN]
-  : ['npx', '--yes', '--ignore-scripts=false', 'inngest-cli@1'];
+  : ['npx', '--yes', '--ignore-scripts=false', ...allowScripts, 'inngest-cli@1'];
 const children = [
   spawn(process.execPath, [path.join(import.meta.dirname, '../bin/kvartal.js'), 'serve'], {
     stdio: 'inherit',

@@ -34,7 +34,7 @@ function resultOf(run: Run) {
 }
 
 async function showRuns(): Promise<void> {
-  const all = (await get<Run[]>('/runs', { limit: 100 })).filter(({ kind }) => kind !== 'question');
+  const all = await get<Run[]>('/runs', { limit: 100, indexing: 'false' });
   const rows = all.map((run) => [
     when(run.started_at),
     fileName(run.source),

@@ -48,3 +48,6 @@ export const remove = async <T>(path: string, query: Query): Promise<T> =>
 /** A file from the API as a local URL, since a link or an image cannot carry the token. */
 export const fileUrl = async (path: string, query: Query): Promise<string> =>
   URL.createObjectURL(await (await send('GET', `${path}?${queryOf(query)}`)).blob());
+
+export const postForFile = async (path: string, body: object): Promise<string> =>
+  URL.createObjectURL(await (await send('POST', path, body)).blob());

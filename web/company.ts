@@ -1,87 +1,36 @@
 import { groupBy } from '../domain/lists.js';
-import type { BriefFact, CompanyHistory } from '../domain/mart-types.js';
-import { get } from './api.js';
-import { h, notice, table } from './dom.js';
+import type { BriefFact, CompanyHistory, Slot, StatementSheet } from '../domain/mart-types.js';
+import type { Basis } from '../domain/periods.js';
+import { fileUrl, get } from './api.js';
+import { lineChart } from './charts.js';
+import { metricSheet, statementSheet } from './company-sheets.js';
+import { download, h, linkButton, notice, select, table } from './dom.js';
 import { showEvidence, showPage } from './evidence.js';
-import { basisPicker, exact, type MetricInfo, metricOf, metrics, place, rounded, styleOf } from './figures.js';
+import { change, exact, legend, linkTo, metricOf, metrics, place, remember } from './figures.js';
 import { fileName, language, nameOf, quarterOf, say } from './words.js';
 
-const [WIDTH, HEIGHT, LEFT, TOP, BOTTOM] = [230, 92, 44, 8, 18];
+/** Opens the figure or page that a workbook's link names, once. */
+function followLink(id: string, name: string): void {
+  const { figure, page } = place().params;
+  remember({ figure: undefined, page: undefined });
+  const [period_end, metric, basis] = figure?.split(',') ?? [];
+  const [reportId, ...numbers] = page?.split(',') ?? [];
+  if (basis) void showEvidence({ company_id: id, period_end, metric, basis } as Slot);
+  else if (reportId) showPage(name, encodeURIComponent(reportId), Number(numbers[0]), numbers.slice(1).map(Number));
+}
 
-const quarterIndex = ({ period_end }: BriefFact): number =>
-  Number(period_end.slice(0, 4)) * 4 + Math.ceil(Number(period_end.slice(5, 7)) / 3);
-
-/** A metric over time. The line breaks at a missing quarter. Figures in an earlier currency are left out. */
-function chart(metric: MetricInfo, all: BriefFact[], [first, last]: [BriefFact, BriefFact]): HTMLElement {
-  const latest = all.at(-1)!;
-  const facts = all.filter(({ currency }) => currency === latest.currency);
-  const [low, high] = [Math.min(...facts.map(({ value }) => value)), Math.max(...facts.map(({ value }) => value))];
-  const x = (fact: BriefFact) =>
-    LEFT +
-    4 +
-    ((WIDTH - LEFT - 8) * (quarterIndex(fact) - quarterIndex(first))) / (quarterIndex(last) - quarterIndex(first) || 1);
-  const y = (value: number) => TOP + (HEIGHT - TOP - BOTTOM) * (high === low ? 0.5 : (high - value) / (high - low));
-  const stretches = groupBy(facts.entries(), ([index, fact]) => quarterIndex(fact) - index);
-  const tick = (value: number) =>
-    Math.abs(value) >= 1e6 && metric.unit !== 'money'
-      ? `${rounded(value / 1e6, { ...metric, unit: 'multiple' })}M`
-      : rounded(value, metric);
-  const point = (fact: BriefFact) =>
-    h(
-      'circle',
-      {
-        cx: x(fact),
-        cy: y(fact.value),
-        r: 2.6,
-        class: styleOf(fact),
-        tabindex: 0,
-        role: 'button',
-        onclick: () => showEvidence(fact),
-        onkeydown: (event: KeyboardEvent) => event.key === 'Enter' && showEvidence(fact),
-      },
-      h('title', {}, `${quarterOf(fact.period_end)}: ${exact(fact)}`),
-    );
+function charts(facts: BriefFact[], isByYear: boolean): HTMLElement {
+  const byMetric = groupBy(facts, ({ metric }) => metric);
+  const shown = metrics.filter(({ key }) => byMetric.has(key));
   return h(
-    'figure',
-    { class: 'chart', 'data-metric': metric.key },
-    h('figcaption', {}, h('span', {}, metric.name[language()]), h('b', {}, exact(latest))),
-    h(
-      'svg',
-      { viewBox: `0 0 ${WIDTH} ${HEIGHT}` },
-      [...new Set([low, high])].map((value) => [
-        h('line', { x1: LEFT, x2: WIDTH, y1: y(value), y2: y(value) }),
-        h('text', { x: LEFT - 4, y: y(value) + 3, 'text-anchor': 'end' }, tick(value)),
-      ]),
-      [...stretches.values()].map((stretch) =>
-        h('polyline', { points: stretch.map(([, fact]) => `${x(fact)},${y(fact.value)}`).join(' ') }),
-      ),
-      facts.map(point),
-      h('text', { x: LEFT, y: HEIGHT - 3 }, quarterOf(first.period_end)),
-      h('text', { x: WIDTH, y: HEIGHT - 3, 'text-anchor': 'end' }, quarterOf(last.period_end)),
-    ),
+    'div',
+    { class: 'charts' },
+    shown.map((metric) => lineChart(metric, byMetric.get(metric.key)!, [facts[0]!, facts.at(-1)!], isByYear ? 4 : 1)),
   );
 }
 
-export async function companyView(): Promise<Node[]> {
-  const { id = '', basis = 'quarter' } = place().params;
-  const { name, facts, reports, restatements } = await get<CompanyHistory>(`/companies/${encodeURIComponent(id)}`, {
-    basis,
-  });
-  if (facts.length + reports.length === 0)
-    return [
-      notice(name, say('None of its reports has been read yet.', 'Ingen av bolagets rapporter har lästs in ännu.')),
-    ];
-  const byMetric = groupBy(facts, ({ metric }) => metric);
-  const button = (text: string, onclick: () => unknown) => h('button', { class: 'plain link', onclick }, text);
+function documents({ reports, restatements }: CompanyHistory): Node[] {
   return [
-    h('div', { class: 'bar' }, h('h1', {}, name), basisPicker(basis)),
-    h(
-      'div',
-      { class: 'charts' },
-      metrics
-        .filter(({ key }) => byMetric.has(key))
-        .map((metric) => chart(metric, byMetric.get(metric.key)!, [facts[0]!, facts.at(-1)!])),
-    ),
     h('h2', {}, say('Reports', 'Rapporter')),
     table(
       [
@@ -96,7 +45,7 @@ export async function companyView(): Promise<Node[]> {
         nameOf(report.type ?? ''),
         report.language,
         report.page_count,
-        button(fileName(report.source), () => showPage(fileName(report.source), report.id, 1)),
+        linkButton(fileName(report.source), () => showPage(fileName(report.source), report.id, 1)),
       ]),
     ),
     h('h2', {}, say('Restatements', 'Omräkningar')),
@@ -116,7 +65,7 @@ export async function companyView(): Promise<Node[]> {
           ],
           restatements.map((own) => [
             quarterOf(own.period_end),
-            button(`${metricOf(own.metric).name[language()]}, ${nameOf(own.basis).toLowerCase()}`, () =>
+            linkButton(`${metricOf(own.metric).name[language()]}, ${nameOf(own.basis).toLowerCase()}`, () =>
               showEvidence(own),
             ),
             exact({ ...own, value: own.original_value }),
@@ -124,5 +73,100 @@ export async function companyView(): Promise<Node[]> {
             quarterOf(own.restated_in),
           ]),
         ),
+  ];
+}
+
+export async function companyView(): Promise<Node[]> {
+  const { id = '', basis: chosen = 'quarter', tab = 'sheet' } = place().params;
+  const isByYear = chosen === 'year';
+  const basis = (isByYear ? 'ytd' : chosen) as Basis;
+  const path = `/companies/${encodeURIComponent(id)}`;
+  const history = await get<CompanyHistory>(path, { basis });
+  const { name, reports } = history;
+  if (history.facts.length + reports.length === 0)
+    return [
+      notice(name, say('None of its reports has been read yet.', 'Ingen av bolagets rapporter har lästs in ännu.')),
+    ];
+  followLink(id, name);
+
+  const own = reports.find(({ period_end, months_into_year }) => period_end && months_into_year);
+  const lastMonth = own ? (Number(own.period_end!.slice(5, 7)) - own.months_into_year! + 24) % 12 : 0;
+  const isShown = ({ period_end }: { period_end: string }) =>
+    !isByYear || Number(period_end.slice(5, 7)) % 12 === lastMonth;
+  const facts = history.facts.filter(isShown);
+  const nothing = [
+    h(
+      'p',
+      { class: 'soft' },
+      say('Nothing has been read for such a period.', 'Inget har lästs in för en sådan period.'),
+    ),
+  ];
+  async function statements(): Promise<Node[]> {
+    const sheets = (await get<StatementSheet[]>(`${path}/statements`, { basis })).map(
+      ({ statement, columns, rows }) => ({
+        statement,
+        columns: columns.filter(isShown),
+        rows: rows
+          .map((row) => ({ ...row, cells: row.cells.filter((_, at) => isShown(columns[at]!)) }))
+          .filter(({ cells }) => cells.some(Boolean)),
+      }),
+    );
+    const shown = sheets.filter(({ rows }) => rows.length).flatMap(statementSheet);
+    return shown.length
+      ? [
+          ...shown,
+          h(
+            'p',
+            { class: 'soft' },
+            say('A dotted figure is in no sum that holds.', 'Ett prickat tal ingår inte i någon summa som stämmer.'),
+          ),
+        ]
+      : nothing;
+  }
+  const tabs: Record<string, [string, () => Node[] | Promise<Node[]>]> = {
+    sheet: [
+      say('Figures', 'Nyckeltal'),
+      () =>
+        facts.length
+          ? [
+              metricSheet(facts, basis, isByYear),
+              legend(say('* adjusted for a later split', '* justerat för senare split')),
+            ]
+          : nothing,
+    ],
+    statements: [say('Statements', 'Räkningar'), statements],
+    charts: [say('Charts', 'Diagram'), () => (facts.length ? [charts(facts, isByYear)] : nothing)],
+    reports: [say('Reports', 'Rapporter'), () => documents(history)],
+  };
+  const excel: HTMLElement = h(
+    'button',
+    { onclick: () => download(fileUrl('/workbook', { company: id }), `${name}.xlsx`, excel) },
+    'Excel',
+  );
+  const bases = ['quarter', 'year', 'ytd', 'r12'].map((key): [string, string] => [key, nameOf(key)]);
+  const link = (key: string, text: string) =>
+    h(
+      'a',
+      {
+        href: linkTo('company', { ...place().params, tab: key }),
+        'aria-current': key === tab && 'page',
+        'data-focus': key,
+      },
+      text,
+    );
+  return [
+    h(
+      'div',
+      { class: 'bar' },
+      h('h1', {}, name),
+      select(say('Periods', 'Perioder'), bases, chosen, (key) => change({ basis: key })),
+      excel,
+    ),
+    h(
+      'nav',
+      { class: 'tabs', 'aria-label': name },
+      Object.entries(tabs).map(([key, [text]]) => link(key, text)),
+    ),
+    ...(await (tabs[tab] ?? tabs.sheet!)[1]()),
   ];
 }

@@ -1,7 +1,7 @@
 type Child = Node | string | number | false | null | undefined | Child[];
 type Attributes = Record<string, string | number | boolean | undefined | ((event: never) => unknown)>;
 
-const SVG_TAGS = new Set(['svg', 'polyline', 'circle', 'line', 'text', 'title']);
+const SVG_TAGS = new Set(['svg', 'polyline', 'circle', 'line', 'text', 'title', 'g', 'rect']);
 
 const nodesOf = (child: Child): (Node | string)[] =>
   Array.isArray(child)
@@ -38,7 +38,7 @@ export function select(
   const onchange = (event: Event) => onChange((event.target as HTMLSelectElement).value);
   return h(
     'select',
-    { 'aria-label': label, onchange },
+    { 'aria-label': label, 'data-focus': label, onchange },
     options.map(([value, text]) => h('option', { value, selected: value === chosen }, text)),
   );
 }
@@ -59,7 +59,7 @@ export const input = (label: string, attributes: Attributes = {}): HTMLInputElem
 export const table = (columns: [heading: string, className?: string][], rows: Child[][]): HTMLElement =>
   h(
     'div',
-    { class: 'scroll' },
+    { class: 'scroll', tabindex: 0 },
     h(
       'table',
       { class: 'list' },
@@ -69,7 +69,7 @@ export const table = (columns: [heading: string, className?: string][], rows: Ch
         h(
           'tr',
           {},
-          columns.map(([heading, className]) => h('th', { class: className }, heading)),
+          columns.map(([heading, className]) => h(heading ? 'th' : 'td', { class: className }, heading)),
         ),
       ),
       h(
@@ -95,3 +95,25 @@ export const problem = (error: unknown): HTMLElement =>
 /** True when a key press is meant for a field, or for the browser. */
 export const isTyping = (event: KeyboardEvent): boolean =>
   event.ctrlKey || event.metaKey || event.altKey || (event.target as Element).matches('input, select, textarea');
+
+/** Remembers what has the focus. The returned function gives it back, also to the same thing drawn anew. */
+export function rememberFocus(): () => void {
+  const element = document.activeElement as HTMLElement | null;
+  const key = element?.dataset.focus;
+  return () => {
+    const twin = [...document.querySelectorAll<HTMLElement>('[data-focus]')].find(
+      ({ dataset }) => dataset.focus === key,
+    );
+    (element?.isConnected ? element : twin)?.focus({ preventScroll: true });
+  };
+}
+
+export const linkButton = (text: string, onclick: () => unknown): HTMLElement =>
+  h('button', { type: 'button', class: 'plain link', onclick }, text);
+
+/** Hands a file that is on its way to the browser, or says beside a control why it failed. */
+export const download = (url: Promise<string>, name: string, control: Element): Promise<void> =>
+  url.then(
+    (href) => h('a', { href, download: name }).click(),
+    (error: unknown) => control.after(problem(error)),
+  );

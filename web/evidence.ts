@@ -1,13 +1,15 @@
 import { unitLabel } from '../domain/format.js';
 import type { Evidence, Slot, StoredCandidate } from '../domain/mart-types.js';
 import { get, post, remove } from './api.js';
-import { byId, fill, form, h, input, isTyping, problem, table } from './dom.js';
+import { byId, fill, form, h, input, isTyping, problem, rememberFocus, table } from './dom.js';
+import { details, proof } from './evidence-details.js';
 import { exact, isCorrectable, metricOf, styleOf } from './figures.js';
 import { pageImage } from './page-image.js';
-import { fileName, language, nameOf, quarterOf, say, when } from './words.js';
+import { language, nameOf, quarterOf, say, when, why } from './words.js';
 
 const panel = byId('evidence');
 let latestRequest = 0;
+let giveFocusBack = (): void => undefined;
 
 const queryOf = ({ company_id, period_end, metric, basis }: Slot) => ({
   company: company_id,
@@ -18,17 +20,21 @@ const queryOf = ({ company_id, period_end, metric, basis }: Slot) => ({
 
 export function closePanel(): void {
   latestRequest++;
+  const hadFocus = panel.contains(document.activeElement);
   panel.hidden = true;
   fill(panel);
+  if (hadFocus) giveFocusBack();
 }
 
-function open(title: string, ...content: Parameters<typeof fill>[1][]): void {
+export function openPanel(title: string, ...content: Parameters<typeof fill>[1][]): void {
+  if (!panel.contains(document.activeElement)) giveFocusBack = rememberFocus();
+  panel.setAttribute('aria-label', title);
   fill(
     panel,
     h(
       'div',
       { class: 'bar' },
-      h('h1', {}, title),
+      h('h2', { class: 'title' }, title),
       h('button', { onclick: closePanel }, say('Close', 'Stäng'), h('kbd', {}, 'Esc')),
     ),
     content,
@@ -40,36 +46,7 @@ function open(title: string, ...content: Parameters<typeof fill>[1][]): void {
 /** Opens a page of a document, as for a citation. */
 export function showPage(name: string, fileId: string, page: number, box?: number[] | null): void {
   latestRequest++;
-  open(`${name}, ${say('page', 'sida')} ${page}`, pageImage(fileId, page, box, 'tall'));
-}
-
-function details({ fact, candidates }: Evidence): HTMLElement {
-  const winner = candidates.find(
-    ({ report_id, page, box }) =>
-      report_id === fact?.report_id && page === fact.page && box.join() === fact.box?.join(),
-  );
-  const list = (items: string[] = [], className?: string) =>
-    items.length > 0 &&
-    h(
-      'ul',
-      { class: className },
-      items.map((item) => h('li', {}, item)),
-    );
-  const rows: [string, Parameters<typeof fill>[1]][] = [
-    [say('Printed', 'Tryckt'), fact?.label && `${fact.label}: ${fact.printed}`],
-    [say('Column', 'Kolumn'), winner?.form === 'table' && winner.header],
-    [say('Source', 'Källa'), fact?.report && `${fileName(fact.report)}, ${say('page', 'sida')} ${fact.page}`],
-    [say('Confidence', 'Säkerhet'), fact?.confidence && `${nameOf(fact.confidence)} (${fact.tier})`],
-    [say("Company's definition", 'Bolagets definition'), fact?.definition],
-    [say('Web source', 'Webbkälla'), fact?.citation],
-    [say('Checks passed', 'Godkända kontroller'), list(winner?.checks)],
-    [say('Flags', 'Flaggor'), list(fact?.flags, 'error')],
-  ];
-  return h(
-    'dl',
-    {},
-    rows.filter(([, value]) => value).map(([name, value]) => [h('dt', {}, name), h('dd', {}, value)]),
-  );
+  openPanel(`${name}, ${say('page', 'sida')} ${page}`, pageImage(fileId, page, box, 'tall'));
 }
 
 function draw(evidence: Evidence): void {
@@ -100,7 +77,7 @@ function draw(evidence: Evidence): void {
   const shown = fact ? (fact.report_id && fact.page ? fact : undefined) : others[0];
   const image = h('div', {}, shown && pageImage(shown.report_id!, shown.page!, shown.box));
   const candidateRow = (candidate: StoredCandidate, index: number) => {
-    const { report_id, ordinal, page, box, label, reason: why } = candidate;
+    const { report_id, ordinal, page, box, label, reason: because } = candidate;
     const pick = () => decide('pick', { candidate: { report_id, ordinal } });
     const look = () => (fill(image, pageImage(report_id, page, box)), image.scrollIntoView({ block: 'nearest' }));
     return [
@@ -110,7 +87,7 @@ function draw(evidence: Evidence): void {
         h(
           'div',
           { class: 'soft' },
-          candidate.accepted ? say('Accepted in its own report', 'Godtaget i sin egen rapport') : why,
+          candidate.accepted ? say('Accepted in its own report', 'Godtaget i sin egen rapport') : why(because),
         ),
       ],
       index < 9
@@ -118,7 +95,7 @@ function draw(evidence: Evidence): void {
         : h('button', { onclick: pick }, say('Use', 'Välj')),
     ];
   };
-  open(
+  openPanel(
     metric.name[language()],
     h('p', { class: 'soft' }, `${company} · ${quarterOf(period_end)} · ${nameOf(basis)}`),
     fact
@@ -131,6 +108,7 @@ function draw(evidence: Evidence): void {
       : h('p', { class: 'big soft' }, say('No value', 'Inget värde')),
     image,
     details(evidence),
+    proof(evidence, (reportId, page, box) => fill(image, pageImage(reportId, page, box))),
     inputs.length > 0 && [
       h('h3', {}, say('Derived from', 'Beräknat från')),
       table(
@@ -199,7 +177,7 @@ export async function showEvidence(slot: Slot): Promise<void> {
     const evidence = await get<Evidence>('/evidence', queryOf(slot));
     if (request === latestRequest) draw(evidence);
   } catch (error) {
-    open(metricOf(slot.metric).name[language()], problem(error));
+    openPanel(metricOf(slot.metric).name[language()], problem(error));
   }
 }
 

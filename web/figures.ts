@@ -1,26 +1,14 @@
 import type { Metric } from '../domain/catalogue.js';
-import { formatValue } from '../domain/format.js';
+import { formatValue, unitLabel } from '../domain/format.js';
 import type { BriefFact } from '../domain/mart-types.js';
+import { RATIOS, VALUATIONS } from '../domain/measures.js';
 import { get, queryOf } from './api.js';
-import { select } from './dom.js';
+import { h, select } from './dom.js';
 import { language, nameOf, say } from './words.js';
 
 export type MetricInfo = Pick<Metric, 'key' | 'name' | 'unit' | 'kind'>;
 
-const DERIVED: MetricInfo[] = [
-  {
-    key: 'property_value_per_sqm',
-    name: { en: 'Property value per m²', sv: 'Fastighetsvärde per m²' },
-    unit: 'count',
-    kind: 'balance',
-  },
-  {
-    key: 'property_value_change_pct',
-    name: { en: 'Change in value', sv: 'Värdeförändring' },
-    unit: 'percent',
-    kind: 'flow',
-  },
-];
+const DERIVED: MetricInfo[] = [...RATIOS, ...VALUATIONS];
 const DECIMALS = { money: 0, money_per_share: 2, percent: 1, multiple: 1, years: 1, sqm: 0, count: 0, shares: 0 };
 
 /** The catalogue, and the ratios that exist only in the mart. */
@@ -47,8 +35,8 @@ export const number = (value: number, decimals: number, isSigned = false): strin
   });
 
 /** A value as a table shows it: totals in millions, and the same decimals down a column. */
-export function rounded(value: number, { unit }: MetricInfo): string {
-  return unit === 'money' ? number(value / 1e6, Math.abs(value) < 1e8 ? 1 : 0) : number(value, DECIMALS[unit]);
+export function rounded(value: number, { unit }: MetricInfo, largest = value): string {
+  return unit === 'money' ? number(value / 1e6, Math.abs(largest) < 1e8 ? 1 : 0) : number(value, DECIMALS[unit]);
 }
 
 /** The class that shows where a figure came from. */
@@ -66,6 +54,25 @@ export const linkTo = (view: string, params: Record<string, string | undefined> 
 
 export const change = (params: Record<string, string | undefined>): void =>
   void (location.hash = linkTo(place().view, { ...place().params, ...params }));
+
+/** Changes the address without drawing the view again. */
+export const remember = (params: Record<string, string | undefined>): void =>
+  history.replaceState(null, '', linkTo(place().view, { ...place().params, ...params }));
+
+export const unitOf = (metric: MetricInfo, currency: string | null): string =>
+  metric.key === 'property_value_per_sqm' ? `${currency}/m²` : unitLabel(metric.unit, currency, language());
+
+export const largestOf = (values: number[]): number => Math.max(0, ...values.map(Math.abs));
+
+export const legend = (note: string): HTMLElement =>
+  h(
+    'div',
+    { class: 'legend' },
+    ['reported', 'comparative', 'derived', 'corrected', 'flagged'].map((style) =>
+      h('span', { class: style }, nameOf(style)),
+    ),
+    h('span', { class: 'soft' }, note),
+  );
 
 export const basisPicker = (basis: string): HTMLElement =>
   select(

@@ -2,10 +2,11 @@ import { addView, upload } from './add.js';
 import { ApiError } from './api.js';
 import { askView } from './ask.js';
 import { companyView } from './company.js';
-import { byId, fill, form, h, input, notice, problem, select } from './dom.js';
+import { byId, fill, form, h, input, notice, problem, rememberFocus, select } from './dom.js';
 import { closePanel } from './evidence.js';
 import { loadMetrics, place } from './figures.js';
 import { peersView } from './peers.js';
+import { reportsView } from './reports.js';
 import { reviewView } from './review.js';
 import { language, say } from './words.js';
 
@@ -13,15 +14,18 @@ const VIEWS: Record<string, (isRefresh: boolean) => Promise<Node[]>> = {
   peers: peersView,
   company: companyView,
   review: reviewView,
+  reports: reportsView,
   add: addView,
   ask: askView,
 };
 let latestDraw = 0;
+let drawn = '';
 
 function drawTop(): void {
   const links = {
     peers: say('Peers', 'Jämförelse'),
     review: say('Review', 'Granska'),
+    reports: say('Reports', 'Rapporter'),
     add: say('Add', 'Lägg till'),
     ask: say('Ask', 'Fråga'),
   };
@@ -36,9 +40,9 @@ function drawTop(): void {
     h('strong', {}, 'kvartal'),
     h(
       'nav',
-      {},
+      { class: 'tabs', 'aria-label': 'kvartal' },
       Object.entries(links).map(([view, text]) =>
-        h('a', { href: `#${view}`, 'aria-current': view === place().view && 'page' }, text),
+        h('a', { href: `#${view}`, 'data-focus': `#${view}`, 'aria-current': view === place().view && 'page' }, text),
       ),
     ),
     select(
@@ -78,15 +82,23 @@ function failure(error: unknown): Node[] {
 
 async function draw(isRefresh = false): Promise<void> {
   const turn = ++latestDraw;
+  const refocusTop = rememberFocus();
   drawTop();
+  refocusTop();
   const nodes = await loadMetrics()
     .then(() => (VIEWS[place().view] ?? peersView)(isRefresh))
     .catch(failure);
   if (turn !== latestDraw) return;
   // Sorting or correcting must not throw the analyst back to the first column.
-  const { scrollLeft = 0, scrollTop = 0 } = document.querySelector('.peers')?.parentElement ?? {};
+  const here = [place().view, place().params.id, place().params.tab, place().params.basis].join();
+  const before = here === drawn ? document.querySelector('.grid') : null;
+  const [left, top, refocus] = [before?.scrollLeft, before?.scrollTop ?? 0, rememberFocus()];
+  drawn = here;
   fill(byId('view'), nodes);
-  document.querySelector('.peers')?.parentElement?.scrollTo(scrollLeft, scrollTop);
+  // A sheet over time opens at its latest period.
+  for (const grid of document.querySelectorAll('.grid'))
+    grid.scrollTo(left ?? (grid.matches('.latest') ? grid.scrollWidth : 0), top);
+  refocus();
 }
 
 addEventListener('hashchange', () => {

@@ -9,7 +9,7 @@ const PIXELS_PER_POINT = 120 / 72;
 export function pageImage(fileId: string, page: number, box?: number[] | null, className = ''): HTMLElement {
   const frame = h(
     'div',
-    { class: `page ${className}` },
+    { class: `page ${className}`, tabindex: 0 },
     h('p', { class: 'notice' }, say('Drawing the page…', 'Ritar sidan…')),
   );
   const image = h<HTMLImageElement>('img', { alt: `${say('Page', 'Sida')} ${page}` });

@@ -1,230 +1,188 @@
-import { unitLabel } from '../domain/format.js';
-import { commonest, groupBy, median } from '../domain/lists.js';
-import type { BriefFact, Peers } from '../domain/mart-types.js';
-import type { Basis } from '../domain/periods.js';
-import { fileUrl, get } from './api.js';
-import { h, notice, problem, select } from './dom.js';
-import { showEvidence } from './evidence.js';
-import { basisPicker, change, linkTo, type MetricInfo, metrics, number, place, rounded, styleOf } from './figures.js';
-import { language, nameOf, say } from './words.js';
+import { unique } from '../domain/lists.js';
+import type { BriefFact, ComparedCompany, Comparison } from '../domain/mart-types.js';
+import { fileUrl, get, postForFile } from './api.js';
+import { scatterPlot } from './charts.js';
+import { download, fill, h, input, notice, select } from './dom.js';
+import { basisPicker, change, legend, type MetricInfo, metricOf, metrics, place, remember } from './figures.js';
+import { columnOf, inOrder, peerTable, plainTable } from './peer-table.js';
+import { language, say } from './words.js';
 
 const MAIN =
-  'rental_income net_operating_income surplus_ratio income_from_property_management property_value occupancy_rate property_yield ltv interest_coverage average_interest_rate epra_nrv_per_share'.split(
+  'rental_income net_operating_income surplus_ratio income_from_property_management property_value occupancy_rate property_yield ltv interest_coverage average_interest_rate epra_nrv_per_share nrv_discount_pct'.split(
     ' ',
   );
+const FEWEST_MAIN = 3;
+let isPicking = false;
 
-function exportPicker(): HTMLElement {
+const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
+
+const empty = (): HTMLElement =>
+  notice(
+    say('No figures yet', 'Inga siffror ännu'),
+    h(
+      'p',
+      {},
+      say(
+        'Drop quarterly reports anywhere on this page, or ',
+        'Släpp kvartalsrapporter var som helst på sidan, eller ',
+      ),
+      h('a', { href: '#add' }, say('choose files', 'välj filer')),
+      '.',
+    ),
+  );
+
+function chosenOf(known: MetricInfo[], choice = 'main'): MetricInfo[] {
+  const picked = (choice === 'main' ? MAIN : choice.split(',')).flatMap(
+    (key) => known.find((metric) => metric.key === key) ?? [],
+  );
+  return choice === 'all' || (choice === 'main' && picked.length < FEWEST_MAIN) ? known : picked;
+}
+
+function columnPicker(known: MetricInfo[], chosen: MetricInfo[]): HTMLElement {
+  const toggle = (metric: MetricInfo) =>
+    change({
+      columns: (chosen.includes(metric) ? chosen.filter((own) => own !== metric) : [...chosen, metric])
+        .map(({ key }) => key)
+        .join(),
+    });
+  const preset = (columns: string, text: string) =>
+    h('button', { 'data-focus': columns, onclick: () => change({ columns }) }, text);
+  const box = (metric: MetricInfo) =>
+    h(
+      'label',
+      {},
+      h('input', {
+        type: 'checkbox',
+        checked: chosen.includes(metric),
+        'data-focus': `column ${metric.key}`,
+        onchange: () => toggle(metric),
+      }),
+      metric.name[language()],
+    );
+  return h(
+    'details',
+    {
+      class: 'picker',
+      open: isPicking,
+      ontoggle: (event: Event) => (isPicking = (event.target as HTMLDetailsElement).open),
+    },
+    h('summary', {}, say('Columns', 'Kolumner')),
+    h(
+      'div',
+      {},
+      h('div', { class: 'bar' }, preset('main', say('Main', 'Viktigaste')), preset('all', say('All', 'Alla'))),
+      known.map(box),
+    ),
+  );
+}
+
+function exportPicker(tableNow: () => object, group?: string): HTMLElement {
   const formats: [string, string][] = [
     ['', say('Export…', 'Exportera…')],
     ['xlsx', 'Excel (XLSX)'],
     ['csv', 'CSV'],
     ['excel-csv', say('CSV for Swedish Excel', 'CSV för svenskt Excel')],
     ['jsonl', 'JSON Lines'],
+    ['workbook', say('Workbook, all periods', 'Arbetsbok, alla perioder')],
   ];
   const picker = select(say('Export', 'Exportera'), formats, '', (format) => {
     picker.value = '';
-    fileUrl('/export', { format }).then(
-      (href) => h('a', { href, download: `kvartal.${format.replace('excel-', '')}` }).click(),
-      (error: unknown) => picker.after(problem(error)),
-    );
+    if (format === 'workbook') void download(fileUrl('/workbook', { group }), `${group ?? 'kvartal'}.xlsx`, picker);
+    else
+      void download(
+        postForFile('/export', { format, ...tableNow() }),
+        `kvartal.${format.replace('excel-', '')}`,
+        picker,
+      );
   });
   return picker;
 }
 
-/** The change on last year: in points for ratios, else in percent. */
-function yearOnYear(
-  { derived_yoy_change: points, derived_yoy_change_pct: percent }: BriefFact,
-  { unit }: MetricInfo,
-): string {
-  if (points === null) return '\u00a0';
-  if (unit === 'percent') return `${number(points, 1, true)} ${say('pp', 'p.e.')}`;
-  return unit === 'multiple' || unit === 'years'
-    ? number(points, 1, true)
-    : percent === null
-      ? '\u00a0'
-      : `${number(percent, 1, true)} %`;
-}
-
-function columnOf(metric: MetricInfo, facts: BriefFact[]) {
-  const currency = commonest(facts.map((fact) => fact.currency)) ?? null;
-  return {
-    metric,
-    currency,
-    byCompany: new Map(facts.map((fact) => [fact.company_id, fact])),
-    median: median(facts.filter((fact) => fact.currency === currency).map(({ value }) => value))!,
-  };
+function scatter(companies: ComparedCompany[], known: MetricInfo[], basis: string): Node[] {
+  const has = (key: string) => known.some((metric) => metric.key === key);
+  const {
+    x = has('ltv') ? 'ltv' : known[0]!.key,
+    y = ['nrv_discount_pct', 'property_yield'].find(has) ?? known.at(-1)!.key,
+  } = place().params;
+  const [across, up] = [x, y].map((key) => columnOf(metricOf(key), companies, basis).comparable);
+  const pairs = across!.flatMap((one) =>
+    up!.filter((other) => other.company_id === one.company_id).map((other): [BriefFact, BriefFact] => [one, other]),
+  );
+  const options = known.map(({ key, name }): [string, string] => [key, name[language()]]);
+  const pickers = [
+    select(say('Vertical axis', 'Lodrät axel'), options, y, (key) => change({ y: key })),
+    say('against', 'mot'),
+    select(say('Horizontal axis', 'Vågrät axel'), options, x, (key) => change({ x: key })),
+  ];
+  return [h('div', { class: 'bar' }, pickers), scatterPlot([metricOf(x), metricOf(y)], pairs)];
 }
 
 export async function peersView(): Promise<Node[]> {
-  const { period, basis = 'quarter', columns: shown = 'main', sort = '', order = 'down' } = place().params;
-  const { quarters, quarter, facts } = await get<Peers>('/peers', { period, basis });
-  if (!quarter) {
-    return [
-      notice(
-        say('No figures yet', 'Inga siffror ännu'),
-        h(
-          'p',
-          {},
-          say(
-            'Drop quarterly reports anywhere on this page, or ',
-            'Släpp kvartalsrapporter var som helst på sidan, eller ',
-          ),
-          h('a', { href: '#add' }, say('choose files', 'välj filer')),
-          '.',
-        ),
-      ),
-    ];
-  }
-  const byMetric = groupBy(facts, ({ metric }) => metric);
-  const known = metrics.filter(({ key }) => byMetric.has(key));
-  const main = MAIN.flatMap((key) => known.find((metric) => metric.key === key) ?? []);
-  const columns = (shown === 'all' || main.length < 3 ? known : main).map((metric) =>
-    columnOf(metric, byMetric.get(metric.key)!),
-  );
-  const sorted = columns.find(({ metric }) => metric.key === sort);
-  const sign = order === 'up' ? 1 : -1;
-  // Missing figures and other currencies sort last in either direction.
-  const rank = ({ company_id }: BriefFact) => {
-    const fact = sorted?.byCompany.get(company_id);
-    return fact ? [Number(fact.currency !== sorted!.currency), sign * fact.value] : [2, 0];
-  };
-  const companies = [...groupBy(facts, ({ company_id }) => company_id).values()]
-    .map((own) => own.at(-1)!)
-    .sort((a, b) => rank(a)[0]! - rank(b)[0]! || rank(a)[1]! - rank(b)[1]! || a.company.localeCompare(b.company, 'sv'));
+  const { period, group, basis = 'r12', columns: choice, sort, order, find = '' } = place().params;
+  const { quarters, companies: all, defined_differently } = await get<Comparison>('/comparison', { period, basis });
+  if (quarters.length === 0) return [empty()];
+  const known = metrics.filter(({ key }) => all.some(({ facts }) => facts.some(({ metric }) => metric === key)));
+  const chosen = chosenOf(known, choice);
+  const [grid, plot] = [h('div', { class: 'scroll grid' }), h('section', { class: 'plot' })];
+  const search = input(say('Find a company', 'Sök bolag'), { type: 'search', value: find, 'data-focus': 'find' });
 
-  const heading = ({ metric, currency }: (typeof columns)[number]) => {
-    const isSorted = metric.key === sort;
-    const onclick = () => change({ sort: metric.key, order: isSorted && order === 'down' ? 'up' : 'down' });
-    const unit =
-      metric.key === 'property_value_per_sqm' ? `${currency}/m²` : unitLabel(metric.unit, currency, language());
-    return h(
-      'th',
-      { class: 'number', 'aria-sort': isSorted && (order === 'up' ? 'ascending' : 'descending') },
-      h(
-        'button',
-        { class: 'plain', onclick },
-        metric.name[language()],
-        h('small', {}, `${unit}\u00a0${isSorted ? (order === 'up' ? '▲' : '▼') : ''}`),
-      ),
+  function onScreen() {
+    const shown = all.filter(
+      (own) => (!group || own.groups.includes(group)) && plain(own.company).includes(plain(search.value)),
     );
-  };
-  const cell = (company: BriefFact, { metric, currency, byCompany }: (typeof columns)[number]) => {
-    const fact = byCompany.get(company.company_id);
-    const slot = fact ?? {
-      ...company,
-      metric: metric.key,
-      basis: (metric.kind === 'flow' ? basis : 'instant') as Basis,
-    };
-    const figure = fact
-      ? h(
-          'span',
-          { class: styleOf(fact) },
-          rounded(fact.value, metric),
-          fact.currency !== currency && ` ${unitLabel(metric.unit, fact.currency).split('/')[0] || fact.currency}`,
-        )
-      : h('span', { class: 'soft' }, '–');
-    return h(
-      'td',
-      { class: 'number', 'data-metric': metric.key },
-      h(
-        'button',
-        {
-          class: 'plain',
-          onclick: (event: Event) =>
-            showEvidence(slot).then(() =>
-              (event.target as Element).scrollIntoView({ block: 'nearest', inline: 'nearest' }),
-            ),
-        },
-        figure,
-        h('small', {}, fact ? yearOnYear(fact, metric) : '\u00a0'),
+    const columns = chosen.map((metric) => columnOf(metric, shown, basis, defined_differently.includes(metric.key)));
+    return [
+      inOrder(
+        shown,
+        columns.find(({ metric }) => metric.key === sort),
+        order === 'up' ? 1 : -1,
       ),
+      columns,
+      basis,
+    ] as const;
+  }
+  function drawTable(): void {
+    const [companies, columns] = onScreen();
+    fill(
+      grid,
+      companies.length
+        ? peerTable(companies, columns, basis)
+        : h('p', { class: 'soft' }, say('No company matches.', 'Inget bolag matchar.')),
     );
-  };
+    fill(plot, known.length > 1 && scatter(companies, known, basis));
+  }
+  search.addEventListener('input', () => (remember({ find: search.value || undefined }), drawTable()));
+  drawTable();
+
+  const groups = unique(all.flatMap((company) => company.groups)).sort();
+  const anyOf = (text: string, values: string[]): [string, string][] => [
+    ['', text],
+    ...values.map((value): [string, string] => [value, value]),
+  ];
   return [
     h(
       'div',
       { class: 'bar' },
       h('h1', {}, say('Peers', 'Jämförelse')),
-      select(
-        say('Quarter', 'Kvartal'),
-        quarters.map((own) => [own, own]),
-        quarter,
-        (chosen) => change({ period: chosen }),
+      search,
+      groups.length > 0 &&
+        select(say('Group', 'Grupp'), anyOf(say('All companies', 'Alla bolag'), groups), group ?? '', (own) =>
+          change({ group: own || undefined }),
+        ),
+      select(say('Quarter', 'Kvartal'), anyOf(say('Latest report', 'Senaste rapport'), quarters), period ?? '', (own) =>
+        change({ period: own || undefined }),
       ),
       basisPicker(basis),
-      select(
-        say('Metrics', 'Nyckeltal'),
-        [
-          ['main', say('Main metrics', 'Viktigaste nyckeltal')],
-          ['all', say('All metrics', 'Alla nyckeltal')],
-        ],
-        shown,
-        (chosen) => change({ columns: chosen }),
-      ),
-      exportPicker(),
+      columnPicker(known, chosen),
+      exportPicker(() => plainTable(...onScreen()), group),
     ),
-    h(
-      'div',
-      { class: 'scroll' },
-      h(
-        'table',
-        { class: 'peers' },
-        h(
-          'thead',
-          {},
-          h(
-            'tr',
-            {},
-            h(
-              'th',
-              {},
-              h('button', { class: 'plain', onclick: () => change({ sort: undefined }) }, say('Company', 'Bolag')),
-            ),
-            columns.map(heading),
-          ),
-        ),
-        h(
-          'tbody',
-          {},
-          companies.map((company) =>
-            h(
-              'tr',
-              {},
-              h(
-                'th',
-                { scope: 'row' },
-                h('a', { href: linkTo('company', { id: company.company_id }) }, company.company),
-              ),
-              columns.map((column) => cell(company, column)),
-            ),
-          ),
-        ),
-        h(
-          'tfoot',
-          {},
-          h(
-            'tr',
-            {},
-            h('th', { scope: 'row' }, 'Median'),
-            columns.map((column) => h('td', { class: 'number' }, rounded(column.median, column.metric))),
-          ),
-        ),
+    grid,
+    legend(
+      say(
+        'Small figures show the change on last year. A median leaves out other currencies, other spans and flagged figures.',
+        'Små siffror visar förändringen mot föregående år. Medianen utesluter andra valutor, andra periodlängder och flaggade tal.',
       ),
     ),
-    h(
-      'div',
-      { class: 'legend' },
-      ['reported', 'comparative', 'derived', 'corrected', 'flagged'].map((style) =>
-        h('span', { class: style }, nameOf(style)),
-      ),
-      h(
-        'span',
-        { class: 'soft' },
-        say(
-          "Small figures show the change on last year. A median covers its column's currency.",
-          'Små siffror visar förändringen mot föregående år. Medianen avser kolumnens valuta.',
-        ),
-      ),
-    ),
+    plot,
   ];
 }

@@ -2,8 +2,8 @@ import type { ReviewItem, ReviewQueue, StoredReport } from '../domain/mart-types
 import { get, post } from './api.js';
 import { fill, form, h, input, isTyping, notice, problem, table } from './dom.js';
 import { closePanel, showEvidence, showPage } from './evidence.js';
-import { metricOf } from './figures.js';
-import { fileName, language, nameOf, quarterOf, say } from './words.js';
+import { linkTo, metricOf } from './figures.js';
+import { fileName, language, nameOf, quarterOf, say, why } from './words.js';
 
 let items: ReviewItem[] = [];
 let current: { index: number; key: string } | undefined;
@@ -16,7 +16,7 @@ function choose(index: number): void {
   const item = items[index];
   if (!item) return;
   current = { index, key: keyOf(item) };
-  rows().forEach((row, at) => row.setAttribute('aria-selected', String(at === index)));
+  rows().forEach((row, at) => row.setAttribute('aria-current', String(at === index)));
   rows()[index]?.scrollIntoView({ block: 'nearest' });
   void showEvidence(item);
 }
@@ -46,7 +46,7 @@ function assignment({ id, source, company_id, period_end }: StoredReport): HTMLE
 }
 
 export async function reviewView(isRefresh: boolean): Promise<Node[]> {
-  const { figures, unassigned } = await get<ReviewQueue>('/review');
+  const { figures, unassigned, unproved } = await get<ReviewQueue>('/review');
   items = figures;
   // When a decision takes an item off the queue, the next one opens.
   const settled =
@@ -56,7 +56,7 @@ export async function reviewView(isRefresh: boolean): Promise<Node[]> {
     setTimeout(() =>
       items.length ? choose(Math.min(settled, items.length - 1)) : ((current = undefined), closePanel()),
     );
-  if (figures.length + unassigned.length === 0)
+  if (figures.length + unassigned.length + unproved.length === 0)
     return [
       notice(
         say('Nothing to review', 'Inget att granska'),
@@ -68,12 +68,17 @@ export async function reviewView(isRefresh: boolean): Promise<Node[]> {
     ];
 
   const queue = table(
-    [[say('Company', 'Bolag')], ['Period'], [say('Metric', 'Nyckeltal')], ['Problem']],
+    [[say('Company', 'Bolag')], ['Period'], [say('Metric', 'Nyckeltal')], [say('Printed', 'Tryckt')], ['Problem']],
     figures.map((item, index) => [
       item.company,
       quarterOf(item.period_end),
-      h('button', { class: 'plain link', onclick: () => choose(index) }, metricOf(item.metric).name[language()]),
-      [nameOf(item.problem), h('span', { class: 'soft wide' }, `: ${item.detail}`)],
+      h(
+        'button',
+        { class: 'plain link', 'data-focus': keyOf(item), onclick: () => choose(index) },
+        metricOf(item.metric).name[language()],
+      ),
+      item.printed && [h('span', { class: 'soft' }, `${item.label?.slice(0, 80)} `), h('b', {}, item.printed)],
+      [nameOf(item.problem), h('span', { class: 'soft wide' }, `: ${why(item.detail)}`)],
     ]),
   );
   queue.id = 'queue';
@@ -100,6 +105,20 @@ export async function reviewView(isRefresh: boolean): Promise<Node[]> {
       unassigned.length > 0 && [
         h('h2', {}, say('Reports without a company or period', 'Rapporter utan bolag eller period')),
         unassigned.map(assignment),
+      ],
+      unproved.length > 0 && [
+        h('h2', {}, say('Reports with no statement that adds up', 'Rapporter utan räkning som går ihop')),
+        h(
+          'p',
+          { class: 'soft' },
+          say(
+            'Check and confirm one figure of each to take it off this list.',
+            'Kontrollera och bekräfta ett tal i varje för att ta bort den från listan.',
+          ),
+        ),
+        unproved.map(({ source, company_id }) =>
+          h('p', {}, h('a', { href: linkTo('company', { id: company_id! }) }, fileName(source))),
+        ),
       ],
     ),
   ];

@@ -1,3 +1,4 @@
+import { reasonIn } from '../domain/reasons.js';
 import type { Language } from '../domain/text.js';
 
 export const language = (): Language =>
@@ -26,6 +27,13 @@ const NAMES: Record<string, [english: string, swedish: string]> = {
   pick: ['Picked', 'Valt'],
   set: ['Typed', 'Inskrivet'],
   not_reported: ['Not reported', 'Ej rapporterat'],
+  year: ['Year', 'År'],
+  income: ['Income statement', 'Resultaträkning'],
+  balance: ['Balance sheet', 'Balansräkning'],
+  cash_flow: ['Cash flow', 'Kassaflöde'],
+  arithmetic: ['It is in a sum or an identity that holds', 'Den ingår i en summa eller ett samband som stämmer'],
+  repeated: ['It is printed alike in two places', 'Den står likadant på två ställen'],
+  single: ['It is printed once', 'Den står på ett ställe'],
   high: ['High', 'Hög'],
   medium: ['Medium', 'Medel'],
 };
@@ -39,3 +47,5 @@ export const when = (time: string): string =>
 export const quarterOf = (date: string): string => `${date.slice(0, 4)}Q${Math.ceil(Number(date.slice(5, 7)) / 3)}`;
 
 export const fileName = (source: string): string => source.split(/[/\\]/).at(-1)!;
+
+export const why = (reason: string): string => reasonIn(language(), reason);

@@ -1,6 +1,7 @@
 import { KvartalError, messageOf } from '../../domain/errors.js';
 import type { Settings } from '../settings.js';
 import { startEmbedded } from './embedded.js';
+import { vectorAdvice } from './faults.js';
 import type { LockOptions } from './lock.js';
 import { connect, connectEmbedded, type Sql } from './sql.js';
 
@@ -8,6 +9,8 @@ const CHECKPOINT_MS = 120_000;
 
 export interface Database {
   sql: Sql;
+  /** No other process was using it when it was opened. */
+  isAlone: boolean;
   close: () => Promise<void>;
 }
 
@@ -31,14 +34,14 @@ export async function openDatabase(
   };
   try {
     await prepare(sql);
-    return { sql, close };
+    embedded?.share(sql);
+    return { sql, isAlone: embedded?.isOwn ?? false, close };
   } catch (error) {
     await close();
     if (error instanceof KvartalError) throw error;
-    const hint = /extension "vector"/.test(messageOf(error)) ? ' It needs the pgvector extension, 0.8 or later.' : '';
     throw new KvartalError(
       'database',
-      `The database${url ? ' at DATABASE_URL' : ''} cannot be used: ${messageOf(error)}.${hint}`,
+      `The database${url ? ' at DATABASE_URL' : ''} cannot be used: ${messageOf(error)}.${vectorAdvice(error)}`,
       true,
     );
   }

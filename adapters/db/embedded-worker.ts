@@ -14,7 +14,7 @@ if (!fs.existsSync(folder)) fs.writeFileSync(marker, '');
 const db = await PGlite.create(folder, { extensions: { vector } });
 fs.rmSync(marker, { force: true });
 
-const server = new PGLiteSocketServer({ db, path: socket, maxConnections: 2 });
+const server = new PGLiteSocketServer({ db, path: socket, maxConnections: 64 });
 await server.start();
 parentPort!.postMessage('ready');
 parentPort!.once('message', () => {

@@ -12,7 +12,12 @@ interface Holder {
   pid: number;
   socket: string;
   isServer: boolean;
+  /** Commands may use the database through its socket. */
+  shares?: boolean;
 }
+
+/** Either sole use of the database, or the socket of the server that shares it. */
+export type Hold = { beacon: net.Server; socket: string; release: () => void } | { sharedAt: string };
 
 export interface LockOptions {
   waitSeconds: number;
@@ -23,11 +28,11 @@ export interface LockOptions {
 const MAX_SOCKET_PATH = 100;
 
 /** A new local socket address: in a private folder when its path is short enough, else in the temporary one. */
-export function socketAddress(folder: string): string {
+export function socketAddress(folder: string, isTemporary = false): string {
   const name = `${randomBytes(6).toString('hex')}.sock`;
   if (process.platform === 'win32') return `\\\\.\\pipe\\kvartal-${name}`;
   const inFolder = path.join(folder, name);
-  return Buffer.byteLength(inFolder) <= MAX_SOCKET_PATH
+  return !isTemporary && Buffer.byteLength(inFolder) <= MAX_SOCKET_PATH
     ? inFolder
     : path.join(fs.mkdtempSync(path.join(os.tmpdir(), 'kvartal-')), name);
 }
@@ -74,23 +79,35 @@ function takeTurn(folder: string, turn: number, holder: Holder): boolean {
 
 function busy(holder: Holder): KvartalError {
   const advice = holder.isServer
-    ? '`kvartal serve`, which allows no second process. Use its web page or API, stop it (Ctrl-C), or set DATABASE_URL for both to share a PostgreSQL server'
+    ? '`kvartal serve`, which allows no second server. Stop it (Ctrl-C), or set DATABASE_URL for both to share a PostgreSQL server'
     : 'another kvartal command. Run this again when it is done, or raise KVARTAL_LOCK_WAIT_SECONDS';
   return new KvartalError('database_busy', `The embedded database is held by process ${holder.pid}: ${advice}.`);
 }
 
-/** Waits for sole use of the embedded database. Returns the function that gives it up. */
-export async function lockDatabase(folder: string, options: LockOptions): Promise<() => void> {
-  fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
-  const own = { pid: process.pid, socket: socketAddress(folder), isServer: options.isServer };
+/** Listens in the folder, or in the temporary one where its file system takes no socket, as on WSL's Windows drives. */
+async function listenIn(folder: string, isTemporary = false): Promise<{ beacon: net.Server; socket: string }> {
+  const socket = socketAddress(folder, isTemporary);
   const beacon = net
-    .createServer((socket) => socket.destroy())
-    .listen(own.socket)
+    .createServer({ pauseOnConnect: true }, (client) => client.destroy())
+    .listen(socket)
     .unref();
-  await once(beacon, 'listening');
+  try {
+    await once(beacon, 'listening');
+    return { beacon, socket };
+  } catch (error) {
+    if (isTemporary) throw error;
+    return listenIn(folder, true);
+  }
+}
+
+/** Waits for sole use of the embedded database, unless a server holds it and shares it. */
+export async function lockDatabase(folder: string, options: LockOptions): Promise<Hold> {
+  fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+  const { beacon, socket } = await listenIn(folder);
+  const own = { pid: process.pid, socket, isServer: options.isServer, shares: options.isServer };
   const release = () => {
     beacon.close();
-    removeSocket(own.socket, folder);
+    removeSocket(socket, folder);
   };
   const deadline = Date.now() + options.waitSeconds * 1000;
   for (let isWaiting = false; ;) {
@@ -98,7 +115,11 @@ export async function lockDatabase(folder: string, options: LockOptions): Promis
     const holder = await liveHolder(path.join(folder, `turn-${turn}`));
     if (!holder && takeTurn(folder, turn + 1, own)) {
       fs.rmSync(path.join(folder, `turn-${turn}`), { force: true });
-      return release;
+      return { beacon, socket, release };
+    }
+    if (holder?.shares && !options.isServer) {
+      release();
+      return { sharedAt: holder.socket };
     }
     if (holder && (holder.isServer || Date.now() >= deadline)) {
       release();

@@ -17,9 +17,12 @@ const shared = {
   },
 };
 
+// Hosts add these to their URLs for Prisma. PostgreSQL would take them for settings, and refuse them.
+const CLIENT_HINTS = /(?<=[?&])(?:pgbouncer|connection_limit|pool_timeout|schema|supa)=[^&]*&?/g;
+
 /** A pool for a PostgreSQL server. Nothing is prepared or pipelined, so that transaction poolers work too. */
 export const connect = (url: string): Sql =>
-  postgres(url, {
+  postgres(url.replace(CLIENT_HINTS, ''), {
     ...shared,
     prepare: false,
     max_pipeline: 1,

@@ -1,50 +1,70 @@
 import { load } from 'cheerio/slim';
 import type { AnyNode, Element } from 'domhandler';
-import { type Part, tablePart } from '../../domain/library/parts.js';
+import { gridOf, type Part, shifted, tablePart } from '../../domain/library/parts.js';
+import { checkMarkupNesting } from './nesting.js';
 
 const SKIPPED = new Set(['script', 'style', 'head', 'noscript', 'template', 'svg']);
 const BLOCKS = new Set(
-  'p div li br tr section article header footer blockquote pre dt dd table h1 h2 h3 h4 h5 h6'.split(' '),
+  'p div li br hr tr section article header footer aside nav main figure figcaption caption address option blockquote pre dt dd table h1 h2 h3 h4 h5 h6'.split(
+    ' ',
+  ),
 );
+
+const isElement = (node: AnyNode): node is Element => 'attribs' in node;
+
+/** The text before a node with the node's own added. `isOwn` may take an element out of the flow. */
+function withText(before: string, node: AnyNode, isOwn?: (element: Element, text: string) => boolean): string {
+  if (node.nodeType === 3) return before + node.data.replace(/\s+/g, ' ');
+  const { name = '', attribs = {} } = isElement(node) ? node : {};
+  if (!('children' in node) || SKIPPED.has(name)) return before;
+  if (isElement(node) && isOwn?.(node, before)) return '';
+  const shift = /^su[pb]$/.exec(name)?.[0] ?? /vertical-align:\s*(su[pb])/i.exec(attribs.style ?? '')?.[1];
+  const inner = (start: string) =>
+    node.children.reduce((text, child) => withText(text, child, shift ? undefined : isOwn), start);
+  if (shift) return before + shifted(before.slice(-3), inner(''), shift === 'sup');
+  if (BLOCKS.has(name)) return `${inner(`${before}\n`)}\n`;
+  return inner(before) + (name === 'td' || name === 'th' ? ' ' : '');
+}
+
+const lineOf = (element: Element): string => withText('', element).replace(/\s+/g, ' ').trim();
 
 /** HTML as prose under its headings, and tables. */
 export function partsOfHtml(html: string, section?: string): Part[] {
+  checkMarkupNesting(html, false);
   const $ = load(html);
   const parts: Part[] = [];
-  let [heading, prose] = ['', ''];
-  const flush = () => {
-    parts.push({ section, heading, text: prose.replace(/ *\n\s*/g, '\n\n').trim() });
-    prose = '';
-  };
-  const textOf = (element: Element) =>
-    $(element).find('br, p, div').after(' ').end().text().replace(/\s+/g, ' ').trim();
-  const visit = (node: AnyNode): void => {
-    if (node.nodeType === 3) prose += node.data.replace(/\s+/g, ' ');
-    if (!('children' in node) || ('name' in node && SKIPPED.has(node.name))) return;
-    const name = 'name' in node ? node.name : '';
+  let [heading, lead] = ['', ''];
+  function flush(prose: string): void {
+    parts.push({ section, heading, text: `${lead}\n${prose}`.replace(/ *\n\s*/g, '\n\n').trim() });
+    lead = '';
+  }
+  const spanOf = (given?: string) => Math.max(1, Number.parseInt(given ?? '') || 1);
+  const cellOf = (cell: Element) => ({
+    text: lineOf(cell),
+    columns: spanOf(cell.attribs.colspan),
+    rows: spanOf(cell.attribs.rowspan),
+  });
+  function startsPart(element: Element, prose: string): boolean {
     // A table that holds other tables, or has one row, only lays out the page.
-    if (name === 'table' && $(node).find('table').length === 0 && $(node).find('tr').length > 1) {
-      flush();
-      const rows = $(node)
-        .find('tr')
-        .toArray()
-        .map((row) => $(row).children('th, td').toArray().map(textOf));
-      return void parts.push(tablePart([[$(node).find('caption').text()], ...rows], { section, heading }));
+    const rows =
+      element.name === 'table' && $(element).find('table').length === 0 ? $(element).find('tr').toArray() : [];
+    if (rows.length < 2 && !/^h[1-6]$/.test(element.name)) return false;
+    flush(prose);
+    if (rows.length === 0) heading = lead = lineOf(element);
+    else {
+      const grid = gridOf(rows.map((row) => $(row).children('th, td').toArray().map(cellOf)));
+      parts.push(tablePart([$(element).find('caption').toArray().map(lineOf), ...grid], { section, heading }));
     }
-    if (/^h[1-6]$/.test(name)) {
-      flush();
-      heading = textOf(node as Element);
-    }
-    if (BLOCKS.has(name)) prose += '\n';
-    node.children.forEach(visit);
-    prose += BLOCKS.has(name) ? '\n' : name === 'td' || name === 'th' ? ' ' : '';
-  };
-  visit($.root()[0]!);
-  flush();
+    return true;
+  }
+  flush(withText('', $.root()[0]!, startsPart));
   return parts;
 }
 
-export const loadXml = (xml: string) => load(xml, { xml: true });
+export function loadXml(xml: string) {
+  checkMarkupNesting(xml, true);
+  return load(xml, { xml: true });
+}
 
 /** XML as "element: text" lines. */
 export function partsOfXml(xml: string): Part[] {

@@ -1,13 +1,18 @@
 import { parse } from 'csv-parse/sync';
 import { KvartalError, messageOf } from '../../domain/errors.js';
-import { type Part, tablePart } from '../../domain/library/parts.js';
+import { type Part, shifted, tablePart } from '../../domain/library/parts.js';
 import { commonest, maxBy } from '../../domain/lists.js';
+import { checkJsonNesting } from './nesting.js';
 
 /** Text or Markdown, under its headings and with its tables apart. */
 export function partsOfText(text: string): Part[] {
   const parts: Part[] = [];
   let heading = '';
-  for (const paragraph of text.replace(/\r\n?/g, '\n').split(/\n\s*\n|\n(?=#+ )/)) {
+  const marked = text.replace(
+    /(\S?)<(sup|sub)>([^<]*)<\/\2>/g,
+    (_, before: string, tag: string, own: string) => before + shifted(before, own, tag === 'sup'),
+  );
+  for (const paragraph of marked.replace(/\r\n?/g, '\n').split(/\n\s*\n|\n(?=#+ )/)) {
     const lines = paragraph.trim().split('\n');
     const title = /^#+ (.*)/.exec(paragraph)?.[1];
     heading = title ?? heading;
@@ -46,6 +51,7 @@ export function partsOfCsv(source: string): Part[] {
 
 /** JSON or JSON Lines as "path: value" lines. */
 export function partsOfJson(text: string): Part[] {
+  checkJsonNesting(text);
   const lines = (value: unknown, path: string): string[] =>
     value && typeof value === 'object'
       ? Object.entries(value).flatMap(([key, inner]) =>

@@ -1,8 +1,11 @@
-import type { Part } from '../../domain/library/parts.js';
+import { type Part, unreadPart } from '../../domain/library/parts.js';
 
 // Record types of [MS-PPT]. No maintained library reads this format's text by slide.
 const [SLIDE, SLIDE_PERSIST, TEXT_CHARS, TEXT_BYTES, SLIDE_LIST, DOCUMENT] = [
   0x03ee, 0x03f3, 0x0fa0, 0x0fa8, 0x0ff0, 0x03e8,
+];
+const [NOTES, NOTES_ATOM, STRING, HEADERS, COMMENT, TAG_DATA, OBJECT_DATA] = [
+  0x03f0, 0x03f1, 0x0fba, 0x0fd9, 0x2ee0, 0x138b, 0x1011,
 ];
 const HEADER_BYTES = 8;
 
@@ -28,7 +31,12 @@ function recordsIn(bytes: Buffer): PptRecord[] {
 }
 
 function textsIn({ type, body, isContainer }: PptRecord): string[] {
-  if (isContainer) return recordsIn(body).flatMap(textsIn);
+  // The other strings of these are a date and an author's initials.
+  if (type === HEADERS || type === COMMENT)
+    return recordsIn(body)
+      .filter((own) => own.type === STRING && (own.instance === 1 || (type === HEADERS && own.instance === 2)))
+      .map((own) => own.body.toString('utf16le'));
+  if (isContainer || type === TAG_DATA) return recordsIn(body).flatMap(textsIn);
   return type === TEXT_CHARS || type === TEXT_BYTES ? [body.toString(type === TEXT_CHARS ? 'utf16le' : 'latin1')] : [];
 }
 
@@ -37,16 +45,36 @@ export function partsOfPpt(stream: Buffer): Part[] {
   const top = recordsIn(stream);
   const document = top.findLast(({ type }) => type === DOCUMENT);
   const list = document && recordsIn(document.body).find(({ type, instance }) => type === SLIDE_LIST && instance === 0);
-  const outline: string[][] = [];
+  const outline: { id: number; texts: string[] }[] = [];
   for (const record of list ? recordsIn(list.body) : []) {
-    if (record.type === SLIDE_PERSIST) outline.push([]);
-    else outline.at(-1)?.push(...textsIn(record));
+    if (record.type === SLIDE_PERSIST) outline.push({ id: record.body.readUInt32LE(12), texts: [] });
+    else outline.at(-1)?.texts.push(...textsIn(record));
   }
-  return top
+  const slideOf = ({ body }: PptRecord) =>
+    recordsIn(body)
+      .find(({ type }) => type === NOTES_ATOM)
+      ?.body.readUInt32LE(0);
+  const notesOn = (id?: number) => top.findLast((record) => record.type === NOTES && slideOf(record) === id);
+  // A lone asterisk stands for a field, such as the slide's number.
+  const joined = (texts: string[]) =>
+    texts
+      .filter((text) => text.trim() !== '*')
+      .join('\n')
+      .replace(/[\r\v]/g, '\n');
+  const slides = top
     .filter(({ type }) => type === SLIDE)
-    .map((slide, index) => ({
-      page: index + 1,
-      section: `Slide ${index + 1}`,
-      text: [...(outline[index] ?? []), ...textsIn(slide)].join('\n'),
-    }));
+    .map((slide, index) => {
+      const notes = notesOn(outline[index]?.id);
+      return {
+        page: index + 1,
+        section: `Slide ${index + 1}`,
+        text: joined([...(outline[index]?.texts ?? []), ...textsIn(slide), ...(notes ? textsIn(notes) : [])]),
+      };
+    });
+  const margins = (document ? recordsIn(document.body) : []).filter(({ type }) => type === HEADERS).flatMap(textsIn);
+  return [
+    ...slides,
+    { text: joined(margins) },
+    ...(top.some(({ type }) => type === OBJECT_DATA) ? [unreadPart('its embedded objects')] : []),
+  ];
 }

@@ -1,11 +1,13 @@
-import { KvartalError } from '../../domain/errors.js';
-import { type Part, tablePart } from '../../domain/library/parts.js';
+import { messageOf } from '../../domain/errors.js';
+import { type Part, unreadPart } from '../../domain/library/parts.js';
 import { decodeText } from '../decode-text.js';
 import type { Limits } from '../workers/limits.js';
+import { unzip } from './archive.js';
+import { readCompound, unsupported } from './compound.js';
+import { isMail, partsOfEml, type ReadInner } from './mail.js';
 import { partsOfHtml, partsOfXml } from './markup.js';
 import { partsOfCsv, partsOfJson, partsOfText } from './plain.js';
-import { partsOfPpt } from './ppt.js';
-import { partsOfEpub, partsOfPptx, zipNames } from './zipped.js';
+import { besideCells, partsOfDocx, partsOfEpub, partsOfPptx } from './zipped.js';
 
 export interface DocumentFile {
   bytes: Uint8Array;
@@ -17,138 +19,49 @@ export interface ReadDocument {
   parts: Part[];
 }
 
-interface Mail {
-  headers: Record<string, string | undefined>;
-  text?: string;
-  html?: string;
-  attachments: DocumentFile[];
-}
-
 const BINARY_EXTENSION = /\.(pdf|docx?|pptx?|xlsx|msg|epub)$/i;
-const unsupported = (what: string): KvartalError => new KvartalError('unsupported', `The file is ${what}.`);
+const HTML_TAG = /^<(?:!doctype html|html|head|body|meta|link|script|style|title|p|div|span|table|h[1-6])[\s>]/i;
+const MAX_DEPTH = 2;
 
-async function partsOfWorkbook(bytes: Buffer): Promise<Part[]> {
-  const { read, utils } = await import('@e965/xlsx');
-  const book = read(bytes, { dense: true, cellFormula: false, dateNF: 'yyyy-mm-dd' });
-  return book.SheetNames.map((section) =>
-    tablePart(
-      utils.sheet_to_json<string[]>(book.Sheets[section]!, { header: 1, raw: false, defval: '', blankrows: false }),
-      { section },
-    ),
-  );
-}
-
-/** A message and those of its attachments that can be read. */
-async function partsOfMail({ headers, text, html, attachments }: Mail, limits: Limits, depth: number): Promise<Part[]> {
-  const lines = Object.entries(headers).flatMap(([name, value]) => (value ? `${name}: ${value}` : []));
-  const parts = [
-    { heading: headers.Subject, text: `${lines.join('\n')}\n\n${text ?? ''}` },
-    ...(text?.trim() ? [] : partsOfHtml(html ?? '')),
-  ];
-  for (const file of depth === 0 ? attachments : []) {
-    const attached = await readDocument(file, limits, depth + 1).catch(() => undefined);
-    parts.push(
-      ...(attached?.parts ?? []).map((part) => ({
-        ...part,
-        section: [file.filename, part.section].filter(Boolean).join(', '),
-      })),
-    );
-  }
-  return parts;
-}
-
-async function readEml(bytes: Buffer): Promise<Mail> {
-  const { subject, from, to, date, text, html, attachments } = await (await import('postal-mime')).default.parse(bytes);
-  const headers = {
-    Subject: subject,
-    From: [from?.name, from?.address].join(' '),
-    To: to?.map(({ address }) => address).join(', '),
-    Date: date,
-  };
-  return {
-    headers,
-    text,
-    html,
-    attachments: attachments.map(({ filename, content }) => ({
-      filename: filename ?? 'attachment',
-      bytes: new Uint8Array(content as ArrayBuffer),
-    })),
-  };
-}
-
-async function readMsg(bytes: Buffer): Promise<Mail> {
-  const { default: library } = await import('@kenjiuno/msgreader');
-  const reader = new library.default(new Uint8Array(bytes).buffer);
-  reader.parserConfig = { ansiEncoding: 'cp1252' };
-  const mail = reader.getFileData();
-  const headers = {
-    Subject: mail.subject,
-    From: mail.senderName,
-    To: mail.recipients?.map(({ name }) => name).join(', '),
-    Date: mail.messageDeliveryTime,
-  };
-  const attachments = (mail.attachments ?? [])
-    .map((own) => reader.getAttachment(own))
-    .map(({ fileName, content }) => ({ filename: fileName, bytes: content }));
-  return { headers, text: mail.body, html: mail.bodyHtml ?? (mail.html && (await decodeText(mail.html))), attachments };
-}
-
-async function readZipped(bytes: Buffer, limits: Limits): Promise<ReadDocument> {
-  const names = zipNames(bytes, limits.expandedBytes);
-  if (names.includes('ppt/presentation.xml')) return { format: 'pptx', parts: partsOfPptx(bytes) };
-  if (names.includes('xl/workbook.xml')) return { format: 'xlsx', parts: await partsOfWorkbook(bytes) };
-  if (names.includes('META-INF/container.xml')) return { format: 'epub', parts: partsOfEpub(bytes) };
-  if (!names.some((name) => /^word\/document\d?\.xml$/.test(name)))
-    throw unsupported('a zip archive of no known format. Unpack it, or save it as docx, pptx or xlsx');
-  const { default: mammoth } = await import('mammoth');
-  const { value } = await mammoth.convertToHtml(
-    { buffer: bytes },
-    { convertImage: mammoth.images.imgElement(() => Promise.resolve({ src: '' })) },
-  );
-  return { format: 'docx', parts: partsOfHtml(value) };
-}
-
-async function readCompound(bytes: Buffer, limits: Limits, depth: number): Promise<ReadDocument> {
-  const { CFB } = (await import('@e965/xlsx')) as {
-    CFB: {
-      read(bytes: Buffer, options: object): { FileIndex: { name: string; content: Uint8Array }[]; FullPaths: string[] };
+async function readZipped(bytes: Buffer, limits: Limits, readInner: ReadInner): Promise<ReadDocument> {
+  const archive = await unzip(bytes, limits);
+  if (archive.has('ppt/presentation.xml')) return { format: 'pptx', parts: partsOfPptx(archive) };
+  if (archive.has('xl/workbook.xml'))
+    return {
+      format: 'xlsx',
+      parts: [...(await import('./workbooks.js')).partsOfWorkbook(bytes, false), ...besideCells(archive)],
     };
-  };
-  const { FileIndex, FullPaths } = CFB.read(bytes, { type: 'buffer' });
-  const stream = (name: RegExp) =>
-    FileIndex.find((entry, index) => name.test(entry.name) && FullPaths[index]!.split('/').length === 2);
-  const slides = stream(/^PowerPoint Document$/);
-  if (slides) return { format: 'ppt', parts: partsOfPpt(Buffer.from(slides.content)) };
-  if (stream(/^(Workbook|Book)$/)) return { format: 'xls', parts: await partsOfWorkbook(bytes) };
-  if (stream(/^__substg1/)) return { format: 'msg', parts: await partsOfMail(await readMsg(bytes), limits, depth) };
-  if (!stream(/^WordDocument$/))
-    throw unsupported(stream(/^EncryptedPackage$/) ? 'encrypted with a password' : 'an Office file of no known format');
-  const document = await new (await import('word-extractor')).default().extract(bytes);
-  return {
-    format: 'doc',
-    parts: [
-      {
-        text: [document.getBody(), document.getTextboxes(), document.getFootnotes()]
-          .join('\n')
-          .replaceAll('\n', '\n\n'),
-      },
-    ],
-  };
+  if (archive.has('META-INF/container.xml')) return { format: 'epub', parts: partsOfEpub(archive) };
+  const main = [...archive.keys()].find((name) => /^word\/document\d?\.xml$/.test(name));
+  if (!main) throw unsupported('a zip archive of no known format. Unpack it, or save it as docx, pptx or xlsx');
+  return { format: 'docx', parts: await partsOfDocx(bytes, archive, main, readInner) };
 }
 
-async function readText(bytes: Buffer, filename: string, limits: Limits, depth: number): Promise<ReadDocument> {
-  const opening = bytes.toString('latin1', 0, 2000);
-  const text = await decodeText(bytes, /(?:charset|encoding)=["']?([\w-]+)/i.exec(opening)?.[1]);
-  const start = text.slice(0, 4000).trimStart();
+/** By its first element, however long the comments before it, or by its name. */
+function isHtml(text: string, filename: string): boolean {
+  const first = text.replace(/^(?:\s|<!--[^]*?-->|<\?[^>]*>)*/, '').slice(0, 4000);
+  return (
+    HTML_TAG.test(first) ||
+    (/\.x?html?$/i.test(filename) && /<\/\w+>|<br/i.test(text)) ||
+    (first.startsWith('<') && /<(?:html|body|p|div|table|h1)\b/i.test(first))
+  );
+}
+
+async function readText(bytes: Buffer, filename: string, readInner: ReadInner): Promise<ReadDocument> {
+  const opening = bytes.toString('latin1', 0, 200_000);
+  const declared =
+    /<meta[^>]+charset=["']?([\w-]+)/i.exec(opening) ??
+    /(?:charset|encoding)=["']?([\w-]+)/i.exec(opening.slice(0, 2000));
+  const text = await decodeText(bytes, declared?.[1]);
+  const start = text.trimStart().slice(0, 4000);
   if ((start.match(/(?!\s)\p{Cc}/gu)?.length ?? 0) > 1 + start.length / 100)
-    throw unsupported('damaged, or of a type that cannot be read');
-  const isMail =
-    /^[\w-]+:.*\r?\n/.test(start) &&
-    /^From:/im.test(start) &&
-    /^(?:MIME-Version|Message-ID|Date|Subject):/im.test(start);
-  if (isMail) return { format: 'eml', parts: await partsOfMail(await readEml(bytes), limits, depth) };
-  if (start.startsWith('<') && /<(?:!doctype html|html|body|p|div|table|h1)\b/i.test(start))
-    return { format: 'html', parts: partsOfHtml(text) };
+    throw unsupported(
+      /^(\xdb\xa5|\x9b\xa5|\x31\xbe)/.test(opening)
+        ? 'from Word 95 or earlier, which cannot be read. Save it as docx'
+        : 'damaged, or of a type that cannot be read',
+    );
+  if (isMail(text)) return { format: 'eml', parts: await partsOfEml(bytes, text, readInner) };
+  if (isHtml(text, filename) && !/\.md$/i.test(filename)) return { format: 'html', parts: partsOfHtml(text) };
   if (/^<(?:\?xml|[a-z][^>]*>[^]*<\/)/i.test(start) && !/\.md$/i.test(filename))
     return { format: 'xml', parts: partsOfXml(text) };
   if (/\.jsonl?$/i.test(filename) || /^(?:\{\s*"|\[\s*\{\s*")/.test(start))
@@ -167,12 +80,19 @@ export async function readDocument(
 ): Promise<ReadDocument> {
   const bytes = Buffer.from(raw.buffer, raw.byteOffset, raw.length);
   const magic = bytes.toString('latin1', 0, 5);
-  if (magic.startsWith('PK\x03\x04')) return readZipped(bytes, limits);
-  if (magic.startsWith('\xd0\xcf\x11\xe0')) return readCompound(bytes, limits, depth);
+  const readInner: ReadInner = async (name, own) => {
+    if (depth >= MAX_DEPTH) return [unreadPart(`${name}, which is nested too deep`)];
+    return readDocument({ bytes: own, filename: name }, limits, depth + 1).then(
+      ({ parts }) => parts,
+      (error: unknown) => [unreadPart(`${name} (${messageOf(error)})`)],
+    );
+  };
+  if (magic.startsWith('PK\x03\x04')) return readZipped(bytes, limits, readInner);
+  if (magic.startsWith('\xd0\xcf\x11\xe0')) return readCompound(bytes, readInner);
   if (magic === '{\\rtf')
     return { format: 'rtf', parts: [{ text: await (await import('./rtf.js')).textOfRtf(bytes) }] };
-  if (magic !== '%PDF-') return readText(bytes, filename, limits, depth);
-  const inner = depth < 2 ? await (await import('../pdf/portfolio.js')).pdfsInPortfolio(bytes, limits) : [];
+  if (magic !== '%PDF-') return readText(bytes, filename, readInner);
+  const inner = depth < MAX_DEPTH ? await (await import('../pdf/portfolio.js')).pdfsInPortfolio(bytes, limits) : [];
   if (inner.length) {
     const parts: Part[] = [];
     for (const { name, bytes: own } of inner) {

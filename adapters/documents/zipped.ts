@@ -1,86 +1,135 @@
-import path from 'node:path';
-import { strFromU8, unzipSync } from 'fflate';
-import { KvartalError } from '../../domain/errors.js';
-import { type Part, tablePart } from '../../domain/library/parts.js';
-import { MEGABYTE } from '../files.js';
+import type { CheerioAPI } from 'cheerio';
+import type { Element } from 'domhandler';
+import { gridOf, type Part, tablePart, unreadPart } from '../../domain/library/parts.js';
+import type { Archive } from './archive.js';
 import { loadXml, partsOfHtml } from './markup.js';
+import { checkMarkupNesting } from './nesting.js';
+import { beside, linkedParts, paragraphsIn, paragraphText, relationsOf, textAt, xmlAt } from './office-parts.js';
 
-/** The names in a zip archive. One that would expand past the limit is refused before anything is inflated. */
-export function zipNames(bytes: Uint8Array, limitBytes: number): string[] {
-  const names: string[] = [];
-  let total = 0;
-  unzipSync(bytes, { filter: ({ name, originalSize }) => (names.push(name), (total += originalSize), false) });
-  if (total <= limitBytes) return names;
-  throw new KvartalError(
-    'too_large',
-    `The archive would expand past the limit of ${limitBytes / MEGABYTE} MB (KVARTAL_MAX_EXPANDED_MB).`,
+function slideTable($: CheerioAPI, table: Element): string[][] {
+  const cellOf = (cell: Element) => ({
+    text: $(cell)
+      .find('p')
+      .toArray()
+      .map((paragraph) => paragraphText($, paragraph))
+      .join(' '),
+    columns: Number(cell.attribs.gridSpan) || 1,
+    rows: Number(cell.attribs.rowSpan) || 1,
+  });
+  const isCovered = ({ attribs }: Element) =>
+    [attribs.hMerge, attribs.vMerge].some((flag) => flag === '1' || flag === 'true');
+  return gridOf(
+    $(table)
+      .children('tr')
+      .toArray()
+      .map((row) =>
+        $(row)
+          .children('tc')
+          .toArray()
+          .filter((cell) => !isCovered(cell))
+          .map(cellOf),
+      ),
   );
 }
 
-function textEntries(bytes: Uint8Array): (name: string) => string {
-  const files = unzipSync(bytes, { filter: ({ name }) => /\.(xml|rels|opf|x?html?)$/i.test(name) });
-  return (name) => strFromU8(files[name] ?? new Uint8Array());
-}
-
-const beside = (file: string, target: string): string =>
-  target.startsWith('/') ? target.slice(1) : path.posix.join(path.posix.dirname(file), target);
-
-/** The slides of a PowerPoint file in their shown order, with tables and speaker's notes. */
-export function partsOfPptx(bytes: Uint8Array): Part[] {
-  const entry = textEntries(bytes);
-  const relations = (file: string) =>
-    loadXml(entry(beside(file, `_rels/${path.posix.basename(file)}.rels`)))('Relationship')
-      .toArray()
-      .map(({ attribs }) => ({ id: attribs.Id, type: attribs.Type!, file: beside(file, attribs.Target!) }));
-  const slides = relations('ppt/presentation.xml');
-  return loadXml(entry('ppt/presentation.xml'))('p\\:sldId')
+/** The slides of a PowerPoint file in their shown order, with tables, charts, diagrams, comments and speaker's notes. */
+export function partsOfPptx(archive: Archive): Part[] {
+  const slides = relationsOf(archive, 'ppt/presentation.xml');
+  return xmlAt(
+    archive,
+    'ppt/presentation.xml',
+  )('sldIdLst > sldId')
     .toArray()
+    .filter(({ attribs }) => attribs['r:id'])
     .flatMap(({ attribs }, index) => {
-      const { file } = slides.find(({ id }) => id === attribs['r:id'])!;
-      const notes = relations(file).find(({ type }) => type.endsWith('/notesSlide'));
-      const $ = loadXml(
-        `<all>${[entry(file), entry(notes?.file ?? '')]
-          .join('')
-          .replace(/<\?xml.*?\?>/g, '')
-          .replace(/<a:br\b/g, '<a:t> </a:t>$&')}</all>`,
-      );
       const place = { page: index + 1, section: `Slide ${index + 1}` };
-      const tables = $('a\\:tbl')
+      const file = slides.find(({ id }) => id === attribs['r:id'])?.file ?? '';
+      if (!archive.has(file)) return unreadPart(`slide ${index + 1}, which is missing from the file`);
+      const $ = xmlAt(archive, file);
+      const tables = $('tbl')
         .remove()
         .toArray()
-        .map((table) =>
-          tablePart(
-            $(table)
-              .find('a\\:tr')
-              .toArray()
-              .map((row) =>
-                $(row)
-                  .find('a\\:tc')
-                  .toArray()
-                  .map((cell) => $(cell).find('a\\:t').text()),
-              ),
-            place,
-          ),
-        );
-      const paragraphs = $('a\\:p')
-        .toArray()
-        .map((paragraph) => $(paragraph).find('a\\:r > a\\:t, > a\\:t').text())
-        .filter(Boolean);
-      return [{ ...place, heading: paragraphs[0], text: paragraphs.join('\n') }, ...tables];
+        .map((table) => tablePart(slideTable($, table), place));
+      const paragraphs = paragraphsIn($);
+      return [
+        { ...place, heading: paragraphs[0], text: paragraphs.join('\n') },
+        ...tables,
+        ...linkedParts(archive, file, place),
+      ];
+    });
+}
+
+/** A Word file. `readInner` reads the documents that are embedded in its text, such as HTML. */
+export async function partsOfDocx(
+  bytes: Buffer,
+  archive: Archive,
+  main: string,
+  readInner: (filename: string, bytes: Buffer) => Promise<Part[]>,
+): Promise<Part[]> {
+  for (const name of archive.keys()) if (/\.(xml|rels)$/.test(name)) checkMarkupNesting(textAt(archive, name), true);
+  const { default: mammoth } = await import('mammoth');
+  const { value } = await mammoth.convertToHtml(
+    { buffer: bytes },
+    { convertImage: mammoth.images.imgElement(() => Promise.resolve({ src: '' })) },
+  );
+  const parts = partsOfHtml(value);
+  // Mammoth reads a text box only through the copy that is kept for older programs, and no equation.
+  const read = parts
+    .map(({ text, tableHead }) => `${tableHead} ${text}`)
+    .join(' ')
+    .replace(/\s+/g, '');
+  const source = textAt(archive, main);
+  const boxes = /txbxContent|oMath/.test(source)
+    ? paragraphsIn(xmlAt(archive, main), 'txbxContent p, p:has(oMath)')
+    : [];
+  parts.push({ text: boxes.filter((text) => !read.includes(text.replace(/\s+/g, ''))).join('\n\n') });
+  for (const { kind, file } of relationsOf(archive, main))
+    if (kind === 'aFChunk' && archive.has(file)) parts.push(...(await readInner(file, archive.get(file)!)));
+  return [...parts, ...linkedParts(archive, main)];
+}
+
+/** What an Excel file holds besides its cells: charts, text boxes, comments, headers and footers. */
+export function besideCells(archive: Archive): Part[] {
+  const sheets = relationsOf(archive, 'xl/workbook.xml');
+  return xmlAt(
+    archive,
+    'xl/workbook.xml',
+  )('sheet')
+    .toArray()
+    .flatMap(({ attribs }) => {
+      const [file, place] = [sheets.find(({ id }) => id === attribs['r:id'])?.file ?? '', { section: attribs.name }];
+      const margins = loadXml(/<headerFooter[^]*<\/headerFooter>/.exec(textAt(archive, file))?.[0] ?? '')(
+        'headerFooter > *',
+      ).toArray();
+      const texts = margins.map((margin) =>
+        loadXml('')(margin)
+          .text()
+          .replace(/&(?:"[^"]*"|K\w{6}|\d+|[A-Z])/g, ' ')
+          .trim(),
+      );
+      return [
+        { ...place, text: texts.filter((text) => /\p{L}{3}/u.test(text)).join('\n') },
+        ...linkedParts(archive, file, place),
+      ];
     });
 }
 
 /** The chapters of an EPUB in reading order. */
-export function partsOfEpub(bytes: Uint8Array): Part[] {
-  const entry = textEntries(bytes);
-  const packageFile = loadXml(entry('META-INF/container.xml'))('rootfile').attr('full-path') ?? '';
-  const $ = loadXml(entry(packageFile));
+export function partsOfEpub(archive: Archive): Part[] {
+  const packageFile = xmlAt(archive, 'META-INF/container.xml')('rootfile').attr('full-path') ?? '';
+  const $ = xmlAt(archive, packageFile);
   const files = new Map(
     $('item')
       .toArray()
       .map(({ attribs }) => [attribs.id, beside(packageFile, decodeURIComponent(attribs.href!))]),
   );
+  const encrypted = textAt(archive, 'META-INF/encryption.xml');
   return $('itemref')
     .toArray()
-    .flatMap(({ attribs }, index) => partsOfHtml(entry(files.get(attribs.idref) ?? ''), `Chapter ${index + 1}`));
+    .flatMap(({ attribs }, index) => {
+      const file = files.get(attribs.idref) ?? '';
+      return encrypted.includes(`"${file}"`)
+        ? unreadPart(`chapter ${index + 1}, which is encrypted`)
+        : partsOfHtml(textAt(archive, file), `Chapter ${index + 1}`);
+    });
 }

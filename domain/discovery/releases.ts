@@ -66,7 +66,8 @@ export function classifyRelease(release: Announcement): Classification {
         .filter((_, index, parts) => index <= parts.findIndex(reportTypeIn))
         .join(' ')
     : title;
-  const isUntaggedHeadline = tags.includes(':regulatory') && QUARTER_HEADLINE.test(title);
+  const isUntaggedHeadline =
+    (tags.includes(':regulatory') || (!release.tags && /\bresults\b/.test(title))) && QUARTER_HEADLINE.test(title);
   const type = NOT_A_REPORT.test(subject)
     ? undefined
     : (named ?? typeByTags(tags) ?? (isUntaggedHeadline ? 'interim' : undefined));

@@ -13,7 +13,11 @@ export interface Part {
   text: string;
   /** A table's title, unit and column headers, which go with every chunk of its rows. */
   tableHead?: string;
+  /** Says what could not be read here, and why. */
+  unread?: string;
 }
+
+export const unreadPart = (unread: string): Part => ({ text: '', unread });
 
 function partsOfPage(page: PageLayout): Part[] {
   const blocks = page.blocks.filter((block) => !block.isRunning && /\p{L}/u.test(block.text));
@@ -53,11 +57,45 @@ export function tablePart(rows: string[][], place: Omit<Part, 'text'> = {}): Par
     .map((cells) => cells.map((cell) => cell.replace(/\s+/g, ' ').trim()))
     .filter((cells) => cells.some(Boolean));
   const lines = filled.map((cells) => cells.slice(0, cells.findLastIndex(Boolean) + 1).join(' | '));
-  const headRows = filled.slice(0, 4).findIndex((cells) => cells.filter(Boolean).length > 1) + 1;
+  const first = filled.slice(0, 4).findIndex((cells) => cells.filter(Boolean).length > 1);
+  // A header that spans columns has another under it.
+  const isSpanning =
+    filled[first]?.some((cell, at, cells) => cell && cell === cells[at - 1]) && first + 2 < lines.length;
+  const headRows = first + (isSpanning ? 2 : 1);
   const hasHead = headRows > 0 && headRows < lines.length;
   return {
     ...place,
     tableHead: hasHead ? lines.slice(0, headRows).join('\n') : undefined,
     text: lines.slice(hasHead ? headRows : 0).join('\n'),
   };
+}
+
+export interface SpanningCell {
+  text: string;
+  columns: number;
+  rows: number;
+}
+
+const MAX_SPAN = 100;
+
+/** Cells as a grid. One that spans columns or rows stands in each of them, unless it is a title across its whole row. */
+export function gridOf(rows: SpanningCell[][]): string[][] {
+  const grid = rows.map((): string[] => []);
+  for (const [top, cells] of rows.entries()) {
+    let left = 0;
+    for (const { text, columns, rows: height } of cells) {
+      while (grid[top]![left] !== undefined) left++;
+      const width = cells.length === 1 && left === 0 ? 1 : Math.min(columns, MAX_SPAN);
+      for (const row of grid.slice(top, top + Math.min(height, MAX_SPAN)))
+        for (let at = left; at < left + width; at++) row[at] = text;
+    }
+  }
+  return grid.map((row) => Array.from(row, (cell) => cell ?? ''));
+}
+
+/** Raised or lowered text, marked so that its digits cannot join the number or word before it. */
+export function shifted(before: string, text: string, isRaised = true): string {
+  if (!/^[-−+(]?\d/.test(text) || !/\S$/.test(before)) return text;
+  if (isRaised && /(?<!\p{L})[kc]?m$/u.test(before) && /^[23]$/.test(text)) return text === '2' ? '²' : '³';
+  return isRaised ? `^${text}` : /\d$/.test(before) ? `_${text}` : text;
 }

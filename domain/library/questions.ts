@@ -1,18 +1,23 @@
+import type { Query } from '../ask/query.js';
+import { type Known, readQuery } from '../ask/read-query.js';
 import type { Catalogue, Metric } from '../catalogue.js';
 import type { Company } from '../companies.js';
-import { namesPeriod, namesSpan, readPeriodPhrase, resolveSpan } from '../period-phrases.js';
-import { type Basis, endDate, monthOf } from '../periods.js';
+import { says } from '../language.js';
+import { type Basis, lastQuarterEnd, monthOfDate } from '../periods.js';
 import { reportTypeIn } from '../report-types.js';
 import { fold, type Language } from '../text.js';
-import { companiesIn, metricsIn } from './mentions.js';
 
 export const ROUTES = ['metrics', 'knowledge', 'summary', 'web'] as const;
 export type Route = (typeof ROUTES)[number];
 
-/** What a question asks about, by rules. */
+/** What a question asks about. */
 export interface Intent {
   route: Route;
   language: Language;
+  query: Query;
+  /** Words that matter and have no place in the query. With any of them, figures are not given. */
+  unused: string[];
+  isDefinition: boolean;
   metrics: Metric[];
   companies: Company[];
   /** The period ends that it names; none means the latest. */
@@ -24,65 +29,56 @@ export interface Intent {
   documentType?: string;
 }
 
-const SUMMARY = /sammanfatt|summar|overview of|oversikt over|key (?:points|takeaways)|i korthet/;
-const WEB =
-  /\b(?:idag|i dag|today|right now|just nu|news|nyheter|share price|aktiekurs\w*|pa (?:webben|natet)|the web|online)\b/;
-const EXPLANATION =
-  /\b(?:why|varfor|explain|forklar|reason|orsak|beror|caus|driv|defin|beraknas|calculated|mal\b|malet|target|goal|policy|if\b|would|skulle|parent company|moderbolag|segment)/;
-const HIGHEST = /highest|largest|biggest|\bmost\b|longest|\btop\b|\brank|hogst|storst|\bmest\b|flest|langst|rangordna/;
-const LOWEST = /lowest|smallest|least|shortest|fewest|lagst|minst|kortast/;
-const HISTORY = /over time|history|trend|develop|changed|since|over tid|histori|utveckla|forandrats|sedan/;
-const COMPARISON = /compar|jamfor|which compan|vilk\w+ bolag|all compan|alla bolag/;
-const SWEDISH = /[åäö]|\b(?:vad|var|hur|vilk\w+|sammanfatta|och|har|hade)\b/i;
-const PERIODS_APART = / (?:and|och|vs\.?|versus|with|med|mot) |, /;
-
-function periodIn(text: string): { end: string; basis?: Basis } | undefined {
-  const phrase = readPeriodPhrase(text.replace(/\b(20\d\d)\s*Q/i, '$1Q'));
-  if (!namesPeriod(phrase) || phrase.years.length === 0) return undefined;
-  const span = resolveSpan(phrase, { end: monthOf(Math.max(...phrase.years), 12), monthsIntoYear: 12 });
-  const basis = span?.rolling
-    ? 'r12'
-    : span?.months === 3
-      ? 'quarter'
-      : span?.months || !namesSpan(phrase)
-        ? 'ytd'
-        : undefined;
-  return span && { end: endDate(span.end), basis };
+/** The parts of an intent that follow from its query. */
+export function subjectsOf(query: Query, { catalogue, companies }: Pick<Known, 'catalogue' | 'companies'>) {
+  const months = query.periods[0]?.months;
+  return {
+    query,
+    metrics: catalogue.metrics.filter(({ key }) => query.measures.includes(key)),
+    companies: companies.filter(({ id }) => query.companies.includes(id)),
+    periods: query.periods.flatMap(({ end }) => end ?? []),
+    basis: months ? (months === 3 ? ('quarter' as const) : ('ytd' as const)) : undefined,
+    ranking: query.order ?? undefined,
+    isHistory: query.series !== null,
+  };
 }
 
-/** Reads a question, and routes it. Figures come from the mart only when nothing but a figure is asked for. */
-export function intentOf(question: string, catalogue: Catalogue, known: Company[]): Intent {
-  const text = fold(question);
-  const [metrics, companies] = [
-    metricsIn(
-      question.replace(/how many (properties|shares)/i, 'number of $1').replace(/hur många/i, 'antal'),
-      catalogue,
-    ),
-    companiesIn(question, known),
-  ];
-  const periods = question.split(PERIODS_APART).flatMap((part) => periodIn(part) ?? []);
-  const ranking = LOWEST.test(text) ? 'lowest' : HIGHEST.test(text) ? 'highest' : undefined;
-  const wantsFigures =
-    metrics.length > 0 &&
-    !EXPLANATION.test(text) &&
-    (companies.length > 0 || Boolean(ranking) || COMPARISON.test(text));
+function documentTypeIn(question: string): string | undefined {
   const type = reportTypeIn(question);
+  const named = /presentation|prospe[ck]t|press|e-?mail|mejl/.exec(fold(question))?.[0];
+  return named?.replace(/^prospekt/, 'prospect').replace(/^(mejl|e-mail)/, 'email') ?? (type && `${type}_report`);
+}
+
+/** Reads a question by rules, and routes it. `latest` is the last period end that is loaded. */
+export function intentOf(
+  question: string,
+  catalogue: Catalogue,
+  companies: Company[],
+  latest = lastQuarterEnd(new Date()),
+): Intent {
+  const known = { catalogue, companies, thisYear: new Date().getFullYear(), latest: monthOfDate(latest) };
+  const { query, unused } = readQuery(question, known);
+  const has = (list: string) => says(question, `ask_${list}`);
+  const isBare =
+    query.companies.length + query.periods.length + query.filters.length === 0 &&
+    !query.order &&
+    !query.aggregate &&
+    !query.change &&
+    !has('every') &&
+    !has('latest');
+  const rest = unused.filter((word) => !['definition', 'what_is'].some((list) => says(word, `ask_${list}`)));
+  const isDefinition =
+    query.measures.length > 0 && rest.length === 0 && (has('definition') || (has('what_is') && isBare));
+  const wantsFigures =
+    query.measures.length > 0 && !has('passages') && !has('aim') && !has('definition') && !has('news');
+  const subjects = subjectsOf(query, known);
+  const withoutNames = subjects.companies.reduce((text, { name }) => text.replace(name.split(' ')[0]!, ''), question);
   return {
-    route: SUMMARY.test(text) ? 'summary' : wantsFigures ? 'metrics' : WEB.test(text) ? 'web' : 'knowledge',
-    language: SWEDISH.test(companies.reduce((rest, { name }) => rest.replace(name.split(' ')[0]!, ''), question))
-      ? 'sv'
-      : 'en',
-    metrics,
-    companies,
-    periods: periods.map(({ end }) => end),
-    basis: periods[0]?.basis,
-    ranking,
-    isHistory: HISTORY.test(text),
-    documentType:
-      /presentation|prospe[ck]t|press|e-?mail|mejl/
-        .exec(text)?.[0]
-        .replace(/^prospekt/, 'prospect')
-        .replace(/^(mejl|e-mail)/, 'email') ??
-      (type && `${type}_report`),
+    route: has('summary') ? 'summary' : isDefinition || wantsFigures ? 'metrics' : has('news') ? 'web' : 'knowledge',
+    language: says(withoutNames, 'ask_swedish') ? 'sv' : 'en',
+    unused: isDefinition ? [] : unused,
+    isDefinition,
+    ...subjects,
+    documentType: documentTypeIn(question),
   };
 }

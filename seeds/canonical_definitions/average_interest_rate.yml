@@ -23,6 +23,11 @@ harmless_words: kostar kostade cost closing
 look_alikes: fast fixed rörlig floating marginal margin swap obligation bond
 sentence_labels:
   - lån|låneportfölj|skuldportfölj|krediter|skulder|loans|debt|borrowings ränta|interest
+asked_as:
+  - ränta|räntan|snittränta*|genomsnittsränta*|låneränta*|räntenivå*
+  - interest rate|rates
+  - cost of debt
+  - borrowing|funding cost|costs|rate
 guardrails:
   per_share: false
 range: [0.1, 15]

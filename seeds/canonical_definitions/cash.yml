@@ -23,6 +23,8 @@ balance_sheet_labels:
 harmless_words: balances deposits at
 look_alikes: förändring change kursdifferens exchange spärrade restricted outnyttjade unutilised inklusive including
   flow disponibla available
+asked_as:
+  - cash|kassa|kassan
 guardrails:
   per_share: false
 range: [0, 200000000000]

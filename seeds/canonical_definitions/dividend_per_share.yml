@@ -17,6 +17,8 @@ labels:
 harmless_words: föreslagen föreslagna förslag föreslår föreslås styrelsen styrelsens årsstämman stämman beslutad
   ordinarie kontant proposed proposes proposal board directors ordinary cash
 look_alikes: utbetald utbetalda betald paid lämnad extra extraordinary special kvartalsvis quarterly
+asked_as:
+  - dividend|dividends|utdelning|utdelningen
 guardrails:
   per_share: true
 range: [0, 5000]

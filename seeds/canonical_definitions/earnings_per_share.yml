@@ -19,6 +19,8 @@ harmless_words: net loss profit aftertax totaloperations parentshare eps earning
   afterpreference utestående outstanding
 fallback_words: diluted
 look_alikes: beforetax epra totalresultat comprehensive continuing kvarvarande management operating
+asked_as:
+  - eps
 guardrails:
   per_share: true
 range: [-100000, 100000]

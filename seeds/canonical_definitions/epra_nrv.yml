@@ -20,6 +20,9 @@ fallback_labels:
   - substansvärde|netassetvalue|nav
 harmless_words: epra nrv nav substansvärde långsiktigt longterm netassetvalue net reinstatement value parentshare
 look_alikes: nta ndv nnnav aktuellt actual current triple tangible disposal avkastning return
+asked_as:
+  - nav|nrv|substansvärde|substansvärdet
+  - net asset value
 guardrails:
   per_share: false
 range: [1000000, 1000000000000]

@@ -22,6 +22,9 @@ harmless_words: beforetax varav which activities operations loss fastigheter
 fallback_words: withassociates parentshare
 look_alikes: aftertax värdeförändringar changes efter after skattepliktigt taxable
   fee fees arvode
+asked_as:
+  - ifpm
+  - management profit|result
 guardrails:
   per_share: false
 range: [-20000000000, 50000000000]

@@ -23,6 +23,8 @@ not_under: långfristiga kortfristiga longterm shortterm noncurrent current
 sentence_labels:
   - lånat|borrowed
   - borrowings|upplåning|låneskulder
+asked_as:
+  - debt|borrowings|lån|lånen|låneskuld*
 guardrails:
   per_share: false
 range: [10000, 1000000000000]

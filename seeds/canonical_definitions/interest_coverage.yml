@@ -18,6 +18,9 @@ percent_is_multiple: true
 sentence_labels:
   - interest covered
   - räntorna|räntekostnaderna täcktes|täcks
+asked_as:
+  - icr|räntetäckning*
+  - interest cover
 guardrails:
   per_share: false
 range: [-50, 200]

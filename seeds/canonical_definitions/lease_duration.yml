@@ -22,6 +22,9 @@ harmless_words: snitt genomsnitt run left kvar
 look_alikes: nya new lån loan
 sentence_labels:
   - hyresavtal|hyreskontrakt|kontrakt|leases|contracts löper|kvar|återstående|löptid|run|left|remaining
+asked_as:
+  - wault|wale
+  - lease length|lengths|term
 guardrails:
   per_share: false
 range: [0.3, 40]

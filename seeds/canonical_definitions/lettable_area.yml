@@ -22,6 +22,8 @@ look_alikes: vakant vacant uthyrd leased tidsvägd miljöcertifierad certified b
   residential commercial office retail projekt project
 sentence_labels:
   - fastigheter|förvaltningsfastigheter|fastighetsbestånd|fastighetsportfölj|fastighetsinnehav|bestånd|portfölj|property|portfolio|holdings|buildings omfattar|omfattade|comprises|comprised|covers|covered
+asked_as:
+  - area|yta|ytan
 guardrails:
   per_share: false
 range: [1000, 30000000]

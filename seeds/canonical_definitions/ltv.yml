@@ -22,6 +22,8 @@ unconfirmed_labels:
 harmless_words: ltv debt
 fallback_words: net netto tillgångar assets fastigheter förvaltningsfastigheter property investment
 look_alikes: epra senior bank
+asked_as:
+  - leverage|leveraged|gearing|geared|indebted|belåning|belåningen|belånad|belånat|belånade|skuldsatt*
 guardrails:
   per_share: false
 range: [1, 100]

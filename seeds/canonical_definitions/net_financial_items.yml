@@ -23,6 +23,8 @@ fallback_labels:
   - net interest
 harmless_words: net netto income expenses costs result resultat total profit loss
 look_alikes: efter after före before övriga other rörelseresultat operating paid received
+asked_as:
+  - finansnetto*
 guardrails:
   per_share: false
 range: [-50000000000, 50000000000]

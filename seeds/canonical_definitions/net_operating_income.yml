@@ -28,6 +28,8 @@ harmless_words: förvaltning
   net property fastigheter förvaltningsfastigheter investment
 look_alikes: marginal margin bostäder lokaler kontor kommersiellt kommersiella residential commercial office retail projekt
   project
+asked_as:
+  - noi|driftnetto*|driftöverskott*
 guardrails:
   per_share: false
 range: [-10000000000, 100000000000]

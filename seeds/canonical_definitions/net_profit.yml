@@ -27,6 +27,11 @@ look_alikes: beforetax totalresultat comprehensive continuing kvarvarande balans
   minorities
 sentence_labels:
   - nettoförlust
+asked_as:
+  - profit|profits|earnings|earn|earned|vinst|vinsten|nettovinst*|nettoresultat*|resultat|resultatet
+  - net income|earnings
+  - bottom line
+  - tjänade|tjänat|earn|earned|vinst|vinsten efter|after skatt|tax
 guardrails:
   per_share: false
 range: [-200000000000, 200000000000]

@@ -16,6 +16,9 @@ labels:
 harmless_words: investment ägda owned helägda
 look_alikes: förvärvade sålda avyttrade acquired sold divested bostäder lokaler kontor kommersiellt kommersiella residential
   commercial office retail projekt project
+asked_as:
+  - how many properties
+  - hur många fastigheter
 guardrails:
   per_share: false
 range: [1, 20000]

@@ -30,6 +30,8 @@ look_alikes: ytmässig yta area reell real fysisk physical floor space vakans va
   kommersiella residential commercial office retail projekt project
 sentence_labels:
   - fastigheter|förvaltningsfastigheter|fastighetsbestånd|fastighetsportfölj|fastighetsinnehav|bestånd|portfölj|property|portfolio|holdings|buildings uthyrt|uthyrda|uthyrd
+asked_as:
+  - occupancy|uthyrningsgrad*
 guardrails:
   per_share: false
   refuse: vacancy vakansgrad vakans

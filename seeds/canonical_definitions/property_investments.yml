@@ -20,6 +20,8 @@ labels_under:
   - fastigheter|förvaltningsfastigheter|fastighetsbestånd|property|portfolio > investeringar
 harmless_words: befintliga egna existing own investment ny till nybyggnation nyproduktion nybyggnad projekt project
 look_alikes: förvärv acquisitions netto net försäljning sale kvarstående remaining
+asked_as:
+  - capex|investments|investeringar|investeringarna
 guardrails:
   per_share: false
 range: [0, 100000000000]

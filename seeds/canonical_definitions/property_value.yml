@@ -33,6 +33,12 @@ not_under: värdeförändringar|värdeförändring|värdejustering change change
 sentence_labels:
   - värt|bokfört|bokförda fastigheter|fastighetsbestånd|fastighetsportfölj|fastighetsinnehav|bestånd
   - värd|värda|värde|marknadsvärde|värderades|värderas|värderat|worth|value|valued fastigheter|förvaltningsfastigheter|fastighetsbestånd|fastighetsportfölj|fastighetsinnehav|bestånd|portfölj|property|portfolio|holdings|buildings
+asked_as:
+  - '(property) portfolio|portfolios (value|size)'
+  - fastighetsbestånd*|bestånd|beståndet|fastighetsportfölj*
+  - value of (the|its|their) (property) portfolio|properties
+  - portfolio|properties worth
+  - fastigheter|fastigheterna värda
 guardrails:
   per_share: false
 range: [1000000, 1000000000000]

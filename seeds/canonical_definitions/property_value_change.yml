@@ -39,6 +39,9 @@ harmless_words: increase decrease ökning minskning cost
   investment fair verkligt net netto realisedandunrealised helägda wholly owned
 look_alikes: realiserade orealiserade realised unrealised realized unrealized derivat derivatives finansiella financial före
   before efter after
+asked_as:
+  - revaluation|revaluations|värdeförändring|värdeförändringen|värdeförändringar|värdeförändringarna
+  - value changes
 guardrails:
   per_share: false
 range: [-100000000000, 100000000000]

@@ -21,6 +21,8 @@ fallback_words: genomsnittlig average
 look_alikes: aktie share dividend utdelning krav requirement required valuation värdering restvärde exit initial epra
 not_under: aktie aktien aktiedata aktierelaterade share värdering värderingsantaganden värderingsmodell fastighetsvärdering
   valuation
+asked_as:
+  - yield
 guardrails:
   per_share: false
 range: [0.5, 15]

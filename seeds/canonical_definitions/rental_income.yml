@@ -27,6 +27,9 @@ fallback_labels:
 fallback_words: withservice
 sentence_labels:
   - hyrorna|rents
+asked_as:
+  - rent|rents|revenue|revenues|hyror|hyrorna|intäkter*|omsättning*|hyresintäkt*
+  - top line
 guardrails:
   per_share: false
 range: [10000, 100000000000]

@@ -15,6 +15,9 @@ labels:
   - share|market|closing price
 harmless_words: sista senaste last closing paid
 look_alikes: högsta lägsta highest lowest high low genomsnittlig average exercise subscription förändring change
+asked_as:
+  - aktiekurs*|börskurs*|kurs|kursen
+  - share|stock price
 guardrails:
   per_share: true
 range: [0.001, 50000]

@@ -20,6 +20,12 @@ fallback_labels:
 harmless_words: antal number no utestående outstanding withouttreasury
 look_alikes: genomsnittligt average vägt weighted diluted egna own treasury återköpta repurchased registrerade registered
   emitterade issued nya new omsatta traded
+asked_as:
+  - how many shares
+  - hur många aktier
+  - share count
+  - number of shares
+  - antal|antalet aktier
 guardrails:
   per_share: false
 range: [1000, 100000000000]

@@ -21,6 +21,8 @@ unconfirmed_labels:
 harmless_words: operating property fastigheter
   fastighetsförvaltning management
 look_alikes: bostäder lokaler kontor kommersiellt kommersiella residential commercial office retail projekt project
+asked_as:
+  - noi margin
 guardrails:
   per_share: false
 range: [5, 100]

@@ -23,6 +23,8 @@ look_alikes: genomsnittlig average current noncurrent fixed finansiella financia
   materiella net
 sentence_labels:
   - tillgångarna|assets sammanlagt|total
+asked_as:
+  - assets|tillgångar|tillgångarna|balansomslutning*
 guardrails:
   per_share: false
 range: [10000, 2000000000000]

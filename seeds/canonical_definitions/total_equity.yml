@@ -17,6 +17,8 @@ harmless_words: shareholders withminorities balance
 fallback_words: parentshare
 look_alikes: skulder liabilities genomsnittligt average avkastning return bundet fritt restricted unrestricted övrigt annat other
   minorities
+asked_as:
+  - equity
 guardrails:
   per_share: false
 range: [-100000000000, 1000000000000]

@@ -82,7 +82,7 @@ equity:
   not: [Share capital]
 
 # The total of the asset side.
-total_assets:
+assets_total:
   words: ['^total assets$', '^assets total', '^balance sheet total']
   matches: [Total assets]
   not: [Total current assets]
@@ -1710,3 +1710,27 @@ start_of_year:
   words: [beginning|start of (the) year]
   matches: [At the beginning of the year]
   not: [At the beginning of the period]
+
+# A definition that takes cash off the debt.
+defined_net:
+  words: [net debt|liabilities, net interest bearing, less|minus|deduct* … cash]
+  matches: [Net debt to property value]
+  not: [Loans to property value]
+
+# A definition that is set against all assets.
+defined_on_assets:
+  words: [total assets, balance sheet total]
+  matches: [as a share of total assets]
+  not: [as a share of property value]
+
+# A definition that counts area, not rent.
+defined_on_area:
+  words: [area]
+  matches: [Let area to total area]
+  not: [Rent to rental value]
+
+# A definition that brings in associates or hybrid capital.
+defined_with_others:
+  words: [hybrid*|associate*|preference, joint venture*]
+  matches: [including hybrid bonds]
+  not: [including loans]

@@ -82,7 +82,7 @@ equity:
   not: [Aktiekapital]
 
 # The total of the asset side.
-total_assets:
+assets_total:
   words: ['^summa|totala|totalt|s:a tillgångar$', '^tillgångar totalt', '^balansomslutning']
   matches: [Summa tillgångar]
   not: [Summa anläggningstillgångar]
@@ -1851,3 +1851,27 @@ start_of_year:
   words: [årets ingång|början]
   matches: [Vid årets ingång]
   not: [Vid periodens ingång]
+
+# A definition that takes cash off the debt.
+defined_net:
+  words: [nettoskuld*, netto, minus|minskat|avdrag … likvida|kassa]
+  matches: [Nettoskuld genom fastighetsvärde]
+  not: [Lån genom fastighetsvärde]
+
+# A definition that is set against all assets.
+defined_on_assets:
+  words: [balansomslutning*, totala|summa tillgångar]
+  matches: [i procent av balansomslutningen]
+  not: [i procent av fastighetsvärdet]
+
+# A definition that counts area, not rent.
+defined_on_area:
+  words: [yta|ytan|area|arean]
+  matches: [Uthyrd yta genom total yta]
+  not: [Hyra genom hyresvärde]
+
+# A definition that brings in associates or hybrid capital.
+defined_with_others:
+  words: [hybrid*|intressebolag*|intresseföretag*|preferens*]
+  matches: [inklusive hybridobligationer]
+  not: [inklusive lån]

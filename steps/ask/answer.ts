@@ -1,3 +1,5 @@
+import type { Query } from '../../domain/ask/query.js';
+import type { Fact } from '../../domain/mart-types.js';
 import type { Route } from '../../domain/library/questions.js';
 import type { Language } from '../../domain/text.js';
 
@@ -19,6 +21,9 @@ export interface Answer {
   /** False for "not enough information". */
   answered: boolean;
   citations: Citation[];
+  notes?: string[];
+  /** How a question for figures was read. */
+  query?: Query;
 }
 
 export interface AnsweredQuestion extends Answer {
@@ -34,4 +39,14 @@ export const notEnough = (language: Language, detail = ''): Answer => ({
     `${language === 'sv' ? 'Det finns inte tillräcklig information.' : 'There is not enough information.'} ${detail}`.trim(),
   answered: false,
   citations: [],
+});
+
+export const citationOfFact = ({ report, report_id, page, label, printed, box }: Fact): Citation => ({
+  file: report!.split(/[/\\]/).at(-1)!,
+  page,
+  section: null,
+  quote: `${label} ${printed}`,
+  file_id: report_id!,
+  is_pdf: true,
+  box,
 });

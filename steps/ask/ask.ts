@@ -1,15 +1,19 @@
 import { randomUUID } from 'node:crypto';
-import { z } from 'zod';
 import { insertRows } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
-import { findCompany } from '../../domain/companies.js';
+import { WORDS } from '../../domain/ask/wording.js';
 import { KvartalError, messageOf, UsageError } from '../../domain/errors.js';
-import { type Intent, intentOf, ROUTES } from '../../domain/library/questions.js';
+import { says } from '../../domain/language.js';
+import { intentOf } from '../../domain/library/questions.js';
+import { unique } from '../../domain/lists.js';
+import { quarterLabel } from '../../domain/periods.js';
 import { finishRun, inPhase, type RunRef, startRun } from '../audit/runs.js';
 import { allCompanies } from '../companies/list.js';
-import { searchLibrary } from '../library/search.js';
-import { answerFrom, hasModelKey } from '../models/ask-model.js';
-import type { Answer, AnsweredQuestion } from './answer.js';
+import { type Hit, searchLibrary } from '../library/search.js';
+import { hasModelKey } from '../models/ask-model.js';
+import { type Answer, type AnsweredQuestion, notEnough } from './answer.js';
+import { intentByModel } from './by-model.js';
+import { answerWithDefinitions } from './definitions.js';
 import { answerFromMart } from './from-mart.js';
 import { answerFromPassages, answerFromWeb, type Asking, quotePassages } from './from-passages.js';
 import { summarise } from './summarise.js';
@@ -17,52 +21,46 @@ import { summarise } from './summarise.js';
 const MAX_QUESTION_LENGTH = 2000;
 const [PASSAGES_FOR_MODEL, PASSAGES_FOR_PEOPLE] = [12, 5];
 
-/** Lets a model pick the tool and name the metrics and companies. It writes no query: its picks are looked up in our own lists. */
-async function routeByModel({ services, runId, question, intent }: Asking): Promise<Intent> {
-  const { metrics } = services.catalogue;
-  const { answer } = await answerFrom(
-    services,
-    { runId, tier: 'router' },
-    {
-      name: 'route',
-      instructions: `Pick the tool for the question. metrics: figures and comparisons of the listed metrics. knowledge: anything else that the companies' documents say. summary: a summary of whole documents. web: recent news and facts from outside them.`,
-      data: { question, metrics: metrics.map(({ key, name }) => ({ key, ...name })) },
-      schema: z.object({
-        tool: z.enum(ROUTES),
-        metrics: z.array(z.enum(metrics.map(({ key }) => key))),
-        companies: z.array(z.string()),
-      }),
-    },
-  );
-  const known = await allCompanies(await services.db());
-  const picked = {
-    ...intent,
-    metrics: metrics.filter(({ key }) => answer.metrics.includes(key)),
-    companies: answer.companies.flatMap((name) => findCompany(known, name) ?? []),
-  };
-  const isUnanswerable =
-    answer.tool === 'metrics' && (picked.metrics.length === 0 || picked.companies.length < answer.companies.length);
-  return { ...picked, route: isUnanswerable ? 'knowledge' : answer.tool };
-}
+// A chart's axis labels are runs of numbers and periods with hardly a word between them.
+const isProse = ({ text }: Hit): boolean =>
+  (text.match(/\p{Ll}{3,}/gu)?.length ?? 0) > (text.match(/\d[\d,.]*/g)?.length ?? 0);
 
+/** Passages from the companies and periods that are asked about, and from no others. */
 async function fromLibrary(asking: Asking, usesModel: boolean): Promise<Answer> {
   const { services, runId, question, intent, collection } = asking;
-  const request = { query: question, collection, limit: usesModel ? PASSAGES_FOR_MODEL : PASSAGES_FOR_PEOPLE };
-  const [company, other] = intent.companies;
-  const ofCompany =
-    company && !other ? await searchLibrary(services, { ...request, company: company.name }, runId) : [];
-  const hits = ofCompany.length ? ofCompany : await searchLibrary(services, request, runId);
-  return usesModel
-    ? answerFromPassages(asking, hits)
-    : quotePassages(
-        asking,
-        hits.filter(({ isLexicalMatch }) => isLexicalMatch),
-      );
+  const limit = usesModel ? PASSAGES_FOR_MODEL : PASSAGES_FOR_PEOPLE;
+  const periods = intent.query.periods.flatMap(({ end, is_year }) =>
+    end ? (is_year ? end.slice(0, 4) : quarterLabel(end)) : [],
+  );
+  const found = [];
+  for (const company of intent.companies.length ? intent.companies : [undefined])
+    found.push(
+      ...(await searchLibrary(
+        services,
+        { query: question, collection, limit: limit * 3, company: company?.name, periods },
+        runId,
+      )),
+    );
+  found.sort((a, b) => b.score - a.score);
+  if (usesModel) return answerFromPassages(asking, found.slice(0, limit));
+  const hits = found.filter(
+    ({ isLexicalMatch, text }) => isLexicalMatch && (!says(question, 'ask_aim') || says(text, 'ask_aim')),
+  );
+  const lead =
+    hits.slice(0, limit).find(isProse) ?? hits.find(({ text }) => text.includes(' | ')) ?? hits.find(isProse);
+  return quotePassages(asking, lead ? unique([lead, ...hits]).slice(0, limit) : []);
+}
+
+function fromMart({ services, intent: { query, language, unused, isDefinition } }: Asking): Promise<Answer> {
+  const words = WORDS[language];
+  if (unused.length)
+    return Promise.resolve(notEnough(language, `${words.unused} "${unused.join(' ')}". ${words.trySearch}`));
+  return (isDefinition ? answerWithDefinitions : answerFromMart)(services, query, language);
 }
 
 function useTool(asking: Asking, usesModel: boolean): Promise<Answer> {
   const { route } = asking.intent;
-  if (route === 'metrics') return answerFromMart(asking.services, asking.intent);
+  if (route === 'metrics') return fromMart(asking);
   if (route === 'summary') return summarise(asking, usesModel);
   return route === 'web' && usesModel ? answerFromWeb(asking) : fromLibrary(asking, usesModel);
 }
@@ -90,14 +88,16 @@ export async function askQuestion(
 
   await startRun(services, run);
   try {
+    const [loaded] = await sql<{ latest: string | null }[]>`select max(period_end) as latest from raw.reports`;
     const byRules = {
       services,
       runId: run.id,
       question,
       collection,
-      intent: intentOf(question, services.catalogue, await allCompanies(sql)),
+      intent: intentOf(question, services.catalogue, await allCompanies(sql), loaded?.latest ?? undefined),
     };
-    const route = () => orByRules((usesModel) => (usesModel ? routeByModel(byRules) : Promise.resolve(byRules.intent)));
+    const route = () =>
+      orByRules((usesModel) => (usesModel ? intentByModel(byRules) : Promise.resolve(byRules.intent)));
     const intent = await inPhase(services, run, 'route', route, (own) => ({
       route: own.route,
       metrics: own.metrics.map(({ key }) => key),
@@ -109,6 +109,7 @@ export async function askQuestion(
     const answer = await inPhase(services, run, intent.route, () =>
       orByRules((usesModel) => useTool({ ...byRules, intent }, usesModel)),
     );
+    notes.push(...(answer.notes ?? []));
     await insertRows(sql, 'raw.questions', [{ id: run.id, route: intent.route, answer }]);
     return {
       id: run.id,

@@ -2,6 +2,7 @@ import { insertRows, upsertRows } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { KvartalError, messageOf } from '../../domain/errors.js';
 import type { Signal } from '../../domain/figures.js';
+import { beat, isDoneHere } from './heartbeat.js';
 
 export interface RunRef {
   id: string;
@@ -47,7 +48,9 @@ export interface RunDetail extends Run {
 }
 
 export async function startRun(services: Services, run: RunRef): Promise<void> {
-  await insertRows(await services.db(), 'raw.runs', [{ ...run, status: 'running' }], 'on conflict do nothing');
+  const sql = await services.db();
+  await insertRows(sql, 'raw.runs', [{ ...run, status: 'running' }], 'on conflict do nothing');
+  if (isDoneHere(run.id)) await beat(sql, [run.id]);
 }
 
 /** Runs one phase of a run, and writes down how it went: in the database, the log and the trace. */
@@ -90,7 +93,12 @@ export async function inPhase<T>(
 export async function finishRun(services: Services, run: RunRef, ending: RunEnding): Promise<number> {
   const sql = await services.db();
   const status = ending.error || ending.signal === 'failed' ? 'failed' : 'completed';
-  await upsertRows(sql, 'raw.runs', ['id'], [JSON.parse(JSON.stringify({ ...run, ...ending, status })) as object]);
+  await upsertRows(
+    sql,
+    'raw.runs',
+    ['id'],
+    [JSON.parse(JSON.stringify({ ...run, ...ending, status, error: ending.error ?? null })) as object],
+  );
   const [row] = await sql<{ cost: number }[]>`
     update raw.runs set finished_at = clock_timestamp() where id = ${run.id}
     returning (select coalesce(sum(cost_usd), 0) from raw.model_calls where run_id = ${run.id}) as cost`;
@@ -110,7 +118,10 @@ export async function finishRun(services: Services, run: RunRef, ending: RunEndi
 }
 
 /** The latest runs, or those whose id starts with a prefix. */
-export async function listRuns(services: Services, { limit = 50, prefix = '' } = {}): Promise<Run[]> {
+export async function listRuns(
+  services: Services,
+  { limit = 50, offset = 0, prefix = '', withIndexing = true } = {},
+): Promise<Run[]> {
   const sql = await services.db();
   return sql<Run[]>`
     select
@@ -122,8 +133,9 @@ export async function listRuns(services: Services, { limit = 50, prefix = '' } =
     left join raw.reports on reports.id = runs.report_id
     left join raw.companies on companies.id = reports.company_id
     where starts_with(runs.id, ${prefix})
+      and (${withIndexing} or not (runs.kind = 'question' or (runs.kind = 'ingest' and exists (select from raw.reports where id = artifacts ->> 'file'))))
     order by started_at desc
-    limit ${limit}`;
+    limit ${limit} offset ${offset}`;
 }
 
 /** One run with its phases and its cost by tier. */

@@ -30,7 +30,8 @@ async function list(search: Search): Promise<Listed[]> {
       []
     );
   const site = new URL(company.ir_url);
-  const isOwn = (url: URL) => isWithinSite(url, site);
+  const sites = [site];
+  const isOwn = (url: URL) => sites.some((own) => isWithinSite(url, own));
   // The address may be out of date, so the home page comes next.
   const queue = new Map(
     [site.href, `${site.origin}/`].map((url, index) => [url, { score: index ? 0.5 : 99, depth: 0 }]),
@@ -41,7 +42,15 @@ async function list(search: Search): Promise<Listed[]> {
     const [url, { depth }] = maxBy(queue, ([, { score }]) => score)!;
     queue.delete(url);
     seen.add(url);
-    const page = await search.web.page(url, isOwn).catch(noting(search, 'company site', undefined));
+    // Only the company's own address may lead to another domain: that is how a site says that it has moved.
+    const page = await search.web
+      .page(url, depth === 0 ? undefined : isOwn)
+      .catch(noting(search, 'company site', undefined));
+    if (page && !isOwn(new URL(page.url))) {
+      sites.push(new URL(page.url));
+      search.company = { ...search.company, ir_url: page.url };
+      search.notes.push(`company site: ${url} has moved to ${page.url}.`);
+    }
     for (const link of page ? linksOf(page.body, page.url) : []) {
       const kind = classify(link);
       const isReport = kind.type === 'interim' || kind.type === 'year_end';

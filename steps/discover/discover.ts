@@ -76,7 +76,15 @@ async function look(search: Search, method: Method): Promise<{ newest?: string; 
     .sort((a, b) => Number(b.isCorrection) - Number(a.isCorrection));
   const leads: Lead[] = [];
   for (const item of wanted.slice(0, MAX_LEADS))
-    leads.push(...(await item.leads().catch(noting(search, item.title, []))));
+    leads.push(...(await item.leads().catch(noting(search, `${method.name}, "${item.title}"`, []))));
+  if (listed && leads.length === 0 && method.startUrl(search)) {
+    const seen = wanted.length
+      ? `"${wanted[0]!.title}" has no PDF`
+      : newest
+        ? `it lists ${reports.length} reports, the newest for ${quarterLabel(newest)}, and none for ${targetName(search.target)}`
+        : 'it lists no report';
+    search.notes.push(`${method.name}: looked at ${method.startUrl(search)}, and ${seen}.`);
+  }
   return { newest, leads: leads.slice(0, MAX_LEADS), isReachable: listed !== undefined };
 }
 
@@ -98,9 +106,12 @@ export async function discoverReport(search: Search): Promise<Discovery> {
   async function byModel(name: string, find: () => Promise<Verified | undefined>): Promise<Verified | undefined> {
     const target = targetName(search.target);
     if (!hasModelKey(search.services) || isAwaited) return undefined;
-    if (!search.force && (await hasLookedLately(search, target, name, MODEL_PAUSE_DAYS * 24))) return undefined;
+    if (!search.force && (await hasLookedLately(search, target, name, MODEL_PAUSE_DAYS * 24))) {
+      search.notes.push(`${name}: not tried, since it was within the last ${MODEL_PAUSE_DAYS} days. --force tries it.`);
+      return undefined;
+    }
     const found = await find();
-    await noteAttempt(search, target, name);
+    if (!search.hasModelFailed) await noteAttempt(search, target, name);
     return found;
   }
 

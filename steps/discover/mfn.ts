@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { linksOf } from '../../adapters/html-links.js';
 import { distinctiveName, namesOf } from '../../domain/companies.js';
-import { type Attachment, isPdfLink, rankAttachments } from '../../domain/discovery/links.js';
+import { type Attachment, isPdfLink, type Link, rankAttachments } from '../../domain/discovery/links.js';
 import { type Announcement, classifyRelease } from '../../domain/discovery/releases.js';
 import { KvartalError } from '../../domain/errors.js';
 import { type Listed, type Method, noting, type Search } from './search.js';
@@ -9,6 +9,8 @@ import { type Listed, type Method, noting, type Search } from './search.js';
 interface Release extends Announcement {
   url: string;
   attachments?: Attachment[];
+  /** The PDFs that its card in the listing links. */
+  listed?: Attachment[];
 }
 
 const PAGE_SIZE = 100;
@@ -18,6 +20,7 @@ const tags = z.array(z.string()).nullish();
 const entity = z.object({
   entity_id: z.string(),
   slug: z.string(),
+  slugs: z.array(z.string()).nullish(),
   name: z.string(),
   isins: z.array(z.string()).nullish(),
 });
@@ -55,12 +58,14 @@ async function jsonAt<T>(search: Search, url: string, schema: z.ZodType<T>): Pro
 async function resolveCompany(search: Search): Promise<boolean> {
   const { services, company } = search;
   const isOwn = (found: z.infer<typeof entity>) =>
+    [found.slug, ...(found.slugs ?? [])].includes(company.mfn_slug ?? '') ||
     found.isins?.some((isin) => company.isins.includes(isin)) ||
     namesOf(company).some((name) => distinctiveName(name) === distinctiveName(found.name));
   for (const query of [...company.isins.slice(0, 1), company.name]) {
     const url = `${services.settings.KVARTAL_MFN_URL}/search/companies?query=${encodeURIComponent(query)}&limit=10`;
     const found = (await jsonAt(search, url, z.array(entity).nullable()))?.find(isOwn);
     if (!found) continue;
+    search.formerSlugs = [...(found.slugs ?? []), ...(company.mfn_slug ? [company.mfn_slug] : [])];
     const isNew = found.slug !== company.mfn_slug || found.entity_id !== company.mfn_entity_id;
     search.company = { ...company, mfn_slug: found.slug, mfn_entity_id: found.entity_id };
     await (await services.db())`update raw.companies set mfn_slug = ${found.slug}, mfn_entity_id = ${found.entity_id} where id = ${company.id}`;
@@ -90,16 +95,35 @@ async function feedPage(search: Search, offset: number): Promise<(Release | unde
 const listingUrl = ({ services, company }: Search): string | null =>
   company.mfn_slug && `${services.settings.KVARTAL_MFN_URL}/all/a/${encodeURIComponent(company.mfn_slug)}`;
 
+const attachmentOf = ({ url, text }: Link): Attachment => ({ url, title: text, tags: [] });
+
 async function listingPage(search: Search, offset: number): Promise<(Release | undefined)[]> {
   const page = await search.web.page(`${listingUrl(search)}?limit=${PAGE_SIZE}&offset=${offset}`);
-  const releases = linksOf(page.body, page.url).flatMap(({ url, text, context }) => {
+  const releases: (Release & { author: string })[] = [];
+  for (const link of linksOf(page.body, page.url)) {
+    const { url, text, context } = link;
     const author = /^\/(?:[a-z]{3}\/)?a\/([^/]+)\/[^/]+$/.exec(new URL(url).pathname)?.[1];
-    return author && text
-      ? { author, url, title: text, published: /\d{4}-\d\d-\d\d/.exec(context.replace(text, ''))?.[0] }
-      : [];
-  });
-  const distinct = releases.filter(({ url }, index) => releases.findIndex((other) => other.url === url) === index);
-  return distinct.map((release) => (release.author === search.company.mfn_slug ? release : undefined));
+    if (author && text && !releases.some((other) => other.url === url))
+      releases.push({
+        author,
+        url,
+        title: text,
+        listed: [],
+        published: /\d{4}-\d\d-\d\d/.exec(context.replace(text, ''))?.[0],
+      });
+    else if (!author && isPdfLink(link)) releases.at(-1)?.listed!.push(attachmentOf(link));
+  }
+  const slugs = [search.company.mfn_slug, ...(search.formerSlugs ?? [])];
+  return releases.map((release) => (slugs.includes(release.author) ? release : undefined));
+}
+
+/** The company's page holds its entity id, also when the search does not know the company. */
+async function entityFromPage(search: Search): Promise<void> {
+  const { body } = await search.web.page(`${listingUrl(search)}?limit=${PAGE_SIZE}&offset=0`);
+  const id = /\bentityId\s*=\s*["']([\w-]+)["']/.exec(body)?.[1];
+  if (!id) return;
+  search.company = { ...search.company, mfn_entity_id: id };
+  await (await search.services.db())`update raw.companies set mfn_entity_id = ${id} where id = ${search.company.id}`;
 }
 
 /** Pages back until the target's time is passed or, for the latest, until a report is seen. */
@@ -121,10 +145,14 @@ async function releasesFrom(search: Search, readPage: typeof feedPage): Promise<
 
 async function attachmentsOf(search: Search, release: Release): Promise<Attachment[]> {
   if (release.attachments) return release.attachments;
-  const page = await search.web.page(release.url);
-  return linksOf(page.body, page.url, 'article')
-    .filter(isPdfLink)
-    .map(({ url, text }) => ({ url, title: text, tags: [] }));
+  const { listed = [] } = release;
+  const page = await search.web
+    .page(release.url)
+    .catch((error: unknown) => (listed.length ? undefined : Promise.reject(error as Error)));
+  // Attachments that are relayed from Cision can lie outside the article.
+  const links = page ? [...linksOf(page.body, page.url, 'article'), ...linksOf(page.body, page.url)] : [];
+  const all = [...links.filter(isPdfLink).map(attachmentOf), ...listed];
+  return all.filter(({ url }, index) => all.findIndex((other) => other.url === url) === index);
 }
 
 async function knownReleases(search: Search): Promise<Release[]> {
@@ -134,6 +162,11 @@ async function knownReleases(search: Search): Promise<Release[]> {
 }
 
 async function list(search: Search): Promise<Listed[]> {
+  // The feed has tags, and follows a company through a change of slug, but it needs the entity id.
+  if (search.company.mfn_slug && !search.company.mfn_entity_id) {
+    await resolveCompany(search).catch(noting(search, 'company search', false));
+    if (!search.company.mfn_entity_id) await entityFromPage(search);
+  }
   let releases = await knownReleases(search);
   // An unknown slug answers 200 with no releases.
   if (releases.length === 0 && (await resolveCompany(search))) releases = await knownReleases(search);

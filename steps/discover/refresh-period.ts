@@ -9,6 +9,8 @@ export interface RefreshOptions {
   max_age_hours?: number;
   /** Hand over a report even if an earlier run announced it and it is still not stored. */
   announcesAgain?: boolean;
+  /** A miss while mfn.se is down is an error to retry, not an outcome. */
+  failsOnOutage?: boolean;
 }
 
 /** What a refresh found for one period. `publish` is set when there is work for the report workflow. */
@@ -25,7 +27,8 @@ interface StoredReport {
   period_end: string;
 }
 
-const ANNOUNCE_AGAIN_DAYS = 7;
+// Long enough to keep refreshes that overlap from announcing a report twice, and too short to outlive a run that fails.
+const CLAIM_SECONDS = 120;
 
 async function storedReport(
   services: Services,
@@ -45,7 +48,7 @@ async function claimAnnouncement(services: Services, runId: string, fileId: stri
   const claimed = await (await services.db())`
     insert into raw.announcements (file_id, run_id) values (${fileId}, ${runId})
     on conflict (file_id) do update set run_id = excluded.run_id, announced_at = now()
-    where announcements.run_id = excluded.run_id or announcements.announced_at < now() - make_interval(days => ${ANNOUNCE_AGAIN_DAYS})`;
+    where announcements.run_id = excluded.run_id or announcements.announced_at < now() - make_interval(secs => ${CLAIM_SECONDS})`;
   return claimed.count === 1;
 }
 
@@ -80,6 +83,7 @@ export async function refreshPeriod(
     return fromStore(stored);
 
   const { report, ...discovery } = await discoverReport(search);
+  if (discovery.outcome === 'not_found' && search.outage && options.failsOnOutage) throw search.outage;
   if (!target && report) await noteAttempt(search, 'latest', 'any');
   const isStoredWanted = stored && (!search.target || stored.period_end >= search.target);
   if (isStoredWanted && (!report || report.periodEnd < stored.period_end)) {

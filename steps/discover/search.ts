@@ -13,8 +13,13 @@ export interface Search {
   /** The period end that is wanted. When the latest is wanted, the first listing that shows reports sets it. */
   target?: string;
   force: boolean;
+  formerSlugs?: string[];
   /** What happened on the way, for the user. */
   notes: string[];
+  /** A failure of mfn.se that may pass, so that finding nothing proves nothing. */
+  outage?: KvartalError;
+  /** The last model that was asked gave no answer, so the question is still open. */
+  hasModelFailed?: boolean;
 }
 
 /** A URL that may be the report, and why it is thought so. */
@@ -43,5 +48,6 @@ export const noting =
   (error: unknown): T => {
     if (!(error instanceof KvartalError)) throw error;
     search.notes.push(`${what}: ${error.message}`);
+    if (error.retriable && what.startsWith('mfn')) search.outage = error;
     return fallback;
   };

@@ -1,7 +1,6 @@
-import { unique } from '../../domain/lists.js';
 import type { Services } from '../../adapters/services.js';
 import { KvartalError } from '../../domain/errors.js';
-import { type Outcome, type Reading, readReport } from '../../domain/reader/read-report.js';
+import { type Reading, readReport } from '../../domain/reader/read-report.js';
 import type { Term } from '../../domain/reader/types.js';
 import { allCompanies } from '../companies/list.js';
 import type { IdentifiedReport } from '../read/identify.js';
@@ -36,23 +35,4 @@ export function readingOf(services: Services, { report, terms }: Extraction): Pr
       return readReport({ layout, identity: { ...report, period }, catalogue: services.catalogue, companies, terms });
     },
   );
-}
-
-/** Scans the report, and counts what it found. `single` names the metrics that have a value with no proof. */
-export async function scanLayout(
-  services: Services,
-  extraction: Extraction,
-): Promise<{ candidates: number; accepted: number; single: string[] }> {
-  const { candidates, context } = await readingOf(services, extraction);
-  const single = candidates.filter(({ proof, end }) => proof === 'single' && end === context.period.end);
-  return {
-    candidates: candidates.length,
-    accepted: candidates.filter(({ accepted }) => accepted).length,
-    single: unique(single.map(({ metric }) => metric.key)),
-  };
-}
-
-/** What the layout tier makes of one metric. */
-export async function layoutOutcome(services: Services, extraction: Extraction, metric: string): Promise<Outcome> {
-  return (await readingOf(services, extraction)).outcomes.get(metric) ?? 'not_reported';
 }

@@ -1,3 +1,4 @@
+import { toSql } from 'pgvector';
 import { v5 as uuidOf } from 'uuid';
 import { insertRows, type Queries } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
@@ -54,7 +55,7 @@ export async function storeDocument(
     for (const term of counts.keys()) frequencies.set(term, (frequencies.get(term) ?? 0) + 1);
     return {
       id: uuidOf(`${library.collection.name}\n${document_id}\n${chunk_index}`, uuidOf.URL),
-      ...{ text, chunk_index, filename, source_pipeline: pipeline, embedding: JSON.stringify(embedding), document_id },
+      ...{ text, chunk_index, filename, source_pipeline: pipeline, embedding: toSql(embedding) as string, document_id },
       ...{
         page: page ?? null,
         section: section ?? null,

@@ -114,6 +114,12 @@ export function extractText(services: Services, job: IngestJob): Promise<{ chunk
     const { format, parts } = layout
       ? { format: 'pdf', parts: partsOfLayout(layout) }
       : await services.workers().run('document', { bytes, filename: job.filename });
+    const unread = unique(parts.flatMap((part) => part.unread ?? []));
+    if (unread.length) {
+      const note = `Not read: ${unread.join('; ')}.`;
+      services.warn(`${job.filename}: ${note}`);
+      await (await services.db())`update raw.runs set notes = ${[note]}::text[] where id = ${job.runId}`;
+    }
     const facts = describeDocument(
       job.filename,
       format,

@@ -3,7 +3,7 @@ import { bm25, type Concept, type Counted, statisticsOf } from '../../domain/lib
 import { groupBy, sum, unique } from '../../domain/lists.js';
 import type { Library } from './collections.js';
 import { conceptsOf } from './query-concepts.js';
-import type { SearchSpace } from './search.js';
+import type { SearchSpace } from './search-space.js';
 
 interface Match extends Counted {
   id: string;

@@ -1,24 +1,14 @@
-import type { Fragment } from 'postgres';
-import type { Queries } from '../../adapters/db/sql.js';
+import { toSql } from 'pgvector';
 import type { Services } from '../../adapters/services.js';
-import { findCompany } from '../../domain/companies.js';
-import { UsageError } from '../../domain/errors.js';
+import { codeOf, messageOf, UsageError } from '../../domain/errors.js';
 import { LEXICAL_MODEL } from '../../domain/lexical-embedding.js';
 import { fuse } from '../../domain/library/bm25.js';
-import { sum } from '../../domain/lists.js';
-import { allCompanies } from '../companies/list.js';
 import { embed } from '../models/embed.js';
-import { checkMetadata, type Library, openLibrary, shapeOf } from './collections.js';
+import { openLibrary } from './collections.js';
 import { lexicalRanking } from './lexical-ranking.js';
+import { type Filters, type SearchSpace, searchSpace } from './search-space.js';
 
-export interface Filters {
-  file?: string;
-  company?: string;
-  type?: string;
-  year?: number;
-  tag?: string;
-  metadata?: Record<string, string>;
-}
+export { type Filters, type SearchSpace, searchSpace };
 
 export interface SearchRequest extends Filters {
   query: string;
@@ -36,59 +26,7 @@ export interface Hit {
   format: string;
 }
 
-/** The chunks that a search may return. A small set is searched exactly. */
-export interface SearchSpace {
-  library: Library;
-  dimension: number;
-  where: (sql: Queries) => Fragment;
-  size: number;
-  termCount: number;
-  isSmall: boolean;
-  /** The company that all its documents are from, whose name therefore tells nothing. */
-  company?: string;
-}
-
-const EXACT_UP_TO = 4000;
 const DEPTH = 200;
-
-export async function searchSpace(
-  services: Services,
-  library: Library,
-  filters: Filters,
-): Promise<SearchSpace | undefined> {
-  const shape = await shapeOf(library.sql, library);
-  if (!shape) return undefined;
-  const metadata = Object.entries(checkMetadata(filters.metadata));
-  const unknown = metadata.find(([key]) => !shape.columns.includes(key));
-  if (unknown) throw new UsageError(`No document has the metadata key "${unknown[0]}".`);
-  const company =
-    filters.company && (findCompany(await allCompanies(await services.db()), filters.company)?.name ?? filters.company);
-  const file = filters.file?.split(/[/\\]/).at(-1)!.normalize('NFC');
-
-  const { sql } = library;
-  const documents = await sql<{ id: string; chunk_count: number; term_count: number; company: string | null }[]>`
-    select id, chunk_count, term_count, company from ${sql(library.documents)}
-    where true
-      ${file ? sql`and lower(filename) = lower(${file})` : sql``}
-      ${company ? sql`and lower(company) = lower(${company})` : sql``}
-      ${filters.type ? sql`and starts_with(document_type, ${filters.type.toLowerCase().replace(/\W/g, '_')})` : sql``}
-      ${filters.year ? sql`and year = ${filters.year}` : sql``}`;
-  const picksDocuments = Boolean(file ?? company ?? filters.type ?? filters.year);
-  const where = (tx: Queries) => tx`
-    ${picksDocuments ? tx`document_id = any (${documents.map(({ id }) => id)}::text[])` : tx`true`}
-    ${filters.tag ? tx`and ${filters.tag.toLowerCase()} = any (tags)` : tx``}
-    ${metadata.reduce((earlier, [key, value]) => tx`${earlier} and ${tx(key)}::text = ${value}`, tx``)}`;
-  const size = sum(documents.map(({ chunk_count }) => chunk_count));
-  return {
-    library,
-    dimension: shape.dimension,
-    where,
-    size,
-    termCount: sum(documents.map(({ term_count }) => term_count)),
-    company: (documents.every((own) => own.company === documents[0]!.company) && documents[0]?.company) || undefined,
-    isSmall: size <= EXACT_UP_TO,
-  };
-}
 
 /** The chunks nearest to a vector: by Hamming distance in the HNSW index, then again by their full vectors. */
 export async function nearestChunks(
@@ -101,7 +39,7 @@ export async function nearestChunks(
   // One bit a dimension blurs the order, and more so among many chunks.
   const wanted = Math.round(Math.max(1000, 7 * Math.sqrt(space.size), count * 2));
   const ids = await library.sql.begin(async (tx) => {
-    const [table, query] = [tx(library.chunks), tx`${JSON.stringify(vector)}::text::vector`];
+    const [table, query] = [tx(library.chunks), tx`${toSql(vector) as string}::text::vector`];
     const bits = tx.unsafe(`binary_quantize(embedding)::bit(${dimension})`);
     await tx`select set_config('hnsw.ef_search', '1000', true), set_config('hnsw.scan_mem_multiplier', '8', true), set_config('hnsw.iterative_scan', 'relaxed_order', true), set_config('enable_seqscan', ${String(isExact)}, true)`;
     const candidates = isExact ? tx`` : tx`order by ${bits} <~> (select binary_quantize(${query})) limit ${wanted}`;
@@ -126,8 +64,12 @@ export async function searchLibrary(
   if (!space?.size) return [];
   const depth = Math.max(DEPTH, limit);
   const lexical = await lexicalRanking(services.catalogue, space, query, limit);
-  const [vector] = await embed(services, { runId }, library.embedder(), [query]);
-  const dense = await nearestChunks(space, vector!, Math.max(limit, 50));
+  const [vector] = await embed(services, { runId }, library.embedder(), [query]).catch((error: unknown) => {
+    if (!codeOf(error)?.startsWith('model_')) throw error;
+    services.warn(`Searching by words alone. ${messageOf(error)}`);
+    return [];
+  });
+  const dense = vector ? await nearestChunks(space, vector, Math.max(limit, 50)) : [];
   // The built-in vectors only compare spelling, which BM25 does better; a model's know meaning.
   const denseWeight = library.collection.embedding_model === LEXICAL_MODEL ? 0.05 : 1;
   const rankings = [

@@ -67,7 +67,12 @@ export async function exportMart(
     () => martRows(services, 'metric_facts', options),
   ];
   if (format === 'xlsx') return workbookOf({ Metrics: await wide(), Sources: await long() });
-  const sheet = await (options.facts ? long() : wide());
+  return fileOf(await (options.facts ? long() : wide()), format);
+}
+
+/** Any table as a file. */
+export async function fileOf(sheet: Sheet, format: ExportFormat): Promise<Buffer> {
+  if (format === 'xlsx') return workbookOf({ Table: sheet });
   return Buffer.from(
     format === 'jsonl'
       ? sheet.rows.map((row) => `${JSON.stringify(row)}\n`).join('')

@@ -1,4 +1,6 @@
 import type { Services } from '../../adapters/services.js';
+import { columnOf, findMetric } from '../../domain/catalogue.js';
+import { RATIOS } from '../../domain/measures.js';
 import type { BriefFact, CompanyHistory, Peers, Restatement, StoredReport } from '../../domain/mart-types.js';
 import { type Basis, parsePeriod, quarterLabel } from '../../domain/periods.js';
 import { requireCompany } from '../companies/list.js';
@@ -7,9 +9,13 @@ import { freshMarts } from './fresh.js';
 export interface MartFilter {
   company?: string;
   period?: string;
+  /** In the wide mart it leaves out the other metrics' columns. */
+  metric?: string;
+  limit?: number;
+  offset?: number;
 }
 
-const BRIEF = [
+export const BRIEF = [
   'company_id',
   'company',
   'period_end',
@@ -28,16 +34,30 @@ const BRIEF = [
 export async function martRows(
   services: Services,
   relation: 'company_quarter_metrics' | 'metric_facts',
-  { company, period }: MartFilter = {},
+  { company, period, metric, limit, offset }: MartFilter = {},
 ): Promise<{ columns: string[]; rows: Record<string, unknown>[] }> {
   const sql = await freshMarts(services);
+  const { metrics } = services.catalogue;
+  const key = metric && (RATIOS.find((ratio) => ratio.key === metric) ?? findMetric(services.catalogue, metric)).key;
   const rows = await sql`
     select * from marts.${sql(relation)}
     where true
       ${company ? sql`and company_id = ${(await requireCompany(sql, company)).id}` : sql``}
       ${period ? sql`and quarter = ${quarterLabel(parsePeriod(period))}` : sql``}
-    order by company, period_end ${relation === 'metric_facts' ? sql`, metric, basis` : sql``}`;
-  return { columns: rows.columns.map(({ name }) => name), rows: [...rows] };
+      ${key && relation === 'metric_facts' ? sql`and metric = ${key}` : sql``}
+    order by company, company_id, period_end ${relation === 'metric_facts' ? sql`, metric, basis` : sql``}
+    limit ${limit ?? null} offset ${offset ?? 0}`;
+  const others = key
+    ? [
+        ...metrics.filter((own) => own.key !== key).map(columnOf),
+        ...RATIOS.map((own) => own.key).filter((own) => own !== key),
+      ]
+    : [];
+  const columns = rows.columns.map(({ name }) => name).filter((name) => !others.includes(name));
+  return {
+    columns,
+    rows: key ? rows.map((row) => Object.fromEntries(columns.map((name) => [name, row[name] as unknown]))) : [...rows],
+  };
 }
 
 /** Every company's figures for a quarter; by default the latest for which a report has been read. */

@@ -47,6 +47,14 @@ export function pageImages(
   return { images, imageCount: pages.length };
 }
 
+function answerIn<T>({ text }: ModelResponse, schema: z.ZodType<T>): T | undefined {
+  try {
+    return schema.parse(JSON.parse(text));
+  } catch {
+    return undefined;
+  }
+}
+
 /** One call. `answer` is undefined when the model asks for a tool instead. */
 export async function askModel<T>(
   services: Services,
@@ -83,6 +91,7 @@ export async function askModel<T>(
     request,
     reuse: question.reuse ?? true,
     images: imageCount,
+    isSound: (own) => own.ending === 'done' && (own.toolCalls.length > 0 || answerIn(own, schema) !== undefined),
     send,
   });
 
@@ -91,11 +100,9 @@ export async function askModel<T>(
   if (response.ending === 'truncated')
     throw new KvartalError('model_answer', "The model's answer was cut off at the token limit.", true);
   if (response.toolCalls.length) return response;
-  try {
-    return { ...response, answer: schema.parse(JSON.parse(response.text)) };
-  } catch {
-    throw new KvartalError('model_answer', "The model's answer did not fit the schema.", true);
-  }
+  const answer = answerIn(response, schema);
+  if (answer === undefined) throw new KvartalError('model_answer', "The model's answer did not fit the schema.", true);
+  return { ...response, answer };
 }
 
 function classify(error: unknown): Failure {

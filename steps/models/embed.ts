@@ -1,7 +1,7 @@
 import type { EmbeddingEndpoint } from '../../adapters/openai.js';
 import type { Services } from '../../adapters/services.js';
 import type { Settings } from '../../adapters/settings.js';
-import { UsageError } from '../../domain/errors.js';
+import { codeOf, UsageError } from '../../domain/errors.js';
 import { LEXICAL_MODEL, lexicalEmbedding } from '../../domain/lexical-embedding.js';
 import { batches } from '../../domain/lists.js';
 import { withModelRetries } from './ask-model.js';
@@ -15,6 +15,8 @@ export const LEXICAL: Embedder = { model: LEXICAL_MODEL };
 // 32 texts of 6,000 characters stay inside OpenAI's limits on tokens and TEI's on batch size.
 const BATCH_SIZE = 32;
 const MAX_CHARACTERS = 6000;
+const MIN_CHARACTERS = 50;
+const SHORTER = 0.7;
 
 /** An embedder by model and URL. The OpenAI key goes to OpenAI only; any other endpoint gets its own. */
 export function embedderFor(settings: Settings, model: string, url?: string | null): Embedder {
@@ -47,17 +49,26 @@ export async function embed(
 ): Promise<number[][]> {
   const { url, model } = embedder;
   if (!url) return texts.map(lexicalEmbedding);
+  const endpoint = { ...embedder, url };
+
+  /** Servers differ in how much they take, and say so only by refusing: a batch is then halved, and at last a text. */
+  async function embedBatch(batch: string[]): Promise<number[][]> {
+    const send = async () => (await services.models()).embed(endpoint, batch);
+    const attempt = () =>
+      paidCall(services, { ...account, tier: 'embedding' }, { model, request: [url, batch], reuse, send });
+    const { best, error } = await withModelRetries(services, { attempt });
+    if (best) return best.vectors;
+    if (codeOf(error) !== 'model_too_long' || batch.join('').length <= MIN_CHARACTERS) throw error;
+    if (batch.length === 1) return embedBatch([batch[0]!.slice(0, Math.floor(batch[0]!.length * SHORTER))]);
+    const half = Math.ceil(batch.length / 2);
+    return [...(await embedBatch(batch.slice(0, half))), ...(await embedBatch(batch.slice(half)))];
+  }
+
   const vectors: number[][] = [];
   for (const batch of batches(
     texts.map((text) => text.slice(0, MAX_CHARACTERS).trim() || '-'),
     BATCH_SIZE,
-  )) {
-    const send = async () => (await services.models()).embed({ ...embedder, url }, batch);
-    const attempt = () =>
-      paidCall(services, { ...account, tier: 'embedding' }, { model, request: [url, batch], reuse, send });
-    const { best, error } = await withModelRetries(services, { attempt });
-    if (!best) throw error;
-    vectors.push(...best.vectors);
-  }
+  ))
+    vectors.push(...(await embedBatch(batch)));
   return vectors;
 }

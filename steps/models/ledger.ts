@@ -18,6 +18,8 @@ export interface PaidCall<T> {
   /** Everything that decides the answer. With `reuse`, an equal request is answered from the ledger. */
   request: unknown;
   reuse: boolean;
+  /** An answer that fails this is paid for, but never kept for reuse. */
+  isSound?: (response: T) => boolean;
   images?: number;
   send: () => Promise<T>;
 }
@@ -43,6 +45,15 @@ async function assertUnderCap(services: Services, { runId, reportId, tier }: Acc
   const cap = services.settings.KVARTAL_MAX_COST_USD;
   if (row!.spent >= cap)
     throw new KvartalError('model_cap', `The spending cap of $${cap} was reached (KVARTAL_MAX_COST_USD).`);
+  const [day] = await sql<
+    { spent: number }[]
+  >`select coalesce(sum(cost_usd), 0) as spent from raw.model_calls where created_at > now() - interval '24 hours'`;
+  const dailyCap = services.settings.KVARTAL_MAX_DAILY_COST_USD;
+  if (day!.spent >= dailyCap)
+    throw new KvartalError(
+      'model_cap',
+      `The spending cap of $${dailyCap} in 24 hours was reached (KVARTAL_MAX_DAILY_COST_USD).`,
+    );
 }
 
 /** Makes a model call that is capped, costed, recorded and traced, and never paid for twice. */
@@ -56,9 +67,10 @@ export async function paidCall<T extends { usage: Usage }>(
   const [earlier] = call.reuse
     ? await sql<
         { response: T }[]
-      >`select response from raw.model_calls where request_hash = ${hash} and response is not null limit 1`
+      >`select response from raw.model_calls where request_hash = ${hash} and response is not null order by created_at desc limit 1`
     : [];
-  if (earlier) return earlier.response;
+  const { isSound = () => true } = call;
+  if (earlier && isSound(earlier.response)) return earlier.response;
   await assertUnderCap(services, account);
 
   const startedAt = new Date();
@@ -84,7 +96,7 @@ export async function paidCall<T extends { usage: Usage }>(
         tier: account.tier,
         model: call.model,
         request_hash: hash,
-        response: (call.reuse && response) || null,
+        response: call.reuse && response && isSound(response) ? response : null,
         error: error ?? null,
         input_tokens: usage.inputTokens,
         output_tokens: usage.outputTokens,

@@ -1,15 +1,14 @@
 import { insertRows, lockFor, type Queries, upsertRows } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { findCompany, newCompany } from '../../domain/companies.js';
-import { type Figure, figureOf, withSecondReadings } from '../../domain/figures.js';
+import { type Figure, withSecondReadings } from '../../domain/figures.js';
 import { groupBy } from '../../domain/lists.js';
 import { endDate } from '../../domain/periods.js';
-import { definitionFinder, glossaryOf } from '../../domain/reader/labels/glossary.js';
-import { type Outcome, type Reading, unmappedLabels } from '../../domain/reader/read-report.js';
+import type { Outcome } from '../../domain/reader/read-report.js';
 import { allCompanies } from '../companies/list.js';
-import { type Extraction, readingOf } from '../extract/layout-tier.js';
+import type { LayoutResult } from '../extract/layout-result.js';
+import type { Extraction } from '../extract/layout-tier.js';
 import type { IdentifiedReport } from '../read/identify.js';
-import { layoutOf } from '../read/layouts.js';
 import type { LearnedTerm } from '../terms/resolve-terms.js';
 import { markStale } from '../transform/build-marts.js';
 
@@ -23,6 +22,7 @@ export interface Origin {
 export interface Findings {
   outcomes: Record<string, Outcome>;
   learned: LearnedTerm[];
+  layout: LayoutResult;
   modelFigures: Figure[];
   /** The model tiers that have answered on each metric. */
   tried: Record<string, string[]>;
@@ -76,7 +76,7 @@ async function saveReport(tx: Queries, report: IdentifiedReport, origin: Origin)
 async function saveStatements(
   tx: Queries,
   reportId: string,
-  { lines, provedStatements, context }: Reading,
+  { lines, provedStatements, isPropertyReport }: LayoutResult,
 ): Promise<void> {
   await tx`delete from raw.statement_lines where report_id = ${reportId}`;
   const rows = lines.map(({ end, isTotal, isProved, partOf, ...line }) => ({
@@ -85,7 +85,7 @@ async function saveStatements(
   }));
   await insertRows(tx, 'raw.statement_lines', rows);
   await tx`
-    update raw.reports set proved_statements = ${provedStatements}::text[], is_property_report = ${context.isPropertyReport}
+    update raw.reports set proved_statements = ${provedStatements}::text[], is_property_report = ${isPropertyReport}
     where id = ${reportId}`;
 }
 
@@ -102,22 +102,8 @@ export async function persistReport(
   findings: Findings,
 ): Promise<{ candidates: number }> {
   const { report } = extraction;
-  const [layout, reading] = await Promise.all([layoutOf(services, report.id), readingOf(services, extraction)]);
   const metrics = Object.keys(findings.outcomes);
-  const definitionOf = definitionFinder(
-    [
-      ...glossaryOf(layout),
-      ...findings.learned.map(({ label, definition, page }) => ({ page, title: label, description: definition })),
-    ].filter((entry, index, all) => all.findIndex(({ title }) => title === entry.title) === index),
-    reading.context.lexicon,
-  );
-  const fromLayout = reading.candidates
-    .filter((candidate) => metrics.includes(candidate.metric.key))
-    .map((candidate) =>
-      figureOf(candidate, {
-        definition: candidate.accepted ? definitionOf(candidate.metric, candidate.label, candidate.rank) : null,
-      }),
-    );
+  const fromLayout = findings.layout.figures.filter(({ metric }) => metrics.includes(metric));
   const figures = [...groupBy([...fromLayout, ...findings.modelFigures], ({ metric }) => metric).values()].flatMap(
     (own) => own.map((figure, ordinal) => ({ report_id: report.id, ordinal, ...figure })),
   );
@@ -133,7 +119,7 @@ export async function persistReport(
       delete from raw.candidates
       where report_id = ${report.id} and metric = any (${metrics}::text[]) and (tier in ('layout', 'ocr') or metric = any (${settled}::text[]))`;
     await insertRows(tx, 'raw.candidates', withSecondReadings(figures));
-    await saveStatements(tx, report.id, reading);
+    await saveStatements(tx, report.id, findings.layout);
     const byModel = await tx<
       { metric: string }[]
     >`select metric from raw.candidates where report_id = ${report.id} and accepted and tier in ('vision', 'web')`;
@@ -150,7 +136,7 @@ export async function persistReport(
     await insertRows(
       tx,
       'raw.unmapped_labels',
-      withReport(unmappedLabels(layout, reading.context).map((label) => ({ label }))),
+      withReport(findings.layout.unmapped.map((label) => ({ label }))),
       'on conflict do nothing',
     );
   });

@@ -9,6 +9,9 @@ import { toShown } from '../../domain/layout/geometry.js';
 import type { Box } from '../../domain/layout/types.js';
 import type { StoredCandidate, StoredReport } from '../../domain/mart-types.js';
 import { storedFile, unpackPortfolio } from '../read/files.js';
+import { parsePeriod, quarterLabel } from '../../domain/periods.js';
+import { requireCompany } from '../companies/list.js';
+import { freshMarts } from '../mart/fresh.js';
 import { layoutOf } from '../read/layouts.js';
 
 const PAGE_DPI = 120;
@@ -52,4 +55,20 @@ export async function tableMarks(services: Services, fileId: string, number: num
     mark(table.box, 'table'),
     ...table.rows.flatMap((row) => row.cells.flatMap((cell) => (cell ? mark(cell.box, 'cell') : []))),
   ]);
+}
+
+/** A company's report for a quarter. Of several editions it is the one that has a value for the metric. */
+export async function reportFor(
+  services: Services,
+  typed: string,
+  period: string,
+  metric: string,
+): Promise<StoredReport> {
+  const sql = await freshMarts(services);
+  const [company, quarter] = [await requireCompany(sql, typed), quarterLabel(parsePeriod(period))];
+  const [report] = await sql<StoredReport[]>`
+    select * from raw.reports where company_id = ${company.id} and to_char(period_end, 'YYYY"Q"Q') = ${quarter}
+    order by exists (select from marts.metric_facts where (company_id, report_id, metric) = (${company.id}, reports.id, ${metric})) desc, created_at desc limit 1`;
+  if (!report) throw new KvartalError('not_found', `No report of ${company.name} for ${quarter} has been read.`);
+  return report;
 }

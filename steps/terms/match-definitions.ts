@@ -1,3 +1,4 @@
+import { toSql } from 'pgvector';
 import { z } from 'zod';
 import { insertRows } from '../../adapters/db/sql.js';
 import { sha256 } from '../../adapters/hash.js';
@@ -53,7 +54,7 @@ export async function seedDefinitions(services: Services, runId: string, embedde
     model: embedder.model,
     text_hash: hash,
     metric,
-    embedding: JSON.stringify(vectors[index]),
+    embedding: toSql(vectors[index]!) as string,
   }));
   await insertRows(sql, 'raw.definition_embeddings', rows, 'on conflict do nothing');
   if (stored.length + missing.length === wanted.length) return;
@@ -74,7 +75,7 @@ export async function nearestDefinitions(
   const rows = await sql<(Similar & { position: number })[]>`
     with given as materialized (
       select embedding::vector, position
-      from string_to_table(${vectors.map((vector) => JSON.stringify(vector)).join(';')}, ';') with ordinality as texts (embedding, position)
+      from string_to_table(${vectors.map((vector) => toSql(vector) as string).join(';')}, ';') with ordinality as texts (embedding, position)
     )
     select position, key, similarity
     from given, raw.match_metric_definitions(embedding, ${embedder.model}, 4)

@@ -1,3 +1,4 @@
+import { isLockFault, limitLockWaits, retryOnLocks } from '../../adapters/db/faults.js';
 import { lockFor, type Queries, readState, writeState } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import type { Catalogue } from '../../domain/catalogue.js';
@@ -14,6 +15,7 @@ export interface BuildResult {
 }
 
 const BUILDS_PER_VACUUM = 200;
+const builds = new WeakMap<Services['db'], Promise<unknown>>();
 const projects = new WeakMap<Catalogue, Project>();
 
 /** The models that ship with the product and the user's own, read once. */
@@ -31,22 +33,16 @@ export async function markStale(sql: Queries, companyIds: (string | null | undef
 /** The embedded database has no background worker to reclaim space and gather statistics. */
 async function tidyEmbedded(services: Services): Promise<void> {
   const sql = await services.db();
-  const builds = Number((await readState(sql, 'builds')) ?? 0) + 1;
-  await writeState(sql, 'builds', String(builds));
-  if (builds % BUILDS_PER_VACUUM === 0) await sql`vacuum analyze`;
+  const count = Number((await readState(sql, 'builds')) ?? 0) + 1;
+  await writeState(sql, 'builds', String(count));
+  if (count % BUILDS_PER_VACUUM === 0) await sql`vacuum analyze`;
 }
 
-/**
- * Brings the marts up to date in one transaction: only the companies that changed, unless the models have changed or
- * `full` is set. A failed test undoes it all. Builds never overlap.
- */
-export async function buildMarts(
-  services: Services,
-  { full = false, project = projectOf(services) } = {},
-): Promise<BuildResult> {
+async function build(services: Services, full: boolean, project: Project): Promise<BuildResult> {
   const sql = await services.db();
   const result = await sql.begin(async (tx): Promise<BuildResult> => {
     await lockFor(tx, 'marts');
+    await limitLockWaits(tx);
     const isReshaped = (await readState(tx, 'models')) !== project.fingerprint;
     const stale = await tx<{ company_id: string }[]>`delete from raw.stale_companies returning company_id`;
     const scope = full || isReshaped ? undefined : unique(stale.map((row) => row.company_id));
@@ -62,6 +58,7 @@ export async function buildMarts(
         if (isReshaped || full) await shapeModel(tx, model, project);
         if (model.materialized === 'table') await fillTable(tx, model, project, scope);
       } catch (error) {
+        if (isLockFault(error)) throw error;
         const isOwnFault = /^(22|23|42|2B|0A)/.test(codeOf(error) ?? '');
         throw new KvartalError(
           'bad_model',
@@ -82,4 +79,30 @@ export async function buildMarts(
   });
   if (result.companies !== 0 && !services.settings.DATABASE_URL) await tidyEmbedded(services);
   return result;
+}
+
+/**
+ * Brings the marts up to date in one transaction: only the companies that changed, unless the models have changed or
+ * `full` is set. A failed test undoes it all. Builds never overlap, and those that wait hold no connection.
+ */
+export function buildMarts(
+  services: Services,
+  { full = false, project = projectOf(services) } = {},
+): Promise<BuildResult> {
+  const result = buildsDone(services).then(() =>
+    retryOnLocks(services.settings.KVARTAL_LOCK_WAIT_SECONDS, () => build(services, full, project)),
+  );
+  builds.set(
+    services.db,
+    result.catch(() => undefined),
+  );
+  return result;
+}
+
+/** Resolves when the builds that this process has started are over. */
+export const buildsDone = (services: Services): Promise<unknown> => builds.get(services.db) ?? Promise.resolve();
+
+/** Makes the next build shape and fill everything anew. */
+export async function distrustMarts(sql: Queries): Promise<void> {
+  await sql`update raw.state set value = '' where key = 'models' or key like 'shape of %'`;
 }

@@ -1,5 +1,7 @@
 import type { TransactionSql } from 'postgres';
-import { quoteName, quoteText } from '../../adapters/db/sql.js';
+import { isLockFault } from '../../adapters/db/faults.js';
+import { quoteName, quoteText, writeState } from '../../adapters/db/sql.js';
+import { sha256 } from '../../adapters/hash.js';
 import { batches } from '../../domain/lists.js';
 import { inScope, type Model, type Project, type Scope } from './project.js';
 
@@ -10,6 +12,8 @@ interface Column {
 
 // Keeps each statement's sorts and joins small, however many companies there are.
 const COMPANIES_PER_INSERT = 35;
+
+const shapes = new WeakMap<Model, string>();
 
 const columnsOf = (tx: TransactionSql, relation: string) => tx<Column[]>`
   select attname as name, format_type(atttypid, atttypmod) as type
@@ -49,7 +53,8 @@ async function shapeTable(tx: TransactionSql, model: Model, query: string): Prom
 async function shapeView(tx: TransactionSql, model: Model, query: string, project: Project): Promise<void> {
   try {
     await tx.savepoint((attempt) => attempt.unsafe(`create or replace view ${model.relation} as ${query}`));
-  } catch {
+  } catch (error) {
+    if (isLockFault(error)) throw error;
     const over = new Set([model.name]);
     const views = project.models.filter(
       (other) =>
@@ -63,8 +68,29 @@ async function shapeView(tx: TransactionSql, model: Model, query: string, projec
   }
 }
 
+/** Changes with anything that a view's definition rests on, including the columns of what it selects from. */
+function shapeOf(model: Model, project: Project): string {
+  const inputs = project.models.filter(({ name }) => model.refs.includes(name));
+  if (!shapes.has(model))
+    shapes.set(
+      model,
+      sha256(JSON.stringify([model, project.render(model, undefined), inputs.map((input) => shapeOf(input, project))])),
+    );
+  return shapes.get(model)!;
+}
+
+/** Replacing a view locks its readers out, so one that is there and unchanged is left alone. */
+async function isInShape(tx: TransactionSql, model: Model, shape: string): Promise<boolean> {
+  const found =
+    await tx`select from raw.state where (key, value) = (${`shape of ${model.name}`}, ${shape}) and to_regclass(${model.relation}) is not null`;
+  return found.count > 0;
+}
+
 /** Creates or changes a model's relation, and writes its descriptions as comments for BI tools to show. */
 export async function shapeModel(tx: TransactionSql, model: Model, project: Project): Promise<void> {
+  const shape = shapeOf(model, project);
+  if (model.materialized === 'view' && (await isInShape(tx, model, shape))) return;
+  await writeState(tx, `shape of ${model.name}`, shape);
   const query = project.render(model, undefined);
   await tx.unsafe(`create schema if not exists ${quoteName(model.schema)}`);
   await (model.materialized === 'table' ? shapeTable(tx, model, query) : shapeView(tx, model, query, project));

@@ -23,7 +23,7 @@ export function spanOfColumn(header: string, table: Table): Span | undefined {
 function isStatement({ rows }: Table): boolean {
   const has = (list: string) => rows.some(({ label }) => says(label, list));
   return (
-    rows.length >= 4 && (has('total_assets') || has('equity_and_liabilities') || (has('before_tax') && has('revenue')))
+    rows.length >= 4 && (has('assets_total') || has('equity_and_liabilities') || (has('before_tax') && has('revenue')))
   );
 }
 

@@ -47,7 +47,7 @@ const SHARE = stem('share');
 const FALLBACK_RANK = 2;
 
 /** Whether a metric can be printed in this unit. */
-export function fitsUnit(metric: Metric, { dimension, perShare }: Unit): boolean {
+export function fitsUnit(metric: Pick<Metric, 'unit' | 'percent_is_multiple'>, { dimension, perShare }: Unit): boolean {
   if (metric.unit === 'money' ? perShare : metric.unit === 'money_per_share' && !perShare) return false;
   return (
     !dimension || DIMENSIONS[metric.unit].includes(dimension) || (dimension === 'percent' && metric.percent_is_multiple)
@@ -82,7 +82,7 @@ function matchesOf(rules: MetricRules, label: Label, context: LabelContext, lexi
     rules.harmless.has(word) || lexicon.harmless.has(word) || Boolean(context.ignored?.has(word));
   const isVariant = (word: string) =>
     rules.fallbackWords.includes(word) || (rules.lookAlikes.has(word) && context.forgiven?.includes(word));
-  const quote = (words: string[]) => `"${words.map((word) => label.spelling[label.words.indexOf(word)]).join(' ')}"`;
+  const quote = (words: string[]) => `"${words.map((word) => lexicon.asPrinted(label, word)).join(' ')}"`;
 
   return kinds.flatMap(([patterns, rank, ownDoubt, bonus]) =>
     patterns.flatMap((pattern) => {

@@ -16,6 +16,7 @@ export interface Label {
   period: PeriodPhrase;
   /** The spelling that each word was printed with, for messages. */
   spelling: string[];
+  text: string;
   /** The metrics whose default labels it could match. */
   cued: MetricRules[];
 }
@@ -49,6 +50,8 @@ export interface Lexicon {
   narrowing: Set<string>;
   /** A text, folded, with each set phrase as one word. */
   rephrase: (text: string) => string;
+  /** One of a label's words as the report prints it, for messages. */
+  asPrinted: (label: Label, word: string) => string;
   /** A quick test that spares most sentences a full reading. */
   mayName: (text: string) => boolean;
   read: (text: string) => Label;
@@ -144,6 +147,15 @@ function compile({ metrics, vocabulary }: Catalogue): Lexicon {
       ? phrases.reduce((rest, [pattern, word]) => rest.replace(pattern, word), folded)
       : folded;
   };
+  const asPrinted = ({ text, words, spelling }: Label, word: string) => {
+    const own = spelling[words.indexOf(word)] ?? word;
+    const phrase = phrases.find(([, joined]) => joined.trim() === own);
+    const typed = text.match(/\p{L}+/gu) ?? [];
+    return ((phrase && fold(text).match(phrase[0])?.[0]) ?? own).replace(
+      /[a-z]+/g,
+      (part) => typed.find((one) => fold(one) === part) ?? part,
+    );
+  };
   const cues = new Set(rules.flatMap((own) => [...own.cues]));
   const mayName = (text: string) =>
     (fold(text).match(/[a-z]+/g) ?? []).some((word) => cues.has(stem(word)) || word.length > 13) ||
@@ -166,6 +178,7 @@ function compile({ metrics, vocabulary }: Catalogue): Lexicon {
       unit,
       period,
       spelling: printed,
+      text,
       cued: rules.filter(({ cues }) => words.some((word) => cues.has(word))),
     };
   });
@@ -178,6 +191,7 @@ function compile({ metrics, vocabulary }: Catalogue): Lexicon {
     qualifiers: new Set(qualifiers),
     narrowing: new Set([...lookAlikes, ...rules.flatMap((own) => [...own.lookAlikes])]),
     rephrase,
+    asPrinted,
     mayName,
     read,
   };

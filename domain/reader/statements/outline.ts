@@ -36,7 +36,7 @@ function balanceIn(tree: Tree, from: number): Outline | undefined {
     says(label, 'equity') || (printed.firstUnderHeading && says(printed.heading.split('\n').at(-1)!, 'equity'));
   const equity = [...tree.rows.keys()].filter((row) => row >= from && isEquity(tree.rows[row]!));
   const liabilities = rowsSaying(tree, 'liabilities', from);
-  const stated = rowsSaying(tree, 'total_assets', from);
+  const stated = rowsSaying(tree, 'assets_total', from);
   const totals = [...tree.rows.keys()].filter((row) => row >= from && (tree.sumOf(row) ?? tree.rows[row]!.saysTotal));
   const pairs = totals.flatMap((assets) => {
     const isAssets = stated.length ? stated.includes(assets) : liabilities.some((row) => row > assets);

@@ -25,7 +25,7 @@ export interface Statement extends Outline {
 
 type Found = Omit<Statement, 'unit'> & { owner: 'group' | 'untold' | 'parent' | 'other'; head: TableReading };
 
-const TELLING_ROWS = ['total_assets', 'equity_and_liabilities', 'before_tax', 'tax', 'financing_activities', 'equity'];
+const TELLING_ROWS = ['assets_total', 'equity_and_liabilities', 'before_tax', 'tax', 'financing_activities', 'equity'];
 const MAX_COLUMNS = 10;
 const NEARBY_PAGES = 4;
 

@@ -28,7 +28,7 @@ function kindOf(title: string, labels: string[]): TableProfile['kind'] {
   const has = (list: string) => labels.some((label) => says(label, list));
   if (says(title, 'cash_flow')) return 'cash_flow';
   // Five years of results and balances in one table are neither statement.
-  const isMixed = has('total_assets') && says(labels[0] ?? '', 'revenue');
+  const isMixed = has('assets_total') && says(labels[0] ?? '', 'revenue');
   if (isMixed) return 'key_figures';
   if (
     says(title, 'balance_sheet') ||
@@ -106,7 +106,7 @@ export function profileOf(table: Table, page: PageLayout, context: ReportContext
     capacity: 3,
     other: 3,
   };
-  const assetsEnd = labels.findIndex((label) => says(label, 'total_assets'));
+  const assetsEnd = labels.findIndex((label) => says(label, 'assets_total'));
   const hasClaims = labels.some((label) => says(label, 'equity') || says(label, 'liabilities'));
   return {
     kind,

@@ -1,0 +1,55 @@
+import { isInngestUp, isProduction } from '../adapters/inngest-endpoint.js';
+import type { Services } from '../adapters/services.js';
+import type { KvartalEvent } from '../inngest.config.js';
+import { isMartStale } from '../steps/mart/fresh.js';
+import { buildMarts } from '../steps/transform/build-marts.js';
+import { failAbandonedRuns } from './abandoned-runs.js';
+
+interface Link {
+  client: { send: (event: KvartalEvent) => Promise<unknown> };
+  isRegistered: () => boolean;
+  register: () => Promise<string | undefined>;
+  forget: () => void;
+}
+
+const [REGISTER_MS, SWEEP_MS] = [2000, 60_000];
+
+/** Repeats a job, never twice at once. A failure is logged, and the next round tries again. */
+function repeat(services: Services, everyMs: number, job: () => Promise<unknown>) {
+  let running: Promise<unknown> | undefined;
+  const round = () =>
+    (running ??= job()
+      .catch((error: unknown) => services.log.error({ err: error }, 'upkeep failed'))
+      .finally(() => (running = undefined)));
+  const timer = setInterval(() => void round(), everyMs).unref();
+  return { first: round(), stop: () => clearInterval(timer) };
+}
+
+/** A server's standing jobs: stay registered with Inngest, fail abandoned runs, and build a mart that nothing else has built. */
+export function startUpkeep(
+  services: Services,
+  inngest: Link,
+  startedAt: Date,
+): { first: Promise<unknown>; stop: () => void } {
+  const { settings } = services;
+  const usesInngest = isProduction(settings) || Boolean(settings.INNGEST_BASE_URL ?? settings.INNGEST_DEV);
+  const registering = repeat(services, REGISTER_MS, async () => {
+    if (!usesInngest) return;
+    if (!(await isInngestUp(settings))) return inngest.forget();
+    const problem = await inngest.register();
+    if (problem) services.warn(`Inngest has not accepted this server: ${problem}`);
+  });
+
+  // The first round builds at once. Later ones leave a fresh change to the function that announces it.
+  let wasStale = true;
+  const sweeping = repeat(services, SWEEP_MS, async () => {
+    await registering.first;
+    const announce = (event: KvartalEvent) =>
+      inngest.isRegistered() ? inngest.client.send(event).catch(() => undefined) : Promise.resolve();
+    await failAbandonedRuns(services, announce, (await services.isAlone()) ? startedAt : undefined);
+    const isStale = await isMartStale(services);
+    if (isStale && wasStale) await buildMarts(services);
+    wasStale = isStale && !wasStale;
+  });
+  return { first: sweeping.first, stop: () => [registering, sweeping].forEach(({ stop }) => stop()) };
+}

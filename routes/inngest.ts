@@ -1,0 +1,58 @@
+import type { RequestHandler } from 'express';
+import type { Inngest } from 'inngest';
+import { serve as serveRequests } from 'inngest/edge';
+import { serve } from 'inngest/express';
+import { serveOrigin } from '../adapters/inngest-endpoint.js';
+import type { Services } from '../adapters/services.js';
+import { messageOf } from '../domain/errors.js';
+import { once } from '../domain/lists.js';
+import { createFunctions, createInngest } from '../functions/inngest.js';
+
+export const INNGEST_PATH = '/api/inngest';
+
+/** This server's tie to Inngest. */
+export interface InngestLink {
+  client: Inngest;
+  handle: RequestHandler;
+  isRegistered: () => boolean;
+  /** Tells Inngest of the functions, unless that is done. Resolves to what went wrong, if anything did. */
+  register: () => Promise<string | undefined>;
+  /** Makes the next `register` do so again, as after Inngest has been away. */
+  forget: () => void;
+}
+
+/** Inngest takes events before it knows any function for them, and drops them. So the server registers itself before it sends any. */
+export function linkToInngest(services: Services, portOf: () => number): InngestLink {
+  const client = createInngest(services);
+  const options = once(() => ({
+    client,
+    functions: Object.values(createFunctions(client, services)),
+    serveOrigin: serveOrigin(services.settings, portOf()),
+    servePath: INNGEST_PATH,
+  }));
+  const handler = once(() => serve(options()) as RequestHandler);
+  let isRegistered = false;
+  let attempt: Promise<string | undefined> | undefined;
+
+  async function sync(): Promise<string | undefined> {
+    const url = new URL(INNGEST_PATH, options().serveOrigin);
+    const response = await serveRequests(options())(new Request(url, { method: 'PUT', headers: { host: url.host } }));
+    isRegistered = response.ok;
+    if (!isRegistered) return (await response.text()).slice(0, 300);
+    services.log.info({ url: url.href }, 'registered with Inngest');
+    return undefined;
+  }
+
+  return {
+    client,
+    handle: (request, response, next) => handler()(request, response, next),
+    isRegistered: () => isRegistered,
+    register: async () =>
+      isRegistered
+        ? undefined
+        : (attempt ??= sync()
+            .catch(messageOf)
+            .finally(() => (attempt = undefined))),
+    forget: () => void (isRegistered = false),
+  };
+}

@@ -1,0 +1,159 @@
+// What each route answers with, for the OpenAPI document. A test holds real answers against these.
+import { z } from 'zod';
+
+const [text, number, truth, date] = [z.string(), z.number(), z.boolean(), z.iso.date()];
+const [maybeText, maybeNumber, texts] = [text.nullable(), number.nullable(), z.array(text)];
+const object = z.looseObject;
+const list = <Shape extends z.ZodRawShape>(shape: Shape) => z.array(object(shape));
+
+const bilingual = object({ sv: text, en: text });
+const box = z.array(number).nullable();
+const slot = { company_id: text, period_end: date, metric: text, basis: z.enum(['quarter', 'ytd', 'r12', 'instant']) };
+const brief = {
+  ...slot,
+  company: text,
+  value: number,
+  split_adjusted_value: number,
+  currency: maybeText,
+  origin: text,
+  flags: texts,
+  derived_yoy_change: maybeNumber,
+  derived_yoy_change_pct: maybeNumber,
+};
+const fact = {
+  ...brief,
+  quarter: text,
+  report_id: maybeText,
+  report: maybeText,
+  page: maybeNumber,
+  box,
+  label: maybeText,
+  printed: maybeText,
+  confidence: maybeText,
+  proof: maybeText,
+};
+const report = {
+  id: text,
+  source: text,
+  company_id: maybeText,
+  period_end: date.nullable(),
+  type: maybeText,
+  language: text,
+  currency: text,
+  page_count: number,
+};
+const evidence = object({
+  ...slot,
+  company: text,
+  fact: object(fact).nullable(),
+  inputs: list(fact),
+  candidates: list({ report_id: text, ordinal: number, value: number, page: number, accepted: truth, reason: text }),
+  corrections: list({ id: text, action: text, value: maybeNumber, reason: text }),
+});
+const run = {
+  id: text,
+  kind: text,
+  source: text,
+  status: z.enum(['running', 'completed', 'failed']),
+  signal: maybeText,
+  error: maybeText,
+  started_at: text,
+  cost_usd: number,
+};
+const started = object({ run_id: text });
+const place = { file: text, page: maybeNumber, section: maybeText };
+const tallies = { arithmetic: number, repeated: number, single: number };
+
+/** By method and path: the operation's id, and its JSON. A route that gives a file has no schema. */
+export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
+  'post /reports': ['submitReport', started],
+  'get /reports': ['listReports', list({ ...report, company: maybeText, value_count: number })],
+  'delete /reports/:id': ['removeReport', object({ corrections: number })],
+  'post /reports/:id/assignment': [
+    'assignReport',
+    object({
+      report_id: maybeText,
+      company: maybeText,
+      period_end: maybeText,
+      values: list({ metric: text, value: number }),
+    }),
+  ],
+  'post /pipeline/upload': ['uploadDocument', started],
+  'get /runs': ['listRuns', list(run)],
+  'get /runs/:id': [
+    'getRun',
+    object({ ...run, phases: list({ name: text, latency_ms: number }), tiers: list({ tier: text, cost_usd: number }) }),
+  ],
+  'get /metrics': [
+    'listMetrics',
+    list({ key: text, column: text, name: bilingual, definition: bilingual, kind: text, unit: text }),
+  ],
+  'get /companies': [
+    'listCompanies',
+    list({ id: text, name: text, tickers: texts, isins: texts, groups: texts, status: text }),
+  ],
+  'get /companies/:company': [
+    'getCompany',
+    object({ name: text, facts: list(brief), reports: list(report), restatements: list(slot) }),
+  ],
+  'get /companies/:company/statements': [
+    'getStatements',
+    list({
+      statement: text,
+      columns: list({ period_end: date, basis: text }),
+      rows: list({ label: text, cells: z.array(object({ value: number, page: number }).nullable()) }),
+    }),
+  ],
+  'get /mart': [
+    'listMartRows',
+    list({ company: text, company_id: text, period_end: date, quarter: text, currency: maybeText }),
+  ],
+  'get /facts': ['listFacts', list(fact)],
+  'get /peers': ['getPeers', object({ quarters: texts, quarter: maybeText, facts: list(brief) })],
+  'get /comparison': [
+    'getComparison',
+    object({
+      quarters: texts,
+      companies: list({ company: text, period_end: date, facts: list(brief) }),
+      defined_differently: texts,
+    }),
+  ],
+  'get /evidence': ['getEvidence', evidence],
+  'get /files/:id/pages/:page': ['getPageImage'],
+  'get /audit': [
+    'getAudit',
+    object({
+      reports: list({ report_id: text, source: text, ...tallies }),
+      totals: object({ reports: number, proved: number, ...tallies }),
+    }),
+  ],
+  'get /review': [
+    'getReviewQueue',
+    object({
+      figures: list({ ...slot, problem: text, detail: text }),
+      unassigned: list(report),
+      unproved: list(report),
+    }),
+  ],
+  'post /corrections': ['correctFigure', evidence],
+  'delete /corrections': ['undoCorrection', evidence],
+  'get /export': ['exportMart'],
+  'post /export': ['exportTable'],
+  'get /workbook': ['getWorkbook'],
+  'post /search': ['search', list({ ...place, text, score: number })],
+  'post /ask': [
+    'ask',
+    object({
+      id: text,
+      route: text,
+      answer: text,
+      answered: truth,
+      citations: list({ ...place, quote: text }),
+      notes: texts,
+      cost_usd: number,
+    }),
+  ],
+  'post /ask/:id/feedback': ['rateAnswer', object({ id: text, good: truth })],
+  'get /documents': ['listDocuments', list({ id: text, filename: text, format: text, chunk_count: number })],
+  'delete /documents': ['removeDocument', object({ id: text, filename: text })],
+};

@@ -1,0 +1,70 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { sha256 } from '../../adapters/hash.js';
+import type { Services } from '../../adapters/services.js';
+import { type Figure, figureOf } from '../../domain/figures.js';
+import { unique } from '../../domain/lists.js';
+import { definitionFinder, glossaryOf } from '../../domain/reader/labels/glossary.js';
+import { type Outcome, type Reading, unmappedLabels } from '../../domain/reader/read-report.js';
+import { layoutOf } from '../read/layouts.js';
+import { recent } from '../recent.js';
+import type { LearnedTerm } from '../terms/resolve-terms.js';
+import { type Extraction, readingOf } from './layout-tier.js';
+
+/** All that the layout tier made of a report, as plain data that later steps can use on any worker. */
+export interface LayoutResult extends Pick<Reading, 'lines' | 'provedStatements'> {
+  figures: Figure[];
+  outcomes: Record<string, Outcome>;
+  /** The metrics that have a value with no proof. */
+  single: string[];
+  unmapped: string[];
+  isPropertyReport: boolean;
+}
+
+export interface LayoutJob extends Extraction {
+  runId: string;
+  learned: LearnedTerm[];
+}
+
+const results = recent<LayoutResult>(16);
+const keyOf = ({ report, runId }: LayoutJob): string => `${report.id}.draft-${sha256(runId).slice(0, 16)}`;
+
+async function read(services: Services, job: LayoutJob): Promise<LayoutResult> {
+  const [layout, reading] = await Promise.all([layoutOf(services, job.report.id), readingOf(services, job)]);
+  const { candidates, context, lines, provedStatements } = reading;
+  const entries = [
+    ...glossaryOf(layout),
+    ...job.learned.map(({ label, definition, page }) => ({ page, title: label, description: definition })),
+  ];
+  const definitionOf = definitionFinder(
+    entries.filter((entry, index) => entries.findIndex(({ title }) => title === entry.title) === index),
+    context.lexicon,
+  );
+  return {
+    figures: candidates.map((own) =>
+      figureOf(own, { definition: own.accepted ? definitionOf(own.metric, own.label, own.rank) : null }),
+    ),
+    outcomes: Object.fromEntries(reading.outcomes),
+    single: unique(
+      candidates
+        .filter(({ proof, end }) => proof === 'single' && end === context.period.end)
+        .map(({ metric }) => metric.key),
+    ),
+    unmapped: unmappedLabels(layout, context),
+    isPropertyReport: context.isPropertyReport,
+    lines,
+    provedStatements,
+  };
+}
+
+/** The report is read once a run. With `isShared` the result is stored, so that another worker need not read it again. */
+export const layoutResult = (services: Services, job: LayoutJob, isShared = false): Promise<LayoutResult> =>
+  results(services, keyOf(job), async () => {
+    const stored = isShared && (await services.blobs.get(keyOf(job)));
+    if (stored) return JSON.parse(gunzipSync(stored).toString()) as LayoutResult;
+    const result = await read(services, job);
+    if (isShared) await services.blobs.put(keyOf(job), gzipSync(JSON.stringify(result), { level: 1 }));
+    return result;
+  });
+
+export const discardLayoutResult = (services: Services, job: LayoutJob): Promise<void> =>
+  services.blobs.remove(keyOf(job));

@@ -1,0 +1,133 @@
+import type { Audit, AuditedReport, ListedReport } from '../domain/mart-types.js';
+import { get, remove } from './api.js';
+import { fill, h, linkButton, notice, problem, table } from './dom.js';
+import { openPanel, showPage } from './evidence.js';
+import { exact, metricOf } from './figures.js';
+import { fileName, language, nameOf, quarterOf, say } from './words.js';
+
+const share = (part: number, whole: number): string => (whole ? `${part} ${say('of', 'av')} ${whole}` : '–');
+
+function showDisagreements({ source, disagreements }: AuditedReport): void {
+  const rows = disagreements.map((own) => {
+    const place = (id: string, page: number, value: number) =>
+      linkButton(exact({ ...own, value, currency: null }), () =>
+        showPage(metricOf(own.metric).name[language()], id, page),
+      );
+    return [
+      `${metricOf(own.metric).name[language()]}, ${quarterOf(own.period_end)}`,
+      place(own.report_id, own.page, own.value),
+      place(own.other_report_id, own.other_page, own.other_value),
+    ];
+  });
+  openPanel(
+    fileName(source),
+    table(
+      [
+        [say('Metric', 'Nyckeltal')],
+        [say('Here', 'Här'), 'number'],
+        [say('In the other report', 'I den andra rapporten'), 'number'],
+      ],
+      rows,
+    ),
+  );
+}
+
+/** The stored reports with their audit, the worst read first. */
+export async function reportsView(): Promise<Node[]> {
+  const [{ reports: audited, totals }, listed] = await Promise.all([
+    get<Audit>('/audit'),
+    get<ListedReport[]>('/reports'),
+  ]);
+  if (listed.length === 0) return [notice(say('No reports yet', 'Inga rapporter ännu'))];
+  const errors = h('div');
+  const removeReport = ({ id, source }: ListedReport) =>
+    confirm(
+      say(
+        `Remove ${fileName(source)}, with all that came from it?`,
+        `Ta bort ${fileName(source)}, med allt som kommit från den?`,
+      ),
+    ) &&
+    remove(`/reports/${id}`, {}).then(
+      () => dispatchEvent(new Event('martchange')),
+      (error: unknown) => fill(errors, problem(error)),
+    );
+  const placeOf = ({ id }: ListedReport) => audited.findIndex(({ report_id }) => report_id === id);
+  const rows = listed
+    .toSorted((a, b) => placeOf(a) - placeOf(b))
+    .map((report) => {
+      const own = audited[placeOf(report)];
+      const proved = report.proved_statements;
+      const agreeing =
+        own &&
+        share(own.editions_agreeing + own.comparatives_agreeing, own.editions_compared + own.comparatives_compared);
+      return [
+        [
+          linkButton(fileName(report.source), () => showPage(fileName(report.source), report.id, 1)),
+          h(
+            'div',
+            { class: 'soft' },
+            [
+              report.company,
+              report.period_end && quarterOf(report.period_end),
+              report.is_property_report === false && say('not a property company', 'inget fastighetsbolag'),
+            ]
+              .filter(Boolean)
+              .join(' · '),
+          ),
+        ],
+        proved?.length
+          ? proved.map(nameOf).join(', ')
+          : h(
+              'span',
+              { class: 'error' },
+              proved ? say('None', 'Inga') : say('Not read by this version', 'Ej läst av denna version'),
+            ),
+        own?.arithmetic,
+        own?.repeated,
+        own?.single,
+        own?.unresolved,
+        own?.disagreements.length ? linkButton(agreeing!, () => showDisagreements(own)) : agreeing,
+        h('button', { onclick: () => removeReport(report) }, say('Remove', 'Ta bort')),
+      ];
+    });
+  const values = totals.arithmetic + totals.repeated + totals.single;
+  const summary = [
+    [say('Reports with proved statements', 'Rapporter med bevisade räkningar'), share(totals.proved, totals.reports)],
+    [say('Values with a proof', 'Värden med bevis'), share(values - totals.single, values)],
+    [
+      say('Editions that agree', 'Språkversioner som stämmer'),
+      share(totals.editions_agreeing, totals.editions_compared),
+    ],
+    [
+      say('Comparatives that agree', 'Jämförelsetal som stämmer'),
+      share(totals.comparatives_agreeing, totals.comparatives_compared),
+    ],
+  ];
+  return [
+    h(
+      'div',
+      { class: 'bar' },
+      h('h1', {}, say('Reports', 'Rapporter')),
+      h('span', { class: 'soft' }, say('The worst read come first.', 'De sämst lästa står först.')),
+    ),
+    h(
+      'dl',
+      {},
+      summary.map(([name, value]) => [h('dt', {}, name), h('dd', {}, value)]),
+    ),
+    errors,
+    table(
+      [
+        [say('Report', 'Rapport')],
+        [say('Statements that add up', 'Räkningar som stämmer'), 'wide'],
+        [say('By arithmetic', 'Genom summor'), 'number wide'],
+        [say('Repeated', 'Upprepade'), 'number wide'],
+        [say('Single', 'Enstaka'), 'number wide'],
+        [say('Unresolved', 'Olösta'), 'number wide'],
+        [say('Agree', 'Stämmer'), 'number'],
+        ['', 'number'],
+      ],
+      rows,
+    ),
+  ];
+}
