@@ -1,13 +1,37 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+const LONG = [
+  'tests/reader/{corpus,unseen-layouts}.test.ts',
+  'tests/store/{faults,limits}.test.ts',
+  'tests/review/desk.test.ts',
+];
+const UNIT = [
+  'tests/reader/*.test.ts',
+  'tests/library/{chunking,kinds,questions}.test.ts',
+  'tests/store/settings.test.ts',
+];
+
+// Tests run the compiled code, as the worker threads and the command line do.
+const compiled = { globalSetup: 'tests/support/template-database.ts', server: { deps: { external: [/\/dist\//] } } };
+
+const MODES = {
+  test: { ...compiled, include: ['tests/**/*.test.ts'], exclude: LONG },
+  long: { ...compiled, include: LONG },
+  // These need no worker thread, so they can run from source.
+  unit: {
+    include: UNIT,
+    exclude: LONG,
+    alias: [{ find: /^\.\.\/\.\.\/dist\/(.*)\.js$/, replacement: `${import.meta.dirname}/$1.ts` }],
+  },
+};
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['tests/**/*.test.ts'],
-    globalSetup: 'tests/support/template-database.ts',
+    ...MODES[mode],
     maxWorkers: 2,
+    // Each test opens a database of its own, which is gone before optimising its WebAssembly could pay.
+    execArgv: ['--wasm-tiering-budget=200000000'],
     testTimeout: 180_000,
     hookTimeout: 180_000,
-    // Tests run the compiled code, as the worker threads and the command line do.
-    server: { deps: { external: [/\/dist\//] } },
   },
-});
+}));

@@ -55,9 +55,9 @@ const publicLookup: net.LookupFunction = (host, options, done) =>
 
 /** Behind a proxy the address connected to cannot be seen, so a name is judged by its form and by what it resolves to here. */
 async function assertPublicName(host: string): Promise<void> {
-  const found = await dns.promises.lookup(host, { all: true }).catch(() => []);
   const isLocalName =
     !host.includes('.') || /\.(local|localhost|internal|intranet|lan|corp|home\.arpa)\.?$/i.test(host);
+  const found = isLocalName ? [] : await dns.promises.lookup(host, { all: true }).catch(() => []);
   if (isLocalName || !found.every(({ address }) => isPublicAddress(address))) throw privateAddress(host);
 }
 

@@ -1,12 +1,12 @@
 import fs from 'node:fs';
-import { parse } from 'yaml';
+import { CORE_SCHEMA, load } from 'js-yaml';
 import { z } from 'zod';
 import { KvartalError, messageOf } from '../domain/errors.js';
 
 /** Reads a YAML file, naming the file and field of any mistake in it. */
 export function readYaml<T>(file: string, schema: z.ZodType<T>): T {
   try {
-    return schema.parse(parse(fs.readFileSync(file, 'utf8')));
+    return schema.parse(load(fs.readFileSync(file, 'utf8'), { schema: CORE_SCHEMA }));
   } catch (error) {
     throw new KvartalError(
       'bad_seed',

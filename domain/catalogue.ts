@@ -15,27 +15,27 @@ export const METRIC_UNITS = [
 ] as const;
 export type MetricUnit = (typeof METRIC_UNITS)[number];
 
-/** Facts about a metric that the reader's rules ask for. docs/metrics.md describes each. */
+/** Facts about a metric that the reader's rules ask for. */
 export const TRAITS = [
-  'tells_owner',
-  'describes_property',
-  'size',
-  'loan_term',
-  'lease_term',
-  'yearly_rate',
-  'falls_with_period',
-  'like_share_yield',
-  'shared_with_minorities',
-  'given_by_swaps',
-  'is_change',
-  'earned_by_property',
-  'usually_a_cost',
-  'outflow',
-  'may_hold_acquisitions',
-  'is_growth',
-  'for_the_year',
-  'balance_sheet_first',
-  'from_capacity',
+  'tells_owner', // A table that gives another figure for it is probably not the group's.
+  'describes_property', // It can be said of any one property, so a sentence may be about a deal.
+  'size', // It measures how large the portfolio is.
+  'loan_term', // It can be said of some of the loans.
+  'lease_term', // It can be said of some of the leases.
+  'yearly_rate', // It is a yearly rate, which some companies print for the period.
+  'falls_with_period', // Printed for a part of a year, it comes out larger.
+  'like_share_yield', // Its name is also used of the share.
+  'shared_with_minorities', // A part of it may belong to minorities.
+  'given_by_swaps', // It can be said of the swaps alone.
+  'is_change', // It is a change by nature.
+  'earned_by_property', // It can be said of what one property earns.
+  'usually_a_cost', // It may be printed without its minus.
+  'outflow', // A cash flow prints it with a minus, and it is kept without.
+  'may_hold_acquisitions', // Its row may include acquisitions.
+  'is_growth', // It is a rate of growth.
+  'for_the_year', // It is given for a whole year only.
+  'balance_sheet_first', // The balance sheet's figure beats others.
+  'from_capacity', // It comes from the table of earnings capacity.
 ] as const;
 export type Trait = (typeof TRAITS)[number];
 

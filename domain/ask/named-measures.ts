@@ -36,7 +36,11 @@ function byLabel(phrase: string, catalogue: Catalogue, isVerb: boolean): Measure
   const isChanged =
     label.words.some((word) => fallbackWords.includes(word)) ||
     OPERATORS.some((list) => says(phrase, `ask_${list}`) && !isOwn(list));
-  return isChanged ? undefined : metric;
+  // In "rental income year to date" the year belongs to the period.
+  const shorter = phrase.replace(/\W*\w+$/, '');
+  const hasSpareEnd =
+    shorter && lexicon.harmless.has(stem(edges[1]!)) && byLabel(shorter, catalogue, isVerb) === metric;
+  return isChanged || hasSpareEnd ? undefined : metric;
 }
 
 /** The measures that a question names: by name, by an everyday name or by any label of the reader's. The longest phrase wins. */

@@ -60,13 +60,11 @@ export function takePeriods(words: Words, clock: Clock): AskedPeriod[] {
 
   const apart = new RegExp(`(?<!year[ -])${sourceOf('ask_apart')}|(?<!\\d), |;`, 'g');
   const cuts = [0, ...[...words.text.matchAll(apart)].map(({ index }) => index), words.text.length];
-  const parts = cuts
-    .slice(1)
-    .map((end, at) => ({
-      start: cuts[at]!,
-      end,
-      phrase: readPeriodPhrase(words.text.slice(cuts[at], end).replace(/\b(20\d\d) ?q/, '$1q')),
-    }));
+  const parts = cuts.slice(1).map((end, at) => ({
+    start: cuts[at]!,
+    end,
+    phrase: readPeriodPhrase(words.text.slice(cuts[at], end).replace(/\b(20\d\d) ?q/, '$1q')),
+  }));
   const dated = parts.filter(({ phrase }) => namesPeriod(phrase));
   for (const { start, end, phrase } of dated) {
     // In "Q1 and Q2 2025" the year is said once.

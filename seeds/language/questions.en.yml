@@ -20,6 +20,7 @@ ask_filler:
     - compare|compared|comparison|side by side
     - in terms of
     - according to
+    - period
     - based on
     - measured
     - when it comes to

@@ -18,6 +18,7 @@ ask_filler:
     - tog in
     - drog in
     - sett till
+    - perioden
     - mätt som
     - räknat på
     - när det gäller

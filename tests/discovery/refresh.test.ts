@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { refreshCompany } from '../../dist/functions/refresh.js';
 import { directWorkflow, extractDirectly } from '../../dist/functions/run-directly.js';
+import { runFailed } from '../../dist/functions/run-failed.js';
 import { buildMarts } from '../../dist/steps/transform/build-marts.js';
 import { mfnSite, recentQuarter, release } from '../support/mfn.ts';
 import { pdfOf } from '../support/pdf.ts';
@@ -232,4 +233,60 @@ test('a refresh of all 68 companies with nothing new downloads no PDF and calls 
   const again = await kvartal({ ...env, ...model.env }, 'refresh', '--all', '--json');
   expect(again.lines.map(({ outcome }) => outcome)).toEqual(Array(68).fill('up_to_date'));
   expect([mfn.downloads(), model.requests, mfn.requests.length > 68]).toEqual([[], [], true]);
+});
+
+test("a PDF outside a release's article is found, through a passing 503", async () => {
+  let failures = 2;
+  const listing =
+    '<div><span>2025-10-20</span> <a href="/cis/a/testhus/q3">Delårsrapport januari-september 2025</a></div>';
+  const mfn = await mfnSite(
+    {},
+    {
+      '/all/a/testhus': () => (failures-- > 0 ? { status: 503 } : listing),
+      '/cis/a/testhus/q3': '<article><h1>Delårsrapport</h1></article><aside><a href="/q3.pdf">PDF</a></aside>',
+      '/q3.pdf': await report(),
+    },
+  );
+  expect((await refresh(await storeWith(mfn.env))).rents).toEqual(READ);
+});
+
+test('a seeded slug gets its entity id, so that an editorial headline is found; a failed run does not hide it', async () => {
+  const mfn = await mfnSite(testhus(release({ title: 'Stark uthyrning i en svag marknad' }, '/q3.pdf')), {
+    '/q3.pdf': await report(),
+  });
+  const services = await storeWith(mfn.env);
+  const failing = directWorkflow(services, () =>
+    runFailed(directWorkflow(services), { id: 'lost', kind: 'report', source: '' }, 'It broke.'),
+  );
+  await refreshCompany(failing, { company: 'testhus fastigheter', period: '2025Q3' });
+  expect(await refresh(services)).toMatchObject({ outcome: 'found', rents: READ });
+});
+
+test('a site that has moved to another domain is followed', async () => {
+  const moved = await site({
+    '/ir': '<a href="/rapporter">Finansiella rapporter</a>',
+    '/rapporter': '<a href="/q3.pdf">Delårsrapport januari-september 2025</a>',
+    '/q3.pdf': await report(),
+  });
+  const old = await site({ '/': { status: 301, headers: { location: `${moved.url}/ir` } } });
+  expect((await refresh(await storeWith((await mfnSite({})).env, { irUrl: old.url }))).rents).toEqual(READ);
+});
+
+test('a miss says what was tried, a refused key does not put the model off, and an outage is retried under Inngest', async () => {
+  const [pages, model] = [{}, await openAi()];
+  const mfn = await mfnSite(testhus(release({ quarter: 1 }, '/q1.pdf')), pages);
+  const services = await storeWith({ ...mfn.env, ...model.env, OPENAI_API_KEY: 'sk-wrong' });
+  await refresh(services);
+  expect(await query(services, 'select error from raw.runs')).toEqual([
+    { error: expect.stringMatching(/newest for 2025Q1.*refused the API key/) },
+  ]);
+  expect(await query(services, 'select from raw.discovery_attempts')).toEqual([]);
+  Object.assign(pages, { '/v1/feed/id-testhus': { status: 503 }, '/all/a/testhus': { status: 503 } });
+  const workflow = directWorkflow(services);
+  await expect(
+    refreshCompany(
+      { ...workflow, step: { ...workflow.step, isDurable: true } },
+      { company: 'testhus fastigheter', period: '2025Q3' },
+    ),
+  ).rejects.toMatchObject({ retriable: true });
 });

@@ -5,6 +5,7 @@ import { MARGIN, Report } from '../../scripts/fictional/report.mjs';
 import { KEY_FIGURES } from '../../scripts/fictional/tables.mjs';
 import { HEADER_FORMS, isoDate, yearOf } from '../../scripts/fictional/wording.mjs';
 import { DRAWING, produce } from './producers.mjs';
+import { CELL_TRICKS, DOCUMENT_TRICKS } from './tricks.mjs';
 
 const UNITS = {
   sv: [
@@ -229,6 +230,16 @@ export async function generateCase(seed) {
       ? pick([{}, { sideways: true }, { sideways: true, rotate: 90 }, { rotate: 180 }, { crop: 20 }])
       : {};
   const how = { producer, drawing: pick(Object.keys(DRAWING)), spreads: chance(0.2), ...turning };
+  const tricks = Object.keys({ ...CELL_TRICKS, ...(report.style.font !== 'embedded' && DOCUMENT_TRICKS) });
+  if (chance(0.25))
+    Object.assign(how, {
+      producer: 'pdf-lib',
+      drawing: 'plain',
+      sideways: false,
+      rotate: 0,
+      crop: 0,
+      trick: pick(tricks),
+    });
   return {
     pdf: await produce(report.pages, how),
     accounts,

@@ -32,7 +32,7 @@ for (let seed = from; seed < to; seed++) {
       [null, style.currencyWord === 'EUR' ? 'EUR' : 'SEK'].includes(currency);
     if (!isTrue)
       totals.wrong.push(
-        `seed ${seed}: ${metric.key} ${basis} = ${value} ${currency}, not ${truth} (page ${page}, "${label}", "${header}")`,
+        `seed ${seed} (${style.trick ?? style.drawing}): ${metric.key} ${basis} = ${value} ${currency}, not ${truth} (page ${page}, "${label}", "${header}")`,
       );
   }
   const found = new Set(
@@ -43,7 +43,7 @@ for (let seed = from; seed < to; seed++) {
   totals.found += printed.size - missed.length;
   if (missed.length && process.env.VERBOSE)
     console.error(
-      `seed ${seed} (${style.drawing}, ${style.headerForm}, ${style.table.spanning}) missed ${missed.length}: ${missed.slice(0, 4).join(', ')}`,
+      `seed ${seed} (${style.trick ?? style.drawing}, ${style.headerForm}, ${style.table.spanning}) missed ${missed.length}: ${missed.slice(0, 4).join(', ')}`,
     );
 }
 console.log(JSON.stringify(totals, null, 1));

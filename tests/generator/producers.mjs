@@ -2,6 +2,7 @@
 import fontkit from '@pdf-lib/fontkit';
 import { degrees, PDFDocument } from 'pdf-lib';
 import { drawWithPdfkit, FONTS, Page, widthOf } from '../../scripts/fictional/typeset.mjs';
+import { CELL_TRICKS, DOCUMENT_TRICKS } from './tricks.mjs';
 
 const lettersOf = (item, font) =>
   [...item.text]
@@ -69,7 +70,7 @@ function asSpreads([cover, ...pages]) {
 }
 
 /** Draws pages with pdf-lib. `sideways` lays the text on its side; `rotate` is the page's own /Rotate; `crop` hides a margin. */
-async function drawWithPdfLib(pages, { sideways = false, rotate = 0, crop = 0 } = {}) {
+async function drawWithPdfLib(pages, { sideways = false, rotate = 0, crop = 0, trick } = {}) {
   const document = await PDFDocument.create({ updateMetadata: false });
   document.registerFontkit(fontkit);
   const faces = await Promise.all(FONTS[pages[0].font].map((face) => document.embedFont(face, { subset: true })));
@@ -78,13 +79,19 @@ async function drawWithPdfLib(pages, { sideways = false, rotate = 0, crop = 0 } 
     const drawn = document.addPage([width + 2 * crop, height + 3 * crop]);
     drawn.setCropBox(crop, crop, width, height);
     drawn.setRotation(degrees(rotate));
-    for (const { text, x, y, size, bold } of page.items) {
+    for (const item of page.items) {
+      const { text, x, y, size, bold, isCell } = item;
       const place = sideways
         ? { x: y + crop, y: x + crop, rotate: degrees(90) }
         : { x: x + crop, y: height - y + crop };
-      drawn.drawText(text, { ...place, size, font: faces[Number(bold)] });
+      const write = ({ text: own = text, ...changes } = {}) =>
+        drawn.drawText(own, { ...place, size, font: faces[Number(bold)], ...changes });
+      if (isCell && /\d/.test(text) && CELL_TRICKS[trick])
+        CELL_TRICKS[trick]({ ...item, ...place, face: page.font }, write, drawn);
+      else write();
     }
   }
+  await (typeof trick === 'function' ? trick : DOCUMENT_TRICKS[trick])?.(document, faces);
   return Buffer.from(await document.save());
 }
 

@@ -36,7 +36,7 @@ test('with no key, figures come from the mart and the rest as cited passages', a
 });
 
 const routed = (tool, answer) => (call, count) =>
-  call.name === 'route' ? { tool, metrics: [], companies: [] } : answer(call, count);
+  call.name === 'route' ? { tool, query: null, is_definition: false, unused_words: [] } : answer(call, count);
 const citing = (quote, { passages }) => ({
   has_enough_information: true,
   answer: 'Ett förvärv [1].',
@@ -91,4 +91,34 @@ test.each([
   ],
 ])('%s', async (_, reply, expected) => {
   expect(await (await setUp((await openAi(reply)).env)).ask('Varför steg belåningsgraden?')).toMatchObject(expected);
+});
+
+test('a model fills the same query, and words that it cannot place make the answer decline', async () => {
+  const query = {
+    measures: ['ltv'],
+    companies: [],
+    groups: [],
+    excluded: [],
+    periods: [],
+    series: null,
+    change: null,
+    order: null,
+    limit: null,
+    skip: 0,
+    aggregate: null,
+    filters: [{ measure: 'ltv', comparison: '>', value: 50, company: null, is_change: false }],
+  };
+  const model = await openAi(({ data }) => ({
+    tool: 'metrics',
+    query,
+    is_definition: false,
+    unused_words: data.question.includes('Oslo') ? ['Oslo'] : [],
+  }));
+  const { ask } = await setUp(model.env);
+  const { answer } = await ask('Who owes more than half of what their houses are worth?');
+  expect([answer, answer.includes('Testhus')]).toEqual([
+    expect.stringMatching(/Provgården.*55[^]*Read as:.*> 50/),
+    false,
+  ]);
+  expect(await ask('And in Oslo?')).toMatchObject({ answered: false, answer: expect.stringContaining('"Oslo"') });
 });

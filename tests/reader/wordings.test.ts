@@ -33,7 +33,14 @@ test.each(fixture('sentences.txt').map((line) => line.split(' => ')))('%s', asyn
     Object.entries(values)
       .map((pair) => pair.join(' '))
       .sort(),
-  ).toEqual(expected === 'nothing' ? [] : expected.split(', ').sort());
+  ).toEqual(
+    expected === 'nothing'
+      ? []
+      : expected
+          .split(', ')
+          .map((figure) => figure.replace(/\S+$/, Number))
+          .sort(),
+  );
 });
 
 const pageCases = fs
@@ -56,8 +63,8 @@ test.skipIf(!SHARED)('labels as real companies print them', () => {
   expect(rows.filter(([, , label, key]) => (keys.has(metricOf(label)) ? metricOf(label) : 'none') !== key)).toEqual([]);
 });
 
-test('there are 36 metrics, each defined in both languages', () => {
+test('there are 48 metrics, each defined in both languages', () => {
   expect(
     catalogue.metrics.filter(({ definition }) => definition.sv.length > 20 && definition.en.length > 20),
-  ).toHaveLength(36);
+  ).toHaveLength(48);
 });

@@ -1,28 +1,9 @@
 import fs from 'node:fs';
-import { chromium } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
-import { served } from '../support/api.ts';
+import { browse } from '../support/browser.ts';
 import { findChromium } from '../support/machine.ts';
 import { HARD_PAGE, report } from '../support/reports.ts';
-import { extract, later, newServices, query } from '../support/store.ts';
-
-async function browse(services) {
-  const api = await served(services);
-  // No name resolves, so the browser can reach nothing but the server.
-  const browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
-  });
-  later(() => browser.close());
-  const page = await browser.newPage({ locale: 'en-GB' });
-  const problems = [];
-  page.on('pageerror', ({ message }) => problems.push(message));
-  page.on(
-    'request',
-    (request) => request.url().includes(api.url) || request.url().startsWith('data:') || problems.push(request.url()),
-  );
-  return { api, page, problems, open: (view) => page.goto(`${api.url}/#${view}`) };
-}
+import { extract, newServices, query } from '../support/store.ts';
 
 describe.skipIf(!findChromium())('in a browser', () => {
   test('a dropped PDF is read, checked and corrected, and the correction survives a forced re-extraction', async () => {
@@ -64,7 +45,7 @@ describe.skipIf(!findChromium())('in a browser', () => {
       page.waitForEvent('download'),
       page.getByLabel('Export').selectOption('csv'),
     ]);
-    expect(fs.readFileSync(await download.path(), 'utf8')).toContain(',19234500000,');
+    expect(fs.readFileSync(await download.path(), 'utf8')).toContain(',19234.5,');
     expect(problems).toEqual([]);
   });
 
@@ -84,6 +65,7 @@ describe.skipIf(!findChromium())('in a browser', () => {
     await page.getByText('Nothing to review').waitFor();
     await open('peers');
     await page.getByRole('link', { name: company }).click();
+    await page.locator('main').getByRole('link', { name: 'Reports' }).click();
     await page.getByText('<b>x</b>.pdf').or(page.getByText('b>.pdf')).first().waitFor();
     expect([await page.locator('main img, main table b').count(), problems]).toEqual([0, []]);
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { createFunctions, createInngest } from '../../dist/functions/inngest.js';
 import { listRuns } from '../../dist/steps/audit/runs.js';
 import { storeFile } from '../../dist/steps/read/files.js';
-import { mfnSite, release } from '../support/mfn.ts';
+import { mfnSite, recentQuarter, release } from '../support/mfn.ts';
 import { HARD_PAGE, report, RIGHT_CLAIM } from '../support/reports.ts';
 import { langfuse, openAi, serve } from '../support/servers.ts';
 import { extract, newServices, query } from '../support/store.ts';
@@ -25,7 +25,7 @@ async function setUp(env) {
   return { services, inngest, functions, run, sent: () => events.requests.flatMap(({ json }) => json) };
 }
 
-test('a report is read in a step a phase and a step a metric, and the mart and the library follow', async () => {
+test('a report is read in a step a phase, and a step for each metric that is named, and the mart and the library follow', async () => {
   const { services, run, sent } = await setUp();
   const file = await storeFile(services, await report());
   const { result, ctx } = await run('processReport', 'report/published', { file });
@@ -40,7 +40,12 @@ test('a report is read in a step a phase and a step a metric, and the mart and t
     'persist',
     'finish',
   ]);
-  expect(steps.size).toBe(7 + 36);
+  expect(steps.size).toBe(7);
+  const named = await run('processReport', 'report/published', { file, force: true, metrics: ['ltv', 'total_assets'] });
+  expect(
+    [...new Set(named.ctx.step.run.mock.calls.map(([id]) => id))].filter((id) => id.startsWith('extract ')),
+  ).toEqual(['extract ltv', 'extract total_assets']);
+  expect((await services.blobs.keys()).filter((key) => key.includes('.draft-'))).toEqual([]);
   expect((await run('processReport', 'report/published', { file })).result.cached).toBe(true);
   expect((await run('rebuildMarts', 'report/completed')).error).toBeUndefined();
   expect(await query(services, 'select quarter from marts.company_quarter_metrics order by 1')).toEqual([
@@ -93,18 +98,35 @@ test('a company refresh publishes what it finds', async () => {
   ]);
 });
 
-test('the portfolio fans out one event a company: on request, on its schedule and for the poll', async () => {
+test('the portfolio fans out one event a company: on request, with no data, and on its schedule', async () => {
   const { run, sent } = await setUp();
   const companies = Array.from({ length: 500 }, (_, index) => `Bolag ${index}`);
   await run('refreshPortfolio', 'portfolio/refresh.requested', { companies, since: '2016Q1', until: '2025Q4' });
   expect(sent().map(({ data }) => data.company)).toEqual(companies);
   await run('refreshPortfolio', 'inngest/scheduled.timer');
-  await run('pollReports', 'inngest/scheduled.timer');
-  expect([sent().length, sent()[500].data.since, sent().at(-1).data.max_age_hours]).toEqual([
-    500 + 68 + 68,
-    expect.any(String),
-    0,
-  ]);
+  await run('refreshPortfolio', 'portfolio/refresh.requested', null);
+  expect([sent().length, sent()[500].data.since]).toEqual([500 + 68 + 68, expect.any(String)]);
+});
+
+test('the poll takes few steps, and publishes only what is new', async () => {
+  const latest = recentQuarter();
+  const mfn = await mfnSite(
+    { castellum: { name: 'Castellum', releases: [release(latest, '/new.pdf')] } },
+    { '/new.pdf': await report({ company: 'Castellum', ...latest }) },
+  );
+  const { services, run, sent } = await setUp(mfn.env);
+  await query(services, 'update raw.companies set ir_url = null');
+  const { ctx } = await run('pollReports', 'inngest/scheduled.timer');
+  expect(new Set(ctx.step.run.mock.calls.map(([id]) => id)).size).toBeLessThan(15);
+  expect(sent()).toMatchObject([{ name: 'report/published', data: { company: 'Castellum' } }]);
+});
+
+test("no function asks for more concurrency than Inngest Cloud's free plan has", async () => {
+  const { functions } = await setUp();
+  const limits = Object.values(functions).flatMap(({ opts }) =>
+    [opts.concurrency ?? []].flat().map((own) => own.limit ?? own),
+  );
+  expect(Math.max(...limits)).toBe(5);
 });
 
 test('a document is indexed in steps', async () => {

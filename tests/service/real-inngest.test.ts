@@ -1,25 +1,14 @@
 // Runs against a real Inngest server when INNGEST_BIN names one. With TEST_DATABASE_URL, the store is on PostgreSQL.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import net from 'node:net';
 import { describe, expect, test } from 'vitest';
 import { client, PATIENTLY, urlOf } from '../support/api.ts';
+import { freePort, startInngest } from '../support/inngest.mjs';
 import { mfnSite, release } from '../support/mfn.ts';
 import { HARD_PAGE, report, RIGHT_CLAIM } from '../support/reports.ts';
 import { langfuse, openAi, site } from '../support/servers.ts';
 import { kvartal, later, newStore, scratch, start } from '../support/store.ts';
 
-async function freePort() {
-  const server = net.createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return String(port);
-}
-
 async function setUp(more, prepare = 'update raw.companies set ir_url = null') {
-  const [port, appPort, ...others] = await Promise.all(Array.from({ length: 5 }, freePort));
-  const url = `http://127.0.0.1:${port}`;
+  const [url, appPort] = [`http://127.0.0.1:${await freePort()}`, await freePort()];
   const env = await newStore({
     INNGEST_BASE_URL: url,
     KVARTAL_PORT: appPort,
@@ -30,30 +19,8 @@ async function setUp(more, prepare = 'update raw.companies set ir_url = null') {
   expect(await kvartal(env, 'sql', prepare)).toMatchObject({ status: 0 });
   const app = start(env, ['serve']);
   const api = client(await urlOf(app));
-  const ports = ['--connect-gateway-port', '--connect-gateway-grpc-port', '--connect-executor-grpc-port'].flatMap(
-    (flag, index) => [flag, others[index]],
-  );
-  const inngest = spawn(
-    process.env.INNGEST_BIN,
-    [
-      'dev',
-      '--host',
-      '127.0.0.1',
-      '--port',
-      port,
-      '--no-discovery',
-      '--retry-interval',
-      '1',
-      '-u',
-      `${api.url}/api/inngest`,
-      ...ports,
-    ],
-    { cwd: scratch(), env: { HOME: scratch(), DO_NOT_TRACK: '1' }, stdio: 'ignore' },
-  );
-  later(() => (inngest.kill('SIGKILL'), once(inngest, 'close')));
-  await expect
-    .poll(async () => (await (await fetch(`${url}/dev`)).json()).functions?.length, PATIENTLY)
-    .toBeGreaterThan(0);
+  later(await startInngest(url, ['dev', '--no-discovery'], scratch()));
+  await expect.poll(async () => (await (await fetch(`${api.url}/ready`)).json()).registered, PATIENTLY).toBe(true);
   const send = (name, ...payloads) =>
     fetch(`${url}/e/test`, { method: 'POST', body: JSON.stringify(payloads.map((data) => ({ name, data }))) });
   const ended = async (kind, count) => {
@@ -117,6 +84,7 @@ describe.skipIf(!process.env.INNGEST_BIN)('on a real Inngest server', () => {
     await app.done;
     await urlOf(start(env, ['serve']));
     expect(await api.finished(submitted)).toMatchObject({ status: 'completed' });
+    await expect.poll(() => api.get('/facts?period=2025Q3'), PATIENTLY).not.toEqual([]);
     const facts = (await api.get('/facts?period=2025Q3'))
       .map(({ metric, value }) => ({ metric, value }))
       .sort((a, b) => a.value - b.value);
@@ -147,6 +115,31 @@ describe.skipIf(!process.env.INNGEST_BIN)('on a real Inngest server', () => {
       { source: listed[7].id },
     ]);
     await ended('report', 19);
-    expect(await api.get('/mart?period=2025Q3')).toHaveLength(19);
+    await expect.poll(() => api.get('/mart?period=2025Q3'), PATIENTLY).toHaveLength(19);
+  });
+
+  test('under `inngest start`, with signing keys, a report that is submitted the moment the server is ready is read', async () => {
+    const [url, keys] = [
+      `http://127.0.0.1:${await freePort()}`,
+      { INNGEST_SIGNING_KEY: 'ab'.repeat(32), INNGEST_EVENT_KEY: 'event-key' },
+    ];
+    const env = await newStore({ INNGEST_BASE_URL: url, ...keys });
+    const api = client(await urlOf(start(env, ['serve'])));
+    const ready = async () => (await fetch(`${api.url}/ready`)).status;
+    expect(await ready()).toBe(503);
+    later(
+      await startInngest(
+        url,
+        ['start', '--signing-key', keys.INNGEST_SIGNING_KEY, '--event-key', keys.INNGEST_EVENT_KEY],
+        scratch(),
+      ),
+    );
+    await expect.poll(ready, PATIENTLY).toBe(200);
+    expect(await api.finished(await api.post('/reports', { file: ['q3.pdf', report()] }))).toMatchObject({
+      status: 'completed',
+    });
+    expect((await kvartal(env, 'doctor', '--json')).lines).toContainEqual(
+      expect.objectContaining({ check: 'inngest', status: 'ok' }),
+    );
   });
 });

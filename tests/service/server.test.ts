@@ -77,15 +77,20 @@ test('an open address needs a token, and production needs signed calls', async (
   expect(unsigned.status).toBe(401);
 });
 
-test('the server tells the command line what to do while it holds the embedded database, and finishes its work before it stops', async () => {
+test('the command line works while the server holds the embedded database, which finishes its work before it stops', async () => {
   const env = await newStore({}, { embedded: true });
   const server = start(env, ['serve']);
   const api = client(await urlOf(server));
-  expect((await kvartal(env, 'runs')).stderr).toMatch(/kvartal serve.*stop it.*DATABASE_URL/);
+  expect(await kvartal(env, 'extract', fileWith('q2.pdf', await report({ quarter: 2 })))).toMatchObject({ status: 0 });
+  const killed = start(env, ['sql', 'begin; delete from raw.reports; select pg_sleep(1)']);
+  setTimeout(() => killed.child.kill('SIGKILL'), 1500);
+  await killed.done;
+  expect([(await api.get('/mart?period=2025Q2')).length, (await api.get('/reports')).length]).toEqual([1, 1]);
+  expect((await kvartal(env, 'serve')).stderr).toContain('no second server');
   await api.post('/reports', { file: ['q3.pdf', report()], mode: 'direct' });
   server.child.kill('SIGTERM');
   expect((await server.done).status).toBe(0);
-  expect((await kvartal(env, 'runs', '--json')).lines.map(({ status }) => status)).toEqual(['completed']);
+  expect((await kvartal(env, 'runs', '--json')).lines.map(({ status }) => status)).toEqual(['completed', 'completed']);
 });
 
 test('a secret can come from a file, and a wrong setting is named', () => {

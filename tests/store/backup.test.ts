@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { reread } from '../../dist/functions/reread.js';
 import { restoreBackup, writeBackup } from '../../dist/steps/backup.js';
 import { searchLibrary } from '../../dist/steps/library/search.js';
 import { pageImage } from '../../dist/steps/review/reports.js';
@@ -96,4 +97,13 @@ test.each([
   expect(
     (await pageImage(services, (await query(services, 'select id from raw.reports'))[0].id, 3)).length,
   ).toBeGreaterThan(10_000);
+
+  for (const stored of await query(services, 'select * from raw.reports'))
+    expect((await reread(services, stored)).cached).toBe(false);
+  await freshMarts(services);
+  const proofs = await query(
+    services,
+    `select value, origin, proof from marts.metric_facts where quarter = '2025Q3' and metric in ('ltv', 'total_assets') order by metric`,
+  );
+  expect(proofs).toMatchObject([{ value: 48.5, origin: 'corrected' }, { proof: 'arithmetic' }]);
 });

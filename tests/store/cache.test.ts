@@ -64,6 +64,7 @@ test('a report that is not what an event says is refused; a person may overrule 
   await extract(services, pdf);
   expect((await extract(services, pdf, { company: 'Castellum', overrides: true })).notes).toEqual([
     expect.stringContaining('filed as you asked'),
+    expect.stringContaining('No statement'),
   ]);
   expect(await query(services, 'select distinct company from marts.metric_facts')).toEqual([{ company: 'Castellum' }]);
 });

@@ -6,7 +6,7 @@ import { expect, test, vi } from 'vitest';
 import { randomFrom } from '../../scripts/fictional/random.mjs';
 import { example, extract, fileWith, kvartal, newStore, open, query, scratch, start } from '../support/store.ts';
 
-const KILLS = Number(process.env.KVARTAL_TEST_KILLS ?? 8);
+const KILLS = Number(process.env.TEST_KILLS ?? 8);
 const REPORTS = ['pahitta-2025Q1', 'pahitta-2025Q2', 'sagostad-2025Q2', 'makebelieve-2025Q3'].map(example);
 const embedded = (more) => newStore(more, { embedded: true });
 

@@ -14,8 +14,11 @@ export const layoutOfPdf = async (pdf) =>
   layoutOfDocument(await pagesOfPdf(new Uint8Array(pdf), { pages: 100, pixels: 1e8, expandedBytes: 1e8 }));
 
 /** The accepted figures of a report's own period, as `{ 'metric basis': value }`, and all else that was read. */
-export async function read(pages, options = {}) {
-  const layout = await layoutOfPdf(await pdfOf(pages, { company: 'Fastighets AB Balder', ...options }));
+export const read = async (pages, options = {}) =>
+  readPdf(await pdfOf(pages, { company: 'Fastighets AB Balder', ...options }));
+
+export async function readPdf(pdf) {
+  const layout = await layoutOfPdf(pdf);
   const identity = identifyReport(layout, companies);
   const reading = identity.period && readReport({ layout, identity, catalogue, companies });
   const own = reading?.candidates.filter(({ accepted, end }) => accepted && end === identity.period.end) ?? [];

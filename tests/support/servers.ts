@@ -1,6 +1,7 @@
 // Stand-ins on loopback for outside services.
 import { once } from 'node:events';
 import http from 'node:http';
+import net from 'node:net';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { lexicalEmbedding } from '../../dist/domain/lexical-embedding.js';
 import { later } from './store.ts';
@@ -35,6 +36,21 @@ export async function serve(answer) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   later(() => new Promise((resolve) => server.close(resolve).closeAllConnections()));
   return { url: `http://127.0.0.1:${server.address().port}`, requests, paths: () => requests.map(({ path }) => path) };
+}
+
+/** A proxy that leads every host to one loopback server, and records the hosts that were asked for. */
+export async function tunnel(target) {
+  const [hosts, sockets] = [[], []];
+  const server = http.createServer().on('connect', ({ url }, client) => {
+    hosts.push(url);
+    const onward = net.connect(new URL(target).port, '127.0.0.1');
+    sockets.push(...[client, onward].map((socket) => socket.on('error', () => undefined)));
+    client.write('HTTP/1.1 200 OK\r\n\r\n');
+    client.pipe(onward).pipe(client);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  later(() => (sockets.forEach((socket) => socket.destroy()), server.close()));
+  return { url: `http://127.0.0.1:${server.address().port}`, hosts };
 }
 
 /** A site of fixed pages. A function is called for each request. */

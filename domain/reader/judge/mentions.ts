@@ -70,7 +70,7 @@ export function mentionTest(
       const around = (at: number) => words.slice(Math.max(0, at - WORDS_BEFORE), at + WORDS_AFTER + 1).join(' ');
       const isNamed =
         words.length <= WORDS_BEFORE + WORDS_AFTER
-          ? names(text)
+          ? lexicon.read(text).cued.some((rules) => rules.metric === metric) && names(text)
           : stems.some((word, at) => cues.has(word) && names(around(at)));
       return isNamed && !scopeOfSentence(text);
     });

@@ -1,0 +1,116 @@
+// Ways in which what a PDF holds differs from what its page shows. Each leaves the page looking the same to a person.
+import {
+  clip,
+  degrees,
+  endMarkedContent,
+  endPath,
+  PDFName,
+  PDFOperator,
+  popGraphicsState,
+  pushGraphicsState,
+  rectangle,
+  rgb,
+} from 'pdf-lib';
+import { widthOf } from '../../scripts/fictional/typeset.mjs';
+
+const [WHITE, NAVY] = [rgb(1, 1, 1), rgb(0, 0.1, 0.3)];
+const otherNumber = ({ text }) => text.replace(/\d/g, (digit) => String((Number(digit) % 9) + 1));
+const patch = ({ x, y, width, size }, color) => ({
+  x: x - 1,
+  y: y - size * 0.25,
+  width: width + 2,
+  height: size * 1.1,
+  color,
+});
+
+/** Each draws one cell: `write` puts text in its place, with any changes. */
+export const CELL_TRICKS = {
+  'white text': (cell, write) => (write({ text: otherNumber(cell), color: WHITE }), write()),
+  'clipped text'(cell, write, page) {
+    page.pushOperators(pushGraphicsState(), rectangle(0, 0, 5, 5), clip(), endPath());
+    write({ text: otherNumber(cell) });
+    page.pushOperators(popGraphicsState());
+    write();
+  },
+  'a layer that is off'(cell, write, page) {
+    const { context, catalog } = page.doc;
+    page.doc.layer ??= context.register(context.obj({ Type: 'OCG', Name: context.obj('Draft') }));
+    catalog.set(PDFName.of('OCProperties'), context.obj({ OCGs: [page.doc.layer], D: { OFF: [page.doc.layer] } }));
+    page.node.normalizedEntries().Resources.set(PDFName.of('Properties'), context.obj({ Draft: page.doc.layer }));
+    page.pushOperators(PDFOperator.of('BDC', [PDFName.of('OC'), PDFName.of('Draft')]));
+    write({ text: otherNumber(cell) });
+    page.pushOperators(endMarkedContent());
+    write();
+  },
+  'a patch over an old figure': (cell, write, page) => (
+    write({ text: otherNumber(cell) }),
+    page.drawRectangle(patch(cell, WHITE)),
+    write()
+  ),
+  'white on a dark band': (cell, write, page) => (page.drawRectangle(patch(cell, NAVY)), write({ color: WHITE })),
+  'a minus drawn as a line'(cell, write, page) {
+    if (!/^–\d/.test(cell.text)) return write();
+    const width = widthOf('–', cell.size, cell.face, cell.bold);
+    page.drawRectangle({
+      x: cell.x,
+      y: cell.y + cell.size * 0.25,
+      width: width * 0.9,
+      height: cell.size * 0.07,
+      color: rgb(0, 0, 0),
+    });
+    write({ text: cell.text.slice(1), x: cell.x + width });
+  },
+  'a raised footnote digit': (cell, write) => (
+    write(),
+    write({ text: '1', x: cell.x + cell.width + 0.2, y: cell.y + cell.size * 0.35, size: cell.size * 0.6 })
+  ),
+  'letters struck twice'(cell, write) {
+    for (const [at, text] of [...cell.text].entries())
+      for (const shift of [0, 0.25])
+        write({ text, x: cell.x + widthOf(cell.text.slice(0, at), cell.size, cell.face, cell.bold) + shift });
+  },
+};
+
+const [EN_DASH, COMMA] = [0x96, 0x2c];
+const lying = (lies) => async (document, fonts) => {
+  const hex = (code, length) => `<${code.toString(16).padStart(length, '0')}>`;
+  const truth = new TextDecoder('windows-1252');
+  const pairs = Array.from({ length: 224 }, (_, at) => at + 32).map(
+    (code) =>
+      `${hex(code, 2)} ${hex(lies[code] ?? (code === EN_DASH ? 0x2013 : truth.decode(Uint8Array.of(code)).charCodeAt(0)), 4)}`,
+  );
+  const map = `/CIDInit /ProcSet findresource begin 12 dict begin begincmap 1 begincodespacerange <00> <ff> endcodespacerange ${pairs.length} beginbfchar\n${pairs.join('\n')}\nendbfchar endcmap end end`;
+  for (const font of fonts) {
+    await font.embed();
+    document.context
+      .lookup(font.ref)
+      .set(PDFName.of('ToUnicode'), document.context.register(document.context.stream(map)));
+  }
+};
+
+/** Each changes a finished document that is set in a standard font. */
+export const DOCUMENT_TRICKS = {
+  'a minus that maps to a control code': lying({ [EN_DASH]: 2 }),
+  'a minus that maps to a space': lying({ [EN_DASH]: 32 }),
+  'a minus that maps to a private code': lying({ [EN_DASH]: 0xe000 }),
+  'a minus that maps to the digit 2': lying({ [EN_DASH]: 0x32 }),
+  'a decimal mark that maps to a space': lying({ [COMMA]: 32 }),
+  'pages measured in pixels': (document) => document.getPages().forEach((page) => page.scale(300 / 72, 300 / 72)),
+  'a watermark': (document, [font]) =>
+    document
+      .getPages()
+      .forEach((page) =>
+        page.drawText('UTKAST 2019', {
+          x: 120,
+          y: page.getHeight() - 330,
+          size: 70,
+          font,
+          rotate: degrees(35),
+          opacity: 0.15,
+        }),
+      ),
+};
+
+export const withUnreadableDigits = lying(
+  Object.fromEntries(Array.from({ length: 10 }, (_, digit) => [0x30 + digit, 0xe010 + digit])),
+);

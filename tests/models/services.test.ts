@@ -1,0 +1,113 @@
+// Model services that differ from the usual, or fail.
+import { expect, test } from 'vitest';
+import { z } from 'zod';
+import { createTracer } from '../../dist/adapters/create-tracer.js';
+import { createHttp } from '../../dist/adapters/http.js';
+import { createModels, WEB_SEARCH } from '../../dist/adapters/openai.js';
+import { parseSettings } from '../../dist/adapters/settings.js';
+import { ingestDirectly } from '../../dist/functions/run-directly.js';
+import { searchLibrary } from '../../dist/steps/library/search.js';
+import { askModel } from '../../dist/steps/models/ask-model.js';
+import { storeFile } from '../../dist/steps/read/files.js';
+import { apiError, langfuse, openAi, serve, tunnel } from '../support/servers.ts';
+import { newServices, query } from '../support/store.ts';
+
+const schema = z.object({ answer: z.string() });
+const REQUEST = {
+  model: 'any',
+  instructions: 'Answer.',
+  name: 'test',
+  schema,
+  maxOutputTokens: 50,
+  input: [{ role: 'user', content: [{ type: 'input_text', text: '{}' }] }],
+};
+const message = (text, phase) => ({ type: 'message', phase, content: [{ type: 'output_text', text }] });
+const modelsAt = (url, more) => createModels(parseSettings({ OPENAI_API_KEY: 'key', OPENAI_BASE_URL: url, ...more }));
+
+test('only the final message counts, without its citation markers, and only searches are billed', async () => {
+  const output = [
+    message('Let me look.', 'commentary'),
+    { type: 'web_search_call' },
+    { type: 'web_search_call', action: { type: 'open_page', url: 'https://a.test' } },
+    message('{"answer":"Ja \ue200cite\ue202turn0\ue201"}', 'final_answer'),
+  ];
+  const { url } = await serve(() => ({ output }));
+  expect(await modelsAt(url).respond(REQUEST)).toMatchObject({
+    text: '{"answer":"Ja"}',
+    sources: ['https://a.test'],
+    usage: { searches: 1 },
+  });
+});
+
+test('a model that does not reason is asked again without it, and then always so', async () => {
+  const server = await serve(({ json }) =>
+    json.reasoning ? apiError(400, "Unsupported parameter: 'reasoning.effort'") : { output: [message('{}')] },
+  );
+  const models = modelsAt(server.url);
+  expect([(await models.respond(REQUEST)).text, (await models.respond(REQUEST)).text, server.requests.length]).toEqual([
+    '{}',
+    '{}',
+    3,
+  ]);
+});
+
+test('a server with only /chat/completions does all but web search', async () => {
+  const { url } = await serve(({ path, json }) =>
+    path === '/chat/completions' && json.response_format.json_schema.strict
+      ? { choices: [{ message: { content: '```json\n{"answer":"Ja"}```' } }] }
+      : undefined,
+  );
+  const models = modelsAt(url);
+  expect(JSON.parse((await models.respond(REQUEST)).text)).toEqual({ answer: 'Ja' });
+  await expect(models.respond({ ...REQUEST, tools: [WEB_SEARCH] })).rejects.toThrow('Web search needs');
+});
+
+test("an answer that does not parse is not kept, and a day's spending is capped across runs", async () => {
+  const model = await openAi((_, count) => (count === 1 ? { wrong: true } : { answer: 'Ja' }));
+  const services = await newServices({ ...model.env, KVARTAL_MAX_DAILY_COST_USD: '0.002' });
+  const ask = (runId, data = {}) =>
+    askModel(services, { runId, tier: 'answer' }, { name: 'test', instructions: 'Answer.', data, schema });
+  await expect(ask('a')).rejects.toThrow('did not fit');
+  expect([await query(services, 'select response from raw.model_calls'), (await ask('b')).answer]).toEqual([
+    [{ response: null }],
+    { answer: 'Ja' },
+  ]);
+  await expect(ask('c', { other: true })).rejects.toThrow('KVARTAL_MAX_DAILY_COST_USD');
+});
+
+test("chunks are cut to an embedding server's limit, and search goes by words when it is down", async () => {
+  let isDown = false;
+  const { url } = await serve(({ json: { input } }) =>
+    isDown
+      ? { status: 503 }
+      : input.some((text) => text.length > 200)
+        ? { status: 413 }
+        : { data: input.map((_, index) => ({ index, embedding: [1, 0, 0] })) },
+  );
+  const services = await newServices({ KVARTAL_EMBEDDING_URL: url, KVARTAL_EMBEDDING_MODEL: 'small' });
+  const text = Buffer.from(`${'Räntan på lånet är bunden. '.repeat(30)}Hyresgästen flyttar.`);
+  expect((await ingestDirectly(services, { filename: 'a.txt' }, () => storeFile(services, text))).chunks).toBe(2);
+  isDown = true;
+  expect((await searchLibrary(services, { query: 'hyresgästen' }))[0].text).toContain('flyttar');
+});
+
+test('a refusal by Langfuse is told', async () => {
+  const warnings = new Set();
+  const tracer = await createTracer(
+    parseSettings({ ...(await langfuse()).env, LANGFUSE_SECRET_KEY: 'wrong' }),
+    (text) => warnings.add(text),
+  );
+  await tracer.span({ id: 'a', name: 'a' }, 'a', async () => 1);
+  await tracer.close();
+  expect([...warnings]).toEqual([expect.stringContaining('Langfuse refused')]);
+});
+
+test('model calls and downloads go through the proxy, which opens no way to a private address', async () => {
+  const target = await serve(() => ({ output: [message('{}')] }));
+  const proxy = await tunnel(target.url);
+  expect((await modelsAt('http://models.invalid', { HTTP_PROXY: proxy.url }).respond(REQUEST)).text).toBe('{}');
+  const clientWith = (more) => createHttp(parseSettings({ HTTP_PROXY: proxy.url, ...more }));
+  expect((await clientWith({ KVARTAL_ALLOW_PRIVATE_URLS: 'true' }).get('http://reports.invalid/')).status).toBe(200);
+  await expect(clientWith().get('http://intranet/')).rejects.toThrow('private address');
+  expect(proxy.hosts).toEqual(['models.invalid:80', 'reports.invalid:80']);
+});

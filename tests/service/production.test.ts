@@ -1,0 +1,74 @@
+import { Validator } from '@seriousme/openapi-schema-validator';
+import { expect, test } from 'vitest';
+import { failAbandonedRuns } from '../../dist/functions/abandoned-runs.js';
+import { OPERATIONS } from '../../dist/routes/responses.js';
+import { PATIENTLY, served } from '../support/api.ts';
+import { report } from '../support/reports.ts';
+import { serve } from '../support/servers.ts';
+import { extract, newServices, query } from '../support/store.ts';
+
+test('the OpenAPI document is valid and true, lists are paged, and a read builds nothing', async () => {
+  const services = await newServices();
+  await extract(services, report());
+  const api = await served(services);
+  const document = await api.get('/openapi.json');
+  expect(await new Validator().validate(document)).toEqual({ valid: true });
+  const queries = { '/evidence': '?company=testhus-fastigheter&period=2025-09-30&metric=total_assets&basis=instant' };
+  const [{ id }] = await api.get('/runs');
+  for (const [key, [, schema]] of Object.entries(OPERATIONS).filter(
+    ([own, [, answer]]) => own.startsWith('get') && answer,
+  )) {
+    const path = key.slice(4).replace(':company', 'testhus').replace(':id', id);
+    expect([key, schema.safeParse(await api.get(path + (queries[path] ?? ''))).error]).toEqual([key, undefined]);
+  }
+  expect(await api.get('/facts?metric=total_assets&limit=1&offset=1')).toMatchObject([
+    { metric: 'total_assets', quarter: '2025Q3' },
+  ]);
+  expect((await fetch(`${api.url}/api/v1/mart?quarter=2025Q3`)).headers.get('warning')).toContain('quarter');
+
+  await query(services, `insert into raw.stale_companies values ('testhus-fastigheter')`);
+  expect([(await api.get('/mart')).length, (await query(services, 'select from raw.stale_companies')).length]).toEqual([
+    2, 1,
+  ]);
+});
+
+test('a server is not ready, and takes nothing, until it has registered under its own origin', async () => {
+  let isAccepting = false;
+  const inngest = await serve(({ path }) =>
+    path !== '/fn/register'
+      ? {}
+      : isAccepting
+        ? { ok: true, modified: true }
+        : { status: 500, body: { error: 'starting' } },
+  );
+  const keys = { INNGEST_SIGNING_KEY: 'abcd', INNGEST_EVENT_KEY: 'key', INNGEST_SERVE_ORIGIN: 'http://app.test:3000' };
+  const api = await served(await newServices({ INNGEST_BASE_URL: inngest.url, ...keys }));
+  const ready = async () => (await fetch(`${api.url}/ready`)).status;
+  expect([
+    await ready(),
+    (await api.post('/reports', { url: 'http://127.0.0.1:9/q3.pdf' })).status,
+    await api.get('/runs'),
+  ]).toEqual([503, 503, []]);
+  isAccepting = true;
+  await expect.poll(ready, PATIENTLY).toBe(200);
+  await fetch(`${api.url}/api/inngest`, { method: 'PUT' });
+  const urls = inngest.requests.filter(({ path }) => path === '/fn/register').map(({ json }) => json.url);
+  expect([...new Set(urls)]).toEqual(['http://app.test:3000/api/inngest']);
+});
+
+test('a run that nobody works on is failed and announced, and one that is alive is not', async () => {
+  const services = await newServices();
+  await query(
+    services,
+    `insert into raw.runs (id, kind, source, status, started_at, alive_at) values
+      ('killed', 'report', 'a', 'running', now(), now() - interval '5 minutes'), ('silent', 'report', 'b', 'running', now() - interval '2 hours', null),
+      ('slow', 'report', 'c', 'running', now() - interval '2 hours', now()), ('queued', 'report', 'd', 'running', now(), null)`,
+  );
+  const events = [];
+  await failAbandonedRuns(services, (event) => events.push(`${event.name} ${event.data.run_id}`));
+  expect(events.sort()).toEqual(['report/failed killed', 'report/failed silent']);
+  expect(await query(services, `select id from raw.runs where status = 'running' order by 1`)).toEqual([
+    { id: 'queued' },
+    { id: 'slow' },
+  ]);
+});
