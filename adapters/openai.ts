@@ -16,7 +16,7 @@ export interface EmbeddingEndpoint {
   apiKey?: string;
 }
 
-export interface Models {
+export interface Llm {
   respond(request: ModelRequest): Promise<ModelResponse>;
   embed(endpoint: EmbeddingEndpoint, texts: string[]): Promise<{ vectors: number[][]; usage: Usage }>;
   /** The models that the key may use, with the date each is shut down, if announced. */
@@ -92,7 +92,7 @@ function responseOf(response: OpenAI.Responses.Response): ModelResponse {
   };
 }
 
-export function createModels(settings: Settings): Models {
+export function createLlm(settings: Settings): Llm {
   // The retry harness owns all retries, so the SDK makes none.
   const clientFor = (baseURL: string, apiKey = 'none') =>
     new OpenAI({ baseURL, apiKey, maxRetries: 0, timeout: 180_000, fetch: fetchFor(settings) });

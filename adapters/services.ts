@@ -8,7 +8,7 @@ import { seed } from './db/seed.js';
 import type { Sql } from './db/sql.js';
 import type { Http } from './http.js';
 import type { Ocr } from './ocr.js';
-import type { Models } from './openai.js';
+import type { Llm } from './openai.js';
 import { loadCatalogue } from './seeds.js';
 import type { Settings } from './settings.js';
 import { createTracer } from './create-tracer.js';
@@ -31,7 +31,7 @@ export interface Services {
   otherDb: (url: string) => Promise<Sql>;
   http: () => Promise<Http>;
   ocr: () => Promise<Ocr>;
-  models: () => Promise<Models>;
+  llm: () => Promise<Llm>;
   tracer: () => Promise<Tracer>;
   close: () => Promise<void>;
 }
@@ -92,7 +92,7 @@ export function createServices(settings: Settings, { isServer = false } = {}): S
     },
     http: lazy(async () => (await import('./http.js')).createHttp(settings)),
     ocr: lazy(async () => (await import('./ocr.js')).createOcr()),
-    models: once(async () => (await import('./openai.js')).createModels(settings)),
+    llm: once(async () => (await import('./openai.js')).createLlm(settings)),
     tracer: lazy(() => createTracer(settings, warn)),
     close: async () => void (await Promise.all(opened.splice(0).map((close) => close()))),
   };

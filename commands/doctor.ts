@@ -4,8 +4,8 @@ import { HOW_TO_START_INNGEST, inngestUrl, isInngestUp, isProduction } from '../
 import { fetchFor } from '../adapters/proxy.js';
 import type { Services } from '../adapters/services.js';
 import { messageOf } from '../domain/errors.js';
-import { askModel } from '../steps/models/ask-model.js';
-import { defaultEmbedder, embed } from '../steps/models/embed.js';
+import { askModel } from '../steps/llm/ask-model.js';
+import { defaultEmbedder, embed } from '../steps/llm/embed.js';
 import { printRows } from './output.js';
 
 const INNGEST_CLOUD = 'https://api.inngest.com';
@@ -47,7 +47,7 @@ async function inngest({ settings }: Services): Promise<Finding> {
 async function model(services: Services, id: string): Promise<Finding> {
   if (!services.settings.OPENAI_API_KEY)
     return ['off', 'OPENAI_API_KEY is not set, so only the layout tier and OCR run.'];
-  const found = (await (await services.models()).list()).find((other) => other.id === id);
+  const found = (await (await services.llm()).list()).find((other) => other.id === id);
   if (!found) return ['failed', `${id} is retired or not open to this key.`];
   const question = {
     name: 'doctor',

@@ -1,6 +1,6 @@
 import { expandFolders, isUrl, readUserFile } from '../adapters/files.js';
 import type { Services } from '../adapters/services.js';
-import { tuneForShortRun } from '../adapters/short-run.js';
+import { tuneForShortRun } from '../adapters/v8-tuning.js';
 import { THREADS } from '../adapters/workers/pool.js';
 import { findMetric } from '../domain/catalogue.js';
 import { UsageError } from '../domain/errors.js';

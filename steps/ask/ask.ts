@@ -10,7 +10,7 @@ import { quarterLabel } from '../../domain/periods.js';
 import { finishRun, inPhase, type RunRef, startRun } from '../audit/runs.js';
 import { allCompanies } from '../companies/list.js';
 import { type Hit, searchLibrary } from '../library/search.js';
-import { hasModelKey } from '../models/ask-model.js';
+import { hasModelKey } from '../llm/ask-model.js';
 import { type Answer, type AnsweredQuestion, notEnough } from './answer.js';
 import { intentByModel } from './by-model.js';
 import { answerWithDefinitions } from './definitions.js';

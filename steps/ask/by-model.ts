@@ -5,7 +5,7 @@ import { type Intent, ROUTES, subjectsOf } from '../../domain/library/questions.
 import { measuresOf } from '../../domain/measures.js';
 import { groupsOf } from '../companies/groups.js';
 import { allCompanies } from '../companies/list.js';
-import { answerFrom } from '../models/ask-model.js';
+import { answerFrom } from '../llm/ask-model.js';
 import type { Asking } from './from-passages.js';
 
 const INSTRUCTIONS = `Pick the tool for the question. metrics: figures, comparisons and definitions of the listed measures.

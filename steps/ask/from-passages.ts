@@ -3,7 +3,7 @@ import type { Services } from '../../adapters/services.js';
 import type { Intent } from '../../domain/library/questions.js';
 import { wordsOf } from '../../domain/text.js';
 import type { Hit } from '../library/search.js';
-import { answerFrom, askModel, withModelRetries } from '../models/ask-model.js';
+import { answerFrom, askModel, withModelRetries } from '../llm/ask-model.js';
 import { type Answer, type Citation, notEnough } from './answer.js';
 
 export type Passage = Omit<Hit, 'score'>;

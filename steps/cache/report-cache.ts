@@ -2,7 +2,7 @@ import { upsertRows } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { findCompany } from '../../domain/companies.js';
 import { allCompanies } from '../companies/list.js';
-import { hasModelKey } from '../models/ask-model.js';
+import { hasModelKey } from '../llm/ask-model.js';
 import { fetchPdf } from '../read/files.js';
 import { type Assignment, isPeriod } from '../read/identify.js';
 

@@ -3,7 +3,7 @@ import { linksOf } from '../../adapters/html-links.js';
 import type { ResponseInputItem, Tool } from '../../adapters/openai.js';
 import { isWithinSite } from '../../domain/discovery/links.js';
 import { KvartalError, messageOf } from '../../domain/errors.js';
-import { askModel, type Question, stopsAllCalls, withModelRetries } from '../models/ask-model.js';
+import { askModel, type Question, stopsAllCalls, withModelRetries } from '../llm/ask-model.js';
 import type { Search } from './search.js';
 import { firstVerified, type Rejection, targetName, type Verified } from './verify.js';
 

@@ -3,7 +3,7 @@ import type { Services } from '../../adapters/services.js';
 import type { Company } from '../../domain/companies.js';
 import { staleYear } from '../../domain/discovery/links.js';
 import { quarterLabel } from '../../domain/periods.js';
-import { hasModelKey } from '../models/ask-model.js';
+import { hasModelKey } from '../llm/ask-model.js';
 import { isPeriod } from '../read/identify.js';
 import { navigate, searchTheWeb } from './by-model.js';
 import { companySite } from './company-site.js';

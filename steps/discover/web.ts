@@ -3,7 +3,7 @@ import { upsertRows } from '../../adapters/db/sql.js';
 import { decodeText } from '../../adapters/decode-text.js';
 import type { Services } from '../../adapters/services.js';
 import { codeOf, KvartalError } from '../../domain/errors.js';
-import { recent } from '../recent.js';
+import { recentResults } from '../recent-results.js';
 
 export interface WebPage {
   url: string;
@@ -22,8 +22,8 @@ const PAGE_LIMIT_MB = 10;
 const HOUR_MS = 3_600_000;
 // The package's types describe a default export, which is the module itself.
 const parseRobots = robotsModule as unknown as typeof robotsModule.default;
-const robotsFiles = recent<ReturnType<typeof parseRobots>>(500);
-const pagesOfRun = recent<WebPage>(120);
+const robotsFiles = recentResults<ReturnType<typeof parseRobots>>(500);
+const pagesOfRun = recentResults<WebPage>(120);
 
 function robotsOf(services: Services, origin: string) {
   return robotsFiles(services, `${origin} ${Math.floor(Date.now() / HOUR_MS)}`, async () => {

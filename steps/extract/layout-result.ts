@@ -6,7 +6,7 @@ import { unique } from '../../domain/lists.js';
 import { definitionFinder, glossaryOf } from '../../domain/reader/labels/glossary.js';
 import { type Outcome, type Reading, unmappedLabels } from '../../domain/reader/read-report.js';
 import { layoutOf } from '../read/layouts.js';
-import { recent } from '../recent.js';
+import { recentResults } from '../recent-results.js';
 import type { LearnedTerm } from '../terms/resolve-terms.js';
 import { type Extraction, readingOf } from './layout-tier.js';
 
@@ -25,7 +25,7 @@ export interface LayoutJob extends Extraction {
   learned: LearnedTerm[];
 }
 
-const results = recent<LayoutResult>(16);
+const results = recentResults<LayoutResult>(16);
 const keyOf = ({ report, runId }: LayoutJob): string => `${report.id}.draft-${sha256(runId).slice(0, 16)}`;
 
 async function read(services: Services, job: LayoutJob): Promise<LayoutResult> {

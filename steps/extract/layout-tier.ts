@@ -5,7 +5,7 @@ import type { Term } from '../../domain/reader/types.js';
 import { allCompanies } from '../companies/list.js';
 import type { IdentifiedReport } from '../read/identify.js';
 import { layoutOf } from '../read/layouts.js';
-import { recent } from '../recent.js';
+import { recentResults } from '../recent-results.js';
 
 /** All that is needed to read a report again, on any worker, with the same result. */
 export interface Extraction {
@@ -13,7 +13,7 @@ export interface Extraction {
   terms: Record<string, Term>;
 }
 
-const readings = recent<Reading>(4);
+const readings = recentResults<Reading>(4);
 
 /** The layout tier's reading. Metrics are evidence for each other, so all are read at once and shared between steps. */
 export function readingOf(services: Services, { report, terms }: Extraction): Promise<Reading> {

@@ -8,7 +8,7 @@ import { groupBy, sum } from '../../domain/lists.js';
 import { endDate } from '../../domain/periods.js';
 import { type PageGroup, pageGroups } from '../../domain/reader/claims/candidate-pages.js';
 import { verifyClaim } from '../../domain/reader/claims/verify-claim.js';
-import { askModel, pageImages, type Question, stopsAllCalls, withModelRetries } from '../models/ask-model.js';
+import { askModel, pageImages, type Question, stopsAllCalls, withModelRetries } from '../llm/ask-model.js';
 import { layoutOf } from '../read/layouts.js';
 import { type Extraction, readingOf } from './layout-tier.js';
 

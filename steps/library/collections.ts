@@ -3,7 +3,7 @@ import type { Services } from '../../adapters/services.js';
 import { KvartalError, UsageError } from '../../domain/errors.js';
 import { checkChunking, type Chunking, DEFAULT_CHUNKING } from '../../domain/library/chunking.js';
 import { wordsOf } from '../../domain/text.js';
-import { defaultEmbedder, type Embedder, embedderFor } from '../models/embed.js';
+import { defaultEmbedder, type Embedder, embedderFor } from '../llm/embed.js';
 
 export interface Collection {
   name: string;

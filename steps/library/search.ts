@@ -3,7 +3,7 @@ import type { Services } from '../../adapters/services.js';
 import { codeOf, messageOf, UsageError } from '../../domain/errors.js';
 import { LEXICAL_MODEL } from '../../domain/lexical-embedding.js';
 import { fuse } from '../../domain/library/bm25.js';
-import { embed } from '../models/embed.js';
+import { embed } from '../llm/embed.js';
 import { openLibrary } from './collections.js';
 import { lexicalRanking } from './lexical-ranking.js';
 import { type Filters, type SearchSpace, searchSpace } from './search-space.js';

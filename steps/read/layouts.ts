@@ -4,11 +4,11 @@ import { KvartalError } from '../../domain/errors.js';
 import { layoutOfDocument } from '../../domain/layout/outline.js';
 import type { DocumentLayout } from '../../domain/layout/types.js';
 import { LAYOUT_VERSION } from '../../domain/versions.js';
-import { recent } from '../recent.js';
+import { recentResults } from '../recent-results.js';
 import { assertPdf, storedFile } from './files.js';
 import { withOcr } from './ocr-pages.js';
 
-const layouts = recent<DocumentLayout>(12);
+const layouts = recentResults<DocumentLayout>(12);
 
 export const layoutKey = (fileId: string): string => `${fileId}.layout-${LAYOUT_VERSION}`;
 

@@ -6,9 +6,9 @@ import { packagePath } from '../../adapters/paths.js';
 import { readYaml } from '../../adapters/seeds.js';
 import type { Services } from '../../adapters/services.js';
 import { LEXICAL_MODEL } from '../../domain/lexical-embedding.js';
-import { embed, type Embedder } from '../models/embed.js';
-import type { Account } from '../models/ledger.js';
-import { recent } from '../recent.js';
+import { embed, type Embedder } from '../llm/embed.js';
+import type { Account } from '../llm/ledger.js';
+import { recentResults } from '../recent-results.js';
 
 export interface Similar {
   key: string;
@@ -20,7 +20,7 @@ export const NO_METRIC = 'none';
 
 const LEXICAL_THRESHOLD = 0.5;
 const UNCALIBRATED_THRESHOLD = 0.85;
-const seeded = recent<void>(4);
+const seeded = recentResults<void>(4);
 
 /** The similarity from which a model's match is believed. */
 export function thresholdFor({ settings }: Services, model: string): number {

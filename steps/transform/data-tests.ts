@@ -1,6 +1,6 @@
 import { type Queries, quoteName, quoteText } from '../../adapters/db/sql.js';
-import type { ColumnTest } from '../../adapters/model-files.js';
-import { inScope, type Model, type Project, type Scope } from './project.js';
+import type { ColumnTest } from '../../adapters/sql-model-files.js';
+import { inScope, type SqlModel, type Project, type Scope } from './project.js';
 
 export interface TestResult {
   name: string;
@@ -43,7 +43,7 @@ function columnTest(
   return ['relationships', `select from ${rows} and ${own} is not null and not exists (${match})`];
 }
 
-function testsOf(model: Model, project: Project, scope: Scope): DataTest[] {
+function testsOf(model: SqlModel, project: Project, scope: Scope): DataTest[] {
   const rows = `${model.relation} as own where ${inScope('own.company_id', model.isScoped ? scope : undefined)}`;
   const ofColumns = Object.entries(model.columns).flatMap(([column, { tests }]) =>
     tests.map((test) => {

@@ -3,7 +3,7 @@ import { isLockFault } from '../../adapters/db/faults.js';
 import { quoteName, quoteText, writeState } from '../../adapters/db/sql.js';
 import { sha256 } from '../../adapters/hash.js';
 import { batches } from '../../domain/lists.js';
-import { inScope, type Model, type Project, type Scope } from './project.js';
+import { inScope, type SqlModel, type Project, type Scope } from './project.js';
 
 interface Column {
   name: string;
@@ -13,7 +13,7 @@ interface Column {
 // Keeps each statement's sorts and joins small, however many companies there are.
 const COMPANIES_PER_INSERT = 35;
 
-const shapes = new WeakMap<Model, string>();
+const shapes = new WeakMap<SqlModel, string>();
 
 const columnsOf = (tx: TransactionSql, relation: string) => tx<Column[]>`
   select attname as name, format_type(atttypid, atttypmod) as type
@@ -22,7 +22,7 @@ const columnsOf = (tx: TransactionSql, relation: string) => tx<Column[]>`
   order by attnum`;
 
 /** Changes a table to fit its model without dropping it, so that views and grants on it survive. */
-async function shapeTable(tx: TransactionSql, model: Model, query: string): Promise<void> {
+async function shapeTable(tx: TransactionSql, model: SqlModel, query: string): Promise<void> {
   await tx.unsafe(
     `create table if not exists ${model.relation} (); create temporary table wanted_shape as ${query}\nwith no data`,
   );
@@ -50,7 +50,7 @@ async function shapeTable(tx: TransactionSql, model: Model, query: string): Prom
 }
 
 /** Replaces a view in place. One whose columns changed is dropped first, along with the project's views over it. */
-async function shapeView(tx: TransactionSql, model: Model, query: string, project: Project): Promise<void> {
+async function shapeView(tx: TransactionSql, model: SqlModel, query: string, project: Project): Promise<void> {
   try {
     await tx.savepoint((attempt) => attempt.unsafe(`create or replace view ${model.relation} as ${query}`));
   } catch (error) {
@@ -69,7 +69,7 @@ async function shapeView(tx: TransactionSql, model: Model, query: string, projec
 }
 
 /** Changes with anything that a view's definition rests on, including the columns of what it selects from. */
-function shapeOf(model: Model, project: Project): string {
+function shapeOf(model: SqlModel, project: Project): string {
   const inputs = project.models.filter(({ name }) => model.refs.includes(name));
   if (!shapes.has(model))
     shapes.set(
@@ -80,14 +80,14 @@ function shapeOf(model: Model, project: Project): string {
 }
 
 /** Replacing a view locks its readers out, so one that is there and unchanged is left alone. */
-async function isInShape(tx: TransactionSql, model: Model, shape: string): Promise<boolean> {
+async function isInShape(tx: TransactionSql, model: SqlModel, shape: string): Promise<boolean> {
   const found =
     await tx`select from raw.state where (key, value) = (${`shape of ${model.name}`}, ${shape}) and to_regclass(${model.relation}) is not null`;
   return found.count > 0;
 }
 
 /** Creates or changes a model's relation, and writes its descriptions as comments for BI tools to show. */
-export async function shapeModel(tx: TransactionSql, model: Model, project: Project): Promise<void> {
+export async function shapeModel(tx: TransactionSql, model: SqlModel, project: Project): Promise<void> {
   const shape = shapeOf(model, project);
   if (model.materialized === 'view' && (await isInShape(tx, model, shape))) return;
   await writeState(tx, `shape of ${model.name}`, shape);
@@ -103,7 +103,7 @@ export async function shapeModel(tx: TransactionSql, model: Model, project: Proj
 }
 
 /** Replaces a table's rows for the companies in scope. Until the transaction commits, readers see the old ones. */
-export async function fillTable(tx: TransactionSql, model: Model, project: Project, scope: Scope): Promise<void> {
+export async function fillTable(tx: TransactionSql, model: SqlModel, project: Project, scope: Scope): Promise<void> {
   const own = model.isScoped ? scope : undefined;
   const columns = (await columnsOf(tx, model.relation)).map(({ name }) => quoteName(name)).join(', ');
   const everyCompany = async () =>

@@ -1,13 +1,13 @@
 import { quoteName, quoteText } from '../../adapters/db/sql.js';
 import { sha256 } from '../../adapters/hash.js';
-import { type ColumnTest, type ModelFile, readModelFiles, type SqlFile } from '../../adapters/model-files.js';
+import { type ColumnTest, type SqlModelFile, readSqlModelFiles, type SqlFile } from '../../adapters/sql-model-files.js';
 import { packagePath } from '../../adapters/paths.js';
 import { type Catalogue, columnOf, type Metric } from '../../domain/catalogue.js';
 import { KvartalError } from '../../domain/errors.js';
 import { unique } from '../../domain/lists.js';
-import { inDependencyOrder, type Macros, renderTemplate } from '../../domain/model-templates.js';
+import { inDependencyOrder, type Macros, renderTemplate } from '../../domain/sql-templates.js';
 
-export interface Model extends ModelFile {
+export interface SqlModel extends SqlModelFile {
   relation: string;
   refs: string[];
   /** Whether it can be rebuilt for some companies only. */
@@ -19,7 +19,7 @@ export type Scope = string[] | undefined;
 
 /** The models and SQL tests, ready to run. */
 export interface Project {
-  models: Model[];
+  models: SqlModel[];
   tests: SqlFile[];
   /** Changes with any model or metric. */
   fingerprint: string;
@@ -52,7 +52,7 @@ function macrosFor(catalogue: Catalogue, scope: Scope, ref: (name: string) => st
   };
 }
 
-function modelOf(file: ModelFile, catalogue: Catalogue): Model {
+function modelOf(file: SqlModelFile, catalogue: Catalogue): SqlModel {
   const refs: string[] = [];
   renderTemplate(
     file.name,
@@ -82,7 +82,7 @@ function modelOf(file: ModelFile, catalogue: Catalogue): Model {
 
 /** Reads the models and puts them in dependency order. */
 export function loadProject(catalogue: Catalogue, folder = packagePath('sql'), usersFolder?: string): Project {
-  const files = readModelFiles(folder, ...(usersFolder ? [usersFolder] : []));
+  const files = readSqlModelFiles(folder, ...(usersFolder ? [usersFolder] : []));
   const models = inDependencyOrder(files.models.map((file) => modelOf(file, catalogue)));
   const render = (file: SqlFile, scope: Scope) => {
     const ref = (name: string) => {

@@ -97,18 +97,16 @@ export const DOCUMENT_TRICKS = {
   'a decimal mark that maps to a space': lying({ [COMMA]: 32 }),
   'pages measured in pixels': (document) => document.getPages().forEach((page) => page.scale(300 / 72, 300 / 72)),
   'a watermark': (document, [font]) =>
-    document
-      .getPages()
-      .forEach((page) =>
-        page.drawText('UTKAST 2019', {
-          x: 120,
-          y: page.getHeight() - 330,
-          size: 70,
-          font,
-          rotate: degrees(35),
-          opacity: 0.15,
-        }),
-      ),
+    document.getPages().forEach((page) =>
+      page.drawText('UTKAST 2019', {
+        x: 120,
+        y: page.getHeight() - 330,
+        size: 70,
+        font,
+        rotate: degrees(35),
+        opacity: 0.15,
+      }),
+    ),
 };
 
 export const withUnreadableDigits = lying(

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { cellValue } from '../../dist/domain/layout/cells.js';
-import { inDependencyOrder, renderTemplate } from '../../dist/domain/model-templates.js';
+import { inDependencyOrder, renderTemplate } from '../../dist/domain/sql-templates.js';
 import { parseNumber } from '../../dist/domain/numbers.js';
 import { readPeriodPhrase, resolveSpan } from '../../dist/domain/period-phrases.js';
 import { basesOf, endDate, monthOf, parsePeriod } from '../../dist/domain/periods.js';

@@ -53,7 +53,7 @@ export async function embed(
 
   /** Servers differ in how much they take, and say so only by refusing: a batch is then halved, and at last a text. */
   async function embedBatch(batch: string[]): Promise<number[][]> {
-    const send = async () => (await services.models()).embed(endpoint, batch);
+    const send = async () => (await services.llm()).embed(endpoint, batch);
     const attempt = () =>
       paidCall(services, { ...account, tier: 'embedding' }, { model, request: [url, batch], reuse, send });
     const { best, error } = await withModelRetries(services, { attempt });

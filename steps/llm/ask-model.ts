@@ -68,7 +68,7 @@ export async function askModel<T>(
   const text = JSON.stringify({ ...question.data, problems_with_your_last_answer: note });
   const maxOutputTokens = OUTPUT_TOKENS * (note ? (attempt ?? 1) : 1);
   const send = async () => {
-    const [{ WEB_SEARCH }, models] = await Promise.all([import('../../adapters/openai.js'), services.models()]);
+    const [{ WEB_SEARCH }, models] = await Promise.all([import('../../adapters/openai.js'), services.llm()]);
     const images = ((await question.images?.()) ?? []).map((image_url) => ({
       type: 'input_image' as const,
       image_url,

@@ -32,7 +32,7 @@ export interface SqlFile {
   source: string;
 }
 
-export interface ModelFile extends SqlFile, z.infer<typeof modelConfig> {
+export interface SqlModelFile extends SqlFile, z.infer<typeof modelConfig> {
   schema: string;
 }
 
@@ -44,7 +44,7 @@ function sqlFilesIn(folder: string): SqlFile[] {
   }));
 }
 
-function modelsIn(folder: string): ModelFile[] {
+function modelsIn(folder: string): SqlModelFile[] {
   return ['staging', 'intermediate', 'marts'].flatMap((schema) =>
     sqlFilesIn(path.join(folder, 'models', schema)).map((file) => {
       const config = path.join(folder, 'models', schema, `${file.name}.yml`);
@@ -58,7 +58,7 @@ function modelsIn(folder: string): ModelFile[] {
 }
 
 /** The models under `models/<schema>/`, each with the .yml beside it, and the SQL tests under `tests/`. */
-export function readModelFiles(...folders: string[]): { models: ModelFile[]; tests: SqlFile[] } {
+export function readSqlModelFiles(...folders: string[]): { models: SqlModelFile[]; tests: SqlFile[] } {
   const models = folders.flatMap(modelsIn);
   const repeated = models.find((model, index) => models.findIndex(({ name }) => name === model.name) !== index);
   if (repeated) throw new KvartalError('bad_model', `Two models are named ${repeated.name}.`);

@@ -3,11 +3,11 @@ import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { createTracer } from '../../dist/adapters/create-tracer.js';
 import { createHttp } from '../../dist/adapters/http.js';
-import { createModels, WEB_SEARCH } from '../../dist/adapters/openai.js';
+import { createLlm, WEB_SEARCH } from '../../dist/adapters/openai.js';
 import { parseSettings } from '../../dist/adapters/settings.js';
 import { ingestDirectly } from '../../dist/functions/run-directly.js';
 import { searchLibrary } from '../../dist/steps/library/search.js';
-import { askModel } from '../../dist/steps/models/ask-model.js';
+import { askModel } from '../../dist/steps/llm/ask-model.js';
 import { storeFile } from '../../dist/steps/read/files.js';
 import { apiError, langfuse, openAi, serve, tunnel } from '../support/servers.ts';
 import { newServices, query } from '../support/store.ts';
@@ -22,7 +22,7 @@ const REQUEST = {
   input: [{ role: 'user', content: [{ type: 'input_text', text: '{}' }] }],
 };
 const message = (text, phase) => ({ type: 'message', phase, content: [{ type: 'output_text', text }] });
-const modelsAt = (url, more) => createModels(parseSettings({ OPENAI_API_KEY: 'key', OPENAI_BASE_URL: url, ...more }));
+const modelsAt = (url, more) => createLlm(parseSettings({ OPENAI_API_KEY: 'key', OPENAI_BASE_URL: url, ...more }));
 
 test('only the final message counts, without its citation markers, and only searches are billed', async () => {
   const output = [

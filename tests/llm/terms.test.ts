@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { showRun } from '../../dist/steps/audit/runs.js';
-import { defaultEmbedder, LEXICAL } from '../../dist/steps/models/embed.js';
+import { defaultEmbedder, LEXICAL } from '../../dist/steps/llm/embed.js';
 import { nearestDefinitions, seedDefinitions } from '../../dist/steps/terms/match-definitions.js';
 import { pageOf } from '../support/pdf.ts';
 import { report } from '../support/reports.ts';

@@ -5,7 +5,9 @@ const COSTLY_FAILURES = ['too_slow', 'too_heavy', 'scan'];
 const REMEMBER_FAILURE_MS = 60_000;
 
 /** A small cache for each set of services, so that the steps of one run share work. A failure is kept only briefly, and only if it was slow to come. */
-export function recent<T>(size: number): (services: Services, key: string, compute: () => Promise<T>) => Promise<T> {
+export function recentResults<T>(
+  size: number,
+): (services: Services, key: string, compute: () => Promise<T>) => Promise<T> {
   const caches = new WeakMap<Services, Map<string, Promise<T>>>();
   return (services, key, compute) => {
     const cache = caches.get(services) ?? new Map<string, Promise<T>>();
