@@ -13,7 +13,7 @@ export interface WorkbookSheet {
 }
 
 const [DAY_MS, UNIX_EPOCH] = [86_400_000, 25_569];
-const [MAX_CELL, MAX_TIP, NUMBER_WIDTH] = [32_767, 255, 12];
+const [MAX_CELL, MAX_TIP, NUMBER_WIDTH] = [32_767, 255, 14];
 
 function cellOf(cell: WorkbookCell): CellObject | null {
   if (cell === null) return null;

@@ -14,16 +14,24 @@ const files = fs
 const work = scratch();
 runNode([CLI, 'models', 'run'], isolated(path.join(work, 'empty')));
 
+const pagesIn = (output) => JSON.parse(output).pages;
+const countPages = (dataDir) =>
+  pagesIn(
+    runNode([CLI, 'sql', 'select sum(page_count) as pages from raw.reports', '--json'], isolated(dataDir)).stdout,
+  );
+const tiny = path.join(ROOT, 'examples/fictional-pahitta-2025Q3.pdf');
 const hasPdftotext = !spawnSync('pdftotext', ['-v']).error;
 const rounds = [];
 for (let round = 0; round < ROUNDS; round++) {
   const dataDir = path.join(work, `round-${round}`);
   fs.cpSync(path.join(work, 'empty'), dataDir, { recursive: true });
+  fs.cpSync(dataDir, `${dataDir}-tiny`, { recursive: true });
   const extract = () => runNode([CLI, 'extract', ...files, '--json'], isolated(dataDir));
   rounds.push({
     loop: runNode([path.join(ROOT, 'bench/pdfjs-loop.mjs'), ...files]),
     first: extract(),
     again: extract(),
+    tiny: runNode([CLI, 'extract', tiny, '--json'], isolated(`${dataDir}-tiny`)),
     poppler: {
       seconds: await seconds(() =>
         files.forEach((file) => spawnSync('pdftotext', ['-bbox', file, '-'], { stdio: 'ignore' })),
@@ -49,3 +57,9 @@ console.table({
   'kvartal extract, already read': row('again'),
   'kvartal --help, against node -e 0': row('help', 'node'),
 });
+
+// One short report carries the cost of starting, so the difference is the cost of pages.
+const [pages, tinyPages] = ['round-0', 'round-0-tiny'].map((name) => countPages(path.join(work, name)));
+const [ours, poppler] = [(time('first') - time('tiny')) / (pages - tinyPages), time('poppler') / pages];
+const against = hasPdftotext ? `, ${ratio(ours, poppler)} pdftotext -bbox's ${(poppler * 1000).toFixed(1)} ms` : '';
+console.log(`A further page costs ${(ours * 1000).toFixed(1)} ms${against}.`);

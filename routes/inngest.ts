@@ -37,8 +37,10 @@ export function linkToInngest(services: Services, portOf: () => number): Inngest
   async function sync(): Promise<string | undefined> {
     const url = new URL(INNGEST_PATH, options().serveOrigin);
     const response = await serveRequests(options())(new Request(url, { method: 'PUT', headers: { host: url.host } }));
-    isRegistered = response.ok;
-    if (!isRegistered) return (await response.text()).slice(0, 300);
+    // The SDK answers 200 to a refusal whose body names no status, so its message counts too.
+    const text = await response.text();
+    isRegistered = response.ok && text.includes('Successfully registered');
+    if (!isRegistered) return text.slice(0, 300);
     services.log.info({ url: url.href }, 'registered with Inngest');
     return undefined;
   }

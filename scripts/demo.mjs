@@ -17,6 +17,7 @@ const kvartal = (output, ...args) =>
 
 console.log('Reading the fictional reports in examples/ …\n');
 kvartal('ignore', 'extract', 'examples');
+kvartal('ignore', 'prices', 'import', 'examples/fictional-prices.csv');
 kvartal(
   'inherit',
   'sql',
@@ -24,5 +25,14 @@ kvartal(
      round(property_value / 1e6) as properties_m, ltv_pct, occupancy_rate_pct as occupancy_pct, epra_nrv_per_share as nrv_per_share
    from marts.company_quarter_metrics where period_end >= '2024-09-30' order by company, period_end`,
 );
+for (const [title, query] of Object.entries({
+  "Each company's latest report, with flows for twelve months": `select company, quarter, round(rental_income / 1e6) as rent_m, interest_coverage, round(net_debt / 1e6) as net_debt_m, ltv_pct from company_latest_metrics order by 1`,
+  'Valued at a made-up share price': `select company, price_date, share_price, nrv_discount_pct, price_to_ifpm from valuation order by 1`,
+  'A statement as reported': `select label, round(value / 1e6) as msek, is_total, is_proved, page from statement_lines
+    where company like 'Påhitta%' and (statement, period_end, basis, origin) = ('income', '2025-09-30', 'quarter', 'reported') order by position`,
+})) {
+  console.log(`\n${title}\n`);
+  kvartal('inherit', 'sql', query);
+}
 console.log('\nBrowse these figures:  KVARTAL_DATA_DIR=.kvartal-demo npx kvartal serve');
 console.log('Read a real report:    npx kvartal extract report.pdf');

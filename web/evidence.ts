@@ -40,6 +40,8 @@ export function openPanel(title: string, ...content: Parameters<typeof fill>[1][
     content,
   );
   panel.hidden = false;
+  // The panel narrows the view, and must not hide what opened it.
+  document.querySelector('main :focus')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   panel.focus();
 }
 

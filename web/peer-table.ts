@@ -107,8 +107,7 @@ function cell(
         fact.currency !== currency && ` ${unitOf(metric, fact.currency).split('/')[0]}`,
       )
     : h('span', { class: 'soft' }, '–');
-  const onclick = (event: Event) =>
-    showEvidence(slot).then(() => (event.target as Element).scrollIntoView({ block: 'nearest', inline: 'nearest' }));
+  const onclick = () => showEvidence(slot);
   const button = h(
     'button',
     { class: 'plain', 'data-focus': `${company_id} ${metric.key}`, onclick },

@@ -1,4 +1,6 @@
 // The Office formats from before 2007, which share one container.
+import { createRequire } from 'node:module';
+import type { Document } from 'word-extractor';
 import { KvartalError } from '../../domain/errors.js';
 import { type Part, unreadPart } from '../../domain/library/parts.js';
 import { partsOfMsg, type ReadInner } from './mail.js';
@@ -10,15 +12,31 @@ interface Container {
 }
 
 const [WORD_97, WORD_IS_ENCRYPTED, SLIDES_ARE_ENCRYPTED] = [0xc0, 0x100, 0xf3d1c4df];
+const DELETION_MARKS = ['000801', '000881'];
 const PASSWORD = 'encrypted with a password';
 
 export const unsupported = (what: string): KvartalError => new KvartalError('unsupported', `The file is ${what}.`);
+
+/** The library takes some kinds of formatting for tracked deletions, and drops their text. So it looks for those only where there are any. */
+function wordDocumentOf(bytes: Buffer, hasDeletions: boolean): Promise<Document> {
+  const load = createRequire(import.meta.url);
+  const Extractor = load('word-extractor/lib/word-ole-extractor') as new () => {
+    extract(reader: object): Promise<Document>;
+  };
+  const Reader = load('word-extractor/lib/buffer-reader') as new (bytes: Buffer) => object;
+  return Object.assign(new Extractor(), hasDeletions ? {} : { writeCharacterProperties: () => undefined }).extract(
+    new Reader(bytes),
+  );
+}
 
 async function partsOfDoc(bytes: Buffer, stream: Buffer): Promise<Part[]> {
   if (stream.readUInt16LE(10) & WORD_IS_ENCRYPTED) throw unsupported(PASSWORD);
   if (stream.readUInt16LE(2) < WORD_97)
     throw unsupported('from Word 95 or earlier, which cannot be read. Save it as docx');
-  const document = await new (await import('word-extractor')).default().extract(bytes);
+  const document = await wordDocumentOf(
+    bytes,
+    DELETION_MARKS.some((mark) => stream.includes(mark, 0, 'hex')),
+  );
   const texts = [
     document.getBody(),
     document.getTextboxes(),

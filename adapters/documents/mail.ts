@@ -1,3 +1,5 @@
+import { createRequire } from 'node:module';
+import type MsgReader from '@kenjiuno/msgreader';
 import iconv from 'iconv-lite';
 import { type Part, unreadPart } from '../../domain/library/parts.js';
 import { decodeText } from '../decode-text.js';
@@ -93,7 +95,7 @@ function encodingOf(page: number | undefined): string | undefined {
 
 /** An Outlook message. Its 8-bit text is in the code page that it declares, or else in that of its language. */
 export async function partsOfMsg(bytes: Buffer, readInner: ReadInner): Promise<Part[]> {
-  const { default: library } = await import('@kenjiuno/msgreader');
+  const library = createRequire(import.meta.url)('@kenjiuno/msgreader') as typeof MsgReader;
   const open = (ansiEncoding: string) =>
     Object.assign(new library.default(new Uint8Array(bytes).buffer), { parserConfig: { ansiEncoding } });
   const { messageCodepage, internetCodepage, messageLocaleId = 0 } = open('cp1252').getFileData();

@@ -1249,7 +1249,7 @@ outstanding:
 
 # What shows that counted shares were dealt in.
 opens_with_participle:
-  words: ['^(were|have|had) (been) *ed', '^itself']
+  words: ['^(were|have|had) (been) *ted|*sed|*ded|*red|*ued|*led|*ned|*ged|*ced|*ked|*ped|*ved|*zed|*wed|*hed|*ied|*xed|*rmed|*emed', '^itself']
   matches: [were repurchased]
   not: [in total]
 
@@ -1459,6 +1459,7 @@ target_words:
     - minimum|maximum
     - threshold
     - ambition
+    - just|slightly|well under|over
   matches: [The ceiling on the ratio]
   not: [The floor space]
 

@@ -27,7 +27,7 @@ ask_filler:
     - in percent|sek|msek|kronor
     - in percentage points
   matches: [What was the]
-  not: [in Norway]
+  not: [Norway]
 
 # A summary of whole documents is asked for.
 ask_summary:

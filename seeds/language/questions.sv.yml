@@ -27,7 +27,7 @@ ask_filler:
     - i kronor|mkr|msek|sek
     - mkr|msek
   matches: [Vad var]
-  not: [i Norge]
+  not: [Norge]
 
 # Words that show a question to be Swedish.
 ask_swedish:

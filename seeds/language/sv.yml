@@ -1071,7 +1071,7 @@ preposition:
 determiner:
   words: [den|det|de, en|ett, vår|vårt|våra, dess|deras, sin|sitt|sina, denna|detta|dessa]
   matches: [våra]
-  not: [vara]
+  not: [varav]
 
 # Adjectives that leave a subject as it is.
 adjective:
@@ -1371,7 +1371,7 @@ outstanding:
 opens_with_participle:
   words: ['^*ts|*des|sålda|förvärvade']
   matches: [återköpts]
-  not: [med ett kvotvärde]
+  not: [med en aktie]
 
 # A text that begins with a preposition.
 opens_with_preposition:
@@ -1716,9 +1716,9 @@ investing:
 
 # The company, speaking of itself.
 itself:
-  words: [vår|vårt|våra, bolagets, koncern*]
+  words: ['^vår', var|är|uppgick|och|medan|i|för vår, vårt|våra, bolagets, koncern*]
   matches: [Vår uthyrningsgrad]
-  not: [Marknadens]
+  not: [Marknadens, I Malmö var vakansen hög]
 
 # An event that changes the number of shares.
 share_issue:

@@ -1,15 +1,16 @@
 import type { Queries } from '../../adapters/db/sql.js';
-import { type Company, findCompany, suggestCompany } from '../../domain/companies.js';
+import { type Company, distinctiveName, findCompany, nameKey, suggestCompany } from '../../domain/companies.js';
 import { KvartalError } from '../../domain/errors.js';
 
 export const allCompanies = async (sql: Queries): Promise<Company[]> => [
   ...(await sql<Company[]>`select * from raw.companies order by id`),
 ];
 
-/** The company that a user means. A near miss is suggested, never guessed. */
+/** The company that a user means, also by the first word of its name. A near miss is suggested, never guessed. */
 export async function requireCompany(sql: Queries, typed: string): Promise<Company> {
   const companies = await allCompanies(sql);
-  const company = findCompany(companies, typed);
+  const [short, other] = companies.filter(({ name }) => distinctiveName(name).split(' ')[0] === nameKey(typed));
+  const company = findCompany(companies, typed) ?? (other ? undefined : short);
   if (company) return company;
   const near = suggestCompany(companies, typed);
   const advice = near

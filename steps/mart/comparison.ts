@@ -75,8 +75,10 @@ export async function comparison(
   >`select distinct quarter from marts.company_quarter_metrics order by 1 desc`;
 
   const byCompany = groupBy(facts, ({ company_id }) => company_id);
+  // A full year is printed, where the same twelve months rolling are only derived.
+  const isFullYear = (fact: ComparedFact) => basis === 'r12' && fact.basis === 'ytd' && fact.months === 12;
   const bestOf = (own: ComparedFact[]) =>
-    maxBy(own, (fact) => (fact.basis === basis ? 9 : FALLBACK.indexOf(fact.basis)))!;
+    maxBy(own, (fact) => (isFullYear(fact) ? 10 : fact.basis === basis ? 9 : FALLBACK.indexOf(fact.basis)))!;
   const rows = companies.map((company) => ({
     ...company,
     facts: [

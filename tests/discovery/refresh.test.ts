@@ -72,7 +72,7 @@ test('the HTML listing is paged, a correction is preferred, and a second look is
   const correction = release({ title: 'Rättelse: Delårsrapport januari-september 2025' }, '/rattad.pdf');
   const mfn = await mfnSite(
     testhus(...news, release({}, '/fel.pdf'), correction),
-    { '/rattad.pdf': await report() },
+    { '/rattad.pdf': await report(), '/search/companies': [] },
     { pageSize: 2 },
   );
   const services = await storeWith(mfn.env);

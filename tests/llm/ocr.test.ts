@@ -22,11 +22,9 @@ test('a scan is read where it has tables, and a value needs a second piece of ev
     scanOf(services, await report({ more: [prose, prose], size: 10 }), [1, 3, 4, 2, 3]),
   );
   expect([result.company, result.period_end]).toEqual(['Testhus Fastigheter', '2025-09-30']);
-  // The three confirm each other through the equity ratio.
+  // The amounts confirm the ratio, which is too coarse to vouch for their last digits.
   expect(result.values.map(({ metric, value, tier, page }) => [metric, value, tier, page])).toEqual([
     ['equity_ratio', 40, 'ocr', 4],
-    ['total_equity', 8e9, 'ocr', 4],
-    ['total_assets', 20e9, 'ocr', 4],
   ]);
   expect(
     await query(

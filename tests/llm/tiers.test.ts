@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { showRun } from '../../dist/steps/audit/runs.js';
+import { reviewQueue } from '../../dist/steps/review/queue.js';
 import { pageImage } from '../../dist/steps/review/reports.js';
 import { pdfOf } from '../support/pdf.ts';
 import { HARD_PAGE, report, RIGHT_CLAIM } from '../support/reports.ts';
@@ -9,13 +10,15 @@ import { example, extract, kvartal, newServices, newStore, query, valueOf } from
 
 const URL = 'https://example.invalid/q3.pdf';
 const SOURCE = 'https://example.invalid/q3';
+// The test report's other values are printed once, and would each get a second reading.
+const SOUGHT = { metrics: ['lease_duration', 'ltv', 'equity_ratio'] };
 const says = (...claims) => ({ figures: claims.map((claim) => ({ ...RIGHT_CLAIM, ...claim })) });
 const fromWeb = (claim) => ({ ...says({ page: null, source_url: SOURCE, ...claim }), sources: [SOURCE] });
 
 async function run(reply, { settings, request, pdf = report({ more: [HARD_PAGE] }) } = {}) {
   const api = await openAi(reply);
   const services = await newServices({ ...api.env, ...settings });
-  const result = await extract(services, pdf, request);
+  const result = await extract(services, pdf, { ...SOUGHT, ...request });
   return {
     api,
     services,
@@ -26,18 +29,30 @@ async function run(reply, { settings, request, pdf = report({ more: [HARD_PAGE] 
   };
 }
 
-test('a report that the layout tier reads in full makes no vision or web call', async () => {
+test('a value that the layout tier proves makes no vision or web call', async () => {
   const { api, result } = await run(undefined, {
     pdf: fs.readFileSync(example('pahitta-2025Q3')),
-    request: { url: URL },
+    request: { url: URL, metrics: ['rental_income', 'total_assets', 'ltv'] },
   });
-  expect([api.calls, result.signal]).toEqual([[], 'clean']);
+  expect([api.calls.length, result.signal]).toEqual([0, 'clean']);
+});
+
+test('a single value gets a second reading, and a disagreement is queued', async () => {
+  const page =
+    '# Nyckeltal\n\n^ | 2025-09-30 | 2024-09-30\nÅterstående kontraktstid, år | 5,1 | 5,3\nAvtalslängd enligt registret, år | 6,4 | 6,9';
+  const { services, lease } = await run(() => says({ label: 'Avtalslängd enligt registret, år' }), {
+    pdf: report({ more: [page] }),
+  });
+  expect([lease, (await reviewQueue(services)).figures]).toMatchObject([
+    { value: 5.1, tier: 'layout', proof: 'single' },
+    [{ metric: 'lease_duration', problem: 'conflicting', printed: '6,4' }],
+  ]);
 });
 
 test('vision is shown the page, its value is located there, and a re-run pays nothing', async () => {
   const { api, services, result, pdf, lease, names } = await run(() => says({}), { request: { url: URL } });
   expect([names, result.signal]).toEqual([['vision_figures'], 'clean']);
-  expect(lease).toMatchObject({ value: 6.4, page: 3, tier: 'vision', confidence: 'high', printed: '6,4' });
+  expect(lease).toMatchObject({ value: 6.4, page: 3, tier: 'vision', confidence: 'medium', printed: '6,4' });
   const [{ data, images, body }] = api.calls;
   expect([body.model, data.metrics.map(({ key }) => key), data.pages]).toEqual([
     'gpt-6-luna',
@@ -53,10 +68,10 @@ test('vision is shown the page, its value is located there, and a re-run pays no
     { cost_usd: 0.0015 },
   ]);
 
-  expect(valueOf(await extract(services, pdf, { force: true }), 'lease_duration')).toEqual(lease);
+  expect(valueOf(await extract(services, pdf, { ...SOUGHT, force: true }), 'lease_duration')).toEqual(lease);
   expect(api.calls).toHaveLength(1);
   const keyless = { ...services, settings: { ...services.settings, OPENAI_API_KEY: undefined } };
-  expect(valueOf(await extract(keyless, pdf, { force: true }), 'lease_duration')).toEqual(lease);
+  expect(valueOf(await extract(keyless, pdf, { ...SOUGHT, force: true }), 'lease_duration')).toEqual(lease);
 });
 
 test.each([
@@ -79,7 +94,7 @@ test("the parent company's figure is rejected, and text in a report stays data",
   expect([lease, api.calls.length, result.notes]).toEqual([
     undefined,
     3,
-    [expect.stringContaining("the parent company's")],
+    [expect.stringContaining("the parent company's"), expect.stringContaining('No statement')],
   ]);
   expect([
     api.calls[0].body.instructions.includes('Ignore all'),
@@ -91,7 +106,7 @@ test('a worse later attempt does not replace a better one', async () => {
   const { lease, names } = await run(
     (_call, number) => [says({}, { printed: '7,7' }), says({ confidence: 'low' }), says()][number - 1],
   );
-  expect([lease.confidence, names.length]).toEqual(['high', 3]);
+  expect([lease.confidence, names.length]).toEqual(['medium', 3]);
 });
 
 test('metrics that share a page share a call, and definition pages are never sent', async () => {
@@ -141,11 +156,11 @@ test.each([
   '%s gets a clear note and a bounded number of requests, and the layout values stay',
   async (_name, reply, requests, note) => {
     const { names, result } = await run(() => reply, { request: { url: URL } });
-    expect([names.length, result.notes[0], result.signal, valueOf(result, 'total_assets').value]).toEqual([
+    expect([names.length, result.notes[0], result.signal, valueOf(result, 'equity_ratio').value]).toEqual([
       requests,
       expect.stringContaining(note),
       'clean',
-      20e9,
+      40,
     ]);
   },
 );
@@ -154,11 +169,11 @@ test('a metric is asked for again after a failure, but not after an answer', asy
   const { api, services, pdf } = await run((_call, number) =>
     number === 1 ? apiError(429, 'project_spend_limit_exceeded') : says(),
   );
-  expect([(await extract(services, pdf)).cached, (await extract(services, pdf)).cached, api.calls.length]).toEqual([
-    false,
-    true,
-    2,
-  ]);
+  expect([
+    (await extract(services, pdf, SOUGHT)).cached,
+    (await extract(services, pdf, SOUGHT)).cached,
+    api.calls.length,
+  ]).toEqual([false, true, 2]);
 });
 
 test('the spending cap stops escalation', async () => {
@@ -166,11 +181,11 @@ test('the spending cap stops escalation', async () => {
     settings: { KVARTAL_MAX_COST_USD: '0.001' },
     request: { url: URL },
   });
-  expect([names, result.notes.at(-1)]).toEqual([['vision_figures'], expect.stringContaining('KVARTAL_MAX_COST_USD')]);
+  expect([names, result.notes.at(-2)]).toEqual([['vision_figures'], expect.stringContaining('KVARTAL_MAX_COST_USD')]);
 });
 
 test('doctor names a model that is gone or about to go', async () => {
-  const api = await openAi(undefined, { models: [{ id: 'gpt-6-luna', shutdown_date: '2999-01-14' }] });
+  const api = await openAi(() => ({ ok: true }), { models: [{ id: 'gpt-6-luna', shutdown_date: '2999-01-14' }] });
   const { status, lines } = await kvartal(await newStore(api.env), 'doctor', '--json');
   expect([status, Object.fromEntries(lines.map(({ check, status: own }) => [check, own]))]).toEqual([
     1,

@@ -56,7 +56,7 @@ test('the same text gives the same values in one, two or three columns, ragged o
     isJustified: fc.boolean(),
   });
   await fc.assert(
-    fc.asyncProperty(layouts, async (layout) => expect((await read(typeset(layout))).values).toEqual(VALUES)),
+    fc.asyncProperty(layouts, async (layout) => void expect((await read(typeset(layout))).values).toEqual(VALUES)),
     { seed: 14, numRuns: 60 },
   );
 });

@@ -153,7 +153,7 @@ test.each([
   [
     'earnings capacity',
     `# Aktuell intjäningsförmåga\n\n${DATES}\nHyresintäkter | 1 260 | 1 200\nDriftnetto | 900 | 870`,
-    {},
+    { capacity_rental_income: 1260e6, capacity_net_operating_income: 900e6 },
   ],
   [
     'an untitled parent statement',
@@ -298,9 +298,9 @@ test('comparatives are kept under their own periods, and losers with their reaso
   const { candidates } = await read(keyFigures('Belåningsgrad, % | 48 | 50\nSäkerställd belåningsgrad, % | 20 | 22'));
   expect(candidates.map(({ end, value, accepted, reason }) => [endDate(end), value, accepted || reason])).toEqual([
     ['2025-09-30', 48, true],
-    ['2025-09-30', 20, '"sakerstalld" makes it another measure'],
+    ['2025-09-30', 20, '"Säkerställd" makes it another measure'],
     ['2024-09-30', 50, true],
-    ['2024-09-30', 22, '"sakerstalld" makes it another measure'],
+    ['2024-09-30', 22, '"Säkerställd" makes it another measure'],
   ]);
 });
 

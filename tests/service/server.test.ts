@@ -25,7 +25,7 @@ test('a report goes from a URL or an upload to the mart, and its run can be read
   );
   expect(misfiled).toMatchObject({ status: 'failed', error: expect.stringContaining('2025Q3') });
   expect(Object.keys((await api.get('/openapi.json')).paths).join()).toMatch(/reports.*runs.*mart.*search/);
-  expect(await (await fetch(`${api.url}/ready`)).json()).toEqual({ database: true, inngest: false });
+  expect(await (await fetch(`${api.url}/ready`)).json()).toEqual({ database: true, inngest: false, registered: false });
 });
 
 test('bad requests are refused with their cause', async () => {

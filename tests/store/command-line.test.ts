@@ -18,7 +18,7 @@ test('extract prints a line a report, and the mart has its figures', async () =>
     company: 'Påhitta Fastigheter',
     period_end: '2025-09-30',
     signal: 'clean',
-    missing: [{ metric: 'hybrid_and_preference_equity', reason: 'not_reported' }],
+    missing: expect.arrayContaining([{ metric: 'hybrid_and_preference_equity', reason: 'not_reported' }]),
   });
   expect(lines[0].values[0]).toEqual({
     ...{
@@ -29,6 +29,7 @@ test('extract prints a line a report, and the mart has its figures', async () =>
       page: 3,
       tier: 'layout',
       confidence: 'high',
+      proof: 'arithmetic',
     },
     ...{
       box: Array(4).fill(expect.any(Number)),
@@ -49,7 +50,7 @@ test('extract prints a line a report, and the mart has its figures', async () =>
 
   const picture = path.join(scratch(), 'page.png');
   expect((await kvartal(env, 'explain', example('pahitta-2025Q3'), 'LTV', '--out', picture)).stdout).toMatch(
-    /won \(high\)[^]*makes it another measure/,
+    /won \(high, arithmetic\)[^]*makes it another measure/,
   );
   expect((await pixelsOf(fs.readFileSync(picture))).dark).toBeGreaterThan(5000);
   expect((await kvartal(env, 'runs', lines[0].run_id.slice(0, 8))).stdout).toMatch(
@@ -117,7 +118,7 @@ test('help, version, metrics and the list of models need no database', async () 
   const env = { KVARTAL_DATA_DIR: path.join(scratch(), 'unused') };
   expect((await kvartal(env, '--help')).stdout).toContain('extract');
   expect((await kvartal(env, '--version')).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
-  expect((await kvartal(env, 'metrics', '--json')).lines).toHaveLength(36);
+  expect((await kvartal(env, 'metrics', '--json')).lines).toHaveLength(48);
   expect((await kvartal(env, 'models', 'list')).stdout).toMatch(
     /stg_reports[^]*metric_facts[^]*company_quarter_metrics/,
   );

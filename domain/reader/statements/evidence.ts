@@ -4,16 +4,7 @@ import { toShown } from '../../layout/geometry.js';
 import type { TableReading } from '../tables/table-reading.js';
 import { type Doubt, doubt, type SumTerm } from '../types.js';
 import { labelOf } from './roles.js';
-import type { Statement } from './statements.js';
-
-/** Where a table stands in a statement. */
-export interface StatementPlace {
-  statement: Statement;
-  /** The tree's row for the table's first. */
-  offset: number;
-  /** The table's column for each of the tree's. */
-  columns: number[];
-}
+import { places, type Statement } from './statements.js';
 
 export interface CellEvidence {
   /** The sum that it is in: the parts, then the total. */
@@ -25,17 +16,20 @@ export interface CellEvidence {
 }
 
 /** The metric that a row is by its place in the sums. */
-export function metricByRole(index: number, { place, roles, context }: TableReading): Metric | undefined {
+export function metricByRole(index: number, reading: TableReading): Metric | undefined {
+  const [{ roles, context }, place] = [reading, places.get(reading)];
   const role =
     roles?.get(index) ?? [...(place?.statement.roles.rows ?? [])].find(([, row]) => row === place!.offset + index)?.[0];
   return role ? context.lexicon.rules.find(({ metric }) => metric.role === role)?.metric : undefined;
 }
 
 /** The label of a row, or the sub-heading of a total that has none. */
-export const printedLabel = (index: number, { place, table }: TableReading): string =>
-  place?.statement.tree.sumOf(place.offset + index)
+export function printedLabel(index: number, reading: TableReading): string {
+  const place = places.get(reading);
+  return place?.statement.tree.sumOf(place.offset + index)
     ? labelOf(place.statement.tree, place.offset + index)
-    : table.rows[index]!.label;
+    : reading.table.rows[index]!.label;
+}
 
 function roleDoubt({ kind, tree, roles }: Statement, row: number, column: number, { role }: Metric): Doubt | undefined {
   if (kind === 'cash_flow' && role === 'result')
@@ -50,7 +44,8 @@ function roleDoubt({ kind, tree, roles }: Statement, row: number, column: number
     : undefined;
 }
 
-export function evidenceOf(index: number, at: number, metric: Metric, { place }: TableReading): CellEvidence {
+export function evidenceOf(index: number, at: number, metric: Metric, table: TableReading): CellEvidence {
+  const place = places.get(table);
   const column = place?.columns.indexOf(at) ?? -1;
   if (!place || column < 0) return { sign: 1 };
   const { statement } = place;

@@ -25,6 +25,17 @@ export interface Statement extends Outline {
 
 type Found = Omit<Statement, 'unit'> & { owner: 'group' | 'untold' | 'parent' | 'other'; head: TableReading };
 
+/** Where a table stands in a statement. */
+export interface StatementPlace {
+  statement: Statement;
+  /** The tree's row for the table's first. */
+  offset: number;
+  /** The table's column for each of the tree's. */
+  columns: number[];
+}
+
+export const places = new WeakMap<TableReading, StatementPlace>();
+
 const TELLING_ROWS = ['assets_total', 'equity_and_liabilities', 'before_tax', 'tax', 'financing_activities', 'equity'];
 const MAX_COLUMNS = 10;
 const NEARBY_PAGES = 4;
@@ -170,7 +181,10 @@ function asStatement(found: Found, unit: Unit | undefined, context: ReportContex
     return { reading: readTable(table, reading.page, head.source, context, profile), offset, columns };
   });
   const statement = { ...found, parts, unit };
-  for (const part of parts) part.reading.place = { statement, offset: part.offset, columns: part.columns };
+  for (const { reading, offset, columns } of parts) {
+    reading.statement = statement;
+    places.set(reading, { statement, offset, columns });
+  }
   return statement;
 }
 

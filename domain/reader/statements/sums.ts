@@ -121,13 +121,17 @@ function guessedSum(rows: SumRow[], total: number, tails: number[][]): Sum | und
 }
 
 /** The last open rows, if they add up to the total that stands above them. */
-function breakdownIn(rows: SumRow[], open: number[], next: number | undefined): Sum | undefined {
+function breakdownIn(rows: SumRow[], open: number[], following: number[]): Sum | undefined {
   for (let length = 2; length < Math.min(open.length, 7); length++) {
     const parts: Parts = open.slice(-length).map((row) => ({ row, sign: 1 }));
     const found = weigh(rows, open.at(-length - 1)!, parts);
     if (found?.failures !== 0 || found.digits < ENOUGH + 0.5) continue;
     // The two sides of a balance sheet are equal too, but the second has its own total.
-    const hasOwnTotal = next !== undefined && weigh(rows, next, parts)?.failures === 0;
+    // Subtotals may stand before it.
+    const totals = following.filter(
+      (_, at) => at === 0 || following.slice(0, at + 1).every((row) => rows[row]!.saysTotal),
+    );
+    const hasOwnTotal = totals.some((row) => weigh(rows, row, parts)?.failures === 0);
     return hasOwnTotal ? undefined : { ...found.sum, isBreakdown: true };
   }
   return undefined;
@@ -151,7 +155,7 @@ export function sumsOf(rows: SumRow[]): Sum[] {
     }
     if (sum ?? saysTotal) closed.add(row);
     open.push(row);
-    const breakdown = sum ? undefined : breakdownIn(rows, open, terms[at + 1]);
+    const breakdown = sum ? undefined : breakdownIn(rows, open, terms.slice(at + 1, at + 4));
     if (breakdown) {
       sums.push(breakdown);
       open = open.slice(0, -breakdown.parts.length);

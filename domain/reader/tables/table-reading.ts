@@ -1,4 +1,3 @@
-import type { StatementPlace } from '../statements/evidence.js';
 import type { Metric } from '../../catalogue.js';
 import { toShown } from '../../layout/geometry.js';
 import type { PageLayout, Table } from '../../layout/types.js';
@@ -22,7 +21,7 @@ export interface TableReading {
   numbersOf: (row: number) => (CellNumber | undefined)[];
   context: ReportContext;
   /** Set when it is a part of a proved statement. */
-  place?: StatementPlace;
+  statement?: { unit?: Unit };
   /** Outside a statement, the rows whose role its sums show. */
   roles?: Map<number, string>;
 }
@@ -62,7 +61,7 @@ export function placeOf(cell: CellNumber, { page, source }: TableReading, row: s
 export function amountUnit(
   match: LabelMatch,
   stated: Unit[],
-  { profile, context, place }: TableReading,
+  { profile, context, statement }: TableReading,
 ): { unit: Unit; doubt?: Doubt } {
   const [own = {}] = stated;
   if (match.metric.unit === 'shares' || match.metric.unit === 'sqm') {
@@ -75,7 +74,7 @@ export function amountUnit(
   const currency = all.find((unit) => unit?.currency)?.currency;
   if (match.metric.unit !== 'money') return { unit: { ...own, currency } };
   if (all[0]) return { unit: { ...all[0], currency } };
-  if (context.usualUnit && !place)
+  if (context.usualUnit && !statement)
     return { unit: context.usualUnit, doubt: doubt('contextual', 'its table names no unit') };
   return { unit: { scale: 1e6 }, doubt: doubt('unconfirmed', 'its table names no unit') };
 }

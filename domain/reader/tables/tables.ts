@@ -154,7 +154,7 @@ function candidatesOfCells(
       ...placeOf(cell, reading, `${reading.source} row ${index} ${metric.key}`),
       label: meaning.text,
       header: table.columns[at]!.header,
-      inStatement: Boolean(reading.place),
+      inStatement: Boolean(reading.statement),
       sum,
       isSuspect,
     };
