@@ -9,11 +9,12 @@ export type WordLists = Record<string, string[]>;
 const GAP = String.raw`[\s,./-]`;
 
 let lists: WordLists | undefined;
-let compiled = new Map<string, { once: RegExp; everywhere: RegExp }>();
+const compiled = new Map<string, { once: RegExp; everywhere: RegExp }>();
 
 /** Sets the words for this thread. */
 export function useWordLists(given: WordLists): void {
-  [lists, compiled] = [given, new Map()];
+  lists = given;
+  compiled.clear();
 }
 
 export const hasWordLists = (): boolean => lists !== undefined;

@@ -35,7 +35,7 @@ async function start(): Promise<Pdfium> {
   const file = createRequire(import.meta.url).resolve('@embedpdf/pdfium/pdfium.wasm');
   const silent = () => undefined;
   const options = { wasmBinary: fs.readFileSync(file), print: silent, printErr: silent };
-  const { pdfium } = await init(options as unknown as Parameters<typeof init>[0]);
+  const { pdfium } = await init(options);
   const api = { ...pdfium.wasmExports } as unknown as Api;
   api.PDFiumExt_Init();
   return { api, heap: pdfium as unknown as Heap, out: api.malloc(OUT_BYTES) };

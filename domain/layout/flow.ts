@@ -88,7 +88,7 @@ export function followFlow(pages: Block[][], above: (block: Block) => Block[]): 
       first === column[0] &&
       before.slice(before.indexOf(last) + 1).every(({ size }) => size < last.size * 0.97)
     )
-      first!.continues = !OPENS_ITEM.test(first!.text);
+      first.continues = !OPENS_ITEM.test(first.text);
     if (first ?? column.some(({ isHeading }) => isHeading)) before = column;
   }
 }

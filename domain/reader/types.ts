@@ -75,6 +75,9 @@ export interface Candidate {
   /** It is in a sum that fails, and in none that clears it. */
   isSuspect?: boolean;
   isRollingColumn?: boolean;
+  isInSentenceToo?: boolean;
+  /** OCR read the same long number in a table on another page. */
+  isReadTwice?: boolean;
   /** It would be firm if its period were known. */
   lacksOnlyPeriod?: boolean;
 }

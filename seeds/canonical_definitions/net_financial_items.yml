@@ -25,6 +25,7 @@ harmless_words: net netto income expenses costs result resultat total profit los
 look_alikes: efter after före before övriga other rörelseresultat operating paid received
 asked_as:
   - finansnetto*
+volatile: true
 guardrails:
   per_share: false
 range: [-50000000000, 50000000000]

@@ -92,6 +92,14 @@ function chart(page, x, y, { between }) {
   });
 }
 
+const capacityOf = (seed, size) => accountsOf(seed + 4000, { size: size * 1.06 });
+
+/** The true value of a metric, including those that the books hold under another name. */
+const truthOf = (accounts, capacity) => (key, end, months) => {
+  if (key.startsWith('capacity_')) return capacity(end, 12)[key.replace('capacity_', '')];
+  return key === 'net_financial_items' ? -accounts(end, months).interest : accounts(end, months)[key];
+};
+
 /** Tables that print the metrics' own labels with figures that are not the group's outcome. */
 function decoysOf(report, random, seed, size) {
   const { say, end } = report;
@@ -117,7 +125,7 @@ function decoysOf(report, random, seed, size) {
         say('Aktuell intjäningsförmåga', 'Current earnings capacity'),
         [dateHeader(end), dateHeader(end - 3)],
         ['rental_value', ...results, 'ifpm_per_share'],
-        [other(4, 1.06)(end, 12), other(4, 1.06)(end - 3, 12)],
+        [capacityOf(seed, size)(end, 12), capacityOf(seed, size)(end - 3, 12)],
       ),
       simple(
         say('Finansiella mål', 'Financial targets'),
@@ -242,7 +250,7 @@ export async function generateCase(seed) {
     });
   return {
     pdf: await produce(report.pages, how),
-    accounts,
+    truthFor: truthOf(accounts, capacityOf(seed, size)),
     end,
     intoYear,
     company,

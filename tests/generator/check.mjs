@@ -12,7 +12,7 @@ const totals = { cases: 0, printed: 0, found: 0, accepted: 0, wrong: [] };
 const [from = 0, to = from + 1] = process.argv.slice(2).map(Number);
 
 for (let seed = from; seed < to; seed++) {
-  const { pdf, accounts, end, intoYear, company, printed, style } = await generateCase(seed);
+  const { pdf, truthFor, end, intoYear, company, printed, style } = await generateCase(seed);
   if (to === from + 1) fs.writeFileSync(`case-${seed}.pdf`, pdf);
   const layout = layoutOfDocument(await pagesOfPdf(new Uint8Array(pdf), { pages: 100, pixels: 1e8 }));
   const identity = identifyReport(layout, []);
@@ -26,7 +26,7 @@ for (let seed = from; seed < to; seed++) {
     (candidate) => candidate.accepted,
   );
   for (const { metric, basis, months, value, step, currency, page, label, header, ...candidate } of accepted) {
-    const truth = accounts(candidate.end, months)[metric.key];
+    const truth = truthFor(metric.key, candidate.end, months);
     const isTrue =
       Math.abs(value - truth) <= step * 0.5001 &&
       [null, style.currencyWord === 'EUR' ? 'EUR' : 'SEK'].includes(currency);

@@ -45,16 +45,28 @@ test('digits with no codes give no value, and send their page to OCR', async () 
   expect([values, Boolean(layout.pages[1].hidesNumbers) || layout.pages[1].textSource === 'none']).toEqual([{}, true]);
 });
 
-test("a scanner's text layer is OCR", async () => {
-  const [{ png }] = await renderPages({ bytes: new Uint8Array(await drawn()), pages: [2], dpi: 72 }, LIMITS);
+/** Pages as pictures, under the invisible text that a scanner adds. */
+async function scanned(sheets) {
   const scan = await PDFDocument.create();
-  const { width, height, items } = pages()[1];
-  const page = scan.addPage([width, height]);
-  page.drawImage(await scan.embedPng(png), { width, height });
-  page.pushOperators(setTextRenderingMode(TextRenderingMode.Invisible));
-  for (const { text, x, y, size } of items) page.drawText(text, { x, y: height - y, size });
-  const { layout } = await readPdf(await scan.save());
-  expect([layout.pages[0].textSource, layout.pages[0].tables.length]).toEqual(['ocr', 1]);
+  const bytes = new Uint8Array(await produce(sheets, { producer: 'pdf-lib' }));
+  for (const [at, { png }] of (
+    await renderPages({ bytes, pages: sheets.map((_, index) => index + 1), dpi: 72 }, LIMITS)
+  ).entries()) {
+    const { width, height, items } = sheets[at];
+    const page = scan.addPage([width, height]);
+    page.drawImage(await scan.embedPng(png), { width, height });
+    page.pushOperators(setTextRenderingMode(TextRenderingMode.Invisible));
+    for (const { text, x, y, size } of items) page.drawText(text, { x, y: height - y, size });
+  }
+  return scan.save();
+}
+
+test("a scanner's text layer is OCR, and gives only what a sum or a second printing confirms", async () => {
+  const keyFigures =
+    '# Nyckeltal\n\n^ | 2025-09-30 | 2024-09-30\nUthyrbar yta, kvm | 412 345 | 400 100\nBelåningsgrad, % | 47,1 | 48,0';
+  const note = '# Not 4\n\n^ | Nord | Syd\nIngående | 400 100 | 12\nUtgående | 412 345 | 14';
+  const { values, layout } = await readPdf(await scanned(pagesOf([STATEMENT, keyFigures, note])));
+  expect([layout.pages[1].textSource, values]).toEqual(['ocr', { ...SHOWN, lettable_area: 412_345 }]);
 });
 
 test("a portfolio's PDFs are read, not its cover", async () => {

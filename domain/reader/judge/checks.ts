@@ -51,7 +51,7 @@ function sizeBroken({ cited, score }: Claim, leaders: Map<string, Claim>): strin
 
 /** A sentence prints a count in full, and a figure per share bears one out. */
 const isVouchedFor = ({ checks, members }: Claim): boolean =>
-  checks.length > 0 || members.some(({ form }) => form === 'prose');
+  checks.length > 0 || members.some(({ form, isInSentenceToo }) => form === 'prose' || isInSentenceToo);
 
 /** Notes the identities that hold for a claim. Returns the one it breaks, if it is the weakest figure in it. */
 export function testIdentities(claim: Claim, leaders: Map<string, Claim>): string | undefined {

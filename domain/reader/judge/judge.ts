@@ -30,7 +30,7 @@ function proofOf(claim: Claim): Proof {
   const isAlike = (other: Candidate) => other.step === cited.step || (!cited.isOcr && significantDigits(other) >= 3);
   const isElsewhere = (other: Candidate) =>
     other.source !== cited.source && `${other.page} ${other.box.join()}` !== `${cited.page} ${cited.box.join()}`;
-  return members.some((other) => isAlike(other) && isElsewhere(other)) ? 'repeated' : 'single';
+  return cited.isReadTwice || members.some((other) => isAlike(other) && isElsewhere(other)) ? 'repeated' : 'single';
 }
 
 function judgeSlot(candidates: Candidate[], leaders: Map<string, Claim>, currency: string): Judged[] {
