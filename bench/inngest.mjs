@@ -22,7 +22,7 @@ const files = process.argv
   .slice(0, REPORTS);
 const [direct, served] = [isolated(scratch()), isolated(scratch())];
 for (const env of [direct, served]) runNode([CLI, 'models', 'run'], env);
-const commandLine = runNode([CLI, 'extract', ...files, '--json'], direct).seconds;
+const commandLine = runNode([CLI, 'extract', ...files, '--json'], direct, [0, 1]).seconds;
 
 const [url, port] = [`http://127.0.0.1:${await freePort()}`, await freePort()];
 const stopInngest = await startInngest(url, ['dev', '--no-discovery'], scratch());

@@ -39,14 +39,14 @@ export async function seconds(work) {
 }
 
 /** Runs node to its end, and returns its time, peak memory and output. */
-export function runNode(args, env = {}) {
+export function runNode(args, env = {}, statuses = [0]) {
   const start = performance.now();
   const run = spawnSync(process.execPath, ['--import', REPORT_PEAK, ...args], {
     env: { ...process.env, ...env },
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
   });
-  if (run.status !== 0) throw new Error(`node ${args.join(' ')} failed: ${run.stderr}`);
+  if (!statuses.includes(run.status)) throw new Error(`node ${args.join(' ')} failed: ${run.stderr}`);
   return {
     seconds: (performance.now() - start) / 1000,
     megabytes: Number(/peak (\d+)/.exec(run.stderr)[1]) / 1024,

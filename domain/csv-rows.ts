@@ -26,7 +26,9 @@ export function rowsOfCsv(text: string, countHeaders: (cells: string[]) => numbe
 }
 
 const FOOTER =
-  /^(?:totalt?|total|summa|sum|antal|count|genomsnitt|average|median)\b[\s:\d]*(?:bolag|companies|rader|rows)?$|^(?:källa|kalla|source|not|note|obs|uppdaterad|updated|exporterad|exported|senast uppdaterad|data från|data from|copyright)(?: ?:|\s+\d)|^[*©#]/i;
+  /^(?:totalt?|total|summa|sum|antal|count|genomsnitt|average|median)\b[\s:\d]*(?:bolag|companies|rader|rows)?$|^(?:källa|kalla|source|not|note|obs|uppdaterad|updated|exporterad|exported|senast uppdaterad|data från|data from|copyright)(?: ?:|\s+\d)/i;
 
 /** True for a total, a source or a note under a table. */
-export const isFooter = ({ cells }: TableLine): boolean => FOOTER.test(cells.find(Boolean) ?? '');
+export const isFooter = ({ cells }: TableLine): boolean =>
+  FOOTER.test(cells.find(Boolean) ?? '') ||
+  (cells.filter(Boolean).length === 1 && /^(?:[*©#]|```)/.test(cells.find(Boolean)!));

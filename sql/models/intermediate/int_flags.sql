@@ -1,4 +1,4 @@
-with recursive own as (
+with own as (
     select company_id, period_end, metric, basis, unnest(flags) as flag
     from {{ ref('int_broken_identities') }}
     where {{ in_scope('company_id') }}
@@ -18,17 +18,39 @@ standing as (
     )
 ),
 
-derived as not materialized (
+derived as (
     select company_id, period_end, metric, basis, inputs from {{ ref('int_figures') }}
-    where inputs is not null
+    where company_id = any (array(select distinct company_id from standing)) and inputs is not null
 
     union all
 
     select company_id, period_end, metric, basis, inputs from {{ ref('int_ratios') }} as ratios
-    where not exists (
+    where company_id = any (array(select distinct company_id from standing)) and not exists (
         select from {{ ref('int_figures') }} as figures
         where (figures.company_id, figures.period_end, figures.metric, figures.basis) = (ratios.company_id, ratios.period_end, ratios.metric, ratios.basis)
     )
+),
+
+uses as (
+    select company_id, period_end, metric, basis, (input ->> 'period_end')::date as input_end, input ->> 'metric' as input_metric, input ->> 'basis' as input_basis
+    from derived, jsonb_array_elements(inputs) as input
+    where not input ? 'report_id'
+),
+
+-- A figure is at most three steps from print: a quarter, a rolling year, a ratio. "is true" keeps each step a hashed look-up.
+first_step as (
+    select company_id, period_end, metric, basis from uses
+    where ((company_id, input_end, input_metric, input_basis) in (select company_id, period_end, metric, basis from standing)) is true
+),
+
+second_step as (
+    select company_id, period_end, metric, basis from uses
+    where ((company_id, input_end, input_metric, input_basis) in (select * from first_step)) is true
+),
+
+third_step as (
+    select company_id, period_end, metric, basis from uses
+    where ((company_id, input_end, input_metric, input_basis) in (select * from second_step)) is true
 ),
 
 flagged as (
@@ -36,15 +58,8 @@ flagged as (
 
     union
 
-    select user_of.*, 'it is derived from a flagged figure'
-    from flagged
-    cross join lateral (
-        select company_id, period_end, metric, basis
-        from derived
-        where derived.company_id = flagged.company_id and derived.period_end between flagged.period_end and flagged.period_end + 740
-            and (derived.period_end, derived.metric, derived.basis) <> (flagged.period_end, flagged.metric, flagged.basis)
-            and inputs @> jsonb_build_array({{ input('flagged.metric', 'flagged.basis', 'flagged.period_end') }})
-    ) as user_of
+    select *, 'it is derived from a flagged figure'
+    from (select * from first_step union select * from second_step union select * from third_step) as followers
 )
 
 select company_id, period_end, metric, basis, array_agg(flag order by flag) as flags
