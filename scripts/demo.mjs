@@ -26,7 +26,7 @@ kvartal(
    from marts.company_quarter_metrics where period_end >= '2024-09-30' order by company, period_end`,
 );
 for (const [title, query] of Object.entries({
-  "Each company's latest report, with flows for twelve months": `select company, quarter, round(rental_income / 1e6) as rent_m, interest_coverage, round(net_debt / 1e6) as net_debt_m, ltv_pct from company_latest_metrics order by 1`,
+  "Each company's latest report, with flows for twelve months": `select company, quarter, round(rental_income / 1e6) as rent_m, round(income_from_property_management / 1e6) as ifpm_m, ltv_pct, occupancy_rate_pct from company_latest_metrics order by 1`,
   'Valued at a made-up share price': `select company, price_date, share_price, nrv_discount_pct, price_to_ifpm from valuation order by 1`,
   'A statement as reported': `select label, round(value / 1e6) as msek, is_total, is_proved, page from statement_lines
     where company like 'Påhitta%' and (statement, period_end, basis, origin) = ('income', '2025-09-30', 'quarter', 'reported') order by position`,

@@ -43,11 +43,19 @@ export function columnOf(
   };
 }
 
-/** Figures that cannot be compared, and then missing ones, come last in either direction. */
-export function inOrder(companies: ComparedCompany[], sorted: Column | undefined, sign: number): ComparedCompany[] {
+/** Figures that cannot be compared, then missing ones, and then empty rows come last in either direction. */
+export function inOrder(
+  companies: ComparedCompany[],
+  columns: Column[],
+  key: string | undefined,
+  sign: number,
+): ComparedCompany[] {
+  const sorted = columns.find(({ metric }) => metric.key === key);
   const rank = ({ company_id }: ComparedCompany) => {
     const fact = sorted?.byCompany.get(company_id);
-    return fact ? [Number(!sorted!.comparable.includes(fact)), sign * fact.value] : [2, 0];
+    return fact
+      ? [Number(!sorted!.comparable.includes(fact)), sign * fact.value]
+      : [columns.some(({ byCompany }) => byCompany.has(company_id)) ? 2 : 3, 0];
   };
   return companies.toSorted(
     (a, b) => rank(a)[0]! - rank(b)[0]! || rank(a)[1]! - rank(b)[1]! || a.company.localeCompare(b.company, 'sv'),

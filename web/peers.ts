@@ -99,7 +99,7 @@ function exportPicker(tableNow: () => object, group?: string): HTMLElement {
 }
 
 function scatter(companies: ComparedCompany[], known: MetricInfo[], basis: string): Node[] {
-  const has = (key: string) => known.some((metric) => metric.key === key);
+  const has = (key: string) => columnOf(metricOf(key), companies, basis).comparable.length > 1;
   const {
     x = has('ltv') ? 'ltv' : known[0]!.key,
     y = ['nrv_discount_pct', 'property_yield'].find(has) ?? known.at(-1)!.key,
@@ -131,15 +131,7 @@ export async function peersView(): Promise<Node[]> {
       (own) => (!group || own.groups.includes(group)) && plain(own.company).includes(plain(search.value)),
     );
     const columns = chosen.map((metric) => columnOf(metric, shown, basis, defined_differently.includes(metric.key)));
-    return [
-      inOrder(
-        shown,
-        columns.find(({ metric }) => metric.key === sort),
-        order === 'up' ? 1 : -1,
-      ),
-      columns,
-      basis,
-    ] as const;
+    return [inOrder(shown, columns, sort, order === 'up' ? 1 : -1), columns, basis] as const;
   }
   function drawTable(): void {
     const [companies, columns] = onScreen();

@@ -29,7 +29,7 @@ const unresolvedIn = (sql: Queries) => sql<(Omit<ReviewItem, 'basis'> & { basis:
         case
           when reason ~ 'conflicting|different figures|several figures|does not add up' then 1
           when reason ~ 'fails the check|OCR|seems to be missing' or (reason ~ 'plausible' and form = 'table') then 2
-          when reason ~ '^it is (the|a |an|only|for|one of sev|outside)|another measure|^this |^its column is headed|qualified by "\\S+ \\S+'
+          when reason ~ '^it is (the|a |an|only|for|one of sev|outside)|another measure|sums show|^this |^its column is headed|qualified by "\\S+ \\S+'
             or (form <> 'table' and reason ~ 'qualified by|no unit|another time') then 9
           when form = 'table' then 3
           else 4
