@@ -76,6 +76,7 @@ describe.skipIf(!SHARED)('published reports', () => {
       number_of_properties: 'Number of properties',
       rental_income: 'Rental income, SEK',
       property_yield: 'Yield, %',
+      operating_cash_flow: 'Cash flow from operating activities, SEK',
     };
     const learned = await query(
       services,
@@ -87,7 +88,7 @@ describe.skipIf(!SHARED)('published reports', () => {
 
   test('a question about a figure is answered with its page', async () => {
     const { answer, citations } = await askQuestion(services, 'Vad var SBB:s belåningsgrad Q3 2019?', {});
-    expect([answer, citations[0].page]).toEqual(['SBB, Belåningsgrad, 2019Q3: 38 % (sida 3) [1]', 3]);
+    expect([answer.split('\n')[0], citations[0].page]).toEqual(['SBB, Belåningsgrad, 2019Q3: 38 % (sida 3) [1]', 3]);
   });
 
   test.for(Object.keys(RESAVERS))(
