@@ -50,6 +50,7 @@ const schema = z.object({
     .string()
     .regex(/^postgres(ql)?:\/\//, 'a postgres:// URL')
     .optional(),
+  KVARTAL_DATABASE_CACHE_MB: z.coerce.number().int().min(8).max(1024).optional(),
   KVARTAL_LOCK_WAIT_SECONDS: orZero(60),
   KVARTAL_LOG_LEVEL: z
     .string()

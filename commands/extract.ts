@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { expandFolders, isUrl, readUserFile } from '../adapters/files.js';
 import type { Services } from '../adapters/services.js';
 import { tuneForShortRun } from '../adapters/v8-tuning.js';
@@ -10,7 +11,7 @@ import { parsePeriod, quarterLabel } from '../domain/periods.js';
 import { slugOf } from '../domain/text.js';
 import { extractDirectly, type ExtractResult } from '../functions/run-directly.js';
 import { storeReports } from '../steps/read/files.js';
-import { layoutKey, layoutOf } from '../steps/read/layouts.js';
+import { parseAhead } from '../steps/read/layouts.js';
 import { buildMarts } from '../steps/transform/build-marts.js';
 import { print, printJson, printTable, progress, tell } from './output.js';
 
@@ -73,20 +74,21 @@ export async function extract(services: Services, inputs: string[], options: Opt
   const sources = await expandFolders(inputs, /\.pdf$/i);
 
   // Files are parsed on the worker threads while the database opens and earlier reports are read.
-  const stored = sources.map((source) =>
-    isUrl(source)
-      ? undefined
-      : once(async () => storeReports(services, await readUserFile(source, services.settings.KVARTAL_MAX_FILE_MB))),
-  );
-  const parseAhead = async (store: () => Promise<{ id: string }[]>) => {
-    for (const { id } of await store()) if (!(await services.blobs.has(layoutKey(id)))) await layoutOf(services, id);
+  // They are taken one at a time, so that the workers get them in the order that they are needed.
+  const inTurn = pLimit(1);
+  const storeAndParse = async (source: string) => {
+    const bytes = await readUserFile(source, services.settings.KVARTAL_MAX_FILE_MB);
+    const files = await storeReports(services, bytes);
+    for (const { id, name } of files) parseAhead(services, id, name === undefined ? bytes : undefined);
+    return files;
   };
+  const stored = sources.map((source) => (isUrl(source) ? undefined : once(() => inTurn(storeAndParse, source))));
   const bar = progress(sources.length);
   let status = 0;
   for (const [index, source] of sources.entries()) {
     // A file that fails here fails again in its own turn, where it is reported.
     for (const store of stored.slice(index && index + READ_AHEAD - 1, index + READ_AHEAD))
-      if (store) parseAhead(store).catch(() => undefined);
+      store?.().catch(() => undefined);
     bar.advance(source);
     await opening;
     const request = { url: isUrl(source) ? source : undefined, company, period, force, overrides: true };

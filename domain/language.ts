@@ -1,7 +1,7 @@
 // The words that the reader knows. They come from seeds/language; this file knows no language.
 import { KvartalError } from './errors.js';
 import { memoize } from './lists.js';
-import { escapeRegExp, fold } from './text.js';
+import { escapeRegExp, fold, matchesIn } from './text.js';
 
 /** Phrases by the name of their list, in all languages together. */
 export type WordLists = Record<string, string[]>;
@@ -9,7 +9,7 @@ export type WordLists = Record<string, string[]>;
 const GAP = String.raw`[\s,./-]`;
 
 let lists: WordLists | undefined;
-const compiled = new Map<string, { once: RegExp; everywhere: RegExp }>();
+const compiled = new Map<string, RegExp>();
 
 /** Sets the words for this thread. */
 export function useWordLists(given: WordLists): void {
@@ -56,31 +56,36 @@ export const sourceOf = (name: string): string =>
     .map(phraseSource)
     .join('|')})(?![a-z])`;
 
-function patternsOf(name: string) {
-  let patterns = compiled.get(name);
-  if (!patterns) {
-    const source = sourceOf(name);
-    compiled.set(name, (patterns = { once: new RegExp(source), everywhere: new RegExp(source, 'g') }));
-  }
-  return patterns;
+function patternOf(name: string): RegExp {
+  let pattern = compiled.get(name);
+  if (!pattern) compiled.set(name, (pattern = new RegExp(sourceOf(name), 'g')));
+  pattern.lastIndex = 0;
+  return pattern;
 }
 
-const folded = memoize(fold, 4000);
+const MAX_REMEMBERED_LETTERS = 2000;
+const remembered = memoize(fold, 4000);
+let [lastText, lastFolded] = ['', ''];
+
+/** A text is usually held against several lists in a row. */
+function folded(text: string): string {
+  if (text !== lastText) lastFolded = (text.length > MAX_REMEMBERED_LETTERS ? fold : remembered)(text);
+  lastText = text;
+  return lastFolded;
+}
 
 /** True when a text holds a phrase of the list. */
-export const says = (text: string, name: string): boolean => patternsOf(name).once.test(folded(text));
+export const says = (text: string, name: string): boolean => patternOf(name).test(folded(text));
 
 /** The first phrase of the list in a text, with its place in the folded text. */
-export const findIn = (text: string, name: string): RegExpExecArray | null => patternsOf(name).once.exec(folded(text));
+export const findIn = (text: string, name: string): RegExpExecArray | null => patternOf(name).exec(folded(text));
 
 /** Every phrase of the list in a text. */
-export const findAllIn = (text: string, name: string): RegExpExecArray[] => [
-  ...folded(text).matchAll(patternsOf(name).everywhere),
-];
+export const findAllIn = (text: string, name: string): RegExpExecArray[] => matchesIn(folded(text), patternOf(name));
 
 /** A text, folded, with the list's phrases blanked out. */
 export const without = (text: string, name: string): string =>
-  folded(text).replace(patternsOf(name).everywhere, (found) => ' '.repeat(found.length));
+  says(text, name) ? folded(text).replace(patternOf(name), (found) => ' '.repeat(found.length)) : folded(text);
 
 /** True when a text is nothing but phrases of the list. */
 export const isOnly = (text: string, name: string): boolean => says(text, name) && !/[a-z]/.test(without(text, name));

@@ -16,7 +16,9 @@ export function maxBy<T>(items: Iterable<T>, scoreOf: (item: T) => number): T | 
   let bestScore = -Infinity;
   for (const item of items) {
     const score = scoreOf(item);
-    if (score > bestScore) [best, bestScore] = [item, score];
+    if (!(score > bestScore)) continue;
+    best = item;
+    bestScore = score;
   }
   return best;
 }
@@ -46,15 +48,17 @@ export function median(values: number[]): number | undefined {
 export const batches = <T>(items: T[], size: number): T[][] =>
   Array.from({ length: Math.ceil(items.length / size) }, (_, index) => items.slice(index * size, (index + 1) * size));
 
+const NOTHING = Symbol('nothing');
+
 /** Remembers the results of a pure function of a string, forgetting all of them when `limit` is reached. */
 export function memoize<T>(compute: (key: string) => T, limit = 20_000): (key: string) => T {
-  const known = new Map<string, T>();
+  const known = new Map<string, T | typeof NOTHING>();
   return (key) => {
     const remembered = known.get(key);
-    if (remembered !== undefined || known.has(key)) return remembered as T;
+    if (remembered !== undefined) return remembered === NOTHING ? (undefined as T) : remembered;
     if (known.size >= limit) known.clear();
     const computed = compute(key);
-    known.set(key, computed);
+    known.set(key, computed === undefined ? NOTHING : computed);
     return computed;
   };
 }
@@ -63,4 +67,13 @@ export function memoize<T>(compute: (key: string) => T, limit = 20_000): (key: s
 export function once<T>(create: () => T): () => T {
   let made: { value: T } | undefined;
   return () => (made ??= { value: create() }).value;
+}
+
+/** Runs `create` once for each object, and keeps the result for as long as the object lives. */
+export function oncePer<K extends object, T>(create: (key: K) => T): (key: K) => T {
+  const made = new WeakMap<K, T>();
+  return (key) => {
+    if (!made.has(key)) made.set(key, create(key));
+    return made.get(key)!;
+  };
 }

@@ -1,3 +1,5 @@
+import { singleSpaced } from './text.js';
+
 export type DecimalMark = ',' | '.';
 
 /** A printed number: its value, and the size of its last printed digit. */
@@ -15,7 +17,7 @@ export const SIGN = '[-+‐-―−]';
 const NUMBER = new RegExp(`^(${SIGN})? ?(${UNSIGNED})$`);
 const AMBIGUOUS = /^[1-9]\d{0,2}([.,])\d{3}$/;
 
-const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
+const tidy = (text: string): string => singleSpaced(text).trim();
 
 /** True for "1,234" and "1.234", which mean nothing until the decimal mark is known. */
 export const isAmbiguous = (text: string): boolean => AMBIGUOUS.test(NUMBER.exec(tidy(text))?.[2] ?? '');

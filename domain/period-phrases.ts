@@ -1,6 +1,6 @@
 import { memoize } from './lists.js';
 import { type Month, monthNumber, monthOf, type ReportPeriod, yearOf } from './periods.js';
-import { fold } from './text.js';
+import { fold, holds, singleSpaced } from './text.js';
 
 /** What a header, title or sentence says about time. `rest` holds the words that were about something else. */
 export interface PeriodPhrase {
@@ -153,12 +153,14 @@ export const readPeriodPhrase = memoize((text): PeriodPhrase => {
   const phrase: PeriodPhrase = { years: [], months: [], rest: '' };
   let rest = fold(text).replace(/(?<=[a-z]|\b20\d\d)\d\)|\s\d\)|\*+/g, ' ');
   for (const [pattern, read] of TIME_WORD.test(rest) ? RULES : []) {
+    if (!holds(rest, pattern)) continue;
     rest = rest.replace(pattern, (_found: string, ...groups: string[]) => {
       read(phrase, ...groups);
       return ' ';
     });
   }
-  return { ...phrase, rest: rest.replace(/\s+/g, ' ').trim() };
+  phrase.rest = singleSpaced(rest).trim();
+  return phrase;
 });
 
 /** True when the phrase says which part of a year it means. */

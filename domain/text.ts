@@ -23,6 +23,23 @@ export function fold(text: string): string {
     .replace(/[^\n -_a-~]/gu, foldLetter);
 }
 
+/** As `matchAll`, which copies its pattern on every call. */
+export function matchesIn(text: string, pattern: RegExp): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = [];
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    matches.push(match);
+    if (match[0] === '') pattern.lastIndex++;
+  }
+  return matches;
+}
+
+/** True when a pattern matches, even a global one. It is much quicker than a `replace` that finds nothing. */
+export const holds = (text: string, pattern: RegExp): boolean => text.search(pattern) >= 0;
+
+/** A text with each stretch of white space as one space. */
+export const singleSpaced = (text: string): string => text.replace(/\s{2,}|[^\S ]/g, ' ');
+
 const ENDING = /(?<=.{4})(?:erna|arna|orna|ande|en|et|er|ar|s|a|e|t|(?<=a)n)$/;
 
 /** A folded word without its Swedish or English inflection. Crude, but the same for seeds and reports. */

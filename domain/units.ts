@@ -1,5 +1,5 @@
 import { memoize } from './lists.js';
-import { fold } from './text.js';
+import { fold, holds } from './text.js';
 
 export type Dimension = 'money' | 'percent' | 'multiple' | 'years' | 'months' | 'sqm' | 'count' | 'other';
 
@@ -37,6 +37,8 @@ const RULES: [RegExp, Unit][] = [
   [token('st|stycken|pcs'), { dimension: 'count' }],
 ];
 
+const ANY_UNIT = new RegExp(RULES.map(([pattern]) => pattern.source).join('|'));
+
 function currencyIn(text: string): string | undefined {
   if (/eur|€/.test(text)) return 'EUR';
   return /nok|dkk|usd|gbp|cad|chf/.exec(text)?.[0].toUpperCase() ?? (/sek|kr/.test(text) ? 'SEK' : undefined);
@@ -50,7 +52,8 @@ export const splitUnit = memoize((text): { unit: Unit; rest: string } => {
     return ' '.repeat(found.length);
   });
   let lastAt = -1;
-  for (const [pattern, says] of RULES) {
+  for (const [pattern, says] of holds(rest, ANY_UNIT) ? RULES : []) {
+    if (!holds(rest, pattern)) continue;
     rest = rest.replace(pattern, (found: string, at: number) => {
       if (says.dimension && at > lastAt && unit.dimension !== 'other') [unit.dimension, lastAt] = [says.dimension, at];
       if (says.scale) unit.scale ??= says.scale;

@@ -23,7 +23,11 @@ export async function openDatabase(
   const url = settings.DATABASE_URL;
   const embedded = url
     ? undefined
-    : await startEmbedded(settings.KVARTAL_DATA_DIR, { ...lock, waitSeconds: settings.KVARTAL_LOCK_WAIT_SECONDS });
+    : await startEmbedded(settings.KVARTAL_DATA_DIR, {
+        ...lock,
+        waitSeconds: settings.KVARTAL_LOCK_WAIT_SECONDS,
+        cacheMb: settings.KVARTAL_DATABASE_CACHE_MB,
+      });
   const sql = embedded ? connectEmbedded(embedded.socket) : connect(url!);
   // The embedded database has no checkpointer, so its log would grow for as long as it is open.
   const checkpoints = embedded && setInterval(() => void sql`checkpoint`.catch(() => undefined), CHECKPOINT_MS).unref();

@@ -5,13 +5,16 @@ import { PGlite } from '@electric-sql/pglite';
 import { vector } from '@electric-sql/pglite-pgvector';
 import { PGLiteSocketServer } from '@electric-sql/pglite-socket';
 
-const { folder, socket } = workerData as { folder: string; socket: string };
+const { folder, socket, cacheMb } = workerData as { folder: string; socket: string; cacheMb: number };
 
 // The marker stands while a new database is made, so that half of one, left by a kill, is thrown away.
 const marker = `${folder}.unfinished`;
 if (fs.existsSync(marker)) fs.rmSync(folder, { recursive: true, force: true });
 if (!fs.existsSync(folder)) fs.writeFileSync(marker, '');
-const db = await PGlite.create(folder, { extensions: { vector } });
+const db = await PGlite.create(folder, {
+  extensions: { vector },
+  startParams: [...PGlite.defaultStartParams, '-c', `shared_buffers=${cacheMb}MB`],
+});
 fs.rmSync(marker, { force: true });
 
 const server = new PGLiteSocketServer({ db, path: socket, maxConnections: 64 });

@@ -1,7 +1,9 @@
 import { once } from 'node:events';
+import fs from 'node:fs';
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { KvartalError, messageOf } from '../../domain/errors.js';
+import { sum } from '../../domain/lists.js';
 import { packagePath } from '../paths.js';
 import { lockDatabase, type LockOptions, removeSocket, socketAddress } from './lock.js';
 import { shareOn } from './share.js';
@@ -16,8 +18,19 @@ export interface Embedded {
   stop: () => Promise<void>;
 }
 
+const [SMALL_CACHE_MB, FULL_CACHE_MB] = [16, 128];
+const SMALL_STORE_BYTES = 48 * 2 ** 20;
+
+/** Clearing a full cache takes a quarter of the start, which a command on a small store would never earn back. */
+function cacheFor(folder: string, { isServer }: LockOptions): number {
+  const tables = path.join(folder, 'base', '5');
+  const sizeOf = (name: string) => fs.statSync(path.join(tables, name)).size;
+  const bytes = fs.existsSync(tables) ? sum(fs.readdirSync(tables).map(sizeOf)) : 0;
+  return isServer || bytes > SMALL_STORE_BYTES ? FULL_CACHE_MB : SMALL_CACHE_MB;
+}
+
 /** Starts the embedded database, or joins a server's. It has no password, so it listens only on sockets in private folders. */
-export async function startEmbedded(dataDir: string, options: LockOptions): Promise<Embedded> {
+export async function startEmbedded(dataDir: string, options: LockOptions & { cacheMb?: number }): Promise<Embedded> {
   const runFolder = path.resolve(dataDir, 'run');
   const hold = await lockDatabase(runFolder, options);
   if ('sharedAt' in hold)
@@ -26,7 +39,7 @@ export async function startEmbedded(dataDir: string, options: LockOptions): Prom
   const sharing = options.isServer ? shareOn(hold.beacon, socket) : undefined;
   const folder = path.resolve(dataDir, 'postgres');
   const worker = new Worker(packagePath('dist/adapters/db/embedded-worker.js'), {
-    workerData: { folder, socket },
+    workerData: { folder, socket, cacheMb: options.cacheMb ?? cacheFor(folder, options) },
     execArgv: [],
   });
   const release = async () => {

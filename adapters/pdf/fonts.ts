@@ -6,6 +6,8 @@ export interface Font {
   mixesDigits: boolean;
 }
 
+export type FontsOfPage = (handle: number) => Font & { checked: string };
+
 const MOVE_TO = 2;
 const DIGITS_WITHOUT_HOLES = '12357';
 
@@ -30,13 +32,18 @@ function hasHole({ api, heap, out }: Pdfium, font: number, letter: string): bool
 export function fontReader(pdfium: Pdfium) {
   const { api, heap, out } = pdfium;
   const fonts = new Map<string, Font & { checked: string }>();
+  const describe = (handle: number): Font & { checked: string } => {
+    const length = Math.min(api.FPDFFont_GetBaseFontName(handle, out, OUT_BYTES), OUT_BYTES);
+    const name = String.fromCharCode(...heap.HEAPU8.subarray(out, out + Math.max(length - 1, 0)));
+    const key = `${name} ${handle}`;
+    if (!fonts.has(key)) fonts.set(key, { name: name.replace(/^[A-Z]{6}\+/, ''), mixesDigits: false, checked: '' });
+    return fonts.get(key)!;
+  };
   return {
-    of(handle: number): Font & { checked: string } {
-      const length = Math.min(api.FPDFFont_GetBaseFontName(handle, out, OUT_BYTES), OUT_BYTES);
-      const name = String.fromCharCode(...heap.HEAPU8.subarray(out, out + Math.max(length - 1, 0)));
-      const key = `${name} ${handle}`;
-      if (!fonts.has(key)) fonts.set(key, { name: name.replace(/^[A-Z]{6}\+/, ''), mixesDigits: false, checked: '' });
-      return fonts.get(key)!;
+    /** A handle names one font only for as long as its page is open. */
+    onPage(): FontsOfPage {
+      const known = new Map<number, Font & { checked: string }>();
+      return (handle) => known.get(handle) ?? known.set(handle, describe(handle)).get(handle)!;
     },
     check(font: Font & { checked: string }, handle: number, digit: string): void {
       if (font.checked.includes(digit)) return;

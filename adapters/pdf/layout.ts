@@ -4,8 +4,10 @@ import { hidesNumbers, markLostAccents, restoreAccents, withDrawnSigns } from '.
 import { hasLostAccents, isGarbled } from '../../domain/layout/legibility.js';
 import { wordsOfLetters } from '../../domain/layout/letters.js';
 import { pageText } from '../../domain/layout/page-text.js';
-import { layoutOfPage } from '../../domain/layout/page.js';
+import { layoutOfDocument } from '../../domain/layout/outline.js';
+import { isBlank, layoutOfPage, needsOcr } from '../../domain/layout/page.js';
 import type { PageLayout, Run } from '../../domain/layout/types.js';
+import { pack } from '../packed-json.js';
 import type { Limits } from '../workers/limits.js';
 import { type FontReader, fontReader } from './fonts.js';
 import { lettersOf } from './letters.js';
@@ -71,4 +73,13 @@ export async function pagesOfPdf(bytes: Uint8Array, limits: Limits): Promise<Pag
     pages = await readPages(bytes, limits, await secondOpinions(bytes, limits));
   }
   return withUserUnits(pages, bytes, limits);
+}
+
+/** A PDF's whole layout, ready to be stored; or its bare pages, when some may need OCR first. */
+export async function layoutOfPdf(
+  bytes: Uint8Array,
+  limits: Limits,
+): Promise<{ packed: Uint8Array } | { pages: PageLayout[] }> {
+  const pages = await pagesOfPdf(bytes, limits);
+  return pages.some(needsOcr) || pages.every(isBlank) ? { pages } : { packed: pack(layoutOfDocument(pages)) };
 }

@@ -2,9 +2,8 @@
 import { type Ink, type Letter, needsInk, readGlyph, UNREADABLE } from '../../domain/layout/glyphs.js';
 import type { Box } from '../../domain/layout/types.js';
 import { maxBy } from '../../domain/lists.js';
-import type { FontReader } from './fonts.js';
+import type { FontReader, FontsOfPage } from './fonts.js';
 import { areaOf, colourOf, type PageObject, type Rect } from './objects.js';
-import { floatsOut } from './pdfium.js';
 import { type Sheet, WHITE } from './sheet.js';
 import type { Visibility } from './visibility.js';
 
@@ -24,7 +23,7 @@ interface Style {
   size: number;
   /** How far a slant that is given to an upright font widens each letter's box. */
   overhang: number;
-  font: ReturnType<FontReader['of']>;
+  font: ReturnType<FontsOfPage>;
   fontHandle: number;
   isSeen?: (ink: Rect) => boolean;
 }
@@ -33,22 +32,27 @@ const SPACE = 32;
 const MARGIN = 5;
 
 function boxIn(sheet: Sheet, rect: Rect, turns: number): Box {
-  const [a, b] = [sheet.turned(rect[0], rect[1], turns), sheet.turned(rect[2], rect[3], turns)];
+  const a = sheet.turned(rect[0], rect[1], turns);
+  const b = sheet.turned(rect[2], rect[3], turns);
   return [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[0], b[0]), Math.max(a[1], b[1])];
 }
 
-function styleOf(sheet: Sheet, text: number, index: number, object: PageObject, fonts: FontReader): Style {
-  const { api, out } = sheet.pdfium;
+function styleOf(sheet: Sheet, text: number, index: number, object: PageObject, fontOf: FontsOfPage): Style {
+  const { api, heap, out } = sheet.pdfium;
   const fontSize = api.FPDFText_GetFontSize(text, index);
   api.FPDFText_GetMatrix(text, index, out);
-  const [a, b, c, d] = floatsOut(sheet.pdfium, 4).map((value) => value * fontSize) as Rect;
+  const a = heap.HEAPF32[out / 4]! * fontSize;
+  const b = heap.HEAPF32[out / 4 + 1]! * fontSize;
+  const c = heap.HEAPF32[out / 4 + 2]! * fontSize;
+  const d = heap.HEAPF32[out / 4 + 3]! * fontSize;
+  const length = b === 0 ? Math.abs(a) : Math.hypot(a, b);
   const angle = Math.atan2(b, a) / (Math.PI / 2);
-  const size = Math.abs(a * d - b * c) / Math.hypot(a, b);
+  const size = Math.abs(a * d - b * c) / length;
   const isStraight = Math.abs(angle - Math.round(angle)) <= 0.05 && size > 0;
   const fontHandle = api.FPDFTextObj_GetFont(object.handle);
   const turns = isStraight ? (Math.round(angle) + 4) % 4 : undefined;
-  const overhang = (Math.abs(a * c + b * d) / Math.hypot(a, b)) * 0.9;
-  return { object, turns, size, overhang, font: fonts.of(fontHandle), fontHandle };
+  const overhang = (Math.abs(a * c + b * d) / length) * 0.9;
+  return { object, turns, size, overhang, font: fontOf(fontHandle), fontHandle, isSeen: undefined };
 }
 
 /** PDFium merges spaces, so a minus that calls itself one is lost after another. Its ink is still in the gap. */
@@ -78,6 +82,9 @@ function barsOf(sheet: Sheet, visibility: Visibility, read: Set<PageObject>, tur
 /** Reads the visible letters of a page, in the order that they are drawn. */
 export function lettersOf(sheet: Sheet, visibility: Visibility, fonts: FontReader): PageLetters {
   const { api, heap, out } = sheet.pdfium;
+  // Looked up once, since they are called for every letter.
+  const { FPDFText_GetUnicode: codeAt, FPDFText_GetTextObject: objectAt } = api;
+  const { FPDFText_GetCharOrigin: readOrigin, FPDFText_GetLooseCharBox: readLooseBox } = api;
   sheet.showAllBut(visibility.hidden);
   const text = api.FPDFText_LoadPage(sheet.page);
   const objects = new Map(sheet.objects.map((object) => [object.handle, object]));
@@ -85,28 +92,29 @@ export function lettersOf(sheet: Sheet, visibility: Visibility, fonts: FontReade
   const byTurns: Letter[][] = [[], [], [], []];
   const digits: [Letter, Style][] = [];
   const [left, bottom, right, top] = sheet.bounds;
+  const fontOf = fonts.onPage();
   let style: Style | undefined;
 
   for (let index = 0, count = api.FPDFText_CountChars(text); index < count; index++) {
-    const code = api.FPDFText_GetUnicode(text, index);
+    const code = codeAt(text, index);
     if (code <= SPACE && api.FPDFText_IsGenerated(text, index) === 1) continue;
-    const handle = api.FPDFText_GetTextObject(text, index);
+    const handle = objectAt(text, index);
     const isFirst = handle !== style?.object.handle;
     if (isFirst) {
       const object = objects.get(handle);
       if (!object) continue;
-      style = styleOf(sheet, text, index, object, fonts);
+      style = styleOf(sheet, text, index, object, fontOf);
       style.isSeen = visibility.partly.get(object);
       read.add(object);
     }
     const { turns, size, font, isSeen } = style!;
     if (turns === undefined) continue;
-    api.FPDFText_GetCharOrigin(text, index, out, out + 8);
+    readOrigin(text, index, out, out + 8);
     const x = heap.HEAPF64[out / 8]!;
     const y = heap.HEAPF64[out / 8 + 1]!;
     if (x < left - MARGIN || x > right + MARGIN || y < bottom - MARGIN || y > top + MARGIN) continue;
     const origin = sheet.turned(x, y, turns);
-    api.FPDFText_GetLooseCharBox(text, index, out);
+    readLooseBox(text, index, out);
     // The box is left, top, right, bottom; the letter runs towards one of them.
     const end = heap.HEAPF32[out / 4 + ((6 - turns) % 4)]!;
     const start = heap.HEAPF32[out / 4 + ((4 - turns) % 4)]!;
@@ -114,7 +122,7 @@ export function lettersOf(sheet: Sheet, visibility: Visibility, fonts: FontReade
     const bearing = Math.max(0, Math.abs(end - (turns % 2 ? y : x)) - Math.abs(end - start));
     const width = Math.abs(end - (turns % 2 ? y : x)) + bearing - style!.overhang;
     const letter: Letter = {
-      text: String.fromCodePoint(code > 0x10ffff ? 0 : code),
+      text: code <= 0xffff ? String.fromCharCode(code) : String.fromCodePoint(code > 0x10ffff ? 0 : code),
       left: origin[0],
       right: origin[0] + width,
       base: origin[1],
@@ -123,7 +131,8 @@ export function lettersOf(sheet: Sheet, visibility: Visibility, fonts: FontReade
     };
     if (isSeen || (needsInk(code) && !visibility.isScannersLayer)) {
       api.FPDFText_GetCharBox(text, index, out, out + 16, out + 8, out + 24);
-      const [values, at] = [heap.HEAPF64, out / 8];
+      const values = heap.HEAPF64;
+      const at = out / 8;
       const rect: Rect = [values[at]!, values[at + 1]!, values[at + 2]!, values[at + 3]!];
       if (isSeen && code !== SPACE && !isSeen(rect)) continue;
       const box = boxIn(sheet, rect, turns);

@@ -34,7 +34,7 @@ export class Sheet {
 
   /** A point of the page, from the top left after some quarter turns clockwise. */
   turned(x: number, y: number, turns: number): [number, number] {
-    const [left, bottom, right, top] = this.bounds;
+    const { 0: left, 1: bottom, 2: right, 3: top } = this.bounds;
     if (turns === 0) return [x - left, top - y];
     if (turns === 1) return [y - bottom, x - left];
     return turns === 2 ? [right - x, y - bottom] : [top - y, right - x];

@@ -1,4 +1,6 @@
 // The entry point of a worker thread. Each task loads its libraries on first use.
+import os from 'node:os';
+import { isMainThread } from 'node:worker_threads';
 import { workerData } from 'piscina';
 import { KvartalError, messageOf } from '../../domain/errors.js';
 import { useWordLists, type WordLists } from '../../domain/language.js';
@@ -12,6 +14,8 @@ const tasks = {
   document: async (file: DocumentFile, limits: Limits) =>
     (await import('../documents/read-document.js')).readDocument(file, limits),
   layout: async (bytes: Uint8Array, limits: Limits) => (await import('../pdf/layout.js')).pagesOfPdf(bytes, limits),
+  wholeLayout: async (bytes: Uint8Array, limits: Limits) =>
+    (await import('../pdf/layout.js')).layoutOfPdf(bytes, limits),
   portfolio: async (bytes: Uint8Array, limits: Limits) =>
     (await import('../pdf/portfolio.js')).pdfsInPortfolio(bytes, limits),
   sheets: async (bytes: Uint8Array, limits: Limits) => (await import('../documents/sheets.js')).sheetsOf(bytes, limits),
@@ -22,6 +26,10 @@ const tasks = {
 };
 
 export type Tasks = typeof tasks;
+
+// Parsers work ahead, so they give way to the reader and the database. Only Linux gives a thread a priority of its own.
+if (process.platform === 'linux' && !isMainThread)
+  os.setPriority(Math.min(os.getPriority() + 7, os.constants.priority.PRIORITY_LOW));
 
 if (workerData) useWordLists(workerData as WordLists);
 

@@ -1,5 +1,5 @@
 import { says } from '../language.js';
-import { maxBy } from '../lists.js';
+import { memoize } from '../lists.js';
 import { SIGN, UNSIGNED } from '../numbers.js';
 import { isOnlyUnit, unitOf } from '../units.js';
 import { linesOf } from './geometry.js';
@@ -33,22 +33,38 @@ export function cellValue(text: string): CellValue | undefined {
   return { number: parts.number!, unit, bracketed: Boolean(parts.open) };
 }
 
-function kindOf(text: string): Cell['kind'] {
-  if (text.length > 40) return 'text';
+const MAX_NUMBER_LETTERS = 40;
+
+const kindOf = memoize((text): Cell['kind'] => {
   if (cellValue(text)) return 'number';
   return [PLACEHOLDER, TARGET_OR_NOTE, RANGE].some((pattern) => pattern.test(text)) ||
     (text.length < 22 && says(text, 'in_place_of_number'))
     ? 'filler'
     : 'text';
-}
+});
 
 /** Words as one cell. */
 export function cellOf(words: Run[]): Cell {
   const text = words.map((word) => word.text).join(' ');
-  const { base, font } = maxBy(words, (word) => word.text.length * word.size)!;
-  const size = Math.max(...words.map((word) => word.size));
-  const mark = words.find((word) => word.mark)?.mark;
-  return { text, left: words[0]!.left, right: words.at(-1)!.right, base, size, font, mark, words, kind: kindOf(text) };
+  let largest = words[0]!;
+  let { size, mark } = largest;
+  for (const word of words) {
+    if (word.text.length * word.size > largest.text.length * largest.size) largest = word;
+    if (word.size > size) size = word.size;
+    mark ||= word.mark;
+  }
+  const { base, font } = largest;
+  return {
+    text,
+    left: words[0]!.left,
+    right: words.at(-1)!.right,
+    base,
+    size,
+    font,
+    mark,
+    words,
+    kind: text.length > MAX_NUMBER_LETTERS ? 'text' : kindOf(text),
+  };
 }
 
 /** Joins the pieces of words that were drawn a letter or a syllable at a time. */
@@ -66,10 +82,8 @@ function wholeWords(line: Run[]): Run[] {
 
 function standTogether(last: Run, next: Run): boolean {
   const gap = (next.left - last.right) / Math.min(last.size, next.size);
-  if (gap < -0.7) return false;
-  const hasNumber = NUMERIC_WORD.test(last.text) || NUMERIC_WORD.test(next.text);
-  if (hasNumber) return gap < 0.605;
-  return gap < (last.mark ? 1.5 : 0.85);
+  if (gap < 0.605) return gap >= -0.7;
+  return gap < (last.mark ? 1.5 : 0.85) && !NUMERIC_WORD.test(last.text) && !NUMERIC_WORD.test(next.text);
 }
 
 /** Splits a row of numbers set too tightly for their gaps to tell them apart. */

@@ -57,7 +57,8 @@ export function linesOf<T extends Run>(runs: T[], tolerance = 0.25): T[][] {
 
 /** The runs whose baseline lies between two heights, from a list sorted by baseline. */
 export function between<T extends Run>(sorted: T[], top: number, bottom: number): T[] {
-  let [low, high] = [0, sorted.length];
+  let low = 0;
+  let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (sorted[middle]!.base < top) low = middle + 1;

@@ -8,8 +8,8 @@ const MAX_LEADING = 1.9;
 const MAX_INDENT = 2.2;
 const MAX_GAP = 7;
 
-const plainWords = ({ words }: Cell): number => words.filter(({ text }) => /^\p{Ll}{2}/u.test(text)).length;
-const isProse = (cell: Cell): boolean => cell.kind === 'text' && cell.words.length >= 3 && plainWords(cell) >= 1;
+const hasPlainWord = ({ words }: Cell): boolean => words.some(({ text }) => /^\p{Ll}{2}/u.test(text));
+const isProse = (cell: Cell): boolean => cell.kind === 'text' && cell.words.length >= 3 && hasPlainWord(cell);
 
 function hasEvenGaps(cells: Cell[]): boolean {
   const words = cells.flatMap((cell) => cell.words).filter(({ text }, at) => at > 0 || /[\p{L}\d]/u.test(text));
@@ -38,7 +38,7 @@ function evenRunFrom(line: Cell[], first: number): Cell[] | undefined {
     best = line.slice(first, last + 1);
   const isText =
     best?.every(({ words }) => words.length <= 2) &&
-    best.filter((cell) => plainWords(cell) > 0 && cell.kind === 'text' && !/[-–/]\S/.test(cell.text)).length >= 2;
+    best.filter((cell) => hasPlainWord(cell) && cell.kind === 'text' && !/[-–/]\S/.test(cell.text)).length >= 2;
   const isClose = best && best[1]!.left - best[0]!.right < best[0]!.size * 2;
   return isText && isClose && new Set(best!.map(({ text }) => text)).size === best!.length ? best : undefined;
 }

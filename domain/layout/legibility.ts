@@ -16,8 +16,8 @@ function hasOddWords(words: string[]): boolean {
 
 /** Letters shifted to other codes still look like words, but not with the letters that Swedish and English use most. */
 function hasShiftedLetters(words: string[]): boolean {
-  const letters = words.join('').match(/[a-z]/gi) ?? [];
-  return letters.length > 200 && letters.filter((letter) => /[aeinrst]/i.test(letter)).length < letters.length * 0.25;
+  const letters = words.join('').replace(/[^a-z]+/gi, '');
+  return letters.length > 200 && letters.replace(/[^aeinrst]+/gi, '').length < letters.length * 0.25;
 }
 
 /** True for text that cannot be read as it stands. */

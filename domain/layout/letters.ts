@@ -8,7 +8,7 @@ const WORD_GAP = 0.11;
 const MAX_TRACKING = 0.62;
 const MAX_GAP_IN_PHRASE = 1.3;
 
-const isSpace = ({ text }: Letter): boolean => text === ' ' || (text > '\u009f' && /[\s\u200b]/.test(text));
+const isSpace = ({ text }: Letter): boolean => text === ' ' || (text.charCodeAt(0) > 0x9f && /[\s\u200b]/.test(text));
 const gapBetween = (last: Letter, next: Letter): number => (next.left - last.right) / next.size;
 
 /** A letter struck again, a hair's breadth away, to look bold. The letters of a ligature have exactly one place. */
@@ -43,37 +43,41 @@ function trackingOf(letters: Letter[]): number {
   return tracking < (isWords ? MAX_TRACKING : letters.length > 3 ? 0.4 : 0.2) ? tracking : 0;
 }
 
-function addWords(words: Run[], letters: Letter[], afterSpace: Set<Letter>): void {
+function addWords(words: Run[], letters: Letter[], afterSpace: boolean[]): void {
   const tracking = trackingOf(letters);
   let word: Run | undefined;
   letters.forEach((letter, at) => {
-    const last = letters[at - 1];
+    const last = at > 0 ? letters[at - 1] : undefined;
     const gap = last ? gapBetween(last, letter) - tracking : Infinity;
-    const isSpaced = afterSpace.has(letter) && (tracking > 0.15 ? gap > 0.05 : gap > -0.3);
+    const isSpaced = afterSpace[at] && (tracking > 0.15 ? gap > 0.05 : gap > -0.3);
     if (word && !isSpaced && gap < WORD_GAP + tracking * 0.2) {
       word.text += letter.text;
       word.right = Math.max(word.right, letter.right);
       return;
     }
     if (word) word.right = Math.min(word.right + tracking * letter.size * 1.5, letter.left - letter.size * 0.2);
-    words.push((word = { ...letter }));
+    const { text, left, right, base, size, font } = letter;
+    words.push((word = { text, left, right, base, size, font }));
   });
 }
 
 /** The words that letters make, taken in the order that they were drawn. */
 export function wordsOfLetters(letters: Letter[]): Run[] {
   const words: Run[] = [];
-  const afterSpace = new Set<Letter>();
   let phrase: Letter[] = [];
-  letters.forEach((letter, at) => {
-    const last = phrase.at(-1);
-    if (!letter.text || isSpace(letter) || (last && isRestrike(last, letter))) return;
+  let afterSpace: boolean[] = [];
+  let last: Letter | undefined;
+  for (let at = 0; at < letters.length; at++) {
+    const letter = letters[at]!;
+    if (!letter.text || isSpace(letter) || (last && isRestrike(last, letter))) continue;
     if (last && !goesOn(last, letter)) {
       addWords(words, phrase, afterSpace);
       phrase = [];
-    } else if (last && takesRoom(letters[at - 1]!, last, letter)) afterSpace.add(letter);
-    phrase.push(letter);
-  });
+      afterSpace = [];
+    }
+    afterSpace.push(phrase.length > 0 && takesRoom(letters[at - 1]!, last!, letter));
+    phrase.push((last = letter));
+  }
   addWords(words, phrase, afterSpace);
   return words;
 }

@@ -1,4 +1,4 @@
-import { groupBy, maxBy, sum } from '../lists.js';
+import { maxBy } from '../lists.js';
 import { blocksOf } from './blocks.js';
 import { cellsOf } from './cells.js';
 import { foldOf } from './geometry.js';
@@ -8,8 +8,12 @@ import type { PageFrame, PageLayout, Run } from './types.js';
 import { wordsOfPage } from './words.js';
 
 function bodySizeOf(words: Run[]): number {
-  const bySize = groupBy(words, (word) => Math.round(word.size * 2) / 2);
-  return maxBy(bySize, ([, group]) => sum(group.map((word) => word.text.length)))?.[0] ?? 10;
+  const lettersByHalfPoints = new Map<number, number>();
+  for (const { size, text } of words) {
+    const halves = Math.round(size * 2);
+    lettersByHalfPoints.set(halves, (lettersByHalfPoints.get(halves) ?? 0) + text.length);
+  }
+  return (maxBy(lettersByHalfPoints, ([, letters]) => letters)?.[0] ?? 20) / 2;
 }
 
 const A4_WIDTH = 595;
@@ -45,3 +49,7 @@ export function layoutOfPage(page: PageFrame, drawn: Run[], textSource: PageLayo
   const blocks = halves.flatMap(({ loose }) => blocksOf(loose, bodySize));
   return { ...frame, textSource, bodySize, tables: halves.flatMap(({ tables }) => tables), blocks };
 }
+
+export const needsOcr = (page: PageLayout): boolean => page.textSource === 'none' || Boolean(page.hidesNumbers);
+
+export const isBlank = (page: PageLayout): boolean => page.tables.length + page.blocks.length === 0;

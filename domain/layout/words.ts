@@ -8,6 +8,7 @@ import type { Run } from './types.js';
 const ACCENTS: Record<string, string> = { '¨': '\u0308', '˚': '\u030a', '´': '\u0301' };
 // What å, ä and ö turn into when a font's Latin-1 codes are taken for Mac Roman.
 const MISREAD_AS_MAC: Record<string, string> = { Â: 'å', '‰': 'ä', ˆ: 'ö', '≈': 'Å', ƒ: 'Ä', '÷': 'Ö' };
+const MAY_BE_SEVERAL_WORDS = /[ …]|[._·]{3}/;
 const FOOTNOTE_MARK = /^(?:[\d*]{1,2}\)?[, ]{0,2}){1,3}$|^[a-e]\)$|^\)$/;
 
 // Rough widths in ems, to part a word from its dot leader and to check a font's size.
@@ -127,5 +128,10 @@ export function wordsOfPage(runs: Run[]): Run[] {
       mark: undefined,
     }))
     .sort((a, b) => a.base - b.base);
-  return withoutRaisedMarks(withoutOverprint(withTrueSizes(cleaned))).flatMap(wordsOfRun);
+  const words: Run[] = [];
+  for (const run of withoutRaisedMarks(withoutOverprint(withTrueSizes(cleaned)))) {
+    if (MAY_BE_SEVERAL_WORDS.test(run.text)) words.push(...wordsOfRun(run));
+    else words.push(run);
+  }
+  return words;
 }

@@ -8,7 +8,7 @@ import type { DocumentLayout, Table } from '../layout/types.js';
 import { commonest, memoize } from '../lists.js';
 import { type DecimalMark, decimalMarkOf } from '../numbers.js';
 import type { ReportPeriod } from '../periods.js';
-import { fold, stem, wordsOf } from '../text.js';
+import { escapeRegExp, fold, stem, wordsOf } from '../text.js';
 import { type Unit, unitOf } from '../units.js';
 import { associatesIn } from './identity/associates.js';
 import { publicCompaniesIn } from './identity/identify-company.js';
@@ -98,11 +98,9 @@ export function contextOf({ layout, identity, catalogue, companies, terms = {} }
     .concat(identity.company ? publicCompaniesIn(texts.filter((page) => page.includes('(publ)')).join('\n')) : [])
     .concat(identity.company ? associatesIn(layout).filter(distinctiveName) : [])
     .filter((name) => !wordsOf(distinctiveName(name)).some((word) => ownWords.includes(word)))
-    .map((name) => ` ${nameKey(name)} `);
-  const namesOtherCompany = memoize((heading) => {
-    const words = ` ${wordsOf(heading).join(' ')} `;
-    return otherNames.some((name) => words.includes(name) || words.includes(`${name.trimEnd()}s `));
-  });
+    .map(nameKey);
+  const otherName = new RegExp(` (?:${otherNames.map(escapeRegExp).join('|') || '(?!)'})s? `);
+  const namesOtherCompany = memoize((heading) => otherName.test(` ${wordsOf(heading).join(' ')} `));
   const rows = tables
     .filter(
       (table) =>

@@ -1,5 +1,5 @@
-import { gunzipSync, gzipSync } from 'node:zlib';
 import { sha256 } from '../../adapters/hash.js';
+import { pack, unpack } from '../../adapters/packed-json.js';
 import type { Services } from '../../adapters/services.js';
 import { type Figure, figureOf } from '../../domain/figures.js';
 import { unique } from '../../domain/lists.js';
@@ -60,9 +60,9 @@ async function read(services: Services, job: LayoutJob): Promise<LayoutResult> {
 export const layoutResult = (services: Services, job: LayoutJob, isShared = false): Promise<LayoutResult> =>
   results(services, keyOf(job), async () => {
     const stored = isShared && (await services.blobs.get(keyOf(job)));
-    if (stored) return JSON.parse(gunzipSync(stored).toString()) as LayoutResult;
+    if (stored) return unpack<LayoutResult>(stored);
     const result = await read(services, job);
-    if (isShared) await services.blobs.put(keyOf(job), gzipSync(JSON.stringify(result), { level: 1 }));
+    if (isShared) await services.blobs.put(keyOf(job), pack(result));
     return result;
   });
 

@@ -1,7 +1,7 @@
 import type { Services } from '../../adapters/services.js';
 import type { PageSurvey } from '../../domain/layout/survey.js';
 import { runsOfOcr } from '../../domain/layout/ocr-runs.js';
-import { layoutOfPage } from '../../domain/layout/page.js';
+import { layoutOfPage, needsOcr } from '../../domain/layout/page.js';
 import type { PageLayout } from '../../domain/layout/types.js';
 import { batches } from '../../domain/lists.js';
 
@@ -29,7 +29,7 @@ export async function withOcr(
   wantsProse = false,
 ): Promise<PageLayout[]> {
   const { KVARTAL_OCR_PAGES: limit, KVARTAL_DOCUMENT_SECONDS: seconds } = services.settings;
-  const textless = pages.filter((page) => page.textSource === 'none' || page.hidesNumbers).map((page) => page.number);
+  const textless = pages.filter(needsOcr).map((page) => page.number);
   if (textless.length === 0 || limit === 0) return pages;
   const deadline = Date.now() + seconds * 1000;
   const surveys = await services.workers().run('survey', { bytes, pages: textless });

@@ -22,6 +22,9 @@ const LEXICAL_THRESHOLD = 0.5;
 const UNCALIBRATED_THRESHOLD = 0.85;
 const seeded = recentResults<void>(4);
 
+// A cosine ignores length, and the embedded database reads whole numbers much faster than fractions.
+const asSql = (vector: number[]): string => toSql(vector.map((value) => Math.round(value * 1e6))) as string;
+
 /** The similarity from which a model's match is believed. */
 export function thresholdFor({ settings }: Services, model: string): number {
   return (
@@ -54,7 +57,7 @@ export async function seedDefinitions(services: Services, runId: string, embedde
     model: embedder.model,
     text_hash: hash,
     metric,
-    embedding: toSql(vectors[index]!) as string,
+    embedding: asSql(vectors[index]!),
   }));
   await insertRows(sql, 'raw.definition_embeddings', rows, 'on conflict do nothing');
   if (stored.length + missing.length === wanted.length) return;
@@ -75,7 +78,7 @@ export async function nearestDefinitions(
   const rows = await sql<(Similar & { position: number })[]>`
     with given as materialized (
       select embedding::vector, position
-      from string_to_table(${vectors.map((vector) => toSql(vector) as string).join(';')}, ';') with ordinality as texts (embedding, position)
+      from string_to_table(${vectors.map(asSql).join(';')}, ';') with ordinality as texts (embedding, position)
     )
     select position, key, similarity
     from given, raw.match_metric_definitions(embedding, ${embedder.model}, 4)

@@ -3,7 +3,7 @@ import { type Company, distinctiveName, findCompany, namesOf } from '../../compa
 import type { DocumentLayout } from '../../layout/types.js';
 import { once, sum } from '../../lists.js';
 import { namesPeriod, readPeriodPhrase } from '../../period-phrases.js';
-import { escapeRegExp, fold, wordsOf } from '../../text.js';
+import { escapeRegExp, fold, matchesIn, wordsOf } from '../../text.js';
 import { reportTypeIn } from '../../report-types.js';
 
 const WORD = String.raw`[\p{Lu}\d][\p{L}\d&'’-]*`;
@@ -18,6 +18,7 @@ const formsOf = (list: string): string =>
     .join('|');
 
 const patterns = once(() => ({
+  publicForm: new RegExp(String.raw`\((?:publ|Publ|PUBL)| (?:${formsOf('public_legal_form')})`, 'u'),
   // A public company's form marks its name anywhere. Any other marks one only at the start of a short line.
   anywhere: new RegExp(
     String.raw`(${NAME})(?: AB(?:s|:s)?(?: (${WORD}))? ?\((?:publ|Publ|PUBL)\.?\)|,? (?:${formsOf('public_legal_form')})(?![\p{L}\d]))`,
@@ -41,10 +42,10 @@ function withoutLeadIn(name: string): string {
 
 /** Names printed with a legal form, and whether the words around them present the report's issuer. */
 function legalNames(text: string, isShort: boolean): { name: string; isIssuer: boolean }[] {
-  const { anywhere, opening, cooperative } = patterns();
-  const found = [anywhere, ...(isShort ? [opening, cooperative] : [])].flatMap((pattern) => [
-    ...text.matchAll(pattern),
-  ]);
+  const { publicForm, anywhere, opening, cooperative } = patterns();
+  const found = [...(publicForm.test(text) ? [anywhere] : []), ...(isShort ? [opening, cooperative] : [])].flatMap(
+    (pattern) => matchesIn(text, pattern),
+  );
   return found
     .map(({ 0: whole, 1: before, 2: after, index }) => {
       const next = text.slice(index + whole.length, index + whole.length + 30);

@@ -2,7 +2,7 @@
 import { says } from '../../language.js';
 import type { Metric } from '../../catalogue.js';
 import type { DocumentLayout } from '../../layout/types.js';
-import { once } from '../../lists.js';
+import { groupBy, once, unique } from '../../lists.js';
 import { stem, wordsOf } from '../../text.js';
 import type { ReportContext } from '../context.js';
 import { glossaryPages } from '../labels/glossary.js';
@@ -30,6 +30,21 @@ function ownTexts(layout: DocumentLayout, readings: TableReading[], context: Rep
   ];
 }
 
+/** The phrases that may name a metric, by the word that suggests it: a short text whole, or the words around that one. */
+function placesByCue(texts: string[], { lexicon }: ReportContext) {
+  const cues = new Set(lexicon.rules.flatMap((rules) => [...rules.cues]));
+  const places: { cue: string; phrase: string; text: string }[] = [];
+  for (const text of texts) {
+    const words = wordsOf(text);
+    const isShort = words.length <= WORDS_BEFORE + WORDS_AFTER;
+    const around = (at: number) => words.slice(Math.max(0, at - WORDS_BEFORE), at + WORDS_AFTER + 1).join(' ');
+    (isShort ? lexicon.read(text).words : words.map(stem)).forEach((cue, at) => {
+      if (cues.has(cue)) places.push({ cue, phrase: isShort ? text : around(at), text });
+    });
+  }
+  return groupBy(places, ({ cue }) => cue);
+}
+
 /** A test of whether the report names a metric, outside definitions and excluded scopes. */
 export function mentionTest(
   layout: DocumentLayout,
@@ -37,12 +52,7 @@ export function mentionTest(
   context: ReportContext,
 ): (metric: Metric) => boolean {
   const { lexicon } = context;
-  const texts = once(() =>
-    [...new Set(ownTexts(layout, readings, context))].map((text) => {
-      const words = wordsOf(text);
-      return { text, words, stems: words.map(stem) };
-    }),
-  );
+  const places = once(() => placesByCue(unique(ownTexts(layout, readings, context)), context));
   const isMostlyUnread =
     layout.pages.filter(({ textSource }) => textSource === 'none').length * 2 > layout.pages.length;
   return (metric) => {
@@ -66,13 +76,10 @@ export function mentionTest(
         : undefined;
       return match?.metric === metric && match.standing !== 'excluded';
     };
-    return texts().some(({ text, words, stems }) => {
-      const around = (at: number) => words.slice(Math.max(0, at - WORDS_BEFORE), at + WORDS_AFTER + 1).join(' ');
-      const isNamed =
-        words.length <= WORDS_BEFORE + WORDS_AFTER
-          ? lexicon.read(text).cued.some((rules) => rules.metric === metric) && names(text)
-          : stems.some((word, at) => cues.has(word) && names(around(at)));
-      return isNamed && !scopeOfSentence(text);
-    });
+    return [...cues].some((cue) =>
+      places()
+        .get(cue)
+        ?.some(({ phrase, text }) => names(phrase) && !scopeOfSentence(text)),
+    );
   };
 }

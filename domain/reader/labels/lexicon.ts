@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import type { Catalogue, Metric } from '../../catalogue.js';
 import { says } from '../../language.js';
-import { maxBy, memoize } from '../../lists.js';
+import { groupBy, maxBy, memoize, oncePer } from '../../lists.js';
 import { type PeriodPhrase, readPeriodPhrase } from '../../period-phrases.js';
 import { fold, stem } from '../../text.js';
 import { splitUnit, type Unit } from '../../units.js';
@@ -57,6 +57,9 @@ export interface Lexicon {
   read: (text: string) => Label;
 }
 
+const MAX_PIECES = 5;
+const ENDING_LETTERS = /^[adenorst]+$/;
+
 const stemsOf = (words: string): string[] => fold(words).split(/\s+/).filter(Boolean).map(stem);
 const patternOf = (source: string): Pattern =>
   source
@@ -93,23 +96,34 @@ function rulesOf(metric: Metric, ratioWords: string): MetricRules {
 
 /** Mends a long word that is one slip away from a known one. Two slips already turn one real word into another. */
 function speller(known: Set<string>, heads: Set<string>): (word: string) => string {
-  const targets = [...heads].filter((word) => word.length >= 6);
+  const targets = groupBy(
+    [...heads].filter((word) => word.length >= 6),
+    (word) => word.slice(0, 2),
+  );
   return memoize((word) => {
     if (known.has(word) || word.length < 6) return word;
     const isNear = (target: string) =>
       Math.max(target.length, word.length) >= 7 &&
-      target.slice(0, 2) === word.slice(0, 2) &&
       Math.abs(target.length - word.length) <= 1 &&
       distance(target, word) === 1;
-    return targets.find(isNear) ?? word;
+    return targets.get(word.slice(0, 2))?.find(isNear) ?? word;
   });
+}
+
+/** How many words from one on could be pieces of a known word: they spell its beginning, and then perhaps an ending. */
+function piecesToTry(words: string[], start: number, beginnings: Set<string>): number {
+  const most = Math.min(MAX_PIECES, words.length - start);
+  let [length, joined] = [1, words[start]!];
+  while (length < most && beginnings.has(joined)) joined += words[start + length++];
+  while (length > 1 && length < most && ENDING_LETTERS.test(words[start + length]!)) length++;
+  return length;
 }
 
 /** Joins the pieces of a word that letter spacing, kerning or a detached accent broke. */
 function mendSplitWords(words: string[], known: Set<string>, beginnings: Set<string>): string[] {
   const mended: string[] = [];
   for (let start = 0; start < words.length;) {
-    let length = beginnings.has(words[start]!) ? Math.min(5, words.length - start) : 1;
+    let length = piecesToTry(words, start, beginnings);
     for (; length > 1; length--) {
       const pieces = words.slice(start, start + length);
       const whole = pieces.join('');
@@ -120,8 +134,6 @@ function mendSplitWords(words: string[], known: Set<string>, beginnings: Set<str
   }
   return mended;
 }
-
-const lexicons = new WeakMap<Catalogue, Lexicon>();
 
 function compile({ metrics, vocabulary }: Catalogue): Lexicon {
   const rules = metrics.map((metric) => rulesOf(metric, vocabulary.ratio_words));
@@ -157,8 +169,9 @@ function compile({ metrics, vocabulary }: Catalogue): Lexicon {
     );
   };
   const cues = new Set(rules.flatMap((own) => [...own.cues]));
+  const cuedBy = memoize((words) => rules.filter((own) => words.split(' ').some((word) => own.cues.has(word))));
   const mayName = (text: string) =>
-    (fold(text).match(/[a-z]+/g) ?? []).some((word) => cues.has(stem(word)) || word.length > 13) ||
+    (fold(text).match(/[a-z]+/g) ?? []).some((word) => word.length > 13 || cues.has(stem(word))) ||
     anyPhrase.test(fold(text)) ||
     says(text, 'we_own') ||
     says(text, 'the_share');
@@ -168,9 +181,9 @@ function compile({ metrics, vocabulary }: Catalogue): Lexicon {
       /(?<=[a-z]{3}|%|[a-z]\))\d(?:,\d)?\)?(?![\da-z])|(?<= )\d\)|[<>≤≥] ?[\d ,.]+/g,
       ' ',
     );
-    const { unit: printedUnit, rest } = splitUnit(rephrase(unmarked).replace(/ +/g, ' '));
+    const { unit: printedUnit, rest } = splitUnit(rephrase(unmarked).replace(/ {2,}/g, ' '));
     const unit = !printedUnit.scale && says(text, 'price_of_share') ? { ...printedUnit, perShare: true } : printedUnit;
-    const period = readPeriodPhrase(rest.replace(/ +/g, ' '));
+    const period = readPeriodPhrase(rest.replace(/ {2,}/g, ' '));
     const printed = mendSplitWords(period.rest.match(/[a-z][a-z\d]*/g) ?? [], known, beginnings);
     const words = printed.map((word) => spell(stem(word)));
     return {
@@ -179,7 +192,7 @@ function compile({ metrics, vocabulary }: Catalogue): Lexicon {
       period,
       spelling: printed,
       text,
-      cued: rules.filter(({ cues }) => words.some((word) => cues.has(word))),
+      cued: cuedBy(words.filter((word) => cues.has(word)).join(' ')),
     };
   });
   return {
@@ -198,7 +211,4 @@ function compile({ metrics, vocabulary }: Catalogue): Lexicon {
 }
 
 /** The lexicon of a catalogue, compiled once. */
-export function lexiconOf(catalogue: Catalogue): Lexicon {
-  if (!lexicons.has(catalogue)) lexicons.set(catalogue, compile(catalogue));
-  return lexicons.get(catalogue)!;
-}
+export const lexiconOf: (catalogue: Catalogue) => Lexicon = oncePer(compile);

@@ -1,7 +1,8 @@
 // The grammar of the words before a quantity: which of them name its subject, which narrow it, and which only carry it.
 import { findAllIn, isOnly, says, without } from '../../language.js';
 import { readPeriodPhrase } from '../../period-phrases.js';
-import { stem } from '../../text.js';
+import { memoize, oncePer } from '../../lists.js';
+import { matchesIn, stem } from '../../text.js';
 import type { ReportContext } from '../context.js';
 
 /** Words between two commas or conjunctions. */
@@ -29,7 +30,7 @@ export interface Phrase {
 export function clausesOf(text: string): Clause[] {
   const masked = without(text, 'set_phrase');
   const source = masked.length === text.length ? text : masked;
-  const marks = [...masked.matchAll(/[,;](?= |$)| - /g), ...findAllIn(masked, 'conjunction')].sort(
+  const marks = [...matchesIn(masked, /[,;](?= |$)| - /g), ...findAllIn(masked, 'conjunction')].sort(
     (a, b) => a.index - b.index,
   );
   const clauses: Clause[] = [];
@@ -53,10 +54,13 @@ function kindOf(word: string, { lexicon, sentenceWords }: ReportContext): Kind {
   return words.every(isKnown) || isOnly(word, 'adverb') ? 'known' : 'unknown';
 }
 
-function tokensOf(text: string, context: ReportContext): Token[] {
-  const words = context.lexicon.rephrase(text).match(/[a-z\d][a-z\d'/-]*/g) ?? [];
-  return words.map((word) => ({ text: word, kind: kindOf(word, context) }));
-}
+const tokenizerFor = oncePer((context: ReportContext) => {
+  const kindOfWord = memoize((word) => kindOf(word, context));
+  const tokenOf = (word: string): Token => ({ text: word, kind: kindOfWord(word) });
+  return memoize((text) => (context.lexicon.rephrase(text).match(/[a-z\d][a-z\d'/-]*/g) ?? []).map(tokenOf), 200);
+});
+
+const tokensOf = (text: string, context: ReportContext): Token[] => tokenizerFor(context)(text);
 
 /** True when some word of a text could name a metric. */
 export const hasHead = (text: string, context: ReportContext): boolean =>

@@ -1,5 +1,6 @@
 // Each quantity of a sentence with the words on either side of it, and what the link between them makes it.
 import { findIn, says, without } from '../../language.js';
+import { singleSpaced } from '../../text.js';
 import type { ReportContext } from '../context.js';
 import { clausesOf } from './clauses.js';
 import { type Quantity, quantitiesIn } from './quantities.js';
@@ -17,10 +18,7 @@ export interface Link {
 }
 
 const withoutAsides = (text: string): string =>
-  text
-    .replace(/\([^()]*\d[^()]*\)|\([-–]\)/g, ' ')
-    .replace(/[*“”"()]/g, ' ')
-    .replace(/\s+/g, ' ');
+  singleSpaced(text.replace(/\([^()]*\d[^()]*\)|\([-–]\)/g, ' ').replace(/[*“”"()]/g, ' '));
 
 /** Cuts a text off where a phrase of the list begins. */
 const upTo = (text: string, list: string): string => text.slice(0, findIn(text, list)?.index);
@@ -45,15 +43,14 @@ function tailOf(after: string, isLast: boolean): string {
 function withoutComparisons(text: string): string {
   return text
     .split(/(?=[,;])/)
-    .map((part) => without(without(without(part, 'compared_time'), 'spelled_change'), 'comparative'))
-    .map((blanked, at) => restore(text.split(/(?=[,;])/)[at]!, blanked))
+    .map((part) => restore(part, ['compared_time', 'spelled_change', 'comparative'].reduce(without, part)))
     .join('');
 }
 
 /** The printed letters of a text, where its folded form has not been blanked. */
 const restore = (printed: string, folded: string): string =>
   printed.length === folded.length
-    ? printed.replace(/[^]/g, (letter, at: number) => (folded[at] === ' ' ? ' ' : letter))
+    ? folded.replace(/[^ ]+/g, (word, at: number) => printed.slice(at, at + word.length))
     : folded;
 
 const dropEnd = (text: string, list: string): string => upTo(text.trimEnd(), list);
@@ -75,7 +72,7 @@ export function linksOf(sentence: string, context: ReportContext): Link[] {
     const isDifference = says(after, 'opens_with_comparative');
     const leadsToLevel = !isLast && says(after, 'only_link_to') && !says(link, 'link_to');
     const isChange = isDifference || leadsToLevel || says(link, 'link_by');
-    const own = withoutComparisons(link).replace(/\s+/g, ' ').trim();
+    const own = singleSpaced(withoutComparisons(link)).trim();
     if (!isOrigin && !isDifference && !leadsToLevel) {
       links.push({
         quantity,

@@ -1,7 +1,7 @@
 import { isOnlyUnit } from '../../units.js';
 import { says } from '../../language.js';
 import type { Block, DocumentLayout, PageLayout } from '../../layout/types.js';
-import { joinLines } from '../../text.js';
+import { joinLines, matchesIn } from '../../text.js';
 
 /** Running text, whole although columns and pages cut it. */
 export interface Paragraph {
@@ -36,7 +36,7 @@ export function paragraphsOf({ pages }: DocumentLayout): Paragraph[] {
 
 /** A text's sentences, each with its offset. */
 export function sentencesOf(text: string): { text: string; offset: number }[] {
-  const ends = [...text.matchAll(BOUNDARY)].filter(({ index }) => {
+  const ends = matchesIn(text, BOUNDARY).filter(({ index }) => {
     const before = text.slice(Math.max(0, index - 10), index);
     const isInBrackets =
       text.lastIndexOf('(', index) > text.lastIndexOf(')', index) && /^[^(]{0,30}\)/.test(text.slice(index));

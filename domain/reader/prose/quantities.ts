@@ -1,6 +1,7 @@
 import { union } from '../../layout/geometry.js';
 import type { Block, Box } from '../../layout/types.js';
 import { type DecimalMark, parseNumber, type PrintedNumber, SIGN, UNSIGNED } from '../../numbers.js';
+import { matchesIn } from '../../text.js';
 import { type Unit, unitOf } from '../../units.js';
 
 /** A number in running text, with its unit and without the comparison in brackets after it. */
@@ -35,7 +36,7 @@ const DATES = new RegExp(
 /** The quantities of a text, in order. Dates and ranges are none. */
 export function quantitiesIn(text: string, decimalMark: DecimalMark): Quantity[] {
   const undated = text.replace(DATES, (date) => '#'.repeat(date.length));
-  return [...undated.matchAll(QUANTITY)].flatMap((found) => {
+  return matchesIn(undated, QUANTITY).flatMap((found) => {
     const { prefix = '', number: printed = '', unit = '', per = '', early, middle, late } = found.groups!;
     const [start, end] = [found.index, found.index + found[0].length];
     const number = parseNumber(printed, decimalMark);

@@ -31,12 +31,11 @@ function linesOf(statement: Statement, before: number, candidates: Judged[], con
   const named = candidates.filter(
     ({ standing, source }) => standing === 'firm' && source === statement.parts[0]!.reading.source,
   );
+  // Every row that could be a part must be accounted for, so the statement must hold all the way down.
+  const sums = [statement.root, ...tree.under(statement.root)].flatMap((own) => tree.sumOf(own) ?? []);
   const wholeOf = (row: number, column: number) => {
-    const [role, parts = []] = [...roles.parts].find(([, rows]) => rows.includes(row)) ?? [];
-    // Every row that could be a part must be accounted for, so the statement must hold all the way down.
-    const sums = [statement.root, ...tree.under(statement.root)].flatMap((own) => tree.sumOf(own) ?? []);
-    const isProved =
-      parts.length > 0 && sums.every(({ holds }) => holds[column] !== false) && tree.proofOf(statement.root, column);
+    const [role] = [...roles.parts].find(([, rows]) => rows.includes(row)) ?? [];
+    const isProved = role && sums.every(({ holds }) => holds[column] !== false) && tree.proofOf(statement.root, column);
     return (isProved && context.lexicon.rules.find(({ metric }) => metric.role === role)?.metric.key) || null;
   };
   return statement.parts.flatMap(({ reading, offset, columns }) =>

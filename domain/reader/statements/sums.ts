@@ -38,19 +38,22 @@ function weigh(
 ): { sum: Sum; digits: number; failures: number } | undefined {
   const { cells } = rows[total]!;
   const holds: Sum['holds'] = [];
-  let [digits, failures] = [0, 0];
+  let digits = 0;
+  let failures = 0;
   for (let column = 0; column < cells.length; column++) {
     const whole = cells[column];
-    let [rest, slack, largest, terms] = [whole?.value ?? 0, (whole?.step ?? 0) / 2, 0, 0];
+    let rest = whole?.value ?? 0;
+    let slack = (whole?.step ?? 0) / 2;
+    let largest = 0;
     for (const { row, sign } of parts) {
       const cell = rows[row]!.cells[column];
       if (!cell) continue;
       rest -= sign * cell.value;
       slack += cell.step / 2;
-      if (cell.value) [largest, terms] = [Math.max(largest, Math.abs(cell.value)), terms + 1];
+      largest = Math.max(largest, Math.abs(cell.value));
     }
     // A total that is left blank in a column, such as the parent's equity under the group, claims nothing.
-    if (!whole || (terms === 0 && whole.value === 0)) holds.push(undefined);
+    if (!whole || (largest === 0 && whole.value === 0)) holds.push(undefined);
     else if (Math.abs(rest) <= slack * 1.000001) {
       holds.push(true);
       digits += Math.max(0, Math.log10(largest / slack));

@@ -19,10 +19,21 @@ export interface Row extends SumRow {
 export const periodColumns = ({ columns }: TableReading): number[] =>
   [...columns.keys()].filter((at) => columns[at]?.span && columns[at].unit.dimension !== 'percent');
 
+// Spelled out, since spreading is slow and this runs for every cell.
+const withValue = ({ text, box, number, unit, doubt }: CellNumber): CellNumber & PrintedNumber => ({
+  text,
+  box,
+  number,
+  unit,
+  doubt,
+  value: number.value,
+  step: number.step,
+});
+
 function rowOf(printed: TableRow, index: number, reading: TableReading, columns: number[]): Row {
   const { label } = printed;
   const { unit } = reading.context.lexicon.read(label);
-  const cells = columns.map((at) => reading.numbersOf(index)[at]).map((cell) => cell && { ...cell, ...cell.number });
+  const cells = columns.map((at) => reading.numbersOf(index)[at]).map((cell) => cell && withValue(cell));
   const isNoAmount =
     says(label, 'number_of_shares') ||
     [unit, ...cells.map((cell) => cell?.unit)].some(

@@ -45,7 +45,8 @@ export function numbersOfRow(row: TableRow, table: Table, tableMark: DecimalMark
     const isUnsure =
       value.bracketed && table.rows.some(({ cells }) => cells.some((cell) => /^[-–−]\s?\d/.test(cell?.text ?? '')));
     return {
-      ...row.cells[column]!,
+      text: row.cells[column]!.text,
+      box: row.cells[column]!.box,
       number: value.bracketed ? { ...number, value: -Math.abs(number.value) } : number,
       unit: unitOf(`, ${value.unit}`),
       doubt: hasExtraDigit
