@@ -1,5 +1,5 @@
 // Which text of a page nobody can see. Geometry raises a suspicion, and pixels settle it.
-import { groupBy, memoize, once, sum } from '../../domain/lists.js';
+import { groupBy, memoize, once, oncePer, sum } from '../../domain/lists.js';
 import {
   areaOf,
   type Colour,
@@ -11,7 +11,7 @@ import {
   type PageObject,
   type Rect,
 } from './objects.js';
-import { BLACK, type Sheet, WHITE } from './sheet.js';
+import { BLACK, type Patch, type Sheet, WHITE } from './sheet.js';
 
 export interface Visibility {
   hidden: PageObject[];
@@ -23,9 +23,13 @@ export interface Visibility {
   isDrawn: (object: PageObject) => boolean;
 }
 
+/** The colour that a text is painted in: null for none, and undefined when that cannot be told. */
+type Ink = Colour | null | undefined;
+
 const [STROKED, FILLED_AND_STROKED, UNPAINTED, CLIP_ONLY] = [1, 2, 3, 7];
 /** In steps of 255: a smaller difference in every channel is no contrast. */
 const FAINTEST = 14;
+const DARK = 150;
 const RECTANGLE_SEGMENTS = 5;
 const PAPER: Colour = [255, 255, 255, 255];
 
@@ -60,24 +64,47 @@ function layerTest(sheet: Sheet): Visibility['isDrawn'] {
 }
 
 /** Tells text that has the colour of what lies under it. */
-function camouflageTest(sheet: Sheet, shapes: PageObject[]): (text: PageObject, ink: Colour) => boolean {
+function camouflageTest(
+  sheet: Sheet,
+  shapes: PageObject[],
+  inks: Map<PageObject, Ink>,
+): (text: PageObject, ink: Colour) => boolean {
   const { pdfium } = sheet;
   const paths = shapes.filter(({ kind }) => kind === 'path');
   const backdrop = once(() => sheet.draw(paths, sheet.bounds, WHITE, 0.7));
+  const drawnWith = oncePer((picture: PageObject) => {
+    const region = intersection(shownRect(picture), sheet.bounds);
+    return sheet.draw(
+      shapes.filter(({ order }) => order <= picture.order),
+      region,
+      WHITE,
+      0.7,
+    );
+  });
+  // Pictures are slow to draw. White on a photograph is seldom a trick, unless dark text can be read on it too.
+  const bearsDarkText = oncePer((picture: PageObject) =>
+    [...inks].some(
+      ([{ rect, order }, ink]) =>
+        ink && order > picture.order && contrast(ink, PAPER) > DARK && contains(shownRect(picture), ...middleOf(rect)),
+    ),
+  );
+  const blendsInto = (patch: Patch, text: PageObject, ink: Colour) => {
+    const pixels = patch.within(text.rect);
+    return pixels.filter((pixel) => contrast(ink, toColour(pixel)) >= FAINTEST).length < pixels.length * 0.3;
+  };
   return (text, ink) => {
     const [x, y] = middleOf(text.rect);
     const isPale = contrast(ink, PAPER) < FAINTEST;
     const under = shapes.filter((shape) => shape.order < text.order && contains(shownRect(shape), x, y));
     const top = under.findLast(({ kind, handle }) => kind === 'picture' || isPale || isFilled(pdfium, handle));
     if (!top) return isPale;
-    if (top.kind === 'picture') return false;
+    if (top.kind === 'picture') return isPale && bearsDarkText(top) && blendsInto(drawnWith(top), text, ink);
     const ground = colourOf(pdfium, top.handle, !isFilled(pdfium, top.handle));
     const isBand = pdfium.api.FPDFPath_CountSegments(top.handle) <= RECTANGLE_SEGMENTS && isFilled(pdfium, top.handle);
     if (!ground || (contrast(ink, ground) >= FAINTEST && (!isPale || (isBand && !top.group)))) return false;
     // The backdrop has no pictures, which are slow to draw, so only a solid band counts over one.
     if (under.some(({ kind }) => kind === 'picture') && !(isBand && !top.group && ground[3] === 255)) return false;
-    const pixels = backdrop().within(text.rect);
-    return pixels.filter((pixel) => contrast(ink, toColour(pixel)) >= FAINTEST).length < pixels.length * 0.3;
+    return blendsInto(backdrop(), text, ink);
   };
 }
 
@@ -125,12 +152,11 @@ function coversOf(
 /** Large, faint text that lies across other text. */
 function isWatermark(text: PageObject, ink: Colour, texts: PageObject[], usualHeight: number): boolean {
   const height = heightOf(text.rect);
-  if (height < usualHeight * 3 || (contrast(ink, PAPER) > 150 && ink[3] > 200)) return false;
+  if (height < usualHeight * 3 || (contrast(ink, PAPER) > DARK && ink[3] > 200)) return false;
   return texts.filter(({ rect }) => heightOf(rect) < height / 2.5 && contains(text.rect, ...middleOf(rect))).length > 1;
 }
 
-/** The colour that a text is painted in: null for none, and undefined when that cannot be told. */
-function inkOf({ pdfium }: Sheet, { handle }: PageObject): Colour | null | undefined {
+function inkOf({ pdfium }: Sheet, { handle }: PageObject): Ink {
   const mode = pdfium.api.FPDFTextObj_GetTextRenderMode(handle);
   if (mode === UNPAINTED) return null;
   if (mode === CLIP_ONLY) return undefined;
@@ -147,8 +173,8 @@ export function visibilityOf(sheet: Sheet): Visibility {
   const shapes = sheet.objects.filter(
     (object) => object.kind !== 'text' && heightOf(shownRect(object)) > usualHeight * 0.4,
   );
-  const [isDrawn, isCamouflaged] = [layerTest(sheet), camouflageTest(sheet, shapes)];
   const inks = new Map(texts.map((text) => [text, inkOf(sheet, text)]));
+  const [isDrawn, isCamouflaged] = [layerTest(sheet), camouflageTest(sheet, shapes, inks)];
 
   const pictures = shapes.filter(({ kind }) => kind === 'picture');
   const pictured = sum(pictures.map((picture) => areaOf(shownRect(picture)))) / areaOf(sheet.bounds);

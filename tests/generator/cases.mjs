@@ -5,7 +5,8 @@ import { MARGIN, Report } from '../../scripts/fictional/report.mjs';
 import { KEY_FIGURES } from '../../scripts/fictional/tables.mjs';
 import { HEADER_FORMS, isoDate, yearOf } from '../../scripts/fictional/wording.mjs';
 import { DRAWING, produce } from './producers.mjs';
-import { CELL_TRICKS, DOCUMENT_TRICKS } from './tricks.mjs';
+import { CELL_TRICKS, DOCUMENT_TRICKS, withUnreadableDigits } from './tricks.mjs';
+import { inPortfolio, scanned } from './wrappings.mjs';
 
 const UNITS = {
   sv: [
@@ -248,8 +249,21 @@ export async function generateCase(seed) {
       crop: 0,
       trick: pick(tricks),
     });
+  const wrapping = chance(0.09) ? pick(['a portfolio', "a scanner's layer", 'unreadable digits']) : undefined;
+  const misread = ({ text, isCell }) =>
+    isCell && chance(0.03) ? text.replace(/[1-8](?=[\d ,.]*\d[ ,.]?\d)/, (digit) => String(Number(digit) + 1)) : text;
+  const wrapped = {
+    'a portfolio': async () => inPortfolio(await produce(report.pages, how)),
+    "a scanner's layer": () => scanned(report.pages, misread),
+    'unreadable digits': () =>
+      produce(
+        report.pages.map((page) => Object.assign(page, { font: page.font === 'embedded' ? 'helvetica' : page.font })),
+        { producer: 'pdf-lib', trick: withUnreadableDigits },
+      ),
+  };
   return {
-    pdf: await produce(report.pages, how),
+    pdf: await (wrapped[wrapping]?.() ?? produce(report.pages, how)),
+    wrapping,
     truthFor: truthOf(accounts, capacityOf(seed, size)),
     end,
     intoYear,

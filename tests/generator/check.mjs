@@ -1,6 +1,7 @@
 // The property: for every period, the reader gives the true value or none. Usage: node tests/generator/check.mjs [from] [to]
 import fs from 'node:fs';
 import { pagesOfPdf } from '../../dist/adapters/pdf/layout.js';
+import { pdfsInPortfolio } from '../../dist/adapters/pdf/portfolio.js';
 import { loadCatalogue } from '../../dist/adapters/seeds.js';
 import { layoutOfDocument } from '../../dist/domain/layout/outline.js';
 import { identifyReport } from '../../dist/domain/reader/identity/identify.js';
@@ -8,15 +9,21 @@ import { readReport } from '../../dist/domain/reader/read-report.js';
 import { generateCase } from './cases.mjs';
 
 const catalogue = loadCatalogue();
-const totals = { cases: 0, printed: 0, found: 0, accepted: 0, wrong: [] };
+const LIMITS = { pages: 100, pixels: 1e8, expandedBytes: 1e8 };
+const totals = { cases: 0, wrappings: {}, printed: 0, found: 0, accepted: 0, wrong: [] };
 const [from = 0, to = from + 1] = process.argv.slice(2).map(Number);
 
 for (let seed = from; seed < to; seed++) {
-  const { pdf, truthFor, end, intoYear, company, printed, style } = await generateCase(seed);
+  const { pdf, wrapping, truthFor, end, intoYear, company, printed, style } = await generateCase(seed);
   if (to === from + 1) fs.writeFileSync(`case-${seed}.pdf`, pdf);
-  const layout = layoutOfDocument(await pagesOfPdf(new Uint8Array(pdf), { pages: 100, pixels: 1e8 }));
+  const [{ bytes } = { bytes: new Uint8Array(pdf) }] = await pdfsInPortfolio(new Uint8Array(pdf), LIMITS);
+  const layout = layoutOfDocument(await pagesOfPdf(bytes, LIMITS));
   const identity = identifyReport(layout, []);
   totals.cases++;
+  totals.wrappings[wrapping ?? 'none'] = (totals.wrappings[wrapping ?? 'none'] ?? 0) + 1;
+  // What cannot be trusted is withheld by design, so such a report counts only for what it gets wrong.
+  if (wrapping && wrapping !== 'a portfolio') printed.clear();
+  if (wrapping === 'unreadable digits' && !identity.period) continue;
   totals.printed += printed.size;
   if (identity.period?.end !== end || identity.period.monthsIntoYear !== intoYear || identity.company !== company) {
     totals.wrong.push(`seed ${seed}: read as ${JSON.stringify(identity)}`);
@@ -32,7 +39,7 @@ for (let seed = from; seed < to; seed++) {
       [null, style.currencyWord === 'EUR' ? 'EUR' : 'SEK'].includes(currency);
     if (!isTrue)
       totals.wrong.push(
-        `seed ${seed} (${style.trick ?? style.drawing}): ${metric.key} ${basis} = ${value} ${currency}, not ${truth} (page ${page}, "${label}", "${header}")`,
+        `seed ${seed} (${wrapping ?? style.trick ?? style.drawing}): ${metric.key} ${basis} = ${value} ${currency}, not ${truth} (page ${page}, "${label}", "${header}")`,
       );
   }
   const found = new Set(
@@ -43,7 +50,7 @@ for (let seed = from; seed < to; seed++) {
   totals.found += printed.size - missed.length;
   if (missed.length && process.env.VERBOSE)
     console.error(
-      `seed ${seed} (${style.trick ?? style.drawing}, ${style.headerForm}, ${style.table.spanning}) missed ${missed.length}: ${missed.slice(0, 4).join(', ')}`,
+      `seed ${seed} (${wrapping ?? style.trick ?? style.drawing}, ${style.headerForm}, ${style.table.spanning}) missed ${missed.length}: ${missed.slice(0, 4).join(', ')}`,
     );
 }
 console.log(JSON.stringify(totals, null, 1));

@@ -1,8 +1,15 @@
 // The ways in which PDF producers really draw text.
+import { createCanvas } from '@napi-rs/canvas';
 import fontkit from '@pdf-lib/fontkit';
 import { degrees, PDFDocument } from 'pdf-lib';
 import { drawWithPdfkit, FONTS, Page, widthOf } from '../../scripts/fictional/typeset.mjs';
 import { CELL_TRICKS, DOCUMENT_TRICKS } from './tricks.mjs';
+
+function whitePng() {
+  const canvas = createCanvas(4, 4);
+  Object.assign(canvas.getContext('2d'), { fillStyle: 'white' }).fillRect(0, 0, 4, 4);
+  return canvas.toBuffer('image/png');
+}
 
 const lettersOf = (item, font) =>
   [...item.text]
@@ -74,6 +81,7 @@ async function drawWithPdfLib(pages, { sideways = false, rotate = 0, crop = 0, t
   const document = await PDFDocument.create({ updateMetadata: false });
   document.registerFontkit(fontkit);
   const faces = await Promise.all(FONTS[pages[0].font].map((face) => document.embedFont(face, { subset: true })));
+  document.whitePicture = await document.embedPng(whitePng());
   for (const page of pages) {
     const [width, height] = sideways ? [page.height, page.width] : [page.width, page.height];
     const drawn = document.addPage([width + 2 * crop, height + 3 * crop]);

@@ -26,6 +26,11 @@ const patch = ({ x, y, width, size }, color) => ({
 /** Each draws one cell: `write` puts text in its place, with any changes. */
 export const CELL_TRICKS = {
   'white text': (cell, write) => (write({ text: otherNumber(cell), color: WHITE }), write()),
+  'white text on a white picture'(cell, write, page) {
+    page.drawImage(page.doc.whitePicture, patch(cell));
+    write({ text: otherNumber(cell), color: WHITE });
+    write();
+  },
   'clipped text'(cell, write, page) {
     page.pushOperators(pushGraphicsState(), rectangle(0, 0, 5, 5), clip(), endPath());
     write({ text: otherNumber(cell) });

@@ -1,10 +1,9 @@
-import { PDFDocument, setTextRenderingMode, TextRenderingMode } from 'pdf-lib';
 import { expect, test } from 'vitest';
 import { readDocument } from '../../dist/adapters/documents/read-document.js';
-import { renderPages } from '../../dist/adapters/pdf/render.js';
 import { partsOfLayout } from '../../dist/domain/library/parts.js';
 import { produce } from '../generator/producers.mjs';
 import { CELL_TRICKS, DOCUMENT_TRICKS, withUnreadableDigits } from '../generator/tricks.mjs';
+import { inPortfolio, scanned } from '../generator/wrappings.mjs';
 import { pagesOf } from '../support/pdf.ts';
 import { readPdf } from '../support/reading.ts';
 
@@ -45,22 +44,6 @@ test('digits with no codes give no value, and send their page to OCR', async () 
   expect([values, Boolean(layout.pages[1].hidesNumbers) || layout.pages[1].textSource === 'none']).toEqual([{}, true]);
 });
 
-/** Pages as pictures, under the invisible text that a scanner adds. */
-async function scanned(sheets) {
-  const scan = await PDFDocument.create();
-  const bytes = new Uint8Array(await produce(sheets, { producer: 'pdf-lib' }));
-  for (const [at, { png }] of (
-    await renderPages({ bytes, pages: sheets.map((_, index) => index + 1), dpi: 72 }, LIMITS)
-  ).entries()) {
-    const { width, height, items } = sheets[at];
-    const page = scan.addPage([width, height]);
-    page.drawImage(await scan.embedPng(png), { width, height });
-    page.pushOperators(setTextRenderingMode(TextRenderingMode.Invisible));
-    for (const { text, x, y, size } of items) page.drawText(text, { x, y: height - y, size });
-  }
-  return scan.save();
-}
-
 test("a scanner's text layer is OCR, and gives only what a sum or a second printing confirms", async () => {
   const keyFigures =
     '# Nyckeltal\n\n^ | 2025-09-30 | 2024-09-30\nUthyrbar yta, kvm | 412 345 | 400 100\nBelåningsgrad, % | 47,1 | 48,0';
@@ -70,9 +53,9 @@ test("a scanner's text layer is OCR, and gives only what a sum or a second print
 });
 
 test("a portfolio's PDFs are read, not its cover", async () => {
-  const portfolio = await PDFDocument.create();
-  portfolio.addPage().drawText('Open this portfolio in a newer reader.');
-  await portfolio.attach(await drawn(), 'q3.pdf');
-  const { parts } = await readDocument({ bytes: await portfolio.save(), filename: 'all.pdf' }, LIMITS);
+  const { parts } = await readDocument(
+    { bytes: await inPortfolio(await drawn(), 'q3.pdf'), filename: 'all.pdf' },
+    LIMITS,
+  );
   expect(parts.filter(({ text }) => text.includes('386,4'))).toMatchObject([{ section: 'q3.pdf', page: 2 }]);
 });

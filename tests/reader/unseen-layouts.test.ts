@@ -8,7 +8,8 @@ test('on 300 generated reports the reader gives the true value or none, and find
       resolve(stdout || stderr),
     ),
   );
-  const { wrong, found, printed, cases } = JSON.parse(output);
+  const { wrong, found, printed, cases, wrappings } = JSON.parse(output);
   expect({ cases, wrong }).toEqual({ cases: 300, wrong: [] });
+  expect(Object.keys(wrappings)).toHaveLength(4);
   expect(found / printed).toBeGreaterThan(0.98);
 }, 600_000);
