@@ -10,7 +10,7 @@ export interface Blobs {
   has(key: string): Promise<boolean>;
   put(key: string, bytes: Uint8Array): Promise<void>;
   remove(key: string): Promise<void>;
-  keys(): Promise<string[]>;
+  keys(prefix?: string): Promise<string[]>;
 }
 
 const isBlobKey = (key: string): boolean => /^[\da-f]{64}(?:\.[a-z\d-]+)*$/.test(key);
@@ -35,7 +35,8 @@ export function fileBlobs(dataDir: string): Blobs {
       await fs.rename(draft, fileOf(key));
     },
     remove: (key) => fs.rm(fileOf(key), { force: true }),
-    keys: async () => ((await fs.readdir(folder).catch(unlessMissing)) ?? []).filter(isBlobKey),
+    keys: async (prefix = '') =>
+      ((await fs.readdir(folder).catch(unlessMissing)) ?? []).filter((key) => key.startsWith(prefix) && isBlobKey(key)),
   };
 }
 
@@ -48,6 +49,9 @@ export function databaseBlobs(db: () => Promise<Sql>): Blobs {
     put: async (key, bytes) =>
       void (await (await db())`insert into raw.blobs values (${key}, ${bytes}) on conflict do nothing`),
     remove: async (key) => void (await (await db())`delete from raw.blobs where key = ${key}`),
-    keys: async () => (await (await db())<{ key: string }[]>`select key from raw.blobs`).map(({ key }) => key),
+    keys: async (prefix = '') =>
+      (await (await db())<{ key: string }[]>`select key from raw.blobs where starts_with(key, ${prefix})`).map(
+        ({ key }) => key,
+      ),
   };
 }

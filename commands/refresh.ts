@@ -10,6 +10,7 @@ import { directWorkflow, extractDirectly, type ExtractResult } from '../function
 import { whileAlive } from '../steps/audit/heartbeat.js';
 import { allCompanies, requireCompany } from '../steps/companies/list.js';
 import { previewDiscovery, searchFor } from '../steps/discover/discover.js';
+import { rejectionNote } from '../steps/discover/refresh-period.js';
 import { buildMarts } from '../steps/transform/build-marts.js';
 import { print, printJson, progress, tell } from './output.js';
 
@@ -56,9 +57,8 @@ async function refreshOne(
         : '';
       if (json) printJson({ ...outcome, report });
       else print(`${name}: ${WORDS[outcome.outcome]}${detail}`);
-      const rejected = outcome.rejections.map(({ url, reason }) => `Rejected ${url}: ${reason}`);
       for (const note of [
-        ...rejected,
+        ...outcome.rejections.map(rejectionNote),
         ...(outcome.outcome === 'not_found' || outcome.method === 'store' ? outcome.notes : []),
       ])
         tell(`  ${note}`);

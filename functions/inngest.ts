@@ -20,6 +20,16 @@ import type { Workflow } from './step-tools.js';
 const STEP_RETRIES = 3;
 const REPORTS_PER_INDEXING = 200;
 
+/** This server's tie to Inngest. */
+export interface InngestLink {
+  client: Inngest;
+  isRegistered: () => boolean;
+  /** Tells Inngest of the functions, unless that is done. Resolves to what went wrong, if anything did. */
+  register: () => Promise<string | undefined>;
+  /** Makes the next `register` do so again, as after Inngest has been away. */
+  forget: () => void;
+}
+
 interface Call {
   event: { name: string; data?: unknown };
   step: Pick<GetStepTools<Inngest>, 'run' | 'sendEvent'>;
@@ -82,7 +92,12 @@ export function createFunctions(inngest: Inngest, services: Services): Record<st
       const { run_id: runId, event } = call.event.data;
       const data = failedEvent.parse(event.data);
       const source = data.source ?? data.url ?? data.filename ?? data.file ?? data.company ?? event.name;
-      return runFailed(workflowOf(services, call), { id: data.run_id ?? runId, kind, source }, call.error.message);
+      return runFailed(
+        workflowOf(services, call),
+        { id: data.run_id ?? runId, kind, source },
+        call.error.message,
+        data.file,
+      );
     },
   });
   const cronOf = (schedule: string) => (schedule === 'off' ? [] : [{ cron: schedule }]);

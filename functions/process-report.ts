@@ -4,15 +4,15 @@ import { unique } from '../domain/lists.js';
 import { endDate, parsePeriod } from '../domain/periods.js';
 import type { EventData } from '../inngest.config.js';
 import { finishRun, type RunRef, startRun } from '../steps/audit/runs.js';
-import { fileAt, missingMetrics, modelTiers } from '../steps/cache/report-cache.js';
-import { discardLayoutResult, layoutResult } from '../steps/extract/layout-result.js';
-import type { Extraction } from '../steps/extract/layout-tier.js';
-import { planVision, type TierResult, visionTier, webTier } from '../steps/extract/model-tiers.js';
-import { type Findings, type Origin, persistReport, persistUnassigned } from '../steps/persist/persist-report.js';
+import { fileAt, missingMetrics } from '../steps/cache/report-cache.js';
+import { layoutResult } from '../steps/extract/layout-result.js';
+import { discardDrafts } from '../steps/shared-results.js';
+import { type Origin, persistReport, persistUnassigned } from '../steps/persist/persist-report.js';
 import { reportNotes, reportResult } from '../steps/persist/report-result.js';
 import { type Assignment, identifyFile } from '../steps/read/identify.js';
 import { layoutKey } from '../steps/read/layouts.js';
 import { resolveTerms } from '../steps/terms/resolve-terms.js';
+import { extractMetrics } from './extract-metrics.js';
 import { phasesOf, type Workflow } from './step-tools.js';
 
 export type ReportRequest = EventData<'report/published'> & Pick<Assignment, 'overrides'>;
@@ -26,62 +26,6 @@ export const reportRun = (runId: string, request: Partial<ReportRequest>): RunRe
   kind: 'report',
   source: request.source ?? request.url ?? request.file ?? '',
 });
-
-/**
- * Takes what the layout tier left unresolved to the vision tier, and what that leaves to the web tier. The vision tier also
- * gives a second reading of the `single` values.
- */
-async function escalate(
-  workflow: Workflow,
-  run: RunRef,
-  extraction: Extraction,
-  { unresolved, single }: { unresolved: string[]; single: string[] },
-  url: string | null,
-) {
-  const { services, step } = workflow;
-  const phase = phasesOf(workflow, run);
-  const tiers = unresolved.length + single.length ? modelTiers(services, url) : [];
-  const results: (TierResult & { tier: string })[] = [];
-  const isStopped = () => results.some((result) => result.isStopped);
-  const detailOf = ({ figures, notes }: TierResult) => ({
-    accepted: figures.filter(({ accepted }) => accepted).map(({ metric }) => metric),
-    notes,
-  });
-
-  if (tiers.includes('vision')) {
-    const groups = await step.run('plan vision', () => planVision(services, extraction, [...unresolved, ...single]));
-    const withoutPages = unresolved.filter((metric) => !groups.some((group) => group.metrics.includes(metric)));
-    results.push({ tier: 'vision', figures: [], tried: withoutPages, notes: [], isStopped: false });
-    // One call at a time, so that the spending cap is known before each.
-    for (const group of groups) {
-      if (isStopped()) break;
-      results.push({
-        tier: 'vision',
-        ...(await phase(
-          `vision p. ${group.pages.join(', ')}`,
-          () => visionTier(services, run.id, extraction, group),
-          detailOf,
-        )),
-      });
-    }
-  }
-  const left = unresolved.filter(
-    (metric) => !results.some(({ figures }) => figures.some((figure) => figure.metric === metric && figure.accepted)),
-  );
-  if (tiers.includes('web') && url && left.length && !isStopped()) {
-    results.push({
-      tier: 'web',
-      ...(await phase('web', () => webTier(services, run.id, extraction, left, url), detailOf)),
-    });
-  }
-  const triedBy = (metric: string) =>
-    unique(results.filter(({ tried }) => tried.includes(metric)).map(({ tier }) => tier));
-  return {
-    modelFigures: results.flatMap(({ figures }) => figures),
-    tried: Object.fromEntries([...unresolved, ...single].map((metric) => [metric, triedBy(metric)])),
-    notes: results.flatMap(({ notes }) => notes),
-  };
-}
 
 async function extractMissing(
   workflow: Workflow,
@@ -106,49 +50,18 @@ async function extractMissing(
     () => resolveTerms(services, run.id, report),
     ({ resolved, defaulted }) => ({ resolved, defaulted }),
   );
-  const extraction = { report, terms };
-  const job = { ...extraction, learned, runId: run.id };
-  const result = () => layoutResult(services, job, step.isDurable);
-  const { outcomes: scanned, single } = await phase(
-    'layout',
-    async () => {
-      const { figures, outcomes, single } = await result();
-      return {
-        candidates: figures.length,
-        accepted: figures.filter(({ accepted }) => accepted).length,
-        outcomes,
-        single,
-      };
-    },
-    ({ candidates, accepted }) => ({ candidates, accepted }),
-  );
-  // A metric gets a step of its own when it was asked for by name, or when a model has work to do on it.
-  const hasModels = modelTiers(services, given.url).length > 0;
-  const hasStep = (metric: string) =>
-    given.isNamed || (hasModels && (scanned[metric] === 'unresolved' || single.includes(metric)));
-  const outcomeOf = async (metric: string) => {
-    const outcome = hasStep(metric)
-      ? await step.run(`extract ${metric}`, async () => (await result()).outcomes[metric] ?? null)
-      : scanned[metric];
-    return [metric, outcome ?? 'not_reported'] as const;
-  };
-  const outcomes: Findings['outcomes'] = Object.fromEntries(await Promise.all(metrics.map(outcomeOf)));
-  const open = {
-    unresolved: metrics.filter((metric) => outcomes[metric] === 'unresolved'),
-    single: single.filter((metric) => metrics.includes(metric)),
-  };
-  const escalated = await escalate(workflow, run, extraction, open, given.url ?? null);
+  const job = { report, terms, learned, runId: run.id, isDurable: step.isDurable };
+  const found = await extractMetrics(workflow, run, job, { ...given, metrics });
   await phase('persist', async () => {
-    const stored = await persistReport(services, extraction, given, {
-      outcomes,
+    const stored = await persistReport(services, job, given, {
+      ...found,
       learned,
-      layout: await result(),
-      ...escalated,
+      layout: await layoutResult(services, job),
     });
-    if (step.isDurable) await discardLayoutResult(services, job);
+    if (step.isDurable) await discardDrafts(services, run.id);
     return stored;
   });
-  return [...report.notes, ...notes, ...escalated.notes];
+  return [...report.notes, ...notes, ...found.notes];
 }
 
 /** From a PDF to stored figures: fetch, cache, read, resolve terms, extract, persist. */

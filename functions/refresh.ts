@@ -6,7 +6,12 @@ import { lastQuarterEnd, parsePeriod, quarterLabel, quartersBetween } from '../d
 import type { EventData, KvartalEvent } from '../inngest.config.js';
 import { finishRun, type RunRef, startRun } from '../steps/audit/runs.js';
 import { allCompanies, requireCompany } from '../steps/companies/list.js';
-import { type PeriodOutcome, type RefreshOptions, refreshPeriod } from '../steps/discover/refresh-period.js';
+import {
+  type PeriodOutcome,
+  type RefreshOptions,
+  refreshPeriod,
+  rejectionNote,
+} from '../steps/discover/refresh-period.js';
 import { phasesOf, type Workflow } from './step-tools.js';
 
 type Range = Pick<EventData<'company/refresh.requested'>, 'period' | 'since' | 'until'>;
@@ -76,10 +81,7 @@ export async function refreshCompany(
   const tried = unique(
     outcomes
       .filter(({ outcome }) => outcome === 'not_found')
-      .flatMap(({ notes, rejections }) => [
-        ...notes,
-        ...rejections.map(({ url, reason }) => `Rejected ${url}: ${reason}.`),
-      ]),
+      .flatMap(({ notes, rejections }) => [...notes, ...rejections.map(rejectionNote)]),
   );
   const error =
     missed.length === outcomes.length
@@ -89,19 +91,20 @@ export async function refreshCompany(
   return outcomes;
 }
 
+const listCompanies = ({ services, step }: Workflow): Promise<string[]> =>
+  step.run('list companies', async () =>
+    (await allCompanies(await services.db())).filter(isRefreshed).map(({ id }) => id),
+  );
+
 /** Fans out one company refresh for each listed company. */
 export async function refreshPortfolio(
-  { services, step }: Workflow,
+  workflow: Workflow,
   { companies, ...request }: EventData<'portfolio/refresh.requested'>,
 ): Promise<{ companies: number }> {
   targetsOf(request);
-  const names =
-    companies ??
-    (await step.run('list companies', async () =>
-      (await allCompanies(await services.db())).filter(isRefreshed).map(({ id }) => id),
-    ));
+  const names = companies ?? (await listCompanies(workflow));
   for (const [index, batch] of batches(names, EVENTS_PER_SEND).entries()) {
-    await step.send(
+    await workflow.step.send(
       `fan out ${index + 1}`,
       batch.map((company) => ({ name: 'company/refresh.requested', data: { ...request, company } })),
     );
@@ -110,14 +113,9 @@ export async function refreshPortfolio(
 }
 
 /** Looks for each company's latest report, a few companies a step, since Inngest counts steps and most polls find nothing. */
-export async function pollCompanies({
-  services,
-  step,
-  runId,
-}: Workflow): Promise<{ companies: number; published: number }> {
-  const ids = await step.run('list companies', async () =>
-    (await allCompanies(await services.db())).filter(isRefreshed).map(({ id }) => id),
-  );
+export async function pollCompanies(workflow: Workflow): Promise<{ companies: number; published: number }> {
+  const { services, step, runId } = workflow;
+  const ids = await listCompanies(workflow);
   async function newsOf(id: string): Promise<KvartalEvent[]> {
     const company = await requireCompany(await services.db(), id);
     try {

@@ -39,7 +39,7 @@ export async function extractDirectly(
     return { ...head, ...(await reportResult(services, report_id)), run_id: run.id, cached, notes };
   } catch (thrown) {
     const error = messageOf(thrown);
-    await runFailed(workflow, run, error).catch(() => undefined);
+    await runFailed(workflow, run, error, request.file).catch(() => undefined);
     const nothing = {
       company: null,
       period_end: null,

@@ -1,13 +1,19 @@
 import { finishRun, type RunRef } from '../steps/audit/runs.js';
+import { discardDrafts } from '../steps/shared-results.js';
 import type { Workflow } from './step-tools.js';
 
-/** Records a run that has failed for good. */
-export async function runFailed({ services, step }: Workflow, run: RunRef, error: string): Promise<void> {
+/** Records a run that has failed for good. `fileId` is the report that it was to read, if that is known. */
+export async function runFailed(
+  { services, step }: Workflow,
+  run: RunRef,
+  error: string,
+  fileId?: string,
+): Promise<void> {
   await step.run('record failure', async () => {
-    if (run.kind === 'ingest') await (await import('../steps/library/ingest.js')).discardDrafts(services, run.id);
-    // The next refresh must be free to announce its report again.
-    if (run.kind === 'report')
-      await (await services.db())`delete from raw.announcements where file_id not in (select id from raw.reports where period_end is not null)`;
+    await discardDrafts(services, run.id);
+    // The next refresh must be free to announce the report again.
+    if (run.kind === 'report' && fileId)
+      await (await services.db())`delete from raw.announcements where file_id = ${fileId}`;
     return finishRun(services, run, { signal: 'failed', error });
   });
   if (run.kind !== 'report' && run.kind !== 'discovery') return;

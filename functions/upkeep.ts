@@ -3,14 +3,8 @@ import type { Services } from '../adapters/services.js';
 import type { KvartalEvent } from '../inngest.config.js';
 import { isMartStale } from '../steps/mart/fresh.js';
 import { buildMarts } from '../steps/transform/build-marts.js';
+import type { InngestLink } from './inngest.js';
 import { failAbandonedRuns } from './abandoned-runs.js';
-
-interface Link {
-  client: { send: (event: KvartalEvent) => Promise<unknown> };
-  isRegistered: () => boolean;
-  register: () => Promise<string | undefined>;
-  forget: () => void;
-}
 
 const [REGISTER_MS, SWEEP_MS] = [2000, 60_000];
 
@@ -28,7 +22,7 @@ function repeat(services: Services, everyMs: number, job: () => Promise<unknown>
 /** A server's standing jobs: stay registered with Inngest, fail abandoned runs, and build a mart that nothing else has built. */
 export function startUpkeep(
   services: Services,
-  inngest: Link,
+  inngest: InngestLink,
   startedAt: Date,
 ): { first: Promise<unknown>; stop: () => void } {
   const { settings } = services;

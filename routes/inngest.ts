@@ -1,28 +1,16 @@
 import type { RequestHandler } from 'express';
-import type { Inngest } from 'inngest';
 import { serve as serveRequests } from 'inngest/edge';
 import { serve } from 'inngest/express';
 import { serveOrigin } from '../adapters/inngest-endpoint.js';
 import type { Services } from '../adapters/services.js';
 import { messageOf } from '../domain/errors.js';
 import { once } from '../domain/lists.js';
-import { createFunctions, createInngest } from '../functions/inngest.js';
+import { createFunctions, createInngest, type InngestLink } from '../functions/inngest.js';
 
 export const INNGEST_PATH = '/api/inngest';
 
-/** This server's tie to Inngest. */
-export interface InngestLink {
-  client: Inngest;
-  handle: RequestHandler;
-  isRegistered: () => boolean;
-  /** Tells Inngest of the functions, unless that is done. Resolves to what went wrong, if anything did. */
-  register: () => Promise<string | undefined>;
-  /** Makes the next `register` do so again, as after Inngest has been away. */
-  forget: () => void;
-}
-
 /** Inngest takes events before it knows any function for them, and drops them. So the server registers itself before it sends any. */
-export function linkToInngest(services: Services, portOf: () => number): InngestLink {
+export function linkToInngest(services: Services, portOf: () => number): InngestLink & { handle: RequestHandler } {
   const client = createInngest(services);
   const options = once(() => ({
     client,

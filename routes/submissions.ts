@@ -13,7 +13,7 @@ import { checkMetadata, openLibrary } from '../steps/library/collections.js';
 import { assertPdf, storeFile, storeReport } from '../steps/read/files.js';
 import { findReport } from '../steps/review/reports.js';
 import { buildMarts } from '../steps/transform/build-marts.js';
-import type { InngestLink } from './inngest.js';
+import type { InngestLink } from '../functions/inngest.js';
 import { count, fileId, flag, paging, type Route, route } from './route.js';
 
 const mode = z

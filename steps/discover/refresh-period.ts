@@ -20,6 +20,9 @@ export interface PeriodOutcome extends Pick<Discovery, 'method' | 'rejections' |
   publish?: { file: string; url?: string; source?: string; is_correction?: boolean };
 }
 
+export const rejectionNote = ({ url, reason }: Discovery['rejections'][number]): string =>
+  `Rejected ${url}: ${reason}.`;
+
 interface StoredReport {
   id: string;
   url: string | null;

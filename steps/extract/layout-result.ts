@@ -1,14 +1,12 @@
-import { sha256 } from '../../adapters/hash.js';
-import { pack, unpack } from '../../adapters/packed-json.js';
 import type { Services } from '../../adapters/services.js';
 import { type Figure, figureOf } from '../../domain/figures.js';
 import { unique } from '../../domain/lists.js';
 import { definitionFinder, glossaryOf } from '../../domain/reader/labels/glossary.js';
 import { type Outcome, type Reading, unmappedLabels } from '../../domain/reader/read-report.js';
 import { layoutOf } from '../read/layouts.js';
-import { recentResults } from '../recent-results.js';
 import type { LearnedTerm } from '../terms/resolve-terms.js';
 import { type Extraction, readingOf } from './layout-tier.js';
+import { sharedResult, type Sharing } from '../shared-results.js';
 
 /** All that the layout tier made of a report, as plain data that later steps can use on any worker. */
 export interface LayoutResult extends Pick<Reading, 'lines' | 'provedStatements'> {
@@ -20,13 +18,9 @@ export interface LayoutResult extends Pick<Reading, 'lines' | 'provedStatements'
   isPropertyReport: boolean;
 }
 
-export interface LayoutJob extends Extraction {
-  runId: string;
+export interface LayoutJob extends Extraction, Sharing {
   learned: LearnedTerm[];
 }
-
-const results = recentResults<LayoutResult>(16);
-const keyOf = ({ report, runId }: LayoutJob): string => `${report.id}.draft-${sha256(runId).slice(0, 16)}`;
 
 async function read(services: Services, job: LayoutJob): Promise<LayoutResult> {
   const [layout, reading] = await Promise.all([layoutOf(services, job.report.id), readingOf(services, job)]);
@@ -56,15 +50,6 @@ async function read(services: Services, job: LayoutJob): Promise<LayoutResult> {
   };
 }
 
-/** The report is read once a run. With `isShared` the result is stored, so that another worker need not read it again. */
-export const layoutResult = (services: Services, job: LayoutJob, isShared = false): Promise<LayoutResult> =>
-  results(services, keyOf(job), async () => {
-    const stored = isShared && (await services.blobs.get(keyOf(job)));
-    if (stored) return unpack<LayoutResult>(stored);
-    const result = await read(services, job);
-    if (isShared) await services.blobs.put(keyOf(job), pack(result));
-    return result;
-  });
-
-export const discardLayoutResult = (services: Services, job: LayoutJob): Promise<void> =>
-  services.blobs.remove(keyOf(job));
+/** The report is read once a run. */
+export const layoutResult = (services: Services, job: LayoutJob): Promise<LayoutResult> =>
+  sharedResult(services, job, 'layout', () => read(services, job));

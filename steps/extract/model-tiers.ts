@@ -21,6 +21,12 @@ export interface TierResult {
   isStopped: boolean;
 }
 
+/** What a run's audit keeps of a tier's result. */
+export const detailOfTier = ({ figures, notes }: TierResult) => ({
+  accepted: figures.filter(({ accepted }) => accepted).map(({ metric }) => metric),
+  notes,
+});
+
 const claimsSchema = (keys: string[]) =>
   z.object({
     figures: z.array(

@@ -1,6 +1,6 @@
-import { gunzipSync, gzipSync } from 'node:zlib';
 import { z } from 'zod';
 import { sha256 } from '../../adapters/hash.js';
+import { pack, unpack } from '../../adapters/packed-json.js';
 import type { Services } from '../../adapters/services.js';
 import { KvartalError, UsageError } from '../../domain/errors.js';
 import { layoutOfDocument } from '../../domain/layout/outline.js';
@@ -24,6 +24,7 @@ import { embed } from '../llm/embed.js';
 import { isPdf, storedFile, unpackPortfolio } from '../read/files.js';
 import { layoutOf } from '../read/layouts.js';
 import { withOcr } from '../read/ocr-pages.js';
+import { discardDrafts, draftKey } from '../shared-results.js';
 import { checkMetadata, chunkingOf, openLibrary, OVERRIDABLE } from './collections.js';
 import { type IndexedChunk, listDocuments, storeDocument } from './documents.js';
 
@@ -53,7 +54,6 @@ export interface IngestJob extends IngestRequest {
 
 const CHUNKS_PER_CALL = 20;
 
-const draftKey = ({ runId }: { runId: string }, stage: string): string => `${sha256(runId)}.draft-${stage}`;
 const STAGES = ['text', 'chunks', 'enriched', 'embedded'] as const;
 
 async function advance(
@@ -64,16 +64,14 @@ async function advance(
 ): Promise<{ chunks: number }> {
   const earlier = STAGES[STAGES.indexOf(stage) - 1];
   const draft = await work(earlier ? await readDraft(services, job, earlier) : ({} as Draft));
-  await services.blobs.put(draftKey(job, stage), gzipSync(JSON.stringify(draft), { level: 1 }));
+  await services.blobs.put(draftKey(job.runId, stage), pack(draft));
   return { chunks: draft.chunks.length };
 }
 
 const readDraft = async (services: Services, job: IngestJob, stage: string): Promise<Draft> =>
-  JSON.parse(gunzipSync(await storedFile(services, draftKey(job, stage))).toString()) as Draft;
+  unpack<Draft>(await storedFile(services, draftKey(job.runId, stage)));
 
-export async function discardDrafts(services: Services, runId: string): Promise<void> {
-  for (const stage of STAGES) await services.blobs.remove(draftKey({ runId }, stage));
-}
+export { discardDrafts };
 
 /** What would decide a document's chunks, and their number if it is already stored that way. */
 export async function planIngest(

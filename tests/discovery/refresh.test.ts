@@ -255,11 +255,43 @@ test('a seeded slug gets its entity id, so that an editorial headline is found; 
     '/q3.pdf': await report(),
   });
   const services = await storeWith(mfn.env);
-  const failing = directWorkflow(services, () =>
-    runFailed(directWorkflow(services), { id: 'lost', kind: 'report', source: '' }, 'It broke.'),
+  await query(services, `insert into raw.announcements (file_id, run_id) values ('another', 'its run')`);
+  const failing = directWorkflow(services, ({ data }) =>
+    runFailed(directWorkflow(services), { id: 'lost', kind: 'report', source: '' }, 'It broke.', data.file),
   );
   await refreshCompany(failing, { company: 'testhus fastigheter', period: '2025Q3' });
+  expect(await query(services, 'select file_id from raw.announcements')).toEqual([{ file_id: 'another' }]);
   expect(await refresh(services)).toMatchObject({ outcome: 'found', rents: READ });
+});
+
+const card = (slug, pdf = '') => `<div class="short-item"><span class="compressed-date">2025-10-20</span>
+  <a class="title-link item-link" href="/cis/a/${slug}/q3">Delårsrapport januari-september 2025</a>${pdf}</div>`;
+
+test("a release under the company's former slug is its own, and another company's is not", async () => {
+  const mfn = await mfnSite(
+    {},
+    {
+      '/search/companies': [
+        { entity_id: 'e1', slug: 'testhus', slugs: ['gamla-testhus'], name: 'Testhus Fastigheter AB' },
+      ],
+      '/all/a/testhus': `<html>${card('grannen')}${card('gamla-testhus')}</html>`,
+      '/cis/a/grannen/q3': '<article><a href="/grannen.pdf">PDF</a></article>',
+      '/cis/a/gamla-testhus/q3': '<article><a href="/q3.pdf">PDF</a></article>',
+      '/q3.pdf': await report(),
+    },
+  );
+  expect([(await refresh(await storeWith(mfn.env))).rents, mfn.downloads()]).toEqual([READ, ['/q3.pdf']]);
+});
+
+test("a PDF that only the listing's card links is found, also when the release's page is gone", async () => {
+  const mfn = await mfnSite(
+    {},
+    {
+      '/all/a/testhus': `<html>${card('testhus', '<a class="attachment-icon" href="/q3.pdf"></a>')}</html>`,
+      '/q3.pdf': await report(),
+    },
+  );
+  expect((await refresh(await storeWith(mfn.env))).rents).toEqual(READ);
 });
 
 test('a site that has moved to another domain is followed', async () => {

@@ -5,7 +5,7 @@ import { reviewQueue } from '../../dist/steps/review/queue.js';
 import { pageImage } from '../../dist/steps/review/reports.js';
 import { pdfOf } from '../support/pdf.ts';
 import { HARD_PAGE, report, RIGHT_CLAIM } from '../support/reports.ts';
-import { apiError, openAi, pixelsOf } from '../support/servers.ts';
+import { apiError, langfuse, openAi, pixelsOf } from '../support/servers.ts';
 import { example, extract, kvartal, newServices, newStore, query, valueOf } from '../support/store.ts';
 
 const URL = 'https://example.invalid/q3.pdf';
@@ -184,18 +184,24 @@ test('the spending cap stops escalation', async () => {
   expect([names, result.notes.at(-2)]).toEqual([['vision_figures'], expect.stringContaining('KVARTAL_MAX_COST_USD')]);
 });
 
-test('doctor names a model that is gone or about to go', async () => {
+test('doctor calls each service, and names a model that is gone or about to go, and keys that are refused', async () => {
   const api = await openAi(() => ({ ok: true }), { models: [{ id: 'gpt-6-luna', shutdown_date: '2999-01-14' }] });
-  const { status, lines } = await kvartal(await newStore(api.env), 'doctor', '--json');
+  const collector = await langfuse();
+  const env = await newStore({ ...api.env, ...collector.env });
+  const { status, lines } = await kvartal(env, 'doctor', '--json');
   expect([status, Object.fromEntries(lines.map(({ check, status: own }) => [check, own]))]).toEqual([
     1,
-    {
-      database: 'ok',
-      inngest: 'failed',
-      model: 'warning',
-      'strong model': 'failed',
-      embeddings: 'ok',
-      langfuse: 'off',
-    },
+    { database: 'ok', inngest: 'failed', model: 'warning', 'strong model': 'failed', embeddings: 'ok', langfuse: 'ok' },
   ]);
+  expect([api.calls.length, api.embedded, collector.paths()[0]]).toEqual([
+    1,
+    ['loan-to-value'],
+    expect.stringMatching(/^\/api\/public/),
+  ]);
+  const refused = await kvartal({ ...env, OPENAI_API_KEY: '', LANGFUSE_SECRET_KEY: 'wrong' }, 'doctor', '--json');
+  expect(refused.lines.at(-1)).toMatchObject({
+    check: 'langfuse',
+    status: 'failed',
+    detail: expect.stringContaining('refused'),
+  });
 });

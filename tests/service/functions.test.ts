@@ -47,13 +47,37 @@ test('a report is read in a step a phase, and a step for each metric that is nam
   ).toEqual(['extract ltv', 'extract total_assets']);
   expect((await services.blobs.keys()).filter((key) => key.includes('.draft-'))).toEqual([]);
   expect((await run('processReport', 'report/published', { file })).result.cached).toBe(true);
-  expect((await run('rebuildMarts', 'report/completed')).error).toBeUndefined();
+  expect((await run('rebuildMarts', 'report/completed')).result).toEqual({
+    companies: process.env.TEST_DATABASE_URL ? null : 1,
+    warnings: 0,
+  });
   expect(await query(services, 'select quarter from marts.company_quarter_metrics order by 1')).toEqual([
     { quarter: '2024Q3' },
     { quarter: '2025Q3' },
   ]);
   expect((await run('indexReports', 'mart/refreshed')).result).toEqual({ reports: 1 });
   expect([...new Set(sent().map(({ name }) => name))]).toEqual(['report/completed', 'mart/refreshed']);
+});
+
+test('each metric with work left gets a step that answers for it, and those on one page share a call', async () => {
+  const model = await openAi(() => ({ figures: [RIGHT_CLAIM] }));
+  const { services, run } = await setUp({ ...model.env, KVARTAL_VISION_PAGES: '1' });
+  const more = [`${HARD_PAGE}\nBelåningsgrad enligt beräkningsmodellen, % | 44 | 45`];
+  const file = await storeFile(services, await report({ more }));
+  const { state } = await run('processReport', 'report/published', { file, metrics: ['lease_duration', 'ltv'] });
+  const results = (await Promise.all(Object.values(state))).filter((result) => result?.outcome);
+  expect(results).toHaveLength(2);
+  expect(results).toContainEqual(expect.objectContaining({ tried: ['ltv'], figures: [] }));
+  expect(results).toContainEqual(
+    expect.objectContaining({
+      tried: ['lease_duration'],
+      figures: [expect.objectContaining({ value: 6.4, tier: 'vision' })],
+    }),
+  );
+  expect(model.calls).toHaveLength(1);
+  const { ctx } = await run('processReport', 'report/published', { file, force: true });
+  expect(ctx.step.run.mock.calls.map(([id]) => id)).toContain('extract lease_duration');
+  expect(ctx.step.run.mock.calls.map(([id]) => id)).not.toContain('extract epra_nrv');
 });
 
 test.each([

@@ -1,8 +1,13 @@
 // What only a server with several sessions can show. Runs when TEST_DATABASE_URL is set.
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { runner } from 'node-pg-migrate';
 import postgres from 'postgres';
 import { describe, expect, test } from 'vitest';
+import { sharedResult } from '../../dist/steps/shared-results.js';
 import { buildMarts, distrustMarts } from '../../dist/steps/transform/build-marts.js';
-import { served } from '../support/api.ts';
+import { PATIENTLY, served } from '../support/api.ts';
+import { ROOT } from '../support/machine.ts';
 import { report } from '../support/reports.ts';
 import { extract, later, newDatabase, newStore, open, query } from '../support/store.ts';
 
@@ -51,5 +56,51 @@ describe.skipIf(!process.env.TEST_DATABASE_URL)('on PostgreSQL', () => {
     const DATABASE_URL = await newDatabase();
     await session(DATABASE_URL).unsafe('create schema extensions; create extension vector schema extensions');
     await expect(query(open({ DATABASE_URL }), 'select')).rejects.toThrow('search_path');
+  });
+
+  test('a role that may not create pgvector is told whom to ask', async () => {
+    const [admin, role] = [session(process.env.TEST_DATABASE_URL), `owner_${crypto.randomUUID().slice(0, 8)}`];
+    await admin`create role ${admin(role)} login password 'secret'`;
+    later(() => admin`drop role ${admin(role)}`);
+    const url = new URL(await newDatabase());
+    await admin`alter database ${admin(url.pathname.slice(1))} owner to ${admin(role)}`;
+    const DATABASE_URL = Object.assign(url, { username: role, password: 'secret' }).href;
+    await expect(query(open({ DATABASE_URL }), 'select')).rejects.toThrow(
+      'Have an administrator run "create extension vector"',
+    );
+  });
+
+  test('an upgrade that waits for an open transaction keeps neither the server from listening nor readers from reading', async () => {
+    const env = await newStore();
+    const [dir, migrationsSchema] = [path.join(ROOT, 'sql/migrations'), 'raw'];
+    await runner({
+      databaseUrl: env.DATABASE_URL,
+      dir,
+      migrationsSchema,
+      createMigrationsSchema: true,
+      migrationsTable: 'migrations',
+      direction: 'up',
+      count: 5,
+      log() {},
+    });
+    const [holder, reader] = [session(env.DATABASE_URL), session(env.DATABASE_URL)];
+    await holder.unsafe('begin; select from raw.runs');
+    const api = await served(open(env));
+    const statusOf = async (route) => (await fetch(api.url + route)).status;
+    expect([await statusOf('/health'), await statusOf('/ready'), (await reader`select from raw.runs`).count]).toEqual([
+      200, 503, 0,
+    ]);
+    await holder`commit`;
+    await expect.poll(() => statusOf('/ready'), PATIENTLY).toBe(200);
+  });
+
+  test('a result that steps on two workers need is worked out once', async () => {
+    const env = await newStore();
+    let times = 0;
+    const slowly = () => sleep(300).then(() => ({ turn: ++times }));
+    const workers = [open(env), open(env)];
+    await Promise.all(workers.map((worker) => worker.db()));
+    const results = workers.map((worker) => sharedResult(worker, { runId: 'run', isDurable: true }, 'slow', slowly));
+    expect(await Promise.all(results)).toEqual([{ turn: 1 }, { turn: 1 }]);
   });
 });

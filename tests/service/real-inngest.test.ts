@@ -1,4 +1,6 @@
 // Runs against a real Inngest server when INNGEST_BIN names one. With TEST_DATABASE_URL, the store is on PostgreSQL.
+import { setTimeout as sleep } from 'node:timers/promises';
+import postgres from 'postgres';
 import { describe, expect, test } from 'vitest';
 import { client, PATIENTLY, urlOf } from '../support/api.ts';
 import { freePort, startInngest } from '../support/inngest.mjs';
@@ -96,6 +98,41 @@ describe.skipIf(!process.env.INNGEST_BIN)('on a real Inngest server', () => {
       ['/q3.pdf'],
     ]);
   });
+
+  test.skipIf(!process.env.TEST_DATABASE_URL)(
+    'a report whose run meets a database that is closed for three minutes is failed, announced, and read by the next refresh',
+    async () => {
+      const admin = postgres(process.env.TEST_DATABASE_URL, { max: 1 });
+      later(() => admin.end());
+      const allow = async (isOpen) => {
+        const name = new URL(env.DATABASE_URL).pathname.slice(1);
+        await admin.unsafe(`alter database ${name} allow_connections ${isOpen}`);
+        await admin`select pg_terminate_backend(pid) from pg_stat_activity where datname = ${name}`;
+      };
+      const model = await openAi(async (_, count) => (count === 1 && (await allow(false)), { figures: [RIGHT_CLAIM] }));
+      const mfn = await mfnSite(
+        { castellum: { name: 'Castellum', releases: [release({}, '/q3.pdf')] } },
+        { '/q3.pdf': await report({ company: 'Castellum', more: [HARD_PAGE] }) },
+      );
+      const { env, api, send, ended, received } = await setUp({
+        ...mfn.env,
+        ...model.env,
+        KVARTAL_TIERS: 'layout,vision',
+        KVARTAL_RUN_TIMEOUT_MINUTES: '2',
+      });
+      const request = { company: 'castellum', period: '2025Q3', metrics: ['lease_duration', 'total_assets'] };
+      await send('company/refresh.requested', request);
+      await expect.poll(() => model.calls, PATIENTLY).toHaveLength(1);
+      await sleep(180_000);
+      expect((await api.call('GET', '/mart')).status).toBe(503);
+      await allow(true);
+      expect(await ended('report', 1)).toMatchObject([{ status: 'failed' }]);
+      await expect.poll(() => received('report/failed'), PATIENTLY).not.toEqual([]);
+      await send('company/refresh.requested', request);
+      await expect.poll(() => api.get('/mart?period=2025Q3'), PATIENTLY).toHaveLength(1);
+    },
+    480_000,
+  );
 
   test('20 companies fan out, and the broken one leaves the others untouched', async () => {
     const [companies, pages] = [{}, {}];

@@ -1,0 +1,51 @@
+import type { Services } from '../../adapters/services.js';
+import type { PageGroup } from '../../domain/reader/claims/candidate-pages.js';
+import type { Outcome } from '../../domain/reader/read-report.js';
+import { inPhase, type RunRef } from '../audit/runs.js';
+import { type LayoutJob, layoutResult } from './layout-result.js';
+import { detailOfTier, type TierResult, visionTier } from './model-tiers.js';
+import { sharedResult } from '../shared-results.js';
+
+/** One metric after the layout tier and, where it was asked, the vision tier. */
+export interface MetricResult extends TierResult {
+  outcome: Outcome;
+}
+
+const UNTRIED: TierResult = { figures: [], tried: [], notes: [], isStopped: false };
+
+/** The answer for the last of these groups. They are asked in order, so that the spending cap is known before each call. */
+async function visionThrough(
+  services: Services,
+  run: RunRef,
+  job: LayoutJob,
+  groups: PageGroup[],
+): Promise<TierResult> {
+  let result = UNTRIED;
+  for (const group of groups) {
+    if (result.isStopped) return { ...UNTRIED, isStopped: true };
+    const ask = () => visionTier(services, run.id, job, group);
+    result = await sharedResult(services, job, `vision-${group.pages.join('-')}`, () =>
+      inPhase(services, run, `vision p. ${group.pages.join(', ')}`, ask, detailOfTier),
+    );
+  }
+  return result;
+}
+
+/** Does the work that is left on a metric. Metrics that share a page share its call, and whichever comes first makes it. */
+export async function extractMetric(
+  services: Services,
+  run: RunRef,
+  job: LayoutJob,
+  metric: string,
+  groups: PageGroup[],
+): Promise<MetricResult> {
+  const outcome = (await layoutResult(services, job)).outcomes[metric] ?? 'not_reported';
+  const own = groups.findIndex(({ metrics }) => metrics.includes(metric));
+  const { figures, tried, ...rest } = await visionThrough(services, run, job, groups.slice(0, own + 1));
+  return {
+    ...rest,
+    outcome,
+    figures: figures.filter((figure) => figure.metric === metric),
+    tried: tried.filter((key) => key === metric),
+  };
+}
