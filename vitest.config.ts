@@ -8,7 +8,7 @@ const LONG = [
 const UNIT = [
   'tests/reader/*.test.ts',
   'tests/library/{chunking,kinds,questions}.test.ts',
-  'tests/store/settings.test.ts',
+  'tests/store/{price-list,settings}.test.ts',
 ];
 
 // Tests run the compiled code, as the worker threads and the command line do.

@@ -24,6 +24,9 @@ export const isolated = (dataDir) => ({
   LANGFUSE_SECRET_KEY: '',
 });
 
+/** What a server gets, and any command once the store is large. These stores grow large while they are open. */
+export const FULL_CACHE = { KVARTAL_DATABASE_CACHE_MB: '128' };
+
 /** A temporary folder that is removed on exit. */
 export function scratch() {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'kvartal-bench-'));

@@ -8,11 +8,11 @@ import { extractDirectly } from '../dist/functions/run-directly.js';
 import { startServer } from '../dist/server.js';
 import { fetchPdf } from '../dist/steps/read/files.js';
 import { buildMarts } from '../dist/steps/transform/build-marts.js';
-import { isolated, machine, median, ratio, ROOT, scratch, seconds } from './measure.mjs';
+import { FULL_CACHE, isolated, machine, median, ratio, ROOT, scratch, seconds } from './measure.mjs';
 
 const ROUNDS = 15;
 const SIZES = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [70, 700];
-const newStore = () => createServices(parseSettings({ ...isolated(scratch()), KVARTAL_PORT: '0' }));
+const newStore = () => createServices(parseSettings({ ...isolated(scratch()), KVARTAL_PORT: '0', ...FULL_CACHE }));
 const [services, empty] = [newStore(), newStore()];
 const sql = await services.db();
 const examples = fs

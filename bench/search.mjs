@@ -8,7 +8,7 @@ import { createCollection, openLibrary } from '../dist/steps/library/collections
 import { nearestChunks, searchLibrary, searchSpace } from '../dist/steps/library/search.js';
 import { storeFile } from '../dist/steps/read/files.js';
 import { randomFrom } from '../scripts/fictional/random.mjs';
-import { isolated, machine, median, percentile, ratio, scratch, seconds } from './measure.mjs';
+import { FULL_CACHE, isolated, machine, median, percentile, ratio, scratch, seconds } from './measure.mjs';
 
 const SIZES = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [10_000, 100_000];
 const [CHUNKS_PER_DOCUMENT, TOPICS, ROUNDS, QUERIES_PER_ROUND, EXACT_QUERIES] = [500, 200, 5, 60, 200];
@@ -30,7 +30,7 @@ const queries = Array.from({ length: ROUNDS * QUERIES_PER_ROUND }, () => paragra
 
 /** A collection of so many chunks. Each has an embedded database of its own, so that none evicts another's pages. */
 async function build(size) {
-  const services = createServices(parseSettings({ ...isolated(scratch()), DATABASE_URL }));
+  const services = createServices(parseSettings({ ...isolated(scratch()), DATABASE_URL, ...FULL_CACHE }));
   const collection = `bench_${size}`;
   await createCollection(services, { name: collection, chunking: 'paragraph' });
   const ingest = await seconds(async () => {

@@ -1,4 +1,4 @@
-import { isFooter, rowsOfCsv, type TableLine } from './csv-rows.js';
+import { faultOf, isFooter, rowsOfCsv, type TableLine } from './csv-rows.js';
 import { KvartalError, messageOf } from './errors.js';
 import { slugOf } from './text.js';
 
@@ -99,9 +99,8 @@ export function companiesInRows(rows: TableLine[]): CompanyDetails[] {
       );
     const listOf = (field: keyof CompanyDetails) => all(field).flatMap((cell) => cell.split(/\s*\|\s*/));
     try {
-      if (cells.slice(header.cells.length).some(Boolean)) throw new Error('It has more fields than the header.');
-      if (cells.some((cell) => cell.includes('\ufffd')))
-        throw new Error("It has a letter that is not in the file's encoding. Save the file as UTF-8.");
+      const fault = faultOf({ line, cells }, header);
+      if (fault) throw new Error(fault);
       const name = (all('name')[0] ?? '').replace(SHARE_CLASS, '');
       return checkDetails({
         name,

@@ -32,3 +32,15 @@ const FOOTER =
 export const isFooter = ({ cells }: TableLine): boolean =>
   FOOTER.test(cells.find(Boolean) ?? '') ||
   (cells.filter(Boolean).length === 1 && /^(?:[*©#]|```)/.test(cells.find(Boolean)!));
+
+// No Western name has four accented letters in a row, or a sign between its letters. A misread code page gives both.
+const MISDECODED = /\ufffd|[\u0080-\u00ff]{4}|\p{L}[£¥³¹¼½¾¿±¶]\p{L}/u;
+
+/** What is wrong with a row, whatever the table is about. */
+export function faultOf({ cells }: TableLine, header: TableLine): string | undefined {
+  if (cells.slice(header.cells.length).some(Boolean))
+    return 'It has more fields than the header. A comma in a field needs quotes, or semicolons between the fields.';
+  if (cells.some((cell) => MISDECODED.test(cell)))
+    return "It has a letter that is not in the file's encoding. Save the file as UTF-8.";
+  return undefined;
+}

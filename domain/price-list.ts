@@ -1,5 +1,5 @@
 // Share prices as exchanges, brokers and spreadsheets save them.
-import { isFooter, type TableLine } from './csv-rows.js';
+import { faultOf, isFooter, type TableLine } from './csv-rows.js';
 import { KvartalError } from './errors.js';
 import { type DecimalMark, decimalMarkOf, isAmbiguous, parseNumber } from './numbers.js';
 import { readPeriodPhrase } from './period-phrases.js';
@@ -28,7 +28,7 @@ const COLUMNS = {
   ],
   currency: [/^(?:currency|valuta|ccy)$/],
 };
-const NO_PRICE = /^(?:|-+|–|n\/?a|null|0(?:[.,]0+)?)$/i;
+const NO_VALUE = /^(?:|-+|–|n\/?a|null|0(?:[.,]0+)?)$/i;
 const DAY_AND_MONTH = /^(\d\d?)([./-])(\d\d?)\2(\d{4}|\d\d)(?!\d)/;
 const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
 
@@ -76,11 +76,26 @@ function dateOf(text: string, dayFirst: boolean | undefined, line: number): stri
 
 function priceOf(text: string, mark: DecimalMark | undefined, line: number): number {
   if (/^[\d.]+e[-+]\d+$/i.test(text)) return Number(text);
-  const digits = text.replace(/^(?:[A-Z]{3}|[$€]) ?| ?(?:[A-Z]{3}|kr\.?|:-|€)$/gi, '').replace(/['’]/g, ' ');
+  const digits = text
+    .normalize('NFKC')
+    .replace(/^(?:[A-Z]{3}|[$€]) ?| ?(?:[A-Z]{3}|kr\.?|:-|€)$/gi, '')
+    .replace(/['’]/g, ' ');
   if (isAmbiguous(digits) && !mark)
     fail(line, `"${text}" may have a thousands mark or three decimals. Write it with two decimals.`);
   const price = parseNumber(digits, mark)?.value;
   return price && price > 0 ? price : fail(line, `"${text}" is not a price.`);
+}
+
+const currencyIn = (text = ''): string | undefined =>
+  text.includes('€') ? 'EUR' : /\b(?:SEK|EUR|NOK|DKK|USD|GBP)\b/.exec(text.toUpperCase())?.[0];
+
+/** A currency that is given but not understood must not pass for the default. */
+function currencyOf(cell: string, line: number): string | undefined {
+  const text = cell.normalize('NFKC').toUpperCase();
+  if (NO_VALUE.test(text) || /^KR(?:\.|ONOR)?$/.test(text)) return undefined;
+  return (
+    currencyIn(text) ?? /^[A-Z]{3}$/.exec(text)?.[0] ?? fail(line, `"${cell}" is not a currency code such as SEK.`)
+  );
 }
 
 /** The prices in a table, whatever its title rows, empty rows and footers. Days with no price are left out. */
@@ -100,24 +115,23 @@ export function pricesInRows(rows: TableLine[], defaultDate?: string): PriceRow[
     throw new KvartalError('bad_csv', 'The file has no column headed "date" or "datum". Give the day with --date.');
   const data = rows.filter(
     (row) =>
-      row.line > header.line && !isFooter(row) && !priceHeadersIn(row.cells) && !NO_PRICE.test(row.cells[price] ?? ''),
+      row.line > header.line && !isFooter(row) && !priceHeadersIn(row.cells) && !NO_VALUE.test(row.cells[price] ?? ''),
   );
   const texts = data.map(({ cells }) => cells[price]!).filter((text) => !/e[-+]/.test(text));
   const mark =
     decimalMarkOf(texts) ??
     (texts.some((text) => /,\d{4}/.test(text)) ? ',' : texts.some((text) => /\.\d{4}/.test(text)) ? '.' : undefined);
   const dayFirst = isDayFirst(data.map(({ cells }) => cells[date ?? -1] ?? ''));
-  const currencyIn = (text = '') =>
-    text.includes('€') ? 'EUR' : /\b(?:SEK|EUR|NOK|DKK|USD|GBP)\b/.exec(text.toUpperCase())?.[0];
   return data.map(({ line, cells }) => {
-    if (cells.slice(header.cells.length).some(Boolean))
-      fail(line, 'It has more fields than the header. A decimal comma needs semicolons between the fields.');
+    const fault = faultOf({ line, cells }, header);
+    if (fault) fail(line, fault);
     return {
       line,
       names: names.map((at) => cells[at] ?? '').filter(Boolean),
       date: date === undefined ? defaultDate! : dateOf(cells[date] ?? '', dayFirst, line),
       price: priceOf(cells[price]!, mark, line),
-      currency: currencyIn(cells[currency ?? -1]) ?? currencyIn(cells[price]) ?? currencyIn(header.cells[price]),
+      currency:
+        currencyOf(cells[currency ?? -1] ?? '', line) ?? currencyIn(cells[price]) ?? currencyIn(header.cells[price]),
     };
   });
 }

@@ -122,3 +122,12 @@ export function linkedParts(archive: Archive, file: string, place: Place = {}, d
     ];
   });
 }
+
+/** The words of a sheet's header or footer, without its page number and codes, if it has any. */
+export function marginText(source: string): string[] {
+  const text = source
+    .replace(/(?<![&\p{L}])\p{L}+ &P(?: \p{L}+ &N)?/gu, ' ')
+    .replace(/&(?:"[^"]*"|K\w{6}|\d+|[A-Z])/g, ' ')
+    .trim();
+  return /\p{L}{3}/u.test(text) ? [text] : [];
+}

@@ -29,7 +29,7 @@ async function readZipped(bytes: Buffer, limits: Limits, readInner: ReadInner): 
   if (archive.has('xl/workbook.xml'))
     return {
       format: 'xlsx',
-      parts: [...(await import('./workbooks.js')).partsOfWorkbook(bytes, false), ...besideCells(archive)],
+      parts: [...(await import('./workbooks.js')).partsOfWorkbook(bytes), ...besideCells(archive)],
     };
   if (archive.has('META-INF/container.xml')) return { format: 'epub', parts: partsOfEpub(archive) };
   const main = [...archive.keys()].find((name) => /^word\/document\d?\.xml$/.test(name));

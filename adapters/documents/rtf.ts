@@ -65,18 +65,18 @@ function encodingNamed(page: number | string | undefined): string | undefined {
 export async function textOfRtf(bytes: Buffer): Promise<string> {
   const body = { text: '' };
   const flows = [body];
-  const groups = [{ isText: true, fallbackLength: 1, font: -1, isRaised: false, flow: body }];
+  const groups = [{ isText: true, fallbackLength: 1, font: -1, isRaised: false, isDeleted: false, flow: body }];
   const fonts = new Map<number, string | undefined>();
   let [encoding, defaultFont, toSkip] = ['cp1252', 0, 0];
   // A character of two bytes may come as two tokens.
   let pending: Buffer[] = [];
   const write = (text: string) => {
-    const { flow, isRaised } = groups.at(-1)!;
-    flow.text += isRaised ? shifted(flow.text.slice(-3), text) : text;
+    const { flow, isRaised, isDeleted } = groups.at(-1)!;
+    if (!isDeleted) flow.text += isRaised ? shifted(flow.text.slice(-3), text) : text;
   };
 
-  for await (const { type, word = '', param = 0, data } of new Tokenize().end(bytes) as AsyncIterable<Token>) {
-    const group = groups.at(-1)!;
+  for await (const { type, word = '', param: given, data } of new Tokenize().end(bytes) as AsyncIterable<Token>) {
+    const [group, param] = [groups.at(-1)!, given ?? 0];
     if (data) {
       if (group.isText && word !== 'bin') pending.push(data.subarray(toSkip));
       toSkip = Math.max(0, toSkip - data.length);
@@ -96,7 +96,8 @@ export async function textOfRtf(bytes: Buffer): Promise<string> {
     else if (word === 'deff') defaultFont = param;
     else if (word === 'f') group.font = param;
     else if (word === 'uc') group.fallbackLength = param;
-    else if (word === 'plain') [group.font, group.isRaised] = [-1, false];
+    else if (word === 'plain') Object.assign(group, { font: -1, isRaised: false, isDeleted: false });
+    else if (word === 'deleted') group.isDeleted = given !== 0;
     else if (['super', 'up', 'nosupersub'].includes(word)) group.isRaised = word === 'super' || param > 0;
     else if (!group.isText) continue;
     else if (word === 'u') {

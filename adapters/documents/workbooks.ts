@@ -1,8 +1,10 @@
 import { type CellObject, read, utils, type WorkSheet } from '@e965/xlsx';
 import { KvartalError, messageOf } from '../../domain/errors.js';
 import { type Part, tablePart } from '../../domain/library/parts.js';
+import { unique } from '../../domain/lists.js';
 import { loadXml } from './markup.js';
 import { paragraphsIn } from './office-parts.js';
+import { extrasOfSheets } from './xls.js';
 
 const MAX_MERGED = 100;
 
@@ -30,16 +32,18 @@ function open(bytes: Buffer) {
   }
 }
 
-/** Each sheet as a table. `withComments` is for the old format, whose comments are found only through its cells. */
-export function partsOfWorkbook(bytes: Buffer, withComments: boolean): Part[] {
+/** Each sheet as a table. `oldStream` is the "Workbook" stream of an .xls file, which holds more than the library reads. */
+export function partsOfWorkbook(bytes: Buffer, oldStream?: Buffer): Part[] {
   const book = open(bytes);
-  return book.SheetNames.flatMap((section) => {
+  const extras = oldStream ? extrasOfSheets(oldStream) : [];
+  return book.SheetNames.flatMap((section, index) => {
     const sheet = book.Sheets[section] ?? {};
-    const comments = withComments
-      ? (sheet['!data'] ?? []).flat().flatMap((cell) => cell?.c?.map(({ t }) => t) ?? [])
-      : [];
+    const { markedCells = [], texts = [] } = extras[index] ?? {};
+    const comments = oldStream ? (sheet['!data'] ?? []).flat().flatMap((cell) => cell?.c?.map(({ t }) => t) ?? []) : [];
+    for (const { row, column, text } of markedCells)
+      Object.assign(sheet['!data']?.[row]?.[column] ?? {}, { v: text, w: text });
     mendCells(sheet);
     const rows = utils.sheet_to_json<string[]>(sheet, { header: 1, raw: false, defval: '', blankrows: false });
-    return [tablePart(rows, { section }), { section, text: comments.join('\n\n') }];
+    return [tablePart(rows, { section }), { section, text: unique([...comments, ...texts]).join('\n\n') }];
   });
 }

@@ -4,7 +4,16 @@ import { gridOf, type Part, tablePart, unreadPart } from '../../domain/library/p
 import type { Archive } from './archive.js';
 import { loadXml, partsOfHtml } from './markup.js';
 import { checkMarkupNesting } from './nesting.js';
-import { beside, linkedParts, paragraphsIn, paragraphText, relationsOf, textAt, xmlAt } from './office-parts.js';
+import {
+  beside,
+  linkedParts,
+  marginText,
+  paragraphsIn,
+  paragraphText,
+  relationsOf,
+  textAt,
+  xmlAt,
+} from './office-parts.js';
 
 function slideTable($: CheerioAPI, table: Element): string[][] {
   const cellOf = (cell: Element) => ({
@@ -101,16 +110,8 @@ export function besideCells(archive: Archive): Part[] {
       const margins = loadXml(/<headerFooter[^]*<\/headerFooter>/.exec(textAt(archive, file))?.[0] ?? '')(
         'headerFooter > *',
       ).toArray();
-      const texts = margins.map((margin) =>
-        loadXml('')(margin)
-          .text()
-          .replace(/&(?:"[^"]*"|K\w{6}|\d+|[A-Z])/g, ' ')
-          .trim(),
-      );
-      return [
-        { ...place, text: texts.filter((text) => /\p{L}{3}/u.test(text)).join('\n') },
-        ...linkedParts(archive, file, place),
-      ];
+      const texts = margins.flatMap((margin) => marginText(loadXml('')(margin).text()));
+      return [{ ...place, text: texts.join('\n') }, ...linkedParts(archive, file, place)];
     });
 }
 

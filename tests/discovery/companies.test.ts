@@ -38,3 +38,12 @@ test('a row in another encoding than the rest is named, not imported with a brok
   const text = await decodeText(mixed);
   expect(() => companiesInCsv(text)).toThrow(/Line 3: .*encoding/);
 });
+
+test('a total, a source or a note under the list is no company, but a row that only starts like one is', () => {
+  const list = `${CLEAN}*Stjärnhus,STJ,\nTotal Fastigheter,,\nTotalt,3,\nKälla: Nasdaq,,\n* Avnoterat,,\n`;
+  expect(companiesInCsv(list).map(({ name }) => name)).toEqual([
+    'Åkerö Förvaltning',
+    '*Stjärnhus',
+    'Total Fastigheter',
+  ]);
+});

@@ -161,6 +161,31 @@ test.each([
   ],
 ])('%s', async (_name, content, expected) => expect(await textOf(content)).toContain(expected));
 
+// LibreOffice saved one text, one workbook and one slide in each of their formats. The .ppt has lost its thumbnail.
+const ON_A_SHEET = ['Kolla hyran', 'Konfidentiellt utkast', 'Endast för styrelsen'];
+const IN_A_TEXT = [...ON_A_SHEET, 'Fastighetsbeståndet växte.', 'En slutnot'];
+
+test.each([
+  ['doc', IN_A_TEXT],
+  ['docx', IN_A_TEXT],
+  ['rtf', IN_A_TEXT],
+  ['xls', ON_A_SHEET],
+  ['xlsx', ON_A_SHEET],
+  ['ppt', []],
+  ['pptx', []],
+])(
+  'a .%s file keeps its raised digits, text boxes, notes and margins, but not what was deleted',
+  async (type, more) => {
+    const text = (await textOf(fs.readFileSync(path.join(ROOT, `tests/fixtures/margins/margins.${type}`)))).replaceAll(
+      '\u00ad',
+      '',
+    );
+    const expected = ['Belåningsgrad 47,3^1 – på 9 m² och 47,31', 'Text i en ruta', ...more];
+    expect(expected.filter((phrase) => !text.includes(phrase))).toEqual([]);
+    expect(text).not.toMatch(/Struket|Page/);
+  },
+);
+
 test('script is no text, however long the preamble', async () => {
   expect((await textOf(`<script>${'var secret = 1;\n'.repeat(900)}</script><p>Hyror</p>`)).trim()).toBe('Hyror');
 });
