@@ -12,7 +12,7 @@ const UNIT = [
 ];
 
 // Tests run the compiled code, as the worker threads and the command line do.
-const compiled = { globalSetup: 'tests/support/template-database.ts', server: { deps: { external: [/\/dist\//] } } };
+const compiled = { globalSetup: 'tests/support/template-database.ts', setupFiles: 'tests/support/each-file.ts', isolate: false, server: { deps: { external: [/\/dist\//] } } };
 
 const MODES = {
   test: { ...compiled, include: ['tests/**/*.test.ts'], exclude: LONG },
@@ -29,7 +29,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     ...MODES[mode],
     maxWorkers: 2,
-    // Each test opens a database of its own, which is gone before optimising its WebAssembly could pay.
+    // Tests do too little with a database for eager optimising of its WebAssembly to pay.
     execArgv: ['--wasm-tiering-budget=200000000'],
     testTimeout: 180_000,
     hookTimeout: 180_000,

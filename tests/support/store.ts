@@ -3,25 +3,25 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import postgres from 'postgres';
-import { afterAll, afterEach, inject } from 'vitest';
+import { inject } from 'vitest';
 import { createServices } from '../../dist/adapters/services.js';
 import { parseSettings } from '../../dist/adapters/settings.js';
+import { once } from '../../dist/domain/lists.js';
 import { extractDirectly } from '../../dist/functions/run-directly.js';
 import { storeFile } from '../../dist/steps/read/files.js';
 import { buildMarts } from '../../dist/steps/transform/build-marts.js';
 import { ROOT } from './machine.ts';
 
 const cleanUps = { test: [], file: [] };
-const runAll = async (list) => {
-  for (const cleanUp of list.splice(0).reverse()) await cleanUp();
-};
-afterEach(() => runAll(cleanUps.test));
-afterAll(() => runAll(cleanUps.file));
+
+export async function cleanUp(lifetime) {
+  for (const own of cleanUps[lifetime].splice(0).reverse()) await own();
+}
 
 let lifetime = 'test';
 
 /** Runs a clean-up when the test ends, or the file if it was set up through `forFile`. */
-export const later = (cleanUp) => void cleanUps[lifetime].push(cleanUp);
+export const later = (own) => void cleanUps[lifetime].push(own);
 
 export async function forFile(setUp) {
   lifetime = 'file';
@@ -78,8 +78,13 @@ export async function newStore(more = {}, { embedded = !process.env.TEST_DATABAS
   };
 }
 
+// Starting a parser takes longer than most tests' work, so stores with the usual limits and words share one pool.
+const usualWorkers = once(() => createServices(parseSettings({})).workers());
+const SHAPES_WORKERS = /^KVARTAL_(MAX_(PAGE|EXPANDED)|DOCUMENT|WORKER|PROJECT)/;
+
 export function open(env, options) {
   const services = createServices(parseSettings(env), options);
+  if (!Object.keys(env).some((name) => SHAPES_WORKERS.test(name))) services.workers = usualWorkers;
   later(() => services.close());
   return services;
 }

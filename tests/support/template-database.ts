@@ -12,6 +12,8 @@ export default async function setUp({ provide }) {
   const services = createServices(parseSettings({ KVARTAL_DATA_DIR: path.join(root, 'template') }));
   await buildMarts(services);
   await services.close();
+  // No test makes a second database, so PostgreSQL's own templates need not be copied.
+  for (const oid of ['1', '4']) fs.rmSync(path.join(root, 'template/postgres/base', oid), { recursive: true });
   provide('root', root);
 
   const skipped = [
