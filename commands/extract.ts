@@ -1,7 +1,6 @@
 import pLimit from 'p-limit';
 import { expandFolders, isUrl, readUserFile } from '../adapters/files.js';
 import type { Services } from '../adapters/services.js';
-import { tuneForShortRun } from '../adapters/v8-tuning.js';
 import { THREADS } from '../adapters/workers/pool.js';
 import { findMetric } from '../domain/catalogue.js';
 import { UsageError } from '../domain/errors.js';
@@ -68,7 +67,6 @@ export async function extract(services: Services, inputs: string[], options: Opt
   const { company, period, force, json } = options;
   if (period !== undefined) parsePeriod(period);
   if (company !== undefined && !slugOf(company)) throw new UsageError('--company needs a name.');
-  tuneForShortRun();
   const opening = services.db();
   opening.catch(() => undefined);
   const sources = await expandFolders(inputs, /\.pdf$/i);

@@ -35,3 +35,6 @@ export const formatValue = (
   currency: string | null,
   language: Language = 'en',
 ): string => `${formatNumber(value, unit, language)} ${unitLabel(unit, currency, language)}`.trim();
+
+/** The last part of a path or URL, from any system. */
+export const fileName = (source: string): string => source.split(/[/\\]/).findLast(Boolean) ?? '';

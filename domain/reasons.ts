@@ -109,6 +109,7 @@ const SWEDISH: Record<string, string> = {
   'the sentence is about something else that belongs to it': 'meningen gäller något annat som hör till den',
   'it may be the change and not the amount': 'den kan vara förändringen och inte beloppet',
   'it is one of a pair': 'den är en av ett par',
+  'the figure is only said to be near this number': 'värdet sägs bara ligga nära detta tal',
   'a cash flow statement may start from only a part of the result':
     'en kassaflödesanalys kan utgå från bara en del av resultatet',
   'the statement\'s sums show that the row "{}" is this metric':

@@ -1,7 +1,8 @@
+import { fileName } from '../domain/format.js';
 import { get, post } from './api.js';
 import { fill, h, problem, table } from './dom.js';
 import { linkTo, number } from './figures.js';
-import { fileName, quarterOf, say, when } from './words.js';
+import { quarterOf, say, when } from './words.js';
 
 interface Run {
   kind: string;

@@ -1,3 +1,4 @@
+import { fileName } from '../domain/format.js';
 import { groupBy } from '../domain/lists.js';
 import type { BriefFact, CompanyHistory, Slot, StatementSheet } from '../domain/mart-types.js';
 import type { Basis } from '../domain/periods.js';
@@ -7,7 +8,7 @@ import { metricSheet, statementSheet } from './company-sheets.js';
 import { download, h, linkButton, notice, select, table } from './dom.js';
 import { showEvidence, showPage } from './evidence.js';
 import { change, exact, legend, linkTo, metricOf, metrics, place, remember } from './figures.js';
-import { fileName, language, nameOf, quarterOf, say } from './words.js';
+import { language, nameOf, quarterOf, say } from './words.js';
 
 /** Opens the figure or page that a workbook's link names, once. */
 function followLink(id: string, name: string): void {

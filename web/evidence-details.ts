@@ -1,7 +1,8 @@
+import { fileName } from '../domain/format.js';
 import type { Evidence, StatementPart } from '../domain/mart-types.js';
 import { h, linkButton, table } from './dom.js';
 import { exact } from './figures.js';
-import { fileName, nameOf, say, why } from './words.js';
+import { nameOf, say, why } from './words.js';
 
 type Look = (reportId: string, page: number, box: number[]) => void;
 

@@ -1,9 +1,10 @@
+import { fileName } from '../domain/format.js';
 import type { Audit, AuditedReport, ListedReport } from '../domain/mart-types.js';
 import { get, remove } from './api.js';
 import { fill, h, linkButton, notice, problem, table } from './dom.js';
 import { openPanel, showPage } from './evidence.js';
 import { exact, metricOf } from './figures.js';
-import { fileName, language, nameOf, quarterOf, say } from './words.js';
+import { language, nameOf, quarterOf, say } from './words.js';
 
 const share = (part: number, whole: number): string => (whole ? `${part} ${say('of', 'av')} ${whole}` : '–');
 

@@ -1,9 +1,10 @@
+import { fileName } from '../domain/format.js';
 import type { ReviewItem, ReviewQueue, StoredReport } from '../domain/mart-types.js';
 import { get, post } from './api.js';
 import { fill, form, h, input, isTyping, notice, problem, table } from './dom.js';
 import { closePanel, showEvidence, showPage } from './evidence.js';
 import { linkTo, metricOf } from './figures.js';
-import { fileName, language, nameOf, quarterOf, say, why } from './words.js';
+import { language, nameOf, quarterOf, say, why } from './words.js';
 
 let items: ReviewItem[] = [];
 let current: { index: number; key: string } | undefined;

@@ -46,6 +46,4 @@ export const when = (time: string): string =>
 
 export const quarterOf = (date: string): string => `${date.slice(0, 4)}Q${Math.ceil(Number(date.slice(5, 7)) / 3)}`;
 
-export const fileName = (source: string): string => source.split(/[/\\]/).at(-1)!;
-
 export const why = (reason: string): string => reasonIn(language(), reason);

@@ -1459,9 +1459,14 @@ target_words:
     - minimum|maximum
     - threshold
     - ambition
-    - just|slightly|well under|over
   matches: [The ceiling on the ratio]
   not: [The floor space]
+
+# The last words before a number that is only near the figure.
+bound:
+  words: [just|slightly|well under|over|below|above$]
+  matches: [was just under]
+  not: [was just]
 
 # Words of what has not happened.
 forecast_words:

@@ -1192,6 +1192,12 @@ roughly:
   matches: [uppgick till cirka]
   not: [cirka hälften]
 
+# The last words before a number that is only near the figure.
+bound:
+  words: [strax|något|klart|väl under|över$]
+  matches: [var strax under]
+  not: [under perioden]
+
 # The last word before what something came to.
 link_to:
   words:

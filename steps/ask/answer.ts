@@ -1,4 +1,5 @@
 import type { Query } from '../../domain/ask/query.js';
+import { fileName } from '../../domain/format.js';
 import type { Fact } from '../../domain/mart-types.js';
 import type { Route } from '../../domain/library/questions.js';
 import type { Language } from '../../domain/text.js';
@@ -42,7 +43,7 @@ export const notEnough = (language: Language, detail = ''): Answer => ({
 });
 
 export const citationOfFact = ({ report, report_id, page, label, printed, box }: Fact): Citation => ({
-  file: report!.split(/[/\\]/).at(-1)!,
+  file: fileName(report!),
   page,
   section: null,
   quote: `${label} ${printed}`,

@@ -1,11 +1,12 @@
 import type { Sql } from '../../adapters/db/sql.js';
 import type { AskedFact } from '../../domain/ask/select.js';
 import { isValuation, VACANCY } from '../../domain/measures.js';
+import { monthsColumn } from '../mart/facts.js';
 
 const [OCCUPANCY, SHARE_PRICE] = ['occupancy_rate', 'share_price'];
 
 const printed = (sql: Sql, metric: string, ids: string[]) => sql<AskedFact[]>`
-  select *, round((period_end - period_start) / 30.4)::int as months
+  select *, ${monthsColumn(sql)}
   from marts.metric_facts where metric = ${metric} and company_id = any (${ids}::text[])`;
 
 /** A column of marts.valuation in the shape of facts. */

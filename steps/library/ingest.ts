@@ -3,6 +3,7 @@ import { sha256 } from '../../adapters/hash.js';
 import { pack, unpack } from '../../adapters/packed-json.js';
 import type { Services } from '../../adapters/services.js';
 import { KvartalError, UsageError } from '../../domain/errors.js';
+import { fileName } from '../../domain/format.js';
 import { layoutOfDocument } from '../../domain/layout/outline.js';
 import type { DocumentLayout } from '../../domain/layout/types.js';
 import { type Chunk, chunksOf } from '../../domain/library/chunking.js';
@@ -225,11 +226,7 @@ export async function unindexedReports(services: Services, limit: number): Promi
     order by created_at limit ${limit}`;
   return reports.map(({ id, source }) => ({
     file: id,
-    filename:
-      source
-        .replace(/[?#].*/, '')
-        .split(/[/\\]/)
-        .findLast(Boolean) ?? id,
+    filename: fileName(source.replace(/[?#].*/, '')) || id,
     documentId: `report:${id}`,
     pipeline: 'report',
   }));

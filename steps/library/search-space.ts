@@ -3,6 +3,7 @@ import type { Queries } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { findCompany } from '../../domain/companies.js';
 import { UsageError } from '../../domain/errors.js';
+import { fileName } from '../../domain/format.js';
 import { sum } from '../../domain/lists.js';
 import { allCompanies } from '../companies/list.js';
 import { checkMetadata, type Library, shapeOf } from './collections.js';
@@ -44,7 +45,7 @@ export async function searchSpace(
   if (unknown) throw new UsageError(`No document has the metadata key "${unknown[0]}".`);
   const company =
     filters.company && (findCompany(await allCompanies(await services.db()), filters.company)?.name ?? filters.company);
-  const file = filters.file?.split(/[/\\]/).at(-1)!.normalize('NFC');
+  const file = filters.file && fileName(filters.file).normalize('NFC');
 
   const { sql } = library;
   const { periods = [] } = filters;

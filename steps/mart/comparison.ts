@@ -6,7 +6,7 @@ import { VALUATIONS } from '../../domain/measures.js';
 import { type Basis, parsePeriod, quarterLabel } from '../../domain/periods.js';
 import { type StatementLine, statementSheets } from '../../domain/statement-sheets.js';
 import { requireCompany } from '../companies/list.js';
-import { BRIEF } from './facts.js';
+import { monthsColumn, BRIEF } from './facts.js';
 import { freshMarts } from './fresh.js';
 
 type Valuation = { company_id: string; price_date: string; currency: string } & Record<string, number | null>;
@@ -67,7 +67,7 @@ export async function comparison(
   const wanted = () => sql`(company_id, period_end) in (
     select * from unnest(${companies.map(({ company_id }) => company_id)}::text[], ${companies.map(({ period_end }) => period_end)}::date[]))`;
   const facts = await sql<ComparedFact[]>`
-    select ${sql(BRIEF)}, definition, round((period_end - period_start) / 30.4)::int as months from marts.metric_facts where ${wanted()}`;
+    select ${sql(BRIEF)}, definition, ${monthsColumn(sql)} from marts.metric_facts where ${wanted()}`;
   const valuations = await sql<Valuation[]>`
     select distinct on (company_id) * from marts.valuation where ${wanted()} order by company_id, ${quarter ? sql`price_date` : sql`price_date desc`}`;
   const quarters = await sql<

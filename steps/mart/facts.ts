@@ -1,3 +1,4 @@
+import type { Sql } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { columnOf, findMetric } from '../../domain/catalogue.js';
 import { RATIOS } from '../../domain/measures.js';
@@ -95,3 +96,6 @@ export async function companyHistory(
     >`select * from marts.restatements where company_id = ${id} order by period_end desc, metric`,
   };
 }
+
+/** The length of a flow's period, as a column beside those of marts.metric_facts. */
+export const monthsColumn = (sql: Sql) => sql`round((period_end - period_start) / 30.4)::int as months`;

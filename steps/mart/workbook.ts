@@ -2,7 +2,7 @@
 import type { Services } from '../../adapters/services.js';
 import { type WorkbookCell, type WorkbookSheet, writeWorkbook } from '../../adapters/workbook.js';
 import { UsageError } from '../../domain/errors.js';
-import { unitLabel } from '../../domain/format.js';
+import { fileName, unitLabel } from '../../domain/format.js';
 import { groupBy, unique } from '../../domain/lists.js';
 import type { Fact, StatementSheet } from '../../domain/mart-types.js';
 import { type Measure, RATIOS } from '../../domain/measures.js';
@@ -10,6 +10,7 @@ import { quarterLabel } from '../../domain/periods.js';
 import { membersOf } from '../companies/groups.js';
 import { allCompanies, requireCompany } from '../companies/list.js';
 import { statementsOf } from './comparison.js';
+import { monthsColumn } from './facts.js';
 import { freshMarts } from './fresh.js';
 
 type DatedFact = Fact & { months: number | null };
@@ -29,11 +30,9 @@ const DIVISORS: Partial<Record<Measure['unit'], number>> = { money: 1e6, percent
 const TITLES = { income: 'Income statement', balance: 'Balance sheet', cash_flow: 'Cash flow' };
 const BASES = { quarter: 'Quarter', ytd: 'Year to date', r12: 'Rolling 12 months', instant: '' };
 
-const fileName = (source: string | null): string | null => source?.split(/[/\\]/).at(-1) ?? null;
-
 function figureCell(fact: Fact, { unit }: Measure, linkTo: LinkTo, value = fact.split_adjusted_value): WorkbookCell {
   const { company_id, period_end, metric, basis, flags } = fact;
-  const where = fact.page ? `${fileName(fact.report)}, page ${fact.page}` : fact.origin;
+  const where = fact.page ? `${fact.report && fileName(fact.report)}, page ${fact.page}` : fact.origin;
   return {
     value: Number((value / (DIVISORS[unit] ?? 1)).toPrecision(14)),
     format: flags.length ? `[Red]${FORMATS[unit]}` : FORMATS[unit],
@@ -105,7 +104,7 @@ export async function analystWorkbook(
     ({ id }) => id,
   );
   const facts = await sql<DatedFact[]>`
-    select *, round((period_end - period_start) / 30.4)::int as months from marts.metric_facts
+    select *, ${monthsColumn(sql)} from marts.metric_facts
     where company_id = any (${ids}::text[]) order by company, period_end, metric, basis`;
   const urls = new Map(
     (await sql<{ id: string; url: string }[]>`select id, url from raw.reports where url ~ '^https?://'`).map(
@@ -136,7 +135,7 @@ export async function analystWorkbook(
         fact.basis,
         figureCell(fact, measure, linkTo, fact.value),
         fact.origin,
-        fileName(fact.report),
+        fact.report && fileName(fact.report),
         page,
         fact.label,
         fact.printed,

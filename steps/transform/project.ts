@@ -38,6 +38,15 @@ const pivot = (metrics: Metric[]): string =>
     .map((metric) => `max(value) filter (where metric = ${quoteText(metric.key)}) as ${quoteName(columnOf(metric))}`)
     .join(',\n    ');
 
+const METRIC_LISTS = Object.entries({
+  derived: "origin = 'derived'",
+  comparative: "origin = 'comparative'",
+  corrected: "origin = 'corrected'",
+  flagged: "flags <> '{}'",
+}).map(
+  ([name, holds]) => `coalesce(array_agg(metric order by metric) filter (where ${holds}), '{}') as ${name}_metrics`,
+);
+
 function macrosFor(catalogue: Catalogue, scope: Scope, ref: (name: string) => string): Macros {
   return {
     ref,
@@ -48,6 +57,7 @@ function macrosFor(catalogue: Catalogue, scope: Scope, ref: (name: string) => st
     inputs: (basis, ...metrics) =>
       `jsonb_build_array(${metrics.map((metric) => input(quoteText(metric), basis, basis.replace(/basis$/, 'period_end'))).join(', ')})`,
     metric_columns: () => pivot(catalogue.metrics.filter(({ further }) => !further)),
+    metric_lists: () => METRIC_LISTS.join(',\n    '),
     further_metric_columns: () => pivot(catalogue.metrics.filter(({ further }) => further)),
   };
 }

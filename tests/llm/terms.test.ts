@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { showRun } from '../../dist/steps/audit/runs.js';
 import { defaultEmbedder, LEXICAL } from '../../dist/steps/llm/embed.js';
+import { comparison } from '../../dist/steps/mart/comparison.js';
 import { nearestDefinitions, seedDefinitions } from '../../dist/steps/terms/match-definitions.js';
 import { pageOf } from '../support/pdf.ts';
 import { report } from '../support/reports.ts';
@@ -37,6 +38,26 @@ test('a label explained only in the glossary yields the metric, and is remembere
   const later = { quarter: 4, more: [table('Lånekvot, %', '2025-12-31')] };
   expect(valueOf(await extract(services, report(later)), 'ltv').value).toBe(47.5);
   expect(valueOf(await extract(services, report({ ...later, company: 'Grannhus' })), 'ltv')).toBeUndefined();
+});
+
+test('peers are told that definitions differ when they are built from other parts, not when only the words do', async () => {
+  const services = await newServices();
+  const differingWith = async (company, definition) => {
+    await extract(
+      services,
+      report({
+        company,
+        more: [
+          table('Belåningsgrad, %'),
+          glossary({ 'Belåningsgrad, %': definition, Soliditet: 'Eget kapital i procent av totala tillgångar.' }),
+        ],
+      }),
+    );
+    return (await comparison(services)).defined_differently;
+  };
+  await differingWith('Testhus', LOAN_SHARE);
+  expect(await differingWith('Grannhus', 'Räntebärande nettoskuld dividerad med fastigheternas värde.')).toEqual([]);
+  expect(await differingWith('Bruttohus', 'Räntebärande skulder i procent av totala tillgångar.')).toEqual(['ltv']);
 });
 
 test('the built-in threshold learns measures that are ours, and nothing else', async () => {

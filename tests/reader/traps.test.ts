@@ -88,6 +88,18 @@ test.each([
     { 'earnings_per_share ytd': 0.91 },
   ],
   [
+    'a count of shares that leaves an unlikely equity per share is withheld',
+    balance(
+      'Summa eget kapital | 8 000 | 7 500\nSumma tillgångar | 20 000 | 19 000\nAntal utestående aktier | 250 000 | 250 000',
+    ),
+    { total_equity: 8e9, total_assets: 20e9 },
+  ],
+  [
+    'such a count stands when a sentence prints it in full too',
+    `${balance('Summa eget kapital | 8 000 | 7 500\nSumma tillgångar | 20 000 | 19 000\nAntal utestående aktier | 250 000 | 250 000')}\n\nBolaget har 250 000 utestående aktier.`,
+    { total_equity: 8e9, total_assets: 20e9, shares_outstanding: 250_000 },
+  ],
+  [
     'interest cover in percent, and kronor with a colon',
     keyFigures('Räntetäckningsgrad | 461% | 400%\nResultat per aktie, kr | -2:22 | 4:70'),
     { 'interest_coverage ytd': 4.61, 'earnings_per_share ytd': -2.22 },

@@ -35,10 +35,7 @@ select
     {{ metric_columns() }},
     max(value) filter (where metric = 'property_value_per_sqm') as property_value_per_sqm,
     max(value) filter (where metric = 'property_value_change_pct') as property_value_change_pct,
-    coalesce(array_agg(metric order by metric) filter (where origin = 'derived'), '{}') as derived_metrics,
-    coalesce(array_agg(metric order by metric) filter (where origin = 'comparative'), '{}') as comparative_metrics,
-    coalesce(array_agg(metric order by metric) filter (where origin = 'corrected'), '{}') as corrected_metrics,
-    coalesce(array_agg(metric order by metric) filter (where flags <> '{}'), '{}') as flagged_metrics,
+    {{ metric_lists() }},
     company_id,
     {{ further_metric_columns() }},
     max(value) filter (where metric = 'net_debt_to_property_value_pct') as net_debt_to_property_value_pct
