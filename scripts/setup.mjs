@@ -9,7 +9,8 @@ const STAMP = 'node_modules/.installed';
 const wanted = createHash('sha256').update(fs.readFileSync('package-lock.json')).digest('hex');
 
 if (!fs.existsSync(STAMP) || fs.readFileSync(STAMP, 'utf8') !== wanted) {
-  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: ['ignore', 2, 2] });
+  // Under `npm install -g`, these would otherwise be inherited.
+  execSync('npm ci --global=false --prefix=. --include=dev --ignore-scripts --no-audit --no-fund', { stdio: ['ignore', 2, 2] });
   fs.writeFileSync(STAMP, wanted);
 }
 await import('./build.mjs');
