@@ -81,13 +81,14 @@ function camouflageTest(
       0.7,
     );
   });
-  // Pictures are slow to draw. White on a photograph is seldom a trick, unless dark text can be read on it too.
-  const bearsDarkText = oncePer((picture: PageObject) =>
-    [...inks].some(
-      ([{ rect, order }, ink]) =>
-        ink && order > picture.order && contrast(ink, PAPER) > DARK && contains(shownRect(picture), ...middleOf(rect)),
-    ),
-  );
+  // Pictures are slow to draw. White on a photograph is seldom a trick, unless dark text stands beside it there.
+  const isAmongDarkText = ({ rect: own }: PageObject, picture: PageObject) => {
+    const reach = heightOf(own) * 4;
+    const around = intersection(shownRect(picture), [-Infinity, own[1] - reach, Infinity, own[3] + reach]);
+    return [...inks].some(
+      ([{ rect }, ink]) => ink && contrast(ink, PAPER) > DARK && contains(around, ...middleOf(rect)),
+    );
+  };
   const blendsInto = (patch: Patch, text: PageObject, ink: Colour) => {
     const pixels = patch.within(text.rect);
     return pixels.filter((pixel) => contrast(ink, toColour(pixel)) >= FAINTEST).length < pixels.length * 0.3;
@@ -98,7 +99,7 @@ function camouflageTest(
     const under = shapes.filter((shape) => shape.order < text.order && contains(shownRect(shape), x, y));
     const top = under.findLast(({ kind, handle }) => kind === 'picture' || isPale || isFilled(pdfium, handle));
     if (!top) return isPale;
-    if (top.kind === 'picture') return isPale && bearsDarkText(top) && blendsInto(drawnWith(top), text, ink);
+    if (top.kind === 'picture') return isPale && isAmongDarkText(text, top) && blendsInto(drawnWith(top), text, ink);
     const ground = colourOf(pdfium, top.handle, !isFilled(pdfium, top.handle));
     const isBand = pdfium.api.FPDFPath_CountSegments(top.handle) <= RECTANGLE_SEGMENTS && isFilled(pdfium, top.handle);
     if (!ground || (contrast(ink, ground) >= FAINTEST && (!isPale || (isBand && !top.group)))) return false;
