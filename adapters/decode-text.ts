@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { stripVTControlCharacters } from 'node:util';
+import { KvartalError } from '../domain/errors.js';
 
 function looksLikeUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -19,6 +20,7 @@ const SWEDISH_LETTERS: Record<string, number[]> = {
 
 const OTHER_SCRIPTS = ['ru', 'el', 'he', 'ar', 'th', 'ja', 'zh', 'ko'];
 const MIN_CONFIDENCE = 10;
+const MIN_DIFFERENT_BYTES = 16;
 
 function singleByteEncoding(sample: Buffer): string {
   const isLetter = (byte = 0) => byte >= 0x61 && byte <= 0x7a;
@@ -36,15 +38,20 @@ function isOtherScript(latin1: string): boolean {
 }
 
 /** The likeliest encoding of a text that is not in the Latin script. */
-async function otherScriptEncoding(sample: Buffer): Promise<string | undefined> {
+async function otherScriptEncoding(sample: Buffer, mustBeSure: boolean): Promise<string | undefined> {
   const latin1 = sample.toString('latin1');
   if (!isOtherScript(latin1)) return undefined;
   const { analyse } = await import('chardet');
   // Markup and English around the words would outvote them.
   const words = latin1.split(/[ \t\r\n<>,;]/).filter((word) => /[\x80-\xff]/.test(word));
-  return analyse(Buffer.from(words.join(' '), 'latin1')).find(
+  const [best, next] = analyse(Buffer.from(words.join(' '), 'latin1')).filter(
     ({ lang, confidence }) => confidence > MIN_CONFIDENCE && OTHER_SCRIPTS.includes(lang ?? ''),
-  )?.name;
+  );
+  const isSure =
+    best && new Set(words.join('')).size >= MIN_DIFFERENT_BYTES && best.confidence > (next?.confidence ?? 0);
+  if (best && mustBeSure && !isSure)
+    throw new KvartalError('encoding', "The file's encoding cannot be told for sure. Save it as UTF-8.");
+  return best?.name;
 }
 
 /** A stray byte does not make UTF-8 a code page: text in a code page has next to no valid sequences. */
@@ -55,7 +62,7 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
 }
 
 /** Text as people save it: UTF-8 or UTF-16 with or without a byte-order mark, a Western code page, or one of another script. */
-export async function decodeText(bytes: Uint8Array, declared?: string): Promise<string> {
+export async function decodeText(bytes: Uint8Array, declared?: string, { mustBeSure = false } = {}): Promise<string> {
   const unicode = looksLikeUtf16(bytes) ?? (isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf-8' : undefined);
   if (unicode) return stripVTControlCharacters(new TextDecoder(unicode).decode(bytes)).normalize('NFC');
   const { default: iconv } = await import('iconv-lite');
@@ -63,5 +70,5 @@ export async function decodeText(bytes: Uint8Array, declared?: string): Promise<
   const isUsable = declared && !/utf|8859-1$|ascii/i.test(declared) && iconv.encodingExists(declared);
   if (isUsable) return iconv.decode(buffer, declared);
   const sample = buffer.subarray(0, 100_000);
-  return iconv.decode(buffer, (await otherScriptEncoding(sample)) ?? singleByteEncoding(sample));
+  return iconv.decode(buffer, (await otherScriptEncoding(sample, mustBeSure)) ?? singleByteEncoding(sample));
 }

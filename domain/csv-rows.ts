@@ -34,7 +34,7 @@ export const isFooter = ({ cells }: TableLine): boolean =>
   (cells.filter(Boolean).length === 1 && /^(?:[*©#]|```)/.test(cells.find(Boolean)!));
 
 // No Western name has four accented letters in a row, or a sign between its letters. A misread code page gives both.
-const MISDECODED = /\ufffd|[\u0080-\u00ff]{4}|\p{L}[£¥³¹¼½¾¿±¶]\p{L}/u;
+const MISDECODED = /[\ufffdƒ˜‹]|[\u0080-\u00ff]{4}|\p{L}[£¥³¹¼½¾¿±¶]\p{L}/u;
 
 /** What is wrong with a row, whatever the table is about. */
 export function faultOf({ cells }: TableLine, header: TableLine): string | undefined {

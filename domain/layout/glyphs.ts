@@ -75,7 +75,15 @@ export function withDrawnSigns(words: Run[], bars: Box[]): Run[] {
         bottom - top < size * 0.25,
     );
     if (!bar || level.some(([, , to]) => to <= bar[0] && to > bar[0] - size * 0.6)) return word;
-    return { ...word, text: `-${word.text}`, left: bar[0] };
+    // A dash that is struck twice is read once, and its second stroke is no further sign.
+    const isRead = words.some(
+      (other) =>
+        /[-–−]$/.test(other.text) &&
+        Math.abs(other.base - base) < size * 0.2 &&
+        other.left < bar[2] &&
+        other.right > bar[0],
+    );
+    return isRead ? word : { ...word, text: `-${word.text}`, left: bar[0] };
   });
 }
 

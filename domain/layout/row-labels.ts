@@ -27,6 +27,14 @@ function releaseNumber(line: Cell, row: NumberRow, grid: Grid): Cell {
   if (!column || row.cells.some((cell) => cell.left < column.right)) return line;
   const start = line.words.findIndex((_, index) => index > 0 && cellOf(line.words.slice(index)).kind === 'number');
   if (start < 0 || line.words[start]!.left < column.left - line.size) return line;
+  const [before, first] = [line.words[start - 1]!, line.words[start]!];
+  // These may be only the last thousands of a number whose beginning cannot be read.
+  if (
+    /[^\p{L}\d]\d{1,3}$/u.test(before.text) &&
+    /^\d{3}(?!\d)/.test(first.text) &&
+    first.left - before.right < line.size * 0.45
+  )
+    return line;
   row.cells.unshift(cellOf(line.words.slice(start)));
   return cellOf(line.words.slice(0, start));
 }

@@ -14,7 +14,8 @@ export async function readUserTable(
   countHeaders: (cells: string[]) => number,
 ): Promise<TableLine[]> {
   const bytes = await readUserFile(file, MAX_TABLE_MB);
-  if (!WORKBOOK.test(bytes.toString('latin1', 0, 4))) return rowsOfCsv(await decodeText(bytes), countHeaders);
+  if (!WORKBOOK.test(bytes.toString('latin1', 0, 4)))
+    return rowsOfCsv(await decodeText(bytes, undefined, { mustBeSure: true }), countHeaders);
   const sheets = await services.workers().run('sheets', bytes);
   return maxBy(sheets, (rows) => Math.max(0, ...rows.slice(0, 200).map(({ cells }) => countHeaders(cells)))) ?? [];
 }

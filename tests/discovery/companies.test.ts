@@ -47,3 +47,8 @@ test('a total, a source or a note under the list is no company, but a row that o
     'Total Fastigheter',
   ]);
 });
+
+test('a list with too little of another script to tell its code page is refused', async () => {
+  const list = iconv.encode(`name\n${'襟短乐垫'.repeat(5)}\n`, 'gbk');
+  await expect(decodeText(list, undefined, { mustBeSure: true })).rejects.toThrow('Save it as UTF-8');
+});

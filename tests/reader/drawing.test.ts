@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { readDocument } from '../../dist/adapters/documents/read-document.js';
+import { withDrawnSigns } from '../../dist/domain/layout/glyphs.js';
+import { layoutOfPage } from '../../dist/domain/layout/page.js';
 import { partsOfLayout } from '../../dist/domain/library/parts.js';
 import { produce } from '../generator/producers.mjs';
 import { CELL_TRICKS, DOCUMENT_TRICKS, withUnreadableDigits } from '../generator/tricks.mjs';
@@ -50,6 +52,36 @@ test("a scanner's text layer is OCR, and gives only what a sum or a second print
   const note = '# Not 4\n\n^ | Nord | Syd\nIngående | 400 100 | 12\nUtgående | 412 345 | 14';
   const { values, layout } = await readPdf(await scanned(pagesOf([STATEMENT, keyFigures, note])));
   expect([layout.pages[1].textSource, values]).toEqual(['ocr', { ...SHOWN, lettable_area: 412_345 }]);
+});
+
+test('a number that OCR gave twice is not confirmed when the report more often prints one that differs in a digit', async () => {
+  const keyFigures =
+    '# Nyckeltal\n\n^ | 2025-09-30 | 2024-09-30\nUthyrbar yta, kvm | 412 845 | 412 345\nBelåningsgrad, % | 47,1 | 48,0';
+  const note = '# Not 4\n\n^ | Nord | Syd\nIngående | 412 345 | 412 345\nUtgående | 412 845 | 14';
+  expect((await readPdf(await scanned(pagesOf([STATEMENT, keyFigures, note])))).values).toEqual(SHOWN);
+});
+
+test('the second stroke of a dash is no further sign, but a stroke with no dash is one', () => {
+  const run = (text, left, right) => ({ text, left, right, base: 100, size: 10, font: 'a' });
+  const [dash, digits, stroke] = [run('–', 10, 15), run('413', 16.5, 33), [10.3, 96.5, 15.3, 97.2]];
+  const texts = (words) => withDrawnSigns(words, [stroke]).map(({ text }) => text);
+  expect([texts([dash, digits]), texts([digits])]).toEqual([['–', '413'], ['-413']]);
+});
+
+test('a label that runs into a number gives it back, but not the last thousands of one whose beginning cannot be read', () => {
+  const firstCellAfter = (label) => {
+    const rows = [['Hyresintäkter', '950 100'], ['Driftnetto', '640 200'], [label], ['Skatt', '120 300']];
+    const runs = rows.flatMap(([text, number], at) => {
+      const run = (own, left, right) => ({ text: own, left, right, base: 100 + at * 14, size: 10, font: 'a' });
+      const first = number ? [run(text, 40, 40 + text.length * 5), run(number, 165, 200)] : [run(text, 40, 200)];
+      return [...first, run('711 200', 245, 280)];
+    });
+    return layoutOfPage({ number: 1, width: 595, height: 842, turn: 0 }, runs, 'pdf').tables[0].rows[2].cells[0]?.text;
+  };
+  expect(['Finansnetto med mera samt 816 400', 'Finansnetto med mera samt §816 400'].map(firstCellAfter)).toEqual([
+    '816 400',
+    undefined,
+  ]);
 });
 
 test("a portfolio's PDFs are read, not its cover", async () => {

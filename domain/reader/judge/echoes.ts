@@ -1,27 +1,41 @@
+import { distance } from 'fastest-levenshtein';
 import type { DocumentLayout } from '../../layout/types.js';
+import { groupBy, once } from '../../lists.js';
 import type { Candidate } from '../types.js';
 
 const MIN_DIGITS = 5;
 
 const digitsOf = (text: string): string => text.replace(/[−–]/, '-').replace(/[^\d,.-]/g, '');
 
+/** Every cell of the report's tables, by its digits. */
+const cellsByDigits = ({ pages }: DocumentLayout) =>
+  groupBy(
+    pages.flatMap(({ number, tables }) =>
+      tables.flatMap(({ rows }) =>
+        rows.flatMap(({ cells }) => cells.flatMap((cell) => (cell ? { page: number, text: cell.text } : []))),
+      ),
+    ),
+    ({ text }) => digitsOf(text),
+  );
+
 /** Notes the figures whose size or digits something else in the report bears out, although it is not a candidate that could win. */
-export function markEchoes(candidates: Candidate[], { pages }: DocumentLayout): void {
+export function markEchoes(candidates: Candidate[], layout: DocumentLayout): void {
   const isInSentence = (own: Candidate) =>
     candidates.some(
       ({ metric, form, value, standing }) =>
         metric === own.metric && form === 'prose' && value === own.value && standing !== 'excluded',
     );
-  // OCR does not make the same long number twice by mistake.
-  const isOnOtherPage = ({ printed, page }: Candidate) =>
-    printed.replace(/\D/g, '').replace(/0+$/, '').length >= MIN_DIGITS &&
-    pages.some(
-      ({ number, tables }) =>
-        number !== page &&
-        tables.some(({ rows }) =>
-          rows.some(({ cells }) => cells.some((cell) => cell && digitsOf(cell.text) === digitsOf(printed))),
-        ),
+  const cells = once(() => cellsByDigits(layout));
+  // OCR makes the same long number twice by mistake only by misreading another that is printed often.
+  const isOnOtherPage = ({ printed, page }: Candidate) => {
+    const digits = digitsOf(printed);
+    const own = cells().get(digits) ?? [];
+    return (
+      printed.replace(/\D/g, '').replace(/0+$/, '').length >= MIN_DIGITS &&
+      own.some((cell) => cell.page !== page) &&
+      ![...cells()].some(([other, { length }]) => length >= own.length && distance(other, digits) === 1)
     );
+  };
   for (const candidate of candidates) {
     if (candidate.metric.unit === 'shares') candidate.isInSentenceToo = isInSentence(candidate);
     if (candidate.isOcr) candidate.isReadTwice = isOnOtherPage(candidate);
