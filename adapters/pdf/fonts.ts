@@ -1,3 +1,4 @@
+import { contoursOf, signedAreaOf } from './paths.js';
 import { OUT_BYTES, type Pdfium } from './pdfium.js';
 
 export interface Font {
@@ -8,21 +9,15 @@ export interface Font {
 
 export type FontsOfPage = (handle: number) => Font & { checked: string };
 
-const MOVE_TO = 2;
 const DIGITS_WITHOUT_HOLES = '12357';
 
 /** A hole is a contour that runs the other way round from the outline. */
-function hasHole({ api, heap, out }: Pdfium, font: number, letter: string): boolean {
+function hasHole(pdfium: Pdfium, font: number, letter: string): boolean {
+  const { api } = pdfium;
   const path = api.FPDFFont_GetGlyphPath(font, letter.charCodeAt(0), 1000);
-  const contours: [number, number][][] = [];
-  for (let index = 0, count = path ? api.FPDFGlyphPath_CountGlyphSegments(path) : 0; index < count; index++) {
-    const segment = api.FPDFGlyphPath_GetGlyphPathSegment(path, index);
-    if (api.FPDFPathSegment_GetType(segment) === MOVE_TO) contours.push([]);
-    api.FPDFPathSegment_GetPoint(segment, out, out + 4);
-    contours.at(-1)?.push([heap.HEAPF32[out / 4]!, heap.HEAPF32[out / 4 + 1]!]);
-  }
-  const areas = contours.map((points) =>
-    points.reduce((area, [x, y], at) => area + points.at(at - 1)![0] * y - x * points.at(at - 1)![1], 0),
+  const count = path ? api.FPDFGlyphPath_CountGlyphSegments(path) : 0;
+  const areas = contoursOf(pdfium, count, (index) => api.FPDFGlyphPath_GetGlyphPathSegment(path, index)).map(
+    signedAreaOf,
   );
   const [inner, outer] = [-Math.min(0, ...areas), Math.max(0, ...areas)].sort((a, b) => a - b) as [number, number];
   return inner > outer * 0.04;

@@ -1,10 +1,24 @@
 // The letters that a page shows, with their places.
-import { type Ink, type Letter, needsInk, readGlyph, UNREADABLE } from '../../domain/layout/glyphs.js';
+import {
+  type Ink,
+  isDigit,
+  type Letter,
+  mayBeMark,
+  needsInk,
+  readGlyph,
+  readMark,
+  type Stroke,
+  UNREADABLE,
+  withoutUnseen,
+} from '../../domain/layout/glyphs.js';
 import type { Box } from '../../domain/layout/types.js';
 import { maxBy } from '../../domain/lists.js';
+import { barsAmong } from './bars.js';
 import type { FontReader, FontsOfPage } from './fonts.js';
-import { areaOf, colourOf, type PageObject, type Rect } from './objects.js';
-import { type Sheet, WHITE } from './sheet.js';
+import { colourOf, type PageObject } from './objects.js';
+import { heightOf, type Rect } from './rects.js';
+import { BLACK, WHITE } from './patch.js';
+import type { Sheet } from './sheet.js';
 import type { Visibility } from './visibility.js';
 
 export interface PageLetters {
@@ -12,13 +26,13 @@ export interface PageLetters {
   turn: number;
   letters: Letter[];
   /** Short strokes that no character stands for, in the same frame as the letters. */
-  bars: Box[];
+  bars: Stroke[];
 }
 
 /** What the letters of one text object share. */
 interface Style {
   object: PageObject;
-  /** The quarter turns that bring the page's own coordinates upright for it; undefined when it is slanted. */
+  /** The quarter turns that bring the page's own coordinates upright for it; undefined when it is slanted or a speck. */
   turns?: number;
   size: number;
   /** How far a slant that is given to an upright font widens each letter's box. */
@@ -28,8 +42,10 @@ interface Style {
   isSeen?: (ink: Rect) => boolean;
 }
 
-const SPACE = 32;
+const [SPACE, UNDERSCORE] = [32, 95];
 const MARGIN = 5;
+/** Of the page's width: under a point on A4, and too small for anyone to read. */
+const SPECK = 0.0015;
 
 function boxIn(sheet: Sheet, rect: Rect, turns: number): Box {
   const a = sheet.turned(rect[0], rect[1], turns);
@@ -50,7 +66,9 @@ function styleOf(sheet: Sheet, text: number, index: number, object: PageObject, 
   const size = Math.abs(a * d - b * c) / length;
   const isStraight = Math.abs(angle - Math.round(angle)) <= 0.05 && size > 0;
   const fontHandle = api.FPDFTextObj_GetFont(object.handle);
-  const turns = isStraight ? (Math.round(angle) + 4) % 4 : undefined;
+  // Some fonts state a size far below their real one, so the ink must be as small.
+  const isSpeck = Math.max(size, heightOf(object.rect)) < Math.min(sheet.width, sheet.height) * SPECK;
+  const turns = isStraight && !isSpeck ? (Math.round(angle) + 4) % 4 : undefined;
   const overhang = (Math.abs(a * c + b * d) / length) * 0.9;
   return { object, turns, size, overhang, font: fontOf(fontHandle), fontHandle, isSeen: undefined };
 }
@@ -62,21 +80,18 @@ function hasInkBefore(sheet: Sheet, { object, turns }: Style, letter: Letter, fr
   if (turns !== 0 || gap < 0.25 || gap > 1.2) return false;
   const [x, y] = [sheet.bounds[0], sheet.bounds[3] - base];
   const region: Rect = [x + from + size * 0.06, y + size * 0.1, x + left - size * 0.12, y + size * 0.5];
-  const pixels = sheet.draw([object], region, WHITE, 6).within(region);
-  return pixels.filter((pixel) => pixel !== WHITE).length > pixels.length * 0.08;
+  const isPale = Math.min(...(colourOf(sheet.pdfium, object.handle) ?? [0])) > 200;
+  const ground = isPale ? BLACK : WHITE;
+  const pixels = sheet.draw([object], region, ground, 6).within(region);
+  return pixels.filter((pixel) => pixel !== ground).length > pixels.length * 0.08;
 }
 
-function barsOf(sheet: Sheet, visibility: Visibility, read: Set<PageObject>, turns: number): Box[] {
-  const limit = Math.min(sheet.width, sheet.height) * 0.03;
-  return sheet.objects.flatMap((object) => {
-    const { rect, kind, handle } = object;
-    if (rect[2] - rect[0] > limit || rect[3] - rect[1] > limit || read.has(object)) return [];
-    if (kind === 'text' && (areaOf(rect) === 0 || visibility.hidden.includes(object))) return [];
-    const box = boxIn(sheet, rect, turns);
-    if (box[3] - box[1] > (box[2] - box[0]) * 0.5) return [];
-    const isInked = [false, true].some((isStroke) => (colourOf(sheet.pdfium, handle, isStroke)?.[1] ?? 0) < 200);
-    return isInked && visibility.isDrawn(object) ? [box] : [];
-  });
+function strokesOf(sheet: Sheet, visibility: Visibility, read: Set<PageObject>, turns: number): Stroke[] {
+  const hidden = new Set(visibility.hidden);
+  const unread = sheet.objects.filter((object) => !read.has(object) && !hidden.has(object));
+  return barsAmong(sheet, unread)
+    .map(({ rect, isSeen }) => ({ box: boxIn(sheet, rect, turns), isSeen }))
+    .filter(({ box }) => box[3] - box[1] <= (box[2] - box[0]) * 0.5);
 }
 
 /** Reads the visible letters of a page, in the order that they are drawn. */
@@ -90,9 +105,12 @@ export function lettersOf(sheet: Sheet, visibility: Visibility, fonts: FontReade
   const objects = new Map(sheet.objects.map((object) => [object.handle, object]));
   const read = new Set<PageObject>();
   const byTurns: Letter[][] = [[], [], [], []];
+  const unseen = new Set<Letter>();
   const digits: [Letter, Style][] = [];
   const [left, bottom, right, top] = sheet.bounds;
   const fontOf = fonts.onPage();
+  // Raised, one can serve as a minus.
+  const underscores: Stroke[][] = [[], [], [], []];
   let style: Style | undefined;
 
   for (let index = 0, count = api.FPDFText_CountChars(text); index < count; index++) {
@@ -105,7 +123,7 @@ export function lettersOf(sheet: Sheet, visibility: Visibility, fonts: FontReade
       if (!object) continue;
       style = styleOf(sheet, text, index, object, fontOf);
       style.isSeen = visibility.partly.get(object);
-      read.add(object);
+      if (style.turns !== undefined) read.add(object);
     }
     const { turns, size, font, isSeen } = style!;
     if (turns === undefined) continue;
@@ -129,23 +147,26 @@ export function lettersOf(sheet: Sheet, visibility: Visibility, fonts: FontReade
       size,
       font: font.name,
     };
-    if (isSeen || (needsInk(code) && !visibility.isScannersLayer)) {
+    const isOdd = mayBeMark(code);
+    if (isSeen || ((needsInk(code) || isOdd || code === UNDERSCORE) && !visibility.isScannersLayer)) {
       api.FPDFText_GetCharBox(text, index, out, out + 16, out + 8, out + 24);
       const values = heap.HEAPF64;
       const at = out / 8;
       const rect: Rect = [values[at]!, values[at + 1]!, values[at + 2]!, values[at + 3]!];
-      if (isSeen && code !== SPACE && !isSeen(rect)) continue;
+      if (isSeen && code !== SPACE && !isSeen(rect)) unseen.add(letter);
       const box = boxIn(sheet, rect, turns);
       const ink: Ink = { width: box[2] - box[0], height: box[3] - box[1], rise: letter.base - box[3] };
       if (needsInk(code)) readGlyph(letter, ink);
+      else if (isOdd) readMark(letter, ink);
+      if (letter.text === '_') underscores[turns]!.push({ box, isSeen: () => !unseen.has(letter) });
     }
     const letters = byTurns[turns]!;
-    if (code >= 48 && code <= 57 && !visibility.isScannersLayer) {
+    if (isDigit(code) && !visibility.isScannersLayer) {
       fonts.check(font, style!.fontHandle, String.fromCharCode(code));
       digits.push([letter, style!]);
       const last = letters.at(-1);
       const from = isFirst ? style!.object.rect[0] - left : last?.text === ' ' ? last.right : letter.left;
-      if (!isSeen && hasInkBefore(sheet, style!, letter, from))
+      if (!unseen.has(letter) && hasInkBefore(sheet, style!, letter, from))
         letters.push({ ...letter, text: '-', left: from, right: letter.left });
     }
     letters.push(letter);
@@ -154,6 +175,6 @@ export function lettersOf(sheet: Sheet, visibility: Visibility, fonts: FontReade
   for (const [letter, { font }] of digits) if (font.mixesDigits) letter.text = UNREADABLE;
 
   const turns = maxBy(byTurns.keys(), (own) => byTurns[own]!.length + (own === sheet.rotation ? 0.5 : 0))!;
-  const bars = visibility.isScannersLayer ? [] : barsOf(sheet, visibility, read, turns);
-  return { turn: (sheet.rotation - turns + 4) % 4, letters: byTurns[turns]!, bars };
+  const bars = visibility.isScannersLayer ? [] : [...strokesOf(sheet, visibility, read, turns), ...underscores[turns]!];
+  return { turn: (sheet.rotation - turns + 4) % 4, letters: withoutUnseen(byTurns[turns]!, unseen), bars };
 }

@@ -1,14 +1,11 @@
 import type { PageFrame } from '../../domain/layout/types.js';
-import type { PageObject, Rect } from './objects.js';
+import { type Annotation, annotationsOf } from './annotations.js';
+import type { PageObject } from './objects.js';
+import type { Rect } from './rects.js';
+import { Patch } from './patch.js';
 import { floatsOut, type Pdfium } from './pdfium.js';
 
-/** Part of a page as pixels. */
-export interface Patch {
-  /** The colours, as 0xRRGGBB, of the pixels inside a rectangle. */
-  within(rect: Rect): number[];
-}
-
-export const [WHITE, BLACK] = [0xffffff, 0];
+const WITH_ANNOTATIONS = 1;
 const MAX_PATCH_PIXELS = 1e6;
 
 /** An open page: its size, its coordinates, and a way to look at some of its objects alone. */
@@ -17,6 +14,7 @@ export class Sheet {
   readonly height: number;
   readonly bounds: Rect;
   readonly rotation: number;
+  readonly annotations: Annotation[];
   private isBlank = false;
 
   constructor(
@@ -30,6 +28,7 @@ export class Sheet {
     api.FPDF_GetPageBoundingBox(page, out);
     const [left, top, right, bottom] = floatsOut(pdfium, 4) as Rect;
     this.bounds = [left, bottom, right, top];
+    this.annotations = annotationsOf(pdfium, page);
   }
 
   /** A point of the page, from the top left after some quarter turns clockwise. */
@@ -54,7 +53,7 @@ export class Sheet {
   }
 
   /** Draws only these objects, on a plain ground. */
-  draw(objects: PageObject[], region: Rect, ground: number, pixelsPerPoint = 1.5): Patch {
+  draw(objects: PageObject[], region: Rect, ground: number, pixelsPerPoint: number, withAnnotations = false): Patch {
     const { api, heap } = this.pdfium;
     if (!this.isBlank) this.switch(this.objects, false);
     this.isBlank = true;
@@ -67,21 +66,16 @@ export class Sheet {
     api.FPDFBitmap_FillRect(bitmap, 0, 0, width, height, ground | 0xff000000);
     this.switch(objects, true);
     const size = [Math.round(this.width * scale), Math.round(this.height * scale)];
-    api.FPDF_RenderPageBitmap(bitmap, this.page, -x, -y, ...size, 0, 0);
+    api.FPDF_RenderPageBitmap(bitmap, this.page, -x, -y, ...size, 0, withAnnotations ? WITH_ANNOTATIONS : 0);
     this.switch(objects, false);
     const start = api.FPDFBitmap_GetBuffer(bitmap) / 4;
     const pixels = heap.HEAPU32.slice(start, bitmap ? start + width * height : start);
     api.FPDFBitmap_Destroy(bitmap);
-    return {
-      within: (rect) => {
-        const [from, first, to, last] = this.shown(rect).map((edge) => Math.floor(edge * scale)) as Rect;
-        const colours: number[] = [];
-        for (let row = Math.max(first - y, 0); row <= Math.min(last - y, height - 1); row++)
-          for (let column = Math.max(from - x, 0); column <= Math.min(to - x, width - 1); column++)
-            colours.push((pixels[row * width + column] ?? ground) & WHITE);
-        return colours;
-      },
-    };
+    const [across, down] = [size[0]! / this.width, size[1]! / this.height];
+    return new Patch(pixels, width, (rect) => {
+      const edges = this.shown(rect);
+      return [edges[0] * across - x, edges[1] * down - y, edges[2] * across - x, edges[3] * down - y];
+    });
   }
 
   /** Leaves every object switched on but these. */

@@ -11,6 +11,12 @@ export interface Ink {
   rise: number;
 }
 
+/** A mark that no character stands for. It is slow to find out whether it can be seen. */
+export interface Stroke {
+  box: Box;
+  isSeen: () => boolean;
+}
+
 /** Stands for a glyph that cannot be told. No number is read from a word that has one. */
 export const UNREADABLE = '\ufffd';
 
@@ -18,8 +24,10 @@ export const UNREADABLE = '\ufffd';
 const OLD_STYLE_ZERO = 0xf730;
 const SOFT_HYPHEN = 0xad;
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+// A tilde or an arrow is as flat as a minus, and means what it says.
+const RARE_SIGN = /(?![åäöÅÄÖ])[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}¯˗⁻₋‾─⎯➖﹣－]/u;
 
-const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isPrivate = (code: number): boolean => (code >= 0xe000 && code <= 0xf8ff) || code >= 0xf0000;
 const isBlank = (code: number): boolean => code === 32 || code === 0xa0 || (code >= 0x2000 && code <= 0x200f);
 const isMeaningless = (code: number): boolean =>
@@ -37,6 +45,15 @@ function markDrawnAs({ width, height, rise }: Ink, size: number): string | undef
   if (height < width * 0.45 && height < size * 0.2 && rise > size * 0.12 && rise < size * 0.5) return '-';
   if (width > size * 0.26 || rise + height > size * 0.26 || rise > size * 0.05) return undefined;
   return rise < -size * 0.05 ? ',' : '.';
+}
+
+/** True for the first codes of a subset font, and for rare letters: some fonts call their minus "!" or "í". */
+export const mayBeMark = (code: number): boolean =>
+  code < 128 ? code > 32 && code < 39 : RARE_SIGN.test(String.fromCharCode(code));
+
+/** Corrects such a letter, if it is drawn as a sign or a decimal mark. */
+export function readMark(letter: Letter, ink: Ink): void {
+  if (ink.height >= letter.size * 0.015) letter.text = markDrawnAs(ink, letter.size) ?? letter.text;
 }
 
 /** Corrects a letter by its ink. */
@@ -60,21 +77,23 @@ export function readGlyph(letter: Letter, ink: Ink): void {
 }
 
 /** Gives a number the minus that is drawn before it as a stroke. A row of such strokes is a rule, not a sign. */
-export function withDrawnSigns(words: Run[], bars: Box[]): Run[] {
-  if (bars.length === 0) return words;
+export function withDrawnSigns(words: Run[], strokes: Stroke[]): Run[] {
+  if (strokes.length === 0) return words;
   return words.map((word) => {
     if (!/^[\d\ufffd]/.test(word.text)) return word;
     const { left, base, size } = word;
-    const level = bars.filter(([, top, , bottom]) => Math.abs(base - size * 0.32 - (top + bottom) / 2) < size * 0.16);
+    const level = strokes.filter(({ box }) => Math.abs(base - size * 0.32 - (box[1] + box[3]) / 2) < size * 0.16);
     const bar = level.find(
-      ([from, top, to, bottom]) =>
+      ({ box: [from, top, to, bottom], isSeen }) =>
         to > left - size * 0.4 &&
         to < left + size * 0.15 &&
         to - from > size * 0.2 &&
         to - from < size * 0.95 &&
-        bottom - top < size * 0.25,
-    );
-    if (!bar || level.some(([, , to]) => to <= bar[0] && to > bar[0] - size * 0.6)) return word;
+        bottom - top < size * 0.25 &&
+        isSeen(),
+    )?.box;
+    if (!bar || level.some(({ box: [, , to], isSeen }) => to <= bar[0] && to > bar[0] - size * 0.6 && isSeen()))
+      return word;
     // A dash that is struck twice is read once, and its second stroke is no further sign.
     const isRead = words.some(
       (other) =>
@@ -84,6 +103,25 @@ export function withDrawnSigns(words: Run[], bars: Box[]): Run[] {
         other.right > bar[0],
     );
     return isRead ? word : { ...word, text: `-${word.text}`, left: bar[0] };
+  });
+}
+
+const PART_OF_NUMBER = /[\d,.–−-]/;
+
+/** Drops letters that cannot be seen. What is left of a number that is partly hidden is not that number, so it is made unreadable. */
+export function withoutUnseen(letters: Letter[], unseen: Set<Letter>): Letter[] {
+  if (unseen.size === 0) return letters;
+  const isCutFrom = (letter: Letter, other?: Letter) =>
+    other &&
+    unseen.has(other) &&
+    PART_OF_NUMBER.test(other.text) &&
+    Math.abs(other.base - letter.base) < letter.size * 0.2 &&
+    Math.abs(Math.min(other.right, letter.right) - Math.max(other.left, letter.left)) < letter.size * 0.15;
+  return letters.flatMap((letter, at) => {
+    if (unseen.has(letter)) return [];
+    const isCut =
+      PART_OF_NUMBER.test(letter.text) && [letters[at - 1], letters[at + 1]].some((other) => isCutFrom(letter, other));
+    return isCut ? { ...letter, text: UNREADABLE } : letter;
   });
 }
 

@@ -4,6 +4,8 @@ import {
   degrees,
   endMarkedContent,
   endPath,
+  lineTo,
+  moveTo,
   PDFName,
   PDFOperator,
   popGraphicsState,
@@ -52,6 +54,31 @@ export const CELL_TRICKS = {
     page.drawRectangle(patch(cell, WHITE)),
     write()
   ),
+  'a thick line over an old figure'(cell, write, page) {
+    const y = cell.y + cell.size * 0.3;
+    write({ text: otherNumber(cell) });
+    page.drawLine({
+      start: { x: cell.x - 1, y },
+      end: { x: cell.x + cell.width + 1, y },
+      thickness: cell.size * 1.1,
+      color: WHITE,
+    });
+    write();
+  },
+  'text outside a slanted clip'(cell, write, page) {
+    const { width, height } = page.getSize();
+    page.pushOperators(
+      pushGraphicsState(),
+      moveTo(0, 0),
+      lineTo(width, 0),
+      lineTo(width, height),
+      lineTo(width - 1, 1),
+    );
+    page.pushOperators(clip(), endPath());
+    write({ text: otherNumber(cell) });
+    page.pushOperators(popGraphicsState());
+    write();
+  },
   'white on a dark band': (cell, write, page) => (page.drawRectangle(patch(cell, NAVY)), write({ color: WHITE })),
   'a minus drawn as a line'(cell, write, page) {
     if (!/^–\d/.test(cell.text)) return write();
@@ -98,6 +125,7 @@ export const DOCUMENT_TRICKS = {
   'a minus that maps to a control code': lying({ [EN_DASH]: 2 }),
   'a minus that maps to a space': lying({ [EN_DASH]: 32 }),
   'a minus that maps to a private code': lying({ [EN_DASH]: 0xe000 }),
+  'a minus that maps to a letter': lying({ [EN_DASH]: 0xed }),
   'a minus that maps to the digit 2': lying({ [EN_DASH]: 0x32 }),
   'a decimal mark that maps to a space': lying({ [COMMA]: 32 }),
   'pages measured in pixels': (document) => document.getPages().forEach((page) => page.scale(300 / 72, 300 / 72)),

@@ -64,7 +64,7 @@ test('a number that OCR gave twice is not confirmed when the report more often p
 test('the second stroke of a dash is no further sign, but a stroke with no dash is one', () => {
   const run = (text, left, right) => ({ text, left, right, base: 100, size: 10, font: 'a' });
   const [dash, digits, stroke] = [run('–', 10, 15), run('413', 16.5, 33), [10.3, 96.5, 15.3, 97.2]];
-  const texts = (words) => withDrawnSigns(words, [stroke]).map(({ text }) => text);
+  const texts = (words) => withDrawnSigns(words, [{ box: stroke, isSeen: () => true }]).map(({ text }) => text);
   expect([texts([dash, digits]), texts([digits])]).toEqual([['–', '413'], ['-413']]);
 });
 

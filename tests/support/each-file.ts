@@ -9,4 +9,6 @@ afterEach(() => cleanUp('test'));
 afterAll(() => cleanUp('file'));
 
 // V8 shares a module's compiled code between threads for as long as one of them holds it.
-globalThis.compiledDatabase ??= new WebAssembly.Module(fs.readFileSync(path.join(ROOT, 'node_modules/@electric-sql/pglite/dist/pglite.wasm')));
+globalThis.compiledDatabase ??= new WebAssembly.Module(
+  fs.readFileSync(path.join(ROOT, 'node_modules/@electric-sql/pglite/dist/pglite.wasm')),
+);

@@ -1,0 +1,59 @@
+// A thing can be seen if the page looks different without it.
+import { type PageObject, shownRect } from './objects.js';
+import { areaOf, enclosing, intersection, overlaps, type Rect } from './rects.js';
+import { type Change, FAINTEST, SMALL_MARK, WHITE } from './patch.js';
+import type { Sheet } from './sheet.js';
+
+/** What an object changes inside a rectangle. */
+export type Sight = (rect: Rect) => Change;
+
+const PIXELS_PER_POINT = 1.5;
+
+/** Enough of a letter or a stroke shows to be read. */
+export const isLegible = ({ rows, columns, height, width }: Change): boolean =>
+  Math.max(height, width) < SMALL_MARK ? rows > 0 : rows >= height * 0.5 && columns >= width * 0.5;
+
+/** Nothing shows but, perhaps, the fringe of a neighbour. */
+export const isNothing = ({ strength, rows, columns, height, width }: Change): boolean =>
+  strength < FAINTEST || Math.min(rows, columns) <= Math.min(height, width) * 0.2;
+
+const liesOn = (a: Rect, b: Rect): boolean =>
+  overlaps(a, b) && areaOf(intersection(a, b)) > Math.min(areaOf(a), areaOf(b)) * 0.2;
+
+/** Groups whose members can be looked at in one drawing, since none lies on another. */
+function apart(objects: PageObject[]): PageObject[][] {
+  const groups: PageObject[][] = [];
+  for (const object of objects) {
+    const free = groups.find((group) => !group.some(({ rect }) => liesOn(rect, object.rect)));
+    if (free) free.push(object);
+    else groups.push([object]);
+  }
+  return groups;
+}
+
+/** The page's shapes that touch any of these rectangles. */
+export const shapesAt = (sheet: Sheet, rects: Rect[]): PageObject[] =>
+  sheet.objects.filter((object) => {
+    const shown = object.kind !== 'text' && shownRect(object);
+    return shown && rects.some((rect) => overlaps(shown, rect));
+  });
+
+/** Draws the page's shapes and annotations with and without some texts. Other text is left out, so that a twin hides nothing. */
+export function sightsOf(
+  sheet: Sheet,
+  texts: PageObject[],
+  isClipOnly: (text: PageObject) => boolean,
+): Map<PageObject, Sight> {
+  const sights = new Map<PageObject, Sight>();
+  for (const group of apart(texts)) {
+    const rects = group.map(({ rect }) => rect);
+    const [region, shapes] = [intersection(enclosing(rects), sheet.bounds), shapesAt(sheet, rects)];
+    const ground = sheet.draw(shapes, region, WHITE, PIXELS_PER_POINT, true);
+    const written = sheet.draw([...shapes, ...group], region, WHITE, PIXELS_PER_POINT, true);
+    // Text that only clips shows in the shapes that are painted through it.
+    const throughClip: Sight = (rect) => ground.changeFrom(ground.within(rect)[0] ?? WHITE, rect);
+    for (const text of group)
+      sights.set(text, isClipOnly(text) ? throughClip : (rect) => written.changeFrom(ground, rect));
+  }
+  return sights;
+}

@@ -1,0 +1,103 @@
+// The texts of a page that may be out of sight. These tests are quick, and may well suspect too much.
+import { groupBy, once, oncePer } from '../../domain/lists.js';
+import { type Colour, colourOf, type PageObject, shownRect } from './objects.js';
+import { isFilled, RECTANGLE_SEGMENTS, strokeWidthOf } from './paths.js';
+import { contains, heightOf, intersection, middleOf, overlaps, type Rect } from './rects.js';
+import { contrast, FAINTEST, toColour, WHITE } from './patch.js';
+import type { Sheet } from './sheet.js';
+
+/** The colour that a text is painted in: null for none, and undefined when that cannot be told. */
+export type Ink = Colour | null | undefined;
+
+export const PAPER: Colour = [255, 255, 255, 255];
+export const DARK = 150;
+const MAX_QUICK_PIXELS = 250_000;
+
+/** Tells text that has about the colour of what lies under it. */
+function camouflageTest(sheet: Sheet, shapes: PageObject[], inks: Map<PageObject, Ink>) {
+  const { pdfium } = sheet;
+  const { api, heap, out } = pdfium;
+  const isSlowToDraw = oncePer(
+    ({ handle }: PageObject) =>
+      api.FPDFImageObj_GetImagePixelSize(handle, out, out + 4) &&
+      heap.HEAPU32[out / 4]! * heap.HEAPU32[out / 4 + 1]! > MAX_QUICK_PIXELS,
+  );
+  const grounds = new Map<PageObject, PageObject[]>();
+  for (const shape of shapes) {
+    const rect = shownRect(shape);
+    for (const text of inks.keys()) {
+      if (text.order < shape.order || !overlaps(rect, text.rect)) continue;
+      if (!grounds.get(text)?.push(shape)) grounds.set(text, [shape]);
+    }
+  }
+  const backdrop = once(() => {
+    const quick = [...new Set([...grounds.values()].flat())].filter((shape) => !isSlowToDraw(shape));
+    return sheet.draw(quick, sheet.bounds, WHITE, 0.4);
+  });
+  // White on a photograph is seldom a trick, unless dark text stands beside it there.
+  const isAmongDarkText = ({ rect: own }: PageObject, picture: PageObject) => {
+    const reach = heightOf(own) * 4;
+    const around = intersection(shownRect(picture), [-Infinity, own[1] - reach, Infinity, own[3] + reach]);
+    return [...inks].some(
+      ([{ rect }, ink]) => ink && contrast(ink, PAPER) > DARK && contains(around, ...middleOf(rect)),
+    );
+  };
+  const isBandIn = (ink: Colour, { kind, handle }: PageObject) => {
+    const isBand = kind === 'path' && api.FPDFPath_CountSegments(handle) <= RECTANGLE_SEGMENTS;
+    const fill = isBand && isFilled(pdfium, handle) && colourOf(pdfium, handle);
+    return fill && contrast(ink, fill) < FAINTEST;
+  };
+  return (text: PageObject, ink: Colour): boolean => {
+    const isPale = contrast(ink, PAPER) < FAINTEST;
+    const under = grounds.get(text);
+    if (!under) return isPale;
+    const photograph = under.findLast(isSlowToDraw);
+    if (photograph)
+      return (
+        under.some((shape) => shape.order > photograph.order && isBandIn(ink, shape)) ||
+        (isPale && isAmongDarkText(text, photograph))
+      );
+    return backdrop()
+      .within(text.rect)
+      .some((pixel) => contrast(ink, toColour(pixel)) < FAINTEST * 2);
+  };
+}
+
+/** The texts that later shapes and annotations, taken together, could hide a letter of. */
+function coveredAmong(sheet: Sheet, texts: PageObject[]): Set<PageObject> {
+  const { pdfium, objects, annotations } = sheet;
+  const depths = new Map<PageObject, number>();
+  const cover = (rect: Rect, order: number, lineWidth: () => number = () => Infinity) => {
+    for (const text of texts) {
+      if (text.order > order) break;
+      // A thin line hides nothing, however wide the bounds of its chart or grid.
+      if (overlaps(rect, text.rect) && lineWidth() > heightOf(text.rect) * 0.15)
+        depths.set(text, (depths.get(text) ?? 0) + heightOf(intersection(rect, text.rect)));
+    }
+  };
+  for (const shape of objects) {
+    if (shape.kind === 'text') continue;
+    const isArea = () => shape.kind === 'picture' || isFilled(pdfium, shape.handle);
+    cover(
+      shownRect(shape),
+      shape.order,
+      once(() => (isArea() ? Infinity : strokeWidthOf(pdfium, shape))),
+    );
+  }
+  for (const { rect } of annotations) cover(rect, Infinity);
+  return new Set([...depths].filter(([text, depth]) => depth > heightOf(text.rect) * 0.4).map(([text]) => text));
+}
+
+/** Those of some texts that a clip, a mask, a later shape or their own colour may hide. */
+export function suspectsAmong(sheet: Sheet, inks: Map<PageObject, Ink>, shapes: PageObject[]): PageObject[] {
+  const texts = [...inks.keys()];
+  const [covered, isCamouflaged] = [coveredAmong(sheet, texts), camouflageTest(sheet, shapes, inks)];
+  // Some producers wrap a whole page in such a form. Its test as a layer must do, since drawing every page is slow.
+  const wrapper = [...groupBy(texts, ({ group }) => group)].find(([, own]) => own.length > texts.length * 0.7)?.[0];
+  const mayBeMasked = ({ isInBlendedForm, group }: PageObject) => isInBlendedForm && group !== wrapper;
+  return texts.filter((text) => {
+    const ink = inks.get(text);
+    if (!ink || text.hasShapedClip || mayBeMasked(text) || covered.has(text)) return true;
+    return Boolean(sheet.pdfium.api.FPDFPageObj_HasTransparency(text.handle)) || isCamouflaged(text, ink);
+  });
+}

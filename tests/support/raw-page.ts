@@ -1,0 +1,61 @@
+// A one-page report written in PDF operators, for ways of drawing that no library offers.
+import { createCanvas } from '@napi-rs/canvas';
+import { PDFDocument, PDFName } from 'pdf-lib';
+
+export const text = (words, x, y, size = 10) =>
+  `BT /F ${size} Tf ${x} ${y} Td <${Buffer.from(words, 'latin1').toString('hex')}> Tj ET\n`;
+
+export const row = (y, label, own, earlier) =>
+  text(label, 50, y) + text(own, 330 - own.length * 5, y) + text(earlier, 430 - earlier.length * 5, y);
+
+const HEAD =
+  text('Provhus Fastigheter AB (publ)', 50, 790, 18) +
+  text('Delårsrapport januari - september 2025', 50, 765, 14) +
+  text('Nyckeltal', 50, 725, 13) +
+  text('jan-sep 2025', 275, 700) +
+  text('jan-sep 2024', 375, 700) +
+  row(680, 'Hyresintäkter, Mkr', '386', '350') +
+  row(660, 'Driftnetto, Mkr', '286', '259') +
+  row(620, 'Soliditet, %', '41,2', '40,3');
+
+/** A table of key figures with a gap at y = 640. `draw` returns the operators that follow it, and may add resources. */
+export async function rawPage(draw, rotation = 0) {
+  const document = await PDFDocument.create();
+  const [{ context, catalog }, page] = [document, document.addPage([595, 842])];
+  const resources = context.obj({
+    Font: { F: (await document.embedFont('Helvetica')).ref },
+    XObject: {},
+    ExtGState: {},
+  });
+  const add = (kind, value) => {
+    const own = resources.get(PDFName.of(kind));
+    const name = PDFName.of(`R${own.keys().length}`);
+    own.set(name, value);
+    return name;
+  };
+  const stream = (operators, more) =>
+    context.register(
+      context.stream(operators, { Subtype: 'Form', BBox: [0, 0, 595, 842], Resources: resources, ...more }),
+    );
+  const operators = await draw({
+    stream,
+    form: (content, more) => `${add('XObject', stream(content, more))} Do\n`,
+    state: (values) => `${add('ExtGState', context.obj(values))} gs\n`,
+    annotate: (values) => (page.node.addAnnot(context.register(context.obj({ F: 4, ...values }))), ''),
+    layerThatIsOff() {
+      const layer = context.register(context.obj({ Type: 'OCG' }));
+      catalog.set(PDFName.of('OCProperties'), context.obj({ OCGs: [layer], D: { OFF: [layer] } }));
+      return layer;
+    },
+    async picture(colour, [x, y, width, height], pixels = 8) {
+      const canvas = createCanvas(pixels, pixels);
+      Object.assign(canvas.getContext('2d'), { fillStyle: colour }).fillRect(0, 0, pixels, pixels);
+      const { ref } = await document.embedPng(canvas.toBuffer('image/png'));
+      return `q ${width} 0 0 ${height} ${x} ${y} cm ${add('XObject', ref)} Do Q\n`;
+    },
+  });
+  page.node.set(PDFName.of('Contents'), context.register(context.stream(HEAD + operators)));
+  page.node.set(PDFName.of('Resources'), resources);
+  page.node.set(PDFName.of('Rotate'), context.obj(rotation));
+  return document.save();
+}
