@@ -12,7 +12,12 @@ const UNIT = [
 ];
 
 // Tests run the compiled code, as the worker threads and the command line do.
-const compiled = { globalSetup: 'tests/support/template-database.ts', setupFiles: 'tests/support/each-file.ts', isolate: false, server: { deps: { external: [/\/dist\//] } } };
+const compiled = {
+  globalSetup: 'tests/support/template-database.ts',
+  setupFiles: 'tests/support/each-file.ts',
+  isolate: false,
+  server: { deps: { external: [/\/dist\//] } },
+};
 
 const MODES = {
   test: { ...compiled, include: ['tests/**/*.test.ts'], exclude: LONG },

@@ -10,7 +10,9 @@ const wanted = createHash('sha256').update(fs.readFileSync('package-lock.json'))
 
 if (!fs.existsSync(STAMP) || fs.readFileSync(STAMP, 'utf8') !== wanted) {
   // Under `npm install -g`, these would otherwise be inherited.
-  execSync('npm ci --global=false --prefix=. --include=dev --ignore-scripts --no-audit --no-fund', { stdio: ['ignore', 2, 2] });
+  execSync('npm ci --global=false --prefix=. --include=dev --ignore-scripts --no-audit --no-fund', {
+    stdio: ['ignore', 2, 2],
+  });
   fs.writeFileSync(STAMP, wanted);
 }
 await import('./build.mjs');

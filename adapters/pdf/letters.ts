@@ -2,6 +2,7 @@
 import {
   type Ink,
   isDigit,
+  isFlat,
   type Letter,
   mayBeMark,
   needsInk,
@@ -42,7 +43,7 @@ interface Style {
   isSeen?: (ink: Rect) => boolean;
 }
 
-const [SPACE, UNDERSCORE] = [32, 95];
+const SPACE = 32;
 const MARGIN = 5;
 /** Of the page's width: under a point on A4, and too small for anyone to read. */
 const SPECK = 0.0015;
@@ -86,9 +87,14 @@ function hasInkBefore(sheet: Sheet, { object, turns }: Style, letter: Letter, fr
   return pixels.filter((pixel) => pixel !== ground).length > pixels.length * 0.08;
 }
 
-function strokesOf(sheet: Sheet, visibility: Visibility, read: Set<PageObject>, turns: number): Stroke[] {
+function strokesOf(
+  sheet: Sheet,
+  visibility: Visibility,
+  read: Map<PageObject, number | undefined>,
+  turns: number,
+): Stroke[] {
   const hidden = new Set(visibility.hidden);
-  const unread = sheet.objects.filter((object) => !read.has(object) && !hidden.has(object));
+  const unread = sheet.objects.filter((object) => read.get(object) !== turns && !hidden.has(object));
   return barsAmong(sheet, unread)
     .map(({ rect, isSeen }) => ({ box: boxIn(sheet, rect, turns), isSeen }))
     .filter(({ box }) => box[3] - box[1] <= (box[2] - box[0]) * 0.5);
@@ -103,18 +109,18 @@ export function lettersOf(sheet: Sheet, visibility: Visibility, fonts: FontReade
   sheet.showAllBut(visibility.hidden);
   const text = api.FPDFText_LoadPage(sheet.page);
   const objects = new Map(sheet.objects.map((object) => [object.handle, object]));
-  const read = new Set<PageObject>();
+  const read = new Map<PageObject, number | undefined>();
   const byTurns: Letter[][] = [[], [], [], []];
   const unseen = new Set<Letter>();
   const digits: [Letter, Style][] = [];
   const [left, bottom, right, top] = sheet.bounds;
   const fontOf = fonts.onPage();
-  // Raised, one can serve as a minus.
-  const underscores: Stroke[][] = [[], [], [], []];
+  const dashes: Stroke[][] = [[], [], [], []];
   let style: Style | undefined;
 
-  for (let index = 0, count = api.FPDFText_CountChars(text); index < count; index++) {
-    const code = codeAt(text, index);
+  for (let index = 0, count = api.FPDFText_CountChars(text), next = codeAt(text, 0); index < count; index++) {
+    const code = next;
+    next = codeAt(text, index + 1);
     if (code <= SPACE && api.FPDFText_IsGenerated(text, index) === 1) continue;
     const handle = objectAt(text, index);
     const isFirst = handle !== style?.object.handle;
@@ -123,7 +129,7 @@ export function lettersOf(sheet: Sheet, visibility: Visibility, fonts: FontReade
       if (!object) continue;
       style = styleOf(sheet, text, index, object, fontOf);
       style.isSeen = visibility.partly.get(object);
-      if (style.turns !== undefined) read.add(object);
+      read.set(object, style.turns);
     }
     const { turns, size, font, isSeen } = style!;
     if (turns === undefined) continue;
@@ -147,8 +153,8 @@ export function lettersOf(sheet: Sheet, visibility: Visibility, fonts: FontReade
       size,
       font: font.name,
     };
-    const isOdd = mayBeMark(code);
-    if (isSeen || ((needsInk(code) || isOdd || code === UNDERSCORE) && !visibility.isScannersLayer)) {
+    const isOdd = mayBeMark(code, next);
+    if (isSeen || ((needsInk(code) || isOdd || isFlat(code)) && !visibility.isScannersLayer)) {
       api.FPDFText_GetCharBox(text, index, out, out + 16, out + 8, out + 24);
       const values = heap.HEAPF64;
       const at = out / 8;
@@ -158,7 +164,7 @@ export function lettersOf(sheet: Sheet, visibility: Visibility, fonts: FontReade
       const ink: Ink = { width: box[2] - box[0], height: box[3] - box[1], rise: letter.base - box[3] };
       if (needsInk(code)) readGlyph(letter, ink);
       else if (isOdd) readMark(letter, ink);
-      if (letter.text === '_') underscores[turns]!.push({ box, isSeen: () => !unseen.has(letter) });
+      if (isFlat(code)) dashes[turns]!.push({ box, isSeen: () => !unseen.has(letter) });
     }
     const letters = byTurns[turns]!;
     if (isDigit(code) && !visibility.isScannersLayer) {
@@ -175,6 +181,6 @@ export function lettersOf(sheet: Sheet, visibility: Visibility, fonts: FontReade
   for (const [letter, { font }] of digits) if (font.mixesDigits) letter.text = UNREADABLE;
 
   const turns = maxBy(byTurns.keys(), (own) => byTurns[own]!.length + (own === sheet.rotation ? 0.5 : 0))!;
-  const bars = visibility.isScannersLayer ? [] : [...strokesOf(sheet, visibility, read, turns), ...underscores[turns]!];
+  const bars = visibility.isScannersLayer ? [] : [...strokesOf(sheet, visibility, read, turns), ...dashes[turns]!];
   return { turn: (sheet.rotation - turns + 4) % 4, letters: withoutUnseen(byTurns[turns]!, unseen), bars };
 }

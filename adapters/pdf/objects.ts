@@ -1,6 +1,7 @@
 // What a page draws, in the order that it is painted.
+import { readMarks } from './marks.js';
 import { clipReader } from './paths.js';
-import { floatsOut, OUT_BYTES, type Pdfium } from './pdfium.js';
+import { floatsOut, type Pdfium } from './pdfium.js';
 import { intersection, isSlanted, type Matrix, type Rect, transformed } from './rects.js';
 
 export type Colour = [red: number, green: number, blue: number, alpha: number];
@@ -37,18 +38,6 @@ export function colourOf({ api, heap, out }: Pdfium, handle: number, isStroke = 
   return [values[at]!, values[at + 1]!, values[at + 2]!, values[at + 3]!];
 }
 
-/** The optional-content marks on an object. The objects of one marked stretch share them. */
-function layersOf({ api, heap, out }: Pdfium, handle: number): string {
-  let layers = '';
-  for (let index = api.FPDFPageObj_CountMarks(handle) - 1; index >= 0; index--) {
-    const mark = api.FPDFPageObj_GetMark(handle, index);
-    api.FPDFPageObjMark_GetName(mark, out + 8, OUT_BYTES - 8, out);
-    const isNamedOC = heap.HEAPU32[out / 4] === 6 && heap.HEAPU32[out / 4 + 2] === 0x43004f;
-    if (isNamedOC) layers += ` ${mark}`;
-  }
-  return layers;
-}
-
 /** Every text, path and picture of a page, those inside forms too. */
 export function objectsOf(pdfium: Pdfium, page: number): PageObject[] {
   const { api, out } = pdfium;
@@ -62,7 +51,7 @@ export function objectsOf(pdfium: Pdfium, page: number): PageObject[] {
     const shownClip = ownClip && transformed(ownClip.rect, matrices);
     const clip = shownClip && outer.clip ? intersection(shownClip, outer.clip) : (shownClip ?? outer.clip);
     const hasShapedClip = outer.hasShapedClip || Boolean(ownClip && (ownClip.isShaped || matrices.some(isSlanted)));
-    const group = outer.group + layersOf(pdfium, handle);
+    const group = outer.group + readMarks(pdfium, handle);
     if (type === FORM && matrices.length < MAX_FORM_DEPTH) {
       api.FPDFPageObj_GetMatrix(handle, out);
       const inner: Surroundings = {

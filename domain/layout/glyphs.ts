@@ -24,8 +24,9 @@ export const UNREADABLE = '\ufffd';
 const OLD_STYLE_ZERO = 0xf730;
 const SOFT_HYPHEN = 0xad;
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
-// A tilde or an arrow is as flat as a minus, and means what it says.
-const RARE_SIGN = /(?![åäöÅÄÖ])[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}¯˗⁻₋‾─⎯➖﹣－]/u;
+// These are as flat as a minus, and mean what they say.
+const FLAT_BY_RIGHT = /[~≈∼˜=←-⇿‐-―−]/;
+const RARE_LETTER = /(?![åäöÅÄÖ])[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}]/u;
 
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isPrivate = (code: number): boolean => (code >= 0xe000 && code <= 0xf8ff) || code >= 0xf0000;
@@ -47,14 +48,20 @@ function markDrawnAs({ width, height, rise }: Ink, size: number): string | undef
   return rise < -size * 0.05 ? ',' : '.';
 }
 
-/** True for the first codes of a subset font, and for rare letters: some fonts call their minus "!" or "í". */
-export const mayBeMark = (code: number): boolean =>
-  code < 128 ? code > 32 && code < 39 : RARE_SIGN.test(String.fromCharCode(code));
+/** A font may call its minus anything, so whatever stands before a digit is looked at, and so are rare letters. */
+export const mayBeMark = (code: number, next: number): boolean =>
+  isDigit(next) || (code > 127 && RARE_LETTER.test(String.fromCharCode(code)));
 
-/** Corrects such a letter, if it is drawn as a sign or a decimal mark. */
+/** Corrects such a letter, if it is drawn as a sign or a decimal mark that it does not claim to be. */
 export function readMark(letter: Letter, ink: Ink): void {
-  if (ink.height >= letter.size * 0.015) letter.text = markDrawnAs(ink, letter.size) ?? letter.text;
+  if (ink.height < letter.size * 0.015 || FLAT_BY_RIGHT.test(letter.text)) return;
+  const mark = markDrawnAs(ink, letter.size);
+  if (mark === '-' || (mark && !'.,'.includes(letter.text))) letter.text = mark;
 }
+
+/** True for a letter that can serve as a minus from another baseline. */
+export const isFlat = (code: number): boolean =>
+  code === 45 || code === 95 || (code >= 0x2010 && code <= 0x2013) || code === 0x2212;
 
 /** Corrects a letter by its ink. */
 export function readGlyph(letter: Letter, ink: Ink): void {
@@ -68,6 +75,8 @@ export function readGlyph(letter: Letter, ink: Ink): void {
   if (mark) letter.text = mark;
   else if (code >= OLD_STYLE_ZERO && code < OLD_STYLE_ZERO + 10) letter.text = String(code - OLD_STYLE_ZERO);
   else if (isMeaningless(code)) letter.text = isPrivate(code) && ink.width > ink.height * 0.9 ? '•' : UNREADABLE;
+  // A blank that is drawn as tall as a bracket may be one, and so a sign.
+  else if (isBlank(code) && ink.height > letter.size * 0.7 && ink.rise < -letter.size * 0.08) letter.text = UNREADABLE;
   else if (!isBlank(code) && ink.rise > ink.height * 0.45) {
     // A superior figure keeps the line's size and baseline, so it is given the ones that it seems to have.
     letter.text = letter.text.normalize('NFKC');
@@ -82,7 +91,7 @@ export function withDrawnSigns(words: Run[], strokes: Stroke[]): Run[] {
   return words.map((word) => {
     if (!/^[\d\ufffd]/.test(word.text)) return word;
     const { left, base, size } = word;
-    const level = strokes.filter(({ box }) => Math.abs(base - size * 0.32 - (box[1] + box[3]) / 2) < size * 0.16);
+    const level = strokes.filter(({ box }) => Math.abs(base - size * 0.44 - (box[1] + box[3]) / 2) < size * 0.28);
     const bar = level.find(
       ({ box: [from, top, to, bottom], isSeen }) =>
         to > left - size * 0.4 &&
@@ -98,7 +107,7 @@ export function withDrawnSigns(words: Run[], strokes: Stroke[]): Run[] {
     const isRead = words.some(
       (other) =>
         /[-–−]$/.test(other.text) &&
-        Math.abs(other.base - base) < size * 0.2 &&
+        Math.abs(other.base - base) <= size * 0.25 &&
         other.left < bar[2] &&
         other.right > bar[0],
     );

@@ -74,6 +74,21 @@ function wordsOfRun(run: Run): Run[] {
   return words;
 }
 
+/** A number's digits have one size and one baseline. A raised one that differs is a mark; any other makes the number unreadable. */
+function leavesNumber(mark: Run, sorted: Run[]): boolean {
+  const host = between(sorted, mark.base - mark.size * 0.7, mark.base + mark.size * 0.7).find(
+    ({ text, left, right, base, size }) =>
+      Math.abs(mark.left - right) < size * 0.11 &&
+      left < mark.left &&
+      (mark.size < size * 0.86 || Math.abs(base - mark.base) > size * 0.15) &&
+      /\d$/.test(text),
+  );
+  if (!host || !/^\d/.test(mark.text)) return false;
+  if (host.base - mark.base > host.size * 0.15) host.mark = (host.mark ?? '') + mark.text;
+  else host.text += UNREADABLE;
+  return true;
+}
+
 /** Moves raised footnote marks off the line and on to the run they follow, so that they never join a number. */
 function withoutRaisedMarks(sorted: Run[]): Run[] {
   return sorted.filter((mark) => {
@@ -83,7 +98,7 @@ function withoutRaisedMarks(sorted: Run[]): Run[] {
       const reach = run.mark ? 1.2 : 0.5;
       return mark.size < run.size * 0.86 && run.base - mark.base < run.size * 0.65 && gap > -0.3 && gap < reach;
     });
-    if (!host) return true;
+    if (!host) return !leavesNumber(mark, sorted);
     if (mark.text === '2' && /(?<!\p{L}|SEK |EUR )[tk]?m$/u.test(host.text)) host.text += '2';
     else host.mark = (host.mark ?? '') + mark.text;
     return false;

@@ -22,11 +22,8 @@ const HEAD =
 export async function rawPage(draw, rotation = 0) {
   const document = await PDFDocument.create();
   const [{ context, catalog }, page] = [document, document.addPage([595, 842])];
-  const resources = context.obj({
-    Font: { F: (await document.embedFont('Helvetica')).ref },
-    XObject: {},
-    ExtGState: {},
-  });
+  const font = context.obj({ Type: 'Font', Subtype: 'Type1', BaseFont: 'Helvetica', Encoding: 'WinAnsiEncoding' });
+  const resources = context.obj({ Font: { F: context.register(font) }, XObject: {}, ExtGState: {} });
   const add = (kind, value) => {
     const own = resources.get(PDFName.of(kind));
     const name = PDFName.of(`R${own.keys().length}`);
@@ -41,6 +38,13 @@ export async function rawPage(draw, rotation = 0) {
     stream,
     form: (content, more) => `${add('XObject', stream(content, more))} Do\n`,
     state: (values) => `${add('ExtGState', context.obj(values))} gs\n`,
+    /** Makes the font give `claimed` as the text of the character that it draws for `drawn`. */
+    misname(drawn, claimed) {
+      const hex = (letter, digits) => letter.charCodeAt(0).toString(16).padStart(digits, '0');
+      const map = `1 begincodespacerange <00> <ff> endcodespacerange 1 beginbfchar <${hex(drawn, 2)}> <${hex(claimed, 4)}> endbfchar`;
+      font.set(PDFName.of('ToUnicode'), context.register(context.stream(map)));
+      return '';
+    },
     annotate: (values) => (page.node.addAnnot(context.register(context.obj({ F: 4, ...values }))), ''),
     layerThatIsOff() {
       const layer = context.register(context.obj({ Type: 'OCG' }));
