@@ -33,7 +33,17 @@ function separateHeaders(cell: Cell, columns: GridColumn[]): Cell[] {
   const allAligned = groups.at(-1)!.length === 0 && !namesPeriod(readPeriodPhrase(cell.text));
   return pieces.length > 1 && (allAligned || repeatsItself(pieces) || isOnly(pieces[0]!.text, 'note'))
     ? pieces
-    : [cell];
+    : equalPeriods(cell, columns);
+}
+
+/** Parts "Q3 2025 Q3 2024" in equal pieces, one for each column that it covers, wherever they end. */
+function equalPeriods(cell: Cell, columns: GridColumn[]): Cell[] {
+  const count = columns.filter((column) => overlap(column, cell) > 0).length;
+  const length = cell.words.length / count;
+  if (count < 2 || !Number.isInteger(length)) return [cell];
+  const pieces = Array.from({ length: count }, (_, at) => cellOf(cell.words.slice(at * length, (at + 1) * length)));
+  const isEachDated = pieces.every(({ text }) => readPeriodPhrase(text).years.length === 1);
+  return isEachDated && repeatsItself(pieces) ? pieces : [cell];
 }
 
 /** A rule typed as dashes shows how far the header before it reaches. */

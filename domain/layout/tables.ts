@@ -1,11 +1,13 @@
 import { isOnly } from '../language.js';
 import { maxBy } from '../lists.js';
 import { namesPeriod, readPeriodPhrase } from '../period-phrases.js';
+import { withFarSigns } from './far-signs.js';
 import { between, boxOf, linesOf, overlap, union } from './geometry.js';
 import { type Grid, gridsOf, splitAtColumns } from './grids.js';
 import { columnHeaders } from './headers.js';
 import { labelEdge, labelRows } from './row-labels.js';
 import type { Cell, Table, TableRow } from './types.js';
+import { widenedToHeaders } from './wide-columns.js';
 
 const MAX_HEADER_LINES = 5;
 // In ems: how far above the first row a header may stand, and how far when it has dates and only sub-headings come between.
@@ -60,8 +62,10 @@ function tableOf(grid: Grid, cells: Cell[], taken: Set<Cell>): Table | undefined
   const edge = labelEdge(grid, cells);
   if (edge === undefined) return undefined;
   const [first, last] = [grid.rows[0]!, grid.rows.at(-1)!];
-  const headerLines = headerLinesOf(grid, edge, cells, taken);
-  const headers = columnHeaders(headerLines, grid.columns);
+  const linesOverNumbers = headerLinesOf(grid, edge, cells, taken);
+  const wide = widenedToHeaders(grid.columns, linesOverNumbers, cells, edge);
+  const headerLines = wide ? headerLinesOf({ ...grid, columns: wide }, edge, cells, taken) : linesOverNumbers;
+  const headers = columnHeaders(headerLines, wide ?? grid.columns);
   const isDated = headers.some((header) => namesPeriod(readPeriodPhrase(header)));
   // One number beside some text is a page number, a chart label or a tile, unless a period heads it.
   if (grid.rows.length === 1 && grid.columns.length === 1 && !isDated) return undefined;
@@ -88,7 +92,7 @@ function tableOf(grid: Grid, cells: Cell[], taken: Set<Cell>): Table | undefined
   const labels = [...inLabelZone(bodyTop, last.base + last.size * 0.85), ...trailing];
   const rows = labelRows(grid, labels).map(({ numbers, ...row }) => ({
     ...row,
-    cells: cellsByColumn(numbers.cells, grid),
+    cells: cellsByColumn(withFarSigns(numbers.cells, grid, [...headerCells]), grid),
   }));
 
   const used = [...headerCells, ...corner, ...labels, ...grid.rows.flatMap((row) => row.cells)];

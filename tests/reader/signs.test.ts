@@ -1,0 +1,45 @@
+// A number keeps the sign and the digits that the page shows, whatever the file says that they are.
+import { expect, test } from 'vitest';
+import { rawPage, row, text } from '../support/raw-page.ts';
+import { readPdf } from '../support/reading.ts';
+
+const LABEL = 'Periodens resultat, Mkr';
+const PROFIT = row(640, LABEL, '202', '182');
+const LOSS = row(640, LABEL, '-202', '182');
+const profitOf = async (draw) => (await readPdf(await rawPage(draw))).values['net_profit ytd'];
+
+test.each([
+  ['a gap before its digits', () => PROFIT + text('-', 302, 640)],
+  ['at the left edge of its cell', () => PROFIT + text('-', 268, 640)],
+  ['raised', () => PROFIT + text('-', 311, 642)],
+  ['named a plus by its font', ({ misname }) => misname('-', '+') + LOSS],
+  ['named an asterisk by its font', ({ misname }) => misname('-', '*') + LOSS],
+  [
+    'left out of the text that claims to stand for it',
+    () => `/Span <</ActualText (${LABEL} 202 182)>> BDC ${LOSS} EMC`,
+  ],
+])('a minus that is %s makes a loss', async (_way, draw) => {
+  expect(await profitOf(draw)).toBe(-202e6);
+});
+
+test('a dash in an empty column with its own header is no minus', async () => {
+  expect(await profitOf(() => PROFIT + text('Not', 232, 700) + text('-', 240, 640))).toBe(202e6);
+});
+
+test('a dash before the number in every row may be a sign or an empty column, so there is no value', async () => {
+  const dashes = [620, 640, 660, 680].map((y) => text('-', 268, y)).join('');
+  expect(await profitOf(() => PROFIT + dashes)).toBeUndefined();
+});
+
+test('brackets that the font calls spaces do not turn a loss into a profit', async () => {
+  const draw = ({ misname }) => misname('(', ' ') + row(640, LABEL, '(202', '182');
+  expect(await profitOf(draw)).toBeUndefined();
+});
+
+test.each([
+  ['raised but almost as large', text('1', 331.7, 643, 9), 202e6],
+  ['small and level', text('1', 331.7, 640, 6), undefined],
+  ['lowered', text('1', 331.7, 638, 6), undefined],
+])('a touching digit that is %s does not join the number', async (_way, digit, expected) => {
+  expect(await profitOf(() => PROFIT + digit)).toBe(expected);
+});
