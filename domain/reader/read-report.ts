@@ -2,7 +2,7 @@ import type { Metric } from '../catalogue.js';
 import type { DocumentLayout } from '../layout/types.js';
 import { unique } from '../lists.js';
 import { contextOf, type ReaderInput, type ReportContext } from './context.js';
-import { markEchoes } from './judge/echoes.js';
+import { dropDisputedSums, markEchoes } from './judge/echoes.js';
 import { judge, type Judged } from './judge/judge.js';
 import { mentionTest } from './judge/mentions.js';
 import { matchLabel } from './labels/labels.js';
@@ -51,6 +51,7 @@ export function readReport(input: ReaderInput): Reading {
     ...candidatesInTiles(page, context),
   ]);
   markEchoes(found, input.layout);
+  dropDisputedSums(found);
   const candidates = judge(found, input.identity.currency, context.countsTreasuryShares);
   const isMentioned = mentionTest(input.layout, readings, context);
   const outcomeOf = (metric: Metric): Outcome => {

@@ -61,6 +61,19 @@ test('a number that OCR gave twice is not confirmed when the report more often p
   expect((await readPdf(await scanned(pagesOf([STATEMENT, keyFigures, note])))).values).toEqual(SHOWN);
 });
 
+test('two misreadings that cancel in a sum prove nothing when a sentence prints the true figure', async () => {
+  const pages = pagesOf([
+    STATEMENT,
+    '# Perioden januari–september 2025\n\nPeriodens resultat uppgick till –202,4 Mkr (182,0).',
+  ]);
+  const profitWith = async (slips) =>
+    (await readPdf(await scanned(pages, ({ text }) => slips[text] ?? text))).values['net_profit ytd'];
+  expect([await profitWith({}), await profitWith({ '51,3': '52,3', '–202,4': '–201,4' })]).toEqual([
+    -202.4e6,
+    undefined,
+  ]);
+});
+
 test('the second stroke of a dash is no further sign, but a stroke with no dash is one', () => {
   const run = (text, left, right) => ({ text, left, right, base: 100, size: 10, font: 'a' });
   const [dash, digits, stroke] = [run('–', 10, 15), run('413', 16.5, 33), [10.3, 96.5, 15.3, 97.2]];

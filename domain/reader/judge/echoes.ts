@@ -1,7 +1,8 @@
 import { distance } from 'fastest-levenshtein';
 import type { DocumentLayout } from '../../layout/types.js';
 import { groupBy, once } from '../../lists.js';
-import type { Candidate } from '../types.js';
+import type { Candidate, SumTerm } from '../types.js';
+import { slotOf } from './corroborate.js';
 
 const MIN_DIGITS = 5;
 
@@ -40,4 +41,27 @@ export function markEchoes(candidates: Candidate[], layout: DocumentLayout): voi
     if (candidate.metric.unit === 'shares') candidate.isInSentenceToo = isInSentence(candidate);
     if (candidate.isOcr) candidate.isReadTwice = isOnOtherPage(candidate);
   }
+}
+
+const placeOf = ({ page, box }: Candidate | SumTerm): string => `${page} ${box.join()}`;
+
+/** Two misreadings can cancel in a sum. So OCR's sums prove nothing if the report prints one of their figures with another digit. */
+export function dropDisputedSums(candidates: Candidate[]): void {
+  const summed = candidates.filter(({ isOcr, sum }) => isOcr && sum);
+  if (summed.length === 0) return;
+  const slots = groupBy(candidates, slotOf);
+  const isDisputed = (own: Candidate) =>
+    own.standing !== 'excluded' &&
+    slots
+      .get(slotOf(own))!
+      .some(
+        (rival) =>
+          (rival.standing !== 'excluded' || rival.source === own.source) &&
+          !rival.isSuspect &&
+          rival.step === own.step &&
+          distance(digitsOf(rival.printed), digitsOf(own.printed)) === 1,
+      );
+  const disputed = new Set(summed.filter(isDisputed).map(placeOf));
+  for (const candidate of summed)
+    if (candidate.sum!.some((term) => disputed.has(placeOf(term)))) candidate.sum = undefined;
 }
