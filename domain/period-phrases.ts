@@ -234,6 +234,7 @@ export function resolveSpan(phrase: PeriodPhrase, report: ReportPeriod): Span | 
     if (rolling) return { end, months: 12, rolling };
     return { end, months: toDate ? quarters[1] * 3 : (phrase.length ?? (quarters[1] - quarters[0] + 1) * 3) };
   }
+  if (isSplit && !rolling && !phrase.isSplitYear) return undefined;
   if (rolling || (isSplit && isCalendarYear)) {
     return { end: report.end + ((year ?? yearOf(report.end)) - yearOf(report.end)) * 12, months: 12, rolling: true };
   }

@@ -25,7 +25,7 @@ export interface Grid {
 const YEAR_OR_DATE = /^(?:(?:19[89]|20[0-4])\d(?:\d?\)|\*+)?|(?:20)?[0-3]\d(?:0[1-9]|1[0-2])(?:01|2[89]|3[01]))$/;
 const MAX_ROW_GAP_EMS = 7;
 
-export function leftNeighbour(cell: Cell, cells: Cell[]): Cell | undefined {
+function leftNeighbour(cell: Cell, cells: Cell[]): Cell | undefined {
   const reach = cell.size * 0.5;
   const beside = between(cells, cell.base - reach, cell.base + reach);
   return maxBy(

@@ -1,50 +1,13 @@
-import { findAllIn, isOnly } from '../language.js';
 import { maxBy, minBy } from '../lists.js';
-import { namesPeriod, namesSpan, readPeriodPhrase } from '../period-phrases.js';
+import { namesPeriod, readPeriodPhrase } from '../period-phrases.js';
 import { fold, joinLines } from '../text.js';
 import { isOnlyUnit } from '../units.js';
 import { cellOf } from './cells.js';
 import { overlap } from './geometry.js';
 import type { GridColumn } from './grids.js';
+import { separateHeaders } from './merged-headers.js';
 import { ALIGNMENTS, type Spanning, spannings } from './spanning.js';
-import type { Cell, Run } from './types.js';
-
-/** True for words such as "jan-sep jan-sep" that name a period once for each column. */
-function repeatsItself(pieces: Cell[]): boolean {
-  const shapes = pieces.map(({ text }) => {
-    const phrase = readPeriodPhrase(text);
-    if (namesSpan(phrase)) return phrase.years.length ? 'both' : 'span';
-    return phrase.years.length ? 'year' : 'text';
-  });
-  const periods = shapes.filter((shape) => shape !== 'text');
-  const isBrokenRange = pieces.some(({ text }) => /^[-–]|[-–]$/.test(text));
-  return !isBrokenRange && (new Set(periods).size < periods.length || (periods.includes('both') && periods.length > 1));
-}
-
-/** Parts headers that were set so close that they became one cell. */
-function separateHeaders(cell: Cell, columns: GridColumn[]): Cell[] {
-  if (isOnly(cell.text, 'group_or_parent') && findAllIn(cell.text, 'group_or_parent').length === 1) return [cell];
-  const groups: Run[][] = [[]];
-  for (const word of cell.words) {
-    groups.at(-1)!.push(word);
-    if (columns.some(({ right }) => Math.abs(right - word.right) < word.size * 0.75)) groups.push([]);
-  }
-  const pieces = groups.filter((group) => group.length).map(cellOf);
-  const allAligned = groups.at(-1)!.length === 0 && !namesPeriod(readPeriodPhrase(cell.text));
-  return pieces.length > 1 && (allAligned || repeatsItself(pieces) || isOnly(pieces[0]!.text, 'note'))
-    ? pieces
-    : equalPeriods(cell, columns);
-}
-
-/** Parts "Q3 2025 Q3 2024" in equal pieces, one for each column that it covers, wherever they end. */
-function equalPeriods(cell: Cell, columns: GridColumn[]): Cell[] {
-  const count = columns.filter((column) => overlap(column, cell) > 0).length;
-  const length = cell.words.length / count;
-  if (count < 2 || !Number.isInteger(length)) return [cell];
-  const pieces = Array.from({ length: count }, (_, at) => cellOf(cell.words.slice(at * length, (at + 1) * length)));
-  const isEachDated = pieces.every(({ text }) => readPeriodPhrase(text).years.length === 1);
-  return isEachDated && repeatsItself(pieces) ? pieces : [cell];
-}
+import type { Cell } from './types.js';
 
 /** A rule typed as dashes shows how far the header before it reaches. */
 function withRulesJoined(line: Cell[]): Cell[] {

@@ -1,36 +1,83 @@
-// A spreadsheet sets text to the left of a wide cell and numbers to the right, so a header stands nearest the column before its own.
+// In a wide cell, a header that is set another way than its numbers may stand nearest the column beside its own.
+import { minBy, sum } from '../lists.js';
 import { namesPeriod, readPeriodPhrase } from '../period-phrases.js';
-import { overlap } from './geometry.js';
-import { type GridColumn, leftNeighbour } from './grids.js';
+import { between, centre, overlap } from './geometry.js';
+import type { Grid, GridColumn } from './grids.js';
+import { separateHeaders } from './merged-headers.js';
 import type { Cell } from './types.js';
 
-const isPeriod = ({ text }: Cell): boolean => namesPeriod(readPeriodPhrase(text));
-
-function standsBefore(line: Cell[], columns: GridColumn[]): boolean {
-  const periods = line.filter(isPeriod);
-  if (periods.length < 2 || line.length !== columns.length) return false;
-  const pitch = columns[1]!.right - columns[0]!.right;
-  const starts = [columns[0]!.right - pitch * 1.5, ...columns.map(({ right }) => right)];
-  return (
-    line.some((cell, at) => periods.includes(cell) && overlap(cell, columns[at]!) <= 0) &&
-    line.every((cell, at) => cell.left > starts[at]! - cell.size * 0.3 && cell.left < columns[at]!.right)
-  );
+interface Headed {
+  header: Cell;
+  column: GridColumn;
 }
 
-/** The columns, reaching back to their headers, if a line has one header before each. `edge` is where the labels start. */
+/** How much of the gap after a column is its own, when its numbers are set right, left or centred. */
+const SHARES = [0, 1, 0.5];
+
+const hasPeriod = ({ header }: Pick<Headed, 'header'>): boolean => namesPeriod(readPeriodPhrase(header.text));
+
+/** The shares that fit the way the numbers line up. Numbers of one width fit them all. */
+function sharesOf({ rows, columns }: Grid): number[] {
+  const numbers = rows.flatMap(({ cells }) => cells.filter(({ kind }) => kind === 'number'));
+  const misfits = SHARES.map((share) => {
+    const edge = ({ left, right }: GridColumn) => right + (left - right) * share;
+    const straysIn = (column: GridColumn) =>
+      numbers.filter((cell) => overlap(cell, column) > 0 && Math.abs(edge(cell) - edge(column)) > cell.size * 0.1);
+    // Brackets and units hang out of a column that is set right, so the other ways must fit clearly better.
+    return sum(columns.map((column) => straysIn(column).length)) * (share ? 3 : 1);
+  });
+  return SHARES.filter((_, at) => misfits[at] === Math.min(...misfits));
+}
+
+/** The room that each column takes, with its share of the gaps. The outer ones get `reach` times the nearest gap. */
+function roomsOf(columns: GridColumn[], share: number, reach: number): GridColumn[] {
+  const gaps = columns.slice(1).map(({ left }, at) => left - columns[at]!.right);
+  return columns.map(({ left, right }, at) => ({
+    left: left - (gaps[at - 1] ?? gaps[0]! * reach) * (1 - share),
+    right: right + (gaps[at] ?? gaps.at(-1)! * reach) * share,
+  }));
+}
+
+/** The headers of those lines that have one in every column's room. A note or a change may be headed on another line. */
+function headersInRooms(lines: Cell[][], columns: GridColumn[], share: number): Headed[] {
+  const rooms = roomsOf(columns, share, 3);
+  const headed = lines.map((line) =>
+    columns.flatMap((column, at) => {
+      const inRoom = line.filter((cell) => centre(cell) > rooms[at]!.left && centre(cell) <= rooms[at]!.right);
+      const header = minBy(inRoom, (cell) => Math.abs(centre(cell) - centre(column)));
+      return header ? { header, column } : [];
+    }),
+  );
+  const needed = Math.max(columns.length - 1, ...headed.map(({ length }) => length));
+  return headed.filter((line) => line.length === needed && line.filter(hasPeriod).length > 1).flat();
+}
+
+/** The columns as wide as their cells, unless their numbers are set right and their headers stand over them. */
 export function widenedToHeaders(
-  columns: GridColumn[],
+  grid: Grid,
   headerLines: Cell[][],
   cells: Cell[],
-  edge: number,
+  labelEdge: number,
 ): GridColumn[] | undefined {
-  const line = headerLines
-    .map((own) => own.filter(({ left }) => left < columns.at(-1)!.right))
-    .filter((own) => own.length > 0)
-    .flatMap((own) => {
-      const first = leftNeighbour(own[0]!, cells);
-      return first && first.left > edge + first.size * 2 ? [own, [first, ...own]] : [own];
-    })
-    .findLast((own) => standsBefore(own, columns));
-  return line && columns.map(({ left, right }, at) => ({ left: Math.min(left, line[at]!.left), right }));
+  const { columns } = grid;
+  if (columns.length < 2 || !headerLines.flat().some((header) => hasPeriod({ header }))) return undefined;
+  const lines = headerLines.map((line) => {
+    const { base, size } = line[0]!;
+    return between(cells, base - size * 0.3, base + size * 0.3)
+      .filter(({ left }) => left > labelEdge + size * 2)
+      .flatMap((cell) => separateHeaders(cell, columns));
+  });
+  const readings = sharesOf(grid).map((share) => ({ share, headed: headersInRooms(lines, columns, share) }));
+  const { share, headed } = minBy(readings, (reading) => -reading.headed.length)!;
+  if (!headed.filter(hasPeriod).some(({ header, column }) => share > 0 || header.right < centre(column)))
+    return undefined;
+
+  const margin = grid.rows[0]!.size * 0.2;
+  return roomsOf(columns, share, 1).map(({ left, right }, at) => {
+    const own = [columns[at]!, ...headed.filter(({ column }) => column === columns[at]).map(({ header }) => header)];
+    return {
+      left: Math.min(left + margin, ...own.map((extent) => extent.left)),
+      right: Math.max(right - margin, ...own.map((extent) => extent.right)),
+    };
+  });
 }

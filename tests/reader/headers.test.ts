@@ -108,3 +108,21 @@ describe('other reports named on inner pages', () => {
     expect(identity.period).toBeNull();
   });
 });
+
+describe('a header that has lost a part', () => {
+  const rentUnder = async (headers, numbers) =>
+    (await read([`# Nyckeltal\n\n^Mkr | ${headers}\nHyresintäkter | ${numbers}\nPersonal | 7 | 8 | 9 | 6`])).candidates
+      .filter(({ accepted }) => accepted)
+      .map(({ printed }) => printed);
+
+  test('names no period when its range has no end, or when it has two years and no months', async () => {
+    expect(await rentUnder('jan–sep 2025 | jan– 2024 | 2024 2025 | jan–dec 2023', '386 | 350 | 512 | 440')).toEqual([
+      '386',
+      '440',
+    ]);
+  });
+
+  test('gives no flow when several columns have only the same year, even if all but one are empty', async () => {
+    expect(await rentUnder('jan–sep 2025 | 2024 | 2024 | 2023', '386 | 350 | – | 440')).toEqual(['386', '440']);
+  });
+});

@@ -26,7 +26,8 @@ const stemsOf = memoize((list) => new Set(phrasesOf(list).flatMap(wordsOf).map(s
 /** The period of a header, completed from the table's head when it gives only a year or only a span. */
 function spanOf(header: string, table: Table, context: ReportContext): { span?: Span; doubt?: Doubt } {
   const phrase = readPeriodPhrase(header);
-  if (!namesPeriod(phrase)) return {};
+  // "jan– 2024" has lost the end of its range, and does not mean January.
+  if (!namesPeriod(phrase) || (phrase.months.length === 1 && /\p{L}[-–](?: |$)/u.test(header))) return {};
   const { period } = context;
   const head = [table.corner, ...table.title.split('\n').reverse()].map(readPeriodPhrase);
   if (!namesSpan(phrase) && phrase.years.length === 1) {
@@ -89,12 +90,16 @@ function settleFlowPeriods(
   columns.forEach((column, index) => {
     const { span } = column;
     if (!span) return;
-    const phrase = readPeriodPhrase(table.columns[index]!.header);
+    const { header } = table.columns[index]!;
+    const phrase = readPeriodPhrase(header);
     const intoYear = monthsIntoYear(span.end, context.period);
     const isStatement = ['income', 'cash_flow', 'key_figures'].includes(profile.kind);
     if (!span.months && phrase.months.length && !isQuarterly) {
       column.span = { ...span, months: intoYear };
       if (!isStatement) column.flowDoubt = doubt('contextual', 'its column gives a date, not a period');
+    }
+    if (!namesSpan(phrase) && table.columns.filter((other) => other.header === header).length > 1) {
+      column.flowDoubt = doubt('unconfirmed', 'several columns have its year, and nothing tells them apart');
     }
     if (isCumulative && phrase.months.length < 2) {
       column.flowDoubt = doubt('unconfirmed', 'its table is headed as rolling or accumulated');
