@@ -80,10 +80,12 @@ function wholeWords(line: Run[]): Run[] {
   return words.filter((word, index) => word.text !== '.' || words[index - 1]?.text.length !== 1);
 }
 
-function standTogether(last: Run, next: Run): boolean {
+function standTogether(before: Run | undefined, last: Run, next: Run): boolean {
   const gap = (next.left - last.right) / Math.min(last.size, next.size);
   if (gap < 0.605) return gap >= -0.7;
-  return gap < (last.mark ? 1.5 : 0.85) && !NUMERIC_WORD.test(last.text) && !NUMERIC_WORD.test(next.text);
+  if (gap >= (last.mark ? 1.5 : 0.85) || NUMERIC_WORD.test(last.text) || NUMERIC_WORD.test(next.text)) return false;
+  // After "412 Mkr", a capital starts the label of the next pair.
+  return !(before && /\d$/.test(before.text) && isOnlyUnit(last.text) && /^\p{Lu}/u.test(next.text));
 }
 
 /** Splits a row of numbers set too tightly for their gaps to tell them apart. */
@@ -107,7 +109,7 @@ export function cellsOf(words: Run[]): Cell[] {
   for (const line of linesOf(words.filter(({ text }) => text !== '$'))) {
     let group: Run[] = [];
     for (const word of wholeWords(line)) {
-      if (!group.length || !standTogether(group.at(-1)!, word)) groups.push((group = []));
+      if (!group.length || !standTogether(group.at(-2), group.at(-1)!, word)) groups.push((group = []));
       group.push(word);
     }
   }

@@ -80,6 +80,7 @@ function leavesNumber(mark: Run, sorted: Run[]): boolean {
     ({ text, left, right, base, size }) =>
       Math.abs(mark.left - right) < size * 0.11 &&
       left < mark.left &&
+      mark.size < size * 1.1 &&
       (mark.size < size * 0.86 || Math.abs(base - mark.base) > size * 0.15) &&
       /\d$/.test(text),
   );

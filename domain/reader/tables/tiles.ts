@@ -1,4 +1,4 @@
-import { extentOf, overlap, toShown } from '../../layout/geometry.js';
+import { toShown } from '../../layout/geometry.js';
 import type { Block, PageLayout } from '../../layout/types.js';
 import type { ReportContext } from '../context.js';
 import { isExact, matchLabel } from '../labels/labels.js';
@@ -8,27 +8,9 @@ import { sectionDoubt } from '../labels/sections.js';
 import { isAboutAnotherTime, spanOfFlow } from '../prose/sentence-periods.js';
 import { type Candidate, doubt } from '../types.js';
 import { candidatesOf } from '../judge/values.js';
+import { captionOf, MAX_CAPTION_LENGTH } from './captions.js';
 
 const SUMMARY_PAGES = 3;
-const MAX_CAPTION_LENGTH = 70;
-
-const gapBetween = (a: Block, b: Block): number => Math.max(a.box[1] - b.box[3], b.box[1] - a.box[3]);
-
-/** The caption above or below a large number. Between two equally near ones it is nobody's. */
-function captionOf(figure: Block, page: PageLayout): Block | undefined {
-  const [nearest, next] = page.blocks
-    .filter(
-      (block) =>
-        block.size < figure.size * 0.9 && block.text.length < MAX_CAPTION_LENGTH && /\p{L}{3}/u.test(block.text),
-    )
-    .filter(
-      (block) =>
-        overlap(extentOf(block.box), extentOf(figure.box)) > 0 && gapBetween(block, figure) < figure.size * 1.6,
-    )
-    .sort((a, b) => gapBetween(a, figure) - gapBetween(b, figure));
-  const isClear = !nearest || !next || gapBetween(next, figure) > Math.max(gapBetween(nearest, figure), 1) * 1.5;
-  return isClear ? nearest : undefined;
-}
 
 function candidatesInTile(block: Block, page: PageLayout, context: ReportContext): Candidate[] {
   const [quantity, ...more] = quantitiesIn(block.text, context.decimalMark);
