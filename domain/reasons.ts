@@ -124,6 +124,9 @@ const SWEDISH: Record<string, string> = {
   'its column is headed "{}"': 'kolumnen har rubriken "{}"',
   'its column gives a date, not a period': 'kolumnen anger ett datum, inte en period',
   'its table is headed as rolling or accumulated': 'tabellen anges som rullande eller ackumulerad',
+  'several columns have its year, and nothing tells them apart':
+    'flera kolumner har samma år, och inget skiljer dem åt',
+  'its line puts each number before its label': 'raden sätter varje tal före sin rubrik',
   'a quarter beside full years may mean the year to date': 'ett kvartal bredvid helår kan betyda ackumulerat',
   'its table may be about a partly owned company': 'tabellen kan gälla ett delägt bolag',
   'its table names no unit': 'tabellen anger ingen enhet',

@@ -2,7 +2,7 @@ import { isOnlyUnit } from '../units.js';
 import { says } from '../language.js';
 import { commonest, maxBy, median } from '../lists.js';
 import { joinLines } from '../text.js';
-import { cellOf, cellValue } from './cells.js';
+import { cellOf, figureBeforeLabel } from './cells.js';
 import { between, boxOf, linesOf, overlap, union } from './geometry.js';
 import type { Block, Cell } from './types.js';
 
@@ -25,12 +25,6 @@ function textLines(cells: Cell[]): Cell[] {
   });
 }
 
-/** A line such as "41,2 % Soliditet". Run together with the next, its label would get that one's number. */
-function opensWithFigure({ text }: Cell): boolean {
-  const [, figure, label] = /^([^\p{L}]*\d.{0,20}?) (\p{Lu}\p{Ll}{3}|\p{Lu}{3,4} \p{Lu})/u.exec(text) ?? [];
-  return Boolean(label && cellValue(figure!));
-}
-
 function follows(lines: Cell[], line: Cell, leading: number): boolean {
   const last = lines.at(-1)!;
   const drop = (line.base - last.base) / line.size;
@@ -39,7 +33,8 @@ function follows(lines: Cell[], line: Cell, leading: number): boolean {
   // Items of a list may have nothing between them but a little more air.
   if (drop > own + 0.18 && /^\p{Lu}/u.test(line.text)) return false;
   if (overlap(last, line) <= 0 || BULLET.test(line.text) || NEW_NOTE.test(line.text)) return false;
-  if (opensWithFigure(last) && (opensWithFigure(line) || line.kind === 'number')) return false;
+  // Run together, each label of such a list would get the next line's number.
+  if (figureBeforeLabel(last.text) && (figureBeforeLabel(line.text) || line.kind === 'number')) return false;
   const isCentred = Math.abs(last.left + last.right - line.left - line.right) < line.size * 2;
   if (Math.abs(last.left - line.left) > line.size * 3 && !isCentred) return false;
   if (!/^[\p{Lu}\d]/u.test(line.text) || /[-,]$/.test(last.text)) return true;

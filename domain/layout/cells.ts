@@ -33,6 +33,12 @@ export function cellValue(text: string): CellValue | undefined {
   return { number: parts.number!, unit, bracketed: Boolean(parts.open) };
 }
 
+/** The number that opens a line such as "41,2 % Soliditet". */
+export function figureBeforeLabel(text: string): CellValue | undefined {
+  const figure = /^([^\p{L}]*\d.{0,20}?) (\p{Lu}\p{Ll}{3}|\p{Lu}{3,4} \p{Lu})/u.exec(text)?.[1];
+  return figure ? cellValue(figure) : undefined;
+}
+
 const MAX_NUMBER_LETTERS = 40;
 
 const kindOf = memoize((text): Cell['kind'] => {

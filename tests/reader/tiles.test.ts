@@ -58,3 +58,10 @@ test('of two pairs in a line, the first number does not go to the second label',
   );
   expect(pairs).toEqual(expect.arrayContaining(rows.flatMap((row) => [row.slice(0, 2), row.slice(2)])));
 });
+
+test("in one line of such pairs, a label does not get the next pair's number", async () => {
+  const { values } = await readPdf(
+    await rawPage(() => text('93,4 % Uthyrningsgrad 47,1 % Belåningsgrad 61,3 % Gröna avtal', 50, TOP)),
+  );
+  expect([values.ltv, values.occupancy_rate]).toEqual([undefined, undefined]);
+});

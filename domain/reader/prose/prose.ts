@@ -1,5 +1,6 @@
 import { describesProperties } from '../../catalogue.js';
 import { says, without } from '../../language.js';
+import { figureBeforeLabel } from '../../layout/cells.js';
 import { toShown } from '../../layout/geometry.js';
 import type { DocumentLayout } from '../../layout/types.js';
 import { stem, wordsOf } from '../../text.js';
@@ -67,6 +68,9 @@ function doubtsIn(setting: Setting, context: ReportContext): (Doubt | false | un
   const changesWithEvents = describesProperties(metric) || metric.unit === 'shares';
   return [
     statement.doubt,
+    quantity.start > 0 &&
+      Boolean(figureBeforeLabel(sentence)?.unit) &&
+      doubt('unconfirmed', 'its line puts each number before its label'),
     followsOtherTopic(mention, context) &&
       doubt('unconfirmed', 'its paragraph is about something other than the group'),
     isEvent && changesWithEvents && !hasComparison && doubt('unconfirmed', 'among events it may be about a deal'),
