@@ -170,6 +170,9 @@ export const namesSpan = (phrase: PeriodPhrase): boolean =>
 /** True when the phrase says anything about time. */
 export const namesPeriod = (phrase: PeriodPhrase): boolean => phrase.years.length > 0 || namesSpan(phrase);
 
+/** True when a text says anything about time. */
+export const mentionsPeriod = (text: string): boolean => namesPeriod(readPeriodPhrase(text));
+
 /** "2024/25 sep–nov" names a financial year: months that do not cross New Year may lie in either of its years. */
 const isInEitherYear = ({ isSplitYear, years, months, rolling, length }: PeriodPhrase): boolean =>
   Boolean(isSplitYear) &&

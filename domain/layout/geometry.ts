@@ -43,8 +43,11 @@ export function toShown([left, top, right, bottom]: Box, { width, height, turn, 
   return turned[turn]!.map((edge) => round(edge * zoom)) as Box;
 }
 
+/** In ems: how far baselines may differ within one line. */
+export const SAME_LINE = 0.25;
+
 /** Runs grouped by baseline, top to bottom, each line left to right. `tolerance` is in ems. */
-export function linesOf<T extends Run>(runs: T[], tolerance = 0.25): T[][] {
+export function linesOf<T extends Run>(runs: T[], tolerance = SAME_LINE): T[][] {
   const lines: T[][] = [];
   for (const run of runs.toSorted((a, b) => a.base - b.base)) {
     const line = lines.at(-1);

@@ -1,4 +1,5 @@
 // A font may lie about what its glyphs are. Their ink does not.
+import { SAME_LINE } from './geometry.js';
 import type { Box, Run } from './types.js';
 
 /** One character, from its origin to where the next would begin. */
@@ -107,7 +108,7 @@ export function withDrawnSigns(words: Run[], strokes: Stroke[]): Run[] {
     const isRead = words.some(
       (other) =>
         /[-–−]$/.test(other.text) &&
-        Math.abs(other.base - base) <= size * 0.25 &&
+        Math.abs(other.base - base) <= size * SAME_LINE &&
         other.left < bar[2] &&
         other.right > bar[0],
     );

@@ -1,6 +1,6 @@
 // Which of the text over a grid's numbers is its header.
 import { isOnly } from '../language.js';
-import { namesPeriod, namesSpan, readPeriodPhrase } from '../period-phrases.js';
+import { mentionsPeriod, namesSpan, readPeriodPhrase } from '../period-phrases.js';
 import { between, linesOf, overlap } from './geometry.js';
 import type { Grid } from './grids.js';
 import type { Cell } from './types.js';
@@ -16,9 +16,7 @@ const isNote = ({ kind, text }: Cell): boolean => kind !== 'text' || /^\d\d?(?:[
 
 /** Periods such as "2025 2024 2025 2024" need another line to tell them apart. */
 function lacksUpperLine(lines: Cell[][]): boolean {
-  const periods = lines.map((line) =>
-    line.map(({ text }) => text).filter((text) => namesPeriod(readPeriodPhrase(text))),
-  );
+  const periods = lines.map((line) => line.map(({ text }) => text).filter(mentionsPeriod));
   const phrases = periods.flat().map(readPeriodPhrase);
   const isWhole = phrases.some(({ years }) => years.length) && phrases.some(namesSpan);
   return !isWhole && periods.some((line) => new Set(line).size < line.length);
@@ -37,10 +35,10 @@ export function headerLinesOf(grid: Grid, edge: number, cells: Cell[], taken: Se
     const headers = line.filter((cell) => cell.left > edge + size * 2 && !isSentence(cell) && cell.size < size * 1.6);
     // A note number beside a sub-heading is no header.
     if (!lines.length && headers.length === 1 && isNote(headers[0]!) && !taken.has(headers[0]!)) continue;
-    const isDated = lines.some((found) => found.some(({ text }) => namesPeriod(readPeriodPhrase(text))));
+    const isDated = lines.some((found) => found.some(({ text }) => mentionsPeriod(text)));
     const gap = (lastBase - line[0]!.base) / size;
     const namesOwners = headers.length > 0 && headers.every(({ text }) => isOnly(text, 'group_or_parent'));
-    const dates = headers.filter(({ text }) => namesPeriod(readPeriodPhrase(text)));
+    const dates = headers.filter(({ text }) => mentionsPeriod(text));
     const isNeeded = namesOwners || (dates.length === headers.length && lacksUpperLine(lines));
     const reach = lines.length ? (isNeeded ? 4 : isDated ? 2.1 : 2.6) : dates.length >= 2 ? FAR : NEAR;
     if (gap > reach) break;

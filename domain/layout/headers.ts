@@ -1,5 +1,5 @@
 import { maxBy, minBy } from '../lists.js';
-import { namesPeriod, readPeriodPhrase } from '../period-phrases.js';
+import { mentionsPeriod } from '../period-phrases.js';
 import { fold, joinLines } from '../text.js';
 import { isOnlyUnit } from '../units.js';
 import { cellOf } from './cells.js';
@@ -39,8 +39,7 @@ function textsByColumn(line: Cell[], columns: GridColumn[], spanning: Spanning):
 
 /** A column that may belong to either of two periods is headed by both, so that nothing in it is accepted. */
 function agreedText([best = '', ...rivals]: string[]): string {
-  const isPeriod = (text: string) => namesPeriod(readPeriodPhrase(text));
-  const rival = rivals.find((text) => text !== best && isPeriod(text) && isPeriod(best));
+  const rival = rivals.find((text) => text !== best && mentionsPeriod(text) && mentionsPeriod(best));
   return rival ? `${best} or ${rival}` : best;
 }
 
@@ -69,8 +68,8 @@ export function columnHeaders(headerLines: Cell[][], numberColumns: GridColumn[]
       (cell, at) =>
         cell.text === line[at - 1]?.text && columnUnder(cell, columns) === columnUnder(line[at - 1]!, columns) + 1,
     );
-    const hasPeriodsBelow = below.some((text) => namesPeriod(readPeriodPhrase(text)));
-    const spreads = line.some(({ text }) => namesPeriod(readPeriodPhrase(text)) || isOnlyUnit(text)) || hasPeriodsBelow;
+    const hasPeriodsBelow = below.some(mentionsPeriod);
+    const spreads = line.some(({ text }) => mentionsPeriod(text) || isOnlyUnit(text)) || hasPeriodsBelow;
     const isSpanning = line.length < columns.length && !repeats && spreads && columns.length <= 24 && line !== fullest;
     const readings = (isSpanning ? spannings(line, columns, below) : [[]]).map((spanning) =>
       textsByColumn(line, columns, spanning),

@@ -1,5 +1,5 @@
 // Justified text has gaps as wide as those between the columns of a table. It is told by its even gaps and its edges.
-import { namesPeriod, readPeriodPhrase } from '../period-phrases.js';
+import { mentionsPeriod } from '../period-phrases.js';
 import { cellOf } from './cells.js';
 import { between, linesOf } from './geometry.js';
 import type { Cell } from './types.js';
@@ -11,7 +11,7 @@ const MAX_GAP = 7;
 
 // A tight row of headers such as "jan-sep jan-sep jan-dec" is no sentence.
 const hasPlainWord = ({ words }: Cell): boolean =>
-  words.some(({ text }) => /^\p{Ll}{2}/u.test(text) && !namesPeriod(readPeriodPhrase(text)));
+  words.some(({ text }) => /^\p{Ll}{2}/u.test(text) && !mentionsPeriod(text));
 const isProse = (cell: Cell): boolean => cell.kind === 'text' && cell.words.length >= 3 && hasPlainWord(cell);
 
 function hasEvenGaps(cells: Cell[]): boolean {

@@ -1,7 +1,7 @@
 // Headers that were set so close that they became one cell.
 import { findAllIn, isOnly, says } from '../language.js';
 import { minBy } from '../lists.js';
-import { namesPeriod, namesSpan, readPeriodPhrase } from '../period-phrases.js';
+import { mentionsPeriod, namesSpan, readPeriodPhrase } from '../period-phrases.js';
 import { cellOf } from './cells.js';
 import { centre, overlap } from './geometry.js';
 import { type GridColumn, splitAtColumns } from './grids.js';
@@ -31,7 +31,7 @@ function partedAtRightEdges(cell: Cell, columns: GridColumn[]): Cell[] | undefin
     if (columns.some(({ right }) => Math.abs(right - word.right) < word.size * 0.75)) groups.push([]);
   }
   const pieces = groups.filter((group) => group.length).map(cellOf);
-  const allAligned = groups.at(-1)!.length === 0 && !namesPeriod(readPeriodPhrase(cell.text));
+  const allAligned = groups.at(-1)!.length === 0 && !mentionsPeriod(cell.text);
   const isParted = pieces.length > 1 && (allAligned || repeatsItself(pieces) || isOnly(pieces[0]!.text, 'note'));
   return isParted ? pieces : undefined;
 }
@@ -46,8 +46,8 @@ function partedEqually({ words }: Cell, count: number): Cell[] {
 function separate(cell: Cell, columns: GridColumn[]): Cell[] {
   if (isOnly(cell.text, 'group_or_parent') && findAllIn(cell.text, 'group_or_parent').length === 1) return [cell];
   const atEdges = partedAtRightEdges(cell, columns);
-  const covered = columns.filter((column) => overlap(column, cell) > 0);
   if (atEdges) return atEdges.flatMap((piece) => separate(piece, columns));
+  const covered = columns.filter((column) => overlap(column, cell) > 0);
   if (covered.length < 2) return [cell];
   // With no edge to go by, only pieces that are all alike are headers of their own.
   const areAlike = (pieces: Cell[]) => new Set(pieces.map(shapeOf)).size === 1 && repeatsItself(pieces);

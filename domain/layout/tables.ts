@@ -1,5 +1,5 @@
 import { maxBy } from '../lists.js';
-import { namesPeriod, readPeriodPhrase } from '../period-phrases.js';
+import { mentionsPeriod } from '../period-phrases.js';
 import { withFarSigns } from './far-signs.js';
 import { between, boxOf, overlap, union } from './geometry.js';
 import { type Grid, gridsOf, splitAtColumns } from './grids.js';
@@ -27,11 +27,11 @@ function tableOf(grid: Grid, cells: Cell[], taken: Set<Cell>): Table | undefined
   const wide = widenedToHeaders(grid, linesOverNumbers, cells, edge);
   const headerLines = wide ? headerLinesOf({ ...grid, columns: wide }, edge, cells, taken) : linesOverNumbers;
   const headers = columnHeaders(headerLines, wide ?? grid.columns);
-  const isDated = headers.some((header) => namesPeriod(readPeriodPhrase(header)));
+  const isDated = headers.some(mentionsPeriod);
   // One number beside some text is a page number, a chart label or a tile, unless a period heads it.
   if (grid.rows.length === 1 && grid.columns.length === 1 && !isDated) return undefined;
 
-  const headerCells = new Set(headerLines.flat());
+  const headerCells = headerLines.flat();
   const labelsEnd = (cell: Cell) =>
     grid.rows.find((row) => Math.abs(row.base - cell.base) < row.size * 0.5)?.cells[0]!.left ?? grid.columns[0]!.left;
   const inLabelZone = (top: number, bottom: number) =>
@@ -40,7 +40,7 @@ function tableOf(grid: Grid, cells: Cell[], taken: Set<Cell>): Table | undefined
         cell.kind === 'text' &&
         cell.left > edge - first.size * 1.7 &&
         cell.left < labelsEnd(cell) &&
-        !headerCells.has(cell) &&
+        !headerCells.includes(cell) &&
         !taken.has(cell),
     );
   const headerTop = headerLines[0]?.[0]!.base;
@@ -53,7 +53,7 @@ function tableOf(grid: Grid, cells: Cell[], taken: Set<Cell>): Table | undefined
   const labels = [...inLabelZone(bodyTop, last.base + last.size * 0.85), ...trailing];
   const rows = labelRows(grid, labels).map(({ numbers, ...row }) => ({
     ...row,
-    cells: cellsByColumn(withFarSigns(numbers.cells, grid, [...headerCells]), grid),
+    cells: cellsByColumn(withFarSigns(numbers.cells, grid, headerCells), grid),
   }));
 
   const used = [...headerCells, ...corner, ...labels, ...grid.rows.flatMap((row) => row.cells)];

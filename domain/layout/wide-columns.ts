@@ -1,6 +1,6 @@
 // In a wide cell, a header that is set another way than its numbers may stand nearest the column beside its own.
 import { minBy, sum } from '../lists.js';
-import { namesPeriod, readPeriodPhrase } from '../period-phrases.js';
+import { mentionsPeriod } from '../period-phrases.js';
 import { between, centre, overlap } from './geometry.js';
 import type { Grid, GridColumn } from './grids.js';
 import { separateHeaders } from './merged-headers.js';
@@ -14,7 +14,7 @@ interface Headed {
 /** How much of the gap after a column is its own, when its numbers are set right, left or centred. */
 const SHARES = [0, 1, 0.5];
 
-const hasPeriod = ({ header }: Pick<Headed, 'header'>): boolean => namesPeriod(readPeriodPhrase(header.text));
+const hasPeriod = ({ header }: Headed): boolean => mentionsPeriod(header.text);
 
 /** The shares that fit the way the numbers line up. Numbers of one width fit them all. */
 function sharesOf({ rows, columns }: Grid): number[] {
@@ -60,7 +60,7 @@ export function widenedToHeaders(
   labelEdge: number,
 ): GridColumn[] | undefined {
   const { columns } = grid;
-  if (columns.length < 2 || !headerLines.flat().some((header) => hasPeriod({ header }))) return undefined;
+  if (columns.length < 2 || !headerLines.flat().some(({ text }) => mentionsPeriod(text))) return undefined;
   const lines = headerLines.map((line) => {
     const { base, size } = line[0]!;
     return between(cells, base - size * 0.3, base + size * 0.3)

@@ -82,6 +82,9 @@ export interface Candidate {
   lacksOnlyPeriod?: boolean;
 }
 
+/** Names the spot where a number is printed. */
+export const placeOf = ({ page, box }: Candidate | SumTerm): string => `${page} ${box.join()}`;
+
 /** The weight of a primary statement, which outweighs any other place. */
 export const STATEMENT_WEIGHT = 6;
 

@@ -2,7 +2,7 @@ import { findIn, isOnly, phrasesOf, says } from '../../language.js';
 import { type Company, distinctiveName, findCompany, namesOf } from '../../companies.js';
 import type { DocumentLayout } from '../../layout/types.js';
 import { once, sum } from '../../lists.js';
-import { namesPeriod, readPeriodPhrase } from '../../period-phrases.js';
+import { mentionsPeriod } from '../../period-phrases.js';
 import { escapeRegExp, fold, matchesIn, wordsOf } from '../../text.js';
 import { reportTypeIn } from '../../report-types.js';
 
@@ -85,7 +85,7 @@ function bareNames(texts: string[]): string[] {
     (part) =>
       /^[\p{Lu}][\p{L}\d&' -]{1,40}$/u.test(part) &&
       part.split(' ').length <= 4 &&
-      !namesPeriod(readPeriodPhrase(part)) &&
+      !mentionsPeriod(part) &&
       !reportTypeIn(part) &&
       !says(part, 'not_a_name'),
   );

@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import type { DocumentLayout } from '../../layout/types.js';
 import { groupBy, once } from '../../lists.js';
-import type { Candidate, SumTerm } from '../types.js';
+import { type Candidate, placeOf } from '../types.js';
 import { slotOf } from './corroborate.js';
 
 const MIN_DIGITS = 5;
@@ -42,8 +42,6 @@ export function markEchoes(candidates: Candidate[], layout: DocumentLayout): voi
     if (candidate.isOcr) candidate.isReadTwice = isOnOtherPage(candidate);
   }
 }
-
-const placeOf = ({ page, box }: Candidate | SumTerm): string => `${page} ${box.join()}`;
 
 /** Two misreadings can cancel in a sum. So OCR's sums prove nothing if the report prints one of their figures with another digit. */
 export function dropDisputedSums(candidates: Candidate[]): void {

@@ -1,6 +1,6 @@
 import { groupBy } from '../../lists.js';
 import { significantDigits } from '../../numbers.js';
-import type { Candidate, SumTerm } from '../types.js';
+import { type Candidate, placeOf, type SumTerm } from '../types.js';
 import { rescaleShareCounts, testIdentities, withoutCulprits } from './checks.js';
 import { type Claim, claimsOf, leaderOf } from './contest.js';
 import { corroborate, leadersOf, slotOf } from './corroborate.js';
@@ -28,8 +28,7 @@ function proofOf(claim: Claim): Proof {
   if (sumOf(claim) ?? isProved) return 'arithmetic';
   // A rounder printing cannot vouch for the last digits of a number read by OCR.
   const isAlike = (other: Candidate) => other.step === cited.step || (!cited.isOcr && significantDigits(other) >= 3);
-  const isElsewhere = (other: Candidate) =>
-    other.source !== cited.source && `${other.page} ${other.box.join()}` !== `${cited.page} ${cited.box.join()}`;
+  const isElsewhere = (other: Candidate) => other.source !== cited.source && placeOf(other) !== placeOf(cited);
   return cited.isReadTwice || members.some((other) => isAlike(other) && isElsewhere(other)) ? 'repeated' : 'single';
 }
 

@@ -1,6 +1,6 @@
 // Finds what a quantity is the amount of. Each way of saying so is one small rule, and the first that fits is taken.
 import { findAllIn, findIn, phrasesOf, says, without } from '../../language.js';
-import { namesPeriod, readPeriodPhrase } from '../../period-phrases.js';
+import { mentionsPeriod } from '../../period-phrases.js';
 import { stem, wordsOf } from '../../text.js';
 import type { Unit } from '../../units.js';
 import type { ReportContext } from '../context.js';
@@ -228,8 +228,7 @@ function repeated(scene: Scene): Subject | undefined {
   const clauses = clausesOf(rest);
   const own = clauses.at(-1)?.text ?? '';
   const isPerShare = link.quantity.unit.perShare ?? context.lexicon.read(own).unit.perShare;
-  const named = (text: string) =>
-    namesPeriod(readPeriodPhrase(text)) || says(text, 'the_period') || says(text, 'the_year');
+  const named = (text: string) => mentionsPeriod(text) || says(text, 'the_period') || says(text, 'the_year');
   const isOtherPart = !says(link.lead, 'of_which_in_text') && !discourse.last && hasHead(link.tail, context);
   if (!isPerShare && discourse.last?.metric.kind === 'balance') return undefined;
   if (!discourse.subject || !(isPerShare || named(own) || named(link.tail) || isOtherPart)) return undefined;

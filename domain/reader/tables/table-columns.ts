@@ -23,6 +23,9 @@ export interface ColumnMeaning {
 
 const stemsOf = memoize((list) => new Set(phrasesOf(list).flatMap(wordsOf).map(stem)));
 
+const hasTwin = (header: string, { columns }: Table): boolean =>
+  columns.filter((column) => column.header === header).length > 1;
+
 /** The period of a header, completed from the table's head when it gives only a year or only a span. */
 function spanOf(header: string, table: Table, context: ReportContext): { span?: Span; doubt?: Doubt } {
   const phrase = readPeriodPhrase(header);
@@ -43,9 +46,8 @@ function spanOf(header: string, table: Table, context: ReportContext): { span?: 
       : {};
   }
   if (phrase.years.length || phrase.rolling) return { span: resolveSpan(phrase, period) };
-  const twins = table.columns.filter((column) => column.header === header).length;
   const othersHaveYears = table.columns.some((column) => readPeriodPhrase(column.header).years.length > 0);
-  if (twins > 1 || othersHaveYears) return {};
+  if (hasTwin(header, table) || othersHaveYears) return {};
   const years = head.find((own) => own.years.length === 1)?.years ?? [];
   return { span: resolveSpan({ ...phrase, years }, period) };
 }
@@ -98,7 +100,7 @@ function settleFlowPeriods(
       column.span = { ...span, months: intoYear };
       if (!isStatement) column.flowDoubt = doubt('contextual', 'its column gives a date, not a period');
     }
-    if (!namesSpan(phrase) && table.columns.filter((other) => other.header === header).length > 1) {
+    if (!namesSpan(phrase) && hasTwin(header, table)) {
       column.flowDoubt = doubt('unconfirmed', 'several columns have its year, and nothing tells them apart');
     }
     if (isCumulative && phrase.months.length < 2) {
