@@ -1,10 +1,5 @@
 import { defineConfig } from 'vitest/config';
 
-const LONG = [
-  'tests/reader/{corpus,unseen-layouts}.test.ts',
-  'tests/store/{faults,limits}.test.ts',
-  'tests/review/desk.test.ts',
-];
 const UNIT = [
   'tests/reader/*.test.ts',
   'tests/library/{chunking,kinds,questions}.test.ts',
@@ -13,6 +8,7 @@ const UNIT = [
 
 // Tests run the compiled code, as the worker threads and the command line do.
 const compiled = {
+  include: ['tests/**/*.test.ts'],
   globalSetup: 'tests/support/template-database.ts',
   setupFiles: 'tests/support/each-file.ts',
   isolate: false,
@@ -20,12 +16,12 @@ const compiled = {
 };
 
 const MODES = {
-  test: { ...compiled, include: ['tests/**/*.test.ts'], exclude: LONG },
-  long: { ...compiled, include: LONG },
+  test: { ...compiled, tagsFilter: ['!long'] },
+  long: { ...compiled, tagsFilter: ['long'] },
   // These need no worker thread, so they can run from source.
   unit: {
     include: UNIT,
-    exclude: LONG,
+    tagsFilter: ['!long'],
     alias: [{ find: /^\.\.\/\.\.\/dist\/(.*)\.js$/, replacement: `${import.meta.dirname}/$1.ts` }],
   },
 };
@@ -33,6 +29,7 @@ const MODES = {
 export default defineConfig(({ mode }) => ({
   test: {
     ...MODES[mode],
+    tags: [{ name: 'long', description: 'Left to `npm run test:long`, so that `npm test` stays short.' }],
     maxWorkers: 2,
     // Tests do too little with a database for eager optimising of its WebAssembly to pay.
     execArgv: ['--wasm-tiering-budget=200000000'],

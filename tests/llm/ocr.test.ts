@@ -13,7 +13,7 @@ async function scanOf(services, bytes, pages) {
   return Buffer.from(await scan.save());
 }
 
-test('a scan is read where it has tables, and a value needs a second piece of evidence', async () => {
+test('a scan is read where it has tables, and a value needs a second piece of evidence', { tags: 'long' }, async () => {
   const services = await newServices();
   const prose =
     'Uthyrningen var stabil på de flesta orter under hela perioden och arbetet fortsätter enligt plan. '.repeat(6);

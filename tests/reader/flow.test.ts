@@ -49,14 +49,18 @@ function typeset({ columns, linesPerColumn, isJustified }) {
   return pages;
 }
 
-test('the same text gives the same values in one, two or three columns, ragged or justified, wherever it breaks', async () => {
-  const layouts = fc.record({
-    columns: fc.integer({ min: 1, max: 3 }),
-    linesPerColumn: fc.integer({ min: 5, max: 24 }),
-    isJustified: fc.boolean(),
-  });
-  await fc.assert(
-    fc.asyncProperty(layouts, async (layout) => void expect((await read(typeset(layout))).values).toEqual(VALUES)),
-    { seed: 14, numRuns: 60 },
-  );
-});
+test(
+  'the same text gives the same values in one, two or three columns, ragged or justified, wherever it breaks',
+  { tags: 'long' },
+  async () => {
+    const layouts = fc.record({
+      columns: fc.integer({ min: 1, max: 3 }),
+      linesPerColumn: fc.integer({ min: 5, max: 24 }),
+      isJustified: fc.boolean(),
+    });
+    await fc.assert(
+      fc.asyncProperty(layouts, async (layout) => void expect((await read(typeset(layout))).values).toEqual(VALUES)),
+      { seed: 14, numRuns: 60 },
+    );
+  },
+);

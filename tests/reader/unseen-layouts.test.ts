@@ -1,3 +1,4 @@
+// @module-tag long
 import { execFile } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { findChromium, ROOT } from '../support/machine.ts';

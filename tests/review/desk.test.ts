@@ -1,3 +1,4 @@
+// @module-tag long
 // The views with several companies: the sector corpus when it is there, and otherwise the examples.
 import fs from 'node:fs';
 import path from 'node:path';

@@ -33,7 +33,7 @@ async function contentsOf(services) {
 }
 
 // With TEST_DATABASE_URL this moves an embedded store to a PostgreSQL server.
-test('backup and restore round-trip everything', async () => {
+test('backup and restore round-trip everything', { tags: 'long' }, async () => {
   const [from, to, file] = [
     await newStore({}, { embedded: true }),
     await newStore(),

@@ -1,3 +1,4 @@
+// @module-tag long
 import { deflateSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { PDFDocument } from 'pdf-lib';
