@@ -10,6 +10,16 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
+/** As `flatMap` for a function that always gives a list. The built-in one is many times slower, which matters for every word or cell. */
+export function concatMap<T, R>(items: readonly T[], listOf: (item: T, index: number) => readonly R[]): R[] {
+  const all: R[] = [];
+  for (let index = 0; index < items.length; index++) {
+    const list = listOf(items[index]!, index);
+    for (let at = 0; at < list.length; at++) all.push(list[at]!);
+  }
+  return all;
+}
+
 /** The first item with the highest score. */
 export function maxBy<T>(items: Iterable<T>, scoreOf: (item: T) => number): T | undefined {
   let best: T | undefined;

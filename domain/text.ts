@@ -1,6 +1,6 @@
 import { memoize } from './lists.js';
 
-const NEEDS_FOLDING = /[^\n -_a-~]/;
+const NEEDS_FOLDING = /[^\n -@[-_a-~]/;
 
 const foldLetter = memoize((letter) =>
   letter
@@ -12,15 +12,48 @@ const foldLetter = memoize((letter) =>
     .toLowerCase(),
 );
 
-/** Lower case without diacritics, with one kind of dash and apostrophe: the form every rule is written against. */
-export function fold(text: string): string {
-  const lower = text.toLowerCase();
-  if (!NEEDS_FOLDING.test(lower)) return lower;
-  return lower
-    .replace(/[åä]/g, 'a')
-    .replaceAll('ö', 'o')
+function foldRareLetters(text: string): string {
+  return text
+    .toLowerCase()
     .replace(/(?<!m)²/g, '')
     .replace(/[^\n -_a-~]/gu, foldLetter);
+}
+
+/** The folded code of each common character; 0 for those that vanish, grow or depend on their neighbours. */
+const FOLDED_CODES = new Uint16Array(0x2300);
+for (const [first, last] of [
+  [0x0a, 0x0a],
+  [0x20, 0x7e],
+  [0xa0, 0xff],
+  [0x2010, 0x2022],
+  [0x20ac, 0x20ac],
+  [0x2212, 0x2212],
+] as const) {
+  for (let code = first; code <= last; code++) {
+    const folded = foldRareLetters(String.fromCharCode(code));
+    if (folded.length === 1) FOLDED_CODES[code] = folded.charCodeAt(0);
+  }
+}
+
+const PIECE_LETTERS = 4096;
+
+// A string that is built anew takes one byte a letter if it can, and patterns run much faster on those.
+function foldPiece(text: string): string {
+  const codes = new Array<number>(text.length);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const folded = code < FOLDED_CODES.length ? FOLDED_CODES[code]! : 0;
+    if (folded === 0) return foldRareLetters(text);
+    codes[index] = folded;
+  }
+  return String.fromCharCode.apply(null, codes);
+}
+
+/** Lower case without diacritics, with one kind of dash and apostrophe: the form every rule is written against. */
+export function fold(text: string): string {
+  if (!NEEDS_FOLDING.test(text)) return text;
+  if (text.length <= PIECE_LETTERS) return foldPiece(text);
+  return text.includes('\n') ? text.split('\n').map(fold).join('\n') : foldRareLetters(text);
 }
 
 /** As `matchAll`, which copies its pattern on every call. */

@@ -15,7 +15,8 @@ const CURRENCY = 'sek|kronor|kr|euros?|eur|€|nok|dkk|usd|gbp|cad|chf|\\$';
 const CLASSES = String.raw`(?:(?:ordinary|common|outstanding|utestaende|class|serie|series|[ab]|och|and|&)[ ,/+-]*)*`;
 const PER_SHARE = new RegExp(String.raw`(?:\bper |/ ?)(${CLASSES})(?:stam-?)?(?:akti(?:en?|er)|shares?)(?![a-z])`);
 const AREA = String.raw`kvm|sq\.? ?m\.?|m2|kvadratmeter|square met(?:re|er)s?`;
-const token = (source: string): RegExp => new RegExp(`(?<![a-z])(?:${source})(?![a-z])`, 'g');
+const WORD_START = '(?<![a-z])';
+const token = (source: string): RegExp => new RegExp(`${WORD_START}(?:${source})(?![a-z])`, 'g');
 
 // Earlier rules take their words first, so "kr/kvm" is neither money nor area.
 const RULES: [RegExp, Unit][] = [
@@ -32,12 +33,19 @@ const RULES: [RegExp, Unit][] = [
   [token(String.raw`tusen(?:tals?)?|thousands?|(?<![\d,.]|\d )(?:1[ ,]?|')?000(?:'?s|-tals?)?(?!\d)`), { scale: 1e3 }],
   [token(CURRENCY), { dimension: 'money' }],
   [token('ggr|ganger|times|multiple|x'), { dimension: 'multiple' }],
-  [/(?:(?<=[,(\d] ?|\bi |\bin |antal |^)(?:ar|year)|\b(?:years|yrs?))(?![a-z])/g, { dimension: 'years' }],
-  [/(?<=[,(] ?|^)(?:man|manader|months)(?![a-z])/g, { dimension: 'months' }],
+  [/(?:(?=ar|year)(?<=[,(\d] ?|\bi |\bin |antal |^)(?:ar|year)|\b(?:years|yrs?))(?![a-z])/g, { dimension: 'years' }],
+  [/(?=m)(?<=[,(] ?|^)(?:man|manader|months)(?![a-z])/g, { dimension: 'months' }],
   [token('st|stycken|pcs'), { dimension: 'count' }],
 ];
 
-const ANY_UNIT = new RegExp(RULES.map(([pattern]) => pattern.source).join('|'));
+// The rules that begin at the start of a word share that test, which makes this one much quicker.
+const sources = RULES.map(([pattern]) => pattern.source);
+const tokens = sources
+  .filter((source) => source.startsWith(WORD_START))
+  .map((source) => source.slice(WORD_START.length));
+const ANY_UNIT = new RegExp(
+  [`${WORD_START}(?:${tokens.join('|')})`, ...sources.filter((source) => !source.startsWith(WORD_START))].join('|'),
+);
 
 function currencyIn(text: string): string | undefined {
   if (/eur|€/.test(text)) return 'EUR';

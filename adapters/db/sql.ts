@@ -45,9 +45,10 @@ export const connectEmbedded = (socket: string): Sql =>
 
 /** A value as a jsonb parameter. PostgreSQL cannot store NUL or half a surrogate pair, so they are dropped. */
 export function json(sql: Queries, value: unknown) {
-  const text = JSON.stringify(value).replace(/\\(?:u0000|ud[89a-f][\da-f]{2}|(.))/g, (escape, kept?: string) =>
-    kept ? escape : '',
-  );
+  const whole = JSON.stringify(value);
+  const text = whole.includes('\\u')
+    ? whole.replace(/\\(?:u0000|ud[89a-f][\da-f]{2}|(.))/g, (escape, kept?: string) => (kept ? escape : ''))
+    : whole;
   return sql`${text}::text::jsonb`;
 }
 

@@ -1,4 +1,5 @@
 // Short strokes that no character stands for. One before a number is its minus.
+import { concatMap } from '../../domain/lists.js';
 import { type PageObject, shownRect } from './objects.js';
 import { isFilled, piecesOf, RECTANGLE_SEGMENTS } from './paths.js';
 import { areaOf, enclosing, type Rect } from './rects.js';
@@ -51,7 +52,7 @@ export function barsAmong(sheet: Sheet, objects: PageObject[]): Bar[] {
     return isOnePiece || segments > MAX_SEGMENTS ? [] : piecesOf(pdfium, object).filter((own) => fitsIn(own, limit));
   };
   return [
-    ...objects.flatMap((object) =>
+    ...concatMap(objects, (object) =>
       marksOf(object).map((rect) => ({ rect, isSeen: () => showsAt(sheet, object, rect) })),
     ),
     ...sheet.annotations

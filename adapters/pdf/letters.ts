@@ -15,10 +15,12 @@ import {
 import type { Box } from '../../domain/layout/types.js';
 import { maxBy } from '../../domain/lists.js';
 import { barsAmong } from './bars.js';
-import type { FontReader, FontsOfPage } from './fonts.js';
+import { type Characters, charactersOf, SPACE } from './characters.js';
+import type { Font, FontReader, FontsOfPage } from './fonts.js';
 import { colourOf, type PageObject } from './objects.js';
 import { heightOf, type Rect } from './rects.js';
 import { BLACK, WHITE } from './patch.js';
+import type { Api } from './pdfium.js';
 import type { Sheet } from './sheet.js';
 import type { Visibility } from './visibility.js';
 
@@ -43,25 +45,19 @@ interface Style {
   isSeen?: (ink: Rect) => boolean;
 }
 
-const SPACE = 32;
 const MARGIN = 5;
 /** Of the page's width: under a point on A4, and too small for anyone to read. */
 const SPECK = 0.0015;
-
-function boxIn(sheet: Sheet, rect: Rect, turns: number): Box {
-  const a = sheet.turned(rect[0], rect[1], turns);
-  const b = sheet.turned(rect[2], rect[3], turns);
-  return [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[0], b[0]), Math.max(a[1], b[1])];
-}
 
 function styleOf(sheet: Sheet, text: number, index: number, object: PageObject, fontOf: FontsOfPage): Style {
   const { api, heap, out } = sheet.pdfium;
   const fontSize = api.FPDFText_GetFontSize(text, index);
   api.FPDFText_GetMatrix(text, index, out);
-  const a = heap.HEAPF32[out / 4]! * fontSize;
-  const b = heap.HEAPF32[out / 4 + 1]! * fontSize;
-  const c = heap.HEAPF32[out / 4 + 2]! * fontSize;
-  const d = heap.HEAPF32[out / 4 + 3]! * fontSize;
+  const matrix = heap.HEAPF32;
+  const a = matrix[out / 4]! * fontSize;
+  const b = matrix[out / 4 + 1]! * fontSize;
+  const c = matrix[out / 4 + 2]! * fontSize;
+  const d = matrix[out / 4 + 3]! * fontSize;
   const length = b === 0 ? Math.abs(a) : Math.hypot(a, b);
   const angle = Math.atan2(b, a) / (Math.PI / 2);
   const size = Math.abs(a * d - b * c) / length;
@@ -74,11 +70,39 @@ function styleOf(sheet: Sheet, text: number, index: number, object: PageObject, 
   return { object, turns, size, overhang, font: fontOf(fontHandle), fontHandle, isSeen: undefined };
 }
 
+/** A character in the frame where it is upright; undefined when it lies off the page. */
+function letterAt(
+  characters: Characters,
+  index: number,
+  style: Style,
+  turns: number,
+  sheet: Sheet,
+): Letter | undefined {
+  const { codes, origins, boxes } = characters;
+  const { 0: left, 1: bottom, 2: right, 3: top } = sheet.bounds;
+  const x = origins[index * 2]!;
+  const y = origins[index * 2 + 1]!;
+  if (x < left - MARGIN || x > right + MARGIN || y < bottom - MARGIN || y > top + MARGIN) return undefined;
+  // The letter runs towards one side of its box.
+  const end = boxes[index * 4 + ((6 - turns) % 4)]!;
+  const start = boxes[index * 4 + ((4 - turns) % 4)]!;
+  const reach = Math.abs(end - (turns % 2 ? y : x));
+  // A Type 3 font gives only its ink, so the space after that is taken to equal the space before it.
+  const width = reach + Math.max(0, reach - Math.abs(end - start)) - style.overhang;
+  const code = codes[index]!;
+  const origin = sheet.across(x, y, turns);
+  return {
+    text: code <= 0xffff ? String.fromCharCode(code) : String.fromCodePoint(code > 0x10ffff ? 0 : code),
+    left: origin,
+    right: origin + width,
+    base: sheet.across(x, y, (turns + 3) % 4),
+    size: style.size,
+    font: style.font.name,
+  };
+}
+
 /** PDFium merges spaces, so a minus that calls itself one is lost after another. Its ink is still in the gap. */
-function hasInkBefore(sheet: Sheet, { object, turns }: Style, letter: Letter, from: number): boolean {
-  const { left, base, size } = letter;
-  const gap = (left - from) / size;
-  if (turns !== 0 || gap < 0.25 || gap > 1.2) return false;
+function hasInkBefore(sheet: Sheet, { object }: Style, { left, base, size }: Letter, from: number): boolean {
   const [x, y] = [sheet.bounds[0], sheet.bounds[3] - base];
   const region: Rect = [x + from + size * 0.06, y + size * 0.1, x + left - size * 0.12, y + size * 0.5];
   const isPale = Math.min(...(colourOf(sheet.pdfium, object.handle) ?? [0])) > 200;
@@ -96,89 +120,115 @@ function strokesOf(
   const hidden = new Set(visibility.hidden);
   const unread = sheet.objects.filter((object) => read.get(object) !== turns && !hidden.has(object));
   return barsAmong(sheet, unread)
-    .map(({ rect, isSeen }) => ({ box: boxIn(sheet, rect, turns), isSeen }))
+    .map(({ rect, isSeen }) => ({ box: sheet.boxOf(rect, turns), isSeen }))
     .filter(({ box }) => box[3] - box[1] <= (box[2] - box[0]) * 0.5);
+}
+
+/** Gathers a page's letters. Its methods are small, since V8 compiles one again whenever it takes a branch for the first time. */
+class LetterReader {
+  readonly byTurns: Letter[][] = [[], [], [], []];
+  readonly dashes: Stroke[][] = [[], [], [], []];
+  readonly unseen = new Set<Letter>();
+  /** The turns of each text object that has given letters. */
+  readonly read = new Map<PageObject, number | undefined>();
+  readonly digits = new Map<Font, Letter[]>();
+  private readonly characters: Characters;
+  private readonly objects = new Map<number, PageObject>();
+  private readonly fontOf: FontsOfPage;
+  private readonly writeInk: Api['FPDFText_GetCharBox'];
+
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly text: number,
+    private readonly visibility: Visibility,
+    private readonly fonts: FontReader,
+  ) {
+    this.characters = charactersOf(sheet.pdfium, text);
+    for (const object of sheet.objects) if (object.kind === 'text') this.objects.set(object.handle, object);
+    this.fontOf = fonts.onPage();
+    this.writeInk = sheet.pdfium.api.FPDFText_GetCharBox;
+  }
+
+  readAll(): void {
+    const handles = this.characters.objects;
+    let style: Style | undefined;
+    for (let index = 0; index < handles.length; index++) {
+      const handle = handles[index]!;
+      if (handle === 0) continue;
+      const isFirst = handle !== style?.object.handle;
+      const own = isFirst ? this.styleAt(index, handle) : style;
+      if (!own) continue;
+      style = own;
+      if (own.turns !== undefined) this.add(index, own, own.turns, isFirst);
+    }
+  }
+
+  private styleAt(index: number, handle: number): Style | undefined {
+    const object = this.objects.get(handle);
+    if (!object) return undefined;
+    const style = styleOf(this.sheet, this.text, index, object, this.fontOf);
+    style.isSeen = this.visibility.partly.get(object);
+    this.read.set(object, style.turns);
+    return style;
+  }
+
+  private add(index: number, style: Style, turns: number, isFirst: boolean): void {
+    const letter = letterAt(this.characters, index, style, turns, this.sheet);
+    if (!letter) return;
+    const code = this.characters.codes[index]!;
+    const isOdd = mayBeMark(code, this.characters.codes[index + 1]!);
+    const isDrawn = !this.visibility.isScannersLayer;
+    if (style.isSeen || (isDrawn && (isOdd || needsInk(code) || isFlat(code))))
+      this.correctByInk(letter, index, style, turns, isOdd);
+    if (isDrawn && isDigit(code)) this.checkDigit(letter, code, style, this.byTurns[turns]!, isFirst);
+    this.byTurns[turns]!.push(letter);
+  }
+
+  private inkAt(index: number): Rect {
+    const { heap, out } = this.sheet.pdfium;
+    this.writeInk(this.text, index, out, out + 16, out + 8, out + 24);
+    const values = heap.HEAPF64;
+    const at = out / 8;
+    return [values[at]!, values[at + 1]!, values[at + 2]!, values[at + 3]!];
+  }
+
+  private correctByInk(letter: Letter, index: number, { isSeen }: Style, turns: number, isOdd: boolean): void {
+    const code = this.characters.codes[index]!;
+    const rect = this.inkAt(index);
+    if (isSeen && code !== SPACE && !isSeen(rect)) this.unseen.add(letter);
+    const box = this.sheet.boxOf(rect, turns);
+    const ink: Ink = { width: box[2] - box[0], height: box[3] - box[1], rise: letter.base - box[3] };
+    if (needsInk(code)) readGlyph(letter, ink);
+    else if (isOdd) readMark(letter, ink);
+    if (isFlat(code)) this.addDash(letter, box, turns);
+  }
+
+  private addDash(letter: Letter, box: Box, turns: number): void {
+    this.dashes[turns]!.push({ box, isSeen: () => !this.unseen.has(letter) });
+  }
+
+  private checkDigit(digit: Letter, code: number, style: Style, letters: Letter[], isFirst: boolean): void {
+    this.fonts.check(style.font, style.fontHandle, String.fromCharCode(code));
+    if (!this.digits.get(style.font)?.push(digit)) this.digits.set(style.font, [digit]);
+    const last = letters.at(-1);
+    const from = isFirst ? style.object.rect[0] - this.sheet.bounds[0] : last?.text === ' ' ? last.right : digit.left;
+    const gap = (digit.left - from) / digit.size;
+    if (gap < 0.25 || gap > 1.2 || style.turns !== 0 || this.unseen.has(digit)) return;
+    if (hasInkBefore(this.sheet, style, digit, from))
+      letters.push({ ...digit, text: '-', left: from, right: digit.left });
+  }
 }
 
 /** Reads the visible letters of a page, in the order that they are drawn. */
 export function lettersOf(sheet: Sheet, visibility: Visibility, fonts: FontReader): PageLetters {
-  const { api, heap, out } = sheet.pdfium;
-  // Looked up once, since they are called for every letter.
-  const { FPDFText_GetUnicode: codeAt, FPDFText_GetTextObject: objectAt } = api;
-  const { FPDFText_GetCharOrigin: readOrigin, FPDFText_GetLooseCharBox: readLooseBox } = api;
+  const { api } = sheet.pdfium;
   sheet.showAllBut(visibility.hidden);
   const text = api.FPDFText_LoadPage(sheet.page);
-  const objects = new Map(sheet.objects.map((object) => [object.handle, object]));
-  const read = new Map<PageObject, number | undefined>();
-  const byTurns: Letter[][] = [[], [], [], []];
-  const unseen = new Set<Letter>();
-  const digits: [Letter, Style][] = [];
-  const [left, bottom, right, top] = sheet.bounds;
-  const fontOf = fonts.onPage();
-  const dashes: Stroke[][] = [[], [], [], []];
-  let style: Style | undefined;
-
-  for (let index = 0, count = api.FPDFText_CountChars(text), next = codeAt(text, 0); index < count; index++) {
-    const code = next;
-    next = codeAt(text, index + 1);
-    if (code <= SPACE && api.FPDFText_IsGenerated(text, index) === 1) continue;
-    const handle = objectAt(text, index);
-    const isFirst = handle !== style?.object.handle;
-    if (isFirst) {
-      const object = objects.get(handle);
-      if (!object) continue;
-      style = styleOf(sheet, text, index, object, fontOf);
-      style.isSeen = visibility.partly.get(object);
-      read.set(object, style.turns);
-    }
-    const { turns, size, font, isSeen } = style!;
-    if (turns === undefined) continue;
-    readOrigin(text, index, out, out + 8);
-    const x = heap.HEAPF64[out / 8]!;
-    const y = heap.HEAPF64[out / 8 + 1]!;
-    if (x < left - MARGIN || x > right + MARGIN || y < bottom - MARGIN || y > top + MARGIN) continue;
-    const origin = sheet.turned(x, y, turns);
-    readLooseBox(text, index, out);
-    // The box is left, top, right, bottom; the letter runs towards one of them.
-    const end = heap.HEAPF32[out / 4 + ((6 - turns) % 4)]!;
-    const start = heap.HEAPF32[out / 4 + ((4 - turns) % 4)]!;
-    // A Type 3 font gives only its ink, so the space after that is taken to equal the space before it.
-    const bearing = Math.max(0, Math.abs(end - (turns % 2 ? y : x)) - Math.abs(end - start));
-    const width = Math.abs(end - (turns % 2 ? y : x)) + bearing - style!.overhang;
-    const letter: Letter = {
-      text: code <= 0xffff ? String.fromCharCode(code) : String.fromCodePoint(code > 0x10ffff ? 0 : code),
-      left: origin[0],
-      right: origin[0] + width,
-      base: origin[1],
-      size,
-      font: font.name,
-    };
-    const isOdd = mayBeMark(code, next);
-    if (isSeen || ((needsInk(code) || isOdd || isFlat(code)) && !visibility.isScannersLayer)) {
-      api.FPDFText_GetCharBox(text, index, out, out + 16, out + 8, out + 24);
-      const values = heap.HEAPF64;
-      const at = out / 8;
-      const rect: Rect = [values[at]!, values[at + 1]!, values[at + 2]!, values[at + 3]!];
-      if (isSeen && code !== SPACE && !isSeen(rect)) unseen.add(letter);
-      const box = boxIn(sheet, rect, turns);
-      const ink: Ink = { width: box[2] - box[0], height: box[3] - box[1], rise: letter.base - box[3] };
-      if (needsInk(code)) readGlyph(letter, ink);
-      else if (isOdd) readMark(letter, ink);
-      if (isFlat(code)) dashes[turns]!.push({ box, isSeen: () => !unseen.has(letter) });
-    }
-    const letters = byTurns[turns]!;
-    if (isDigit(code) && !visibility.isScannersLayer) {
-      fonts.check(font, style!.fontHandle, String.fromCharCode(code));
-      digits.push([letter, style!]);
-      const last = letters.at(-1);
-      const from = isFirst ? style!.object.rect[0] - left : last?.text === ' ' ? last.right : letter.left;
-      if (!unseen.has(letter) && hasInkBefore(sheet, style!, letter, from))
-        letters.push({ ...letter, text: '-', left: from, right: letter.left });
-    }
-    letters.push(letter);
-  }
+  const reader = new LetterReader(sheet, text, visibility, fonts);
+  reader.readAll();
   api.FPDFText_ClosePage(text);
-  for (const [letter, { font }] of digits) if (font.mixesDigits) letter.text = UNREADABLE;
+  const { byTurns, dashes, unseen, read, digits } = reader;
+  for (const [font, own] of digits) if (font.mixesDigits) for (const digit of own) digit.text = UNREADABLE;
 
   const turns = maxBy(byTurns.keys(), (own) => byTurns[own]!.length + (own === sheet.rotation ? 0.5 : 0))!;
   const bars = visibility.isScannersLayer ? [] : [...strokesOf(sheet, visibility, read, turns), ...dashes[turns]!];

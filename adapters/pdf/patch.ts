@@ -52,6 +52,17 @@ export class Patch {
     return colours;
   }
 
+  /** As `within`, with a stretch of one colour counted once. */
+  coloursIn(rect: Rect): number[] {
+    const colours: number[] = [];
+    let last = -1;
+    this.each(this.place(rect), (at) => {
+      const colour = this.pixels[at]! & WHITE;
+      if (colour !== last) colours.push((last = colour));
+    });
+    return colours;
+  }
+
   /** Where a rectangle differs from another drawing of the same region, or from a plain colour. */
   changeFrom(other: Patch | number, rect: Rect): Change {
     const [left, top, right, bottom] = this.place(rect);

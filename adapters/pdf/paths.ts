@@ -1,7 +1,7 @@
 // The outlines of paths, clips and glyphs.
 import { sum } from '../../domain/lists.js';
 import { floatsOut, type Pdfium } from './pdfium.js';
-import { areaOf, enclosing, heightOf, intersection, type Matrix, type Rect, transformed } from './rects.js';
+import { areaOf, heightOf, intersection, type Matrix, type Rect, transformed } from './rects.js';
 
 type Point = [number, number];
 
@@ -43,7 +43,16 @@ export function contoursOf(pdfium: Pdfium, count: number, segmentAt: (index: num
 export const signedAreaOf = (points: Point[]): number =>
   sum(points.map(([x, y], at) => points.at(at - 1)![0] * y - x * points.at(at - 1)![1])) / 2;
 
-const boundsOf = (points: Point[]): Rect => enclosing(points.map(([x, y]) => [x, y, x, y]));
+function boundsOf(points: Point[]): Rect {
+  const rect: Rect = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { 0: x, 1: y } of points) {
+    if (x < rect[0]) rect[0] = x;
+    if (y < rect[1]) rect[1] = y;
+    if (x > rect[2]) rect[2] = x;
+    if (y > rect[3]) rect[3] = y;
+  }
+  return rect;
+}
 
 function matricesOf(pdfium: Pdfium, { handle, matrices }: Path): Matrix[] {
   pdfium.api.FPDFPageObj_GetMatrix(handle, pdfium.out);

@@ -26,10 +26,31 @@ export const enclosing = (rects: Rect[]): Rect =>
 
 export const isSlanted = ([a, b, c, d]: Matrix): boolean => Boolean((a || d) && (b || c));
 
-export function transformed(rect: Rect, matrices: Matrix[]): Rect {
-  return matrices.reduce(([left, bottom, right, top], [a, b, c, d, e, f]): Rect => {
-    const xs = [a * left + c * bottom, a * right + c * bottom, a * left + c * top, a * right + c * top];
-    const ys = [b * left + d * bottom, b * right + d * bottom, b * left + d * top, b * right + d * top];
-    return [Math.min(...xs) + e, Math.min(...ys) + f, Math.max(...xs) + e, Math.max(...ys) + f];
-  }, rect);
+function transformedBy(
+  { 0: left, 1: bottom, 2: right, 3: top }: Rect,
+  { 0: a, 1: b, 2: c, 3: d, 4: e, 5: f }: Matrix,
+): Rect {
+  return [
+    Math.min(a * left, a * right) + Math.min(c * bottom, c * top) + e,
+    Math.min(b * left, b * right) + Math.min(d * bottom, d * top) + f,
+    Math.max(a * left, a * right) + Math.max(c * bottom, c * top) + e,
+    Math.max(b * left, b * right) + Math.max(d * bottom, d * top) + f,
+  ];
+}
+
+export const transformed = (rect: Rect, matrices: Matrix[]): Rect => matrices.reduce(transformedBy, rect);
+
+/** Finds, among some things, those that overlap a rectangle. A chart may hold thousands of shapes against thousands of texts. */
+export function overlapFinder<T extends { rect: Rect }>(items: T[]): (rect: Rect) => T[] {
+  const edges = new Float64Array(items.length * 4);
+  items.forEach(({ rect }, index) => edges.set(rect, index * 4));
+  return (rect) => overlapping(items, edges, rect);
+}
+
+function overlapping<T>(items: T[], edges: Float64Array, { 0: left, 1: bottom, 2: right, 3: top }: Rect): T[] {
+  const found: T[] = [];
+  for (let at = 0; at < edges.length; at += 4)
+    if (bottom < edges[at + 3]! && edges[at + 1]! < top && left < edges[at + 2]! && edges[at]! < right)
+      found.push(items[at >> 2]!);
+  return found;
 }

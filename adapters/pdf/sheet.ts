@@ -1,4 +1,4 @@
-import type { PageFrame } from '../../domain/layout/types.js';
+import type { Box, PageFrame } from '../../domain/layout/types.js';
 import { type Annotation, annotationsOf } from './annotations.js';
 import type { PageObject } from './objects.js';
 import type { Rect } from './rects.js';
@@ -31,21 +31,25 @@ export class Sheet {
     this.annotations = annotationsOf(pdfium, page);
   }
 
-  /** A point of the page, from the top left after some quarter turns clockwise. */
-  turned(x: number, y: number, turns: number): [number, number] {
-    const { 0: left, 1: bottom, 2: right, 3: top } = this.bounds;
-    if (turns === 0) return [x - left, top - y];
-    if (turns === 1) return [y - bottom, x - left];
-    return turns === 2 ? [right - x, y - bottom] : [top - y, right - x];
+  /** How far a point lies from the left edge, after some quarter turns clockwise. Three more give how far it lies from the top. */
+  across(x: number, y: number, turns: number): number {
+    const { bounds } = this;
+    if (turns === 0) return x - bounds[0];
+    if (turns === 1) return y - bounds[1];
+    return turns === 2 ? bounds[2] - x : bounds[3] - y;
+  }
+
+  /** A rectangle of the page, from the top left after some quarter turns clockwise. */
+  boxOf({ 0: x1, 1: y1, 2: x2, 3: y2 }: Rect, turns: number): Box {
+    const a = this.across(x1, y1, turns);
+    const b = this.across(x1, y1, (turns + 3) % 4);
+    const c = this.across(x2, y2, turns);
+    const d = this.across(x2, y2, (turns + 3) % 4);
+    return [Math.min(a, c), Math.min(b, d), Math.max(a, c), Math.max(b, d)];
   }
 
   frame(number: number, turn: number): PageFrame {
     return { number, width: this.width, height: this.height, turn };
-  }
-
-  private shown(rect: Rect): Rect {
-    const [a, b] = [this.turned(rect[0], rect[1], this.rotation), this.turned(rect[2], rect[3], this.rotation)];
-    return [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[0], b[0]), Math.max(a[1], b[1])];
   }
 
   private switch(objects: PageObject[], isOn: boolean): void {
@@ -57,7 +61,7 @@ export class Sheet {
     const { api, heap } = this.pdfium;
     if (!this.isBlank) this.switch(this.objects, false);
     this.isBlank = true;
-    const [left, top, right, bottom] = this.shown(region);
+    const [left, top, right, bottom] = this.boxOf(region, this.rotation);
     const wanted = (pixelsPerPoint * 595) / Math.min(this.width, this.height);
     const scale = Math.min(wanted, Math.sqrt(MAX_PATCH_PIXELS / ((right - left + 1) * (bottom - top + 1))));
     const [x, y] = [Math.floor(left * scale), Math.floor(top * scale)];
@@ -73,7 +77,7 @@ export class Sheet {
     api.FPDFBitmap_Destroy(bitmap);
     const [across, down] = [size[0]! / this.width, size[1]! / this.height];
     return new Patch(pixels, width, (rect) => {
-      const edges = this.shown(rect);
+      const edges = this.boxOf(rect, this.rotation);
       return [edges[0] * across - x, edges[1] * down - y, edges[2] * across - x, edges[3] * down - y];
     });
   }

@@ -2,19 +2,21 @@
 import { groupBy, once, oncePer } from '../../domain/lists.js';
 import { type Colour, colourOf, type PageObject, shownRect } from './objects.js';
 import { isFilled, RECTANGLE_SEGMENTS, strokeWidthOf } from './paths.js';
-import { contains, heightOf, intersection, middleOf, overlaps, type Rect } from './rects.js';
+import { contains, enclosing, heightOf, intersection, middleOf, overlapFinder, type Rect } from './rects.js';
 import { contrast, FAINTEST, toColour, WHITE } from './patch.js';
 import type { Sheet } from './sheet.js';
 
 /** The colour that a text is painted in: null for none, and undefined when that cannot be told. */
 export type Ink = Colour | null | undefined;
 
+type Finder = (rect: Rect) => PageObject[];
+
 export const PAPER: Colour = [255, 255, 255, 255];
 export const DARK = 150;
 const MAX_QUICK_PIXELS = 250_000;
 
 /** Tells text that has about the colour of what lies under it. */
-function camouflageTest(sheet: Sheet, shapes: PageObject[], inks: Map<PageObject, Ink>) {
+function camouflageTest(sheet: Sheet, shapes: PageObject[], inks: Map<PageObject, Ink>, textsAt: Finder) {
   const { pdfium } = sheet;
   const { api, heap, out } = pdfium;
   const isSlowToDraw = oncePer(
@@ -24,15 +26,17 @@ function camouflageTest(sheet: Sheet, shapes: PageObject[], inks: Map<PageObject
   );
   const grounds = new Map<PageObject, PageObject[]>();
   for (const shape of shapes) {
-    const rect = shownRect(shape);
-    for (const text of inks.keys()) {
-      if (text.order < shape.order || !overlaps(rect, text.rect)) continue;
-      if (!grounds.get(text)?.push(shape)) grounds.set(text, [shape]);
-    }
+    for (const text of textsAt(shownRect(shape)))
+      if (text.order > shape.order && !grounds.get(text)?.push(shape)) grounds.set(text, [shape]);
   }
   const backdrop = once(() => {
     const quick = [...new Set([...grounds.values()].flat())].filter((shape) => !isSlowToDraw(shape));
-    return sheet.draw(quick, sheet.bounds, WHITE, 0.4);
+    return sheet.draw(
+      quick,
+      intersection(enclosing([...grounds.keys()].map(({ rect }) => rect)), sheet.bounds),
+      WHITE,
+      0.4,
+    );
   });
   // White on a photograph is seldom a trick, unless dark text stands beside it there.
   const isAmongDarkText = ({ rect: own }: PageObject, picture: PageObject) => {
@@ -58,20 +62,20 @@ function camouflageTest(sheet: Sheet, shapes: PageObject[], inks: Map<PageObject
         (isPale && isAmongDarkText(text, photograph))
       );
     return backdrop()
-      .within(text.rect)
+      .coloursIn(text.rect)
       .some((pixel) => contrast(ink, toColour(pixel)) < FAINTEST * 2);
   };
 }
 
 /** The texts that later shapes and annotations, taken together, could hide a letter of. */
-function coveredAmong(sheet: Sheet, texts: PageObject[]): Set<PageObject> {
+function coveredAmong(sheet: Sheet, textsAt: Finder): Set<PageObject> {
   const { pdfium, objects, annotations } = sheet;
   const depths = new Map<PageObject, number>();
   const cover = (rect: Rect, order: number, lineWidth: () => number = () => Infinity) => {
-    for (const text of texts) {
+    for (const text of textsAt(rect)) {
       if (text.order > order) break;
       // A thin line hides nothing, however wide the bounds of its chart or grid.
-      if (overlaps(rect, text.rect) && lineWidth() > heightOf(text.rect) * 0.15)
+      if (lineWidth() > heightOf(text.rect) * 0.15)
         depths.set(text, (depths.get(text) ?? 0) + heightOf(intersection(rect, text.rect)));
     }
   };
@@ -91,7 +95,8 @@ function coveredAmong(sheet: Sheet, texts: PageObject[]): Set<PageObject> {
 /** Those of some texts that a clip, a mask, a later shape or their own colour may hide. */
 export function suspectsAmong(sheet: Sheet, inks: Map<PageObject, Ink>, shapes: PageObject[]): PageObject[] {
   const texts = [...inks.keys()];
-  const [covered, isCamouflaged] = [coveredAmong(sheet, texts), camouflageTest(sheet, shapes, inks)];
+  const textsAt = overlapFinder(texts);
+  const [covered, isCamouflaged] = [coveredAmong(sheet, textsAt), camouflageTest(sheet, shapes, inks, textsAt)];
   // Some producers wrap a whole page in such a form. Its test as a layer must do, since drawing every page is slow.
   const wrapper = [...groupBy(texts, ({ group }) => group)].find(([, own]) => own.length > texts.length * 0.7)?.[0];
   const mayBeMasked = ({ isInBlendedForm, group }: PageObject) => isInBlendedForm && group !== wrapper;

@@ -57,11 +57,12 @@ function inkOf({ pdfium }: Sheet, { handle }: PageObject): Ink {
 /** Sorts a page's text into seen, unseen and partly seen. */
 export function visibilityOf(sheet: Sheet): Visibility {
   const texts = sheet.objects.filter(({ kind, rect }) => kind === 'text' && areaOf(rect) > 0);
-  const usualHeight = texts.map(({ rect }) => heightOf(rect)).sort((a, b) => a - b)[(texts.length * 0.6) | 0] ?? 0;
+  const usualHeight = new Float64Array(texts.map(({ rect }) => heightOf(rect))).sort()[(texts.length * 0.6) | 0] ?? 0;
   const shapes = sheet.objects.filter(
     (object) => object.kind !== 'text' && heightOf(shownRect(object)) > usualHeight * 0.4,
   );
-  const inks = new Map(texts.map((text) => [text, inkOf(sheet, text)]));
+  const inks = new Map<PageObject, Ink>();
+  for (const text of texts) inks.set(text, inkOf(sheet, text));
   const isDrawn = layerTest(sheet, texts);
 
   const pictures = shapes.filter(({ kind }) => kind === 'picture');
@@ -70,12 +71,11 @@ export function visibilityOf(sheet: Sheet): Visibility {
   const scanned = { hidden: [], partly: new Map(), isScannersLayer: true };
   if (pictured > 0.3 && isMost(texts.filter((text) => inks.get(text) === null))) return scanned;
 
-  const painted = new Map(
-    [...inks].filter(([text, ink]) => {
-      if (ink === null || areaOf(intersection(shownRect(text), sheet.bounds)) === 0 || !isDrawn(text)) return false;
-      return !ink || !isWatermark(text, ink, texts, usualHeight);
-    }),
-  );
+  const painted = new Map<PageObject, Ink>();
+  inks.forEach((ink, text) => {
+    if (ink === null || areaOf(intersection(shownRect(text), sheet.bounds)) === 0 || !isDrawn(text)) return;
+    if (!ink || !isWatermark(text, ink, texts, usualHeight)) painted.set(text, ink);
+  });
   const isClipOnly = ({ handle }: PageObject) => sheet.pdfium.api.FPDFTextObj_GetTextRenderMode(handle) === CLIP_ONLY;
   const sights = sightsOf(sheet, suspectsAmong(sheet, painted, shapes), isClipOnly);
   const unseen = new Set([...sights].filter(([{ rect }, sight]) => isNothing(sight(rect))).map(([text]) => text));

@@ -1,9 +1,9 @@
 import { isOnlyUnit } from '../units.js';
 import { says } from '../language.js';
-import { commonest, maxBy, median } from '../lists.js';
+import { commonest, concatMap, maxBy, median } from '../lists.js';
 import { joinLines } from '../text.js';
 import { cellOf, figureBeforeLabel } from './cells.js';
-import { between, boxOf, linesOf, overlap, union } from './geometry.js';
+import { between, boxOf, byBase, linesOf, overlap, union } from './geometry.js';
 import type { Block, Cell } from './types.js';
 
 const BULLET = /^(?:[•·▪■●◦►▶›»→\ue000-\uf8ff]|[o>–-](?= \p{Lu}))/u;
@@ -12,11 +12,11 @@ const NEW_NOTE = /^(?:\d\)|\*+ ?\p{Lu})/u;
 
 /** Joins the cells of a justified line, whose word gaps can be as wide as those between numbers. */
 function textLines(cells: Cell[]): Cell[] {
-  return linesOf(cells).flatMap((line) => {
+  return concatMap(linesOf(cells), (line) => {
     const joined: Cell[] = [];
     for (const cell of line) {
       const last = joined.at(-1);
-      const reach = last && BULLET.test(`${last.text} A`) && last.text.length === 1 ? 3 : 1.05;
+      const reach = last?.text.length === 1 && BULLET.test(`${last.text} A`) ? 3 : 1.05;
       if (last && cell.left - last.right < Math.min(cell.size, last.size) * reach && cell.left > last.right - 1) {
         joined[joined.length - 1] = cellOf([...last.words, ...cell.words]);
       } else joined.push(cell);
@@ -55,11 +55,26 @@ function follows(lines: Cell[], line: Cell, leading: number): boolean {
   );
 }
 
+function readsAsHeading(text: string, isLarge: boolean, standsOut: boolean): boolean {
+  if (!/\p{L}{3}|^Q\d/u.test(text) || text.split(' ').length > (isLarge ? 18 : 12)) return false;
+  // A heading may end in what it is compared with, or in a stop, where its type sets it apart.
+  const bare = standsOut ? text.replace(/\([^()]*\p{L}[^()]*\)$/u, '') : text;
+  const title = bare.endsWith('.') && (isLarge || says(text, 'continued')) ? bare.slice(0, -1) : bare;
+  if (NOT_A_HEADING.test(title)) return false;
+  const isStatement =
+    !standsOut &&
+    /\p{Ll} (?:\p{Lu}{3,4}m? )?[-–−]?\d[\d ,.]*(?:%| ?\p{Ll}|$)/u.test(
+      text.replace(/\b20\d\d\b|\b\d\d? \p{L}{3,9} ?(?=[-–]|20\d\d|$)/gu, ''),
+    );
+  return !isStatement;
+}
+
 function blockOf(lines: Cell[], bodySize: number, bodyFont: string | undefined): Block {
   let text = '';
   const figures: Block['figures'] = [];
   for (const line of lines) {
     text = joinLines(text, line.text);
+    if (!/\d/.test(line.text)) continue;
     let offset = text.length - line.text.length;
     for (const word of line.words) {
       if (/\d/.test(word.text)) figures.push([offset, boxOf(word)]);
@@ -67,31 +82,21 @@ function blockOf(lines: Cell[], bodySize: number, bodyFont: string | undefined):
     }
   }
   const size = Math.round(lines[0]!.size * 10) / 10;
-  const isShort = lines.length <= 3 && text.split(' ').length <= (size > bodySize * 1.15 ? 18 : 12);
   const { font } = lines[0]!;
   const standsOut = size > bodySize * 1.15 || (font !== bodyFont && size > bodySize * 0.95);
-  // A heading may end in what it is compared with, or in a stop, where its type sets it apart.
-  const title = text
-    .replace(standsOut ? /\([^()]*\p{L}[^()]*\)$/u : /^$/, '')
-    .replace(size > bodySize * 1.15 || says(text, 'continued') ? /\.$/ : /^$/, '');
-  const isStatement =
-    !standsOut &&
-    /\p{Ll} (?:\p{Lu}{3,4}m? )?[-–−]?\d[\d ,.]*(?:%| ?\p{Ll}|$)/u.test(
-      text.replace(/\b20\d\d\b|\b\d\d? \p{L}{3,9} ?(?=[-–]|20\d\d|$)/gu, ''),
-    );
   const isTitle = lines.length <= 2 && text.length < 130 && !/[.,]$/.test(text) && says(text, 'opens_statement');
-  const isHeading = isTitle || (isShort && /\p{L}{3}|^Q\d/u.test(text) && !NOT_A_HEADING.test(title) && !isStatement);
+  const isHeading = isTitle || (lines.length <= 3 && readsAsHeading(text, size > bodySize * 1.15, standsOut));
   return { text, box: union(lines.map(boxOf)), size, font, lines: lines.length, isHeading, headings: [], figures };
 }
 
 /** The commonest distance between the lines of a paragraph, in ems. */
 function usualLeading(lines: Cell[]): number {
-  const drops = lines.flatMap((line) => {
+  const drops = concatMap(lines, (line) => {
     if (!/^\p{Ll}/u.test(line.text)) return [];
     const above = between(lines, line.base - line.size * 1.85, line.base - line.size * 0.6).findLast(
       (other) => overlap(other, line) > 0,
     );
-    return above ? (line.base - above.base) / line.size : [];
+    return above ? [(line.base - above.base) / line.size] : [];
   });
   return drops.length >= 2 ? median(drops)! : Infinity;
 }
@@ -101,8 +106,8 @@ export function blocksOf(cells: Cell[], bodySize: number): Block[] {
   const blocks: Cell[][] = [];
   let open: Cell[][] = [];
   const all = textLines(cells);
-  const leading = usualLeading(all.toSorted((a, b) => a.base - b.base));
-  const bodyFont = commonest(all.flatMap(({ words }) => words.map(({ font }) => font)));
+  const leading = usualLeading(all.toSorted(byBase));
+  const bodyFont = commonest(concatMap(all, ({ words }) => words.map(({ font }) => font)));
   for (const line of all) {
     open = open.filter((lines) => line.base - lines.at(-1)!.base < lines.at(-1)!.size * 2.2);
     const lines = maxBy(

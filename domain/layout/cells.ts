@@ -1,8 +1,8 @@
 import { says } from '../language.js';
-import { memoize } from '../lists.js';
+import { concatMap, memoize } from '../lists.js';
 import { SIGN, UNSIGNED } from '../numbers.js';
 import { isOnlyUnit, unitOf } from '../units.js';
-import { linesOf } from './geometry.js';
+import { byBase, linesOf } from './geometry.js';
 import type { Cell, Run } from './types.js';
 
 const VALUE = new RegExp(
@@ -51,7 +51,7 @@ const kindOf = memoize((text): Cell['kind'] => {
 
 /** Words as one cell. */
 export function cellOf(words: Run[]): Cell {
-  const text = words.map((word) => word.text).join(' ');
+  const text = words.length === 1 ? words[0]!.text : words.map((word) => word.text).join(' ');
   let largest = words[0]!;
   let { size, mark } = largest;
   for (const word of words) {
@@ -73,6 +73,13 @@ export function cellOf(words: Run[]): Cell {
   };
 }
 
+/** Words as one cell of text, whatever they look like. */
+export function textCellOf(words: Run[]): Cell {
+  const cell = cellOf(words);
+  cell.kind = 'text';
+  return cell;
+}
+
 /** Joins the pieces of words that were drawn a letter or a syllable at a time. */
 function wholeWords(line: Run[]): Run[] {
   const words: Run[] = [];
@@ -80,7 +87,16 @@ function wholeWords(line: Run[]): Run[] {
     const last = words.at(-1);
     const gap = last ? (piece.left - last.right) / Math.min(last.size, piece.size) : Infinity;
     if (last && gap < 0.11 && gap > -0.7) {
-      words[words.length - 1] = { ...last, text: last.text + piece.text, right: piece.right, mark: piece.mark };
+      const { left, base, size, font } = last;
+      words[words.length - 1] = {
+        text: last.text + piece.text,
+        left,
+        right: piece.right,
+        base,
+        size,
+        font,
+        mark: piece.mark,
+      };
     } else words.push(piece);
   }
   return words.filter((word, index) => word.text !== '.' || words[index - 1]?.text.length !== 1);
@@ -114,10 +130,14 @@ export function cellsOf(words: Run[]): Cell[] {
   // A currency sign that stands alone at the left of a column belongs to no cell.
   for (const line of linesOf(words.filter(({ text }) => text !== '$'))) {
     let group: Run[] = [];
+    let [before, last]: (Run | undefined)[] = [];
     for (const word of wholeWords(line)) {
-      if (!group.length || !standTogether(group.at(-2), group.at(-1)!, word)) groups.push((group = []));
-      group.push(word);
+      const isJoined: boolean = last !== undefined && standTogether(before, last, word);
+      if (isJoined) group.push(word);
+      else groups.push((group = [word]));
+      before = isJoined ? last : undefined;
+      last = word;
     }
   }
-  return groups.flatMap((group) => separateNumbers(cellOf(group))).sort((a, b) => a.base - b.base);
+  return concatMap(groups, (group) => separateNumbers(cellOf(group))).sort(byBase);
 }

@@ -43,19 +43,23 @@ export function toShown([left, top, right, bottom]: Box, { width, height, turn, 
   return turned[turn]!.map((edge) => round(edge * zoom)) as Box;
 }
 
+export const byBase = (a: Run, b: Run): number => a.base - b.base;
+export const byLeft = (a: Extent, b: Extent): number => a.left - b.left;
+
 /** In ems: how far baselines may differ within one line. */
 export const SAME_LINE = 0.25;
 
 /** Runs grouped by baseline, top to bottom, each line left to right. `tolerance` is in ems. */
 export function linesOf<T extends Run>(runs: T[], tolerance = SAME_LINE): T[][] {
   const lines: T[][] = [];
-  for (const run of runs.toSorted((a, b) => a.base - b.base)) {
-    const line = lines.at(-1);
-    const first = line?.[0];
-    if (line && first && run.base - first.base <= tolerance * Math.min(run.size, first.size)) line.push(run);
-    else lines.push([run]);
+  let line: T[] = [];
+  for (const run of runs.toSorted(byBase)) {
+    const first = line[0];
+    if (first && run.base - first.base <= tolerance * Math.min(run.size, first.size)) line.push(run);
+    else lines.push((line = [run]));
   }
-  return lines.map((line) => line.sort((a, b) => a.left - b.left));
+  for (const own of lines) if (own.length > 1) own.sort(byLeft);
+  return lines;
 }
 
 /** The runs whose baseline lies between two heights, from a list sorted by baseline. */

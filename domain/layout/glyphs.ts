@@ -90,7 +90,7 @@ export function readGlyph(letter: Letter, ink: Ink): void {
 export function withDrawnSigns(words: Run[], strokes: Stroke[]): Run[] {
   if (strokes.length === 0) return words;
   return words.map((word) => {
-    if (!/^[\d\ufffd]/.test(word.text)) return word;
+    if (!isDigit(word.text.charCodeAt(0)) && word.text[0] !== UNREADABLE) return word;
     const { left, base, size } = word;
     const level = strokes.filter(({ box }) => Math.abs(base - size * 0.44 - (box[1] + box[3]) / 2) < size * 0.28);
     const bar = level.find(

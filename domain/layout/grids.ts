@@ -1,4 +1,4 @@
-import { groupBy, maxBy, median, minBy } from '../lists.js';
+import { concatMap, groupBy, maxBy, median, minBy } from '../lists.js';
 import { cellOf } from './cells.js';
 import { between, centre, overlap } from './geometry.js';
 import type { Cell } from './types.js';
@@ -61,7 +61,7 @@ function isHeaderRow({ cells }: NumberRow): boolean {
 /** Columns by overlap, narrowest cells first, so that a cell which bridges two columns cannot merge them. */
 function columnsOf(rows: NumberRow[]): GridColumn[] {
   const columns: GridColumn[] = [];
-  const cells = rows.flatMap((row) => row.cells.filter((cell) => cell.kind === 'number'));
+  const cells = concatMap(rows, (row) => row.cells.filter((cell) => cell.kind === 'number'));
   for (const cell of cells.sort((a, b) => a.right - a.left - (b.right - b.left))) {
     const touched = columns.filter((column) => overlap(column, cell) > 0);
     const [column] = touched;
@@ -78,7 +78,7 @@ function columnsOf(rows: NumberRow[]): GridColumn[] {
 function withoutStrays(rows: NumberRow[]): Grid {
   const columns = columnsOf(rows);
   const counts = columns.map((column) => {
-    const own = rows.flatMap((row) =>
+    const own = concatMap(rows, (row) =>
       row.cells.filter((cell) => overlap(column, cell) > 0).map((cell) => ({ cell, row })),
     );
     const level = own.filter(
@@ -120,8 +120,8 @@ function withoutOpeningNote(rows: NumberRow[]): NumberRow[] {
 }
 
 function alignedCells(row: NumberRow, grid: Grid): Cell[] {
-  const recent = grid.rows.slice(-12).flatMap(({ cells }) => cells);
-  return row.cells.filter((cell) => recent.some((other) => overlap(cell, other) > 0));
+  const recent = grid.rows.slice(-12);
+  return row.cells.filter((cell) => recent.some(({ cells }) => cells.some((other) => overlap(cell, other) > 0)));
 }
 
 function continues(grid: Grid, row: NumberRow, cells: Cell[]): boolean {
@@ -159,7 +159,10 @@ export function gridsOf(cells: Cell[]): Grid[] {
   const grids: Grid[] = [];
   for (const row of rows) {
     const open = grids.filter((grid) => continues(grid, row, cells));
-    const grid = maxBy(open, (other) => alignedCells(row, other).length * 1000 + other.rows.at(-1)!.base);
+    const grid =
+      open.length < 2
+        ? open[0]
+        : maxBy(open, (other) => alignedCells(row, other).length * 1000 + other.rows.at(-1)!.base);
     if (grid) grid.rows.push(row);
     else grids.push({ rows: [row], columns: [] });
   }

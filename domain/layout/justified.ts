@@ -1,7 +1,8 @@
 // Justified text has gaps as wide as those between the columns of a table. It is told by its even gaps and its edges.
+import { concatMap } from '../lists.js';
 import { mentionsPeriod } from '../period-phrases.js';
-import { cellOf } from './cells.js';
-import { between, linesOf } from './geometry.js';
+import { textCellOf } from './cells.js';
+import { between, byBase, linesOf } from './geometry.js';
 import type { Cell } from './types.js';
 
 // All in ems.
@@ -15,7 +16,7 @@ const hasPlainWord = ({ words }: Cell): boolean =>
 const isProse = (cell: Cell): boolean => cell.kind === 'text' && cell.words.length >= 3 && hasPlainWord(cell);
 
 function hasEvenGaps(cells: Cell[]): boolean {
-  const words = cells.flatMap((cell) => cell.words).filter(({ text }, at) => at > 0 || /[\p{L}\d]/u.test(text));
+  const words = concatMap(cells, (cell) => cell.words).filter(({ text }, at) => at > 0 || /[\p{L}\d]/u.test(text));
   const gaps = words.slice(1).map((word, at) => (word.left - words[at]!.right) / word.size);
   const widest = Math.max(...gaps);
   // A space that must not break, as in "1 200", may keep its width.
@@ -36,33 +37,34 @@ function lineFrom(line: Cell[], first: number, neighbours: Cell[]): Cell[] | und
 
 /** Three or more plain words at even gaps are a line of text, whatever stands around them. */
 function evenRunFrom(line: Cell[], first: number): Cell[] | undefined {
+  if (first + 2 >= line.length || line[first + 1]!.left - line[first]!.right >= line[first]!.size * 2) return undefined;
   let best: Cell[] | undefined;
   for (let last = first + 2; last < line.length && hasEvenGaps(line.slice(first, last + 1)); last++)
     best = line.slice(first, last + 1);
   const isText =
     best?.every(({ words }) => words.length <= 2) &&
     best.filter((cell) => hasPlainWord(cell) && cell.kind === 'text' && !/[-–/]\S/.test(cell.text)).length >= 2;
-  const isClose = best && best[1]!.left - best[0]!.right < best[0]!.size * 2;
-  return isText && isClose && new Set(best!.map(({ text }) => text)).size === best!.length ? best : undefined;
+  return isText && new Set(best!.map(({ text }) => text)).size === best!.length ? best : undefined;
 }
 
 function joinOnce(cells: Cell[]): Cell[] {
   const prose = cells.filter(isProse);
-  const joined = linesOf(cells).flatMap((line) => {
+  const joined = concatMap(linesOf(cells), (line) => {
     if (line.length === 1) return line;
     const { base, size } = line[0]!;
     const neighbours = between(prose, base - size * MAX_LEADING, base + size * MAX_LEADING).filter(
       (cell) => Math.abs(cell.base - base) > size * 0.6 && Math.abs(cell.size - size) < size * 0.1,
     );
+    if (neighbours.length === 0) return line;
     const result: Cell[] = [];
     for (let first = 0; first < line.length;) {
-      const own = lineFrom(line, first, neighbours) ?? (neighbours.length ? evenRunFrom(line, first) : undefined);
-      result.push(own ? { ...cellOf(own.flatMap(({ words }) => words)), kind: 'text' } : line[first]!);
+      const own = lineFrom(line, first, neighbours) ?? evenRunFrom(line, first);
+      result.push(own ? textCellOf(concatMap(own, ({ words }) => words)) : line[first]!);
       first += own?.length ?? 1;
     }
     return result;
   });
-  return joined.sort((a, b) => a.base - b.base);
+  return joined.sort(byBase);
 }
 
 /** A number that is all of a paragraph's last line is no table cell. */
@@ -74,7 +76,7 @@ function withLastLines(cells: Cell[]): Cell[] {
       const start = line.words.find(({ text }) => /[\p{L}\d]/u.test(text));
       return isProse(line) && Math.abs((start?.left ?? 0) - cell.left) < 0.5 && line.right > cell.right + cell.size * 4;
     });
-    return isLastLine ? { ...cell, kind: 'text' } : cell;
+    return isLastLine ? textCellOf(cell.words) : cell;
   });
 }
 

@@ -1,5 +1,5 @@
 import { says } from '../language.js';
-import { maxBy, minBy } from '../lists.js';
+import { concatMap, maxBy, minBy } from '../lists.js';
 import { joinLines } from '../text.js';
 import { isOnlyUnit } from '../units.js';
 import { cellOf } from './cells.js';
@@ -53,7 +53,7 @@ function isContinuation(above: Cell, below: Cell, capitalised: boolean): boolean
 
 /** Gives each row its label, wrapped or not, and its sub-heading. `lines` are the text lines left of the numbers. */
 export function labelRows(grid: Grid, textCells: Cell[]): LabelledRow[] {
-  const lines = linesOf(textCells, 0.3).map((line) => cellOf(line.flatMap((cell) => cell.words)));
+  const lines = linesOf(textCells, 0.3).map((line) => cellOf(concatMap(line, (cell) => cell.words)));
   const owner = new Map<Cell, NumberRow>();
   const away = (line: Cell, row: NumberRow) => Math.abs(line.base - row.base) / row.size;
   for (const line of lines) {

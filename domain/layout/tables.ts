@@ -1,4 +1,4 @@
-import { maxBy } from '../lists.js';
+import { concatMap, maxBy } from '../lists.js';
 import { mentionsPeriod } from '../period-phrases.js';
 import { withFarSigns } from './far-signs.js';
 import { between, boxOf, overlap, union } from './geometry.js';
@@ -11,7 +11,7 @@ import { widenedToHeaders } from './wide-columns.js';
 
 function cellsByColumn(numbers: Cell[], grid: Grid): TableRow['cells'] {
   const cells: TableRow['cells'] = grid.columns.map(() => null);
-  for (const cell of numbers.flatMap((whole) => splitAtColumns(whole, grid.columns))) {
+  for (const cell of concatMap(numbers, (whole) => splitAtColumns(whole, grid.columns))) {
     const column = maxBy(grid.columns, (other) => overlap(other, cell))!;
     if (cell.kind !== 'number' || overlap(column, cell) <= 0) continue;
     cells[grid.columns.indexOf(column)] = { text: cell.text, box: boxOf(cell) };
@@ -51,12 +51,15 @@ function tableOf(grid: Grid, cells: Cell[], taken: Set<Cell>): Table | undefined
     (cell) => /^[\p{Ll}(%]|^SEK/u.test(cell.text) && cell.right < grid.columns[0]!.left && cell.size > last.size * 0.9,
   );
   const labels = [...inLabelZone(bodyTop, last.base + last.size * 0.85), ...trailing];
-  const rows = labelRows(grid, labels).map(({ numbers, ...row }) => ({
-    ...row,
+  const rows = labelRows(grid, labels).map(({ label, heading, firstUnderHeading, mark, numbers }) => ({
+    label,
+    heading,
+    firstUnderHeading,
+    mark,
     cells: cellsByColumn(withFarSigns(numbers.cells, grid, headerCells), grid),
   }));
 
-  const used = [...headerCells, ...corner, ...labels, ...grid.rows.flatMap((row) => row.cells)];
+  const used = [...headerCells, ...corner, ...labels, ...concatMap(grid.rows, (row) => row.cells)];
   // Without a header the "labels" may be prose beside a chart, which must stay readable as prose.
   const isProse =
     !isDated && labels.filter((cell) => isSentence(cell) || /^•|\)\.$/.test(cell.text)).length * 3 >= labels.length;

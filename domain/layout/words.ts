@@ -1,7 +1,7 @@
 import { phrasesOf } from '../language.js';
 import { groupBy, median } from '../lists.js';
 import { printable } from '../text.js';
-import { between } from './geometry.js';
+import { between, byBase } from './geometry.js';
 import { UNREADABLE } from './glyphs.js';
 import type { Run } from './types.js';
 
@@ -111,8 +111,8 @@ function withoutOverprint(sorted: Run[]): Run[] {
   const seen = new Map<string, Run[]>();
   return sorted.filter((run) => {
     if (/^[¨˚´\p{Mn} ]*$/u.test(run.text)) return false;
-    const twins = seen.get(run.text) ?? [];
-    seen.set(run.text, twins);
+    const twins = seen.get(run.text);
+    if (!twins) return seen.set(run.text, [run]);
     const near = Math.min(run.size * 0.1, (run.right - run.left) / 3);
     for (let index = twins.length - 1; index >= 0 && run.base - twins[index]!.base < near; index--) {
       if (Math.abs(twins[index]!.left - run.left) < near) return false;
@@ -143,7 +143,7 @@ export function wordsOfPage(runs: Run[]): Run[] {
       font,
       mark: undefined,
     }))
-    .sort((a, b) => a.base - b.base);
+    .sort(byBase);
   const words: Run[] = [];
   for (const run of withoutRaisedMarks(withoutOverprint(withTrueSizes(cleaned)))) {
     if (MAY_BE_SEVERAL_WORDS.test(run.text)) words.push(...wordsOfRun(run));

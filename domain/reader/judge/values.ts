@@ -109,42 +109,64 @@ function basesFor(metric: Metric, span: Span | undefined, context: ReportContext
 }
 
 /** A sighting as candidates: one for each basis that its period has. */
-export function candidatesOf(
-  { match, number, unit, span, doubts, ...place }: Sighting,
-  context: ReportContext,
-): Candidate[] {
+export function candidatesOf(sighting: Sighting, context: ReportContext): Candidate[] {
+  const { match, number, unit, span, doubts } = sighting;
   const { metric, rank } = match;
   const { value, step } = inBaseUnits(metric, number, unit);
   const end = span?.end ?? context.period.end;
   const verdict = gravest(
     match,
     ...doubts,
-    reportDoubt(match, place, context),
+    reportDoubt(match, sighting, context),
     rangeDoubt(metric, value),
     bareNumberDoubt(metric, number, unit),
     metric.traits.includes('usually_a_cost') &&
       value > 0 &&
-      !place.sum &&
+      !sighting.sum &&
       doubt('unconfirmed', 'it may be a cost that is printed without its minus'),
     metric.traits.includes('may_hold_acquisitions') &&
-      place.form !== 'table' &&
-      !says(place.label, 'existing') &&
+      sighting.form !== 'table' &&
+      !says(sighting.label, 'existing') &&
       doubt('unconfirmed', 'it may include acquisitions'),
     end > context.period.end && doubt('excluded', "it lies after the report's period"),
   );
   const currency = isMoney(metric) ? (unit.currency ?? context.identity.currency) : null;
-  return basesFor(metric, span, context).map((basis) => ({
-    ...place,
-    ...gravest(verdict, !basis && doubt('unconfirmed', 'the text does not say which period it is for')),
-    lacksOnlyPeriod: !basis && verdict.standing === 'firm',
-    isRollingColumn: span?.months === 12 && monthsIntoYear(end, context.period) !== 12,
-    metric,
-    rank,
-    basis,
-    end,
-    months: metric.kind === 'flow' ? (metric.traits.includes('for_the_year') ? 12 : span?.months) : undefined,
-    value,
-    step,
-    currency,
-  }));
+  const isRollingColumn = span?.months === 12 && monthsIntoYear(end, context.period) !== 12;
+  const months = metric.kind === 'flow' ? (metric.traits.includes('for_the_year') ? 12 : span?.months) : undefined;
+  const { page, box, label, printed, header, form, isOcr, source, row, weight, inStatement, sum, isSuspect } = sighting;
+  return basesFor(metric, span, context).map((basis) => {
+    const { standing, reason } = gravest(
+      verdict,
+      !basis && doubt('unconfirmed', 'the text does not say which period it is for'),
+    );
+    const lacksOnlyPeriod = !basis && verdict.standing === 'firm';
+    // Spelled out, since objects that are spread together are slow to make and slow to read.
+    return {
+      metric,
+      basis,
+      end,
+      months,
+      value,
+      step,
+      currency,
+      page,
+      box,
+      label,
+      printed,
+      header,
+      form,
+      isOcr,
+      source,
+      row,
+      weight,
+      rank,
+      standing,
+      reason,
+      inStatement,
+      sum,
+      isSuspect,
+      isRollingColumn,
+      lacksOnlyPeriod,
+    };
+  });
 }

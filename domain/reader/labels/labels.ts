@@ -1,5 +1,5 @@
 import type { Metric, MetricUnit } from '../../catalogue.js';
-import { maxBy } from '../../lists.js';
+import { concatMap, maxBy } from '../../lists.js';
 import { stem } from '../../text.js';
 import type { Dimension, Unit } from '../../units.js';
 import type { Label, Lexicon, MetricRules, Pattern } from './lexicon.js';
@@ -84,8 +84,8 @@ function matchesOf(rules: MetricRules, label: Label, context: LabelContext, lexi
     rules.fallbackWords.includes(word) || (rules.lookAlikes.has(word) && context.forgiven?.includes(word));
   const quote = (words: string[]) => `"${words.map((word) => lexicon.asPrinted(label, word)).join(' ')}"`;
 
-  return kinds.flatMap(([patterns, rank, ownDoubt, bonus]) =>
-    patterns.flatMap((pattern) => {
+  return concatMap(kinds, ({ 0: patterns, 1: rank, 2: ownDoubt, 3: bonus }) =>
+    concatMap(patterns, (pattern) => {
       const rest = leftOver(pattern, label.words);
       if (!rest) return [];
       const variants = rest.filter(isVariant);
@@ -99,7 +99,7 @@ function matchesOf(rules: MetricRules, label: Label, context: LabelContext, lexi
         isAmongShareData ||
         (bonus < 2 &&
           [...heading, ...subtotal, ...(heading.length ? [] : title)].some((word) => rules.notUnder.has(word)));
-      const verdict = gravest(
+      const { standing, reason } = gravest(
         ownDoubt,
         unknown.length > 0 && doubt('doubtful', `the label is qualified by ${quote(unknown)}`),
         lookAlikes.length > 0 && doubt('excluded', `${quote(lookAlikes)} makes it another measure`),
@@ -109,15 +109,17 @@ function matchesOf(rules: MetricRules, label: Label, context: LabelContext, lexi
         ? FALLBACK_RANK + Math.max(...variants.map((word) => rules.fallbackWords.indexOf(word))) / 10
         : 0;
       const fit = pattern.length + bonus - 4 * (unknown.length + lookAlikes.length);
-      return { metric: rules.metric, rank: rank + variantRank, words: label.words, fit, ...verdict };
+      return [{ metric: rules.metric, rank: rank + variantRank, words: label.words, fit, standing, reason }];
     }),
   );
 }
 
 /** The rules of the metrics that a label could name. */
 export function rulesFor(lexicon: Lexicon, label: Label, terms?: LabelContext['terms']): MetricRules[] {
-  const hasTerm = ({ metric }: MetricRules) => terms?.get(metric.key)?.words.some((word) => label.words.includes(word));
-  return terms?.size ? lexicon.rules.filter((rules) => label.cued.includes(rules) || hasTerm(rules)) : label.cued;
+  const termed: string[] = [];
+  terms?.forEach(({ words }, key) => words.some((word) => label.words.includes(word)) && termed.push(key));
+  if (termed.length === 0) return label.cued;
+  return lexicon.rules.filter((rules) => label.cued.includes(rules) || termed.includes(rules.metric.key));
 }
 
 /** The metric that a label names best, if any, and how far it can be trusted. */
@@ -127,7 +129,7 @@ export function matchLabel(lexicon: Lexicon, label: Label, context: LabelContext
       fitsUnit(metric, context.unit) && metric.traits.includes('from_capacity') === Boolean(context.inCapacity),
   );
   return maxBy(
-    possible.flatMap((rules) => matchesOf(rules, label, context, lexicon)),
+    concatMap(possible, (rules) => matchesOf(rules, label, context, lexicon)),
     (match) => match.fit,
   );
 }

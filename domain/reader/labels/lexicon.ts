@@ -151,7 +151,7 @@ function compile({ metrics, vocabulary }: Catalogue): Lexicon {
   const phrases = Object.entries(vocabulary.phrases).map(
     ([word, source]) => [new RegExp(`(?<![a-z])(?:${source})(?![a-z])`, 'g'), ` ${word} `] as const,
   );
-  const anyPhrase = new RegExp(phrases.map(([pattern]) => pattern.source).join('|'));
+  const anyPhrase = new RegExp(`(?<![a-z])(?:${Object.values(vocabulary.phrases).join('|')})(?![a-z])`);
 
   const rephrase = (text: string) => {
     const folded = fold(text);
@@ -169,12 +169,15 @@ function compile({ metrics, vocabulary }: Catalogue): Lexicon {
     );
   };
   const cues = new Set(rules.flatMap((own) => [...own.cues]));
-  const cuedBy = memoize((words) => rules.filter((own) => words.split(' ').some((word) => own.cues.has(word))));
-  const mayName = (text: string) =>
-    (fold(text).match(/[a-z]+/g) ?? []).some((word) => word.length > 13 || cues.has(stem(word))) ||
-    anyPhrase.test(fold(text)) ||
-    says(text, 'we_own') ||
-    says(text, 'the_share');
+  const cuedBy = memoize((joined) => {
+    const words = joined.split(' ');
+    return rules.filter((own) => words.some((word) => own.cues.has(word)));
+  });
+  const mayName = (text: string) => {
+    const folded = fold(text);
+    const hasCue = (folded.match(/[a-z]+/g) ?? []).some((word) => word.length > 13 || cues.has(stem(word)));
+    return hasCue || anyPhrase.test(folded) || says(text, 'we_own') || says(text, 'the_share');
+  };
 
   const read = memoize((text): Label => {
     const unmarked = fold(text).replace(

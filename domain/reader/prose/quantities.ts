@@ -22,14 +22,15 @@ const AREA = String.raw`t?kvm|kvadratmeter|sq\.? ?m\b\.?|m2|m²|square met(?:re|
 const UNIT = String.raw`%|procentenheter|percentage points?|procents?|per ?cent|ggr|gånger|times|x|år|years?|månader|months|(?:(?:${SCALE}) )?(?:${AREA})|(?:md|mdr|mn|m|t|k)?(?:${MONEY})(?:m|bn|k)?|(?:${SCALE})(?: (?:${MONEY}))?|st|stycken`;
 const PER = String.raw`(?: per |/)(?:(?:ordinary |common |class |A |B |and |A- och B-)*(?:stam)?(?:aktie|share)|${AREA})`;
 const COMPARISON = String.raw` ?\((?:[^()]{0,24}|[^()\d]{0,16}\d[^()]{0,70})\)`;
+// Both patterns open with a quick look at what comes next, which spares most places the slow tests.
 const QUANTITY = new RegExp(
-  String.raw`(?<![\p{L}\d,.:/])(?<prefix>(?:[MKT]?(?:SEK|EUR|NOK|DKK|USD)(?:m|bn|k| (?:${SCALE})(?= ))?|€) ?)?(?<number>(?:${SIGN} ?)?${UNSIGNED})` +
+  String.raw`(?=[\d€]|${SIGN}|[MKT]?(?:SEK|EUR|NOK|DKK|USD))(?<![\p{L}\d,.:/])(?<prefix>(?:[MKT]?(?:SEK|EUR|NOK|DKK|USD)(?:m|bn|k| (?:${SCALE})(?= ))?|€) ?)?(?<number>(?:${SIGN} ?)?${UNSIGNED})` +
     String.raw`(?<early>${COMPARISON})?(?: ?(?<unit>${UNIT})(?![\p{L}\d]))?(?<middle>${COMPARISON})?(?<per>${PER})?(?<late>${COMPARISON})?(?![\p{L}\d])`,
   'giud',
 );
 const DATES = new RegExp(
-  String.raw`\d{4}-\d\d-\d\d|\d\d[-.]\d\d[-.]\d{4}|\b\d\d?(?:st|th)?(?: of)? (?:${MONTH})[a-z]*\b|\b(?:${MONTH})[a-z]* \d\d?(?:st|th)?\b(?![ ,.]?\d{3}\b|[.,]\d| ?(?:${UNIT})(?![\p{L}]))(?:, 20\d\d)?|` +
-    String.raw`(?<!(?:SEK|EUR)m? |\d[ ,.])\b20[0-4]\d\b(?![,.]\d| ?(?:${UNIT})(?![\p{L}]))|\b(?:12|9|6|3)[- ](?:månader|months?)|\b(?:Q|H|IFRS |IAS )\d\d?\b|\b(?:kvartal|quarter|not|note) \d\d?\b`,
+  String.raw`(?=\d|${MONTH}|[QH]\d|IFRS|IAS|kvartal|quarter|not)(?:\d{4}-\d\d-\d\d|\d\d[-.]\d\d[-.]\d{4}|\b\d\d?(?:st|th)?(?: of)? (?:${MONTH})[a-z]*\b|\b(?:${MONTH})[a-z]* \d\d?(?:st|th)?\b(?![ ,.]?\d{3}\b|[.,]\d| ?(?:${UNIT})(?![\p{L}]))(?:, 20\d\d)?|` +
+    String.raw`(?<!(?:SEK|EUR)m? |\d[ ,.])\b20[0-4]\d\b(?![,.]\d| ?(?:${UNIT})(?![\p{L}]))|\b(?:12|9|6|3)[- ](?:månader|months?)|\b(?:Q|H|IFRS |IAS )\d\d?\b|\b(?:kvartal|quarter|not|note) \d\d?\b)`,
   'giu',
 );
 

@@ -300,12 +300,14 @@ export function subjectOf(
   const rules = isChange
     ? [changedInValue, stated]
     : [counted, partOfEarlier, repeated, stated, attached, namedAfter, areaOfPortfolio];
-  const found = rules.flatMap((rule) => {
-    const subject = rule(scene);
-    return subject && (!isChange || rule === changedInValue || isItsOwnChange(subject)) ? subject : [];
-  });
   const isSure = ({ match }: Subject) => isExact(match) || (match.standing === 'excluded' && !link.isAttached);
-  const subject = found.find(isSure) ?? found[0];
+  let subject: Subject | undefined;
+  for (const rule of rules) {
+    const found = rule(scene);
+    if (!found || (isChange && rule !== changedInValue && !isItsOwnChange(found))) continue;
+    if (!subject || isSure(found)) subject = found;
+    if (isSure(subject)) break;
+  }
   const [own] = namedClauses(scene);
   const last = own?.before.at(-1);
   const isInAside =

@@ -55,7 +55,9 @@ function linesOf(statement: Statement, before: number, candidates: Judged[], con
           (basis) => !slots.has(`${basis} ${span.end}`),
         );
         const box = toShown(cell.box, reading.page);
-        const metric = named.find((one) => one.page === reading.page.number && one.box.join() === box.join())?.metric;
+        const metric = named.find(
+          (one) => one.page === reading.page.number && one.box.every((edge, at) => edge === box[at]),
+        )?.metric;
         const isMoney = isAmount || isPerShare || own.dimension === 'money';
         return bases.map((basis) => {
           slots.add(`${basis} ${span.end}`);

@@ -1,4 +1,5 @@
 // Finds the totals of a table by arithmetic. A printed number stands for an interval: 412 is 411.5 to 412.5.
+import { concatMap } from '../../lists.js';
 import type { PrintedNumber } from '../../numbers.js';
 
 export interface SumRow {
@@ -68,6 +69,7 @@ function signings(rows: SumRow[], terms: number[]): Parts[] {
   const costs = terms.filter((row) => rows[row]!.isCost && rows[row]!.cells.some((cell) => cell && cell.value > 0));
   const signed = (isNegated: (row: number) => boolean): Parts =>
     terms.map((row) => ({ row, sign: isNegated(row) ? -1 : 1 }));
+  if (costs.length === 0) return [signed(() => false)];
   if (costs.length > MAX_FREE_SIGNS) return [signed(() => false), signed((row) => costs.includes(row))];
   return Array.from({ length: 2 ** costs.length }, (_, bits) =>
     signed((row) => costs.includes(row) && Boolean((bits >> costs.indexOf(row)) & 1)),
@@ -78,7 +80,9 @@ function signings(rows: SumRow[], terms: number[]): Parts[] {
 function sumFor(rows: SumRow[], total: number, open: number[]): Sum | undefined {
   const needed = rows[total]!.saysTotal ? ENOUGH_FOR_A_STATED_TOTAL : ENOUGH;
   const tails = Array.from({ length: Math.min(open.length, MAX_PARTS) }, (_, length) => open.slice(-length - 1));
-  const tries = tails.flatMap((terms) => signings(rows, terms).flatMap((parts) => weigh(rows, total, parts) ?? []));
+  const tries = concatMap(tails, (terms) => signings(rows, terms))
+    .map((parts) => weigh(rows, total, parts))
+    .filter((found) => found !== undefined);
   const exact = tries.filter(({ digits, failures }) => failures === 0 && digits >= needed);
   if (exact.length) return widest(rows, exact).sum;
   const misprinted = tries.find(({ sum, digits, failures }) => {

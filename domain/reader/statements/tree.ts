@@ -1,5 +1,6 @@
 import { says } from '../../language.js';
 import type { TableRow } from '../../layout/types.js';
+import { concatMap } from '../../lists.js';
 import type { PrintedNumber } from '../../numbers.js';
 import type { CellNumber } from '../tables/table-cells.js';
 import type { TableReading } from '../tables/table-reading.js';
@@ -55,6 +56,7 @@ function rowOf(printed: TableRow, index: number, reading: TableReading, columns:
 export class Tree {
   readonly rows: Row[];
   readonly sums: Sum[];
+  private readonly sumsByRow: Sum[][];
 
   /** `columns` gives, for each table, its columns in a common order. */
   constructor(readings: TableReading[], columns: number[][]) {
@@ -62,6 +64,9 @@ export class Tree {
       reading.table.rows.map((printed, index) => rowOf(printed, index, reading, columns[at]!)),
     );
     this.sums = sumsOf(this.rows);
+    this.sumsByRow = this.rows.map(() => []);
+    for (const sum of this.sums) this.sumsByRow[sum.total]!.push(sum);
+    for (const sum of this.sums) for (const { row } of sum.parts) this.sumsByRow[row]!.push(sum);
   }
 
   /** The sum that a row is the total of, with its parts above it. */
@@ -71,13 +76,12 @@ export class Tree {
 
   /** The sums that a row is in, its own first. */
   sumsWith(row: number): Sum[] {
-    const asPart = this.sums.filter(({ parts }) => parts.some((part) => part.row === row));
-    return [...this.sums.filter(({ total }) => total === row), ...asPart];
+    return this.sumsByRow[row] ?? [];
   }
 
   /** Every row that a total is built from, at any depth. */
   under(row: number): number[] {
-    return this.sumOf(row)?.parts.flatMap((part) => [...this.under(part.row), part.row]) ?? [];
+    return concatMap(this.sumOf(row)?.parts ?? [], (part) => [...this.under(part.row), part.row]);
   }
 
   /** The rows under a total that are not totals themselves. */

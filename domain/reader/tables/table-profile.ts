@@ -1,4 +1,4 @@
-import { commonest } from '../../lists.js';
+import { commonest, concatMap } from '../../lists.js';
 import { findIn, isOnly, says } from '../../language.js';
 import type { Block, PageLayout, Table } from '../../layout/types.js';
 import { type DecimalMark, decimalMarkOf, isAmbiguous } from '../../numbers.js';
@@ -81,8 +81,9 @@ function ownShareDoubt(labels: string[], { ownName }: ReportContext): Doubt | un
 
 /** Notes such as "17,19" are no decimals, and no table of amounts has three decimals in most of its cells. */
 function decimalMarkOfTable({ rows, columns }: Table): DecimalMark | undefined {
-  const texts = rows.flatMap(({ cells }) =>
-    cells.flatMap((cell, at) => (cell && !isOnly(columns[at]!.header, 'note') ? cell.text : [])),
+  const isNotes = columns.map(({ header }) => isOnly(header, 'note'));
+  const texts = concatMap(rows, ({ cells }) =>
+    concatMap(cells, (cell, at) => (cell && !isNotes[at] ? [cell.text] : [])),
   );
   const grouped = texts.map((text) => text.replace(/[()]/g, '')).filter(isAmbiguous);
   const hasShortWholes = texts.some((text) => /^\D*\d{3}\D*$/.test(text));

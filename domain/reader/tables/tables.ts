@@ -150,15 +150,20 @@ function candidatesOfCells(
       ...rowDoubts,
       partDoubt(index, at, meaning, reading),
     ];
-    const place = {
-      ...placeOf(cell, reading, `${reading.source} row ${index} ${metric.key}`),
+    const sighting = Object.assign(placeOf(cell, reading, `${reading.source} row ${index} ${metric.key}`), {
       label: meaning.text,
       header: table.columns[at]!.header,
       inStatement: Boolean(reading.statement),
       sum,
       isSuspect,
-    };
-    return candidatesOf({ ...place, weight: profile.weight, match, number, unit, span, doubts }, context);
+      weight: profile.weight,
+      match,
+      number,
+      unit,
+      span,
+      doubts,
+    });
+    return candidatesOf(sighting, context);
   });
 }
 
