@@ -8,10 +8,9 @@ import { formatNumber, unitLabel } from '../domain/format.js';
 import { once } from '../domain/lists.js';
 import { parsePeriod, quarterLabel } from '../domain/periods.js';
 import { slugOf } from '../domain/text.js';
-import { extractDirectly, type ExtractResult } from '../functions/run-directly.js';
+import type { ExtractResult } from '../functions/run-directly.js';
 import { storeReports } from '../steps/read/files.js';
 import { parseAhead } from '../steps/read/layouts.js';
-import { buildMarts } from '../steps/transform/build-marts.js';
 import { print, printJson, printTable, progress, tell } from './output.js';
 
 interface Options {
@@ -81,12 +80,20 @@ export async function extract(services: Services, inputs: string[], options: Opt
     return files;
   };
   const stored = sources.map((source) => (isUrl(source) ? undefined : once(() => inTurn(storeAndParse, source))));
+  // A file that fails here fails again in its own turn, where it is reported.
+  const readAhead = (from: number, to: number) =>
+    Promise.allSettled(stored.slice(from, to).flatMap((store) => store?.() ?? []));
+  await readAhead(0, 1);
+  void readAhead(1, READ_AHEAD);
+  // The reader's code is loaded only now, so that the other cores have work meanwhile.
+  const [{ extractDirectly }, { buildMarts }] = await Promise.all([
+    import('../functions/run-directly.js'),
+    import('../steps/transform/build-marts.js'),
+  ]);
   const bar = progress(sources.length);
   let status = 0;
   for (const [index, source] of sources.entries()) {
-    // A file that fails here fails again in its own turn, where it is reported.
-    for (const store of stored.slice(index && index + READ_AHEAD - 1, index + READ_AHEAD))
-      store?.().catch(() => undefined);
+    void readAhead(index, index + READ_AHEAD);
     bar.advance(source);
     await opening;
     const request = { url: isUrl(source) ? source : undefined, company, period, force, overrides: true };

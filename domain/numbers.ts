@@ -15,15 +15,18 @@ export const UNSIGNED = String.raw`(?:${GROUPED}(?!\d)|\d+(?:[.,]\d+|:\d\d(?!\d)
 export const SIGN = '[-+‐-―−]';
 
 const NUMBER = new RegExp(`^(${SIGN})? ?(${UNSIGNED})$`);
+const SHORT_WHOLE = /^-?[1-9]\d{0,8}$/;
 const AMBIGUOUS = /^[1-9]\d{0,2}([.,])\d{3}$/;
 
 const tidy = (text: string): string => singleSpaced(text).trim();
 
 /** True for "1,234" and "1.234", which mean nothing until the decimal mark is known. */
-export const isAmbiguous = (text: string): boolean => AMBIGUOUS.test(NUMBER.exec(tidy(text))?.[2] ?? '');
+export const isAmbiguous = (text: string): boolean =>
+  /[.,]\d{3}/.test(text) && AMBIGUOUS.test(NUMBER.exec(tidy(text))?.[2] ?? '');
 
 /** Reads "1 234,5", "1,234.5", "42:97" or "– 7". An ambiguous number needs `decimalMark`. */
 export function parseNumber(text: string, decimalMark?: DecimalMark): PrintedNumber | undefined {
+  if (SHORT_WHOLE.test(text)) return { value: Number(text), step: 1 };
   const [, sign, digits] = NUMBER.exec(tidy(text)) ?? [];
   if (!digits) return undefined;
   const onlyMark = AMBIGUOUS.exec(digits)?.[1];

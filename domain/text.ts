@@ -39,9 +39,11 @@ const PIECE_LETTERS = 4096;
 
 // A string that is built anew takes one byte a letter if it can, and patterns run much faster on those.
 function foldPiece(text: string): string {
-  const codes = new Array<number>(text.length);
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
+  const { length } = text;
+  const codes = new Array<number>(length);
+  for (let index = 0; index < length; index++) {
+    // Strings come here in every inner form, so looking the method up on each would be slow.
+    const code = String.prototype.charCodeAt.call(text, index);
     const folded = code < FOLDED_CODES.length ? FOLDED_CODES[code]! : 0;
     if (folded === 0) return foldRareLetters(text);
     codes[index] = folded;

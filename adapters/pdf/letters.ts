@@ -3,6 +3,7 @@ import {
   type Ink,
   isDigit,
   isFlat,
+  isPlainLetter,
   type Letter,
   mayBeMark,
   needsInk,
@@ -176,12 +177,18 @@ class LetterReader {
     const letter = letterAt(this.characters, index, style, turns, this.sheet);
     if (!letter) return;
     const code = this.characters.codes[index]!;
+    const next = this.characters.codes[index + 1]!;
+    if (style.isSeen || !isPlainLetter(code, next)) this.check(letter, index, style, turns, isFirst);
+    this.byTurns[turns]!.push(letter);
+  }
+
+  private check(letter: Letter, index: number, style: Style, turns: number, isFirst: boolean): void {
+    const code = this.characters.codes[index]!;
     const isOdd = mayBeMark(code, this.characters.codes[index + 1]!);
     const isDrawn = !this.visibility.isScannersLayer;
     if (style.isSeen || (isDrawn && (isOdd || needsInk(code) || isFlat(code))))
       this.correctByInk(letter, index, style, turns, isOdd);
     if (isDrawn && isDigit(code)) this.checkDigit(letter, code, style, this.byTurns[turns]!, isFirst);
-    this.byTurns[turns]!.push(letter);
   }
 
   private inkAt(index: number): Rect {

@@ -1,7 +1,6 @@
 // The entry point of a worker thread. Each task loads its libraries on first use.
 import os from 'node:os';
-import { isMainThread } from 'node:worker_threads';
-import { workerData } from 'piscina';
+import { isMainThread, workerData } from 'node:worker_threads';
 import { KvartalError, messageOf } from '../../domain/errors.js';
 import { useWordLists, type WordLists } from '../../domain/language.js';
 import type { DocumentFile } from '../documents/read-document.js';

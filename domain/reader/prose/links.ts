@@ -59,6 +59,7 @@ const dropEnd = (text: string, list: string): string => upTo(text.trimEnd(), lis
 export function linksOf(sentence: string, context: ReportContext): Link[] {
   const isInBrackets = ({ start }: Quantity) => sentence.lastIndexOf('(', start) > sentence.lastIndexOf(')', start);
   const quantities = quantitiesIn(sentence, context.decimalMark).filter((quantity) => !isInBrackets(quantity));
+  if (quantities.length === 0) return [];
   const gaps = [...quantities, undefined].map((next, at) =>
     withoutAsides(sentence.slice(quantities[at - 1]?.end ?? 0, next?.start)),
   );

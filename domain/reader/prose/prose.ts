@@ -3,6 +3,7 @@ import { says, without } from '../../language.js';
 import { figureBeforeLabel } from '../../layout/cells.js';
 import { toShown } from '../../layout/geometry.js';
 import type { DocumentLayout } from '../../layout/types.js';
+import { concatMap } from '../../lists.js';
 import { stem, wordsOf } from '../../text.js';
 import type { ReportContext } from '../context.js';
 import { candidatesOf } from '../judge/values.js';
@@ -91,8 +92,9 @@ function doubtsIn(setting: Setting, context: ReportContext): (Doubt | false | un
 function candidatesInParagraph({ text: whole, headings, pieces }: Paragraph, context: ReportContext): Candidate[] {
   const sentences = sentencesOf(whole);
   const discourse: Discourse = { isOnPortfolio: false, hasNoSales: says(whole, 'no_sales') };
-  return sentences.flatMap(({ text: sentence, offset }, index) => {
-    if (says(sentence, 'deal') && !says(sentence, 'no_sales')) discourse.isOnPortfolio = false;
+  return concatMap(sentences, ({ text: sentence, offset }, index) => {
+    if (discourse.isOnPortfolio && says(sentence, 'deal') && !says(sentence, 'no_sales'))
+      discourse.isOnPortfolio = false;
     if (!/\d/.test(sentence) || !context.lexicon.mayName(sentence)) return [];
     const before = sentences.slice(0, index).map(({ text }) => text);
     return statementsIn(sentence, discourse, context).flatMap((statement) => {

@@ -1,7 +1,7 @@
 import { isOnly } from '../../language.js';
 import { cellValue } from '../../layout/cells.js';
 import type { Printed, Table, TableRow } from '../../layout/types.js';
-import { commonest } from '../../lists.js';
+import { commonest, concatMap } from '../../lists.js';
 import { type DecimalMark, decimalMarkOf, isAmbiguous, parseNumber, type PrintedNumber } from '../../numbers.js';
 import { type Unit, unitOf } from '../../units.js';
 import { type Doubt, doubt } from '../types.js';
@@ -17,14 +17,14 @@ const decimalsOf = (number: string): number => /[.,:](\d+)$/.exec(number)?.[1]!.
 /** The numbers of a row, by column. */
 export function numbersOfRow(row: TableRow, table: Table, tableMark: DecimalMark): (CellNumber | undefined)[] {
   const values = row.cells.map((cell) => (cell ? cellValue(cell.text) : undefined));
-  const texts = values.flatMap((value, at) =>
-    value && !isOnly(table.columns[at]!.header, 'note') ? value.number : [],
+  const texts = concatMap(values, (value, at) =>
+    value && !isOnly(table.columns[at]!.header, 'note') ? [value.number] : [],
   );
   const rowMark = decimalMarkOf(texts);
-  const usualDecimals = commonest(texts.filter((text) => !isAmbiguous(text)).map(decimalsOf));
+  const plain = texts.filter((text) => !isAmbiguous(text));
+  const usualDecimals = commonest(plain.map(decimalsOf));
 
   // Beside whole numbers of its own size, "1.010" is a thousand and ten whichever mark the table uses.
-  const plain = texts.filter((text) => !isAmbiguous(text));
   const isOfWholes = plain.length > 0 && plain.every((text) => /^\D*\d{3}$/.test(text));
   const markFor = (text: string): DecimalMark =>
     isOfWholes && isAmbiguous(text) ? (text.includes('.') ? ',' : '.') : (rowMark ?? tableMark);

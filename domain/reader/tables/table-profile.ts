@@ -1,4 +1,4 @@
-import { commonest, concatMap } from '../../lists.js';
+import { commonest, concatMap, oncePer } from '../../lists.js';
 import { findIn, isOnly, says } from '../../language.js';
 import type { Block, PageLayout, Table } from '../../layout/types.js';
 import { type DecimalMark, decimalMarkOf, isAmbiguous } from '../../numbers.js';
@@ -44,7 +44,7 @@ function unitOfPage(table: Table, page: PageLayout): Unit | undefined {
   const isNote = ({ text, box }: Block) =>
     text.length < 120 &&
     (says(text, 'unit_note') ||
-      (isOnlyUnit(text) && box[3] < table.box[1] + 20 && Math.abs(box[0] - table.box[0]) < 20));
+      (box[3] < table.box[1] + 20 && Math.abs(box[0] - table.box[0]) < 20 && isOnlyUnit(text)));
   const units = [...table.headings.filter(isOnlyUnit), ...page.blocks.filter(isNote).map(({ text }) => text)].map(
     unitOf,
   );
@@ -92,8 +92,7 @@ function decimalMarkOfTable({ rows, columns }: Table): DecimalMark | undefined {
   return commonest(grouped.map((text) => (text.includes(',') ? '.' : ',')));
 }
 
-/** Reads a table's title, headings and telling rows. */
-export function profileOf(table: Table, page: PageLayout, context: ReportContext): TableProfile {
+function readProfile(table: Table, page: PageLayout, context: ReportContext): TableProfile {
   const labels = table.rows.map((row) => fold(row.label));
   const title = `${table.title || (table.headings[0] ?? '')} ${table.corner}`;
   const kind = kindOf(title, labels);
@@ -123,4 +122,13 @@ export function profileOf(table: Table, page: PageLayout, context: ReportContext
     decimalMark: decimalMarkOfTable(table) ?? context.decimalMark,
     liabilitiesFrom: assetsEnd >= 0 ? assetsEnd + 1 : hasClaims ? 0 : labels.length,
   };
+}
+
+const profiles = oncePer<ReportContext, Map<Table, TableProfile>>(() => new Map());
+
+/** Reads a table's title, headings and telling rows, once for each report. */
+export function profileOf(table: Table, page: PageLayout, context: ReportContext): TableProfile {
+  const known = profiles(context);
+  if (!known.has(table)) known.set(table, readProfile(table, page, context));
+  return known.get(table)!;
 }
