@@ -7,24 +7,46 @@ import { pageText } from '../../domain/layout/page-text.js';
 import { layoutOfDocument } from '../../domain/layout/outline.js';
 import { isBlank, layoutOfPage, needsOcr } from '../../domain/layout/page.js';
 import type { PageLayout, Run } from '../../domain/layout/types.js';
+import { readPeriodPhrase } from '../../domain/period-phrases.js';
 import { pack } from '../packed-json.js';
 import type { Limits } from '../workers/limits.js';
 import { type FontReader, fontReader } from './fonts.js';
 import { lettersOf } from './letters.js';
-import { objectsOf } from './objects.js';
+import { objectsOf, type PageObject } from './objects.js';
 import { withPdfium } from './pdfium.js';
+import { contains } from './rects.js';
 import { Sheet } from './sheet.js';
-import { visibilityOf } from './visibility.js';
+import { type Visibility, visibilityOf } from './visibility.js';
 
 const MIN_LETTERS = 12;
 const SMALL_PAGE_POINTS = 400;
+const MARGIN_SHARE = 0.065;
+
+/** True when one of some texts holds a number that is no date and no page number. */
+function holdsFigure(sheet: Sheet, texts: PageObject[], words: Run[], turn: number): boolean {
+  const turns = (sheet.rotation - turn + 4) % 4;
+  const height = sheet.boxOf(sheet.bounds, turns)[3];
+  const boxes = texts.map(({ rect }) => sheet.boxOf(rect, turns));
+  const own = words.filter(
+    ({ left, right, base, size }) =>
+      Math.min(base, height - base) > height * MARGIN_SHARE &&
+      boxes.some((box) => contains(box, (left + right) / 2, base - size * 0.3)),
+  );
+  return /\d/.test(readPeriodPhrase(own.map(({ text }) => text).join(' ')).rest);
+}
 
 function layoutOfSheet(sheet: Sheet, number: number, fonts: FontReader, opinion?: Run[]): PageLayout {
-  const visibility = visibilityOf(sheet);
-  const { turn, letters, bars } = lettersOf(sheet, visibility, fonts);
-  for (const run of opinion ?? []) restoreAccents(letters, run);
-  if (opinion) markLostAccents(letters);
-  const words = withDrawnSigns(wordsOfLetters(letters), bars);
+  const read = (visibility: Visibility) => {
+    const { turn, letters, bars } = lettersOf(sheet, visibility, fonts);
+    for (const run of opinion ?? []) restoreAccents(letters, run);
+    if (opinion) markLostAccents(letters);
+    return { visibility, turn, words: withDrawnSigns(wordsOfLetters(letters), bars) };
+  };
+  const quick = read(visibilityOf(sheet));
+  const { onPictures } = quick.visibility;
+  // A photograph takes longer to draw than several pages take to read, so it is drawn only for the sake of a figure.
+  const needsPictures = onPictures.length > 0 && holdsFigure(sheet, onPictures, quick.words, quick.turn);
+  const { visibility, turn, words } = needsPictures ? read(visibilityOf(sheet, true)) : quick;
   const text = words.map((word) => word.text).join(' ');
   const frame = sheet.frame(number, turn);
   if (isGarbled(text)) return layoutOfPage(frame, [], 'none');

@@ -5,6 +5,7 @@ import {
   isFlat,
   isPlainLetter,
   type Letter,
+  mayBeDigit,
   mayBeMark,
   needsInk,
   readGlyph,
@@ -18,11 +19,12 @@ import { maxBy } from '../../domain/lists.js';
 import { barsAmong } from './bars.js';
 import { type Characters, charactersOf, SPACE } from './characters.js';
 import type { Font, FontReader, FontsOfPage } from './fonts.js';
-import { colourOf, type PageObject } from './objects.js';
+import type { PageObject } from './objects.js';
 import { heightOf, type Rect } from './rects.js';
-import { BLACK, WHITE } from './patch.js';
+import { PageDigits, shapeOf } from './page-digits.js';
 import type { Api } from './pdfium.js';
 import type { Sheet } from './sheet.js';
+import { groundFor } from './sight.js';
 import type { Visibility } from './visibility.js';
 
 export interface PageLetters {
@@ -39,10 +41,11 @@ interface Style {
   /** The quarter turns that bring the page's own coordinates upright for it; undefined when it is slanted or a speck. */
   turns?: number;
   size: number;
+  /** It differs from the size where text is stretched. */
+  emWidth: number;
   /** How far a slant that is given to an upright font widens each letter's box. */
   overhang: number;
-  font: ReturnType<FontsOfPage>;
-  fontHandle: number;
+  font: Font;
   isSeen?: (ink: Rect) => boolean;
 }
 
@@ -68,7 +71,7 @@ function styleOf(sheet: Sheet, text: number, index: number, object: PageObject, 
   const isSpeck = Math.max(size, heightOf(object.rect)) < Math.min(sheet.width, sheet.height) * SPECK;
   const turns = isStraight && !isSpeck ? (Math.round(angle) + 4) % 4 : undefined;
   const overhang = (Math.abs(a * c + b * d) / length) * 0.9;
-  return { object, turns, size, overhang, font: fontOf(fontHandle), fontHandle, isSeen: undefined };
+  return { object, turns, size, emWidth: length, overhang, font: fontOf(fontHandle), isSeen: undefined };
 }
 
 /** A character in the frame where it is upright; undefined when it lies off the page. */
@@ -102,14 +105,23 @@ function letterAt(
   };
 }
 
-/** PDFium merges spaces, so a minus that calls itself one is lost after another. Its ink is still in the gap. */
-function hasInkBefore(sheet: Sheet, { object }: Style, { left, base, size }: Letter, from: number): boolean {
+/** PDFium merges spaces, so a glyph that calls itself one is lost after another. Its ink is still in the gap: a minus, if it is low. */
+function lostBefore(sheet: Sheet, { object }: Style, { left, base, size }: Letter, from: number): string | undefined {
   const [x, y] = [sheet.bounds[0], sheet.bounds[3] - base];
-  const region: Rect = [x + from + size * 0.06, y + size * 0.1, x + left - size * 0.12, y + size * 0.5];
-  const isPale = Math.min(...(colourOf(sheet.pdfium, object.handle) ?? [0])) > 200;
-  const ground = isPale ? BLACK : WHITE;
-  const pixels = sheet.draw([object], region, ground, 6).within(region);
-  return pixels.filter((pixel) => pixel !== ground).length > pixels.length * 0.08;
+  const strip = (low: number, high: number): Rect => [
+    x + from + size * 0.06,
+    y + size * low,
+    x + left - size * 0.12,
+    y + size * high,
+  ];
+  const ground = groundFor(sheet, object);
+  const patch = sheet.draw([object], strip(0.1, 0.65), ground, 6);
+  const isInked = (region: Rect) => {
+    const pixels = patch.within(region);
+    return pixels.filter((pixel) => pixel !== ground).length > pixels.length * 0.08;
+  };
+  if (!isInked(strip(0.1, 0.5))) return undefined;
+  return isInked(strip(0.52, 0.65)) ? UNREADABLE : '-';
 }
 
 function strokesOf(
@@ -132,7 +144,7 @@ class LetterReader {
   readonly unseen = new Set<Letter>();
   /** The turns of each text object that has given letters. */
   readonly read = new Map<PageObject, number | undefined>();
-  readonly digits = new Map<Font, Letter[]>();
+  readonly digits = new PageDigits();
   private readonly characters: Characters;
   private readonly objects = new Map<number, PageObject>();
   private readonly fontOf: FontsOfPage;
@@ -142,7 +154,7 @@ class LetterReader {
     private readonly sheet: Sheet,
     private readonly text: number,
     private readonly visibility: Visibility,
-    private readonly fonts: FontReader,
+    fonts: FontReader,
   ) {
     this.characters = charactersOf(sheet.pdfium, text);
     for (const object of sheet.objects) if (object.kind === 'text') this.objects.set(object.handle, object);
@@ -188,7 +200,7 @@ class LetterReader {
     const isDrawn = !this.visibility.isScannersLayer;
     if (style.isSeen || (isDrawn && (isOdd || needsInk(code) || isFlat(code))))
       this.correctByInk(letter, index, style, turns, isOdd);
-    if (isDrawn && isDigit(code)) this.checkDigit(letter, code, style, this.byTurns[turns]!, isFirst);
+    if (isDrawn && isDigit(code)) this.addLost(letter, style, this.byTurns[turns]!, isFirst);
   }
 
   private inkAt(index: number): Rect {
@@ -199,12 +211,15 @@ class LetterReader {
     return [values[at]!, values[at + 1]!, values[at + 2]!, values[at + 3]!];
   }
 
-  private correctByInk(letter: Letter, index: number, { isSeen }: Style, turns: number, isOdd: boolean): void {
+  private correctByInk(letter: Letter, index: number, style: Style, turns: number, isOdd: boolean): void {
+    const { isSeen, font } = style;
     const code = this.characters.codes[index]!;
     const rect = this.inkAt(index);
     if (isSeen && code !== SPACE && !isSeen(rect)) this.unseen.add(letter);
     const box = this.sheet.boxOf(rect, turns);
     const ink: Ink = { width: box[2] - box[0], height: box[3] - box[1], rise: letter.base - box[3] };
+    if (mayBeDigit(code, ink, letter.size) && !this.unseen.has(letter)) this.addUnnamed(this.byTurns[turns]!, font);
+    if (isDigit(code)) this.addDigit(letter, code, rect, shapeOf(code, ink, style.size, style.emWidth), style);
     if (needsInk(code)) readGlyph(letter, ink);
     else if (isOdd) readMark(letter, ink);
     if (isFlat(code)) this.addDash(letter, box, turns);
@@ -214,15 +229,32 @@ class LetterReader {
     this.dashes[turns]!.push({ box, isSeen: () => !this.unseen.has(letter) });
   }
 
-  private checkDigit(digit: Letter, code: number, style: Style, letters: Letter[], isFirst: boolean): void {
-    this.fonts.check(style.font, style.fontHandle, String.fromCharCode(code));
-    if (!this.digits.get(style.font)?.push(digit)) this.digits.set(style.font, [digit]);
+  private addLost(digit: Letter, style: Style, letters: Letter[], isFirst: boolean): void {
     const last = letters.at(-1);
     const from = isFirst ? style.object.rect[0] - this.sheet.bounds[0] : last?.text === ' ' ? last.right : digit.left;
     const gap = (digit.left - from) / digit.size;
     if (gap < 0.25 || gap > 1.2 || style.turns !== 0 || this.unseen.has(digit)) return;
-    if (hasInkBefore(this.sheet, style, digit, from))
-      letters.push({ ...digit, text: '-', left: from, right: digit.left });
+    const text = lostBefore(this.sheet, style, digit, from);
+    if (text === UNREADABLE) this.addUnnamed(letters, style.font);
+    if (text) letters.push({ ...digit, text, left: from, right: digit.left });
+  }
+
+  private addUnnamed(letters: Letter[], font: Font): void {
+    this.digits.of(font).unnamed.push({ letters, at: letters.length });
+  }
+
+  private addDigit(
+    digit: Letter,
+    code: number,
+    ink: Rect,
+    shape: number,
+    { font, object, turns, isSeen }: Style,
+  ): void {
+    const { digits, drawn } = this.digits.of(font);
+    digits.push(digit);
+    const isPlainlySeen = !isSeen && turns === this.sheet.rotation;
+    if (!drawn.has(shape) || (isPlainlySeen && !drawn.get(shape)!.isPlainlySeen))
+      drawn.set(shape, { digit: String.fromCharCode(code), shape, object, ink, isPlainlySeen });
   }
 }
 
@@ -234,8 +266,8 @@ export function lettersOf(sheet: Sheet, visibility: Visibility, fonts: FontReade
   const reader = new LetterReader(sheet, text, visibility, fonts);
   reader.readAll();
   api.FPDFText_ClosePage(text);
-  const { byTurns, dashes, unseen, read, digits } = reader;
-  for (const [font, own] of digits) if (font.mixesDigits) for (const digit of own) digit.text = UNREADABLE;
+  reader.digits.withholdLies(sheet, fonts);
+  const { byTurns, dashes, unseen, read } = reader;
 
   const turns = maxBy(byTurns.keys(), (own) => byTurns[own]!.length + (own === sheet.rotation ? 0.5 : 0))!;
   const bars = visibility.isScannersLayer ? [] : [...strokesOf(sheet, visibility, read, turns), ...dashes[turns]!];

@@ -1,4 +1,5 @@
 // Part of a page as pixels, and what can be told from them.
+import type { Point } from '../../domain/layout/digit-shapes.js';
 import type { Colour } from './objects.js';
 import type { Rect } from './rects.js';
 
@@ -61,6 +62,26 @@ export class Patch {
       if (colour !== last) colours.push((last = colour));
     });
     return colours;
+  }
+
+  /** The outline of what differs clearly from a plain ground: a rectangle for each stretch of a row, with y upwards. */
+  outlineAgainst(ground: number, rect: Rect): Point[][] {
+    const strength = (at: number) => contrast(toColour(this.pixels[at]!), toColour(ground));
+    const [place, stretches] = [this.place(rect), [] as Rect[]];
+    let strongest = FAINTEST * 2;
+    this.each(place, (at) => (strongest = Math.max(strongest, strength(at))));
+    this.each(place, (at, row, column) => {
+      if (strength(at) < strongest / 2) return;
+      const last = stretches.at(-1);
+      if (last?.[3] === -row && last[2] === column) last[2]++;
+      else stretches.push([column, -row - 1, column + 1, -row]);
+    });
+    return stretches.map(([left, bottom, right, top]) => [
+      [left, bottom],
+      [right, bottom],
+      [right, top],
+      [left, top],
+    ]);
   }
 
   /** Where a rectangle differs from another drawing of the same region, or from a plain colour. */

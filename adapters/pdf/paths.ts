@@ -1,9 +1,8 @@
 // The outlines of paths, clips and glyphs.
+import type { Point } from '../../domain/layout/digit-shapes.js';
 import { sum } from '../../domain/lists.js';
 import { floatsOut, type Pdfium } from './pdfium.js';
 import { areaOf, heightOf, intersection, type Matrix, type Rect, transformed } from './rects.js';
-
-type Point = [number, number];
 
 interface Path {
   handle: number;
@@ -23,7 +22,7 @@ export function isFilled({ api, heap, out }: Pdfium, handle: number): boolean {
   return Boolean(api.FPDFPath_GetDrawMode(handle, out, out + 4) && heap.HEAPU32[out / 4]);
 }
 
-function pointOf({ api, heap, out }: Pdfium, segment: number): Point {
+export function pointOf({ api, heap, out }: Pdfium, segment: number): Point {
   api.FPDFPathSegment_GetPoint(segment, out, out + 4);
   return [heap.HEAPF32[out / 4]!, heap.HEAPF32[out / 4 + 1]!];
 }

@@ -1,7 +1,7 @@
 // A thing can be seen if the page looks different without it.
-import { type PageObject, shownRect } from './objects.js';
+import { colourOf, type PageObject, shownRect } from './objects.js';
 import { areaOf, enclosing, intersection, overlaps, type Rect } from './rects.js';
-import { type Change, FAINTEST, SMALL_MARK, WHITE } from './patch.js';
+import { BLACK, type Change, FAINTEST, SMALL_MARK, WHITE } from './patch.js';
 import type { Sheet } from './sheet.js';
 
 /** What an object changes inside a rectangle. */
@@ -30,6 +30,10 @@ function apart(objects: PageObject[]): PageObject[][] {
   }
   return groups;
 }
+
+/** A plain ground that a text stands out against. */
+export const groundFor = ({ pdfium }: Sheet, { handle }: PageObject): number =>
+  Math.min(...(colourOf(pdfium, handle) ?? [0])) > 200 ? BLACK : WHITE;
 
 /** The page's shapes that touch any of these rectangles. */
 export const shapesAt = (sheet: Sheet, rects: Rect[]): PageObject[] =>

@@ -2,7 +2,7 @@
 import { groupBy, once, oncePer } from '../../domain/lists.js';
 import { type Colour, colourOf, type PageObject, shownRect } from './objects.js';
 import { isFilled, RECTANGLE_SEGMENTS, strokeWidthOf } from './paths.js';
-import { contains, enclosing, heightOf, intersection, middleOf, overlapFinder, type Rect } from './rects.js';
+import { areaOf, contains, enclosing, heightOf, intersection, middleOf, overlapFinder, type Rect } from './rects.js';
 import { contrast, FAINTEST, toColour, WHITE } from './patch.js';
 import type { Sheet } from './sheet.js';
 
@@ -15,12 +15,19 @@ export const PAPER: Colour = [255, 255, 255, 255];
 export const DARK = 150;
 const MAX_QUICK_PIXELS = 250_000;
 
-/** Tells text that has about the colour of what lies under it. */
-function camouflageTest(sheet: Sheet, shapes: PageObject[], inks: Map<PageObject, Ink>, textsAt: Finder) {
+/** Tells text that has about the colour of what lies under it. It gives undefined for text on a picture that it did not draw. */
+function camouflageTest(
+  sheet: Sheet,
+  shapes: PageObject[],
+  inks: Map<PageObject, Ink>,
+  textsAt: Finder,
+  drawsAll: boolean,
+) {
   const { pdfium } = sheet;
   const { api, heap, out } = pdfium;
   const isSlowToDraw = oncePer(
     ({ handle }: PageObject) =>
+      !drawsAll &&
       api.FPDFImageObj_GetImagePixelSize(handle, out, out + 4) &&
       heap.HEAPU32[out / 4]! * heap.HEAPU32[out / 4 + 1]! > MAX_QUICK_PIXELS,
   );
@@ -38,29 +45,38 @@ function camouflageTest(sheet: Sheet, shapes: PageObject[], inks: Map<PageObject
       0.4,
     );
   });
-  // White on a photograph is seldom a trick, unless dark text stands beside it there.
-  const isAmongDarkText = ({ rect: own }: PageObject, picture: PageObject) => {
-    const reach = heightOf(own) * 4;
-    const around = intersection(shownRect(picture), [-Infinity, own[1] - reach, Infinity, own[3] + reach]);
-    return [...inks].some(
-      ([{ rect }, ink]) => ink && contrast(ink, PAPER) > DARK && contains(around, ...middleOf(rect)),
-    );
+  const hasDarkText = (region: Rect) =>
+    textsAt(region).some((text) => {
+      const ink = inks.get(text);
+      return ink && contrast(ink, PAPER) > DARK && contains(region, ...middleOf(text.rect));
+    });
+  const carriesDarkText = oncePer((picture: PageObject) => hasDarkText(shownRect(picture)));
+  const isAmongDarkText = ({ rect }: PageObject, picture: PageObject) => {
+    const reach = heightOf(rect) * 4;
+    return hasDarkText(intersection(shownRect(picture), [-Infinity, rect[1] - reach, Infinity, rect[3] + reach]));
   };
-  const isBandIn = (ink: Colour, { kind, handle }: PageObject) => {
+  const fillOfBand = ({ kind, handle }: PageObject) => {
     const isBand = kind === 'path' && api.FPDFPath_CountSegments(handle) <= RECTANGLE_SEGMENTS;
-    const fill = isBand && isFilled(pdfium, handle) && colourOf(pdfium, handle);
-    return fill && contrast(ink, fill) < FAINTEST;
+    return isBand && isFilled(pdfium, handle) ? colourOf(pdfium, handle) : undefined;
   };
-  return (text: PageObject, ink: Colour): boolean => {
+  const isPanelUnder = ({ rect }: PageObject, shape: PageObject) =>
+    fillOfBand(shape) &&
+    !shape.group &&
+    !shape.hasShapedClip &&
+    !api.FPDFPageObj_HasTransparency(shape.handle) &&
+    areaOf(intersection(shownRect(shape), rect)) >= areaOf(rect);
+  return (text: PageObject, ink: Colour): boolean | undefined => {
     const isPale = contrast(ink, PAPER) < FAINTEST;
     const under = grounds.get(text);
     if (!under) return isPale;
     const photograph = under.findLast(isSlowToDraw);
-    if (photograph)
-      return (
-        under.some((shape) => shape.order > photograph.order && isBandIn(ink, shape)) ||
-        (isPale && isAmongDarkText(text, photograph))
-      );
+    if (photograph && !under.some((shape) => shape.order > photograph.order && isPanelUnder(text, shape))) {
+      const fills = under.map((shape) => shape.order > photograph.order && fillOfBand(shape));
+      const isOnOwnColour = fills.some((fill) => fill && contrast(ink, fill) < FAINTEST);
+      if (isOnOwnColour || !isPale) return isOnOwnColour || undefined;
+      // White on a photograph is seldom a trick, unless dark text can be read there too.
+      return carriesDarkText(photograph) && (isAmongDarkText(text, photograph) || undefined);
+    }
     return backdrop()
       .coloursIn(text.rect)
       .some((pixel) => contrast(ink, toColour(pixel)) < FAINTEST * 2);
@@ -92,17 +108,26 @@ function coveredAmong(sheet: Sheet, textsAt: Finder): Set<PageObject> {
   return new Set([...depths].filter(([text, depth]) => depth > heightOf(text.rect) * 0.4).map(([text]) => text));
 }
 
-/** Those of some texts that a clip, a mask, a later shape or their own colour may hide. */
-export function suspectsAmong(sheet: Sheet, inks: Map<PageObject, Ink>, shapes: PageObject[]): PageObject[] {
+/** Those of some texts that a clip, a mask, a later shape or their own colour may hide, and those on pictures that were not drawn. */
+export function suspectsAmong(
+  sheet: Sheet,
+  inks: Map<PageObject, Ink>,
+  shapes: PageObject[],
+  drawsAll: boolean,
+): { suspects: PageObject[]; onPictures: PageObject[] } {
   const texts = [...inks.keys()];
   const textsAt = overlapFinder(texts);
-  const [covered, isCamouflaged] = [coveredAmong(sheet, textsAt), camouflageTest(sheet, shapes, inks, textsAt)];
+  const [covered, isCamouflaged] = [
+    coveredAmong(sheet, textsAt),
+    camouflageTest(sheet, shapes, inks, textsAt, drawsAll),
+  ];
   // Some producers wrap a whole page in such a form. Its test as a layer must do, since drawing every page is slow.
   const wrapper = [...groupBy(texts, ({ group }) => group)].find(([, own]) => own.length > texts.length * 0.7)?.[0];
   const mayBeMasked = ({ isInBlendedForm, group }: PageObject) => isInBlendedForm && group !== wrapper;
-  return texts.filter((text) => {
+  const verdicts = groupBy(texts, (text) => {
     const ink = inks.get(text);
     if (!ink || text.hasShapedClip || mayBeMasked(text) || covered.has(text)) return true;
     return Boolean(sheet.pdfium.api.FPDFPageObj_HasTransparency(text.handle)) || isCamouflaged(text, ink);
   });
+  return { suspects: verdicts.get(true) ?? [], onPictures: verdicts.get(undefined) ?? [] };
 }

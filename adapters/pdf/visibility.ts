@@ -13,6 +13,8 @@ export interface Visibility {
   partly: Map<PageObject, (ink: Rect) => boolean>;
   /** The page is a picture, and its text is what a scanner made of it. */
   isScannersLayer: boolean;
+  /** Text that is only taken to be visible, since it lies on a picture that is slow to draw. */
+  onPictures: PageObject[];
 }
 
 const [STROKED, FILLED_AND_STROKED, UNPAINTED, CLIP_ONLY] = [1, 2, 3, 7];
@@ -54,8 +56,8 @@ function inkOf({ pdfium }: Sheet, { handle }: PageObject): Ink {
   return fill && fill[3] < FAINTEST ? null : fill;
 }
 
-/** Sorts a page's text into seen, unseen and partly seen. */
-export function visibilityOf(sheet: Sheet): Visibility {
+/** Sorts a page's text into seen, unseen and partly seen. With `drawsAll` it spares no picture. */
+export function visibilityOf(sheet: Sheet, drawsAll = false): Visibility {
   const texts = sheet.objects.filter(({ kind, rect }) => kind === 'text' && areaOf(rect) > 0);
   const usualHeight = new Float64Array(texts.map(({ rect }) => heightOf(rect))).sort()[(texts.length * 0.6) | 0] ?? 0;
   const shapes = sheet.objects.filter(
@@ -68,7 +70,7 @@ export function visibilityOf(sheet: Sheet): Visibility {
   const pictures = shapes.filter(({ kind }) => kind === 'picture');
   const pictured = sum(pictures.map((picture) => areaOf(shownRect(picture)))) / areaOf(sheet.bounds);
   const isMost = (some: PageObject[]) => some.length > texts.length * 0.7;
-  const scanned = { hidden: [], partly: new Map(), isScannersLayer: true };
+  const scanned = { hidden: [], partly: new Map(), isScannersLayer: true, onPictures: [] };
   if (pictured > 0.3 && isMost(texts.filter((text) => inks.get(text) === null))) return scanned;
 
   const painted = new Map<PageObject, Ink>();
@@ -77,7 +79,8 @@ export function visibilityOf(sheet: Sheet): Visibility {
     if (!ink || !isWatermark(text, ink, texts, usualHeight)) painted.set(text, ink);
   });
   const isClipOnly = ({ handle }: PageObject) => sheet.pdfium.api.FPDFTextObj_GetTextRenderMode(handle) === CLIP_ONLY;
-  const sights = sightsOf(sheet, suspectsAmong(sheet, painted, shapes), isClipOnly);
+  const { suspects, onPictures } = suspectsAmong(sheet, painted, shapes, drawsAll);
+  const sights = sightsOf(sheet, suspects, isClipOnly);
   const unseen = new Set([...sights].filter(([{ rect }, sight]) => isNothing(sight(rect))).map(([text]) => text));
   // Some scanners put their text under the picture. A smaller picture over a table is a correction.
   const isOnlyScan = pictured > 0.9 && shapes.length === 1;
@@ -93,5 +96,5 @@ export function visibilityOf(sheet: Sheet): Visibility {
       partly.set(text, (ink) => contains(clip, ...middleOf(ink)));
   }
   const hidden = texts.filter((text) => !painted.has(text) || unseen.has(text));
-  return { hidden, partly, isScannersLayer: false };
+  return { hidden, partly, isScannersLayer: false, onPictures };
 }

@@ -30,6 +30,7 @@ const FLAT_BY_RIGHT = /[~≈∼˜=←-⇿‐-―−]/;
 const RARE_LETTER = /(?![åäöÅÄÖ])[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}]/u;
 
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+const isOldStyleDigit = (code: number): boolean => code >= OLD_STYLE_ZERO && code < OLD_STYLE_ZERO + 10;
 const isPrivate = (code: number): boolean => (code >= 0xe000 && code <= 0xf8ff) || code >= 0xf0000;
 const isBlank = (code: number): boolean => code === 32 || code === 0xa0 || (code >= 0x2000 && code <= 0x200f);
 const isMeaningless = (code: number): boolean =>
@@ -48,8 +49,8 @@ export const needsInk = (code: number): boolean =>
   (code > 0xb0 && SUPERSCRIPTS.includes(String.fromCharCode(code)));
 
 function markDrawnAs({ width, height, rise }: Ink, size: number): string | undefined {
-  if (height < width * 0.45 && height < size * 0.2 && rise > size * 0.12 && rise < size * 0.5) return '-';
-  if (width > size * 0.26 || rise + height > size * 0.26 || rise > size * 0.05) return undefined;
+  if (height < width * 0.75 && height < size * 0.22 && rise > size * 0.12 && rise < size * 0.5) return '-';
+  if (width > size * 0.32 || rise + height > size * 0.26 || rise > size * 0.05) return undefined;
   return rise < -size * 0.05 ? ',' : '.';
 }
 
@@ -78,7 +79,7 @@ export function readGlyph(letter: Letter, ink: Ink): void {
   }
   const mark = markDrawnAs(ink, letter.size);
   if (mark) letter.text = mark;
-  else if (code >= OLD_STYLE_ZERO && code < OLD_STYLE_ZERO + 10) letter.text = String(code - OLD_STYLE_ZERO);
+  else if (isOldStyleDigit(code)) letter.text = String(code - OLD_STYLE_ZERO);
   else if (isMeaningless(code)) letter.text = isPrivate(code) && ink.width > ink.height * 0.9 ? '•' : UNREADABLE;
   // A blank that is drawn as tall as a bracket may be one, and so a sign.
   else if (isBlank(code) && ink.height > letter.size * 0.7 && ink.rise < -letter.size * 0.08) letter.text = UNREADABLE;
@@ -88,6 +89,26 @@ export function readGlyph(letter: Letter, ink: Ink): void {
     letter.base -= ink.rise;
     letter.size *= 0.6;
   }
+}
+
+/** True for a glyph whose code says nothing, and whose ink has a digit's size and place. */
+export const mayBeDigit = (code: number, { width, height, rise }: Ink, size: number): boolean =>
+  height > size * 0.45 &&
+  height < size * 0.8 &&
+  width < size * 0.7 &&
+  Math.abs(rise) < size * 0.06 &&
+  (isBlank(code) || (isMeaningless(code) && !isOldStyleDigit(code)));
+
+/** True when a letter touches a digit on its line, or a decimal mark that leads to one. */
+export function touchesDigit(letters: Letter[], at: number): boolean {
+  const touches = (one: Letter, next: Letter) =>
+    Math.abs(next.left - one.right) < one.size * 0.1 && Math.abs(next.base - one.base) < one.size * 0.05;
+  const leadsToDigit = (from: number, step: number): boolean => {
+    const other = letters[from + step];
+    if (!other || !(step > 0 ? touches(letters[from]!, other) : touches(other, letters[from]!))) return false;
+    return /^\d$/.test(other.text) || (from === at && /^[.,]$/.test(other.text) && leadsToDigit(from + step, step));
+  };
+  return leadsToDigit(at, 1) || leadsToDigit(at, -1);
 }
 
 /** Gives a number the minus that is drawn before it as a stroke. A row of such strokes is a rule, not a sign. */

@@ -16,7 +16,8 @@ function bodySizeOf(words: Run[]): number {
   return (maxBy(lettersByHalfPoints, ([, letters]) => letters)?.[0] ?? 20) / 2;
 }
 
-const A4_WIDTH = 595;
+const [A4_WIDTH, A4_HEIGHT] = [595, 842];
+const SMALLEST_BODY_POINTS = 6.8;
 
 /** Brings a page that is measured in pixels, or in other units, to the size of a sheet of paper. */
 function inPoints(page: PageFrame, runs: Run[]): [PageFrame, Run[]] {
@@ -24,7 +25,9 @@ function inPoints(page: PageFrame, runs: Run[]): [PageFrame, Run[]] {
   // A spread is large too, but its text is not.
   const isEnlarged = side > 1300 || (side > 700 && bodySizeOf(runs) > side * 0.0135);
   if (!isEnlarged && side > 250) return [page, runs];
-  const zoom = side / A4_WIDTH;
+  // Two sheets side by side have the shape of one that lies down, but then their text would be tiny.
+  const isSpread = page.width > page.height && (bodySizeOf(runs) * A4_WIDTH) / side < SMALLEST_BODY_POINTS;
+  const zoom = side / (isSpread ? A4_HEIGHT : A4_WIDTH);
   return [
     { ...page, width: page.width / zoom, height: page.height / zoom, zoom },
     runs.map((run) => ({

@@ -30,7 +30,7 @@ function releaseNumber(line: Cell, row: NumberRow, grid: Grid): Cell {
   const [before, first] = [line.words[start - 1]!, line.words[start]!];
   // These may be only the last thousands of a number whose beginning cannot be read.
   if (
-    /[^\p{L}\d]\d{1,3}$/u.test(before.text) &&
+    /[^\p{L}\d]\d{1,3}$|\ufffd$/u.test(before.text) &&
     /^\d{3}(?!\d)/.test(first.text) &&
     first.left - before.right < line.size * 0.45
   )

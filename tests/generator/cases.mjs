@@ -5,7 +5,7 @@ import { MARGIN, Report } from '../../scripts/fictional/report.mjs';
 import { KEY_FIGURES } from '../../scripts/fictional/tables.mjs';
 import { HEADER_FORMS, isoDate, yearOf } from '../../scripts/fictional/wording.mjs';
 import { DRAWING, produce } from './producers.mjs';
-import { CELL_TRICKS, DOCUMENT_TRICKS, withUnreadableDigits } from './tricks.mjs';
+import { CELL_TRICKS, DIGIT_LIES, DOCUMENT_TRICKS } from './tricks.mjs';
 import { inPortfolio, scanned } from './wrappings.mjs';
 
 const UNITS = {
@@ -258,7 +258,7 @@ export async function generateCase(seed) {
     'unreadable digits': () =>
       produce(
         report.pages.map((page) => Object.assign(page, { font: page.font === 'embedded' ? 'helvetica' : page.font })),
-        { producer: 'pdf-lib', trick: withUnreadableDigits },
+        { producer: 'pdf-lib', trick: pick(DIGIT_LIES) },
       ),
   };
   return {

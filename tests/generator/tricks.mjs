@@ -145,3 +145,11 @@ export const DOCUMENT_TRICKS = {
 export const withUnreadableDigits = lying(
   Object.fromEntries(Array.from({ length: 10 }, (_, digit) => [0x30 + digit, 0xe010 + digit])),
 );
+
+/** Digits with no codes; 2 and 3 swapped; 0 called 8; 2 called a space. */
+export const DIGIT_LIES = [
+  withUnreadableDigits,
+  lying({ 0x32: 0x33, 0x33: 0x32 }),
+  lying({ 0x30: 0x38 }),
+  lying({ 0x32: 32 }),
+];

@@ -91,10 +91,22 @@ test('a label that runs into a number gives it back, but not the last thousands 
     });
     return layoutOfPage({ number: 1, width: 595, height: 842, turn: 0 }, runs, 'pdf').tables[0].rows[2].cells[0]?.text;
   };
-  expect(['Finansnetto med mera samt 816 400', 'Finansnetto med mera samt §816 400'].map(firstCellAfter)).toEqual([
-    '816 400',
-    undefined,
-  ]);
+  expect(
+    [
+      'Finansnetto med mera samt 816 400',
+      'Finansnetto med mera samt §816 400',
+      'Finansnetto med mera samt -\ufffd 400',
+    ].map(firstCellAfter),
+  ).toEqual(['816 400', undefined, undefined]);
+});
+
+test.each([
+  ['a spread', 8, 842],
+  ['a sheet that lies down', 12, 595],
+])('%s that is measured in pixels is told by the size of its text', (_page, points, height) => {
+  const size = points * 4;
+  const runs = [{ text: 'Hyresintäkter', left: 200, right: 200 + size * 6, base: 400, size, font: 'a' }];
+  expect(layoutOfPage({ number: 1, width: 4762, height: 3368, turn: 0 }, runs, 'pdf').height).toBeCloseTo(height);
 });
 
 test("a portfolio's PDFs are read, not its cover", async () => {

@@ -29,6 +29,9 @@ const HIDDEN = {
   'blended away': ({ state }) => `1 g ${BAND} 0 g ${state({ BM: 'Lighten' })} ${LTV}`,
   'set only to clip': () => `7 Tr ${LTV}`,
   'in black on a black picture': async ({ picture }) => (await picture('black', ROW)) + LTV,
+  'in black on a black photograph': async ({ picture }) => (await picture('black', ROW, 600)) + LTV,
+  'in white on a white photograph, far from its dark text': async ({ picture }) =>
+    `${await picture('white', [40, 300, 500, 270], 600)} ${text('Källa: bolaget', 50, 320)} 1 g ${text(SENTENCE, 50, 540)}`,
   'in white on a band whose layer is off': ({ form, layerThatIsOff }) =>
     `${form(BAND, { OC: layerThatIsOff() })} 1 g ${LTV}`,
   'under a thick line': () => `${LTV} 1 G 14 w 45 643 m 445 643 l S`,
@@ -63,6 +66,7 @@ const SEEN = {
   'in light grey under a tint': ({ state }) => `.6 g ${LTV} ${state({ ca: 0.4 })} 1 g ${BAND}`,
   'under a patch whose layer is off': ({ form, layerThatIsOff }) => LTV + form(`1 g ${BAND}`, { OC: layerThatIsOff() }),
   'inside a later frame': () => `${LTV} 40 600 420 120 re 42 602 416 116 re f*`,
+  'in black on a pale photograph': async ({ picture }) => (await picture('wheat', ROW, 600)) + LTV,
   'in white on a photograph': async ({ picture }) => `${await picture('navy', ROW, 600)} 1 g ${LTV}`,
 };
 

@@ -43,3 +43,8 @@ test.each([
 ])('a touching digit that is %s does not join the number', async (_way, digit, expected) => {
   expect(await profitOf(() => PROFIT + digit)).toBe(expected);
 });
+
+test.each([' ', '\x02', '2'])('a short, bold minus that calls itself %j makes a loss', async (claimed) => {
+  const draw = ({ misname, useFont }) => useFont('Helvetica-Bold') + misname('-', claimed) + LOSS;
+  expect(await profitOf(draw)).toBe(-202e6);
+});

@@ -45,6 +45,7 @@ export async function rawPage(draw, rotation = 0) {
       font.set(PDFName.of('ToUnicode'), context.register(context.stream(map)));
       return '';
     },
+    useFont: (name) => (font.set(PDFName.of('BaseFont'), PDFName.of(name)), ''),
     annotate: (values) => (page.node.addAnnot(context.register(context.obj({ F: 4, ...values }))), ''),
     layerThatIsOff() {
       const layer = context.register(context.obj({ Type: 'OCG' }));

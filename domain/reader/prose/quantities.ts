@@ -24,7 +24,7 @@ const PER = String.raw`(?: per |/)(?:(?:ordinary |common |class |A |B |and |A- o
 const COMPARISON = String.raw` ?\((?:[^()]{0,24}|[^()\d]{0,16}\d[^()]{0,70})\)`;
 // Both patterns open with a quick look at what comes next, which spares most places the slow tests.
 const QUANTITY = new RegExp(
-  String.raw`(?=[\d€]|${SIGN}|[MKT]?(?:SEK|EUR|NOK|DKK|USD))(?<![\p{L}\d,.:/])(?<prefix>(?:[MKT]?(?:SEK|EUR|NOK|DKK|USD)(?:m|bn|k| (?:${SCALE})(?= ))?|€) ?)?(?<number>(?:${SIGN} ?)?${UNSIGNED})` +
+  String.raw`(?=[\d€]|${SIGN}|[MKT]?(?:SEK|EUR|NOK|DKK|USD))(?<![\p{L}\d,.:/\ufffd]|\ufffd (?=\d{3}))(?<prefix>(?:[MKT]?(?:SEK|EUR|NOK|DKK|USD)(?:m|bn|k| (?:${SCALE})(?= ))?|€) ?)?(?<number>(?:${SIGN} ?)?${UNSIGNED})` +
     String.raw`(?<early>${COMPARISON})?(?: ?(?<unit>${UNIT})(?![\p{L}\d]))?(?<middle>${COMPARISON})?(?<per>${PER})?(?<late>${COMPARISON})?(?![\p{L}\d])`,
   'giud',
 );
@@ -44,7 +44,8 @@ export function quantitiesIn(text: string, decimalMark: DecimalMark): Quantity[]
     const isRange =
       /\d ?[-–] ?$/.test(undated.slice(Math.max(0, start - 4), start) + (/^[-–]/.exec(printed)?.[0] ?? '')) ||
       /^ ?[-–] ?\d/.test(undated.slice(end, end + 4));
-    if (!number || isRange) return [];
+    const isCut = /^[ ,.]?\ufffd/.test(undated.slice(found.indices!.groups!.number![1]));
+    if (!number || isRange || isCut) return [];
     const bare = /^[mk]$/i.test(unit)
       ? { m: 'million', k: 'thousand' }[unit.toLowerCase()]!
       : unit.replace(/^m (?=\w)/i, 'million ');

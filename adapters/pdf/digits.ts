@@ -1,0 +1,103 @@
+// The outlines of a font's digits, held against those of the fonts that PDFium carries.
+import { type DigitModel, isOtherDigit, type Point, silhouetteOf } from '../../domain/layout/digit-shapes.js';
+import { oncePer } from '../../domain/lists.js';
+import type { PageObject } from './objects.js';
+import { contoursOf, signedAreaOf } from './paths.js';
+import type { Pdfium } from './pdfium.js';
+import type { Rect } from './rects.js';
+import type { Sheet } from './sheet.js';
+import { groundFor } from './sight.js';
+
+const MODEL_FONTS = ['Helvetica', 'Helvetica-Bold', 'Times-Roman', 'Times-Bold', 'Courier'];
+const DIGITS_WITHOUT_HOLES = '12357';
+const DRAWN_PIXELS = 28;
+/** Text that is stretched in many ways has as many shapes for a digit, and is not drawn in all. */
+const MAX_SHAPES = 12;
+const SLANTS = [0, 0.15, 0.3];
+
+/** The outline of the glyph that a font says is this digit. A font that draws with pictures or programs has none. */
+export function outlineOf(pdfium: Pdfium, font: number, digit: string): Point[][] {
+  const { api } = pdfium;
+  const path = api.FPDFFont_GetGlyphPath(font, digit.charCodeAt(0), 1000);
+  const count = path ? api.FPDFGlyphPath_CountGlyphSegments(path) : 0;
+  return contoursOf(pdfium, count, (index) => api.FPDFGlyphPath_GetGlyphPathSegment(path, index));
+}
+
+function modelsIn(pdfium: Pdfium, font: number): DigitModel[] {
+  return [...'0123456789'].flatMap((digit) => {
+    const outline = outlineOf(pdfium, font, digit);
+    return SLANTS.flatMap((slant) => {
+      const silhouette = silhouetteOf(outline.map((points) => points.map(({ 0: x, 1: y }) => [x + y * slant, y])));
+      return silhouette ? { digit, silhouette } : [];
+    });
+  });
+}
+
+export const modelsOf = oncePer((pdfium: Pdfium): DigitModel[] => {
+  const { api, heap, out } = pdfium;
+  const document = api.FPDF_CreateNewDocument();
+  const models = MODEL_FONTS.flatMap((name) => {
+    heap.HEAPU8.set(Buffer.from(`${name}\0`), out);
+    const font = api.FPDFText_LoadStandardFont(document, out);
+    const own = modelsIn(pdfium, font);
+    api.FPDFFont_Close(font);
+    return own;
+  });
+  api.FPDF_CloseDocument(document);
+  return models;
+});
+
+/** A hole is a contour that runs the other way round from the outline. */
+function hasHole(outline: Point[][]): boolean {
+  const areas = outline.map(signedAreaOf);
+  const [inner, outer] = [-Math.min(0, ...areas), Math.max(0, ...areas)].sort((a, b) => a - b) as [number, number];
+  return inner > outer * 0.04;
+}
+
+function looksLikeOther(pdfium: Pdfium, outline: Point[][], digit: string): boolean {
+  const silhouette = silhouetteOf(outline);
+  return silhouette !== undefined && isOtherDigit(silhouette, digit, modelsOf(pdfium));
+}
+
+/** One place where a glyph is drawn. `shape` comes from the measures of its ink, and tells it from other glyphs. */
+export interface DrawnDigit {
+  digit: string;
+  shape: number;
+  object: PageObject;
+  ink: Rect;
+  /** It stands upright, and nothing may hide a part of it. */
+  isPlainlySeen: boolean;
+}
+
+function outlineAsDrawn(sheet: Sheet, { object, ink }: DrawnDigit): Point[][] {
+  const ground = groundFor(sheet, object);
+  const pixelsPerPoint = ((DRAWN_PIXELS / (ink[3] - ink[1])) * Math.min(sheet.width, sheet.height)) / 595;
+  return sheet.draw([object], ink, ground, pixelsPerPoint).outlineAgainst(ground, ink);
+}
+
+/** A test, for one document, of whether a font passes one digit off as another. `drawn` has each of its digits' glyphs on a page once. */
+export function digitTest(pdfium: Pdfium): (sheet: Sheet, font: number, name: string, drawn: DrawnDigit[]) => boolean {
+  // A font is loaded anew for each page, so its glyphs are known again by its name and their shapes.
+  const verdicts = new Map<string, boolean>();
+  const shapes = new Map<string, Set<number>>();
+  const hasOutline = new Set<string>();
+  const judged = (key: string, judge: () => boolean) => verdicts.get(key) ?? verdicts.set(key, judge()).get(key)!;
+
+  return (sheet, font, name, drawn) => {
+    for (const { digit, shape } of drawn)
+      shapes.set(name + digit, (shapes.get(name + digit) ?? new Set<number>()).add(shape));
+    return drawn.some((one) => {
+      const { digit, shape } = one;
+      const liesInOutline = judged(`${name} ${digit} ${shape}`, () => {
+        const outline = outlineOf(pdfium, font, digit);
+        if (outline.length) hasOutline.add(name + digit);
+        return (DIGITS_WITHOUT_HOLES.includes(digit) && hasHole(outline)) || looksLikeOther(pdfium, outline, digit);
+      });
+      // A font gives the outline of only one of the glyphs that share a digit, so the others must be drawn.
+      const { size } = shapes.get(name + digit)!;
+      const mustDraw = (size > 1 || !hasOutline.has(name + digit)) && size <= MAX_SHAPES;
+      if (liesInOutline || !mustDraw || !one.isPlainlySeen) return liesInOutline;
+      return judged(`${name} ${digit} ${shape} drawn`, () => looksLikeOther(pdfium, outlineAsDrawn(sheet, one), digit));
+    });
+  };
+}
