@@ -1,5 +1,11 @@
 // The outlines of a font's digits, held against those of the fonts that PDFium carries.
-import { type DigitModel, isOtherDigit, type Point, silhouetteOf } from '../../domain/layout/digit-shapes.js';
+import {
+  digitLike,
+  type DigitModel,
+  isOtherDigit,
+  type Point,
+  silhouetteOf,
+} from '../../domain/layout/digit-shapes.js';
 import { oncePer } from '../../domain/lists.js';
 import type { PageObject } from './objects.js';
 import { contoursOf, signedAreaOf } from './paths.js';
@@ -59,20 +65,30 @@ function looksLikeOther(pdfium: Pdfium, outline: Point[][], digit: string): bool
   return silhouette !== undefined && isOtherDigit(silhouette, digit, modelsOf(pdfium));
 }
 
-/** One place where a glyph is drawn. `shape` comes from the measures of its ink, and tells it from other glyphs. */
-export interface DrawnDigit {
-  digit: string;
-  shape: number;
+/** One place where a glyph is drawn. */
+export interface DrawnGlyph {
   object: PageObject;
   ink: Rect;
+}
+
+export interface DrawnDigit extends DrawnGlyph {
+  digit: string;
+  /** It comes from the measures of its ink, and tells it from other glyphs. */
+  shape: number;
   /** It stands upright, and nothing may hide a part of it. */
   isPlainlySeen: boolean;
 }
 
-function outlineAsDrawn(sheet: Sheet, { object, ink }: DrawnDigit): Point[][] {
+function outlineAsDrawn(sheet: Sheet, { object, ink }: DrawnGlyph): Point[][] {
   const ground = groundFor(sheet, object);
   const pixelsPerPoint = ((DRAWN_PIXELS / (ink[3] - ink[1])) * Math.min(sheet.width, sheet.height)) / 595;
   return sheet.draw([object], ink, ground, pixelsPerPoint).outlineAgainst(ground, ink);
+}
+
+/** The digit that a letter is drawn as, if any. */
+export function digitDrawnAt(sheet: Sheet, glyph: DrawnGlyph): string | undefined {
+  const silhouette = silhouetteOf(outlineAsDrawn(sheet, glyph));
+  return silhouette && digitLike(silhouette, modelsOf(sheet.pdfium));
 }
 
 /** A test, for one document, of whether a font passes one digit off as another. `drawn` has each of its digits' glyphs on a page once. */

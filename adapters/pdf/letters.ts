@@ -2,11 +2,14 @@
 import {
   type Ink,
   isDigit,
+  isDigitSized,
   isFlat,
   isPlainLetter,
   type Letter,
-  mayBeDigit,
+  mayBeBracket,
+  mayBeInNumber,
   mayBeMark,
+  readBracket,
   needsInk,
   readGlyph,
   readMark,
@@ -21,7 +24,7 @@ import { type Characters, charactersOf, SPACE } from './characters.js';
 import type { Font, FontReader, FontsOfPage } from './fonts.js';
 import type { PageObject } from './objects.js';
 import { heightOf, type Rect } from './rects.js';
-import { PageDigits, shapeOf } from './page-digits.js';
+import { PageDigits, type Place, shapeOf } from './page-digits.js';
 import type { Api } from './pdfium.js';
 import type { Sheet } from './sheet.js';
 import { groundFor } from './sight.js';
@@ -145,6 +148,7 @@ class LetterReader {
   /** The turns of each text object that has given letters. */
   readonly read = new Map<PageObject, number | undefined>();
   readonly digits = new PageDigits();
+  readonly brackets: Place[] = [];
   private readonly characters: Characters;
   private readonly objects = new Map<number, PageObject>();
   private readonly fontOf: FontsOfPage;
@@ -212,17 +216,28 @@ class LetterReader {
   }
 
   private correctByInk(letter: Letter, index: number, style: Style, turns: number, isOdd: boolean): void {
-    const { isSeen, font } = style;
+    const { isSeen } = style;
     const code = this.characters.codes[index]!;
     const rect = this.inkAt(index);
     if (isSeen && code !== SPACE && !isSeen(rect)) this.unseen.add(letter);
     const box = this.sheet.boxOf(rect, turns);
     const ink: Ink = { width: box[2] - box[0], height: box[3] - box[1], rise: letter.base - box[3] };
-    if (mayBeDigit(code, ink, letter.size) && !this.unseen.has(letter)) this.addUnnamed(this.byTurns[turns]!, font);
     if (isDigit(code)) this.addDigit(letter, code, rect, shapeOf(code, ink, style.size, style.emWidth), style);
+    else if (ink.height > letter.size * 0.45 && !this.unseen.has(letter)) this.noteTall(index, rect, ink, style, turns);
     if (needsInk(code)) readGlyph(letter, ink);
     else if (isOdd) readMark(letter, ink);
     if (isFlat(code)) this.addDash(letter, box, turns);
+  }
+
+  /** Notes a glyph that may be a digit or a bracket under another code. */
+  private noteTall(index: number, rect: Rect, ink: Ink, { font, object, size }: Style, turns: number): void {
+    const { codes } = this.characters;
+    const [code, letters] = [codes[index]!, this.byTurns[turns]!];
+    const isAmongDigits = isDigit(codes[index - 1] ?? 0) && isDigit(codes[index + 1]!);
+    if (mayBeInNumber(code, ink, size)) this.addUnnamed(letters, font);
+    else if (mayBeBracket(code, ink, size)) this.brackets.push({ letters, at: letters.length });
+    else if (isAmongDigits && code > 64 && isDigitSized(ink, size) && turns === this.sheet.rotation)
+      this.digits.of(font).strangers.set(code, { object, ink: rect });
   }
 
   private addDash(letter: Letter, box: Box, turns: number): void {
@@ -266,6 +281,7 @@ export function lettersOf(sheet: Sheet, visibility: Visibility, fonts: FontReade
   const reader = new LetterReader(sheet, text, visibility, fonts);
   reader.readAll();
   api.FPDFText_ClosePage(text);
+  for (const { letters, at } of reader.brackets) readBracket(letters, at);
   reader.digits.withholdLies(sheet, fonts);
   const { byTurns, dashes, unseen, read } = reader;
 

@@ -1,15 +1,23 @@
 // One digit that lies, or that has no code, leaves none of its font's numbers on the page to be trusted.
 import { type Ink, type Letter, touchesDigit, UNREADABLE } from '../../domain/layout/glyphs.js';
-import type { DrawnDigit } from './digits.js';
+import { digitDrawnAt, type DrawnDigit, type DrawnGlyph } from './digits.js';
 import type { Font, FontReader } from './fonts.js';
 import type { Sheet } from './sheet.js';
+
+/** A letter among those of its page. */
+export interface Place {
+  letters: Letter[];
+  at: number;
+}
 
 interface OfFont {
   digits: Letter[];
   /** One place for each glyph. */
   drawn: Map<number, DrawnDigit>;
   /** The places of glyphs that may be digits with no code. */
-  unnamed: { letters: Letter[]; at: number }[];
+  unnamed: Place[];
+  /** By its code, a letter of a digit's size that stands between two digits. */
+  strangers: Map<number, DrawnGlyph>;
 }
 
 /** A number for a digit's code and the measures of its ink, which PDFium gives in thousandths of an em. */
@@ -22,21 +30,32 @@ export function shapeOf(code: number, { width, height, rise }: Ink, size: number
   );
 }
 
+/** True when a glyph with no code touches a digit, or a letter among digits is drawn as one that the font seems to lack. */
+function hidesDigit(sheet: Sheet, { drawn, unnamed, strangers }: OfFont): boolean {
+  if (unnamed.some(({ letters, at }) => touchesDigit(letters, at, -1) || touchesDigit(letters, at, 1))) return true;
+  const lacking = [...'0123456789'].filter(
+    (one) => strangers.size && ![...drawn.values()].some(({ digit }) => digit === one),
+  );
+  return (
+    lacking.length > 0 && [...strangers.values()].some((glyph) => lacking.includes(digitDrawnAt(sheet, glyph) ?? ''))
+  );
+}
+
 /** Gathers the digits of a page by font. */
 export class PageDigits {
   private readonly byFont = new Map<Font, OfFont>();
 
   of(font: Font): OfFont {
     let own = this.byFont.get(font);
-    if (!own) this.byFont.set(font, (own = { digits: [], drawn: new Map(), unnamed: [] }));
+    if (!own) this.byFont.set(font, (own = { digits: [], drawn: new Map(), unnamed: [], strangers: new Map() }));
     return own;
   }
 
   /** Makes every digit of a lying font unreadable. */
   withholdLies(sheet: Sheet, fonts: FontReader): void {
-    for (const [font, { digits, drawn, unnamed }] of this.byFont) {
-      const hidesDigit = unnamed.some(({ letters, at }) => touchesDigit(letters, at));
-      if (!hidesDigit && !fonts.mixesDigits(sheet, font, [...drawn.values()])) continue;
+    for (const [font, own] of this.byFont) {
+      const { digits, drawn, unnamed } = own;
+      if (!hidesDigit(sheet, own) && !fonts.mixesDigits(sheet, font, [...drawn.values()])) continue;
       for (const letter of [...digits, ...unnamed.map(({ letters, at }) => letters[at]!)]) letter.text = UNREADABLE;
     }
   }

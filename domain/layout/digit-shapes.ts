@@ -1,4 +1,6 @@
 // Tells a digit by its outline, so that a font cannot pass one off as another.
+import { minBy } from '../lists.js';
+
 export type Point = [x: number, y: number];
 
 /** How wide a glyph is; for some rows, where its ink begins and ends and if it has a gap; for some columns, how many gaps. */
@@ -17,6 +19,7 @@ const COLUMN_GAP_WEIGHT = 0.3;
 /** A digit must be this many times nearer to another than to its own, and that near at all. */
 const CLEARLY_NEARER = 2.5;
 const MAX_DISTANCE = 2;
+const MAX_DISTANCE_FOR_A_LETTER = 1;
 
 /** Where an outline in the unit square crosses each of some lines along one axis, and which way it runs there. */
 function crossingsOf(contours: Point[][], along: 0 | 1, lines: number): Point[][] {
@@ -77,4 +80,10 @@ export function isOtherDigit(silhouette: Silhouette, digit: string, models: Digi
   const own = nearest(models.filter((model) => model.digit === digit));
   const other = nearest(models.filter((model) => model.digit !== digit));
   return other < MAX_DISTANCE && own > other * CLEARLY_NEARER;
+}
+
+/** The digit that a glyph looks like, if any. */
+export function digitLike(silhouette: Silhouette, models: DigitModel[]): string | undefined {
+  const nearest = minBy(models, (model) => distance(model.silhouette, silhouette));
+  return nearest && distance(nearest.silhouette, silhouette) < MAX_DISTANCE_FOR_A_LETTER ? nearest.digit : undefined;
 }

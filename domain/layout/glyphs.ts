@@ -48,6 +48,8 @@ export const needsInk = (code: number): boolean =>
   isMeaningless(code) ||
   (code > 0xb0 && SUPERSCRIPTS.includes(String.fromCharCode(code)));
 
+const isBracketSized = ({ height, rise }: Ink, size: number): boolean => height > size * 0.7 && rise < -size * 0.08;
+
 function markDrawnAs({ width, height, rise }: Ink, size: number): string | undefined {
   if (height < width * 0.75 && height < size * 0.22 && rise > size * 0.12 && rise < size * 0.5) return '-';
   if (width > size * 0.32 || rise + height > size * 0.26 || rise > size * 0.05) return undefined;
@@ -82,7 +84,7 @@ export function readGlyph(letter: Letter, ink: Ink): void {
   else if (isOldStyleDigit(code)) letter.text = String(code - OLD_STYLE_ZERO);
   else if (isMeaningless(code)) letter.text = isPrivate(code) && ink.width > ink.height * 0.9 ? '•' : UNREADABLE;
   // A blank that is drawn as tall as a bracket may be one, and so a sign.
-  else if (isBlank(code) && ink.height > letter.size * 0.7 && ink.rise < -letter.size * 0.08) letter.text = UNREADABLE;
+  else if (isBlank(code) && isBracketSized(ink, letter.size)) letter.text = UNREADABLE;
   else if (!isBlank(code) && ink.rise > ink.height * 0.45) {
     // A superior figure keeps the line's size and baseline, so it is given the ones that it seems to have.
     letter.text = letter.text.normalize('NFKC');
@@ -91,24 +93,37 @@ export function readGlyph(letter: Letter, ink: Ink): void {
   }
 }
 
-/** True for a glyph whose code says nothing, and whose ink has a digit's size and place. */
-export const mayBeDigit = (code: number, { width, height, rise }: Ink, size: number): boolean =>
-  height > size * 0.45 &&
-  height < size * 0.8 &&
-  width < size * 0.7 &&
-  Math.abs(rise) < size * 0.06 &&
-  (isBlank(code) || (isMeaningless(code) && !isOldStyleDigit(code)));
+/** True for ink that has a digit's size and place. */
+export const isDigitSized = ({ width, height, rise }: Ink, size: number): boolean =>
+  height > size * 0.45 && height < size * 0.8 && width < size * 0.7 && Math.abs(rise) < size * 0.06;
 
-/** True when a letter touches a digit on its line, or a decimal mark that leads to one. */
-export function touchesDigit(letters: Letter[], at: number): boolean {
-  const touches = (one: Letter, next: Letter) =>
-    Math.abs(next.left - one.right) < one.size * 0.1 && Math.abs(next.base - one.base) < one.size * 0.05;
-  const leadsToDigit = (from: number, step: number): boolean => {
-    const other = letters[from + step];
-    if (!other || !(step > 0 ? touches(letters[from]!, other) : touches(other, letters[from]!))) return false;
-    return /^\d$/.test(other.text) || (from === at && /^[.,]$/.test(other.text) && leadsToDigit(from + step, step));
+/** True for a glyph whose code says nothing, and whose ink may be a digit's. A bracket that is called a space is as easily lost. */
+export const mayBeInNumber = (code: number, ink: Ink, size: number): boolean =>
+  isBlank(code)
+    ? isDigitSized(ink, size) || isBracketSized(ink, size)
+    : isMeaningless(code) && !isOldStyleDigit(code) && isDigitSized(ink, size);
+
+export const mayBeBracket = (code: number, ink: Ink, size: number): boolean =>
+  isMeaningless(code) && isBracketSized(ink, size) && ink.width < size * 0.4;
+
+const touches = (one?: Letter, next?: Letter): boolean =>
+  Boolean(
+    one && next && Math.abs(next.left - one.right) < one.size * 0.1 && Math.abs(next.base - one.base) < one.size * 0.05,
+  );
+
+/** True when the letter before (-1) or after (1) touches this one, and is a digit or a decimal mark that leads to one. */
+export function touchesDigit(letters: Letter[], at: number, step: -1 | 1): boolean {
+  const neighbour = (from: number) => {
+    const first = Math.min(from, from + step);
+    return touches(letters[first], letters[first + 1]) ? letters[from + step]!.text : '';
   };
-  return leadsToDigit(at, 1) || leadsToDigit(at, -1);
+  return /^\d$/.test(/^[.,]$/.test(neighbour(at)) ? neighbour(at + step) : neighbour(at));
+}
+
+/** Reads a glyph with a bracket's ink as the bracket that opens or closes the number beside it. */
+export function readBracket(letters: Letter[], at: number): void {
+  const [closes, opens] = [touchesDigit(letters, at, -1), touchesDigit(letters, at, 1)];
+  if (opens !== closes) letters[at]!.text = opens ? '(' : ')';
 }
 
 /** Gives a number the minus that is drawn before it as a stroke. A row of such strokes is a rule, not a sign. */

@@ -37,6 +37,12 @@ test('an embedded font that swaps two digits is noticed too', async () => {
   expect([plain.values, swapped.values]).toEqual([{ ltv: 47.3 }, {}]);
 });
 
+test('a digit that calls itself a letter is noticed where it stands between digits, but a true letter there is left alone', async () => {
+  const { values } = await readPdf(await rawPage(({ misname }) => misname('8', 'B') + LTV));
+  const honest = await readPdf(await rawPage(() => LTV + text('Se även 2025Q3 och lokal 4x2.', 50, 540)));
+  expect([values, honest.values]).toEqual([{}, SHOWN]);
+});
+
 test('a first digit that is lost in the space before it is not taken for a minus', async () => {
   const sentence = text('Resultatet uppgick till 76,3 Mkr.', 50, 540);
   const { pages } = await layoutOfPdf(await rawPage(({ misname }) => misname('7', ' ') + sentence));

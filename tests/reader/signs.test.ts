@@ -1,5 +1,6 @@
 // A number keeps the sign and the digits that the page shows, whatever the file says that they are.
 import { expect, test } from 'vitest';
+import { redrawn } from '../generator/redrawings.mjs';
 import { rawPage, row, text } from '../support/raw-page.ts';
 import { readPdf } from '../support/reading.ts';
 
@@ -47,4 +48,9 @@ test.each([
 test.each([' ', '\x02', '2'])('a short, bold minus that calls itself %j makes a loss', async (claimed) => {
   const draw = ({ misname, useFont }) => useFont('Helvetica-Bold') + misname('-', claimed) + LOSS;
   expect(await profitOf(draw)).toBe(-202e6);
+});
+
+test('brackets with no code are read from their ink, and make a loss', async () => {
+  const pdf = await redrawn(await rawPage(() => row(640, LABEL, '(202)', '182')), 'brackets with no code');
+  expect((await readPdf(pdf)).values['net_profit ytd']).toBe(-202e6);
 });
