@@ -4,10 +4,11 @@ import { setFlagsFromString } from 'node:v8';
 export function tuneForShortRun(): void {
   setFlagsFromString('--no-turbo-inlining');
   setFlagsFromString('--wasm-tiering-budget=500000000');
+  // The rest were measured on this version alone. Later ones lack the first, and would complain.
+  if (!process.versions.node.startsWith('20.')) return;
+  setFlagsFromString('--interrupt-budget=1000000');
   // Patterns are compiled once, and young objects are collected seldom and without waking other threads.
   setFlagsFromString('--no-regexp-tier-up');
   setFlagsFromString('--min-semi-space-size=16');
   setFlagsFromString('--no-parallel-scavenge');
-  // Later versions of V8 lack this flag, and would complain.
-  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=1000000');
 }

@@ -14,6 +14,8 @@ export interface DigitModel {
 
 const [ROWS, COLUMNS] = [14, 7];
 const NARROWEST_GAP = 0.02;
+/** Little else tells a 1 with a long flag from a 7. */
+const WIDTH_WEIGHT = 2;
 const GAP_WEIGHT = 0.25;
 const COLUMN_GAP_WEIGHT = 0.3;
 /** A digit must be this many times nearer to another than to its own, and that near at all. */
@@ -61,9 +63,19 @@ export function silhouetteOf(contours: Point[][]): Silhouette | undefined {
   const square = contours.map((points) =>
     points.map(({ 0: x, 1: y }): Point => [(x - left) / width, (y - bottom) / height]),
   );
-  const silhouette = [width / height];
-  for (const own of crossingsOf(square, 0, ROWS))
-    silhouette.push(own[0]?.[0] ?? 0.5, own.at(-1)?.[0] ?? 0.5, Math.min(gapsAmong(own), 1) * GAP_WEIGHT);
+  const silhouette = [(width / height) * WIDTH_WEIGHT];
+  const rows = crossingsOf(square, 0, ROWS);
+  const [starts, ends] = [rows.map((own) => own[0]?.[0] ?? 0.5), rows.map((own) => own.at(-1)?.[0] ?? 0.5)];
+  // A hairline at the top or the bottom may pass outside the rows, so there the points nearby count too.
+  for (const points of square) {
+    for (const { 0: x, 1: y } of points) {
+      const row = Math.min(Math.floor(y * ROWS), ROWS - 1);
+      if (row > 0 && row < ROWS - 1) continue;
+      starts[row] = Math.min(starts[row]!, x);
+      ends[row] = Math.max(ends[row]!, x);
+    }
+  }
+  rows.forEach((own, row) => silhouette.push(starts[row]!, ends[row]!, Math.min(gapsAmong(own), 1) * GAP_WEIGHT));
   for (const own of crossingsOf(square, 1, COLUMNS)) silhouette.push(gapsAmong(own) * COLUMN_GAP_WEIGHT);
   return silhouette;
 }

@@ -1,7 +1,7 @@
 // A font that lies about one digit gives no number at all, although key figures have no sums to show the lie.
 import { describe, expect, test } from 'vitest';
-import { silhouetteOf } from '../../domain/layout/digit-shapes.ts';
-import { quantitiesIn } from '../../domain/reader/prose/quantities.ts';
+import { silhouetteOf } from '../../dist/domain/layout/digit-shapes.js';
+import { quantitiesIn } from '../../dist/domain/reader/prose/quantities.js';
 import { redrawn } from '../generator/redrawings.mjs';
 import { pdfOf } from '../support/pdf.ts';
 import { rawPage, row, text } from '../support/raw-page.ts';
@@ -64,5 +64,18 @@ test('a dash has no silhouette to be judged by', () => {
       [0, height],
     ],
   ];
-  expect([silhouetteOf(box(5, 1)), silhouetteOf(box(1, 5))[0]]).toEqual([undefined, 0.2]);
+  expect([silhouetteOf(box(5, 1)), silhouetteOf(box(1, 5))[0]]).toEqual([undefined, 0.4]);
+});
+
+test('the bar of a hairline seven is part of its silhouette', () => {
+  const seven = [
+    [0, 100],
+    [60, 100],
+    [21, 0],
+    [20, 0],
+    [58.5, 99],
+    [0, 99],
+  ];
+  const [start, end] = silhouetteOf([seven]).slice(-10);
+  expect([start, end]).toEqual([0, 1]);
 });

@@ -6,10 +6,28 @@ import { parseNumber } from '../../dist/domain/numbers.js';
 import { readPeriodPhrase, resolveSpan } from '../../dist/domain/period-phrases.js';
 import { basesOf, endDate, monthOf, parsePeriod } from '../../dist/domain/periods.js';
 import { quantitiesIn } from '../../dist/domain/reader/prose/quantities.js';
+import { fold } from '../../dist/domain/text.js';
 import { unitOf } from '../../dist/domain/units.js';
 import { HEADER_FORMS } from '../../scripts/fictional/wording.mjs';
 
 const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 20_261_220, numRuns: 400 });
+
+describe('folding', () => {
+  test.each([
+    ['Räntetäckningsgrad – ÅR', 'rantetackningsgrad - ar'],
+    ['Yta², m² och ﬁnans´', "yta, m2 och finans'"],
+    ['Över\u00adskott\u00a0−5 €', 'overskott -5 €'],
+  ])('%s', (text, folded) => expect(fold(text)).toBe(folded));
+
+  test('a long text folds as its parts do, with or without line ends', () => {
+    const part = fc.string({ unit: fc.constantFrom(...'aZåÖé–²m ﬁ’1•'), maxLength: 12 });
+    holds(
+      part,
+      fc.constantFrom('\n', ' '),
+      (text, gap) => fold(`${text}${gap}`.repeat(600)) === `${fold(text)}${gap}`.repeat(600),
+    );
+  });
+});
 
 describe('numbers', () => {
   test.each([
