@@ -1,11 +1,6 @@
 // The outlines of a font's digits, held against those of the fonts that PDFium carries.
-import {
-  digitLike,
-  type DigitModel,
-  isOtherDigit,
-  type Point,
-  silhouetteOf,
-} from '../../domain/layout/digit-shapes.js';
+import { digitLike, type DigitModel, isOtherDigit, silhouetteOf } from '../../domain/layout/digit-shapes.js';
+import { A4_WIDTH, type Point } from '../../domain/layout/geometry.js';
 import { oncePer } from '../../domain/lists.js';
 import type { PageObject } from './objects.js';
 import { contoursOf, signedAreaOf } from './paths.js';
@@ -22,7 +17,7 @@ const MAX_SHAPES = 12;
 const SLANTS = [0, 0.15, 0.3];
 
 /** The outline of the glyph that a font says is this digit. A font that draws with pictures or programs has none. */
-export function outlineOf(pdfium: Pdfium, font: number, digit: string): Point[][] {
+function outlineOf(pdfium: Pdfium, font: number, digit: string): Point[][] {
   const { api } = pdfium;
   const path = api.FPDFFont_GetGlyphPath(font, digit.charCodeAt(0), 1000);
   const count = path ? api.FPDFGlyphPath_CountGlyphSegments(path) : 0;
@@ -39,7 +34,7 @@ function modelsIn(pdfium: Pdfium, font: number): DigitModel[] {
   });
 }
 
-export const modelsOf = oncePer((pdfium: Pdfium): DigitModel[] => {
+const modelsOf = oncePer((pdfium: Pdfium): DigitModel[] => {
   const { api, heap, out } = pdfium;
   const document = api.FPDF_CreateNewDocument();
   const models = MODEL_FONTS.flatMap((name) => {
@@ -81,7 +76,7 @@ export interface DrawnDigit extends DrawnGlyph {
 
 function outlineAsDrawn(sheet: Sheet, { object, ink }: DrawnGlyph): Point[][] {
   const ground = groundFor(sheet, object);
-  const pixelsPerPoint = ((DRAWN_PIXELS / (ink[3] - ink[1])) * Math.min(sheet.width, sheet.height)) / 595;
+  const pixelsPerPoint = ((DRAWN_PIXELS / (ink[3] - ink[1])) * Math.min(sheet.width, sheet.height)) / A4_WIDTH;
   return sheet.draw([object], ink, ground, pixelsPerPoint).outlineAgainst(ground, ink);
 }
 

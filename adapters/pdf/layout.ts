@@ -1,5 +1,6 @@
 import { KvartalError } from '../../domain/errors.js';
 import { hasWordLists, useWordLists } from '../../domain/language.js';
+import { MARGIN_SHARE } from '../../domain/layout/flow.js';
 import { hidesNumbers, markLostAccents, restoreAccents, withDrawnSigns } from '../../domain/layout/glyphs.js';
 import { hasLostAccents, isGarbled } from '../../domain/layout/legibility.js';
 import { wordsOfLetters } from '../../domain/layout/letters.js';
@@ -20,7 +21,6 @@ import { type Visibility, visibilityOf } from './visibility.js';
 
 const MIN_LETTERS = 12;
 const SMALL_PAGE_POINTS = 400;
-const MARGIN_SHARE = 0.065;
 
 /** True when one of some texts holds a number that is no date and no page number. */
 function holdsFigure(sheet: Sheet, texts: PageObject[], words: Run[], turn: number): boolean {

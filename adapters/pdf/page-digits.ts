@@ -33,12 +33,10 @@ export function shapeOf(code: number, { width, height, rise }: Ink, size: number
 /** True when a glyph with no code touches a digit, or a letter among digits is drawn as one that the font seems to lack. */
 function hidesDigit(sheet: Sheet, { drawn, unnamed, strangers }: OfFont): boolean {
   if (unnamed.some(({ letters, at }) => touchesDigit(letters, at, -1) || touchesDigit(letters, at, 1))) return true;
-  const lacking = [...'0123456789'].filter(
-    (one) => strangers.size && ![...drawn.values()].some(({ digit }) => digit === one),
-  );
-  return (
-    lacking.length > 0 && [...strangers.values()].some((glyph) => lacking.includes(digitDrawnAt(sheet, glyph) ?? ''))
-  );
+  if (strangers.size === 0) return false;
+  const present = new Set([...drawn.values()].map(({ digit }) => digit));
+  const isLacking = (digit?: string) => digit !== undefined && !present.has(digit);
+  return present.size < 10 && [...strangers.values()].some((glyph) => isLacking(digitDrawnAt(sheet, glyph)));
 }
 
 /** Gathers the digits of a page by font. */

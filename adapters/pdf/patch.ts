@@ -1,5 +1,5 @@
 // Part of a page as pixels, and what can be told from them.
-import type { Point } from '../../domain/layout/digit-shapes.js';
+import type { Point } from '../../domain/layout/geometry.js';
 import type { Colour } from './objects.js';
 import type { Rect } from './rects.js';
 
@@ -50,17 +50,6 @@ export class Patch {
   within(rect: Rect): number[] {
     const colours: number[] = [];
     this.each(this.place(rect), (at) => colours.push(this.pixels[at]! & WHITE));
-    return colours;
-  }
-
-  /** As `within`, with a stretch of one colour counted once. */
-  coloursIn(rect: Rect): number[] {
-    const colours: number[] = [];
-    let last = -1;
-    this.each(this.place(rect), (at) => {
-      const colour = this.pixels[at]! & WHITE;
-      if (colour !== last) colours.push((last = colour));
-    });
     return colours;
   }
 

@@ -1,5 +1,5 @@
 // The outlines of paths, clips and glyphs.
-import type { Point } from '../../domain/layout/digit-shapes.js';
+import { boundsOf, type Point } from '../../domain/layout/geometry.js';
 import { sum } from '../../domain/lists.js';
 import { floatsOut, type Pdfium } from './pdfium.js';
 import { areaOf, heightOf, intersection, type Matrix, type Rect, transformed } from './rects.js';
@@ -22,7 +22,7 @@ export function isFilled({ api, heap, out }: Pdfium, handle: number): boolean {
   return Boolean(api.FPDFPath_GetDrawMode(handle, out, out + 4) && heap.HEAPU32[out / 4]);
 }
 
-export function pointOf({ api, heap, out }: Pdfium, segment: number): Point {
+function pointOf({ api, heap, out }: Pdfium, segment: number): Point {
   api.FPDFPathSegment_GetPoint(segment, out, out + 4);
   return [heap.HEAPF32[out / 4]!, heap.HEAPF32[out / 4 + 1]!];
 }
@@ -41,17 +41,6 @@ export function contoursOf(pdfium: Pdfium, count: number, segmentAt: (index: num
 /** Its sign tells which way round the points run. */
 export const signedAreaOf = (points: Point[]): number =>
   sum(points.map(([x, y], at) => points.at(at - 1)![0] * y - x * points.at(at - 1)![1])) / 2;
-
-function boundsOf(points: Point[]): Rect {
-  const rect: Rect = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { 0: x, 1: y } of points) {
-    if (x < rect[0]) rect[0] = x;
-    if (y < rect[1]) rect[1] = y;
-    if (x > rect[2]) rect[2] = x;
-    if (y > rect[3]) rect[3] = y;
-  }
-  return rect;
-}
 
 function matricesOf(pdfium: Pdfium, { handle, matrices }: Path): Matrix[] {
   pdfium.api.FPDFPageObj_GetMatrix(handle, pdfium.out);

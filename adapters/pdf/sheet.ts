@@ -1,3 +1,4 @@
+import { A4_WIDTH } from '../../domain/layout/geometry.js';
 import type { Box, PageFrame } from '../../domain/layout/types.js';
 import { type Annotation, annotationsOf } from './annotations.js';
 import type { PageObject } from './objects.js';
@@ -62,7 +63,7 @@ export class Sheet {
     if (!this.isBlank) this.switch(this.objects, false);
     this.isBlank = true;
     const [left, top, right, bottom] = this.boxOf(region, this.rotation);
-    const wanted = (pixelsPerPoint * 595) / Math.min(this.width, this.height);
+    const wanted = (pixelsPerPoint * A4_WIDTH) / Math.min(this.width, this.height);
     const scale = Math.min(wanted, Math.sqrt(MAX_PATCH_PIXELS / ((right - left + 1) * (bottom - top + 1))));
     const [x, y] = [Math.floor(left * scale), Math.floor(top * scale)];
     const [width, height] = [Math.ceil(right * scale) - x + 1, Math.ceil(bottom * scale) - y + 1];

@@ -78,7 +78,7 @@ function camouflageTest(
       return carriesDarkText(photograph) && (isAmongDarkText(text, photograph) || undefined);
     }
     return backdrop()
-      .coloursIn(text.rect)
+      .within(text.rect)
       .some((pixel) => contrast(ink, toColour(pixel)) < FAINTEST * 2);
   };
 }

@@ -1,7 +1,6 @@
 // Tells a digit by its outline, so that a font cannot pass one off as another.
-import { minBy } from '../lists.js';
-
-export type Point = [x: number, y: number];
+import { concatMap, minBy } from '../lists.js';
+import { boundsOf, type Point } from './geometry.js';
 
 /** How wide a glyph is; for some rows, where its ink begins and ends and if it has a gap; for some columns, how many gaps. */
 export type Silhouette = number[];
@@ -49,15 +48,7 @@ function gapsAmong(crossings: Point[]): number {
 
 /** The silhouette of an outline; undefined for one that is too flat to be a digit. */
 export function silhouetteOf(contours: Point[][]): Silhouette | undefined {
-  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const points of contours) {
-    for (const { 0: x, 1: y } of points) {
-      left = Math.min(left, x);
-      right = Math.max(right, x);
-      bottom = Math.min(bottom, y);
-      top = Math.max(top, y);
-    }
-  }
+  const [left, bottom, right, top] = boundsOf(concatMap(contours, (points) => points));
   const [width, height] = [right - left, top - bottom];
   if (!(width > 0 && height > width * 0.6)) return undefined;
   const square = contours.map((points) =>

@@ -3,7 +3,8 @@ import { foldOf } from './geometry.js';
 import { inReadingOrder } from './reading-order.js';
 import type { Block, PageLayout } from './types.js';
 
-const MARGIN_SHARE = 0.065;
+/** Of a page's height: where its running heads and its number stand. */
+export const MARGIN_SHARE = 0.065;
 const OPENS_ITEM = /^[•·▪■●◦►▶›»→]/;
 
 const heightOf = (page: PageLayout): number => (page.turn % 2 ? page.width : page.height);

@@ -5,6 +5,10 @@ interface Extent {
   right: number;
 }
 
+export type Point = [x: number, y: number];
+
+export const [A4_WIDTH, A4_HEIGHT] = [595, 842];
+
 const round = (value: number): number => Math.round(value * 10) / 10;
 
 /** How far two things overlap sideways; negative when there is a gap. */
@@ -24,6 +28,18 @@ export const boxOf = ({ left, right, base, size }: Run): Box => [
 /** The smallest box around all the given ones. */
 export const union = (boxes: Box[]): Box =>
   boxes.reduce((a, b) => [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[2], b[2]), Math.max(a[3], b[3])]);
+
+/** The least x and y of some points, then the greatest. */
+export function boundsOf(points: Point[]): Box {
+  const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { 0: x, 1: y } of points) {
+    if (x < box[0]) box[0] = x;
+    if (y < box[1]) box[1] = y;
+    if (x > box[2]) box[2] = x;
+    if (y > box[3]) box[3] = y;
+  }
+  return box;
+}
 
 /** Where a two-page spread is folded, in the upright frame; undefined for a single page. */
 export function foldOf(page: PageFrame): number | undefined {

@@ -37,8 +37,7 @@ const isMeaningless = (code: number): boolean =>
   code < 32 || (code >= 0x7f && code < 0xa0) || isPrivate(code) || (code >= 0xfffd && code <= 0xffff);
 
 /** True for a small ASCII letter before no digit, as most are. No rule here looks at its ink. */
-export const isPlainLetter = (code: number, next: number): boolean =>
-  code >= 97 && code <= 122 && (next < 48 || next > 57);
+export const isPlainLetter = (code: number, next: number): boolean => code >= 97 && code <= 122 && !isDigit(next);
 
 /** True for the codes that a sign, a decimal mark or a footnote mark is known to hide behind. */
 export const needsInk = (code: number): boolean =>

@@ -1,6 +1,6 @@
 import { concatMap, groupBy, maxBy, median, minBy } from '../lists.js';
 import { cellOf } from './cells.js';
-import { between, centre, overlap } from './geometry.js';
+import { between, byLeft, centre, overlap } from './geometry.js';
 import type { Cell } from './types.js';
 
 /** Numbers side by side, and the text that stands to their left. */
@@ -37,7 +37,7 @@ function leftNeighbour(cell: Cell, cells: Cell[]): Cell | undefined {
 function numberRows(cells: Cell[]): NumberRow[] {
   const rowOf = new Map<Cell, NumberRow>();
   const rows: NumberRow[] = [];
-  for (const cell of cells.filter(({ kind }) => kind !== 'text').sort((a, b) => a.left - b.left)) {
+  for (const cell of cells.filter(({ kind }) => kind !== 'text').sort(byLeft)) {
     const neighbour = leftNeighbour(cell, cells);
     let row = neighbour && rowOf.get(neighbour);
     const isLevel = neighbour && Math.abs(neighbour.base - cell.base) < cell.size * 0.4;
@@ -71,7 +71,7 @@ function columnsOf(rows: NumberRow[]): GridColumn[] {
       column.right = Math.max(column.right, cell.right);
     }
   }
-  return columns.sort((a, b) => a.left - b.left);
+  return columns.sort(byLeft);
 }
 
 /** Cuts off numbers to the right that only happen to share a few lines with the table, such as a chart's labels. */

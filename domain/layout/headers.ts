@@ -3,7 +3,7 @@ import { mentionsPeriod } from '../period-phrases.js';
 import { fold, joinLines } from '../text.js';
 import { isOnlyUnit } from '../units.js';
 import { cellOf } from './cells.js';
-import { overlap } from './geometry.js';
+import { byLeft, overlap } from './geometry.js';
 import type { GridColumn } from './grids.js';
 import { separateHeaders } from './merged-headers.js';
 import { ALIGNMENTS, type Spanning, spannings } from './spanning.js';
@@ -56,7 +56,7 @@ export function columnHeaders(headerLines: Cell[][], numberColumns: GridColumn[]
     if (!column) columns.push({ left: cell.left, right: cell.right });
   }
   const own = columns.slice(0, numberColumns.length);
-  columns.sort((a, b) => a.left - b.left);
+  columns.sort(byLeft);
 
   const parts = columns.map(() => lines.map(() => ''));
   const textOf = (column: number) => parts[column]!.reduce(joinLines, '');

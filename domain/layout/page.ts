@@ -1,7 +1,7 @@
 import { maxBy } from '../lists.js';
 import { blocksOf } from './blocks.js';
 import { cellsOf } from './cells.js';
-import { foldOf } from './geometry.js';
+import { A4_HEIGHT, A4_WIDTH, foldOf } from './geometry.js';
 import { withWholeLines } from './justified.js';
 import { tablesOf } from './tables.js';
 import type { PageFrame, PageLayout, Run } from './types.js';
@@ -16,7 +16,6 @@ function bodySizeOf(words: Run[]): number {
   return (maxBy(lettersByHalfPoints, ([, letters]) => letters)?.[0] ?? 20) / 2;
 }
 
-const [A4_WIDTH, A4_HEIGHT] = [595, 842];
 const SMALLEST_BODY_POINTS = 6.8;
 
 /** Brings a page that is measured in pixels, or in other units, to the size of a sheet of paper. */

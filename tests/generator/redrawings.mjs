@@ -24,7 +24,7 @@ function pairsOf(map) {
 }
 
 /** Makes every font give other texts for some of its characters: each of `drawn` claims to be the one of `claimed` in its place. */
-const misnaming = (drawn, claimed) => (document) => {
+export const misnaming = (drawn, claimed) => (document) => {
   const { context } = document;
   const lies = new Map([...drawn].map((one, at) => [one.charCodeAt(0), claimed.charCodeAt(at % claimed.length)]));
   for (const [, font] of context.enumerateIndirectObjects()) {
@@ -99,7 +99,9 @@ const twice = (first, second) => (document) => {
   }
 };
 
-const [DASHES, DIGITS] = ['-–−', '0123456789'];
+const DASHES = '-–−';
+export const DIGITS = '0123456789';
+export const PRIVATE_DIGITS = '\ue010\ue011\ue012\ue013\ue014\ue015\ue016\ue017\ue018\ue019';
 
 export const REDRAWINGS = {
   'a minus that maps to a control code': misnaming(DASHES, '\x02'),
@@ -115,7 +117,7 @@ export const REDRAWINGS = {
   'one digit that maps to a letter': misnaming('1', 'l'),
   'one digit that maps to another': misnaming('8', '3'),
   'decimal marks that map to a space': misnaming(',.', ' '),
-  'digits with private codes': misnaming(DIGITS, '\ue010\ue011\ue012\ue013\ue014\ue015\ue016\ue017\ue018\ue019'),
+  'digits with private codes': misnaming(DIGITS, PRIVATE_DIGITS),
   'one digit with no code': misnaming('1', '\0'),
   'one digit that maps to a space': misnaming('1', ' '),
   'digits that map to the next': misnaming(DIGITS, '1234567890'),

@@ -14,6 +14,7 @@ import {
   rgb,
 } from 'pdf-lib';
 import { widthOf } from '../../scripts/fictional/typeset.mjs';
+import { DIGITS, misnaming, PRIVATE_DIGITS } from './redrawings.mjs';
 
 const [WHITE, NAVY] = [rgb(1, 1, 1), rgb(0, 0.1, 0.3)];
 const otherNumber = ({ text }) => text.replace(/\d/g, (digit) => String((Number(digit) % 9) + 1));
@@ -103,31 +104,19 @@ export const CELL_TRICKS = {
   },
 };
 
-const [EN_DASH, COMMA] = [0x96, 0x2c];
-const lying = (lies) => async (document, fonts) => {
-  const hex = (code, length) => `<${code.toString(16).padStart(length, '0')}>`;
-  const truth = new TextDecoder('windows-1252');
-  const pairs = Array.from({ length: 224 }, (_, at) => at + 32).map(
-    (code) =>
-      `${hex(code, 2)} ${hex(lies[code] ?? (code === EN_DASH ? 0x2013 : truth.decode(Uint8Array.of(code)).charCodeAt(0)), 4)}`,
-  );
-  const map = `/CIDInit /ProcSet findresource begin 12 dict begin begincmap 1 begincodespacerange <00> <ff> endcodespacerange ${pairs.length} beginbfchar\n${pairs.join('\n')}\nendbfchar endcmap end end`;
-  for (const font of fonts) {
-    await font.embed();
-    document.context
-      .lookup(font.ref)
-      .set(PDFName.of('ToUnicode'), document.context.register(document.context.stream(map)));
-  }
+const lying = (drawn, claimed) => async (document, fonts) => {
+  for (const font of fonts) await font.embed();
+  misnaming(drawn, claimed)(document);
 };
 
 /** Each changes a finished document that is set in a standard font. */
 export const DOCUMENT_TRICKS = {
-  'a minus that maps to a control code': lying({ [EN_DASH]: 2 }),
-  'a minus that maps to a space': lying({ [EN_DASH]: 32 }),
-  'a minus that maps to a private code': lying({ [EN_DASH]: 0xe000 }),
-  'a minus that maps to a letter': lying({ [EN_DASH]: 0xed }),
-  'a minus that maps to the digit 2': lying({ [EN_DASH]: 0x32 }),
-  'a decimal mark that maps to a space': lying({ [COMMA]: 32 }),
+  'a minus that maps to a control code': lying('–', '\x02'),
+  'a minus that maps to a space': lying('–', ' '),
+  'a minus that maps to a private code': lying('–', '\ue000'),
+  'a minus that maps to a letter': lying('–', 'í'),
+  'a minus that maps to the digit 2': lying('–', '2'),
+  'a decimal mark that maps to a space': lying(',', ' '),
   'pages measured in pixels': (document) => document.getPages().forEach((page) => page.scale(300 / 72, 300 / 72)),
   'a watermark': (document, [font]) =>
     document.getPages().forEach((page) =>
@@ -142,14 +131,6 @@ export const DOCUMENT_TRICKS = {
     ),
 };
 
-export const withUnreadableDigits = lying(
-  Object.fromEntries(Array.from({ length: 10 }, (_, digit) => [0x30 + digit, 0xe010 + digit])),
-);
+export const withUnreadableDigits = lying(DIGITS, PRIVATE_DIGITS);
 
-/** Digits with no codes; 2 and 3 swapped; 0 called 8; 2 called a space. */
-export const DIGIT_LIES = [
-  withUnreadableDigits,
-  lying({ 0x32: 0x33, 0x33: 0x32 }),
-  lying({ 0x30: 0x38 }),
-  lying({ 0x32: 32 }),
-];
+export const DIGIT_LIES = [withUnreadableDigits, lying('23', '32'), lying('0', '8'), lying('2', ' ')];
