@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
@@ -110,8 +111,20 @@ test.each([
   [['refresh']],
   [[]],
 ])('wrong usage exits with 2: %j', async (args) => {
-  const { status, stderr } = await kvartal(await newStore(), ...args);
-  expect([status, stderr.length > 0]).toEqual([2, true]);
+  const { status, signal, stderr } = await kvartal(await newStore(), ...args);
+  expect([status, signal, stderr.length > 0]).toEqual([2, null, true]);
+});
+
+test('a pattern that ran before V8 was tuned still runs after it', () => {
+  // A joined string sends the match through V8's runtime, as an interrupt does by chance.
+  const script = `
+    import { tuneForShortRun } from '${new URL('../../dist/adapters/v8-tuning.js', import.meta.url)}';
+    const pattern = /[0-9]-([a-z]+)/;
+    pattern.exec('1-before');
+    tuneForShortRun();
+    console.log(pattern.exec(' '.repeat(20) + process.argv.length + '-after')[1]);`;
+  const run = spawnSync(process.execPath, ['--input-type=module', '--eval', script], { encoding: 'utf8' });
+  expect(run).toMatchObject({ signal: null, stdout: 'after\n', stderr: '' });
 });
 
 test('help, version, metrics and the list of models need no database', async () => {
