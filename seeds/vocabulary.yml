@@ -66,7 +66,7 @@ look_alikes: >-
   intjäningsförmåga capacity proforma forma likeforlike ingående opening början beginning start ingång lånegrupp
   preferensaktie preferensaktier preference preferred classd avvecklad avvecklade discontinued andel proportion
   moderbolaget moderföretaget parent intresseföretag intressebolag associates ventures normaliserat normalised
-  underliggande underlying perunit
+  underliggande underlying perunit effekt effect påverkan impact
 
 # The words of a sentence that only carry its subject to its number.
 sentence_words: >-

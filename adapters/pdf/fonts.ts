@@ -1,4 +1,5 @@
 import { digitTest, type DrawnDigit } from './digits.js';
+import { Disguises } from './disguises.js';
 import { OUT_BYTES, type Pdfium } from './pdfium.js';
 import type { Sheet } from './sheet.js';
 
@@ -14,6 +15,7 @@ export type FontsOfPage = (handle: number) => Font;
 
 export interface FontReader {
   onPage(): FontsOfPage;
+  disguises: Disguises;
   /** True when a font's digits are not the ones that it says they are. */
   mixesDigits(sheet: Sheet, font: Font, drawn: DrawnDigit[]): boolean;
 }
@@ -32,6 +34,7 @@ export function fontReader(pdfium: Pdfium): FontReader {
       const known = new Map<number, Font>();
       return (handle) => known.get(handle) ?? known.set(handle, describe(handle)).get(handle)!;
     },
+    disguises: new Disguises(),
     mixesDigits: (sheet, { handle, fullName }, drawn) => test(sheet, handle, fullName, drawn),
   };
 }

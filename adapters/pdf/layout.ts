@@ -35,7 +35,7 @@ function holdsFigure(sheet: Sheet, texts: PageObject[], words: Run[], turn: numb
   return /\d/.test(readPeriodPhrase(own.map(({ text }) => text).join(' ')).rest);
 }
 
-function layoutOfSheet(sheet: Sheet, number: number, fonts: FontReader, opinion?: Run[]): PageLayout {
+function layoutOfSheet(sheet: Sheet, fonts: FontReader, opinion?: Run[]): PageLayout {
   const read = (visibility: Visibility) => {
     const { turn, letters, bars } = lettersOf(sheet, visibility, fonts);
     for (const run of opinion ?? []) restoreAccents(letters, run);
@@ -48,7 +48,7 @@ function layoutOfSheet(sheet: Sheet, number: number, fonts: FontReader, opinion?
   const needsPictures = onPictures.length > 0 && holdsFigure(sheet, onPictures, quick.words, quick.turn);
   const { visibility, turn, words } = needsPictures ? read(visibilityOf(sheet, true)) : quick;
   const text = words.map((word) => word.text).join(' ');
-  const frame = sheet.frame(number, turn);
+  const frame = sheet.frame(turn);
   if (isGarbled(text)) return layoutOfPage(frame, [], 'none');
   const source = text.length < MIN_LETTERS ? 'none' : visibility.isScannersLayer ? 'ocr' : 'pdf';
   return { ...layoutOfPage(frame, words, source), ...(hidesNumbers(words) && { hidesNumbers: true }) };
@@ -76,13 +76,16 @@ function readPages(bytes: Uint8Array, limits: Limits, opinions: Run[][] = []): P
       );
     }
     const fonts = fontReader(pdfium);
-    return Array.from({ length: count }, (_, index) => {
+    const readPage = (index: number) => {
       const page = api.FPDF_LoadPage(document, index);
       if (!page) throw new KvartalError('damaged', `The PDF is damaged: page ${index + 1} cannot be read.`);
-      const layout = layoutOfSheet(new Sheet(pdfium, page, objectsOf(pdfium, page)), index + 1, fonts, opinions[index]);
+      const layout = layoutOfSheet(new Sheet(pdfium, page, index + 1, objectsOf(pdfium, page)), fonts, opinions[index]);
       api.FPDF_ClosePage(page);
       return layout;
-    });
+    };
+    const pages = Array.from({ length: count }, (_, index) => readPage(index));
+    for (const number of fonts.disguises.settle()) pages[number - 1] = readPage(number - 1);
+    return pages;
   });
 }
 

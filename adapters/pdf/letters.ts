@@ -13,6 +13,7 @@ import {
   readBracket,
   readGlyph,
   readMark,
+  standsInNumber,
   type Stroke,
   UNREADABLE,
   withoutUnseen,
@@ -57,6 +58,12 @@ function lostBefore(sheet: Sheet, { object }: Style, { left, base, size }: Lette
   if (!isInked(strip(0.1, 0.5))) return undefined;
   return isInked(strip(0.52, 0.65)) ? UNREADABLE : '-';
 }
+
+const inkOf = (box: Box, { base }: Letter): Ink => ({
+  width: box[2] - box[0],
+  height: box[3] - box[1],
+  rise: base - box[3],
+});
 
 function strokesOf(
   sheet: Sheet,
@@ -123,9 +130,10 @@ class LetterReader {
   private add(index: number, style: Style, turns: number, isFirst: boolean): void {
     const letter = letterAt(this.characters, index, style, turns, this.sheet);
     if (!letter) return;
-    const code = this.characters.codes[index]!;
-    const next = this.characters.codes[index + 1]!;
-    if (style.isSeen || !isPlainLetter(code, next)) this.check(letter, index, style, turns, isFirst);
+    const { codes } = this.characters;
+    if (style.isSeen || !isPlainLetter(codes[index]!, codes[index + 1]!))
+      this.check(letter, index, style, turns, isFirst);
+    if (standsInNumber(codes, index)) this.noteStranger(letter, index, style, turns);
     this.byTurns[turns]!.push(letter);
   }
 
@@ -152,23 +160,30 @@ class LetterReader {
     const rect = this.inkAt(index);
     if (isSeen && code !== SPACE && !isSeen(rect)) this.unseen.add(letter);
     const box = this.sheet.boxOf(rect, turns);
-    const ink: Ink = { width: box[2] - box[0], height: box[3] - box[1], rise: letter.base - box[3] };
+    const ink = inkOf(box, letter);
     if (isDigit(code)) this.addDigit(letter, code, rect, shapeOf(code, ink, style.size, style.emWidth), style);
-    else if (ink.height > letter.size * 0.45 && !this.unseen.has(letter)) this.noteTall(index, rect, ink, style, turns);
+    else if (ink.height > letter.size * 0.45 && !this.unseen.has(letter)) this.noteTall(code, ink, style, turns);
     if (needsInk(code)) readGlyph(letter, ink);
     else if (isOdd) readMark(letter, ink);
     if (isFlat(code)) this.addDash(letter, box, turns);
   }
 
-  /** Notes a glyph that may be a digit or a bracket under another code. */
-  private noteTall(index: number, rect: Rect, ink: Ink, { font, object, size }: Style, turns: number): void {
-    const { codes } = this.characters;
-    const [code, letters] = [codes[index]!, this.byTurns[turns]!];
-    const isAmongDigits = isDigit(codes[index - 1] ?? 0) && isDigit(codes[index + 1]!);
+  /** Notes a glyph that may be a digit or a bracket with no code. */
+  private noteTall(code: number, ink: Ink, { font, size }: Style, turns: number): void {
+    const letters = this.byTurns[turns]!;
     if (mayBeInNumber(code, ink, size)) this.addUnnamed(letters, font);
     else if (mayBeBracket(code, ink, size)) this.brackets.push({ letters, at: letters.length });
-    else if (isAmongDigits && code > 64 && isDigitSized(ink, size) && turns === this.sheet.rotation)
-      this.digits.of(font).strangers.set(code, { object, ink: rect });
+  }
+
+  private noteStranger(letter: Letter, index: number, { font, object, size, emWidth }: Style, turns: number): void {
+    if (turns !== this.sheet.rotation || this.visibility.isScannersLayer || this.unseen.has(letter)) return;
+    const rect = this.inkAt(index);
+    const ink = inkOf(this.sheet.boxOf(rect, turns), letter);
+    if (!isDigitSized(ink, size)) return;
+    const [{ codes }, { strangers }] = [this.characters, this.digits.of(font)];
+    const key = `${codes[index]} ${shapeOf(0, ink, size, emWidth)}`;
+    const isBetweenDigits = isDigit(codes[index - 1] ?? 0) && isDigit(codes[index + 1]!);
+    if (isBetweenDigits || !strangers.has(key)) strangers.set(key, { object, ink: rect, key, isBetweenDigits });
   }
 
   private addDash(letter: Letter, box: Box, turns: number): void {

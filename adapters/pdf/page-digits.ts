@@ -1,6 +1,7 @@
 // One digit that lies, or that has no code, leaves none of its font's numbers on the page to be trusted.
 import { type Ink, type Letter, touchesDigit, UNREADABLE } from '../../domain/layout/glyphs.js';
-import { digitDrawnAt, type DrawnDigit, type DrawnGlyph } from './digits.js';
+import type { DrawnDigit } from './digits.js';
+import type { Stranger } from './disguises.js';
 import type { Font, FontReader } from './fonts.js';
 import type { Sheet } from './sheet.js';
 
@@ -16,8 +17,8 @@ interface OfFont {
   drawn: Map<number, DrawnDigit>;
   /** The places of glyphs that may be digits with no code. */
   unnamed: Place[];
-  /** By its code, a letter of a digit's size that stands between two digits. */
-  strangers: Map<number, DrawnGlyph>;
+  /** One place for each, by its key. */
+  strangers: Map<string, Stranger>;
 }
 
 /** A number for a digit's code and the measures of its ink, which PDFium gives in thousandths of an em. */
@@ -30,14 +31,8 @@ export function shapeOf(code: number, { width, height, rise }: Ink, size: number
   );
 }
 
-/** True when a glyph with no code touches a digit, or a letter among digits is drawn as one that the font seems to lack. */
-function hidesDigit(sheet: Sheet, { drawn, unnamed, strangers }: OfFont): boolean {
-  if (unnamed.some(({ letters, at }) => touchesDigit(letters, at, -1) || touchesDigit(letters, at, 1))) return true;
-  if (strangers.size === 0) return false;
-  const present = new Set([...drawn.values()].map(({ digit }) => digit));
-  const isLacking = (digit?: string) => digit !== undefined && !present.has(digit);
-  return present.size < 10 && [...strangers.values()].some((glyph) => isLacking(digitDrawnAt(sheet, glyph)));
-}
+const touchesAnyDigit = ({ letters, at }: Place): boolean =>
+  touchesDigit(letters, at, -1) || touchesDigit(letters, at, 1);
 
 /** Gathers the digits of a page by font. */
 export class PageDigits {
@@ -51,9 +46,10 @@ export class PageDigits {
 
   /** Makes every digit of a lying font unreadable. */
   withholdLies(sheet: Sheet, fonts: FontReader): void {
-    for (const [font, own] of this.byFont) {
-      const { digits, drawn, unnamed } = own;
-      if (!hidesDigit(sheet, own) && !fonts.mixesDigits(sheet, font, [...drawn.values()])) continue;
+    for (const [font, { digits, drawn, unnamed, strangers }] of this.byFont) {
+      const glyphs = [...drawn.values()];
+      const isDisguised = fonts.disguises.note(sheet, font.fullName, glyphs, [...strangers.values()]);
+      if (!isDisguised && !unnamed.some(touchesAnyDigit) && !fonts.mixesDigits(sheet, font, glyphs)) continue;
       for (const letter of [...digits, ...unnamed.map(({ letters, at }) => letters[at]!)]) letter.text = UNREADABLE;
     }
   }

@@ -21,6 +21,7 @@ export class Sheet {
   constructor(
     readonly pdfium: Pdfium,
     readonly page: number,
+    readonly number: number,
     readonly objects: PageObject[],
   ) {
     const { api, out } = pdfium;
@@ -49,8 +50,8 @@ export class Sheet {
     return [Math.min(a, c), Math.min(b, d), Math.max(a, c), Math.max(b, d)];
   }
 
-  frame(number: number, turn: number): PageFrame {
-    return { number, width: this.width, height: this.height, turn };
+  frame(turn: number): PageFrame {
+    return { number: this.number, width: this.width, height: this.height, turn };
   }
 
   private switch(objects: PageObject[], isOn: boolean): void {

@@ -96,6 +96,22 @@ export function readGlyph(letter: Letter, ink: Ink): void {
 export const isDigitSized = ({ width, height, rise }: Ink, size: number): boolean =>
   height > size * 0.45 && height < size * 0.8 && width < size * 0.7 && Math.abs(rise) < size * 0.06;
 
+const isSeparator = (code?: number): boolean => code === 32 || code === 0xa0 || code === 44 || code === 46;
+const isLatinLetter = (code: number): boolean =>
+  ((code | 32) >= 97 && (code | 32) <= 122) || (code >= 0xc0 && code < 0x250);
+
+/** True for a character that is no digit and in no word, and has a digit beside it or beyond a separator. */
+export function standsInNumber(codes: Uint32Array, at: number): boolean {
+  const code = codes[at]!;
+  const before = at > 0 ? codes[at - 1]! : 0;
+  const after = codes[at + 1]!;
+  if ((before !== code && isLatinLetter(before)) || (after !== code && isLatinLetter(after))) return false;
+  // A slash or a bar between numbers is much like a 1, so ASCII's marks are believed.
+  if ((code < 128 && !isLatinLetter(code)) || isSeparator(code)) return false;
+  if (isDigit(before) || isDigit(after)) return true;
+  return (isSeparator(before) && isDigit(codes[at - 2] ?? 0)) || (isSeparator(after) && isDigit(codes[at + 2] ?? 0));
+}
+
 /** True for a glyph whose code says nothing, and whose ink may be a digit's. A bracket that is called a space is as easily lost. */
 export const mayBeInNumber = (code: number, ink: Ink, size: number): boolean =>
   isBlank(code)

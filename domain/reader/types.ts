@@ -87,6 +87,7 @@ export const placeOf = ({ page, box }: Candidate | SumTerm): string => `${page} 
 
 /** The weight of a primary statement, which outweighs any other place. */
 export const STATEMENT_WEIGHT = 6;
+export const KEY_FIGURES_WEIGHT = 4;
 
 const STANDINGS: Standing[] = ['firm', 'contextual', 'unconfirmed', 'doubtful', 'excluded'];
 

@@ -359,6 +359,17 @@ forecast_heading:
   matches: [Current earnings capacity]
   not: [Earnings]
 
+# Statements that add up like the group's own, but are for a part of it or on another basis.
+recast_heading:
+  words:
+    - adjusted|alternative|proportionate|proportional (consolidated) balance sheet*
+    - adjusted|alternative|proportionate|proportional (consolidated) income statement*
+    - adjusted|alternative|proportionate|proportional (statement) (of) financial position
+    - sheet|statement|position … proportionate|proportional
+    - '^(note) # discontinued operation*'
+  matches: [Adjusted balance sheet, 'Income statement, proportionate method', Note 9 Discontinued operations]
+  not: [Alternative performance measures, Consolidated balance sheet]
+
 # A company that is partly owned.
 associate:
   words: [joint venture*, associates|associated, co-owned, part-owned]
@@ -426,7 +437,7 @@ valuation:
 
 # The title of a table that works a measure out.
 calculation:
-  words: [reconciliation*, calculation*, derivation*]
+  words: [reconciliation*, calculation*, calculated, derivation*]
   matches: [Reconciliation of key ratios]
   not: [Key ratios]
 
@@ -1632,8 +1643,8 @@ opens_with_after:
 
 # Words after a count of shares that make it one class.
 one_share_class:
-  words: ['^(of|in) class|series a|b|c|d']
-  matches: [of Class B]
+  words: ['^(of|in) class|series a|b|c|d', number of (class|series) a|b|c|d shares]
+  matches: [of Class B, The number of A shares]
   not: [in total]
 
 # What makes a dollar sign Canadian.

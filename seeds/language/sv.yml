@@ -406,6 +406,15 @@ forecast_heading:
   matches: [Aktuell intjäningsförmåga]
   not: [Resultaträkning]
 
+# Statements that add up like the group's own, but are for a part of it or on another basis.
+recast_heading:
+  words:
+    - justerad|alternativ|proportionell balansräkning|resultaträkning
+    - '*balansräkning*|*resultaträkning* … klyvning*|proportionell*'
+    - '^(not) # avvecklad* verksamhet*'
+  matches: [Justerad balansräkning, Resultaträkning enligt klyvningsmetoden, 9 Avvecklad verksamhet]
+  not: [Alternativa nyckeltal, Koncernens balansräkning]
+
 # A company that is partly owned.
 associate:
   words: [intresseföretag*, intressebolag*, delägd*, samägd*]
@@ -471,7 +480,7 @@ valuation:
 
 # The title of a table that works a measure out.
 calculation:
-  words: [alternativ*, avstämning*, beräkning*, härledning*]
+  words: [alternativ*, avstämning*, beräkning*, beräknas, härledning*]
   matches: [Härledning av nyckeltal]
   not: [Nyckeltal]
 

@@ -23,29 +23,48 @@ function pairsOf(map) {
   ];
 }
 
-/** Makes every font give other texts for some of its characters: each of `drawn` claims to be the one of `claimed` in its place. */
-export const misnaming = (drawn, claimed) => (document) => {
-  const { context } = document;
-  const lies = new Map([...drawn].map((one, at) => [one.charCodeAt(0), claimed.charCodeAt(at % claimed.length)]));
-  for (const [, font] of context.enumerateIndirectObjects()) {
-    if (!(font instanceof PDFDict) || font.get(name('Type')) !== name('Font')) continue;
-    const own = font.lookup(name('ToUnicode'));
-    if (!(own instanceof PDFRawStream) && font.get(name('Encoding')) !== name('WinAnsiEncoding')) continue;
-    const pairs = own
-      ? pairsOf(Buffer.from(decodePDFRawStream(own).decode()).toString('latin1'))
-      : Array.from({ length: 224 }, (_, at) => [
-          hex(at + 32, 2),
-          hex(at + 32 === 0x96 ? 0x2013 : WIN_ANSI.decode(Uint8Array.of(at + 32)).charCodeAt(0), 4),
-        ]);
-    const lines = pairs.map(([code, text]) => {
-      const lie = text.length === 6 ? lies.get(parseInt(text.slice(1), 16)) : undefined;
-      return `1 beginbfchar ${code} ${lie === undefined ? text : hex(lie, 4)} endbfchar`;
+const allObjects = ({ context }) => context.enumerateIndirectObjects().map(([, object]) => object);
+
+/** Gives the pages with proved figures copies of their fonts, as statements pasted in from a spreadsheet have. */
+const fontsOfStatements = (document, figures) =>
+  document.getPages().flatMap((page, index) => {
+    if (!figures.some((one) => one.page === index + 1 && one.inStatement)) return [];
+    const { Resources, Font } = page.node.normalizedEntries();
+    const [resources, fonts] = [Resources.clone(), Font.clone()];
+    page.node.set(name('Resources'), resources);
+    resources.set(name('Font'), fonts);
+    return fonts.keys().map((key) => {
+      const copy = fonts.lookup(key).clone();
+      fonts.set(key, document.context.register(copy));
+      return copy;
     });
-    const space = font.get(name('Subtype')) === name('Type0') ? '<0000> <ffff>' : '<00> <ff>';
-    const map = `begincmap 1 begincodespacerange ${space} endcodespacerange\n${lines.join('\n')}\nendcmap`;
-    font.set(name('ToUnicode'), context.register(context.stream(map)));
-  }
-};
+  });
+
+/** Makes fonts give other texts for some of their characters: each of `drawn` claims to be the one of `claimed` in its place. */
+export const misnaming =
+  (drawn, claimed, fontsOf = allObjects) =>
+  (document, figures) => {
+    const { context } = document;
+    const lies = new Map([...drawn].map((one, at) => [one.charCodeAt(0), claimed.charCodeAt(at % claimed.length)]));
+    for (const font of fontsOf(document, figures)) {
+      if (!(font instanceof PDFDict) || font.get(name('Type')) !== name('Font')) continue;
+      const own = font.lookup(name('ToUnicode'));
+      if (!(own instanceof PDFRawStream) && font.get(name('Encoding')) !== name('WinAnsiEncoding')) continue;
+      const pairs = own
+        ? pairsOf(Buffer.from(decodePDFRawStream(own).decode()).toString('latin1'))
+        : Array.from({ length: 224 }, (_, at) => [
+            hex(at + 32, 2),
+            hex(at + 32 === 0x96 ? 0x2013 : WIN_ANSI.decode(Uint8Array.of(at + 32)).charCodeAt(0), 4),
+          ]);
+      const lines = pairs.map(([code, text]) => {
+        const lie = text.length === 6 ? lies.get(parseInt(text.slice(1), 16)) : undefined;
+        return `1 beginbfchar ${code} ${lie === undefined ? text : hex(lie, 4)} endbfchar`;
+      });
+      const space = font.get(name('Subtype')) === name('Type0') ? '<0000> <ffff>' : '<00> <ff>';
+      const map = `begincmap 1 begincodespacerange ${space} endcodespacerange\n${lines.join('\n')}\nendcmap`;
+      font.set(name('ToUnicode'), context.register(context.stream(map)));
+    }
+  };
 
 function paint(page, before, after) {
   const { context } = page.doc;
@@ -115,6 +134,12 @@ export const REDRAWINGS = {
   'brackets with no code': misnaming('()', '\0'),
   'brackets that map to a space': misnaming('()', ' '),
   'one digit that maps to a letter': misnaming('1', 'l'),
+  'a 0 that maps to an O': misnaming('0', 'O'),
+  'a 5 that maps to an S': misnaming('5', 'S'),
+  'a 4 that maps to an accented letter': misnaming('4', 'ü'),
+  'statements whose digits have private codes': misnaming(DIGITS, PRIVATE_DIGITS, fontsOfStatements),
+  'statements in which 3 and 8 are swapped': misnaming('38', '83', fontsOfStatements),
+  'statements in which a 2 maps to a Z': misnaming('2', 'Z', fontsOfStatements),
   'one digit that maps to another': misnaming('8', '3'),
   'decimal marks that map to a space': misnaming(',.', ' '),
   'digits with private codes': misnaming(DIGITS, PRIVATE_DIGITS),

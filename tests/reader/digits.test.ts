@@ -1,11 +1,12 @@
 // A font that lies about one digit gives no number at all, although key figures have no sums to show the lie.
+import { PDFDocument } from 'pdf-lib';
 import { describe, expect, test } from 'vitest';
 import { silhouetteOf } from '../../dist/domain/layout/digit-shapes.js';
 import { quantitiesIn } from '../../dist/domain/reader/prose/quantities.js';
-import { redrawn } from '../generator/redrawings.mjs';
+import { misnaming, redrawn } from '../generator/redrawings.mjs';
 import { pdfOf } from '../support/pdf.ts';
 import { rawPage, row, text } from '../support/raw-page.ts';
-import { layoutOfPdf, readPdf } from '../support/reading.ts';
+import { layoutOfPdf, readLayout, readPdf } from '../support/reading.ts';
 
 const LTV = row(640, 'Belåningsgrad, %', '47,1', '48,0');
 const SHOWN = { 'rental_income ytd': 386e6, 'net_operating_income ytd': 286e6, equity_ratio: 41.2, ltv: 47.1 };
@@ -39,8 +40,39 @@ test('an embedded font that swaps two digits is noticed too', async () => {
 
 test('a digit that calls itself a letter is noticed where it stands between digits, but a true letter there is left alone', async () => {
   const { values } = await readPdf(await rawPage(({ misname }) => misname('8', 'B') + LTV));
-  const honest = await readPdf(await rawPage(() => LTV + text('Se även 2025Q3 och lokal 4x2.', 50, 540)));
+  const honest = await readPdf(
+    await rawPage(() => LTV + text('Se även 2025Q3, 2024/25, avsnitt S1 och lokal 4x2.', 50, 540)),
+  );
   expect([values, honest.values]).toEqual([{}, SHOWN]);
+});
+
+async function misnamed(pdf, drawn, claimed) {
+  const document = await PDFDocument.load(pdf);
+  misnaming(drawn, claimed)(document);
+  return readPdf(await document.save());
+}
+
+test('a digit that calls itself a letter is noticed at the edge of a number, and on the pages before it', async () => {
+  const pdf = await pdfOf([
+    '# Nyckeltal\n\n^ | 2025-09-30 | 2024-09-30\nSoliditet, % | 46,8 | 48,0\nBelåningsgrad, % | 41,3 | 43,9',
+    'Koncernens egna kapital uppgick till 7 480 Mkr (6 930).',
+  ]);
+  const [plain, lying] = [await readPdf(pdf), await misnamed(pdf, '7', 'T')];
+  expect(plain.values).toMatchObject({ equity_ratio: 46.8, ltv: 41.3 });
+  expect([lying.values, lying.layout.pages[1].hidesNumbers]).toEqual([{}, true]);
+});
+
+test('a sentence does not stand in for a table that cannot be read, but gives what that table does not name', async () => {
+  const layout = await layoutOfPdf(
+    await pdfOf(['Soliditeten uppgick till 61 procent (58). Belåningsgraden uppgick till 44 procent (45).']),
+  );
+  const table = await pdfOf(
+    '# Nyckeltal\n\n^ | 2025-09-30 | 2024-09-30\nSoliditet, % | 46,8 | 47,3\nAntal anställda | 41 | 39',
+  );
+  const [, unread] = (await misnamed(table, '37', '73')).layout.pages;
+  const { values, candidates } = readLayout({ pages: [...layout.pages, { ...unread, number: 3 }] });
+  expect([readLayout(layout).values, values]).toEqual([{ equity_ratio: 61, ltv: 44 }, { ltv: 44 }]);
+  expect(candidates[0].reason).toBe('a page that cannot be read well may have a better figure');
 });
 
 test('a first digit that is lost in the space before it is not taken for a minus', async () => {

@@ -17,8 +17,9 @@ export const layoutOfPdf = async (pdf) =>
 export const read = async (pages, options = {}) =>
   readPdf(await pdfOf(pages, { company: 'Fastighets AB Balder', ...options }));
 
-export async function readPdf(pdf) {
-  const layout = await layoutOfPdf(pdf);
+export const readPdf = async (pdf) => readLayout(await layoutOfPdf(pdf));
+
+export function readLayout(layout) {
   const identity = identifyReport(layout, companies);
   const reading = identity.period && readReport({ layout, identity, catalogue, companies });
   const own = reading?.candidates.filter(({ accepted, end }) => accepted && end === identity.period.end) ?? [];

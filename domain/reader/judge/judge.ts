@@ -1,6 +1,7 @@
+import type { Metric } from '../../catalogue.js';
 import { groupBy } from '../../lists.js';
 import { significantDigits } from '../../numbers.js';
-import { type Candidate, placeOf, type SumTerm } from '../types.js';
+import { type Candidate, KEY_FIGURES_WEIGHT, placeOf, type SumTerm } from '../types.js';
 import { rescaleShareCounts, testIdentities, withoutCulprits } from './checks.js';
 import { type Claim, claimsOf, leaderOf } from './contest.js';
 import { corroborate, leadersOf, slotOf } from './corroborate.js';
@@ -32,12 +33,30 @@ function proofOf(claim: Claim): Proof {
   return cited.isReadTwice || members.some((other) => isAlike(other) && isElsewhere(other)) ? 'repeated' : 'single';
 }
 
-function judgeSlot(candidates: Candidate[], leaders: Map<string, Claim>, currency: string): Judged[] {
+/** Tells whether a page whose numbers are unreadable, or read by OCR, names a metric. */
+type IsObscured = (metric: Metric) => boolean;
+
+/** Why a claim that leads may still not win. */
+function objectionTo({ cited, members }: Claim, proof: Proof, isObscured: IsObscured): string | undefined {
+  if (cited.isOcr && proof === 'single') return 'it was read by OCR, and nothing else confirms it';
+  // A note or a sentence often has a part's figure, which the statement would have beaten.
+  const isLesser =
+    proof !== 'arithmetic' && members.every(({ weight, isOcr }) => weight < KEY_FIGURES_WEIGHT && !isOcr);
+  return isLesser && isObscured(cited.metric) ? 'a page that cannot be read well may have a better figure' : undefined;
+}
+
+function judgeSlot(
+  candidates: Candidate[],
+  leaders: Map<string, Claim>,
+  currency: string,
+  isObscured: IsObscured,
+): Judged[] {
   const claims = claimsOf(candidates, currency);
   const broken = new Map(claims.map((claim) => [claim, testIdentities(claim, leaders)]));
   const leader = leaderOf(claims.filter((claim) => !broken.get(claim)));
   const proof = leader && proofOf(leader);
-  const winner = leader?.cited.isOcr && proof === 'single' ? undefined : leader;
+  const objection = leader && objectionTo(leader, proof!, isObscured);
+  const winner = objection ? undefined : leader;
 
   const reasonFor = (candidate: Candidate): string => {
     if (winner?.members.includes(candidate)) return `it agrees with the chosen figure on page ${winner.cited.page}`;
@@ -46,9 +65,7 @@ function judgeSlot(candidates: Candidate[], leaders: Map<string, Claim>, currenc
     if (!claim) return 'the report prints a plainer measure';
     if (broken.get(claim)) return `it fails the check that ${broken.get(claim)}`;
     if (winner) return `the figure on page ${winner.cited.page} has better evidence`;
-    return claim === leader
-      ? 'it was read by OCR, and nothing else confirms it'
-      : 'the report prints conflicting figures';
+    return claim === leader ? objection! : 'the report prints conflicting figures';
   };
   return candidates.map((candidate): Judged => {
     if (candidate !== winner?.cited)
@@ -84,10 +101,15 @@ function judgeSlot(candidates: Candidate[], leaders: Map<string, Claim>, currenc
 }
 
 /** Picks at most one candidate for each metric, basis and period, and says why the others lost. */
-export function judge(found: Candidate[], currency: string, holdsOwnShares = false): Judged[] {
+export function judge(
+  found: Candidate[],
+  currency: string,
+  holdsOwnShares = false,
+  isObscured: IsObscured = () => false,
+): Judged[] {
   const candidates = found.map((candidate) => ({ ...candidate }));
   rescaleShareCounts(candidates, leadersOf(candidates, currency), holdsOwnShares);
   corroborate(candidates, currency);
   const leaders = withoutCulprits(leadersOf(candidates, currency));
-  return [...groupBy(candidates, slotOf).values()].flatMap((slot) => judgeSlot(slot, leaders, currency));
+  return [...groupBy(candidates, slotOf).values()].flatMap((slot) => judgeSlot(slot, leaders, currency, isObscured));
 }

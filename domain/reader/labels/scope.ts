@@ -2,7 +2,7 @@ import { says, without } from '../../language.js';
 import { memoize } from '../../lists.js';
 
 /** Whose figures, or which kind of figures, a section holds when they are not the group's outcome. */
-export type Scope = 'parent' | 'forecast' | 'associate' | 'segment' | 'target' | 'definitions' | 'part';
+export type Scope = 'parent' | 'forecast' | 'associate' | 'segment' | 'target' | 'definitions' | 'part' | 'recast';
 
 export const SCOPE_REASONS: Record<Scope, string> = {
   parent: "it is the parent company's",
@@ -12,10 +12,12 @@ export const SCOPE_REASONS: Record<Scope, string> = {
   target: 'it is a target',
   definitions: 'it stands among definitions',
   part: 'it concerns a deal, a project or another part of the group',
+  recast: 'it is from a partial or adjusted version of the statements',
 };
 
 const HEADINGS: [Scope, list: string][] = [
   ['forecast', 'forecast_heading'],
+  ['recast', 'recast_heading'],
   ['associate', 'associate'],
   ['parent', 'parent'],
   ['segment', 'segment_heading'],

@@ -106,6 +106,9 @@ function doubtOf(link: Link, subject: Subject, progress: Progress, context: Repo
     subject.isObject &&
       !link.isAttached &&
       doubt('unconfirmed', 'the sentence is about something else that belongs to it'),
+    subject.match.metric.unit === 'shares' &&
+      says(subject.text, 'one_share_class') &&
+      doubt('unconfirmed', 'it may be only one class of shares'),
     says(link.lead, 'bound') && doubt('doubtful', 'the figure is only said to be near this number'),
     mayBeChange && doubt('contextual', 'it may be the change and not the amount'),
     says(progress.sentence, 'respectively') &&

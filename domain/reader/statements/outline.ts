@@ -68,10 +68,12 @@ function resultIn(tree: Tree, from: number): number | undefined {
     (row) => row >= from && tree.rows[row]!.cells.every((cell) => cell?.value === 0) && isNamed(row),
   );
   const after = [...totals, ...zeros].filter((row) => row > (start ?? 0) && !isPartial(row));
+  // A note on fees or costs may have a row about tax too.
+  const isOfIncome = beforeTax !== undefined || rowsSaying(tree, 'revenue', from).length > 0;
   const isResult = (row: number) => {
     const { label } = tree.rows[row]!;
     const parts = tree.under(row);
-    const followsTax = parts.some((part) => taxes.includes(part)) && parts.some((part) => part < start!);
+    const followsTax = isOfIncome && parts.some((part) => taxes.includes(part)) && parts.some((part) => part < start!);
     return isNamed(row) || (followsTax && !says(label, 'comprehensive') && !says(label, 'parent_owners'));
   };
   const result = start === undefined ? after.findLast(isNamed) : after.find(isResult);

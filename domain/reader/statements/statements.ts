@@ -4,7 +4,7 @@ import type { DocumentLayout, PageLayout, Table } from '../../layout/types.js';
 import { groupBy, sum, unique } from '../../lists.js';
 import type { Unit } from '../../units.js';
 import type { ReportContext } from '../context.js';
-import { STATEMENT_WEIGHT } from '../types.js';
+import { KEY_FIGURES_WEIGHT, STATEMENT_WEIGHT } from '../types.js';
 import { readTable, type TableReading } from '../tables/table-reading.js';
 import { type Chain, chainsOf, headOf, TITLES } from './chains.js';
 import { type Outline, outlinesOf, type StatementKind } from './outline.js';
@@ -230,8 +230,8 @@ export function readTables(
       // The parent's statement goes on being the parent's on its second page.
       if (owners.get(reading) === 'parent' && !profile.scope)
         return readTable(table, page, source, context, { ...profile, scope: 'parent' });
-      return kinds.has(profile.kind) && profile.weight > 4
-        ? { ...reading, profile: { ...profile, weight: 4 } }
+      return kinds.has(profile.kind) && profile.weight > KEY_FIGURES_WEIGHT
+        ? { ...reading, profile: { ...profile, weight: KEY_FIGURES_WEIGHT } }
         : reading;
     }),
   };

@@ -6,7 +6,7 @@ import { fold, stem, wordsOf } from '../../text.js';
 import { isOnlyUnit, type Unit, unitOf } from '../../units.js';
 import { moneyUnitOf, type ReportContext } from '../context.js';
 import { type Scope, scopeOfHeading, scopeUnder } from '../labels/scope.js';
-import { type Doubt, doubt, STATEMENT_WEIGHT } from '../types.js';
+import { type Doubt, doubt, KEY_FIGURES_WEIGHT, STATEMENT_WEIGHT } from '../types.js';
 
 /** What kind of table this is, and whose. */
 export interface TableProfile {
@@ -101,7 +101,7 @@ function readProfile(table: Table, page: PageLayout, context: ReportContext): Ta
   const weights = {
     income: STATEMENT_WEIGHT,
     balance: STATEMENT_WEIGHT,
-    key_figures: 4,
+    key_figures: KEY_FIGURES_WEIGHT,
     cash_flow: 3,
     capacity: 3,
     other: 3,

@@ -64,15 +64,13 @@ function headingDoubt(row: TableRow, match: LabelMatch, { kind }: TableProfile, 
 }
 
 /** The unit that a sub-heading or title such as "Per share, SEK" gives to the rows under it. */
-function inheritedUnit(own: Unit, above: Label[], context: ReportContext): Unit {
-  const giver = above.find(({ unit, words }) => {
-    // "Earnings per share" over its own calculation says nothing about the unit of the rows.
-    const namesMetric = unit.perShare && isExact(matchLabel(context.lexicon, { ...above[0]!, words }, { unit }));
-    return !namesMetric && (unit.perShare ?? unit.dimension === 'money');
-  });
-  if (!giver || own.scale || (own.dimension && own.dimension !== 'money')) return own;
-  if (giver.unit.perShare) return { ...own, perShare: true, currency: own.currency ?? giver.unit.currency };
-  return own;
+function inheritedUnit(own: Unit, above: Label, isCalculation: boolean, context: ReportContext): Unit {
+  const { unit } = above;
+  if (!unit.perShare || own.scale || (own.dimension && own.dimension !== 'money')) return own;
+  // "Earnings per share" over its own calculation says nothing about the unit of the rows.
+  const match = matchLabel(context.lexicon, above, { unit });
+  const namesMetric = (isCalculation && match?.metric.unit === 'money_per_share') || isExact(match);
+  return namesMetric ? own : { ...own, perShare: true, currency: own.currency ?? unit.currency };
 }
 
 /** The ways to read a row's label, most specific first. */
@@ -131,9 +129,10 @@ export function meaningOfRow(
     ignored: context.ownName,
     terms: context.terms,
   };
+  const isCalculation = says(row.heading || table.title, 'calculation');
   const found = readings(index, table, context).map(({ text, from }) => {
     const label = read(text);
-    const unit = inheritedUnit({ ...label.unit, ...cellUnit }, row.heading ? [heading] : [title], context);
+    const unit = inheritedUnit({ ...label.unit, ...cellUnit }, row.heading ? heading : title, isCalculation, context);
     return { from, label, unit, match: matchLabel(context.lexicon, label, { ...around, unit }) };
   });
   // A heading joined to the label counts only if it completes the label, as the first line of a wrapped one does.
