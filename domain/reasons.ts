@@ -132,6 +132,7 @@ const SWEDISH: Record<string, string> = {
   'its table may be about a partly owned company': 'tabellen kan gälla ett delägt bolag',
   'it is from a partial or adjusted version of the statements':
     'den kommer från en partiell eller justerad uppställning',
+  'the date of its column cannot be read': 'kolumnens datum går inte att läsa',
   'its table names no unit': 'tabellen anger ingen enhet',
   'its sub-heading names a part of the group': 'underrubriken nämner en del av koncernen',
   'the amounts behind this ratio are often annualised': 'beloppen bakom kvoten är ofta omräknade till helår',

@@ -1,7 +1,7 @@
 // The outlines of a font's digits, held against those of the fonts that PDFium carries.
-import { digitLike, type DigitModel, isOtherDigit, silhouetteOf } from '../../domain/layout/digit-shapes.js';
+import { type DigitModel, isOtherDigit, digitLike, silhouetteOf } from '../../domain/layout/digit-shapes.js';
 import { A4_WIDTH, type Point } from '../../domain/layout/geometry.js';
-import { oncePer } from '../../domain/lists.js';
+import { memoize, oncePer } from '../../domain/lists.js';
 import type { PageObject } from './objects.js';
 import { contoursOf, signedAreaOf } from './paths.js';
 import type { Pdfium } from './pdfium.js';
@@ -10,6 +10,7 @@ import type { Sheet } from './sheet.js';
 import { groundFor } from './sight.js';
 
 const MODEL_FONTS = ['Helvetica', 'Helvetica-Bold', 'Times-Roman', 'Times-Bold', 'Courier'];
+const DIGITS = '0123456789';
 const DIGITS_WITHOUT_HOLES = '12357';
 const DRAWN_PIXELS = 28;
 /** Text that is stretched in many ways has as many shapes for a digit, and is not drawn in all. */
@@ -24,28 +25,25 @@ function outlineOf(pdfium: Pdfium, font: number, digit: string): Point[][] {
   return contoursOf(pdfium, count, (index) => api.FPDFGlyphPath_GetGlyphPathSegment(path, index));
 }
 
-function modelsIn(pdfium: Pdfium, font: number): DigitModel[] {
-  return [...'0123456789'].flatMap((digit) => {
-    const outline = outlineOf(pdfium, font, digit);
-    return SLANTS.flatMap((slant) => {
-      const silhouette = silhouetteOf(outline.map((points) => points.map(({ 0: x, 1: y }) => [x + y * slant, y])));
-      return silhouette ? { digit, silhouette } : [];
-    });
+function modelsIn(pdfium: Pdfium, font: number, digit: string): DigitModel[] {
+  const outline = outlineOf(pdfium, font, digit);
+  return SLANTS.flatMap((slant) => {
+    const silhouette = silhouetteOf(outline.map((points) => points.map(({ 0: x, 1: y }) => [x + y * slant, y])));
+    return silhouette ? { digit, silhouette } : [];
   });
 }
 
-const modelsOf = oncePer((pdfium: Pdfium): DigitModel[] => {
+/** Gives the models of some characters. Their fonts stay open for as long as the instance lives. */
+const modelsOf = oncePer((pdfium: Pdfium) => {
   const { api, heap, out } = pdfium;
   const document = api.FPDF_CreateNewDocument();
-  const models = MODEL_FONTS.flatMap((name) => {
+  const fonts = MODEL_FONTS.map((name) => {
     heap.HEAPU8.set(Buffer.from(`${name}\0`), out);
-    const font = api.FPDFText_LoadStandardFont(document, out);
-    const own = modelsIn(pdfium, font);
-    api.FPDFFont_Close(font);
-    return own;
+    return api.FPDFText_LoadStandardFont(document, out);
   });
-  api.FPDF_CloseDocument(document);
-  return models;
+  return memoize((characters) =>
+    [...characters].flatMap((one) => fonts.flatMap((font) => modelsIn(pdfium, font, one))),
+  );
 });
 
 /** A hole is a contour that runs the other way round from the outline. */
@@ -57,7 +55,7 @@ function hasHole(outline: Point[][]): boolean {
 
 function looksLikeOther(pdfium: Pdfium, outline: Point[][], digit: string): boolean {
   const silhouette = silhouetteOf(outline);
-  return silhouette !== undefined && isOtherDigit(silhouette, digit, modelsOf(pdfium));
+  return silhouette !== undefined && isOtherDigit(silhouette, digit, modelsOf(pdfium)(DIGITS));
 }
 
 /** One place where a glyph is drawn. */
@@ -81,9 +79,10 @@ function outlineAsDrawn(sheet: Sheet, { object, ink }: DrawnGlyph): Point[][] {
 }
 
 /** The digit that a letter is drawn as, if any. */
-export function digitDrawnAt(sheet: Sheet, glyph: DrawnGlyph): string | undefined {
+export function digitDrawnAt(sheet: Sheet, glyph: DrawnGlyph, letter: string): string | undefined {
   const silhouette = silhouetteOf(outlineAsDrawn(sheet, glyph));
-  return silhouette && digitLike(silhouette, modelsOf(sheet.pdfium));
+  const models = modelsOf(sheet.pdfium);
+  return silhouette && digitLike(silhouette, models(DIGITS), models(letter));
 }
 
 /** A test, for one document, of whether a font passes one digit off as another. `drawn` has each of its digits' glyphs on a page once. */

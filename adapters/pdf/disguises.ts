@@ -1,23 +1,28 @@
 // A digit that calls itself a letter may give itself away on only one page, so this is judged for a whole document.
+import type { PlaceInNumber } from '../../domain/layout/glyphs.js';
 import { digitDrawnAt, type DrawnDigit, type DrawnGlyph } from './digits.js';
 import type { Sheet } from './sheet.js';
 
-/** A glyph of a digit's size that stands in a number under some other code. */
+/** A glyph of a digit's size that stands in a number, and calls itself a letter. */
 export interface Stranger extends DrawnGlyph {
-  /** Its code and the measures of its ink. */
+  letter: string;
+  place: PlaceInNumber;
+  /** Its letter, its place and the measures of its ink. */
   key: string;
-  isBetweenDigits: boolean;
 }
 
 interface Use {
   digits: Set<string>;
   pages: Set<number>;
-  /** The digit that each stranger is drawn as, if any. */
-  likenesses: Map<string, string | undefined>;
+  /** By its key, the digit that each stranger is drawn as, if any. */
+  likenesses: Map<string, { digit?: string; place: PlaceInNumber }>;
 }
 
-/** A font for headings lacks many digits honestly, and its "S1" must not be taken for 51. */
-const MIN_DIGITS_OF_FONT = 7;
+/**
+ * How many of the other digits a font must show. An honest S, G or B is often like a digit, and a font for headings lacks many
+ * digits, so the "S1" of a heading says little.
+ */
+const DIGITS_NEEDED: Record<PlaceInNumber, number> = { first: 9, later: 7, inside: 0 };
 
 export class Disguises {
   private readonly uses = new Map<string, Use>();
@@ -28,16 +33,20 @@ export class Disguises {
     if (this.liars.has(font)) return true;
     let use = this.uses.get(font);
     if (!use) this.uses.set(font, (use = { digits: new Set(), pages: new Set(), likenesses: new Map() }));
+    const { digits, pages, likenesses } = use;
     const onPage = new Set(drawn.map(({ digit }) => digit));
-    for (const digit of onPage) use.digits.add(digit);
-    if (onPage.size) use.pages.add(sheet.number);
+    for (const digit of onPage) digits.add(digit);
+    if (onPage.size) pages.add(sheet.number);
 
-    const { digits, likenesses } = use;
-    const telling = strangers.filter(({ isBetweenDigits }) => (isBetweenDigits ? onPage : digits).size < 10);
-    for (const one of telling) if (!likenesses.has(one.key)) likenesses.set(one.key, digitDrawnAt(sheet, one));
-    return telling.some(({ key, isBetweenDigits }) => {
-      const digit = likenesses.get(key);
-      return isBetweenDigits && digit !== undefined && !onPage.has(digit);
+    // Another font of the same name may be honest, so the surest strangers are also judged by their own page.
+    const telling = strangers.filter(({ place }) => (place === 'inside' ? onPage : digits).size < 10);
+    for (const one of telling) {
+      if (!likenesses.has(one.key))
+        likenesses.set(one.key, { digit: digitDrawnAt(sheet, one, one.letter), place: one.place });
+    }
+    return telling.some(({ key }) => {
+      const { digit, place } = likenesses.get(key)!;
+      return place === 'inside' && digit !== undefined && !onPage.has(digit);
     });
   }
 
@@ -45,8 +54,10 @@ export class Disguises {
   settle(): Set<number> {
     const stale = new Set<number>();
     for (const [font, { digits, pages, likenesses }] of this.uses) {
-      const isLacking = (digit?: string) => digit !== undefined && !digits.has(digit);
-      if (digits.size < MIN_DIGITS_OF_FONT || ![...likenesses.values()].some(isLacking)) continue;
+      const lies = [...likenesses.values()].some(
+        ({ digit, place }) => digit !== undefined && !digits.has(digit) && digits.size >= DIGITS_NEEDED[place],
+      );
+      if (!lies) continue;
       this.liars.add(font);
       for (const page of pages) stale.add(page);
     }

@@ -10,10 +10,11 @@ import {
   mayBeInNumber,
   mayBeMark,
   needsInk,
+  type PlaceInNumber,
+  placeInNumber,
   readBracket,
   readGlyph,
   readMark,
-  standsInNumber,
   type Stroke,
   UNREADABLE,
   withoutUnseen,
@@ -133,7 +134,8 @@ class LetterReader {
     const { codes } = this.characters;
     if (style.isSeen || !isPlainLetter(codes[index]!, codes[index + 1]!))
       this.check(letter, index, style, turns, isFirst);
-    if (standsInNumber(codes, index)) this.noteStranger(letter, index, style, turns);
+    const place = placeInNumber(codes, index);
+    if (place) this.noteStranger(letter, index, place, style);
     this.byTurns[turns]!.push(letter);
   }
 
@@ -175,15 +177,15 @@ class LetterReader {
     else if (mayBeBracket(code, ink, size)) this.brackets.push({ letters, at: letters.length });
   }
 
-  private noteStranger(letter: Letter, index: number, { font, object, size, emWidth }: Style, turns: number): void {
+  private noteStranger(letter: Letter, index: number, place: PlaceInNumber, style: Style): void {
+    const { font, object, size, emWidth, turns } = style;
     if (turns !== this.sheet.rotation || this.visibility.isScannersLayer || this.unseen.has(letter)) return;
     const rect = this.inkAt(index);
     const ink = inkOf(this.sheet.boxOf(rect, turns), letter);
     if (!isDigitSized(ink, size)) return;
-    const [{ codes }, { strangers }] = [this.characters, this.digits.of(font)];
-    const key = `${codes[index]} ${shapeOf(0, ink, size, emWidth)}`;
-    const isBetweenDigits = isDigit(codes[index - 1] ?? 0) && isDigit(codes[index + 1]!);
-    if (isBetweenDigits || !strangers.has(key)) strangers.set(key, { object, ink: rect, key, isBetweenDigits });
+    const claimed = String.fromCharCode(this.characters.codes[index]!);
+    const key = `${claimed} ${shapeOf(0, ink, size, emWidth)} ${place}`;
+    this.digits.of(font).strangers.set(key, { object, ink: rect, letter: claimed, key, place });
   }
 
   private addDash(letter: Letter, box: Box, turns: number): void {

@@ -21,6 +21,7 @@ const COLUMN_GAP_WEIGHT = 0.3;
 const CLEARLY_NEARER = 2.5;
 const MAX_DISTANCE = 2;
 const MAX_DISTANCE_FOR_A_LETTER = 1;
+const NEARER_THAN_LETTER = 2;
 
 /** Where an outline in the unit square crosses each of some lines along one axis, and which way it runs there. */
 function crossingsOf(contours: Point[][], along: 0 | 1, lines: number): Point[][] {
@@ -85,8 +86,19 @@ export function isOtherDigit(silhouette: Silhouette, digit: string, models: Digi
   return other < MAX_DISTANCE && own > other * CLEARLY_NEARER;
 }
 
-/** The digit that a glyph looks like, if any. */
-export function digitLike(silhouette: Silhouette, models: DigitModel[]): string | undefined {
-  const nearest = minBy(models, (model) => distance(model.silhouette, silhouette));
-  return nearest && distance(nearest.silhouette, silhouette) < MAX_DISTANCE_FOR_A_LETTER ? nearest.digit : undefined;
+/** The digit that a glyph looks like, if any. `letters` are the models of what it claims to be. */
+export function digitLike(
+  silhouette: Silhouette,
+  digits: DigitModel[],
+  letters: DigitModel[] = [],
+): string | undefined {
+  const distanceTo = (model: DigitModel) => distance(model.silhouette, silhouette);
+  const nearest = minBy(digits, distanceTo);
+  if (!nearest) return undefined;
+  const toDigit = distanceTo(nearest);
+  // An l may be drawn just as a 1 is, so a glyph that is very like a digit need not be unlike its letter.
+  if (toDigit < MAX_DISTANCE_FOR_A_LETTER) return nearest.digit;
+  const isUnlikeLetter =
+    letters.length > 0 && letters.every((model) => distanceTo(model) > toDigit * NEARER_THAN_LETTER);
+  return toDigit < MAX_DISTANCE && isUnlikeLetter ? nearest.digit : undefined;
 }

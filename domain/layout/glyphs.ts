@@ -21,6 +21,9 @@ export interface Stroke {
 /** Stands for a glyph that cannot be told. No number is read from a word that has one. */
 export const UNREADABLE = '\ufffd';
 
+/** A lost accent is one such glyph, and a year or a day is more. */
+export const hasUnreadableNumber = (text: string): boolean => text.includes(UNREADABLE + UNREADABLE);
+
 // Adobe's glyph list gives old-style figures these private codes.
 const OLD_STYLE_ZERO = 0xf730;
 const SOFT_HYPHEN = 0xad;
@@ -100,16 +103,24 @@ const isSeparator = (code?: number): boolean => code === 32 || code === 0xa0 || 
 const isLatinLetter = (code: number): boolean =>
   ((code | 32) >= 97 && (code | 32) <= 122) || (code >= 0xc0 && code < 0x250);
 
-/** True for a character that is no digit and in no word, and has a digit beside it or beyond a separator. */
-export function standsInNumber(codes: Uint32Array, at: number): boolean {
+/** Where a letter stands in a number: before its digits, after some, or where only a digit belongs. */
+export type PlaceInNumber = 'first' | 'later' | 'inside';
+
+/** The place of a letter that is in no word, and has a digit beside it or beyond a separator. */
+export function placeInNumber(codes: Uint32Array, at: number): PlaceInNumber | undefined {
   const code = codes[at]!;
   const before = at > 0 ? codes[at - 1]! : 0;
   const after = codes[at + 1]!;
-  if ((before !== code && isLatinLetter(before)) || (after !== code && isLatinLetter(after))) return false;
+  if ((before !== code && isLatinLetter(before)) || (after !== code && isLatinLetter(after))) return undefined;
   // A slash or a bar between numbers is much like a 1, so ASCII's marks are believed.
-  if ((code < 128 && !isLatinLetter(code)) || isSeparator(code)) return false;
-  if (isDigit(before) || isDigit(after)) return true;
-  return (isSeparator(before) && isDigit(codes[at - 2] ?? 0)) || (isSeparator(after) && isDigit(codes[at + 2] ?? 0));
+  if ((code < 128 && !isLatinLetter(code)) || isSeparator(code)) return undefined;
+  if (isDigit(before)) {
+    const endsYear = /(?:^|\D)20\d$/.test(String.fromCharCode(...codes.subarray(Math.max(at - 4, 0), at)));
+    return isDigit(after) || endsYear ? 'inside' : 'later';
+  }
+  const followsDigit = isSeparator(before) && isDigit(codes[at - 2] ?? 0);
+  if (followsDigit && (before === 44 || before === 46)) return 'later';
+  return followsDigit || isDigit(after) || (isSeparator(after) && isDigit(codes[at + 2] ?? 0)) ? 'first' : undefined;
 }
 
 /** True for a glyph whose code says nothing, and whose ink may be a digit's. A bracket that is called a space is as easily lost. */

@@ -14,6 +14,7 @@ const LIES = [
   '3 and 7 swapped',
   '6 and 9 swapped',
   'one digit that maps to another',
+  'a 0 that maps to an O',
   'one digit with no code',
   'one digit that maps to a space',
 ];
@@ -55,12 +56,29 @@ async function misnamed(pdf, drawn, claimed) {
 test('a digit that calls itself a letter is noticed at the edge of a number, and on the pages before it', async () => {
   const pdf = await pdfOf([
     '# Nyckeltal\n\n^ | 2025-09-30 | 2024-09-30\nSoliditet, % | 46,8 | 48,0\nBelåningsgrad, % | 41,3 | 43,9',
-    'Koncernens egna kapital uppgick till 7 480 Mkr (6 930).',
+    'Koncernens egna kapital uppgick till 7 480 Mkr (6 931).',
   ]);
   const [plain, lying] = [await readPdf(pdf), await misnamed(pdf, '7', 'T')];
   expect(plain.values).toMatchObject({ equity_ratio: 46.8, ltv: 41.3 });
   expect([lying.values, lying.layout.pages[1].hidesNumbers]).toEqual([{}, true]);
 });
+
+test('a font with few digits is caught when its letter ends a year', async () => {
+  const pdf = await pdfOf('Jämförelsen gäller 2024.');
+  const [honest, lying] = [await readPdf(pdf), await misnamed(pdf, '4', 'ü')];
+  const textOf = ({ layout }) => layout.pages[1].blocks.at(-1).text;
+  expect([textOf(honest), textOf(lying)]).toEqual(['Jämförelsen gäller 2024.', 'Jämförelsen gäller ���ü.']);
+});
+
+test.each(['Helvetica-Bold', 'Times-Roman', 'Courier'])(
+  'the codes in headings of %s are no disguised digits',
+  async (font) => {
+    const document = await PDFDocument.create();
+    const words = 'ESRS S1, G1 och B2 för Q3 2024/24';
+    document.addPage().drawText(words, { font: await document.embedFont(font), size: 10, x: 50, y: 600 });
+    expect((await layoutOfPdf(await document.save())).pages[0].blocks[0].text).toBe(words);
+  },
+);
 
 test('a sentence does not stand in for a table that cannot be read, but gives what that table does not name', async () => {
   const layout = await layoutOfPdf(
@@ -73,6 +91,14 @@ test('a sentence does not stand in for a table that cannot be read, but gives wh
   const { values, candidates } = readLayout({ pages: [...layout.pages, { ...unread, number: 3 }] });
   expect([readLayout(layout).values, values]).toEqual([{ equity_ratio: 61, ltv: 44 }, { ltv: 44 }]);
   expect(candidates[0].reason).toBe('a page that cannot be read well may have a better figure');
+});
+
+test('a column whose year cannot be read is not taken for this year', async () => {
+  const layout = await layoutOfPdf(
+    await pdfOf('# Nyckeltal\n\n^Mkr | jul-sep 2024 | jan-sep 2024\nHyresintäkter | 131 | 386\nDriftnetto | 97 | 286'),
+  );
+  for (const column of layout.pages[1].tables[0].columns) column.header = column.header.replace('2024', '����');
+  expect(readLayout(layout).values).toEqual({});
 });
 
 test('a first digit that is lost in the space before it is not taken for a minus', async () => {

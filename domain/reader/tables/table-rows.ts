@@ -68,8 +68,9 @@ function inheritedUnit(own: Unit, above: Label, isCalculation: boolean, context:
   const { unit } = above;
   if (!unit.perShare || own.scale || (own.dimension && own.dimension !== 'money')) return own;
   // "Earnings per share" over its own calculation says nothing about the unit of the rows.
-  const match = matchLabel(context.lexicon, above, { unit });
-  const namesMetric = (isCalculation && match?.metric.unit === 'money_per_share') || isExact(match);
+  const namesMetric =
+    (isCalculation && above.cued.some(({ metric }) => metric.unit === 'money_per_share')) ||
+    isExact(matchLabel(context.lexicon, above, { unit }));
   return namesMetric ? own : { ...own, perShare: true, currency: own.currency ?? unit.currency };
 }
 

@@ -1,5 +1,6 @@
 import { asCapacity } from './capacity.js';
 import { says } from '../../language.js';
+import { hasUnreadableNumber } from '../../layout/glyphs.js';
 import { evidenceOf, metricByRole, printedLabel } from '../statements/evidence.js';
 import { namesPeriod, readPeriodPhrase, resolveSpan, type Span } from '../../period-phrases.js';
 import { monthOf, monthsIntoYear } from '../../periods.js';
@@ -141,9 +142,11 @@ function candidatesOfCells(
     const { sum, sign, isSuspect, doubt: sumDoubt } = evidenceOf(index, at, metric, reading);
     const isSubtracted = sign < 0 && metric.traits.includes('usually_a_cost');
     const number = isNegated || isSubtracted ? { ...cell.number, value: -cell.number.value } : cell.number;
+    const { header } = table.columns[at]!;
     const doubts = [
       sumDoubt,
       column.doubt,
+      hasUnreadableNumber(header) && doubt('unconfirmed', 'the date of its column cannot be read'),
       cell.doubt,
       unitDoubt,
       spanDoubt,
@@ -152,7 +155,7 @@ function candidatesOfCells(
     ];
     const sighting = Object.assign(placeOf(cell, reading, `${reading.source} row ${index} ${metric.key}`), {
       label: meaning.text,
-      header: table.columns[at]!.header,
+      header,
       inStatement: Boolean(reading.statement),
       sum,
       isSuspect,
