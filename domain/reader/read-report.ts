@@ -4,7 +4,8 @@ import { unique } from '../lists.js';
 import { contextOf, type ReaderInput, type ReportContext } from './context.js';
 import { dropDisputedSums, markEchoes } from './judge/echoes.js';
 import { judge, type Judged } from './judge/judge.js';
-import { mentionTest, obscurityTest } from './judge/mentions.js';
+import { mentionTest } from './judge/mentions.js';
+import { obscurityTest } from './judge/obscurity.js';
 import { matchLabel } from './labels/labels.js';
 import { candidatesInProse } from './prose/prose.js';
 import { profileOf } from './tables/table-profile.js';
@@ -52,8 +53,8 @@ export function readReport(input: ReaderInput): Reading {
   ]);
   markEchoes(found, input.layout);
   dropDisputedSums(found);
-  const isObscured = obscurityTest(input.layout, readings, context);
-  const candidates = judge(found, input.identity.currency, context.countsTreasuryShares, isObscured);
+  const obscurityOf = obscurityTest(input.layout, readings, context);
+  const candidates = judge(found, input.identity.currency, context.countsTreasuryShares, obscurityOf);
   const isMentioned = mentionTest(input.layout, readings, context);
   const outcomeOf = (metric: Metric): Outcome => {
     const seen = candidates.filter((candidate) => candidate.metric === metric);

@@ -93,6 +93,19 @@ test('a sentence does not stand in for a table that cannot be read, but gives wh
   expect(candidates[0].reason).toBe('a page that cannot be read well may have a better figure');
 });
 
+test('not even key figures stand in for a statement that cannot be read', async () => {
+  const head = '^Mkr | jan-sep 2025 | jan-sep 2024';
+  const layout = await layoutOfPdf(
+    await pdfOf(`# Nyckeltal\n\n${head}\nPeriodens resultat | 412 | 388\nSoliditet, % | 46 | 47`),
+  );
+  const statement = await pdfOf(
+    `# Koncernens resultaträkning\n\n${head}\nSkatt | -113 | -97\nPeriodens resultat | 437 | 393`,
+  );
+  const [, unread] = (await misnamed(statement, '37', '73')).layout.pages;
+  expect(readLayout(layout).values).toEqual({ 'net_profit ytd': 412e6, equity_ratio: 46 });
+  expect(readLayout({ pages: [...layout.pages, { ...unread, number: 3 }] }).values).toEqual({ equity_ratio: 46 });
+});
+
 test('a column whose year cannot be read is not taken for this year', async () => {
   const layout = await layoutOfPdf(
     await pdfOf('# Nyckeltal\n\n^Mkr | jul-sep 2024 | jan-sep 2024\nHyresintäkter | 131 | 386\nDriftnetto | 97 | 286'),

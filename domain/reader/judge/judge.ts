@@ -5,6 +5,7 @@ import { type Candidate, KEY_FIGURES_WEIGHT, placeOf, type SumTerm } from '../ty
 import { rescaleShareCounts, testIdentities, withoutCulprits } from './checks.js';
 import { type Claim, claimsOf, leaderOf } from './contest.js';
 import { corroborate, leadersOf, slotOf } from './corroborate.js';
+import type { Obscurity } from './obscurity.js';
 
 export type Confidence = 'high' | 'medium' | 'low';
 
@@ -33,29 +34,30 @@ function proofOf(claim: Claim): Proof {
   return cited.isReadTwice || members.some((other) => isAlike(other) && isElsewhere(other)) ? 'repeated' : 'single';
 }
 
-/** Tells whether a page whose numbers are unreadable, or read by OCR, names a metric. */
-type IsObscured = (metric: Metric) => boolean;
+type ObscurityOf = (metric: Metric) => Obscurity | undefined;
 
 /** Why a claim that leads may still not win. */
-function objectionTo({ cited, members }: Claim, proof: Proof, isObscured: IsObscured): string | undefined {
+function objectionTo({ cited, members }: Claim, proof: Proof, obscurityOf: ObscurityOf): string | undefined {
   if (cited.isOcr && proof === 'single') return 'it was read by OCR, and nothing else confirms it';
-  // A note or a sentence often has a part's figure, which the statement would have beaten.
+  const obscurity = obscurityOf(cited.metric);
   const isLesser =
     proof !== 'arithmetic' && members.every(({ weight, isOcr }) => weight < KEY_FIGURES_WEIGHT && !isOcr);
-  return isLesser && isObscured(cited.metric) ? 'a page that cannot be read well may have a better figure' : undefined;
+  return obscurity === 'statement' || (obscurity && isLesser)
+    ? 'a page that cannot be read well may have a better figure'
+    : undefined;
 }
 
 function judgeSlot(
   candidates: Candidate[],
   leaders: Map<string, Claim>,
   currency: string,
-  isObscured: IsObscured,
+  obscurityOf: ObscurityOf,
 ): Judged[] {
   const claims = claimsOf(candidates, currency);
   const broken = new Map(claims.map((claim) => [claim, testIdentities(claim, leaders)]));
   const leader = leaderOf(claims.filter((claim) => !broken.get(claim)));
   const proof = leader && proofOf(leader);
-  const objection = leader && objectionTo(leader, proof!, isObscured);
+  const objection = leader && objectionTo(leader, proof!, obscurityOf);
   const winner = objection ? undefined : leader;
 
   const reasonFor = (candidate: Candidate): string => {
@@ -105,11 +107,11 @@ export function judge(
   found: Candidate[],
   currency: string,
   holdsOwnShares = false,
-  isObscured: IsObscured = () => false,
+  obscurityOf: ObscurityOf = () => undefined,
 ): Judged[] {
   const candidates = found.map((candidate) => ({ ...candidate }));
   rescaleShareCounts(candidates, leadersOf(candidates, currency), holdsOwnShares);
   corroborate(candidates, currency);
   const leaders = withoutCulprits(leadersOf(candidates, currency));
-  return [...groupBy(candidates, slotOf).values()].flatMap((slot) => judgeSlot(slot, leaders, currency, isObscured));
+  return [...groupBy(candidates, slotOf).values()].flatMap((slot) => judgeSlot(slot, leaders, currency, obscurityOf));
 }

@@ -2,7 +2,7 @@
 import { says } from '../../language.js';
 import type { Metric } from '../../catalogue.js';
 import type { DocumentLayout } from '../../layout/types.js';
-import { groupBy, once, oncePer, unique } from '../../lists.js';
+import { groupBy, once, unique } from '../../lists.js';
 import { stem, wordsOf } from '../../text.js';
 import type { ReportContext } from '../context.js';
 import { glossaryPages } from '../labels/glossary.js';
@@ -82,21 +82,4 @@ export function mentionTest(
         ?.some(({ phrase, text }) => names(phrase) && !scopeOfSentence(text)),
     );
   };
-}
-
-/** A test of whether a metric is named on a page whose numbers are unreadable, or were read by OCR. */
-export function obscurityTest(
-  layout: DocumentLayout,
-  readings: TableReading[],
-  context: ReportContext,
-): (metric: Metric) => boolean {
-  const pages = layout.pages.filter(({ hidesNumbers, textSource }) => hidesNumbers ?? textSource === 'ocr');
-  if (pages.length === 0) return () => false;
-  return oncePer(
-    mentionTest(
-      { pages },
-      readings.filter(({ page }) => pages.includes(page)),
-      context,
-    ),
-  );
 }

@@ -1,0 +1,35 @@
+// A figure that is left when a page cannot be read is often a part's, or another measure, which that page would have beaten.
+import type { Metric } from '../../catalogue.js';
+import { says } from '../../language.js';
+import type { DocumentLayout, PageLayout } from '../../layout/types.js';
+import { oncePer } from '../../lists.js';
+import type { ReportContext } from '../context.js';
+import { TITLES } from '../statements/chains.js';
+import type { TableReading } from '../tables/table-reading.js';
+import { mentionTest } from './mentions.js';
+
+/** A metric is named by a statement whose numbers are unreadable, or by another such page or one that was read by OCR. */
+export type Obscurity = 'statement' | 'page';
+
+const showsStatement = ({ blocks }: PageLayout): boolean =>
+  blocks.some(({ isHeading, text }) => isHeading && Object.values(TITLES).some((title) => says(text, title)));
+
+/** Tells what keeps a metric's best figure from being known, if anything. */
+export function obscurityTest(
+  layout: DocumentLayout,
+  readings: TableReading[],
+  context: ReportContext,
+): (metric: Metric) => Obscurity | undefined {
+  const testOn = (pages: PageLayout[]) =>
+    pages.length
+      ? mentionTest(
+          { pages },
+          readings.filter(({ page }) => pages.includes(page)),
+          context,
+        )
+      : () => false;
+  const unread = layout.pages.filter(({ hidesNumbers }) => hidesNumbers);
+  const isInStatement = testOn(unread.filter(showsStatement));
+  const isOnPage = testOn([...unread, ...layout.pages.filter(({ textSource }) => textSource === 'ocr')]);
+  return oncePer((metric: Metric) => (isInStatement(metric) ? 'statement' : isOnPage(metric) ? 'page' : undefined));
+}
