@@ -14,6 +14,9 @@ const PLACEHOLDER = /^(?:[-‐-―−.]{1,3}%?|n\/?\.?[am]\.?|e\/?\.?t\.?|i\.?u\
 const TARGET_OR_NOTE =
   /^(?:[<>≤≥~±]=? ?[-\d ,.]+(?:%|x|ggr)?|(?:[A-GI-PS-Z]?\d\d?(?:, ?|-|–)){0,5}[A-GI-PS-Z]?\d\d?,?)$/;
 const RANGE = /^\d+(?:[.,]\d+)?(?: ?%)?(?: [-–] |[-–])\d{1,2}(?:[.,]\d+)? ?(?:%|x)$|^\d+[.,]\d+[-–]\d+[.,]\d+$/;
+const BADLY_GROUPED = new RegExp(
+  String.raw`^${SIGN}?(?:\d{4,9}(?: \d{3}| \d{6})+|\d{1,3}(?: \d{3})* \d{6}(?: \d{3})*)$`,
+);
 const NUMERIC_WORD = new RegExp(String.raw`^(?:${SIGN}|%|\(?${SIGN}?\d[\d.,:]*[%x]?\)?\*?)$`);
 
 /** The parts of a table cell that holds a number. */
@@ -110,11 +113,19 @@ function standTogether(before: Run | undefined, last: Run, next: Run): boolean {
   return !(before && /\d$/.test(before.text) && isOnlyUnit(last.text) && /^\p{Lu}/u.test(next.text));
 }
 
+const WIDEST_SPACE_EMS = 0.45;
+
+/** "1758 639" has lost a space to OCR or a misprint. Taken as two numbers, it would cut its whole column in two. */
+const isBadlyGrouped = ({ text, words, size }: Cell): boolean =>
+  BADLY_GROUPED.test(text) &&
+  words.every((word, at) => at === 0 || word.left - words[at - 1]!.right < size * WIDEST_SPACE_EMS);
+
 /** Splits a row of numbers set too tightly for their gaps to tell them apart. */
 function separateNumbers(cell: Cell): Cell[] {
   if (cell.kind !== 'text' || !cell.words.every((word) => NUMERIC_WORD.test(word.text))) return [cell];
   if (/^(?:[-–] ?)?20\d\d [01]\d [0-3]\d\b/.test(cell.text)) return [cell];
   if (/^\d{4} [-–] \d{2,4}$|^\d\d? [-–] \d\d?\b/.test(cell.text)) return [cell];
+  if (isBadlyGrouped(cell)) return [{ ...cell, kind: 'filler' }];
   const groups: Run[][] = [];
   for (const word of cell.words) {
     const group = groups.at(-1);

@@ -39,9 +39,8 @@ type ObscurityOf = (metric: Metric) => Obscurity | undefined;
 /** Why a claim that leads may still not win. */
 function objectionTo({ cited, members }: Claim, proof: Proof, obscurityOf: ObscurityOf): string | undefined {
   if (cited.isOcr && proof === 'single') return 'it was read by OCR, and nothing else confirms it';
-  const obscurity = obscurityOf(cited.metric);
-  const isLesser =
-    proof !== 'arithmetic' && members.every(({ weight, isOcr }) => weight < KEY_FIGURES_WEIGHT && !isOcr);
+  const obscurity = members.some(({ isOcr }) => isOcr) ? undefined : obscurityOf(cited.metric);
+  const isLesser = proof !== 'arithmetic' && members.every(({ weight }) => weight < KEY_FIGURES_WEIGHT);
   return obscurity === 'statement' || (obscurity && isLesser)
     ? 'a page that cannot be read well may have a better figure'
     : undefined;

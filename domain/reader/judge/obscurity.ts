@@ -8,7 +8,7 @@ import { TITLES } from '../statements/chains.js';
 import type { TableReading } from '../tables/table-reading.js';
 import { mentionTest } from './mentions.js';
 
-/** A metric is named by a statement whose numbers are unreadable, or by another such page or one that was read by OCR. */
+/** A metric is named on a page whose numbers are unreadable or were read by OCR: in a statement, or elsewhere. */
 export type Obscurity = 'statement' | 'page';
 
 const showsStatement = ({ blocks }: PageLayout): boolean =>
@@ -28,8 +28,8 @@ export function obscurityTest(
           context,
         )
       : () => false;
-  const unread = layout.pages.filter(({ hidesNumbers }) => hidesNumbers);
+  const unread = layout.pages.filter(({ hidesNumbers, textSource }) => hidesNumbers ?? textSource === 'ocr');
   const isInStatement = testOn(unread.filter(showsStatement));
-  const isOnPage = testOn([...unread, ...layout.pages.filter(({ textSource }) => textSource === 'ocr')]);
+  const isOnPage = testOn(unread);
   return oncePer((metric: Metric) => (isInStatement(metric) ? 'statement' : isOnPage(metric) ? 'page' : undefined));
 }
