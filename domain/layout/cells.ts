@@ -115,10 +115,12 @@ function standTogether(before: Run | undefined, last: Run, next: Run): boolean {
 
 const WIDEST_SPACE_EMS = 0.45;
 
-/** "1758 639" has lost a space to OCR or a misprint. Taken as two numbers, it would cut its whole column in two. */
-const isBadlyGrouped = ({ text, words, size }: Cell): boolean =>
-  BADLY_GROUPED.test(text) &&
+/** True when no gap in a cell is wider than a space. */
+export const isCloseSet = ({ words, size }: Cell): boolean =>
   words.every((word, at) => at === 0 || word.left - words[at - 1]!.right < size * WIDEST_SPACE_EMS);
+
+/** "1758 639" has lost a space to OCR or a misprint. Taken as two numbers, it would cut its whole column in two. */
+const isBadlyGrouped = (cell: Cell): boolean => BADLY_GROUPED.test(cell.text) && isCloseSet(cell);
 
 /** Splits a row of numbers set too tightly for their gaps to tell them apart. */
 function separateNumbers(cell: Cell): Cell[] {

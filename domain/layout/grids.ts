@@ -1,5 +1,5 @@
-import { concatMap, groupBy, maxBy, median, minBy } from '../lists.js';
-import { cellOf } from './cells.js';
+import { concatMap, groupBy, maxBy, median, minBy, sum } from '../lists.js';
+import { cellOf, isCloseSet } from './cells.js';
 import { between, byLeft, centre, overlap } from './geometry.js';
 import type { Cell } from './types.js';
 
@@ -58,20 +58,38 @@ function isHeaderRow({ cells }: NumberRow): boolean {
   return dated.length > 0 && isMostlyDated && (median(steps) ?? 0) <= 2;
 }
 
+/** A piece of a number can found a column beside the rest of its own. More rows then run across the two than keep them apart. */
+function withoutFalseGaps(columns: GridColumn[], rows: NumberRow[]): GridColumn[] {
+  const joined: GridColumn[] = [];
+  for (const column of columns) {
+    const last = joined.at(-1);
+    const votes = rows.map(({ cells }) => {
+      const [left, right] = [last, column].map((own) => own && cells.findLast((cell) => overlap(own, cell) > 0));
+      if (!left || !right) return 0;
+      return left === right && left.kind === 'number' && isCloseSet(left) ? 1 : -1;
+    });
+    if (last && sum(votes) > 0) last.right = Math.max(last.right, column.right);
+    else joined.push(column);
+  }
+  return joined;
+}
+
 /** Columns by overlap, narrowest cells first, so that a cell which bridges two columns cannot merge them. */
 function columnsOf(rows: NumberRow[]): GridColumn[] {
   const columns: GridColumn[] = [];
+  let isBridged = false;
   const cells = concatMap(rows, (row) => row.cells.filter((cell) => cell.kind === 'number'));
   for (const cell of cells.sort((a, b) => a.right - a.left - (b.right - b.left))) {
     const touched = columns.filter((column) => overlap(column, cell) > 0);
     const [column] = touched;
+    isBridged ||= touched.length > 1;
     if (!column) columns.push({ left: cell.left, right: cell.right });
     else if (touched.length === 1) {
       column.left = Math.min(column.left, cell.left);
       column.right = Math.max(column.right, cell.right);
     }
   }
-  return columns.sort(byLeft);
+  return isBridged ? withoutFalseGaps(columns.sort(byLeft), rows) : columns.sort(byLeft);
 }
 
 /** Cuts off numbers to the right that only happen to share a few lines with the table, such as a chart's labels. */

@@ -10,13 +10,14 @@ import type { Cell, Table, TableRow } from './types.js';
 import { widenedToHeaders } from './wide-columns.js';
 
 function cellsByColumn(numbers: Cell[], grid: Grid): TableRow['cells'] {
-  const cells: TableRow['cells'] = grid.columns.map(() => null);
+  const found = grid.columns.map((): Cell[] => []);
   for (const cell of concatMap(numbers, (whole) => splitAtColumns(whole, grid.columns))) {
     const column = maxBy(grid.columns, (other) => overlap(other, cell))!;
     if (cell.kind !== 'number' || overlap(column, cell) <= 0) continue;
-    cells[grid.columns.indexOf(column)] = { text: cell.text, box: boxOf(cell) };
+    found[grid.columns.indexOf(column)]!.push(cell);
   }
-  return cells;
+  // Two numbers in one cell are the pieces of one that has fallen apart.
+  return found.map((own) => (own.length === 1 ? { text: own[0]!.text, box: boxOf(own[0]!) } : null));
 }
 
 function tableOf(grid: Grid, cells: Cell[], taken: Set<Cell>): Table | undefined {

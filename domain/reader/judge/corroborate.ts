@@ -56,6 +56,23 @@ function doubtRepeatedRows(candidates: Candidate[]): void {
   }
 }
 
+/** Where a table's plain row lacks a number, the variant beside it is still another measure. */
+function doubtVariants(candidates: Candidate[]): void {
+  const inTables = candidates.filter(({ form, standing }) => form === 'table' && standing === 'firm');
+  for (const own of groupBy(
+    inTables,
+    (one) => `${one.source} ${one.metric.key} ${one.basis} ${one.currency}`,
+  ).values()) {
+    const plainest = Math.min(...own.map(({ rank }) => rank));
+    const isFilled = ({ end }: Candidate) => own.some((other) => other.rank === plainest && other.end === end);
+    restate(
+      own.filter((one) => !isFilled(one)),
+      'unconfirmed',
+      'the report prints a plainer measure',
+    );
+  }
+}
+
 /** Gives a flow without a period that of the table figure it repeats; its neighbours then follow it. */
 function borrowPeriods(candidates: Candidate[], leaders: Map<string, Claim>): void {
   const undated = candidates.filter((candidate) => candidate.basis === null && candidate.standing === 'unconfirmed');
@@ -178,6 +195,7 @@ function doubtContradictions(candidates: Candidate[], leaders: Map<string, Claim
 /** Raises and lowers the standing of candidates by what the rest of the report says. */
 export function corroborate(candidates: Candidate[], currency: string): void {
   doubtRepeatedRows(candidates);
+  doubtVariants(candidates);
   const leaders = leadersOf(candidates, currency);
   confirmRows(candidates, leaders);
   setAsideShareholdersParts(candidates, leaders);
