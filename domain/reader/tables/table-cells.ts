@@ -22,6 +22,8 @@ export function numbersOfRow(row: TableRow, table: Table, tableMark: DecimalMark
   );
   const rowMark = decimalMarkOf(texts);
   const plain = texts.filter((text) => !isAmbiguous(text));
+  // "2,14" among "2,318" and "2,906" has more likely lost a digit than shown that the table's commas are decimal.
+  const isMarkDisputed = rowMark !== undefined && rowMark !== tableMark && plain.length * 2 <= texts.length;
   const usualDecimals = commonest(plain.map(decimalsOf));
 
   // Beside whole numbers of its own size, "1.010" is a thousand and ten whichever mark the table uses.
@@ -49,11 +51,11 @@ export function numbersOfRow(row: TableRow, table: Table, tableMark: DecimalMark
       box: row.cells[column]!.box,
       number: value.bracketed ? { ...number, value: -Math.abs(number.value) } : number,
       unit: unitOf(`, ${value.unit}`),
-      doubt: hasExtraDigit
-        ? doubt('doubtful', 'its last digit may be a footnote mark')
-        : isUnsure
-          ? doubt('doubtful', 'brackets may mean a negative number or a comparison')
-          : undefined,
+      doubt: [
+        hasExtraDigit && doubt('doubtful', 'its last digit may be a footnote mark'),
+        isUnsure && doubt('doubtful', 'brackets may mean a negative number or a comparison'),
+        isMarkDisputed && doubt('unconfirmed', 'its mark may part thousands or decimals'),
+      ].find((own) => own !== false),
     };
   });
 }
