@@ -1,5 +1,5 @@
 // The outlines of a font's digits, held against those of the fonts that PDFium carries.
-import { type DigitModel, isOtherDigit, digitLike, silhouetteOf } from '../../domain/layout/digit-shapes.js';
+import { digitLike, type DigitModel, isOtherDigit, silhouetteOf } from '../../domain/layout/digit-shapes.js';
 import { A4_WIDTH, type Point } from '../../domain/layout/geometry.js';
 import { memoize, oncePer } from '../../domain/lists.js';
 import type { PageObject } from './objects.js';

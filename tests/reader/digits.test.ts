@@ -93,7 +93,7 @@ test('a sentence does not stand in for a table that cannot be read, but gives wh
   expect(candidates[0].reason).toBe('a page that cannot be read well may have a better figure');
 });
 
-test('not even key figures stand in for a statement that cannot be read', async () => {
+test('not even key figures stand in for a statement that cannot be read, but they do for comments on one', async () => {
   const head = '^Mkr | jan-sep 2025 | jan-sep 2024';
   const layout = await layoutOfPdf(
     await pdfOf(`# Nyckeltal\n\n${head}\nPeriodens resultat | 412 | 388\nSoliditet, % | 46 | 47`),
@@ -104,6 +104,16 @@ test('not even key figures stand in for a statement that cannot be read', async 
   const [, unread] = (await misnamed(statement, '37', '73')).layout.pages;
   expect(readLayout(layout).values).toEqual({ 'net_profit ytd': 412e6, equity_ratio: 46 });
   expect(readLayout({ pages: [...layout.pages, { ...unread, number: 3 }] }).values).toEqual({ equity_ratio: 46 });
+
+  const words =
+    'Periodens resultat var 3737 Mkr. Det steg tack vare lägre räntor, högre hyror och en mild vinter i hela landet.';
+  const [, comments] = (
+    await misnamed(await pdfOf(`# Kommentarer till koncernens resultaträkning\n\n${words}`), '37', '73')
+  ).layout.pages;
+  expect(comments.hidesNumbers).toBe(true);
+  expect(readLayout({ pages: [...layout.pages, { ...comments, number: 3 }] }).values).toEqual(
+    readLayout(layout).values,
+  );
 });
 
 test('a column whose year cannot be read is not taken for this year', async () => {

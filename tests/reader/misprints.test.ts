@@ -1,4 +1,5 @@
 // A slip in one number costs at most that number.
+import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { rawPage, text } from '../support/raw-page.ts';
 import { readPdf } from '../support/reading.ts';
@@ -27,4 +28,10 @@ test('a piece of a number, where the others have their thousands, does not cut t
 test('a number that has fallen apart gives no value', async () => {
   const { values } = await readPdf(await rawPage(() => GROUPED + line(560, 'Räntebärande skulder, Mkr', '7 4 20')));
   expect([values.interest_bearing_debt, values.total_assets]).toEqual([undefined, SHOWN.total_assets]);
+});
+
+test('no slip in a cell of the example reports changes another value', { tags: ['long'] }, () => {
+  const options = { cwd: new URL('../..', import.meta.url), env: { ROUNDS: '1' }, encoding: 'utf8' };
+  const run = spawnSync(process.execPath, ['tests/generator/check-misprinted.mjs', 'examples'], options);
+  expect(run).toMatchObject({ status: 0, stderr: '', stdout: expect.stringMatching(/a stray space +│ \d{4}/) });
 });

@@ -1,6 +1,7 @@
 // A figure that is left when a page cannot be read is often a part's, or another measure, which that page would have beaten.
 import type { Metric } from '../../catalogue.js';
 import { says } from '../../language.js';
+import { hasUnreadableNumber } from '../../layout/glyphs.js';
 import type { DocumentLayout, PageLayout } from '../../layout/types.js';
 import { oncePer } from '../../lists.js';
 import type { ReportContext } from '../context.js';
@@ -11,8 +12,20 @@ import { mentionTest } from './mentions.js';
 /** A metric is named on a page whose numbers are unreadable or were read by OCR: in a statement, or elsewhere. */
 export type Obscurity = 'statement' | 'page';
 
-const showsStatement = ({ blocks }: PageLayout): boolean =>
-  blocks.some(({ isHeading, text }) => isHeading && Object.values(TITLES).some((title) => says(text, title)));
+const MIN_SHARE_OF_NUMBERS = 0.15;
+
+/** The comments on a statement have its title too, but are mostly words. */
+function showsStatement({ blocks, tables, textSource }: PageLayout): boolean {
+  const words = blocks.flatMap(({ text }) => text.split(' '));
+  const isOfNumbers =
+    textSource === 'ocr'
+      ? tables.length > 0
+      : words.filter(hasUnreadableNumber).length >= words.length * MIN_SHARE_OF_NUMBERS;
+  return (
+    isOfNumbers &&
+    blocks.some(({ isHeading, text }) => isHeading && Object.values(TITLES).some((title) => says(text, title)))
+  );
+}
 
 /** Tells what keeps a metric's best figure from being known, if anything. */
 export function obscurityTest(
