@@ -116,6 +116,26 @@ test('not even key figures stand in for a statement that cannot be read, but the
   );
 });
 
+test.each([
+  ['Koncernens kassaflödesanalys', 684e6],
+  ['Koncernens balansräkning', undefined],
+])('a proved balance sheet beside an unreadable "%s" gives cash of %s', async (title, cash) => {
+  const head = '^Mkr | 2025-09-30 | 2024-12-31';
+  const rows = [
+    'Förvaltningsfastigheter | 14 326 | 13 571',
+    'Likvida medel | 684 | 629',
+    'Summa tillgångar | 15 010 | 14 200',
+    'Eget kapital | 6 110 | 5 820',
+    'Övriga skulder | 8 900 | 8 380',
+    'Summa eget kapital och skulder | 15 010 | 14 200',
+  ];
+  const layout = await layoutOfPdf(await pdfOf(`# Balansräkning\n\n${head}\n${rows.join('\n')}`));
+  const other = await pdfOf(`# ${title}\n\n${head}\nÖvrigt | 113 | 197\nLikvida medel | 437 | 393`);
+  const [, unread] = (await misnamed(other, '37', '73')).layout.pages;
+  const { values } = readLayout({ pages: [...layout.pages, { ...unread, number: 3 }] });
+  expect([values.cash, values.total_assets]).toEqual([cash, 15010e6]);
+});
+
 test('a column whose year cannot be read is not taken for this year', async () => {
   const layout = await layoutOfPdf(
     await pdfOf('# Nyckeltal\n\n^Mkr | jul-sep 2024 | jan-sep 2024\nHyresintäkter | 131 | 386\nDriftnetto | 97 | 286'),

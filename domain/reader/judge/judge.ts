@@ -1,11 +1,10 @@
-import type { Metric } from '../../catalogue.js';
 import { groupBy } from '../../lists.js';
 import { significantDigits } from '../../numbers.js';
 import { type Candidate, KEY_FIGURES_WEIGHT, placeOf, type SumTerm } from '../types.js';
 import { rescaleShareCounts, testIdentities, withoutCulprits } from './checks.js';
 import { type Claim, claimsOf, leaderOf } from './contest.js';
 import { corroborate, leadersOf, slotOf } from './corroborate.js';
-import type { Obscurity } from './obscurity.js';
+import type { ObscurityOf } from './obscurity.js';
 
 export type Confidence = 'high' | 'medium' | 'low';
 
@@ -34,12 +33,11 @@ function proofOf(claim: Claim): Proof {
   return cited.isReadTwice || members.some((other) => isAlike(other) && isElsewhere(other)) ? 'repeated' : 'single';
 }
 
-type ObscurityOf = (metric: Metric) => Obscurity | undefined;
-
 /** Why a claim that leads may still not win. */
 function objectionTo({ cited, members }: Claim, proof: Proof, obscurityOf: ObscurityOf): string | undefined {
   if (cited.isOcr && proof === 'single') return 'it was read by OCR, and nothing else confirms it';
-  const obscurity = members.some(({ isOcr }) => isOcr) ? undefined : obscurityOf(cited.metric);
+  const best = members.find(({ inStatement }) => inStatement) ?? cited;
+  const obscurity = members.some(({ isOcr }) => isOcr) ? undefined : obscurityOf(best);
   const isLesser = proof !== 'arithmetic' && members.every(({ weight }) => weight < KEY_FIGURES_WEIGHT);
   return obscurity === 'statement' || (obscurity && isLesser)
     ? 'a page that cannot be read well may have a better figure'

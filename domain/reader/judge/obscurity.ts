@@ -7,42 +7,43 @@ import { oncePer } from '../../lists.js';
 import type { ReportContext } from '../context.js';
 import { TITLES } from '../statements/chains.js';
 import type { TableReading } from '../tables/table-reading.js';
+import type { Candidate } from '../types.js';
 import { mentionTest } from './mentions.js';
 
 /** A metric is named on a page whose numbers are unreadable or were read by OCR: in a statement, or elsewhere. */
-export type Obscurity = 'statement' | 'page';
+type Obscurity = 'statement' | 'page';
+
+export type ObscurityOf = (candidate: Candidate) => Obscurity | undefined;
 
 const MIN_SHARE_OF_NUMBERS = 0.15;
 
 /** The comments on a statement have its title too, but are mostly words. */
-function showsStatement({ blocks, tables, textSource }: PageLayout): boolean {
+function showsStatement({ blocks, tables, textSource }: PageLayout, title: string): boolean {
   const words = blocks.flatMap(({ text }) => text.split(' '));
   const isOfNumbers =
     textSource === 'ocr'
       ? tables.length > 0
       : words.filter(hasUnreadableNumber).length >= words.length * MIN_SHARE_OF_NUMBERS;
-  return (
-    isOfNumbers &&
-    blocks.some(({ isHeading, text }) => isHeading && Object.values(TITLES).some((title) => says(text, title)))
-  );
+  return isOfNumbers && blocks.some(({ isHeading, text }) => isHeading && says(text, title));
 }
 
-/** Tells what keeps a metric's best figure from being known, if anything. */
-export function obscurityTest(
-  layout: DocumentLayout,
-  readings: TableReading[],
-  context: ReportContext,
-): (metric: Metric) => Obscurity | undefined {
-  const testOn = (pages: PageLayout[]) =>
-    pages.length
-      ? mentionTest(
-          { pages },
-          readings.filter(({ page }) => pages.includes(page)),
-          context,
-        )
-      : () => false;
+/** Tells what may hide a better figure than a candidate, if anything. */
+export function obscurityTest(layout: DocumentLayout, readings: TableReading[], context: ReportContext): ObscurityOf {
+  const testOn = (pages: PageLayout[]): ((metric: Metric) => boolean) => {
+    if (pages.length === 0) return () => false;
+    const own = readings.filter(({ page }) => pages.includes(page));
+    return oncePer(mentionTest({ pages }, own, context));
+  };
   const unread = layout.pages.filter(({ hidesNumbers, textSource }) => hidesNumbers ?? textSource === 'ocr');
-  const isInStatement = testOn(unread.filter(showsStatement));
   const isOnPage = testOn(unread);
-  return oncePer((metric: Metric) => (isInStatement(metric) ? 'statement' : isOnPage(metric) ? 'page' : undefined));
+  const statements = Object.entries(TITLES).map(([kind, title]) => ({
+    kind,
+    names: testOn(unread.filter((page) => showsStatement(page, title))),
+  }));
+  return ({ metric, inStatement, source }) => {
+    // A proved statement gives way only to another of its own kind.
+    const proved = inStatement ? readings.find((reading) => reading.source === source)?.profile.kind : undefined;
+    if (statements.some(({ kind, names }) => kind === (proved ?? kind) && names(metric))) return 'statement';
+    return isOnPage(metric) ? 'page' : undefined;
+  };
 }
