@@ -23,7 +23,7 @@ export function numbersOfRow(row: TableRow, table: Table, tableMark: DecimalMark
   const rowMark = decimalMarkOf(texts);
   const plain = texts.filter((text) => !isAmbiguous(text));
   // "2,14" among "2,318" and "2,906" has more likely lost a digit than shown that the table's commas are decimal.
-  const isMarkDisputed = rowMark !== undefined && rowMark !== tableMark && plain.length * 2 <= texts.length;
+  const isMarkDisputed = rowMark !== undefined && rowMark !== tableMark && plain.length * 2 < texts.length;
   const usualDecimals = commonest(plain.map(decimalsOf));
 
   // Beside whole numbers of its own size, "1.010" is a thousand and ten whichever mark the table uses.
