@@ -1,5 +1,5 @@
 // A digit that calls itself a letter may give itself away on only one page, so this is judged for a whole document.
-import type { PlaceInNumber } from '../../domain/layout/glyphs.js';
+import type { PlaceInNumber } from '../../domain/layout/digit-neighbours.js';
 import { digitDrawnAt, type DrawnDigit, type DrawnGlyph } from './digits.js';
 import type { Sheet } from './sheet.js';
 

@@ -1,4 +1,5 @@
 // The letters that a page shows, with their places.
+import { type PlaceInNumber, placeInNumber, readBracket } from '../../domain/layout/digit-neighbours.js';
 import {
   type Ink,
   isDigit,
@@ -10,9 +11,6 @@ import {
   mayBeInNumber,
   mayBeMark,
   needsInk,
-  type PlaceInNumber,
-  placeInNumber,
-  readBracket,
   readGlyph,
   readMark,
   type Stroke,

@@ -1,5 +1,6 @@
 // One digit that lies, or that has no code, leaves none of its font's numbers on the page to be trusted.
-import { type Ink, type Letter, touchesDigit, UNREADABLE } from '../../domain/layout/glyphs.js';
+import { touchesDigit } from '../../domain/layout/digit-neighbours.js';
+import { type Ink, type Letter, UNREADABLE } from '../../domain/layout/glyphs.js';
 import type { DrawnDigit } from './digits.js';
 import type { Stranger } from './disguises.js';
 import type { Font, FontReader } from './fonts.js';

@@ -99,30 +99,6 @@ export function readGlyph(letter: Letter, ink: Ink): void {
 export const isDigitSized = ({ width, height, rise }: Ink, size: number): boolean =>
   height > size * 0.45 && height < size * 0.8 && width < size * 0.7 && Math.abs(rise) < size * 0.06;
 
-const isSeparator = (code?: number): boolean => code === 32 || code === 0xa0 || code === 44 || code === 46;
-const isLatinLetter = (code: number): boolean =>
-  ((code | 32) >= 97 && (code | 32) <= 122) || (code >= 0xc0 && code < 0x250);
-
-/** Where a letter stands in a number: before its digits, after some, or where only a digit belongs. */
-export type PlaceInNumber = 'first' | 'later' | 'inside';
-
-/** The place of a letter that is in no word, and has a digit beside it or beyond a separator. */
-export function placeInNumber(codes: Uint32Array, at: number): PlaceInNumber | undefined {
-  const code = codes[at]!;
-  const before = at > 0 ? codes[at - 1]! : 0;
-  const after = codes[at + 1]!;
-  if ((before !== code && isLatinLetter(before)) || (after !== code && isLatinLetter(after))) return undefined;
-  // A slash or a bar between numbers is much like a 1, so ASCII's marks are believed.
-  if ((code < 128 && !isLatinLetter(code)) || isSeparator(code)) return undefined;
-  if (isDigit(before)) {
-    const endsYear = /(?:^|\D)20\d$/.test(String.fromCharCode(...codes.subarray(Math.max(at - 4, 0), at)));
-    return isDigit(after) || endsYear ? 'inside' : 'later';
-  }
-  const followsDigit = isSeparator(before) && isDigit(codes[at - 2] ?? 0);
-  if (followsDigit && (before === 44 || before === 46)) return 'later';
-  return followsDigit || isDigit(after) || (isSeparator(after) && isDigit(codes[at + 2] ?? 0)) ? 'first' : undefined;
-}
-
 /** True for a glyph whose code says nothing, and whose ink may be a digit's. A bracket that is called a space is as easily lost. */
 export const mayBeInNumber = (code: number, ink: Ink, size: number): boolean =>
   isBlank(code)
@@ -131,26 +107,6 @@ export const mayBeInNumber = (code: number, ink: Ink, size: number): boolean =>
 
 export const mayBeBracket = (code: number, ink: Ink, size: number): boolean =>
   isMeaningless(code) && isBracketSized(ink, size) && ink.width < size * 0.4;
-
-const touches = (one?: Letter, next?: Letter): boolean =>
-  Boolean(
-    one && next && Math.abs(next.left - one.right) < one.size * 0.1 && Math.abs(next.base - one.base) < one.size * 0.05,
-  );
-
-/** True when the letter before (-1) or after (1) touches this one, and is a digit or a decimal mark that leads to one. */
-export function touchesDigit(letters: Letter[], at: number, step: -1 | 1): boolean {
-  const neighbour = (from: number) => {
-    const first = Math.min(from, from + step);
-    return touches(letters[first], letters[first + 1]) ? letters[from + step]!.text : '';
-  };
-  return /^\d$/.test(/^[.,]$/.test(neighbour(at)) ? neighbour(at + step) : neighbour(at));
-}
-
-/** Reads a glyph with a bracket's ink as the bracket that opens or closes the number beside it. */
-export function readBracket(letters: Letter[], at: number): void {
-  const [closes, opens] = [touchesDigit(letters, at, -1), touchesDigit(letters, at, 1)];
-  if (opens !== closes) letters[at]!.text = opens ? '(' : ')';
-}
 
 /** Gives a number the minus that is drawn before it as a stroke. A row of such strokes is a rule, not a sign. */
 export function withDrawnSigns(words: Run[], strokes: Stroke[]): Run[] {
