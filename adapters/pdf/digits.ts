@@ -82,7 +82,7 @@ function outlineAsDrawn(sheet: Sheet, { object, ink }: DrawnGlyph): Point[][] {
 export function digitDrawnAt(sheet: Sheet, glyph: DrawnGlyph, letter: string): string | undefined {
   const silhouette = silhouetteOf(outlineAsDrawn(sheet, glyph));
   const models = modelsOf(sheet.pdfium);
-  return silhouette && digitLike(silhouette, models(DIGITS), models(letter));
+  return silhouette && digitLike(silhouette, models(DIGITS), () => models(letter));
 }
 
 /** A test, for one document, of whether a font passes one digit off as another. `drawn` has each of its digits' glyphs on a page once. */

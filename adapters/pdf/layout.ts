@@ -13,10 +13,10 @@ import { pack } from '../packed-json.js';
 import type { Limits } from '../workers/limits.js';
 import { type FontReader, fontReader } from './fonts.js';
 import { lettersOf } from './letters.js';
-import { objectsOf, type PageObject } from './objects.js';
+import type { PageObject } from './objects.js';
 import { withPdfium } from './pdfium.js';
 import { contains } from './rects.js';
-import { Sheet } from './sheet.js';
+import { type Sheet, withSheet } from './sheet.js';
 import { type Visibility, visibilityOf } from './visibility.js';
 
 const MIN_LETTERS = 12;
@@ -67,8 +67,7 @@ async function withUserUnits(pages: PageLayout[], bytes: Uint8Array, limits: Lim
 
 function readPages(bytes: Uint8Array, limits: Limits, opinions: Run[][] = []): Promise<PageLayout[]> {
   return withPdfium(bytes, (pdfium, document) => {
-    const { api } = pdfium;
-    const count = api.FPDF_GetPageCount(document);
+    const count = pdfium.api.FPDF_GetPageCount(document);
     if (count > limits.pages) {
       throw new KvartalError(
         'too_many_pages',
@@ -76,15 +75,10 @@ function readPages(bytes: Uint8Array, limits: Limits, opinions: Run[][] = []): P
       );
     }
     const fonts = fontReader(pdfium);
-    const readPage = (index: number) => {
-      const page = api.FPDF_LoadPage(document, index);
-      if (!page) throw new KvartalError('damaged', `The PDF is damaged: page ${index + 1} cannot be read.`);
-      const layout = layoutOfSheet(new Sheet(pdfium, page, index + 1, objectsOf(pdfium, page)), fonts, opinions[index]);
-      api.FPDF_ClosePage(page);
-      return layout;
-    };
-    const pages = Array.from({ length: count }, (_, index) => readPage(index));
-    for (const number of fonts.disguises.settle()) pages[number - 1] = readPage(number - 1);
+    const readPage = (number: number) =>
+      withSheet(pdfium, document, number, (sheet) => layoutOfSheet(sheet, fonts, opinions[number - 1]));
+    const pages = Array.from({ length: count }, (_, index) => readPage(index + 1));
+    for (const number of fonts.disguises.settle()) pages[number - 1] = readPage(number);
     return pages;
   });
 }

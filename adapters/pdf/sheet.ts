@@ -1,7 +1,8 @@
+import { KvartalError } from '../../domain/errors.js';
 import { A4_WIDTH } from '../../domain/layout/geometry.js';
 import type { Box, PageFrame } from '../../domain/layout/types.js';
 import { type Annotation, annotationsOf } from './annotations.js';
-import type { PageObject } from './objects.js';
+import { objectsOf, type PageObject } from './objects.js';
 import type { Rect } from './rects.js';
 import { Patch } from './patch.js';
 import { floatsOut, type Pdfium } from './pdfium.js';
@@ -90,4 +91,13 @@ export class Sheet {
     this.isBlank = false;
     this.switch(hidden, false);
   }
+}
+
+/** Opens a page, counted from 1, for as long as `use` runs. */
+export function withSheet<T>(pdfium: Pdfium, document: number, number: number, use: (sheet: Sheet) => T): T {
+  const page = pdfium.api.FPDF_LoadPage(document, number - 1);
+  if (!page) throw new KvartalError('damaged', `The PDF is damaged: page ${number} cannot be read.`);
+  const result = use(new Sheet(pdfium, page, number, objectsOf(pdfium, page)));
+  pdfium.api.FPDF_ClosePage(page);
+  return result;
 }

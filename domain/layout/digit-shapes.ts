@@ -86,11 +86,11 @@ export function isOtherDigit(silhouette: Silhouette, digit: string, models: Digi
   return other < MAX_DISTANCE && own > other * CLEARLY_NEARER;
 }
 
-/** The digit that a glyph looks like, if any. `letters` are the models of what it claims to be. */
+/** The digit that a glyph looks like, if any. `letters` gives the models of what it claims to be. */
 export function digitLike(
   silhouette: Silhouette,
   digits: DigitModel[],
-  letters: DigitModel[] = [],
+  letters: () => DigitModel[],
 ): string | undefined {
   const distanceTo = (model: DigitModel) => distance(model.silhouette, silhouette);
   const nearest = minBy(digits, distanceTo);
@@ -98,7 +98,7 @@ export function digitLike(
   const toDigit = distanceTo(nearest);
   // An l may be drawn just as a 1 is, so a glyph that is very like a digit need not be unlike its letter.
   if (toDigit < MAX_DISTANCE_FOR_A_LETTER) return nearest.digit;
-  const isUnlikeLetter =
-    letters.length > 0 && letters.every((model) => distanceTo(model) > toDigit * NEARER_THAN_LETTER);
-  return toDigit < MAX_DISTANCE && isUnlikeLetter ? nearest.digit : undefined;
+  if (toDigit >= MAX_DISTANCE) return undefined;
+  const letter = minBy(letters(), distanceTo);
+  return letter && distanceTo(letter) > toDigit * NEARER_THAN_LETTER ? nearest.digit : undefined;
 }

@@ -2,9 +2,8 @@
 import fs from 'node:fs';
 import { fontReader } from '../../dist/adapters/pdf/fonts.js';
 import { lettersOf } from '../../dist/adapters/pdf/letters.js';
-import { objectsOf } from '../../dist/adapters/pdf/objects.js';
 import { withPdfium } from '../../dist/adapters/pdf/pdfium.js';
-import { Sheet } from '../../dist/adapters/pdf/sheet.js';
+import { withSheet } from '../../dist/adapters/pdf/sheet.js';
 import { visibilityOf } from '../../dist/adapters/pdf/visibility.js';
 import { wordsOfLetters } from '../../dist/domain/layout/letters.js';
 import { layoutOfPage } from '../../dist/domain/layout/page.js';
@@ -38,14 +37,13 @@ const SLIPS = {
 
 const wordsOfPdf = (bytes) =>
   withPdfium(bytes, (pdfium, document) => {
-    const [{ api }, fonts] = [pdfium, fontReader(pdfium)];
-    return Array.from({ length: api.FPDF_GetPageCount(document) }, (_, index) => {
-      const page = api.FPDF_LoadPage(document, index);
-      const sheet = new Sheet(pdfium, page, index + 1, objectsOf(pdfium, page));
-      const { turn, letters } = lettersOf(sheet, visibilityOf(sheet), fonts);
-      api.FPDF_ClosePage(page);
-      return { frame: sheet.frame(turn), words: wordsOfLetters(letters) };
-    });
+    const fonts = fontReader(pdfium);
+    return Array.from({ length: pdfium.api.FPDF_GetPageCount(document) }, (_, index) =>
+      withSheet(pdfium, document, index + 1, (sheet) => {
+        const { turn, letters } = lettersOf(sheet, visibilityOf(sheet), fonts);
+        return { frame: sheet.frame(turn), words: wordsOfLetters(letters) };
+      }),
+    );
   });
 
 const isAt = ([left, top, right, bottom], word) =>

@@ -6,10 +6,10 @@ import { loadCatalogue } from '../../dist/adapters/seeds.js';
 import { layoutOfDocument } from '../../dist/domain/layout/outline.js';
 import { agree } from '../../dist/domain/numbers.js';
 import { identifyReport } from '../../dist/domain/reader/identity/identify.js';
+import { slotOf } from '../../dist/domain/reader/judge/corroborate.js';
 import { readReport } from '../../dist/domain/reader/read-report.js';
 
 const [catalogue, companies] = [loadCatalogue(), await seededCompanies()];
-const slotOf = ({ metric, basis, end }) => `${metric.key} ${basis} ${end}`;
 
 export const pdfsIn = (folders) =>
   folders

@@ -18,14 +18,14 @@ export type ObscurityOf = (candidate: Candidate) => Obscurity | undefined;
 const MIN_SHARE_OF_NUMBERS = 0.15;
 
 /** The comments on a statement have its title too, but are mostly words. */
-function showsStatement({ blocks, tables, textSource }: PageLayout, title: string): boolean {
+function isOfNumbers({ blocks, tables, textSource }: PageLayout): boolean {
+  if (textSource === 'ocr') return tables.length > 0;
   const words = blocks.flatMap(({ text }) => text.split(' '));
-  const isOfNumbers =
-    textSource === 'ocr'
-      ? tables.length > 0
-      : words.filter(hasUnreadableNumber).length >= words.length * MIN_SHARE_OF_NUMBERS;
-  return isOfNumbers && blocks.some(({ isHeading, text }) => isHeading && says(text, title));
+  return words.filter(hasUnreadableNumber).length >= words.length * MIN_SHARE_OF_NUMBERS;
 }
+
+const hasTitle = ({ blocks }: PageLayout, title: string): boolean =>
+  blocks.some(({ isHeading, text }) => isHeading && says(text, title));
 
 /** Tells what may hide a better figure than a candidate, if anything. */
 export function obscurityTest(layout: DocumentLayout, readings: TableReading[], context: ReportContext): ObscurityOf {
@@ -36,9 +36,10 @@ export function obscurityTest(layout: DocumentLayout, readings: TableReading[], 
   };
   const unread = layout.pages.filter(({ hidesNumbers, textSource }) => hidesNumbers ?? textSource === 'ocr');
   const isOnPage = testOn(unread);
+  const ofNumbers = unread.filter(isOfNumbers);
   const statements = Object.entries(TITLES).map(([kind, title]) => ({
     kind,
-    names: testOn(unread.filter((page) => showsStatement(page, title))),
+    names: testOn(ofNumbers.filter((page) => hasTitle(page, title))),
   }));
   return ({ metric, inStatement, source }) => {
     // A proved statement gives way only to another of its own kind.
