@@ -9,7 +9,7 @@ import { once } from '../domain/lists.js';
 import { parsePeriod, quarterLabel } from '../domain/periods.js';
 import { slugOf } from '../domain/text.js';
 import type { ExtractResult } from '../functions/run-directly.js';
-import { storeReports } from '../steps/read/files.js';
+import { sourcesOf, storeReports } from '../steps/read/files.js';
 import { parseAhead } from '../steps/read/layouts.js';
 import { print, printJson, printTable, progress, tell } from './output.js';
 
@@ -86,7 +86,7 @@ export async function extract(services: Services, inputs: string[], options: Opt
   await readAhead(0, 1);
   void readAhead(1, READ_AHEAD);
   // The reader's code is loaded only now, so that the other cores have work meanwhile.
-  const [{ extractDirectly }, { buildMarts }] = await Promise.all([
+  const [{ extractAllDirectly }, { buildMarts }] = await Promise.all([
     import('../functions/run-directly.js'),
     import('../steps/transform/build-marts.js'),
   ]);
@@ -98,13 +98,13 @@ export async function extract(services: Services, inputs: string[], options: Opt
     await opening;
     const request = { url: isUrl(source) ? source : undefined, company, period, force, overrides: true };
     const store = stored[index];
-    const files = (await store?.().catch(() => undefined)) ?? [undefined];
-    for (const [at, file] of files.entries()) {
-      const named = { ...request, source: files.length > 1 ? `${source}#${file?.name}` : source };
-      const result = await extractDirectly(services, named, store && (async () => (await store())[at]!.id));
+    const files = await store?.().catch(() => undefined);
+    for (const [at, own] of (files ? sourcesOf(source, files) : [source]).entries()) {
+      const fetchFile = store && (async () => (await store())[at]!.id);
+      const results = await extractAllDirectly(services, { ...request, source: own }, fetchFile);
       bar.clear();
-      printResult(services, result, json);
-      if (result.signal === 'failed') status = 1;
+      for (const result of results) printResult(services, result, json);
+      if (results.some(({ signal }) => signal === 'failed')) status = 1;
     }
   }
   await buildMarts(services);

@@ -9,6 +9,7 @@ import { layoutResult } from '../steps/extract/layout-result.js';
 import { discardDrafts } from '../steps/shared-results.js';
 import { type Origin, persistReport, persistUnassigned } from '../steps/persist/persist-report.js';
 import { reportNotes, reportResult } from '../steps/persist/report-result.js';
+import { sourcesOf } from '../steps/read/files.js';
 import { type Assignment, identifyFile } from '../steps/read/identify.js';
 import { layoutKey } from '../steps/read/layouts.js';
 import { resolveTerms } from '../steps/terms/resolve-terms.js';
@@ -64,6 +65,19 @@ async function extractMissing(
   return [...report.notes, ...notes, ...found.notes];
 }
 
+/** The file behind a request's URL. Each further PDF of a portfolio is published, and so gets a run of its own. */
+async function fetchFile(workflow: Workflow, run: RunRef, request: ReportRequest, maxAge: number): Promise<string> {
+  const { services, step } = workflow;
+  const { fileId, portfolio } = await phasesOf(workflow, run)('fetch', () => fileAt(services, request.url!, maxAge));
+  if (!portfolio) return fileId;
+  const events = sourcesOf(run.source, portfolio).map((source, at) => ({
+    name: 'report/published' as const,
+    data: { ...request, run_id: undefined, file: portfolio[at]!.id, source },
+  }));
+  await step.send('unpack', events.slice(1));
+  return fileId;
+}
+
 /** From a PDF to stored figures: fetch, cache, read, resolve terms, extract, persist. */
 export async function processReport(workflow: Workflow, request: ReportRequest): Promise<ReportSummary> {
   const { services, step } = workflow;
@@ -78,7 +92,7 @@ export async function processReport(workflow: Workflow, request: ReportRequest):
   const maxAge = request.force ? 0 : (request.max_age_hours ?? services.settings.KVARTAL_MAX_AGE_HOURS);
 
   await step.run('start', () => startRun(services, run));
-  const fileId = request.file ?? (await phase('fetch', () => fileAt(services, request.url!, maxAge))).fileId;
+  const fileId = request.file ?? (await fetchFile(workflow, run, request, maxAge));
   const missing = await phase('cache', () =>
     missingMetrics(services, fileId, { ...given, metrics, url: request.url, force: request.force }),
   );

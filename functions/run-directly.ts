@@ -17,7 +17,9 @@ export interface ExtractResult extends ReportResult {
   error?: string;
 }
 
-export const directWorkflow = (services: Services, onEvent?: Parameters<typeof directSteps>[0]): Workflow => ({
+type OnEvent = Parameters<typeof directSteps>[0];
+
+export const directWorkflow = (services: Services, onEvent?: OnEvent): Workflow => ({
   services,
   step: directSteps(onEvent),
   runId: randomUUID(),
@@ -28,8 +30,9 @@ export async function extractDirectly(
   services: Services,
   request: ReportRequest,
   fetchFile?: () => Promise<string>,
+  onEvent?: OnEvent,
 ): Promise<ExtractResult> {
-  const workflow = directWorkflow(services);
+  const workflow = directWorkflow(services, onEvent);
   const run = reportRun(workflow.runId, request);
   const head = { source: run.source };
   try {
@@ -50,6 +53,19 @@ export async function extractDirectly(
     };
     return { ...head, ...nothing, run_id: run.id, cached: false, notes: [], error };
   }
+}
+
+/** As `extractDirectly`, but a URL that gives a portfolio has a result for each of its PDFs. */
+export async function extractAllDirectly(
+  services: Services,
+  request: ReportRequest,
+  fetchFile?: () => Promise<string>,
+): Promise<ExtractResult[]> {
+  const further: ReportRequest[] = [];
+  const keep: OnEvent = ({ name, data }) => Promise.resolve(name === 'report/published' && further.push(data));
+  const results = [await extractDirectly(services, request, fetchFile, keep)];
+  for (const next of further) results.push(await extractDirectly(services, next));
+  return results;
 }
 
 /** Runs the ingest workflow in this process. A failure is recorded and returned, not thrown. */

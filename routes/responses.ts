@@ -66,7 +66,7 @@ const tallies = { arithmetic: number, repeated: number, single: number };
 
 /** By method and path: the operation's id, and its JSON. A route that gives a file has no schema. */
 export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
-  'post /reports': ['submitReport', started],
+  'post /reports': ['submitReport', started.extend({ run_ids: texts })],
   'get /reports': ['listReports', list({ ...report, company: maybeText, value_count: number })],
   'delete /reports/:id': ['removeReport', object({ corrections: number })],
   'post /reports/:id/assignment': [

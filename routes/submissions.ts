@@ -5,12 +5,12 @@ import { HOW_TO_START_INNGEST, inngestUrl, isInngestUp } from '../adapters/innge
 import type { Services } from '../adapters/services.js';
 import { findMetric } from '../domain/catalogue.js';
 import { KvartalError, messageOf, UsageError } from '../domain/errors.js';
-import { extractDirectly, ingestDirectly } from '../functions/run-directly.js';
+import { extractAllDirectly, extractDirectly, ingestDirectly } from '../functions/run-directly.js';
 import { type KvartalEvent, parseEvent } from '../inngest.config.js';
 import { whileAlive } from '../steps/audit/heartbeat.js';
 import { finishRun, listRuns, type RunRef, showRun, startRun } from '../steps/audit/runs.js';
 import { checkMetadata, openLibrary } from '../steps/library/collections.js';
-import { assertPdf, storeFile, storeReport } from '../steps/read/files.js';
+import { assertPdf, sourcesOf, storeFile, storeReports } from '../steps/read/files.js';
 import { findReport } from '../steps/review/reports.js';
 import { buildMarts } from '../steps/transform/build-marts.js';
 import type { InngestLink } from '../functions/inngest.js';
@@ -63,6 +63,19 @@ export function submissionRoutes(
     return { run_id: run.id };
   }
 
+  async function submitReport(given: object, how: z.infer<typeof mode>): Promise<string> {
+    const id = randomUUID();
+    const data = parseEvent('report/published', { ...given, run_id: id });
+    const direct = () => extractAllDirectly(services, data).then(() => buildMarts(services));
+    await submit(
+      { id, kind: 'report', source: data.source ?? data.url! },
+      how,
+      { name: 'report/published', data },
+      direct,
+    );
+    return id;
+  }
+
   const routes = [
     route(
       {
@@ -83,20 +96,11 @@ export function submissionRoutes(
       async ({ mode: how, ...given }, { file }) => {
         if (file) assertPdf(file.bytes);
         given.metrics?.forEach((key) => findMetric(services.catalogue, key));
-        const run_id = randomUUID();
-        const data = parseEvent('report/published', {
-          ...given,
-          run_id,
-          source: file?.name,
-          file: file && (await storeReport(services, file.bytes)),
-        });
-        const direct = () => extractDirectly(services, data).then(() => buildMarts(services));
-        return submit(
-          { id: run_id, kind: 'report', source: data.source ?? data.url! },
-          how,
-          { name: 'report/published', data },
-          direct,
-        );
+        const reports = file ? await storeReports(services, file.bytes) : [];
+        const run_ids: string[] = [];
+        for (const [at, source] of (file ? sourcesOf(file.name, reports) : [undefined]).entries())
+          run_ids.push(await submitReport({ ...given, source, file: reports[at]?.id }, how));
+        return { run_id: run_ids[0]!, run_ids };
       },
     ),
     route(

@@ -3,7 +3,7 @@ import type { Services } from '../../adapters/services.js';
 import { findCompany } from '../../domain/companies.js';
 import { allCompanies } from '../companies/list.js';
 import { hasModelKey } from '../llm/ask-model.js';
-import { fetchPdf } from '../read/files.js';
+import { type StoredReport, storeReports } from '../read/files.js';
 import { type Assignment, isPeriod } from '../read/identify.js';
 
 /** The model tiers that this installation may use for a report. The web tier needs a public URL. */
@@ -17,16 +17,19 @@ export async function rememberUrl(services: Services, url: string, fileId: strin
   await upsertRows(await services.db(), 'raw.report_urls', ['url'], [{ url, file_id: fileId, fetched_at: new Date() }]);
 }
 
-/** The file behind a URL: the stored one while it is fresh, else a new download. */
+/** The file behind a URL: the stored one while it is fresh, else a new download. A portfolio gives its first, and lists all. */
 export async function fileAt(
   services: Services,
   url: string,
   maxAgeHours: number,
-): Promise<{ fileId: string; isDownloaded: boolean }> {
+): Promise<{ fileId: string; isDownloaded: boolean; portfolio?: StoredReport[] }> {
   const [fresh] = await (await services.db())<{ file_id: string }[]>`
     select file_id from raw.report_urls where url = ${url} and fetched_at > now() - ${maxAgeHours}::float8 * interval '1 hour'`;
   if (fresh && maxAgeHours > 0) return { fileId: fresh.file_id, isDownloaded: false };
-  const fileId = await fetchPdf(services, url);
+  const reports = await storeReports(services, (await (await services.http()).get(url)).body);
+  const fileId = reports[0]!.id;
+  // A URL is remembered as one file, so a portfolio is downloaded each time.
+  if (reports.length > 1) return { fileId, isDownloaded: true, portfolio: reports };
   await rememberUrl(services, url, fileId);
   return { fileId, isDownloaded: true };
 }

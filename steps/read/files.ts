@@ -39,8 +39,14 @@ export async function unpackPortfolio(services: Services, bytes: Buffer): Promis
   return mayHoldFiles ? services.workers().run('portfolio', bytes) : [];
 }
 
+export interface StoredReport {
+  id: string;
+  /** Its name in a portfolio. */
+  name?: string;
+}
+
 /** Stores a PDF, or each PDF of a portfolio. */
-export async function storeReports(services: Services, bytes: Buffer): Promise<{ id: string; name?: string }[]> {
+export async function storeReports(services: Services, bytes: Buffer): Promise<StoredReport[]> {
   assertPdf(bytes);
   const inner = await unpackPortfolio(services, bytes);
   if (inner.length === 0) return [{ id: await storeFile(services, bytes) }];
@@ -53,9 +59,13 @@ export async function storeReport(services: Services, bytes: Buffer): Promise<st
   if (stored.length === 1) return stored[0]!.id;
   throw new KvartalError(
     'not_pdf',
-    `The PDF is a portfolio of ${stored.length} files (${stored.map(({ name }) => name).join(', ')}). Send them one at a time, or save it and run \`kvartal extract\` on the file.`,
+    `The PDF is a portfolio of ${stored.length} files (${stored.map(({ name }) => name).join(', ')}). Run \`kvartal extract\` on it to read them all.`,
   );
 }
+
+/** What to call each of the reports that came from one source. */
+export const sourcesOf = (source: string, reports: StoredReport[]): string[] =>
+  reports.length > 1 ? reports.map(({ name }) => `${source}#${name}`) : [source];
 
 /** Reads a PDF from a path or URL and stores it. */
 export async function fetchPdf(services: Services, source: string, request?: HttpRequest): Promise<string> {

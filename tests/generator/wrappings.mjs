@@ -25,9 +25,9 @@ export async function scanned(sheets, misread = ({ text }) => text) {
   return scan.save();
 }
 
-export async function inPortfolio(pdf, name = 'report.pdf') {
+export async function inPortfolio(pdf, name = 'report.pdf', further = {}) {
   const portfolio = await PDFDocument.create();
   portfolio.addPage().drawText('Open this portfolio in a newer reader.');
-  await portfolio.attach(pdf, name);
+  for (const [own, bytes] of Object.entries({ [name]: pdf, ...further })) await portfolio.attach(bytes, own);
   return portfolio.save();
 }

@@ -3,9 +3,10 @@ import { expect, test } from 'vitest';
 import { createFunctions, createInngest } from '../../dist/functions/inngest.js';
 import { listRuns } from '../../dist/steps/audit/runs.js';
 import { storeFile } from '../../dist/steps/read/files.js';
+import { inPortfolio } from '../generator/wrappings.mjs';
 import { mfnSite, recentQuarter, release } from '../support/mfn.ts';
 import { HARD_PAGE, report, RIGHT_CLAIM } from '../support/reports.ts';
-import { langfuse, openAi, serve } from '../support/servers.ts';
+import { langfuse, openAi, serve, site } from '../support/servers.ts';
 import { extract, newServices, query } from '../support/store.ts';
 
 /** The functions over a new store. Their events go to a loopback event API, and are kept in `sent`. */
@@ -57,6 +58,18 @@ test('a report is read in a step a phase, and a step for each metric that is nam
   ]);
   expect((await run('indexReports', 'mart/refreshed')).result).toEqual({ reports: 1 });
   expect([...new Set(sent().map(({ name }) => name))]).toEqual(['report/completed', 'mart/refreshed']);
+});
+
+test("a URL's portfolio is read for its first PDF, and the others are published", async () => {
+  const { run, sent } = await setUp();
+  const both = await inPortfolio(await report({ quarter: 1 }), 'q1.pdf', { 'q2.pdf': await report({ quarter: 2 }) });
+  const url = `${(await site({ '/all.pdf': Buffer.from(both) })).url}/all.pdf`;
+  const first = await run('processReport', 'report/published', { url, run_id: crypto.randomUUID() });
+  const further = sent().filter(({ name }) => name === 'report/published');
+  expect(further).toMatchObject([{ data: { source: `${url}#q2.pdf` } }]);
+  const second = await run('processReport', 'report/published', further[0].data);
+  expect([first.result.period_end, second.result.period_end]).toEqual(['2025-03-31', '2025-06-30']);
+  expect(second.result.run_id).not.toBe(first.result.run_id);
 });
 
 test('each metric with work left gets a step that answers for it, and those on one page share a call', async () => {

@@ -5,7 +5,8 @@ import { expect, test } from 'vitest';
 import { parseSettings, SETTING_NAMES } from '../../dist/adapters/settings.js';
 import { eventSchemas } from '../../dist/inngest.config.js';
 import { startServer } from '../../dist/server.js';
-import { client, served, urlOf } from '../support/api.ts';
+import { inPortfolio } from '../generator/wrappings.mjs';
+import { client, PATIENTLY, served, urlOf } from '../support/api.ts';
 import { ROOT } from '../support/machine.ts';
 import { report } from '../support/reports.ts';
 import { site } from '../support/servers.ts';
@@ -26,6 +27,34 @@ test('a report goes from a URL or an upload to the mart, and its run can be read
   expect(misfiled).toMatchObject({ status: 'failed', error: expect.stringContaining('2025Q3') });
   expect(Object.keys((await api.get('/openapi.json')).paths).join()).toMatch(/reports.*runs.*mart.*search/);
   expect(await (await fetch(`${api.url}/ready`)).json()).toEqual({ database: true, inngest: false, registered: false });
+});
+
+test('each PDF of a portfolio gets a run, from an upload or a URL', async () => {
+  const pair = async (year) =>
+    inPortfolio(await report({ year, quarter: 1 }), 'q1.pdf', { 'q2.pdf': await report({ year, quarter: 2 }) });
+  const [api, files] = [await served(await newServices()), await site({ '/2023.pdf': Buffer.from(await pair(2023)) })];
+  const { body } = await api.post('/reports', { file: ['2025.pdf', pair(2025)], mode: 'direct' });
+  expect(await Promise.all(body.run_ids.map((run_id) => api.finished({ body: { run_id } })))).toMatchObject([
+    { id: body.run_id, source: '2025.pdf#q1.pdf', signal: 'clean' },
+    { source: '2025.pdf#q2.pdf', signal: 'clean' },
+  ]);
+  await api.post('/reports', { url: `${files.url}/2023.pdf`, mode: 'direct' });
+  await expect.poll(() => api.get('/mart?period=2023Q2'), PATIENTLY).toHaveLength(1);
+  expect(await api.get('/mart?period=2023Q1')).toHaveLength(1);
+
+  const env = await newStore();
+  for (const cached of [false, true]) {
+    const { stdout } = await kvartal(env, 'extract', `${files.url}/2023.pdf`, '--json');
+    expect(
+      stdout
+        .trim()
+        .split('\n')
+        .map((line) => JSON.parse(line)),
+    ).toMatchObject([
+      { period_end: '2023-03-31', cached },
+      { period_end: '2023-06-30', cached, source: `${files.url}/2023.pdf#q2.pdf` },
+    ]);
+  }
 });
 
 test('bad requests are refused with their cause', async () => {
