@@ -1,7 +1,8 @@
 import { KvartalError } from '../../domain/errors.js';
 import { hasWordLists, useWordLists } from '../../domain/language.js';
+import { withDrawnSigns } from '../../domain/layout/drawn-marks.js';
 import { MARGIN_SHARE } from '../../domain/layout/flow.js';
-import { hidesNumbers, markLostAccents, restoreAccents, withDrawnSigns } from '../../domain/layout/glyphs.js';
+import { hidesNumbers, markLostAccents, restoreAccents } from '../../domain/layout/glyphs.js';
 import { hasLostAccents, isGarbled } from '../../domain/layout/legibility.js';
 import { wordsOfLetters } from '../../domain/layout/letters.js';
 import { pageText } from '../../domain/layout/page-text.js';

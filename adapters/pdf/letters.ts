@@ -1,5 +1,6 @@
 // The letters that a page shows, with their places.
 import { type PlaceInNumber, placeInNumber, readBracket } from '../../domain/layout/digit-neighbours.js';
+import type { Stroke } from '../../domain/layout/drawn-marks.js';
 import {
   type Ink,
   isDigit,
@@ -13,7 +14,6 @@ import {
   needsInk,
   readGlyph,
   readMark,
-  type Stroke,
   UNREADABLE,
   withoutUnseen,
 } from '../../domain/layout/glyphs.js';

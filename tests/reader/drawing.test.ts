@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readDocument } from '../../dist/adapters/documents/read-document.js';
-import { withDrawnSigns } from '../../dist/domain/layout/glyphs.js';
+import { withDrawnSigns } from '../../dist/domain/layout/drawn-marks.js';
 import { layoutOfPage } from '../../dist/domain/layout/page.js';
 import { partsOfLayout } from '../../dist/domain/library/parts.js';
 import { produce } from '../generator/producers.mjs';
