@@ -4,11 +4,11 @@ import { floatsOut, type Pdfium } from './pdfium.js';
 
 export interface Annotation {
   rect: Rect;
-  /** A form field that shows a text. PDFium does not draw it with the page, so it is taken to be opaque. */
-  isFilledField: boolean;
+  /** It strikes text out, or is a filled form field, which PDFium does not draw with the page. */
+  cancelsText: boolean;
 }
 
-const [LINK, POPUP, WIDGET] = [2, 16, 20];
+const [LINK, STRIKE_OUT, POPUP, WIDGET] = [2, 12, 16, 20];
 const NOT_SHOWN_FLAGS = 2 | 32;
 const TEXT_OBJECT = 1;
 
@@ -25,7 +25,7 @@ function annotationOf(pdfium: Pdfium, handle: number): Annotation[] {
   if ((type === WIDGET && !showsText(pdfium, handle)) || !api.FPDFAnnot_GetRect(handle, out)) return [];
   const [x1, y1, x2, y2] = floatsOut(pdfium, 4) as Rect;
   const rect: Rect = [Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2)];
-  return [{ rect, isFilledField: type === WIDGET }];
+  return [{ rect, cancelsText: type === WIDGET || type === STRIKE_OUT }];
 }
 
 /** The annotations of a page that may paint something. */

@@ -107,7 +107,10 @@ export function digitTest(pdfium: Pdfium): (sheet: Sheet, font: number, name: st
       const { size } = shapes.get(name + digit)!;
       const mustDraw = (size > 1 || !hasOutline.has(name + digit)) && size <= MAX_SHAPES;
       if (liesInOutline || !mustDraw || !one.isPlainlySeen) return liesInOutline;
-      return judged(`${name} ${digit} ${shape} drawn`, () => looksLikeOther(pdfium, outlineAsDrawn(sheet, one), digit));
+      return judged(`${name} ${digit} ${shape} drawn`, () => {
+        const outline = outlineAsDrawn(sheet, one);
+        return outline.length === 0 || looksLikeOther(pdfium, outline, digit);
+      });
     });
   };
 }

@@ -15,7 +15,14 @@ interface Use {
   digits: Set<string>;
   pages: Set<number>;
   /** By its key, the digit that each stranger is drawn as, if any. */
-  likenesses: Map<string, { digit?: string; place: PlaceInNumber }>;
+  likenesses: Map<string, { letter: string; digit?: string; place: PlaceInNumber }>;
+}
+
+/** A letter in the numbers of a font on a page, and the digits that the font shows there. */
+interface Sighting {
+  letter: string;
+  page: number;
+  digits: Set<string>;
 }
 
 /**
@@ -27,6 +34,14 @@ const DIGITS_NEEDED: Record<PlaceInNumber, number> = { first: 9, later: 7, insid
 export class Disguises {
   private readonly uses = new Map<string, Use>();
   private readonly liars = new Set<string>();
+  /** The digit behind each letter that some font has been caught with. */
+  private readonly lies = new Map<string, string>();
+  private readonly sightings: Sighting[] = [];
+
+  /** The fonts of one producer lie alike, so a known disguise needs no further proof where its digit is missing. */
+  private repeatsLie({ letter, digits }: Sighting): boolean {
+    return this.lies.has(letter) && !digits.has(this.lies.get(letter)!);
+  }
 
   /** Notes a font's digits on a page. True when it is already plain that it disguises one. */
   note(sheet: Sheet, font: string, drawn: DrawnDigit[], strangers: Stranger[]): boolean {
@@ -37,30 +52,36 @@ export class Disguises {
     const onPage = new Set(drawn.map(({ digit }) => digit));
     for (const digit of onPage) digits.add(digit);
     if (onPage.size) pages.add(sheet.number);
+    const own = strangers.map(({ letter }) => ({ letter, page: sheet.number, digits: onPage }));
+    if (own.some((one) => this.repeatsLie(one))) return true;
+    this.sightings.push(...own);
 
     // Another font of the same name may be honest, so the surest strangers are also judged by their own page.
     const telling = strangers.filter(({ place }) => (place === 'inside' ? onPage : digits).size < 10);
     for (const one of telling) {
       if (!likenesses.has(one.key))
-        likenesses.set(one.key, { digit: digitDrawnAt(sheet, one, one.letter), place: one.place });
+        likenesses.set(one.key, { letter: one.letter, digit: digitDrawnAt(sheet, one, one.letter), place: one.place });
     }
-    return telling.some(({ key }) => {
-      const { digit, place } = likenesses.get(key)!;
-      return place === 'inside' && digit !== undefined && !onPage.has(digit);
-    });
+    const lie = telling
+      .map(({ key }) => likenesses.get(key)!)
+      .find(({ digit, place }) => place === 'inside' && digit !== undefined && !onPage.has(digit));
+    if (lie) this.lies.set(lie.letter, lie.digit!);
+    return lie !== undefined;
   }
 
   /** Condemns each font that draws a letter as a digit which it never shows otherwise. Returns the pages to read again. */
   settle(): Set<number> {
     const stale = new Set<number>();
     for (const [font, { digits, pages, likenesses }] of this.uses) {
-      const lies = [...likenesses.values()].some(
+      const lie = [...likenesses.values()].find(
         ({ digit, place }) => digit !== undefined && !digits.has(digit) && digits.size >= DIGITS_NEEDED[place],
       );
-      if (!lies) continue;
+      if (!lie) continue;
+      this.lies.set(lie.letter, lie.digit!);
       this.liars.add(font);
       for (const page of pages) stale.add(page);
     }
+    for (const one of this.sightings) if (this.repeatsLie(one)) stale.add(one.page);
     return stale;
   }
 }

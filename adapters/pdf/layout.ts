@@ -1,6 +1,6 @@
 import { KvartalError } from '../../domain/errors.js';
 import { hasWordLists, useWordLists } from '../../domain/language.js';
-import { withDrawnSigns } from '../../domain/layout/drawn-marks.js';
+import { withDrawnMarks } from '../../domain/layout/drawn-marks.js';
 import { MARGIN_SHARE } from '../../domain/layout/flow.js';
 import { hidesNumbers, markLostAccents, restoreAccents } from '../../domain/layout/glyphs.js';
 import { hasLostAccents, isGarbled } from '../../domain/layout/legibility.js';
@@ -38,10 +38,10 @@ function holdsFigure(sheet: Sheet, texts: PageObject[], words: Run[], turn: numb
 
 function layoutOfSheet(sheet: Sheet, fonts: FontReader, opinion?: Run[]): PageLayout {
   const read = (visibility: Visibility) => {
-    const { turn, letters, bars } = lettersOf(sheet, visibility, fonts);
+    const { turn, letters, marks } = lettersOf(sheet, visibility, fonts);
     for (const run of opinion ?? []) restoreAccents(letters, run);
     if (opinion) markLostAccents(letters);
-    return { visibility, turn, words: withDrawnSigns(wordsOfLetters(letters), bars) };
+    return { visibility, turn, words: withDrawnMarks(wordsOfLetters(letters), marks) };
   };
   const quick = read(visibilityOf(sheet));
   const { onPictures } = quick.visibility;

@@ -1,7 +1,8 @@
 // The letters that a page shows, with their places.
 import { type PlaceInNumber, placeInNumber, readBracket } from '../../domain/layout/digit-neighbours.js';
-import type { Stroke } from '../../domain/layout/drawn-marks.js';
+import type { Mark } from '../../domain/layout/drawn-marks.js';
 import {
+  hasNoInk,
   type Ink,
   isDigit,
   isDigitSized,
@@ -12,6 +13,7 @@ import {
   mayBeInNumber,
   mayBeMark,
   needsInk,
+  PART_OF_NUMBER,
   readGlyph,
   readMark,
   UNREADABLE,
@@ -19,7 +21,7 @@ import {
 } from '../../domain/layout/glyphs.js';
 import type { Box } from '../../domain/layout/types.js';
 import { maxBy } from '../../domain/lists.js';
-import { barsAmong } from './bars.js';
+import { marksAmong } from './drawn-marks.js';
 import { type Characters, charactersOf, SPACE } from './characters.js';
 import type { Font, FontReader, FontsOfPage } from './fonts.js';
 import type { PageObject } from './objects.js';
@@ -35,8 +37,8 @@ export interface PageLetters {
   /** The quarter turns by which most of the text lies. Text at other angles is left out. */
   turn: number;
   letters: Letter[];
-  /** Short strokes that no character stands for, in the same frame as the letters. */
-  bars: Stroke[];
+  /** What no character stands for, and dashes that may be signs, in the same frame as the letters. */
+  marks: Mark[];
 }
 
 /** PDFium merges spaces, so a glyph that calls itself one is lost after another. Its ink is still in the gap: a minus, if it is low. */
@@ -64,23 +66,21 @@ const inkOf = (box: Box, { base }: Letter): Ink => ({
   rise: base - box[3],
 });
 
-function strokesOf(
+function marksOf(
   sheet: Sheet,
   visibility: Visibility,
   read: Map<PageObject, number | undefined>,
   turns: number,
-): Stroke[] {
+): Mark[] {
   const hidden = new Set(visibility.hidden);
   const unread = sheet.objects.filter((object) => read.get(object) !== turns && !hidden.has(object));
-  return barsAmong(sheet, unread)
-    .map(({ rect, isSeen }) => ({ box: sheet.boxOf(rect, turns), isSeen }))
-    .filter(({ box }) => box[3] - box[1] <= (box[2] - box[0]) * 0.5);
+  return marksAmong(sheet, unread, turns);
 }
 
 /** Gathers a page's letters. Its methods are small, since V8 compiles one again whenever it takes a branch for the first time. */
 class LetterReader {
   readonly byTurns: Letter[][] = [[], [], [], []];
-  readonly dashes: Stroke[][] = [[], [], [], []];
+  readonly dashes: Mark[][] = [[], [], [], []];
   readonly unseen = new Set<Letter>();
   /** The turns of each text object that has given letters. */
   readonly read = new Map<PageObject, number | undefined>();
@@ -143,7 +143,7 @@ class LetterReader {
     const isDrawn = !this.visibility.isScannersLayer;
     if (style.isSeen || (isDrawn && (isOdd || needsInk(code) || isFlat(code))))
       this.correctByInk(letter, index, style, turns, isOdd);
-    if (isDrawn && isDigit(code)) this.addLost(letter, style, this.byTurns[turns]!, isFirst);
+    if (isDrawn && isDigit(code) && letter.text !== ' ') this.addLost(letter, style, this.byTurns[turns]!, isFirst);
   }
 
   private inkAt(index: number): Rect {
@@ -161,7 +161,13 @@ class LetterReader {
     if (isSeen && code !== SPACE && !isSeen(rect)) this.unseen.add(letter);
     const box = this.sheet.boxOf(rect, turns);
     const ink = inkOf(box, letter);
-    if (isDigit(code)) this.addDigit(letter, code, rect, shapeOf(code, ink, style.size, style.emWidth), style);
+    if (hasNoInk(ink, letter.size) && PART_OF_NUMBER.test(letter.text)) {
+      letter.text = ' ';
+      return;
+    }
+    if (isDigit(code) && mayBeBracket(code, ink, style.size)) letter.text = UNREADABLE;
+    if (isDigit(code) && letter.text !== UNREADABLE)
+      this.addDigit(letter, code, rect, shapeOf(code, ink, style.size, style.emWidth), style);
     else if (ink.height > letter.size * 0.45 && !this.unseen.has(letter)) this.noteTall(code, ink, style, turns);
     if (needsInk(code)) readGlyph(letter, ink);
     else if (isOdd) readMark(letter, ink);
@@ -187,7 +193,7 @@ class LetterReader {
   }
 
   private addDash(letter: Letter, box: Box, turns: number): void {
-    this.dashes[turns]!.push({ box, isSeen: () => !this.unseen.has(letter) });
+    this.dashes[turns]!.push({ box, look: () => (this.unseen.has(letter) ? undefined : { box, isSolid: true }) });
   }
 
   private addLost(digit: Letter, style: Style, letters: Letter[], isFirst: boolean): void {
@@ -232,6 +238,6 @@ export function lettersOf(sheet: Sheet, visibility: Visibility, fonts: FontReade
   const { byTurns, dashes, unseen, read } = reader;
 
   const turns = maxBy(byTurns.keys(), (own) => byTurns[own]!.length + (own === sheet.rotation ? 0.5 : 0))!;
-  const bars = visibility.isScannersLayer ? [] : [...strokesOf(sheet, visibility, read, turns), ...dashes[turns]!];
-  return { turn: (sheet.rotation - turns + 4) % 4, letters: withoutUnseen(byTurns[turns]!, unseen), bars };
+  const marks = visibility.isScannersLayer ? [] : [...marksOf(sheet, visibility, read, turns), ...dashes[turns]!];
+  return { turn: (sheet.rotation - turns + 4) % 4, letters: withoutUnseen(byTurns[turns]!, unseen), marks };
 }

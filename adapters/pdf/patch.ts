@@ -1,7 +1,7 @@
 // Part of a page as pixels, and what can be told from them.
-import type { Point } from '../../domain/layout/geometry.js';
+import { boundsOf, type Point } from '../../domain/layout/geometry.js';
 import type { Colour } from './objects.js';
-import type { Rect } from './rects.js';
+import { areaOf, type Rect } from './rects.js';
 
 export const [WHITE, BLACK] = [0xffffff, 0];
 /** In steps of 255: a smaller difference in every channel is no contrast. */
@@ -34,6 +34,7 @@ export class Patch {
     private readonly width: number,
     /** Turns a rectangle of the page into left, top, right and bottom among the pixels. */
     private readonly place: (rect: Rect) => Rect,
+    private readonly unplace: (pixels: Rect) => Rect,
   ) {}
 
   private each([left, top, right, bottom]: Rect, visit: (at: number, row: number, column: number) => void): void {
@@ -71,6 +72,20 @@ export class Patch {
       [right, top],
       [left, top],
     ]);
+  }
+
+  /** The bounds of what differs from another drawing or a plain colour inside a rectangle, and the share of them that it fills. */
+  inkAgainst(other: Patch | number, rect: Rect): { rect: Rect; share: number } | undefined {
+    const strength = (at: number) =>
+      contrast(toColour(this.pixels[at]!), toColour(typeof other === 'number' ? other : other.pixels[at]!));
+    const [place, inked] = [this.place(rect), [] as Point[]];
+    let strongest = 0;
+    this.each(place, (at) => (strongest = Math.max(strongest, strength(at))));
+    if (strongest < FAINTEST) return undefined;
+    this.each(place, (at, row, column) => strength(at) >= strongest / 2 && inked.push([column, row]));
+    const [left, top, right, bottom] = boundsOf(inked);
+    const pixels: Rect = [left, top, right + 1, bottom + 1];
+    return { rect: this.unplace(pixels), share: inked.length / areaOf(pixels) };
   }
 
   /** Where a rectangle differs from another drawing of the same region, or from a plain colour. */

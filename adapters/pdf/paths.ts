@@ -2,7 +2,7 @@
 import { boundsOf, type Point } from '../../domain/layout/geometry.js';
 import { sum } from '../../domain/lists.js';
 import { floatsOut, type Pdfium } from './pdfium.js';
-import { areaOf, heightOf, intersection, type Matrix, type Rect, transformed } from './rects.js';
+import { areaOf, intersection, type Matrix, type Rect, transformed } from './rects.js';
 
 interface Path {
   handle: number;
@@ -55,13 +55,14 @@ export function piecesOf(pdfium: Pdfium, path: Path): Rect[] {
   return contours.map((points) => transformed(boundsOf(points), matrices));
 }
 
-/** The width of a path's line on the page; 0 when it has none. */
+/** The width of a path's line on the page, where it is widest; 0 when it has none. */
 export function strokeWidthOf(pdfium: Pdfium, path: Path): number {
   const { api, heap, out } = pdfium;
   if (!api.FPDFPath_GetDrawMode(path.handle, out, out + 4) || !heap.HEAPU32[out / 4 + 1]) return 0;
   api.FPDFPageObj_GetStrokeWidth(path.handle, out);
   const width = heap.HEAPF32[out / 4]!;
-  return heightOf(transformed([0, 0, width, width], matricesOf(pdfium, path)));
+  const [left, bottom, right, top] = transformed([0, 0, width, width], matricesOf(pdfium, path));
+  return Math.max(right - left, top - bottom);
 }
 
 function clipOfPoints(points: Point[]): Clip {

@@ -9,7 +9,7 @@ import type { Sheet } from './sheet.js';
 /** What the letters of one text object share. */
 export interface Style {
   object: PageObject;
-  /** The quarter turns that bring the page's own coordinates upright for it; undefined when it is slanted or a speck. */
+  /** The quarter turns that bring the page's own coordinates upright for it; undefined when it is slanted or too small. */
   turns?: number;
   size: number;
   /** It differs from the size where text is stretched. */
@@ -23,6 +23,8 @@ export interface Style {
 const MARGIN = 5;
 /** Of the page's width: under a point on A4, and too small for anyone to read. */
 const SPECK = 0.0015;
+/** In ems: text that is squeezed further is a line. */
+const NARROWEST = 0.15;
 
 export function styleOf(sheet: Sheet, text: number, index: number, object: PageObject, fontOf: FontsOfPage): Style {
   const { api, heap, out } = sheet.pdfium;
@@ -40,7 +42,7 @@ export function styleOf(sheet: Sheet, text: number, index: number, object: PageO
   const fontHandle = api.FPDFTextObj_GetFont(object.handle);
   // Some fonts state a size far below their real one, so the ink must be as small.
   const isSpeck = Math.max(size, heightOf(object.rect)) < Math.min(sheet.width, sheet.height) * SPECK;
-  const turns = isStraight && !isSpeck ? (Math.round(angle) + 4) % 4 : undefined;
+  const turns = isStraight && !isSpeck && length > size * NARROWEST ? (Math.round(angle) + 4) % 4 : undefined;
   const overhang = (Math.abs(a * c + b * d) / length) * 0.9;
   return { object, turns, size, emWidth: length, overhang, font: fontOf(fontHandle), isSeen: undefined };
 }

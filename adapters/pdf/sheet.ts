@@ -51,6 +51,16 @@ export class Sheet {
     return [Math.min(a, c), Math.min(b, d), Math.max(a, c), Math.max(b, d)];
   }
 
+  /** The rectangle of the page that a box of it, as it is shown, stands for. */
+  private rectOf([left, top, right, bottom]: Box): Rect {
+    const [x1, y1, x2, y2] = this.bounds;
+    if (this.rotation === 0) return [x1 + left, y2 - bottom, x1 + right, y2 - top];
+    if (this.rotation === 1) return [x1 + top, y1 + left, x1 + bottom, y1 + right];
+    return this.rotation === 2
+      ? [x2 - right, y1 + top, x2 - left, y1 + bottom]
+      : [x2 - bottom, y2 - right, x2 - top, y2 - left];
+  }
+
   frame(turn: number): PageFrame {
     return { number: this.number, width: this.width, height: this.height, turn };
   }
@@ -79,10 +89,15 @@ export class Sheet {
     const pixels = heap.HEAPU32.slice(start, bitmap ? start + width * height : start);
     api.FPDFBitmap_Destroy(bitmap);
     const [across, down] = [size[0]! / this.width, size[1]! / this.height];
-    return new Patch(pixels, width, (rect) => {
-      const edges = this.boxOf(rect, this.rotation);
-      return [edges[0] * across - x, edges[1] * down - y, edges[2] * across - x, edges[3] * down - y];
-    });
+    return new Patch(
+      pixels,
+      width,
+      (rect) => {
+        const edges = this.boxOf(rect, this.rotation);
+        return [edges[0] * across - x, edges[1] * down - y, edges[2] * across - x, edges[3] * down - y];
+      },
+      (own) => this.rectOf([(own[0] + x) / across, (own[1] + y) / down, (own[2] + x) / across, (own[3] + y) / down]),
+    );
   }
 
   /** Leaves every object switched on but these. */

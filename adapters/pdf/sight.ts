@@ -1,6 +1,6 @@
 // A thing can be seen if the page looks different without it.
 import { colourOf, type PageObject, shownRect } from './objects.js';
-import { areaOf, enclosing, intersection, overlaps, type Rect } from './rects.js';
+import { areaOf, enclosing, intersection, overlapFinder, overlaps, type Rect } from './rects.js';
 import { BLACK, type Change, FAINTEST, SMALL_MARK, WHITE } from './patch.js';
 import type { Sheet } from './sheet.js';
 
@@ -8,6 +8,8 @@ import type { Sheet } from './sheet.js';
 export type Sight = (rect: Rect) => Change;
 
 const PIXELS_PER_POINT = 1.5;
+/** A letter that is painted over with itself leaves a fringe, with less than this share of its contrast. */
+const FRINGE = 0.45;
 
 /** Enough of a letter or a stroke shows to be read. */
 export const isLegible = ({ rows, columns, height, width }: Change): boolean =>
@@ -42,16 +44,17 @@ export const shapesAt = (sheet: Sheet, rects: Rect[]): PageObject[] =>
     return shown && rects.some((rect) => overlaps(shown, rect));
   });
 
-/** Draws the page's shapes and annotations with and without some texts. Other text is left out, so that a twin hides nothing. */
+/** Draws the page's shapes and annotations with and without some texts. Text but `others` is left out, so that a twin hides nothing. */
 export function sightsOf(
   sheet: Sheet,
   texts: PageObject[],
-  isClipOnly: (text: PageObject) => boolean,
+  isClipOnly: (text: PageObject) => boolean = () => false,
+  others: PageObject[] = [],
 ): Map<PageObject, Sight> {
   const sights = new Map<PageObject, Sight>();
   for (const group of apart(texts)) {
     const rects = group.map(({ rect }) => rect);
-    const [region, shapes] = [intersection(enclosing(rects), sheet.bounds), shapesAt(sheet, rects)];
+    const [region, shapes] = [intersection(enclosing(rects), sheet.bounds), [...shapesAt(sheet, rects), ...others]];
     const ground = sheet.draw(shapes, region, WHITE, PIXELS_PER_POINT, true);
     const written = sheet.draw([...shapes, ...group], region, WHITE, PIXELS_PER_POINT, true);
     // Text that only clips shows in the shapes that are painted through it.
@@ -60,4 +63,19 @@ export function sightsOf(
       sights.set(text, isClipOnly(text) ? throughClip : (rect) => written.changeFrom(ground, rect));
   }
   return sights;
+}
+
+/** Text in the colour of its ground is not seen, but it erases what it is painted over. Gives the sights of those of `texts`. */
+export function sightsUnder(sheet: Sheet, unseen: PageObject[], texts: PageObject[]): Map<PageObject, Sight> {
+  if (unseen.length === 0) return new Map();
+  const unseenAt = overlapFinder(unseen);
+  const under = texts.filter((text) => unseenAt(text.rect).some(({ order }) => order > text.order));
+  const [alone, erased] = [sightsOf(sheet, under), sightsOf(sheet, under, undefined, unseen)];
+  const sightOf =
+    (text: PageObject): Sight =>
+    (rect) => {
+      const left = erased.get(text)!(rect);
+      return left.strength < alone.get(text)!(rect).strength * FRINGE ? { ...left, rows: 0, columns: 0 } : left;
+    };
+  return new Map(under.map((text) => [text, sightOf(text)]));
 }

@@ -4,7 +4,7 @@ import { type Colour, colourOf, type PageObject, shownRect } from './objects.js'
 import { areaOf, contains, heightOf, intersection, middleOf, type Rect } from './rects.js';
 import { BLACK, contrast, FAINTEST, WHITE } from './patch.js';
 import type { Sheet } from './sheet.js';
-import { isLegible, isNothing, sightsOf } from './sight.js';
+import { isLegible, isNothing, sightsOf, sightsUnder } from './sight.js';
 import { DARK, type Ink, PAPER, suspectsAmong } from './suspects.js';
 
 export interface Visibility {
@@ -18,6 +18,8 @@ export interface Visibility {
 }
 
 const [STROKED, FILLED_AND_STROKED, UNPAINTED, CLIP_ONLY] = [1, 2, 3, 7];
+/** PDFium gives this grey for whatever is painted with a pattern. */
+const PATTERN_GREY = 191;
 /** PDFium gives a blank a box about this high. */
 const NO_INK = 0.05;
 
@@ -46,14 +48,27 @@ function isWatermark(text: PageObject, ink: Colour, texts: PageObject[], usualHe
   return texts.filter(({ rect }) => heightOf(rect) < height / 2.5 && contains(text.rect, ...middleOf(rect))).length > 1;
 }
 
-function inkOf({ pdfium }: Sheet, { handle }: PageObject): Ink {
-  const mode = pdfium.api.FPDFTextObj_GetTextRenderMode(handle);
+function inkOf({ pdfium }: Sheet, { handle }: PageObject, mode: number): Ink {
   if (mode === UNPAINTED) return null;
   if (mode === CLIP_ONLY) return undefined;
   const fill = colourOf(pdfium, handle, mode === STROKED);
   const outline = mode === FILLED_AND_STROKED ? colourOf(pdfium, handle, true) : undefined;
   if (fill && outline && contrast(outline, fill) >= FAINTEST) return undefined;
-  return fill && fill[3] < FAINTEST ? null : fill;
+  if (fill && fill[3] < FAINTEST) return null;
+  return fill?.[0] === PATTERN_GREY && fill[1] === PATTERN_GREY && fill[2] === PATTERN_GREY ? undefined : fill;
+}
+
+/** The ink of each text. PDFium does not tell where a text serves as a clip, so after one only pixels can. */
+function inksOf(sheet: Sheet, texts: PageObject[]): Map<PageObject, Ink> {
+  const inks = new Map<PageObject, Ink>();
+  let mayBeClipped = false;
+  for (const text of texts) {
+    const mode = sheet.pdfium.api.FPDFTextObj_GetTextRenderMode(text.handle);
+    const ink = inkOf(sheet, text, mode);
+    inks.set(text, mayBeClipped && ink ? undefined : ink);
+    mayBeClipped ||= mode > UNPAINTED;
+  }
+  return inks;
 }
 
 /** Sorts a page's text into seen, unseen and partly seen. With `drawsAll` it spares no picture. */
@@ -63,8 +78,7 @@ export function visibilityOf(sheet: Sheet, drawsAll = false): Visibility {
   const shapes = sheet.objects.filter(
     (object) => object.kind !== 'text' && heightOf(shownRect(object)) > usualHeight * 0.4,
   );
-  const inks = new Map<PageObject, Ink>();
-  for (const text of texts) inks.set(text, inkOf(sheet, text));
+  const inks = inksOf(sheet, texts);
   const isDrawn = layerTest(sheet, texts);
 
   const pictures = shapes.filter(({ kind }) => kind === 'picture');
@@ -86,12 +100,15 @@ export function visibilityOf(sheet: Sheet, drawsAll = false): Visibility {
   const isOnlyScan = pictured > 0.9 && shapes.length === 1;
   if (isOnlyScan && isMost([...unseen].filter(({ order }) => order < shapes[0]!.order))) return scanned;
 
-  const fields = sheet.annotations.filter(({ isFilledField }) => isFilledField);
-  const isUnderField = (ink: Rect) => fields.some(({ rect }) => contains(rect, ...middleOf(ink)));
+  const rest = [...painted.keys()].filter((text) => !unseen.has(text));
+  for (const [text, sight] of sightsUnder(sheet, [...unseen], rest)) sights.set(text, sight);
+
+  const cancelling = sheet.annotations.filter(({ cancelsText }) => cancelsText);
+  const isCancelled = (ink: Rect) => cancelling.some(({ rect }) => contains(rect, ...middleOf(ink)));
   const partly: Visibility['partly'] = new Map();
   for (const text of painted.keys()) {
     const [sight, { clip }] = [sights.get(text), text];
-    if (sight) partly.set(text, (ink) => heightOf(ink) < NO_INK || (isLegible(sight(ink)) && !isUnderField(ink)));
+    if (sight) partly.set(text, (ink) => heightOf(ink) < NO_INK || (isLegible(sight(ink)) && !isCancelled(ink)));
     else if (clip && areaOf(shownRect(text)) < areaOf(text.rect) * 0.95)
       partly.set(text, (ink) => contains(clip, ...middleOf(ink)));
   }

@@ -14,6 +14,11 @@ export interface Ink {
 /** Stands for a glyph that cannot be told. No number is read from a word that has one. */
 export const UNREADABLE = '\ufffd';
 
+export const hasDigit = ({ text }: Run): boolean => /\d/.test(text);
+
+/** A word whose digits are not to be read. */
+export const unreadable = (word: Run): Run => ({ ...word, text: word.text.replace(/\d/g, UNREADABLE) });
+
 /** A lost accent is one such glyph, and a year or a day is more. */
 export const hasUnreadableNumber = (text: string): boolean => text.includes(UNREADABLE + UNREADABLE);
 
@@ -55,11 +60,16 @@ function markDrawnAs({ width, height, rise }: Ink, size: number): string | undef
 export const mayBeMark = (code: number, next: number): boolean =>
   isDigit(next) || (code > 127 && RARE_LETTER.test(String.fromCharCode(code)));
 
+/** A blank has no height and lies on the baseline. A hairline minus is as flat, but higher up. */
+export const hasNoInk = ({ height, rise }: Ink, size: number): boolean =>
+  height < size * 0.015 && Math.abs(rise) < size * 0.05;
+
 /** Corrects such a letter, if it is drawn as a sign or a decimal mark that it does not claim to be. */
 export function readMark(letter: Letter, ink: Ink): void {
   if (ink.height < letter.size * 0.015 || FLAT_BY_RIGHT.test(letter.text)) return;
   const mark = markDrawnAs(ink, letter.size);
   if (mark === '-' || (mark && !'.,'.includes(letter.text))) letter.text = mark;
+  else if (ink.height > letter.size * 0.4 && namesNothingTall(letter.text.charCodeAt(0))) letter.text = UNREADABLE;
 }
 
 /** True for a letter that can serve as a minus from another baseline. */
@@ -92,16 +102,23 @@ export function readGlyph(letter: Letter, ink: Ink): void {
 export const isDigitSized = ({ width, height, rise }: Ink, size: number): boolean =>
   height > size * 0.45 && height < size * 0.8 && width < size * 0.7 && Math.abs(rise) < size * 0.06;
 
-/** True for a glyph whose code says nothing, and whose ink may be a digit's. A bracket that is called a space is as easily lost. */
+/** True for a code that says nothing, or that names a small mark and so cannot be true of a tall glyph. */
+const namesNothingTall = (code: number): boolean =>
+  isMeaningless(code) ? !isOldStyleDigit(code) : code === 44 || code === 46 || (isFlat(code) && code !== 95);
+
+/** True for a glyph whose ink may be a digit's, whatever its code says. A bracket that is called a space is as easily lost. */
 export const mayBeInNumber = (code: number, ink: Ink, size: number): boolean =>
   isBlank(code)
     ? isDigitSized(ink, size) || isBracketSized(ink, size)
-    : isMeaningless(code) && !isOldStyleDigit(code) && isDigitSized(ink, size);
+    : namesNothingTall(code) && isDigitSized(ink, size);
 
+/** Old-style digits reach below the line too, but are shorter and wider. */
 export const mayBeBracket = (code: number, ink: Ink, size: number): boolean =>
-  isMeaningless(code) && isBracketSized(ink, size) && ink.width < size * 0.4;
+  (isDigit(code) ? ink.height > size * 0.8 : isMeaningless(code)) &&
+  isBracketSized(ink, size) &&
+  ink.width < size * 0.4;
 
-const PART_OF_NUMBER = /[\d,.–−-]/;
+export const PART_OF_NUMBER = /[\d,.–−-]/;
 
 /** Drops letters that cannot be seen. What is left of a number that is partly hidden is not that number, so it is made unreadable. */
 export function withoutUnseen(letters: Letter[], unseen: Set<Letter>): Letter[] {

@@ -1,6 +1,7 @@
 import { phrasesOf } from '../language.js';
 import { groupBy, median } from '../lists.js';
 import { printable } from '../text.js';
+import { withoutCollisions } from './collisions.js';
 import { between, byBase } from './geometry.js';
 import { UNREADABLE } from './glyphs.js';
 import type { Run } from './types.js';
@@ -149,5 +150,5 @@ export function wordsOfPage(runs: Run[]): Run[] {
     if (MAY_BE_SEVERAL_WORDS.test(run.text)) words.push(...wordsOfRun(run));
     else words.push(run);
   }
-  return words;
+  return withoutCollisions(words);
 }

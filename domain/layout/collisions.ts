@@ -1,0 +1,29 @@
+// Numbers that other text lies on, or runs into.
+import { between, overlap, SAME_LINE } from './geometry.js';
+import { hasDigit, unreadable } from './glyphs.js';
+import type { Run } from './types.js';
+
+const RULE_OR_LEADER = /^[._·…]+$/;
+
+/** Text that is struck again may be cut into other words, so a part of the same text is no rival. */
+function liesOn(number: Run, other: Run): boolean {
+  const narrower = Math.min(number.right - number.left, other.right - other.left);
+  if (overlap(number, other) < Math.max(narrower * 0.5, number.size * 0.3)) return false;
+  return !RULE_OR_LEADER.test(other.text) && !number.text.includes(other.text) && !other.text.includes(number.text);
+}
+
+/** Digits in another size, which would be taken for the start of the number. */
+function runsInto(number: Run, other: Run): boolean {
+  const [small, large] = [Math.min(number.size, other.size), Math.max(number.size, other.size)];
+  if (small > large * 0.86 || other.left > number.left || number.left - other.right > small * 0.11) return false;
+  return /\d$/.test(other.text) && /^\d/.test(number.text);
+}
+
+/** Makes such numbers unreadable. `sorted` is by baseline. */
+export const withoutCollisions = (sorted: Run[]): Run[] =>
+  sorted.map((word) => {
+    if (!hasDigit(word)) return word;
+    const reach = word.size * SAME_LINE * 1.4;
+    const line = between(sorted, word.base - reach, word.base + reach);
+    return line.some((other) => liesOn(word, other) || runsInto(word, other)) ? unreadable(word) : word;
+  });
