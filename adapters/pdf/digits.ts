@@ -62,20 +62,27 @@ function looksLikeOther(pdfium: Pdfium, outline: Point[][], digit: string): bool
 export interface DrawnGlyph {
   object: PageObject;
   ink: Rect;
+  /** The quarter turns that bring the page's own coordinates upright for it. */
+  turns: number;
 }
 
 export interface DrawnDigit extends DrawnGlyph {
   digit: string;
   /** It comes from the measures of its ink, and tells it from other glyphs. */
   shape: number;
-  /** It stands upright, and nothing may hide a part of it. */
+  /** Nothing may hide a part of it. */
   isPlainlySeen: boolean;
 }
 
-function outlineAsDrawn(sheet: Sheet, { object, ink }: DrawnGlyph): Point[][] {
-  const ground = groundFor(sheet, object);
-  const pixelsPerPoint = ((DRAWN_PIXELS / (ink[3] - ink[1])) * Math.min(sheet.width, sheet.height)) / A4_WIDTH;
-  return sheet.draw([object], ink, ground, pixelsPerPoint).outlineAgainst(ground, ink);
+const turned = ([x, y]: Point, turns: number): Point => (turns > 0 ? turned([y, -x], turns - 1) : [x, y]);
+
+/** A glyph's outline, upright, from its pixels. */
+function outlineAsDrawn(sheet: Sheet, { object, ink, turns }: DrawnGlyph): Point[][] {
+  const [ground, box] = [groundFor(sheet, object), sheet.boxOf(ink, turns)];
+  const pixelsPerPoint = ((DRAWN_PIXELS / (box[3] - box[1])) * Math.min(sheet.width, sheet.height)) / A4_WIDTH;
+  const outline = sheet.draw([object], ink, ground, pixelsPerPoint).outlineAgainst(ground, ink);
+  const further = (turns - sheet.rotation + 4) % 4;
+  return further ? outline.map((points) => points.map((point) => turned(point, further))) : outline;
 }
 
 /** The digit that a letter is drawn as, if any. */

@@ -1,5 +1,5 @@
 // What a page draws that no character stands for. Beside a number it may be a sign, a digit or a line that strikes it out.
-import type { Mark, SeenMark } from '../../domain/layout/drawn-marks.js';
+import type { Mark, SeenMark } from '../../domain/layout/marks.js';
 import { concatMap, once } from '../../domain/lists.js';
 import { type PageObject, shownRect } from './objects.js';
 import { isFilled, piecesOf, RECTANGLE_SEGMENTS } from './paths.js';

@@ -1,6 +1,5 @@
 // The letters that a page shows, with their places.
 import { type PlaceInNumber, placeInNumber, readBracket } from '../../domain/layout/digit-neighbours.js';
-import type { Mark } from '../../domain/layout/drawn-marks.js';
 import {
   hasNoInk,
   type Ink,
@@ -19,6 +18,7 @@ import {
   UNREADABLE,
   withoutUnseen,
 } from '../../domain/layout/glyphs.js';
+import type { Mark } from '../../domain/layout/marks.js';
 import type { Box } from '../../domain/layout/types.js';
 import { maxBy } from '../../domain/lists.js';
 import { marksAmong } from './drawn-marks.js';
@@ -133,7 +133,7 @@ class LetterReader {
     if (style.isSeen || !isPlainLetter(codes[index]!, codes[index + 1]!))
       this.check(letter, index, style, turns, isFirst);
     const place = placeInNumber(codes, index);
-    if (place) this.noteStranger(letter, index, place, style);
+    if (place) this.noteStranger(letter, index, place, style, turns);
     this.byTurns[turns]!.push(letter);
   }
 
@@ -181,15 +181,15 @@ class LetterReader {
     else if (mayBeBracket(code, ink, size)) this.brackets.push({ letters, at: letters.length });
   }
 
-  private noteStranger(letter: Letter, index: number, place: PlaceInNumber, style: Style): void {
-    const { font, object, size, emWidth, turns } = style;
-    if (turns !== this.sheet.rotation || this.visibility.isScannersLayer || this.unseen.has(letter)) return;
+  private noteStranger(letter: Letter, index: number, place: PlaceInNumber, style: Style, turns: number): void {
+    const { font, object, size, emWidth } = style;
+    if (this.visibility.isScannersLayer || this.unseen.has(letter)) return;
     const rect = this.inkAt(index);
     const ink = inkOf(this.sheet.boxOf(rect, turns), letter);
     if (!isDigitSized(ink, size)) return;
     const claimed = String.fromCharCode(this.characters.codes[index]!);
     const key = `${claimed} ${shapeOf(0, ink, size, emWidth)} ${place}`;
-    this.digits.of(font).strangers.set(key, { object, ink: rect, letter: claimed, key, place });
+    this.digits.of(font).strangers.set(key, { object, ink: rect, turns, letter: claimed, key, place });
   }
 
   private addDash(letter: Letter, box: Box, turns: number): void {
@@ -219,9 +219,9 @@ class LetterReader {
   ): void {
     const { digits, drawn } = this.digits.of(font);
     digits.push(digit);
-    const isPlainlySeen = !isSeen && turns === this.sheet.rotation;
+    const isPlainlySeen = !isSeen;
     if (!drawn.has(shape) || (isPlainlySeen && !drawn.get(shape)!.isPlainlySeen))
-      drawn.set(shape, { digit: String.fromCharCode(code), shape, object, ink, isPlainlySeen });
+      drawn.set(shape, { digit: String.fromCharCode(code), shape, object, ink, turns: turns!, isPlainlySeen });
   }
 }
 

@@ -101,7 +101,10 @@ export function visibilityOf(sheet: Sheet, drawsAll = false): Visibility {
   if (isOnlyScan && isMost([...unseen].filter(({ order }) => order < shapes[0]!.order))) return scanned;
 
   const rest = [...painted.keys()].filter((text) => !unseen.has(text));
-  for (const [text, sight] of sightsUnder(sheet, [...unseen], rest)) sights.set(text, sight);
+  for (const [text, sight] of sightsUnder(sheet, [...unseen], rest)) {
+    sights.set(text, sight);
+    if (isNothing(sight(text.rect))) unseen.add(text);
+  }
 
   const cancelling = sheet.annotations.filter(({ cancelsText }) => cancelsText);
   const isCancelled = (ink: Rect) => cancelling.some(({ rect }) => contains(rect, ...middleOf(ink)));

@@ -82,7 +82,7 @@ function leavesNumber(mark: Run, sorted: Run[]): boolean {
       Math.abs(mark.left - right) < size * 0.11 &&
       left < mark.left &&
       mark.size < size * 1.1 &&
-      (mark.size < size * 0.86 || Math.abs(base - mark.base) > size * 0.15) &&
+      (mark.size < size * 0.93 || Math.abs(base - mark.base) > size * 0.08) &&
       /\d$/.test(text),
   );
   if (!host || !/^\d/.test(mark.text)) return false;

@@ -140,6 +140,9 @@ export const REDRAWINGS = {
   'statements whose digits have private codes': misnaming(DIGITS, PRIVATE_DIGITS, fontsOfStatements),
   'statements in which 3 and 8 are swapped': misnaming('38', '83', fontsOfStatements),
   'statements in which a 2 maps to a Z': misnaming('2', 'Z', fontsOfStatements),
+  'a 7 that maps to a minus': misnaming('7', '-'),
+  'a 4 that maps to a comma': misnaming('4', ','),
+  'brackets that map to a 1': misnaming('()', '1'),
   'one digit that maps to another': misnaming('8', '3'),
   'decimal marks that map to a space': misnaming(',.', ' '),
   'digits with private codes': misnaming(DIGITS, PRIVATE_DIGITS),
@@ -154,6 +157,10 @@ export const REDRAWINGS = {
   'clipped figures': atFigures(({ write, other }) => ({ over: `0 0 2 2 re W n ${write(other)}` })),
   'figures in a layer that is off': atFigures(({ write, other, inLayer }) => ({ over: inLayer(write(other)) })),
   'old figures under patches': atFigures(({ write, other, patch }) => ({ under: `${write(other)} 1 g ${patch}` })),
+  'old figures erased with themselves': atFigures(({ write, other }) => ({
+    under: `${write(other)} 1 g ${write(other)}`,
+  })),
+  'squeezed digits': atFigures(({ write, width }) => ({ over: `1 Tz ${write('7', width)}` })),
   'footnote digits, raised by little': atFigures(({ write, width, size }) => ({
     over: write('2', width, size * 0.22, 0.75),
   })),

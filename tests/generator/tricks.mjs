@@ -55,6 +55,11 @@ export const CELL_TRICKS = {
     page.drawRectangle(patch(cell, WHITE)),
     write()
   ),
+  'an old figure that is erased with itself': (cell, write) => (
+    write({ text: otherNumber(cell) }),
+    write({ text: otherNumber(cell), color: WHITE }),
+    write()
+  ),
   'a thick line over an old figure'(cell, write, page) {
     const y = cell.y + cell.size * 0.3;
     write({ text: otherNumber(cell) });
@@ -133,4 +138,4 @@ export const DOCUMENT_TRICKS = {
 
 export const withUnreadableDigits = lying(DIGITS, PRIVATE_DIGITS);
 
-export const DIGIT_LIES = [withUnreadableDigits, lying('23', '32'), lying('0', '8'), lying('2', ' ')];
+export const DIGIT_LIES = [withUnreadableDigits, lying('23', '32'), lying('0', '8'), lying('2', ' '), lying('7', '-')];

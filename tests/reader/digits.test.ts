@@ -33,6 +33,11 @@ describe.each(['Helvetica', 'Times-Italic', 'Courier-Bold'])('in %s', (font) => 
   });
 });
 
+test.each([90, 180, 270])('digits that are turned by %i degrees are judged upright', async (rotation) => {
+  const valuesOf = async (draw) => (await readPdf(await rawPage(draw, rotation))).values;
+  expect([await valuesOf(() => LTV), await valuesOf(({ misname }) => misname('8', 'B') + LTV)]).toEqual([SHOWN, {}]);
+});
+
 test('an embedded font that swaps two digits is noticed too', async () => {
   const pdf = await pdfOf('# Nyckeltal\n\n^ | 2025-09-30 | 2024-09-30\nBelåningsgrad, % | 47,3 | 48,0');
   const [plain, swapped] = [await readPdf(pdf), await readPdf(await redrawn(pdf, '3 and 7 swapped'))];
@@ -61,6 +66,24 @@ test('a digit that calls itself a letter is noticed at the edge of a number, and
   const [plain, lying] = [await readPdf(pdf), await misnamed(pdf, '7', 'T')];
   expect(plain.values).toMatchObject({ equity_ratio: 46.8, ltv: 41.3 });
   expect([lying.values, lying.layout.pages[1].hidesNumbers]).toEqual([{}, true]);
+});
+
+test('a font that repeats a known disguise is caught, although an honest font has its name', async () => {
+  const document = await PDFDocument.create();
+  const lines = [
+    ['Times-Roman', 'Totalt 135 och 792 samt 4 680.'],
+    ['Helvetica-Bold', 'Perioden 2021 till 2022.'],
+    ['Times-Roman', 'Totalt 2 584 Mkr.'],
+  ];
+  const fonts = await Promise.all(lines.map(([name]) => document.embedFont(name)));
+  const pages = [document.addPage(), document.addPage()];
+  lines.forEach(([, words], at) =>
+    pages[Math.min(at, 1)].drawText(words, { font: fonts[at], size: 10, x: 50, y: 600 - at * 50 }),
+  );
+  await document.flush();
+  misnaming('2', 'Z', () => fonts.slice(1).map(({ ref }) => document.context.lookup(ref)))(document);
+  const layout = await layoutOfPdf(await document.save());
+  expect(layout.pages.map(({ blocks }) => blocks.at(-1).text)).toEqual([lines[0][1], 'Totalt Z ��� Mkr.']);
 });
 
 test('a font with few digits is caught when its letter ends a year', async () => {

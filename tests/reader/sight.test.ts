@@ -45,6 +45,18 @@ const HIDDEN = {
   'with its first digit blacked out': () => `${LTV} 309 638 6.5 10 re f`,
   'with its first digit clipped': () => `0 0 300 842 re 315.6 0 200 842 re W n ${LTV}`,
   'with its decimal covered, in a sentence': () => `${text(SENTENCE, 50, 540)} 1 g 187.6 537 9 11 re f`,
+  'painted over with itself in white': () => `${LTV} 1 g ${LTV}`,
+  'under a large white letter': () => `${LTV} 1 g BT /F 170 Tf 1.5 0 0 .1 283 637 Tm (I) Tj ET`,
+  'under a thin line that is stretched': () => `${LTV} 1 G 1 0 0 14 0 643 cm 45 0 m 445 0 l S`,
+  'in a white pattern': ({ pattern }) => pattern('1 g 0 0 9 9 re f') + LTV,
+  "outside another text's clip": () => `7 Tr ${text('X', 50, 100)} 0 Tr ${LTV}`,
+  'squeezed to a line': () => `1 Tz ${text(SENTENCE, 50, 540)}`,
+  'in a font whose digits are empty': ({ drawnFont }) =>
+    `${row(640, 'Belåningsgrad, %', '', '48,0')} BT ${drawnFont({ 4: '', 7: '' })} 10 Tf 320 640 Td (47) Tj ET`,
+  'with another printed on it': () => LTV + text('52,3', 310, 640),
+  'that is crossed out with letters': () => LTV + text('XXX', 309, 640),
+  'that a line strikes out': () => `${LTV} 310 643 19.5 .6 re f`,
+  'that an annotation strikes out': ({ annotate }) => LTV + annotate({ Subtype: 'StrikeOut', Rect: OVER_CELL }),
   'in letters too small to see': () => text(SENTENCE, 50, 540, 0.5),
 };
 
@@ -65,6 +77,12 @@ const SEEN = {
   'under a band that multiplies': ({ state }) => `${LTV} ${state({ BM: 'Multiply' })} 1 1 0 rg ${BAND}`,
   'in light grey under a tint': ({ state }) => `.6 g ${LTV} ${state({ ca: 0.4 })} 1 g ${BAND}`,
   'under a patch whose layer is off': ({ form, layerThatIsOff }) => LTV + form(`1 g ${BAND}`, { OC: layerThatIsOff() }),
+  'on an old one that is erased with itself': () =>
+    `${text('52,3', 310, 640)} 1 g ${text('52,3', 310, 640)} 0 g ${LTV}`,
+  'under another in white': () => `${LTV} 1 g ${text('86.9', 312, 640)}`,
+  'beside an old one that is struck out': () => `${text('52,3', 286, 640)} 286 643 19.5 .6 re f ${LTV}`,
+  "across a chart's line": () => `${LTV} 20 643 550 .3 re f`,
+  'in a black pattern': ({ pattern }) => pattern('0 0 9 9 re f') + LTV,
   'inside a later frame': () => `${LTV} 40 600 420 120 re 42 602 416 116 re f*`,
   'in black on a pale photograph': async ({ picture }) => (await picture('wheat', ROW, 600)) + LTV,
   'in white on a photograph': async ({ picture }) => `${await picture('navy', ROW, 600)} 1 g ${LTV}`,
@@ -75,6 +93,8 @@ const LOSSES = {
   'one of several strokes': () => `${PROFIT} .6 w 309.5 643.2 m 314.3 643.2 l 409.5 643.2 m 414.3 643.2 l S`,
   'a stroke in white on a dark band': () => `${BAND} 1 g ${PROFIT} ${MINUS} f`,
   'a clipped fill': () => `${PROFIT} ${MINUS} W n 0 0 595 842 re f`,
+  'an em long': () => `${PROFIT} 304.3 642.9 10 .6 re f`,
+  'a stroke at the left edge of its cell': () => `${PROFIT} 275 642.9 5 .7 re f`,
   'a raised underscore': () => PROFIT + text('_', 309, 644.3),
   'a typed note': (tools) => PROFIT + shown('FreeText', [308, 637, 316, 649], text('\x96', 309, 640), tools),
 };
@@ -96,6 +116,7 @@ describe.each([0, 90])('on a page turned by %i degrees', (rotation) => {
 
   test.each([
     ['white on white', `1 g ${MINUS} f`],
+    ['crossed by another', `${MINUS} f 311.55 640.85 .7 4.8 re f`],
     ['covered', `${MINUS} f 1 g 308 641 6.8 5 re f`],
   ])('a stroke that is %s is no minus', async (_way, stroke) => {
     expect(await valuesOf(() => PROFIT + stroke)).toEqual({ ...OTHERS, 'net_profit ytd': 202e6 });

@@ -40,9 +40,25 @@ test('brackets that the font calls spaces do not turn a loss into a profit', asy
 test.each([
   ['raised but almost as large', text('1', 331.7, 643, 9), 202e6],
   ['small and level', text('1', 331.7, 640, 6), undefined],
+  ['raised and shrunk by very little', text('1', 331.7, 641.2, 9), undefined],
   ['lowered', text('1', 331.7, 638, 6), undefined],
 ])('a touching digit that is %s does not join the number', async (_way, digit, expected) => {
   expect(await profitOf(() => PROFIT + digit)).toBe(expected);
+});
+
+test('a larger digit that runs into a number does not join it', async () => {
+  expect(await profitOf(() => PROFIT + text('7', 307.2, 639, 14))).toBeUndefined();
+});
+
+test.each([
+  ['a space', '\xa0', '0', '1\xa0202', 1202e6],
+  ['a space', '\xa0', '-', '\xa0202', 202e6],
+  ['a plus', '+', '-', '+202', undefined],
+  ['a digit', '7', '-', '7202', undefined],
+  ['a digit', '7', ',', '272', undefined],
+  ['a bracket', '(', '1', '(202', undefined],
+])('%s (%j) that its font calls %j is not believed', async (_what, drawn, claimed, printed, expected) => {
+  expect(await profitOf(({ misname }) => misname(drawn, claimed) + row(640, LABEL, printed, '182'))).toBe(expected);
 });
 
 test.each([' ', '\x02', '2'])('a short, bold minus that calls itself %j makes a loss', async (claimed) => {

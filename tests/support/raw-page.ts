@@ -23,7 +23,7 @@ export async function rawPage(draw, rotation = 0) {
   const document = await PDFDocument.create();
   const [{ context, catalog }, page] = [document, document.addPage([595, 842])];
   const font = context.obj({ Type: 'Font', Subtype: 'Type1', BaseFont: 'Helvetica', Encoding: 'WinAnsiEncoding' });
-  const resources = context.obj({ Font: { F: context.register(font) }, XObject: {}, ExtGState: {} });
+  const resources = context.obj({ Font: { F: context.register(font) }, XObject: {}, ExtGState: {}, Pattern: {} });
   const add = (kind, value) => {
     const own = resources.get(PDFName.of(kind));
     const name = PDFName.of(`R${own.keys().length}`);
@@ -38,6 +38,31 @@ export async function rawPage(draw, rotation = 0) {
     stream,
     form: (content, more) => `${add('XObject', stream(content, more))} Do\n`,
     state: (values) => `${add('ExtGState', context.obj(values))} gs\n`,
+    /** Sets the fill to tiles that these operators paint. */
+    pattern(content) {
+      const tile = { PatternType: 1, PaintType: 1, TilingType: 1, BBox: [0, 0, 8, 8], XStep: 8, YStep: 8 };
+      return `/Pattern cs ${add('Pattern', stream(content, tile))} scn\n`;
+    },
+    /** The name of a font whose glyphs are these operators, by character. */
+    drawnFont(glyphs) {
+      const programs = Object.entries(glyphs).map(([one, content]) => [
+        one.charCodeAt(0),
+        `556 0 0 0 556 720 d1 ${content}`,
+      ]);
+      const own = context.obj({
+        Type: 'Font',
+        Subtype: 'Type3',
+        FontBBox: [0, 0, 556, 720],
+        FontMatrix: [0.001, 0, 0, 0.001, 0, 0],
+        FirstChar: 0,
+        Widths: Array(128).fill(556),
+        Encoding: { Differences: programs.flatMap(([code]) => [code, `uni00${code.toString(16)}`]) },
+        CharProcs: Object.fromEntries(
+          programs.map(([code, content]) => [`uni00${code.toString(16)}`, context.register(context.stream(content))]),
+        ),
+      });
+      return add('Font', context.register(own));
+    },
     /** Makes the font give `claimed` as the text of the character that it draws for `drawn`. */
     misname(drawn, claimed) {
       const hex = (letter, digits) => letter.charCodeAt(0).toString(16).padStart(digits, '0');
