@@ -16,9 +16,6 @@ const SOLID = 0.72;
 
 const fitsIn = (rect: Rect, limit: number): boolean => rect[2] - rect[0] <= limit && rect[3] - rect[1] <= limit;
 
-const isStraightLine = ({ pdfium }: Sheet, { handle }: PageObject): boolean =>
-  pdfium.api.FPDFPath_CountSegments(handle) <= 2;
-
 /** A filled triangle or rectangle. */
 const isPlainShape = ({ pdfium }: Sheet, { kind, handle }: PageObject): boolean =>
   kind === 'path' && pdfium.api.FPDFPath_CountSegments(handle) <= RECTANGLE_SEGMENTS && isFilled(pdfium, handle);
@@ -43,24 +40,29 @@ function lookAt(sheet: Sheet, object: PageObject, rect: Rect, turns: number): Se
 export function marksAmong(sheet: Sheet, objects: PageObject[], turns: number): Mark[] {
   const { pdfium } = sheet;
   const limit = Math.min(sheet.width, sheet.height) * 0.03;
-  const isLow = (rect: Rect) => heightOf(rect) <= limit;
-  const rectsOf = (object: PageObject): Rect[] => {
+  const isGlyphOrLine = (rect: Rect) => fitsIn(rect, limit) || heightOf(rect) < limit / 8;
+  const marksOf = (object: PageObject): Mark[] => {
     const [{ kind, handle }, rect] = [object, shownRect(object)];
-    const whole = isLow(rect) && (areaOf(rect) > 0 || (kind === 'path' && !object.clip)) ? [rect] : [];
-    if (fitsIn(rect, limit)) return whole;
-    const segments = kind === 'path' ? pdfium.api.FPDFPath_CountSegments(handle) : 0;
-    if (segments < 4 || isPlainShape(sheet, object)) return whole;
-    return segments > MAX_SEGMENTS ? [] : piecesOf(pdfium, object).filter(isLow);
+    const markOf = (own: Rect, hasMargin = false): Mark => ({
+      box: sheet.boxOf(own, turns),
+      hasMargin,
+      look: once(() => lookAt(sheet, object, own, turns)),
+    });
+    if (areaOf(rect) === 0 && (kind !== 'path' || object.clip)) return [];
+    if (kind !== 'path') return heightOf(rect) <= limit ? [markOf(rect, true)] : [];
+    const segments = pdfium.api.FPDFPath_CountSegments(handle);
+    if (segments <= 2 || isPlainShape(sheet, object)) return isGlyphOrLine(rect) ? [markOf(rect)] : [];
+    if (fitsIn(rect, limit)) return [markOf(rect, true)];
+    return segments > MAX_SEGMENTS
+      ? []
+      : piecesOf(pdfium, object)
+          .filter(isGlyphOrLine)
+          .map((piece) => markOf(piece));
   };
-  const markOf = (object: PageObject, rect: Rect): Mark => ({
-    box: sheet.boxOf(rect, turns),
-    hasMargin: object.kind !== 'path' || !(isStraightLine(sheet, object) || isPlainShape(sheet, object)),
-    look: once(() => lookAt(sheet, object, rect, turns)),
-  });
   const ofAnnotations = concatMap(sheet.annotations, ({ rect }) => {
     const seen =
       fitsIn(rect, limit * 2) && seenIn(sheet, rect, turns, sheet.draw([], rect, WHITE, PIXELS_PER_POINT, true), WHITE);
     return seen ? [{ box: seen.box, look: () => seen }] : [];
   });
-  return [...concatMap(objects, (object) => rectsOf(object).map((rect) => markOf(object, rect))), ...ofAnnotations];
+  return [...concatMap(objects, marksOf), ...ofAnnotations];
 }

@@ -1,8 +1,10 @@
 // Numbers that other text lies on, or runs into.
-import { between, overlap, SAME_LINE } from './geometry.js';
+import { overlap } from './geometry.js';
 import { hasDigit, unreadable } from './glyphs.js';
 import type { Run } from './types.js';
 
+/** In ems: digits whose baselines are further apart than this can be told apart. */
+const NEAR_LINE = 0.35;
 const RULE_OR_LEADER = /^[._·…]+$/;
 
 /** Text that is struck again may be cut into other words, so a part of the same text is no rival. */
@@ -19,11 +21,20 @@ function runsInto(number: Run, other: Run): boolean {
   return /\d$/.test(other.text) && /^\d/.test(number.text);
 }
 
+function collides(sorted: Run[], at: number, step: 1 | -1): boolean {
+  const word = sorted[at]!;
+  const { left, right, base, size } = word;
+  for (let next = at + step; next >= 0 && next < sorted.length; next += step) {
+    const other = sorted[next]!;
+    if (Math.abs(other.base - base) > size * NEAR_LINE) break;
+    if (other.left < right && other.right > left - size * 0.11 && (liesOn(word, other) || runsInto(word, other)))
+      return true;
+  }
+  return false;
+}
+
 /** Makes such numbers unreadable. `sorted` is by baseline. */
 export const withoutCollisions = (sorted: Run[]): Run[] =>
-  sorted.map((word) => {
-    if (!hasDigit(word)) return word;
-    const reach = word.size * SAME_LINE * 1.4;
-    const line = between(sorted, word.base - reach, word.base + reach);
-    return line.some((other) => liesOn(word, other) || runsInto(word, other)) ? unreadable(word) : word;
-  });
+  sorted.map((word, at) =>
+    hasDigit(word) && (collides(sorted, at, -1) || collides(sorted, at, 1)) ? unreadable(word) : word,
+  );

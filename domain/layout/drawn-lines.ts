@@ -1,5 +1,5 @@
 // Lines that are drawn at the height of a minus: a sign, a dash, or a stroke through a figure. All measures are in ems.
-import { concatMap, minBy } from '../lists.js';
+import { minBy } from '../lists.js';
 import { SAME_LINE } from './geometry.js';
 import { hasDigit, isDigit, UNREADABLE } from './glyphs.js';
 import { isFlat, isLevelWith, isSignOf, type Mark, THICKEST_LINE, wordFinder } from './marks.js';
@@ -24,19 +24,15 @@ function isPartOfMore([from, top, to, bottom]: Box, word: Run, marks: Mark[]): b
   return marks.some(({ box, look }) => (comesBefore(box) || crosses(box)) && look());
 }
 
-/** A number with the minus that is drawn before it, if any. */
-function signed(word: Run, words: Run[], strokes: Mark[], marks: Mark[]): Run {
-  const bar = strokes.find(({ box, look }) => isSignOf(box, word) && isLevelWith(box, word) && look())?.box;
-  if (!bar || isPartOfMore(bar, word, marks)) return word;
-  // A dash that is struck twice is read once, and its second stroke is no further sign.
-  const isRead = words.some(
-    (other) =>
-      /[-–−]$/.test(other.text) &&
-      Math.abs(other.base - word.base) <= word.size * SAME_LINE &&
-      other.left < bar[2] &&
-      other.right > bar[0],
+/** The number that a stroke is the minus of. A dash that is read already, and perhaps struck twice, is no further sign. */
+function signedBy({ box, look }: Mark, line: Run[], marks: Mark[]): Run | undefined {
+  const number = line.find((word) => isSignOf(box, word) && isLevelWith(box, word) && isNumber(word));
+  if (!number) return undefined;
+  const isRead = line.some(
+    ({ text, left, right, base }) =>
+      left < box[2] && right > box[0] && Math.abs(base - number.base) <= number.size * SAME_LINE && /[-–−]$/.test(text),
   );
-  return isRead ? word : { ...word, text: `-${word.text}`, left: bar[0] };
+  return !isRead && look() && !isPartOfMore(box, number, marks) ? number : undefined;
 }
 
 /** A stroke that touches the end of a number, or stands some way before one, is read as a typed dash would be. */
@@ -78,11 +74,17 @@ export function withDrawnLines(words: Run[], marks: Mark[]): Run[] {
   const strokes = marks.filter(({ box }) => isFlat(box));
   if (strokes.length === 0) return words;
   const lineOf = wordFinder(words);
-  const struck = new Set(concatMap(strokes, (stroke) => struckBy(stroke, lineOf(stroke))));
-  return [
-    ...words
-      .filter((word) => !struck.has(word))
-      .map((word) => (isNumber(word) ? signed(word, words, strokes, marks) : word)),
-    ...concatMap(strokes, (stroke) => dashOf(stroke, lineOf(stroke), marks)),
-  ];
+  const [struck, signs, dashes] = [new Set<Run>(), new Map<Run, Box>(), [] as Run[]];
+  for (const stroke of strokes) {
+    const line = lineOf(stroke, WIDEST_CELL);
+    if (line.length === 0) continue;
+    const number = signedBy(stroke, line, marks);
+    if (number && !signs.has(number)) signs.set(number, stroke.box);
+    for (const word of struckBy(stroke, line)) struck.add(word);
+    dashes.push(...dashOf(stroke, line, marks));
+  }
+  if (struck.size + signs.size + dashes.length === 0) return words;
+  const signed = (word: Run) =>
+    signs.has(word) ? { ...word, text: `-${word.text}`, left: signs.get(word)![0] } : word;
+  return [...words.filter((word) => !struck.has(word)).map(signed), ...dashes];
 }

@@ -60,6 +60,6 @@ function brokenBy(mark: Mark, line: Run[]): Run[] {
 export function withoutPartlyDrawn(words: Run[], marks: Mark[]): Run[] {
   if (marks.length === 0) return words;
   const lineOf = wordFinder(words);
-  const broken = new Set(concatMap(marks, (mark) => brokenBy(mark, lineOf(mark))));
+  const broken = new Set(concatMap(marks, (mark) => brokenBy(mark, lineOf(mark, WIDEST_SPACE))));
   return broken.size ? words.map((word) => (broken.has(word) ? unreadable(word) : word)) : words;
 }

@@ -33,9 +33,13 @@ export const isSignOf = ({ 0: from, 1: top, 2: to, 3: bottom }: Box, { left, siz
   from > left - size * 1.2 &&
   bottom - top < size * THICKEST_LINE;
 
-/** Finds the words that may stand on one line with a mark. */
-export function wordFinder(words: Run[]): (mark: Mark) => Run[] {
-  const sorted = words.toSorted(byBase);
-  const largest = maxBy(words, ({ size }) => size)?.size ?? 0;
-  return ({ box }) => between(sorted, box[1], box[3] + largest * 0.5);
+/** Finds the words on a mark's line, up to `reach` from it, unless none of them has a digit. */
+export function wordFinder(words: Run[]): (mark: Mark, reach: number) => Run[] {
+  const numbers = words.filter(({ text }) => /[\d\ufffd]/.test(text)).sort(byBase);
+  const largest = maxBy(numbers, ({ size }) => size)?.size ?? 0;
+  return ({ box: { 0: from, 1: top, 2: to, 3: bottom } }, reach) => {
+    const isNear = ({ left, right, base, size }: Run) =>
+      base >= top && base < bottom + size * 0.75 && left < to + size * reach && right > from - size * reach;
+    return between(numbers, top, bottom + largest * 0.75).some(isNear) ? words.filter(isNear) : [];
+  };
 }
