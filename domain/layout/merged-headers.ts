@@ -66,6 +66,10 @@ function withEndsParted(cell: Cell, columns: GridColumn[]): Cell[] {
   return isPeriod && before !== after ? [first, rest] : [cell];
 }
 
+/** A column of units has no numbers, so nothing else parts its header from the next. */
+const withoutUnitHeader = (cell: Cell): Cell =>
+  cell.words.length > 1 && isOnly(cell.words[0]!.text, 'unit_column') ? cellOf(cell.words.slice(1)) : cell;
+
 /** The headers that a cell is made of. */
 export const separateHeaders = (cell: Cell, columns: GridColumn[]): Cell[] =>
-  withEndsParted(cell, columns).flatMap((piece) => separate(piece, columns));
+  withEndsParted(withoutUnitHeader(cell), columns).flatMap((piece) => separate(piece, columns));

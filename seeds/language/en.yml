@@ -644,6 +644,12 @@ note:
   matches: [Note]
   not: [Notional]
 
+# The header of a column of units.
+unit_column:
+  words: [unit]
+  matches: [Unit]
+  not: [United]
+
 # The header of a column of changes.
 change_column:
   words: [change*, organic*, y/y, yoy]

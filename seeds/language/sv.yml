@@ -688,6 +688,12 @@ note:
   matches: [Not]
   not: [Notering]
 
+# The header of a column of units.
+unit_column:
+  words: [enhet]
+  matches: [Enhet]
+  not: [Enhetlig]
+
 # The header of a column of changes.
 change_column:
   words: [förändr*, diff*, organisk*]

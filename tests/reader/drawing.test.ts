@@ -74,6 +74,12 @@ test('two misreadings that cancel in a sum prove nothing when a sentence prints 
   ]);
 });
 
+test('nor do they when one of them breaks the next sum', async () => {
+  const slips = { '386,4': '486,4', '286,3': '386,3' };
+  const { values } = await readPdf(await scanned(pagesOf([STATEMENT]), ({ text }) => slips[text] ?? text));
+  expect([values['rental_income ytd'], values['net_operating_income ytd']]).toEqual([undefined, undefined]);
+});
+
 test('the second stroke of a dash is no further sign, but a stroke with no dash is one', () => {
   const run = (text, left, right) => ({ text, left, right, base: 100, size: 10, font: 'a' });
   const [dash, digits, stroke] = [run('–', 10, 15), run('413', 16.5, 33), [10.3, 96.5, 15.3, 97.2]];

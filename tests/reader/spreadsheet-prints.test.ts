@@ -44,3 +44,18 @@ test('headers that fill their cells and touch are told apart', async () => {
     text('202', 318, TOP - 13);
   expect((await readPdf(await rawPage(draw))).values['net_profit ytd']).toBe(202e6);
 });
+
+test('the header of a column of units is no part of the period that it runs into', async () => {
+  const { layout } = await readPdf(
+    await rawPage(
+      () =>
+        text('Enhet 2025-09-30', 250, 540) +
+        text('2024-09-30', 380, 540) +
+        text('Belåningsgrad', 50, 525) +
+        text('%', 255, 525) +
+        text('47,1', 310, 525) +
+        text('48,0', 412, 525),
+    ),
+  );
+  expect(layout.pages[0].tables.at(-1).columns.map(({ header }) => header)).toEqual(['2025-09-30', '2024-09-30']);
+});

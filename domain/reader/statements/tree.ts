@@ -97,9 +97,22 @@ export class Tree {
     return same.length > 0 && same.length >= filled.length - 1;
   }
 
+  /** True for a cell in a sum that fails although it lacks no number. */
+  private failsAt(row: number, column: number): boolean {
+    return this.sumsWith(row).some(
+      ({ holds, parts }) => holds[column] === false && parts.every((part) => this.rows[part.row]!.cells[column]),
+    );
+  }
+
+  /** OCR repeats its slips, so two may cancel in one sum. One of them then shows in the next, if there is one. */
+  private mayHoldByChance({ total, parts }: Sum, column: number): boolean {
+    if (this.rows[total]!.reading.page.textSource !== 'ocr') return false;
+    return this.failsAt(total, column) || parts.some(({ row }) => this.failsAt(row, column));
+  }
+
   /** The sum that proves a cell. A row that only repeats another is proved with it. */
   proofOf(row: number, column: number, seen: number[] = []): Sum | undefined {
-    const holding = this.sumsWith(row).filter(({ holds }) => holds[column]);
+    const holding = this.sumsWith(row).filter((sum) => sum.holds[column] && !this.mayHoldByChance(sum, column));
     const terms = (sum: Sum) => sum.parts.filter((part) => this.rows[part.row]!.cells[column]?.value);
     const real = holding.find((sum) => terms(sum).length > 1);
     if (real) return real;
@@ -110,8 +123,11 @@ export class Tree {
       .find(Boolean);
   }
 
-  /** True for a cell that is in a sum which fails, and in none that clears it. */
+  /** True for a cell that is in a sum which fails or may hold by chance, and in none that clears it. */
   isSuspect(row: number, column: number): boolean {
-    return this.sumsWith(row).some(({ holds }) => holds[column] === false) && !this.proofOf(row, column);
+    const isDoubted = this.sumsWith(row).some(
+      (sum) => sum.holds[column] === false || this.mayHoldByChance(sum, column),
+    );
+    return isDoubted && !this.proofOf(row, column);
   }
 }
