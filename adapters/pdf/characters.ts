@@ -4,6 +4,8 @@ import type { Pdfium } from './pdfium.js';
 
 export interface Characters {
   codes: Uint32Array;
+  /** PDFium's own index of each. */
+  indexes: Uint32Array;
   /** The handle of each one's text object; 0 for the spaces and line ends that PDFium adds. */
   objects: Uint32Array;
   /** Two numbers each: x and y. */
@@ -13,7 +15,33 @@ export interface Characters {
 }
 
 export const SPACE = 32;
+const LINE_FEED = 10;
 const BYTES_EACH = 16;
+
+/** True when a character starts where an earlier one ends, whichever way they run. */
+function carriesOn({ origins, boxes }: Characters, last: number, next: number): boolean {
+  const step =
+    Math.abs(origins[next * 2]! - origins[last * 2]!) + Math.abs(origins[next * 2 + 1]! - origins[last * 2 + 1]!);
+  const across = Math.abs(boxes[last * 4 + 2]! - boxes[last * 4]!);
+  return step < Math.min(across, Math.abs(boxes[last * 4 + 1]! - boxes[last * 4 + 3]!)) * 1.1;
+}
+
+/** On a page that it takes for vertical writing, PDFium ends a line after each letter that is set alone. That hides a digit's neighbours. */
+function withoutFalseLineEnds(characters: Characters): Characters {
+  const { codes, indexes, objects, origins, boxes } = characters;
+  let kept = 0;
+  for (let at = 0; at < objects.length; at++, kept++) {
+    const isAfterLineEnd = kept > 2 && codes[kept - 1] === LINE_FEED && !objects[kept - 1] && !objects[kept - 2];
+    if (isAfterLineEnd && objects[at] && objects[kept - 3] && carriesOn(characters, kept - 3, at)) kept -= 2;
+    indexes[kept] = at;
+    if (kept === at) continue;
+    codes[kept] = codes[at]!;
+    objects[kept] = objects[at]!;
+    origins.copyWithin(kept * 2, at * 2, at * 2 + 2);
+    boxes.copyWithin(kept * 4, at * 4, at * 4 + 4);
+  }
+  return { ...characters, codes: codes.fill(0, kept), objects: objects.subarray(0, kept) };
+}
 
 /** The characters of an open text page. */
 export function charactersOf({ api, heap }: Pdfium, text: number): Characters {
@@ -36,5 +64,5 @@ export function charactersOf({ api, heap }: Pdfium, text: number): Characters {
   const origins = heap.HEAPF64.slice(originsAt / 8, originsAt / 8 + count * 2);
   const boxes = heap.HEAPF32.slice(boxesAt / 4, boxesAt / 4 + count * 4);
   api.free(originsAt);
-  return { codes, objects, origins, boxes };
+  return withoutFalseLineEnds({ codes, indexes: new Uint32Array(count), objects, origins, boxes });
 }

@@ -120,7 +120,7 @@ class LetterReader {
   private styleAt(index: number, handle: number): Style | undefined {
     const object = this.objects.get(handle);
     if (!object) return undefined;
-    const style = styleOf(this.sheet, this.text, index, object, this.fontOf);
+    const style = styleOf(this.sheet, this.text, this.characters.indexes[index]!, object, this.fontOf);
     style.isSeen = this.visibility.partly.get(object);
     this.read.set(object, style.turns);
     return style;
@@ -138,8 +138,9 @@ class LetterReader {
   }
 
   private check(letter: Letter, index: number, style: Style, turns: number, isFirst: boolean): void {
-    const code = this.characters.codes[index]!;
-    const isOdd = mayBeMark(code, this.characters.codes[index + 1]!);
+    const { codes } = this.characters;
+    const code = codes[index]!;
+    const isOdd = mayBeMark(index > 0 ? codes[index - 1]! : 0, code, codes[index + 1]!);
     const isDrawn = !this.visibility.isScannersLayer;
     if (style.isSeen || (isDrawn && (isOdd || needsInk(code) || isFlat(code))))
       this.correctByInk(letter, index, style, turns, isOdd);
@@ -148,7 +149,7 @@ class LetterReader {
 
   private inkAt(index: number): Rect {
     const { heap, out } = this.sheet.pdfium;
-    this.writeInk(this.text, index, out, out + 16, out + 8, out + 24);
+    this.writeInk(this.text, this.characters.indexes[index]!, out, out + 16, out + 8, out + 24);
     const values = heap.HEAPF64;
     const at = out / 8;
     return [values[at]!, values[at + 1]!, values[at + 2]!, values[at + 3]!];

@@ -31,6 +31,7 @@ const FLAT_BY_RIGHT = /[~≈∼˜=←-⇿‐-―−]/;
 const RARE_LETTER = /(?![åäöÅÄÖ])[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}]/u;
 
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+const isPoint = (code: number): boolean => code === 44 || code === 46;
 const isOldStyleDigit = (code: number): boolean => code >= OLD_STYLE_ZERO && code < OLD_STYLE_ZERO + 10;
 const isPrivate = (code: number): boolean => (code >= 0xe000 && code <= 0xf8ff) || code >= 0xf0000;
 const isBlank = (code: number): boolean => code === 32 || code === 0xa0 || (code >= 0x2000 && code <= 0x200f);
@@ -56,9 +57,9 @@ function markDrawnAs({ width, height, rise }: Ink, size: number): string | undef
   return rise < -size * 0.05 ? ',' : '.';
 }
 
-/** A font may call its minus anything, so whatever stands before a digit is looked at, and so are rare letters. */
-export const mayBeMark = (code: number, next: number): boolean =>
-  isDigit(next) || (code > 127 && RARE_LETTER.test(String.fromCharCode(code)));
+/** A font may call its minus anything, so whatever stands before a digit is looked at. So are rare letters, and a point after a digit. */
+export const mayBeMark = (last: number, code: number, next: number): boolean =>
+  isDigit(next) || (isPoint(code) && isDigit(last)) || (code > 127 && RARE_LETTER.test(String.fromCharCode(code)));
 
 /** A blank has no height and lies on the baseline. A hairline minus is as flat, but higher up. */
 export const hasNoInk = ({ height, rise }: Ink, size: number): boolean =>
@@ -104,7 +105,7 @@ export const isDigitSized = ({ width, height, rise }: Ink, size: number): boolea
 
 /** True for a code that says nothing, or that names a small mark and so cannot be true of a tall glyph. */
 const namesNothingTall = (code: number): boolean =>
-  isMeaningless(code) ? !isOldStyleDigit(code) : code === 44 || code === 46 || (isFlat(code) && code !== 95);
+  isMeaningless(code) ? !isOldStyleDigit(code) : isPoint(code) || (isFlat(code) && code !== 95);
 
 /** True for a glyph whose ink may be a digit's, whatever its code says. A bracket that is called a space is as easily lost. */
 export const mayBeInNumber = (code: number, ink: Ink, size: number): boolean =>

@@ -56,6 +56,7 @@ test.each([
   ['a plus', '+', '-', '+202', undefined],
   ['a digit', '7', '-', '7202', undefined],
   ['a digit', '7', ',', '272', undefined],
+  ['a last digit', '7', '.', '207', undefined],
   ['a bracket', '(', '1', '(202', undefined],
 ])('%s (%j) that its font calls %j is not believed', async (_what, drawn, claimed, printed, expected) => {
   expect(await profitOf(({ misname }) => misname(drawn, claimed) + row(640, LABEL, printed, '182'))).toBe(expected);
@@ -64,6 +65,13 @@ test.each([
 test.each([' ', '\x02', '2'])('a short, bold minus that calls itself %j makes a loss', async (claimed) => {
   const draw = ({ misname, useFont }) => useFont('Helvetica-Bold') + misname('-', claimed) + LOSS;
   expect(await profitOf(draw)).toBe(-202e6);
+});
+
+test('so does one that is set a letter at a time, on a page that is mostly one tall column', async () => {
+  const letters = [...'202'].map((digit, at) => text(digit, 315 + at * 5.56, 640)).join('');
+  const column = Array.from({ length: 62 }, (_, at) => text('Bilaga', 545, 10 + at * 9.5)).join('');
+  const loss = row(640, LABEL, '', '182') + text('\x96', 309.44, 640) + letters;
+  expect(await profitOf(({ misname }) => misname('\x96', 'x') + loss + column)).toBe(-202e6);
 });
 
 test('brackets with no code are read from their ink, and make a loss', async () => {
