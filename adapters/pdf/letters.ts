@@ -1,5 +1,5 @@
 // The letters that a page shows, with their places.
-import { type PlaceInNumber, placeInNumber, readBracket } from '../../domain/layout/digit-neighbours.js';
+import { mayBeMark, type PlaceInNumber, placeInNumber, readBracket } from '../../domain/layout/digit-neighbours.js';
 import {
   hasNoInk,
   type Ink,
@@ -10,7 +10,6 @@ import {
   type Letter,
   mayBeBracket,
   mayBeInNumber,
-  mayBeMark,
   needsInk,
   PART_OF_NUMBER,
   readGlyph,
@@ -140,7 +139,7 @@ class LetterReader {
   private check(letter: Letter, index: number, style: Style, turns: number, isFirst: boolean): void {
     const { codes } = this.characters;
     const code = codes[index]!;
-    const isOdd = mayBeMark(index > 0 ? codes[index - 1]! : 0, code, codes[index + 1]!);
+    const isOdd = mayBeMark(codes, index);
     const isDrawn = !this.visibility.isScannersLayer;
     if (style.isSeen || (isDrawn && (isOdd || needsInk(code) || isFlat(code))))
       this.correctByInk(letter, index, style, turns, isOdd);

@@ -13,6 +13,7 @@ type Finder = (rect: Rect) => PageObject[];
 
 export const PAPER: Colour = [255, 255, 255, 255];
 export const DARK = 150;
+const DAB_WEIGHT = 4;
 const MAX_QUICK_PIXELS = 250_000;
 
 /** Tells text that has about the colour of what lies under it. It gives undefined for text on a picture that it did not draw. */
@@ -91,8 +92,11 @@ function coveredAmong(sheet: Sheet, textsAt: Finder): Set<PageObject> {
     for (const text of textsAt(rect)) {
       if (text.order > order) break;
       // A thin line hides nothing, however wide the bounds of its chart or grid.
-      if (lineWidth() > heightOf(text.rect) * 0.15)
-        depths.set(text, (depths.get(text) ?? 0) + heightOf(intersection(rect, text.rect)));
+      const height = heightOf(text.rect);
+      if (lineWidth() <= height * 0.15) continue;
+      // A dab that is no larger than a letter needs little depth to hide a sign or a decimal mark.
+      const weight = Math.max(rect[2] - rect[0], rect[3] - rect[1]) < height * 1.5 ? DAB_WEIGHT : 1;
+      depths.set(text, (depths.get(text) ?? 0) + heightOf(intersection(rect, text.rect)) * weight);
     }
   };
   for (const shape of objects) {

@@ -22,6 +22,7 @@ const [STROKED, FILLED_AND_STROKED, UNPAINTED, CLIP_ONLY] = [1, 2, 3, 7];
 const PATTERN_GREY = 191;
 /** PDFium gives a blank a box about this high. */
 const NO_INK = 0.05;
+const SHORT_DASH = 4;
 
 /** PDFium does not say which layers are off, but it draws nothing of them. */
 function layerTest(sheet: Sheet, texts: PageObject[]): (object: PageObject) => boolean {
@@ -71,6 +72,13 @@ function inksOf(sheet: Sheet, texts: PageObject[]): Map<PageObject, Ink> {
   return inks;
 }
 
+/** The middle of a small, flat glyph. At its ends the pixels of its neighbours would pass for its own. */
+function coreOf(ink: Rect): Rect {
+  const [x, y] = middleOf(ink);
+  const length = Math.max(ink[2] - ink[0], ink[3] - ink[1]);
+  return length < SHORT_DASH && heightOf(ink) < length / 2 ? [x, y, x, y] : ink;
+}
+
 /** Sorts a page's text into seen, unseen and partly seen. With `drawsAll` it spares no picture. */
 export function visibilityOf(sheet: Sheet, drawsAll = false): Visibility {
   const texts = sheet.objects.filter(({ kind, rect }) => kind === 'text' && areaOf(rect) > 0);
@@ -111,7 +119,8 @@ export function visibilityOf(sheet: Sheet, drawsAll = false): Visibility {
   const partly: Visibility['partly'] = new Map();
   for (const text of painted.keys()) {
     const [sight, { clip }] = [sights.get(text), text];
-    if (sight) partly.set(text, (ink) => heightOf(ink) < NO_INK || (isLegible(sight(ink)) && !isCancelled(ink)));
+    if (sight)
+      partly.set(text, (ink) => heightOf(ink) < NO_INK || (isLegible(sight(coreOf(ink))) && !isCancelled(ink)));
     else if (clip && areaOf(shownRect(text)) < areaOf(text.rect) * 0.95)
       partly.set(text, (ink) => contains(clip, ...middleOf(ink)));
   }

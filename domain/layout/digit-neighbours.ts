@@ -1,9 +1,24 @@
 // What the digits beside a glyph tell about it.
-import { isDigit, type Letter } from './glyphs.js';
+import { isDigit, isPoint, type Letter } from './glyphs.js';
 
-const isSeparator = (code?: number): boolean => code === 32 || code === 0xa0 || code === 44 || code === 46;
+const RARE_LETTER = /(?![åäöÅÄÖ])[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}]/u;
+/** These are much like a 1, so they are believed. */
+const UPRIGHT_MARKS = new Set([...'/\\|!'].map((mark) => mark.charCodeAt(0)));
+
+const isSpace = (code: number): boolean => code === 32 || code === 0xa0;
+const isSeparator = (code: number): boolean => isSpace(code) || isPoint(code);
 const isLatinLetter = (code: number): boolean =>
   ((code | 32) >= 97 && (code | 32) <= 122) || (code >= 0xc0 && code < 0x250);
+
+/** A font may call its minus anything, so whatever stands before a number is looked at. So are rare letters, and a point after a digit. */
+export function mayBeMark(codes: Uint32Array, at: number): boolean {
+  const code = codes[at]!;
+  const before = at > 0 ? codes[at - 1]! : 0;
+  const after = codes[at + 1]!;
+  if (isDigit(after) || (isPoint(code) && isDigit(before))) return true;
+  if (before <= 32 && isSpace(after) && isDigit(codes[at + 2]!)) return true;
+  return code > 127 && RARE_LETTER.test(String.fromCharCode(code));
+}
 
 /** Where a letter stands in a number: before its digits, after some, or where only a digit belongs. */
 export type PlaceInNumber = 'first' | 'later' | 'inside';
@@ -14,14 +29,13 @@ export function placeInNumber(codes: Uint32Array, at: number): PlaceInNumber | u
   const before = at > 0 ? codes[at - 1]! : 0;
   const after = codes[at + 1]!;
   if ((before !== code && isLatinLetter(before)) || (after !== code && isLatinLetter(after))) return undefined;
-  // A slash or a bar between numbers is much like a 1, so ASCII's marks are believed.
-  if ((code < 128 && !isLatinLetter(code)) || isSeparator(code)) return undefined;
+  if (code < 32 || isDigit(code) || isSeparator(code) || UPRIGHT_MARKS.has(code)) return undefined;
   if (isDigit(before)) {
     const endsYear = /(?:^|\D)20\d$/.test(String.fromCharCode(...codes.subarray(Math.max(at - 4, 0), at)));
     return isDigit(after) || endsYear ? 'inside' : 'later';
   }
   const followsDigit = isSeparator(before) && isDigit(codes[at - 2] ?? 0);
-  if (followsDigit && (before === 44 || before === 46)) return 'later';
+  if (followsDigit && isPoint(before)) return 'later';
   return followsDigit || isDigit(after) || (isSeparator(after) && isDigit(codes[at + 2] ?? 0)) ? 'first' : undefined;
 }
 

@@ -28,10 +28,9 @@ const SOFT_HYPHEN = 0xad;
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 // These are as flat as a minus, and mean what they say.
 const FLAT_BY_RIGHT = /[~≈∼˜=←-⇿‐-―−]/;
-const RARE_LETTER = /(?![åäöÅÄÖ])[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}]/u;
 
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
-const isPoint = (code: number): boolean => code === 44 || code === 46;
+export const isPoint = (code: number): boolean => code === 44 || code === 46;
 const isOldStyleDigit = (code: number): boolean => code >= OLD_STYLE_ZERO && code < OLD_STYLE_ZERO + 10;
 const isPrivate = (code: number): boolean => (code >= 0xe000 && code <= 0xf8ff) || code >= 0xf0000;
 const isBlank = (code: number): boolean => code === 32 || code === 0xa0 || (code >= 0x2000 && code <= 0x200f);
@@ -56,10 +55,6 @@ function markDrawnAs({ width, height, rise }: Ink, size: number): string | undef
   if (width > size * 0.32 || rise + height > size * 0.26 || rise > size * 0.05) return undefined;
   return rise < -size * 0.05 ? ',' : '.';
 }
-
-/** A font may call its minus anything, so whatever stands before a digit is looked at. So are rare letters, and a point after a digit. */
-export const mayBeMark = (last: number, code: number, next: number): boolean =>
-  isDigit(next) || (isPoint(code) && isDigit(last)) || (code > 127 && RARE_LETTER.test(String.fromCharCode(code)));
 
 /** A blank has no height and lies on the baseline. A hairline minus is as flat, but higher up. */
 export const hasNoInk = ({ height, rise }: Ink, size: number): boolean =>
@@ -113,7 +108,7 @@ export const mayBeInNumber = (code: number, ink: Ink, size: number): boolean =>
     ? isDigitSized(ink, size) || isBracketSized(ink, size)
     : namesNothingTall(code) && isDigitSized(ink, size);
 
-/** Old-style digits reach below the line too, but are shorter and wider. */
+/** Old-style and italic digits may reach below the line too, but are shorter or wider. */
 export const mayBeBracket = (code: number, ink: Ink, size: number): boolean =>
   (isDigit(code) ? ink.height > size * 0.8 : isMeaningless(code)) &&
   isBracketSized(ink, size) &&

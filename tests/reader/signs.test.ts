@@ -46,6 +46,12 @@ test.each([
   expect(await profitOf(() => PROFIT + digit)).toBe(expected);
 });
 
+test('a minus that a dab of white covers is not read', async () => {
+  expect(
+    await profitOf(() => `${row(640, LABEL, '', '182')} ${text('-202', 311.67, 640)} 1 g 310 641 4.9 4 re f`),
+  ).not.toBe(-202e6);
+});
+
 test('a larger digit that runs into a number does not join it', async () => {
   expect(await profitOf(() => PROFIT + text('7', 307.2, 639, 14))).toBeUndefined();
 });
@@ -57,6 +63,8 @@ test.each([
   ['a digit', '7', '-', '7202', undefined],
   ['a digit', '7', ',', '272', undefined],
   ['a last digit', '7', '.', '207', undefined],
+  ['a digit', '7', '*', '207', undefined],
+  ['a minus', '\x96', '$', '\x96 202', -202e6],
   ['a bracket', '(', '1', '(202', undefined],
 ])('%s (%j) that its font calls %j is not believed', async (_what, drawn, claimed, printed, expected) => {
   expect(await profitOf(({ misname }) => misname(drawn, claimed) + row(640, LABEL, printed, '182'))).toBe(expected);
