@@ -1,7 +1,6 @@
 import { KvartalError } from '../../domain/errors.js';
 import { hasWordLists, useWordLists } from '../../domain/language.js';
-import { withDrawnLines } from '../../domain/layout/drawn-lines.js';
-import { withoutPartlyDrawn } from '../../domain/layout/drawn-pieces.js';
+import { withDrawnMarks } from '../../domain/layout/drawn-marks.js';
 import { MARGIN_SHARE } from '../../domain/layout/flow.js';
 import { hidesNumbers, markLostAccents, restoreAccents } from '../../domain/layout/glyphs.js';
 import { hasLostAccents, isGarbled } from '../../domain/layout/legibility.js';
@@ -42,7 +41,7 @@ function layoutOfSheet(sheet: Sheet, fonts: FontReader, opinion?: Run[]): PageLa
     const { turn, letters, marks } = lettersOf(sheet, visibility, fonts);
     for (const run of opinion ?? []) restoreAccents(letters, run);
     if (opinion) markLostAccents(letters);
-    return { visibility, turn, words: withDrawnLines(withoutPartlyDrawn(wordsOfLetters(letters), marks), marks) };
+    return { visibility, turn, words: withDrawnMarks(wordsOfLetters(letters), marks) };
   };
   const quick = read(visibilityOf(sheet));
   const { onPictures } = quick.visibility;

@@ -2,11 +2,8 @@
 import { minBy } from '../lists.js';
 import { SAME_LINE } from './geometry.js';
 import { hasDigit, isDigit, UNREADABLE } from './glyphs.js';
-import { isFlat, isLevelWith, isSignOf, type Mark, THICKEST_LINE, wordFinder } from './marks.js';
+import { isFlat, isLevelWith, isSignOf, type Mark, THICKEST_LINE, WIDEST_CELL } from './marks.js';
 import type { Box, Run } from './types.js';
-
-/** How far from its digits a sign may stand, at the left edge of its cell. */
-const WIDEST_CELL = 6;
 
 const isNumber = ({ text }: Run): boolean => isDigit(text.charCodeAt(0)) || text[0] === UNREADABLE;
 
@@ -25,7 +22,7 @@ function isPartOfMore([from, top, to, bottom]: Box, word: Run, marks: Mark[]): b
 }
 
 /** The number that a stroke is the minus of. A dash that is read already, and perhaps struck twice, is no further sign. */
-function signedBy({ box, look }: Mark, line: Run[], marks: Mark[]): Run | undefined {
+export function signedBy({ box, look }: Mark, line: Run[], marks: Mark[]): Run | undefined {
   const number = line.find((word) => isSignOf(box, word) && isLevelWith(box, word) && isNumber(word));
   if (!number) return undefined;
   const isRead = line.some(
@@ -36,7 +33,7 @@ function signedBy({ box, look }: Mark, line: Run[], marks: Mark[]): Run | undefi
 }
 
 /** A stroke that touches the end of a number, or stands some way before one, is read as a typed dash would be. */
-function dashOf({ box, look }: Mark, line: Run[], marks: Mark[]): Run[] {
+export function dashOf({ box, look }: Mark, line: Run[], marks: Mark[]): Run[] {
   const [left, top, right, bottom] = box;
   const level = line.filter((word) => isLevelWith(box, word));
   const after = minBy(
@@ -54,7 +51,7 @@ function dashOf({ box, look }: Mark, line: Run[], marks: Mark[]): Run[] {
 }
 
 /** The words that a line strikes out. It begins and ends where words do, as the lines of a chart do not. */
-function struckBy({ box, look }: Mark, line: Run[]): Run[] {
+export function struckBy({ box, look }: Mark, line: Run[]): Run[] {
   const [from, top, to, bottom] = box;
   const crossed = line.filter(
     ({ left, right, base, size }) =>
@@ -67,24 +64,4 @@ function struckBy({ box, look }: Mark, line: Run[]): Run[] {
     crossed.some(({ left, size }) => left < from + size * 0.3) &&
     crossed.some(({ right, size }) => right > to - size * 0.3);
   return isFitted && crossed.some(hasDigit) && look() ? crossed : [];
-}
-
-/** Gives numbers their drawn signs, and drops those that are struck out. */
-export function withDrawnLines(words: Run[], marks: Mark[]): Run[] {
-  const strokes = marks.filter(({ box }) => isFlat(box));
-  if (strokes.length === 0) return words;
-  const lineOf = wordFinder(words);
-  const [struck, signs, dashes] = [new Set<Run>(), new Map<Run, Box>(), [] as Run[]];
-  for (const stroke of strokes) {
-    const line = lineOf(stroke, WIDEST_CELL);
-    if (line.length === 0) continue;
-    const number = signedBy(stroke, line, marks);
-    if (number && !signs.has(number)) signs.set(number, stroke.box);
-    for (const word of struckBy(stroke, line)) struck.add(word);
-    dashes.push(...dashOf(stroke, line, marks));
-  }
-  if (struck.size + signs.size + dashes.length === 0) return words;
-  const signed = (word: Run) =>
-    signs.has(word) ? { ...word, text: `-${word.text}`, left: signs.get(word)![0] } : word;
-  return [...words.filter((word) => !struck.has(word)).map(signed), ...dashes];
 }

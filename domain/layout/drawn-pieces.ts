@@ -1,13 +1,10 @@
 // A number lacks the digits, brackets and decimal marks that are drawn as outlines or pictures. All measures are in ems.
 import { concatMap } from '../lists.js';
 import { overlap } from './geometry.js';
-import { unreadable } from './glyphs.js';
-import { isFlat, isLevelWith, isSignOf, type Mark, wordFinder } from './marks.js';
+import { isFlat, isLevelWith, isSignOf, type Mark, type Placed, WIDEST_SPACE } from './marks.js';
 import type { Box, Run } from './types.js';
 
-// Both allow for the blank sides of a 1.
 const TOUCHING = 0.25;
-const WIDEST_SPACE = 0.55;
 
 /** A piece touches its number, or stands a space away where a group of thousands may. */
 function adjoins(gap: number, { text, size }: Run, digit: RegExp, group: RegExp): boolean {
@@ -56,10 +53,5 @@ function brokenBy(mark: Mark, line: Run[]): Run[] {
   return isDecimalMark && mark.look() ? beside : beside.filter((word) => isPieceOf(mark, word));
 }
 
-/** Makes the numbers unreadable that have such a piece. */
-export function withoutPartlyDrawn(words: Run[], marks: Mark[]): Run[] {
-  if (marks.length === 0) return words;
-  const lineOf = wordFinder(words);
-  const broken = new Set(concatMap(marks, (mark) => brokenBy(mark, lineOf(mark, WIDEST_SPACE))));
-  return broken.size ? words.map((word) => (broken.has(word) ? unreadable(word) : word)) : words;
-}
+/** The numbers that have such a piece. */
+export const partlyDrawn = (placed: Placed[]): Set<Run> => new Set(concatMap(placed, ({ mark, line }) => brokenBy(mark, line)));

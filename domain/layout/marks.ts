@@ -20,6 +20,10 @@ export interface Mark {
 }
 
 export const THICKEST_LINE = 0.25;
+/** It allows for the blank side of a 1. */
+export const WIDEST_SPACE = 0.55;
+/** How far from its digits a sign may stand, at the left edge of its cell. */
+export const WIDEST_CELL = 6;
 
 export const isFlat = ({ 0: left, 1: top, 2: right, 3: bottom }: Box): boolean => bottom - top <= (right - left) * 0.5;
 
@@ -33,13 +37,31 @@ export const isSignOf = ({ 0: from, 1: top, 2: to, 3: bottom }: Box, { left, siz
   from > left - size * 1.2 &&
   bottom - top < size * THICKEST_LINE;
 
-/** Finds the words on a mark's line, up to `reach` from it, unless none of them has a digit. */
-export function wordFinder(words: Run[]): (mark: Mark, reach: number) => Run[] {
+/** A mark, and the words that stand near it on its line. */
+export interface Placed {
+  mark: Mark;
+  line: Run[];
+}
+
+const isNear = (word: Run, box: Box, reach: number): boolean =>
+  word.base >= box[1] &&
+  word.base < box[3] + word.size * 0.75 &&
+  word.left < box[2] + word.size * reach &&
+  word.right > box[0] - word.size * reach;
+
+/** The marks that have a number near them. A page has hundreds, and few do. */
+export function marksAtNumbers(words: Run[], marks: Mark[]): Placed[] {
+  if (marks.length === 0) return [];
   const numbers = words.filter(({ text }) => /[\d\ufffd]/.test(text)).sort(byBase);
   const largest = maxBy(numbers, ({ size }) => size)?.size ?? 0;
-  return ({ box: { 0: from, 1: top, 2: to, 3: bottom } }, reach) => {
-    const isNear = ({ left, right, base, size }: Run) =>
-      base >= top && base < bottom + size * 0.75 && left < to + size * reach && right > from - size * reach;
-    return between(numbers, top, bottom + largest * 0.75).some(isNear) ? words.filter(isNear) : [];
-  };
+  const placed: Placed[] = [];
+  for (const mark of marks) {
+    const { box } = mark;
+    const [flat, level] = [isFlat(box), between(numbers, box[1], box[3] + largest * 0.75)];
+    const reach = flat ? WIDEST_CELL : WIDEST_SPACE;
+    // A rule over a row, or under it, is the commonest mark.
+    const isAt = (word: Run) => isNear(word, box, reach) && (!flat || isLevelWith(box, word));
+    if (level.some(isAt)) placed.push({ mark, line: words.filter((word) => isNear(word, box, reach)) });
+  }
+  return placed;
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readDocument } from '../../dist/adapters/documents/read-document.js';
-import { withDrawnLines } from '../../dist/domain/layout/drawn-lines.js';
+import { withDrawnMarks } from '../../dist/domain/layout/drawn-marks.js';
 import { layoutOfPage } from '../../dist/domain/layout/page.js';
 import { partsOfLayout } from '../../dist/domain/library/parts.js';
 import { produce } from '../generator/producers.mjs';
@@ -84,7 +84,7 @@ test('the second stroke of a dash is no further sign, but a stroke with no dash 
   const run = (text, left, right) => ({ text, left, right, base: 100, size: 10, font: 'a' });
   const [dash, digits, stroke] = [run('–', 10, 15), run('413', 16.5, 33), [10.3, 96.5, 15.3, 97.2]];
   const texts = (words) =>
-    withDrawnLines(words, [{ box: stroke, look: () => ({ box: stroke, isSolid: true }) }]).map(({ text }) => text);
+    withDrawnMarks(words, [{ box: stroke, look: () => ({ box: stroke, isSolid: true }) }]).map(({ text }) => text);
   expect([texts([dash, digits]), texts([digits])]).toEqual([['–', '413'], ['-413']]);
 });
 
