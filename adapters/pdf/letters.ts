@@ -17,7 +17,7 @@ import {
   UNREADABLE,
   withoutUnseen,
 } from '../../domain/layout/glyphs.js';
-import type { Mark } from '../../domain/layout/marks.js';
+import { isDrawnAgain, type Mark } from '../../domain/layout/marks.js';
 import type { Box } from '../../domain/layout/types.js';
 import { maxBy } from '../../domain/lists.js';
 import { marksAmong } from './drawn-marks.js';
@@ -79,7 +79,7 @@ function marksOf(
 /** Gathers a page's letters. Its methods are small, since V8 compiles one again whenever it takes a branch for the first time. */
 class LetterReader {
   readonly byTurns: Letter[][] = [[], [], [], []];
-  readonly dashes: Mark[][] = [[], [], [], []];
+  readonly dashes: { letter: Letter; box: Box }[][] = [[], [], [], []];
   readonly unseen = new Set<Letter>();
   /** The turns of each text object that has given letters. */
   readonly read = new Map<PageObject, number | undefined>();
@@ -171,7 +171,7 @@ class LetterReader {
     else if (ink.height > letter.size * 0.45 && !this.unseen.has(letter)) this.noteTall(code, ink, style, turns);
     if (needsInk(code)) readGlyph(letter, ink);
     else if (isOdd) readMark(letter, ink);
-    if (isFlat(code)) this.addDash(letter, box, turns);
+    if (isFlat(code)) this.dashes[turns]!.push({ letter, box });
   }
 
   /** Notes a glyph that may be a digit or a bracket with no code. */
@@ -190,10 +190,6 @@ class LetterReader {
     const claimed = String.fromCharCode(this.characters.codes[index]!);
     const key = `${claimed} ${shapeOf(0, ink, size, emWidth)} ${place}`;
     this.digits.of(font).strangers.set(key, { object, ink: rect, turns, letter: claimed, key, place });
-  }
-
-  private addDash(letter: Letter, box: Box, turns: number): void {
-    this.dashes[turns]!.push({ box, look: () => (this.unseen.has(letter) ? undefined : { box, isSolid: true }) });
   }
 
   private addLost(digit: Letter, style: Style, letters: Letter[], isFirst: boolean): void {
@@ -238,6 +234,9 @@ export function lettersOf(sheet: Sheet, visibility: Visibility, fonts: FontReade
   const { byTurns, dashes, unseen, read } = reader;
 
   const turns = maxBy(byTurns.keys(), (own) => byTurns[own]!.length + (own === sheet.rotation ? 0.5 : 0))!;
-  const marks = visibility.isScannersLayer ? [] : [...marksOf(sheet, visibility, read, turns), ...dashes[turns]!];
-  return { turn: (sheet.rotation - turns + 4) % 4, letters: withoutUnseen(byTurns[turns]!, unseen), marks };
+  const drawn = visibility.isScannersLayer ? [] : marksOf(sheet, visibility, read, turns);
+  for (const { letter, box } of dashes[turns]!) if (unseen.has(letter) && isDrawnAgain(box, letter.size, drawn)) unseen.delete(letter);
+  const typed = dashes[turns]!.filter(({ letter }) => !unseen.has(letter)).map(({ box }) => ({ box, look: () => ({ box, isSolid: true }) }));
+  const letters = withoutUnseen(byTurns[turns]!, unseen);
+  return { turn: (sheet.rotation - turns + 4) % 4, letters, marks: visibility.isScannersLayer ? [] : [...drawn, ...typed] };
 }

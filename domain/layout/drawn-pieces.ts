@@ -54,4 +54,5 @@ function brokenBy(mark: Mark, line: Run[]): Run[] {
 }
 
 /** The numbers that have such a piece. */
-export const partlyDrawn = (placed: Placed[]): Set<Run> => new Set(concatMap(placed, ({ mark, line }) => brokenBy(mark, line)));
+export const partlyDrawn = (placed: Placed[]): Set<Run> =>
+  new Set(concatMap(placed, ({ mark, line }) => brokenBy(mark, line)));

@@ -37,6 +37,13 @@ export const isSignOf = ({ 0: from, 1: top, 2: to, 3: bottom }: Box, { left, siz
   from > left - size * 1.2 &&
   bottom - top < size * THICKEST_LINE;
 
+/** True when a dash that is covered has a stroke in its place. */
+export const isDrawnAgain = (dash: Box, size: number, marks: Mark[]): boolean =>
+  marks.some(
+    ({ box, look }) =>
+      isFlat(box) && box.every((edge, at) => Math.abs(edge - dash[at]!) < size * (at % 2 ? 0.25 : 0.4)) && look(),
+  );
+
 /** A mark, and the words that stand near it on its line. */
 export interface Placed {
   mark: Mark;

@@ -123,6 +123,11 @@ describe.each([0, 90])('on a page turned by %i degrees', (rotation) => {
   });
 });
 
+test('a page with several partly hidden numbers is one that cannot be read well', async () => {
+  const { layout } = await readPdf(await rawPage(() => `${LTV} 314.5 615 6 75 re f`));
+  expect(layout.pages[0].hidesNumbers).toBe(true);
+});
+
 test('a tilde before a number is no minus', async () => {
   const { layout } = await readPdf(await rawPage(() => text('Vi har ~400 hyresgäster.', 50, 540)));
   expect(layout.pages[0].blocks.map((block) => block.text)).toContain('Vi har ~400 hyresgäster.');

@@ -52,6 +52,11 @@ test('a minus that a dab of white covers is not read', async () => {
   ).not.toBe(-202e6);
 });
 
+test('a minus that is covered and drawn again as a line makes a loss', async () => {
+  const loss = row(640, LABEL, '', '182') + text('-202', 311.67, 640);
+  expect(await profitOf(() => `${loss} 1 g 310 641 4.9 4 re f 0 g 311 642.6 3.6 .7 re f`)).toBe(-202e6);
+});
+
 test('a larger digit that runs into a number does not join it', async () => {
   expect(await profitOf(() => PROFIT + text('7', 307.2, 639, 14))).toBeUndefined();
 });
