@@ -235,8 +235,16 @@ export function lettersOf(sheet: Sheet, visibility: Visibility, fonts: FontReade
 
   const turns = maxBy(byTurns.keys(), (own) => byTurns[own]!.length + (own === sheet.rotation ? 0.5 : 0))!;
   const drawn = visibility.isScannersLayer ? [] : marksOf(sheet, visibility, read, turns);
-  for (const { letter, box } of dashes[turns]!) if (unseen.has(letter) && isDrawnAgain(box, letter.size, drawn)) unseen.delete(letter);
-  const typed = dashes[turns]!.filter(({ letter }) => !unseen.has(letter)).map(({ box }) => ({ box, look: () => ({ box, isSolid: true }) }));
+  for (const { letter, box } of dashes[turns]!)
+    if (unseen.has(letter) && isDrawnAgain(box, letter.size, drawn)) unseen.delete(letter);
+  const typed = dashes[turns]!.filter(({ letter }) => !unseen.has(letter)).map(({ box }) => ({
+    box,
+    look: () => ({ box, isSolid: true }),
+  }));
   const letters = withoutUnseen(byTurns[turns]!, unseen);
-  return { turn: (sheet.rotation - turns + 4) % 4, letters, marks: visibility.isScannersLayer ? [] : [...drawn, ...typed] };
+  return {
+    turn: (sheet.rotation - turns + 4) % 4,
+    letters,
+    marks: visibility.isScannersLayer ? [] : [...drawn, ...typed],
+  };
 }

@@ -136,7 +136,9 @@ export function withoutUnseen(letters: Letter[], unseen: Set<Letter>): Letter[] 
 /** True when so many numbers cannot be read, wholly or in part, that the page is better read by OCR. */
 export function hidesNumbers(words: Run[]): boolean {
   const numbers = words.filter(({ text }) => /^[-–−(]?\ufffd[\ufffd,.–-]+[)%]?$/.test(text));
-  const partly = words.filter(({ text }) => text.includes(UNREADABLE) && /^[-–−(]?[\ufffd,.]*\d[\d\ufffd,.]*[)%]?$/.test(text));
+  const partly = words.filter(
+    ({ text }) => text.includes(UNREADABLE) && /^[-–−(]?[\ufffd,.]*\d[\d\ufffd,.]*[)%]?$/.test(text),
+  );
   return numbers.length + partly.length >= 3 || numbers.some(({ text }) => text.length >= 4);
 }
 
