@@ -17,7 +17,7 @@ import {
   UNREADABLE,
   withoutUnseen,
 } from '../../domain/layout/glyphs.js';
-import { isDrawnAgain, type Mark } from '../../domain/layout/marks.js';
+import { type Mark, type TypedDash, withDashes } from '../../domain/layout/marks.js';
 import type { Box } from '../../domain/layout/types.js';
 import { maxBy } from '../../domain/lists.js';
 import { marksAmong } from './drawn-marks.js';
@@ -79,7 +79,7 @@ function marksOf(
 /** Gathers a page's letters. Its methods are small, since V8 compiles one again whenever it takes a branch for the first time. */
 class LetterReader {
   readonly byTurns: Letter[][] = [[], [], [], []];
-  readonly dashes: { letter: Letter; box: Box }[][] = [[], [], [], []];
+  readonly dashes: TypedDash[][] = [[], [], [], []];
   readonly unseen = new Set<Letter>();
   /** The turns of each text object that has given letters. */
   readonly read = new Map<PageObject, number | undefined>();
@@ -234,17 +234,8 @@ export function lettersOf(sheet: Sheet, visibility: Visibility, fonts: FontReade
   const { byTurns, dashes, unseen, read } = reader;
 
   const turns = maxBy(byTurns.keys(), (own) => byTurns[own]!.length + (own === sheet.rotation ? 0.5 : 0))!;
-  const drawn = visibility.isScannersLayer ? [] : marksOf(sheet, visibility, read, turns);
-  for (const { letter, box } of dashes[turns]!)
-    if (unseen.has(letter) && isDrawnAgain(box, letter.size, drawn)) unseen.delete(letter);
-  const typed = dashes[turns]!.filter(({ letter }) => !unseen.has(letter)).map(({ box }) => ({
-    box,
-    look: () => ({ box, isSolid: true }),
-  }));
-  const letters = withoutUnseen(byTurns[turns]!, unseen);
-  return {
-    turn: (sheet.rotation - turns + 4) % 4,
-    letters,
-    marks: visibility.isScannersLayer ? [] : [...drawn, ...typed],
-  };
+  const marks = visibility.isScannersLayer
+    ? []
+    : withDashes(marksOf(sheet, visibility, read, turns), dashes[turns]!, unseen);
+  return { turn: (sheet.rotation - turns + 4) % 4, letters: withoutUnseen(byTurns[turns]!, unseen), marks };
 }

@@ -37,12 +37,26 @@ export const isSignOf = ({ 0: from, 1: top, 2: to, 3: bottom }: Box, { left, siz
   from > left - size * 1.2 &&
   bottom - top < size * THICKEST_LINE;
 
-/** True when a dash that is covered has a stroke in its place. */
-export const isDrawnAgain = (dash: Box, size: number, marks: Mark[]): boolean =>
+/** A dash that is a character, and the bounds of its ink. */
+export interface TypedDash {
+  letter: Run;
+  box: Box;
+}
+
+const isDrawnAgain = ({ letter, box: dash }: TypedDash, marks: Mark[]): boolean =>
   marks.some(
     ({ box, look }) =>
-      isFlat(box) && box.every((edge, at) => Math.abs(edge - dash[at]!) < size * (at % 2 ? 0.25 : 0.4)) && look(),
+      isFlat(box) &&
+      box.every((edge, at) => Math.abs(edge - dash[at]!) < letter.size * (at % 2 ? 0.25 : 0.4)) &&
+      look(),
   );
+
+/** Adds the dashes that show, since one may be a sign from another baseline. A covered one with a stroke in its place leaves `unseen`. */
+export function withDashes(marks: Mark[], dashes: TypedDash[], unseen: Set<Run>): Mark[] {
+  for (const dash of dashes) if (unseen.has(dash.letter) && isDrawnAgain(dash, marks)) unseen.delete(dash.letter);
+  const shown = dashes.filter(({ letter }) => !unseen.has(letter));
+  return [...marks, ...shown.map(({ box }) => ({ box, look: () => ({ box, isSolid: true }) }))];
+}
 
 /** A mark, and the words that stand near it on its line. */
 export interface Placed {
