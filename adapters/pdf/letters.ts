@@ -161,7 +161,7 @@ class LetterReader {
     if (isSeen && code !== SPACE && !isSeen(rect)) this.unseen.add(letter);
     const box = this.sheet.boxOf(rect, turns);
     const ink = inkOf(box, letter);
-    if (hasNoInk(ink, letter.size) && PART_OF_NUMBER.test(letter.text)) {
+    if (hasNoInk(ink, letter) && PART_OF_NUMBER.test(letter.text)) {
       letter.text = ' ';
       return;
     }

@@ -56,16 +56,20 @@ function markDrawnAs({ width, height, rise }: Ink, size: number): string | undef
   return rise < -size * 0.05 ? ',' : '.';
 }
 
-/** A blank has no height and lies on the baseline. A hairline minus is as flat, but higher up. */
-export const hasNoInk = ({ height, rise }: Ink, size: number): boolean =>
-  height < size * 0.015 && Math.abs(rise) < size * 0.05;
+/** A blank has no height and lies on the baseline. It is measured by its own width, since a font may state a false size. */
+export const hasNoInk = ({ height, rise }: Ink, { left, right }: Letter): boolean =>
+  height < (right - left) * 0.06 && Math.abs(rise) < (right - left) * 0.15;
 
-/** Corrects such a letter, if it is drawn as a sign or a decimal mark that it does not claim to be. */
+/** True when a code names a dash or a point, and the ink stands on the line with a shape that neither has at any size. */
+const belies = ({ width, height, rise }: Ink, code: number): boolean =>
+  rise > -height * 0.1 && (isPoint(code) ? height > width * 1.3 : isFlat(code) && height > width * 0.75);
+
+/** Corrects a letter that is drawn as a sign or a decimal mark that it does not claim to be, or claims to be one and is not. */
 export function readMark(letter: Letter, ink: Ink): void {
   if (ink.height < letter.size * 0.015 || FLAT_BY_RIGHT.test(letter.text)) return;
   const mark = markDrawnAs(ink, letter.size);
   if (mark === '-' || (mark && !'.,'.includes(letter.text))) letter.text = mark;
-  else if (ink.height > letter.size * 0.4 && namesNothingTall(letter.text.charCodeAt(0))) letter.text = UNREADABLE;
+  else if (ink.height > letter.size * 0.4 && belies(ink, letter.text.charCodeAt(0))) letter.text = UNREADABLE;
 }
 
 /** True for a letter that can serve as a minus from another baseline. */
@@ -98,15 +102,11 @@ export function readGlyph(letter: Letter, ink: Ink): void {
 export const isDigitSized = ({ width, height, rise }: Ink, size: number): boolean =>
   height > size * 0.45 && height < size * 0.8 && width < size * 0.7 && Math.abs(rise) < size * 0.06;
 
-/** True for a code that says nothing, or that names a small mark and so cannot be true of a tall glyph. */
-const namesNothingTall = (code: number): boolean =>
-  isMeaningless(code) ? !isOldStyleDigit(code) : isPoint(code) || (isFlat(code) && code !== 95);
-
 /** True for a glyph whose ink may be a digit's, whatever its code says. A bracket that is called a space is as easily lost. */
 export const mayBeInNumber = (code: number, ink: Ink, size: number): boolean =>
   isBlank(code)
     ? isDigitSized(ink, size) || isBracketSized(ink, size)
-    : namesNothingTall(code) && isDigitSized(ink, size);
+    : (isMeaningless(code) ? !isOldStyleDigit(code) : belies(ink, code)) && isDigitSized(ink, size);
 
 /** Old-style and italic digits may reach below the line too, but are shorter or wider. */
 export const mayBeBracket = (code: number, ink: Ink, size: number): boolean =>

@@ -1,5 +1,6 @@
 // A number keeps the sign and the digits that the page shows, whatever the file says that they are.
 import { expect, test } from 'vitest';
+import { hasNoInk, mayBeInNumber, readMark } from '../../dist/domain/layout/glyphs.js';
 import { redrawn } from '../generator/redrawings.mjs';
 import { rawPage, row, text } from '../support/raw-page.ts';
 import { readPdf } from '../support/reading.ts';
@@ -55,6 +56,22 @@ test('a minus that a dab of white covers is not read', async () => {
 test('a minus that is covered and drawn again as a line makes a loss', async () => {
   const loss = row(640, LABEL, '', '182') + text('-202', 311.67, 640);
   expect(await profitOf(() => `${loss} 1 g 310 641 4.9 4 re f 0 g 311 642.6 3.6 .7 re f`)).toBe(-202e6);
+});
+
+test.each([
+  [',', { width: 1.3, height: 2.6, rise: -1.5 }, 2.8],
+  ['.', { width: 1.1, height: 1.1, rise: 0 }, 2.8],
+  ['-', { width: 2.5, height: 0.8, rise: 2.4 }, 3.3],
+])('a true %j is believed whatever size its font states', (mark, ink, right) => {
+  for (const size of [1, 2, 5, 10, 100]) {
+    const letter = { text: mark, size, left: 0, right };
+    readMark(letter, ink);
+    expect([letter.text, hasNoInk(ink, letter), mayBeInNumber(mark.charCodeAt(0), ink, size)]).toEqual([
+      mark,
+      false,
+      false,
+    ]);
+  }
 });
 
 test('a larger digit that runs into a number does not join it', async () => {
