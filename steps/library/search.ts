@@ -3,6 +3,7 @@ import type { Services } from '../../adapters/services.js';
 import { codeOf, messageOf, UsageError } from '../../domain/errors.js';
 import { LEXICAL_MODEL } from '../../domain/lexical-embedding.js';
 import { fuse } from '../../domain/library/bm25.js';
+import { unique } from '../../domain/lists.js';
 import { embed } from '../llm/embed.js';
 import { openLibrary } from './collections.js';
 import { lexicalRanking } from './lexical-ranking.js';
@@ -28,27 +29,32 @@ export interface Hit {
 
 const DEPTH = 200;
 
-/** The chunks nearest to a vector: by Hamming distance in the HNSW index, then again by their full vectors. */
+/** The chunks nearest to a vector: by Hamming distance in the HNSW index, then again by their full vectors. The index may miss a chunk, so those in `likely` are always measured. */
 export async function nearestChunks(
   space: SearchSpace,
   vector: number[],
   count: number,
   isExact = space.isSmall,
+  likely: string[] = [],
 ): Promise<string[]> {
   const { library, dimension, where } = space;
   // One bit a dimension blurs the order, and more so among many chunks.
   const wanted = Math.round(Math.max(1000, 7 * Math.sqrt(space.size), count * 2));
-  const ids = await library.sql.begin(async (tx) => {
+  const added = isExact ? [] : likely;
+  const rows = await library.sql.begin(async (tx) => {
     const [table, query] = [tx(library.chunks), tx`${toSql(vector) as string}::text::vector`];
     const bits = tx.unsafe(`binary_quantize(embedding)::bit(${dimension})`);
     await tx`select set_config('hnsw.ef_search', '1000', true), set_config('hnsw.scan_mem_multiplier', '8', true), set_config('hnsw.iterative_scan', 'relaxed_order', true), set_config('enable_seqscan', ${String(isExact)}, true)`;
     const candidates = isExact ? tx`` : tx`order by ${bits} <~> (select binary_quantize(${query})) limit ${wanted}`;
     return tx<{ id: string }[]>`
-      select id from (select id, embedding from ${table} where ${where(tx)} ${candidates}) as near
-      order by embedding <=> (select ${query}) limit ${count}`;
+      select id from (
+        (select id, embedding from ${table} where ${where(tx)} ${candidates})
+        union all select id, embedding from ${table} where id = any (${added}::uuid[])) as near
+      order by embedding <=> (select ${query}) limit ${count + added.length}`;
   });
+  const ids = unique(rows.map(({ id }) => id)).slice(0, count);
   // A filter can starve the index scan, and then only an exact one gives the full count.
-  return ids.length < count && !isExact ? nearestChunks(space, vector, count, true) : ids.map(({ id }) => id);
+  return ids.length < count && !isExact ? nearestChunks(space, vector, count, true) : ids;
 }
 
 /** Dense and lexical search, fused by reciprocal rank. `isLexicalMatch` is false for a hit that shares no term with the query. */
@@ -69,7 +75,9 @@ export async function searchLibrary(
     services.warn(`Searching by words alone. ${messageOf(error)}`);
     return [];
   });
-  const dense = vector ? await nearestChunks(space, vector, Math.max(limit, 50)) : [];
+  const dense = vector
+    ? await nearestChunks(space, vector, Math.max(limit, 50), space.isSmall, lexical.slice(0, limit))
+    : [];
   // The built-in vectors only compare spelling, which BM25 does better; a model's know meaning.
   const denseWeight = library.collection.embedding_model === LEXICAL_MODEL ? 0.05 : 1;
   const rankings = [
