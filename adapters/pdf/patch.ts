@@ -1,13 +1,14 @@
 // Part of a page as pixels, and what can be told from them.
-import { boundsOf, type Point } from '../../domain/layout/geometry.js';
+import type { Point } from '../../domain/layout/geometry.js';
+import { sum } from '../../domain/lists.js';
 import type { Colour } from './objects.js';
-import { areaOf, type Rect } from './rects.js';
+import { areaOf, enclosing, type Rect } from './rects.js';
 
 export const [WHITE, BLACK] = [0xffffff, 0];
 /** In steps of 255: a smaller difference in every channel is no contrast. */
 export const FAINTEST = 14;
 
-export const toColour = (pixel: number): Colour => [(pixel >> 16) & 255, (pixel >> 8) & 255, pixel & 255, 255];
+const toColour = (pixel: number): Colour => [(pixel >> 16) & 255, (pixel >> 8) & 255, pixel & 255, 255];
 
 export const contrast = (ink: Colour, ground: Colour): number =>
   (Math.max(Math.abs(ink[0] - ground[0]), Math.abs(ink[1] - ground[1]), Math.abs(ink[2] - ground[2])) * ink[3]) / 255;
@@ -54,38 +55,52 @@ export class Patch {
     return colours;
   }
 
-  /** The outline of what differs clearly from a plain ground: a rectangle for each stretch of a row, with y upwards. */
-  outlineAgainst(ground: number, rect: Rect): Point[][] {
-    const strength = (at: number) => contrast(toColour(this.pixels[at]!), toColour(ground));
-    const [place, stretches] = [this.place(rect), [] as Rect[]];
-    let strongest = FAINTEST * 2;
-    this.each(place, (at) => (strongest = Math.max(strongest, strength(at))));
-    this.each(place, (at, row, column) => {
-      if (strength(at) < strongest / 2) return;
-      const last = stretches.at(-1);
-      if (last?.[3] === -row && last[2] === column) last[2]++;
-      else stretches.push([column, -row - 1, column + 1, -row]);
+  /** True when some pixel inside a rectangle is so near a colour that it would not show there. */
+  camouflages(ink: Colour, rect: Rect): boolean {
+    let [last, isNear] = [-1, false];
+    this.each(this.place(rect), (at) => {
+      // A ground is mostly one colour.
+      if (this.pixels[at] !== last) isNear ||= contrast(ink, toColour((last = this.pixels[at]!))) < FAINTEST * 2;
     });
-    return stretches.map(([left, bottom, right, top]) => [
-      [left, bottom],
-      [right, bottom],
-      [right, top],
-      [left, top],
+    return isNear;
+  }
+
+  private difference(other: Patch | number, at: number): number {
+    const before = typeof other === 'number' ? other : other.pixels[at]!;
+    return (before ^ this.pixels[at]!) & WHITE ? contrast(toColour(this.pixels[at]!), toColour(before)) : 0;
+  }
+
+  /** The stretches of each row that differ clearly from another drawing or a plain colour, as left, top, right and bottom. */
+  private stretchesAgainst(other: Patch | number, rect: Rect): Rect[] {
+    const [place, stretches] = [this.place(rect), [] as Rect[]];
+    let strongest = 0;
+    this.each(place, (at) => (strongest = Math.max(strongest, this.difference(other, at))));
+    if (strongest < FAINTEST) return [];
+    this.each(place, (at, row, column) => {
+      if (this.difference(other, at) < strongest / 2) return;
+      const last = stretches.at(-1);
+      if (last?.[1] === row && last[2] === column) last[2]++;
+      else stretches.push([column, row, column + 1, row + 1]);
+    });
+    return stretches;
+  }
+
+  /** The outline of what differs clearly from a plain ground, in pixels with y upwards. */
+  outlineAgainst(ground: number, rect: Rect): Point[][] {
+    return this.stretchesAgainst(ground, rect).map(([left, top, right, bottom]) => [
+      [left, -bottom],
+      [right, -bottom],
+      [right, -top],
+      [left, -top],
     ]);
   }
 
   /** The bounds of what differs from another drawing or a plain colour inside a rectangle, and the share of them that it fills. */
   inkAgainst(other: Patch | number, rect: Rect): { rect: Rect; share: number } | undefined {
-    const strength = (at: number) =>
-      contrast(toColour(this.pixels[at]!), toColour(typeof other === 'number' ? other : other.pixels[at]!));
-    const [place, inked] = [this.place(rect), [] as Point[]];
-    let strongest = 0;
-    this.each(place, (at) => (strongest = Math.max(strongest, strength(at))));
-    if (strongest < FAINTEST) return undefined;
-    this.each(place, (at, row, column) => strength(at) >= strongest / 2 && inked.push([column, row]));
-    const [left, top, right, bottom] = boundsOf(inked);
-    const pixels: Rect = [left, top, right + 1, bottom + 1];
-    return { rect: this.unplace(pixels), share: inked.length / areaOf(pixels) };
+    const stretches = this.stretchesAgainst(other, rect);
+    if (stretches.length === 0) return undefined;
+    const pixels = enclosing(stretches);
+    return { rect: this.unplace(pixels), share: sum(stretches.map(areaOf)) / areaOf(pixels) };
   }
 
   /** Where a rectangle differs from another drawing of the same region, or from a plain colour. */
@@ -96,8 +111,7 @@ export class Patch {
     const across = width < SMALL_MARK ? 1 : 0;
     let [strength, firstRow, lastRow, firstColumn, lastColumn] = [0, Infinity, 0, Infinity, 0];
     this.each([left - across, top - 1, right + across, bottom + 1], (at, row, column) => {
-      const before = typeof other === 'number' ? other : other.pixels[at]!;
-      const own = before === this.pixels[at] ? 0 : contrast(toColour(this.pixels[at]!), toColour(before));
+      const own = this.difference(other, at);
       if (own < FAINTEST_TRACE) return;
       strength = Math.max(strength, own);
       firstRow = Math.min(firstRow, row);

@@ -1,4 +1,5 @@
 // A thing can be seen if the page looks different without it.
+import { groupBy } from '../../domain/lists.js';
 import { colourOf, type PageObject, shownRect } from './objects.js';
 import { areaOf, enclosing, intersection, overlapFinder, overlaps, type Rect } from './rects.js';
 import { BLACK, type Change, FAINTEST, SMALL_MARK, WHITE } from './patch.js';
@@ -8,6 +9,7 @@ import type { Sheet } from './sheet.js';
 export type Sight = (rect: Rect) => Change;
 
 const PIXELS_PER_POINT = 1.5;
+const BANDS = 8;
 /** A letter that is painted over with itself leaves a fringe, with less than this share of its contrast. */
 const FRINGE = 0.45;
 
@@ -33,6 +35,12 @@ function apart(objects: PageObject[]): PageObject[][] {
   return groups;
 }
 
+/** A few texts that lie far apart would make one large drawing, which is slow over a picture. */
+function inBands({ bounds }: Sheet, texts: PageObject[]): PageObject[][] {
+  const height = (bounds[3] - bounds[1]) / BANDS;
+  return [...groupBy(texts, ({ rect }) => Math.floor(rect[1] / height)).values()];
+}
+
 /** A plain ground that a text stands out against. */
 export const groundFor = ({ pdfium }: Sheet, { handle }: PageObject): number =>
   Math.min(...(colourOf(pdfium, handle) ?? [0])) > 200 ? BLACK : WHITE;
@@ -52,7 +60,7 @@ export function sightsOf(
   others: PageObject[] = [],
 ): Map<PageObject, Sight> {
   const sights = new Map<PageObject, Sight>();
-  for (const group of apart(texts)) {
+  for (const group of inBands(sheet, texts).flatMap(apart)) {
     const rects = group.map(({ rect }) => rect);
     const [region, shapes] = [intersection(enclosing(rects), sheet.bounds), [...shapesAt(sheet, rects), ...others]];
     const ground = sheet.draw(shapes, region, WHITE, PIXELS_PER_POINT, true);
@@ -65,12 +73,24 @@ export function sightsOf(
   return sights;
 }
 
-/** Text in the colour of its ground is not seen, but it erases what it is painted over. Gives the sights of those of `texts`. */
-export function sightsUnder(sheet: Sheet, unseen: PageObject[], texts: PageObject[]): Map<PageObject, Sight> {
+/** Text in the colour of its ground is not seen, but it erases what it is painted over. Gives the sights of those of `texts` that lie under it. */
+export function sightsUnder(
+  sheet: Sheet,
+  unseen: PageObject[],
+  texts: PageObject[],
+  known: Map<PageObject, Sight>,
+): Map<PageObject, Sight> {
   if (unseen.length === 0) return new Map();
   const unseenAt = overlapFinder(unseen);
   const under = texts.filter((text) => unseenAt(text.rect).some(({ order }) => order > text.order));
-  const [alone, erased] = [sightsOf(sheet, under), sightsOf(sheet, under, undefined, unseen)];
+  const alone = new Map([
+    ...known,
+    ...sightsOf(
+      sheet,
+      under.filter((text) => !known.has(text)),
+    ),
+  ]);
+  const erased = sightsOf(sheet, under, undefined, unseen);
   const sightOf =
     (text: PageObject): Sight =>
     (rect) => {

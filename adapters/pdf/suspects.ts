@@ -3,7 +3,7 @@ import { groupBy, once, oncePer } from '../../domain/lists.js';
 import { type Colour, colourOf, type PageObject, shownRect } from './objects.js';
 import { isFilled, RECTANGLE_SEGMENTS, strokeWidthOf } from './paths.js';
 import { areaOf, contains, enclosing, heightOf, intersection, middleOf, overlapFinder, type Rect } from './rects.js';
-import { contrast, FAINTEST, toColour, WHITE } from './patch.js';
+import { contrast, FAINTEST, WHITE } from './patch.js';
 import type { Sheet } from './sheet.js';
 
 /** The colour that a text is painted in: null for none, and undefined when that cannot be told. */
@@ -78,9 +78,7 @@ function camouflageTest(
       // White on a photograph is seldom a trick, unless dark text can be read there too.
       return carriesDarkText(photograph) && (isAmongDarkText(text, photograph) || undefined);
     }
-    return backdrop()
-      .within(text.rect)
-      .some((pixel) => contrast(ink, toColour(pixel)) < FAINTEST * 2);
+    return backdrop().camouflages(ink, text.rect);
   };
 }
 

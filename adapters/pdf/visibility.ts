@@ -109,7 +109,7 @@ export function visibilityOf(sheet: Sheet, drawsAll = false): Visibility {
   if (isOnlyScan && isMost([...unseen].filter(({ order }) => order < shapes[0]!.order))) return scanned;
 
   const rest = [...painted.keys()].filter((text) => !unseen.has(text));
-  for (const [text, sight] of sightsUnder(sheet, [...unseen], rest)) {
+  for (const [text, sight] of sightsUnder(sheet, [...unseen], rest, sights)) {
     sights.set(text, sight);
     if (isNothing(sight(text.rect))) unseen.add(text);
   }
