@@ -5,7 +5,7 @@ import {
   type Ink,
   isDigit,
   isDigitSized,
-  isFlat,
+  isDash,
   isPlainLetter,
   type Letter,
   mayBeBracket,
@@ -17,7 +17,7 @@ import {
   UNREADABLE,
   withoutUnseen,
 } from '../../domain/layout/glyphs.js';
-import { type Mark, type TypedDash, withDashes } from '../../domain/layout/marks.js';
+import { type Mark, markOfDash, redrawnAmong, type TypedDash } from '../../domain/layout/marks.js';
 import type { Box } from '../../domain/layout/types.js';
 import { maxBy } from '../../domain/lists.js';
 import { marksAmong } from './drawn-marks.js';
@@ -141,7 +141,7 @@ class LetterReader {
     const code = codes[index]!;
     const isOdd = mayBeMark(codes, index);
     const isDrawn = !this.visibility.isScannersLayer;
-    if (style.isSeen || (isDrawn && (isOdd || needsInk(code) || isFlat(code))))
+    if (style.isSeen || (isDrawn && (isOdd || needsInk(code) || isDash(code))))
       this.correctByInk(letter, index, style, turns, isOdd);
     if (isDrawn && isDigit(code) && letter.text !== ' ') this.addLost(letter, style, this.byTurns[turns]!, isFirst);
   }
@@ -171,7 +171,7 @@ class LetterReader {
     else if (ink.height > letter.size * 0.45 && !this.unseen.has(letter)) this.noteTall(code, ink, style, turns);
     if (needsInk(code)) readGlyph(letter, ink);
     else if (isOdd) readMark(letter, ink);
-    if (isFlat(code)) this.dashes[turns]!.push({ letter, box });
+    if (isDash(code)) this.dashes[turns]!.push({ letter, box });
   }
 
   /** Notes a glyph that may be a digit or a bracket with no code. */
@@ -234,8 +234,9 @@ export function lettersOf(sheet: Sheet, visibility: Visibility, fonts: FontReade
   const { byTurns, dashes, unseen, read } = reader;
 
   const turns = maxBy(byTurns.keys(), (own) => byTurns[own]!.length + (own === sheet.rotation ? 0.5 : 0))!;
-  const marks = visibility.isScannersLayer
-    ? []
-    : withDashes(marksOf(sheet, visibility, read, turns), dashes[turns]!, unseen);
+  const drawn = visibility.isScannersLayer ? [] : marksOf(sheet, visibility, read, turns);
+  const covered = dashes[turns]!.filter(({ letter }) => unseen.has(letter));
+  for (const letter of redrawnAmong(covered, drawn)) unseen.delete(letter);
+  const marks = [...drawn, ...dashes[turns]!.filter(({ letter }) => !unseen.has(letter)).map(markOfDash)];
   return { turn: (sheet.rotation - turns + 4) % 4, letters: withoutUnseen(byTurns[turns]!, unseen), marks };
 }

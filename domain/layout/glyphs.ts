@@ -56,30 +56,33 @@ function markDrawnAs({ width, height, rise }: Ink, size: number): string | undef
   return rise < -size * 0.05 ? ',' : '.';
 }
 
+/** PDFium gives a blank a box with next to no height. */
+const isEmpty = ({ height }: Ink, { size }: Letter): boolean => height < size * 0.015;
+
 /** A blank has no height and lies on the baseline. It is measured by its own width, since a font may state a false size. */
 export const hasNoInk = ({ height, rise }: Ink, { left, right }: Letter): boolean =>
   height < (right - left) * 0.06 && Math.abs(rise) < (right - left) * 0.15;
 
 /** True when a code names a dash or a point, and the ink stands on the line with a shape that neither has at any size. */
 const belies = ({ width, height, rise }: Ink, code: number): boolean =>
-  rise > -height * 0.1 && (isPoint(code) ? height > width * 1.3 : isFlat(code) && height > width * 0.75);
+  rise > -height * 0.1 && (isPoint(code) ? height > width * 1.3 : isDash(code) && height > width * 0.75);
 
 /** Corrects a letter that is drawn as a sign or a decimal mark that it does not claim to be, or claims to be one and is not. */
 export function readMark(letter: Letter, ink: Ink): void {
-  if (ink.height < letter.size * 0.015 || FLAT_BY_RIGHT.test(letter.text)) return;
+  if (isEmpty(ink, letter) || FLAT_BY_RIGHT.test(letter.text)) return;
   const mark = markDrawnAs(ink, letter.size);
   if (mark === '-' || (mark && !'.,'.includes(letter.text))) letter.text = mark;
   else if (ink.height > letter.size * 0.4 && belies(ink, letter.text.charCodeAt(0))) letter.text = UNREADABLE;
 }
 
 /** True for a letter that can serve as a minus from another baseline. */
-export const isFlat = (code: number): boolean =>
+export const isDash = (code: number): boolean =>
   code === 45 || code === 95 || (code >= 0x2010 && code <= 0x2013) || code === 0x2212;
 
 /** Corrects a letter by its ink. */
 export function readGlyph(letter: Letter, ink: Ink): void {
   const code = letter.text.codePointAt(0)!;
-  if (ink.height < letter.size * 0.015) {
+  if (isEmpty(ink, letter)) {
     if (code === SOFT_HYPHEN) letter.text = '';
     else if (isMeaningless(code)) letter.text = ' ';
     return;

@@ -51,12 +51,12 @@ const isDrawnAgain = ({ letter, box: dash }: TypedDash, marks: Mark[]): boolean 
       look(),
   );
 
-/** Adds the dashes that show, since one may be a sign from another baseline. A covered one with a stroke in its place leaves `unseen`. */
-export function withDashes(marks: Mark[], dashes: TypedDash[], unseen: Set<Run>): Mark[] {
-  for (const dash of dashes) if (unseen.has(dash.letter) && isDrawnAgain(dash, marks)) unseen.delete(dash.letter);
-  const shown = dashes.filter(({ letter }) => !unseen.has(letter));
-  return [...marks, ...shown.map(({ box }) => ({ box, look: () => ({ box, isSolid: true }) }))];
-}
+/** The letters of those dashes that have a stroke drawn in their place, so that they show even if they are covered. */
+export const redrawnAmong = (dashes: TypedDash[], marks: Mark[]): Run[] =>
+  dashes.filter((dash) => isDrawnAgain(dash, marks)).map(({ letter }) => letter);
+
+/** A dash is a mark too, since it may be a sign from another baseline. */
+export const markOfDash = ({ box }: TypedDash): Mark => ({ box, look: () => ({ box, isSolid: true }) });
 
 /** A mark, and the words that stand near it on its line. */
 export interface Placed {
