@@ -9,7 +9,7 @@ import { layoutResult } from '../steps/extract/layout-result.js';
 import { discardDrafts } from '../steps/shared-results.js';
 import { type Origin, persistReport, persistUnassigned } from '../steps/persist/persist-report.js';
 import { reportNotes, reportResult } from '../steps/persist/report-result.js';
-import { sourcesOf } from '../steps/read/files.js';
+import { sourceIn } from '../steps/read/files.js';
 import { type Assignment, identifyFile } from '../steps/read/identify.js';
 import { layoutKey } from '../steps/read/layouts.js';
 import { resolveTerms } from '../steps/terms/resolve-terms.js';
@@ -70,11 +70,12 @@ async function fetchFile(workflow: Workflow, run: RunRef, request: ReportRequest
   const { services, step } = workflow;
   const { fileId, portfolio } = await phasesOf(workflow, run)('fetch', () => fileAt(services, request.url!, maxAge));
   if (!portfolio) return fileId;
-  const events = sourcesOf(run.source, portfolio).map((source, at) => ({
+  const [, ...further] = portfolio;
+  const events = further.map((report) => ({
     name: 'report/published' as const,
-    data: { ...request, run_id: undefined, file: portfolio[at]!.id, source },
+    data: { ...request, run_id: undefined, file: report.id, source: sourceIn(run.source, report) },
   }));
-  await step.send('unpack', events.slice(1));
+  await step.send('unpack', events);
   return fileId;
 }
 

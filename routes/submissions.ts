@@ -63,10 +63,11 @@ export function submissionRoutes(
     return { run_id: run.id };
   }
 
-  async function submitReport(given: object, how: z.infer<typeof mode>): Promise<string> {
+  /** In direct mode, the last report of an upload builds the marts for all. */
+  async function submitReport(given: object, how: z.infer<typeof mode>, isLast: boolean): Promise<string> {
     const id = randomUUID();
     const data = parseEvent('report/published', { ...given, run_id: id });
-    const direct = () => extractAllDirectly(services, data).then(() => buildMarts(services));
+    const direct = () => extractAllDirectly(services, data).then(() => (isLast ? buildMarts(services) : undefined));
     await submit(
       { id, kind: 'report', source: data.source ?? data.url! },
       how,
@@ -99,7 +100,7 @@ export function submissionRoutes(
         const reports = file ? await storeReports(services, file.bytes) : [];
         const run_ids: string[] = [];
         for (const [at, source] of (file ? sourcesOf(file.name, reports) : [undefined]).entries())
-          run_ids.push(await submitReport({ ...given, source, file: reports[at]?.id }, how));
+          run_ids.push(await submitReport({ ...given, source, file: reports[at]?.id }, how, at >= reports.length - 1));
         return { run_id: run_ids[0]!, run_ids };
       },
     ),

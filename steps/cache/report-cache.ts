@@ -3,7 +3,7 @@ import type { Services } from '../../adapters/services.js';
 import { findCompany } from '../../domain/companies.js';
 import { allCompanies } from '../companies/list.js';
 import { hasModelKey } from '../llm/ask-model.js';
-import { type StoredReport, storeReports } from '../read/files.js';
+import { fetchReports, type StoredReport } from '../read/files.js';
 import { type Assignment, isPeriod } from '../read/identify.js';
 
 /** The model tiers that this installation may use for a report. The web tier needs a public URL. */
@@ -17,6 +17,11 @@ export async function rememberUrl(services: Services, url: string, fileId: strin
   await upsertRows(await services.db(), 'raw.report_urls', ['url'], [{ url, file_id: fileId, fetched_at: new Date() }]);
 }
 
+/** A URL is remembered as one file, so a portfolio of several is downloaded each time. */
+export async function rememberOnlyFile(services: Services, url: string, reports: StoredReport[]): Promise<void> {
+  if (reports.length === 1) await rememberUrl(services, url, reports[0]!.id);
+}
+
 /** The file behind a URL: the stored one while it is fresh, else a new download. A portfolio gives its first, and lists all. */
 export async function fileAt(
   services: Services,
@@ -26,12 +31,9 @@ export async function fileAt(
   const [fresh] = await (await services.db())<{ file_id: string }[]>`
     select file_id from raw.report_urls where url = ${url} and fetched_at > now() - ${maxAgeHours}::float8 * interval '1 hour'`;
   if (fresh && maxAgeHours > 0) return { fileId: fresh.file_id, isDownloaded: false };
-  const reports = await storeReports(services, (await (await services.http()).get(url)).body);
-  const fileId = reports[0]!.id;
-  // A URL is remembered as one file, so a portfolio is downloaded each time.
-  if (reports.length > 1) return { fileId, isDownloaded: true, portfolio: reports };
-  await rememberUrl(services, url, fileId);
-  return { fileId, isDownloaded: true };
+  const reports = await fetchReports(services, url);
+  await rememberOnlyFile(services, url, reports);
+  return { fileId: reports[0]!.id, isDownloaded: true, ...(reports.length > 1 && { portfolio: reports }) };
 }
 
 export interface CacheQuery extends Assignment {

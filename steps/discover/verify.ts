@@ -6,9 +6,9 @@ import { pageText } from '../../domain/layout/page-text.js';
 import { endDate, lastQuarterEnd, monthOfDate, quarterLabel } from '../../domain/periods.js';
 import { identifyReport } from '../../domain/reader/identity/identify.js';
 import { fold } from '../../domain/text.js';
-import { rememberUrl } from '../cache/report-cache.js';
+import { rememberOnlyFile } from '../cache/report-cache.js';
 import { allCompanies } from '../companies/list.js';
-import { fetchPdf } from '../read/files.js';
+import { fetchReports } from '../read/files.js';
 import { isPeriod } from '../read/identify.js';
 import { layoutOf } from '../read/layouts.js';
 import type { Lead, Search } from './search.js';
@@ -70,9 +70,15 @@ async function check(search: Search, { url }: Lead): Promise<Omit<Verified, keyo
   // A link that still led to last quarter's report may since have been given the new one.
   const mayHaveChanged = typeof earlier === 'string' && earlier.startsWith('it is for') && !known!.is_recent;
   if (earlier && !mayHaveChanged) return earlier;
-  const fileId = await fetchPdf(services, url, { permit: search.web.permit });
-  await rememberUrl(services, url, fileId);
-  return verdictOn(fileId);
+  const reports = await fetchReports(services, url, { permit: search.web.permit });
+  await rememberOnlyFile(services, url, reports);
+  const reasons: string[] = [];
+  for (const { id, name } of reports) {
+    const verdict = await verdictOn(id);
+    if (typeof verdict !== 'string' || reports.length === 1) return verdict;
+    reasons.push(`${name}: ${verdict}`);
+  }
+  return `it is a portfolio without that report (${reasons.join('; ')})`;
 }
 
 /** Checks a lead twice: by its URL, then by what the PDF itself says. A rejection is stored with its reason. */

@@ -53,24 +53,26 @@ export async function storeReports(services: Services, bytes: Buffer): Promise<S
   return Promise.all(inner.map(async (pdf) => ({ id: await storeFile(services, pdf.bytes), name: pdf.name })));
 }
 
-/** Stores a PDF that is to be read as one report. */
-export async function storeReport(services: Services, bytes: Buffer): Promise<string> {
-  const stored = await storeReports(services, bytes);
+export const sourceIn = (portfolio: string, { name }: StoredReport): string => `${portfolio}#${name}`;
+
+/** What to call each of the reports that came from one source. */
+export const sourcesOf = (source: string, reports: StoredReport[]): string[] =>
+  reports.length > 1 ? reports.map((report) => sourceIn(source, report)) : [source];
+
+/** Reads a PDF from a path or URL, and stores it or each PDF that it holds. */
+export async function fetchReports(services: Services, source: string, request?: HttpRequest): Promise<StoredReport[]> {
+  const bytes = isUrl(source)
+    ? (await (await services.http()).get(source, request)).body
+    : await readUserFile(source, services.settings.KVARTAL_MAX_FILE_MB);
+  return storeReports(services, bytes);
+}
+
+/** As `fetchReports`, for a PDF that is to be read as one report. */
+export async function fetchPdf(services: Services, source: string, request?: HttpRequest): Promise<string> {
+  const stored = await fetchReports(services, source, request);
   if (stored.length === 1) return stored[0]!.id;
   throw new KvartalError(
     'not_pdf',
     `The PDF is a portfolio of ${stored.length} files (${stored.map(({ name }) => name).join(', ')}). Run \`kvartal extract\` on it to read them all.`,
   );
-}
-
-/** What to call each of the reports that came from one source. */
-export const sourcesOf = (source: string, reports: StoredReport[]): string[] =>
-  reports.length > 1 ? reports.map(({ name }) => `${source}#${name}`) : [source];
-
-/** Reads a PDF from a path or URL and stores it. */
-export async function fetchPdf(services: Services, source: string, request?: HttpRequest): Promise<string> {
-  const bytes = isUrl(source)
-    ? (await (await services.http()).get(source, request)).body
-    : await readUserFile(source, services.settings.KVARTAL_MAX_FILE_MB);
-  return storeReport(services, bytes);
 }

@@ -3,6 +3,7 @@ import { refreshCompany } from '../../dist/functions/refresh.js';
 import { directWorkflow, extractDirectly } from '../../dist/functions/run-directly.js';
 import { runFailed } from '../../dist/functions/run-failed.js';
 import { buildMarts } from '../../dist/steps/transform/build-marts.js';
+import { inPortfolio } from '../generator/wrappings.mjs';
 import { mfnSite, recentQuarter, release } from '../support/mfn.ts';
 import { pdfOf } from '../support/pdf.ts';
 import { report } from '../support/reports.ts';
@@ -80,6 +81,19 @@ test('the HTML listing is paged, a correction is preferred, and a second look is
   expect(mfn.downloads()).toEqual(['/rattad.pdf']);
   await refresh(services, { max_age_hours: 0 });
   expect(mfn.requests.some(({ headers }) => headers['if-none-match'])).toBe(true);
+});
+
+test('of the PDFs in a portfolio the wanted report is taken, and one that lacks it says what it holds', async () => {
+  const other = await report({ quarter: 2, rent: '590' });
+  const refreshWith = async (second) => {
+    const pdf = Buffer.from(await inPortfolio(other, 'a.pdf', { 'b.pdf': second }));
+    return refresh(await storeWith((await mfnSite(testhus(release({}, '/q3.pdf')), { '/q3.pdf': pdf })).env));
+  };
+  expect((await refreshWith(await report())).rents).toEqual(READ);
+  expect(await refreshWith(await report({ quarter: 1 }))).toMatchObject({
+    rents: [],
+    reasons: [expect.stringContaining('a.pdf: it is for 2025Q2; b.pdf: it is for 2025Q1')],
+  });
 });
 
 test('an unknown slug, which answers an empty 200, is resolved by ISIN and remembered', async () => {
