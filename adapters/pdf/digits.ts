@@ -1,6 +1,6 @@
 // The outlines of a font's digits, held against those of the fonts that PDFium carries.
 import { digitLike, type DigitModel, isOtherDigit, silhouetteOf } from '../../domain/layout/digit-shapes.js';
-import { A4_WIDTH, type Point } from '../../domain/layout/geometry.js';
+import { A4_WIDTH, boundsOf, type Point } from '../../domain/layout/geometry.js';
 import { memoize, oncePer } from '../../domain/lists.js';
 import type { PageObject } from './objects.js';
 import { contoursOf, signedAreaOf } from './paths.js';
@@ -85,6 +85,12 @@ function outlineAsDrawn(sheet: Sheet, { object, ink, turns }: DrawnGlyph): Point
   return further ? outline.map((points) => points.map((point) => turned(point, further))) : outline;
 }
 
+/** A font that draws with programs states the bounds of its glyphs itself, and may give a raised mark those of a digit. */
+function isFarSmallerThanStated(outline: Point[][]): boolean {
+  const [, bottom, , top] = boundsOf(outline.flat());
+  return top - bottom < DRAWN_PIXELS / 2;
+}
+
 /** The digit that a letter is drawn as, if any. */
 export function digitDrawnAt(sheet: Sheet, glyph: DrawnGlyph, letter: string): string | undefined {
   const silhouette = silhouetteOf(outlineAsDrawn(sheet, glyph));
@@ -116,7 +122,7 @@ export function digitTest(pdfium: Pdfium): (sheet: Sheet, font: number, name: st
       if (liesInOutline || !mustDraw || !one.isPlainlySeen) return liesInOutline;
       return judged(`${name} ${digit} ${shape} drawn`, () => {
         const outline = outlineAsDrawn(sheet, one);
-        return outline.length === 0 || looksLikeOther(pdfium, outline, digit);
+        return outline.length === 0 || isFarSmallerThanStated(outline) || looksLikeOther(pdfium, outline, digit);
       });
     });
   };

@@ -32,7 +32,8 @@ function lookAt(sheet: Sheet, object: PageObject, rect: Rect, turns: number): Se
   const [ground, drawn] = [others, [...others, object]].map((objects) =>
     sheet.draw(objects, region, WHITE, PIXELS_PER_POINT, true),
   );
-  const seen = seenIn(sheet, region, turns, drawn!, ground!);
+  // A patch that erases a line changes the page too, but leaves nothing to see.
+  const seen = drawn!.isPlain() ? undefined : seenIn(sheet, region, turns, drawn!, ground!);
   return seen && { box: seen.box, isSolid: seen.isSolid || isPlainShape(sheet, object) };
 }
 

@@ -1,12 +1,20 @@
 // The letters that a page shows, with their places.
-import { mayBeMark, type PlaceInNumber, placeInNumber, readBracket } from '../../domain/layout/digit-neighbours.js';
 import {
+  mayBeMark,
+  type PlaceInNumber,
+  placeInNumber,
+  readBracket,
+  touches,
+} from '../../domain/layout/digit-neighbours.js';
+import {
+  hasDigit,
   hasNoInk,
   type Ink,
   isDigit,
   isDigitSized,
   isDash,
   isPlainLetter,
+  isTooTallForDigit,
   type Letter,
   mayBeBracket,
   mayBeInNumber,
@@ -29,7 +37,7 @@ import type { Api } from './pdfium.js';
 import { letterAt, type Style, styleOf } from './placing.js';
 import type { Rect } from './rects.js';
 import type { Sheet } from './sheet.js';
-import { groundFor } from './sight.js';
+import { differInColour, groundFor } from './sight.js';
 import type { Visibility } from './visibility.js';
 
 export interface PageLetters {
@@ -85,6 +93,7 @@ class LetterReader {
   readonly read = new Map<PageObject, number | undefined>();
   readonly digits = new PageDigits();
   readonly brackets: Place[] = [];
+  private lastObject?: PageObject = undefined;
   private readonly characters: Characters;
   private readonly objects = new Map<number, PageObject>();
   private readonly fontOf: FontsOfPage;
@@ -134,6 +143,7 @@ class LetterReader {
     const place = placeInNumber(codes, index);
     if (place) this.noteStranger(letter, index, place, style, turns);
     this.byTurns[turns]!.push(letter);
+    this.lastObject = style.object;
   }
 
   private check(letter: Letter, index: number, style: Style, turns: number, isFirst: boolean): void {
@@ -143,7 +153,15 @@ class LetterReader {
     const isDrawn = !this.visibility.isScannersLayer;
     if (style.isSeen || (isDrawn && (isOdd || needsInk(code) || isDash(code))))
       this.correctByInk(letter, index, style, turns, isOdd);
-    if (isDrawn && isDigit(code) && letter.text !== ' ') this.addLost(letter, style, this.byTurns[turns]!, isFirst);
+    if (!isDrawn || !isDigit(code) || letter.text === ' ') return;
+    if (isFirst) this.checkColour(letter, style, this.byTurns[turns]!.at(-1));
+    this.addLost(letter, style, this.byTurns[turns]!, isFirst);
+  }
+
+  /** The digits of one number have one colour. A pale one that touches them is a mark or a decoration. */
+  private checkColour(digit: Letter, { object }: Style, last?: Letter): void {
+    if (!last || !hasDigit(last) || !touches(last, digit) || this.unseen.has(last) || this.unseen.has(digit)) return;
+    if (differInColour(this.sheet, object, this.lastObject!)) digit.text = UNREADABLE;
   }
 
   private inkAt(index: number): Rect {
@@ -165,7 +183,7 @@ class LetterReader {
       letter.text = ' ';
       return;
     }
-    if (isDigit(code) && mayBeBracket(code, ink, style.size)) letter.text = UNREADABLE;
+    if (isDigit(code) && isTooTallForDigit(code, ink, style.size)) letter.text = UNREADABLE;
     if (isDigit(code) && letter.text !== UNREADABLE)
       this.addDigit(letter, code, rect, shapeOf(code, ink, style.size, style.emWidth), style);
     else if (ink.height > letter.size * 0.45 && !this.unseen.has(letter)) this.noteTall(code, ink, style, turns);

@@ -7,6 +7,9 @@ import { areaOf, enclosing, type Rect } from './rects.js';
 export const [WHITE, BLACK] = [0xffffff, 0];
 /** In steps of 255: a smaller difference in every channel is no contrast. */
 export const FAINTEST = 14;
+/** The contrast with paper that dark ink has. */
+export const DARK = 150;
+export const PAPER: Colour = [255, 255, 255, 255];
 
 const toColour = (pixel: number): Colour => [(pixel >> 16) & 255, (pixel >> 8) & 255, pixel & 255, 255];
 
@@ -63,6 +66,11 @@ export class Patch {
       if (this.pixels[at] !== last) isNear ||= contrast(ink, toColour((last = this.pixels[at]!))) < FAINTEST * 2;
     });
     return isNear;
+  }
+
+  /** True when all of it has one colour. */
+  isPlain(): boolean {
+    return this.pixels.every((_, at) => this.difference(this.pixels[0]!, at) < FAINTEST);
   }
 
   private difference(other: Patch | number, at: number): number {

@@ -23,8 +23,8 @@ export interface Style {
 const MARGIN = 5;
 /** Of the page's width: under a point on A4, and too small for anyone to read. */
 const SPECK = 0.0015;
-/** In ems: text that is squeezed further is a line. */
-const NARROWEST = 0.15;
+/** In ems: text that is squeezed or flattened further is a line. */
+const [NARROWEST, FLATTEST] = [0.15, 0.25];
 
 export function styleOf(sheet: Sheet, text: number, index: number, object: PageObject, fontOf: FontsOfPage): Style {
   const { api, heap, out } = sheet.pdfium;
@@ -42,7 +42,8 @@ export function styleOf(sheet: Sheet, text: number, index: number, object: PageO
   const fontHandle = api.FPDFTextObj_GetFont(object.handle);
   // Some fonts state a size far below their real one, so the ink must be as small.
   const isSpeck = Math.max(size, heightOf(object.rect)) < Math.min(sheet.width, sheet.height) * SPECK;
-  const turns = isStraight && !isSpeck && length > size * NARROWEST ? (Math.round(angle) + 4) % 4 : undefined;
+  const isLine = length <= size * NARROWEST || Math.max(size, heightOf(object.rect)) < length * FLATTEST;
+  const turns = isStraight && !isSpeck && !isLine ? (Math.round(angle) + 4) % 4 : undefined;
   const overhang = (Math.abs(a * c + b * d) / length) * 0.9;
   return { object, turns, size, emWidth: length, overhang, font: fontOf(fontHandle), isSeen: undefined };
 }

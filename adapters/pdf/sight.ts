@@ -2,7 +2,7 @@
 import { groupBy } from '../../domain/lists.js';
 import { colourOf, type PageObject, shownRect } from './objects.js';
 import { areaOf, enclosing, intersection, overlapFinder, overlaps, type Rect } from './rects.js';
-import { BLACK, type Change, FAINTEST, SMALL_MARK, WHITE } from './patch.js';
+import { BLACK, type Change, contrast, DARK, FAINTEST, PAPER, SMALL_MARK, WHITE } from './patch.js';
 import type { Sheet } from './sheet.js';
 
 /** What an object changes inside a rectangle. */
@@ -44,6 +44,12 @@ function inBands({ bounds }: Sheet, texts: PageObject[]): PageObject[][] {
 /** A plain ground that a text stands out against. */
 export const groundFor = ({ pdfium }: Sheet, { handle }: PageObject): number =>
   Math.min(...(colourOf(pdfium, handle) ?? [0])) > 200 ? BLACK : WHITE;
+
+/** True when one of two texts is far paler than the other. */
+export function differInColour({ pdfium }: Sheet, ...texts: [PageObject, PageObject]): boolean {
+  const [one, other] = texts.map(({ handle }) => contrast(colourOf(pdfium, handle) ?? PAPER, PAPER));
+  return Math.abs(one! - other!) > DARK;
+}
 
 /** The page's shapes that touch any of these rectangles. */
 export const shapesAt = (sheet: Sheet, rects: Rect[]): PageObject[] =>

@@ -3,7 +3,7 @@ import { groupBy, once, oncePer } from '../../domain/lists.js';
 import { type Colour, colourOf, type PageObject, shownRect } from './objects.js';
 import { isFilled, RECTANGLE_SEGMENTS, strokeWidthOf } from './paths.js';
 import { areaOf, contains, enclosing, heightOf, intersection, middleOf, overlapFinder, type Rect } from './rects.js';
-import { contrast, FAINTEST, WHITE } from './patch.js';
+import { contrast, DARK, FAINTEST, PAPER, WHITE } from './patch.js';
 import type { Sheet } from './sheet.js';
 
 /** The colour that a text is painted in: null for none, and undefined when that cannot be told. */
@@ -11,8 +11,6 @@ export type Ink = Colour | null | undefined;
 
 type Finder = (rect: Rect) => PageObject[];
 
-export const PAPER: Colour = [255, 255, 255, 255];
-export const DARK = 150;
 const DAB_WEIGHT = 4;
 const MAX_QUICK_PIXELS = 250_000;
 

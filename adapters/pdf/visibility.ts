@@ -2,10 +2,10 @@
 import { groupBy, memoize, once, sum } from '../../domain/lists.js';
 import { type Colour, colourOf, type PageObject, shownRect } from './objects.js';
 import { areaOf, contains, heightOf, intersection, middleOf, type Rect } from './rects.js';
-import { BLACK, contrast, FAINTEST, WHITE } from './patch.js';
+import { BLACK, contrast, DARK, FAINTEST, PAPER, WHITE } from './patch.js';
 import type { Sheet } from './sheet.js';
 import { isLegible, isNothing, sightsOf, sightsUnder } from './sight.js';
-import { DARK, type Ink, PAPER, suspectsAmong } from './suspects.js';
+import { type Ink, suspectsAmong } from './suspects.js';
 
 export interface Visibility {
   hidden: PageObject[];

@@ -39,7 +39,7 @@ export function placeInNumber(codes: Uint32Array, at: number): PlaceInNumber | u
   return followsDigit || isDigit(after) || (isSeparator(after) && isDigit(codes[at + 2] ?? 0)) ? 'first' : undefined;
 }
 
-const touches = (one?: Letter, next?: Letter): boolean =>
+export const touches = (one?: Letter, next?: Letter): boolean =>
   Boolean(
     one && next && Math.abs(next.left - one.right) < one.size * 0.1 && Math.abs(next.base - one.base) < one.size * 0.05,
   );

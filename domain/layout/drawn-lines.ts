@@ -21,6 +21,19 @@ function isPartOfMore([from, top, to, bottom]: Box, word: Run, marks: Mark[]): b
   return marks.some(({ box, look }) => (comesBefore(box) || crosses(box)) && look());
 }
 
+/** A line that passes the place of a number's sign may show only there, being dashed or covered. Such a one is cut to what shows. */
+export function asSeen(mark: Mark, line: Run[]): Mark {
+  const { box, look } = mark;
+  const passes = (word: Run) =>
+    box[0] < word.left - word.size * 0.2 &&
+    box[2] > word.left - word.size * 0.4 &&
+    !isSignOf(box, word) &&
+    isLevelWith(box, word) &&
+    isNumber(word);
+  const seen = line.some(passes) ? look() : undefined;
+  return seen && line.some((word) => passes(word) && isSignOf(seen.box, word)) ? { box: seen.box, look } : mark;
+}
+
 /** The number that a stroke is the minus of. A dash that is read already, and perhaps struck twice, is no further sign. */
 export function signedBy({ box, look }: Mark, line: Run[], marks: Mark[]): Run | undefined {
   const number = line.find((word) => isSignOf(box, word) && isLevelWith(box, word) && isNumber(word));

@@ -1,4 +1,4 @@
-import { dashOf, signedBy, struckBy } from './drawn-lines.js';
+import { asSeen, dashOf, signedBy, struckBy } from './drawn-lines.js';
 import { partlyDrawn } from './drawn-pieces.js';
 import { unreadable } from './glyphs.js';
 import { isFlat, type Mark, marksAtNumbers } from './marks.js';
@@ -9,7 +9,8 @@ export function withDrawnMarks(words: Run[], marks: Mark[]): Run[] {
   const placed = marksAtNumbers(words, marks);
   if (placed.length === 0) return words;
   const [struck, signs, dashes] = [new Set<Run>(), new Map<Run, Box>(), [] as Run[]];
-  for (const { mark, line } of placed.filter(({ mark }) => isFlat(mark.box))) {
+  for (const { mark: whole, line } of placed.filter(({ mark }) => isFlat(mark.box))) {
+    const mark = asSeen(whole, line);
     const number = signedBy(mark, line, marks);
     if (number && !signs.has(number)) signs.set(number, mark.box);
     for (const word of struckBy(mark, line)) struck.add(word);

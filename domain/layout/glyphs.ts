@@ -117,6 +117,12 @@ export const mayBeBracket = (code: number, ink: Ink, size: number): boolean =>
   isBracketSized(ink, size) &&
   ink.width < size * 0.4;
 
+/** True for a digit with the ink of a bracket or a dagger. Some italics give a 4 and a 7 such a tail. */
+export const isTooTallForDigit = (code: number, ink: Ink, size: number): boolean =>
+  ink.height > size * 0.8 &&
+  isBracketSized(ink, size) &&
+  ink.width < size * ('47'.includes(String.fromCharCode(code)) ? 0.4 : 0.5);
+
 export const PART_OF_NUMBER = /[\d,.–−-]/;
 
 /** Drops letters that cannot be seen. What is left of a number that is partly hidden is not that number, so it is made unreadable. */

@@ -13,6 +13,9 @@ const profitOf = async (draw) => (await readPdf(await rawPage(draw))).values['ne
 test.each([
   ['a gap before its digits', () => PROFIT + text('-', 302, 640)],
   ['at the left edge of its cell', () => PROFIT + text('-', 268, 640)],
+  ['the only dash of a dashed line', () => `${PROFIT} [5 200] 0 d .7 w 309.3 643.2 m 400 643.2 l S`],
+  ['the uncovered end of a rule', () => `250 642.9 64.3 .7 re f 1 g 249 640 60.4 6 re f 0 g ${PROFIT}`],
+  ['a letter that is scaled flat', () => `${PROFIT} BT /F 10 Tf .6 0 0 .12 309.5 642.8 Tm (M) Tj ET`],
   ['raised', () => PROFIT + text('-', 311, 642)],
   ['named a plus by its font', ({ misname }) => misname('-', '+') + LOSS],
   ['named an asterisk by its font', ({ misname }) => misname('-', '*') + LOSS],
@@ -53,6 +56,24 @@ test('a minus that a dab of white covers is not read', async () => {
   ).not.toBe(-202e6);
 });
 
+test.each(['309 642 6 3', '309.2 642.5 5.4 1.5'])(
+  'a patch (%s) that erases a drawn minus is no minus itself',
+  async (patch) => {
+    expect(await profitOf(() => `${PROFIT} 309.5 642.9 4.8 .7 re f 1 g ${patch} re f`)).toBe(202e6);
+  },
+);
+
+test('a pale digit that touches a number does not join it, but a number may be drawn in pieces', async () => {
+  expect(await profitOf(({ state }) => PROFIT + state({ ca: 0.1 }) + text('4', 331.7, 640))).toBeUndefined();
+  expect(await profitOf(() => PROFIT + text('4', 331.7, 640))).toBe(2024e6);
+});
+
+test("a raised mark does not join a number when its font gives it a digit's code and bounds", async () => {
+  const draw = ({ drawnFont }) =>
+    `${PROFIT} BT ${drawnFont('1', '556 0 0 0 556 720 d1 150 400 60 320 re f')} 10 Tf 331.7 640 Td (1) Tj ET`;
+  expect(await profitOf(draw)).not.toBe(2021e6);
+});
+
 test('a minus that is covered and drawn again as a line makes a loss', async () => {
   const loss = row(640, LABEL, '', '182') + text('-202', 311.67, 640);
   expect(await profitOf(() => `${loss} 1 g 310 641 4.9 4 re f 0 g 311 642.6 3.6 .7 re f`)).toBe(-202e6);
@@ -87,6 +108,7 @@ test.each([
   ['a last digit', '7', '.', '207', undefined],
   ['a digit', '7', '*', '207', undefined],
   ['a minus', '\x96', '$', '\x96 202', -202e6],
+  ['a dagger', '\x86', '1', '202\x86', undefined],
   ['a bracket', '(', '1', '(202', undefined],
 ])('%s (%j) that its font calls %j is not believed', async (_what, drawn, claimed, printed, expected) => {
   expect(await profitOf(({ misname }) => misname(drawn, claimed) + row(640, LABEL, printed, '182'))).toBe(expected);
