@@ -44,16 +44,15 @@ function claimOf(anchor: Candidate, all: Candidate[]): Claim {
   return { cited, members, pages, checks: [], score: strength(anchor) + Math.min(pages.length - 1, MAX_PAGE_BONUS) };
 }
 
+/** Its table is trusted enough to say which measure is the plain one. */
+export const isInTrustedTable = ({ form, weight }: Candidate): boolean => form === 'table' && weight > 2;
+
 /** The rival figures for one metric, basis and period, strongest first. Variants drop out where a table is plainer. */
 export function claimsOf(candidates: Candidate[], currency: string): Claim[] {
   const firm = candidates.filter((candidate) => candidate.standing === 'firm');
   const inOwnCurrency = firm.filter((candidate) => (candidate.currency ?? currency) === currency);
   const eligible = inOwnCurrency.length ? inOwnCurrency : firm;
-  const plainest = Math.min(
-    ...eligible
-      .filter((candidate) => candidate.form === 'table' && candidate.weight > 2)
-      .map((candidate) => candidate.rank),
-  );
+  const plainest = Math.min(...eligible.filter(isInTrustedTable).map((candidate) => candidate.rank));
   const supporters = candidates.filter(
     (candidate) => candidate.standing !== 'excluded' && candidate.standing !== 'doubtful',
   );

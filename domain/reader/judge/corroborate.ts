@@ -2,6 +2,7 @@ import { says } from '../../language.js';
 import { groupBy, unique } from '../../lists.js';
 import { significantDigits } from '../../numbers.js';
 import { type Claim, claimsOf, leaderOf, nearlySame, sameFigure } from './contest.js';
+import { standInsAmong } from './holes.js';
 import type { Candidate, Standing } from '../types.js';
 
 /** The metric, basis and period that a candidate competes for. */
@@ -203,4 +204,5 @@ export function corroborate(candidates: Candidate[], currency: string): void {
   weighSources(candidates, leadersOf(candidates, currency));
   confirmAcrossPages(candidates);
   doubtContradictions(candidates, leadersOf(candidates, currency));
+  restate(standInsAmong(candidates), 'unconfirmed', 'a better row has no sure number for this period');
 }

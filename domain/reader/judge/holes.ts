@@ -1,0 +1,47 @@
+// A row that lacks a sure number for one of its table's periods still shows that the report has a better figure than others.
+import { groupBy, unique } from '../../lists.js';
+import { type Candidate, KEY_FIGURES_WEIGHT, STATEMENT_WEIGHT } from '../types.js';
+import { isInTrustedTable, nearlySame } from './contest.js';
+
+interface Hole {
+  /** The metric and the period. */
+  slot: string;
+  /** Another cell of its row. */
+  neighbour: Candidate;
+  /** What is printed there, if it can be read at all. */
+  unsure: Candidate[];
+}
+
+const periodOf = ({ basis, end }: Candidate): string => `${basis} ${end}`;
+const mayWin = ({ standing }: Candidate): boolean => standing === 'firm' || standing === 'contextual';
+
+function holesIn(table: Candidate[]): Hole[] {
+  const periods = unique(table.map(periodOf));
+  return [...groupBy(table, ({ row }) => row).values()].flatMap((row) => {
+    const neighbour = row.find(mayWin);
+    if (!neighbour) return [];
+    return periods
+      .map((period) => ({
+        slot: `${neighbour.metric.key} ${period}`,
+        neighbour,
+        unsure: row.filter((one) => periodOf(one) === period),
+      }))
+      .filter(({ unsure }) => unsure.every(({ standing }) => standing !== 'firm'));
+  });
+}
+
+function standsIn(one: Candidate, { neighbour, unsure }: Hole): boolean {
+  const isInNote = one.form === 'table' && one.weight < KEY_FIGURES_WEIGHT;
+  const isLesser = one.rank > neighbour.rank || (isInNote && neighbour.weight >= STATEMENT_WEIGHT);
+  return isLesser && one.currency === neighbour.currency && !unsure.some((other) => nearlySame(one, other));
+}
+
+/** The variants, and the figures in notes, that would take the place of a number which a better row lacks. */
+export function standInsAmong(candidates: Candidate[]): Candidate[] {
+  const usable = candidates.filter((one) => isInTrustedTable(one) && (mayWin(one) || one.standing === 'unconfirmed'));
+  const tables = [...groupBy(usable, ({ source }) => source).values()];
+  const holes = groupBy(tables.flatMap(holesIn), ({ slot }) => slot);
+  return candidates.filter(
+    (one) => mayWin(one) && holes.get(`${one.metric.key} ${periodOf(one)}`)?.some((hole) => standsIn(one, hole)),
+  );
+}
