@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import postgres from 'postgres';
 import { describe, expect, test } from 'vitest';
+import { inPortfolio } from '../generator/wrappings.mjs';
 import { client, PATIENTLY, urlOf } from '../support/api.ts';
 import { freePort, startInngest } from '../support/inngest.mjs';
 import { mfnSite, release } from '../support/mfn.ts';
@@ -47,6 +48,15 @@ describe.skipIf(!process.env.INNGEST_BIN)('on a real Inngest server', () => {
     expect(
       await api.finished(await api.post('/pipeline/upload', { file: ['a.txt', 'Räntan på lånet är bunden.'] })),
     ).toMatchObject({ status: 'completed' });
+  });
+
+  test('each PDF of a portfolio at a URL gets a run', async () => {
+    const pdf = await inPortfolio(await report({ quarter: 1 }), 'q1.pdf', { 'q2.pdf': await report({ quarter: 2 }) });
+    const [files, { api, send, ended }] = [await site({ '/both.pdf': Buffer.from(pdf) }), await setUp()];
+    await send('report/published', { url: `${files.url}/both.pdf` });
+    expect(await ended('report', 2)).toMatchObject([{ status: 'completed' }, { status: 'completed' }]);
+    for (const period of ['2025Q1', '2025Q2'])
+      await expect.poll(() => api.get(`/mart?period=${period}`), PATIENTLY).toHaveLength(1);
   });
 
   test('a step that fails once is retried without redoing earlier steps', async () => {
