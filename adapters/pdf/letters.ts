@@ -1,13 +1,12 @@
 // The letters that a page shows, with their places.
 import {
   mayBeMark,
+  mayContinue,
   type PlaceInNumber,
   placeInNumber,
   readBracket,
-  touches,
 } from '../../domain/layout/digit-neighbours.js';
 import {
-  hasDigit,
   hasNoInk,
   type Ink,
   isDigit,
@@ -93,6 +92,8 @@ class LetterReader {
   readonly read = new Map<PageObject, number | undefined>();
   readonly digits = new PageDigits();
   readonly brackets: Place[] = [];
+  /** The last letter that is no space, and its object. */
+  private lastLetter?: Letter = undefined;
   private lastObject?: PageObject = undefined;
   private readonly characters: Characters;
   private readonly objects = new Map<number, PageObject>();
@@ -143,6 +144,8 @@ class LetterReader {
     const place = placeInNumber(codes, index);
     if (place) this.noteStranger(letter, index, place, style, turns);
     this.byTurns[turns]!.push(letter);
+    if (letter.text === ' ') return;
+    this.lastLetter = letter;
     this.lastObject = style.object;
   }
 
@@ -154,14 +157,15 @@ class LetterReader {
     if (style.isSeen || (isDrawn && (isOdd || needsInk(code) || isDash(code))))
       this.correctByInk(letter, index, style, turns, isOdd);
     if (!isDrawn || !isDigit(code) || letter.text === ' ') return;
-    if (isFirst) this.checkColour(letter, style, this.byTurns[turns]!.at(-1));
+    if (isFirst) this.checkColour(letter, style);
     this.addLost(letter, style, this.byTurns[turns]!, isFirst);
   }
 
-  /** The digits of one number have one colour. A pale one that touches them is a mark or a decoration. */
-  private checkColour(digit: Letter, { object }: Style, last?: Letter): void {
-    if (!last || !hasDigit(last) || !touches(last, digit) || this.unseen.has(last) || this.unseen.has(digit)) return;
-    if (differInColour(this.sheet, object, this.lastObject!)) digit.text = UNREADABLE;
+  /** A number has one colour. A much paler digit or dash beside it may be a mark or a decoration. */
+  private checkColour(digit: Letter, { object }: Style): void {
+    const { lastLetter: last, lastObject, unseen } = this;
+    if (!last || !mayContinue(last, digit) || unseen.has(last) || unseen.has(digit)) return;
+    if (differInColour(this.sheet, object, lastObject!)) digit.text = UNREADABLE;
   }
 
   private inkAt(index: number): Rect {

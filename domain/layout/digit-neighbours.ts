@@ -39,10 +39,17 @@ export function placeInNumber(codes: Uint32Array, at: number): PlaceInNumber | u
   return followsDigit || isDigit(after) || (isSeparator(after) && isDigit(codes[at + 2] ?? 0)) ? 'first' : undefined;
 }
 
-export const touches = (one?: Letter, next?: Letter): boolean =>
+const touches = (one?: Letter, next?: Letter): boolean =>
   Boolean(
     one && next && Math.abs(next.left - one.right) < one.size * 0.1 && Math.abs(next.base - one.base) < one.size * 0.05,
   );
+
+/** True when a digit follows a sign or another digit on its line, at most a space away. */
+export const mayContinue = (last: Letter, digit: Letter): boolean =>
+  Math.abs(digit.base - last.base) < digit.size * 0.05 &&
+  digit.left > last.left &&
+  digit.left - last.right < digit.size * 0.35 &&
+  /[\d–−-]/.test(last.text);
 
 /** True when the letter before (-1) or after (1) touches this one, and is a digit or a decimal mark that leads to one. */
 export function touchesDigit(letters: Letter[], at: number, step: -1 | 1): boolean {

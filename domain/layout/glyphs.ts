@@ -29,6 +29,8 @@ const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 // These are as flat as a minus, and mean what they say.
 const FLAT_BY_RIGHT = /[~≈∼˜=←-⇿‐-―−]/;
 
+const DASHES = new Set([...'-_¯‐‑‒–−‾─'].map((dash) => dash.charCodeAt(0)));
+
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 export const isPoint = (code: number): boolean => code === 44 || code === 46;
 const isOldStyleDigit = (code: number): boolean => code >= OLD_STYLE_ZERO && code < OLD_STYLE_ZERO + 10;
@@ -76,8 +78,7 @@ export function readMark(letter: Letter, ink: Ink): void {
 }
 
 /** True for a letter that can serve as a minus from another baseline. */
-export const isDash = (code: number): boolean =>
-  code === 45 || code === 95 || (code >= 0x2010 && code <= 0x2013) || code === 0x2212;
+export const isDash = (code: number): boolean => DASHES.has(code);
 
 /** Corrects a letter by its ink. */
 export function readGlyph(letter: Letter, ink: Ink): void {

@@ -40,7 +40,7 @@ function releaseNumber(line: Cell, row: NumberRow, grid: Grid): Cell {
 }
 
 /** A number that cannot be read ends where its column does. In the label it would cost the row its other numbers too. */
-function isBrokenNumber({ text, left, right, size }: Cell, { columns }: Grid): boolean {
+export function isBrokenNumber({ text, left, right, size }: Cell, { columns }: Grid): boolean {
   const column = columns.find((own) => Math.abs(own.right - right) < size * 0.6 && left > own.left - size);
   return column !== undefined && /[\d\ufffd]/.test(text) && text.replace(/\P{L}/gu, '').length <= 1;
 }
@@ -59,10 +59,7 @@ function isContinuation(above: Cell, below: Cell, capitalised: boolean): boolean
 
 /** Gives each row its label, wrapped or not, and its sub-heading. `lines` are the text lines left of the numbers. */
 export function labelRows(grid: Grid, textCells: Cell[]): LabelledRow[] {
-  const lines = linesOf(
-    textCells.filter((cell) => !isBrokenNumber(cell, grid)),
-    0.3,
-  ).map((line) => cellOf(concatMap(line, (cell) => cell.words)));
+  const lines = linesOf(textCells, 0.3).map((line) => cellOf(concatMap(line, (cell) => cell.words)));
   const owner = new Map<Cell, NumberRow>();
   const away = (line: Cell, row: NumberRow) => Math.abs(line.base - row.base) / row.size;
   for (const line of lines) {

@@ -5,7 +5,7 @@ import { between, boxOf, overlap, union } from './geometry.js';
 import { type Grid, gridsOf, splitAtColumns } from './grids.js';
 import { headerLinesOf, isSentence } from './header-lines.js';
 import { columnHeaders } from './headers.js';
-import { labelEdge, labelRows } from './row-labels.js';
+import { isBrokenNumber, labelEdge, labelRows } from './row-labels.js';
 import type { Cell, Table, TableRow } from './types.js';
 import { widenedToHeaders } from './wide-columns.js';
 
@@ -51,7 +51,9 @@ function tableOf(grid: Grid, cells: Cell[], taken: Set<Cell>): Table | undefined
   const trailing = inLabelZone(last.base + last.size * 0.86, last.base + last.size * 1.45).filter(
     (cell) => /^[\p{Ll}(%]|^SEK/u.test(cell.text) && cell.right < grid.columns[0]!.left && cell.size > last.size * 0.9,
   );
-  const labels = [...inLabelZone(bodyTop, last.base + last.size * 0.85), ...trailing];
+  const labels = [...inLabelZone(bodyTop, last.base + last.size * 0.85), ...trailing].filter(
+    (cell) => !isBrokenNumber(cell, grid),
+  );
   const rows = labelRows(grid, labels).map(({ label, heading, firstUnderHeading, mark, numbers }) => ({
     label,
     heading,

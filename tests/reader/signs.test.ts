@@ -27,6 +27,10 @@ test.each([
   expect(await profitOf(draw)).toBe(-202e6);
 });
 
+test('a macron that is lowered to be a minus does not leave a profit', async () => {
+  expect(await profitOf(() => PROFIT + text('\xaf', 311, 636.6))).not.toBe(202e6);
+});
+
 test('a dash in an empty column with its own header is no minus', async () => {
   expect(await profitOf(() => PROFIT + text('Not', 232, 700) + text('-', 240, 640))).toBe(202e6);
 });
@@ -63,9 +67,13 @@ test.each(['309 642 6 3', '309.2 642.5 5.4 1.5'])(
   },
 );
 
-test('a pale digit that touches a number does not join it, but a number may be drawn in pieces', async () => {
-  expect(await profitOf(({ state }) => PROFIT + state({ ca: 0.1 }) + text('4', 331.7, 640))).toBeUndefined();
-  expect(await profitOf(() => PROFIT + text('4', 331.7, 640))).toBe(2024e6);
+test.each([
+  ['last digit', text('4', 331.7, 640), 2024e6],
+  ['first digit', text('4', 306.7, 640), 4202e6],
+  ['dash', text('-', 311.6, 640), -202e6],
+])('a %s that is drawn apart joins its number, unless it is far paler', async (_what, piece, joined) => {
+  expect(await profitOf(() => PROFIT + piece)).toBe(joined);
+  expect(await profitOf(({ state }) => PROFIT + state({ ca: 0.1 }) + piece)).toBeUndefined();
 });
 
 test("a raised mark does not join a number when its font gives it a digit's code and bounds", async () => {
