@@ -1,6 +1,6 @@
 // Letters become words by the gaps between them, whether or not the file has spaces.
 import { median } from '../lists.js';
-import type { Letter } from './glyphs.js';
+import { isDigit, type Letter, UNREADABLE } from './glyphs.js';
 import type { Run } from './types.js';
 
 // All in ems.
@@ -15,6 +15,10 @@ function isRestrike(last: Letter, next: Letter): boolean {
   const shift = Math.abs(next.left - last.left) + Math.abs(next.base - last.base);
   return shift < (last.right - last.left) * 0.35 && (shift > 0 || /\d/.test(next.text));
 }
+
+/** Two digits in one place are no number. */
+const liesOnDigit = (last: Letter, next: Letter): boolean =>
+  isDigit(next.text.charCodeAt(0)) && isDigit(last.text.charCodeAt(0)) && isRestrike(last, next);
 
 /** Some producers put a space inside a word and then step back over it. */
 const takesRoom = (space: Letter, last: Letter, next: Letter): boolean =>
@@ -74,7 +78,7 @@ export function wordsOfLetters(letters: Letter[]): Run[] {
     if (!letter.text || isAfterSpace || (last?.text === letter.text && isRestrike(last, letter))) continue;
     const gap = last ? (letter.left - last.right) / letter.size : Infinity;
     if (last && gap < MAX_GAP_IN_PHRASE && goesOn(last, letter)) {
-      phrase.letters.push(letter);
+      phrase.letters.push(gap < 0 && liesOnDigit(last, letter) ? { ...letter, text: UNREADABLE } : letter);
       phrase.gaps.push(gap);
       phrase.afterSpace.push(followsSpace && (gap > 0.05 || takesRoom(letters[at - 1]!, last, letter)));
     } else {

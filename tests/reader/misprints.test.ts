@@ -30,6 +30,11 @@ test('a number that has fallen apart gives no value', async () => {
   expect([values.interest_bearing_debt, values.total_assets]).toEqual([undefined, SHOWN.total_assets]);
 });
 
+test('a group of thousands that has lost its beginning gives no value', async () => {
+  const { values } = await readPdf(await rawPage(() => GROUPED + line(560, 'Räntebärande skulder, Mkr', '095')));
+  expect([values.interest_bearing_debt, values.total_assets]).toEqual([undefined, SHOWN.total_assets]);
+});
+
 const HEAD = '^Mkr | jan-sep 2025 | jan-sep 2024';
 
 test.each([

@@ -103,6 +103,11 @@ test.each([
   }
 });
 
+test('two digits that are drawn in one place are no number', async () => {
+  const twoInOne = 'BT /F 10 Tf 325 640 Td [(1) 556 (0)] TJ ET';
+  expect(await profitOf(() => row(640, LABEL, '', '182') + twoInOne)).toBeUndefined();
+});
+
 test('a larger digit that runs into a number does not join it', async () => {
   expect(await profitOf(() => PROFIT + text('7', 307.2, 639, 14))).toBeUndefined();
 });

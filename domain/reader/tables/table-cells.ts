@@ -53,6 +53,7 @@ export function numbersOfRow(row: TableRow, table: Table, tableMark: DecimalMark
       unit: unitOf(`, ${value.unit}`),
       doubt: [
         hasExtraDigit && doubt('doubtful', 'its last digit may be a footnote mark'),
+        /^0\d\d\b/.test(value.number) && doubt('doubtful', 'it may be only the end of a number'),
         isUnsure && doubt('doubtful', 'brackets may mean a negative number or a comparison'),
         isMarkDisputed && doubt('unconfirmed', 'its mark may part thousands or decimals'),
       ].find((own) => own !== false),
