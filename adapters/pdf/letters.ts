@@ -30,13 +30,14 @@ import { maxBy } from '../../domain/lists.js';
 import { marksAmong } from './drawn-marks.js';
 import { type Characters, charactersOf, SPACE } from './characters.js';
 import type { Font, FontReader, FontsOfPage } from './fonts.js';
+import { lostBefore } from './lost-glyphs.js';
 import type { PageObject } from './objects.js';
 import { PageDigits, type Place, shapeOf } from './page-digits.js';
 import type { Api } from './pdfium.js';
 import { letterAt, type Style, styleOf } from './placing.js';
 import type { Rect } from './rects.js';
 import type { Sheet } from './sheet.js';
-import { differInColour, groundFor } from './sight.js';
+import { differInColour } from './sight.js';
 import type { Visibility } from './visibility.js';
 
 export interface PageLetters {
@@ -45,25 +46,6 @@ export interface PageLetters {
   letters: Letter[];
   /** What no character stands for, and dashes that may be signs, in the same frame as the letters. */
   marks: Mark[];
-}
-
-/** PDFium merges spaces, so a glyph that calls itself one is lost after another. Its ink is still in the gap: a minus, if it is low. */
-function lostBefore(sheet: Sheet, { object }: Style, { left, base, size }: Letter, from: number): string | undefined {
-  const [x, y] = [sheet.bounds[0], sheet.bounds[3] - base];
-  const strip = (low: number, high: number): Rect => [
-    x + from + size * 0.06,
-    y + size * low,
-    x + left - size * 0.12,
-    y + size * high,
-  ];
-  const ground = groundFor(sheet, object);
-  const patch = sheet.draw([object], strip(0.1, 0.65), ground, 6);
-  const isInked = (region: Rect) => {
-    const pixels = patch.within(region);
-    return pixels.filter((pixel) => pixel !== ground).length > pixels.length * 0.08;
-  };
-  if (!isInked(strip(0.1, 0.5))) return undefined;
-  return isInked(strip(0.52, 0.65)) ? UNREADABLE : '-';
 }
 
 const inkOf = (box: Box, { base }: Letter): Ink => ({
