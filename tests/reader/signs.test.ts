@@ -78,7 +78,7 @@ test.each([
 
 test("a raised mark does not join a number when its font gives it a digit's code and bounds", async () => {
   const draw = ({ drawnFont }) =>
-    `${PROFIT} BT ${drawnFont('1', '556 0 0 0 556 720 d1 150 400 60 320 re f')} 10 Tf 331.7 640 Td (1) Tj ET`;
+    `${PROFIT} BT ${drawnFont({ 1: '150 400 60 320 re f' })} 10 Tf 331.7 640 Td (1) Tj ET`;
   expect(await profitOf(draw)).not.toBe(2021e6);
 });
 

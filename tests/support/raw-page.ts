@@ -70,16 +70,6 @@ export async function rawPage(draw, rotation = 0) {
       font.set(PDFName.of('ToUnicode'), context.register(context.stream(map)));
       return '';
     },
-    /** Adds a Type 3 font of one glyph, and gives its name. */
-    drawnFont(character, program) {
-      const code = character.charCodeAt(0);
-      const own = context.obj({
-        ...{ Type: 'Font', Subtype: 'Type3', FontBBox: [0, 0, 556, 720], FontMatrix: [0.001, 0, 0, 0.001, 0, 0] },
-        ...{ FirstChar: code, LastChar: code, Widths: [556], Encoding: { Differences: [code, 'one'] } },
-        CharProcs: { one: context.register(context.stream(program)) },
-      });
-      return add('Font', context.register(own));
-    },
     useFont: (name) => (font.set(PDFName.of('BaseFont'), PDFName.of(name)), ''),
     annotate: (values) => (page.node.addAnnot(context.register(context.obj({ F: 4, ...values }))), ''),
     layerThatIsOff() {
