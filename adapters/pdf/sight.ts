@@ -89,6 +89,7 @@ export function sightsUnder(
   if (unseen.length === 0) return new Map();
   const unseenAt = overlapFinder(unseen);
   const under = texts.filter((text) => unseenAt(text.rect).some(({ order }) => order > text.order));
+  // A copy, since the caller goes on to put the results in `known`.
   const alone = new Map([
     ...known,
     ...sightsOf(

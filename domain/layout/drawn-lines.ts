@@ -30,8 +30,9 @@ export function asSeen(mark: Mark, line: Run[]): Mark {
     !isSignOf(box, word) &&
     isLevelWith(box, word) &&
     isNumber(word);
-  const seen = line.some(passes) ? look() : undefined;
-  return seen && line.some((word) => passes(word) && isSignOf(seen.box, word)) ? { box: seen.box, look } : mark;
+  const passed = line.filter(passes);
+  const seen = passed.length ? look() : undefined;
+  return seen && passed.some((word) => isSignOf(seen.box, word)) ? { box: seen.box, look } : mark;
 }
 
 /** The number that a stroke is the minus of. A dash that is read already, and perhaps struck twice, is no further sign. */

@@ -20,6 +20,15 @@ const RANK_COST = 0.5;
 // More than any number of repeats can gather: nothing outvotes a proved statement.
 const PROVED_BONUS = 10;
 
+/** The metric, basis and period that a candidate competes for. */
+export const slotOf = ({
+  metric,
+  basis,
+  end,
+}: Pick<Candidate, 'basis' | 'end'> & { metric: { key: string } }): string => `${metric.key} ${basis} ${end}`;
+
+export const mayWin = ({ standing }: Candidate): boolean => standing === 'firm' || standing === 'contextual';
+
 export const sameFigure = (a: Candidate, b: Candidate): boolean => a.currency === b.currency && agree(a, b);
 
 /** One off in the last digit is rounding done twice, not a second opinion. */

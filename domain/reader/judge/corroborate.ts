@@ -1,16 +1,11 @@
 import { says } from '../../language.js';
 import { groupBy, unique } from '../../lists.js';
 import { significantDigits } from '../../numbers.js';
-import { type Claim, claimsOf, leaderOf, nearlySame, sameFigure } from './contest.js';
+import { type Claim, claimsOf, leaderOf, mayWin, nearlySame, sameFigure, slotOf } from './contest.js';
 import { standInsAmong } from './holes.js';
 import type { Candidate, Standing } from '../types.js';
 
-/** The metric, basis and period that a candidate competes for. */
-export const slotOf = ({
-  metric,
-  basis,
-  end,
-}: Pick<Candidate, 'basis' | 'end'> & { metric: { key: string } }): string => `${metric.key} ${basis} ${end}`;
+export { slotOf };
 
 function restate(candidates: Candidate[], standing: Standing, reason: string): void {
   for (const candidate of candidates) Object.assign(candidate, { standing, reason });
@@ -26,9 +21,7 @@ export function leadersOf(candidates: Candidate[], currency: string): Map<string
 
 /** A table that prints two figures under one label and period holds parts, and says nothing about the whole. */
 function doubtRepeatedRows(candidates: Candidate[]): void {
-  const inTables = candidates.filter(
-    ({ form, standing }) => form === 'table' && (standing === 'firm' || standing === 'contextual'),
-  );
+  const inTables = candidates.filter((one) => one.form === 'table' && mayWin(one));
   for (const twins of groupBy(inTables, (one) => `${one.source} ${slotOf(one)} ${one.rank} ${one.currency}`).values()) {
     if (twins.every((other) => nearlySame(other, twins[0]!))) continue;
     const isOneRow = twins.every((other) => other.row === twins[0]!.row);
@@ -139,7 +132,7 @@ function setAsideShareholdersParts(candidates: Candidate[], leaders: Map<string,
 
 /** A table or section that repeats the group's figures is the group's; one that contradicts them is someone else's. */
 function weighSources(candidates: Candidate[], leaders: Map<string, Claim>): void {
-  const live = candidates.filter(({ standing }) => standing === 'firm' || standing === 'contextual');
+  const live = candidates.filter(mayWin);
   for (const source of groupBy(live, (candidate) => candidate.source).values()) {
     if (source.some(({ inStatement }) => inStatement)) continue;
     const compared = source.flatMap((candidate) => {
@@ -178,10 +171,7 @@ function confirmAcrossPages(candidates: Candidate[]): void {
 
 /** A row that contradicts a proved statement is another measure under the same name, in its other columns too. */
 function doubtContradictions(candidates: Candidate[], leaders: Map<string, Claim>): void {
-  const others = candidates.filter(
-    ({ form, inStatement, standing }) =>
-      form === 'table' && !inStatement && (standing === 'firm' || standing === 'contextual'),
-  );
+  const others = candidates.filter((one) => one.form === 'table' && !one.inStatement && mayWin(one));
   for (const row of groupBy(others, (candidate) => candidate.row).values()) {
     const compared = row.flatMap((cell) => {
       const proved = leaders.get(slotOf(cell))?.members.find(({ sum, standing }) => sum && standing === 'firm');

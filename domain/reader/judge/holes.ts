@@ -1,10 +1,9 @@
 // A row that lacks a sure number for one of its table's periods still shows that the report has a better figure than others.
 import { groupBy, unique } from '../../lists.js';
 import { type Candidate, KEY_FIGURES_WEIGHT, STATEMENT_WEIGHT } from '../types.js';
-import { isInTrustedTable, nearlySame } from './contest.js';
+import { isInTrustedTable, mayWin, nearlySame, slotOf } from './contest.js';
 
 interface Hole {
-  /** The metric and the period. */
   slot: string;
   /** Another cell of its row. */
   neighbour: Candidate;
@@ -12,20 +11,12 @@ interface Hole {
   unsure: Candidate[];
 }
 
-const periodOf = ({ basis, end }: Candidate): string => `${basis} ${end}`;
-const mayWin = ({ standing }: Candidate): boolean => standing === 'firm' || standing === 'contextual';
-
 function holesIn(table: Candidate[]): Hole[] {
-  const periods = unique(table.map(periodOf));
   return [...groupBy(table, ({ row }) => row).values()].flatMap((row) => {
     const neighbour = row.find(mayWin);
     if (!neighbour) return [];
-    return periods
-      .map((period) => ({
-        slot: `${neighbour.metric.key} ${period}`,
-        neighbour,
-        unsure: row.filter((one) => periodOf(one) === period),
-      }))
+    return unique(table.map(({ basis, end }) => slotOf({ metric: neighbour.metric, basis, end })))
+      .map((slot) => ({ slot, neighbour, unsure: row.filter((one) => slotOf(one) === slot) }))
       .filter(({ unsure }) => unsure.every(({ standing }) => standing !== 'firm'));
   });
 }
@@ -41,7 +32,5 @@ export function standInsAmong(candidates: Candidate[]): Candidate[] {
   const usable = candidates.filter((one) => isInTrustedTable(one) && (mayWin(one) || one.standing === 'unconfirmed'));
   const tables = [...groupBy(usable, ({ source }) => source).values()];
   const holes = groupBy(tables.flatMap(holesIn), ({ slot }) => slot);
-  return candidates.filter(
-    (one) => mayWin(one) && holes.get(`${one.metric.key} ${periodOf(one)}`)?.some((hole) => standsIn(one, hole)),
-  );
+  return candidates.filter((one) => mayWin(one) && holes.get(slotOf(one))?.some((hole) => standsIn(one, hole)));
 }
