@@ -1,5 +1,5 @@
 /** Raise when a change to domain/layout or to OCR alters layouts, so that stored PDFs are parsed again. */
-export const LAYOUT_VERSION = 8;
+export const LAYOUT_VERSION = 9;
 
 /** Raise when a change to domain/reader alters results, so that stored reports are read again. */
 export const READER_VERSION = 8;

@@ -12,12 +12,14 @@ import type { PageLayout, Run } from '../../domain/layout/types.js';
 import { readPeriodPhrase } from '../../domain/period-phrases.js';
 import { pack } from '../packed-json.js';
 import type { Limits } from '../workers/limits.js';
+import { declarationsOf } from './declarations.js';
 import { type FontReader, fontReader } from './fonts.js';
 import { lettersOf } from './letters.js';
 import type { PageObject } from './objects.js';
 import { withPdfium } from './pdfium.js';
 import { contains } from './rects.js';
 import { type Sheet, withSheet } from './sheet.js';
+import type { Scrutiny } from './suspects.js';
 import { type Visibility, visibilityOf } from './visibility.js';
 
 const MIN_LETTERS = 12;
@@ -36,18 +38,18 @@ function holdsFigure(sheet: Sheet, texts: PageObject[], words: Run[], turn: numb
   return /\d/.test(readPeriodPhrase(own.map(({ text }) => text).join(' ')).rest);
 }
 
-function layoutOfSheet(sheet: Sheet, fonts: FontReader, opinion?: Run[]): PageLayout {
+function layoutOfSheet(sheet: Sheet, fonts: FontReader, scrutiny: Scrutiny, opinion?: Run[]): PageLayout {
   const read = (visibility: Visibility) => {
     const { turn, letters, marks } = lettersOf(sheet, visibility, fonts);
     for (const run of opinion ?? []) restoreAccents(letters, run);
     if (opinion) markLostAccents(letters);
     return { visibility, turn, words: withDrawnMarks(wordsOfLetters(letters), marks) };
   };
-  const quick = read(visibilityOf(sheet));
+  const quick = read(visibilityOf(sheet, scrutiny));
   const { onPictures } = quick.visibility;
   // A photograph takes longer to draw than several pages take to read, so it is drawn only for the sake of a figure.
   const needsPictures = onPictures.length > 0 && holdsFigure(sheet, onPictures, quick.words, quick.turn);
-  const { visibility, turn, words } = needsPictures ? read(visibilityOf(sheet, true)) : quick;
+  const { visibility, turn, words } = needsPictures ? read(visibilityOf(sheet, 'pictures')) : quick;
   const text = words.map((word) => word.text).join(' ');
   const frame = sheet.frame(turn);
   if (isGarbled(text)) return layoutOfPage(frame, [], 'none');
@@ -55,10 +57,11 @@ function layoutOfSheet(sheet: Sheet, fonts: FontReader, opinion?: Run[]): PageLa
   return { ...layoutOfPage(frame, words, source), ...(hidesNumbers(words) && { hidesNumbers: true }) };
 }
 
-/** PDFium ignores a page's own unit of length. Few files have one, so pdf.js is asked only on suspicion. */
+const isSmall = ({ width, height, zoom = 1 }: PageLayout): boolean =>
+  Math.min(width, height) * zoom < SMALL_PAGE_POINTS;
+
+/** PDFium ignores a page's own unit of length, so pdf.js is asked. */
 async function withUserUnits(pages: PageLayout[], bytes: Uint8Array, limits: Limits): Promise<PageLayout[]> {
-  const isSmall = pages.some(({ width, height, zoom = 1 }) => Math.min(width, height) * zoom < SMALL_PAGE_POINTS);
-  if (!isSmall && !Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes('/UserUnit')) return pages;
   const { withPdf } = await import('./document.js');
   return withPdf(new Uint8Array(bytes), limits, async (document) => {
     const units = await Promise.all(pages.map(async ({ number }) => (await document.getPage(number)).userUnit));
@@ -66,7 +69,12 @@ async function withUserUnits(pages: PageLayout[], bytes: Uint8Array, limits: Lim
   });
 }
 
-function readPages(bytes: Uint8Array, limits: Limits, opinions: Run[][] = []): Promise<PageLayout[]> {
+function readPages(
+  bytes: Uint8Array,
+  limits: Limits,
+  scrutiny: Scrutiny,
+  opinions: Run[][] = [],
+): Promise<PageLayout[]> {
   return withPdfium(bytes, (pdfium, document) => {
     const count = pdfium.api.FPDF_GetPageCount(document);
     if (count > limits.pages) {
@@ -77,7 +85,7 @@ function readPages(bytes: Uint8Array, limits: Limits, opinions: Run[][] = []): P
     }
     const fonts = fontReader(pdfium);
     const readPage = (number: number) =>
-      withSheet(pdfium, document, number, (sheet) => layoutOfSheet(sheet, fonts, opinions[number - 1]));
+      withSheet(pdfium, document, number, (sheet) => layoutOfSheet(sheet, fonts, scrutiny, opinions[number - 1]));
     const pages = Array.from({ length: count }, (_, index) => readPage(index + 1));
     for (const number of fonts.disguises.settle()) pages[number - 1] = readPage(number);
     return pages;
@@ -87,12 +95,14 @@ function readPages(bytes: Uint8Array, limits: Limits, opinions: Run[][] = []): P
 /** Every page of a PDF as tables and blocks. Pages without usable text are marked for OCR. */
 export async function pagesOfPdf(bytes: Uint8Array, limits: Limits): Promise<PageLayout[]> {
   if (!hasWordLists()) useWordLists((await import('../language.js')).loadWordLists());
-  let pages = await readPages(bytes, limits);
+  const { hasUserUnit, shiftsColours } = declarationsOf(bytes);
+  const scrutiny = shiftsColours ? 'everything' : 'quick';
+  let pages = await readPages(bytes, limits, scrutiny);
   if (hasLostAccents(pages.flatMap((page) => pageText({ ...page }).split('\n')))) {
     const { secondOpinions } = await import('./second-opinion.js');
-    pages = await readPages(bytes, limits, await secondOpinions(bytes, limits));
+    pages = await readPages(bytes, limits, scrutiny, await secondOpinions(bytes, limits));
   }
-  return withUserUnits(pages, bytes, limits);
+  return hasUserUnit || pages.some(isSmall) ? withUserUnits(pages, bytes, limits) : pages;
 }
 
 /** A PDF's whole layout, ready to be stored; or its bare pages, when some may need OCR first. */

@@ -9,6 +9,9 @@ import type { Sheet } from './sheet.js';
 /** The colour that a text is painted in: null for none, and undefined when that cannot be told. */
 export type Ink = Colour | null | undefined;
 
+/** What is drawn to be sure of it: the suspects but for large pictures, those pictures too, or every text. */
+export type Scrutiny = 'quick' | 'pictures' | 'everything';
+
 type Finder = (rect: Rect) => PageObject[];
 
 const DAB_WEIGHT = 4;
@@ -20,13 +23,13 @@ function camouflageTest(
   shapes: PageObject[],
   inks: Map<PageObject, Ink>,
   textsAt: Finder,
-  drawsAll: boolean,
+  drawsPictures: boolean,
 ) {
   const { pdfium } = sheet;
   const { api, heap, out } = pdfium;
   const isSlowToDraw = oncePer(
     ({ handle }: PageObject) =>
-      !drawsAll &&
+      !drawsPictures &&
       api.FPDFImageObj_GetImagePixelSize(handle, out, out + 4) &&
       heap.HEAPU32[out / 4]! * heap.HEAPU32[out / 4 + 1]! > MAX_QUICK_PIXELS,
   );
@@ -113,13 +116,14 @@ export function suspectsAmong(
   sheet: Sheet,
   inks: Map<PageObject, Ink>,
   shapes: PageObject[],
-  drawsAll: boolean,
+  scrutiny: Scrutiny,
 ): { suspects: PageObject[]; onPictures: PageObject[] } {
   const texts = [...inks.keys()];
+  if (scrutiny === 'everything') return { suspects: texts, onPictures: [] };
   const textsAt = overlapFinder(texts);
   const [covered, isCamouflaged] = [
     coveredAmong(sheet, textsAt),
-    camouflageTest(sheet, shapes, inks, textsAt, drawsAll),
+    camouflageTest(sheet, shapes, inks, textsAt, scrutiny === 'pictures'),
   ];
   // Some producers wrap a whole page in such a form. Its test as a layer must do, since drawing every page is slow.
   const wrapper = [...groupBy(texts, ({ group }) => group)].find(([, own]) => own.length > texts.length * 0.7)?.[0];

@@ -5,7 +5,7 @@ import { areaOf, contains, heightOf, intersection, middleOf, type Rect } from '.
 import { BLACK, contrast, DARK, FAINTEST, PAPER, WHITE } from './patch.js';
 import type { Sheet } from './sheet.js';
 import { isLegible, isNothing, sightsOf, sightsUnder } from './sight.js';
-import { type Ink, suspectsAmong } from './suspects.js';
+import { type Ink, type Scrutiny, suspectsAmong } from './suspects.js';
 
 export interface Visibility {
   hidden: PageObject[];
@@ -79,8 +79,8 @@ function coreOf(ink: Rect): Rect {
   return length < SHORT_DASH && heightOf(ink) < length / 2 ? [x, y, x, y] : ink;
 }
 
-/** Sorts a page's text into seen, unseen and partly seen. With `drawsAll` it spares no picture. */
-export function visibilityOf(sheet: Sheet, drawsAll = false): Visibility {
+/** Sorts a page's text into seen, unseen and partly seen. */
+export function visibilityOf(sheet: Sheet, scrutiny: Scrutiny): Visibility {
   const texts = sheet.objects.filter(({ kind, rect }) => kind === 'text' && areaOf(rect) > 0);
   const usualHeight = new Float64Array(texts.map(({ rect }) => heightOf(rect))).sort()[(texts.length * 0.6) | 0] ?? 0;
   const shapes = sheet.objects.filter(
@@ -101,7 +101,7 @@ export function visibilityOf(sheet: Sheet, drawsAll = false): Visibility {
     if (!ink || !isWatermark(text, ink, texts, usualHeight)) painted.set(text, ink);
   });
   const isClipOnly = ({ handle }: PageObject) => sheet.pdfium.api.FPDFTextObj_GetTextRenderMode(handle) === CLIP_ONLY;
-  const { suspects, onPictures } = suspectsAmong(sheet, painted, shapes, drawsAll);
+  const { suspects, onPictures } = suspectsAmong(sheet, painted, shapes, scrutiny);
   const sights = sightsOf(sheet, suspects, isClipOnly);
   const unseen = new Set([...sights].filter(([{ rect }, sight]) => isNothing(sight(rect))).map(([text]) => text));
   // Some scanners put their text under the picture. A smaller picture over a table is a correction.

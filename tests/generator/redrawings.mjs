@@ -101,7 +101,12 @@ const atFigures = (draw) => async (document, figures) => {
       };
       const patch = `${x - 1} ${y} ${font.widthOfTextAtSize(other.replace(/[^ -~]/g, '-'), size) + 2} ${size * 1.1} re f\n`;
       const bar = (dx, dy, across, up) => `${x + dx * size} ${y + dy * size} ${across * size} ${up * size} re f\n`;
-      return draw({ write, other, width, size, patch, bar, inLayer });
+      const whitened = (content) => {
+        const TR = { FunctionType: 2, Domain: [0, 1], C0: [1], C1: [1], N: 1 };
+        page.node.setExtGState(name('Trick'), context.obj({ TR }));
+        return `/Trick gs ${content}`;
+      };
+      return draw({ write, other, width, size, patch, bar, inLayer, whitened });
     });
     page.node.setFontDictionary(name('Trick'), font.ref);
     paint(page, ...['under', 'over'].map((side) => drawn.map((own) => `q ${own[side] ?? ''} Q`).join('\n')));
@@ -153,6 +158,9 @@ export const REDRAWINGS = {
   '6 and 9 swapped': misnaming('69', '96'),
   '2 and 5 swapped': misnaming('25', '52'),
   'white figures': atFigures(({ write, other }) => ({ under: `1 g ${write(other)}` })),
+  'figures that a transfer function turns white': atFigures(({ write, other, whitened }) => ({
+    under: whitened(write(other)),
+  })),
   'unpainted figures': atFigures(({ write, other }) => ({ over: `3 Tr ${write(other)}` })),
   'clipped figures': atFigures(({ write, other }) => ({ over: `0 0 2 2 re W n ${write(other)}` })),
   'figures in a layer that is off': atFigures(({ write, other, inLayer }) => ({ over: inLayer(write(other)) })),

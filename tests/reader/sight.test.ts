@@ -15,6 +15,7 @@ const GROUP = { Group: { S: 'Transparency', CS: 'DeviceGray' } };
 const shown = (Subtype, Rect, content, { annotate, stream }) =>
   annotate({ Subtype, Rect, AP: { N: stream(content, { BBox: Rect }) } });
 const masked = ({ state, stream }) => state({ SMask: { S: 'Luminosity', G: stream('1 g 0 0 595 600 re f', GROUP) } });
+const transfer = (C0, C1) => ({ FunctionType: 2, Domain: [0, 1], C0: [C0], C1: [C1], N: 1 });
 const strips = (count) =>
   Array.from({ length: count }, (_, at) => `45 ${636 + (at * 14) / count} 400 ${18 / count} re f `).join('');
 const correction = `1 g 305 637 30 12 re f 0 g ${text('52,3', 310, 640)}`;
@@ -27,6 +28,8 @@ const HIDDEN = {
     masked(tools) + tools.form(LTV + text('Källa: bolaget', 50, 500), GROUP),
   'in a form that is all but transparent': ({ state, form }) => state({ ca: 0.02 }) + form(LTV, GROUP),
   'blended away': ({ state }) => `1 g ${BAND} 0 g ${state({ BM: 'Lighten' })} ${LTV}`,
+  'that a transfer function turns white': ({ state }) => state({ TR: transfer(1, 1) }) + LTV,
+  'that four transfer functions turn white': ({ state }) => state({ TR2: Array(4).fill(transfer(1, 0)) }) + LTV,
   'set only to clip': () => `7 Tr ${LTV}`,
   'in black on a black picture': async ({ picture }) => (await picture('black', ROW)) + LTV,
   'in black on a black photograph': async ({ picture }) => (await picture('black', ROW, 600)) + LTV,
@@ -62,6 +65,7 @@ const HIDDEN = {
 
 const SEEN = {
   'in a sentence': () => text(SENTENCE, 50, 540),
+  'in white that a transfer function turns black': ({ state }) => `${state({ TR: transfer(1, 0) })} 1 g ${LTV}`,
   'under a highlight': ({ annotate }) =>
     LTV +
     annotate({
