@@ -45,11 +45,11 @@ function layoutOfSheet(sheet: Sheet, fonts: FontReader, scrutiny: Scrutiny, opin
     if (opinion) markLostAccents(letters);
     return { visibility, turn, words: withDrawnMarks(wordsOfLetters(letters), marks) };
   };
-  const quick = read(visibilityOf(sheet, scrutiny));
-  const { onPictures } = quick.visibility;
+  const first = read(visibilityOf(sheet, scrutiny));
+  const { onPictures } = first.visibility;
   // A photograph takes longer to draw than several pages take to read, so it is drawn only for the sake of a figure.
-  const needsPictures = onPictures.length > 0 && holdsFigure(sheet, onPictures, quick.words, quick.turn);
-  const { visibility, turn, words } = needsPictures ? read(visibilityOf(sheet, 'pictures')) : quick;
+  const needsPictures = onPictures.length > 0 && holdsFigure(sheet, onPictures, first.words, first.turn);
+  const { visibility, turn, words } = needsPictures ? read(visibilityOf(sheet, 'pictures')) : first;
   const text = words.map((word) => word.text).join(' ');
   const frame = sheet.frame(turn);
   if (isGarbled(text)) return layoutOfPage(frame, [], 'none');
