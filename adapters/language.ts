@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
-import type { WordLists } from '../domain/language.js';
+import type { WordLists } from '../domain/language/word-lists.js';
 import { packagePath } from './paths.js';
 import { readYaml } from './yaml.js';
 

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { z } from 'zod';
 import { type Catalogue, type Metric, METRIC_UNITS, TRAITS } from '../domain/catalogue.js';
 import { KvartalError } from '../domain/errors.js';
-import { useWordLists } from '../domain/language.js';
+import { useWordLists } from '../domain/language/word-lists.js';
 import { LAYOUT_VERSION, READER_VERSION } from '../domain/versions.js';
 import { sha256 } from './hash.js';
 import { loadWordLists } from './language.js';

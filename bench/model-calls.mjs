@@ -6,7 +6,7 @@ import http from 'node:http';
 import path from 'node:path';
 import { createServices } from '../dist/adapters/services.js';
 import { parseSettings } from '../dist/adapters/settings.js';
-import { LEXICAL_MODEL } from '../dist/domain/lexical-embedding.js';
+import { LEXICAL_MODEL } from '../dist/domain/library/lexical-embedding.js';
 import { sum } from '../dist/domain/lists.js';
 import { extractDirectly } from '../dist/functions/run-directly.js';
 import { fetchPdf } from '../dist/steps/read/files.js';

@@ -1,7 +1,7 @@
 // Ingest and search at two sizes, on the embedded database or on an empty DATABASE_URL. Usage: node bench/search.mjs [small large]
 import { createServices } from '../dist/adapters/services.js';
 import { parseSettings } from '../dist/adapters/settings.js';
-import { lexicalEmbedding } from '../dist/domain/lexical-embedding.js';
+import { lexicalEmbedding } from '../dist/domain/library/lexical-embedding.js';
 import { batches } from '../dist/domain/lists.js';
 import { ingestDirectly } from '../dist/functions/run-directly.js';
 import { createCollection, openLibrary } from '../dist/steps/library/collections.js';

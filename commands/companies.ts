@@ -4,7 +4,7 @@ import { groupsOf, membersOf, setGroup, setStatus } from '../steps/companies/gro
 import { importPrices, type PriceOptions } from '../steps/companies/prices.js';
 import { readUserTable } from '../steps/read/user-table.js';
 import type { Services } from '../adapters/services.js';
-import { checkDetails, companiesInRows, companyHeadersIn, type CompanyDetails } from '../domain/company-csv.js';
+import { checkDetails, companiesInRows, companyHeadersIn, type CompanyDetails } from '../domain/input/company-csv.js';
 import { allCompanies, requireCompany } from '../steps/companies/list.js';
 import { saveCompanies } from '../steps/companies/save.js';
 import { print, printJson, printRows, tell } from './output.js';

@@ -1,8 +1,8 @@
 import fs from 'node:fs/promises';
 import type { Services } from '../adapters/services.js';
 import { findMetric } from '../domain/catalogue.js';
-import { formatValue } from '../domain/format.js';
-import { reasonIn } from '../domain/reasons.js';
+import { formatValue } from '../domain/display/format.js';
+import { reasonIn } from '../domain/language/reasons.js';
 import type { Language } from '../domain/text.js';
 import { candidatesFor, findReport, pageImage, reportFor, tableMarks } from '../steps/review/reports.js';
 import { print, printRows, printTable, tell } from './output.js';

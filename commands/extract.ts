@@ -4,7 +4,7 @@ import type { Services } from '../adapters/services.js';
 import { THREADS } from '../adapters/workers/pool.js';
 import { findMetric } from '../domain/catalogue.js';
 import { UsageError } from '../domain/errors.js';
-import { formatNumber, unitLabel } from '../domain/format.js';
+import { formatNumber, unitLabel } from '../domain/display/format.js';
 import { once } from '../domain/lists.js';
 import { parsePeriod, quarterLabel } from '../domain/periods.js';
 import { slugOf } from '../domain/text.js';

@@ -1,5 +1,5 @@
 import { UsageError } from './errors.js';
-import type { WordLists } from './language.js';
+import type { WordLists } from './language/word-lists.js';
 import type { Basis } from './periods.js';
 import type { Language } from './text.js';
 

@@ -1,5 +1,5 @@
 import type { Services } from '../adapters/services.js';
-import type { Evidence, Slot, StoredReport } from '../domain/mart-types.js';
+import type { Evidence, Slot, StoredReport } from '../domain/mart/types.js';
 import { correctFigure, type Decision, undoCorrection } from '../steps/review/corrections.js';
 import { evidenceFor } from '../steps/review/evidence.js';
 import { buildMarts } from '../steps/transform/build-marts.js';

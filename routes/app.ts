@@ -22,7 +22,6 @@ const API = '/api/v1';
 // Inngest sends a run's whole state with each step.
 const INNGEST_BODY_LIMIT = '32mb';
 const API_BODY_LIMIT = '1mb';
-const SHARED_WITH_PAGE = ['format', 'lists', 'measures', 'axis', 'reasons'];
 const READY_TIMEOUT_MS = 3000;
 
 function apiOf(routes: Route[], { settings }: Services): express.Router {
@@ -97,7 +96,7 @@ export function createApp(
       response.sendFile(file, { root: packagePath() });
   app.get('/', shipped('web/index.html'));
   app.get('/style.css', shipped('web/style.css'));
-  for (const name of SHARED_WITH_PAGE) app.get(`/domain/${name}.js`, shipped(`dist/domain/${name}.js`));
+  app.use('/domain', express.static(packagePath('dist/domain')));
   app.use('/web', express.static(packagePath('dist/web')));
   app.use((request) => {
     throw new KvartalError('not_found', `There is nothing at ${request.method} ${request.path}.`);

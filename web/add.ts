@@ -1,4 +1,4 @@
-import { fileName } from '../domain/format.js';
+import { fileName } from '../domain/display/format.js';
 import { get, post } from './api.js';
 import { fill, h, problem, table } from './dom.js';
 import { linkTo, number } from './figures.js';

@@ -1,6 +1,6 @@
-import { ticksFor } from '../domain/axis.js';
+import { ticksFor } from '../domain/display/axis.js';
 import { groupBy } from '../domain/lists.js';
-import type { BriefFact } from '../domain/mart-types.js';
+import type { BriefFact } from '../domain/mart/types.js';
 import { h } from './dom.js';
 import { showEvidence } from './evidence.js';
 import { exact, type MetricInfo, number, styleOf, unitOf } from './figures.js';

@@ -1,5 +1,5 @@
 import { commonest, groupBy, unique } from '../domain/lists.js';
-import type { BriefFact, StatementSheet } from '../domain/mart-types.js';
+import type { BriefFact, StatementSheet } from '../domain/mart/types.js';
 import type { Basis } from '../domain/periods.js';
 import { h } from './dom.js';
 import { showEvidence, showPage } from './evidence.js';

@@ -1,6 +1,6 @@
-import { fileName } from '../domain/format.js';
+import { fileName } from '../domain/display/format.js';
 import { groupBy } from '../domain/lists.js';
-import type { BriefFact, CompanyHistory, Slot, StatementSheet } from '../domain/mart-types.js';
+import type { BriefFact, CompanyHistory, Slot, StatementSheet } from '../domain/mart/types.js';
 import type { Basis } from '../domain/periods.js';
 import { fileUrl, get } from './api.js';
 import { lineChart } from './charts.js';

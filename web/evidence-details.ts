@@ -1,5 +1,5 @@
-import { fileName } from '../domain/format.js';
-import type { Evidence, StatementPart } from '../domain/mart-types.js';
+import { fileName } from '../domain/display/format.js';
+import type { Evidence, StatementPart } from '../domain/mart/types.js';
 import { h, linkButton, table } from './dom.js';
 import { exact } from './figures.js';
 import { nameOf, say, why } from './words.js';

@@ -1,5 +1,5 @@
-import { unitLabel } from '../domain/format.js';
-import type { Evidence, Slot, StoredCandidate } from '../domain/mart-types.js';
+import { unitLabel } from '../domain/display/format.js';
+import type { Evidence, Slot, StoredCandidate } from '../domain/mart/types.js';
 import { get, post, remove } from './api.js';
 import { byId, fill, form, h, input, isTyping, problem, rememberFocus, table } from './dom.js';
 import { details, proof } from './evidence-details.js';

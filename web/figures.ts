@@ -1,7 +1,7 @@
 import type { Metric } from '../domain/catalogue.js';
-import { formatValue, unitLabel } from '../domain/format.js';
-import type { BriefFact } from '../domain/mart-types.js';
-import { RATIOS, VALUATIONS } from '../domain/measures.js';
+import { formatValue, unitLabel } from '../domain/display/format.js';
+import type { BriefFact } from '../domain/mart/types.js';
+import { RATIOS, VALUATIONS } from '../domain/mart/measures.js';
 import { get, queryOf } from './api.js';
 import { h, select } from './dom.js';
 import { language, nameOf, say } from './words.js';

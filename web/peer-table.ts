@@ -1,6 +1,6 @@
 import { commonest, median } from '../domain/lists.js';
-import type { ComparedCompany, ComparedFact } from '../domain/mart-types.js';
-import { isValuation } from '../domain/measures.js';
+import type { ComparedCompany, ComparedFact } from '../domain/mart/types.js';
+import { isValuation } from '../domain/mart/measures.js';
 import type { Basis } from '../domain/periods.js';
 import { h, table } from './dom.js';
 import { openPanel, showEvidence } from './evidence.js';

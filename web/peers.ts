@@ -1,5 +1,5 @@
 import { unique } from '../domain/lists.js';
-import type { BriefFact, ComparedCompany, Comparison } from '../domain/mart-types.js';
+import type { BriefFact, ComparedCompany, Comparison } from '../domain/mart/types.js';
 import { fileUrl, get, postForFile } from './api.js';
 import { scatterPlot } from './charts.js';
 import { download, fill, h, input, notice, select } from './dom.js';

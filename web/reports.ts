@@ -1,5 +1,5 @@
-import { fileName } from '../domain/format.js';
-import type { Audit, AuditedReport, ListedReport } from '../domain/mart-types.js';
+import { fileName } from '../domain/display/format.js';
+import type { Audit, AuditedReport, ListedReport } from '../domain/mart/types.js';
 import { get, remove } from './api.js';
 import { fill, h, linkButton, notice, problem, table } from './dom.js';
 import { openPanel, showPage } from './evidence.js';

@@ -1,5 +1,5 @@
-import { fileName } from '../domain/format.js';
-import type { ReviewItem, ReviewQueue, StoredReport } from '../domain/mart-types.js';
+import { fileName } from '../domain/display/format.js';
+import type { ReviewItem, ReviewQueue, StoredReport } from '../domain/mart/types.js';
 import { get, post } from './api.js';
 import { fill, form, h, input, isTyping, notice, problem, table } from './dom.js';
 import { closePanel, showEvidence, showPage } from './evidence.js';

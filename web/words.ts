@@ -1,4 +1,4 @@
-import { reasonIn } from '../domain/reasons.js';
+import { reasonIn } from '../domain/language/reasons.js';
 import type { Language } from '../domain/text.js';
 
 export const language = (): Language =>

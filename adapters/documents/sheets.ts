@@ -1,5 +1,5 @@
 import { type CellObject, read, SSF } from '@e965/xlsx';
-import type { TableLine } from '../../domain/csv-rows.js';
+import type { TableLine } from '../../domain/input/csv-rows.js';
 import type { Limits } from '../workers/limits.js';
 import { unzip } from './archive.js';
 

@@ -1,5 +1,5 @@
 import { KvartalError } from '../../domain/errors.js';
-import { hasWordLists, useWordLists } from '../../domain/language.js';
+import { hasWordLists, useWordLists } from '../../domain/language/word-lists.js';
 import { withDrawnMarks } from '../../domain/layout/drawn-marks.js';
 import { MARGIN_SHARE } from '../../domain/layout/flow.js';
 import { hidesNumbers, markLostAccents, restoreAccents } from '../../domain/layout/glyphs.js';
@@ -9,7 +9,7 @@ import { pageText } from '../../domain/layout/page-text.js';
 import { layoutOfDocument } from '../../domain/layout/outline.js';
 import { isBlank, layoutOfPage, needsOcr } from '../../domain/layout/page.js';
 import type { PageLayout, Run } from '../../domain/layout/types.js';
-import { readPeriodPhrase } from '../../domain/period-phrases.js';
+import { readPeriodPhrase } from '../../domain/language/period-phrases.js';
 import { pack } from '../packed-json.js';
 import type { Limits } from '../workers/limits.js';
 import { declarationsOf } from './declarations.js';

@@ -2,7 +2,7 @@ import os from 'node:os';
 import pLimit from 'p-limit';
 import { Piscina } from 'piscina';
 import { codeOf, KvartalError, messageOf } from '../../domain/errors.js';
-import type { WordLists } from '../../domain/language.js';
+import type { WordLists } from '../../domain/language/word-lists.js';
 import { MEGABYTE } from '../files.js';
 import { packagePath } from '../paths.js';
 import type { Settings } from '../settings.js';

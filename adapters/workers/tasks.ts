@@ -2,7 +2,7 @@
 import os from 'node:os';
 import { isMainThread, workerData } from 'node:worker_threads';
 import { KvartalError, messageOf } from '../../domain/errors.js';
-import { useWordLists, type WordLists } from '../../domain/language.js';
+import { useWordLists, type WordLists } from '../../domain/language/word-lists.js';
 import type { DocumentFile } from '../documents/read-document.js';
 import type { RenderRequest } from '../pdf/render.js';
 import type { Limits } from './limits.js';

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { type Company, distinctiveName, nameKey, namesOf } from '../companies.js';
-import { isOnly } from '../language.js';
+import { isOnly } from '../language/word-lists.js';
 import { unique } from '../lists.js';
 import { escapeRegExp, wordsOf } from '../text.js';
 import type { Words } from './words.js';

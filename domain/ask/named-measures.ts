@@ -1,7 +1,7 @@
 import type { Catalogue } from '../catalogue.js';
-import { hasList, isOnly, says } from '../language.js';
-import { type Measure, measuresOf } from '../measures.js';
-import { namesPeriod } from '../period-phrases.js';
+import { hasList, isOnly, says } from '../language/word-lists.js';
+import { type Measure, measuresOf } from '../mart/measures.js';
+import { namesPeriod } from '../language/period-phrases.js';
 import { matchLabel } from '../reader/labels/labels.js';
 import { lexiconOf } from '../reader/labels/lexicon.js';
 import { stem, wordsOf } from '../text.js';

@@ -1,5 +1,11 @@
-import { phrasesOf, sourceOf } from '../language.js';
-import { namesPeriod, namesSpan, type PeriodPhrase, readPeriodPhrase, resolveSpan } from '../period-phrases.js';
+import { phrasesOf, sourceOf } from '../language/word-lists.js';
+import {
+  namesPeriod,
+  namesSpan,
+  type PeriodPhrase,
+  readPeriodPhrase,
+  resolveSpan,
+} from '../language/period-phrases.js';
 import { endDate, type Month, monthNumber, monthOf } from '../periods.js';
 import { fold } from '../text.js';
 import { type AskedPeriod, LATEST } from './query.js';

@@ -1,9 +1,9 @@
 // A question as a query, by rules. Every word must be taken by some rule.
 import type { Catalogue } from '../catalogue.js';
 import type { Company } from '../companies.js';
-import { findIn, says, sourceOf } from '../language.js';
+import { findIn, says, sourceOf } from '../language/word-lists.js';
 import { unique } from '../lists.js';
-import { DISCOUNT, type Measure, measuresOf } from '../measures.js';
+import { DISCOUNT, type Measure, measuresOf } from '../mart/measures.js';
 import { type NamedCompany, takeCompanies, takeGroups, takeShortNames } from './named-companies.js';
 import { takeMeasures } from './named-measures.js';
 import { type Clock, countOf, countSource, takeLastFew, takePeriods } from './named-periods.js';

@@ -1,7 +1,7 @@
 // Picks, changes, filters and ranks facts as a query says.
 import { groupBy, maxBy } from '../lists.js';
-import type { Fact } from '../mart-types.js';
-import type { Measure } from '../measures.js';
+import type { Fact } from '../mart/types.js';
+import type { Measure } from '../mart/measures.js';
 import { monthOfDate, quarterLabel } from '../periods.js';
 import { type AskedPeriod, type Filter, LATEST, type Query } from './query.js';
 

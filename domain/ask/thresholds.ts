@@ -1,8 +1,8 @@
-import { isOnly, sourceOf } from '../language.js';
+import { isOnly, sourceOf } from '../language/word-lists.js';
 import { maxBy } from '../lists.js';
-import type { Measure } from '../measures.js';
+import type { Measure } from '../mart/measures.js';
 import { fitsUnit } from '../reader/labels/labels.js';
-import { splitUnit, type Unit } from '../units.js';
+import { splitUnit, type Unit } from '../language/units.js';
 import type { NamedMeasure } from './named-measures.js';
 import type { Filter } from './query.js';
 import type { Words } from './words.js';

@@ -1,6 +1,6 @@
 // The sentences of an answer from the mart.
-import { formatValue } from '../format.js';
-import type { Measure } from '../measures.js';
+import { formatValue } from '../display/format.js';
+import type { Measure } from '../mart/measures.js';
 import { quarterLabel } from '../periods.js';
 import type { Language } from '../text.js';
 import type { AskedPeriod, Query } from './query.js';

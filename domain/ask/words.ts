@@ -1,4 +1,4 @@
-import { findAllIn, says } from '../language.js';
+import { findAllIn, says } from '../language/word-lists.js';
 import { fold } from '../text.js';
 
 export interface Token {

@@ -1,4 +1,4 @@
-import { possibleSpans, readPeriodPhrase } from '../period-phrases.js';
+import { possibleSpans, readPeriodPhrase } from '../language/period-phrases.js';
 import { endDate, lastQuarterEnd, monthOf, monthOfDate, yearOf } from '../periods.js';
 import { type ReportType, reportTypeIn } from '../report-types.js';
 import { fold } from '../text.js';

@@ -1,5 +1,5 @@
-import { isOnlyUnit } from '../units.js';
-import { says } from '../language.js';
+import { isOnlyUnit } from '../language/units.js';
+import { says } from '../language/word-lists.js';
 import { commonest, concatMap, maxBy, median } from '../lists.js';
 import { joinLines } from '../text.js';
 import { cellOf, figureBeforeLabel } from './cells.js';

@@ -1,7 +1,7 @@
-import { says } from '../language.js';
+import { says } from '../language/word-lists.js';
 import { concatMap, memoize } from '../lists.js';
-import { SIGN, UNSIGNED } from '../numbers.js';
-import { isOnlyUnit, unitOf } from '../units.js';
+import { SIGN, UNSIGNED } from '../language/numbers.js';
+import { isOnlyUnit, unitOf } from '../language/units.js';
 import { byBase, linesOf } from './geometry.js';
 import type { Cell, Run } from './types.js';
 

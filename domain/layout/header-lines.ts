@@ -1,6 +1,6 @@
 // Which of the text over a grid's numbers is its header.
-import { isOnly } from '../language.js';
-import { mentionsPeriod, namesSpan, readPeriodPhrase } from '../period-phrases.js';
+import { isOnly } from '../language/word-lists.js';
+import { mentionsPeriod, namesSpan, readPeriodPhrase } from '../language/period-phrases.js';
 import { between, linesOf, overlap } from './geometry.js';
 import type { Grid } from './grids.js';
 import type { Cell } from './types.js';

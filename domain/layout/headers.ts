@@ -1,7 +1,7 @@
 import { maxBy, minBy } from '../lists.js';
-import { mentionsPeriod } from '../period-phrases.js';
+import { mentionsPeriod } from '../language/period-phrases.js';
 import { fold, joinLines } from '../text.js';
-import { isOnlyUnit } from '../units.js';
+import { isOnlyUnit } from '../language/units.js';
 import { cellOf } from './cells.js';
 import { byLeft, overlap } from './geometry.js';
 import type { GridColumn } from './grids.js';

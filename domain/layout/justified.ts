@@ -1,6 +1,6 @@
 // Justified text has gaps as wide as those between the columns of a table. It is told by its even gaps and its edges.
 import { concatMap } from '../lists.js';
-import { mentionsPeriod } from '../period-phrases.js';
+import { mentionsPeriod } from '../language/period-phrases.js';
 import { textCellOf } from './cells.js';
 import { between, byBase, linesOf } from './geometry.js';
 import type { Cell } from './types.js';

@@ -1,7 +1,7 @@
 // Headers that were set so close that they became one cell.
-import { findAllIn, isOnly, says } from '../language.js';
+import { findAllIn, isOnly, says } from '../language/word-lists.js';
 import { minBy } from '../lists.js';
-import { mentionsPeriod, namesSpan, readPeriodPhrase } from '../period-phrases.js';
+import { mentionsPeriod, namesSpan, readPeriodPhrase } from '../language/period-phrases.js';
 import { cellOf } from './cells.js';
 import { centre, overlap } from './geometry.js';
 import { type GridColumn, splitAtColumns } from './grids.js';

@@ -1,7 +1,7 @@
-import { says } from '../language.js';
+import { says } from '../language/word-lists.js';
 import { concatMap, maxBy, minBy } from '../lists.js';
 import { joinLines } from '../text.js';
-import { isOnlyUnit } from '../units.js';
+import { isOnlyUnit } from '../language/units.js';
 import { cellOf } from './cells.js';
 import { between, linesOf } from './geometry.js';
 import type { Grid, NumberRow } from './grids.js';

@@ -1,7 +1,7 @@
-import { isOnly, says } from '../language.js';
+import { isOnly, says } from '../language/word-lists.js';
 import { median, sum } from '../lists.js';
-import { namesPeriod, namesSpan, readPeriodPhrase } from '../period-phrases.js';
-import { isOnlyUnit } from '../units.js';
+import { namesPeriod, namesSpan, readPeriodPhrase } from '../language/period-phrases.js';
+import { isOnlyUnit } from '../language/units.js';
 import { centre, overlap } from './geometry.js';
 import type { GridColumn } from './grids.js';
 import type { Cell } from './types.js';

@@ -1,5 +1,5 @@
 import { concatMap, maxBy } from '../lists.js';
-import { mentionsPeriod } from '../period-phrases.js';
+import { mentionsPeriod } from '../language/period-phrases.js';
 import { withFarSigns } from './far-signs.js';
 import { between, boxOf, overlap, union } from './geometry.js';
 import { type Grid, gridsOf, splitAtColumns } from './grids.js';

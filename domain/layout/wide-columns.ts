@@ -1,6 +1,6 @@
 // In a wide cell, a header that is set another way than its numbers may stand nearest the column beside its own.
 import { minBy, sum } from '../lists.js';
-import { mentionsPeriod } from '../period-phrases.js';
+import { mentionsPeriod } from '../language/period-phrases.js';
 import { between, centre, overlap } from './geometry.js';
 import type { Grid, GridColumn } from './grids.js';
 import { separateHeaders } from './merged-headers.js';

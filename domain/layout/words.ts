@@ -1,4 +1,4 @@
-import { phrasesOf } from '../language.js';
+import { phrasesOf } from '../language/word-lists.js';
 import { groupBy, median } from '../lists.js';
 import { printable } from '../text.js';
 import { withoutCollisions } from './collisions.js';

@@ -2,7 +2,7 @@ import type { Query } from '../ask/query.js';
 import { type Known, readQuery } from '../ask/read-query.js';
 import type { Catalogue, Metric } from '../catalogue.js';
 import type { Company } from '../companies.js';
-import { says } from '../language.js';
+import { says } from '../language/word-lists.js';
 import { type Basis, lastQuarterEnd, monthOfDate } from '../periods.js';
 import { reportTypeIn } from '../report-types.js';
 import { fold, type Language } from '../text.js';

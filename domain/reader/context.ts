@@ -1,15 +1,15 @@
 import { scopeUnder } from './labels/scope.js';
-import { findAllIn, says } from '../language.js';
+import { findAllIn, says } from '../language/word-lists.js';
 import { unitOfReport } from './statements/report-unit.js';
 import type { Catalogue } from '../catalogue.js';
 import { type Company, distinctiveName, findCompany, nameKey, namesOf } from '../companies.js';
 import { pageText } from '../layout/page-text.js';
 import type { DocumentLayout, Table } from '../layout/types.js';
 import { commonest, memoize } from '../lists.js';
-import { type DecimalMark, decimalMarkOf } from '../numbers.js';
+import { type DecimalMark, decimalMarkOf } from '../language/numbers.js';
 import type { ReportPeriod } from '../periods.js';
 import { escapeRegExp, fold, stem, wordsOf } from '../text.js';
-import { type Unit, unitOf } from '../units.js';
+import { type Unit, unitOf } from '../language/units.js';
 import { associatesIn } from './identity/associates.js';
 import { publicCompaniesIn } from './identity/identify-company.js';
 import { matchLabel } from './labels/labels.js';

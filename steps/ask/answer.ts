@@ -1,6 +1,6 @@
 import type { Query } from '../../domain/ask/query.js';
-import { fileName } from '../../domain/format.js';
-import type { Fact } from '../../domain/mart-types.js';
+import { fileName } from '../../domain/display/format.js';
+import type { Fact } from '../../domain/mart/types.js';
 import type { Route } from '../../domain/library/questions.js';
 import type { Language } from '../../domain/text.js';
 

@@ -3,7 +3,7 @@ import { insertRows } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { WORDS } from '../../domain/ask/wording.js';
 import { KvartalError, messageOf, UsageError } from '../../domain/errors.js';
-import { says } from '../../domain/language.js';
+import { says } from '../../domain/language/word-lists.js';
 import { intentOf } from '../../domain/library/questions.js';
 import { unique } from '../../domain/lists.js';
 import { quarterLabel } from '../../domain/periods.js';

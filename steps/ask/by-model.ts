@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { querySchema } from '../../domain/ask/query.js';
 import { findCompany, suggestCompany } from '../../domain/companies.js';
 import { type Intent, ROUTES, subjectsOf } from '../../domain/library/questions.js';
-import { measuresOf } from '../../domain/measures.js';
+import { measuresOf } from '../../domain/mart/measures.js';
 import { groupsOf } from '../companies/groups.js';
 import { allCompanies } from '../companies/list.js';
 import { answerFrom } from '../llm/ask-model.js';

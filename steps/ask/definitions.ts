@@ -1,8 +1,8 @@
 import type { Services } from '../../adapters/services.js';
 import type { Query } from '../../domain/ask/query.js';
 import { WORDS } from '../../domain/ask/wording.js';
-import type { Fact } from '../../domain/mart-types.js';
-import { measuresOf } from '../../domain/measures.js';
+import type { Fact } from '../../domain/mart/types.js';
+import { measuresOf } from '../../domain/mart/measures.js';
 import type { Language } from '../../domain/text.js';
 import { freshMarts } from '../mart/fresh.js';
 import { type Answer, type Citation, citationOfFact } from './answer.js';

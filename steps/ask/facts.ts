@@ -1,6 +1,6 @@
 import type { Sql } from '../../adapters/db/sql.js';
 import type { AskedFact } from '../../domain/ask/select.js';
-import { isValuation, VACANCY } from '../../domain/measures.js';
+import { isValuation, VACANCY } from '../../domain/mart/measures.js';
 import { monthsColumn } from '../mart/facts.js';
 
 const [OCCUPANCY, SHARE_PRICE] = ['occupancy_rate', 'share_price'];

@@ -11,9 +11,9 @@ import {
 } from '../../domain/ask/select.js';
 import { changeText, periodText, readingText, rowText, WORDS } from '../../domain/ask/wording.js';
 import type { Company } from '../../domain/companies.js';
-import { formatValue } from '../../domain/format.js';
+import { formatValue } from '../../domain/display/format.js';
 import { groupBy, median, sum, unique } from '../../domain/lists.js';
-import { type Measure, measuresOf } from '../../domain/measures.js';
+import { type Measure, measuresOf } from '../../domain/mart/measures.js';
 import type { Language } from '../../domain/text.js';
 import { allCompanies } from '../companies/list.js';
 import { freshMarts } from '../mart/fresh.js';

@@ -4,7 +4,7 @@ import type { Services } from '../../adapters/services.js';
 import { type Company, findCompany } from '../../domain/companies.js';
 import { KvartalError, UsageError } from '../../domain/errors.js';
 import { groupBy, memoize, unique } from '../../domain/lists.js';
-import { priceHeadersIn, type PriceRow, pricesInRows } from '../../domain/price-list.js';
+import { priceHeadersIn, type PriceRow, pricesInRows } from '../../domain/input/price-list.js';
 import { readUserTable } from '../read/user-table.js';
 import { allCompanies, requireCompany } from './list.js';
 

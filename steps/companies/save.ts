@@ -1,7 +1,7 @@
 import { lockFor, upsertRows } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { type Company, findCompany, nameKey, namesOf, newCompany } from '../../domain/companies.js';
-import type { CompanyDetails } from '../../domain/company-csv.js';
+import type { CompanyDetails } from '../../domain/input/company-csv.js';
 import { unique } from '../../domain/lists.js';
 import { allCompanies } from './list.js';
 

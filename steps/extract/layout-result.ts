@@ -1,5 +1,5 @@
 import type { Services } from '../../adapters/services.js';
-import { type Figure, figureOf } from '../../domain/figures.js';
+import { type Figure, figureOf } from '../../domain/reader/figures.js';
 import { unique } from '../../domain/lists.js';
 import { definitionFinder, glossaryOf } from '../../domain/reader/labels/glossary.js';
 import { type Outcome, type Reading, unmappedLabels } from '../../domain/reader/read-report.js';

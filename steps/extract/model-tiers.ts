@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Services } from '../../adapters/services.js';
 import { findMetric } from '../../domain/catalogue.js';
 import { messageOf } from '../../domain/errors.js';
-import { type Figure, figureOf } from '../../domain/figures.js';
+import { type Figure, figureOf } from '../../domain/reader/figures.js';
 import { pageText } from '../../domain/layout/page-text.js';
 import { groupBy, sum } from '../../domain/lists.js';
 import { endDate } from '../../domain/periods.js';

@@ -3,7 +3,7 @@ import { sha256 } from '../../adapters/hash.js';
 import { pack, unpack } from '../../adapters/packed-json.js';
 import type { Services } from '../../adapters/services.js';
 import { KvartalError, UsageError } from '../../domain/errors.js';
-import { fileName } from '../../domain/format.js';
+import { fileName } from '../../domain/display/format.js';
 import { layoutOfDocument } from '../../domain/layout/outline.js';
 import type { DocumentLayout } from '../../domain/layout/types.js';
 import { type Chunk, chunksOf } from '../../domain/library/chunking.js';

@@ -3,7 +3,7 @@ import type { Queries } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { findCompany } from '../../domain/companies.js';
 import { UsageError } from '../../domain/errors.js';
-import { fileName } from '../../domain/format.js';
+import { fileName } from '../../domain/display/format.js';
 import { sum } from '../../domain/lists.js';
 import { allCompanies } from '../companies/list.js';
 import { checkMetadata, type Library, shapeOf } from './collections.js';

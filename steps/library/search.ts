@@ -1,7 +1,7 @@
 import { toSql } from 'pgvector';
 import type { Services } from '../../adapters/services.js';
 import { codeOf, messageOf, UsageError } from '../../domain/errors.js';
-import { LEXICAL_MODEL } from '../../domain/lexical-embedding.js';
+import { LEXICAL_MODEL } from '../../domain/library/lexical-embedding.js';
 import { fuse } from '../../domain/library/bm25.js';
 import { unique } from '../../domain/lists.js';
 import { embed } from '../llm/embed.js';

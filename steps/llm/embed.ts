@@ -2,7 +2,7 @@ import type { EmbeddingEndpoint } from '../../adapters/openai.js';
 import type { Services } from '../../adapters/services.js';
 import type { Settings } from '../../adapters/settings.js';
 import { codeOf, UsageError } from '../../domain/errors.js';
-import { LEXICAL_MODEL, lexicalEmbedding } from '../../domain/lexical-embedding.js';
+import { LEXICAL_MODEL, lexicalEmbedding } from '../../domain/library/lexical-embedding.js';
 import { batches } from '../../domain/lists.js';
 import { withModelRetries } from './ask-model.js';
 import { type Account, paidCall } from './ledger.js';

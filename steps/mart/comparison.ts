@@ -1,10 +1,10 @@
 import type { Services } from '../../adapters/services.js';
-import { says } from '../../domain/language.js';
+import { says } from '../../domain/language/word-lists.js';
 import { groupBy, maxBy, unique } from '../../domain/lists.js';
-import type { ComparedCompany, ComparedFact, Comparison, StatementSheet } from '../../domain/mart-types.js';
-import { VALUATIONS } from '../../domain/measures.js';
+import type { ComparedCompany, ComparedFact, Comparison, StatementSheet } from '../../domain/mart/types.js';
+import { VALUATIONS } from '../../domain/mart/measures.js';
 import { type Basis, parsePeriod, quarterLabel } from '../../domain/periods.js';
-import { type StatementLine, statementSheets } from '../../domain/statement-sheets.js';
+import { type StatementLine, statementSheets } from '../../domain/mart/statement-sheets.js';
 import { requireCompany } from '../companies/list.js';
 import { monthsColumn, BRIEF } from './facts.js';
 import { freshMarts } from './fresh.js';

@@ -1,8 +1,8 @@
 import type { Sql } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { columnOf, findMetric } from '../../domain/catalogue.js';
-import { RATIOS } from '../../domain/measures.js';
-import type { BriefFact, CompanyHistory, Peers, Restatement, StoredReport } from '../../domain/mart-types.js';
+import { RATIOS } from '../../domain/mart/measures.js';
+import type { BriefFact, CompanyHistory, Peers, Restatement, StoredReport } from '../../domain/mart/types.js';
 import { type Basis, parsePeriod, quarterLabel } from '../../domain/periods.js';
 import { requireCompany } from '../companies/list.js';
 import { freshMarts } from './fresh.js';

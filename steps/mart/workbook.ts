@@ -2,10 +2,10 @@
 import type { Services } from '../../adapters/services.js';
 import { type WorkbookCell, type WorkbookSheet, writeWorkbook } from '../../adapters/workbook.js';
 import { UsageError } from '../../domain/errors.js';
-import { fileName, unitLabel } from '../../domain/format.js';
+import { fileName, unitLabel } from '../../domain/display/format.js';
 import { groupBy, unique } from '../../domain/lists.js';
-import type { Fact, StatementSheet } from '../../domain/mart-types.js';
-import { type Measure, RATIOS } from '../../domain/measures.js';
+import type { Fact, StatementSheet } from '../../domain/mart/types.js';
+import { type Measure, RATIOS } from '../../domain/mart/measures.js';
 import { quarterLabel } from '../../domain/periods.js';
 import { membersOf } from '../companies/groups.js';
 import { allCompanies, requireCompany } from '../companies/list.js';

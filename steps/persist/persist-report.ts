@@ -1,7 +1,7 @@
 import { insertRows, lockFor, type Queries, upsertRows } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { findCompany, newCompany } from '../../domain/companies.js';
-import { type Figure, withSecondReadings } from '../../domain/figures.js';
+import { type Figure, withSecondReadings } from '../../domain/reader/figures.js';
 import { groupBy } from '../../domain/lists.js';
 import { endDate } from '../../domain/periods.js';
 import type { Outcome } from '../../domain/reader/read-report.js';

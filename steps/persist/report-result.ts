@@ -1,5 +1,5 @@
 import type { Services } from '../../adapters/services.js';
-import { type Figure, type Signal, signalOf } from '../../domain/figures.js';
+import { type Figure, type Signal, signalOf } from '../../domain/reader/figures.js';
 
 export type ReportValue = Pick<
   Figure,

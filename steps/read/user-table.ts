@@ -1,7 +1,7 @@
 import { decodeText } from '../../adapters/decode-text.js';
 import { readUserFile } from '../../adapters/files.js';
 import type { Services } from '../../adapters/services.js';
-import { rowsOfCsv, type TableLine } from '../../domain/csv-rows.js';
+import { rowsOfCsv, type TableLine } from '../../domain/input/csv-rows.js';
 import { maxBy } from '../../domain/lists.js';
 
 const MAX_TABLE_MB = 25;

@@ -1,6 +1,6 @@
 // How well a store's reports were read, judged by nothing but the reports themselves.
 import type { Services } from '../../adapters/services.js';
-import type { Audit, AuditedReport, Disagreement } from '../../domain/mart-types.js';
+import type { Audit, AuditedReport, Disagreement } from '../../domain/mart/types.js';
 import { sum } from '../../domain/lists.js';
 import { requireCompany } from '../companies/list.js';
 import { freshMarts } from '../mart/fresh.js';

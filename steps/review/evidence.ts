@@ -1,8 +1,8 @@
 import type { Queries } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { isMoney } from '../../domain/catalogue.js';
-import type { Correction, Evidence, Fact, Slot, StoredCandidate } from '../../domain/mart-types.js';
-import { isValuation } from '../../domain/measures.js';
+import type { Correction, Evidence, Fact, Slot, StoredCandidate } from '../../domain/mart/types.js';
+import { isValuation } from '../../domain/mart/measures.js';
 import { requireCompany } from '../companies/list.js';
 import { freshMarts } from '../mart/fresh.js';
 

@@ -1,8 +1,8 @@
 import type { Queries } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { martBasis } from '../../domain/catalogue.js';
-import { READS_OTHERWISE } from '../../domain/figures.js';
-import type { ReviewItem, ReviewQueue, Slot, StoredReport } from '../../domain/mart-types.js';
+import { READS_OTHERWISE } from '../../domain/reader/figures.js';
+import type { ReviewItem, ReviewQueue, Slot, StoredReport } from '../../domain/mart/types.js';
 import { freshMarts } from '../mart/fresh.js';
 
 const MAX_QUEUE = 1000;

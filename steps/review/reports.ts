@@ -7,7 +7,7 @@ import type { Services } from '../../adapters/services.js';
 import { KvartalError } from '../../domain/errors.js';
 import { toShown } from '../../domain/layout/geometry.js';
 import type { Box } from '../../domain/layout/types.js';
-import type { StoredCandidate, StoredReport } from '../../domain/mart-types.js';
+import type { StoredCandidate, StoredReport } from '../../domain/mart/types.js';
 import { storedFile, unpackPortfolio } from '../read/files.js';
 import { parsePeriod, quarterLabel } from '../../domain/periods.js';
 import { requireCompany } from '../companies/list.js';

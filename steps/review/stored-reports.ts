@@ -1,6 +1,6 @@
 import type { Services } from '../../adapters/services.js';
 import { KvartalError } from '../../domain/errors.js';
-import type { ListedReport } from '../../domain/mart-types.js';
+import type { ListedReport } from '../../domain/mart/types.js';
 import { requireCompany } from '../companies/list.js';
 import { openLibrary } from '../library/collections.js';
 import { listDocuments, removeDocument } from '../library/documents.js';

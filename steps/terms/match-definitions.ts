@@ -5,7 +5,7 @@ import { sha256 } from '../../adapters/hash.js';
 import { packagePath } from '../../adapters/paths.js';
 import { readYaml } from '../../adapters/seeds.js';
 import type { Services } from '../../adapters/services.js';
-import { LEXICAL_MODEL } from '../../domain/lexical-embedding.js';
+import { LEXICAL_MODEL } from '../../domain/library/lexical-embedding.js';
 import { embed, type Embedder } from '../llm/embed.js';
 import type { Account } from '../llm/ledger.js';
 import { recentResults } from '../recent-results.js';

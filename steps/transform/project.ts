@@ -5,7 +5,7 @@ import { packagePath } from '../../adapters/paths.js';
 import { type Catalogue, columnOf, type Metric } from '../../domain/catalogue.js';
 import { KvartalError } from '../../domain/errors.js';
 import { unique } from '../../domain/lists.js';
-import { inDependencyOrder, type Macros, renderTemplate } from '../../domain/sql-templates.js';
+import { inDependencyOrder, type Macros, renderTemplate } from '../../domain/mart/sql-templates.js';
 
 export interface SqlModel extends SqlModelFile {
   relation: string;

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { seededCompanies } from '../../dist/adapters/db/seed.js';
 import { loadCatalogue } from '../../dist/adapters/seeds.js';
 import { layoutOfDocument } from '../../dist/domain/layout/outline.js';
-import { agree } from '../../dist/domain/numbers.js';
+import { agree } from '../../dist/domain/language/numbers.js';
 import { identifyReport } from '../../dist/domain/reader/identity/identify.js';
 import { slotOf } from '../../dist/domain/reader/judge/corroborate.js';
 import { readReport } from '../../dist/domain/reader/read-report.js';

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { ingestDirectly } from '../../dist/functions/run-directly.js';
 import { createCollection, openLibrary } from '../../dist/steps/library/collections.js';
 import { nearestChunks, searchLibrary, searchSpace } from '../../dist/steps/library/search.js';
-import { lexicalEmbedding } from '../../dist/domain/lexical-embedding.js';
+import { lexicalEmbedding } from '../../dist/domain/library/lexical-embedding.js';
 import { storeFile } from '../../dist/steps/read/files.js';
 import { openAi } from '../support/servers.ts';
 import { fileWith, kvartal, newDatabase, newServices, newStore, query } from '../support/store.ts';

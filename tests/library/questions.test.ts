@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ticksFor } from '../../dist/domain/axis.js';
+import { ticksFor } from '../../dist/domain/display/axis.js';
 import { newCompany } from '../../dist/domain/companies.js';
 import { intentOf } from '../../dist/domain/library/questions.js';
 import { catalogue } from '../support/reading.ts';

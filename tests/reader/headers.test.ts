@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readPeriodPhrase, resolveSpan } from '../../dist/domain/period-phrases.js';
+import { readPeriodPhrase, resolveSpan } from '../../dist/domain/language/period-phrases.js';
 import { endDate, monthOf } from '../../dist/domain/periods.js';
 import { classifyRelease } from '../../dist/domain/discovery/releases.js';
 import { Page } from '../../scripts/fictional/typeset.mjs';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readLanguageSeeds } from '../../dist/adapters/language.js';
-import { says } from '../../dist/domain/language.js';
-import { reasonIn } from '../../dist/domain/reasons.js';
+import { says } from '../../dist/domain/language/word-lists.js';
+import { reasonIn } from '../../dist/domain/language/reasons.js';
 import { read } from '../support/reading.ts';
 
 test.each(Object.entries(readLanguageSeeds()))(

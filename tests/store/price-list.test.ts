@@ -1,8 +1,8 @@
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { decodeText } from '../../dist/adapters/decode-text.js';
-import { rowsOfCsv } from '../../dist/domain/csv-rows.js';
-import { priceHeadersIn, pricesInRows } from '../../dist/domain/price-list.js';
+import { rowsOfCsv } from '../../dist/domain/input/csv-rows.js';
+import { priceHeadersIn, pricesInRows } from '../../dist/domain/input/price-list.js';
 
 const HEAD = 'Namn;Datum;Kurs;Valuta\nÅkerö Förvaltning;2025-11-13;12,50;SEK\n';
 const pricesIn = async (...pieces) =>

@@ -1,4 +1,4 @@
-import { findAllIn, isOnly, says } from '../../language.js';
+import { findAllIn, isOnly, says } from '../../language/word-lists.js';
 import type { DocumentLayout } from '../../layout/types.js';
 import { unique } from '../../lists.js';
 

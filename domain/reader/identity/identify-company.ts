@@ -1,8 +1,8 @@
-import { findIn, isOnly, phrasesOf, says } from '../../language.js';
+import { findIn, isOnly, phrasesOf, says } from '../../language/word-lists.js';
 import { type Company, distinctiveName, findCompany, namesOf } from '../../companies.js';
 import type { DocumentLayout } from '../../layout/types.js';
 import { once, sum } from '../../lists.js';
-import { mentionsPeriod } from '../../period-phrases.js';
+import { mentionsPeriod } from '../../language/period-phrases.js';
 import { escapeRegExp, fold, matchesIn, wordsOf } from '../../text.js';
 import { reportTypeIn } from '../../report-types.js';
 

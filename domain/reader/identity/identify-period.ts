@@ -1,8 +1,8 @@
-import { says } from '../../language.js';
+import { says } from '../../language/word-lists.js';
 import { spanOfColumn, type StatementDates, statementDates } from './statement-dates.js';
 import type { DocumentLayout } from '../../layout/types.js';
 import { commonest, groupBy, maxBy } from '../../lists.js';
-import { type PeriodPhrase, possibleSpans, readPeriodPhrase, type Span } from '../../period-phrases.js';
+import { type PeriodPhrase, possibleSpans, readPeriodPhrase, type Span } from '../../language/period-phrases.js';
 import { type Month, monthNumber, monthOf, type ReportPeriod, yearOf } from '../../periods.js';
 import { type ReportType, reportTypeIn } from '../../report-types.js';
 

@@ -1,12 +1,12 @@
-import { says } from '../../language.js';
+import { says } from '../../language/word-lists.js';
 import type { Company } from '../../companies.js';
 import { pageText } from '../../layout/page-text.js';
 import type { DocumentLayout } from '../../layout/types.js';
 import { commonest } from '../../lists.js';
-import { readPeriodPhrase } from '../../period-phrases.js';
+import { readPeriodPhrase } from '../../language/period-phrases.js';
 import { endDate, monthOfDate, type ReportPeriod } from '../../periods.js';
 import { languageOf } from '../../text.js';
-import { unitOf } from '../../units.js';
+import { unitOf } from '../../language/units.js';
 import { identifyCompany } from './identify-company.js';
 import { identifyPeriod } from './identify-period.js';
 import type { ReportIdentity } from '../types.js';

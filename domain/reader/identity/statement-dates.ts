@@ -1,7 +1,7 @@
 // The columns of a report's own statements are the best witness of its period.
-import { says } from '../../language.js';
+import { says } from '../../language/word-lists.js';
 import type { DocumentLayout, Table } from '../../layout/types.js';
-import { calendarSpan, namesSpan, readPeriodPhrase, type Span } from '../../period-phrases.js';
+import { calendarSpan, namesSpan, readPeriodPhrase, type Span } from '../../language/period-phrases.js';
 
 export interface StatementDates {
   /** The periods of columns that name their months. */

@@ -1,5 +1,5 @@
 import { maxBy, minBy, unique } from '../../lists.js';
-import { agree, significantDigits } from '../../numbers.js';
+import { agree, significantDigits } from '../../language/numbers.js';
 import type { Candidate } from '../types.js';
 
 /** Candidates that print one and the same figure. */

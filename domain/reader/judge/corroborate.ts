@@ -1,6 +1,6 @@
-import { says } from '../../language.js';
+import { says } from '../../language/word-lists.js';
 import { groupBy, unique } from '../../lists.js';
-import { significantDigits } from '../../numbers.js';
+import { significantDigits } from '../../language/numbers.js';
 import { type Claim, claimsOf, leaderOf, mayWin, nearlySame, sameFigure, slotOf } from './contest.js';
 import { standInsAmong } from './holes.js';
 import type { Candidate, Standing } from '../types.js';

@@ -1,5 +1,5 @@
 import { groupBy } from '../../lists.js';
-import { significantDigits } from '../../numbers.js';
+import { significantDigits } from '../../language/numbers.js';
 import { type Candidate, KEY_FIGURES_WEIGHT, placeOf, type SumTerm } from '../types.js';
 import { rescaleShareCounts, testIdentities, withoutCulprits } from './checks.js';
 import { type Claim, claimsOf, leaderOf } from './contest.js';

@@ -1,5 +1,5 @@
 // A metric that has no value is "not reported" only if the report does not speak of it.
-import { says } from '../../language.js';
+import { says } from '../../language/word-lists.js';
 import type { Metric } from '../../catalogue.js';
 import type { DocumentLayout } from '../../layout/types.js';
 import { groupBy, once, unique } from '../../lists.js';

@@ -1,6 +1,6 @@
 // A figure that is left when a page cannot be read is often a part's, or another measure, which that page would have beaten.
 import type { Metric } from '../../catalogue.js';
-import { says } from '../../language.js';
+import { says } from '../../language/word-lists.js';
 import { hasUnreadableNumber } from '../../layout/glyphs.js';
 import type { DocumentLayout, PageLayout } from '../../layout/types.js';
 import { oncePer } from '../../lists.js';

@@ -1,9 +1,9 @@
-import { says } from '../../language.js';
+import { says } from '../../language/word-lists.js';
 import { isMoney, type Metric } from '../../catalogue.js';
-import { type PrintedNumber, scaled } from '../../numbers.js';
-import type { Span } from '../../period-phrases.js';
+import { type PrintedNumber, scaled } from '../../language/numbers.js';
+import type { Span } from '../../language/period-phrases.js';
 import { type Basis, basesOf, monthsIntoYear } from '../../periods.js';
-import type { Unit } from '../../units.js';
+import type { Unit } from '../../language/units.js';
 import type { ReportContext } from '../context.js';
 import type { LabelMatch } from '../labels/labels.js';
 import { type Candidate, type Doubt, doubt, gravest } from '../types.js';

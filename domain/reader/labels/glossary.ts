@@ -1,5 +1,5 @@
-import { says } from '../../language.js';
-import { unitOf } from '../../units.js';
+import { says } from '../../language/word-lists.js';
+import { unitOf } from '../../language/units.js';
 import type { Metric } from '../../catalogue.js';
 import { extentOf, overlap } from '../../layout/geometry.js';
 import type { Block, DocumentLayout, PageLayout } from '../../layout/types.js';

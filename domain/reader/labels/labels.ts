@@ -1,7 +1,7 @@
 import type { Metric, MetricUnit } from '../../catalogue.js';
 import { concatMap, maxBy } from '../../lists.js';
 import { stem } from '../../text.js';
-import type { Dimension, Unit } from '../../units.js';
+import type { Dimension, Unit } from '../../language/units.js';
 import type { Label, Lexicon, MetricRules, Pattern } from './lexicon.js';
 import { type Doubt, doubt, FIRM, gravest, type Term } from '../types.js';
 

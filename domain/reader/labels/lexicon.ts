@@ -1,10 +1,10 @@
 import { distance } from 'fastest-levenshtein';
 import type { Catalogue, Metric } from '../../catalogue.js';
-import { says } from '../../language.js';
+import { says } from '../../language/word-lists.js';
 import { groupBy, maxBy, memoize, oncePer } from '../../lists.js';
-import { type PeriodPhrase, readPeriodPhrase } from '../../period-phrases.js';
+import { type PeriodPhrase, readPeriodPhrase } from '../../language/period-phrases.js';
 import { fold, stem } from '../../text.js';
-import { splitUnit, type Unit } from '../../units.js';
+import { splitUnit, type Unit } from '../../language/units.js';
 
 /** Words that must all be there, in any order; each may be any one of its set. */
 export type Pattern = Set<string>[];

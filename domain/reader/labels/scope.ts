@@ -1,4 +1,4 @@
-import { says, without } from '../../language.js';
+import { says, without } from '../../language/word-lists.js';
 import { memoize } from '../../lists.js';
 
 /** Whose figures, or which kind of figures, a section holds when they are not the group's outcome. */

@@ -1,6 +1,6 @@
 // Headings that cast doubt on some of the figures under them, without ruling them out as a scope does.
 import type { Metric } from '../../catalogue.js';
-import { isOnly, says, without } from '../../language.js';
+import { isOnly, says, without } from '../../language/word-lists.js';
 import { type Candidate, type Doubt, doubt } from '../types.js';
 
 interface Section {

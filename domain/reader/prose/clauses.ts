@@ -1,6 +1,6 @@
 // The grammar of the words before a quantity: which of them name its subject, which narrow it, and which only carry it.
-import { findAllIn, isOnly, says, without } from '../../language.js';
-import { readPeriodPhrase } from '../../period-phrases.js';
+import { findAllIn, isOnly, says, without } from '../../language/word-lists.js';
+import { readPeriodPhrase } from '../../language/period-phrases.js';
 import { memoize, oncePer } from '../../lists.js';
 import { matchesIn, stem } from '../../text.js';
 import type { ReportContext } from '../context.js';

@@ -1,5 +1,5 @@
 // Each quantity of a sentence with the words on either side of it, and what the link between them makes it.
-import { findIn, says, without } from '../../language.js';
+import { findIn, says, without } from '../../language/word-lists.js';
 import { singleSpaced } from '../../text.js';
 import type { ReportContext } from '../context.js';
 import { clausesOf } from './clauses.js';

@@ -1,6 +1,6 @@
 // A paragraph about a deal, some loans or another company goes on about it without saying so again.
 import { describesProperties, type Metric } from '../../catalogue.js';
-import { findIn, says } from '../../language.js';
+import { findIn, says } from '../../language/word-lists.js';
 import type { ReportContext } from '../context.js';
 import { scopeOfSentence } from '../labels/scope.js';
 import { namesSegment } from '../labels/sections.js';

@@ -1,5 +1,5 @@
-import { isOnlyUnit } from '../../units.js';
-import { says } from '../../language.js';
+import { isOnlyUnit } from '../../language/units.js';
+import { says } from '../../language/word-lists.js';
 import type { Block, DocumentLayout, PageLayout } from '../../layout/types.js';
 import { joinLines, matchesIn } from '../../text.js';
 

@@ -1,5 +1,5 @@
 import { describesProperties } from '../../catalogue.js';
-import { says, without } from '../../language.js';
+import { says, without } from '../../language/word-lists.js';
 import { figureBeforeLabel } from '../../layout/cells.js';
 import { toShown } from '../../layout/geometry.js';
 import type { DocumentLayout } from '../../layout/types.js';

@@ -1,8 +1,8 @@
 import { union } from '../../layout/geometry.js';
 import type { Block, Box } from '../../layout/types.js';
-import { type DecimalMark, parseNumber, type PrintedNumber, SIGN, UNSIGNED } from '../../numbers.js';
+import { type DecimalMark, parseNumber, type PrintedNumber, SIGN, UNSIGNED } from '../../language/numbers.js';
 import { matchesIn } from '../../text.js';
-import { type Unit, unitOf } from '../../units.js';
+import { type Unit, unitOf } from '../../language/units.js';
 
 /** A number in running text, with its unit and without the comparison in brackets after it. */
 export interface Quantity {

@@ -1,5 +1,5 @@
-import { says, without } from '../../language.js';
-import { namesPeriod, namesSpan, readPeriodPhrase, resolveSpan, type Span } from '../../period-phrases.js';
+import { says, without } from '../../language/word-lists.js';
+import { namesPeriod, namesSpan, readPeriodPhrase, resolveSpan, type Span } from '../../language/period-phrases.js';
 import { yearOf } from '../../periods.js';
 import type { ReportContext } from '../context.js';
 import { quantitiesIn } from './quantities.js';

@@ -1,6 +1,6 @@
 // What a sentence says that its numbers are, and how far that can be trusted.
 import { describesProperties, type Metric } from '../../catalogue.js';
-import { findIn, says, without } from '../../language.js';
+import { findIn, says, without } from '../../language/word-lists.js';
 import type { ReportContext } from '../context.js';
 import { isExact, type LabelMatch } from '../labels/labels.js';
 import { type Doubt, doubt, gravest } from '../types.js';

@@ -1,8 +1,8 @@
 // Finds what a quantity is the amount of. Each way of saying so is one small rule, and the first that fits is taken.
-import { findAllIn, findIn, phrasesOf, says, without } from '../../language.js';
-import { mentionsPeriod } from '../../period-phrases.js';
+import { findAllIn, findIn, phrasesOf, says, without } from '../../language/word-lists.js';
+import { mentionsPeriod } from '../../language/period-phrases.js';
 import { stem, wordsOf } from '../../text.js';
-import type { Unit } from '../../units.js';
+import type { Unit } from '../../language/units.js';
 import type { ReportContext } from '../context.js';
 import { isExact, type LabelMatch, matchLabel } from '../labels/labels.js';
 import { FIRM } from '../types.js';

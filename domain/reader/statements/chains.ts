@@ -1,5 +1,5 @@
 // A statement is often set as several tables: parted by sub-headings and white space, or over two pages.
-import { says } from '../../language.js';
+import { says } from '../../language/word-lists.js';
 import type { TableReading } from '../tables/table-reading.js';
 import { periodColumns } from './tree.js';
 

@@ -1,6 +1,6 @@
 import { toShown } from '../../layout/geometry.js';
 import type { Box } from '../../layout/types.js';
-import { scaled } from '../../numbers.js';
+import { scaled } from '../../language/numbers.js';
 import { type Basis, basesOf, type Month } from '../../periods.js';
 import type { ReportContext } from '../context.js';
 import type { Judged } from '../judge/judge.js';

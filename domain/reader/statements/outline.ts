@@ -1,5 +1,5 @@
 // Tells from its sums what kind of statement a tree is, and which rows it spans.
-import { says } from '../../language.js';
+import { says } from '../../language/word-lists.js';
 import { maxBy } from '../../lists.js';
 import { isExact, matchLabel } from '../labels/labels.js';
 import type { Row, Tree } from './tree.js';

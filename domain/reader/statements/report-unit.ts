@@ -1,7 +1,7 @@
-import { says } from '../../language.js';
+import { says } from '../../language/word-lists.js';
 import type { DocumentLayout } from '../../layout/types.js';
 import { unique } from '../../lists.js';
-import { isMoneyUnit, type Unit, unitOf } from '../../units.js';
+import { isMoneyUnit, type Unit, unitOf } from '../../language/units.js';
 
 /** The unit that a sentence gives to all the report's amounts, if the sentences that do so agree. */
 export function unitOfReport({ pages }: DocumentLayout): Unit | undefined {

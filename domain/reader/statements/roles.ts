@@ -1,5 +1,5 @@
 // What a statement's rows are, by their place in its sums.
-import { says } from '../../language.js';
+import { says } from '../../language/word-lists.js';
 import { namesRole, type Outline } from './outline.js';
 import type { Tree } from './tree.js';
 

@@ -1,9 +1,9 @@
 // A statement's scale is stated or proved, never assumed.
-import { says } from '../../language.js';
+import { says } from '../../language/word-lists.js';
 import type { DocumentLayout } from '../../layout/types.js';
 import { groupBy, once } from '../../lists.js';
-import { agree, type PrintedNumber, scaled, significantDigits } from '../../numbers.js';
-import { isMoneyUnit, type Unit, unitOf } from '../../units.js';
+import { agree, type PrintedNumber, scaled, significantDigits } from '../../language/numbers.js';
+import { isMoneyUnit, type Unit, unitOf } from '../../language/units.js';
 import type { ReportContext } from '../context.js';
 import { quantitiesIn } from '../prose/quantities.js';
 import type { TableReading } from '../tables/table-reading.js';

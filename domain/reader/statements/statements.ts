@@ -1,8 +1,8 @@
 // Finds the group's own income statement, balance sheet and cash flow among the tables that add up.
-import { says } from '../../language.js';
+import { says } from '../../language/word-lists.js';
 import type { DocumentLayout, PageLayout, Table } from '../../layout/types.js';
 import { groupBy, sum, unique } from '../../lists.js';
-import type { Unit } from '../../units.js';
+import type { Unit } from '../../language/units.js';
 import type { ReportContext } from '../context.js';
 import { KEY_FIGURES_WEIGHT, STATEMENT_WEIGHT } from '../types.js';
 import { readTable, type TableReading } from '../tables/table-reading.js';

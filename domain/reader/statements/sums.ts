@@ -1,6 +1,6 @@
 // Finds the totals of a table by arithmetic. A printed number stands for an interval: 412 is 411.5 to 412.5.
 import { concatMap } from '../../lists.js';
-import type { PrintedNumber } from '../../numbers.js';
+import type { PrintedNumber } from '../../language/numbers.js';
 
 export interface SumRow {
   /** One entry a column; undefined for a blank or a dash. */

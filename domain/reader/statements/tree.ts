@@ -1,7 +1,7 @@
-import { says } from '../../language.js';
+import { says } from '../../language/word-lists.js';
 import type { TableRow } from '../../layout/types.js';
 import { concatMap } from '../../lists.js';
-import type { PrintedNumber } from '../../numbers.js';
+import type { PrintedNumber } from '../../language/numbers.js';
 import type { CellNumber } from '../tables/table-cells.js';
 import type { TableReading } from '../tables/table-reading.js';
 import { type Sum, type SumRow, sumsOf } from './sums.js';

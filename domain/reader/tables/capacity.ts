@@ -1,6 +1,6 @@
 // The table of current earnings capacity looks like an income statement, but holds yearly amounts on one day.
-import { isOnly, says, without } from '../../language.js';
-import { readPeriodPhrase } from '../../period-phrases.js';
+import { isOnly, says, without } from '../../language/word-lists.js';
+import { readPeriodPhrase } from '../../language/period-phrases.js';
 import { endDate, monthOf } from '../../periods.js';
 import { scopeUnder } from '../labels/scope.js';
 import { periodColumns, Tree } from '../statements/tree.js';

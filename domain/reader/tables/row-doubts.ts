@@ -1,5 +1,5 @@
 // What the rest of its table says against a row.
-import { says } from '../../language.js';
+import { says } from '../../language/word-lists.js';
 import type { Metric } from '../../catalogue.js';
 import { sum } from '../../lists.js';
 import { fold } from '../../text.js';

@@ -1,9 +1,15 @@
-import { isOnly } from '../../language.js';
+import { isOnly } from '../../language/word-lists.js';
 import { cellValue } from '../../layout/cells.js';
 import type { Printed, Table, TableRow } from '../../layout/types.js';
 import { commonest, concatMap } from '../../lists.js';
-import { type DecimalMark, decimalMarkOf, isAmbiguous, parseNumber, type PrintedNumber } from '../../numbers.js';
-import { type Unit, unitOf } from '../../units.js';
+import {
+  type DecimalMark,
+  decimalMarkOf,
+  isAmbiguous,
+  parseNumber,
+  type PrintedNumber,
+} from '../../language/numbers.js';
+import { type Unit, unitOf } from '../../language/units.js';
 import { type Doubt, doubt } from '../types.js';
 
 export interface CellNumber extends Printed {

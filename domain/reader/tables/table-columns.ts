@@ -1,10 +1,10 @@
-import { isOnly, phrasesOf, says } from '../../language.js';
+import { isOnly, phrasesOf, says } from '../../language/word-lists.js';
 import { memoize } from '../../lists.js';
 import type { Table } from '../../layout/types.js';
-import { namesPeriod, namesSpan, readPeriodPhrase, resolveSpan, type Span } from '../../period-phrases.js';
+import { namesPeriod, namesSpan, readPeriodPhrase, resolveSpan, type Span } from '../../language/period-phrases.js';
 import { monthsIntoYear, yearOf } from '../../periods.js';
 import { stem, wordsOf } from '../../text.js';
-import { splitUnit, type Unit } from '../../units.js';
+import { splitUnit, type Unit } from '../../language/units.js';
 import type { ReportContext } from '../context.js';
 import { SCOPE_REASONS, scopeOfHeading } from '../labels/scope.js';
 import type { TableProfile } from './table-profile.js';

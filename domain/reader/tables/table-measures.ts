@@ -1,4 +1,4 @@
-import { findIn, says, without } from '../../language.js';
+import { findIn, says, without } from '../../language/word-lists.js';
 import type { Table } from '../../layout/types.js';
 import { groupBy } from '../../lists.js';
 

@@ -1,9 +1,9 @@
 import { commonest, concatMap, oncePer } from '../../lists.js';
-import { findIn, isOnly, says } from '../../language.js';
+import { findIn, isOnly, says } from '../../language/word-lists.js';
 import type { Block, PageLayout, Table } from '../../layout/types.js';
-import { type DecimalMark, decimalMarkOf, isAmbiguous } from '../../numbers.js';
+import { type DecimalMark, decimalMarkOf, isAmbiguous } from '../../language/numbers.js';
 import { fold, stem, wordsOf } from '../../text.js';
-import { isOnlyUnit, type Unit, unitOf } from '../../units.js';
+import { isOnlyUnit, type Unit, unitOf } from '../../language/units.js';
 import { moneyUnitOf, type ReportContext } from '../context.js';
 import { type Scope, scopeOfHeading, scopeUnder } from '../labels/scope.js';
 import { type Doubt, doubt, KEY_FIGURES_WEIGHT, STATEMENT_WEIGHT } from '../types.js';

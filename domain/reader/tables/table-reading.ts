@@ -2,7 +2,7 @@ import type { Metric } from '../../catalogue.js';
 import { toShown } from '../../layout/geometry.js';
 import type { PageLayout, Table } from '../../layout/types.js';
 import { once } from '../../lists.js';
-import type { Unit } from '../../units.js';
+import type { Unit } from '../../language/units.js';
 import type { ReportContext } from '../context.js';
 import type { LabelMatch } from '../labels/labels.js';
 import { sectionDoubt } from '../labels/sections.js';

@@ -1,7 +1,7 @@
-import { findIn, phrasesOf, says, without } from '../../language.js';
+import { findIn, phrasesOf, says, without } from '../../language/word-lists.js';
 import type { PageLayout, Table, TableRow } from '../../layout/types.js';
 import { escapeRegExp, fold, stem, wordsOf } from '../../text.js';
-import { splitUnit, type Unit } from '../../units.js';
+import { splitUnit, type Unit } from '../../language/units.js';
 import type { ReportContext } from '../context.js';
 import { isExact, type LabelContext, type LabelMatch, matchLabel, rulesFor } from '../labels/labels.js';
 import type { Label } from '../labels/lexicon.js';

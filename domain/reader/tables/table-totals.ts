@@ -1,5 +1,5 @@
-import { says } from '../../language.js';
-import { namesPeriod, readPeriodPhrase, resolveSpan } from '../../period-phrases.js';
+import { says } from '../../language/word-lists.js';
+import { namesPeriod, readPeriodPhrase, resolveSpan } from '../../language/period-phrases.js';
 import { stem, wordsOf } from '../../text.js';
 import type { ReportContext } from '../context.js';
 import { isExact, matchLabel } from '../labels/labels.js';

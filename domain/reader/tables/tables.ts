@@ -1,10 +1,10 @@
 import { asCapacity } from './capacity.js';
-import { says } from '../../language.js';
+import { says } from '../../language/word-lists.js';
 import { hasUnreadableNumber } from '../../layout/glyphs.js';
 import { evidenceOf, metricByRole, printedLabel } from '../statements/evidence.js';
-import { namesPeriod, readPeriodPhrase, resolveSpan, type Span } from '../../period-phrases.js';
+import { namesPeriod, readPeriodPhrase, resolveSpan, type Span } from '../../language/period-phrases.js';
 import { monthOf, monthsIntoYear } from '../../periods.js';
-import type { Unit } from '../../units.js';
+import type { Unit } from '../../language/units.js';
 import { fitsUnit, isExact, matchLabel } from '../labels/labels.js';
 import { doubtsOnRow, isAssetRow, partDoubt } from './row-doubts.js';
 import type { ColumnMeaning } from './table-columns.js';

@@ -1,7 +1,7 @@
-import { groupBy, maxBy } from './lists.js';
-import type { StatementCell, StatementSheet } from './mart-types.js';
-import type { Basis } from './periods.js';
-import { wordsOf } from './text.js';
+import { groupBy, maxBy } from '../lists.js';
+import type { StatementCell, StatementSheet } from './types.js';
+import type { Basis } from '../periods.js';
+import { wordsOf } from '../text.js';
 
 export type StatementLine = StatementCell &
   Pick<StatementSheet, 'statement'> & {

@@ -1,6 +1,6 @@
-import { memoize } from './lists.js';
-import { type Month, monthNumber, monthOf, type ReportPeriod, yearOf } from './periods.js';
-import { fold, holds, singleSpaced } from './text.js';
+import { memoize } from '../lists.js';
+import { type Month, monthNumber, monthOf, type ReportPeriod, yearOf } from '../periods.js';
+import { fold, holds, singleSpaced } from '../text.js';
 
 /** What a header, title or sentence says about time. `rest` holds the words that were about something else. */
 export interface PeriodPhrase {

@@ -1,7 +1,7 @@
 // The words that the reader knows. They come from seeds/language; this file knows no language.
-import { KvartalError } from './errors.js';
-import { memoize } from './lists.js';
-import { escapeRegExp, fold, matchesIn } from './text.js';
+import { KvartalError } from '../errors.js';
+import { memoize } from '../lists.js';
+import { escapeRegExp, fold, matchesIn } from '../text.js';
 
 /** Phrases by the name of their list, in all languages together. */
 export type WordLists = Record<string, string[]>;

@@ -1,6 +1,6 @@
 import { faultOf, isFooter, rowsOfCsv, type TableLine } from './csv-rows.js';
-import { KvartalError, messageOf } from './errors.js';
-import { slugOf } from './text.js';
+import { KvartalError, messageOf } from '../errors.js';
+import { slugOf } from '../text.js';
 
 /** What a user tells about a company. */
 export interface CompanyDetails {

@@ -1,5 +1,5 @@
-import { memoize } from './lists.js';
-import { wordsOf } from './text.js';
+import { memoize } from '../lists.js';
+import { wordsOf } from '../text.js';
 
 /** The name that the built-in vectors are stored under. They compare spelling, not meaning. */
 export const LEXICAL_MODEL = 'lexical-char-ngrams-v1';

@@ -1,5 +1,5 @@
-import { memoize } from './lists.js';
-import { fold, holds } from './text.js';
+import { memoize } from '../lists.js';
+import { fold, holds } from '../text.js';
 
 export type Dimension = 'money' | 'percent' | 'multiple' | 'years' | 'months' | 'sqm' | 'count' | 'other';
 

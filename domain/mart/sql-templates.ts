@@ -1,4 +1,4 @@
-import { KvartalError } from './errors.js';
+import { KvartalError } from '../errors.js';
 
 /** Functions that a model may call between double braces. They get their arguments as text. */
 export type Macros = Record<string, (...args: string[]) => string>;

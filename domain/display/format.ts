@@ -1,5 +1,5 @@
-import type { MetricUnit } from './catalogue.js';
-import type { Language } from './text.js';
+import type { MetricUnit } from '../catalogue.js';
+import type { Language } from '../text.js';
 
 const LOCALES = { sv: 'sv-SE', en: 'en-GB' };
 const WORDS = {

@@ -1,10 +1,10 @@
-import type { Metric } from './catalogue.js';
-import { UsageError } from './errors.js';
-import { formatValue } from './format.js';
-import { isAmbiguous, parseNumber } from './numbers.js';
-import { fitsUnit } from './reader/labels/labels.js';
-import { inBaseUnits, rangeDoubt } from './reader/judge/values.js';
-import { isOnlyUnit, unitOf } from './units.js';
+import type { Metric } from '../catalogue.js';
+import { UsageError } from '../errors.js';
+import { formatValue } from '../display/format.js';
+import { isAmbiguous, parseNumber } from '../language/numbers.js';
+import { fitsUnit } from '../reader/labels/labels.js';
+import { inBaseUnits, rangeDoubt } from '../reader/judge/values.js';
+import { isOnlyUnit, unitOf } from '../language/units.js';
 
 /** A value as an analyst types it, in base units. An amount without a unit is in millions, as it is shown. */
 export function parseTypedValue(typed: string, metric: Metric): { value: number; currency?: string } {

@@ -1,8 +1,8 @@
-import { agree } from './numbers.js';
-import type { Box } from './layout/types.js';
-import { type Basis, endDate } from './periods.js';
-import type { SumTerm } from './reader/types.js';
-import type { Confidence, Judged, Proof } from './reader/judge/judge.js';
+import { agree } from '../language/numbers.js';
+import type { Box } from '../layout/types.js';
+import { type Basis, endDate } from '../periods.js';
+import type { SumTerm } from './types.js';
+import type { Confidence, Judged, Proof } from './judge/judge.js';
 
 export type Tier = 'layout' | 'ocr' | 'vision' | 'web';
 export type Signal = 'clean' | 'partial_fallback' | 'full_fallback' | 'failed';

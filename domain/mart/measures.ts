@@ -1,5 +1,5 @@
 // What can be asked for and shown: the metrics that reports print, and what the mart works out from them.
-import type { Metric } from './catalogue.js';
+import type { Metric } from '../catalogue.js';
 
 export interface Measure extends Pick<Metric, 'key' | 'name' | 'unit' | 'kind' | 'better' | 'additive'> {
   definition: Metric['definition'];

@@ -1,9 +1,9 @@
 // Share prices as exchanges, brokers and spreadsheets save them.
 import { faultOf, isFooter, type TableLine } from './csv-rows.js';
-import { KvartalError } from './errors.js';
-import { type DecimalMark, decimalMarkOf, isAmbiguous, parseNumber } from './numbers.js';
-import { readPeriodPhrase } from './period-phrases.js';
-import { slugOf } from './text.js';
+import { KvartalError } from '../errors.js';
+import { type DecimalMark, decimalMarkOf, isAmbiguous, parseNumber } from '../language/numbers.js';
+import { readPeriodPhrase } from '../language/period-phrases.js';
+import { slugOf } from '../text.js';
 
 export interface PriceRow {
   line: number;

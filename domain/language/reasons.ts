@@ -1,5 +1,5 @@
 // The reasons that people read. They are stored in English, and put into Swedish when shown.
-import type { Language } from './text.js';
+import type { Language } from '../text.js';
 
 const SWEDISH: Record<string, string> = {
   'its period was read from the page': 'perioden lästes på sidan',

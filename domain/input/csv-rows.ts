@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync';
-import { KvartalError, messageOf } from './errors.js';
+import { KvartalError, messageOf } from '../errors.js';
 
 /** A row of a user's table, with its line in the file. */
 export interface TableLine {

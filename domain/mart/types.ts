@@ -1,7 +1,7 @@
 // The shapes that the mart and the review steps give to the command line, the API and the web page.
-import type { Figure } from './figures.js';
-import type { Box } from './layout/types.js';
-import type { Basis } from './periods.js';
+import type { Figure } from '../reader/figures.js';
+import type { Box } from '../layout/types.js';
+import type { Basis } from '../periods.js';
 
 /** One figure's place in the mart. */
 export interface Slot {

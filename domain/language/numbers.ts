@@ -1,4 +1,4 @@
-import { singleSpaced } from './text.js';
+import { singleSpaced } from '../text.js';
 
 export type DecimalMark = ',' | '.';
 
