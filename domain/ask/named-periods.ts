@@ -8,7 +8,7 @@ import {
 } from '../language/period-phrases.js';
 import { endDate, type Month, monthNumber, monthOf } from '../periods.js';
 import { fold } from '../text.js';
-import { type AskedPeriod, LATEST } from './query.js';
+import { type AskedPeriod, LATEST } from '../figures/query.js';
 import type { Words } from './words.js';
 
 export interface Clock {

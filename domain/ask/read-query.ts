@@ -7,7 +7,7 @@ import { DISCOUNT, type Measure, measuresOf } from '../mart/measures.js';
 import { type NamedCompany, takeCompanies, takeGroups, takeShortNames } from './named-companies.js';
 import { takeMeasures } from './named-measures.js';
 import { type Clock, countOf, countSource, takeLastFew, takePeriods } from './named-periods.js';
-import { type Filter, LATEST, type Query } from './query.js';
+import { type Filter, LATEST, type Query } from '../figures/query.js';
 import { takeThresholds } from './thresholds.js';
 import { Words } from './words.js';
 

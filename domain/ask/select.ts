@@ -3,7 +3,7 @@ import { groupBy, maxBy } from '../lists.js';
 import type { Fact } from '../mart/types.js';
 import type { Measure } from '../mart/measures.js';
 import { monthOfDate, quarterLabel } from '../periods.js';
-import { type AskedPeriod, type Filter, LATEST, type Query } from './query.js';
+import { type AskedPeriod, type Filter, LATEST, type Query } from '../figures/query.js';
 
 export type AskedFact = Fact & { months: number | null; /** The day of a share price. */ price_date?: string };
 

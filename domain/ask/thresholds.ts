@@ -4,7 +4,7 @@ import type { Measure } from '../mart/measures.js';
 import { fitsUnit } from '../reader/labels/labels.js';
 import { splitUnit, type Unit } from '../language/units.js';
 import type { NamedMeasure } from './named-measures.js';
-import type { Filter } from './query.js';
+import type { Filter } from '../figures/query.js';
 import type { Words } from './words.js';
 
 const NUMBER = String.raw`-?\d+(?:[ ,]\d{3}(?!\d))*(?:[.,]\d+)?`;

@@ -3,7 +3,7 @@ import { formatValue } from '../display/format.js';
 import type { Measure } from '../mart/measures.js';
 import { quarterLabel } from '../periods.js';
 import type { Language } from '../text.js';
-import type { AskedPeriod, Query } from './query.js';
+import type { AskedPeriod, Query } from '../figures/query.js';
 import type { AskedFact, Row } from './select.js';
 
 const EN = {

@@ -1,4 +1,4 @@
-import type { Query } from '../ask/query.js';
+import type { Query } from '../figures/query.js';
 import { type Known, readQuery } from '../ask/read-query.js';
 import type { Catalogue, Metric } from '../catalogue.js';
 import type { Company } from '../companies.js';

@@ -1,4 +1,4 @@
-import type { Query } from '../../domain/ask/query.js';
+import type { Query } from '../../domain/figures/query.js';
 import { fileName } from '../../domain/display/format.js';
 import type { Fact } from '../../domain/mart/types.js';
 import type { Route } from '../../domain/library/questions.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { querySchema } from '../../domain/ask/query.js';
+import { querySchema } from '../../domain/figures/query.js';
 import { findCompany, suggestCompany } from '../../domain/companies.js';
 import { type Intent, ROUTES, subjectsOf } from '../../domain/library/questions.js';
 import { measuresOf } from '../../domain/mart/measures.js';

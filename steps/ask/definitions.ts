@@ -1,5 +1,5 @@
 import type { Services } from '../../adapters/services.js';
-import type { Query } from '../../domain/ask/query.js';
+import type { Query } from '../../domain/figures/query.js';
 import { WORDS } from '../../domain/ask/wording.js';
 import type { Fact } from '../../domain/mart/types.js';
 import { measuresOf } from '../../domain/mart/measures.js';

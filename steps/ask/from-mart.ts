@@ -1,5 +1,5 @@
 import type { Services } from '../../adapters/services.js';
-import { LATEST, type Query } from '../../domain/ask/query.js';
+import { LATEST, type Query } from '../../domain/figures/query.js';
 import {
   type AskedFact,
   amountOf,
