@@ -158,6 +158,7 @@ export function readQuery(question: string, known: Known): { query: Query; unuse
     order: rank ? (rank * flip > 0 ? 'highest' : 'lowest') : null,
     ...places,
     aggregate: isOfOne && aggregate === 'sum' && !series ? null : aggregate,
+    currency: null,
   };
   return { query, unused: [...words.unused(), ...(lacksCapacity ? [capacityAt![0]] : [])] };
 }

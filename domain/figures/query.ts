@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-/** What a question for figures asks. Rules or a model fill it in, and only our own SQL answers it. */
+/** What is asked of the figures. A question, a URL or flags fill it in, and only steps/figures answers it. */
 export const querySchema = (keys: string[]) =>
   z.object({
     measures: z.array(z.enum(keys)).describe('The first is the one that is ranked.'),
@@ -26,9 +26,9 @@ export const querySchema = (keys: string[]) =>
       .nullable()
       .describe('Every quarter (3) or year (12), from the first period to the second, or the last few.'),
     change: z
-      .enum(['year', 'quarter', 'between'])
+      .enum(['year', 'quarter', 'between', 'cagr'])
       .nullable()
-      .describe('On a year or a quarter earlier, or between the two periods.'),
+      .describe('On a year or a quarter earlier, between the two periods, or compounded a year between them.'),
     filters: z.array(
       z.object({
         measure: z.enum(keys),
@@ -42,6 +42,7 @@ export const querySchema = (keys: string[]) =>
     limit: z.number().int().nullable(),
     skip: z.number().int().describe('1 for the second highest.'),
     aggregate: z.enum(['median', 'mean', 'sum']).nullable(),
+    currency: z.string().nullable().describe('The ISO code that amounts are asked for in. Null if not said.'),
   });
 
 /** Its companies are ids. */
@@ -50,3 +51,20 @@ export type AskedPeriod = Query['periods'][number];
 export type Filter = Query['filters'][number];
 
 export const LATEST: AskedPeriod = { end: null, months: null, to_date: false, is_year: false };
+
+/** A query for every company's latest figures, except for what is given. */
+export const queryFor = (given: Partial<Query> & Pick<Query, 'measures'>): Query => ({
+  companies: [],
+  groups: [],
+  excluded: [],
+  periods: [],
+  series: null,
+  change: null,
+  filters: [],
+  order: null,
+  limit: null,
+  skip: 0,
+  aggregate: null,
+  currency: null,
+  ...given,
+});

@@ -106,6 +106,7 @@ test('a model fills the same query, and words that it cannot place make the answ
     limit: null,
     skip: 0,
     aggregate: null,
+    currency: null,
     filters: [{ measure: 'ltv', comparison: '>', value: 50, company: null, is_change: false }],
   };
   const model = await openAi(({ data }) => ({
