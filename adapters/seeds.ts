@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
-import { type Catalogue, type Metric, METRIC_UNITS, TRAITS } from '../domain/catalogue.js';
-import { KvartalError } from '../domain/errors.js';
+import { type Catalogue, columnOf, type Measure, type Metric, METRIC_UNITS, TRAITS } from '../domain/catalogue.js';
+import { KvartalError, messageOf } from '../domain/errors.js';
 import { useWordLists } from '../domain/language/word-lists.js';
+import { isValuation } from '../domain/mart/measures.js';
+import { FormulaError, recipesOf } from '../domain/mart/recipes.js';
 import { LAYOUT_VERSION, READER_VERSION } from '../domain/versions.js';
 import { sha256 } from './hash.js';
 import { loadWordLists } from './language.js';
@@ -15,17 +17,28 @@ const patterns = z.array(z.string()).default([]);
 const words = z.string().default('');
 const flag = z.boolean().default(false);
 
-const metricSeed = z.strictObject({
+const range = z.tuple([z.number(), z.number()]);
+
+/** What printed metrics and derived measures have in common. */
+const measureSeed = z.strictObject({
   key: z.string().regex(/^[a-z][a-z0-9_]*$/),
   position: z.number().default(1000),
-  further: flag,
-  volatile: flag,
-  better: z.enum(['higher', 'lower']).optional(),
   name: bilingual,
   definition: bilingual,
   kind: z.enum(['flow', 'balance']),
-  additive: flag,
   unit: z.enum(METRIC_UNITS),
+  better: z.enum(['higher', 'lower']).optional(),
+  asked_as: patterns,
+  formula: z.string().optional(),
+  decimals: z.int().min(0).max(12).optional(),
+});
+
+const derivedSeed = measureSeed.extend({ formula: z.string(), in_currency: z.boolean().optional() });
+
+const metricSeed = measureSeed.extend({
+  further: flag,
+  volatile: flag,
+  additive: flag,
   property_only: flag,
   role: words,
   traits: z.array(z.enum(TRAITS)).default([]),
@@ -36,7 +49,6 @@ const metricSeed = z.strictObject({
   labels_under: patterns,
   balance_sheet_labels: patterns,
   sentence_labels: patterns,
-  asked_as: patterns,
   harmless_words: words,
   fallback_words: words,
   look_alikes: words,
@@ -44,7 +56,8 @@ const metricSeed = z.strictObject({
   percent_is_multiple: flag,
   negative_as_asset: flag,
   guardrails: z.strictObject({ per_share: flag, refuse: words }),
-  range: z.tuple([z.number(), z.number()]),
+  range,
+  share_of_assets: range.optional(),
 });
 
 const vocabularySeed = z.strictObject({
@@ -57,29 +70,89 @@ const vocabularySeed = z.strictObject({
 
 export { readYaml };
 
-function metricsIn(folder: string): Metric[] {
-  const names = fs.existsSync(folder) ? fs.readdirSync(folder).filter((name) => /\.ya?ml$/.test(name)) : [];
-  return names.map((name) => readYaml(path.join(folder, name), metricSeed));
+// The wide marts were released with the columns of the metrics up to this position, and of users' own.
+const LAST_SETTLED_POSITION = 48;
+
+const fileOf = new WeakMap<object, string>();
+
+function seedsIn<T extends object>(folder: string | undefined, schema: z.ZodType<T>): T[] {
+  if (!folder || !fs.existsSync(folder)) return [];
+  const files = fs.readdirSync(folder).filter((name) => /\.ya?ml$/.test(name));
+  return files.map((name) => {
+    const seed = readYaml(path.join(folder, name), schema);
+    fileOf.set(seed, path.join(folder, name));
+    return seed;
+  });
+}
+
+const byPosition = (a: Measure, b: Measure): number => a.position - b.position;
+
+const notIn = <T extends Measure>(seeds: T[], others: { key: string }[]): T[] =>
+  seeds.filter(({ key }) => !others.some((other) => other.key === key));
+
+function loadMetrics(folder: string, usersFolder?: string): Metric[] {
+  const builtIn = seedsIn(path.join(folder, 'canonical_definitions'), metricSeed).map((seed) =>
+    Object.assign(seed, { is_appended: seed.position > LAST_SETTLED_POSITION }),
+  );
+  const own = seedsIn(usersFolder && path.join(usersFolder, 'metrics'), metricSeed).map((seed) => {
+    const replaced = builtIn.find(({ key }) => key === seed.key);
+    // A replacement keeps its column's place, and the formula and size bound unless it has its own.
+    return Object.assign(seed, {
+      further: replaced?.further ?? true,
+      is_appended: replaced?.is_appended ?? false,
+      formula: seed.formula ?? replaced?.formula,
+      decimals: seed.decimals ?? replaced?.decimals,
+      share_of_assets: seed.share_of_assets ?? replaced?.share_of_assets,
+    });
+  });
+  return [...notIn(builtIn, own), ...own].sort(byPosition);
+}
+
+function loadDerived(metrics: Metric[], folder: string, usersFolder?: string) {
+  const [builtIn = [], own = []] = [folder, usersFolder].map((root) =>
+    seedsIn(root && path.join(root, 'derived_measures'), derivedSeed).map((seed) =>
+      Object.assign(seed, { is_derived: true, additive: false }),
+    ),
+  );
+  return [...notIn(builtIn, [...metrics, ...own]), ...own].sort(byPosition);
+}
+
+/** Names the file of a bad formula, or of a derived measure whose key or column is another's. */
+function checkMeasures(catalogue: Pick<Catalogue, 'metrics' | 'derived'>): void {
+  const all = [...catalogue.metrics, ...catalogue.derived];
+  for (const [index, measure] of all.entries()) {
+    const isTaken = (other: Measure) => other.key === measure.key || columnOf(other) === columnOf(measure);
+    try {
+      if (measure.is_derived && (isValuation(measure.key) || all.slice(0, index).some(isTaken)))
+        throw new Error(`Another measure has the key or column "${measure.key}".`);
+      recipesOf(measure, catalogue);
+    } catch (error) {
+      const faulty = error instanceof FormulaError ? error.measure : measure;
+      throw new KvartalError('bad_seed', `${fileOf.get(faulty)}: ${messageOf(error)}`);
+    }
+  }
 }
 
 /**
- * The metric definitions and shared vocabulary. It also sets the words that the reader knows. In `usersFolder`, metrics/ adds
- * metrics or replaces those with the same key, and language/ adds words.
+ * The metric definitions and shared vocabulary. It also sets the words that the reader knows. In `usersFolder`, metrics/ and
+ * derived_measures/ add measures or replace those with the same key, and language/ adds words.
  */
 export function loadCatalogue(folder = packagePath('seeds'), usersFolder?: string): Catalogue {
   if (usersFolder && !fs.existsSync(usersFolder))
     throw new KvartalError('settings', `KVARTAL_PROJECT_DIR names ${usersFolder}, and there is no such folder.`);
-  const own = usersFolder ? metricsIn(path.join(usersFolder, 'metrics')) : [];
-  const builtIn = metricsIn(path.join(folder, 'canonical_definitions'));
-  const metrics = [
-    ...builtIn.filter(({ key }) => !own.some((metric) => metric.key === key)),
-    // A user's metric takes its column after all the built-in ones.
-    ...own.map((metric) => ({ ...metric, further: builtIn.find(({ key }) => key === metric.key)?.further ?? true })),
-  ].sort((a, b) => a.position - b.position);
+  const metrics = loadMetrics(folder, usersFolder);
+  const derived = loadDerived(metrics, folder, usersFolder);
+  checkMeasures({ metrics, derived });
   const vocabulary = readYaml(path.join(folder, 'vocabulary.yml'), vocabularySeed);
   const wordLists = loadWordLists(...[folder, usersFolder ?? folder].map((own) => path.join(own, 'language')));
   for (const { key, asked_as } of metrics) if (asked_as.length) wordLists[`asked_as_${key}`] = asked_as;
+  // Formulas have no part in reading, so a new one leaves the stored reports as they are.
+  const withoutFormulas = (field: string, value: unknown) =>
+    ['formula', 'decimals'].includes(field) ? undefined : value;
+  const digest = sha256(JSON.stringify(metrics, withoutFormulas) + JSON.stringify([vocabulary, wordLists]));
+  for (const { key, asked_as } of derived)
+    if (asked_as.length) wordLists[`asked_as_${key}`] = [...asked_as, ...(wordLists[`asked_as_${key}`] ?? [])];
   useWordLists(wordLists);
-  const digest = sha256(JSON.stringify([metrics, vocabulary, wordLists]));
-  return { metrics, vocabulary, wordLists, version: `${LAYOUT_VERSION}.${READER_VERSION}.${digest.slice(0, 12)}` };
+  const version = `${LAYOUT_VERSION}.${READER_VERSION}.${digest.slice(0, 12)}`;
+  return { metrics, derived, vocabulary, wordLists, version };
 }

@@ -39,20 +39,34 @@ export const TRAITS = [
 ] as const;
 export type Trait = (typeof TRAITS)[number];
 
-/** One file of seeds/canonical_definitions. docs/metrics.md describes the fields. */
-export interface Metric {
+/** What can be asked for and shown: a metric that reports print, or a figure that the mart works out. */
+export interface Measure {
   key: string;
   position: number;
-  /** Beyond the standard set: its column comes last, and a mere mention of it is not queued. */
-  further: boolean;
-  /** It swings widely from one period to the next, so a jump is no error. */
-  volatile: boolean;
-  better?: 'higher' | 'lower';
   name: Record<Language, string>;
   definition: Record<Language, string>;
   kind: 'flow' | 'balance';
-  additive: boolean;
   unit: MetricUnit;
+  additive: boolean;
+  better?: 'higher' | 'lower';
+  /** It is never read from a report, and cannot be corrected. */
+  is_derived?: boolean;
+  /** How it is worked out from other metrics. A printed metric is worked out only where it is not printed. */
+  formula?: string;
+  /** What the formula's result is rounded to. */
+  decimals?: number;
+  /** It has a currency though its unit is not money, as an amount per m² has. */
+  in_currency?: boolean;
+}
+
+/** One file of seeds/canonical_definitions. docs/metrics.md describes the fields. */
+export interface Metric extends Measure {
+  /** Beyond the standard set: its column comes late, and a mere mention of it is not queued. */
+  further: boolean;
+  /** Its column comes after all that the wide marts were released with. */
+  is_appended: boolean;
+  /** It swings widely from one period to the next, so a jump is no error. */
+  volatile: boolean;
   property_only: boolean;
   /** What it is in a statement's sums; empty for most. */
   role: string;
@@ -75,6 +89,8 @@ export interface Metric {
   negative_as_asset: boolean;
   guardrails: { per_share: boolean; refuse: string };
   range: [number, number];
+  /** The least and the most that it can be, for a year, as a share of total assets. It catches a slip of scale. */
+  share_of_assets?: [number, number];
 }
 
 /** seeds/vocabulary.yml. */
@@ -88,26 +104,31 @@ export interface Vocabulary {
 
 export interface Catalogue {
   metrics: Metric[];
+  /** The files of seeds/derived_measures. */
+  derived: Measure[];
   vocabulary: Vocabulary;
   wordLists: WordLists;
-  /** Changes whenever a seed or the reader does. */
+  /** Changes whenever the reader does, or a seed that it reads by. */
   version: string;
 }
 
 const COLUMN_SUFFIX: Partial<Record<MetricUnit, string>> = { percent: '_pct', years: '_years', sqm: '_sqm' };
 
-/** The metric's column in the wide mart. */
-export const columnOf = (metric: Metric): string => metric.key + (COLUMN_SUFFIX[metric.unit] ?? '');
+/** The measure's column in the wide mart. */
+export function columnOf({ key, unit, is_derived }: Measure): string {
+  const suffix = COLUMN_SUFFIX[unit] ?? '';
+  return is_derived && key.endsWith(suffix) ? key : key + suffix;
+}
 
 export const isMoney = (metric: Metric): boolean => metric.unit === 'money' || metric.unit === 'money_per_share';
 
 /** The basis that the wide mart shows. */
-export const martBasis = (metric: Metric): Basis => (metric.kind === 'flow' ? 'quarter' : 'instant');
+export const martBasis = (metric: Measure): Basis => (metric.kind === 'flow' ? 'quarter' : 'instant');
 
 /** A metric by its key, mart column or name, in any letter case. */
-export function findMetric({ metrics }: Pick<Catalogue, 'metrics'>, typed: string): Metric {
+export function findMetric<T extends Measure>({ metrics }: { metrics: T[] }, typed: string): T {
   const wanted = typed.trim().toLowerCase();
-  const names = (metric: Metric) => [metric.key, columnOf(metric), metric.name.sv, metric.name.en];
+  const names = (metric: T) => [metric.key, columnOf(metric), metric.name.sv, metric.name.en];
   const found = metrics.find((metric) => names(metric).some((name) => name.toLowerCase() === wanted));
   if (!found) throw new UsageError(`There is no metric "${typed}". \`kvartal metrics\` lists them.`);
   return found;

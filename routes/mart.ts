@@ -1,8 +1,9 @@
 import { decide } from '../functions/reread.js';
 import { z } from 'zod';
 import type { Services } from '../adapters/services.js';
-import { columnOf } from '../domain/catalogue.js';
+import { columnOf, type Measure } from '../domain/catalogue.js';
 import type { Box } from '../domain/layout/types.js';
+import { measuresOf } from '../domain/mart/measures.js';
 import { allCompanies } from '../steps/companies/list.js';
 import { EXPORT_FORMATS, exportMart } from '../steps/mart/export.js';
 import { companyHistory, martRows, peers } from '../steps/mart/facts.js';
@@ -30,7 +31,7 @@ const box = z
 
 /** Reading, checking, correcting and exporting the mart. */
 export function martRoutes(services: Services): Route[] {
-  const metrics = services.catalogue.metrics.map((metric) => ({
+  const described = (metric: Measure) => ({
     key: metric.key,
     column: columnOf(metric),
     name: metric.name,
@@ -39,9 +40,18 @@ export function martRoutes(services: Services): Route[] {
     unit: metric.unit,
     better: metric.better,
     additive: metric.additive,
+  });
+  const metrics = services.catalogue.metrics.map(described);
+  const measures = measuresOf(services.catalogue).map((measure) => ({
+    ...described(measure),
+    is_derived: measure.is_derived ?? false,
+    formula: measure.formula ?? null,
   }));
   return [
     route({ method: 'get', path: '/metrics', summary: 'The metrics' }, () => Promise.resolve(metrics)),
+    route({ method: 'get', path: '/measures', summary: 'The metrics, derived measures and valuations' }, () =>
+      Promise.resolve(measures),
+    ),
     route({ method: 'get', path: '/companies', summary: 'The companies' }, async () =>
       allCompanies(await services.db()),
     ),

@@ -88,6 +88,19 @@ export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
     'listMetrics',
     list({ key: text, column: text, name: bilingual, definition: bilingual, kind: text, unit: text }),
   ],
+  'get /measures': [
+    'listMeasures',
+    list({
+      key: text,
+      column: text,
+      name: bilingual,
+      definition: bilingual,
+      kind: text,
+      unit: text,
+      is_derived: z.boolean(),
+      formula: maybeText,
+    }),
+  ],
   'get /companies': [
     'listCompanies',
     list({ id: text, name: text, tickers: texts, isins: texts, groups: texts, status: text }),

@@ -1,27 +1,25 @@
 import type { Metric } from '../domain/catalogue.js';
 import { formatValue, unitLabel } from '../domain/display/format.js';
 import type { BriefFact } from '../domain/mart/types.js';
-import { RATIOS, VALUATIONS } from '../domain/mart/measures.js';
 import { get, queryOf } from './api.js';
 import { h, select } from './dom.js';
 import { language, nameOf, say } from './words.js';
 
-export type MetricInfo = Pick<Metric, 'key' | 'name' | 'unit' | 'kind'>;
+export type MetricInfo = Pick<Metric, 'key' | 'name' | 'unit' | 'kind' | 'is_derived'>;
 
-const DERIVED: MetricInfo[] = [...RATIOS, ...VALUATIONS];
 const DECIMALS = { money: 0, money_per_share: 2, percent: 1, multiple: 1, years: 1, sqm: 0, count: 0, shares: 0 };
 
 /** The catalogue, and the ratios that exist only in the mart. */
 export const metrics: MetricInfo[] = [];
 
 export async function loadMetrics(): Promise<void> {
-  if (metrics.length === 0) metrics.splice(0, Infinity, ...(await get<MetricInfo[]>('/metrics')), ...DERIVED);
+  if (metrics.length === 0) metrics.splice(0, Infinity, ...(await get<MetricInfo[]>('/measures')));
 }
 
 export const metricOf = (key: string): MetricInfo =>
   metrics.find((metric) => metric.key === key) ?? { key, name: { en: key, sv: key }, unit: 'count', kind: 'balance' };
 
-export const isCorrectable = (key: string): boolean => !DERIVED.some((metric) => metric.key === key);
+export const isCorrectable = (key: string): boolean => !metricOf(key).is_derived;
 
 /** A value in full, with its unit. */
 export const exact = ({ metric, value, currency }: Pick<BriefFact, 'metric' | 'value' | 'currency'>): string =>

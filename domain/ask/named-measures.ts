@@ -45,7 +45,7 @@ function byLabel(phrase: string, catalogue: Catalogue, isVerb: boolean): Measure
 
 /** The measures that a question names: by name, by an everyday name or by any label of the reader's. The longest phrase wins. */
 export function takeMeasures(words: Words, catalogue: Catalogue): NamedMeasure[] {
-  const measures = measuresOf(catalogue.metrics);
+  const measures = measuresOf(catalogue);
   const isVerb = words.has('did');
   const isAskedAs = (phrase: string, { key }: Measure) =>
     hasList(`asked_as_${key}`) && isOnly(phrase, `asked_as_${key}`);

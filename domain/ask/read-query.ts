@@ -91,7 +91,7 @@ function takeTime(words: Words, known: Known, asksChange: boolean): Pick<Query, 
 export function readQuery(question: string, known: Known): { query: Query; unused: string[] } {
   const words = new Words(question);
   const whole = words.text;
-  const all = measuresOf(known.catalogue.metrics);
+  const all = measuresOf(known.catalogue);
   const byKey = (key: string) => all.find((measure) => measure.key === key);
   const named = takeCompanies(words, question, known.companies);
   const groups = takeGroups(words, known.companies);

@@ -1,54 +1,20 @@
 // What can be asked for and shown: the metrics that reports print, and what the mart works out from them.
-import type { Metric } from '../catalogue.js';
+import type { Catalogue, Measure } from '../catalogue.js';
 
-export interface Measure extends Pick<Metric, 'key' | 'name' | 'unit' | 'kind' | 'better' | 'additive'> {
-  definition: Metric['definition'];
-}
+export type { Measure };
 
 type Pair = [english: string, swedish: string];
 
-const measure = (
-  key: string,
-  unit: Measure['unit'],
-  name: Pair,
-  definition: Pair,
-  more: Partial<Measure> = {},
-): Measure => ({
+const measure = (key: string, unit: Measure['unit'], name: Pair, definition: Pair): Measure => ({
   key,
   unit,
+  position: 1000,
   kind: 'balance',
   additive: false,
+  is_derived: true,
   name: { en: name[0], sv: name[1] },
   definition: { en: definition[0], sv: definition[1] },
-  ...more,
 });
-
-/** Ratios in marts.metric_facts that are never read from a report. */
-export const RATIOS: Measure[] = [
-  measure(
-    'property_value_per_sqm',
-    'count',
-    ['Property value per m²', 'Fastighetsvärde per m²'],
-    ['Property value divided by lettable area.', 'Fastighetsvärde dividerat med uthyrbar yta.'],
-  ),
-  measure(
-    'property_value_change_pct',
-    'percent',
-    ['Change in value', 'Värdeförändring'],
-    ["The change in value as a share of the properties' value.", 'Värdeförändringen som andel av fastighetsvärdet.'],
-    { kind: 'flow', better: 'higher' },
-  ),
-  measure(
-    'net_debt_to_property_value_pct',
-    'percent',
-    ['Net debt to property value', 'Nettoskuld av fastighetsvärdet'],
-    [
-      'Net debt divided by property value, alike for every company.',
-      'Nettoskuld dividerad med fastighetsvärde, lika för alla bolag.',
-    ],
-    { better: 'lower' },
-  ),
-];
 
 export const DISCOUNT = 'nrv_discount_pct';
 
@@ -89,14 +55,12 @@ export const VALUATIONS: Measure[] = [
   ),
 ];
 
-export const VACANCY = measure(
-  'vacancy',
-  'percent',
-  ['Vacancy rate', 'Vakansgrad'],
-  ['What the economic occupancy rate leaves of 100%.', 'Det som den ekonomiska uthyrningsgraden lämnar av 100 %.'],
-  { better: 'lower' },
-);
+type Measures = Pick<Catalogue, 'metrics' | 'derived'>;
 
-export const measuresOf = (metrics: Measure[]): Measure[] => [...metrics, ...RATIOS, ...VALUATIONS, VACANCY];
+/** The measures that stand in marts.metric_facts: the printed ones, then the derived. */
+export const factMeasuresOf = ({ metrics, derived }: Measures): Measure[] => [...metrics, ...derived];
+
+/** Every measure: printed, derived, and the valuations. */
+export const measuresOf = (catalogue: Measures): Measure[] => [...factMeasuresOf(catalogue), ...VALUATIONS];
 
 export const isValuation = (key: string): boolean => VALUATIONS.some((own) => own.key === key);

@@ -20,3 +20,4 @@ look_alikes: aftertax
 guardrails:
   per_share: false
 range: [-20000000000, 50000000000]
+share_of_assets: [0.00008, 0.5]

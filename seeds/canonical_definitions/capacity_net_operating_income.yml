@@ -19,3 +19,4 @@ harmless_words: noi
 guardrails:
   per_share: false
 range: [-10000000000, 100000000000]
+share_of_assets: [0.0003, 0.4]

@@ -18,3 +18,4 @@ look_alikes: övriga other
 guardrails:
   per_share: false
 range: [10000, 100000000000]
+share_of_assets: [0.001, 0.6]

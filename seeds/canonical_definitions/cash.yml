@@ -28,3 +28,4 @@ asked_as:
 guardrails:
   per_share: false
 range: [0, 200000000000]
+share_of_assets: [0, 1]

@@ -21,3 +21,4 @@ look_alikes: skattefordran asset återläggning reversal
 guardrails:
   per_share: false
 range: [0, 200000000000]
+share_of_assets: [0.0001, 0.4]

@@ -26,3 +26,4 @@ asked_as:
 guardrails:
   per_share: false
 range: [1000000, 1000000000000]
+share_of_assets: [0.005, 3]

@@ -12,6 +12,9 @@ definition:
     stamaktier."
   en: "Equity, adding back deferred tax liability and derivatives, per share: divided by the number of ordinary shares
     outstanding."
+# Total equity may hold minorities and class D shares, so the ordinary shareholders' part is taken per share.
+formula: equity_per_share + (deferred_tax_liability + net_derivatives) / shares_outstanding
+decimals: 2
 labels:
   - nrv
   - långsiktigt substansvärde

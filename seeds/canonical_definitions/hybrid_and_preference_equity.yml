@@ -20,3 +20,4 @@ look_alikes: ränta interest utdelning dividend emission issue återköp
 guardrails:
   per_share: false
 range: [100000, 100000000000]
+share_of_assets: [0.0005, 1]

@@ -28,3 +28,4 @@ asked_as:
 guardrails:
   per_share: false
 range: [-20000000000, 50000000000]
+share_of_assets: [0.00008, 0.5]

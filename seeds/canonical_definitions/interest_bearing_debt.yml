@@ -28,3 +28,4 @@ asked_as:
 guardrails:
   per_share: false
 range: [10000, 1000000000000]
+share_of_assets: [0.002, 1.5]

@@ -9,6 +9,7 @@ unit: money
 definition:
   sv: Räntebärande skulder minus likvida medel.
   en: Interest-bearing liabilities less cash and cash equivalents.
+formula: interest_bearing_debt - cash
 labels:
   - nettoskuld|nettolåneskuld
   - net debt
@@ -17,3 +18,4 @@ look_alikes: ebitda economic ekonomisk genomsnittlig average förändring change
 guardrails:
   per_share: false
 range: [-200000000000, 1000000000000]
+share_of_assets: [0.001, 1.5]

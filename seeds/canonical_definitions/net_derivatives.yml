@@ -18,3 +18,4 @@ negative_as_asset: true
 guardrails:
   per_share: false
 range: [-50000000000, 50000000000]
+share_of_assets: [0, 0.2]

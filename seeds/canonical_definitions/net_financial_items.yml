@@ -29,3 +29,4 @@ volatile: true
 guardrails:
   per_share: false
 range: [-50000000000, 50000000000]
+share_of_assets: [0, 2]

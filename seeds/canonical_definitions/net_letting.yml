@@ -23,3 +23,4 @@ look_alikes: brutto gross ack
 guardrails:
   per_share: false
 range: [-3000000000, 3000000000]
+share_of_assets: [0, 0.08]

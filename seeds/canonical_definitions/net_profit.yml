@@ -35,3 +35,4 @@ asked_as:
 guardrails:
   per_share: false
 range: [-200000000000, 200000000000]
+share_of_assets: [0, 20]

@@ -22,3 +22,4 @@ look_alikes: före before kvarvarande continuing free
 guardrails:
   per_share: false
 range: [-100000000000, 100000000000]
+share_of_assets: [0, 20]

@@ -25,3 +25,4 @@ asked_as:
 guardrails:
   per_share: false
 range: [0, 100000000000]
+share_of_assets: [0, 1]

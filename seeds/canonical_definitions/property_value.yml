@@ -42,3 +42,4 @@ asked_as:
 guardrails:
   per_share: false
 range: [1000000, 1000000000000]
+share_of_assets: [0.002, 2.5]

@@ -45,3 +45,4 @@ asked_as:
 guardrails:
   per_share: false
 range: [-100000000000, 100000000000]
+share_of_assets: [0, 2]

@@ -33,3 +33,4 @@ asked_as:
 guardrails:
   per_share: false
 range: [10000, 100000000000]
+share_of_assets: [0.001, 0.6]

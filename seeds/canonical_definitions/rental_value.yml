@@ -20,3 +20,4 @@ look_alikes: vakant vacant kontrakterat contracted bostäder lokaler kontor komm
 guardrails:
   per_share: false
 range: [100000, 100000000000]
+share_of_assets: [0.0008, 0.4]

@@ -10,6 +10,8 @@ better: higher
 definition:
   sv: Driftsöverskott i procent av hyresintäkterna.
   en: Net operating income as a percentage of rental income.
+formula: 100 * net_operating_income / rental_income
+decimals: 1
 labels:
   - driftöverskottsmarginal|driftsöverskottsmarginal
   - överskottsgrad|driftnettomarginal|driftsnettomarginal

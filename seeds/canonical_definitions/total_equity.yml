@@ -22,3 +22,4 @@ asked_as:
 guardrails:
   per_share: false
 range: [-100000000000, 1000000000000]
+share_of_assets: [0.002, 20]

@@ -15,7 +15,7 @@ that matters and has no place in the query, such as a country, a segment, a vari
 
 /** Lets a model pick the tool and fill the query. It writes no SQL, and its names are looked up in our own lists. */
 export async function intentByModel({ services, runId, question, intent }: Asking): Promise<Intent> {
-  const measures = measuresOf(services.catalogue.metrics);
+  const measures = measuresOf(services.catalogue);
   const companies = await allCompanies(await services.db());
   const groups = groupsOf(companies);
   const { answer } = await answerFrom(

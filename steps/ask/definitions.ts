@@ -11,7 +11,7 @@ import { type Answer, type Citation, citationOfFact } from './answer.js';
 export async function answerWithDefinitions(services: Services, query: Query, language: Language): Promise<Answer> {
   const sql = await freshMarts(services);
   const [lines, citations]: [string[], Citation[]] = [[], []];
-  for (const { key, name, definition } of measuresOf(services.catalogue.metrics).filter((own) =>
+  for (const { key, name, definition } of measuresOf(services.catalogue).filter((own) =>
     query.measures.includes(own.key),
   )) {
     lines.push(`${name[language]}: ${definition[language]}`);

@@ -1,9 +1,9 @@
 import type { Sql } from '../../adapters/db/sql.js';
 import type { AskedFact } from '../../domain/ask/select.js';
-import { isValuation, VACANCY } from '../../domain/mart/measures.js';
+import { isValuation } from '../../domain/mart/measures.js';
 import { monthsColumn } from '../mart/facts.js';
 
-const [OCCUPANCY, SHARE_PRICE] = ['occupancy_rate', 'share_price'];
+const SHARE_PRICE = 'share_price';
 
 const printed = (sql: Sql, metric: string, ids: string[]) => sql<AskedFact[]>`
   select *, ${monthsColumn(sql)}
@@ -19,15 +19,6 @@ const valued = (sql: Sql, column: string, ids: string[]) => sql<AskedFact[]>`
 /** Every figure that some companies have for a measure. */
 export async function factsOf(sql: Sql, key: string, ids: string[]): Promise<AskedFact[]> {
   if (isValuation(key)) return valued(sql, key, ids);
-  if (key === VACANCY.key) {
-    const left = (value: number) => Number((100 - value).toFixed(4));
-    return (await printed(sql, OCCUPANCY, ids)).map((fact) => ({
-      ...fact,
-      origin: 'derived',
-      value: left(fact.value),
-      split_adjusted_value: left(fact.value),
-    }));
-  }
   const facts = await printed(sql, key, ids);
   if (key !== SHARE_PRICE) return facts;
   const imported = (await valued(sql, key, ids)).filter(({ price_date, period_end }) => price_date !== period_end);

@@ -69,7 +69,7 @@ function aggregateText(how: Aggregate, rows: Row[], measure: Measure, language: 
 export async function answerFromMart(services: Services, asked: Query, language: Language): Promise<Answer> {
   const sql = await freshMarts(services);
   const words = WORDS[language];
-  const measureOf = (key: string) => measuresOf(services.catalogue.metrics).find((measure) => measure.key === key)!;
+  const measureOf = (key: string) => measuresOf(services.catalogue).find((measure) => measure.key === key)!;
   const loaded = new Set(
     (await sql<{ company_id: string }[]>`select distinct company_id from raw.reports`).map((row) => row.company_id),
   );

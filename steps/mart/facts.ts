@@ -1,7 +1,7 @@
 import type { Sql } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { columnOf, findMetric } from '../../domain/catalogue.js';
-import { RATIOS } from '../../domain/mart/measures.js';
+import { factMeasuresOf } from '../../domain/mart/measures.js';
 import type { BriefFact, CompanyHistory, Peers, Restatement, StoredReport } from '../../domain/mart/types.js';
 import { type Basis, parsePeriod, quarterLabel } from '../../domain/periods.js';
 import { requireCompany } from '../companies/list.js';
@@ -38,8 +38,8 @@ export async function martRows(
   { company, period, metric, limit, offset }: MartFilter = {},
 ): Promise<{ columns: string[]; rows: Record<string, unknown>[] }> {
   const sql = await freshMarts(services);
-  const { metrics } = services.catalogue;
-  const key = metric && (RATIOS.find((ratio) => ratio.key === metric) ?? findMetric(services.catalogue, metric)).key;
+  const measures = factMeasuresOf(services.catalogue);
+  const key = metric && findMetric({ metrics: measures }, metric).key;
   const rows = await sql`
     select * from marts.${sql(relation)}
     where true
@@ -48,12 +48,7 @@ export async function martRows(
       ${key && relation === 'metric_facts' ? sql`and metric = ${key}` : sql``}
     order by company, company_id, period_end ${relation === 'metric_facts' ? sql`, metric, basis` : sql``}
     limit ${limit ?? null} offset ${offset ?? 0}`;
-  const others = key
-    ? [
-        ...metrics.filter((own) => own.key !== key).map(columnOf),
-        ...RATIOS.map((own) => own.key).filter((own) => own !== key),
-      ]
-    : [];
+  const others = key ? measures.filter((own) => own.key !== key).map(columnOf) : [];
   const columns = rows.columns.map(({ name }) => name).filter((name) => !others.includes(name));
   return {
     columns,

@@ -5,7 +5,7 @@ import { UsageError } from '../../domain/errors.js';
 import { fileName, unitLabel } from '../../domain/display/format.js';
 import { groupBy, unique } from '../../domain/lists.js';
 import type { Fact, StatementSheet } from '../../domain/mart/types.js';
-import { type Measure, RATIOS } from '../../domain/mart/measures.js';
+import { factMeasuresOf, type Measure } from '../../domain/mart/measures.js';
 import { quarterLabel } from '../../domain/periods.js';
 import { membersOf } from '../companies/groups.js';
 import { allCompanies, requireCompany } from '../companies/list.js';
@@ -116,7 +116,7 @@ export async function analystWorkbook(
       ? `${urls.get(report_id!)}#page=${page}`
       : `${origin}/#company?${new URLSearchParams(otherwise).toString()}`;
 
-  const measures = [...services.catalogue.metrics, ...RATIOS];
+  const measures = factMeasuresOf(services.catalogue);
   const isYear = ({ basis, months }: DatedFact) => basis === 'ytd' && months! >= 12;
   const yearEnds = new Set(facts.filter(isYear).map(({ company_id, period_end }) => `${company_id} ${period_end}`));
   const on = (basis: string) => facts.filter((fact) => fact.basis === basis || fact.basis === 'instant');

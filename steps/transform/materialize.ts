@@ -94,8 +94,13 @@ export async function shapeModel(tx: TransactionSql, model: SqlModel, project: P
   const query = project.render(model, undefined);
   await tx.unsafe(`create schema if not exists ${quoteName(model.schema)}`);
   await (model.materialized === 'table' ? shapeTable(tx, model, query) : shapeView(tx, model, query, project));
-  const comments = Object.entries(model.columns).map(
-    ([name, { description }]) => `comment on column ${model.relation}.${quoteName(name)} is ${quoteText(description)}`,
+  const present = (await columnsOf(tx, model.relation)).map(({ name }) => name);
+  const descriptions = [
+    ...Object.entries(model.measureColumns).filter(([name]) => present.includes(name)),
+    ...Object.entries(model.columns).map(([name, { description }]) => [name, description] as const),
+  ];
+  const comments = descriptions.map(
+    ([name, description]) => `comment on column ${model.relation}.${quoteName(name)} is ${quoteText(description)}`,
   );
   await tx.unsafe(
     [`comment on ${model.materialized} ${model.relation} is ${quoteText(model.description)}`, ...comments].join(';\n'),

@@ -1,17 +1,20 @@
 import { quoteName, quoteText } from '../../adapters/db/sql.js';
 import { sha256 } from '../../adapters/hash.js';
-import { type ColumnTest, type SqlModelFile, readSqlModelFiles, type SqlFile } from '../../adapters/sql-model-files.js';
+import { type SqlModelFile, readSqlModelFiles, type SqlFile } from '../../adapters/sql-model-files.js';
 import { packagePath } from '../../adapters/paths.js';
-import { type Catalogue, columnOf, type Metric } from '../../domain/catalogue.js';
+import type { Catalogue } from '../../domain/catalogue.js';
 import { KvartalError } from '../../domain/errors.js';
 import { unique } from '../../domain/lists.js';
 import { inDependencyOrder, type Macros, renderTemplate } from '../../domain/mart/sql-templates.js';
+import { measureDescriptions, measureMacros } from './measure-macros.js';
 
 export interface SqlModel extends SqlModelFile {
   relation: string;
   refs: string[];
   /** Whether it can be rebuilt for some companies only. */
   isScoped: boolean;
+  /** Descriptions for whichever measures' columns it turns out to have. */
+  measureColumns: Record<string, string>;
 }
 
 /** The companies that a build covers; undefined means all of them. */
@@ -33,11 +36,6 @@ export const inScope = (column: string, scope: Scope): string =>
 const input = (metric: string, basis: string, end: string): string =>
   `jsonb_build_object('metric', ${metric}, 'basis', ${basis}, 'period_end', ${end})`;
 
-const pivot = (metrics: Metric[]): string =>
-  metrics
-    .map((metric) => `max(value) filter (where metric = ${quoteText(metric.key)}) as ${quoteName(columnOf(metric))}`)
-    .join(',\n    ');
-
 const METRIC_LISTS = Object.entries({
   derived: "origin = 'derived'",
   comparative: "origin = 'comparative'",
@@ -56,9 +54,8 @@ function macrosFor(catalogue: Catalogue, scope: Scope, ref: (name: string) => st
     input,
     inputs: (basis, ...metrics) =>
       `jsonb_build_array(${metrics.map((metric) => input(quoteText(metric), basis, basis.replace(/basis$/, 'period_end'))).join(', ')})`,
-    metric_columns: () => pivot(catalogue.metrics.filter(({ further }) => !further)),
     metric_lists: () => METRIC_LISTS.join(',\n    '),
-    further_metric_columns: () => pivot(catalogue.metrics.filter(({ further }) => further)),
+    ...measureMacros(catalogue),
   };
 }
 
@@ -69,21 +66,10 @@ function modelOf(file: SqlModelFile, catalogue: Catalogue): SqlModel {
     file.source,
     macrosFor(catalogue, undefined, (name) => (refs.push(name), name)),
   );
-  const hasColumn = ({ further }: Metric) =>
-    file.metric_columns || (further ? /\bfurther_metric_columns\(/ : /\bmetric_columns\(/).test(file.source);
-  const metricColumns = catalogue.metrics.filter(hasColumn).map(
-    (metric) =>
-      [
-        columnOf(metric),
-        {
-          description: `${metric.name.en} (${metric.name.sv}). ${metric.definition.en}`,
-          tests: [] as ColumnTest[],
-        },
-      ] as const,
-  );
+  const hasMeasureColumns = file.metric_columns || /\{\{\s*\w*columns\(/.test(file.source);
   return {
     ...file,
-    columns: { ...file.columns, ...Object.fromEntries(metricColumns) },
+    measureColumns: hasMeasureColumns ? measureDescriptions(catalogue) : {},
     relation: `${quoteName(file.schema)}.${quoteName(file.name)}`,
     refs: unique(refs),
     isScoped: file.materialized === 'table' && file.source.includes('in_scope('),

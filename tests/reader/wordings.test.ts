@@ -63,8 +63,8 @@ test.skipIf(!SHARED)('labels as real companies print them', () => {
   expect(rows.filter(([, , label, key]) => (keys.has(metricOf(label)) ? metricOf(label) : 'none') !== key)).toEqual([]);
 });
 
-test('there are 48 metrics, each defined in both languages', () => {
+test('each metric is defined in both languages', () => {
   expect(
-    catalogue.metrics.filter(({ definition }) => definition.sv.length > 20 && definition.en.length > 20),
-  ).toHaveLength(48);
+    catalogue.metrics.filter(({ definition }) => definition.sv.length <= 20 || definition.en.length <= 20),
+  ).toEqual([]);
 });

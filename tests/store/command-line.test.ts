@@ -4,6 +4,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { accountsOf } from '../../scripts/fictional/accounts.mjs';
 import { Page, drawWithPdfkit } from '../../scripts/fictional/typeset.mjs';
+import { ROOT } from '../support/machine.ts';
 import { pdfOf } from '../support/pdf.ts';
 import { report } from '../support/reports.ts';
 import { pixelsOf } from '../support/servers.ts';
@@ -131,7 +132,9 @@ test('help, version, metrics and the list of models need no database', async () 
   const env = { KVARTAL_DATA_DIR: path.join(scratch(), 'unused') };
   expect((await kvartal(env, '--help')).stdout).toContain('extract');
   expect((await kvartal(env, '--version')).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
-  expect((await kvartal(env, 'metrics', '--json')).lines).toHaveLength(48);
+  expect((await kvartal(env, 'metrics', '--json')).lines).toHaveLength(
+    fs.readdirSync(path.join(ROOT, 'seeds/canonical_definitions')).length,
+  );
   expect((await kvartal(env, 'models', 'list')).stdout).toMatch(
     /stg_reports[^]*metric_facts[^]*company_quarter_metrics/,
   );

@@ -3,7 +3,7 @@ import { groupBy, sum } from '../../lists.js';
 import type { Candidate } from '../types.js';
 import { type Claim, sameFigure } from './contest.js';
 import { slotOf } from './corroborate.js';
-import { IDENTITIES, type Identity, isWithin, SHARE_OF_ASSETS, YARDSTICKS } from './identities.js';
+import { IDENTITIES, type Identity, isWithin, YARDSTICKS } from './identities.js';
 
 const IDENTITY_BONUS = 1.5;
 const SIZE_CHECK = 'its size fits the balance sheet';
@@ -31,7 +31,7 @@ function provesDigits(ratio: number, claim: Claim, partners: Claim[]): boolean {
 
 /** An amount must be of a size with the balance sheet. */
 function sizeBroken({ cited, score }: Claim, leaders: Map<string, Claim>): string | undefined {
-  const range = SHARE_OF_ASSETS[cited.metric.key];
+  const range = cited.metric.share_of_assets;
   const yardstick = YARDSTICKS.map((key) =>
     leaders.get(slotOf({ metric: { key }, basis: 'instant', end: cited.end })),
   ).find(Boolean);

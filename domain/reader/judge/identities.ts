@@ -142,35 +142,6 @@ export const IDENTITIES: Identity[] = [
   },
 ];
 
-/**
- * The least and the most that an amount can be, as a share of total assets, to catch a slip of scale in either direction.
- * Flows are taken for a year. A figure that a statement's sum proves is exempt.
- */
-export const SHARE_OF_ASSETS: Record<string, [number, number]> = {
-  rental_income: [0.001, 0.6],
-  net_operating_income: [0.0003, 0.4],
-  income_from_property_management: [0.00008, 0.5],
-  property_value_change: [0, 2],
-  net_profit: [0, 20],
-  net_letting: [0, 0.08],
-  property_value: [0.002, 2.5],
-  rental_value: [0.0008, 0.4],
-  interest_bearing_debt: [0.002, 1.5],
-  total_equity: [0.002, 20],
-  deferred_tax_liability: [0.0001, 0.4],
-  net_derivatives: [0, 0.2],
-  hybrid_and_preference_equity: [0.0005, 1],
-  epra_nrv: [0.005, 3],
-  net_financial_items: [0, 2],
-  operating_cash_flow: [0, 20],
-  property_investments: [0, 1],
-  cash: [0, 1],
-  net_debt: [0.001, 1.5],
-  capacity_rental_income: [0.001, 0.6],
-  capacity_net_operating_income: [0.0003, 0.4],
-  capacity_income_from_property_management: [0.00008, 0.5],
-};
-
 /** What sizes are measured against: the first of these that the report has. */
 export const YARDSTICKS = ['total_assets', 'property_value'];
 

@@ -1,3 +1,3 @@
-description: One row per company, period and basis, with the inputs of ratios and identities side by side.
+description: One row per company, period and basis, with the inputs of identities side by side.
 materialized: table
 grain: [company_id, period_end, basis]

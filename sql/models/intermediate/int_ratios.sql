@@ -1,82 +1,59 @@
-with periods as (
-    select * from {{ ref('int_period_figures') }}
-    where {{ in_scope('company_id') }} and currency is not null
+-- The seeds' formulas, as a row for each input. A measure may have several recipes, of which the first is the best.
+with recipes (recipe, measure, measure_basis, measure_unit, has_currency, input_count, place, metric, basis, unit) as (
+    {{ recipe_inputs() }}
 ),
 
-surplus_ratio as (
+figures as (
+    select * from {{ ref('int_figures') }}
+    where {{ in_scope('company_id') }} and value is not null
+),
+
+split_figures as (
+    select company_id, period_end, metric, basis, split_factor from {{ ref('int_chosen_figures') }}
+    where {{ in_scope('company_id') }} and split_factor is not null
+),
+
+inputs as (
     select
-        company_id, period_end, 'surplus_ratio' as metric, basis, months,
-        round(100 * noi / rent, 1) as value,
-        null as currency,
-        {{ inputs('basis', 'net_operating_income', 'rental_income') }} as inputs
-    from periods
-    where rent > 0
+        *,
+        -- What later splits do to an amount per share that is counted on the same shares as this input.
+        case unit
+            when 'money_per_share' then coalesce(split_factor, 1)
+            when 'shares' then 1 / coalesce(split_factor, 1)
+        end as per_share_factor
+    from figures
+    join recipes using (metric, basis)
+    left join split_figures using (company_id, period_end, metric, basis)
 ),
 
-value_per_sqm as (
+-- Every input must be known, in one currency and on one number of shares.
+complete as (
     select
-        company_id, period_end, 'property_value_per_sqm', basis, months,
-        round(property_value / area),
-        currency,
-        {{ inputs('basis', 'property_value', 'lettable_area') }}
-    from periods
-    where area > 0
+        company_id, period_end, recipe, measure as metric, measure_basis as basis,
+        max(months) as months,
+        array_agg(value order by place) as input_values,
+        case when has_currency then min(currency) end as currency,
+        jsonb_agg({{ input('metric', 'basis', 'period_end') }} order by place) as inputs,
+        case measure_unit
+            when 'money_per_share' then round(min(per_share_factor), 12)
+            when 'shares' then round(1 / min(per_share_factor), 12)
+        end as split_factor
+    from inputs
+    group by company_id, period_end, recipe, measure, measure_basis, measure_unit, has_currency, input_count
+    having count(*) = input_count
+        and coalesce(min(currency) = max(currency), true)
+        and coalesce(max(per_share_factor) / min(per_share_factor) < 1.0001, true)
 ),
 
-value_change_pct as (
-    select
-        flows.company_id, flows.period_end, 'property_value_change_pct', flows.basis, flows.months,
-        round(100 * flows.value_change / (closing.property_value - flows.value_change), 2),
-        null,
-        {{ inputs('flows.basis', 'property_value_change') }} || {{ inputs('closing.basis', 'property_value') }}
-    from periods as flows
-    join {{ ref('int_period_figures') }} as closing
-        on (closing.company_id, closing.period_end, closing.currency) = (flows.company_id, flows.period_end, flows.currency)
-        and closing.basis = 'instant'
-    where closing.property_value > flows.value_change and {{ in_scope('closing.company_id') }}
-),
-
--- Total equity may hold minorities and class D shares, so the ordinary shareholders' part is taken per share.
-nrv_per_share as (
-    select
-        company_id, period_end, 'epra_nrv_per_share', basis, months,
-        round(equity_per_share + (deferred_tax + derivatives) / shares, 2),
-        currency,
-        {{ inputs('basis', 'equity_per_share', 'deferred_tax_liability', 'net_derivatives', 'shares_outstanding') }}
-    from periods
-    where shares > 0 and per_share_currency = currency
-),
-
-net_debt as (
-    select company_id, period_end, 'net_debt', basis, months, debt - cash, currency, {{ inputs('basis', 'interest_bearing_debt', 'cash') }}
-    from periods
-    where debt is not null and cash is not null
-),
-
--- One loan-to-value that is defined alike for every company, so a company's own net debt is not used.
-net_ltv as (
-    select
-        company_id, period_end, 'net_debt_to_property_value_pct', basis, months,
-        round(100 * (debt - cash) / property_value, 1),
-        null,
-        {{ inputs('basis', 'interest_bearing_debt', 'cash', 'property_value') }}
-    from periods
-    where property_value > 0 and debt is not null and cash is not null
-),
-
-ratios as (
-    select * from surplus_ratio
-    union all
-    select * from value_per_sqm
-    union all
-    select * from value_change_pct
-    union all
-    select * from nrv_per_share
-    union all
-    select * from net_debt
-    union all
-    select * from net_ltv
+-- A later recipe stands in for a missing input, never for one that gives no value.
+worked_out as (
+    select distinct on (company_id, period_end, metric, basis)
+        company_id, period_end, metric, basis, months,
+        {{ recipe_value('recipe', 'input_values') }} as value,
+        currency, inputs, split_factor
+    from complete
+    order by company_id, period_end, metric, basis, recipe
 )
 
-select * from ratios
+select * from worked_out
 where value is not null

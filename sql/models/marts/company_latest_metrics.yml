@@ -15,10 +15,6 @@ columns:
     description: The currency of every total amount in the row.
   per_share_currency:
     description: The currency of every amount per share in the row.
-  property_value_per_sqm:
-    description: "Derived: property value over lettable area."
-  property_value_change_pct:
-    description: "Derived: the period's change in property value, in percent of the closing value before that change."
   derived_metrics:
     description: The metrics in this row that were computed, not printed.
   comparative_metrics:
@@ -30,8 +26,6 @@ columns:
   company_id:
     description: The company's stable key.
     tests: [not_null]
-  net_debt_to_property_value_pct:
-    description: "Derived: interest-bearing debt less cash, in percent of property value."
   basis:
     description: quarter, ytd (year to date) or r12 (rolling twelve months).
     tests:

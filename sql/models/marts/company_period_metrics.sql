@@ -33,11 +33,11 @@ select
     row_currency as currency,
     per_share_currency,
     {{ metric_columns() }},
-    max(value) filter (where metric = 'property_value_per_sqm') as property_value_per_sqm,
-    max(value) filter (where metric = 'property_value_change_pct') as property_value_change_pct,
+    {{ columns('property_value_per_sqm', 'property_value_change_pct') }},
     {{ metric_lists() }},
     company_id,
     {{ further_metric_columns() }},
-    max(value) filter (where metric = 'net_debt_to_property_value_pct') as net_debt_to_property_value_pct
+    {{ columns('net_debt_to_property_value_pct') }}
+    {{ remaining_columns() }}
 from with_currencies
 group by company_id, company, period_end, quarter, basis, row_currency, per_share_currency

@@ -24,12 +24,12 @@ select
     quarters.row_currency as currency,
     quarters.per_share_currency,
     {{ metric_columns() }},
-    max(value) filter (where metric = 'property_value_per_sqm') as property_value_per_sqm,
-    max(value) filter (where metric = 'property_value_change_pct') as property_value_change_pct,
+    {{ columns('property_value_per_sqm', 'property_value_change_pct') }},
     {{ metric_lists() }},
     quarters.company_id,
     {{ further_metric_columns() }},
-    max(value) filter (where metric = 'net_debt_to_property_value_pct') as net_debt_to_property_value_pct
+    {{ columns('net_debt_to_property_value_pct') }}
+    {{ remaining_columns() }}
 from quarters
 left join facts
     on (facts.company_id, facts.period_end) = (quarters.company_id, quarters.period_end)

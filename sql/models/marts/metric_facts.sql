@@ -21,22 +21,14 @@ broken as (
 -- A ratio is derived only where nothing is printed or corrected.
 facts as (
     select distinct on (company_id, period_end, metric, basis) *
-    from (select *, 1 as preference from figures union all select *, 2 from ratios) as both_kinds
+    from (select *, null::numeric as split_factor, 1 as preference from figures union all select *, 2 from ratios) as both_kinds
     order by company_id, period_end, metric, basis, preference
 ),
 
 sourced as (
     select
         facts.*, origin, report_id, page, box, label, printed, tier, confidence, definition, citation, correction_id, proof,
-        -- A ratio per share is worked out from figures of its own period, and shares their footing.
-        facts.value * coalesce(
-            chosen.split_factor,
-            case when chosen.metric is null and metric like '%per_share' then (
-                select split_factor from {{ ref('int_chosen_figures') }} as input
-                where (input.company_id, input.period_end, input.metric) = (facts.company_id, facts.period_end, 'equity_per_share')
-            ) end,
-            1
-        ) as adjusted
+        facts.value * coalesce(facts.split_factor, chosen.split_factor, 1) as adjusted
     from facts
     left join chosen using (company_id, period_end, metric, basis)
     where facts.value is not null

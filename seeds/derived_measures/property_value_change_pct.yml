@@ -1,0 +1,13 @@
+key: property_value_change_pct
+position: 102
+name:
+  sv: Värdeförändring
+  en: Change in value
+definition:
+  sv: Värdeförändringen som andel av fastighetsvärdet vid periodens slut, före förändringen.
+  en: The change in value as a share of the properties' closing value before that change.
+formula: 100 * property_value_change / (property_value - property_value_change)
+decimals: 2
+kind: flow
+unit: percent
+better: higher
