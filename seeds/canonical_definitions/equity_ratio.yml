@@ -9,6 +9,8 @@ better: higher
 definition:
   sv: Redovisat eget kapital i procent av balansomslutningen.
   en: Reported equity as a percentage of total assets.
+formula: 100 * total_equity / total_assets
+decimals: 1
 labels:
   - soliditet
   - equity ratio

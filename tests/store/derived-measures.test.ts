@@ -93,3 +93,21 @@ test("a user's replacement of a metric keeps its formula and size bound", () => 
     share_of_assets: [0.001, 1.5],
   });
 });
+
+test('vacancy is derived, and so is an equity ratio that is not printed', async () => {
+  const services = await newServices();
+  const rows = 'Summa tillgångar | 2 000 | 2 000\nSumma eget kapital | 900 | 810\nSoliditet, % | | 41';
+  await extract(
+    services,
+    pdfOf(`# Nyckeltal\n\n^Mkr | 2025-09-30 | 2024-12-31\n${rows}\nEkonomisk uthyrningsgrad, % | 92,7 | 94`),
+  );
+  expect(
+    await query(
+      services,
+      'select vacancy_pct, equity_ratio_pct from marts.company_quarter_metrics order by period_end',
+    ),
+  ).toEqual([
+    { vacancy_pct: 6, equity_ratio_pct: 41 },
+    { vacancy_pct: 7.3, equity_ratio_pct: 45 },
+  ]);
+});
