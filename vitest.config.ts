@@ -21,6 +21,7 @@ const MODES = {
   // These need no worker thread, so they can run from source.
   unit: {
     include: UNIT,
+    setupFiles: 'tests/support/words.ts',
     tagsFilter: ['!long'],
     alias: [{ find: /^\.\.\/\.\.\/dist\/(.*)\.js$/, replacement: `${import.meta.dirname}/$1.ts` }],
   },

@@ -1,7 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { distance } from 'fastest-levenshtein';
 import { z } from 'zod';
+import { KvartalError } from '../domain/errors.js';
+import { LIST_NAMES } from '../domain/language/list-names.js';
 import type { WordLists } from '../domain/language/word-lists.js';
+import { minBy } from '../domain/lists.js';
 import { packagePath } from './paths.js';
 import { readYaml } from './yaml.js';
 
@@ -19,11 +23,31 @@ export function readLanguageSeeds(folder = packagePath('seeds/language')): Recor
   return Object.fromEntries(names.sort().map((name) => [name, readYaml(path.join(folder, name), languageSeed)]));
 }
 
+function checkName(where: string, name: string, lists: Record<string, unknown>): void {
+  if (Object.hasOwn(lists, name)) return;
+  const nearest = minBy(Object.keys(lists), (known) => distance(known, name));
+  throw new KvartalError('bad_seed', `${where}: there is no list named "${name}". The nearest is "${nearest}".`);
+}
+
 /** The built-in lists, with the words of further folders added. */
 export function loadWordLists(...folders: string[]): WordLists {
   const lists: WordLists = {};
   const seeds = [...new Set([packagePath('seeds/language'), ...folders])].map((folder) => readLanguageSeeds(folder));
   for (const seed of seeds.flatMap((files) => Object.values(files)))
     for (const [name, { words }] of Object.entries(seed)) lists[name] = [...(lists[name] ?? []), ...words];
+  for (const name of LIST_NAMES) checkName('seeds/language', name, lists);
   return lists;
+}
+
+/** Refuses a list in a user's language folder that nothing would read, and a metric that names a list which no seed has. */
+export function checkListNames(usersFolder: string, metrics: { key: string; other_parts?: string }[]): void {
+  const folder = path.join(usersFolder, 'language');
+  const [known, files] = [loadWordLists(), readLanguageSeeds(folder)];
+  const all = { ...known, ...Object.fromEntries(Object.values(files).flatMap(Object.entries)) };
+  for (const { key, other_parts } of metrics) {
+    if (other_parts) checkName(`other_parts of the metric ${key}`, other_parts, all);
+    for (const name of [other_parts, `asked_as_${key}`]) if (name) known[name] ??= [];
+  }
+  for (const [file, seed] of Object.entries(files))
+    for (const name of Object.keys(seed)) checkName(path.join(folder, file), name, known);
 }

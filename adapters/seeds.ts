@@ -8,7 +8,7 @@ import { isValuation } from '../domain/mart/measures.js';
 import { FormulaError, recipesOf } from '../domain/mart/recipes.js';
 import { LAYOUT_VERSION, READER_VERSION } from '../domain/versions.js';
 import { sha256 } from './hash.js';
-import { loadWordLists } from './language.js';
+import { checkListNames, loadWordLists } from './language.js';
 import { packagePath } from './paths.js';
 import { readYaml } from './yaml.js';
 
@@ -152,6 +152,7 @@ export function loadCatalogue(folder = packagePath('seeds'), usersFolder?: strin
   const digest = sha256(JSON.stringify(metrics, withoutFormulas) + JSON.stringify([vocabulary, wordLists]));
   for (const { key, asked_as } of derived)
     if (asked_as.length) wordLists[`asked_as_${key}`] = [...asked_as, ...(wordLists[`asked_as_${key}`] ?? [])];
+  if (usersFolder) checkListNames(usersFolder, [...metrics, ...derived]);
   useWordLists(wordLists);
   const version = `${LAYOUT_VERSION}.${READER_VERSION}.${digest.slice(0, 12)}`;
   return { metrics, derived, vocabulary, wordLists, version };

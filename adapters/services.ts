@@ -1,5 +1,6 @@
 import { type Logger, pino } from 'pino';
 import type { Catalogue } from '../domain/catalogue.js';
+import { loadWordListsWith } from '../domain/language/word-lists.js';
 import { memoize, once } from '../domain/lists.js';
 import { type Blobs, databaseBlobs, fileBlobs } from './blobs.js';
 import { openDatabase } from './db/database.js';
@@ -42,6 +43,7 @@ export function createServices(settings: Settings, { isServer = false } = {}): S
     process.stderr,
   );
   const catalogue = once(() => loadCatalogue(undefined, settings.KVARTAL_PROJECT_DIR));
+  loadWordListsWith(catalogue);
   const opened: (() => Promise<unknown>)[] = [];
 
   /** Opens an adapter once and closes it with the rest. One that failed to open is tried again by the next caller. */

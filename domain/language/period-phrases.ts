@@ -1,23 +1,10 @@
 import { memoize } from '../lists.js';
 import { type Month, monthNumber, monthOf, type ReportPeriod, yearOf } from '../periods.js';
 import { fold, holds, singleSpaced } from '../text.js';
+import { type PeriodPhrase, periodRules, timeWord } from './period-rules.js';
+import { oncePerWordLists } from './word-lists.js';
 
-/** What a header, title or sentence says about time. `rest` holds the words that were about something else. */
-export interface PeriodPhrase {
-  years: number[];
-  /** The years were printed as one, like "2024/25". */
-  isSplitYear?: boolean;
-  /** Calendar months (1–12) named, in order. Two make a range, one a date. */
-  months: number[];
-  /** The last day of the month that was named. */
-  day?: number;
-  /** Quarters of the financial year, first and last. */
-  quarters?: [number, number];
-  length?: number;
-  rolling?: boolean;
-  toDate?: boolean;
-  rest: string;
-}
+export type { PeriodPhrase };
 
 /** A column's or a sentence's period. Without `months` it is only a date. */
 export interface Span {
@@ -26,142 +13,27 @@ export interface Span {
   rolling?: boolean;
 }
 
-const MONTHS = [
-  'jan(?:uari|uary)?',
-  'feb(?:r|ruari|ruary)?',
-  'mar(?:s|ch)?',
-  'apr(?:il)?',
-  'ma[jy]',
-  'jun[ie]?',
-  'jul[iy]?',
-  'aug(?:usti?)?',
-  'sep(?:t|tember)?',
-  'o[kc]t(?:ober)?',
-  'nov(?:ember)?',
-  'dec(?:ember)?',
-];
-const MONTH = `(?:${MONTHS.join('|')})`;
-const MONTH_PATTERNS = MONTHS.map((source) => new RegExp(`^${source}$`));
-const ORDINALS = ['forsta|first|1st', 'andra|second|2nd', 'tredje|third|3rd', 'fjarde|fourth|4th', 'femte|fifth'];
-const COUNTS: Record<string, number> = { tre: 3, three: 3, sex: 6, six: 6, nio: 9, nine: 9, tolv: 12, twelve: 12 };
-const YEAR = String.raw`(?:19[89]|20[0-6])\d`;
-const Q = String.raw`(?:q|kv\.?|kvartal|quarter) ?`;
+const FOOTNOTE_MARKS = /(?<=[a-z]|\b20\d\d)\d\)|\s\d\)|\*+/g;
 
-const fullYear = (digits: string): number => Number(digits.length === 2 ? `20${digits}` : digits);
-const monthNamed = (name: string): number => MONTH_PATTERNS.findIndex((pattern) => pattern.test(name)) + 1;
-
-type Rule = [pattern: RegExp, read: (phrase: PeriodPhrase, ...groups: string[]) => unknown];
-const rule = (source: string, read: Rule[1]): Rule => [new RegExp(`(?<![a-z\\d])(?:${source})(?![a-z\\d])`, 'g'), read];
-
-function addDate(phrase: PeriodPhrase, year: string | undefined, month: string | number, day?: string): void {
-  if (year) phrase.years.push(fullYear(year));
-  phrase.months.push(Number(month));
-  if (day) phrase.day = Number(day);
-  else delete phrase.day;
-}
-
-function addQuarters(phrase: PeriodPhrase, first: number, last = first, year?: string): void {
-  phrase.quarters = [Math.min(first, phrase.quarters?.[0] ?? first), last];
-  if (year) phrase.years.push(fullYear(year));
-}
-
-const MM = '(0[1-9]|1[0-2])';
-const DD = String.raw`(0[1-9]|[12]\d|3[01])`;
-const SHORT_YEAR = String.raw`(?:[ '/-]{1,2}([0-3]\d)(?![ -]?(?:man|mon|m\b)|[/.,]\d))?`;
-const RULES: Rule[] = [
-  rule(String.raw`(${MONTH})\.? 0?1 ?- ?(${MONTH})\.? (2[89]|3[01])(?:,|(?= ${YEAR}))`, (p, first, last, d) => {
-    addDate(p, undefined, monthNamed(first));
-    addDate(p, undefined, monthNamed(last), d);
-  }),
-  rule(String.raw`(?<![-./])(1|4|7|10)-(3|6|9|12)/(${YEAR})`, (p, first, last, y) => {
-    addDate(p, undefined, first);
-    addDate(p, y, last);
-  }),
-  rule(String.raw`([12]\d)(01|04|07|10) ?- ?([12]\d)(03|06|09|12)(?<!20\d\d)`, (p, y, first, y2, last) => {
-    addDate(p, y, first);
-    addDate(p, y2, last);
-  }),
-  rule(String.raw`([369])m ?(${YEAR}|[12]\d)`, (p, months, y) => addQuarters(p, 1, +months / 3, y)),
-  rule(String.raw`(${YEAR})[-./ ]?${MM}[-./ ]?${DD}`, (p, y, m, d) => addDate(p, y, m, d)),
-  rule(String.raw`(\d\d?)[-./](0?[1-9]|1[0-2])[-./](${YEAR})`, (p, d, m, y) => addDate(p, y, m, d)),
-  rule(String.raw`${MM}/(2[89]|3[01])/(${YEAR})`, (p, m, d, y) => addDate(p, y, m, d)),
-  rule(String.raw`([0-3]\d)-?${MM}-?(01|2[89]|3[01])`, (p, y, m, d) => addDate(p, y, m, d)),
-  rule(String.raw`(${YEAR})-(0[369])|(${YEAR})-(12)(?<!2011-12)`, (p, y, m, y2, m2) => addDate(p, y ?? y2, m ?? m2)),
-  rule(String.raw`(0?1|2[89]|3[01])[/.](0?[1-9]|1[0-2])(?:[/.](\d\d))?`, (p, d, m, y) => addDate(p, y, m, d)),
-  rule(
-    String.raw`r ?12m?|ltm|rtm|ttm|(?:rullande|rolling|trailing|senaste|last|past)[ -]?(?:12|tolv|twelve|4|fyra|four)` +
-      String.raw`[ -]?(?:man[a-z]*|months?|m|kv[a-z]*|quarters)?|rullande(?: ar[a-z]*| helar)?|rolling(?: year| annual)?|rull`,
-    (p) => (p.rolling = true),
-  ),
-  rule(
-    String.raw`(?:forsta |first )?(\d\d?|${Object.keys(COUNTS).join('|')})[ -]?(?:forsta )?(?:man(?:ader(?:na|s)?)?|months?|mths?|mos)|(3|6|9|12)m`,
-    (p, count, short) => (p.length = COUNTS[count] ?? Number(count ?? short)),
-  ),
-  rule(String.raw`niomanaders[a-z]*`, (p) => (p.length = 9)),
-  rule(String.raw`${Q}([1-5]) ?- ?(?:${Q})?([1-5])${SHORT_YEAR}`, (p, a, b, y) => addQuarters(p, +a, +b, y)),
-  rule(String.raw`(${YEAR})(?: ?q|:q?)([1-5])`, (p, y, q) => addQuarters(p, +q, +q, y)),
-  rule(String.raw`(?:${Q}([1-5])|([1-4])q)(?:(${YEAR}|[0-3]\d)|${SHORT_YEAR})`, (p, q, q2, y, y2) =>
-    addQuarters(p, +(q ?? q2), +(q ?? q2), y ?? y2),
-  ),
-  rule(String.raw`kv\.? ?(iv|i{1,3})`, (p, roman) => addQuarters(p, roman === 'iv' ? 4 : roman.length)),
-  ...ORDINALS.map((words, index) =>
-    rule(`(?:${words})[ -](?:kvartal(?:ets?)?|quarter)`, (p) => addQuarters(p, index + 1)),
-  ),
-  rule(String.raw`(?:h2|andra halvaret|second half)${SHORT_YEAR}`, (p, y) => addQuarters(p, 3, 4, y)),
-  rule(
-    String.raw`(?:h1|1h|(?:forsta )?halvar(?:et|srapport(?:en)?)?|(?:first )?half[ -]year|first half)${SHORT_YEAR}`,
-    (p, y) => addQuarters(p, 1, 2, y),
-  ),
-  rule(String.raw`(${MONTH})\.?[ '-]{0,2}([12]\d) ?- ?(${MONTH})\.?[ '-]{0,2}([12]\d)`, (p, first, y, last, y2) => {
-    addDate(p, y, monthNamed(first));
-    addDate(p, y2, monthNamed(last));
-  }),
-  rule(
-    String.raw`(?:(?<!\d\d/|20\d\d-(?!2[89]|3[01]))(\d\d?)(?:st|th|:e)?[ .-]{0,2})?(${MONTH})\.?` +
-      String.raw`(?:([ '-]{1,2})(\d\d?)(?:st|th)?(?![ .-]{0,2}${MONTH}|/\d\d))?`,
-    (p, before, name, mark, after) => {
-      const isDay = !before && mark === ' ' && /^(0?1|2[89]|3[01])$/.test(after);
-      addDate(p, !isDay && after?.length === 2 ? after : undefined, monthNamed(name), isDay ? after : before);
-    },
-  ),
-  rule(
-    String.raw`(?:helar(?:et)?|full[ -]?year|fy|rakenskapsar(?:et)?|(?:financial|fiscal) year)(?: ?(${YEAR})(?!/)|(\d\d))?`,
-    (p, long, short) => {
-      p.length ??= 12;
-      if (long ?? short) p.years.push(fullYear(long ?? short));
-    },
-  ),
-  rule(
-    'ytd|year[ -]to[ -]date|hittills i ar|so far this year|ack|ackumulera(?:t|de?)|accumulated|acc|delar(?:et)?',
-    (p) => (p.toDate = true),
-  ),
-  rule("kvartal(?:ets?)?|quarter(?:'s)?|kv", (p) => (p.length ??= 3)),
-  rule(String.raw`(${YEAR}) ?[/-] ?(${YEAR}|\d\d)|(\d\d)/(\d\d)`, (p, a, b, c, d) => {
-    p.years.push(fullYear(a ?? c), fullYear(b ?? d));
-    p.isSplitYear = true;
-  }),
-  rule(`(${YEAR})`, (p, year) => p.years.push(Number(year))),
-];
-
-// Most labels say nothing about time, and are spared the rules.
-const TIME_WORD = new RegExp(
-  String.raw`\d|\b(?:${MONTH}|[lrt]tm|fy|ytd|ack|acc|kv)\b|rull|rolling|kvartal|quarter|ma?o?n(?:ad|th)|halv|half|helar|delar|hittills|year|rakenskaps|ac+k?umul|tolv|twelve`,
-);
+const phraseReader = oncePerWordLists(() => {
+  const [rules, mayNamePeriod] = [periodRules(), timeWord()];
+  return memoize((text): PeriodPhrase => {
+    const phrase: PeriodPhrase = { years: [], months: [], rest: '' };
+    let rest = fold(text).replace(FOOTNOTE_MARKS, ' ');
+    for (const { pattern, read } of mayNamePeriod.test(rest) ? rules : []) {
+      if (!holds(rest, pattern)) continue;
+      rest = rest.replace(pattern, (_found: string, ...groups: string[]) => {
+        read(phrase, ...groups);
+        return ' ';
+      });
+    }
+    phrase.rest = singleSpaced(rest).trim();
+    return phrase;
+  });
+});
 
 /** Reads the time words of a text. */
-export const readPeriodPhrase = memoize((text): PeriodPhrase => {
-  const phrase: PeriodPhrase = { years: [], months: [], rest: '' };
-  let rest = fold(text).replace(/(?<=[a-z]|\b20\d\d)\d\)|\s\d\)|\*+/g, ' ');
-  for (const [pattern, read] of TIME_WORD.test(rest) ? RULES : []) {
-    if (!holds(rest, pattern)) continue;
-    rest = rest.replace(pattern, (_found: string, ...groups: string[]) => {
-      read(phrase, ...groups);
-      return ' ';
-    });
-  }
-  phrase.rest = singleSpaced(rest).trim();
-  return phrase;
-});
+export const readPeriodPhrase = (text: string): PeriodPhrase => phraseReader()(text);
 
 /** True when the phrase says which part of a year it means. */
 export const namesSpan = (phrase: PeriodPhrase): boolean =>

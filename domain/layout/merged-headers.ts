@@ -1,18 +1,21 @@
 // Headers that were set so close that they became one cell.
-import { findAllIn, isOnly, says } from '../language/word-lists.js';
+import { findAllIn, isOnly, oncePerWordLists, says, termOf } from '../language/word-lists.js';
 import { minBy } from '../lists.js';
 import { mentionsPeriod, namesSpan, readPeriodPhrase } from '../language/period-phrases.js';
+import { fold } from '../text.js';
 import { cellOf } from './cells.js';
 import { centre, overlap } from './geometry.js';
 import { type GridColumn, splitAtColumns } from './grids.js';
 import type { Cell, Run } from './types.js';
+
+const countsMonths = oncePerWordLists(() => new RegExp(String.raw`\d|${termOf('month_stem')}`));
 
 function shapeOf({ text }: Cell): 'both' | 'span' | 'length' | 'year' | 'text' {
   const phrase = readPeriodPhrase(text);
   if (!namesSpan(phrase)) return phrase.years.length ? 'year' : 'text';
   if (phrase.years.length) return 'both';
   // "Three months" and "ended September 30" are halves of one header.
-  return phrase.length && !phrase.months.length && /\d|month|mån/i.test(text) ? 'length' : 'span';
+  return phrase.length && !phrase.months.length && countsMonths().test(fold(text)) ? 'length' : 'span';
 }
 
 /** True for words such as "jan-sep jan-sep" that name a period once for each column. */

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { afterAll, afterEach } from 'vitest';
 import { ROOT } from './machine.ts';
 import { cleanUp } from './store.ts';
+import './words.ts';
 
 afterEach(() => cleanUp('test'));
 afterAll(() => cleanUp('file'));
