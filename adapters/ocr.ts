@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
 import Tesseract from 'tesseract.js';
-import type { OcrLine } from '../domain/layout/ocr-runs.js';
+import type { OcrLine } from '../domain/layout/words/ocr-runs.js';
 import { THREADS } from './workers/pool.js';
 
 export interface Ocr {

@@ -1,6 +1,6 @@
 // A digit that calls itself a letter may give itself away on only one page, so this is judged for a whole document.
-import type { PlaceInNumber } from '../../domain/layout/digit-neighbours.js';
-import { digitDrawnAt, type DrawnDigit, type DrawnGlyph } from './digits.js';
+import type { PlaceInNumber } from './checks/digit-neighbours.js';
+import { digitDrawnAt, type DrawnDigit, type DrawnGlyph } from './checks/digit-outlines.js';
 import type { Sheet } from './sheet.js';
 
 /** A glyph of a digit's size that stands in a number, and calls itself a letter. */

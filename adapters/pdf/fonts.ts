@@ -1,4 +1,4 @@
-import { digitTest, type DrawnDigit } from './digits.js';
+import { digitTest, type DrawnDigit } from './checks/digit-outlines.js';
 import { Disguises } from './disguises.js';
 import { OUT_BYTES, type Pdfium } from './pdfium.js';
 import type { Sheet } from './sheet.js';

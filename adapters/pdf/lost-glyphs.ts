@@ -1,8 +1,8 @@
-import { type Letter, UNREADABLE } from '../../domain/layout/glyphs.js';
+import { type Letter, UNREADABLE } from '../../domain/layout/words/glyphs.js';
 import type { Style } from './placing.js';
 import type { Rect } from './rects.js';
 import type { Sheet } from './sheet.js';
-import { groundFor } from './sight.js';
+import { groundFor } from './visibility/appearance.js';
 
 /** PDFium merges spaces, so a glyph that calls itself one is lost after another. Its ink is still in the gap: a minus, if it is low. */
 export function lostBefore(

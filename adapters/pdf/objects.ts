@@ -1,5 +1,5 @@
 // What a page draws, in the order that it is painted.
-import { readMarks } from './marks.js';
+import { readMarks } from './marked-content.js';
 import { clipReader } from './paths.js';
 import { floatsOut, type Pdfium } from './pdfium.js';
 import { intersection, isSlanted, type Matrix, type Rect, transformed } from './rects.js';

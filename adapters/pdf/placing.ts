@@ -1,5 +1,5 @@
 // Where a character stands on its page, and how large it is.
-import type { Letter } from '../../domain/layout/glyphs.js';
+import type { Letter } from '../../domain/layout/words/glyphs.js';
 import type { Characters } from './characters.js';
 import type { Font, FontsOfPage } from './fonts.js';
 import type { PageObject } from './objects.js';

@@ -1,7 +1,7 @@
 import { groupBy, once } from '../lists.js';
 import { reportTypeIn } from '../report-types.js';
 import { isOnlyUnit, splitUnit } from '../language/units.js';
-import { followFlow, orderBlocks } from './flow.js';
+import { followFlow, orderBlocks } from './flow/flow.js';
 import { centre, extentOf, foldOf, overlap } from './geometry.js';
 import type { Block, Box, DocumentLayout, PageLayout, Table } from './types.js';
 

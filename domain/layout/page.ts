@@ -1,11 +1,11 @@
 import { maxBy } from '../lists.js';
-import { blocksOf } from './blocks.js';
+import { blocksOf } from './paragraphs/blocks.js';
 import { cellsOf } from './cells.js';
 import { A4_HEIGHT, A4_WIDTH, foldOf } from './geometry.js';
-import { withWholeLines } from './justified.js';
-import { tablesOf } from './tables.js';
+import { withWholeLines } from './paragraphs/justified.js';
+import { tablesOf } from './tables/tables.js';
 import type { PageFrame, PageLayout, Run } from './types.js';
-import { wordsOfPage } from './words.js';
+import { wordsOfPage } from './words/words.js';
 
 function bodySizeOf(words: Run[]): number {
   const lettersByHalfPoints = new Map<number, number>();

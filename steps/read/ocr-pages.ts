@@ -1,6 +1,6 @@
 import type { Services } from '../../adapters/services.js';
 import type { PageSurvey } from '../../domain/layout/survey.js';
-import { runsOfOcr } from '../../domain/layout/ocr-runs.js';
+import { runsOfOcr } from '../../domain/layout/words/ocr-runs.js';
 import { layoutOfPage, needsOcr } from '../../domain/layout/page.js';
 import type { PageLayout } from '../../domain/layout/types.js';
 import { batches } from '../../domain/lists.js';

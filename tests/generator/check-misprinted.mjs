@@ -1,11 +1,11 @@
 // The property: a slip in one number changes no other value. Usage: [ROUNDS=3] node tests/generator/check-misprinted.mjs <folder…>
 import fs from 'node:fs';
 import { fontReader } from '../../dist/adapters/pdf/fonts.js';
-import { lettersOf } from '../../dist/adapters/pdf/letters.js';
+import { lettersOf } from '../../dist/adapters/pdf/page-letters.js';
 import { withPdfium } from '../../dist/adapters/pdf/pdfium.js';
 import { withSheet } from '../../dist/adapters/pdf/sheet.js';
-import { visibilityOf } from '../../dist/adapters/pdf/visibility.js';
-import { wordsOfLetters } from '../../dist/domain/layout/letters.js';
+import { visibilityOf } from '../../dist/adapters/pdf/visibility/visibility.js';
+import { wordsOfLetters } from '../../dist/domain/layout/words/letters.js';
 import { layoutOfPage } from '../../dist/domain/layout/page.js';
 import { randomFrom } from '../../scripts/fictional/random.mjs';
 import { Comparison, pdfsIn, readPages } from './comparison.mjs';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readDocument } from '../../dist/adapters/documents/read-document.js';
-import { withDrawnMarks } from '../../dist/domain/layout/drawn-marks.js';
+import { withDrawnMarks } from '../../dist/adapters/pdf/checks/mark-checks.js';
 import { layoutOfPage } from '../../dist/domain/layout/page.js';
 import { partsOfLayout } from '../../dist/domain/library/parts.js';
 import { produce } from '../generator/producers.mjs';

@@ -1,7 +1,7 @@
 // A figure that is left when a page cannot be read is often a part's, or another measure, which that page would have beaten.
 import type { Metric } from '../../catalogue.js';
 import { says } from '../../language/word-lists.js';
-import { hasUnreadableNumber } from '../../layout/glyphs.js';
+import { hasUnreadableNumber } from '../../layout/words/glyphs.js';
 import type { DocumentLayout, PageLayout } from '../../layout/types.js';
 import { oncePer } from '../../lists.js';
 import type { ReportContext } from '../context.js';

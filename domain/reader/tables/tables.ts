@@ -1,6 +1,6 @@
 import { asCapacity } from './capacity.js';
 import { says } from '../../language/word-lists.js';
-import { hasUnreadableNumber } from '../../layout/glyphs.js';
+import { hasUnreadableNumber } from '../../layout/words/glyphs.js';
 import { evidenceOf, metricByRole, printedLabel } from '../statements/evidence.js';
 import { namesPeriod, readPeriodPhrase, resolveSpan, type Span } from '../../language/period-phrases.js';
 import { monthOf, monthsIntoYear } from '../../periods.js';

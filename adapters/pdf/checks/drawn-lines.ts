@@ -1,0 +1,81 @@
+// Lines that are drawn at the height of a minus: a sign, a dash, or a stroke through a figure. All measures are in ems.
+import { minBy } from '../../../domain/lists.js';
+import { SAME_LINE } from '../../../domain/layout/geometry.js';
+import { hasDigit, isDigit, UNREADABLE } from '../../../domain/layout/words/glyphs.js';
+import { isFlat, isLevelWith, isSignOf, type Mark, THICKEST_LINE, WIDEST_CELL } from './marks.js';
+import type { Box, Run } from '../../../domain/layout/types.js';
+
+const isNumber = ({ text }: Run): boolean => isDigit(text.charCodeAt(0)) || text[0] === UNREADABLE;
+
+/** True when a stroke follows another, as in a dashed rule, or an upright one makes it a plus. */
+function isPartOfMore([from, top, to, bottom]: Box, word: Run, marks: Mark[]): boolean {
+  const { size } = word;
+  const comesBefore = (box: Box) =>
+    isFlat(box) && isLevelWith(box, word) && box[2] <= from && box[2] > from - size * 0.6;
+  const crosses = (box: Box) =>
+    box[0] > from &&
+    box[2] < to &&
+    box[1] < top - size * 0.1 &&
+    box[3] > bottom + size * 0.1 &&
+    box[3] - box[1] < size * 0.7;
+  return marks.some(({ box, look }) => (comesBefore(box) || crosses(box)) && look());
+}
+
+/** A line that passes the place of a number's sign may show only there, being dashed or covered. Such a one is cut to what shows. */
+export function asSeen(mark: Mark, line: Run[]): Mark {
+  const { box, look } = mark;
+  const passes = (word: Run) =>
+    box[0] < word.left - word.size * 0.2 &&
+    box[2] > word.left - word.size * 0.4 &&
+    !isSignOf(box, word) &&
+    isLevelWith(box, word) &&
+    isNumber(word);
+  const passed = line.filter(passes);
+  const seen = passed.length ? look() : undefined;
+  return seen && passed.some((word) => isSignOf(seen.box, word)) ? { box: seen.box, look } : mark;
+}
+
+/** The number that a stroke is the minus of. A dash that is read already, and perhaps struck twice, is no further sign. */
+export function signedBy({ box, look }: Mark, line: Run[], marks: Mark[]): Run | undefined {
+  const number = line.find((word) => isSignOf(box, word) && isLevelWith(box, word) && isNumber(word));
+  if (!number) return undefined;
+  const isRead = line.some(
+    ({ text, left, right, base }) =>
+      left < box[2] && right > box[0] && Math.abs(base - number.base) <= number.size * SAME_LINE && /[-–−]$/.test(text),
+  );
+  return !isRead && look() && !isPartOfMore(box, number, marks) ? number : undefined;
+}
+
+/** A stroke that touches the end of a number, or stands some way before one, is read as a typed dash would be. */
+export function dashOf({ box, look }: Mark, line: Run[], marks: Mark[]): Run[] {
+  const [left, top, right, bottom] = box;
+  const level = line.filter((word) => isLevelWith(box, word));
+  const after = minBy(
+    level.filter((word) => word.right > left),
+    (word) => word.left,
+  );
+  if (after && after.left < right + after.size * 0.4) return [];
+  const host =
+    level.find((word) => Math.abs(left - word.right - word.size * 0.05) < word.size * 0.1 && /\d$/.test(word.text)) ??
+    (after && isNumber(after) && after.left - right < after.size * WIDEST_CELL ? after : undefined);
+  if (!host) return [];
+  const { base, size, font } = host;
+  const isDashSized = right - left > size * 0.25 && right - left < size * 0.65 && bottom - top < size * 0.15;
+  return isDashSized && look() && !isPartOfMore(box, host, marks) ? [{ text: '-', left, right, base, size, font }] : [];
+}
+
+/** The words that a line strikes out. It begins and ends where words do, as the lines of a chart do not. */
+export function struckBy({ box, look }: Mark, line: Run[]): Run[] {
+  const [from, top, to, bottom] = box;
+  const crossed = line.filter(
+    ({ left, right, base, size }) =>
+      Math.abs(base - size * 0.32 - (top + bottom) / 2) < size * 0.16 &&
+      bottom - top < size * THICKEST_LINE &&
+      left > from - size * 0.2 &&
+      right < to + size * 0.2,
+  );
+  const isFitted =
+    crossed.some(({ left, size }) => left < from + size * 0.3) &&
+    crossed.some(({ right, size }) => right > to - size * 0.3);
+  return isFitted && crossed.some(hasDigit) && look() ? crossed : [];
+}

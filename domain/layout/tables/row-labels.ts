@@ -1,0 +1,101 @@
+import { says } from '../../language/word-lists.js';
+import { concatMap, maxBy, minBy } from '../../lists.js';
+import { joinLines } from '../../text.js';
+import { isOnlyUnit } from '../../language/units.js';
+import { cellOf } from '../cells.js';
+import { between, linesOf } from '../geometry.js';
+import type { Grid, NumberRow } from './grids.js';
+import type { Cell, TableRow } from '../types.js';
+
+export type LabelledRow = Omit<TableRow, 'cells'> & { numbers: NumberRow };
+
+/** Where a grid's labels begin: the left edge most of them share. */
+export function labelEdge(grid: Grid, cells: Cell[]): number | undefined {
+  const leads = grid.rows.flatMap(({ lead, base, size }) => {
+    if (!lead || !isOnlyUnit(lead.text)) return lead ?? [];
+    const beside = between(cells, base - size * 0.4, base + size * 0.4).filter((cell) => cell.right < lead.left);
+    return maxBy(beside, (cell) => cell.right) ?? lead;
+  });
+  const sharing = (lead: Cell) => leads.filter((other) => Math.abs(other.left - lead.left) < lead.size * 1.6);
+  const typical = maxBy(leads, (lead) => sharing(lead).length + lead.left / 10_000);
+  return typical && Math.min(...sharing(typical).map((lead) => lead.left));
+}
+
+/** A label that ran into the first number gives that number back to its row. */
+function releaseNumber(line: Cell, row: NumberRow, grid: Grid): Cell {
+  const column = grid.columns.find(({ right }) => Math.abs(right - line.right) < line.size * 0.3);
+  if (!column || row.cells.some((cell) => cell.left < column.right)) return line;
+  const start = line.words.findIndex((_, index) => index > 0 && cellOf(line.words.slice(index)).kind === 'number');
+  if (start < 0 || line.words[start]!.left < column.left - line.size) return line;
+  const [before, first] = [line.words[start - 1]!, line.words[start]!];
+  // These may be only the last thousands of a number whose beginning cannot be read.
+  if (
+    /[^\p{L}\d]\d{1,3}$|\ufffd$/u.test(before.text) &&
+    /^\d{3}(?!\d)/.test(first.text) &&
+    first.left - before.right < line.size * 0.45
+  )
+    return line;
+  row.cells.unshift(cellOf(line.words.slice(start)));
+  return cellOf(line.words.slice(0, start));
+}
+
+/** A number that cannot be read ends where its column does. In the label it would cost the row its other numbers too. */
+export function isBrokenNumber({ text, left, right, size }: Cell, { columns }: Grid): boolean {
+  const column = columns.find((own) => Math.abs(own.right - right) < size * 0.6 && left > own.left - size);
+  return column !== undefined && /[\d\ufffd]/.test(text) && text.replace(/\P{L}/gu, '').length <= 1;
+}
+
+function isContinuation(above: Cell, below: Cell, capitalised: boolean): boolean {
+  if (below.base - above.base > below.size * 1.75 || says(below.text, 'of_which') || says(below.text, 'ditto'))
+    return false;
+  const startsLow = capitalised && /^[\p{Ll}(%]/u.test(below.text);
+  const isUnit = isOnlyUnit(below.text) && !(/^\p{Lu}/u.test(below.text) && says(below.text, 'opens_with_per'));
+  return (
+    /[-,/]$/.test(above.text) ||
+    (/[\p{L}.]$/u.test(above.text) && says(above.text, 'unfinished')) ||
+    ((startsLow || isUnit) && above.words.at(-1)!.font === below.words[0]!.font)
+  );
+}
+
+/** Gives each row its label, wrapped or not, and its sub-heading. `lines` are the text lines left of the numbers. */
+export function labelRows(grid: Grid, textCells: Cell[]): LabelledRow[] {
+  const lines = linesOf(textCells, 0.3).map((line) => cellOf(concatMap(line, (cell) => cell.words)));
+  const owner = new Map<Cell, NumberRow>();
+  const away = (line: Cell, row: NumberRow) => Math.abs(line.base - row.base) / row.size;
+  for (const line of lines) {
+    const row = minBy(grid.rows, (other) => away(line, other))!;
+    if (away(line, row) <= 0.45) owner.set(line, row);
+  }
+  // Numbers set midway between two lines of a label belong to both.
+  const labelled = new Set(owner.values());
+  for (const row of grid.rows.filter((other) => !labelled.has(other))) {
+    for (const line of lines) if (!owner.has(line) && away(line, row) < 0.85) owner.set(line, row);
+  }
+  const capitalised = lines.filter((line) => /^\p{Lu}/u.test(line.text)).length * 4 >= lines.length;
+  const paragraphs: { lines: Cell[]; row?: NumberRow }[] = [];
+  for (const line of lines) {
+    const [last, row] = [paragraphs.at(-1), owner.get(line)];
+    const sameRow = row !== undefined && last?.row === row;
+    if (last && (sameRow || (!(last.row && row) && isContinuation(last.lines.at(-1)!, line, capitalised)))) {
+      last.lines.push(line);
+      last.row ??= row;
+    } else paragraphs.push({ lines: [line], row });
+  }
+
+  const found = new Map<NumberRow, LabelledRow>();
+  let [heading, firstUnderHeading] = ['', false];
+  for (const { lines: own, row } of paragraphs) {
+    const text = own.map((line) => (row ? releaseNumber(line, row, grid) : line).text).reduce(joinLines);
+    if (row)
+      found.set(row, {
+        label: text,
+        heading,
+        firstUnderHeading,
+        mark: own.find((line) => line.mark)?.mark,
+        numbers: row,
+      });
+    else heading = firstUnderHeading ? `${heading}\n${text}` : text;
+    firstUnderHeading = !row;
+  }
+  return grid.rows.map((row) => found.get(row) ?? { label: '', heading: '', firstUnderHeading: false, numbers: row });
+}

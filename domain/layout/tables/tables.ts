@@ -1,0 +1,93 @@
+import { concatMap, maxBy } from '../../lists.js';
+import { mentionsPeriod } from '../../language/period-phrases.js';
+import { withFarSigns } from './far-signs.js';
+import { between, boxOf, overlap, union } from '../geometry.js';
+import { type Grid, gridsOf, splitAtColumns } from './grids.js';
+import { headerLinesOf, isSentence } from '../headers/header-lines.js';
+import { columnHeaders } from '../headers/headers.js';
+import { isBrokenNumber, labelEdge, labelRows } from './row-labels.js';
+import type { Cell, Table, TableRow } from '../types.js';
+import { widenedToHeaders } from '../headers/wide-columns.js';
+
+function cellsByColumn(numbers: Cell[], grid: Grid): TableRow['cells'] {
+  const found = grid.columns.map((): Cell[] => []);
+  for (const cell of concatMap(numbers, (whole) => splitAtColumns(whole, grid.columns))) {
+    const column = maxBy(grid.columns, (other) => overlap(other, cell))!;
+    if (cell.kind !== 'number' || overlap(column, cell) <= 0) continue;
+    found[grid.columns.indexOf(column)]!.push(cell);
+  }
+  // Two numbers in one cell are the pieces of one that has fallen apart.
+  return found.map((own) => (own.length === 1 ? { text: own[0]!.text, box: boxOf(own[0]!) } : null));
+}
+
+function tableOf(grid: Grid, cells: Cell[], taken: Set<Cell>): Table | undefined {
+  const edge = labelEdge(grid, cells);
+  if (edge === undefined) return undefined;
+  const [first, last] = [grid.rows[0]!, grid.rows.at(-1)!];
+  const linesOverNumbers = headerLinesOf(grid, edge, cells, taken);
+  const wide = widenedToHeaders(grid, linesOverNumbers, cells, edge);
+  const headerLines = wide ? headerLinesOf({ ...grid, columns: wide }, edge, cells, taken) : linesOverNumbers;
+  const headers = columnHeaders(headerLines, wide ?? grid.columns);
+  const isDated = headers.some(mentionsPeriod);
+  // One number beside some text is a page number, a chart label or a tile, unless a period heads it.
+  if (grid.rows.length === 1 && grid.columns.length === 1 && !isDated) return undefined;
+
+  const headerCells = headerLines.flat();
+  const labelsEnd = (cell: Cell) =>
+    grid.rows.find((row) => Math.abs(row.base - cell.base) < row.size * 0.5)?.cells[0]!.left ?? grid.columns[0]!.left;
+  const inLabelZone = (top: number, bottom: number) =>
+    between(cells, top, bottom).filter(
+      (cell) =>
+        cell.kind === 'text' &&
+        cell.left > edge - first.size * 1.7 &&
+        cell.left < labelsEnd(cell) &&
+        !headerCells.includes(cell) &&
+        !taken.has(cell),
+    );
+  const headerTop = headerLines[0]?.[0]!.base;
+  const headerBottom = headerLines.at(-1)?.[0]!.base;
+  const bodyTop = headerBottom === undefined ? first.base - first.size * 2.2 : headerBottom + first.size * 0.5;
+  const corner = headerTop === undefined ? [] : inLabelZone(headerTop - first.size * 0.5, bodyTop - 0.01);
+  const trailing = inLabelZone(last.base + last.size * 0.86, last.base + last.size * 1.45).filter(
+    (cell) => /^[\p{Ll}(%]|^SEK/u.test(cell.text) && cell.right < grid.columns[0]!.left && cell.size > last.size * 0.9,
+  );
+  const labels = [...inLabelZone(bodyTop, last.base + last.size * 0.85), ...trailing].filter(
+    (cell) => !isBrokenNumber(cell, grid),
+  );
+  const rows = labelRows(grid, labels).map(({ label, heading, firstUnderHeading, mark, numbers }) => ({
+    label,
+    heading,
+    firstUnderHeading,
+    mark,
+    cells: cellsByColumn(withFarSigns(numbers.cells, grid, headerCells), grid),
+  }));
+
+  const used = [...headerCells, ...corner, ...labels, ...concatMap(grid.rows, (row) => row.cells)];
+  // Without a header the "labels" may be prose beside a chart, which must stay readable as prose.
+  const isProse =
+    !isDated && labels.filter((cell) => isSentence(cell) || /^•|\)\.$/.test(cell.text)).length * 3 >= labels.length;
+  if (isProse) return undefined;
+  for (const cell of used) taken.add(cell);
+  return {
+    box: union(used.map(boxOf)),
+    corner: corner.map((cell) => cell.text).join(' '),
+    title: '',
+    headings: [],
+    columns: grid.columns.map((column, index) => ({ header: headers[index]!, ...column })),
+    rows,
+  };
+}
+
+/** The tables of a page, top to bottom, and the cells that belong to none. */
+export function tablesOf(cells: Cell[]): { tables: Table[]; loose: Cell[] } {
+  const taken = new Set<Cell>();
+  const grids = gridsOf(cells);
+  // Large grids choose first, so that stray numbers cannot take a real table's labels or headers.
+  const isLarge = (grid: Grid) => grid.rows.length > 1 && grid.columns.length > 1;
+  const ordered = [...grids.filter(isLarge), ...grids.filter((grid) => !isLarge(grid))];
+  for (const grid of grids.filter(isLarge)) for (const cell of grid.rows.at(-1)!.cells) taken.add(cell);
+  const found = ordered.map((grid) => ({ grid, table: tableOf(grid, cells, taken) }));
+  for (const { grid, table } of found) if (!table) for (const cell of grid.rows.at(-1)!.cells) taken.delete(cell);
+  const tables = found.flatMap(({ table }) => table ?? []).sort((a, b) => a.box[1] - b.box[1]);
+  return { tables, loose: cells.filter((cell) => !taken.has(cell)) };
+}
