@@ -1,6 +1,5 @@
 import { KvartalError } from '../../domain/errors.js';
 import { hasWordLists, useWordLists } from '../../domain/language/word-lists.js';
-import { withDrawnMarks } from './checks/mark-checks.js';
 import { MARGIN_SHARE } from '../../domain/layout/flow/flow.js';
 import { hidesNumbers, markLostAccents, restoreAccents } from '../../domain/layout/words/glyphs.js';
 import { hasLostAccents, isGarbled } from '../../domain/layout/words/legibility.js';
@@ -12,8 +11,8 @@ import type { PageLayout, Run } from '../../domain/layout/types.js';
 import { readPeriodPhrase } from '../../domain/language/period-phrases.js';
 import { pack } from '../packed-json.js';
 import type { Limits } from '../workers/limits.js';
+import { type DocumentChecks, documentChecks } from './checks/index.js';
 import { declarationsOf } from './declarations.js';
-import { type FontReader, fontReader } from './fonts.js';
 import { lettersOf } from './page-letters.js';
 import type { PageObject } from './objects.js';
 import { withPdfium } from './pdfium.js';
@@ -38,12 +37,15 @@ function holdsFigure(sheet: Sheet, texts: PageObject[], words: Run[], turn: numb
   return /\d/.test(readPeriodPhrase(own.map(({ text }) => text).join(' ')).rest);
 }
 
-function layoutOfSheet(sheet: Sheet, fonts: FontReader, scrutiny: Scrutiny, opinion?: Run[]): PageLayout {
+function layoutOfSheet(sheet: Sheet, checksOf: DocumentChecks, scrutiny: Scrutiny, opinion?: Run[]): PageLayout {
   const read = (visibility: Visibility) => {
-    const { turn, letters, marks } = lettersOf(sheet, visibility, fonts);
+    // A scanner's text is not drawn, so there is no drawing to check.
+    const checks = visibility.isScannersLayer ? undefined : checksOf(sheet);
+    const { turn, letters } = lettersOf(sheet, visibility, checks);
     for (const run of opinion ?? []) restoreAccents(letters, run);
     if (opinion) markLostAccents(letters);
-    return { visibility, turn, words: withDrawnMarks(wordsOfLetters(letters), marks) };
+    const words = wordsOfLetters(letters);
+    return { visibility, turn, words: checks?.checkWords(words) ?? words };
   };
   const first = read(visibilityOf(sheet, scrutiny));
   const { onPictures } = first.visibility;
@@ -83,12 +85,10 @@ function readPages(
         `The PDF has ${count} pages; the limit is ${limits.pages} (KVARTAL_MAX_PAGES).`,
       );
     }
-    const fonts = fontReader(pdfium);
+    const checksOf = documentChecks(pdfium);
     const readPage = (number: number) =>
-      withSheet(pdfium, document, number, (sheet) => layoutOfSheet(sheet, fonts, scrutiny, opinions[number - 1]));
-    const pages = Array.from({ length: count }, (_, index) => readPage(index + 1));
-    for (const number of fonts.disguises.settle()) pages[number - 1] = readPage(number);
-    return pages;
+      withSheet(pdfium, document, number, (sheet) => layoutOfSheet(sheet, checksOf, scrutiny, opinions[number - 1]));
+    return Array.from({ length: count }, (_, index) => readPage(index + 1));
   });
 }
 

@@ -16,7 +16,7 @@ function dropNumberAsText({ api, heap, out }: Pdfium, handle: number, mark: numb
 }
 
 /** Names an object's layers, which the objects of one marked stretch share, and takes away any number that it claims to be. */
-export function readMarks(pdfium: Pdfium, handle: number): string {
+export function readMarkedContent(pdfium: Pdfium, handle: number): string {
   const { api, heap, out } = pdfium;
   let layers = '';
   for (let index = api.FPDFPageObj_CountMarks(handle) - 1; index >= 0; index--) {

@@ -1,5 +1,5 @@
 // What a page draws, in the order that it is painted.
-import { readMarks } from './marked-content.js';
+import { readMarkedContent } from './marked-content.js';
 import { clipReader } from './paths.js';
 import { floatsOut, type Pdfium } from './pdfium.js';
 import { intersection, isSlanted, type Matrix, type Rect, transformed } from './rects.js';
@@ -51,7 +51,7 @@ export function objectsOf(pdfium: Pdfium, page: number): PageObject[] {
     const shownClip = ownClip && transformed(ownClip.rect, matrices);
     const clip = shownClip && outer.clip ? intersection(shownClip, outer.clip) : (shownClip ?? outer.clip);
     const hasShapedClip = outer.hasShapedClip || Boolean(ownClip && (ownClip.isShaped || matrices.some(isSlanted)));
-    const group = outer.group + readMarks(pdfium, handle);
+    const group = outer.group + readMarkedContent(pdfium, handle);
     if (type === FORM && matrices.length < MAX_FORM_DEPTH) {
       api.FPDFPageObj_GetMatrix(handle, out);
       const inner: Surroundings = {

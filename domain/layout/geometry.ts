@@ -59,7 +59,9 @@ export function toShown([left, top, right, bottom]: Box, { width, height, turn, 
   return turned[turn]!.map((edge) => round(edge * zoom)) as Box;
 }
 
-export const byBase = (a: Run, b: Run): number => a.base - b.base;
+type OnBaseline = Pick<Run, 'base'>;
+
+export const byBase = (a: OnBaseline, b: OnBaseline): number => a.base - b.base;
 export const byLeft = (a: Extent, b: Extent): number => a.left - b.left;
 
 /** In ems: how far baselines may differ within one line. */
@@ -79,7 +81,7 @@ export function linesOf<T extends Run>(runs: T[], tolerance = SAME_LINE): T[][] 
 }
 
 /** The runs whose baseline lies between two heights, from a list sorted by baseline. */
-export function between<T extends Run>(sorted: T[], top: number, bottom: number): T[] {
+export function between<T extends OnBaseline>(sorted: T[], top: number, bottom: number): T[] {
   let low = 0;
   let high = sorted.length;
   while (low < high) {

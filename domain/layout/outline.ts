@@ -13,8 +13,8 @@ function markRunningText(pages: PageLayout[]): void {
   const small = pages.flatMap((page) =>
     page.blocks.filter((block) => block.size < page.bodySize * 1.25 && block.lines < 3),
   );
-  const placeOf = ({ text, box }: Block) => `${text.replace(/^\d+|\d{1,3}$/g, '')} ${Math.round(box[1] / 4)}`;
-  for (const repeats of groupBy(small, placeOf).values()) {
+  const textAndHeightOf = ({ text, box }: Block) => `${text.replace(/^\d+|\d{1,3}$/g, '')} ${Math.round(box[1] / 4)}`;
+  for (const repeats of groupBy(small, textAndHeightOf).values()) {
     if (repeats.length < Math.max(4, pages.length * 0.3)) continue;
     for (const block of repeats) Object.assign(block, { isRunning: true, isHeading: false });
   }

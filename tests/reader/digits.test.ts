@@ -5,7 +5,7 @@ import { silhouetteOf } from '../../dist/adapters/pdf/checks/digit-shapes.js';
 import { quantitiesIn } from '../../dist/domain/reader/prose/quantities.js';
 import { misnaming, redrawn } from '../generator/redrawings.mjs';
 import { pdfOf } from '../support/pdf.ts';
-import { rawPage, row, text } from '../support/raw-page.ts';
+import { rawPage, row } from '../support/raw-page.ts';
 import { layoutOfPdf, readLayout, readPdf } from '../support/reading.ts';
 
 const LTV = row(640, 'Belåningsgrad, %', '47,1', '48,0');
@@ -14,7 +14,6 @@ const LIES = [
   '3 and 7 swapped',
   '6 and 9 swapped',
   'one digit that maps to another',
-  'a 0 that maps to an O',
   'one digit with no code',
   'one digit that maps to a space',
 ];
@@ -35,7 +34,7 @@ describe.each(['Helvetica', 'Times-Italic', 'Courier-Bold'])('in %s', (font) => 
 
 test.each([90, 180, 270])('digits that are turned by %i degrees are judged upright', async (rotation) => {
   const valuesOf = async (draw) => (await readPdf(await rawPage(draw, rotation))).values;
-  expect([await valuesOf(() => LTV), await valuesOf(({ misname }) => misname('8', 'B') + LTV)]).toEqual([SHOWN, {}]);
+  expect([await valuesOf(() => LTV), await valuesOf(({ misname }) => misname('8', '3') + LTV)]).toEqual([SHOWN, {}]);
 });
 
 test('an embedded font that swaps two digits is noticed too', async () => {
@@ -44,64 +43,11 @@ test('an embedded font that swaps two digits is noticed too', async () => {
   expect([plain.values, swapped.values]).toEqual([{ ltv: 47.3 }, {}]);
 });
 
-test('a digit that calls itself a letter is noticed where it stands between digits, but a true letter there is left alone', async () => {
-  const { values } = await readPdf(await rawPage(({ misname }) => misname('8', 'B') + LTV));
-  const honest = await readPdf(
-    await rawPage(() => LTV + text('Se även 2025Q3, 2024/25, avsnitt S1 och lokal 4x2.', 50, 540)),
-  );
-  expect([values, honest.values]).toEqual([{}, SHOWN]);
-});
-
 async function misnamed(pdf, drawn, claimed) {
   const document = await PDFDocument.load(pdf);
   misnaming(drawn, claimed)(document);
   return readPdf(await document.save());
 }
-
-test('a digit that calls itself a letter is noticed at the edge of a number, and on the pages before it', async () => {
-  const pdf = await pdfOf([
-    '# Nyckeltal\n\n^ | 2025-09-30 | 2024-09-30\nSoliditet, % | 46,8 | 48,0\nBelåningsgrad, % | 41,3 | 43,9',
-    'Koncernens egna kapital uppgick till 7 480 Mkr (6 931).',
-  ]);
-  const [plain, lying] = [await readPdf(pdf), await misnamed(pdf, '7', 'T')];
-  expect(plain.values).toMatchObject({ equity_ratio: 46.8, ltv: 41.3 });
-  expect([lying.values, lying.layout.pages[1].hidesNumbers]).toEqual([{}, true]);
-});
-
-test('a font that repeats a known disguise is caught, although an honest font has its name', async () => {
-  const document = await PDFDocument.create();
-  const lines = [
-    ['Times-Roman', 'Totalt 135 och 792 samt 4 680.'],
-    ['Helvetica-Bold', 'Perioden 2021 till 2022.'],
-    ['Times-Roman', 'Totalt 2 584 Mkr.'],
-  ];
-  const fonts = await Promise.all(lines.map(([name]) => document.embedFont(name)));
-  const pages = [document.addPage(), document.addPage()];
-  lines.forEach(([, words], at) =>
-    pages[Math.min(at, 1)].drawText(words, { font: fonts[at], size: 10, x: 50, y: 600 - at * 50 }),
-  );
-  await document.flush();
-  misnaming('2', 'Z', () => fonts.slice(1).map(({ ref }) => document.context.lookup(ref)))(document);
-  const layout = await layoutOfPdf(await document.save());
-  expect(layout.pages.map(({ blocks }) => blocks.at(-1).text)).toEqual([lines[0][1], 'Totalt Z ��� Mkr.']);
-});
-
-test('a font with few digits is caught when its letter ends a year', async () => {
-  const pdf = await pdfOf('Jämförelsen gäller 2024.');
-  const [honest, lying] = [await readPdf(pdf), await misnamed(pdf, '4', 'ü')];
-  const textOf = ({ layout }) => layout.pages[1].blocks.at(-1).text;
-  expect([textOf(honest), textOf(lying)]).toEqual(['Jämförelsen gäller 2024.', 'Jämförelsen gäller ���ü.']);
-});
-
-test.each(['Helvetica-Bold', 'Times-Roman', 'Courier'])(
-  'the codes in headings of %s are no disguised digits',
-  async (font) => {
-    const document = await PDFDocument.create();
-    const words = 'ESRS S1, G1 och B2 för Q3 2024/24';
-    document.addPage().drawText(words, { font: await document.embedFont(font), size: 10, x: 50, y: 600 });
-    expect((await layoutOfPdf(await document.save())).pages[0].blocks[0].text).toBe(words);
-  },
-);
 
 test('a sentence does not stand in for a table that cannot be read, but gives what that table does not name', async () => {
   const layout = await layoutOfPdf(
@@ -165,12 +111,6 @@ test('a column whose year cannot be read is not taken for this year', async () =
   );
   for (const column of layout.pages[1].tables[0].columns) column.header = column.header.replace('2024', '����');
   expect(readLayout(layout).values).toEqual({});
-});
-
-test('a first digit that is lost in the space before it is not taken for a minus', async () => {
-  const sentence = text('Resultatet uppgick till 76,3 Mkr.', 50, 540);
-  const { pages } = await layoutOfPdf(await rawPage(({ misname }) => misname('7', ' ') + sentence));
-  expect(pages[0].blocks.at(-1).text).toBe('Resultatet uppgick till ��,� Mkr.');
 });
 
 test('a sentence gives no number that has an unreadable part', () => {

@@ -1,7 +1,7 @@
 // The outlines of a font's digits, held against those of the fonts that PDFium carries.
-import { digitLike, type DigitModel, isOtherDigit, silhouetteOf } from './digit-shapes.js';
+import { type DigitModel, isOtherDigit, silhouetteOf } from './digit-shapes.js';
 import { A4_WIDTH, boundsOf, type Point } from '../../../domain/layout/geometry.js';
-import { memoize, oncePer } from '../../../domain/lists.js';
+import { oncePer } from '../../../domain/lists.js';
 import type { PageObject } from '../objects.js';
 import { contoursOf, signedAreaOf } from '../paths.js';
 import type { Pdfium } from '../pdfium.js';
@@ -33,7 +33,7 @@ function modelsIn(pdfium: Pdfium, font: number, digit: string): DigitModel[] {
   });
 }
 
-/** Gives the models of some characters. Their fonts stay open for as long as the instance lives. */
+/** The models of the digits. Their fonts stay open for as long as the instance lives. */
 const modelsOf = oncePer((pdfium: Pdfium) => {
   const { api, heap, out } = pdfium;
   const document = api.FPDF_CreateNewDocument();
@@ -41,9 +41,7 @@ const modelsOf = oncePer((pdfium: Pdfium) => {
     heap.HEAPU8.set(Buffer.from(`${name}\0`), out);
     return api.FPDFText_LoadStandardFont(document, out);
   });
-  return memoize((characters) =>
-    [...characters].flatMap((one) => fonts.flatMap((font) => modelsIn(pdfium, font, one))),
-  );
+  return [...DIGITS].flatMap((digit) => fonts.flatMap((font) => modelsIn(pdfium, font, digit)));
 });
 
 /** A hole is a contour that runs the other way round from the outline. */
@@ -55,18 +53,15 @@ function hasHole(outline: Point[][]): boolean {
 
 function looksLikeOther(pdfium: Pdfium, outline: Point[][], digit: string): boolean {
   const silhouette = silhouetteOf(outline);
-  return silhouette !== undefined && isOtherDigit(silhouette, digit, modelsOf(pdfium)(DIGITS));
+  return silhouette !== undefined && isOtherDigit(silhouette, digit, modelsOf(pdfium));
 }
 
-/** One place where a glyph is drawn. */
-export interface DrawnGlyph {
+/** One place where a digit is drawn. */
+export interface DrawnDigit {
   object: PageObject;
   ink: Rect;
   /** The quarter turns that bring the page's own coordinates upright for it. */
   turns: number;
-}
-
-export interface DrawnDigit extends DrawnGlyph {
   digit: string;
   /** It comes from the measures of its ink, and tells it from other glyphs. */
   shape: number;
@@ -77,7 +72,7 @@ export interface DrawnDigit extends DrawnGlyph {
 const turned = ([x, y]: Point, turns: number): Point => (turns > 0 ? turned([y, -x], turns - 1) : [x, y]);
 
 /** A glyph's outline, upright, from its pixels. */
-function outlineAsDrawn(sheet: Sheet, { object, ink, turns }: DrawnGlyph): Point[][] {
+function outlineAsDrawn(sheet: Sheet, { object, ink, turns }: DrawnDigit): Point[][] {
   const [ground, box] = [groundFor(sheet, object), sheet.boxOf(ink, turns)];
   const pixelsPerPoint = ((DRAWN_PIXELS / (box[3] - box[1])) * Math.min(sheet.width, sheet.height)) / A4_WIDTH;
   const outline = sheet.draw([object], ink, ground, pixelsPerPoint).outlineAgainst(ground, ink);
@@ -91,15 +86,10 @@ function isFarSmallerThanStated(outline: Point[][]): boolean {
   return top - bottom < DRAWN_PIXELS / 2;
 }
 
-/** The digit that a letter is drawn as, if any. */
-export function digitDrawnAt(sheet: Sheet, glyph: DrawnGlyph, letter: string): string | undefined {
-  const silhouette = silhouetteOf(outlineAsDrawn(sheet, glyph));
-  const models = modelsOf(sheet.pdfium);
-  return silhouette && digitLike(silhouette, models(DIGITS), () => models(letter));
-}
+export type DigitTest = (sheet: Sheet, font: number, name: string, drawn: DrawnDigit[]) => boolean;
 
 /** A test, for one document, of whether a font passes one digit off as another. `drawn` has each of its digits' glyphs on a page once. */
-export function digitTest(pdfium: Pdfium): (sheet: Sheet, font: number, name: string, drawn: DrawnDigit[]) => boolean {
+export function digitTest(pdfium: Pdfium): DigitTest {
   // A font is loaded anew for each page, so its glyphs are known again by its name and their shapes.
   const verdicts = new Map<string, boolean>();
   const shapes = new Map<string, Set<number>>();

@@ -1,5 +1,5 @@
 // Tells a digit by its outline, so that a font cannot pass one off as another.
-import { concatMap, minBy } from '../../../domain/lists.js';
+import { concatMap } from '../../../domain/lists.js';
 import { boundsOf, type Point } from '../../../domain/layout/geometry.js';
 
 /** How wide a glyph is; for some rows, where its ink begins and ends and if it has a gap; for some columns, how many gaps. */
@@ -20,8 +20,6 @@ const COLUMN_GAP_WEIGHT = 0.3;
 /** A digit must be this many times nearer to another than to its own, and that near at all. */
 const CLEARLY_NEARER = 2.5;
 const MAX_DISTANCE = 2;
-const MAX_DISTANCE_FOR_A_LETTER = 1;
-const NEARER_THAN_LETTER = 2;
 
 /** Where an outline in the unit square crosses each of some lines along one axis, and which way it runs there. */
 function crossingsOf(contours: Point[][], along: 0 | 1, lines: number): Point[][] {
@@ -84,21 +82,4 @@ export function isOtherDigit(silhouette: Silhouette, digit: string, models: Digi
   const own = nearest(models.filter((model) => model.digit === digit));
   const other = nearest(models.filter((model) => model.digit !== digit));
   return other < MAX_DISTANCE && own > other * CLEARLY_NEARER;
-}
-
-/** The digit that a glyph looks like, if any. `letters` gives the models of what it claims to be. */
-export function digitLike(
-  silhouette: Silhouette,
-  digits: DigitModel[],
-  letters: () => DigitModel[],
-): string | undefined {
-  const distanceTo = (model: DigitModel) => distance(model.silhouette, silhouette);
-  const nearest = minBy(digits, distanceTo);
-  if (!nearest) return undefined;
-  const toDigit = distanceTo(nearest);
-  // An l may be drawn just as a 1 is, so a glyph that is very like a digit need not be unlike its letter.
-  if (toDigit < MAX_DISTANCE_FOR_A_LETTER) return nearest.digit;
-  if (toDigit >= MAX_DISTANCE) return undefined;
-  const letter = minBy(letters(), distanceTo);
-  return letter && distanceTo(letter) > toDigit * NEARER_THAN_LETTER ? nearest.digit : undefined;
 }

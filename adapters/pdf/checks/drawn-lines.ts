@@ -2,13 +2,13 @@
 import { minBy } from '../../../domain/lists.js';
 import { SAME_LINE } from '../../../domain/layout/geometry.js';
 import { hasDigit, isDigit, UNREADABLE } from '../../../domain/layout/words/glyphs.js';
-import { isFlat, isLevelWith, isSignOf, type Mark, THICKEST_LINE, WIDEST_CELL } from './marks.js';
+import { isFlat, isLevelWith, isSignOf, type DrawnMark, THICKEST_LINE, WIDEST_CELL } from './marks.js';
 import type { Box, Run } from '../../../domain/layout/types.js';
 
 const isNumber = ({ text }: Run): boolean => isDigit(text.charCodeAt(0)) || text[0] === UNREADABLE;
 
 /** True when a stroke follows another, as in a dashed rule, or an upright one makes it a plus. */
-function isPartOfMore([from, top, to, bottom]: Box, word: Run, marks: Mark[]): boolean {
+function isPartOfMore([from, top, to, bottom]: Box, word: Run, marks: DrawnMark[]): boolean {
   const { size } = word;
   const comesBefore = (box: Box) =>
     isFlat(box) && isLevelWith(box, word) && box[2] <= from && box[2] > from - size * 0.6;
@@ -22,7 +22,7 @@ function isPartOfMore([from, top, to, bottom]: Box, word: Run, marks: Mark[]): b
 }
 
 /** A line that passes the place of a number's sign may show only there, being dashed or covered. Such a one is cut to what shows. */
-export function asSeen(mark: Mark, line: Run[]): Mark {
+export function asSeen(mark: DrawnMark, line: Run[]): DrawnMark {
   const { box, look } = mark;
   const passes = (word: Run) =>
     box[0] < word.left - word.size * 0.2 &&
@@ -36,7 +36,7 @@ export function asSeen(mark: Mark, line: Run[]): Mark {
 }
 
 /** The number that a stroke is the minus of. A dash that is read already, and perhaps struck twice, is no further sign. */
-export function signedBy({ box, look }: Mark, line: Run[], marks: Mark[]): Run | undefined {
+export function signedBy({ box, look }: DrawnMark, line: Run[], marks: DrawnMark[]): Run | undefined {
   const number = line.find((word) => isSignOf(box, word) && isLevelWith(box, word) && isNumber(word));
   if (!number) return undefined;
   const isRead = line.some(
@@ -47,7 +47,7 @@ export function signedBy({ box, look }: Mark, line: Run[], marks: Mark[]): Run |
 }
 
 /** A stroke that touches the end of a number, or stands some way before one, is read as a typed dash would be. */
-export function dashOf({ box, look }: Mark, line: Run[], marks: Mark[]): Run[] {
+export function dashOf({ box, look }: DrawnMark, line: Run[], marks: DrawnMark[]): Run[] {
   const [left, top, right, bottom] = box;
   const level = line.filter((word) => isLevelWith(box, word));
   const after = minBy(
@@ -65,7 +65,7 @@ export function dashOf({ box, look }: Mark, line: Run[], marks: Mark[]): Run[] {
 }
 
 /** The words that a line strikes out. It begins and ends where words do, as the lines of a chart do not. */
-export function struckBy({ box, look }: Mark, line: Run[]): Run[] {
+export function struckBy({ box, look }: DrawnMark, line: Run[]): Run[] {
   const [from, top, to, bottom] = box;
   const crossed = line.filter(
     ({ left, right, base, size }) =>

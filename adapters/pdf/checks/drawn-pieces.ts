@@ -1,7 +1,6 @@
 // A number lacks the digits, brackets and decimal marks that are drawn as outlines or pictures. All measures are in ems.
-import { concatMap } from '../../../domain/lists.js';
 import { overlap } from '../../../domain/layout/geometry.js';
-import { isFlat, isLevelWith, isSignOf, type Mark, type Placed, WIDEST_SPACE } from './marks.js';
+import { isFlat, isLevelWith, isSignOf, type DrawnMark, WIDEST_SPACE } from './marks.js';
 import type { Box, Run } from '../../../domain/layout/types.js';
 
 const TOUCHING = 0.25;
@@ -33,7 +32,7 @@ const isDecimalMarkSized = ({ 0: left, 1: top, 2: right, 3: bottom }: Box, { bas
   Math.abs(bottom - base - size * 0.1) < size * 0.15;
 
 /** True when a mark beside a number is drawn as a piece of it: a digit, a bracket, or a sign inside a picture. */
-function isPieceOf({ box, hasMargin, look }: Mark, word: Run): boolean {
+function isPieceOf({ box, hasMargin, look }: DrawnMark, word: Run): boolean {
   const { base, size } = word;
   const mayHoldPiece = hasMargin && box[3] - box[1] < size * 1.5 && isLevelWith(box, word);
   const seen = mayHoldPiece || hasDigitsHeight(box, word) ? look() : undefined;
@@ -45,14 +44,10 @@ function isPieceOf({ box, hasMargin, look }: Mark, word: Run): boolean {
 }
 
 /** The numbers of a line that lack a piece, because it is this mark. */
-function brokenBy(mark: Mark, line: Run[]): Run[] {
+export function brokenBy(mark: DrawnMark, line: Run[]): Run[] {
   const { box } = mark;
   const beside = line.filter((word) => follows(box, word) || precedes(box, word));
   if (beside.length === 0 || line.some((word) => explains(word, box))) return [];
   const isDecimalMark = beside.length > 1 && beside.every((word) => isDecimalMarkSized(box, word));
   return isDecimalMark && mark.look() ? beside : beside.filter((word) => isPieceOf(mark, word));
 }
-
-/** The numbers that have such a piece. */
-export const partlyDrawn = (placed: Placed[]): Set<Run> =>
-  new Set(concatMap(placed, ({ mark, line }) => brokenBy(mark, line)));

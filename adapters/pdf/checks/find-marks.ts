@@ -1,5 +1,5 @@
 // What a page draws that no character stands for. Beside a number it may be a sign, a digit or a line that strikes it out.
-import type { Mark, SeenMark } from './marks.js';
+import type { DrawnMark, SeenMark } from './marks.js';
 import { concatMap, once } from '../../../domain/lists.js';
 import { type PageObject, shownRect } from '../objects.js';
 import { isFilled, piecesOf, RECTANGLE_SEGMENTS } from '../paths.js';
@@ -38,13 +38,13 @@ function lookAt(sheet: Sheet, object: PageObject, rect: Rect, turns: number): Se
 }
 
 /** The marks among some objects, the pieces of their paths, and the page's annotations, after some quarter turns. */
-export function marksAmong(sheet: Sheet, objects: PageObject[], turns: number): Mark[] {
+export function marksAmong(sheet: Sheet, objects: PageObject[], turns: number): DrawnMark[] {
   const { pdfium } = sheet;
   const limit = Math.min(sheet.width, sheet.height) * 0.03;
   const isGlyphOrLine = (rect: Rect) => fitsIn(rect, limit) || heightOf(rect) < limit / 8;
-  const marksOf = (object: PageObject): Mark[] => {
+  const marksOf = (object: PageObject): DrawnMark[] => {
     const [{ kind, handle }, rect] = [object, shownRect(object)];
-    const markOf = (own: Rect, hasMargin = false): Mark => ({
+    const markOf = (own: Rect, hasMargin = false): DrawnMark => ({
       box: sheet.boxOf(own, turns),
       hasMargin,
       look: once(() => lookAt(sheet, object, own, turns)),

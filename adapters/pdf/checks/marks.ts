@@ -1,5 +1,5 @@
 // Ink that no character stands for. All measures are in ems.
-import { maxBy } from '../../../domain/lists.js';
+import { maxBy, once } from '../../../domain/lists.js';
 import { between, byBase } from '../../../domain/layout/geometry.js';
 import type { Box, Run } from '../../../domain/layout/types.js';
 
@@ -11,7 +11,7 @@ export interface SeenMark {
 }
 
 /** Something drawn that no character stands for. */
-export interface Mark {
+export interface DrawnMark {
   box: Box;
   /** Its ink may take only a part of its box, as a picture's does. */
   hasMargin?: boolean;
@@ -24,6 +24,8 @@ export const THICKEST_LINE = 0.25;
 export const WIDEST_SPACE = 0.55;
 /** How far from its digits a sign may stand, at the left edge of its cell. */
 export const WIDEST_CELL = 6;
+/** How far under a mark the baseline of its line may lie. */
+const DEEPEST_BASELINE = 0.75;
 
 export const isFlat = ({ 0: left, 1: top, 2: right, 3: bottom }: Box): boolean => bottom - top <= (right - left) * 0.5;
 
@@ -43,7 +45,7 @@ export interface TypedDash {
   box: Box;
 }
 
-const isDrawnAgain = ({ letter, box: dash }: TypedDash, marks: Mark[]): boolean =>
+const isDrawnAgain = ({ letter, box: dash }: TypedDash, marks: DrawnMark[]): boolean =>
   marks.some(
     ({ box, look }) =>
       isFlat(box) &&
@@ -52,37 +54,51 @@ const isDrawnAgain = ({ letter, box: dash }: TypedDash, marks: Mark[]): boolean 
   );
 
 /** The letters of those dashes that have a stroke drawn in their place, so that they show even if they are covered. */
-export const redrawnAmong = (dashes: TypedDash[], marks: Mark[]): Run[] =>
+export const redrawnAmong = (dashes: TypedDash[], marks: DrawnMark[]): Run[] =>
   dashes.filter((dash) => isDrawnAgain(dash, marks)).map(({ letter }) => letter);
 
 /** A dash is a mark too, since it may be a sign from another baseline. */
-export const markOfDash = ({ box }: TypedDash): Mark => ({ box, look: () => ({ box, isSolid: true }) });
+export const markOfDash = ({ box }: TypedDash): DrawnMark => ({ box, look: () => ({ box, isSolid: true }) });
 
-/** A mark, and the words that stand near it on its line. */
-export interface Placed {
-  mark: Mark;
+/** A mark, and what stands near it. */
+export interface MarkAtNumber {
+  mark: DrawnMark;
+  /** The words near it on its line, in the order that they were drawn. */
   line: Run[];
+  /** The marks at about its height, itself among them. */
+  nearby: DrawnMark[];
 }
 
 const isNear = (word: Run, box: Box, reach: number): boolean =>
   word.base >= box[1] &&
-  word.base < box[3] + word.size * 0.75 &&
+  word.base < box[3] + word.size * DEEPEST_BASELINE &&
   word.left < box[2] + word.size * reach &&
   word.right > box[0] - word.size * reach;
 
-/** The marks that have a number near them. A page has hundreds, and few do. */
-export function marksAtNumbers(words: Run[], marks: Mark[]): Placed[] {
+/** The marks that have a number near them. A page has hundreds, and few do. Each is held only against what lies at its height. */
+export function marksAtNumbers(words: Run[], marks: DrawnMark[]): MarkAtNumber[] {
   if (marks.length === 0) return [];
+  const sortedWords = words.map((word, order) => ({ word, order, base: word.base })).sort(byBase);
   const numbers = words.filter(({ text }) => /[\d\ufffd]/.test(text)).sort(byBase);
-  const largest = maxBy(numbers, ({ size }) => size)?.size ?? 0;
-  const placed: Placed[] = [];
+  const sortedMarks = once(() => marks.map((mark) => ({ mark, base: (mark.box[1] + mark.box[3]) / 2 })).sort(byBase));
+  const [largestNumber, largest] = [numbers, words].map((own) => maxBy(own, ({ size }) => size)?.size ?? 0) as [
+    number,
+    number,
+  ];
+  const placed: MarkAtNumber[] = [];
   for (const mark of marks) {
     const { box } = mark;
-    const [flat, level] = [isFlat(box), between(numbers, box[1], box[3] + largest * 0.75)];
+    const flat = isFlat(box);
     const reach = flat ? WIDEST_CELL : WIDEST_SPACE;
     // A rule over a row, or under it, is the commonest mark.
     const isAt = (word: Run) => isNear(word, box, reach) && (!flat || isLevelWith(box, word));
-    if (level.some(isAt)) placed.push({ mark, line: words.filter((word) => isNear(word, box, reach)) });
+    if (!between(numbers, box[1], box[3] + largestNumber * DEEPEST_BASELINE).some(isAt)) continue;
+    const line = between(sortedWords, box[1], box[3] + largest * DEEPEST_BASELINE)
+      .filter(({ word }) => isNear(word, box, reach))
+      .sort((a, b) => a.order - b.order)
+      .map(({ word }) => word);
+    const nearby = between(sortedMarks(), box[1] - largestNumber, box[3] + largestNumber).map((one) => one.mark);
+    placed.push({ mark, line, nearby });
   }
   return placed;
 }

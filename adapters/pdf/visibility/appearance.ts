@@ -2,11 +2,11 @@
 import { groupBy } from '../../../domain/lists.js';
 import { colourOf, type PageObject, shownRect } from '../objects.js';
 import { areaOf, enclosing, intersection, overlapFinder, overlaps, type Rect } from '../rects.js';
-import { BLACK, type Change, contrast, DARK, FAINTEST, PAPER, SMALL_MARK, WHITE } from '../patch.js';
+import { BLACK, type Change, FAINTEST, SMALL_MARK, WHITE } from '../patch.js';
 import type { Sheet } from '../sheet.js';
 
 /** What an object changes inside a rectangle. */
-export type Sight = (rect: Rect) => Change;
+export type Appearance = (rect: Rect) => Change;
 
 const PIXELS_PER_POINT = 1.5;
 const BANDS = 8;
@@ -45,12 +45,6 @@ function inBands({ bounds }: Sheet, texts: PageObject[]): PageObject[][] {
 export const groundFor = ({ pdfium }: Sheet, { handle }: PageObject): number =>
   Math.min(...(colourOf(pdfium, handle) ?? [0])) > 200 ? BLACK : WHITE;
 
-/** True when one of two texts is far paler than the other. */
-export function differInColour({ pdfium }: Sheet, ...texts: [PageObject, PageObject]): boolean {
-  const [one, other] = texts.map(({ handle }) => contrast(colourOf(pdfium, handle) ?? PAPER, PAPER));
-  return Math.abs(one! - other!) > DARK;
-}
-
 /** The page's shapes that touch any of these rectangles. */
 export const shapesAt = (sheet: Sheet, rects: Rect[]): PageObject[] =>
   sheet.objects.filter((object) => {
@@ -59,50 +53,50 @@ export const shapesAt = (sheet: Sheet, rects: Rect[]): PageObject[] =>
   });
 
 /** Draws the page's shapes and annotations with and without some texts. Text but `others` is left out, so that a twin hides nothing. */
-export function sightsOf(
+export function appearancesOf(
   sheet: Sheet,
   texts: PageObject[],
   isClipOnly: (text: PageObject) => boolean = () => false,
   others: PageObject[] = [],
-): Map<PageObject, Sight> {
-  const sights = new Map<PageObject, Sight>();
+): Map<PageObject, Appearance> {
+  const appearances = new Map<PageObject, Appearance>();
   for (const group of inBands(sheet, texts).flatMap(apart)) {
     const rects = group.map(({ rect }) => rect);
     const [region, shapes] = [intersection(enclosing(rects), sheet.bounds), [...shapesAt(sheet, rects), ...others]];
     const ground = sheet.draw(shapes, region, WHITE, PIXELS_PER_POINT, true);
     const written = sheet.draw([...shapes, ...group], region, WHITE, PIXELS_PER_POINT, true);
     // Text that only clips shows in the shapes that are painted through it.
-    const throughClip: Sight = (rect) => ground.changeFrom(ground.within(rect)[0] ?? WHITE, rect);
+    const throughClip: Appearance = (rect) => ground.changeFrom(ground.within(rect)[0] ?? WHITE, rect);
     for (const text of group)
-      sights.set(text, isClipOnly(text) ? throughClip : (rect) => written.changeFrom(ground, rect));
+      appearances.set(text, isClipOnly(text) ? throughClip : (rect) => written.changeFrom(ground, rect));
   }
-  return sights;
+  return appearances;
 }
 
-/** Text in the colour of its ground is not seen, but it erases what it is painted over. Gives the sights of those of `texts` that lie under it. */
-export function sightsUnder(
+/** Text in the colour of its ground is not seen, but it erases what it is painted over. Gives the appearances of those of `texts` that lie under it. */
+export function appearancesUnder(
   sheet: Sheet,
   unseen: PageObject[],
   texts: PageObject[],
-  known: Map<PageObject, Sight>,
-): Map<PageObject, Sight> {
+  known: Map<PageObject, Appearance>,
+): Map<PageObject, Appearance> {
   if (unseen.length === 0) return new Map();
   const unseenAt = overlapFinder(unseen);
   const under = texts.filter((text) => unseenAt(text.rect).some(({ order }) => order > text.order));
   // A copy, since the caller goes on to put the results in `known`.
   const alone = new Map([
     ...known,
-    ...sightsOf(
+    ...appearancesOf(
       sheet,
       under.filter((text) => !known.has(text)),
     ),
   ]);
-  const erased = sightsOf(sheet, under, undefined, unseen);
-  const sightOf =
-    (text: PageObject): Sight =>
+  const erased = appearancesOf(sheet, under, undefined, unseen);
+  const appearanceOf =
+    (text: PageObject): Appearance =>
     (rect) => {
       const left = erased.get(text)!(rect);
       return left.strength < alone.get(text)!(rect).strength * FRINGE ? { ...left, rows: 0, columns: 0 } : left;
     };
-  return new Map(under.map((text) => [text, sightOf(text)]));
+  return new Map(under.map((text) => [text, appearanceOf(text)]));
 }

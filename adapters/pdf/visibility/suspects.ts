@@ -7,7 +7,7 @@ import { contrast, DARK, FAINTEST, PAPER, WHITE } from '../patch.js';
 import type { Sheet } from '../sheet.js';
 
 /** The colour that a text is painted in: null for none, and undefined when that cannot be told. */
-export type Ink = Colour | null | undefined;
+export type Paint = Colour | null | undefined;
 
 /** What is drawn to be sure of it: the suspects but for large pictures, those pictures too, or every text. */
 export type Scrutiny = 'quick' | 'pictures' | 'everything';
@@ -21,7 +21,7 @@ const MAX_QUICK_PIXELS = 250_000;
 function camouflageTest(
   sheet: Sheet,
   shapes: PageObject[],
-  inks: Map<PageObject, Ink>,
+  paints: Map<PageObject, Paint>,
   textsAt: Finder,
   drawsPictures: boolean,
 ) {
@@ -49,8 +49,8 @@ function camouflageTest(
   });
   const hasDarkText = (region: Rect) =>
     textsAt(region).some((text) => {
-      const ink = inks.get(text);
-      return ink && contrast(ink, PAPER) > DARK && contains(region, ...middleOf(text.rect));
+      const paint = paints.get(text);
+      return paint && contrast(paint, PAPER) > DARK && contains(region, ...middleOf(text.rect));
     });
   const carriesDarkText = oncePer((picture: PageObject) => hasDarkText(shownRect(picture)));
   const isAmongDarkText = ({ rect }: PageObject, picture: PageObject) => {
@@ -67,19 +67,19 @@ function camouflageTest(
     !shape.hasShapedClip &&
     !api.FPDFPageObj_HasTransparency(shape.handle) &&
     areaOf(intersection(shownRect(shape), rect)) >= areaOf(rect);
-  return (text: PageObject, ink: Colour): boolean | undefined => {
-    const isPale = contrast(ink, PAPER) < FAINTEST;
+  return (text: PageObject, paint: Colour): boolean | undefined => {
+    const isPale = contrast(paint, PAPER) < FAINTEST;
     const under = grounds.get(text);
     if (!under) return isPale;
     const photograph = under.findLast(isSlowToDraw);
     if (photograph && !under.some((shape) => shape.order > photograph.order && isPanelUnder(text, shape))) {
       const fills = under.map((shape) => shape.order > photograph.order && fillOfBand(shape));
-      const isOnOwnColour = fills.some((fill) => fill && contrast(ink, fill) < FAINTEST);
+      const isOnOwnColour = fills.some((fill) => fill && contrast(paint, fill) < FAINTEST);
       if (isOnOwnColour || !isPale) return isOnOwnColour || undefined;
       // White on a photograph is seldom a trick, unless dark text can be read there too.
       return carriesDarkText(photograph) && (isAmongDarkText(text, photograph) || undefined);
     }
-    return backdrop().camouflages(ink, text.rect);
+    return backdrop().camouflages(paint, text.rect);
   };
 }
 
@@ -114,24 +114,24 @@ function coveredAmong(sheet: Sheet, textsAt: Finder): Set<PageObject> {
 /** Those of some texts that a clip, a mask, a later shape or their own colour may hide, and those on pictures that were not drawn. */
 export function suspectsAmong(
   sheet: Sheet,
-  inks: Map<PageObject, Ink>,
+  paints: Map<PageObject, Paint>,
   shapes: PageObject[],
   scrutiny: Scrutiny,
 ): { suspects: PageObject[]; onPictures: PageObject[] } {
-  const texts = [...inks.keys()];
+  const texts = [...paints.keys()];
   if (scrutiny === 'everything') return { suspects: texts, onPictures: [] };
   const textsAt = overlapFinder(texts);
   const [covered, isCamouflaged] = [
     coveredAmong(sheet, textsAt),
-    camouflageTest(sheet, shapes, inks, textsAt, scrutiny === 'pictures'),
+    camouflageTest(sheet, shapes, paints, textsAt, scrutiny === 'pictures'),
   ];
   // Some producers wrap a whole page in such a form. Its test as a layer must do, since drawing every page is slow.
   const wrapper = [...groupBy(texts, ({ group }) => group)].find(([, own]) => own.length > texts.length * 0.7)?.[0];
   const mayBeMasked = ({ isInBlendedForm, group }: PageObject) => isInBlendedForm && group !== wrapper;
   const verdicts = groupBy(texts, (text) => {
-    const ink = inks.get(text);
-    if (!ink || text.hasShapedClip || mayBeMasked(text) || covered.has(text)) return true;
-    return Boolean(sheet.pdfium.api.FPDFPageObj_HasTransparency(text.handle)) || isCamouflaged(text, ink);
+    const paint = paints.get(text);
+    if (!paint || text.hasShapedClip || mayBeMasked(text) || covered.has(text)) return true;
+    return Boolean(sheet.pdfium.api.FPDFPageObj_HasTransparency(text.handle)) || isCamouflaged(text, paint);
   });
   return { suspects: verdicts.get(true) ?? [], onPictures: verdicts.get(undefined) ?? [] };
 }

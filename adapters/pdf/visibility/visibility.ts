@@ -4,8 +4,8 @@ import { type Colour, colourOf, type PageObject, shownRect } from '../objects.js
 import { areaOf, contains, heightOf, intersection, middleOf, type Rect } from '../rects.js';
 import { BLACK, contrast, DARK, FAINTEST, PAPER, WHITE } from '../patch.js';
 import type { Sheet } from '../sheet.js';
-import { isLegible, isNothing, sightsOf, sightsUnder } from './appearance.js';
-import { type Ink, type Scrutiny, suspectsAmong } from './suspects.js';
+import { isLegible, isNothing, appearancesOf, appearancesUnder } from './appearance.js';
+import { type Paint, type Scrutiny, suspectsAmong } from './suspects.js';
 
 export interface Visibility {
   hidden: PageObject[];
@@ -43,13 +43,13 @@ function layerTest(sheet: Sheet, texts: PageObject[]): (object: PageObject) => b
 }
 
 /** Large, faint text that lies across other text. */
-function isWatermark(text: PageObject, ink: Colour, texts: PageObject[], usualHeight: number): boolean {
+function isWatermark(text: PageObject, paint: Colour, texts: PageObject[], usualHeight: number): boolean {
   const height = heightOf(text.rect);
-  if (height < usualHeight * 3 || (contrast(ink, PAPER) > DARK && ink[3] > 200)) return false;
+  if (height < usualHeight * 3 || (contrast(paint, PAPER) > DARK && paint[3] > 200)) return false;
   return texts.filter(({ rect }) => heightOf(rect) < height / 2.5 && contains(text.rect, ...middleOf(rect))).length > 1;
 }
 
-function inkOf({ pdfium }: Sheet, { handle }: PageObject, mode: number): Ink {
+function paintOf({ pdfium }: Sheet, { handle }: PageObject, mode: number): Paint {
   if (mode === UNPAINTED) return null;
   if (mode === CLIP_ONLY) return undefined;
   const fill = colourOf(pdfium, handle, mode === STROKED);
@@ -59,17 +59,17 @@ function inkOf({ pdfium }: Sheet, { handle }: PageObject, mode: number): Ink {
   return fill?.[0] === PATTERN_GREY && fill[1] === PATTERN_GREY && fill[2] === PATTERN_GREY ? undefined : fill;
 }
 
-/** The ink of each text. PDFium does not tell where a text serves as a clip, so after one only pixels can. */
-function inksOf(sheet: Sheet, texts: PageObject[]): Map<PageObject, Ink> {
-  const inks = new Map<PageObject, Ink>();
+/** The paint of each text. PDFium does not tell where a text serves as a clip, so after one only pixels can. */
+function paintsOf(sheet: Sheet, texts: PageObject[]): Map<PageObject, Paint> {
+  const paints = new Map<PageObject, Paint>();
   let mayBeClipped = false;
   for (const text of texts) {
     const mode = sheet.pdfium.api.FPDFTextObj_GetTextRenderMode(text.handle);
-    const ink = inkOf(sheet, text, mode);
-    inks.set(text, mayBeClipped && ink ? undefined : ink);
+    const paint = paintOf(sheet, text, mode);
+    paints.set(text, mayBeClipped && paint ? undefined : paint);
     mayBeClipped ||= mode > UNPAINTED;
   }
-  return inks;
+  return paints;
 }
 
 /** The middle of a small, flat glyph. At its ends the pixels of its neighbours would pass for its own. */
@@ -86,41 +86,43 @@ export function visibilityOf(sheet: Sheet, scrutiny: Scrutiny): Visibility {
   const shapes = sheet.objects.filter(
     (object) => object.kind !== 'text' && heightOf(shownRect(object)) > usualHeight * 0.4,
   );
-  const inks = inksOf(sheet, texts);
+  const paints = paintsOf(sheet, texts);
   const isDrawn = layerTest(sheet, texts);
 
   const pictures = shapes.filter(({ kind }) => kind === 'picture');
   const pictured = sum(pictures.map((picture) => areaOf(shownRect(picture)))) / areaOf(sheet.bounds);
   const isMost = (some: PageObject[]) => some.length > texts.length * 0.7;
   const scanned = { hidden: [], partly: new Map(), isScannersLayer: true, onPictures: [] };
-  if (pictured > 0.3 && isMost(texts.filter((text) => inks.get(text) === null))) return scanned;
+  if (pictured > 0.3 && isMost(texts.filter((text) => paints.get(text) === null))) return scanned;
 
-  const painted = new Map<PageObject, Ink>();
-  inks.forEach((ink, text) => {
-    if (ink === null || areaOf(intersection(shownRect(text), sheet.bounds)) === 0 || !isDrawn(text)) return;
-    if (!ink || !isWatermark(text, ink, texts, usualHeight)) painted.set(text, ink);
+  const painted = new Map<PageObject, Paint>();
+  paints.forEach((paint, text) => {
+    if (paint === null || areaOf(intersection(shownRect(text), sheet.bounds)) === 0 || !isDrawn(text)) return;
+    if (!paint || !isWatermark(text, paint, texts, usualHeight)) painted.set(text, paint);
   });
   const isClipOnly = ({ handle }: PageObject) => sheet.pdfium.api.FPDFTextObj_GetTextRenderMode(handle) === CLIP_ONLY;
   const { suspects, onPictures } = suspectsAmong(sheet, painted, shapes, scrutiny);
-  const sights = sightsOf(sheet, suspects, isClipOnly);
-  const unseen = new Set([...sights].filter(([{ rect }, sight]) => isNothing(sight(rect))).map(([text]) => text));
+  const appearances = appearancesOf(sheet, suspects, isClipOnly);
+  const unseen = new Set(
+    [...appearances].filter(([{ rect }, appearance]) => isNothing(appearance(rect))).map(([text]) => text),
+  );
   // Some scanners put their text under the picture. A smaller picture over a table is a correction.
   const isOnlyScan = pictured > 0.9 && shapes.length === 1;
   if (isOnlyScan && isMost([...unseen].filter(({ order }) => order < shapes[0]!.order))) return scanned;
 
   const rest = [...painted.keys()].filter((text) => !unseen.has(text));
-  for (const [text, sight] of sightsUnder(sheet, [...unseen], rest, sights)) {
-    sights.set(text, sight);
-    if (isNothing(sight(text.rect))) unseen.add(text);
+  for (const [text, appearance] of appearancesUnder(sheet, [...unseen], rest, appearances)) {
+    appearances.set(text, appearance);
+    if (isNothing(appearance(text.rect))) unseen.add(text);
   }
 
   const cancelling = sheet.annotations.filter(({ cancelsText }) => cancelsText);
   const isCancelled = (ink: Rect) => cancelling.some(({ rect }) => contains(rect, ...middleOf(ink)));
   const partly: Visibility['partly'] = new Map();
   for (const text of painted.keys()) {
-    const [sight, { clip }] = [sights.get(text), text];
-    if (sight)
-      partly.set(text, (ink) => heightOf(ink) < NO_INK || (isLegible(sight(coreOf(ink))) && !isCancelled(ink)));
+    const [appearance, { clip }] = [appearances.get(text), text];
+    if (appearance)
+      partly.set(text, (ink) => heightOf(ink) < NO_INK || (isLegible(appearance(coreOf(ink))) && !isCancelled(ink)));
     else if (clip && areaOf(shownRect(text)) < areaOf(text.rect) * 0.95)
       partly.set(text, (ink) => contains(clip, ...middleOf(ink)));
   }

@@ -1,6 +1,6 @@
 import type { Box } from '../types.js';
 
-export interface Placed {
+export interface Boxed {
   box: Box;
   isHeading?: boolean;
 }
@@ -8,7 +8,7 @@ export interface Placed {
 const SLACK = 1.5;
 
 /** Items in groups that an empty lane parts, along x (0) or y (1). */
-function lanes<T extends Placed>(items: T[], axis: 0 | 1): T[][] {
+function lanes<T extends Boxed>(items: T[], axis: 0 | 1): T[][] {
   const groups: T[][] = [];
   let edge = -Infinity;
   for (const item of items.toSorted((a, b) => a.box[axis] - b.box[axis])) {
@@ -20,7 +20,7 @@ function lanes<T extends Placed>(items: T[], axis: 0 | 1): T[][] {
 }
 
 /** Bands across the page, joined for as long as the same columns run down through them. */
-function sections<T extends Placed>(items: T[], em: number): T[][] {
+function sections<T extends Boxed>(items: T[], em: number): T[][] {
   const bands = lanes(items, 1);
   const joined: T[][] = [];
   bands.forEach((band, at) => {
@@ -40,7 +40,7 @@ function sections<T extends Placed>(items: T[], em: number): T[][] {
 }
 
 /** A page's blocks and tables as a person reads them: down each column, then on to the next. */
-export function inReadingOrder<T extends Placed>(items: T[], em: number): T[] {
+export function inReadingOrder<T extends Boxed>(items: T[], em: number): T[] {
   if (items.length < 2) return items;
   for (const groups of [sections(items, em), lanes(items, 0), lanes(items, 1)])
     if (groups.length > 1) return groups.flatMap((group) => inReadingOrder(group, em));

@@ -10,7 +10,7 @@ import type { Cell, Run } from '../types.js';
 
 const countsMonths = oncePerWordLists(() => new RegExp(String.raw`\d|${termOf('month_stem')}`));
 
-function shapeOf({ text }: Cell): 'both' | 'span' | 'length' | 'year' | 'text' {
+function periodKindOf({ text }: Cell): 'both' | 'span' | 'length' | 'year' | 'text' {
   const phrase = readPeriodPhrase(text);
   if (!namesSpan(phrase)) return phrase.years.length ? 'year' : 'text';
   if (phrase.years.length) return 'both';
@@ -20,7 +20,7 @@ function shapeOf({ text }: Cell): 'both' | 'span' | 'length' | 'year' | 'text' {
 
 /** True for words such as "jan-sep jan-sep" that name a period once for each column. */
 function repeatsItself(pieces: Cell[]): boolean {
-  const periods = pieces.map(shapeOf).filter((shape) => shape !== 'text');
+  const periods = pieces.map(periodKindOf).filter((shape) => shape !== 'text');
   const broken = pieces.filter(({ text }) => /^[-–]|[-–]$/.test(text));
   // Ranges may all go on in the next line, as in "jan- jul-".
   if (broken.length) return broken.filter(({ text }) => /[^-– ] ?[-–]$/.test(text)).length > 1 && periods.length > 1;
@@ -53,7 +53,7 @@ function separate(cell: Cell, columns: GridColumn[]): Cell[] {
   const covered = columns.filter((column) => overlap(column, cell) > 0);
   if (covered.length < 2) return [cell];
   // With no edge to go by, only pieces that are all alike are headers of their own.
-  const areAlike = (pieces: Cell[]) => new Set(pieces.map(shapeOf)).size === 1 && repeatsItself(pieces);
+  const areAlike = (pieces: Cell[]) => new Set(pieces.map(periodKindOf)).size === 1 && repeatsItself(pieces);
   return [partedEqually(cell, covered.length), splitAtColumns(cell, covered)].find(areAlike) ?? [cell];
 }
 
@@ -64,7 +64,7 @@ function withEndsParted(cell: Cell, columns: GridColumn[]): Cell[] {
   const cut = isOnly(words[0]!.text, 'note') ? 1 : change;
   if (cut < 1 || cut === words.length) return [cell];
   const [first, rest] = [cellOf(words.slice(0, cut)), cellOf(words.slice(cut))];
-  const isPeriod = shapeOf(cut === change ? first : rest) !== 'text';
+  const isPeriod = periodKindOf(cut === change ? first : rest) !== 'text';
   const [before, after] = [first, rest].map((piece) => minBy(columns, (own) => Math.abs(centre(own) - centre(piece))));
   return isPeriod && before !== after ? [first, rest] : [cell];
 }
