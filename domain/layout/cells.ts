@@ -4,6 +4,7 @@ import { SIGN, UNSIGNED } from '../language/numbers.js';
 import { isOnlyUnit, unitOf } from '../language/units.js';
 import { byBase, linesOf } from './geometry.js';
 import type { Cell, Run } from './types.js';
+import { WIDEST_NUMBER_SPACE, WORD_GAP } from './tolerances.js';
 
 const VALUE = new RegExp(
   String.raw`^(?<open>\()?(?:(?<currency>[MKT]?(?:SEK|EUR) )|[$€] ?)?(?<number>(?:${SIGN} ?)?${UNSIGNED}) ?(?<unit>%|[x×]|\p{L}[\p{L}.²/ ]{0,12}?)?` +
@@ -26,6 +27,14 @@ export interface CellValue {
   bracketed: boolean;
 }
 
+const MAX_FILLER_LETTERS = 21;
+const MAX_OVERLAP = 0.7;
+
+// Words with a gap under the first are one cell. Only words of text may be as far apart as the others allow.
+const GAP_IN_ANY_CELL = 0.605;
+const GAP_IN_TEXT = 0.85;
+const GAP_AFTER_FOOTNOTE_MARK = 1.5;
+
 /** Takes "1 234", "55,4%", "2,1x", "(12)", "809 (740)" or "85,931)" apart. */
 export function cellValue(text: string): CellValue | undefined {
   const unmarked = text.includes('(') ? text : text.replace(/(?<=[\d%] ?)\d\)$/, '').trim();
@@ -47,7 +56,7 @@ const MAX_NUMBER_LETTERS = 40;
 const kindOf = memoize((text): Cell['kind'] => {
   if (cellValue(text)) return 'number';
   return [PLACEHOLDER, TARGET_OR_NOTE, RANGE].some((pattern) => pattern.test(text)) ||
-    (text.length < 22 && says(text, 'in_place_of_number'))
+    (text.length <= MAX_FILLER_LETTERS && says(text, 'in_place_of_number'))
     ? 'filler'
     : 'text';
 });
@@ -89,7 +98,7 @@ function wholeWords(line: Run[]): Run[] {
   for (const piece of line) {
     const last = words.at(-1);
     const gap = last ? (piece.left - last.right) / Math.min(last.size, piece.size) : Infinity;
-    if (last && gap < 0.11 && gap > -0.7) {
+    if (last && gap < WORD_GAP && gap > -MAX_OVERLAP) {
       const { left, base, size, font } = last;
       words[words.length - 1] = {
         text: last.text + piece.text,
@@ -107,17 +116,20 @@ function wholeWords(line: Run[]): Run[] {
 
 function standTogether(before: Run | undefined, last: Run, next: Run): boolean {
   const gap = (next.left - last.right) / Math.min(last.size, next.size);
-  if (gap < 0.605) return gap >= -0.7;
-  if (gap >= (last.mark ? 1.5 : 0.85) || NUMERIC_WORD.test(last.text) || NUMERIC_WORD.test(next.text)) return false;
+  if (gap < GAP_IN_ANY_CELL) return gap >= -MAX_OVERLAP;
+  if (
+    gap >= (last.mark ? GAP_AFTER_FOOTNOTE_MARK : GAP_IN_TEXT) ||
+    NUMERIC_WORD.test(last.text) ||
+    NUMERIC_WORD.test(next.text)
+  )
+    return false;
   // After "412 Mkr", a capital starts the label of the next pair.
   return !(before && /\d$/.test(before.text) && isOnlyUnit(last.text) && /^\p{Lu}/u.test(next.text));
 }
 
-const WIDEST_SPACE_EMS = 0.45;
-
 /** True when no gap in a cell is wider than a space. */
 export const isCloseSet = ({ words, size }: Cell): boolean =>
-  words.every((word, at) => at === 0 || word.left - words[at - 1]!.right < size * WIDEST_SPACE_EMS);
+  words.every((word, at) => at === 0 || word.left - words[at - 1]!.right < size * WIDEST_NUMBER_SPACE);
 
 /** "1758 639" has lost a space to OCR or a misprint. Taken as two numbers, it would cut its whole column in two. */
 const isBadlyGrouped = (cell: Cell): boolean => BADLY_GROUPED.test(cell.text) && isCloseSet(cell);

@@ -1,4 +1,5 @@
 import type { Box, PageFrame, Run } from './types.js';
+import { SAME_LINE } from './tolerances.js';
 
 interface Extent {
   left: number;
@@ -8,6 +9,11 @@ interface Extent {
 export type Point = [x: number, y: number];
 
 export const [A4_WIDTH, A4_HEIGHT] = [595, 842];
+const ASCENT = 0.8;
+const DESCENT = 0.22;
+const SLIDE_RATIO = 16 / 9;
+const SLIDE_RATIO_SLACK = 0.03;
+const MIN_SPREAD_POINTS = 1000;
 
 const round = (value: number): number => Math.round(value * 10) / 10;
 
@@ -20,9 +26,9 @@ export const extentOf = ([left, , right]: Box): Extent => ({ left, right });
 
 export const boxOf = ({ left, right, base, size }: Run): Box => [
   round(left),
-  round(base - size * 0.8),
+  round(base - size * ASCENT),
   round(right),
-  round(base + size * 0.22),
+  round(base + size * DESCENT),
 ];
 
 /** The smallest box around all the given ones. */
@@ -44,8 +50,8 @@ export function boundsOf(points: Point[]): Box {
 /** Where a two-page spread is folded, in the upright frame; undefined for a single page. */
 export function foldOf(page: PageFrame): number | undefined {
   const [width, height] = page.turn % 2 ? [page.height, page.width] : [page.width, page.height];
-  const isSlide = Math.abs(width / height - 16 / 9) < 0.03;
-  return width > 1000 && width > height && !isSlide ? width / 2 : undefined;
+  const isSlide = Math.abs(width / height - SLIDE_RATIO) < SLIDE_RATIO_SLACK;
+  return width > MIN_SPREAD_POINTS && width > height && !isSlide ? width / 2 : undefined;
 }
 
 /** A box of the upright frame, on the page as shown. */
@@ -63,9 +69,6 @@ type OnBaseline = Pick<Run, 'base'>;
 
 export const byBase = (a: OnBaseline, b: OnBaseline): number => a.base - b.base;
 export const byLeft = (a: Extent, b: Extent): number => a.left - b.left;
-
-/** In ems: how far baselines may differ within one line. */
-export const SAME_LINE = 0.25;
 
 /** Runs grouped by baseline, top to bottom, each line left to right. `tolerance` is in ems. */
 export function linesOf<T extends Run>(runs: T[], tolerance = SAME_LINE): T[][] {

@@ -4,18 +4,39 @@ import { isOnlyUnit, splitUnit } from '../language/units.js';
 import { followFlow, orderBlocks } from './flow/flow.js';
 import { centre, extentOf, foldOf, overlap } from './geometry.js';
 import type { Block, Box, DocumentLayout, PageLayout, Table } from './types.js';
+import { HIGHER_HEADING_RATIO } from './tolerances.js';
 
 const ALIGNED_POINTS = 6;
 const EDGES = [centre, ({ right }: { right: number }) => right];
 
+// Running heads.
+const MAX_RUNNING_RATIO = 1.25;
+const MAX_RUNNING_LINES = 2;
+const SAME_HEIGHT_POINTS = 4;
+const MIN_REPEATS = 4;
+const MIN_REPEATS_SHARE = 0.3;
+
+// Headings.
+const LARGE_HEADING_RATIO = 1.3;
+const AS_LARGE_RATIO = 0.95;
+const MAX_HEADING_OVERHANG = 0.6;
+const MAX_STACKED_GAP = 1.5;
+const MAX_GAP_IN_TITLE = 2.2;
+const MAX_GAP_UNDER_TITLE = 4;
+
+// Tables that go on.
+const TOP_SHARE_OF_PAGE = 0.2;
+const SAME_EDGE_POINTS = 20;
+
 /** Marks page headers, footers and navigation: small text that keeps its place from page to page. */
 function markRunningText(pages: PageLayout[]): void {
   const small = pages.flatMap((page) =>
-    page.blocks.filter((block) => block.size < page.bodySize * 1.25 && block.lines < 3),
+    page.blocks.filter((block) => block.size < page.bodySize * MAX_RUNNING_RATIO && block.lines <= MAX_RUNNING_LINES),
   );
-  const textAndHeightOf = ({ text, box }: Block) => `${text.replace(/^\d+|\d{1,3}$/g, '')} ${Math.round(box[1] / 4)}`;
+  const textAndHeightOf = ({ text, box }: Block) =>
+    `${text.replace(/^\d+|\d{1,3}$/g, '')} ${Math.round(box[1] / SAME_HEIGHT_POINTS)}`;
   for (const repeats of groupBy(small, textAndHeightOf).values()) {
-    if (repeats.length < Math.max(4, pages.length * 0.3)) continue;
+    if (repeats.length < Math.max(MIN_REPEATS, pages.length * MIN_REPEATS_SHARE)) continue;
     for (const block of repeats) Object.assign(block, { isRunning: true, isHeading: false });
   }
 }
@@ -23,22 +44,24 @@ function markRunningText(pages: PageLayout[]): void {
 /** Whether a heading's section reaches a box. A large one also rules to its right, until another as large. */
 function rules(heading: Block, box: Box, above: Block[], page: PageLayout): boolean {
   if (overlap(extentOf(heading.box), extentOf(box)) > 0) return true;
-  if (heading.size < page.bodySize * 1.3 || heading.box[0] > box[2]) return false;
+  if (heading.size < page.bodySize * LARGE_HEADING_RATIO || heading.box[0] > box[2]) return false;
   const fold = foldOf(page);
   if (fold && heading.box[0] < fold !== box[0] < fold) return false;
   return !above.some(
-    (other) => other.size > heading.size * 0.95 && other.box[0] > heading.box[2] && other.box[0] < box[2],
+    (other) => other.size > heading.size * AS_LARGE_RATIO && other.box[0] > heading.box[2] && other.box[0] < box[2],
   );
 }
 
 /** The outline above a box: the nearest heading, then each larger one. */
 function headingsAbove(box: Box, headings: Block[], page: PageLayout): Block[] {
-  const above = headings.filter((heading) => heading.box[3] <= box[1] + heading.size * 0.6 && heading.box !== box);
+  const above = headings.filter(
+    (heading) => heading.box[3] <= box[1] + heading.size * MAX_HEADING_OVERHANG && heading.box !== box,
+  );
   const path: Block[] = [];
   for (const heading of above) {
     const last = path.at(-1);
-    const isStacked = last && last.box[1] - heading.box[3] < last.size * 1.5 && heading.size >= last.size;
-    const outranks = !last || heading.size > last.size * 1.04 || isStacked || isOnlyUnit(last.text);
+    const isStacked = last && last.box[1] - heading.box[3] < last.size * MAX_STACKED_GAP && heading.size >= last.size;
+    const outranks = !last || heading.size > last.size * HIGHER_HEADING_RATIO || isStacked || isOnlyUnit(last.text);
     if (outranks && rules(heading, box, above, page)) path.push(heading);
   }
   return path;
@@ -49,7 +72,11 @@ function titleOf(table: Table, path: Block[], page: PageLayout): string {
   const title: string[] = [];
   let top = table.box[1];
   for (const heading of path) {
-    if (top - heading.box[3] > Math.max(heading.size, page.bodySize) * (title.length ? 2.2 : 4)) break;
+    if (
+      top - heading.box[3] >
+      Math.max(heading.size, page.bodySize) * (title.length ? MAX_GAP_IN_TITLE : MAX_GAP_UNDER_TITLE)
+    )
+      break;
     title.unshift(heading.text);
     top = heading.box[1];
   }
@@ -109,8 +136,10 @@ export function layoutOfDocument(pages: PageLayout[]): DocumentLayout {
         table.title = titleOf(table, path, page);
         const isUntitled =
           path.every(({ text }) => reportTypeIn(text)) && !/\p{L}{7}/u.test(splitUnit(table.corner).rest);
-        const opensLeaf = position === 0 && table.box[1] < page.height * 0.2 && isUntitled;
-        const above = leaf.slice(0, position).findLast((other) => Math.abs(other.box[0] - table.box[0]) < 20);
+        const opensLeaf = position === 0 && table.box[1] < page.height * TOP_SHARE_OF_PAGE && isUntitled;
+        const above = leaf
+          .slice(0, position)
+          .findLast((other) => Math.abs(other.box[0] - table.box[0]) < SAME_EDGE_POINTS);
         if (opensLeaf || !hasHeader(table)) continueTable(table, opensLeaf ? leafBefore.at(-1) : above);
       });
       leafBefore = leaf;

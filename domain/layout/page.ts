@@ -6,6 +6,15 @@ import { withWholeLines } from './paragraphs/justified.js';
 import { tablesOf } from './tables/tables.js';
 import type { PageFrame, PageLayout, Run } from './types.js';
 import { wordsOfPage } from './words/words.js';
+import { FOLD_SLACK_POINTS } from './tolerances.js';
+
+// A page whose shorter side lies outside these is not measured in points. Between the last two, the size of its text decides.
+const MIN_SIDE_POINTS = 250;
+const USUAL_SIDE_POINTS = 700;
+const MAX_SIDE_POINTS = 1300;
+const MAX_BODY_SHARE_OF_SIDE = 0.0135;
+const DEFAULT_BODY_HALF_POINTS = 20;
+const MIN_CELLS_ACROSS_FOLD = 3;
 
 function bodySizeOf(words: Run[]): number {
   const lettersByHalfPoints = new Map<number, number>();
@@ -13,7 +22,7 @@ function bodySizeOf(words: Run[]): number {
     const halves = Math.round(size * 2);
     lettersByHalfPoints.set(halves, (lettersByHalfPoints.get(halves) ?? 0) + text.length);
   }
-  return (maxBy(lettersByHalfPoints, ([, letters]) => letters)?.[0] ?? 20) / 2;
+  return (maxBy(lettersByHalfPoints, ([, letters]) => letters)?.[0] ?? DEFAULT_BODY_HALF_POINTS) / 2;
 }
 
 const SMALLEST_BODY_POINTS = 6.8;
@@ -22,8 +31,9 @@ const SMALLEST_BODY_POINTS = 6.8;
 function inPoints(page: PageFrame, runs: Run[]): [PageFrame, Run[]] {
   const side = Math.min(page.width, page.height);
   // A spread is large too, but its text is not.
-  const isEnlarged = side > 1300 || (side > 700 && bodySizeOf(runs) > side * 0.0135);
-  if (!isEnlarged && side > 250) return [page, runs];
+  const isEnlarged =
+    side > MAX_SIDE_POINTS || (side > USUAL_SIDE_POINTS && bodySizeOf(runs) > side * MAX_BODY_SHARE_OF_SIDE);
+  if (!isEnlarged && side > MIN_SIDE_POINTS) return [page, runs];
   // Two sheets side by side have the shape of one that lies down, but then their text would be tiny.
   const isSpread = page.width > page.height && (bodySizeOf(runs) * A4_WIDTH) / side < SMALLEST_BODY_POINTS;
   const zoom = side / (isSpread ? A4_HEIGHT : A4_WIDTH);
@@ -44,7 +54,9 @@ export function layoutOfPage(page: PageFrame, drawn: Run[], textSource: PageLayo
   const [cells, fold] = [withWholeLines(cellsOf(words)), foldOf(frame)];
   // The halves of a spread are read apart, unless text runs across the fold.
   const isFolded =
-    fold !== undefined && cells.filter(({ left, right }) => left < fold + 8 && right > fold - 8).length < 3;
+    fold !== undefined &&
+    cells.filter(({ left, right }) => left < fold + FOLD_SLACK_POINTS && right > fold - FOLD_SLACK_POINTS).length <
+      MIN_CELLS_ACROSS_FOLD;
   const halves = (
     isFolded ? [cells.filter(({ left }) => left < fold), cells.filter(({ left }) => left >= fold)] : [cells]
   ).map(tablesOf);

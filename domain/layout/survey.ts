@@ -10,6 +10,12 @@ export interface PageSurvey {
 
 const DARK = 170;
 
+// Shares of the page's width.
+const MIN_INK_IN_TEXT_ROW = 0.012;
+const MAX_INK_IN_TEXT_ROW = 0.6;
+const MAX_GAP_IN_PIECE = 0.016;
+const MAX_NUMBER_WIDTH = 0.11;
+
 /** Lengths and gaps of the inked stretches of a strip, with gaps under `joinBelow` closed. */
 function stretchesOf(
   isInked: (at: number) => boolean,
@@ -32,15 +38,18 @@ export function surveyImage(page: number, grey: Uint8Array, width: number, heigh
     { length: height },
     (_, y) => grey.subarray(y * width, (y + 1) * width).filter((value) => value < DARK).length,
   );
-  const isTextRow = (y: number) => darkInRow[y]! > width * 0.012 && darkInRow[y]! < width * 0.6;
+  const isTextRow = (y: number) =>
+    darkInRow[y]! > width * MIN_INK_IN_TEXT_ROW && darkInRow[y]! < width * MAX_INK_IN_TEXT_ROW;
   const lines = stretchesOf(isTextRow, height, 1).filter(([top, bottom]) => bottom - top >= 2);
   const tableLines = lines.filter(([top, bottom]) => {
     const isInked = (x: number) => {
       for (let y = top; y <= bottom; y++) if (grey[y * width + x]! < DARK) return true;
       return false;
     };
-    const pieces = stretchesOf(isInked, width, width * 0.016);
-    return pieces.slice(1).filter(([left, right]) => right - left < width * 0.11 && right - left > 1).length >= 2;
+    const pieces = stretchesOf(isInked, width, width * MAX_GAP_IN_PIECE);
+    return (
+      pieces.slice(1).filter(([left, right]) => right - left < width * MAX_NUMBER_WIDTH && right - left > 1).length >= 2
+    );
   });
   const ink = darkInRow.reduce((total, count) => total + count, 0) / grey.length;
   return { page, textLines: lines.length, tableLines: tableLines.length, ink };

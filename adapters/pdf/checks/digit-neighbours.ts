@@ -4,6 +4,10 @@ import { isPoint } from './glyph-ink.js';
 
 const RARE_LETTER = /(?![åäöÅÄÖ])[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}]/u;
 
+// In ems.
+const TOUCHING = 0.1;
+const SAME_BASELINE = 0.05;
+
 const isSpace = (code: number): boolean => code === 32 || code === 0xa0;
 
 /** A font may call its minus anything, so whatever stands before a number is looked at. So are rare letters, and a point after a digit. */
@@ -18,7 +22,10 @@ export function mayBeMark(codes: Uint32Array, at: number): boolean {
 
 const touches = (one?: Letter, next?: Letter): boolean =>
   Boolean(
-    one && next && Math.abs(next.left - one.right) < one.size * 0.1 && Math.abs(next.base - one.base) < one.size * 0.05,
+    one &&
+    next &&
+    Math.abs(next.left - one.right) < one.size * TOUCHING &&
+    Math.abs(next.base - one.base) < one.size * SAME_BASELINE,
   );
 
 /** True when the letter before (-1) or after (1) touches this one, and is a digit or a decimal mark that leads to one. */

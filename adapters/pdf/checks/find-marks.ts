@@ -13,6 +13,9 @@ const PIXELS_PER_POINT = 6;
 const MAX_SEGMENTS = 2000;
 /** Of its bounds: a dot or a square fills more than any digit does. */
 const SOLID = 0.72;
+const MAX_GLYPH_SHARE_OF_PAGE = 0.03;
+const LINES_IN_GLYPH = 8;
+const MARGIN_POINTS = 0.1;
 
 const fitsIn = (rect: Rect, limit: number): boolean => rect[2] - rect[0] <= limit && rect[3] - rect[1] <= limit;
 
@@ -27,7 +30,12 @@ function seenIn(sheet: Sheet, region: Rect, turns: number, drawn: Patch, ground:
 
 function lookAt(sheet: Sheet, object: PageObject, rect: Rect, turns: number): SeenMark | undefined {
   // A line that is only stroked has no thickness of its own.
-  const region: Rect = [rect[0] - 0.1, rect[1] - 0.1, rect[2] + 0.1, rect[3] + 0.1];
+  const region: Rect = [
+    rect[0] - MARGIN_POINTS,
+    rect[1] - MARGIN_POINTS,
+    rect[2] + MARGIN_POINTS,
+    rect[3] + MARGIN_POINTS,
+  ];
   const others = shapesAt(sheet, [region]).filter((shape) => shape !== object);
   const [ground, drawn] = [others, [...others, object]].map((objects) =>
     sheet.draw(objects, region, WHITE, PIXELS_PER_POINT, true),
@@ -40,8 +48,8 @@ function lookAt(sheet: Sheet, object: PageObject, rect: Rect, turns: number): Se
 /** The marks among some objects, the pieces of their paths, and the page's annotations, after some quarter turns. */
 export function marksAmong(sheet: Sheet, objects: PageObject[], turns: number): DrawnMark[] {
   const { pdfium } = sheet;
-  const limit = Math.min(sheet.width, sheet.height) * 0.03;
-  const isGlyphOrLine = (rect: Rect) => fitsIn(rect, limit) || heightOf(rect) < limit / 8;
+  const limit = Math.min(sheet.width, sheet.height) * MAX_GLYPH_SHARE_OF_PAGE;
+  const isGlyphOrLine = (rect: Rect) => fitsIn(rect, limit) || heightOf(rect) < limit / LINES_IN_GLYPH;
   const marksOf = (object: PageObject): DrawnMark[] => {
     const [{ kind, handle }, rect] = [object, shownRect(object)];
     const markOf = (own: Rect, hasMargin = false): DrawnMark => ({

@@ -17,6 +17,34 @@ const FLAT_BY_RIGHT = /[~≈∼˜=←-⇿‐-―−]/;
 
 const DASHES = new Set([...'-_¯‐‑‒–−‾─'].map((dash) => dash.charCodeAt(0)));
 
+// Lengths are in ems. A RATIO is of the ink's height to its width, and a SHARE is of its height.
+const MIN_BRACKET_HEIGHT = 0.7;
+const MIN_BRACKET_DEPTH = 0.08;
+const MAX_BRACKET_WIDTH = 0.5;
+const MAX_BRACKET_WIDTH_AS_4_OR_7 = 0.4;
+const MAX_DASH_RATIO = 0.75;
+const MAX_DASH_HEIGHT = 0.22;
+const MIN_DASH_RISE = 0.12;
+const MAX_DASH_RISE = 0.5;
+const MAX_POINT_RATIO = 1.3;
+const MAX_POINT_WIDTH = 0.32;
+const MAX_POINT_TOP = 0.26;
+const MAX_POINT_SHIFT = 0.05;
+const MAX_MARK_HEIGHT = 0.4;
+const MIN_DIGIT_HEIGHT = 0.45;
+const MAX_DIGIT_HEIGHT = 0.8;
+const MAX_DIGIT_WIDTH = 0.7;
+const MAX_DIGIT_SHIFT = 0.06;
+const MIN_INK_HEIGHT = 0.015;
+const ON_LINE_SHARE = 0.1;
+const SUPERIOR_RISE_SHARE = 0.45;
+const SUPERIOR_SIZE = 0.6;
+const MIN_BULLET_WIDTH_SHARE = 0.9;
+
+// In a blank's own widths.
+const MAX_BLANK_HEIGHT = 0.06;
+const MAX_BLANK_RISE = 0.15;
+
 export const isPoint = (code: number): boolean => code === 44 || code === 46;
 const isOldStyleDigit = (code: number): boolean => code >= OLD_STYLE_ZERO && code < OLD_STYLE_ZERO + 10;
 const isPrivate = (code: number): boolean => (code >= 0xe000 && code <= 0xf8ff) || code >= 0xf0000;
@@ -35,31 +63,41 @@ export const needsInk = (code: number): boolean =>
   isMeaningless(code) ||
   (code > 0xb0 && SUPERSCRIPTS.includes(String.fromCharCode(code)));
 
-const isBracketSized = ({ height, rise }: Ink, size: number): boolean => height > size * 0.7 && rise < -size * 0.08;
+const isBracketSized = ({ height, rise }: Ink, size: number): boolean =>
+  height > size * MIN_BRACKET_HEIGHT && rise < -size * MIN_BRACKET_DEPTH;
 
 function markDrawnAs({ width, height, rise }: Ink, size: number): string | undefined {
-  if (height < width * 0.75 && height < size * 0.22 && rise > size * 0.12 && rise < size * 0.5) return '-';
-  if (width > size * 0.32 || rise + height > size * 0.26 || rise > size * 0.05) return undefined;
-  return rise < -size * 0.05 ? ',' : '.';
+  if (
+    height < width * MAX_DASH_RATIO &&
+    height < size * MAX_DASH_HEIGHT &&
+    rise > size * MIN_DASH_RISE &&
+    rise < size * MAX_DASH_RISE
+  )
+    return '-';
+  if (width > size * MAX_POINT_WIDTH || rise + height > size * MAX_POINT_TOP || rise > size * MAX_POINT_SHIFT)
+    return undefined;
+  return rise < -size * MAX_POINT_SHIFT ? ',' : '.';
 }
 
 /** PDFium gives a blank a box with next to no height. */
-const isEmpty = ({ height }: Ink, { size }: Letter): boolean => height < size * 0.015;
+const isEmpty = ({ height }: Ink, { size }: Letter): boolean => height < size * MIN_INK_HEIGHT;
 
 /** A blank has no height and lies on the baseline. It is measured by its own width, since a font may state a false size. */
 export const hasNoInk = ({ height, rise }: Ink, { left, right }: Letter): boolean =>
-  height < (right - left) * 0.06 && Math.abs(rise) < (right - left) * 0.15;
+  height < (right - left) * MAX_BLANK_HEIGHT && Math.abs(rise) < (right - left) * MAX_BLANK_RISE;
 
 /** True when a code names a dash or a point, and the ink stands on the line with a shape that neither has at any size. */
 const belies = ({ width, height, rise }: Ink, code: number): boolean =>
-  rise > -height * 0.1 && (isPoint(code) ? height > width * 1.3 : isDash(code) && height > width * 0.75);
+  rise > -height * ON_LINE_SHARE &&
+  (isPoint(code) ? height > width * MAX_POINT_RATIO : isDash(code) && height > width * MAX_DASH_RATIO);
 
 /** Corrects a letter that is drawn as a sign or a decimal mark that it does not claim to be, or claims to be one and is not. */
 export function readMark(letter: Letter, ink: Ink): void {
   if (isEmpty(ink, letter) || FLAT_BY_RIGHT.test(letter.text)) return;
   const mark = markDrawnAs(ink, letter.size);
   if (mark === '-' || (mark && !'.,'.includes(letter.text))) letter.text = mark;
-  else if (ink.height > letter.size * 0.4 && belies(ink, letter.text.charCodeAt(0))) letter.text = UNREADABLE;
+  else if (ink.height > letter.size * MAX_MARK_HEIGHT && belies(ink, letter.text.charCodeAt(0)))
+    letter.text = UNREADABLE;
 }
 
 /** True for a letter that can serve as a minus from another baseline. */
@@ -76,20 +114,24 @@ export function readGlyph(letter: Letter, ink: Ink): void {
   const mark = markDrawnAs(ink, letter.size);
   if (mark) letter.text = mark;
   else if (isOldStyleDigit(code)) letter.text = String(code - OLD_STYLE_ZERO);
-  else if (isMeaningless(code)) letter.text = isPrivate(code) && ink.width > ink.height * 0.9 ? '•' : UNREADABLE;
+  else if (isMeaningless(code))
+    letter.text = isPrivate(code) && ink.width > ink.height * MIN_BULLET_WIDTH_SHARE ? '•' : UNREADABLE;
   // A blank that is drawn as tall as a bracket may be one, and so a sign.
   else if (isBlank(code) && isBracketSized(ink, letter.size)) letter.text = UNREADABLE;
-  else if (!isBlank(code) && ink.rise > ink.height * 0.45) {
+  else if (!isBlank(code) && ink.rise > ink.height * SUPERIOR_RISE_SHARE) {
     // A superior figure keeps the line's size and baseline, so it is given the ones that it seems to have.
     letter.text = letter.text.normalize('NFKC');
     letter.base -= ink.rise;
-    letter.size *= 0.6;
+    letter.size *= SUPERIOR_SIZE;
   }
 }
 
 /** True for ink that has a digit's size and place. */
 const isDigitSized = ({ width, height, rise }: Ink, size: number): boolean =>
-  height > size * 0.45 && height < size * 0.8 && width < size * 0.7 && Math.abs(rise) < size * 0.06;
+  height > size * MIN_DIGIT_HEIGHT &&
+  height < size * MAX_DIGIT_HEIGHT &&
+  width < size * MAX_DIGIT_WIDTH &&
+  Math.abs(rise) < size * MAX_DIGIT_SHIFT;
 
 /** True for a glyph whose ink may be a digit's, whatever its code says. A bracket that is called a space is as easily lost. */
 export const mayBeInNumber = (code: number, ink: Ink, size: number): boolean =>
@@ -99,6 +141,6 @@ export const mayBeInNumber = (code: number, ink: Ink, size: number): boolean =>
 
 /** True for a digit with the ink of a bracket or a dagger. Some italics give a 4 and a 7 such a tail. */
 export const isTooTallForDigit = (code: number, ink: Ink, size: number): boolean =>
-  ink.height > size * 0.8 &&
+  ink.height > size * MAX_DIGIT_HEIGHT &&
   isBracketSized(ink, size) &&
-  ink.width < size * ('47'.includes(String.fromCharCode(code)) ? 0.4 : 0.5);
+  ink.width < size * ('47'.includes(String.fromCharCode(code)) ? MAX_BRACKET_WIDTH_AS_4_OR_7 : MAX_BRACKET_WIDTH);

@@ -26,17 +26,31 @@ export const WIDEST_SPACE = 0.55;
 export const WIDEST_CELL = 6;
 /** How far under a mark the baseline of its line may lie. */
 const DEEPEST_BASELINE = 0.75;
+const MAX_FLAT_RATIO = 0.5;
 
-export const isFlat = ({ 0: left, 1: top, 2: right, 3: bottom }: Box): boolean => bottom - top <= (right - left) * 0.5;
+// Where a minus stands, and how long it is.
+const SIGN_RISE = 0.44;
+const SIGN_RISE_SLACK = 0.28;
+export const MAX_SIGN_GAP = 0.4;
+const MAX_SIGN_OVERLAP = 0.15;
+export const MIN_SIGN_LENGTH = 0.2;
+const MAX_SIGN_REACH = 1.2;
+
+// How near the edges of a dash those of a stroke lie that draws it again.
+const REDRAWN_SLACK_UP = 0.25;
+const REDRAWN_SLACK_ALONG = 0.4;
+
+export const isFlat = ({ 0: left, 1: top, 2: right, 3: bottom }: Box): boolean =>
+  bottom - top <= (right - left) * MAX_FLAT_RATIO;
 
 export const isLevelWith = ({ 1: top, 3: bottom }: Box, { base, size }: Run): boolean =>
-  Math.abs(base - size * 0.44 - (top + bottom) / 2) < size * 0.28;
+  Math.abs(base - size * SIGN_RISE - (top + bottom) / 2) < size * SIGN_RISE_SLACK;
 
 export const isSignOf = ({ 0: from, 1: top, 2: to, 3: bottom }: Box, { left, size }: Run): boolean =>
-  to > left - size * 0.4 &&
-  to < left + size * 0.15 &&
-  to - from > size * 0.2 &&
-  from > left - size * 1.2 &&
+  to > left - size * MAX_SIGN_GAP &&
+  to < left + size * MAX_SIGN_OVERLAP &&
+  to - from > size * MIN_SIGN_LENGTH &&
+  from > left - size * MAX_SIGN_REACH &&
   bottom - top < size * THICKEST_LINE;
 
 /** A dash that is a character, and the bounds of its ink. */
@@ -49,7 +63,9 @@ const isDrawnAgain = ({ letter, box: dash }: TypedDash, marks: DrawnMark[]): boo
   marks.some(
     ({ box, look }) =>
       isFlat(box) &&
-      box.every((edge, at) => Math.abs(edge - dash[at]!) < letter.size * (at % 2 ? 0.25 : 0.4)) &&
+      box.every(
+        (edge, at) => Math.abs(edge - dash[at]!) < letter.size * (at % 2 ? REDRAWN_SLACK_UP : REDRAWN_SLACK_ALONG),
+      ) &&
       look(),
   );
 

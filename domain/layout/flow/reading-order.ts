@@ -6,6 +6,10 @@ export interface Boxed {
 }
 
 const SLACK = 1.5;
+const MAX_GAP_IN_SECTION = 4;
+
+// Items that no lane parts are sorted into columns of about this width.
+const COLUMN_WIDTH = 20;
 
 /** Items in groups that an empty lane parts, along x (0) or y (1). */
 function lanes<T extends Boxed>(items: T[], axis: 0 | 1): T[][] {
@@ -33,7 +37,7 @@ function sections<T extends Boxed>(items: T[], em: number): T[][] {
     const isNewSection = headsColumns(band, next) && last && lanes(last, 0).length > 1;
     const isUnderTitle = last && headsColumns(last, band);
     const staysInColumns = last && lanes([...last, ...band], 0).length >= Math.max(2, lanes(last, 0).length);
-    if (staysInColumns && !isNewSection && !isUnderTitle && gap < em * 4) last.push(...band);
+    if (staysInColumns && !isNewSection && !isUnderTitle && gap < em * MAX_GAP_IN_SECTION) last.push(...band);
     else joined.push([...band]);
   });
   return joined;
@@ -44,5 +48,5 @@ export function inReadingOrder<T extends Boxed>(items: T[], em: number): T[] {
   if (items.length < 2) return items;
   for (const groups of [sections(items, em), lanes(items, 0), lanes(items, 1)])
     if (groups.length > 1) return groups.flatMap((group) => inReadingOrder(group, em));
-  return items.toSorted((a, b) => Math.round((a.box[0] - b.box[0]) / (em * 20)) || a.box[1] - b.box[1]);
+  return items.toSorted((a, b) => Math.round((a.box[0] - b.box[0]) / (em * COLUMN_WIDTH)) || a.box[1] - b.box[1]);
 }

@@ -4,13 +4,27 @@ import { mentionsPeriod, namesSpan, readPeriodPhrase } from '../../language/peri
 import { between, linesOf, overlap } from '../geometry.js';
 import type { Grid } from '../tables/grids.js';
 import type { Cell } from '../types.js';
+import { LABEL_INDENT, SAME_TABLE_LINE } from '../tolerances.js';
 
 const MAX_HEADER_LINES = 5;
 // In ems: how far above the first row a header may stand, and how far when it has dates and only sub-headings come between.
 const [NEAR, FAR] = [7.5, 26];
+const MAX_HEADER_WORDS = 5;
+
+// Where headers are sought, around the columns and over the first row.
+const REACH_LEFT = 1.5;
+const REACH_RIGHT = 0.5;
+const MIN_RISE = 0.55;
+const MAX_HEADER_HEIGHT = 8;
+const MAX_SIZE_RATIO = 1.6;
+
+// The gap up to a further line: wider when the lines so far need one, narrower when they have their dates.
+const GAP_IF_NEEDED = 4;
+const GAP_IF_DATED = 2.1;
+const USUAL_GAP = 2.6;
 
 export const isSentence = ({ text, words }: Cell): boolean =>
-  words.length > 5 && (readPeriodPhrase(text).rest.match(/[a-z]{2,}/g)?.length ?? 0) > 5;
+  words.length > MAX_HEADER_WORDS && (readPeriodPhrase(text).rest.match(/[a-z]{2,}/g)?.length ?? 0) > MAX_HEADER_WORDS;
 
 const isNote = ({ kind, text }: Cell): boolean => kind !== 'text' || /^\d\d?(?:[, ]+\d\d?)*$/.test(text);
 
@@ -25,14 +39,21 @@ function lacksUpperLine(lines: Cell[][]): boolean {
 /** The lines of text over a grid's numbers, top to bottom. Sub-headings may stand between them and the first row. */
 export function headerLinesOf(grid: Grid, edge: number, cells: Cell[], taken: Set<Cell>): Cell[][] {
   const { base, size } = grid.rows[0]!;
-  const zone = { left: grid.columns[0]!.left - size * 1.5, right: grid.columns.at(-1)!.right + size * 0.5 };
+  const zone = {
+    left: grid.columns[0]!.left - size * REACH_LEFT,
+    right: grid.columns.at(-1)!.right + size * REACH_RIGHT,
+  };
   // A column that holds only dashes has a header too, to the left of the first numbers.
   zone.left = Math.min(zone.left, ...grid.rows.map((row) => row.cells[0]!.left));
-  const above = between(cells, base - size * (FAR + 8), base - size * 0.55).filter((cell) => overlap(cell, zone) > 0);
+  const above = between(cells, base - size * (FAR + MAX_HEADER_HEIGHT), base - size * MIN_RISE).filter(
+    (cell) => overlap(cell, zone) > 0,
+  );
   const lines: Cell[][] = [];
   let lastBase = base;
-  for (const line of linesOf(above, 0.3).reverse()) {
-    const headers = line.filter((cell) => cell.left > edge + size * 2 && !isSentence(cell) && cell.size < size * 1.6);
+  for (const line of linesOf(above, SAME_TABLE_LINE).reverse()) {
+    const headers = line.filter(
+      (cell) => cell.left > edge + size * LABEL_INDENT && !isSentence(cell) && cell.size < size * MAX_SIZE_RATIO,
+    );
     // A note number beside a sub-heading is no header.
     if (!lines.length && headers.length === 1 && isNote(headers[0]!) && !taken.has(headers[0]!)) continue;
     const isDated = lines.some((found) => found.some(({ text }) => mentionsPeriod(text)));
@@ -40,11 +61,19 @@ export function headerLinesOf(grid: Grid, edge: number, cells: Cell[], taken: Se
     const namesOwners = headers.length > 0 && headers.every(({ text }) => isOnly(text, 'group_or_parent'));
     const dates = headers.filter(({ text }) => mentionsPeriod(text));
     const isNeeded = namesOwners || (dates.length === headers.length && lacksUpperLine(lines));
-    const reach = lines.length ? (isNeeded ? 4 : isDated ? 2.1 : 2.6) : dates.length >= 2 ? FAR : NEAR;
+    const reach = lines.length
+      ? isNeeded
+        ? GAP_IF_NEEDED
+        : isDated
+          ? GAP_IF_DATED
+          : USUAL_GAP
+      : dates.length >= 2
+        ? FAR
+        : NEAR;
     if (gap > reach) break;
     if (headers.some((cell) => taken.has(cell)) || lines.length === MAX_HEADER_LINES) break;
     if (headers.length === 0) {
-      if (lines.length && line.some((cell) => cell.left <= edge + size * 2)) break;
+      if (lines.length && line.some((cell) => cell.left <= edge + size * LABEL_INDENT)) break;
       continue;
     }
     lines.unshift(headers);

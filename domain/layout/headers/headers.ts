@@ -9,6 +9,9 @@ import { separateHeaders } from './merged-headers.js';
 import { ALIGNMENTS, type Spanning, spannings } from './spanning.js';
 import type { Cell } from '../types.js';
 
+const MAX_GAP_TO_COLUMN = 0.3;
+const MAX_SPANNED_COLUMNS = 24;
+
 /** A rule typed as dashes shows how far the header before it reaches. */
 function withRulesJoined(line: Cell[]): Cell[] {
   const joined: Cell[] = [];
@@ -22,7 +25,7 @@ function withRulesJoined(line: Cell[]): Cell[] {
 
 function columnUnder(cell: Cell, columns: GridColumn[]): number {
   const misfit = (column: GridColumn) => Math.min(...ALIGNMENTS.map((edge) => Math.abs(edge(cell) - edge(column))));
-  const touched = columns.filter((column) => overlap(column, cell) > -cell.size * 0.3);
+  const touched = columns.filter((column) => overlap(column, cell) > -cell.size * MAX_GAP_TO_COLUMN);
   return touched.length ? columns.indexOf(minBy(touched, misfit)!) : -1;
 }
 
@@ -70,7 +73,8 @@ export function columnHeaders(headerLines: Cell[][], numberColumns: GridColumn[]
     );
     const hasPeriodsBelow = below.some(mentionsPeriod);
     const spreads = line.some(({ text }) => mentionsPeriod(text) || isOnlyUnit(text)) || hasPeriodsBelow;
-    const isSpanning = line.length < columns.length && !repeats && spreads && columns.length <= 24 && line !== fullest;
+    const isSpanning =
+      line.length < columns.length && !repeats && spreads && columns.length <= MAX_SPANNED_COLUMNS && line !== fullest;
     const readings = (isSpanning ? spannings(line, columns, below) : [[]]).map((spanning) =>
       textsByColumn(line, columns, spanning),
     );

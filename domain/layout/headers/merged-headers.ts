@@ -8,6 +8,8 @@ import { centre, overlap } from '../geometry.js';
 import { type GridColumn, splitAtColumns } from '../tables/grids.js';
 import type { Cell, Run } from '../types.js';
 
+const SAME_RIGHT_EDGE = 0.75;
+
 const countsMonths = oncePerWordLists(() => new RegExp(String.raw`\d|${termOf('month_stem')}`));
 
 function periodKindOf({ text }: Cell): 'both' | 'span' | 'length' | 'year' | 'text' {
@@ -31,7 +33,7 @@ function partedAtRightEdges(cell: Cell, columns: GridColumn[]): Cell[] | undefin
   const groups: Run[][] = [[]];
   for (const word of cell.words) {
     groups.at(-1)!.push(word);
-    if (columns.some(({ right }) => Math.abs(right - word.right) < word.size * 0.75)) groups.push([]);
+    if (columns.some(({ right }) => Math.abs(right - word.right) < word.size * SAME_RIGHT_EDGE)) groups.push([]);
   }
   const pieces = groups.filter((group) => group.length).map(cellOf);
   const allAligned = groups.at(-1)!.length === 0 && !mentionsPeriod(cell.text);

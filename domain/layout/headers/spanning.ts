@@ -25,6 +25,12 @@ const UNCOVERED = 0.05;
 const OUT_OF_ORDER = 1.5;
 const UNPLACED = 3;
 const TOO_CLOSE_TO_CALL = 0.08;
+const YEARS_UNLIKE_MONTHS = OUT_OF_ORDER / 3;
+const ANY_OFFSET_WEIGHT = 0.1;
+
+// In column widths: how far beside its columns a header may stand.
+const MAX_GAP_TO_COLUMNS = 0.5;
+const DEFAULT_PITCH_POINTS = 60;
 
 /** Whether a header may spread to a column: it must not contradict what the column says itself. */
 function canCover(cell: Cell, below: string): boolean {
@@ -58,7 +64,7 @@ function orderCost(cell: Cell, group: string[], direction: number): number {
     return months.length === 2 && own.length > 0 && own.length > 1 !== months[0]! > months[1]!;
   });
   const turns = years.some((own, index) => index > 0 && Math.sign(own[0]! - years[index - 1]![0]!) === -direction);
-  return (isMixed ? OUT_OF_ORDER / 3 : 0) + (turns ? OUT_OF_ORDER : 0);
+  return (isMixed ? YEARS_UNLIKE_MONTHS : 0) + (turns ? OUT_OF_ORDER : 0);
 }
 
 /**
@@ -66,7 +72,8 @@ function orderCost(cell: Cell, group: string[], direction: number): number {
  * well. `below` is what each column says already.
  */
 export function spannings(cells: Cell[], columns: GridColumn[], below: string[]): Spanning[] {
-  const pitch = median(columns.slice(1).map((column, index) => column.right - columns[index]!.right)) ?? 60;
+  const pitch =
+    median(columns.slice(1).map((column, index) => column.right - columns[index]!.right)) ?? DEFAULT_PITCH_POINTS;
   const years = below.flatMap((text) => readPeriodPhrase(text).years[0] ?? []);
   const direction = Math.sign((years.find((year) => year !== years[0]) ?? 0) - (years[0] ?? 0));
   const uncovered = below.map((text) => uncoveredCost(cells, text));
@@ -78,7 +85,7 @@ export function spannings(cells: Cell[], columns: GridColumn[], below: string[])
     const gap = Math.max(0, pitch - (columns[first]!.right - extent.left));
     const slack = edge === ALIGNMENTS[2] ? 0 : edge === centre ? gap / 2 : gap;
     const offset = edge(extent) - edge(cell);
-    return (Math.max(-offset, offset - slack, 0) + Math.abs(offset) * 0.1) / pitch;
+    return (Math.max(-offset, offset - slack, 0) + Math.abs(offset) * ANY_OFFSET_WEIGHT) / pitch;
   }
 
   const plans = ALIGNMENTS.map((edge) => {
@@ -94,7 +101,8 @@ export function spannings(cells: Cell[], columns: GridColumn[], below: string[])
         for (let last = first; last < columns.length; last++) {
           const isRepeat = below[last] !== '' && below.slice(first, last).includes(below[last]!);
           if (last > first && (isRepeat || !canCover(cell, below[last]!) || !canCover(cell, below[first]!))) break;
-          if (overlap({ left: columns[first]!.left, right: columns[last]!.right }, cell) < -pitch * 0.5) continue;
+          if (overlap({ left: columns[first]!.left, right: columns[last]!.right }, cell) < -pitch * MAX_GAP_TO_COLUMNS)
+            continue;
           // A header over one column follows that column, whichever way the spanning ones are set.
           const fit = Math.min(
             ...(first === last ? [edge, centre, ALIGNMENTS[2]!] : [edge]).map((own) =>

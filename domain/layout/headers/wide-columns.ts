@@ -5,6 +5,7 @@ import { between, centre, overlap } from '../geometry.js';
 import type { Grid, GridColumn } from '../tables/grids.js';
 import { separateHeaders } from './merged-headers.js';
 import type { Cell } from '../types.js';
+import { LABEL_INDENT, SAME_TABLE_LINE } from '../tolerances.js';
 
 interface Headed {
   header: Cell;
@@ -13,6 +14,12 @@ interface Headed {
 
 /** How much of the gap after a column is its own, when its numbers are set right, left or centred. */
 const SHARES = [0, 1, 0.5];
+const SAME_EDGE = 0.1;
+const NOT_RIGHT_PENALTY = 3;
+
+// In gaps between columns: how far out the header of an outer one is sought.
+const OUTER_REACH = 3;
+const CELL_MARGIN = 0.2;
 
 const hasPeriod = ({ header }: Headed): boolean => mentionsPeriod(header.text);
 
@@ -22,9 +29,11 @@ function sharesOf({ rows, columns }: Grid): number[] {
   const misfits = SHARES.map((share) => {
     const edge = ({ left, right }: GridColumn) => right + (left - right) * share;
     const straysIn = (column: GridColumn) =>
-      numbers.filter((cell) => overlap(cell, column) > 0 && Math.abs(edge(cell) - edge(column)) > cell.size * 0.1);
+      numbers.filter(
+        (cell) => overlap(cell, column) > 0 && Math.abs(edge(cell) - edge(column)) > cell.size * SAME_EDGE,
+      );
     // Brackets and units hang out of a column that is set right, so the other ways must fit clearly better.
-    return sum(columns.map((column) => straysIn(column).length)) * (share ? 3 : 1);
+    return sum(columns.map((column) => straysIn(column).length)) * (share ? NOT_RIGHT_PENALTY : 1);
   });
   return SHARES.filter((_, at) => misfits[at] === Math.min(...misfits));
 }
@@ -40,7 +49,7 @@ function roomsOf(columns: GridColumn[], share: number, reach: number): GridColum
 
 /** The headers of those lines that have one in every column's room. A note or a change may be headed on another line. */
 function headersInRooms(lines: Cell[][], columns: GridColumn[], share: number): Headed[] {
-  const rooms = roomsOf(columns, share, 3);
+  const rooms = roomsOf(columns, share, OUTER_REACH);
   const headed = lines.map((line) =>
     columns.flatMap((column, at) => {
       const inRoom = line.filter((cell) => centre(cell) > rooms[at]!.left && centre(cell) <= rooms[at]!.right);
@@ -63,8 +72,8 @@ export function widenedToHeaders(
   if (columns.length < 2 || !headerLines.flat().some(({ text }) => mentionsPeriod(text))) return undefined;
   const lines = headerLines.map((line) => {
     const { base, size } = line[0]!;
-    return between(cells, base - size * 0.3, base + size * 0.3)
-      .filter(({ left }) => left > labelEdge + size * 2)
+    return between(cells, base - size * SAME_TABLE_LINE, base + size * SAME_TABLE_LINE)
+      .filter(({ left }) => left > labelEdge + size * LABEL_INDENT)
       .flatMap((cell) => separateHeaders(cell, columns));
   });
   const readings = sharesOf(grid).map((share) => ({ share, headed: headersInRooms(lines, columns, share) }));
@@ -72,7 +81,7 @@ export function widenedToHeaders(
   if (!headed.filter(hasPeriod).some(({ header, column }) => share > 0 || header.right < centre(column)))
     return undefined;
 
-  const margin = grid.rows[0]!.size * 0.2;
+  const margin = grid.rows[0]!.size * CELL_MARGIN;
   return roomsOf(columns, share, 1).map(({ left, right }, at) => {
     const own = [columns[at]!, ...headed.filter(({ column }) => column === columns[at]).map(({ header }) => header)];
     return {

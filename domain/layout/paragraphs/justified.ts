@@ -4,32 +4,48 @@ import { mentionsPeriod } from '../../language/period-phrases.js';
 import { textCellOf } from '../cells.js';
 import { between, byBase, linesOf } from '../geometry.js';
 import type { Cell } from '../types.js';
+import { MIN_LEADING, WIDEST_NUMBER_SPACE } from '../tolerances.js';
 
 // All in ems.
 const MAX_LEADING = 1.9;
 const MAX_INDENT = 2.2;
 const MAX_GAP = 7;
+const MIN_PROSE_WORDS = 3;
+
+// A gap is even with the widest if it is this share of it, less the slack.
+const EVEN_GAP_SHARE = 0.9;
+const EVEN_GAP_SLACK = 0.15;
+const MAX_GAP_WITHOUT_EDGES = 2;
+const SAME_RIGHT_EDGE = 0.3;
+const SAME_SIZE = 0.1;
+
+// A paragraph's last line.
+const MAX_LAST_LEADING = 1.7;
+const SAME_LEFT_EDGE_POINTS = 0.5;
+const MIN_SHORTFALL = 4;
 
 // A tight row of headers such as "jan-sep jan-sep jan-dec" is no sentence.
 const hasPlainWord = ({ words }: Cell): boolean =>
   words.some(({ text }) => /^\p{Ll}{2}/u.test(text) && !mentionsPeriod(text));
-const isProse = (cell: Cell): boolean => cell.kind === 'text' && cell.words.length >= 3 && hasPlainWord(cell);
+const isProse = (cell: Cell): boolean =>
+  cell.kind === 'text' && cell.words.length >= MIN_PROSE_WORDS && hasPlainWord(cell);
 
 function hasEvenGaps(cells: Cell[]): boolean {
   const words = concatMap(cells, (cell) => cell.words).filter(({ text }, at) => at > 0 || /[\p{L}\d]/u.test(text));
   const gaps = words.slice(1).map((word, at) => (word.left - words[at]!.right) / word.size);
   const widest = Math.max(...gaps);
   // A space that must not break, as in "1 200", may keep its width.
-  const isKept = (gap: number, at: number) => gap < 0.45 && /\d/.test(words[at]!.text + words[at + 1]!.text);
-  return widest < MAX_GAP && gaps.every((gap, at) => gap > widest * 0.9 - 0.15 || isKept(gap, at));
+  const isKept = (gap: number, at: number) =>
+    gap < WIDEST_NUMBER_SPACE && /\d/.test(words[at]!.text + words[at + 1]!.text);
+  return widest < MAX_GAP && gaps.every((gap, at) => gap > widest * EVEN_GAP_SHARE - EVEN_GAP_SLACK || isKept(gap, at));
 }
 
 /** The cells from `first` on that make one line of the same column as a line of prose beside them. */
 function lineFrom(line: Cell[], first: number, neighbours: Cell[]): Cell[] | undefined {
   const { left, size } = line[first]!;
   for (const other of neighbours.filter((one) => Math.abs(one.left - left) < size * MAX_INDENT)) {
-    const rest = line.slice(first).filter((cell) => cell.left < other.right + size * 0.3);
-    const endsAlike = Math.abs(rest.at(-1)!.right - other.right) < size * 0.3;
+    const rest = line.slice(first).filter((cell) => cell.left < other.right + size * SAME_RIGHT_EDGE);
+    const endsAlike = Math.abs(rest.at(-1)!.right - other.right) < size * SAME_RIGHT_EDGE;
     if (rest.length > 1 && endsAlike && hasEvenGaps(rest)) return rest;
   }
   return undefined;
@@ -37,7 +53,11 @@ function lineFrom(line: Cell[], first: number, neighbours: Cell[]): Cell[] | und
 
 /** Three or more plain words at even gaps are a line of text, whatever stands around them. */
 function evenRunFrom(line: Cell[], first: number): Cell[] | undefined {
-  if (first + 2 >= line.length || line[first + 1]!.left - line[first]!.right >= line[first]!.size * 2) return undefined;
+  if (
+    first + 2 >= line.length ||
+    line[first + 1]!.left - line[first]!.right >= line[first]!.size * MAX_GAP_WITHOUT_EDGES
+  )
+    return undefined;
   let best: Cell[] | undefined;
   for (let last = first + 2; last < line.length && hasEvenGaps(line.slice(first, last + 1)); last++)
     best = line.slice(first, last + 1);
@@ -53,7 +73,7 @@ function joinOnce(cells: Cell[]): Cell[] {
     if (line.length === 1) return line;
     const { base, size } = line[0]!;
     const neighbours = between(prose, base - size * MAX_LEADING, base + size * MAX_LEADING).filter(
-      (cell) => Math.abs(cell.base - base) > size * 0.6 && Math.abs(cell.size - size) < size * 0.1,
+      (cell) => Math.abs(cell.base - base) > size * MIN_LEADING && Math.abs(cell.size - size) < size * SAME_SIZE,
     );
     if (neighbours.length === 0) return line;
     const result: Cell[] = [];
@@ -71,10 +91,14 @@ function joinOnce(cells: Cell[]): Cell[] {
 function withLastLines(cells: Cell[]): Cell[] {
   return cells.map((cell) => {
     if (cell.kind === 'text') return cell;
-    const above = between(cells, cell.base - cell.size * 1.7, cell.base - cell.size * 0.6);
+    const above = between(cells, cell.base - cell.size * MAX_LAST_LEADING, cell.base - cell.size * MIN_LEADING);
     const isLastLine = above.some((line) => {
       const start = line.words.find(({ text }) => /[\p{L}\d]/u.test(text));
-      return isProse(line) && Math.abs((start?.left ?? 0) - cell.left) < 0.5 && line.right > cell.right + cell.size * 4;
+      return (
+        isProse(line) &&
+        Math.abs((start?.left ?? 0) - cell.left) < SAME_LEFT_EDGE_POINTS &&
+        line.right > cell.right + cell.size * MIN_SHORTFALL
+      );
     });
     return isLastLine ? textCellOf(cell.words) : cell;
   });

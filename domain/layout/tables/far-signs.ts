@@ -6,11 +6,18 @@ import type { Cell } from '../types.js';
 
 const DASH = /^[-‐-–−]$/;
 
+// Of the way from the dash to its column's right edge: the most room that may lie before the dash.
+const MAX_ROOM_BEFORE_SHARE = 0.6;
+const MAX_CELL_WIDTH_RATIO = 1.05;
+const SAME_HEADER_BAND = 2.5;
+
 /** True when a dash lies in a column's own cell, which leaves no room for an empty column that it could stand for. */
 function isInCellOf(dash: Cell, column: GridColumn, [previous, next]: (GridColumn | undefined)[]): boolean {
   const reach = column.right - dash.right;
   if (dash.right > column.left - dash.size) return true;
-  return previous ? dash.left - previous.right < reach * 0.6 : !next || reach < (next.right - column.right) * 1.05;
+  return previous
+    ? dash.left - previous.right < reach * MAX_ROOM_BEFORE_SHARE
+    : !next || reach < (next.right - column.right) * MAX_CELL_WIDTH_RATIO;
 }
 
 /** A header over the dash may be the column's own, set to the left. It is not, if another on its line heads the column. */
@@ -23,7 +30,7 @@ function hasOwnHeader(dash: Cell, column: GridColumn, headers: Cell[]): boolean 
         (other) =>
           other.left > Math.max(header.right, dash.right) &&
           other.left < column.right &&
-          Math.abs(other.base - header.base) < header.size * 2.5,
+          Math.abs(other.base - header.base) < header.size * SAME_HEADER_BAND,
       ),
   );
 }

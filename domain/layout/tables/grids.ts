@@ -2,6 +2,7 @@ import { concatMap, groupBy, maxBy, median, minBy, sum } from '../../lists.js';
 import { cellOf, isCloseSet } from '../cells.js';
 import { between, byLeft, centre, overlap } from '../geometry.js';
 import type { Cell } from '../types.js';
+import { LABEL_INDENT, SAME_ROW } from '../tolerances.js';
 
 /** Numbers side by side, and the text that stands to their left. */
 export interface NumberRow {
@@ -24,9 +25,26 @@ export interface Grid {
 
 const YEAR_OR_DATE = /^(?:(?:19[89]|20[0-4])\d(?:\d?\)|\*+)?|(?:20)?[0-3]\d(?:0[1-9]|1[0-2])(?:01|2[89]|3[01]))$/;
 const MAX_ROW_GAP_EMS = 7;
+const NEIGHBOUR_REACH = 0.5;
+const MAX_YEAR_STEP = 2;
+
+// A last column is the table's if it is this full, or this much of it is exactly level with the rows.
+const FULL_COLUMN_SHARE = 0.5;
+const LEVEL_SHARE = 0.8;
+const EXACTLY_LEVEL = 0.04;
+const MIN_ROWS_TO_CUT = 3;
+
+// Whether a row goes on from a grid.
+const RECENT_ROWS = 12;
+const MIN_ROW_GAP = 0.3;
+const MAX_SIZE_RATIO = 1.45;
+const CLEAR_OF_ROW = 0.5;
+
+// One aligned cell outweighs any difference in height, in points.
+const ALIGNED_CELL_WEIGHT = 1000;
 
 function leftNeighbour(cell: Cell, cells: Cell[]): Cell | undefined {
-  const reach = cell.size * 0.5;
+  const reach = cell.size * NEIGHBOUR_REACH;
   const beside = between(cells, cell.base - reach, cell.base + reach);
   return maxBy(
     beside.filter((other) => other.left < cell.left && other.right <= cell.left + 1),
@@ -40,7 +58,7 @@ function numberRows(cells: Cell[]): NumberRow[] {
   for (const cell of cells.filter(({ kind }) => kind !== 'text').sort(byLeft)) {
     const neighbour = leftNeighbour(cell, cells);
     let row = neighbour && rowOf.get(neighbour);
-    const isLevel = neighbour && Math.abs(neighbour.base - cell.base) < cell.size * 0.4;
+    const isLevel = neighbour && Math.abs(neighbour.base - cell.base) < cell.size * SAME_ROW;
     if (row && isLevel && row.cells.at(-1) === neighbour) row.cells.push(cell);
     else rows.push((row = { base: cell.base, size: cell.size, cells: [cell], lead: row ? undefined : neighbour }));
     rowOf.set(cell, row);
@@ -55,7 +73,7 @@ function isHeaderRow({ cells }: NumberRow): boolean {
   const steps = years.slice(1).map((year, index) => Math.abs(year - years[index]!));
   const numbers = cells.filter((cell) => cell.kind === 'number');
   const isMostlyDated = dated.length === numbers.length || (dated.length >= 2 && dated.length >= numbers.length - 1);
-  return dated.length > 0 && isMostlyDated && (median(steps) ?? 0) <= 2;
+  return dated.length > 0 && isMostlyDated && (median(steps) ?? 0) <= MAX_YEAR_STEP;
 }
 
 /** A piece of a number can found a column beside the rest of its own. More rows then run across the two than keep them apart. */
@@ -100,13 +118,15 @@ function withoutStrays(rows: NumberRow[]): Grid {
       row.cells.filter((cell) => overlap(column, cell) > 0).map((cell) => ({ cell, row })),
     );
     const level = own.filter(
-      ({ cell, row }) => Math.abs(cell.base - row.base) < row.size * 0.04 && row.cells.length > 1,
+      ({ cell, row }) => Math.abs(cell.base - row.base) < row.size * EXACTLY_LEVEL && row.cells.length > 1,
     );
     return { all: own.length, level: level.length };
   });
   const most = Math.max(...counts.map(({ all }) => all));
-  const last = counts.findLastIndex(({ all, level }) => all > most * 0.5 || (level >= 2 && level >= all * 0.8));
-  if (last < 0 || last === columns.length - 1 || rows.length < 3) return { rows, columns };
+  const last = counts.findLastIndex(
+    ({ all, level }) => all > most * FULL_COLUMN_SHARE || (level >= 2 && level >= all * LEVEL_SHARE),
+  );
+  if (last < 0 || last === columns.length - 1 || rows.length < MIN_ROWS_TO_CUT) return { rows, columns };
   const edge = columns[last + 1]!.left;
   const kept = rows
     .map((row) => ({ ...row, cells: row.cells.filter((cell) => cell.left < edge) }))
@@ -119,7 +139,10 @@ function partedAtLabels(rows: NumberRow[]): NumberRow[][] {
   const columns = columnsOf(rows);
   const cut = columns.slice(1).find((column, at) => {
     const own = rows.filter(({ lead }) => lead && lead.left > columns[at]!.right && lead.right < column.right);
-    return own.length >= 3 && rows.filter((row) => row.cells[0]!.right <= columns[at]!.right + 1).length >= 3;
+    return (
+      own.length >= MIN_ROWS_TO_CUT &&
+      rows.filter((row) => row.cells[0]!.right <= columns[at]!.right + 1).length >= MIN_ROWS_TO_CUT
+    );
   });
   if (!cut) return [rows];
   const half = (isLeft: boolean) =>
@@ -138,14 +161,14 @@ function withoutOpeningNote(rows: NumberRow[]): NumberRow[] {
 }
 
 function alignedCells(row: NumberRow, grid: Grid): Cell[] {
-  const recent = grid.rows.slice(-12);
+  const recent = grid.rows.slice(-RECENT_ROWS);
   return row.cells.filter((cell) => recent.some(({ cells }) => cells.some((other) => overlap(cell, other) > 0)));
 }
 
 function continues(grid: Grid, row: NumberRow, cells: Cell[]): boolean {
   const last = grid.rows.at(-1)!;
-  if (row.base - last.base > MAX_ROW_GAP_EMS * row.size || row.base - last.base < row.size * 0.3) return false;
-  if (Math.max(row.size / last.size, last.size / row.size) > 1.45) return false;
+  if (row.base - last.base > MAX_ROW_GAP_EMS * row.size || row.base - last.base < row.size * MIN_ROW_GAP) return false;
+  if (Math.max(row.size / last.size, last.size / row.size) > MAX_SIZE_RATIO) return false;
   const aligned = alignedCells(row, grid);
   // A number far from the start of the rows, with nothing to its left, is not one of them.
   if (row.cells.length === 1 && !row.lead && last.cells.length > 2 && row.cells[0]!.left > last.cells[1]!.right)
@@ -153,8 +176,8 @@ function continues(grid: Grid, row: NumberRow, cells: Cell[]): boolean {
   if (aligned.length === 0 || aligned.length * 2 < Math.min(row.cells.length, last.cells.length)) return false;
   const numbers = { left: aligned[0]!.left, right: aligned.at(-1)!.right };
   const labelEdge = (row.lead ?? last.lead)?.left ?? -Infinity;
-  return !between(cells, last.base + last.size * 0.5, row.base - row.size * 0.5).some((cell) => {
-    const isLongLabel = cell.left < labelEdge + row.size * 2 && cell.right < aligned.at(-1)!.left;
+  return !between(cells, last.base + last.size * CLEAR_OF_ROW, row.base - row.size * CLEAR_OF_ROW).some((cell) => {
+    const isLongLabel = cell.left < labelEdge + row.size * LABEL_INDENT && cell.right < aligned.at(-1)!.left;
     return cell.kind === 'text' && overlap(cell, numbers) > 0 && !isLongLabel;
   });
 }
@@ -180,7 +203,7 @@ export function gridsOf(cells: Cell[]): Grid[] {
     const grid =
       open.length < 2
         ? open[0]
-        : maxBy(open, (other) => alignedCells(row, other).length * 1000 + other.rows.at(-1)!.base);
+        : maxBy(open, (other) => alignedCells(row, other).length * ALIGNED_CELL_WEIGHT + other.rows.at(-1)!.base);
     if (grid) grid.rows.push(row);
     else grids.push({ rows: [row], columns: [] });
   }

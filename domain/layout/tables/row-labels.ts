@@ -6,24 +6,43 @@ import { cellOf } from '../cells.js';
 import { between, linesOf } from '../geometry.js';
 import type { Grid, NumberRow } from './grids.js';
 import type { Cell, TableRow } from '../types.js';
+import { SAME_ROW, SAME_TABLE_LINE, WIDEST_NUMBER_SPACE } from '../tolerances.js';
 
 export type LabelledRow = Omit<TableRow, 'cells'> & { numbers: NumberRow };
+
+const SAME_LABEL_EDGE = 1.6;
+
+// Of two edges with as many labels, the one further right wins.
+const TIE_BREAK_POINTS = 10_000;
+
+// How near its column's right edge a number ends, and one that cannot be read.
+const SAME_RIGHT_EDGE = 0.3;
+const SAME_RIGHT_EDGE_IF_BROKEN = 0.6;
+const MAX_LABEL_LEADING = 1.75;
+
+// How far from its row a label's line may stand, and each of two that the row is set between.
+const MAX_LABEL_SHIFT = 0.45;
+const MAX_WRAPPED_LABEL_SHIFT = 0.85;
+const MIN_CAPITALISED_SHARE = 0.25;
 
 /** Where a grid's labels begin: the left edge most of them share. */
 export function labelEdge(grid: Grid, cells: Cell[]): number | undefined {
   const leads = grid.rows.flatMap(({ lead, base, size }) => {
     if (!lead || !isOnlyUnit(lead.text)) return lead ?? [];
-    const beside = between(cells, base - size * 0.4, base + size * 0.4).filter((cell) => cell.right < lead.left);
+    const beside = between(cells, base - size * SAME_ROW, base + size * SAME_ROW).filter(
+      (cell) => cell.right < lead.left,
+    );
     return maxBy(beside, (cell) => cell.right) ?? lead;
   });
-  const sharing = (lead: Cell) => leads.filter((other) => Math.abs(other.left - lead.left) < lead.size * 1.6);
-  const typical = maxBy(leads, (lead) => sharing(lead).length + lead.left / 10_000);
+  const sharing = (lead: Cell) =>
+    leads.filter((other) => Math.abs(other.left - lead.left) < lead.size * SAME_LABEL_EDGE);
+  const typical = maxBy(leads, (lead) => sharing(lead).length + lead.left / TIE_BREAK_POINTS);
   return typical && Math.min(...sharing(typical).map((lead) => lead.left));
 }
 
 /** A label that ran into the first number gives that number back to its row. */
 function releaseNumber(line: Cell, row: NumberRow, grid: Grid): Cell {
-  const column = grid.columns.find(({ right }) => Math.abs(right - line.right) < line.size * 0.3);
+  const column = grid.columns.find(({ right }) => Math.abs(right - line.right) < line.size * SAME_RIGHT_EDGE);
   if (!column || row.cells.some((cell) => cell.left < column.right)) return line;
   const start = line.words.findIndex((_, index) => index > 0 && cellOf(line.words.slice(index)).kind === 'number');
   if (start < 0 || line.words[start]!.left < column.left - line.size) return line;
@@ -32,7 +51,7 @@ function releaseNumber(line: Cell, row: NumberRow, grid: Grid): Cell {
   if (
     /[^\p{L}\d]\d{1,3}$|\ufffd$/u.test(before.text) &&
     /^\d{3}(?!\d)/.test(first.text) &&
-    first.left - before.right < line.size * 0.45
+    first.left - before.right < line.size * WIDEST_NUMBER_SPACE
   )
     return line;
   row.cells.unshift(cellOf(line.words.slice(start)));
@@ -41,12 +60,18 @@ function releaseNumber(line: Cell, row: NumberRow, grid: Grid): Cell {
 
 /** A number that cannot be read ends where its column does. In the label it would cost the row its other numbers too. */
 export function isBrokenNumber({ text, left, right, size }: Cell, { columns }: Grid): boolean {
-  const column = columns.find((own) => Math.abs(own.right - right) < size * 0.6 && left > own.left - size);
+  const column = columns.find(
+    (own) => Math.abs(own.right - right) < size * SAME_RIGHT_EDGE_IF_BROKEN && left > own.left - size,
+  );
   return column !== undefined && /[\d\ufffd]/.test(text) && text.replace(/\P{L}/gu, '').length <= 1;
 }
 
 function isContinuation(above: Cell, below: Cell, capitalised: boolean): boolean {
-  if (below.base - above.base > below.size * 1.75 || says(below.text, 'of_which') || says(below.text, 'ditto'))
+  if (
+    below.base - above.base > below.size * MAX_LABEL_LEADING ||
+    says(below.text, 'of_which') ||
+    says(below.text, 'ditto')
+  )
     return false;
   const startsLow = capitalised && /^[\p{Ll}(%]/u.test(below.text);
   const isUnit = isOnlyUnit(below.text) && !(/^\p{Lu}/u.test(below.text) && says(below.text, 'opens_with_per'));
@@ -59,19 +84,19 @@ function isContinuation(above: Cell, below: Cell, capitalised: boolean): boolean
 
 /** Gives each row its label, wrapped or not, and its sub-heading. `lines` are the text lines left of the numbers. */
 export function labelRows(grid: Grid, textCells: Cell[]): LabelledRow[] {
-  const lines = linesOf(textCells, 0.3).map((line) => cellOf(concatMap(line, (cell) => cell.words)));
+  const lines = linesOf(textCells, SAME_TABLE_LINE).map((line) => cellOf(concatMap(line, (cell) => cell.words)));
   const owner = new Map<Cell, NumberRow>();
   const away = (line: Cell, row: NumberRow) => Math.abs(line.base - row.base) / row.size;
   for (const line of lines) {
     const row = minBy(grid.rows, (other) => away(line, other))!;
-    if (away(line, row) <= 0.45) owner.set(line, row);
+    if (away(line, row) <= MAX_LABEL_SHIFT) owner.set(line, row);
   }
   // Numbers set midway between two lines of a label belong to both.
   const labelled = new Set(owner.values());
   for (const row of grid.rows.filter((other) => !labelled.has(other))) {
-    for (const line of lines) if (!owner.has(line) && away(line, row) < 0.85) owner.set(line, row);
+    for (const line of lines) if (!owner.has(line) && away(line, row) < MAX_WRAPPED_LABEL_SHIFT) owner.set(line, row);
   }
-  const capitalised = lines.filter((line) => /^\p{Lu}/u.test(line.text)).length * 4 >= lines.length;
+  const capitalised = lines.filter((line) => /^\p{Lu}/u.test(line.text)).length >= lines.length * MIN_CAPITALISED_SHARE;
   const paragraphs: { lines: Cell[]; row?: NumberRow }[] = [];
   for (const line of lines) {
     const [last, row] = [paragraphs.at(-1), owner.get(line)];

@@ -9,6 +9,20 @@ import { isBrokenNumber, labelEdge, labelRows } from './row-labels.js';
 import type { Cell, Table, TableRow } from '../types.js';
 import { widenedToHeaders } from '../headers/wide-columns.js';
 
+const HALF_A_LINE = 0.5;
+const MAX_OUTDENT = 1.7;
+
+// How far over the first row labels may stand when there is no header.
+const MAX_RISE_OF_LABELS = 2.2;
+const JUST_ABOVE_POINTS = 0.01;
+
+// How far under the last row its label reaches, and where a wrapped end of it may stand.
+const MAX_DROP_OF_LABELS = 0.85;
+const MIN_DROP_OF_ENDING = 0.86;
+const MAX_DROP_OF_ENDING = 1.45;
+const MIN_ENDING_RATIO = 0.9;
+const MAX_LABELS_PER_SENTENCE = 3;
+
 function cellsByColumn(numbers: Cell[], grid: Grid): TableRow['cells'] {
   const found = grid.columns.map((): Cell[] => []);
   for (const cell of concatMap(numbers, (whole) => splitAtColumns(whole, grid.columns))) {
@@ -34,24 +48,33 @@ function tableOf(grid: Grid, cells: Cell[], taken: Set<Cell>): Table | undefined
 
   const headerCells = headerLines.flat();
   const labelsEnd = (cell: Cell) =>
-    grid.rows.find((row) => Math.abs(row.base - cell.base) < row.size * 0.5)?.cells[0]!.left ?? grid.columns[0]!.left;
+    grid.rows.find((row) => Math.abs(row.base - cell.base) < row.size * HALF_A_LINE)?.cells[0]!.left ??
+    grid.columns[0]!.left;
   const inLabelZone = (top: number, bottom: number) =>
     between(cells, top, bottom).filter(
       (cell) =>
         cell.kind === 'text' &&
-        cell.left > edge - first.size * 1.7 &&
+        cell.left > edge - first.size * MAX_OUTDENT &&
         cell.left < labelsEnd(cell) &&
         !headerCells.includes(cell) &&
         !taken.has(cell),
     );
   const headerTop = headerLines[0]?.[0]!.base;
   const headerBottom = headerLines.at(-1)?.[0]!.base;
-  const bodyTop = headerBottom === undefined ? first.base - first.size * 2.2 : headerBottom + first.size * 0.5;
-  const corner = headerTop === undefined ? [] : inLabelZone(headerTop - first.size * 0.5, bodyTop - 0.01);
-  const trailing = inLabelZone(last.base + last.size * 0.86, last.base + last.size * 1.45).filter(
-    (cell) => /^[\p{Ll}(%]|^SEK/u.test(cell.text) && cell.right < grid.columns[0]!.left && cell.size > last.size * 0.9,
+  const bodyTop =
+    headerBottom === undefined ? first.base - first.size * MAX_RISE_OF_LABELS : headerBottom + first.size * HALF_A_LINE;
+  const corner =
+    headerTop === undefined ? [] : inLabelZone(headerTop - first.size * HALF_A_LINE, bodyTop - JUST_ABOVE_POINTS);
+  const trailing = inLabelZone(
+    last.base + last.size * MIN_DROP_OF_ENDING,
+    last.base + last.size * MAX_DROP_OF_ENDING,
+  ).filter(
+    (cell) =>
+      /^[\p{Ll}(%]|^SEK/u.test(cell.text) &&
+      cell.right < grid.columns[0]!.left &&
+      cell.size > last.size * MIN_ENDING_RATIO,
   );
-  const labels = [...inLabelZone(bodyTop, last.base + last.size * 0.85), ...trailing].filter(
+  const labels = [...inLabelZone(bodyTop, last.base + last.size * MAX_DROP_OF_LABELS), ...trailing].filter(
     (cell) => !isBrokenNumber(cell, grid),
   );
   const rows = labelRows(grid, labels).map(({ label, heading, firstUnderHeading, mark, numbers }) => ({
@@ -65,7 +88,9 @@ function tableOf(grid: Grid, cells: Cell[], taken: Set<Cell>): Table | undefined
   const used = [...headerCells, ...corner, ...labels, ...concatMap(grid.rows, (row) => row.cells)];
   // Without a header the "labels" may be prose beside a chart, which must stay readable as prose.
   const isProse =
-    !isDated && labels.filter((cell) => isSentence(cell) || /^•|\)\.$/.test(cell.text)).length * 3 >= labels.length;
+    !isDated &&
+    labels.filter((cell) => isSentence(cell) || /^•|\)\.$/.test(cell.text)).length * MAX_LABELS_PER_SENTENCE >=
+      labels.length;
   if (isProse) return undefined;
   for (const cell of used) taken.add(cell);
   return {

@@ -7,6 +7,21 @@ export type Letter = Run;
 /** Stands for a glyph that cannot be told. No number is read from a word that has one. */
 export const UNREADABLE = '\ufffd';
 
+// A hidden letter this near is a part of the same number.
+const SAME_BASELINE = 0.2;
+const TOUCHING = 0.15;
+
+// So many unreadable numbers, or one so long, send a page to OCR.
+const MIN_UNREADABLE_NUMBERS = 3;
+const MIN_UNREADABLE_LETTERS = 4;
+
+// Lost accents.
+const SAME_PLACE_POINTS = 0.5;
+const WIDEST_BLANK = 0.35;
+const LOST_LETTER_WIDTH = 0.44;
+const NARROWEST_LETTER = 0.4;
+const MAX_GAP_TO_LETTER = 0.1;
+
 export const hasDigit = ({ text }: Run): boolean => /\d/.test(text);
 
 /** A word whose digits are not to be read. */
@@ -26,8 +41,8 @@ export function withoutUnseen(letters: Letter[], unseen: Set<Letter>): Letter[] 
     other &&
     unseen.has(other) &&
     PART_OF_NUMBER.test(other.text) &&
-    Math.abs(other.base - letter.base) < letter.size * 0.2 &&
-    Math.abs(Math.min(other.right, letter.right) - Math.max(other.left, letter.left)) < letter.size * 0.15;
+    Math.abs(other.base - letter.base) < letter.size * SAME_BASELINE &&
+    Math.abs(Math.min(other.right, letter.right) - Math.max(other.left, letter.left)) < letter.size * TOUCHING;
   return letters.flatMap((letter, at) => {
     if (unseen.has(letter)) return [];
     const isCut =
@@ -42,13 +57,18 @@ export function hidesNumbers(words: Run[]): boolean {
   const partly = words.filter(
     ({ text }) => text.includes(UNREADABLE) && /^[-–−(]?[\ufffd,.]*\d[\d\ufffd,.]*[)%]?$/.test(text),
   );
-  return numbers.length + partly.length >= 3 || numbers.some(({ text }) => text.length >= 4);
+  return (
+    numbers.length + partly.length >= MIN_UNREADABLE_NUMBERS ||
+    numbers.some(({ text }) => text.length >= MIN_UNREADABLE_LETTERS)
+  );
 }
 
 /** Gives letters that have only their font's own codes the characters that another reading of the same line has. */
 export function restoreAccents(letters: Letter[], { text, left, right, base }: Run): void {
-  const own = letters.filter((one) => Math.abs(one.base - base) < 0.5 && one.left > left - 0.5 && one.left < right);
-  const isGap = (letter?: Letter) => letter?.text === ' ' && letter.right - letter.left < letter.size * 0.35;
+  const own = letters.filter(
+    (one) => Math.abs(one.base - base) < SAME_PLACE_POINTS && one.left > left - SAME_PLACE_POINTS && one.left < right,
+  );
+  const isGap = (letter?: Letter) => letter?.text === ' ' && letter.right - letter.left < letter.size * WIDEST_BLANK;
   const meant = [...text.replaceAll(' ', '')];
   let [at, lost] = [0, ''];
   for (const [index, character] of meant.entries()) {
@@ -59,7 +79,10 @@ export function restoreAccents(letters: Letter[], { text, left, right, base }: R
     if (character > '~' && letter.text !== character && letter.text === meant[index + 1]) lost += character;
     else if (letter.text !== character && (character <= '~' || letter.text >= 'A')) return;
     else {
-      Object.assign(letter, { text: lost + character, left: letter.left - lost.length * letter.size * 0.44 });
+      Object.assign(letter, {
+        text: lost + character,
+        left: letter.left - lost.length * letter.size * LOST_LETTER_WIDTH,
+      });
       [at, lost] = [at + 1, ''];
     }
   }
@@ -69,8 +92,9 @@ export function restoreAccents(letters: Letter[], { text, left, right, base }: R
 export function markLostAccents(letters: Letter[]): void {
   letters.forEach((letter, at) => {
     const next = letters[at + 1];
-    const isWide = letter.right - letter.left > letter.size * 0.4;
-    const touchesLetter = next && /\p{L}/u.test(next.text) && Math.abs(next.left - letter.right) < letter.size * 0.1;
+    const isWide = letter.right - letter.left > letter.size * NARROWEST_LETTER;
+    const touchesLetter =
+      next && /\p{L}/u.test(next.text) && Math.abs(next.left - letter.right) < letter.size * MAX_GAP_TO_LETTER;
     if (isWide && touchesLetter && ' !"#$%'.includes(letter.text)) letter.text = UNREADABLE;
   });
 }

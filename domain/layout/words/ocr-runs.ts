@@ -18,6 +18,15 @@ const CAP_HEIGHT = 0.7;
 const X_HEIGHT = 0.5;
 const MIN_CONFIDENCE = 40;
 
+// Only a line this long shows the page's skew.
+const LONG_LINE_POINTS = 120;
+const DEFAULT_BODY_POINTS = 10;
+const BODY_SIZE_SLACK = 0.2;
+
+// OCR measures the ink, and a text layer the room around it too.
+const SIDE_BEARING = 0.03;
+const SIDE_BEARING_OF_ONE = 0.1;
+
 const slopeOf = ({ baseline }: OcrLine): number => (baseline.y1 - baseline.y0) / Math.max(1, baseline.x1 - baseline.x0);
 
 /** The font size of a line, from how far its words rise above the baseline. */
@@ -33,14 +42,14 @@ function sizeOf(line: OcrLine): number {
 
 /** OCR lines as the runs that a text layer would give. A slight skew is taken out, and sizes are evened. */
 export function runsOfOcr(lines: OcrLine[], pixelsPerPoint: number): Run[] {
-  const long = lines.filter(({ baseline }) => baseline.x1 - baseline.x0 > 120 * pixelsPerPoint);
+  const long = lines.filter(({ baseline }) => baseline.x1 - baseline.x0 > LONG_LINE_POINTS * pixelsPerPoint);
   const skew = median(long.map(slopeOf)) ?? 0;
-  const body = median(lines.map(sizeOf).filter(Boolean)) ?? 10 * pixelsPerPoint;
+  const body = median(lines.map(sizeOf).filter(Boolean)) ?? DEFAULT_BODY_POINTS * pixelsPerPoint;
   const middle = median(lines.map(({ baseline }) => (baseline.x0 + baseline.x1) / 2)) ?? 0;
   return lines.flatMap((line) => {
     const { x0, x1, y0, y1 } = line.baseline;
     const own = sizeOf(line) || body;
-    const size = (Math.abs(own / body - 1) < 0.2 ? body : own) / pixelsPerPoint;
+    const size = (Math.abs(own / body - 1) < BODY_SIZE_SLACK ? body : own) / pixelsPerPoint;
     const base = ((y0 + y1) / 2 - skew * ((x0 + x1) / 2 - middle)) / pixelsPerPoint;
     return line.words
       .filter(
@@ -53,8 +62,8 @@ export function runsOfOcr(lines: OcrLine[], pixelsPerPoint: number): Run[] {
           confidence < MIN_CONFIDENCE && /^-?[\d.,]+$/.test(text)
             ? text.replace(/\d/g, '?')
             : text.replace(/^[|_]+|[|_]+$/g, ''),
-        left: bbox.x0 / pixelsPerPoint - size * 0.03,
-        right: bbox.x1 / pixelsPerPoint + size * (text.endsWith('1') ? 0.1 : 0.03),
+        left: bbox.x0 / pixelsPerPoint - size * SIDE_BEARING,
+        right: bbox.x1 / pixelsPerPoint + size * (text.endsWith('1') ? SIDE_BEARING_OF_ONE : SIDE_BEARING),
         base,
         size,
         font: 'ocr',

@@ -5,6 +5,7 @@ import { withoutCollisions } from './collisions.js';
 import { between, byBase } from '../geometry.js';
 import { UNREADABLE } from './glyphs.js';
 import type { Run } from '../types.js';
+import { SMALLER_TYPE_RATIO, WORD_GAP } from '../tolerances.js';
 
 const ACCENTS: Record<string, string> = { '¨': '\u0308', '˚': '\u030a', '´': '\u0301' };
 // What å, ä and ö turn into when a font's Latin-1 codes are taken for Mac Roman.
@@ -12,19 +13,49 @@ const MISREAD_AS_MAC: Record<string, string> = { Â: 'å', '‰': 'ä', ˆ: 'ö'
 const MAY_BE_SEVERAL_WORDS = /[ …]|[._·]{3}/;
 const FOOTNOTE_MARK = /^(?:[\d*]{1,2}\)?[, ]{0,2}){1,3}$|^[a-e]\)$|^\)$/;
 
+// Rough widths of letters.
+const NARROW_WIDTH = 0.27;
+const SLIM_WIDTH = 0.35;
+const USUAL_WIDTH = 0.54;
+const CAPITAL_WIDTH = 0.66;
+const WIDE_WIDTH = 0.84;
+
+// A digit that touches a number, and is not quite like its others.
+const MAX_DIGIT_SHIFT = 0.7;
+const MAX_DIGIT_RATIO = 1.1;
+const SAME_SIZE_RATIO = 0.93;
+const SAME_BASELINE = 0.08;
+
+// Footnote marks. The last rise is in the mark's own ems.
+const MIN_MARK_RISE = 0.15;
+const MAX_MARK_RISE = 0.65;
+const MAX_OWN_MARK_RISE = 1.2;
+const MAX_MARK_OVERLAP = 0.3;
+const MAX_GAP_TO_MARK = 0.5;
+const MAX_GAP_TO_FURTHER_MARK = 1.2;
+
+// Text that is struck again.
+const MAX_RESTRIKE_SHIFT = 0.1;
+const RESTRIKES_IN_WIDTH = 3;
+
+// A font's stated size is believed while its words are this wide against what is expected.
+const SAMPLE_WORDS = 30;
+const MIN_WIDTH_RATIO = 0.55;
+const MAX_WIDTH_RATIO = 1.65;
+
 // Rough widths in ems, to part a word from its dot leader and to check a font's size.
 function letterWidth(letter: string): number {
-  if (" .,:;'|!ijlIft/()".includes(letter)) return 0.27;
-  if ('-r'.includes(letter)) return 0.35;
-  if ('mwMW%'.includes(letter)) return 0.84;
-  return letter >= 'A' && letter <= 'Z' ? 0.66 : 0.54;
+  if (" .,:;'|!ijlIft/()".includes(letter)) return NARROW_WIDTH;
+  if ('-r'.includes(letter)) return SLIM_WIDTH;
+  if ('mwMW%'.includes(letter)) return WIDE_WIDTH;
+  return letter >= 'A' && letter <= 'Z' ? CAPITAL_WIDTH : USUAL_WIDTH;
 }
 
 const LETTER_WIDTHS = Array.from({ length: 128 }, (_, code) => letterWidth(String.fromCharCode(code)));
 
 function widthOf(text: string): number {
   let width = 0;
-  for (let index = 0; index < text.length; index++) width += LETTER_WIDTHS[text.charCodeAt(index)] ?? 0.54;
+  for (let index = 0; index < text.length; index++) width += LETTER_WIDTHS[text.charCodeAt(index)] ?? USUAL_WIDTH;
   return width;
 }
 
@@ -77,16 +108,16 @@ function wordsOfRun(run: Run): Run[] {
 
 /** A number's digits have one size and one baseline. A raised one that differs is a mark; any other makes the number unreadable. */
 function leavesNumber(mark: Run, sorted: Run[]): boolean {
-  const host = between(sorted, mark.base - mark.size * 0.7, mark.base + mark.size * 0.7).find(
+  const host = between(sorted, mark.base - mark.size * MAX_DIGIT_SHIFT, mark.base + mark.size * MAX_DIGIT_SHIFT).find(
     ({ text, left, right, base, size }) =>
-      Math.abs(mark.left - right) < size * 0.11 &&
+      Math.abs(mark.left - right) < size * WORD_GAP &&
       left < mark.left &&
-      mark.size < size * 1.1 &&
-      (mark.size < size * 0.93 || Math.abs(base - mark.base) > size * 0.08) &&
+      mark.size < size * MAX_DIGIT_RATIO &&
+      (mark.size < size * SAME_SIZE_RATIO || Math.abs(base - mark.base) > size * SAME_BASELINE) &&
       /\d$/.test(text),
   );
   if (!host || !/^\d/.test(mark.text)) return false;
-  if (host.base - mark.base > host.size * 0.15) host.mark = (host.mark ?? '') + mark.text;
+  if (host.base - mark.base > host.size * MIN_MARK_RISE) host.mark = (host.mark ?? '') + mark.text;
   else host.text += UNREADABLE;
   return true;
 }
@@ -95,11 +126,18 @@ function leavesNumber(mark: Run, sorted: Run[]): boolean {
 function withoutRaisedMarks(sorted: Run[]): Run[] {
   return sorted.filter((mark) => {
     if (!FOOTNOTE_MARK.test(mark.text)) return true;
-    const host = between(sorted, mark.base + mark.size * 0.15, mark.base + mark.size * 1.2).find((run) => {
-      const gap = (mark.left - run.right) / run.size;
-      const reach = run.mark ? 1.2 : 0.5;
-      return mark.size < run.size * 0.86 && run.base - mark.base < run.size * 0.65 && gap > -0.3 && gap < reach;
-    });
+    const host = between(sorted, mark.base + mark.size * MIN_MARK_RISE, mark.base + mark.size * MAX_OWN_MARK_RISE).find(
+      (run) => {
+        const gap = (mark.left - run.right) / run.size;
+        const reach = run.mark ? MAX_GAP_TO_FURTHER_MARK : MAX_GAP_TO_MARK;
+        return (
+          mark.size < run.size * SMALLER_TYPE_RATIO &&
+          run.base - mark.base < run.size * MAX_MARK_RISE &&
+          gap > -MAX_MARK_OVERLAP &&
+          gap < reach
+        );
+      },
+    );
     if (!host) return !leavesNumber(mark, sorted);
     if (mark.text === '2' && /(?<!\p{L}|SEK |EUR )[tk]?m$/u.test(host.text)) host.text += '2';
     else host.mark = (host.mark ?? '') + mark.text;
@@ -114,7 +152,7 @@ function withoutOverprint(sorted: Run[]): Run[] {
     if (/^[¨˚´\p{Mn} ]*$/u.test(run.text)) return false;
     const twins = seen.get(run.text);
     if (!twins) return seen.set(run.text, [run]);
-    const near = Math.min(run.size * 0.1, (run.right - run.left) / 3);
+    const near = Math.min(run.size * MAX_RESTRIKE_SHIFT, (run.right - run.left) / RESTRIKES_IN_WIDTH);
     for (let index = twins.length - 1; index >= 0 && run.base - twins[index]!.base < near; index--) {
       if (Math.abs(twins[index]!.left - run.left) < near) return false;
     }
@@ -125,9 +163,9 @@ function withoutOverprint(sorted: Run[]): Run[] {
 /** Some fonts state a size far from the one they are drawn in. The width of their text gives it away. */
 function withTrueSizes(runs: Run[]): Run[] {
   for (const own of groupBy(runs, ({ font }) => font).values()) {
-    const sample = own.filter(({ text }) => text.length > 2).slice(0, 30);
+    const sample = own.filter(({ text }) => text.length > 2).slice(0, SAMPLE_WORDS);
     const ratio = median(sample.map(({ text, left, right, size }) => (right - left) / (widthOf(text) * size))) ?? 1;
-    if (ratio > 1.65 || ratio < 0.55) for (const run of own) run.size *= ratio;
+    if (ratio > MAX_WIDTH_RATIO || ratio < MIN_WIDTH_RATIO) for (const run of own) run.size *= ratio;
   }
   return runs;
 }
