@@ -3,11 +3,6 @@ with figures as (
     where {{ in_scope('company_id') }}
 ),
 
-ratios as (
-    select * from {{ ref('int_ratios') }}
-    where {{ in_scope('company_id') }}
-),
-
 chosen as (
     select * from {{ ref('int_chosen_figures') }}
     where {{ in_scope('company_id') }}
@@ -16,6 +11,13 @@ chosen as (
 broken as (
     select * from {{ ref('int_flags') }}
     where {{ in_scope('company_id') }}
+),
+
+-- A formula over one figure only says that figure again, so it is left out while the figure is in doubt.
+ratios as (
+    select * from {{ ref('int_ratios') }}
+    where {{ in_scope('company_id') }}
+        and (jsonb_array_length(inputs) > 1 or (company_id, period_end, metric, basis) not in (select company_id, period_end, metric, basis from broken))
 ),
 
 -- A ratio is derived only where nothing is printed or corrected.
