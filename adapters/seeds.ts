@@ -10,6 +10,7 @@ import { LAYOUT_VERSION, READER_VERSION } from '../domain/versions.js';
 import { sha256 } from './hash.js';
 import { checkListNames, loadWordLists } from './language.js';
 import { packagePath } from './paths.js';
+import { loadReasons } from './reason-seeds.js';
 import { readYaml } from './yaml.js';
 
 const bilingual = z.strictObject({ sv: z.string(), en: z.string() });
@@ -135,7 +136,7 @@ function checkMeasures(catalogue: Pick<Catalogue, 'metrics' | 'derived'>): void 
 
 /**
  * The metric definitions and shared vocabulary. It also sets the words that the reader knows. In `usersFolder`, metrics/ and
- * derived_measures/ add measures or replace those with the same key, and language/ adds words.
+ * derived_measures/ add measures or replace those with the same key, reasons/ likewise, and language/ adds words.
  */
 export function loadCatalogue(folder = packagePath('seeds'), usersFolder?: string): Catalogue {
   if (usersFolder && !fs.existsSync(usersFolder))
@@ -155,5 +156,6 @@ export function loadCatalogue(folder = packagePath('seeds'), usersFolder?: strin
   if (usersFolder) checkListNames(usersFolder, [...metrics, ...derived]);
   useWordLists(wordLists);
   const version = `${LAYOUT_VERSION}.${READER_VERSION}.${digest.slice(0, 12)}`;
-  return { metrics, derived, vocabulary, wordLists, version };
+  const reasons = loadReasons(...[folder, usersFolder].flatMap((root) => (root ? path.join(root, 'reasons') : [])));
+  return { metrics, derived, reasons, vocabulary, wordLists, version };
 }

@@ -18,7 +18,8 @@ export async function explain(
   const report = third
     ? await reportFor(services, typedReport, second, metric.key)
     : await findReport(services, typedReport);
-  const all = await candidatesFor(await services.db(), report.id, metric.key);
+  const { reasons } = services.catalogue;
+  const all = await candidatesFor(await services.db(), reasons, report.id, metric.key);
   const candidates = all.filter(({ period_end }) => options.all ?? period_end === report.period_end);
   const forPeople = candidates.map((candidate) => ({
     '#': candidate.ordinal,
@@ -29,7 +30,7 @@ export async function explain(
     page: candidate.page,
     printed: candidate.printed,
     label: candidate.label.slice(0, 48),
-    why: reasonIn(options.language, [candidate.reason, ...candidate.checks].join('; ')),
+    why: [candidate.reason, ...candidate.checks].map((own) => reasonIn(reasons, options.language, own)).join('; '),
   }));
   printRows(candidates, options.json, `The report shows no trace of ${metric.key}.`, forPeople);
 

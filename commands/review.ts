@@ -4,7 +4,7 @@ import { findMetric } from '../domain/catalogue.js';
 import { UsageError } from '../domain/errors.js';
 import { formatValue } from '../domain/display/format.js';
 import { type Basis, quarterLabel } from '../domain/periods.js';
-import { reasonIn } from '../domain/language/reasons.js';
+import { reasonIn, wordsFor } from '../domain/language/reasons.js';
 import type { Language } from '../domain/text.js';
 import { type Decision, listCorrections, slotFor } from '../steps/review/corrections.js';
 import { reviewQueue } from '../steps/review/queue.js';
@@ -79,18 +79,19 @@ export async function queue(
   { json, language }: { json?: boolean; language: Language },
 ): Promise<void> {
   const { figures, unassigned, unproved } = await reviewQueue(services);
+  const { reasons } = services.catalogue;
   const reports = unassigned.map(({ id, source, company_id }) => ({
     report_id: id,
     source,
     problem: 'unassigned',
-    detail: `it needs ${company_id ? '--period' : '--company'}`,
+    detail: wordsFor(reasons, { code: 'report_needs', params: { option: company_id ? '--period' : '--company' } }),
   }));
   reports.push(
     ...unproved.map(({ id, source }) => ({
       report_id: id,
       source,
       problem: 'unproved',
-      detail: 'no statement in it could be proved by its sums',
+      detail: wordsFor(reasons, { code: 'no_proved_statement' }),
     })),
   );
   const forPeople = [
@@ -98,9 +99,14 @@ export async function queue(
       what: `${company} ${quarterLabel(period_end)} ${metric}`,
       printed: label && `${label.slice(-40)}: ${printed}`,
       problem,
-      detail: reasonIn(language, detail),
+      detail: reasonIn(reasons, language, detail),
     })),
-    ...reports.map(({ source, problem, detail }) => ({ what: source, printed: '', problem, detail })),
+    ...reports.map(({ source, problem, detail }) => ({
+      what: source,
+      printed: '',
+      problem,
+      detail: reasonIn(reasons, language, detail),
+    })),
   ];
   printRows([...figures, ...reports], json, 'Nothing needs review.', forPeople);
 }

@@ -1,4 +1,5 @@
 import { UsageError } from './errors.js';
+import type { Reasons } from './language/reasons.js';
 import type { WordLists } from './language/word-lists.js';
 import type { Basis } from './periods.js';
 import type { Language } from './text.js';
@@ -106,6 +107,7 @@ export interface Catalogue {
   metrics: Metric[];
   /** The files of seeds/derived_measures. */
   derived: Measure[];
+  reasons: Reasons;
   vocabulary: Vocabulary;
   wordLists: WordLists;
   /** Changes whenever the reader does, or a seed that it reads by. */

@@ -52,6 +52,9 @@ export function martRoutes(services: Services): Route[] {
     route({ method: 'get', path: '/measures', summary: 'The metrics, derived measures and valuations' }, () =>
       Promise.resolve(measures),
     ),
+    route({ method: 'get', path: '/reasons', summary: 'The words and urgency of each reason, by its code' }, () =>
+      Promise.resolve(services.catalogue.reasons),
+    ),
     route({ method: 'get', path: '/companies', summary: 'The companies' }, async () =>
       allCompanies(await services.db()),
     ),

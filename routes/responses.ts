@@ -101,6 +101,7 @@ export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
       formula: maybeText,
     }),
   ],
+  'get /reasons': ['listReasons', z.record(text, object({ en: text, sv: text, urgency: text, problem: text }))],
   'get /companies': [
     'listCompanies',
     list({ id: text, name: text, tickers: texts, isins: texts, groups: texts, status: text }),

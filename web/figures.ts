@@ -1,9 +1,10 @@
 import type { Metric } from '../domain/catalogue.js';
 import { formatValue, unitLabel } from '../domain/display/format.js';
+import type { Reasons } from '../domain/language/reasons.js';
 import type { BriefFact } from '../domain/mart/types.js';
 import { get, queryOf } from './api.js';
 import { h, select } from './dom.js';
-import { language, nameOf, say } from './words.js';
+import { language, nameOf, say, useReasons } from './words.js';
 
 export type MetricInfo = Pick<Metric, 'key' | 'name' | 'unit' | 'kind' | 'is_derived'>;
 
@@ -13,7 +14,10 @@ const DECIMALS = { money: 0, money_per_share: 2, percent: 1, multiple: 1, years:
 export const metrics: MetricInfo[] = [];
 
 export async function loadMetrics(): Promise<void> {
-  if (metrics.length === 0) metrics.splice(0, Infinity, ...(await get<MetricInfo[]>('/measures')));
+  if (metrics.length) return;
+  const [measures, reasons] = await Promise.all([get<MetricInfo[]>('/measures'), get<Reasons>('/reasons')]);
+  metrics.splice(0, Infinity, ...measures);
+  useReasons(reasons);
 }
 
 export const metricOf = (key: string): MetricInfo =>

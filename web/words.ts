@@ -1,4 +1,4 @@
-import { reasonIn } from '../domain/language/reasons.js';
+import { type Reason, reasonIn, type Reasons } from '../domain/language/reasons.js';
 import type { Language } from '../domain/text.js';
 
 export const language = (): Language =>
@@ -46,4 +46,10 @@ export const when = (time: string): string =>
 
 export const quarterOf = (date: string): string => `${date.slice(0, 4)}Q${Math.ceil(Number(date.slice(5, 7)) / 3)}`;
 
-export const why = (reason: string): string => reasonIn(language(), reason);
+let reasons: Reasons = {};
+
+/** Sets the reasons' words, as `GET /reasons` gives them. */
+export const useReasons = (given: Reasons): void => void (reasons = given);
+
+/** A reason in the chosen language, from its code or from the English text that the API gives. */
+export const why = (reason: Reason | string): string => reasonIn(reasons, language(), reason);

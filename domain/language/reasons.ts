@@ -1,188 +1,99 @@
-// The reasons that people read. They are stored in English, and put into Swedish when shown.
-import type { Language } from '../text.js';
+// Why a figure won, lost or is flagged. Code knows a reason by its code; its words and urgency are in seeds/reasons.
+import { KvartalError } from '../errors.js';
+import { escapeRegExp, type Language } from '../text.js';
 
-const SWEDISH: Record<string, string> = {
-  'its period was read from the page': 'perioden lästes på sidan',
-  'it is for another period': 'den avser en annan period',
-  'its label means {}': 'rubriken betyder {}',
-  'that number is {}': 'det talet är {}',
-  'its unit does not fit the metric': 'enheten passar inte nyckeltalet',
-  "its column or sentence is not for this report's {}": 'kolumnen eller meningen avser inte rapportens {}',
-  'closing date': 'balansdag',
-  'it fails the check that {}': 'den klarar inte kontrollen att {}',
-  'printed on the page': 'tryckt på sidan',
-  'within the plausible range': 'inom det rimliga intervallet',
-  'no other period is named beside it': 'ingen annan period nämns intill',
-  'the model was unsure': 'modellen var osäker',
-  'a model read it, and the page confirms it': 'en modell läste den, och sidan bekräftar den',
-  'that label and column header are not printed beside it': 'den rubriken och det kolumnhuvudet står inte intill',
-  '"{}" is not printed {}': '"{}" står inte {}',
-  'in the report': 'i rapporten',
-  'on page {}': 'på sidan {}',
-  'its size fits the balance sheet': 'storleken passar balansräkningen',
-  'the quarter is a part of the year': 'kvartalet är en del av året',
-  'it is for a rolling year': 'den avser ett rullande år',
-  'its table prints a total under the same label': 'tabellen har en summa med samma rubrik',
-  'its row gives different figures for the same period': 'raden ger olika tal för samma period',
-  'its table gives several figures under this label': 'tabellen har flera tal med denna rubrik',
-  "it may be only the ordinary shareholders' part": 'den kan vara enbart stamaktieägarnas del',
-  "{} in the same place is not the group's": '{} på samma ställe är inte koncernens',
-  'its row contradicts the statement on page {}': 'raden motsäger räkningen på sidan {}',
-  'equity ratio ≈ equity / assets': 'soliditet ≈ eget kapital / tillgångar',
-  'surplus ratio ≈ NOI / rent': 'överskottsgrad ≈ driftnetto / hyror',
-  'IFPM per share × shares ≈ IFPM': 'förvaltningsresultat per aktie × aktier ≈ förvaltningsresultat',
-  'equity per share × shares ≈ equity': 'eget kapital per aktie × aktier ≈ eget kapital',
-  'NRV per share × shares ≈ NRV': 'substansvärde per aktie × aktier ≈ substansvärde',
-  'LTV ≈ debt / property value': 'belåningsgrad ≈ skuld / fastighetsvärde',
-  'equity is within assets': 'eget kapital ryms i tillgångarna',
-  'debt is within assets': 'skulden ryms i tillgångarna',
-  'properties are within assets': 'fastigheterna ryms i tillgångarna',
-  'deferred tax is within assets': 'uppskjuten skatt ryms i tillgångarna',
-  'NRV is of the size of equity': 'substansvärdet är i storlek med eget kapital',
-  'NOI is within rent': 'driftnettot ryms i hyrorna',
-  'IFPM is of the size of rent': 'förvaltningsresultatet är i storlek med hyrorna',
-  'net letting is small beside property value': 'nettouthyrningen är liten mot fastighetsvärdet',
-  'rental value fits property value': 'hyresvärdet passar fastighetsvärdet',
-  'value per m² is plausible': 'värdet per m² är rimligt',
-  'rent fits property value': 'hyrorna passar fastighetsvärdet',
-  'equity per share is plausible': 'eget kapital per aktie är rimligt',
-  'the number of shares fits the earnings per share': 'antalet aktier passar resultatet per aktie',
-  'it agrees with the chosen figure on page {}': 'den stämmer med det valda talet på sidan {}',
-  'the report prints a plainer measure': 'rapporten har ett renare mått',
-  'the figure on page {} has better evidence': 'talet på sidan {} har bättre stöd',
-  'it was read by OCR, and nothing else confirms it': 'den lästes med OCR, och inget annat bekräftar den',
-  'a page that cannot be read well may have a better figure': 'en svårläst sida kan ha ett bättre tal',
-  'the report prints conflicting figures': 'rapporten har motstridiga tal',
-  'agrees on pages {}': 'stämmer på sidorna {}',
-  'it has the best evidence of {} different figures': 'den har bäst stöd av {} olika tal',
-  'no other figure competes with it': 'inget annat tal konkurrerar med den',
-  'it is outside the plausible range': 'den ligger utanför det rimliga intervallet',
-  'it names no unit, and may be in another': 'den saknar enhet och kan vara i en annan',
-  'this is not a property company': 'det här är inget fastighetsbolag',
-  "it is only the parent shareholders' part": 'den är bara moderbolagets aktieägares del',
-  'it is one of two parts that the report prints separately': 'den är en av två delar som rapporten anger var för sig',
-  'it may be one share class of several': 'den kan avse ett av flera aktieslag',
-  'it may include class D or preference shares': 'den kan innehålla D-aktier eller preferensaktier',
-  'it may include treasury shares': 'den kan innehålla återköpta aktier',
-  'it may be a cost that is printed without its minus': 'den kan vara en kostnad utan minustecken',
-  'it may include acquisitions': 'den kan innehålla förvärv',
-  "it lies after the report's period": 'den ligger efter rapportens period',
-  'the text does not say which period it is for': 'texten säger inte vilken period den avser',
-  'it does not say per share': 'det står inte per aktie',
-  'it is per share': 'den är per aktie',
-  'its unit differs': 'enheten är en annan',
-  'its title means {}': 'titeln betyder {}',
-  'its title says too little': 'titeln säger för lite',
-  'it is an adjusted or partial variant': 'den är en justerad eller partiell variant',
-  'the label may or may not mean this metric': 'det är oklart om rubriken avser detta nyckeltal',
-  'the label is qualified by {}': 'rubriken inskränks av {}',
-  '{} makes it another measure': '{} gör den till ett annat mått',
-  'its heading makes it another measure': 'överskriften gör den till ett annat mått',
-  "it is the parent company's": 'den är moderbolagets',
-  'it is a forecast or earnings capacity': 'den är en prognos eller intjäningsförmåga',
-  "it is another company's": 'den är ett annat bolags',
-  "it is a segment's": 'den är ett segments',
-  'it is a target': 'den är ett mål',
-  'it stands among definitions': 'den står bland definitioner',
-  'it concerns a deal, a project or another part of the group':
-    'den gäller en affär, ett projekt eller en annan del av koncernen',
-  'another share class': 'ett annat aktieslag',
-  'the share': 'aktien',
-  'some of the loans or swaps': 'vissa av lånen eller swapparna',
-  'the green or certified part': 'den gröna eller certifierade delen',
-  'an effect, an exposure or a part': 'en effekt, en exponering eller en del',
-  'the past': 'förfluten tid',
-  'an adjusted measure': 'ett justerat mått',
-  "EPRA's wider portfolio": 'EPRA:s vidare bestånd',
-  'it stands under "{}", which may be a segment': 'den står under "{}", som kan vara ett segment',
-  'under "{}" it may be about {}': 'under "{}" kan den gälla {}',
-  'its paragraph is about something other than the group': 'stycket handlar om något annat än koncernen',
-  'among events it may be about a deal': 'bland händelser kan den gälla en affär',
-  'its section is about the market': 'avsnittet handlar om marknaden',
-  'it may be a yearly amount and not an outcome': 'den kan vara ett årsbelopp och inget utfall',
-  'the sentence speaks of another time': 'meningen talar om en annan tid',
-  'a rolling amount in prose is often earnings capacity': 'ett rullande belopp i text är ofta intjäningsförmåga',
-  'it has no unit': 'den saknar enhet',
-  'its "million" or "thousand" seems to be missing': '"miljoner" eller "tusen" tycks saknas',
-  'its mark may part thousands or decimals': 'tecknet kan skilja tusental eller decimaler',
-  'the sentence may be about a part of the group': 'meningen kan gälla en del av koncernen',
-  'the sentence mentions it only in passing': 'meningen nämner den bara i förbigående',
-  'the sentence is about something else that belongs to it': 'meningen gäller något annat som hör till den',
-  'it may be the change and not the amount': 'den kan vara förändringen och inte beloppet',
-  'it is one of a pair': 'den är en av ett par',
-  'the figure is only said to be near this number': 'värdet sägs bara ligga nära detta tal',
-  'a cash flow statement may start from only a part of the result':
-    'en kassaflödesanalys kan utgå från bara en del av resultatet',
-  'the statement\'s sums show that the row "{}" is this metric':
-    'räkningens summor visar att raden "{}" är detta nyckeltal',
-  'it is one of several parts, which the mart adds up': 'den är en av flera delar, som databasen summerar',
-  'it is in a sum that does not add up': 'den ingår i en summa som inte stämmer',
-  'this statement does not hold that metric': 'den här räkningen innehåller inte det nyckeltalet',
-  '"{}" may be another part of it': '"{}" kan vara en annan del av den',
-  'its row is for the period, not for a year': 'raden avser perioden, inte ett år',
-  'its last digit may be a footnote mark': 'sista siffran kan vara en fotnot',
-  'brackets may mean a negative number or a comparison': 'parentes kan betyda ett negativt tal eller en jämförelse',
-  'its column is headed "{}"': 'kolumnen har rubriken "{}"',
-  'its column gives a date, not a period': 'kolumnen anger ett datum, inte en period',
-  'its table is headed as rolling or accumulated': 'tabellen anges som rullande eller ackumulerad',
-  'several columns have its year, and nothing tells them apart':
-    'flera kolumner har samma år, och inget skiljer dem åt',
-  'its line puts each number before its label': 'raden sätter varje tal före sin rubrik',
-  'a quarter beside full years may mean the year to date': 'ett kvartal bredvid helår kan betyda ackumulerat',
-  'its table may be about a partly owned company': 'tabellen kan gälla ett delägt bolag',
-  'it is from a partial or adjusted version of the statements':
-    'den kommer från en partiell eller justerad uppställning',
-  'the date of its column cannot be read': 'kolumnens datum går inte att läsa',
-  'its table names no unit': 'tabellen anger ingen enhet',
-  'its sub-heading names a part of the group': 'underrubriken nämner en del av koncernen',
-  'the amounts behind this ratio are often annualised': 'beloppen bakom kvoten är ofta omräknade till helår',
-  'it may be only one class of shares': 'det kan vara bara ett aktieslag',
-  'it is for another share class': 'den avser ett annat aktieslag',
-  'its footnote says that it is pro forma': 'fotnoten säger att den är proforma',
-  'it is the total of a table by parts': 'den är summan i en uppdelad tabell',
-  'its label names another period than its column': 'rubriken anger en annan period än kolumnen',
-  'its column names no period': 'kolumnen anger ingen period',
-  'its caption speaks of another time': 'bildtexten talar om en annan tid',
-  'it is a caption outside the summary pages': 'den är en bildtext utanför sammanfattningen',
-  'a second reading of the page gives a different figure': 'en andra läsning av sidan ger ett annat tal',
-  'a model read the same': 'en modell läste detsamma',
-  'it is named, but no number could be tied to it': 'den nämns, men inget tal kunde knytas till den',
-  'a later report prints it a thousand times larger or smaller':
-    'en senare rapport anger den tusen gånger större eller mindre',
-  'a later report prints it with the opposite sign': 'en senare rapport anger den med motsatt tecken',
-  'equity exceeds assets': 'eget kapital överstiger tillgångarna',
-  'equity ratio is not equity / assets': 'soliditeten är inte eget kapital / tillgångar',
-  'surplus ratio is not NOI / rent': 'överskottsgraden är inte driftnetto / hyror',
-  'it is a tiny share of its neighbours in time: its scale may have slipped':
-    'den är en bråkdel av närliggande perioder: skalan kan vara fel',
-  'it is hundreds of times its neighbours in time: its scale may have slipped':
-    'den är hundratals gånger närliggande perioder: skalan kan vara fel',
-  'it is derived from a flagged figure': 'den är beräknad från ett flaggat tal',
-  "it is exactly last year's figure, and a later report prints another":
-    'den är exakt fjolårets tal, och en senare rapport anger ett annat',
-  "it is exactly last year's figure: it may come from the wrong column":
-    'den är exakt fjolårets tal: den kan komma från fel kolumn',
-  'it jumps, and the next report does not bear the jump out': 'den hoppar, och nästa rapport bekräftar inte hoppet',
-  'its sign is the opposite of its neighbours in time': 'tecknet är motsatt mot närliggande perioder',
-  'the earlier year to date has since been restated': 'det tidigare ackumulerade talet har räknats om',
-  'the quarters do not add up to it': 'kvartalen summerar inte till den',
-  'the year to date has fallen, so the earlier one must have been restated':
-    'det ackumulerade talet har sjunkit, så det tidigare måste ha räknats om',
-};
-
-const TEMPLATES = Object.entries(SWEDISH)
-  .filter(([english]) => english.includes('{}'))
-  .map(([english, swedish]) => [new RegExp(`^${english.replaceAll('{}', '(.+)')}$`), swedish] as const);
-
-function inSwedish(reason: string): string {
-  if (Object.hasOwn(SWEDISH, reason)) return SWEDISH[reason]!;
-  for (const [pattern, swedish] of TEMPLATES) {
-    const [, ...parts] = pattern.exec(reason) ?? [];
-    if (parts.length) return swedish.replaceAll('{}', () => inSwedish(parts.shift()!));
-  }
-  return reason;
+export interface Reason {
+  code: string;
+  /** What stands between braces in its words. */
+  params?: Record<string, string | number | Reason>;
 }
 
-/** A reason, or several with semicolons between them, in a language. */
-export const reasonIn = (language: Language, reasons: string): string =>
-  language === 'sv' ? reasons.split('; ').map(inSwedish).join('; ') : reasons;
+/** How soon a person should look at a figure that is missing for a reason. With `none` it is plainly something else. */
+export const URGENCIES = ['highest', 'high', 'normal', 'none'] as const;
+export type Urgency = (typeof URGENCIES)[number];
+
+/** One entry of seeds/reasons. docs/metrics.md describes the fields. */
+export interface ReasonSeed extends Record<Language, string> {
+  urgency: Urgency;
+  urgency_outside_tables?: Urgency;
+  problem: 'unresolved' | 'conflicting' | 'implausible';
+  about?: 'label' | 'column';
+  formerly: string[];
+}
+
+/** The seeds by their codes. */
+export type Reasons = Record<string, ReasonSeed>;
+
+const PLACEHOLDER = /\{(\w+)\}/g;
+
+export const reason = (code: string, params?: Reason['params']): Reason => (params ? { code, params } : { code });
+
+/** A wording cut at its placeholders: text, name, text and so on. */
+export const partsOf = (wording: string): string[] => wording.split(PLACEHOLDER);
+
+export const placeholdersIn = (wording: string): string[] => partsOf(wording).filter((_, at) => at % 2 === 1);
+
+export function seedOf(reasons: Reasons, code: string): ReasonSeed {
+  if (!Object.hasOwn(reasons, code)) throw new KvartalError('bad_seed', `seeds/reasons has no reason "${code}".`);
+  return reasons[code]!;
+}
+
+/** The codes whose seeds pass a test. */
+export const codesWhere = (reasons: Reasons, holds: (seed: ReasonSeed) => boolean): string[] =>
+  Object.keys(reasons).filter((code) => holds(reasons[code]!));
+
+/** A reason in words. English is what is stored and what JSON gives. */
+export function wordsFor(reasons: Reasons, { code, params = {} }: Reason, language: Language = 'en'): string {
+  return seedOf(reasons, code)[language].replace(PLACEHOLDER, (_, name: string) => {
+    const value = params[name] ?? '';
+    return typeof value === 'object' ? wordsFor(reasons, value, language) : String(value);
+  });
+}
+
+interface Wording {
+  code: string;
+  pattern: RegExp;
+  names: string[];
+}
+
+const wordings = new WeakMap<Reasons, Wording[]>();
+
+/** Every English wording, now or formerly. The one with most words of its own is the surest, and comes first. */
+function wordingsOf(reasons: Reasons): Wording[] {
+  if (!wordings.has(reasons)) {
+    const all = Object.entries(reasons).flatMap(([code, { en, formerly }]) =>
+      [en, ...formerly].map((wording) => {
+        const texts = partsOf(wording).filter((_, at) => at % 2 === 0);
+        const pattern = new RegExp(`^${texts.map(escapeRegExp).join('(.*?)')}$`, 's');
+        return { code, pattern, names: placeholdersIn(wording), length: texts.join('').length };
+      }),
+    );
+    wordings.set(
+      reasons,
+      all.sort((a, b) => b.length - a.length),
+    );
+  }
+  return wordings.get(reasons)!;
+}
+
+/** The reason behind an English sentence, for text that was stored or sent without its code. */
+export function reasonOfSentence(reasons: Reasons, sentence: string): Reason | undefined {
+  const wording = wordingsOf(reasons).find(({ pattern }) => pattern.test(sentence));
+  if (!wording?.names.length) return wording && reason(wording.code);
+  const [, ...values] = wording.pattern.exec(sentence)!;
+  const params = wording.names.map(
+    (name, at) => [name, reasonOfSentence(reasons, values[at]!) ?? values[at]!] as const,
+  );
+  return reason(wording.code, Object.fromEntries(params));
+}
+
+/** A reason in a language. It may be given as English text, also several with semicolons between them. */
+export function reasonIn(reasons: Reasons, language: Language, given: Reason | string): string {
+  if (typeof given !== 'string') return wordsFor(reasons, given, language);
+  if (language === 'en') return given;
+  const translated = (sentence: string) => {
+    const known = reasonOfSentence(reasons, sentence);
+    return known ? wordsFor(reasons, known, language) : sentence;
+  };
+  return given.split('; ').map(translated).join('; ');
+}

@@ -1,3 +1,4 @@
+import { type Reason, reason, type Reasons, wordsFor } from '../language/reasons.js';
 import { agree } from '../language/numbers.js';
 import type { Box } from '../layout/types.js';
 import { type Basis, endDate } from '../periods.js';
@@ -25,8 +26,12 @@ export interface Figure {
   form: string;
   accepted: boolean;
   confidence: Confidence;
+  /** Why it won or lost, and the checks that it passed, in English. */
   reason: string;
   checks: string[];
+  /** Null for a stored sentence that no seed knows. */
+  reason_code: string | null;
+  reason_params: Reason['params'] | null;
   proof: Proof | null;
   /** The sum that proves it: the parts, then the total. */
   sum: SumTerm[] | null;
@@ -34,33 +39,28 @@ export interface Figure {
   citation: string | null;
 }
 
+/** A reason as it is stored: in English, and as its code. */
+const storedReason = (reasons: Reasons, given: Reason) => ({
+  reason: wordsFor(reasons, given),
+  reason_code: given.code,
+  reason_params: given.params ?? null,
+});
+
 /** A judged candidate in the form that is stored. */
 export function figureOf(
   candidate: Judged,
+  reasons: Reasons,
   extras: Partial<Pick<Figure, 'tier' | 'definition' | 'citation'>> = {},
 ): Figure {
-  const {
-    basis,
-    value,
-    step,
-    currency,
-    page,
-    box,
-    label,
-    header,
-    printed,
-    form,
-    accepted,
-    confidence,
-    reason,
-    checks,
-  } = candidate;
+  const { basis, value, step, currency, page, box, label, header, printed, form, accepted, confidence } = candidate;
   return {
     metric: candidate.metric.key,
     tier: extras.tier ?? (candidate.isOcr ? 'ocr' : 'layout'),
     period_end: endDate(candidate.end),
     months: candidate.months ?? null,
-    ...{ basis, value, step, currency, page, box, label, header, printed, form, accepted, confidence, reason, checks },
+    ...{ basis, value, step, currency, page, box, label, header, printed, form, accepted, confidence },
+    ...storedReason(reasons, candidate.reason),
+    checks: candidate.checks.map((check) => wordsFor(reasons, check)),
     proof: candidate.proof,
     sum: candidate.sum ?? null,
     definition: extras.definition ?? null,
@@ -76,13 +76,13 @@ export function signalOf(values: { tier: Tier }[]): Signal {
   return fromWeb === values.length ? 'full_fallback' : 'partial_fallback';
 }
 
-export const READS_OTHERWISE = 'a second reading of the page gives a different figure';
+export const MODEL_DISAGREES = 'model_disagrees';
 
 /**
  * Settles the figures that both the layout and a model have read. The layout's stays the accepted one. It is noted when the
  * model read the same, and the model's is kept beside it, for review, when it did not.
  */
-export function withSecondReadings<T extends Figure>(figures: T[]): T[] {
+export function withSecondReadings<T extends Figure>(figures: T[], reasons: Reasons): T[] {
   const isModel = ({ tier }: Figure) => tier === 'vision' || tier === 'web';
   const twinOf = (one: Figure) =>
     figures.find(
@@ -102,8 +102,8 @@ export function withSecondReadings<T extends Figure>(figures: T[]): T[] {
         ...figure,
         accepted: false,
         proof: null,
-        reason: isSame ? `it agrees with the chosen figure on page ${twin.page}` : READS_OTHERWISE,
+        ...storedReason(reasons, isSame ? reason('agrees_with_chosen', { page: twin.page }) : reason(MODEL_DISAGREES)),
       };
-    return isSame ? { ...figure, checks: [...figure.checks, 'a model read the same'] } : figure;
+    return isSame ? { ...figure, checks: [...figure.checks, wordsFor(reasons, reason('model_agrees'))] } : figure;
   });
 }

@@ -1,3 +1,4 @@
+import { type Reason, reason } from '../language/reasons.js';
 import type { Metric } from '../catalogue.js';
 import type { Box } from '../layout/types.js';
 import type { Basis, Month, ReportPeriod } from '../periods.js';
@@ -67,7 +68,7 @@ export interface Candidate {
   /** 0 for the plain measure; higher for variants that count only when nothing plainer is printed. */
   rank: number;
   standing: Standing;
-  reason: string;
+  reason: Reason;
   /** It stands in one of the group's proved statements. */
   inStatement?: boolean;
   /** The sum that holds with it in: the parts, then the total. */
@@ -94,9 +95,13 @@ const STANDINGS: Standing[] = ['firm', 'contextual', 'unconfirmed', 'doubtful', 
 /** A standing and why. */
 export type Doubt = Pick<Candidate, 'standing' | 'reason'>;
 
-export const FIRM: Doubt = { standing: 'firm', reason: '' };
+export const FIRM: Doubt = { standing: 'firm', reason: reason('no_doubt') };
 
-export const doubt = (standing: Standing, reason: string): Doubt => ({ standing, reason });
+/** A doubt for one of the reasons in seeds/reasons. */
+export const doubt = (standing: Standing, code: string, params?: Reason['params']): Doubt => ({
+  standing,
+  reason: reason(code, params),
+});
 
 /** The gravest of several doubts. */
 export function gravest(...doubts: (Doubt | undefined | false)[]): Doubt {
@@ -104,5 +109,5 @@ export function gravest(...doubts: (Doubt | undefined | false)[]): Doubt {
   for (const next of doubts) {
     if (next && STANDINGS.indexOf(next.standing) > STANDINGS.indexOf(worst.standing)) worst = next;
   }
-  return doubt(worst.standing, worst.reason);
+  return { standing: worst.standing, reason: worst.reason };
 }

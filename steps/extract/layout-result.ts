@@ -35,7 +35,9 @@ async function read(services: Services, job: LayoutJob): Promise<LayoutResult> {
   );
   return {
     figures: candidates.map((own) =>
-      figureOf(own, { definition: own.accepted ? definitionOf(own.metric, own.label, own.rank) : null }),
+      figureOf(own, services.catalogue.reasons, {
+        definition: own.accepted ? definitionOf(own.metric, own.label, own.rank) : null,
+      }),
     ),
     outcomes: Object.fromEntries(reading.outcomes),
     single: unique(

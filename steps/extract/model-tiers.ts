@@ -3,6 +3,7 @@ import type { Services } from '../../adapters/services.js';
 import { findMetric } from '../../domain/catalogue.js';
 import { messageOf } from '../../domain/errors.js';
 import { type Figure, figureOf } from '../../domain/reader/figures.js';
+import { type Reason, reason, wordsFor } from '../../domain/language/reasons.js';
 import { pageText } from '../../domain/layout/page-text.js';
 import { groupBy, sum } from '../../domain/lists.js';
 import { endDate } from '../../domain/periods.js';
@@ -88,14 +89,14 @@ async function runTier(
     },
   };
 
-  const check = (claim: Claims['figures'][number], sources: string[]): Figure | string => {
-    if (pages && !pages.includes(claim.page ?? 0)) return 'that is not one of the pages shown';
-    if (tier === 'web' && !sources.includes(claim.source_url ?? ''))
-      return 'its source is not among the pages that the search opened';
+  const { reasons } = services.catalogue;
+  const check = (claim: Claims['figures'][number], sources: string[]): Figure | Reason => {
+    if (pages && !pages.includes(claim.page ?? 0)) return reason('page_not_shown');
+    if (tier === 'web' && !sources.includes(claim.source_url ?? '')) return reason('source_not_opened');
     const verdict = verifyClaim(findMetric(services.catalogue, claim.metric), claim, layout, reading);
-    return typeof verdict === 'string'
+    return 'code' in verdict
       ? verdict
-      : figureOf(verdict, { tier, citation: tier === 'web' ? claim.source_url : null });
+      : figureOf(verdict, reasons, { tier, citation: tier === 'web' ? claim.source_url : null });
   };
   const rejections = new Set<string>();
   const { best, error } = await withModelRetries(services, {
@@ -103,12 +104,14 @@ async function runTier(
       const { answer, sources } = await askModel(services, { runId, reportId: report.id, tier }, question, retry);
       const checked = (answer?.figures ?? []).map((claim) => ({ claim, result: check(claim, sources) }));
       const problems = checked.flatMap(({ claim, result }) =>
-        typeof result === 'string' ? `${claim.metric} ${JSON.stringify(claim.printed)} was rejected: ${result}.` : [],
+        'code' in result
+          ? `${claim.metric} ${JSON.stringify(claim.printed)} was rejected: ${wordsFor(reasons, result)}.`
+          : [],
       );
       for (const problem of problems) rejections.add(problem);
       // Two different answers for one metric and basis are no answer.
       const slots = groupBy(
-        checked.flatMap(({ result }) => (typeof result === 'string' ? [] : result)),
+        checked.flatMap(({ result }) => ('code' in result ? [] : result)),
         ({ metric, basis }) => `${metric} ${basis}`,
       );
       return {

@@ -118,7 +118,7 @@ export async function persistReport(
     await tx`
       delete from raw.candidates
       where report_id = ${report.id} and metric = any (${metrics}::text[]) and (tier in ('layout', 'ocr') or metric = any (${settled}::text[]))`;
-    await insertRows(tx, 'raw.candidates', withSecondReadings(figures));
+    await insertRows(tx, 'raw.candidates', withSecondReadings(figures, services.catalogue.reasons));
     await saveStatements(tx, report.id, findings.layout);
     const byModel = await tx<
       { metric: string }[]

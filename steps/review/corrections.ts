@@ -4,6 +4,7 @@ import { insertRows } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { findMetric, martBasis, type Metric } from '../../domain/catalogue.js';
 import { KvartalError, UsageError } from '../../domain/errors.js';
+import { codesWhere, type Reasons } from '../../domain/language/reasons.js';
 import type { Correction, Evidence, Slot, StoredCandidate } from '../../domain/mart/types.js';
 import { type Basis, monthOfDate, monthsIntoYear, parsePeriod, quarterLabel } from '../../domain/periods.js';
 import { parseTypedValue } from '../../domain/input/typed-values.js';
@@ -81,11 +82,12 @@ type RowCell = Pick<Slot, 'period_end' | 'basis'> &
  */
 async function cellsBeside(services: Services, picked: StoredCandidate, companyId: string): Promise<RowCell[]> {
   if (picked.form !== 'table') return [];
+  const againstColumn = codesWhere(services.catalogue.reasons, ({ about }) => about === 'column');
   const cells = await (await services.db())<RowCell[]>`
     select period_end, basis, months, value, currency, box, printed
     from raw.candidates as cells
     where (report_id, metric, page, label, form) = (${picked.report_id}, ${picked.metric}, ${picked.page}, ${picked.label}, 'table')
-      and basis is not null and reason !~ 'parent company|its column is headed|rolling year'
+      and basis is not null and coalesce(reason_code, '') <> all (${againstColumn}::text[])
       and (abs(box[2] - ${picked.box[1]}) < 3 or abs(box[1] - ${picked.box[0]}) < 0.2)
       and not exists (
         select from raw.corrections
@@ -103,7 +105,7 @@ async function cellsBeside(services: Services, picked: StoredCandidate, companyI
 }
 
 /** The value that a decision gives, and the place that it can be traced to. */
-function figureFor(decision: Decision, metric: Metric, evidence: Evidence): object {
+function figureFor(decision: Decision, metric: Metric, evidence: Evidence, reasons: Reasons): object {
   const [{ action, value }, { fact, currency, company, period_end }] = [decision, evidence];
   const traced = (source: NonNullable<typeof fact> | StoredCandidate) => {
     const { report_id, page, box, label, printed } = source;
@@ -126,14 +128,14 @@ function figureFor(decision: Decision, metric: Metric, evidence: Evidence): obje
       picked.form === 'table' &&
       !picked.accepted &&
       !picked.label.includes('›') &&
-      /label|another measure|plainer/.test(picked.reason),
+      reasons[picked.reason_code ?? '']?.about === 'label',
   };
 }
 
 /** Stores a decision beside the extraction, and brings the mart up to date with it. */
 export async function correctFigure(services: Services, slot: Slot, decision: Decision): Promise<Evidence> {
   const evidence = await evidenceFor(services, slot);
-  const figure = figureFor(decision, findMetric(services.catalogue, slot.metric), evidence);
+  const figure = figureFor(decision, findMetric(services.catalogue, slot.metric), evidence, services.catalogue.reasons);
   const decided = {
     decision_id: randomUUID(),
     action: decision.action,

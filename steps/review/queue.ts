@@ -1,11 +1,28 @@
-import type { Queries } from '../../adapters/db/sql.js';
+import { json, type Queries } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { martBasis } from '../../domain/catalogue.js';
-import { READS_OTHERWISE } from '../../domain/reader/figures.js';
+import { reason, type Reasons, type Urgency, wordsFor } from '../../domain/language/reasons.js';
+import { MODEL_DISAGREES } from '../../domain/reader/figures.js';
 import type { ReviewItem, ReviewQueue, Slot, StoredReport } from '../../domain/mart/types.js';
 import { freshMarts } from '../mart/fresh.js';
 
 const MAX_QUEUE = 1000;
+
+// Places in the queue. A metric that is only mentioned, with no candidate, comes after all that have one.
+const IN_TABLES: Record<Urgency, number> = { highest: 1, high: 2, normal: 3, none: 9 };
+const OUTSIDE_TABLES = { ...IN_TABLES, normal: 4 };
+const ONLY_MENTIONED = 5;
+
+/** The reasons as a relation. */
+function reasonRows(sql: Queries, reasons: Reasons) {
+  const rows = Object.entries(reasons).map(([reason_code, { urgency, urgency_outside_tables, problem }]) => ({
+    reason_code,
+    in_tables: IN_TABLES[urgency],
+    outside_tables: OUTSIDE_TABLES[urgency_outside_tables ?? urgency],
+    problem,
+  }));
+  return sql`select * from jsonb_to_recordset(${json(sql, rows)}) as own (reason_code text, in_tables int, outside_tables int, problem text)`;
+}
 
 const isUndecided = (sql: Queries) => sql`not exists (
   select from raw.corrections
@@ -16,8 +33,11 @@ const isUndecided = (sql: Queries) => sql`not exists (
  * Metrics with no value, by their likeliest candidate. One whose candidates are plainly other things is left out, and so is a
  * further metric that is only mentioned.
  */
-const unresolvedIn = (sql: Queries) => sql<(Omit<ReviewItem, 'basis'> & { basis: Slot['basis'] | null })[]>`
-  with open as (
+const unresolvedIn = (sql: Queries, reasons: Reasons) => sql<
+  (Omit<ReviewItem, 'basis'> & { basis: Slot['basis'] | null })[]
+>`
+  with reasons as materialized (${reasonRows(sql, reasons)}),
+  open as (
     select distinct on (reports.period_end, company_id, own.metric)
       company_id, companies.name as company, reports.period_end, own.metric, nearest.*
     from raw.metric_outcomes as own
@@ -25,31 +45,23 @@ const unresolvedIn = (sql: Queries) => sql<(Omit<ReviewItem, 'basis'> & { basis:
     join raw.companies on companies.id = company_id and status <> 'removed'
     join raw.metrics on key = own.metric
     left join lateral (
-      select basis, reason, label, printed,
-        case
-          when reason ~ 'conflicting|different figures|several figures|does not add up' then 1
-          when reason ~ 'fails the check|OCR|seems to be missing' or (reason ~ 'plausible' and form = 'table') then 2
-          when reason ~ '^it is (the|a |an|only|for|one of sev|outside)|another measure|sums show|^this |^its column is headed|qualified by "\\S+ \\S+'
-            or (form <> 'table' and reason ~ 'qualified by|no unit|another time') then 9
-          when form = 'table' then 3
-          else 4
+      select basis, reason, problem, label, printed,
+        case form
+          when 'table' then coalesce(in_tables, ${IN_TABLES.normal})
+          else coalesce(outside_tables, ${OUTSIDE_TABLES.normal})
         end as urgency
-      from raw.candidates
+      from raw.candidates left join reasons using (reason_code)
       where (report_id, metric, period_end) = (reports.id, own.metric, reports.period_end)
       order by urgency, basis nulls last, ordinal limit 1
     ) as nearest on true
     where outcome = 'unresolved' and ${isUndecided(sql)}
-      and coalesce(urgency, 5) <= case when is_further then 2 else 5 end
+      and coalesce(urgency, ${ONLY_MENTIONED}) <= case when is_further then ${IN_TABLES.high}::int else ${ONLY_MENTIONED} end
       and not exists (select from marts.metric_facts where (company_id, period_end, metric) = (reports.company_id, reports.period_end, own.metric))
     order by reports.period_end, company_id, own.metric, urgency
   )
   select company_id, company, period_end, metric, basis, label, printed,
-    case
-      when reason ~ 'conflicting|different figures|several figures' then 'conflicting'
-      when reason ~ 'plausible|fails the check|does not add up' then 'implausible'
-      else 'unresolved'
-    end as problem,
-    coalesce(reason, 'it is named, but no number could be tied to it') as detail
+    coalesce(problem, 'unresolved') as problem,
+    coalesce(reason, ${wordsFor(reasons, reason('only_mentioned'))}) as detail
   from open
   order by urgency, period_end desc, company, metric
   limit ${MAX_QUEUE}`;
@@ -60,16 +72,16 @@ export async function reviewQueue(services: Services): Promise<ReviewQueue> {
   // Mending a flagged figure mends what is derived from it.
   const flagged = await sql<ReviewItem[]>`
     select company_id, company, period_end, metric, basis, label, printed, 'implausible' as problem, array_to_string(flags, '; ') as detail
-    from marts.metric_facts where flags <> '{}' and flags <> '{it is derived from a flagged figure}'
+    from marts.metric_facts where flags <> '{}' and flag_codes <> '{input_is_flagged}'
     order by period_end desc, company, metric limit ${MAX_QUEUE}`;
   const disputed = await sql<ReviewItem[]>`
     select company_id, companies.name as company, own.period_end, metric, basis, label, printed, 'conflicting' as problem, reason as detail
     from raw.candidates as own
     join raw.reports on reports.id = report_id
     join raw.companies on companies.id = company_id and status <> 'removed'
-    where tier = 'vision' and reason = ${READS_OTHERWISE} and ${isUndecided(sql)}
+    where tier = 'vision' and reason_code = ${MODEL_DISAGREES} and ${isUndecided(sql)}
     order by own.period_end desc, company, metric limit ${MAX_QUEUE}`;
-  const missing = (await unresolvedIn(sql)).flatMap((item) => {
+  const missing = (await unresolvedIn(sql, services.catalogue.reasons)).flatMap((item) => {
     const metric = services.catalogue.metrics.find(({ key }) => key === item.metric);
     return metric ? { ...item, basis: item.basis ?? martBasis(metric) } : [];
   });

@@ -5,6 +5,7 @@ import { sha256 } from '../../adapters/hash.js';
 import type { Mark } from '../../adapters/pdf/render.js';
 import type { Services } from '../../adapters/services.js';
 import { KvartalError } from '../../domain/errors.js';
+import { codesWhere, type Reasons } from '../../domain/language/reasons.js';
 import { toShown } from '../../domain/layout/geometry.js';
 import type { Box } from '../../domain/layout/types.js';
 import type { StoredCandidate, StoredReport } from '../../domain/mart/types.js';
@@ -34,10 +35,16 @@ export async function findReport(services: Services, typed: string): Promise<Sto
   return report;
 }
 
+/** True for a candidate that is plainly something else than its metric. */
+export const isPlainlyOther = (sql: Queries, reasons: Reasons) =>
+  sql`(reason_code = any (${codesWhere(reasons, ({ urgency }) => urgency === 'none')}::text[])) is true`;
+
 /** A report's candidates for a metric: the latest period first, and winners before losers. */
-export const candidatesFor = (sql: Queries, reportId: string, metric: string) => sql<StoredCandidate[]>`
+export const candidatesFor = (sql: Queries, reasons: Reasons, reportId: string, metric: string) => sql<
+  StoredCandidate[]
+>`
   select * from raw.candidates where report_id = ${reportId} and metric = ${metric}
-  order by period_end desc, accepted desc, reason like 'it is %', basis, page, ordinal`;
+  order by period_end desc, accepted desc, ${isPlainlyOther(sql, reasons)}, basis, page, ordinal`;
 
 /** A page of a stored PDF as a PNG, with marks drawn on it. */
 export async function pageImage(services: Services, fileId: string, page: number, marks: Mark[] = []): Promise<Buffer> {

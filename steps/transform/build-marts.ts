@@ -7,6 +7,7 @@ import { unique } from '../../domain/lists.js';
 import { runDataTests, type TestResult } from './data-tests.js';
 import { fillTable, shapeModel } from './materialize.js';
 import { loadProject, type Project } from './project.js';
+import { addReasonCodes } from './stored-reasons.js';
 
 export interface BuildResult {
   /** How many companies were rebuilt; null for all of them. */
@@ -47,6 +48,7 @@ async function build(services: Services, full: boolean, project: Project): Promi
     const stale = await tx<{ company_id: string }[]>`delete from raw.stale_companies returning company_id`;
     const scope = full || isReshaped ? undefined : unique(stale.map((row) => row.company_id));
     if (scope?.length === 0) return { companies: 0, tests: [] };
+    if (isReshaped) await addReasonCodes(tx, services.catalogue.reasons);
     if (!scope) await tx`analyze raw.reports, raw.candidates, raw.metric_outcomes`;
     // Compiling these statements takes longer than running them.
     await tx`select set_config('jit', 'off', true), set_config('work_mem', '32MB', true)`;

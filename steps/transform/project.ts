@@ -7,6 +7,7 @@ import { KvartalError } from '../../domain/errors.js';
 import { unique } from '../../domain/lists.js';
 import { inDependencyOrder, type Macros, renderTemplate } from '../../domain/mart/sql-templates.js';
 import { measureDescriptions, measureMacros } from './measure-macros.js';
+import { reasonMacros } from './reason-macros.js';
 
 export interface SqlModel extends SqlModelFile {
   relation: string;
@@ -56,6 +57,7 @@ function macrosFor(catalogue: Catalogue, scope: Scope, ref: (name: string) => st
       `jsonb_build_array(${metrics.map((metric) => input(quoteText(metric), basis, basis.replace(/basis$/, 'period_end'))).join(', ')})`,
     metric_lists: () => METRIC_LISTS.join(',\n    '),
     ...measureMacros(catalogue),
+    ...reasonMacros(catalogue.reasons),
   };
 }
 

@@ -59,7 +59,7 @@ test('a sentence does not stand in for a table that cannot be read, but gives wh
   const [, unread] = (await misnamed(table, '37', '73')).layout.pages;
   const { values, candidates } = readLayout({ pages: [...layout.pages, { ...unread, number: 3 }] });
   expect([readLayout(layout).values, values]).toEqual([{ equity_ratio: 61, ltv: 44 }, { ltv: 44 }]);
-  expect(candidates[0].reason).toBe('a page that cannot be read well may have a better figure');
+  expect(candidates[0].reason.code).toBe('unreadable_page');
 });
 
 test('not even key figures stand in for a statement that cannot be read, but they do for comments on one', async () => {

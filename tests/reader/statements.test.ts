@@ -40,7 +40,7 @@ test(
           ({ metric, value, proof }) =>
             value !== truth[metric.key] && (metric.key !== misprint || proof === 'arithmetic'),
         )
-        .map(({ metric, value, checks }) => `${metric.key} ${value} ${checks}`);
+        .map(({ metric, value, checks }) => `${metric.key} ${value} ${checks.map(({ code }) => code)}`);
       expect({ seed, wrong }).toEqual({ seed, wrong: [] });
     }
   },

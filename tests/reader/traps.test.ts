@@ -310,9 +310,9 @@ test('comparatives are kept under their own periods, and losers with their reaso
   const { candidates } = await read(keyFigures('Belåningsgrad, % | 48 | 50\nSäkerställd belåningsgrad, % | 20 | 22'));
   expect(candidates.map(({ end, value, accepted, reason }) => [endDate(end), value, accepted || reason])).toEqual([
     ['2025-09-30', 48, true],
-    ['2025-09-30', 20, '"Säkerställd" makes it another measure'],
+    ['2025-09-30', 20, { code: 'label_of_look_alike', params: { words: 'Säkerställd' } }],
     ['2024-09-30', 50, true],
-    ['2024-09-30', 22, '"Säkerställd" makes it another measure'],
+    ['2024-09-30', 22, { code: 'label_of_look_alike', params: { words: 'Säkerställd' } }],
   ]);
 });
 

@@ -1,3 +1,4 @@
+import { type Reason, reason } from '../../language/reasons.js';
 import type { Metric } from '../../catalogue.js';
 import { toShown } from '../../layout/geometry.js';
 import { pageText } from '../../layout/page-text.js';
@@ -42,10 +43,10 @@ interface Place {
   unit: Unit;
   tableUnit?: Unit;
   span?: Span;
-  objection?: string;
+  objection?: Reason;
 }
 
-const PERIOD_READ = 'its period was read from the page';
+const PERIOD_READ = 'period_read_from_page';
 
 function placesInTables(page: PageLayout, context: ReportContext): Place[] {
   return page.tables.flatMap((table) => {
@@ -54,7 +55,9 @@ function placesInTables(page: PageLayout, context: ReportContext): Place[] {
       numbersOf(index).flatMap((cell, at) => {
         const column = columns[at];
         if (!cell || !column) return [];
-        const objection = Object.values(SCOPE_REASONS).includes(column.doubt.reason) ? column.doubt.reason : undefined;
+        const objection = Object.values(SCOPE_REASONS).includes(column.doubt.reason.code)
+          ? column.doubt.reason
+          : undefined;
         const unit = { ...unitOf(row.label), ...cell.unit };
         return {
           ...cell,
@@ -80,7 +83,7 @@ function placesInBlocks(page: PageLayout, context: ReportContext): Place[] {
         .at(-1)!;
       const scope = scopeOfSentence(sentence) ?? scopeUnder(block.headings, context.namesOtherCompany, ['target']);
       const isComparison = block.text[start - 1] === '(' || isAboutAnotherTime(sentence, context);
-      const objection = scope ? SCOPE_REASONS[scope] : isComparison ? 'it is for another period' : undefined;
+      const objection = scope ? reason(SCOPE_REASONS[scope]) : isComparison ? reason('for_other_period') : undefined;
       const span = spanOfFlow([sentence], [], block.headings, context);
       return {
         box: boxOfFigure(block, printedAt, printed.length),
@@ -96,14 +99,16 @@ function placesInBlocks(page: PageLayout, context: ReportContext): Place[] {
   );
 }
 
-function labelObjection(text: string, metric: Metric, unit: Unit, context: ReportContext): string | undefined {
+function labelObjection(text: string, metric: Metric, unit: Unit, context: ReportContext): Reason | undefined {
   const match = matchLabel(context.lexicon, context.lexicon.read(text), {
     unit,
     ignored: context.sentenceWords,
     terms: context.terms,
   });
   if (match?.standing === 'excluded') return match.reason;
-  return isExact(match) && match.metric !== metric ? `its label means ${match.metric.key}` : undefined;
+  return isExact(match) && match.metric !== metric
+    ? reason('label_of_other_metric', { metric: match.metric.key })
+    : undefined;
 }
 
 function judgePlace(
@@ -112,7 +117,7 @@ function judgePlace(
   metric: Metric,
   claim: ModelClaim,
   { context, candidates }: Reading,
-): Judged | string {
+): Judged | Reason {
   const box = toShown(place.box, page);
   const known = candidates.find(
     (other) =>
@@ -127,11 +132,11 @@ function judgePlace(
   const unit = { ...given, perShare: place.unit.perShare ?? metric.unit === 'money_per_share' };
   const objection =
     place.objection ??
-    (known && (known.accepted ? `that number is ${known.metric.key}` : known.reason)) ??
+    (known && (known.accepted ? reason('number_of_other_metric', { metric: known.metric.key }) : known.reason)) ??
     labelObjection(place.label, metric, unit, context) ??
     labelObjection(claim.label, metric, unit, context);
   if (objection) return objection;
-  if (!fitsUnit(metric, unit) || (metric.unit === 'money' && !unit.currency)) return 'its unit does not fit the metric';
+  if (!fitsUnit(metric, unit) || (metric.unit === 'money' && !unit.currency)) return reason('unit_does_not_fit');
 
   const span = place.span ?? resolveSpan(readPeriodPhrase(claim.column_header), context.period);
   const match = { ...FIRM, metric, rank: 0, words: [] };
@@ -150,18 +155,18 @@ function judgePlace(
     context,
   ).find((other) => other.end === context.period.end && other.basis === claim.basis);
   if (!candidate)
-    return `its column or sentence is not for this report's ${claim.basis === 'instant' ? 'closing date' : claim.basis}`;
+    return claim.basis === 'instant' ? reason('not_for_closing_date') : reason('not_for_basis', { basis: claim.basis });
   if (candidate.standing !== 'firm') return candidate.reason;
   const broken = identityBrokenBy(
     candidate,
     candidates.filter((other) => other.accepted),
   );
-  if (broken) return `it fails the check that ${broken}`;
+  if (broken) return reason('fails_check', { check: reason(broken) });
   const confidence = claim.confidence === 'high' ? 'medium' : claim.confidence;
   const checks = [
-    'printed on the page',
-    'within the plausible range',
-    place.span ? PERIOD_READ : 'no other period is named beside it',
+    reason('printed_on_page'),
+    reason('in_range'),
+    place.span ? reason(PERIOD_READ) : reason('no_other_period_beside'),
   ];
   return {
     ...candidate,
@@ -169,7 +174,7 @@ function judgePlace(
     confidence,
     proof: confidence === 'low' ? null : 'single',
     checks,
-    reason: confidence === 'low' ? 'the model was unsure' : 'a model read it, and the page confirms it',
+    reason: confidence === 'low' ? reason('model_unsure') : reason('model_confirmed'),
   };
 }
 
@@ -179,7 +184,7 @@ export function verifyClaim(
   claim: ModelClaim,
   layout: DocumentLayout,
   reading: Reading,
-): Judged | string {
+): Judged | Reason {
   const { context } = reading;
   const [quantity] = quantitiesIn(` ${claim.printed}`, context.decimalMark);
   const digits = (quantity?.printed ?? claim.printed).replace(/\D/g, '');
@@ -194,13 +199,12 @@ export function verifyClaim(
       claimedWords.length > 0 && [...claimedWords, ...wordsOf(claim.column_header)].every((word) => words.has(word));
     const isItsRow = ({ label }: Place) => !label || wordsOf(label).some((word) => claimedWords.includes(word));
     return places.map((place) =>
-      isOnPage && isItsRow(place)
-        ? judgePlace(place, page, metric, claim, reading)
-        : 'that label and column header are not printed beside it',
+      isOnPage && isItsRow(place) ? judgePlace(place, page, metric, claim, reading) : reason('label_not_beside'),
     );
   });
   const best = maxBy(verdicts, (verdict) =>
-    typeof verdict === 'string' ? 0 : verdict.checks.includes(PERIOD_READ) ? 2 : 1,
+    'code' in verdict ? 0 : verdict.checks.some(({ code }) => code === PERIOD_READ) ? 2 : 1,
   );
-  return best ?? `"${claim.printed}" is not printed ${claim.page === null ? 'in the report' : `on page ${claim.page}`}`;
+  const { printed, page } = claim;
+  return best ?? (page === null ? reason('not_in_report', { printed }) : reason('not_on_page', { printed, page }));
 }

@@ -6,7 +6,7 @@ import { slotOf } from './corroborate.js';
 import { IDENTITIES, type Identity, isWithin, YARDSTICKS } from './identities.js';
 
 const IDENTITY_BONUS = 1.5;
-const SIZE_CHECK = 'its size fits the balance sheet';
+const SIZE_CHECK = 'size_fits_assets';
 
 /** The other figures that an identity needs, for the same period as a claim. */
 function partnersOf(identity: Identity, claim: Claim, leaders: Map<string, Claim>): Claim[] | undefined {
@@ -53,7 +53,7 @@ function sizeBroken({ cited, score }: Claim, leaders: Map<string, Claim>): strin
 const isVouchedFor = ({ checks, members }: Claim): boolean =>
   checks.length > 0 || members.some(({ form, isInSentenceToo }) => form === 'prose' || isInSentenceToo);
 
-/** Notes the identities that hold for a claim. Returns the one it breaks, if it is the weakest figure in it. */
+/** Notes the identities that hold for a claim. Returns the code of the one it breaks, if it is the weakest figure in it. */
 export function testIdentities(claim: Claim, leaders: Map<string, Claim>): string | undefined {
   let broken: string | undefined;
   const ownScore = claim.score;
@@ -66,7 +66,7 @@ export function testIdentities(claim: Claim, leaders: Map<string, Claim>): strin
       years,
     );
     if (!Number.isFinite(ratio)) continue;
-    if (identity.holds && isWithin(ratio, identity.holds)) claim.checks.push(identity.name);
+    if (identity.holds && isWithin(ratio, identity.holds)) claim.checks.push(identity.code);
     if (identity.holds && provesDigits(ratio, claim, partners)) claim.isProved = true;
     const isWeakest = partners.every(
       (partner) =>
@@ -77,7 +77,7 @@ export function testIdentities(claim: Claim, leaders: Map<string, Claim>): strin
     const isBlamed = identity.isAlwaysBlamed
       ? identity.suspect === claim.cited.metric.key && !isVouchedFor(claim)
       : isWeakest;
-    if (identity.possible && !isWithin(ratio, identity.possible) && isBlamed) broken = identity.name;
+    if (identity.possible && !isWithin(ratio, identity.possible) && isBlamed) broken = identity.code;
   }
   if (claim.checks.length) claim.score += IDENTITY_BONUS;
   if (claim.members.some((member) => member.sum && member.standing === 'firm')) return undefined;
@@ -91,9 +91,7 @@ function partOfYearBroken({ cited, score }: Claim, leaders: Map<string, Claim>):
   if (!other || other.cited.months === cited.months || other.score < score || cited.value === 0) return undefined;
   const [quarter, year] = cited.basis === 'ytd' ? [other.cited, cited] : [cited, other.cited];
   const isRepeat = sameFigure(quarter, year) && cited.form !== 'table';
-  return isRepeat || (cited.metric.range[0] >= 0 && quarter.value > year.value)
-    ? 'the quarter is a part of the year'
-    : undefined;
+  return isRepeat || (cited.metric.range[0] >= 0 && quarter.value > year.value) ? 'quarter_within_year' : undefined;
 }
 
 /** Scales a row of share counts that names no unit, where a figure per share proves it to be in thousands. */
@@ -130,12 +128,12 @@ export function rescaleShareCounts(
 export function withoutCulprits(leaders: Map<string, Claim>): Map<string, Claim> {
   const isCulprit = (claim: Claim) => {
     const broken = testIdentities({ ...claim, checks: [] }, leaders);
-    return broken === SIZE_CHECK || IDENTITIES.some(({ name, isAlwaysBlamed }) => isAlwaysBlamed && name === broken);
+    return broken === SIZE_CHECK || IDENTITIES.some(({ code, isAlwaysBlamed }) => isAlwaysBlamed && code === broken);
   };
   return new Map([...leaders].filter(([, claim]) => !isCulprit(claim)));
 }
 
-/** The identity that a figure from outside the layout tier would break, given the figures already accepted. */
+/** The code of the identity that a figure from outside the layout tier would break, given the figures already accepted. */
 export function identityBrokenBy(candidate: Candidate, accepted: Candidate[]): string | undefined {
   const claimOf = (cited: Candidate, score: number): Claim => ({
     cited,

@@ -9,7 +9,7 @@ export interface Claim {
   members: Candidate[];
   pages: number[];
   score: number;
-  /** The identities that hold for it. */
+  /** The codes of the identities that hold for it. */
   checks: string[];
   /** One of them holds to its last digit. */
   isProved?: boolean;

@@ -3,11 +3,11 @@ import { groupBy, unique } from '../../lists.js';
 import { significantDigits } from '../../language/numbers.js';
 import { type Claim, claimsOf, leaderOf, mayWin, nearlySame, sameFigure, slotOf } from './contest.js';
 import { standInsAmong } from './holes.js';
-import type { Candidate, Standing } from '../types.js';
+import { type Candidate, type Doubt, doubt, FIRM } from '../types.js';
 
 export { slotOf };
 
-function restate(candidates: Candidate[], standing: Standing, reason: string): void {
+function restate(candidates: Candidate[], { standing, reason }: Doubt): void {
   for (const candidate of candidates) Object.assign(candidate, { standing, reason });
 }
 
@@ -29,8 +29,7 @@ function doubtRepeatedRows(candidates: Candidate[]): void {
     if (isOneRow && ownPeriod.length && ownPeriod.every((other) => nearlySame(other, ownPeriod[0]!))) {
       restate(
         twins.filter((other) => other.isRollingColumn),
-        'excluded',
-        'it is for a rolling year',
+        doubt('excluded', 'for_rolling_year'),
       );
       continue;
     }
@@ -38,15 +37,12 @@ function doubtRepeatedRows(candidates: Candidate[]): void {
     if (totals.length && totals.every((other) => nearlySame(other, totals[0]!))) {
       restate(
         twins.filter((other) => !nearlySame(other, totals[0]!)),
-        'excluded',
-        'its table prints a total under the same label',
+        doubt('excluded', 'total_under_same_label'),
       );
       continue;
     }
-    const reason = isOneRow
-      ? 'its row gives different figures for the same period'
-      : 'its table gives several figures under this label';
-    restate(twins, 'unconfirmed', reason);
+    const code = isOneRow ? 'row_disagrees_with_itself' : 'label_repeated_in_table';
+    restate(twins, doubt('unconfirmed', code));
   }
 }
 
@@ -61,8 +57,7 @@ function doubtVariants(candidates: Candidate[]): void {
     const isFilled = ({ end }: Candidate) => own.some((other) => other.rank === plainest && other.end === end);
     restate(
       own.filter((one) => !isFilled(one)),
-      'unconfirmed',
-      'the report prints a plainer measure',
+      doubt('unconfirmed', 'plainer_measure_printed'),
     );
   }
 }
@@ -82,7 +77,7 @@ function borrowPeriods(candidates: Candidate[], leaders: Map<string, Claim>): vo
       const model = twins[index]!.length === 1 ? twins[index]![0] : isUnanimous ? matched[0] : undefined;
       if (!model) return;
       Object.assign(candidate, { basis: model.basis, months: model.months });
-      if (candidate.lacksOnlyPeriod && isUnanimous) restate([candidate], 'firm', '');
+      if (candidate.lacksOnlyPeriod && isUnanimous) restate([candidate], FIRM);
     });
   }
 }
@@ -108,7 +103,7 @@ function confirmRows(candidates: Candidate[], leaders: Map<string, Claim>): void
       const leader = leaders.get(slotOf(cell))?.cited;
       return leader && !nearlySame(leader, cell);
     });
-    if (isRepeated && !isContradicted) restate(row, 'firm', '');
+    if (isRepeated && !isContradicted) restate(row, FIRM);
   }
 }
 
@@ -126,7 +121,7 @@ function setAsideShareholdersParts(candidates: Candidate[], leaders: Map<string,
       const whole = leaders.get(slotOf(cell))?.cited;
       return whole && !nearlySame(whole, cell) && cell.value < whole.value && cell.value > whole.value / 2;
     });
-    if (isPart) restate(row, 'doubtful', "it may be only the ordinary shareholders' part");
+    if (isPart) restate(row, doubt('doubtful', 'maybe_ordinary_shareholders_part'));
   }
 }
 
@@ -154,10 +149,9 @@ function weighSources(candidates: Candidate[], leaders: Map<string, Claim>): voi
     if (opposed.length > agreeing.length) {
       restate(
         source,
-        'doubtful',
-        `${opposed[0]!.candidate.metric.name.en.toLowerCase()} in the same place is not the group's`,
+        doubt('doubtful', 'beside_figure_of_others', { metric: opposed[0]!.candidate.metric.name.en.toLowerCase() }),
       );
-    } else if (agreeing.length && !opposed.length) restate(source, 'firm', '');
+    } else if (agreeing.length && !opposed.length) restate(source, FIRM);
   }
 }
 
@@ -165,7 +159,7 @@ function weighSources(candidates: Candidate[], leaders: Map<string, Claim>): voi
 function confirmAcrossPages(candidates: Candidate[]): void {
   const long = candidates.filter((one) => one.standing === 'contextual' && significantDigits(one) >= 4);
   for (const twins of groupBy(long, (one) => `${slotOf(one)} ${one.value}`).values()) {
-    if (unique(twins.map(({ page }) => page)).length > 1) restate(twins, 'firm', '');
+    if (unique(twins.map(({ page }) => page)).length > 1) restate(twins, FIRM);
   }
 }
 
@@ -179,7 +173,7 @@ function doubtContradictions(candidates: Candidate[], leaders: Map<string, Claim
     });
     const against = compared.filter(({ agrees }) => !agrees);
     if (against.length * 2 > compared.length)
-      restate(row, 'doubtful', `its row contradicts the statement on page ${against[0]!.proved.page}`);
+      restate(row, doubt('doubtful', 'contradicts_statement', { page: against[0]!.proved.page }));
   }
 }
 
@@ -194,5 +188,5 @@ export function corroborate(candidates: Candidate[], currency: string): void {
   weighSources(candidates, leadersOf(candidates, currency));
   confirmAcrossPages(candidates);
   doubtContradictions(candidates, leadersOf(candidates, currency));
-  restate(standInsAmong(candidates), 'unconfirmed', 'a better row has no sure number for this period');
+  restate(standInsAmong(candidates), doubt('unconfirmed', 'better_row_lacks_number'));
 }

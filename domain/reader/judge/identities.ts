@@ -1,6 +1,7 @@
 /** A relation between figures of one period. `ratio` gets their values in the order of `metrics`. */
 export interface Identity {
-  name: string;
+  /** Its code in seeds/reasons. */
+  code: string;
   metrics: string[];
   ratio: (values: number[], years: number) => number;
   /** Inside this range the identity confirms its figures. */
@@ -19,34 +20,34 @@ const perShare = ([each, shares, total]: number[]): number => (each! * shares!) 
 
 export const IDENTITIES: Identity[] = [
   {
-    name: 'equity ratio ≈ equity / assets',
+    code: 'equity_ratio_fits',
     metrics: ['equity_ratio', 'total_equity', 'total_assets'],
     ratio: percentOf,
     holds: [0.98, 1.02],
     possible: [0.6, 1.35],
   },
   {
-    name: 'surplus ratio ≈ NOI / rent',
+    code: 'surplus_ratio_fits',
     metrics: ['surplus_ratio', 'net_operating_income', 'rental_income'],
     ratio: percentOf,
     holds: [0.985, 1.015],
     possible: [0.7, 1.3],
   },
   {
-    name: 'EPS × shares ≈ profit',
+    code: 'eps_fits',
     metrics: ['earnings_per_share', 'shares_outstanding', 'net_profit'],
     ratio: perShare,
     holds: [0.96, 1.04],
   },
   {
-    name: 'IFPM per share × shares ≈ IFPM',
+    code: 'ifpm_per_share_fits',
     metrics: ['ifpm_per_share', 'shares_outstanding', 'income_from_property_management'],
     ratio: perShare,
     holds: [0.96, 1.04],
     possible: [-20, 20],
   },
   {
-    name: 'equity per share × shares ≈ equity',
+    code: 'equity_per_share_fits',
     metrics: ['equity_per_share', 'shares_outstanding', 'total_equity'],
     ratio: perShare,
     holds: [0.98, 1.02],
@@ -54,7 +55,7 @@ export const IDENTITIES: Identity[] = [
     suspect: 'shares_outstanding',
   },
   {
-    name: 'NRV per share × shares ≈ NRV',
+    code: 'nrv_per_share_fits',
     metrics: ['epra_nrv_per_share', 'shares_outstanding', 'epra_nrv'],
     ratio: perShare,
     holds: [0.98, 1.02],
@@ -62,70 +63,70 @@ export const IDENTITIES: Identity[] = [
     suspect: 'shares_outstanding',
   },
   {
-    name: 'LTV ≈ debt / property value',
+    code: 'ltv_fits',
     metrics: ['ltv', 'interest_bearing_debt', 'property_value'],
     ratio: percentOf,
     holds: [0.98, 1.02],
   },
-  { name: 'equity is within assets', metrics: ['total_equity', 'total_assets'], ratio: quotient, possible: [-20, 1] },
+  { code: 'equity_within_assets', metrics: ['total_equity', 'total_assets'], ratio: quotient, possible: [-20, 1] },
   {
-    name: 'debt is within assets',
+    code: 'debt_within_assets',
     metrics: ['interest_bearing_debt', 'total_assets'],
     ratio: quotient,
     possible: [0, 1.5],
   },
   {
-    name: 'properties are within assets',
+    code: 'properties_within_assets',
     metrics: ['property_value', 'total_assets'],
     ratio: quotient,
     possible: [0.002, 1.5],
   },
   {
-    name: 'deferred tax is within assets',
+    code: 'deferred_tax_within_assets',
     metrics: ['deferred_tax_liability', 'total_assets'],
     ratio: quotient,
     possible: [0, 0.4],
   },
-  { name: 'NRV is of the size of equity', metrics: ['epra_nrv', 'total_equity'], ratio: quotient, possible: [0.15, 4] },
+  { code: 'nrv_near_equity', metrics: ['epra_nrv', 'total_equity'], ratio: quotient, possible: [0.15, 4] },
   {
-    name: 'NOI is within rent',
+    code: 'noi_within_rent',
     metrics: ['net_operating_income', 'rental_income'],
     ratio: quotient,
     possible: [-2, 1.6],
   },
   {
-    name: 'IFPM is of the size of rent',
+    code: 'ifpm_near_rent',
     metrics: ['income_from_property_management', 'rental_income'],
     ratio: quotient,
     possible: [-10, 5],
   },
   {
-    name: 'net letting is small beside property value',
+    code: 'net_letting_small',
     metrics: ['net_letting', 'property_value'],
     ratio: quotient,
     possible: [-0.05, 0.05],
   },
   {
-    name: 'rental value fits property value',
+    code: 'rental_value_fits',
     metrics: ['rental_value', 'property_value'],
     ratio: quotient,
     possible: [0.005, 0.3],
   },
   {
-    name: 'value per m² is plausible',
+    code: 'value_per_sqm_plausible',
     metrics: ['property_value', 'lettable_area'],
     ratio: quotient,
     possible: [200, 400_000],
     suspect: 'lettable_area',
   },
   {
-    name: 'rent fits property value',
+    code: 'rent_fits_value',
     metrics: ['rental_income', 'property_value'],
     ratio: (values, years) => quotient(values) / years,
     possible: [0.001, 1],
   },
   {
-    name: 'equity per share is plausible',
+    code: 'equity_per_share_plausible',
     metrics: ['total_equity', 'shares_outstanding'],
     ratio: quotient,
     possible: [-5000, 20_000],
@@ -133,7 +134,7 @@ export const IDENTITIES: Identity[] = [
     isAlwaysBlamed: true,
   },
   {
-    name: 'the number of shares fits the earnings per share',
+    code: 'shares_fit_eps',
     metrics: ['earnings_per_share', 'shares_outstanding', 'net_profit'],
     ratio: (values) => (values[0] ? Math.abs(perShare(values)) : NaN),
     possible: [0.004, 250],

@@ -1,3 +1,4 @@
+import { type Reason, reason } from '../../language/reasons.js';
 import { groupBy } from '../../lists.js';
 import { significantDigits } from '../../language/numbers.js';
 import { type Candidate, KEY_FIGURES_WEIGHT, placeOf, type SumTerm } from '../types.js';
@@ -15,7 +16,7 @@ export type Proof = 'arithmetic' | 'repeated' | 'single';
 export interface Judged extends Candidate {
   accepted: boolean;
   confidence: Confidence;
-  checks: string[];
+  checks: Reason[];
   /** Null unless it is accepted. */
   proof: Proof | null;
 }
@@ -34,14 +35,12 @@ function proofOf(claim: Claim): Proof {
 }
 
 /** Why a claim that leads may still not win. */
-function objectionTo({ cited, members }: Claim, proof: Proof, obscurityOf: ObscurityOf): string | undefined {
-  if (cited.isOcr && proof === 'single') return 'it was read by OCR, and nothing else confirms it';
+function objectionTo({ cited, members }: Claim, proof: Proof, obscurityOf: ObscurityOf): Reason | undefined {
+  if (cited.isOcr && proof === 'single') return reason('unconfirmed_ocr');
   const best = members.find(({ inStatement }) => inStatement) ?? cited;
   const obscurity = members.some(({ isOcr }) => isOcr) ? undefined : obscurityOf(best);
   const isLesser = proof !== 'arithmetic' && members.every(({ weight }) => weight < KEY_FIGURES_WEIGHT);
-  return obscurity === 'statement' || (obscurity && isLesser)
-    ? 'a page that cannot be read well may have a better figure'
-    : undefined;
+  return obscurity === 'statement' || (obscurity && isLesser) ? reason('unreadable_page') : undefined;
 }
 
 function judgeSlot(
@@ -57,14 +56,14 @@ function judgeSlot(
   const objection = leader && objectionTo(leader, proof!, obscurityOf);
   const winner = objection ? undefined : leader;
 
-  const reasonFor = (candidate: Candidate): string => {
-    if (winner?.members.includes(candidate)) return `it agrees with the chosen figure on page ${winner.cited.page}`;
+  const reasonFor = (candidate: Candidate): Reason => {
+    if (winner?.members.includes(candidate)) return reason('agrees_with_chosen', { page: winner.cited.page });
     if (candidate.standing !== 'firm') return candidate.reason;
     const claim = claims.find(({ members }) => members.includes(candidate));
-    if (!claim) return 'the report prints a plainer measure';
-    if (broken.get(claim)) return `it fails the check that ${broken.get(claim)}`;
-    if (winner) return `the figure on page ${winner.cited.page} has better evidence`;
-    return claim === leader ? objection! : 'the report prints conflicting figures';
+    if (!claim) return reason('plainer_measure_printed');
+    if (broken.get(claim)) return reason('fails_check', { check: reason(broken.get(claim)!) });
+    if (winner) return reason('rival_is_better', { page: winner.cited.page });
+    return claim === leader ? objection! : reason('conflicting_figures');
   };
   return candidates.map((candidate): Judged => {
     if (candidate !== winner?.cited)
@@ -77,22 +76,19 @@ function judgeSlot(
         sum: undefined,
         reason: reasonFor(candidate),
       };
+    const pages = winner.pages.toSorted((a, b) => a - b).join(', ');
     const checks = [
-      'within the plausible range',
-      ...(winner.pages.length > 1 ? [`agrees on pages ${winner.pages.toSorted((a, b) => a - b).join(', ')}`] : []),
-      ...winner.checks,
+      reason('in_range'),
+      ...(winner.pages.length > 1 ? [reason('agrees_on_pages', { pages })] : []),
+      ...winner.checks.map((code) => reason(code)),
     ];
     const isHigh = proof !== 'single' && !candidate.isOcr;
-    const reason =
-      claims.length > 1
-        ? `it has the best evidence of ${claims.length} different figures`
-        : 'no other figure competes with it';
     return {
       ...candidate,
       accepted: true,
       confidence: isHigh ? 'high' : 'medium',
       checks,
-      reason,
+      reason: claims.length > 1 ? reason('best_of_rivals', { count: claims.length }) : reason('unrivalled'),
       proof: proof!,
       sum: sumOf(winner),
     };

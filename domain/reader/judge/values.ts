@@ -29,7 +29,7 @@ export function inBaseUnits(metric: Metric, number: PrintedNumber, unit: Unit): 
 export function rangeDoubt(metric: Metric, value: number): Doubt | undefined {
   const isWhole = Number.isInteger(value) || (metric.unit !== 'count' && metric.unit !== 'shares');
   if (value >= metric.range[0] && value <= metric.range[1] && isWhole) return undefined;
-  return doubt('doubtful', 'it is outside the plausible range');
+  return doubt('doubtful', 'out_of_range');
 }
 
 const UNLIKELY_YEARS = 12;
@@ -38,9 +38,7 @@ const UNLIKELY_YEARS = 12;
 function bareNumberDoubt(metric: Metric, { value, step }: PrintedNumber, unit: Unit): Doubt | undefined {
   const mayBeMonths = metric.unit === 'years' && step >= 1 && value >= UNLIKELY_YEARS;
   const mayBeFraction = metric.unit === 'percent' && Math.abs(value) < 1;
-  return !unit.dimension && (mayBeMonths || mayBeFraction)
-    ? doubt('doubtful', 'it names no unit, and may be in another')
-    : undefined;
+  return !unit.dimension && (mayBeMonths || mayBeFraction) ? doubt('doubtful', 'maybe_other_unit') : undefined;
 }
 
 /** Doubts that come from what else the report holds. */
@@ -49,27 +47,27 @@ function reportDoubt(
   { form, label }: Pick<Candidate, 'form' | 'label'>,
   context: ReportContext,
 ): Doubt | undefined {
-  if (metric.property_only && !context.isPropertyReport) return doubt('excluded', 'this is not a property company');
+  if (metric.property_only && !context.isPropertyReport) return doubt('excluded', 'not_property_company');
   // A row that is known by its place in a statement has no words to doubt.
   if (words.length === 0) return undefined;
   if (metric.unit === 'money' && !metric.property_only && says(label, 'ordinary_owners') && context.hasMinorities) {
-    return doubt('excluded', "it is only the parent shareholders' part");
+    return doubt('excluded', 'parent_shareholders_part');
   }
   const kinds = ['hybrid_capital', 'preference_capital'].filter((list) => says(label, list)).length;
   if (metric.unit === 'money' && kinds === 1 && context.hasHybridsAndPreference) {
-    return doubt('doubtful', 'it is one of two parts that the report prints separately');
+    return doubt('doubtful', 'one_of_two_parts');
   }
   if (metric.unit !== 'shares') return undefined;
   const classes = ['a', 'b'].filter((letter) => words.includes(letter)).length;
-  if (classes === 1) return doubt('doubtful', 'it may be one share class of several');
+  if (classes === 1) return doubt('doubtful', 'one_of_several_share_classes');
   if (context.hasOtherShareClasses && classes === 0 && !says(label, 'ordinary_shares')) {
-    return doubt('unconfirmed', 'it may include class D or preference shares');
+    return doubt('unconfirmed', 'may_include_other_shares');
   }
   const mayHoldTreasury =
     rank > 0 &&
     !(context.holdsOnlyOtherClass && says(label, 'ordinary_shares')) &&
     (form === 'table' ? context.countsTreasuryShares : context.hasTreasuryShares);
-  return mayHoldTreasury ? doubt('doubtful', 'it may include treasury shares') : undefined;
+  return mayHoldTreasury ? doubt('doubtful', 'may_include_treasury_shares') : undefined;
 }
 
 /** Where and how a number is printed. */
@@ -123,22 +121,19 @@ export function candidatesOf(sighting: Sighting, context: ReportContext): Candid
     metric.traits.includes('usually_a_cost') &&
       value > 0 &&
       !sighting.sum &&
-      doubt('unconfirmed', 'it may be a cost that is printed without its minus'),
+      doubt('unconfirmed', 'maybe_unsigned_cost'),
     metric.traits.includes('may_hold_acquisitions') &&
       sighting.form !== 'table' &&
       !says(sighting.label, 'existing') &&
-      doubt('unconfirmed', 'it may include acquisitions'),
-    end > context.period.end && doubt('excluded', "it lies after the report's period"),
+      doubt('unconfirmed', 'may_include_acquisitions'),
+    end > context.period.end && doubt('excluded', 'after_the_period'),
   );
   const currency = isMoney(metric) ? (unit.currency ?? context.identity.currency) : null;
   const isRollingColumn = span?.months === 12 && monthsIntoYear(end, context.period) !== 12;
   const months = metric.kind === 'flow' ? (metric.traits.includes('for_the_year') ? 12 : span?.months) : undefined;
   const { page, box, label, printed, header, form, isOcr, source, row, weight, inStatement, sum, isSuspect } = sighting;
   return basesFor(metric, span, context).map((basis) => {
-    const { standing, reason } = gravest(
-      verdict,
-      !basis && doubt('unconfirmed', 'the text does not say which period it is for'),
-    );
+    const { standing, reason } = gravest(verdict, !basis && doubt('unconfirmed', 'period_unstated'));
     const lacksOnlyPeriod = !basis && verdict.standing === 'firm';
     // Spelled out, since objects that are spread together are slow to make and slow to read.
     return {

@@ -1,3 +1,4 @@
+import { type Reason, reason } from '../../language/reasons.js';
 import { says } from '../../language/word-lists.js';
 import { unitOf } from '../../language/units.js';
 import type { Metric } from '../../catalogue.js';
@@ -95,15 +96,16 @@ export function definitionFinder(
 }
 
 /** Why an entry must not become a metric's label, however alike the two definitions are. */
-export function guardrailAgainst(entry: GlossaryEntry, metric: Metric, lexicon: Lexicon): string | undefined {
+export function guardrailAgainst(entry: GlossaryEntry, metric: Metric, lexicon: Lexicon): Reason | undefined {
   const title = lexicon.read(entry.title);
   if (metric.guardrails.per_share !== saysPerShare(entry))
-    return metric.guardrails.per_share ? 'it does not say per share' : 'it is per share';
-  if (!fitsUnit(metric, { ...title.unit, perShare: metric.guardrails.per_share })) return 'its unit differs';
+    return metric.guardrails.per_share ? reason('entry_not_per_share') : reason('entry_per_share');
+  if (!fitsUnit(metric, { ...title.unit, perShare: metric.guardrails.per_share })) return reason('entry_unit_differs');
   const byDefault = defaultMatchOf(entry, lexicon);
-  if (isExact(byDefault)) return byDefault.metric === metric ? undefined : `its title means ${byDefault.metric.key}`;
+  if (isExact(byDefault))
+    return byDefault.metric === metric ? undefined : reason('entry_of_other_metric', { metric: byDefault.metric.key });
   if (byDefault) return byDefault.reason;
-  if (title.words.join('').length < 7 && !/\p{Lu}{3}/u.test(entry.title)) return 'its title says too little';
+  if (title.words.join('').length < 7 && !/\p{Lu}{3}/u.test(entry.title)) return reason('entry_title_too_short');
 
   const rules = lexicon.rules.find((own) => own.metric === metric)!;
   const canonical = new Set(lexicon.read(`${metric.definition.sv} ${metric.definition.en}`).words);
@@ -114,5 +116,5 @@ export function guardrailAgainst(entry: GlossaryEntry, metric: Metric, lexicon: 
   const inDescription = lexicon
     .read(entry.description)
     .words.find((word) => (lexicon.lookAlikes.has(word) || refused.includes(word)) && !canonical.has(word));
-  return (inTitle ?? inDescription) ? 'it is an adjusted or partial variant' : undefined;
+  return (inTitle ?? inDescription) ? reason('entry_of_variant') : undefined;
 }

@@ -62,6 +62,14 @@ function leftOver(pattern: Pattern, words: string[]): string[] | undefined {
 
 type Scored = LabelMatch & { fit: number };
 
+/** One unknown word may be harmless, and so is worth a person's look. Several seldom are. */
+function unknownWordsDoubt(printed: string): Doubt {
+  const [word = '', ...more] = printed.split(' ');
+  return more.length
+    ? doubt('doubtful', 'label_has_unknown_words', { word, more: more.join(' ') })
+    : doubt('doubtful', 'label_has_unknown_word', { word });
+}
+
 function matchesOf(rules: MetricRules, label: Label, context: LabelContext, lexicon: Lexicon): Scored[] {
   const { heading = [], title = [], subtotal = [] } = context;
   const isUnder = ([above]: [Pattern, Pattern]) =>
@@ -76,13 +84,13 @@ function matchesOf(rules: MetricRules, label: Label, context: LabelContext, lexi
     [context.inBalanceSheet ? rules.balanceSheet : [], 0, FIRM, 0.5],
     [context.inSentence ? rules.sentence : [], 1, FIRM, 0.2],
     [rules.fallback, FALLBACK_RANK, FIRM, 0],
-    [rules.unconfirmed, FALLBACK_RANK * 2, doubt('unconfirmed', 'the label may or may not mean this metric'), -0.5],
+    [rules.unconfirmed, FALLBACK_RANK * 2, doubt('unconfirmed', 'label_ambiguous'), -0.5],
   ];
   const isHarmless = (word: string) =>
     rules.harmless.has(word) || lexicon.harmless.has(word) || Boolean(context.ignored?.has(word));
   const isVariant = (word: string) =>
     rules.fallbackWords.includes(word) || (rules.lookAlikes.has(word) && context.forgiven?.includes(word));
-  const quote = (words: string[]) => `"${words.map((word) => lexicon.asPrinted(label, word)).join(' ')}"`;
+  const asPrinted = (words: string[]) => words.map((word) => lexicon.asPrinted(label, word)).join(' ');
 
   return concatMap(kinds, ({ 0: patterns, 1: rank, 2: ownDoubt, 3: bonus }) =>
     concatMap(patterns, (pattern) => {
@@ -101,9 +109,9 @@ function matchesOf(rules: MetricRules, label: Label, context: LabelContext, lexi
           [...heading, ...subtotal, ...(heading.length ? [] : title)].some((word) => rules.notUnder.has(word)));
       const { standing, reason } = gravest(
         ownDoubt,
-        unknown.length > 0 && doubt('doubtful', `the label is qualified by ${quote(unknown)}`),
-        lookAlikes.length > 0 && doubt('excluded', `${quote(lookAlikes)} makes it another measure`),
-        isMisplaced && doubt('excluded', 'its heading makes it another measure'),
+        unknown.length > 0 && unknownWordsDoubt(asPrinted(unknown)),
+        lookAlikes.length > 0 && doubt('excluded', 'label_of_look_alike', { words: asPrinted(lookAlikes) }),
+        isMisplaced && doubt('excluded', 'heading_of_look_alike'),
       );
       const variantRank = variants.length
         ? FALLBACK_RANK + Math.max(...variants.map((word) => rules.fallbackWords.indexOf(word))) / 10

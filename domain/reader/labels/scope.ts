@@ -5,14 +5,14 @@ import { memoize } from '../../lists.js';
 export type Scope = 'parent' | 'forecast' | 'associate' | 'segment' | 'target' | 'definitions' | 'part' | 'recast';
 
 export const SCOPE_REASONS: Record<Scope, string> = {
-  parent: "it is the parent company's",
-  forecast: 'it is a forecast or earnings capacity',
-  associate: "it is another company's",
-  segment: "it is a segment's",
-  target: 'it is a target',
-  definitions: 'it stands among definitions',
-  part: 'it concerns a deal, a project or another part of the group',
-  recast: 'it is from a partial or adjusted version of the statements',
+  parent: 'scope_parent',
+  forecast: 'scope_forecast',
+  associate: 'scope_associate',
+  segment: 'scope_segment',
+  target: 'scope_target',
+  definitions: 'scope_definitions',
+  part: 'scope_part',
+  recast: 'scope_recast',
 };
 
 const HEADINGS: [Scope, list: string][] = [

@@ -69,23 +69,20 @@ function doubtsIn(setting: Setting, context: ReportContext): (Doubt | false | un
   const changesWithEvents = describesProperties(metric) || metric.unit === 'shares';
   return [
     statement.doubt,
-    quantity.start > 0 &&
-      Boolean(figureBeforeLabel(sentence)?.unit) &&
-      doubt('unconfirmed', 'its line puts each number before its label'),
-    followsOtherTopic(mention, context) &&
-      doubt('unconfirmed', 'its paragraph is about something other than the group'),
-    isEvent && changesWithEvents && !hasComparison && doubt('unconfirmed', 'among events it may be about a deal'),
+    quantity.start > 0 && Boolean(figureBeforeLabel(sentence)?.unit) && doubt('unconfirmed', 'numbers_before_labels'),
+    followsOtherTopic(mention, context) && doubt('unconfirmed', 'paragraph_off_topic'),
+    isEvent && changesWithEvents && !hasComparison && doubt('unconfirmed', 'among_events'),
     !hasComparison &&
       says(heading, 'market_heading') &&
       !speaksOfItself(sentence, context) &&
-      doubt('contextual', 'its section is about the market'),
+      doubt('contextual', 'section_about_market'),
     sectionDoubt(headings[0], metric, 'prose'),
     scope && doubt('excluded', SCOPE_REASONS[scope]),
     metric.additive &&
       says(sentence.slice(0, quantity.end + 12).replace(/\([^()]*\)/g, ''), 'yearly') &&
-      doubt('unconfirmed', 'it may be a yearly amount and not an outcome'),
+      doubt('unconfirmed', 'maybe_yearly_amount'),
     [timeWords[0]!, timeWords[1]!, timeWords.at(-1)!].some((words) => isAboutAnotherTime(words, context)) &&
-      doubt('doubtful', 'the sentence speaks of another time'),
+      doubt('doubtful', 'sentence_of_other_time'),
   ];
 }
 
@@ -105,7 +102,7 @@ function candidatesInParagraph({ text: whole, headings, pieces }: Paragraph, con
       const isRollingAmount = span?.rolling && match.metric.unit === 'money';
       const doubts = [
         ...doubtsIn({ statement, sentence, before, headings }, context),
-        isRollingAmount && doubt('unconfirmed', 'a rolling amount in prose is often earnings capacity'),
+        isRollingAmount && doubt('unconfirmed', 'rolling_amount_in_prose'),
       ];
       const { block, page, offset: start } = pieces.findLast((piece) => piece.offset <= offset + printedAt + 1)!;
       const box = toShown(boxOfFigure(block, offset + printedAt - start, printed.length), page);

@@ -46,13 +46,11 @@ function signed({ quantity, lead, tail }: Link, { match, text }: Subject): Quant
 }
 
 function unitDoubt({ unit, number, printed }: Quantity, metric: Metric): Doubt | undefined {
-  if (!unit.dimension && !['multiple', 'count', 'shares'].includes(metric.unit))
-    return doubt('doubtful', 'it has no unit');
+  if (!unit.dimension && !['multiple', 'count', 'shares'].includes(metric.unit)) return doubt('doubtful', 'no_unit');
   if (metric.unit !== 'money') return undefined;
-  if (!unit.scale && Math.abs(number.value) < LEAST_WHOLE_AMOUNT)
-    return doubt('doubtful', 'its "million" or "thousand" seems to be missing');
+  if (!unit.scale && Math.abs(number.value) < LEAST_WHOLE_AMOUNT) return doubt('doubtful', 'scale_word_missing');
   const mayBeThousands = unit.scale === 1e6 && /^\D*[1-9]\d{0,2}[.,]\d{3}$/.test(printed) && number.step < 1;
-  return mayBeThousands ? doubt('unconfirmed', 'its mark may part thousands or decimals') : undefined;
+  return mayBeThousands ? doubt('unconfirmed', 'ambiguous_separator') : undefined;
 }
 
 /** Opening words such as "Excluding projects," or "In Malmö," narrow all that follows. */
@@ -66,7 +64,7 @@ function tailDoubt({ tail }: Subject, context: ReportContext): Doubt | undefined
   const plain = without(without(tail, 'dilution'), 'negative_tail');
   const narrows =
     says(plain, 'narrowing_opener') || (says(plain, 'narrowing_tail') && narrowingWords(plain, context).length > 0);
-  return narrows ? doubt('unconfirmed', 'the sentence may be about a part of the group') : undefined;
+  return narrows ? doubt('unconfirmed', 'sentence_about_part') : undefined;
 }
 
 /** Areas, values and occupancies are printed for single properties too, but seldom with a comparison or a closing date. */
@@ -82,13 +80,11 @@ function passingDoubt(link: Link, subject: Subject, { sentence, discourse, state
   if (isInPassing)
     return doubt(
       says(sentence, 'whole') && !describesProperties(metric) ? 'contextual' : 'unconfirmed',
-      'the sentence mentions it only in passing',
+      'mentioned_in_passing',
     );
   const isSize = describesProperties(metric) && metric.traits.includes('size');
   const isFactBox = describesProperties(metric) && link.lead.endsWith(':');
-  return isFactBox || (isSize && !says(sentence, 'whole'))
-    ? doubt('contextual', 'the sentence mentions it only in passing')
-    : undefined;
+  return isFactBox || (isSize && !says(sentence, 'whole')) ? doubt('contextual', 'mentioned_in_passing') : undefined;
 }
 
 function doubtOf(link: Link, subject: Subject, progress: Progress, context: ReportContext): Doubt {
@@ -102,18 +98,16 @@ function doubtOf(link: Link, subject: Subject, progress: Progress, context: Repo
   return gravest(
     unitDoubt(link.quantity, subject.match.metric),
     tailDoubt(subject, context),
-    (progress.isNarrowed || isOfWhich) && doubt('unconfirmed', 'the sentence may be about a part of the group'),
-    subject.isObject &&
-      !link.isAttached &&
-      doubt('unconfirmed', 'the sentence is about something else that belongs to it'),
+    (progress.isNarrowed || isOfWhich) && doubt('unconfirmed', 'sentence_about_part'),
+    subject.isObject && !link.isAttached && doubt('unconfirmed', 'sentence_about_attribute'),
     subject.match.metric.unit === 'shares' &&
       says(subject.text, 'one_share_class') &&
-      doubt('unconfirmed', 'it may be only one class of shares'),
-    says(link.lead, 'bound') && doubt('doubtful', 'the figure is only said to be near this number'),
-    mayBeChange && doubt('contextual', 'it may be the change and not the amount'),
+      doubt('unconfirmed', 'maybe_one_share_class'),
+    says(link.lead, 'bound') && doubt('doubtful', 'approximate'),
+    mayBeChange && doubt('contextual', 'maybe_the_change'),
     says(progress.sentence, 'respectively') &&
       !says(progress.sentence, 'dilution') &&
-      doubt('doubtful', 'it is one of a pair'),
+      doubt('doubtful', 'one_of_a_pair'),
     passingDoubt(link, subject, progress),
   );
 }

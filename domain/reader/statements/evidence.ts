@@ -32,16 +32,13 @@ export function printedLabel(index: number, reading: TableReading): string {
 }
 
 function roleDoubt({ kind, tree, roles }: Statement, row: number, column: number, { role }: Metric): Doubt | undefined {
-  if (kind === 'cash_flow' && role === 'result')
-    return doubt('unconfirmed', 'a cash flow statement may start from only a part of the result');
+  if (kind === 'cash_flow' && role === 'result') return doubt('unconfirmed', 'cash_flow_starts_from_part');
   const holder = roles.rows.get(role);
   const valueAt = (own: number) => tree.rows[own]!.cells[column]?.value;
   if (holder !== undefined && holder !== row && valueAt(holder) !== valueAt(row))
-    return doubt('excluded', `the statement's sums show that the row "${labelOf(tree, holder)}" is this metric`);
+    return doubt('excluded', 'other_row_by_sums', { label: labelOf(tree, holder) });
   const parts = roles.parts.get(role)?.filter((part) => valueAt(part)) ?? [];
-  return parts.length > 1 && parts.includes(row)
-    ? doubt('excluded', 'it is one of several parts, which the mart adds up')
-    : undefined;
+  return parts.length > 1 && parts.includes(row) ? doubt('excluded', 'one_of_summed_parts') : undefined;
 }
 
 export function evidenceOf(index: number, at: number, metric: Metric, table: TableReading): CellEvidence {
@@ -75,6 +72,6 @@ export function evidenceOf(index: number, at: number, metric: Metric, table: Tab
         .find((part) => part.row === row)?.sign ?? 1,
     doubt:
       roleDoubt(statement, row, column, metric) ??
-      (tree.isSuspect(row, column) ? doubt('unconfirmed', 'it is in a sum that does not add up') : undefined),
+      (tree.isSuspect(row, column) ? doubt('unconfirmed', 'sum_fails') : undefined),
   };
 }

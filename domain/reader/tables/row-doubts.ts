@@ -33,7 +33,7 @@ function placementDoubt(index: number, { match, text }: RowMeaning, reading: Tab
     (metric.kind === 'flow' && metric.unit === 'money' && kind === 'balance') ||
     (metric.traits.includes('usually_a_cost') && kind === 'cash_flow') ||
     (isLiability && isAssetRow(index, reading));
-  return isMisplaced ? doubt('excluded', 'this statement does not hold that metric') : undefined;
+  return isMisplaced ? doubt('excluded', 'wrong_statement') : undefined;
 }
 
 /** The doubt on a cell of a balance sheet that has more of the same metric in another row. */
@@ -57,7 +57,7 @@ export function partDoubt(
         isAssetRow(row, reading) === match.metric.traits.includes('balance_sheet_first')) &&
       numbersOf(row)[column]?.number.value,
   );
-  return other && doubt('unconfirmed', `"${other.label}" may be another part of it`);
+  return other && doubt('unconfirmed', 'other_row_may_be_part', { label: other.label });
 }
 
 /** True when the rows from `first` on, which reach `index`, add up to the row above them in every column. */
@@ -97,7 +97,7 @@ function partYearDoubt(index: number, { traits }: Metric, { columns, numbersOf }
     const ratio = year && (traits.includes('falls_with_period') ? year.value / part.value : part.value / year.value);
     return ratio && part.months < 12 && Math.abs(ratio / (part.months / 12) - 1) < 0.12;
   });
-  return growsWithPeriod ? doubt('doubtful', 'its row is for the period, not for a year') : undefined;
+  return growsWithPeriod ? doubt('doubtful', 'row_not_yearly') : undefined;
 }
 
 /** Investments often take in acquisitions, unless those have a row of their own. */
@@ -106,7 +106,7 @@ function acquisitionsDoubt({ match, text }: RowMeaning, { table }: TableReading)
     says(text, 'existing') ||
     table.rows.some(({ label }) => says(label, 'acquisitions') && !says(label, 'not_investment_properties'));
   return match.metric.traits.includes('may_hold_acquisitions') && !isApart
-    ? doubt('doubtful', 'it may include acquisitions')
+    ? doubt('doubtful', 'may_include_acquisitions')
     : undefined;
 }
 

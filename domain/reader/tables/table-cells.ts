@@ -58,10 +58,10 @@ export function numbersOfRow(row: TableRow, table: Table, tableMark: DecimalMark
       number: value.bracketed ? { ...number, value: -Math.abs(number.value) } : number,
       unit: unitOf(`, ${value.unit}`),
       doubt: [
-        hasExtraDigit && doubt('doubtful', 'its last digit may be a footnote mark'),
-        /^0\d\d\b/.test(value.number) && doubt('doubtful', 'it may be only the end of a number'),
-        isUnsure && doubt('doubtful', 'brackets may mean a negative number or a comparison'),
-        isMarkDisputed && doubt('unconfirmed', 'its mark may part thousands or decimals'),
+        hasExtraDigit && doubt('doubtful', 'maybe_footnote_digit'),
+        /^0\d\d\b/.test(value.number) && doubt('doubtful', 'maybe_end_of_number'),
+        isUnsure && doubt('doubtful', 'ambiguous_brackets'),
+        isMarkDisputed && doubt('unconfirmed', 'ambiguous_separator'),
       ].find((own) => own !== false),
     };
   });

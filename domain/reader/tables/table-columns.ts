@@ -70,7 +70,7 @@ function scopeDoubt(header: string, words: string[], profile: TableProfile, cont
     profile.scope &&
       !isLifted &&
       doubt(profile.scope === 'target' ? 'unconfirmed' : 'excluded', SCOPE_REASONS[profile.scope]),
-    unknown.length > 0 && doubt('excluded', `its column is headed "${header}"`),
+    unknown.length > 0 && doubt('excluded', 'column_of_other_kind', { header }),
   );
 }
 
@@ -98,13 +98,13 @@ function settleFlowPeriods(
     const isStatement = ['income', 'cash_flow', 'key_figures'].includes(profile.kind);
     if (!span.months && phrase.months.length && !isQuarterly) {
       column.span = { ...span, months: intoYear };
-      if (!isStatement) column.flowDoubt = doubt('contextual', 'its column gives a date, not a period');
+      if (!isStatement) column.flowDoubt = doubt('contextual', 'column_gives_date');
     }
     if (!namesSpan(phrase) && hasTwin(header, table)) {
-      column.flowDoubt = doubt('unconfirmed', 'several columns have its year, and nothing tells them apart');
+      column.flowDoubt = doubt('unconfirmed', 'columns_alike');
     }
     if (isCumulative && phrase.months.length < 2) {
-      column.flowDoubt = doubt('unconfirmed', 'its table is headed as rolling or accumulated');
+      column.flowDoubt = doubt('unconfirmed', 'table_rolling_or_accumulated');
     }
     if (
       span.months === 3 &&
@@ -115,7 +115,7 @@ function settleFlowPeriods(
       !hasYearToDate &&
       !isQuarterly
     ) {
-      column.flowDoubt = doubt('unconfirmed', 'a quarter beside full years may mean the year to date');
+      column.flowDoubt = doubt('unconfirmed', 'quarter_beside_years');
     }
   });
 }

@@ -76,7 +76,7 @@ function ownShareDoubt(labels: string[], { ownName }: ReportContext): Doubt | un
     const owner = wordsOf(label.slice(0, findIn(label, 'share_of')?.index ?? 0).replace(/['’:]s? $/, '')).at(-1);
     return owner !== undefined && ownName.has(stem(owner));
   });
-  return hasOwnShare ? doubt('contextual', 'its table may be about a partly owned company') : undefined;
+  return hasOwnShare ? doubt('contextual', 'table_of_associate') : undefined;
 }
 
 /** Notes such as "17,19" are no decimals, and no table of amounts has three decimals in most of its cells. */

@@ -75,6 +75,6 @@ export function amountUnit(
   if (match.metric.unit !== 'money') return { unit: { ...own, currency } };
   if (all[0]) return { unit: { ...all[0], currency } };
   if (context.usualUnit && !statement)
-    return { unit: context.usualUnit, doubt: doubt('contextual', 'its table names no unit') };
-  return { unit: { scale: 1e6 }, doubt: doubt('unconfirmed', 'its table names no unit') };
+    return { unit: context.usualUnit, doubt: doubt('contextual', 'table_without_unit') };
+  return { unit: { scale: 1e6 }, doubt: doubt('unconfirmed', 'table_without_unit') };
 }

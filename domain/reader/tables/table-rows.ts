@@ -53,13 +53,13 @@ function headingDoubt(row: TableRow, match: LabelMatch, { kind }: TableProfile, 
     kind !== 'income' &&
       kind !== 'balance' &&
       (scope === 'associate' || scope === 'part' || namesSegment(lines.at(-1)!)) &&
-      doubt('unconfirmed', 'its sub-heading names a part of the group'),
+      doubt('unconfirmed', 'subheading_names_part'),
     match.metric.additive &&
       kind !== 'income' &&
       says(lines.at(-1)!, 'annual_ratio') &&
-      doubt('unconfirmed', 'the amounts behind this ratio are often annualised'),
-    isAboutShares && says(lines.at(-1)!, 'other_share_class') && doubt('excluded', 'it is for another share class'),
-    isQualifier && row.firstUnderHeading && doubt('excluded', 'its heading makes it another measure'),
+      doubt('unconfirmed', 'often_annualised'),
+    isAboutShares && says(lines.at(-1)!, 'other_share_class') && doubt('excluded', 'other_share_class'),
+    isQualifier && row.firstUnderHeading && doubt('excluded', 'heading_of_look_alike'),
   );
 }
 
@@ -154,8 +154,7 @@ export function meaningOfRow(
     text: !best.from ? row.label : `${best.from} › ${row.label}`,
     doubt: gravest(
       headingDoubt(row, best.match, profile, context),
-      says(footnote.replace(/^\S+ /, ''), 'pro_forma') &&
-        doubt('unconfirmed', 'its footnote says that it is pro forma'),
+      says(footnote.replace(/^\S+ /, ''), 'pro_forma') && doubt('unconfirmed', 'pro_forma'),
     ),
     isToDate: Boolean(best.label.period.toDate ?? heading.period.toDate),
     isRolling: Boolean(best.label.period.rolling ?? heading.period.rolling) || says(footnote, 'rolling'),

@@ -37,7 +37,7 @@ export function candidatesOfTotals(reading: TableReading): Candidate[] {
     const { unit, doubt: unitDoubt } = amountUnit(match, [own], reading);
     const scope = profile.scope === 'segment' ? undefined : profile.scope;
     const doubts = [
-      doubt('contextual', 'it is the total of a table by parts'),
+      doubt('contextual', 'total_of_parts'),
       scope && doubt('excluded', SCOPE_REASONS[scope]),
       ...sectionDoubts(match.metric, reading),
       cell.doubt,

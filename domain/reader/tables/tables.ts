@@ -50,7 +50,7 @@ function spanOfCell(meaning: RowMeaning, column: ColumnMeaning, reading: TableRe
     labelled &&
     column.span &&
     (labelled.end !== column.span.end || (metric.kind === 'flow' && labelled.months !== column.span.months));
-  if (differs) return { span: column.span, doubt: doubt('excluded', 'its label names another period than its column') };
+  if (differs) return { span: column.span, doubt: doubt('excluded', 'row_of_other_period') };
   if (!column.span) {
     const head = [meaning.heading ?? '', reading.table.corner, reading.table.title]
       .map(readPeriodPhrase)
@@ -60,15 +60,14 @@ function spanOfCell(meaning: RowMeaning, column: ColumnMeaning, reading: TableRe
       reading.columns.filter(
         (other) => other?.doubt.standing === 'firm' && other.unit.perShare === column.unit.perShare,
       ).length === 1;
-    return { span, doubt: doubt(isAlone && (span ?? !head) ? 'contextual' : 'doubtful', 'its column names no period') };
+    return { span, doubt: doubt(isAlone && (span ?? !head) ? 'contextual' : 'doubtful', 'column_without_period') };
   }
   // A multiple keeps its column's basis even when it is worked out over a rolling year.
   const isRolling = meaning.isRolling && metric.kind === 'flow' && metric.unit !== 'multiple';
   const span = isRolling ? { end: column.span.end, months: 12, rolling: true } : column.span;
   const isLengthOnly = metric.kind === 'flow' && own.length && !labelled && own.length !== span.months;
   const isToDateOnly = metric.kind === 'flow' && meaning.isToDate && span.months !== monthsIntoYear(span.end, period);
-  if (isLengthOnly || isToDateOnly)
-    return { span, doubt: doubt('doubtful', 'its label names another period than its column') };
+  if (isLengthOnly || isToDateOnly) return { span, doubt: doubt('doubtful', 'row_of_other_period') };
   return { span, doubt: metric.kind === 'flow' ? column.flowDoubt : undefined };
 }
 
@@ -146,7 +145,7 @@ function candidatesOfCells(
     const doubts = [
       sumDoubt,
       column.doubt,
-      hasUnreadableNumber(header) && doubt('unconfirmed', 'the date of its column cannot be read'),
+      hasUnreadableNumber(header) && doubt('unconfirmed', 'column_date_unreadable'),
       cell.doubt,
       unitDoubt,
       spanDoubt,

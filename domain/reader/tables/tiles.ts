@@ -33,8 +33,8 @@ function candidatesInTile(block: Block, page: PageLayout, context: ReportContext
   const doubts = [
     scope && doubt('excluded', SCOPE_REASONS[scope]),
     sectionDoubt(headings[0], match.metric, 'tile'),
-    isAboutAnotherTime(text, context) && doubt('doubtful', 'its caption speaks of another time'),
-    !(caption && page.number <= SUMMARY_PAGES) && doubt('contextual', 'it is a caption outside the summary pages'),
+    isAboutAnotherTime(text, context) && doubt('doubtful', 'caption_of_other_time'),
+    !(caption && page.number <= SUMMARY_PAGES) && doubt('contextual', 'caption_outside_summary'),
   ];
   const { number, printed, printedAt } = quantity;
   const box = toShown(boxOfFigure(block, printedAt, printed.length), page);

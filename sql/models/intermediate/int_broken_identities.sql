@@ -15,25 +15,25 @@ years_to_date as (
 
 -- Tolerances are wide, since companies round and define these ratios a little differently.
 ratios as (
-    select company_id, period_end, 'equity_ratio' as metric, basis, 'equity ratio is not equity / assets' as flag
+    select company_id, period_end, 'equity_ratio' as metric, basis, {{ reason('equity_ratio_is_off') }} as reason
     from periods
     where abs(equity_ratio - 100 * equity / nullif(assets, 0)) > 2
 
     union all
 
-    select company_id, period_end, 'total_equity', basis, 'equity exceeds assets'
+    select company_id, period_end, 'total_equity', basis, {{ reason('equity_exceeds_assets') }}
     from periods
     where equity > assets
 
     union all
 
-    select company_id, period_end, 'surplus_ratio', basis, 'surplus ratio is not NOI / rent'
+    select company_id, period_end, 'surplus_ratio', basis, {{ reason('surplus_ratio_is_off') }}
     from periods
     where abs(surplus_ratio - 100 * noi / nullif(rent, 0)) > 10
 ),
 
 sums as (
-    select years.company_id, years.period_end, years.metric, years.basis, 'the quarters do not add up to it' as flag
+    select years.company_id, years.period_end, years.metric, years.basis, {{ reason('quarters_do_not_add_up') }} as reason
     from years_to_date as years
     join quarters
         on (quarters.company_id, quarters.metric, quarters.currency) = (years.company_id, years.metric, years.currency)
@@ -45,6 +45,6 @@ sums as (
         and abs(sum(quarters.value) - years.value) > 0.03 * sum(abs(quarters.value))
 )
 
-select company_id, period_end, metric, basis, array_agg(flag) as flags
+select company_id, period_end, metric, basis, array_agg(reason ->> 'text') as flags, array_agg(reason ->> 'code') as flag_codes
 from (select * from ratios union all select * from sums) as broken
 group by company_id, period_end, metric, basis

@@ -1,11 +1,11 @@
 with own as (
-    select company_id, period_end, metric, basis, unnest(flags) as flag
+    select company_id, period_end, metric, basis, unnest(flags) as flag, unnest(flag_codes) as flag_code
     from {{ ref('int_broken_identities') }}
     where {{ in_scope('company_id') }}
 
     union all
 
-    select * from {{ ref('int_history_flags') }}
+    select company_id, period_end, metric, basis, flag, flag_code from {{ ref('int_history_flags') }}
     where {{ in_scope('company_id') }}
 ),
 
@@ -58,10 +58,10 @@ flagged as (
 
     union
 
-    select *, 'it is derived from a flagged figure'
+    select *, {{ reason_text('input_is_flagged') }}, 'input_is_flagged'
     from (select * from first_step union select * from second_step union select * from third_step) as followers
 )
 
-select company_id, period_end, metric, basis, array_agg(flag order by flag) as flags
+select company_id, period_end, metric, basis, array_agg(flag order by flag) as flags, array_agg(flag_code order by flag) as flag_codes
 from flagged
 group by company_id, period_end, metric, basis

@@ -28,17 +28,17 @@ suspects as (
         *,
         case
             when abs(size) > 300 * greatest(abs(one), abs(other)) and (not is_volatile or abs(one / other) between 0.05 and 20)
-                then 'it is hundreds of times its neighbours in time: its scale may have slipped'
+                then {{ reason('far_above_neighbours') }}
             when is_volatile or not abs(one / other) between 0.5 and 2 then null
-            when abs(size) * 300 < least(abs(one), abs(other)) then 'it is a tiny share of its neighbours in time: its scale may have slipped'
-            when one * other > 0 and size / one between -2 and -0.5 then 'its sign is the opposite of its neighbours in time'
+            when abs(size) * 300 < least(abs(one), abs(other)) then {{ reason('far_below_neighbours') }}
+            when one * other > 0 and size / one between -2 and -0.5 then {{ reason('sign_unlike_neighbours') }}
             when is_between and are_near and one / other between 0.8 and 1.25 and size / one > 0
                 and (size / one > 1.8 and size / other > 1.8 or size / one < 0.55 and size / other < 0.55)
-                then 'it jumps, and the next report does not bear the jump out'
+                then {{ reason('jump_not_borne_out') }}
             when unit = 'money' and size = last_year and size not in (one, other) and abs(one / size - 1) > 0.02 and abs(other / size - 1) > 0.02
                 and length(rtrim(abs(printed_value)::bigint::text, '0')) >= 3
-                then 'it is exactly last year''s figure: it may come from the wrong column'
-        end as flag
+                then {{ reason('same_as_last_year') }}
+        end as reason
     from in_history
     where one is not null and other is not null
 ),
@@ -51,9 +51,9 @@ latest_reprints as (
 ),
 
 against_history as (
-    select company_id, period_end, metric, basis, flag
+    select company_id, period_end, metric, basis, reason
     from suspects
-    where flag is not null and origin <> 'corrected'
+    where reason is not null and origin <> 'corrected'
         -- A later report that prints it again has borne it out.
         and not exists (
             select from {{ ref('int_reprints') }} as again
@@ -66,10 +66,10 @@ against_reprints as (
     select
         company_id, period_end, metric, basis,
         case
-            when ratio between 700 and 1400 or 1 / ratio between 700 and 1400 then 'a later report prints it a thousand times larger or smaller'
-            when ratio between -1.02 and -0.98 then 'a later report prints it with the opposite sign'
-            when is_last_years then 'it is exactly last year''s figure, and a later report prints another'
-        end as flag
+            when ratio between 700 and 1400 or 1 / ratio between 700 and 1400 then {{ reason('reprinted_on_other_scale') }}
+            when ratio between -1.02 and -0.98 then {{ reason('reprinted_with_other_sign') }}
+            when is_last_years then {{ reason('last_years_and_reprinted') }}
+        end as reason
     from (
         select
             reprints.*,
@@ -87,6 +87,6 @@ against_reprints as (
     ) as compared
 )
 
-select company_id, period_end, metric, basis, flag
+select company_id, period_end, metric, basis, reason ->> 'text' as flag, reason ->> 'code' as flag_code
 from (select * from against_history union all select * from against_reprints) as both_kinds
-where flag is not null
+where reason is not null

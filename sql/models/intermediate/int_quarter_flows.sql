@@ -23,29 +23,30 @@ differences as (
         case when months = 3 then value else value - previous_value end as value,
         case
             when months = 3 then null
-            when footing <> previous_footing then 'the earlier year to date has since been restated'
-            when value < previous_value and not can_be_negative then 'the year to date has fallen, so the earlier one must have been restated'
-        end as withheld_because
+            when footing <> previous_footing then {{ reason('earlier_ytd_restated') }}
+            when value < previous_value and not can_be_negative then {{ reason('ytd_has_fallen') }}
+        end as reason
     from years_to_date
     where months = 3 or (previous_months = months - 3 and previous_end = {{ months_before('period_end', 3) }})
 ),
 
 all_quarters as (
-    select company_id, period_end, metric, currency, footing, value, null::date as previous_end, null::int as months, null as withheld_because
+    select company_id, period_end, metric, currency, footing, value, null::date as previous_end, null::int as months, null::jsonb as reason
     from chosen
     where basis = 'quarter'
 
     union all
 
-    select company_id, period_end, metric, currency, footing, case when withheld_because is null then value end, previous_end, months, withheld_because
+    select company_id, period_end, metric, currency, footing, case when reason is null then value end, previous_end, months, reason
     from differences
 )
 
 select distinct on (company_id, period_end, metric)
-    company_id, period_end, metric, currency, value, footing, withheld_because,
+    company_id, period_end, metric, currency, value, footing, reason ->> 'text' as withheld_because,
     case
         when months = 3 then jsonb_build_array({{ input('metric', "'ytd'", 'period_end') }})
         when months > 3 then jsonb_build_array({{ input('metric', "'ytd'", 'period_end') }}, {{ input('metric', "'ytd'", 'previous_end') }})
-    end as inputs
+    end as inputs,
+    reason ->> 'code' as withheld_code
 from all_quarters
 order by company_id, period_end, metric, months nulls first

@@ -74,7 +74,8 @@ select
     round(100 * (facts.adjusted - facts.last_year_value) / nullif(abs(facts.last_year_value), 0), 1) as derived_yoy_change_pct,
     coalesce(broken.flags, '{}') as flags,
     facts.proof,
-    trim_scale(facts.adjusted) as split_adjusted_value
+    trim_scale(facts.adjusted) as split_adjusted_value,
+    coalesce(broken.flag_codes, '{}') as flag_codes
 from with_last_year as facts
 join {{ ref('stg_companies') }} as companies using (company_id)
 left join broken using (company_id, period_end, metric, basis)

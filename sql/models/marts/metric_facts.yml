@@ -88,3 +88,5 @@ columns:
       - accepted_values: [arithmetic, repeated, single]
   split_adjusted_value:
     description: A figure per share, or a count of shares, on today's number of shares. For other metrics, the value.
+  flag_codes:
+    description: The code of each flag, which stays the same when its words change.

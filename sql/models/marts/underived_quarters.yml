@@ -10,3 +10,5 @@ columns:
     description: The metric's key.
   reason:
     description: Why it is left missing.
+  reason_code:
+    description: The reason's code, which stays the same when its words change.

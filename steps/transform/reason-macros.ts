@@ -1,0 +1,21 @@
+// Lets a SQL model give a reason by its code. Parameters follow the code in pairs: a name, and the SQL for its value.
+import { quoteText } from '../../adapters/db/sql.js';
+import { KvartalError } from '../../domain/errors.js';
+import { partsOf, type Reasons, seedOf } from '../../domain/language/reasons.js';
+import type { Macros } from '../../domain/mart/sql-templates.js';
+
+export function reasonMacros(reasons: Reasons): Macros {
+  function text(code: string, ...params: string[]): string {
+    const valueOf = (name: string) => {
+      const value = params.find((_, at) => at % 2 === 1 && params[at - 1] === name);
+      if (!value) throw new KvartalError('bad_model', `A model gives the reason "${code}" without its "${name}".`);
+      return value;
+    };
+    const parts = partsOf(seedOf(reasons, code).en).map((part, at) => (at % 2 ? valueOf(part) : quoteText(part)));
+    return parts.length === 1 ? `${parts[0]}::text` : `concat(${parts.join(', ')})`;
+  }
+  return {
+    reason_text: text,
+    reason: (code, ...params) => `jsonb_build_object('code', ${quoteText(code)}, 'text', ${text(code, ...params)})`,
+  };
+}

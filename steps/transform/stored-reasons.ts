@@ -1,0 +1,16 @@
+import { json, type Queries } from '../../adapters/db/sql.js';
+import { reasonOfSentence, type Reasons } from '../../domain/language/reasons.js';
+
+/** Gives codes to the reasons that an earlier release stored as sentences alone. */
+export async function addReasonCodes(sql: Queries, reasons: Reasons): Promise<void> {
+  const stored = await sql<{ reason: string }[]>`select distinct reason from raw.candidates where reason_code is null`;
+  const known = stored.flatMap(({ reason: sentence }) => {
+    const reason = reasonOfSentence(reasons, sentence);
+    return reason ? { sentence, ...reason } : [];
+  });
+  if (known.length === 0) return;
+  await sql`
+    update raw.candidates set reason_code = known.code, reason_params = known.params
+    from jsonb_to_recordset(${json(sql, known)}) as known (sentence text, code text, params jsonb)
+    where reason = known.sentence and reason_code is null`;
+}
