@@ -1,4 +1,6 @@
 import { possibleSpans, readPeriodPhrase } from '../language/period-phrases.js';
+import { ORDINAL_LISTS } from '../language/period-rules.js';
+import { oncePerWordLists, termOf } from '../language/word-lists.js';
 import { endDate, lastQuarterEnd, monthOf, monthOfDate, yearOf } from '../periods.js';
 import { type ReportType, reportTypeIn } from '../report-types.js';
 import { fold } from '../text.js';
@@ -20,9 +22,13 @@ export interface Classification {
 const NOT_A_REPORT =
   /inbjud|invit|presentation|presenterar.*(?:den|kl)|webb?cast|webbsand|telefonkonferens|conference call|audiocast|kallelse|notice (?:of|to)|stamma|general meeting|\bagm\b|kalend|calendar|tidigarelagg|senarelagg|nytt datum|andrat datum|new date|date (?:of|for)|brings? forward|postpone|kommer att|\bwill\b|to (?:be )?publish|preliminar|vinstvarning|profit warning|handelser under|events during|aterkop|buy-?back|transcript|transkri/;
 const CORRECTION = /rattelse|korriger|rattad|correct(?:ion|ed)/;
-const QUARTER_HEADLINE =
-  /(?:forsta|andra|tredje|fjarde) kvartalet|(?:first|second|third|fourth) quarter|\bq[1-4]\b|jan\w* ?- ?(?:mar|jun|sep|dec)/;
 const MAX_MONTHS_AFTER = 7;
+
+const quarterHeadline = oncePerWordLists(() => {
+  const ordinal = `${termOf(...ORDINAL_LISTS)} ${termOf('quarter_word')}`;
+  const yearSoFar = String.raw`${termOf('january')}\w* ?- ?${termOf('march', 'june', 'september', 'december')}`;
+  return new RegExp(String.raw`${ordinal}|\b${termOf('quarter_letter')}[1-4]\b|${yearSoFar}`);
+});
 
 function typeByTags(tags: string[]): ReportType | undefined {
   if (tags.includes('sub:report:interim:q4')) return 'year_end';
@@ -67,7 +73,7 @@ export function classifyRelease(release: Announcement): Classification {
         .join(' ')
     : title;
   const isUntaggedHeadline =
-    (tags.includes(':regulatory') || (!release.tags && /\bresults\b/.test(title))) && QUARTER_HEADLINE.test(title);
+    (tags.includes(':regulatory') || (!release.tags && /\bresults\b/.test(title))) && quarterHeadline().test(title);
   const type = NOT_A_REPORT.test(subject)
     ? undefined
     : (named ?? typeByTags(tags) ?? (isUntaggedHeadline ? 'interim' : undefined));

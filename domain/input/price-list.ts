@@ -3,6 +3,7 @@ import { faultOf, isFooter, type TableLine } from './csv-rows.js';
 import { KvartalError } from '../errors.js';
 import { type DecimalMark, decimalMarkOf, isAmbiguous, parseNumber } from '../language/numbers.js';
 import { readPeriodPhrase } from '../language/period-phrases.js';
+import { oncePerWordLists, printedTermOf } from '../language/word-lists.js';
 import { slugOf } from '../text.js';
 
 export interface PriceRow {
@@ -74,12 +75,13 @@ function dateOf(text: string, dayFirst: boolean | undefined, line: number): stri
   return date.toISOString().slice(0, 10);
 }
 
+const currencyAround = oncePerWordLists(
+  () => new RegExp(String.raw`^(?:[A-Z]{3}|[$€]) ?| ?(?:[A-Z]{3}|${printedTermOf('currency_sign')}\.?|:-|€)$`, 'gi'),
+);
+
 function priceOf(text: string, mark: DecimalMark | undefined, line: number): number {
   if (/^[\d.]+e[-+]\d+$/i.test(text)) return Number(text);
-  const digits = text
-    .normalize('NFKC')
-    .replace(/^(?:[A-Z]{3}|[$€]) ?| ?(?:[A-Z]{3}|kr\.?|:-|€)$/gi, '')
-    .replace(/['’]/g, ' ');
+  const digits = text.normalize('NFKC').replace(currencyAround(), '').replace(/['’]/g, ' ');
   if (isAmbiguous(digits) && !mark)
     fail(line, `"${text}" may have a thousands mark or three decimals. Write it with two decimals.`);
   const price = parseNumber(digits, mark)?.value;

@@ -27,7 +27,7 @@ const rule = (name: string, source: string, says: Unit): UnitRule => ({ name, pa
 const dividedBy = (): string => String.raw`(?:\b${termOf('unit_per')} |/ ?)`;
 
 /** The source of a pattern for any currency's name, code or sign. */
-export const currencyTerm = (): string => `(?:${termOf('currency_sek', 'currency_eur', 'currency_codes')}|[€$])`;
+const currencyTerm = (): string => `(?:${termOf('currency_sek', 'currency_eur', 'currency_codes')}|[€$])`;
 
 /** The rules in the order that they take their words, so that "kr/kvm" is neither money nor area. */
 export function unitRules(): UnitRule[] {

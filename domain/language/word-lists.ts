@@ -74,10 +74,19 @@ export const sourceOf = <Name extends string>(name: Checked<Name>): string =>
     .map((phrase) => phraseSource(phrase))
     .join('|')})(?![a-z])`;
 
+function anyPhraseOf(names: ListName[], sourceOfPhrase: (phrase: string) => string): string {
+  const longestFirst = unique(names.flatMap((name) => phrasesOf(name))).sort((a, b) => b.length - a.length);
+  return `(?:${longestFirst.map(sourceOfPhrase).join('|') || '(?!)'})`;
+}
+
 /** The source of a pattern for the phrases of some lists as a part of a rule: a space is one space, and the rule says where a word ends. */
 export function termOf(...names: ListName[]): string {
-  const phrases = unique(names.flatMap((name) => phrasesOf(name))).sort((a, b) => b.length - a.length);
-  return `(?:${phrases.map((phrase) => phraseSource(phrase, true)).join('|') || '(?!)'})`;
+  return anyPhraseOf(names, (phrase) => phraseSource(phrase, true));
+}
+
+/** The same for text as it is printed. The phrases are taken letter for letter, with their accents. */
+export function printedTermOf(...names: ListName[]): string {
+  return anyPhraseOf(names, escapeRegExp);
 }
 
 function patternOf(name: string): RegExp {

@@ -1,4 +1,4 @@
-import { says } from '../language/word-lists.js';
+import { oncePerWordLists, printedTermOf, says } from '../language/word-lists.js';
 import { concatMap, memoize } from '../lists.js';
 import { SIGN, UNSIGNED } from '../language/numbers.js';
 import { isOnlyUnit, unitOf } from '../language/units.js';
@@ -12,8 +12,7 @@ const VALUE = new RegExp(
   'u',
 );
 const PLACEHOLDER = /^(?:[-‐-―−.]{1,3}%?|n\/?\.?[am]\.?|e\/?\.?t\.?|i\.?u\.?)$/i;
-const TARGET_OR_NOTE =
-  /^(?:[<>≤≥~±]=? ?[-\d ,.]+(?:%|x|ggr)?|(?:[A-GI-PS-Z]?\d\d?(?:, ?|-|–)){0,5}[A-GI-PS-Z]?\d\d?,?)$/;
+const NOTE = /^(?:[A-GI-PS-Z]?\d\d?(?:, ?|-|–)){0,5}[A-GI-PS-Z]?\d\d?,?$/;
 const RANGE = /^\d+(?:[.,]\d+)?(?: ?%)?(?: [-–] |[-–])\d{1,2}(?:[.,]\d+)? ?(?:%|x)$|^\d+[.,]\d+[-–]\d+[.,]\d+$/;
 const BADLY_GROUPED = new RegExp(
   String.raw`^${SIGN}?(?:\d{4,9}(?: \d{3}| \d{6})+|\d{1,3}(?: \d{3})* \d{6}(?: \d{3})*)$`,
@@ -53,12 +52,15 @@ export function figureBeforeLabel(text: string): CellValue | undefined {
 
 const MAX_NUMBER_LETTERS = 40;
 
-const kindOf = memoize((text): Cell['kind'] => {
-  if (cellValue(text)) return 'number';
-  return [PLACEHOLDER, TARGET_OR_NOTE, RANGE].some((pattern) => pattern.test(text)) ||
-    (text.length <= MAX_FILLER_LETTERS && says(text, 'in_place_of_number'))
-    ? 'filler'
-    : 'text';
+const kindReader = oncePerWordLists(() => {
+  const target = new RegExp(String.raw`^[<>≤≥~±]=? ?[-\d ,.]+(?:%|${printedTermOf('short_multiple')})?$`);
+  return memoize((text): Cell['kind'] => {
+    if (cellValue(text)) return 'number';
+    return [PLACEHOLDER, target, NOTE, RANGE].some((pattern) => pattern.test(text)) ||
+      (text.length <= MAX_FILLER_LETTERS && says(text, 'in_place_of_number'))
+      ? 'filler'
+      : 'text';
+  });
 });
 
 /** Words as one cell. */
@@ -81,7 +83,7 @@ export function cellOf(words: Run[]): Cell {
     font,
     mark,
     words,
-    kind: text.length > MAX_NUMBER_LETTERS ? 'text' : kindOf(text),
+    kind: text.length > MAX_NUMBER_LETTERS ? 'text' : kindReader()(text),
   };
 }
 

@@ -171,6 +171,21 @@ after_rolling_count:
   words: [month, months, m, quarters]
   matches: [trailing 12 months]
 
+# In running text: what may stand between a day and its month.
+day_of_month:
+  words: [of]
+  matches: ['30th of June']
+
+# In running text: after 3, 6, 9 or 12 it makes a period, not a quantity.
+text_months:
+  words: [month, months]
+  matches: ['12-month']
+
+# In running text: the number after it is no quantity.
+text_numbered:
+  words: [quarter, note]
+  matches: [note 12]
+
 # Parts of words. A text with no digit is read for a period only if it has one of them, or a word that names a period by itself.
 time_stems:
   words: [rolling, quarter, month, half, year, accumul, twelve]

@@ -171,6 +171,16 @@ after_rolling_count:
   words: ['mån*', 'kv*']
   matches: [rullande 4 kvartal]
 
+# In running text: after 3, 6, 9 or 12 it makes a period, not a quantity.
+text_months:
+  words: [månader]
+  matches: ['12 månader']
+
+# In running text: the number after it is no quantity.
+text_numbered:
+  words: [kvartal, not]
+  matches: [kvartal 3]
+
 # Parts of words. A text with no digit is read for a period only if it has one of them, or a word that names a period by itself.
 time_stems:
   words: [rull, kvartal, månad, halv, helår, delår, hittills, räkenskaps, ackumul, tolv]

@@ -118,3 +118,38 @@ million_suffix:
 thousand_suffix:
   words: [k]
   matches: [SEK k]
+
+# A multiple, as a cell with a target has it.
+short_multiple:
+  words: [x]
+  matches: ['> 2x']
+
+# Running text is read more warily than a label, and only these count as a unit after a number there.
+# Write them out in full and with their accents, and put each in the list above that gives its meaning too.
+text_unit:
+  words: [percentage point, percentage points, percent, per cent, times, x, year, years, months]
+  matches: ['12 per cent']
+
+text_area:
+  words: [sqm, sqm., sq m, sq m., sq.m, sq.m., sq. m, sq. m., square metres, square meters]
+  matches: ['900 sqm']
+
+text_currency:
+  words: [sek, euro, eur, nok, dkk, usd]
+  matches: ['12 euro']
+
+text_scale:
+  words: [billion, million, thousand, bn, mn, m, k]
+  matches: ['12 million']
+
+text_scale_suffix:
+  words: [m, bn, k]
+  matches: [SEK bn]
+
+text_share:
+  words: [share]
+  matches: [per share]
+
+text_share_class:
+  words: [ordinary, common, class, A, B, and]
+  matches: [per ordinary share]

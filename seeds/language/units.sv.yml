@@ -109,3 +109,48 @@ thousand_suffix:
 thousand_before_area:
   words: [tsd]
   matches: [tsd kvm]
+
+# The short form of a currency that is no ISO code.
+currency_sign:
+  words: [kr]
+  matches: ['12 kr']
+
+# A multiple, as a cell with a target has it.
+short_multiple:
+  words: [ggr]
+  matches: ['> 2 ggr']
+
+# Running text is read more warily than a label, and only these count as a unit after a number there.
+# Write them out in full and with their accents, and put each in the list above that gives its meaning too.
+text_unit:
+  words: [procentenheter, procent, procents, ggr, gånger, år, månader, st, stycken]
+  matches: ['12 procent']
+
+text_area:
+  words: [kvm, tkvm, kvadratmeter, m2, m²]
+  matches: ['900 kvm']
+
+text_currency:
+  words: [kronor, kr, sek, euro, eur]
+  matches: ['12 kronor']
+
+text_scale:
+  words: [miljarder, miljard, miljoner, miljon, tusen, mdr, mrd]
+  matches: ['12 miljoner']
+
+text_scale_prefix:
+  words: [md, mdr, mn, m, t, k]
+  matches: [md]
+
+text_share:
+  words: [aktie, stamaktie]
+  matches: [per aktie]
+
+text_share_class:
+  words: [A- och B-]
+  matches: [A- och B-aktie]
+
+# Per cent with an ending that a label never has.
+text_genitive_unit:
+  words: [procents]
+  matches: ['5 procents ränta']

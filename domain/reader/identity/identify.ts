@@ -1,4 +1,4 @@
-import { says } from '../../language/word-lists.js';
+import { printedTermOf, says } from '../../language/word-lists.js';
 import type { Company } from '../../companies.js';
 import { pageText } from '../../layout/page-text.js';
 import type { DocumentLayout } from '../../layout/types.js';
@@ -22,7 +22,11 @@ function currencyOf({ pages }: DocumentLayout, text: string): string {
       ...table.rows.map((row) => row.label).filter((label) => unitOf(label).currency),
     ]);
   const inTables = heads.map(unitOf).filter((unit) => unit.scale && unit.currency);
-  const inText = () => (text.match(/\b[Mmtk]?(?:SEK|EUR|NOK|DKK|USD|GBP|kr)m?\b/g) ?? []).map(unitOf);
+  const currency = new RegExp(
+    String.raw`\b[Mmtk]?(?:SEK|EUR|NOK|DKK|USD|GBP|${printedTermOf('currency_sign')})m?\b`,
+    'g',
+  );
+  const inText = () => (text.match(currency) ?? []).map(unitOf);
   // A dollar sign does not say whose dollar it is.
   if (!inTables.length && (text.match(/\$/g)?.length ?? 0) > inText().length)
     return says(text, 'canadian_dollars') ? 'CAD' : 'USD';

@@ -1,13 +1,14 @@
-import { says } from '../../language/word-lists.js';
+import { printedTermOf, says } from '../../language/word-lists.js';
 import type { DocumentLayout } from '../../layout/types.js';
 import { unique } from '../../lists.js';
 import { isMoneyUnit, type Unit, unitOf } from '../../language/units.js';
 
 /** The unit that a sentence gives to all the report's amounts, if the sentences that do so agree. */
 export function unitOfReport({ pages }: DocumentLayout): Unit | undefined {
+  const currency = new RegExp(printedTermOf('text_currency'), 'i');
   const sentences = pages
     .flatMap(({ blocks }) => blocks)
-    .filter(({ text }) => /kr|sek|eur|nok|dkk|usd/i.test(text) && says(text, 'whole_report'))
+    .filter(({ text }) => currency.test(text) && says(text, 'whole_report'))
     .flatMap(({ text }) => text.split(/(?<=\.) (?=\p{Lu})/u))
     .filter((text) => says(text, 'whole_report') && !/\d/.test(text.replace(/(?:1[ ,]?)?000|20\d\d/g, '')));
   const units = sentences.flatMap((text) => {
