@@ -90,6 +90,8 @@ export async function search(
     else print(`${placeOf({ file, page, section })}\n${text.replace(/^/gm, '  ')}\n`);
   }
   if (hits.length === 0) tell('No document matches. `kvartal documents` lists them, and `kvartal ingest` adds more.');
+  else if (!hits.some(({ isLexicalMatch }) => isLexicalMatch))
+    tell('No passage holds any of these words. Those shown are only the nearest in meaning.');
 }
 
 export async function documents(services: Services, options: Options): Promise<void> {

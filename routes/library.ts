@@ -26,7 +26,7 @@ export function libraryRoutes(services: Services): Route[] {
       {
         method: 'post',
         path: '/search',
-        summary: 'Search the library',
+        summary: 'Search the library. The list is empty when nothing matches',
         input: { query: z.string().max(2000), collection: text, limit: count(10, 500), ...filters },
       },
       async (input) => {

@@ -1,4 +1,4 @@
-import { phrasesOf, sourceOf } from '../language/word-lists.js';
+import { type AskedPeriod, LATEST, type Query } from '../figures/query.js';
 import {
   namesPeriod,
   namesSpan,
@@ -6,10 +6,10 @@ import {
   readPeriodPhrase,
   resolveSpan,
 } from '../language/period-phrases.js';
-import { endDate, type Month, monthNumber, monthOf } from '../periods.js';
-import { fold } from '../text.js';
-import { type AskedPeriod, LATEST } from '../figures/query.js';
-import type { Words } from './words.js';
+import { unique } from '../lists.js';
+import { endDate, type Month, monthNumber, monthOf, monthOfDate } from '../periods.js';
+import { holdsAny, isPhrase } from './phrases.js';
+import type { Stretch, Token, Words } from './words.js';
 
 export interface Clock {
   thisYear: number;
@@ -17,79 +17,172 @@ export interface Clock {
   latest: Month;
 }
 
-const COUNTS_PER_LANGUAGE = 9;
+export interface NamedPeriod extends Stretch {
+  period: AskedPeriod;
+  /** Its first and last quarter, which stand for it in a series of quarters. */
+  edges: [AskedPeriod, AskedPeriod];
+}
 
-/** A pattern for a small count, in digits or in words. */
-export const countSource = (): string => `(?:(?<![\\d.,])\\d\\d?(?![\\d.,%]\\d|\\d)|${sourceOf('ask_counts')})`;
+/** `isLast` marks "the last quarter", which a year beside it dates. */
+type Said = Omit<PeriodPhrase, 'rest'> & { isLast?: boolean };
 
-export const countOf = (text: string): number =>
-  Number(text) || (phrasesOf('ask_counts').map(fold).indexOf(text) % COUNTS_PER_LANGUAGE) + 2;
+/** What some words say about one period. They need not stand together, as in "Q3 rental income 2025". */
+interface Mention extends Stretch {
+  said: Said;
+}
 
-const yearAsked = (year: number): AskedPeriod => ({ end: `${year}-12-31`, months: 12, to_date: false, is_year: true });
+const MAX_WORDS = 8;
+const NOTHING: Said = { years: [], months: [] };
 
-function periodOf(phrase: PeriodPhrase, { latest }: Clock): AskedPeriod | undefined {
-  const { years, months, quarters, rolling, toDate, length } = phrase;
-  if (years.length > 1) return undefined;
-  if (!namesSpan(phrase)) return yearAsked(years[0]!);
-  if (!years.length && !months.length && !quarters)
-    return { ...LATEST, months: rolling ? 12 : (length ?? null), to_date: Boolean(toDate) };
-  const isWholeYear = years.length > 0 && !rolling && !toDate;
-  const end = isWholeYear ? monthOf(years[0]!, 12) : latest;
-  const span = resolveSpan(phrase, { end, monthsIntoYear: monthNumber(end) });
+const namesPlace = ({ months, quarters }: Said): boolean => months.length > 0 || quarters !== undefined;
+const yearEndOf = ({ latest }: Clock): string => endDate(latest - (monthNumber(latest) % 12));
+const mentionOf = ({ start, end }: Stretch, said: Said): Mention => ({ start, end, said });
+
+function undatedPeriod({ rolling, toDate, length }: Said, clock: Clock): AskedPeriod | undefined {
+  if (Number(Boolean(rolling)) + Number(Boolean(toDate)) + Number(Boolean(length)) > 1) return undefined;
+  if (length === 12) return { ...LATEST, end: yearEndOf(clock), months: 12 };
+  return (length ?? 3) % 3
+    ? undefined
+    : { ...LATEST, months: rolling ? 12 : (length ?? null), to_date: Boolean(toDate) };
+}
+
+/** The period that agrees with all that is said, if there is one. */
+function periodOf(said: Said, clock: Clock): AskedPeriod | undefined {
+  const { months, quarters, rolling, toDate, length, day } = said;
+  const [year, otherYear] = unique(said.years);
+  const phrase = { ...said, rest: '' };
+  if (otherYear || (rolling && toDate)) return undefined;
+  if (!namesSpan(phrase)) return { end: `${year}-12-31`, months: 12, to_date: false, is_year: true };
+  if (!year && !namesPlace(said)) return undatedPeriod(said, clock);
+  if (length === 3 && !namesPlace(said) && !said.isLast) return undefined;
+
+  const december = year ? monthOf(year, 12) : clock.latest;
+  const isUnderWay = (rolling ?? toDate ?? said.isLast) && december > clock.latest && december - clock.latest < 12;
+  const until = isUnderWay ? clock.latest : december;
+  const span = resolveSpan(phrase, { end: until, monthsIntoYear: monthNumber(until) });
   if (!span) return undefined;
+  const end = endDate(!year && span.end > clock.latest ? span.end - 12 : span.end);
+  const spanned = toDate ? monthNumber(span.end) : span.months;
+  const disagrees =
+    (spanned ?? 3) % 3 !== 0 ||
+    (length !== undefined && length !== spanned) ||
+    (quarters !== undefined && quarters[1] * 3 !== monthNumber(span.end)) ||
+    (quarters !== undefined && length !== undefined && length !== (quarters[1] - quarters[0] + 1) * 3) ||
+    (day !== undefined && day !== Number(end.slice(8)));
+  if (disagrees) return undefined;
   // A month that is named alone is a balance's date, and the span of no flow.
-  const isMonth = months.length === 1 && phrase.day === undefined && !span.months;
-  return {
-    end: endDate(!years.length && span.end > latest ? span.end - 12 : span.end),
-    months: isMonth ? 1 : (span.months ?? null),
-    to_date: Boolean(toDate),
-    is_year: false,
-  };
+  const isMonth = months.length === 1 && day === undefined && !spanned;
+  return { end, months: isMonth ? 1 : (spanned ?? null), to_date: Boolean(toDate), is_year: false };
 }
 
-/** "The last four quarters", as a series. */
-export function takeLastFew(words: Words): { step_months: number; last: number } | undefined {
-  const source = `${sourceOf('ask_last_periods')} (${countSource()}) (?:(${sourceOf('ask_quarters')})|${sourceOf('ask_years')})`;
-  return words.takeEach(source, ([, count, quarters]) => ({
-    step_months: quarters ? 3 : 12,
-    last: countOf(count!),
-  }))[0];
+const saidIn = (text: string): PeriodPhrase => readPeriodPhrase(text.replace(/\b(20\d\d) ?q(?=\d)/, '$1q'));
+
+/** "Q1–Q3" is one span, but "Q1 Q3" and "Q1 2024–Q3" are not. */
+function holdsTwoPeriods(words: Words, tokens: Token[]): boolean {
+  const saidBy = (own: Token[]) => saidIn(words.text.slice(own[0]!.start, own.at(-1)!.end));
+  const cuts = tokens.slice(1).flatMap((token, at) => {
+    const [left, right] = [saidBy(tokens.slice(0, at + 1)), saidBy(tokens.slice(at + 1))];
+    if (!namesPlace(left) || !namesPlace(right)) return [];
+    const isDated = left.years.length > 0 && !/^20\d\d/.test(tokens[0]!.text);
+    return [words.between(tokens[at]!, token) === '-' && !isDated];
+  });
+  return cuts.length > 0 && !cuts.includes(true);
 }
 
-/** The periods that a question names, in its order. Words about time that make no period are left unused. */
-export function takePeriods(words: Words, clock: Clock): AskedPeriod[] {
-  const periods: AskedPeriod[] = [];
-  if (words.take('latest_quarter')) periods.push({ ...LATEST, months: 3 });
-  const isEnd = words.take('end_of');
-  const relative = (list: string, year: number) => (words.take(list) ? [year] : []);
-  const impliedYears = [...relative('last_year', clock.thisYear - 1), ...relative('this_year', clock.thisYear)];
-
-  const apart = new RegExp(`(?<!year[ -])${sourceOf('ask_apart')}|(?<!\\d), |;`, 'g');
-  const cuts = [0, ...[...words.text.matchAll(apart)].map(({ index }) => index), words.text.length];
-  const parts = cuts.slice(1).map((end, at) => ({
-    start: cuts[at]!,
-    end,
-    phrase: readPeriodPhrase(words.text.slice(cuts[at], end).replace(/\b(20\d\d) ?q/, '$1q')),
-  }));
-  const dated = parts.filter(({ phrase }) => namesPeriod(phrase));
-  for (const { start, end, phrase } of dated) {
-    // In "Q1 and Q2 2025" the year is said once.
-    const shared =
-      (phrase.quarters ?? phrase.months[0])
-        ? (dated.findLast((other) => other.phrase.years.length)?.phrase.years ?? impliedYears.splice(0))
-        : [];
-    const period = periodOf({ ...phrase, years: phrase.years.length ? phrase.years : shared }, clock);
-    if (!period) continue;
-    periods.push(isEnd ? { ...period, is_year: false, months: period.months === 1 ? null : period.months } : period);
-    const kept: string[] = phrase.rest.match(/[\p{L}\p{N}]+/gu) ?? [];
-    for (const token of words.tokens().filter((own) => own.start >= start && own.end <= end)) {
-      if (kept.includes(token.text)) kept.splice(kept.indexOf(token.text), 1);
-      else if (/\w/.test(token.text)) words.use(token.start, token.end);
+/** The longest runs of words that are about one period and nothing else. */
+function mentionsIn(words: Words, clock: Clock): Mention[] {
+  const tokens = words.tokens();
+  const mentions: Mention[] = [];
+  for (let at = 0; at < tokens.length; at++) {
+    for (let length = Math.min(MAX_WORDS, tokens.length - at); length > 0; length--) {
+      const own = tokens.slice(at, at + length);
+      const [start, end] = [own[0]!.start, own.at(-1)!.end];
+      const said = saidIn(words.free(start, end) ?? '');
+      if (!namesPeriod(said) || /[^\s,./'-]/.test(said.rest)) continue;
+      if (!periodOf(said, clock) || holdsTwoPeriods(words, own)) continue;
+      mentions.push(mentionOf({ start, end }, said));
+      at += length - 1;
+      break;
     }
   }
-  periods.push(...impliedYears.map(yearAsked));
-  // "At year end" alone is the latest one.
-  if (isEnd && periods.length === 0)
-    periods.push({ ...LATEST, end: endDate(clock.latest - (monthNumber(clock.latest) % 12)) });
-  return periods;
+  return mentions;
+}
+
+/** Two mentions as one, if each says something that the other leaves open. */
+function joined(words: Words, left: Mention, right: Mention, clock: Clock): Mention | undefined {
+  const [a, b, gap] = [left.said, right.said, words.between(left, right)];
+  const isMonthRange = a.months.length === 1 && b.months.length === 1 && !a.years.length && isPhrase(gap, 'ask_to');
+  const isTwice = (a.years.length && b.years.length) || (namesPlace(a) && namesPlace(b)) || (a.length && b.length);
+  if (!isMonthRange && (isTwice || gap === '-' || holdsAny(gap, 'apart', 'to'))) return undefined;
+  const said = { ...a, ...b, years: [...a.years, ...b.years], months: [...a.months, ...b.months] };
+  return periodOf(said, clock) && { start: left.start, end: right.end, said };
+}
+
+export const namedAs = ({ start, end }: Stretch, period: AskedPeriod): NamedPeriod => ({
+  start,
+  end,
+  period,
+  edges: [period, period],
+});
+
+function edgesOf(period: AskedPeriod, isEnd: boolean): NamedPeriod['edges'] {
+  const { end, months, is_year } = period;
+  if (!end || is_year || !months || months <= 3) return [period, period];
+  const last = { ...LATEST, end, months: 3 };
+  return [isEnd ? last : { ...last, end: endDate(monthOfDate(end) - months + 3) }, last];
+}
+
+export const isRolling = ({ end, months }: AskedPeriod): boolean => !end && months === 12;
+
+const showsPeriod = ({ periods, series }: Query, { period, edges }: NamedPeriod): boolean =>
+  [period, ...edges].some((own) => periods.includes(own)) ||
+  (isRolling(period) && series?.step_months === 3 && series.last === 4);
+
+/** The periods that a question names, in its order. Words about time that make no period are left unused. */
+export function takePeriods(words: Words, clock: Clock): NamedPeriod[] {
+  const named: NamedPeriod[] = [];
+  const showsAt = ({ start }: Stretch, query: Query) =>
+    named.some((own) => own.start <= start && start < own.end && showsPeriod(query, own));
+  const found: Mention[] = [];
+  const add = (mentions: Mention[]) => {
+    for (const mention of mentions) words.use(mention, (query) => showsAt(mention, query));
+    found.push(...mentions);
+  };
+  const addList = (list: string, said: Partial<Said>) =>
+    add(words.find(list).map((phrase) => mentionOf(phrase, { ...NOTHING, ...said })));
+
+  addList('latest_quarter', { length: 3, isLast: true });
+  addList('past_year', { rolling: true });
+  const [yearEnd] = words.find('year_end');
+  words.take('year_end', ({ periods }) => periods.some(({ end }) => end?.endsWith('-12-31')));
+  const isEnd = words.take('end_of', ({ periods }) => periods.length > 0) || yearEnd !== undefined;
+  add(mentionsIn(words, clock));
+  addList('last_year', { years: [clock.thisYear - 1] });
+  addList('this_year', { years: [clock.thisYear] });
+
+  const mentions: Mention[] = [];
+  for (const mention of found.sort((a, b) => a.start - b.start)) {
+    const both = mentions.length ? joined(words, mentions.at(-1)!, mention, clock) : undefined;
+    if (both) mentions.pop();
+    mentions.push(both ?? mention);
+  }
+  for (const [at, mention] of mentions.entries()) {
+    const { start, end, said } = mention;
+    // In "Q1 and Q2 2025" the year is said once.
+    const others = [...mentions.slice(at), ...mentions.slice(0, at).reverse()];
+    const years = namesPlace(said) ? (others.find((own) => own.said.years.length)?.said.years ?? []) : said.years;
+    const period = periodOf({ ...said, years }, clock);
+    // "2024/2025" is a broken financial year, and not two years.
+    if (!period || (at > 0 && words.between(mentions[at - 1]!, mention) === '/')) continue;
+    // In "Q4 2024 to Q1" the year is not the same.
+    const isBackwards = !said.years.length && (period.end ?? '9') < (named.at(-1)?.period.end ?? '');
+    if (isBackwards && isPhrase(words.between(named.at(-1)!, mention), 'ask_to')) continue;
+    const months = period.months === 1 ? null : period.months;
+    const own = isEnd ? { ...period, is_year: false, months } : period;
+    named.push({ start, end, period: own, edges: said.rolling ? [own, own] : edgesOf(own, isEnd) });
+  }
+  // "At year end" with no year is the latest one.
+  if (yearEnd && !named.some(({ period }) => period.end))
+    named.unshift(namedAs(yearEnd, { ...LATEST, end: yearEndOf(clock) }));
+  return named;
 }

@@ -1,33 +1,41 @@
-import { isOnly, sourceOf } from '../language/word-lists.js';
 import { maxBy } from '../lists.js';
 import type { Measure } from '../mart/measures.js';
 import { fitsUnit } from '../reader/labels/labels.js';
 import { splitUnit, type Unit } from '../language/units.js';
 import type { NamedMeasure } from './named-measures.js';
 import type { Filter } from '../figures/query.js';
+import type { Language } from '../text.js';
+import { anyOf, isPhrase } from './phrases.js';
 import type { Words } from './words.js';
 
 const NUMBER = String.raw`-?\d+(?:[ ,]\d{3}(?!\d))*(?:[.,]\d+)?`;
 const COMPARISONS = { at_least: '>=', at_most: '<=', above: '>', below: '<' } as const;
 
-const numberOf = (text: string): number => Number(text.replace(/ |,(?=\d{3}(?!\d))/g, '').replace(',', '.'));
+const POINTS: Unit = { dimension: 'percent' };
+
+/** "1,250" is over a thousand in English, and just over one in Swedish. */
+const numberOf = (text: string, language: Language): number =>
+  Number(text.replace(language === 'en' ? / |,(?=\d{3}(?!\d))/g : / /g, '').replace(',', '.'));
 
 /** The unit in the words after a number, and how many characters it takes. */
 function unitAfter(currency: string, text: string): { unit: Unit; length: number } {
-  const ends = [...text.matchAll(/%|[a-z]+/g)].slice(0, 2).map(({ 0: word, index }) => index + word.length);
+  const ends = [...text.matchAll(/[%€$]|[a-z]+/g)].slice(0, 2).map(({ 0: word, index }) => index + word.length);
   for (const length of [...ends.reverse(), 0]) {
     const tail = text.slice(0, length);
-    if (isOnly(tail, 'ask_points')) return { unit: { dimension: 'percent' }, length };
+    if (isPhrase(tail.trim(), 'ask_points')) return { unit: POINTS, length };
     const { unit, rest } = splitUnit(`${currency} ${tail}`.trim());
-    if (!/[a-z|]/.test(rest)) return { unit, length };
+    const dimensions = (tail.match(/[%€$]|[a-z]+/g) ?? []).filter((word) => splitUnit(word).unit.dimension);
+    if (!/[a-z\d|]/.test(rest) && dimensions.length < 2) return { unit, length };
   }
   return { unit: {}, length: 0 };
 }
 
 /** A threshold in base units, unless its unit does not fit the measure. An amount must say its scale. */
 function valueFor(measure: Measure, number: number, unit: Unit, isChange: boolean): number | undefined {
-  if (isChange) return unit.dimension === 'percent' ? number : undefined;
-  if (unit.currency && unit.currency !== 'SEK') return undefined;
+  // A ratio changes in points, and all else in percent.
+  if (isChange)
+    return unit.dimension === 'percent' && (unit === POINTS) === (measure.unit === 'percent') ? number : undefined;
+  if (unit === POINTS || Number.isNaN(number) || (unit.dimension === 'money' && !unit.currency)) return undefined;
   if (measure.unit === 'money' && !unit.scale && number !== 0) return undefined;
   const fits = fitsUnit(
     { ...measure, percent_is_multiple: false },
@@ -37,17 +45,24 @@ function valueFor(measure: Measure, number: number, unit: Unit, isChange: boolea
 }
 
 /** "Above 50%" and "between 40 and 50%", each with the measure that it follows, or else stands just before. */
-export function takeThresholds(words: Words, named: NamedMeasure[], hasChange: boolean): Filter[] {
-  const comparing = [...Object.keys(COMPARISONS), 'between'].map((list) => sourceOf(`ask_${list}`)).join('|');
+export function takeThresholds(
+  words: Words,
+  named: NamedMeasure[],
+  hasChange: boolean,
+  language: Language,
+): { filters: Filter[]; currency?: string } {
+  const comparing = anyOf(...Object.keys(COMPARISONS), 'between');
   const pattern = new RegExp(
-    `(${comparing}|[<>]=?) ?(sek ?|kr ?)?(${NUMBER})(?: ?%? (?:${sourceOf('ask_apart')}) (${NUMBER}))?`,
+    `(${comparing}|[<>]=?) ?((?:[a-z]{2,5}|[€$]) ?)??(${NUMBER})(?:(?: ?%? ${anyOf('and', 'to')} | ?- ?)(?!20\\d\\d)(${NUMBER}))?`,
     'g',
   );
-  return [...words.text.matchAll(pattern)].flatMap(
+  const currencies: string[] = [];
+  const all = [...words.text.matchAll(pattern)].flatMap(
     ({ 0: whole, 1: how, 2: currency = '', 3: first, 4: second, index }) => {
-      const isBetween = isOnly(how!, 'ask_between');
+      const isBetween = isPhrase(how!, 'ask_between');
+      if (currency && !splitUnit(currency.trim()).unit.currency) return [];
       if (isBetween !== (second !== undefined)) return [];
-      const { unit, length } = unitAfter(currency, words.text.slice(index + whole.length));
+      const { unit, length } = unitAfter(currency.trim(), words.text.slice(index + whole.length));
       const end = index + whole.length + length;
       const isYear = /^20\d\d$/.test(first!) && !unit.dimension && !unit.scale;
       const before = maxBy(
@@ -62,7 +77,7 @@ export function takeThresholds(words: Words, named: NamedMeasure[], hasChange: b
       if (!measure || isYear) return [];
 
       const is_change = hasChange && measure === named[0]!.measure;
-      const listed = Object.entries(COMPARISONS).find(([list]) => isOnly(how!, `ask_${list}`))?.[1];
+      const listed = Object.entries(COMPARISONS).find(([list]) => isPhrase(how!, `ask_${list}`))?.[1];
       const bounds: [Filter['comparison'], string][] = isBetween
         ? [
             ['>=', first!],
@@ -72,13 +87,21 @@ export function takeThresholds(words: Words, named: NamedMeasure[], hasChange: b
       const filters = bounds.map(([comparison, number]) => ({
         measure: measure.key,
         comparison,
-        value: valueFor(measure, numberOf(number), unit, is_change) ?? null,
+        value: valueFor(measure, numberOf(number, language), unit, is_change) ?? null,
         company: null,
         is_change,
       }));
       if (filters.some(({ value }) => value === null)) return [];
-      words.use(index, end);
+      if (unit.currency) currencies.push(unit.currency);
+      words.use(
+        { start: index, end },
+        (query) =>
+          query.filters.some((own) => own.measure === measure.key) &&
+          (!is_change || query.measures[0] === measure.key) &&
+          (!unit.currency || unit.currency === query.currency),
+      );
       return filters;
     },
   );
+  return { filters: all, currency: currencies[0] };
 }

@@ -42,7 +42,11 @@ export const querySchema = (keys: string[]) =>
     limit: z.number().int().nullable(),
     skip: z.number().int().describe('1 for the second highest.'),
     aggregate: z.enum(['median', 'mean', 'sum']).nullable(),
-    currency: z.string().nullable().describe('The ISO code that amounts are asked for in. Null if not said.'),
+    currency: z
+      .string()
+      .nullable()
+      .default(null)
+      .describe('The ISO code that amounts are asked for in. Null if not said.'),
   });
 
 /** Its companies are ids. */

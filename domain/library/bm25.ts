@@ -62,3 +62,24 @@ export function fuse<T>(rankings: { items: T[]; weight: number }[], k: number): 
     items.forEach((item, rank) => scores.set(item, (scores.get(item) ?? 0) + weight / (k + rank + 1)));
   return [...scores].map(([item, score]) => ({ item, score })).sort((a, b) => b.score - a.score);
 }
+
+/** What a question is about. A word that the library lacks has no ways. */
+export interface Subjects {
+  words: Concept[];
+  metrics: Concept[];
+}
+
+const RARE = { share: 0.2, chunks: 3 };
+
+/** A test of whether a chunk shares a rare word or a metric with a question. Common words do only if the question has no others. */
+export function bearingOn(
+  { words, metrics }: Subjects,
+  { size, frequencies }: Statistics,
+): (chunk: Counted) => boolean {
+  const isRareTerm = (term: string) => (frequencies.get(term) ?? 0) <= Math.max(RARE.chunks, RARE.share * size);
+  const rare = words.filter((ways) => ways.every(({ terms, weight }) => weight < 1 || terms.some(isRareTerm)));
+  const telling = [...rare, ...metrics];
+  const ways = (telling.length ? telling : words).flat();
+  return ({ counts }) =>
+    words.length + metrics.length === 0 || ways.some(({ terms }) => terms.every((term) => counts.has(term)));
+}

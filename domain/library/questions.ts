@@ -17,6 +17,8 @@ export interface Intent {
   query: Query;
   /** Words that matter and have no place in the query. With any of them, figures are not given. */
   unused: string[];
+  /** Names that are no known company's. A passage must hold one to be about it. */
+  strangers: string[];
   isDefinition: boolean;
   metrics: Metric[];
   companies: Company[];
@@ -57,14 +59,17 @@ export function intentOf(
   latest = lastQuarterEnd(new Date()),
 ): Intent {
   const known = { catalogue, companies, thisYear: new Date().getFullYear(), latest: monthOfDate(latest) };
-  const { query, unused } = readQuery(question, known);
+  const { query, unused, language, strangers } = readQuery(question, known);
   const has = (list: string) => says(question, `ask_${list}`);
   const isBare =
     query.companies.length + query.periods.length + query.filters.length === 0 &&
     !query.order &&
     !query.aggregate &&
     !query.change &&
+    !query.series &&
+    !query.currency &&
     !has('every') &&
+    !has('peers') &&
     !has('latest');
   const rest = unused.filter((word) => !['definition', 'what_is'].some((list) => says(word, `ask_${list}`)));
   const isDefinition =
@@ -72,10 +77,10 @@ export function intentOf(
   const wantsFigures =
     query.measures.length > 0 && !has('passages') && !has('aim') && !has('definition') && !has('news');
   const subjects = subjectsOf(query, known);
-  const withoutNames = subjects.companies.reduce((text, { name }) => text.replace(name.split(' ')[0]!, ''), question);
   return {
     route: has('summary') ? 'summary' : isDefinition || wantsFigures ? 'metrics' : has('news') ? 'web' : 'knowledge',
-    language: says(withoutNames, 'ask_swedish') ? 'sv' : 'en',
+    language,
+    strangers,
     unused: isDefinition ? [] : unused,
     isDefinition,
     ...subjects,

@@ -1,5 +1,7 @@
 import { stemmer as english } from '@orama/stemmers/english';
 import { stemmer as swedish } from '@orama/stemmers/swedish';
+import { holdsAny } from '../ask/phrases.js';
+import { mentionsPeriod } from '../language/period-phrases.js';
 import { memoize } from '../lists.js';
 import { fold, type Language } from '../text.js';
 
@@ -34,6 +36,12 @@ export const withoutQuestionPhrases = (query: string): string =>
     /\b(?:how|hur) (?:large|big|far|long|high|stor[ta]?|lång[ta]?|hög[ta]?)(?: del)?(?!\p{L})|\bthe (?:company|group|firm)(?:'s)?|\b(?:bolagets?|företagets?|koncernens?|today|idag|this year|i år)(?!\p{L})/giu,
     ' ',
   );
+
+const GENERAL = ['filler', 'no_subject', 'every', 'change', 'rise', 'fall', 'highest', 'lowest', 'latest'];
+
+/** False for a word that a question on any subject may hold: "say", "rose", "Q3". */
+export const namesSubject = (word: string): boolean =>
+  !holdsAny(fold(word), ...GENERAL) && !mentionsPeriod(word) && !/^\d+$/.test(word);
 
 export const stemIn = (word: string, language: Language): string => stemmers[language](word);
 

@@ -22,6 +22,9 @@ harmless_words: snitt genomsnitt kvar left
 look_alikes: swap derivat derivatives obligation bond
 sentence_labels:
   - kapital|lån|låneportfölj|skuldportfölj|krediter|skulder|loans|debt|borrowings bundet|bundna|löper|löptid|förfaller|run|mature|maturity|term
+asked_as:
+  - '(weighted) average debt|loan maturity'
+  - genomsnittlig* kapitalbindning*|kapitalbindningstid*
 guardrails:
   per_share: false
 range: [0.1, 30]

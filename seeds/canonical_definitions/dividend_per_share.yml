@@ -19,6 +19,7 @@ harmless_words: föreslagen föreslagna förslag föreslår föreslås styrelsen
 look_alikes: utbetald utbetalda betald paid lämnad extra extraordinary special kvartalsvis quarterly
 asked_as:
   - dividend|dividends|utdelning|utdelningen
+  - dps
 guardrails:
   per_share: true
 range: [0, 5000]

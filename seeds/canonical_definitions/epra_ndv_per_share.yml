@@ -19,6 +19,8 @@ labels:
 harmless_words: epra ndv nnnav aktuellt substansvärde actual current triple netassetvalue nav net disposal value avyttringsvärde
 fallback_words: diluted
 look_alikes: avkastning return
+asked_as:
+  - '(epra) ndv'
 guardrails:
   per_share: true
 range: [0.05, 20000]

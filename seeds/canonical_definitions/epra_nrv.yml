@@ -23,6 +23,7 @@ look_alikes: nta ndv nnnav aktuellt actual current triple tangible disposal avka
 asked_as:
   - nav|nrv|substansvärde|substansvärdet
   - net asset value
+  - substans
 guardrails:
   per_share: false
 range: [1000000, 1000000000000]

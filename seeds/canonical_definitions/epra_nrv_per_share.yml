@@ -27,6 +27,8 @@ fallback_labels:
 harmless_words: epra nrv nav substansvärde långsiktigt longterm netassetvalue net reinstatement value parentshare
 fallback_words: diluted
 look_alikes: nta ndv nnnav aktuellt actual current triple tangible disposal avkastning return
+asked_as:
+  - nav|nrv|substansvärde* (per) share|aktie
 guardrails:
   per_share: true
 range: [0.05, 20000]

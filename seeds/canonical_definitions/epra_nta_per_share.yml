@@ -16,6 +16,8 @@ labels:
 harmless_words: epra nta aktuellt substansvärde actual current netassetvalue nav net tangible assets value
 fallback_words: diluted
 look_alikes: avkastning return
+asked_as:
+  - '(epra) nta'
 guardrails:
   per_share: true
 range: [0.05, 20000]

@@ -18,6 +18,11 @@ labels:
   - equity assets
 harmless_words: synlig visible assets
 look_alikes: hybrid debt skuld return avkastning
+asked_as:
+  - equity (to) (total) assets ratio
+  - equity to (total) assets
+  - equity (in|as) (a) percent|percentage|share|% of (the|its) (total) assets
+  - eget kapital i|som procent|andel|% av (totala) tillgångar*|balansomslutning*
 guardrails:
   per_share: false
 range: [-100, 100]

@@ -22,6 +22,9 @@ look_alikes: swap
 sentence_labels:
   - ränta|räntor bunden|bundna|bundet
   - räntan
+asked_as:
+  - '(weighted) average fixed interest|rate period|term'
+  - genomsnittlig* räntebindning*|räntebindningstid*
 guardrails:
   per_share: false
 range: [0.05, 30]

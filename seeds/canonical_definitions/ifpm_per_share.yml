@@ -19,6 +19,8 @@ harmless_words: beforetax activities loss parentshare
   afterpreference
 fallback_words: diluted
 look_alikes: aftertax eps epra skatt tax
+asked_as:
+  - ifpm|fvr (per) share|aktie
 guardrails:
   per_share: true
 range: [-500, 2000]

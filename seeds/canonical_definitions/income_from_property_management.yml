@@ -25,6 +25,7 @@ look_alikes: aftertax värdeförändringar changes efter after skattepliktigt ta
 asked_as:
   - ifpm
   - management profit|result
+  - fvr
 guardrails:
   per_share: false
 range: [-20000000000, 50000000000]

@@ -25,6 +25,8 @@ sentence_labels:
 asked_as:
   - wault|wale
   - lease length|lengths|term
+  - '(weighted) average (remaining) lease length|term|duration'
+  - '(genomsnittlig*) (återstående) kontraktstid*|kontraktslängd*'
 guardrails:
   per_share: false
 range: [0.3, 40]

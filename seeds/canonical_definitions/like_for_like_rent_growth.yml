@@ -20,6 +20,10 @@ labels:
   - likeforlike rental|rent|rents
 harmless_words: likeforlike tillväxt growth ökning increase förändring change income revenue
 look_alikes: driftnetto driftsöverskott operating
+asked_as:
+  - lfl (rent|rental) (growth)
+  - like for like (rent|rental) (growth)
+  - jämförbar* hyrestillväxt*
 guardrails:
   per_share: false
 range: [-50, 50]

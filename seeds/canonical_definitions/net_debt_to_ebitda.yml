@@ -19,6 +19,8 @@ fallback_labels:
   - skuldkvot
 harmless_words: interestbearing genom relation förhållande skuldkvot
 look_alikes: framåtriktad forward economic underlying
+asked_as:
+  - skuldkvot*
 guardrails:
   per_share: false
 range: [-20, 80]

@@ -31,6 +31,7 @@ asked_as:
   - profit|profits|earnings|earn|earned|vinst|vinsten|nettovinst*|nettoresultat*|resultat|resultatet
   - net income|earnings
   - bottom line
+  - tjänade|tjänat|tjänar
   - tjänade|tjänat|earn|earned|vinst|vinsten efter|after skatt|tax
 guardrails:
   per_share: false

@@ -41,7 +41,9 @@ look_alikes: realiserade orealiserade realised unrealised realized unrealized de
   before efter after
 asked_as:
   - revaluation|revaluations|värdeförändring|värdeförändringen|värdeförändringar|värdeförändringarna
-  - value changes
+  - '(property) value changes'
+  - value change
+  - change|changes in value
 guardrails:
   per_share: false
 range: [-100000000000, 100000000000]

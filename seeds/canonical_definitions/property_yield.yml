@@ -23,6 +23,7 @@ not_under: aktie aktien aktiedata aktierelaterade share värdering värderingsan
   valuation
 asked_as:
   - yield
+  - yields|yielden
 guardrails:
   per_share: false
 range: [0.5, 15]

@@ -30,6 +30,7 @@ sentence_labels:
 asked_as:
   - rent|rents|revenue|revenues|hyror|hyrorna|intäkter*|omsättning*|hyresintäkt*
   - top line
+  - hyra|hyran|hyres
 guardrails:
   per_share: false
 range: [10000, 100000000000]

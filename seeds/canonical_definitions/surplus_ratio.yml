@@ -25,6 +25,11 @@ harmless_words: operating property fastigheter
 look_alikes: bostäder lokaler kontor kommersiellt kommersiella residential commercial office retail projekt project
 asked_as:
   - noi margin
+  - driftnettomarginal*
+  - noi (in|as) (a) percent|percentage|share|% of (the|its) rental income
+  - noi (in|as) (a) percent|percentage|share|% of (the|its) rent|rents|revenue
+  - net operating income (in|as) (a) percent|percentage|share|% of (the|its) rental income
+  - driftnetto*|driftsöverskott* i|som procent|andel|% av hyresintäkter*|intäkter*
 guardrails:
   per_share: false
 range: [5, 100]

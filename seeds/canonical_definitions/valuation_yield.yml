@@ -20,6 +20,10 @@ harmless_words: genomsnittligt vägt vägd viktat viktad snitt average weighted 
   fastigheter förvaltningsfastigheter fastighetsbestånd fastighetsportfölj fastighetsinnehav property portfolio
 look_alikes: kalkylränta discount eget equity bostäder lokaler kontor kommersiellt kommersiella residential commercial office
   retail projekt project
+asked_as:
+  - '(genomsnittlig*) avkastningskrav*|direktavkastningskrav*|värderingsyield*'
+  - valuation yield|yields
+  - cap|capitalisation rate
 guardrails:
   per_share: false
 range: [1.5, 15]

@@ -12,3 +12,8 @@ decimals: 1
 kind: balance
 unit: percent
 better: lower
+asked_as:
+  - net debt (in|as) (a) percent|percentage|share|% of (the|its) property value
+  - net debt to|over property value
+  - nettoskuld* i|som procent|andel|% av fastighetsvärde*
+  - nettoskuld* genom fastighetsvärde*

@@ -11,3 +11,10 @@ decimals: 2
 kind: flow
 unit: percent
 better: higher
+asked_as:
+  - '(property) value change|changes (in) percent|%'
+  - '(property) value change|changes (in|as) (a) percent|percentage|share|% of (the|its) property value'
+  - revaluation* (in) percent|%
+  - change|changes in (property) value (in) percent|%
+  - värdeförändring* (i) procent|%
+  - värdeförändring* i|som procent|andel|% av fastighetsvärde*

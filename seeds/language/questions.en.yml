@@ -8,24 +8,21 @@ ask_filler:
     - tell|please|can|could|you|i|want|like|know|see|get
     - got|find|the|a|an|of|for|in|at|on|to
     - by|and|with|during|as|that|its|their|it|there|any
-    - big|large|much|high|long|many|from|among|between|across|than
+    - big|large|much|high|long|many|from|among|between|across
     - or|both|vs|versus|against|about|per|level|figure|figures|number
-    - ratio|rate|stand|stood|ones|one
-    - company|companies|firm|firms|landlord|landlords|peer|peers|group|ab|publ
+    - stand|stood|ones|one
+    - company|companies|firm|firms|landlord|landlords|group|ab|publ
     - '(listed) property|real company|companies|estate'
     - report|reports|reported|post|posted|record|recorded|pay|pays|paid|paying
     - trade|trades|trading|traded|own|owns|owned|carry|carries|make|made
     - generate|generated|collect|collected|achieve|achieved|amount|amounted|reach|reached|book
     - booked|bring|brought
-    - compare|compared|comparison|side by side
-    - in terms of
+    - compare|compared|comparison|look|looks|looked|data
     - according to
     - period
     - based on
     - measured
-    - when it comes to
-    - in percent|sek|msek|kronor
-    - in percentage points
+    - expressed|stated|we|they|my|our|listed
   matches: [What was the]
   not: [Norway]
 
@@ -70,8 +67,9 @@ ask_what_is:
 
 # All the companies.
 ask_every:
-  words: [all|each|every|sector|industry|peers|companies|company|who|overall|compare*]
-  matches: [across the sector]
+  words:
+    - all|each|every|companies|company|who|overall|compare*
+  matches: [all companies]
   not: [its LTV]
 
 # What follows is left out.
@@ -82,13 +80,20 @@ ask_but:
 
 # Each company's latest figure.
 ask_latest:
-  words: [latest|current|currently|now|today|present, most recent*, right now, at the moment, last reported|report]
+  words:
+    - latest|current|currently|now|today|present
+    - most recent*
+    - right now
+    - at the moment
+    - last reported|report
   matches: [most recent]
   not: [last year]
 
 # The latest quarter.
 ask_latest_quarter:
-  words: [latest|last|recent quarter, most recent quarter]
+  words:
+    - latest|last|recent|this|final|current quarter
+    - most recent quarter
   matches: [last quarter]
   not: [third quarter]
 
@@ -106,7 +111,9 @@ ask_this_year:
 
 # The last day of a period.
 ask_end_of:
-  words: [year end, end, close of]
+  words:
+    - end
+    - close of
   matches: [at the end of]
   not: [at the start of]
 
@@ -118,13 +125,15 @@ ask_since:
 
 # From one period to another.
 ask_range:
-  words: [from … to|through|until, between … and]
-  matches: [from 2023 to 2024]
+  words:
+    - between … and
+  matches: [between 2023 and 2024]
   not: ['2023 and 2024']
 
 # What stands between two periods.
 ask_apart:
-  words: [and|vs|versus|with|against|or|than|through|until|to]
+  words:
+    - and|vs|versus|with|against|or|than|compared
   matches: [versus]
   not: [quarter]
 
@@ -132,15 +141,19 @@ ask_apart:
 ask_series:
   words:
     - over time
-    - history|historical*|trend*|develop*|evolv*|quarterly
-    - by|per|each|every quarter
-    - quarter by quarter
+    - history|historic*|historical*|trend*|develop*|evolv*|ever
+    - all time
+    - time series
   matches: [over time]
   not: [in time]
 
 # Every year.
 ask_yearly:
-  words: [by|per|each|every year, year by year]
+  words:
+    - by|per|each|every year
+    - year by year
+    - yearly|annually
+    - per annum
   matches: [by year]
   not: [this year]
 
@@ -152,7 +165,9 @@ ask_when:
 
 # What stands before a count of quarters or years.
 ask_last_periods:
-  words: ['(over) (the) last|past|latest']
+  words:
+    - '(over) (the) last|past|latest'
+    - over
   matches: [over the last]
   not: [the first]
 
@@ -164,7 +179,8 @@ ask_quarters:
 
 # Years, after a count.
 ask_years:
-  words: [years]
+  words:
+    - years|year|yr|y
   matches: [years]
   not: [quarters]
 
@@ -174,7 +190,8 @@ ask_on_year:
     - year on|over year
     - yoy
     - y y
-    - compared|versus|vs|against|than|from|on|since|over (with|to) (the) (same) (period|quarter) last|previous|prior year
+    - y o y
+    - compared|versus|vs|against|than (with|to) (the) (same) (period|quarter) last|previous|prior year
     - compared|versus|vs|against|than|from|on (with|to) (the) (same) (period|quarter) (a) year earlier|before|ago
   matches: [year-on-year]
   not: [last year]
@@ -184,13 +201,16 @@ ask_on_quarter:
   words:
     - quarter on|over quarter
     - qoq|sequential*
-    - compared|versus|vs|against|than|from|on|since (with|to) (the) last|previous|prior quarter
-  matches: [quarter on quarter]
+    - q q
+    - q o q
+    - compared|versus|vs|against|than (with|to) (the) last|previous|prior quarter
+  matches: [q/q]
   not: [year on year]
 
 # A change in either direction.
 ask_change:
-  words: [growth|change|changed|changes|move|moved|difference]
+  words:
+    - growth|change|changed|changes|move|moved
   matches: [growth]
   not: [level]
 
@@ -226,14 +246,16 @@ ask_did:
 
 # The highest first.
 ask_highest:
-  words: [highest|largest|biggest|greatest|most|longest|fastest|higher|larger|bigger|top, max|maximum|peak*|leads]
+  words:
+    - highest|largest|biggest|greatest|most|longest|fastest|higher|larger|bigger|longer|faster|more
+    - max|maximum|peak*|leads
   matches: [highest]
   not: [lowest]
 
 # The lowest first.
 ask_lowest:
   words:
-    - lowest|smallest|least|shortest|fewest|slowest|lower|smaller|bottom|minimum|ascending
+    - lowest|smallest|least|shortest|fewest|slowest|lower|smaller|shorter|less|bottom|minimum|ascending
     - lowest to highest
     - low to high
   matches: [lowest]
@@ -277,7 +299,18 @@ ask_third:
 
 # The counts from two upwards, in order.
 ask_counts:
-  words: [two, three, four, five, six, seven, eight, nine, ten]
+  words:
+    - two
+    - three
+    - four
+    - five
+    - six
+    - seven
+    - eight
+    - nine
+    - ten
+    - eleven
+    - twelve
   matches: [three]
   not: [threat]
 
@@ -289,7 +322,8 @@ ask_median:
 
 # The mean.
 ask_mean:
-  words: [average|mean|avg]
+  words:
+    - average|mean|avg
   matches: [on average]
   not: [median]
 
@@ -400,7 +434,7 @@ asked_as_price_to_ifpm:
 
 # A measure that only the mart has.
 asked_as_property_value_per_sqm:
-  words: ['(property) value per sqm|m2', '(property) value per square metre|meter']
+  words: ['(property) value (per) sqm', '(property) value per square metre|meter']
   matches: [value per sqm]
   not: [value]
 
@@ -409,3 +443,248 @@ ask_no_name:
   words: [swedish|sweden|nordic*|european|first|prime|residential|office*|logistic*|retail]
   matches: [Nordic]
   not: [Testhus]
+
+# What a star may stand for in the words of a question for figures: an inflection, and not another word.
+ask_endings:
+  words:
+    - s|e|d|es|ed|ing|ings|ly|ally|ment|ments|ion|ped|a|i|u
+  matches: [ing]
+  not: [margin]
+
+# Phrases that change nothing, though a word in them would.
+ask_aside:
+  words:
+    - when it comes to
+    - in terms of
+    - swedish (listed) (property|real) (estate) companies
+    - side by side
+    - as of|at
+    - as a whole
+    - would like
+    - i'd like
+    - let me know
+    - end up
+    - come|came in at
+  matches: [when it comes to]
+  not: [when]
+
+# Words that fit only a ratio or a change.
+ask_ratio:
+  words:
+    - ratio|ratios|rate|rates
+  matches: [the LTV ratio]
+  not: [the LTV]
+
+# The other companies, which one company is set among.
+ask_peers:
+  words:
+    - sector|industry|peers|peer|competitors
+    - '(the) others'
+    - property sector|industry
+    - real estate sector|industry
+  matches: [against its peers]
+  not: [its LTV]
+
+# The last twelve months.
+ask_past_year:
+  words:
+    - '(over) (the) past year'
+    - '(over) the last year'
+  matches: [over the past year]
+  not: [last year]
+
+# The last day of a year.
+ask_year_end:
+  words:
+    - year end
+    - end of (the) year
+  matches: [at year-end]
+  not: [the end of June]
+
+# What may stand beside a year's number.
+ask_year:
+  words:
+    - '(calendar) year'
+  matches: [the year 2024]
+  not: ['2024']
+
+# Of a year, said of a figure or a change.
+ask_annual:
+  words:
+    - annual|annualised|annualized
+  matches: [annual growth]
+  not: [growth]
+
+# What stands between the ends of a range.
+ask_to:
+  words:
+    - to|through|until
+  matches: [2023 to 2024]
+  not: [2023 and 2024]
+
+# What joins a list.
+ask_and:
+  words:
+    - and|or
+  matches: [this and that]
+  not: [this to that]
+
+# What sets one thing against another.
+ask_versus:
+  words:
+    - vs|versus|against|compared|than (with|to)
+  matches: [compared to]
+  not: [and]
+
+# Times that a query has no place for, though each word alone would pass.
+ask_beyond:
+  words:
+    - up to|until
+  matches: [up to 2024]
+  not: [in 2024]
+
+# Every quarter.
+ask_quarterly:
+  words:
+    - quarterly
+    - by|per|each|every quarter
+    - quarter by quarter
+    - all quarters
+  matches: [by quarter]
+  not: [last quarter]
+
+# The year in which something was so.
+ask_which_year:
+  words:
+    - which|what year
+  matches: [In which year]
+  not: [last year]
+
+# A year earlier, where a change is asked for.
+ask_from_last_year:
+  words:
+    - from|on|since|over (the) (same) (period|quarter) last|previous|prior year
+  matches: [up from last year]
+  not: [in the last year]
+
+# A quarter earlier, where a change is asked for.
+ask_from_last_quarter:
+  words:
+    - from|on|since (the) last|previous|prior quarter
+  matches: [since last quarter]
+  not: [last quarter]
+
+# Growth compounded a year.
+ask_cagr:
+  words:
+    - cagr
+    - compound|compounded (annual) growth (rate)
+    - average annual|yearly growth (rate)
+  matches: [NOI CAGR]
+  not: [growth]
+
+# A change between two periods, or else two companies side by side.
+ask_difference:
+  words:
+    - difference
+  matches: [the difference]
+  not: [the change]
+
+# The first places, which are the highest unless another word says otherwise.
+ask_top:
+  words:
+    - top
+  matches: [top 3]
+  not: [bottom 3]
+
+# A ranking word that sets one figure against another.
+ask_comparative:
+  words:
+    - higher|lower|larger|smaller|bigger|longer|shorter|better|worse|stronger|weaker|more|less
+  matches: [higher]
+  not: [highest]
+
+# A company picked by its size.
+ask_largest_company:
+  words:
+    - largest|biggest|smallest (#|two|three|four|five) (listed) (property) company|companies|landlord|landlords
+  matches: [the largest company]
+  not: [the largest debt]
+
+# What stands before the measure of a size.
+ask_by:
+  words:
+    - by|measured|based
+  matches: [largest by rent]
+  not: [the largest]
+
+# A sum, or only the whole of one company's figure.
+ask_total:
+  words:
+    - total
+  matches: [total debt]
+  not: [combined]
+
+# One figure as a part of another, which a query has no place for.
+ask_share_of:
+  words:
+    - percent|percentage|share|proportion|fraction|% of
+    - per cent of
+    - divided by
+    - relative to
+    - in relation to
+  matches: [in percent of]
+  not: [in percent]
+
+# Alone between two measures, this makes them one.
+ask_quotient:
+  words:
+    - to|per|of|on|over|in|from
+    - of|on|to|in the|its|their
+  matches: [debt to equity]
+  not: [debt and equity]
+
+# Words that ask for a passage, and say nothing of what it is about.
+ask_no_subject:
+  words:
+    - why|explain*|reason*|cause*|drove|drive*|say|says|said|comment*|mention*|describ*|happen*|main|so|behind
+  matches: [What did they say]
+  not: [the outlook]
+
+# An ordinary word that ends as a genitive does.
+ask_definite:
+  words:
+    - this|its|gross|previous|various|*ss|year*|quarter*
+  matches: [this]
+  not: [Vonovias]
+
+# Words that show a question to be English.
+ask_english:
+  words:
+    - what|which|who|whose|why|how|when|the|is|was|were|did|does|has|have|of|and|with|in|to|show
+  matches: [What is]
+  not: [Vad är]
+
+# Filler that must be typed just so, since without accents it looks like a word that matters.
+ask_as_spelled:
+  words: [an]
+  matches: [an LTV]
+  not: [than]
+
+# Words of longer phrases about time, which no label may take.
+ask_of_time:
+  words: [date|time|series]
+  matches: [year to date]
+  not: [year]
+
+# Either of two conditions, where a query has only both.
+ask_or:
+  words: [or]
+  matches: [above 50 or below 20]
+  not: [above 20 and below 50]
+
+# Before a lone period, what a change starts from.
+ask_from:
+  words: [from]
+  matches: [growth from 2024]
+  not: [growth in 2024]

@@ -9,32 +9,30 @@ ask_filler:
     - av|hos|till|och|samt|med|vid|under|om|en|ett
     - den|det|de|som|sin|sitt|sina|deras|dess|stor|stort
     - stora|mycket|hög|högt|lång|många|efter|enligt|utifrån|från|per
-    - något|några|någon|finns|gäller|avseende|bland|mellan|mot|än|eller
+    - något|några|någon|finns|gäller|avseende|bland|mellan|mot|eller
     - respektive|så|där|både|nivå|nivån|siffra|siffran|siffror
     - bolag|bolaget|bolagets|bolagen|bolagens|företag|företaget|företagen|fastighetsbolag*|koncernen|koncernens
-    - ab|publ|gruppen|konkurrent*
+    - ab|publ|gruppen
     - rapporterade|rapporterar|redovisade|redovisar|redovisad*|rapport|rapporten|hyste|uppvisar|uppvisade|visar
     - visade|betalar|betalade|handlas|äger|ägde|gjorde|fick|nådde
-    - tog in
-    - drog in
     - sett till
     - perioden
     - mätt som
     - räknat på
-    - när det gäller
     - jämför|jämförelse|jämfört
-    - i procent
-    - i kronor|mkr|msek|sek
-    - mkr|msek
+    - uttryckt|räknat|vs|kontra|ser|ut|sig|vi|oss|skulle|vilja|få|gärna|landade|kom|noterade
   matches: [Vad var]
   not: [Norge]
 
 # Words that show a question to be Swedish.
 ask_swedish:
   words:
-    - vad|var|hur|vilk*|vem|sammanfatta|och|har|hade|visa|ge
-    - lista|av|med|bolag*|jamfor|hogst*|lagst*|kvartal*|senaste|ar|pa
-    - '*graden|*grad|*intakter|driftnetto*|*resultat|*varde'
+    - vad|var|hur|vilk*|vem|vems|varfor|nar|sammanfatta|och|har|hade|visa|ge|lista|av|med|ar|pa|om|en|ett|den|det|de|som
+    - till|mot|sedan|fran|mellan|utom|exkl|enligt|alla|nu|idag|fjol|ifjol|topp|tid|snitt*|genomsnitt*|medianen|sektorn*|sammanlag*|totalt
+    - bolag*|jamfor*|hogst*|lagst*|storst*|minst*|bast|samst*|kvartal*|kv|senaste|helar*|halvar*|rullande|hittills|slutet|ack|rangordna|sortera
+    - mkr|mdkr|kronor|procent|miljoner|miljarder|kvm|januari|februari|mars|maj|juni|juli|augusti|oktober|okt
+    - kassa*|vinst*|hyr*|yta|ytan|lan|lanen|lane*|kurs*|aktie*|rant*|vakans*|substans*|rabatt*|premie|premien|fastighet*|bestand*|skuld*|fvr|antal*|nyckeltal*
+    - '*graden|*grad|*intakter*|drift*|*resultat*|*varde*|*ningen|*tillvaxt*|*bindning|*tackning|*lning|*kling|*attning|*aning|*tning|*ringar*|*netto*|historik*|tillgang*|*krav*'
   matches: [Vem har högst]
   not: [Who is highest]
 
@@ -79,8 +77,7 @@ ask_what_is:
 # All the companies.
 ask_every:
   words:
-    - alla|samtliga|varje|sektorn|sektorns|branschen|branschens|bolagen|bolagens|bolag|vem
-    - vilka|jämför*|konkurrent*
+    - alla|samtliga|varje|bolagen|bolagens|bolag|vem|vilka|jämför*
   matches: [alla bolag]
   not: [bolagets]
 
@@ -98,7 +95,9 @@ ask_latest:
 
 # The latest quarter.
 ask_latest_quarter:
-  words: [senaste|förra|sista kvartalet]
+  words:
+    - senaste|förra|sista|detta kvartalet|kvartal
+    - senaste kvartalets
   matches: [senaste kvartalet]
   not: [tredje kvartalet]
 
@@ -116,7 +115,8 @@ ask_this_year:
 
 # The last day of a period.
 ask_end_of:
-  words: [slutet|utgången (av|på), årets slut, årsskiftet|bokslut*]
+  words:
+    - slutet|utgången (av|på)
   matches: [vid utgången av]
   not: [i början av]
 
@@ -128,13 +128,15 @@ ask_since:
 
 # From one period to another.
 ask_range:
-  words: [från … till, mellan … och]
-  matches: [från 2023 till 2024]
+  words:
+    - mellan … och
+  matches: [mellan 2023 och 2024]
   not: ['2023 och 2024']
 
 # What stands between two periods.
 ask_apart:
-  words: [och|till|mot|med|samt|eller|än]
+  words:
+    - och|mot|med|samt|eller|än|vs|jämfört|respektive
   matches: [och]
   not: [kvartal]
 
@@ -142,15 +144,16 @@ ask_apart:
 ask_series:
   words:
     - över tid
-    - historik*|historisk*|trend*|utveckling*|utvecklats|utvecklades|kvartalsvis
-    - kvartal för kvartal
-    - per|varje kvartal
+    - historik*|historisk*|trend*|utveckling*|utvecklats|utvecklades|utvecklat|någonsin|tidsserie*
   matches: [över tid]
   not: [i tid]
 
 # Every year.
 ask_yearly:
-  words: [per|varje år, år för år, årsvis]
+  words:
+    - per|varje år
+    - år för år
+    - årsvis|årligen
   matches: [per år]
   not: [i år]
 
@@ -162,7 +165,9 @@ ask_when:
 
 # What stands before a count of quarters or years.
 ask_last_periods:
-  words: [senaste|sista]
+  words:
+    - '(över) (de) senaste|sista'
+    - över
   matches: [de senaste]
   not: [de första]
 
@@ -174,39 +179,48 @@ ask_quarters:
 
 # Years, after a count.
 ask_years:
-  words: [år|åren]
+  words:
+    - år|åren|års
   matches: [åren]
   not: [kvartalen]
 
 # Set against a year earlier.
 ask_on_year:
   words:
-    - jämfört|mot|än|från|sedan (med) (samma|motsvarande) (period|kvartal) föregående|förra|fjol år|året
+    - jämfört|mot|än|vs (med) (samma|motsvarande) (period|kvartal) föregående|förra|fjol|fg år|året
     - jämfört|mot|än (med) (samma) (period|kvartal) året innan
-    - jämfört|mot|än (med) (i) fjol|ifjol|fjolåret
-    - på årsbasis
-    - år över år
+    - jämfört|mot|än (med) (samma|motsvarande) (period|kvartal) (i) fjol|ifjol|fjolåret
+    - jämfört|mot|än (med) för ett år sedan
+    - år över|mot år
+    - å å
     - på ett år
     - årstakt
-  matches: [jämfört med året innan]
-  not: [i fjol]
+  matches: [mot föregående år]
+  not: [förra året]
 
 # Set against the quarter before.
 ask_on_quarter:
-  words: [jämfört|mot|än|från|sedan (med) föregående|förra kvartal|kvartalet, jämfört|mot|än (med) kvartalet innan]
+  words:
+    - jämfört|mot|än|vs (med) föregående|förra|fg kvartal|kvartalet
+    - jämfört|mot|än (med) kvartalet innan
+    - kvartal över|mot kvartal
+    - k k
+    - kv kv
+    - sekventiell*
   matches: [mot föregående kvartal]
-  not: [mot föregående år]
+  not: [förra kvartalet]
 
 # A change in either direction.
 ask_change:
-  words: ['*tillväxt|*tillväxten|förändring|förändringen|förändrades|förändrats|ändrades|ändrats|skillnad*']
-  matches: [tillväxt]
-  not: [nivå]
+  words:
+    - tillväxt*|tillväxttakt*|förändring|förändringen|förändrades|förändrats|ändrades|ändrats
+  matches: [tillväxten]
+  not: [nivån]
 
 # A change upwards.
 ask_rise:
   words:
-    - ökade|ökat|ökar|ökning|ökningen|ökande|växte|vuxit|växt|växer|växande
+    - ökade|ökat|ökar|ökning|ökningen|ökande|ökningar|växte|vuxit|växt|växer|växande
     - steg|stigit|stiger|stigande|höjde|höjt|uppgång*
     - gått|gick upp
   matches: [ökade]
@@ -235,14 +249,15 @@ ask_worsen:
 
 # The highest first.
 ask_highest:
-  words: [högst|högsta|störst|största|mest|flest|längst|längsta|snabbast*|högre|större|topp|max|maximum]
+  words:
+    - högst|högsta|störst|största|mest|flest|längst|längsta|snabbast*|högre|större|längre|snabbare|mer|max|maximum
   matches: [högst]
   not: [lägst]
 
 # The lowest first.
 ask_lowest:
   words:
-    - lägst|lägsta|minst|minsta|kortast*|långsammast*|lägre|mindre|botten
+    - lägst|lägsta|minst|minsta|kortast*|långsammast*|lägre|mindre|kortare|botten
     - '(från) lägst till högst'
     - stigande ordning
   matches: [lägst]
@@ -286,7 +301,18 @@ ask_third:
 
 # The counts from two upwards, in order.
 ask_counts:
-  words: [två, tre, fyra, fem, sex, sju, åtta, nio, tio]
+  words:
+    - två
+    - tre
+    - fyra
+    - fem
+    - sex
+    - sju
+    - åtta
+    - nio
+    - tio
+    - elva
+    - tolv
   matches: [tre]
   not: [trend]
 
@@ -298,7 +324,8 @@ ask_median:
 
 # The mean.
 ask_mean:
-  words: [genomsnitt*|snitt|snittet|medel|medelvärde*]
+  words:
+    - genomsnitt*|snitt|snittet|medel|medelvärde*|sektorsnitt*|branschsnitt*
   matches: [i snitt]
   not: [median]
 
@@ -370,25 +397,28 @@ ask_capacity:
 
 # The discount, seen from the other side.
 ask_premium:
-  words: ['*premie|*premien']
+  words: [premie*|substanspremie*]
   matches: [till premie]
   not: [till rabatt]
 
 # Only those whose discount is above zero.
 ask_at_discount:
-  words: [till|med (en) *rabatt]
+  words: [till|med (en) rabatt|substansrabatt]
   matches: [handlas till rabatt]
   not: [störst rabatt]
 
 # A measure that only the mart has.
 asked_as_vacancy:
-  words: ['(ekonomisk*) vakans*']
+  words: ['(ekonomisk*) vakans*|vakansgrad*']
   matches: [vakansgraden]
   not: [uthyrningsgraden]
 
 # A measure that only the mart has.
 asked_as_nrv_discount_pct:
-  words: ['*rabatt|*rabatten|*premie|*premien (mot|till) (substansvärde*|nrv|nav)']
+  words:
+    - '(nav|nrv) rabatt*|premie*'
+    - substansrabatt*|substanspremie*
+    - rabatt*|premie* mot|till substansvärde*|substans*|nrv|nav
   matches: [substansrabatten]
   not: [substansvärdet]
 
@@ -406,7 +436,7 @@ asked_as_price_to_ifpm:
 
 # A measure that only the mart has.
 asked_as_property_value_per_sqm:
-  words: [fastighetsvärde*|värde|värdet per kvm|kvadratmeter|m2]
+  words: [fastighetsvärde*|värde|värdet (per) kvm|kvadratmeter|sqm]
   matches: [värde per kvm]
   not: [värde]
 
@@ -415,3 +445,230 @@ ask_no_name:
   words: [svensk*|sverige*|nordisk*|norden|stockholm*|göteborg*|malmö*|norra|södra|första|bostad*|bostäder*|kontor*|logistik*|handel*]
   matches: [Sverige]
   not: [Testhus]
+
+# What a star may stand for in the words of a question for figures: an inflection, and not another word.
+ask_endings:
+  words:
+    - a|e|s|t|n|en|et|ns|ts|ens|ets|er|ar|na|nas|erna|ernas|arna|da|de|des|ad|ade|ades|at|ats|as|ing|ingen|lig|liga|ligt|else
+  matches: [en]
+  not: [marginal]
+
+# Phrases that change nothing, though a word in them would.
+ask_aside:
+  words:
+    - när det gäller
+    - vad gäller
+    - svenska (noterade) fastighetsbolag*
+    - tog|drog in
+    - i sin helhet
+    - ta fram|reda
+    - tala om
+  matches: [när det gäller]
+  not: [när]
+
+# Words that fit only a ratio or a change.
+ask_ratio:
+  words:
+    - kvot|kvoten|takt|takten
+  matches: [kvoten]
+  not: [talet]
+
+# The other companies, which one company is set among.
+ask_peers:
+  words:
+    - sektor*|fastighetssektor*|bransch*|konkurrent*|övriga
+  matches: [mot sektorn]
+  not: [bolaget]
+
+# The last twelve months.
+ask_past_year:
+  words:
+    - senaste året
+  matches: [det senaste året]
+  not: [förra året]
+
+# The last day of a year.
+ask_year_end:
+  words:
+    - årets slut|utgång
+    - årsskiftet|bokslut*
+    - slutet|utgången av året
+  matches: [vid årsskiftet]
+  not: [i slutet av juni]
+
+# What may stand beside a year's number.
+ask_year:
+  words:
+    - år|året|kalenderåret|hela
+  matches: [år 2024]
+  not: ['2024']
+
+# Of a year, said of a figure or a change.
+ask_annual:
+  words:
+    - årlig*
+    - på årsbasis
+  matches: [årlig tillväxt]
+  not: [tillväxt]
+
+# What stands between the ends of a range.
+ask_to:
+  words:
+    - '(fram) till'
+    - till och med
+    - tom
+    - t o m
+  matches: [2023 till 2024]
+  not: [2023 och 2024]
+
+# What joins a list.
+ask_and:
+  words:
+    - och|samt|eller|respektive
+  matches: [och]
+  not: [till]
+
+# What sets one thing against another.
+ask_versus:
+  words:
+    - mot|jämfört|än|kontra (med)
+  matches: [jämfört med]
+  not: [och]
+
+# Times that a query has no place for, though each word alone would pass.
+ask_beyond:
+  words:
+    - 'efter #|q#|h#|kv#'
+    - om ett år
+  matches: [efter 2024]
+  not: [under 2024]
+
+# Every quarter.
+ask_quarterly:
+  words:
+    - kvartalsvis*
+    - kvartal för kvartal
+    - per|varje|alla|samtliga kvartal
+  matches: [per kvartal]
+  not: [senaste kvartalet]
+
+# The year in which something was so.
+ask_which_year:
+  words:
+    - vilket år
+  matches: [Vilket år]
+  not: [i år]
+
+# A year earlier, where a change is asked for.
+ask_from_last_year:
+  words:
+    - från|sedan (samma|motsvarande) (period|kvartal) föregående|förra år|året
+    - från|sedan (i) fjol|ifjol
+  matches: [sedan förra året]
+  not: [förra året]
+
+# A quarter earlier, where a change is asked for.
+ask_from_last_quarter:
+  words:
+    - från|sedan föregående|förra kvartal|kvartalet
+  matches: [sedan förra kvartalet]
+  not: [förra kvartalet]
+
+# Growth compounded a year.
+ask_cagr:
+  words:
+    - genomsnittlig* årlig* tillväxt*
+    - årlig* genomsnittlig* tillväxt*
+    - årlig* snittillväxt*
+  matches: [genomsnittlig årlig tillväxt]
+  not: [tillväxt]
+
+# A change between two periods, or else two companies side by side.
+ask_difference:
+  words:
+    - skillnad*
+  matches: [skillnaden]
+  not: [förändringen]
+
+# The first places, which are the highest unless another word says otherwise.
+ask_top:
+  words:
+    - topp|top
+  matches: [topp 3]
+  not: [botten]
+
+# A ranking word that sets one figure against another.
+ask_comparative:
+  words:
+    - högre|lägre|större|mindre|längre|kortare|bättre|sämre|mer
+  matches: [högre]
+  not: [högst]
+
+# A company picked by its size.
+ask_largest_company:
+  words:
+    - största|minsta bolag*|fastighetsbolag*
+  matches: [det största bolaget]
+  not: [störst skuld]
+
+# What stands before the measure of a size.
+ask_by:
+  words:
+    - efter|sett|mätt|räknat|utifrån
+  matches: [störst sett till hyror]
+  not: [störst]
+
+# A sum, or only the whole of one company's figure.
+ask_total:
+  words:
+    - total|totala|totalt|samlade
+  matches: [totala skulder]
+  not: [tillsammans]
+
+# One figure as a part of another, which a query has no place for.
+ask_share_of:
+  words:
+    - procent|andel|% av
+    - dividerat|dividerad|delat med
+    - i förhållande|relation till
+  matches: [i procent av]
+  not: [i procent]
+
+# Alone between two measures, this makes them one.
+ask_quotient:
+  words:
+    - till|per|av|på|i|genom|från|över
+  matches: [skuld genom kapital]
+  not: [skuld och kapital]
+
+# Words that ask for a passage, and say nothing of what it is about.
+ask_no_subject:
+  words:
+    - varför|förklar*|orsak*|beror|berodde|drev|säger|sa|sade|skriver|skrev|kommentar*|kommenter*|nämn*|beskriv*|hände|står|bakom
+  matches: [Vad säger de]
+  not: [utsikterna]
+
+# An ordinary word that ends as a genitive does.
+ask_definite:
+  words:
+    - '*ets|*ens|*nas|*ans|deras|dess|års'
+  matches: [årets]
+  not: [Vonovias]
+
+# Filler that must be typed just so, since without accents it looks like a word that matters.
+ask_as_spelled:
+  words: [är]
+  matches: [Vad är]
+  not: [Vad var]
+
+# Either of two conditions, where a query has only both.
+ask_or:
+  words: [eller]
+  matches: [över 50 eller under 20]
+  not: [över 20 och under 50]
+
+# Before a lone period, what a change starts from.
+ask_from:
+  words: [från]
+  matches: [tillväxt från 2024]
+  not: [tillväxt under 2024]

@@ -7,6 +7,7 @@ import { says } from '../../domain/language/word-lists.js';
 import { intentOf } from '../../domain/library/questions.js';
 import { unique } from '../../domain/lists.js';
 import { quarterLabel } from '../../domain/periods.js';
+import { fold, wordsOf } from '../../domain/text.js';
 import { finishRun, inPhase, type RunRef, startRun } from '../audit/runs.js';
 import { allCompanies } from '../companies/list.js';
 import { type Hit, searchLibrary } from '../library/search.js';
@@ -25,6 +26,16 @@ const [PASSAGES_FOR_MODEL, PASSAGES_FOR_PEOPLE] = [12, 5];
 const isProse = ({ text }: Hit): boolean =>
   (text.match(/\p{Ll}{3,}/gu)?.length ?? 0) > (text.match(/\d[\d,.]*/g)?.length ?? 0);
 
+const NOTHING_FOUND = {
+  en: (names: string) => `No loaded passage ${names ? `about ${names} ` : ''}bears on the question.`,
+  sv: (names: string) => `Inget inläst avsnitt ${names ? `om ${names} ` : ''}rör frågan.`,
+};
+
+function isAbout({ file, section, text }: Hit, name: string): boolean {
+  const bare = fold(name).replace(/(?<=.{3})s$/, '');
+  return wordsOf(`${file} ${section ?? ''} ${text}`).some((word) => word.startsWith(bare));
+}
+
 /** Passages from the companies and periods that are asked about, and from no others. */
 async function fromLibrary(asking: Asking, usesModel: boolean): Promise<Answer> {
   const { services, runId, question, intent, collection } = asking;
@@ -37,15 +48,20 @@ async function fromLibrary(asking: Asking, usesModel: boolean): Promise<Answer> 
     found.push(
       ...(await searchLibrary(
         services,
-        { query: question, collection, limit: limit * 3, company: company?.name, periods },
+        { query: question, collection, limit: limit * 3, company: company?.name, periods, mustBear: !usesModel },
         runId,
       )),
     );
   found.sort((a, b) => b.score - a.score);
-  if (usesModel) return answerFromPassages(asking, found.slice(0, limit));
-  const hits = found.filter(
-    ({ isLexicalMatch, text }) => isLexicalMatch && (!says(question, 'ask_aim') || says(text, 'ask_aim')),
-  );
+  // What other companies say is no answer about one that is not loaded.
+  const strangers = intent.companies.length ? [] : intent.strangers;
+  const about = found.filter((hit) => strangers.length === 0 || strangers.some((name) => isAbout(hit, name)));
+  if (about.length === 0) {
+    const names = strangers.length ? strangers : intent.companies.map(({ name }) => name);
+    return notEnough(intent.language, NOTHING_FOUND[intent.language](names.join(', ')));
+  }
+  if (usesModel) return answerFromPassages(asking, about.slice(0, limit));
+  const hits = about.filter(({ text }) => !says(question, 'ask_aim') || says(text, 'ask_aim'));
   const lead =
     hits.slice(0, limit).find(isProse) ?? hits.find(({ text }) => text.includes(' | ')) ?? hits.find(isProse);
   return quotePassages(asking, lead ? unique([lead, ...hits]).slice(0, limit) : []);

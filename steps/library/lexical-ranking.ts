@@ -1,5 +1,5 @@
 import type { Catalogue } from '../../domain/catalogue.js';
-import { bm25, type Concept, type Counted, statisticsOf } from '../../domain/library/bm25.js';
+import { bearingOn, bm25, type Concept, type Counted, statisticsOf } from '../../domain/library/bm25.js';
 import { groupBy, sum, unique } from '../../domain/lists.js';
 import type { Library } from './collections.js';
 import { conceptsOf } from './query-concepts.js';
@@ -51,15 +51,15 @@ async function matchesOf({ library, where }: SearchSpace, picking: string[], ter
   return rows.map((row) => ({ ...row, counts: new Map(Object.entries(row.counts)) }));
 }
 
-/** Chunks by their own BM25 and that of their whole page, since an answer is often spread over one. */
+/** Chunks by their own BM25 and that of their whole page, since an answer is often spread over one. One `bears` if it shares a rare word with the query. */
 export async function lexicalRanking(
   catalogue: Catalogue,
   space: SearchSpace,
   query: string,
   wanted: number,
-): Promise<string[]> {
+): Promise<{ id: string; bears: boolean }[]> {
   const { library, isSmall, size, termCount } = space;
-  const { concepts, frequencies } = await conceptsOf(library, catalogue, query, space.company);
+  const { concepts, subjects, frequencies } = await conceptsOf(library, catalogue, query, space.company);
   const terms = unique(concepts.flat().flatMap((way) => way.terms));
   // In a large set, common terms pick candidates only when the rare ones, or a filter, leave too few.
   const found = new Map<string, Match>();
@@ -82,12 +82,13 @@ export async function lexicalRanking(
     return { own, counts, length: sum(own.map(({ length }) => length)) };
   });
   const averageLength = sum(pages.map(({ length }) => length)) / pages.length;
+  const bears = bearingOn(subjects, statistics);
   const scored = pages.flatMap((page) => {
     const ofPage = bm25(page, concepts, { ...statistics, averageLength });
     // A page lends its score in full only to its best chunk, so that one page cannot fill the list.
-    return page.own.map(({ id, score }, rank) => ({ id, score: score + (PAGE_WEIGHT * ofPage) / (rank + 1) }));
+    return page.own.map((chunk, rank) => ({ chunk, score: chunk.score + (PAGE_WEIGHT * ofPage) / (rank + 1) }));
   });
-  return scored.sort((a, b) => b.score - a.score).map(({ id }) => id);
+  return scored.sort((a, b) => b.score - a.score).map(({ chunk }) => ({ id: chunk.id, bears: bears(chunk) }));
 }
 
 async function collectionStatistics({ sql, documents }: Library, frequencies: Map<string, number>) {

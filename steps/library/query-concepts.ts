@@ -2,10 +2,11 @@ import { z } from 'zod';
 import { packagePath } from '../../adapters/paths.js';
 import { readYaml } from '../../adapters/seeds.js';
 import type { Catalogue, Metric } from '../../domain/catalogue.js';
-import type { Concept } from '../../domain/library/bm25.js';
+import type { Concept, Subjects } from '../../domain/library/bm25.js';
 import { metricsIn } from '../../domain/library/mentions.js';
 import {
   compoundSplits,
+  namesSubject,
   searchWords,
   stemIn,
   stemsOfWord,
@@ -81,7 +82,7 @@ export async function conceptsOf(
   catalogue: Catalogue,
   query: string,
   company = '',
-): Promise<{ concepts: Concept[]; frequencies: Map<string, number> }> {
+): Promise<{ concepts: Concept[]; subjects: Subjects; frequencies: Map<string, number> }> {
   const ownName = searchWords(company).flatMap((word) => [word, `${word}s`]);
   const given = unique(searchWords(query)).slice(0, MAX_QUERY_WORDS);
   const telling = searchWords(withoutQuestionPhrases(query)).filter(
@@ -131,5 +132,9 @@ export async function conceptsOf(
       .filter((way) => way.weight === WEIGHTS.compound && way.terms.length === 2)
       .flatMap((way) => way.terms.map((term) => ({ terms: [term], weight: WEIGHTS.part }))),
   ]);
-  return { concepts: withParts.filter((ways) => ways.length), frequencies };
+  const subjects = {
+    words: known.filter((_, index) => index < words.length && namesSubject(words[index]!)),
+    metrics: known.slice(words.length),
+  };
+  return { concepts: withParts.filter((ways) => ways.length), subjects, frequencies };
 }

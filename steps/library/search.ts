@@ -15,6 +15,8 @@ export interface SearchRequest extends Filters {
   query: string;
   collection?: string;
   limit?: number;
+  /** Only passages that share a rare word with the query. */
+  mustBear?: boolean;
 }
 
 export interface Hit {
@@ -69,7 +71,11 @@ export async function searchLibrary(
   const space = await searchSpace(services, library, request);
   if (!space?.size) return [];
   const depth = Math.max(DEPTH, limit);
-  const lexical = await lexicalRanking(services.catalogue, space, query, limit);
+  const matches = await lexicalRanking(services.catalogue, space, query, limit);
+  const lexical = matches.filter(({ bears }) => bears || !request.mustBear).map(({ id }) => id);
+  // The built-in vectors only compare spelling, which BM25 does better; a model's know meaning.
+  const knowsMeaning = library.collection.embedding_model !== LEXICAL_MODEL;
+  if (lexical.length === 0 && !knowsMeaning) return [];
   const [vector] = await embed(services, { runId }, library.embedder(), [query]).catch((error: unknown) => {
     if (!codeOf(error)?.startsWith('model_')) throw error;
     services.warn(`Searching by words alone. ${messageOf(error)}`);
@@ -78,11 +84,9 @@ export async function searchLibrary(
   const dense = vector
     ? await nearestChunks(space, vector, Math.max(limit, 50), space.isSmall, lexical.slice(0, limit))
     : [];
-  // The built-in vectors only compare spelling, which BM25 does better; a model's know meaning.
-  const denseWeight = library.collection.embedding_model === LEXICAL_MODEL ? 0.05 : 1;
   const rankings = [
     { items: lexical.slice(0, depth), weight: 1 },
-    { items: dense, weight: denseWeight },
+    { items: request.mustBear ? dense.filter((id) => lexical.includes(id)) : dense, weight: knowsMeaning ? 1 : 0.05 },
   ];
   const best = fuse(rankings, services.settings.KVARTAL_RRF_K).slice(0, limit);
 

@@ -17,7 +17,7 @@ async function setUp(env) {
 }
 
 test('with no key, figures come from the mart and the rest as cited passages', async () => {
-  const { ask } = await setUp();
+  const { ask, api } = await setUp();
   expect(await ask('Vad var Testhus belåningsgrad Q3 2025?')).toMatchObject({
     route: 'metrics',
     answer: expect.stringMatching(/47(,0)?\s%/),
@@ -33,6 +33,13 @@ test('with no key, figures come from the mart and the rest as cited passages', a
   const summary = await ask('Sammanfatta Testhus delårsrapport Q3 2025');
   expect([summary.route, summary.citations.map(({ page }) => page)]).toEqual(['summary', [1, 2, 3, 4]]);
   expect(await ask('Zebras in Botswana?')).toMatchObject({ answered: false });
+  for (const question of [
+    'Varför steg Vonovias belåningsgrad?',
+    'Varför steg Balders belåningsgrad?',
+    'Varför steg zebrorna?',
+  ])
+    expect(await ask(question)).toMatchObject({ answered: false, citations: [] });
+  expect((await api.post('/search', { query: 'zebror i Botswana' })).body).toEqual([]);
 });
 
 const routed = (tool, answer) => (call, count) =>
@@ -106,7 +113,6 @@ test('a model fills the same query, and words that it cannot place make the answ
     limit: null,
     skip: 0,
     aggregate: null,
-    currency: null,
     filters: [{ measure: 'ltv', comparison: '>', value: 50, company: null, is_change: false }],
   };
   const model = await openAi(({ data }) => ({

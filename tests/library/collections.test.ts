@@ -96,9 +96,9 @@ test('a filter returns the full count, also through the index', async () => {
     { type: 'minutes' },
     { metadata: { desk: 'b' } },
   ]) {
-    expect((await searchLibrary(services, { query: 'hyran för lokal', ...filter })).map(({ file }) => file)).toEqual(
-      Array(10).fill('few.txt'),
-    );
+    expect(
+      (await searchLibrary(services, { query: 'hyran för lokal vid möte', ...filter })).map(({ file }) => file),
+    ).toEqual(Array(10).fill('few.txt'));
   }
   const space = await searchSpace(services, await openLibrary(services), { metadata: { desk: 'b' } });
   expect(await nearestChunks(space, lexicalEmbedding('hyran för lokal'), 12, false)).toHaveLength(12);

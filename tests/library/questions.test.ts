@@ -7,9 +7,10 @@ import { catalogue } from '../support/reading.ts';
 const companies = [
   newCompany('Tallkotte Logistik'),
   { ...newCompany('Norrsken Fastigheter'), groups: ['residential'] },
+  newCompany('M2 Asset Management'),
 ];
 const read = (question) => intentOf(question, catalogue, companies, '2025-09-30');
-const [TALLKOTTE, NORRSKEN] = companies.map(({ id }) => id);
+const [TALLKOTTE, NORRSKEN, M2] = companies.map(({ id }) => id);
 
 test.each([
   [
@@ -41,6 +42,33 @@ test.each([
 ])('%s', (question, query) => expect(read(question)).toMatchObject({ route: 'metrics', unused: [], query }));
 
 test.each([
+  ['Vilket är det största bolaget?', { measures: ['property_value'], series: null }],
+  ['Tallkotte NOI growth from 2024', { change: 'between', periods: [{ is_year: true }, { end: null }] }],
+  ['M2 LTV', { companies: [M2] }],
+  ['Tallkotte värde per m2', { measures: ['property_value_per_sqm'], companies: [TALLKOTTE] }],
+  ['Tallkotte lettable area in m²', { companies: [TALLKOTTE] }],
+  ['Tallkotte driftnettotillväxt', { measures: ['net_operating_income'], change: 'year' }],
+  ['Tallkotte net debt in percent of property value', { measures: ['net_debt_to_property_value_pct'] }],
+  ['Tallkotte value change in percent', { measures: ['property_value_change_pct'], change: null }],
+  ['Tallkotte hyresintäkter sista kvartalet 2024', { periods: [{ end: '2024-12-31', months: 3 }] }],
+  ['Tallkotte average occupancy H1 2025', { periods: [{ end: '2025-03-31' }, { end: '2025-06-30' }] }],
+  ['Tallkottes högsta belåningsgrad de senaste två åren', { series: { step_months: 3, last: 8 } }],
+  ['Tallkottes genomsnittliga kapitalbindning', { series: null, aggregate: null }],
+  ['Who has a higher LTV than last year?', { change: 'year', order: null, filters: [{ comparison: '>', value: 0 }] }],
+])('%s', (question, query) => expect(read(question)).toMatchObject({ route: 'metrics', unused: [], query }));
+
+test.each([
+  ['Tallkotte LTV in SEK', ['SEK']],
+  ['Tallkotte rental income in SEK and EUR', ['EUR']],
+  ['Tallkotte NOI %', ['%']],
+  ['Tallkotte cash in percent of equity', ['cash', 'percent', 'of', 'equity']],
+  ['Tallkotte debt to equity', ['debt', 'equity']],
+  ['Tallkotte residential rental income', ['residential']],
+  ['Tallkotte fastighetsvärde utvecklingsfastigheter', ['utvecklingsfastigheter']],
+  ['Tallkotte hyresintäkter efter 2024', ['efter', '2024']],
+  ['LTV above 50% or ICR below 2', ['or']],
+  ['Highest yield and lowest LTV', ['Highest']],
+  ['LTV of the largest company', ['largest', 'company']],
   ["Tallkotte's rental income in Denmark", ['Denmark']],
   ["Norrsken's net profit next year", ['next', 'year']],
   ["Norrsken's adjusted equity ratio", ['adjusted']],
