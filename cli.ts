@@ -46,6 +46,7 @@ const language = () =>
   new Option('--language <code>', 'of the reasons')
     .choices(['en', 'sv'])
     .default(process.env.LANG?.startsWith('sv') ? 'sv' : 'en');
+const span = (of: string) => new Option('--basis <span>', of).choices(['quarter', 'ytd', 'r12', 'year']);
 const json = () => new Option('--json', 'print one JSON object a line');
 
 const program = new Command('kvartal')
@@ -184,6 +185,24 @@ program
   .action(action(mart, 'sql'));
 program.command('metrics').description('list the metrics').addOption(json()).action(action(mart, 'metrics'));
 program
+  .command('figures')
+  .description('show figures as the page and `ask` give them, with their spans, notes and sources')
+  .argument('[metric...]', 'default: all')
+  .option('--company <name>', 'repeatable', collect)
+  .option('--group <name>', 'repeatable', collect)
+  .option('--period <period>', "2025Q3, 2025H2 or 2025; repeatable (default: each company's latest)", collect)
+  .option('--history', 'every period')
+  .option('--from <period>', 'every period from this one')
+  .option('--to <period>', 'every period up to this one')
+  .addOption(span('of flows'))
+  .addOption(new Option('--change <against>', 'add the change').choices(['year', 'quarter', 'between', 'cagr']))
+  .addOption(new Option('--order <first>', 'rank by the first metric').choices(['highest', 'lowest']))
+  .option('--limit <n>', 'of a ranking', wholeFrom(1))
+  .option('--currency <code>', 'give amounts in this currency')
+  .addOption(new Option('--format <format>', 'in place of a table').choices(['csv', 'excel-csv', 'jsonl']))
+  .addOption(json())
+  .action(action(() => import('./commands/figures.js'), 'figures'));
+program
   .command('export')
   .description('write the mart as CSV, XLSX or JSON Lines, or a workbook to model from')
   .addOption(
@@ -199,6 +218,7 @@ program
   .option('--facts', 'one row a figure, with its source, instead of the wide mart')
   .option('--company <name>')
   .option('--group <name>', 'for a workbook')
+  .addOption(span("of a workbook's statements"))
   .option('--period <quarter>')
   .action(action(mart, 'exportMart'));
 program

@@ -4,7 +4,8 @@ import type { Services } from '../adapters/services.js';
 import { columnOf } from '../domain/catalogue.js';
 import { codeOf, KvartalError, messageOf, UsageError } from '../domain/errors.js';
 import type { ExportFormat } from '../steps/mart/export.js';
-import type { MartFilter } from '../steps/mart/facts.js';
+import type { MartFilter } from '../steps/figures/relations.js';
+import type { Span } from '../steps/figures/request.js';
 import { freshMarts } from '../steps/mart/fresh.js';
 import { buildMarts, distrustMarts, projectOf } from '../steps/transform/build-marts.js';
 import { runDataTests, type TestResult } from '../steps/transform/data-tests.js';
@@ -16,14 +17,30 @@ interface Options {
 
 const WRITES = /\b(insert|update|delete|merge|truncate|drop|alter|or\s+replace)\b/i;
 
+/** Columns that share a name are numbered from the second: count, count_2. */
+function apart(names: string[]): string[] {
+  const taken = new Set(names);
+  return names.map((name, at) => {
+    if (names.indexOf(name) === at) return name;
+    let number = 2;
+    while (taken.has(`${name}_${number}`)) number++;
+    taken.add(`${name}_${number}`);
+    return `${name}_${number}`;
+  });
+}
+
 /** Runs a query where the mart's tables need no schema. A read-only one is a single statement, so that it cannot end its transaction. */
 async function runQuery(db: Sql, query: string, readOnly: boolean) {
   const connection = await db.reserve();
   try {
     await connection`select set_config('search_path', current_setting('search_path') || ', marts', false)`;
     if (readOnly) await connection`begin read only`;
-    const result = await connection.unsafe<Row[]>(query, [], { simple: !readOnly } as object);
-    return (Array.isArray(result[0]) ? result.at(-1) : result) as typeof result;
+    const result = await connection.unsafe(query, [], { simple: !readOnly } as object).values();
+    // Several statements give a result each.
+    const last = ('command' in result ? result : (result as unknown[]).at(-1)) as typeof result;
+    const columns = apart(last.columns?.map(({ name }) => name) ?? []);
+    const rows = last.map((values): Row => Object.fromEntries(columns.map((name, at) => [name, values[at]])));
+    return { columns, rows, command: last.command };
   } catch (error) {
     throw new KvartalError('sql', `The query failed: ${messageOf(error)}`);
   } finally {
@@ -47,14 +64,10 @@ export async function sql(
     new RegExp(`(?<!raw\\.)\\b(${name}|${schema})\\b`, 'i').test(query),
   );
   const mayDamage = !readOnly && isOfMart && WRITES.test(query.replace(/'[^']*'/g, ''));
-  const rows = await runQuery(db, query, readOnly).finally(() => mayDamage && distrustMarts(db));
+  const { columns, rows, command } = await runQuery(db, query, readOnly).finally(() => mayDamage && distrustMarts(db));
   if (json) rows.forEach(printJson);
-  else if (rows.columns?.length)
-    printTable(
-      rows,
-      rows.columns.map(({ name }) => name),
-    );
-  else tell(rows.command ?? 'Done');
+  else if (columns.length) printTable(rows, columns);
+  else tell(command ?? 'Done');
   if (!mayDamage) return;
   await upToDate();
   tell(
@@ -107,12 +120,20 @@ export function listModels(services: Services, { json }: Options): void {
 
 export async function exportMart(
   services: Services,
-  options: MartFilter & { format?: ExportFormat | 'workbook'; out?: string; group?: string; facts?: boolean },
+  options: MartFilter & {
+    format?: ExportFormat | 'workbook';
+    out?: string;
+    group?: string;
+    facts?: boolean;
+    basis?: Span;
+  },
 ): Promise<void> {
   const { out } = options;
   const format =
     options.format ?? (/\.(xlsx|jsonl)$/i.exec(out ?? '')?.[1]?.toLowerCase() as ExportFormat | undefined) ?? 'csv';
   if (options.group && format !== 'workbook') throw new UsageError('--group needs --format workbook.');
+  if (options.basis && format !== 'workbook')
+    throw new UsageError('--basis needs --format workbook. For a table on one basis, use `kvartal figures`.');
   if (['xlsx', 'workbook'].includes(format) && !out && process.stdout.isTTY)
     throw new UsageError('A workbook needs a file: add --out figures.xlsx.');
   const origin = `http://127.0.0.1:${services.settings.KVARTAL_PORT}`;

@@ -1,15 +1,63 @@
 import { z } from 'zod';
 import type { Services } from '../adapters/services.js';
 import { slugOf } from '../domain/text.js';
-import { comparison, statementsOf } from '../steps/mart/comparison.js';
+import { figuresFor } from '../steps/figures/figures.js';
+import { peerTable } from '../steps/figures/peers.js';
+import { queryOf, SPANS } from '../steps/figures/request.js';
+import { statementsOf } from '../steps/figures/statements.js';
+import { cellTable } from '../steps/mart/cell-table.js';
 import { EXPORT_FORMATS, fileOf } from '../steps/mart/export.js';
-import { flowBasis, type Route, route } from './route.js';
+import { comparison } from '../steps/mart/fact-lists.js';
+import { flag, flowBasis, type Route, route } from './route.js';
 
 const text = z.string().optional();
+const span = z.enum(SPANS).optional();
+/** Repeated, or with commas between. */
+const several = z
+  .union([z.string(), z.array(z.string())])
+  .transform((given) => (typeof given === 'string' ? given.split(',') : given).filter((one) => one.trim()))
+  .optional();
 const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
 /** What an analyst's tables and workbooks are made from. */
 export const deskRoutes = (services: Services): Route[] => [
+  route(
+    {
+      method: 'get',
+      path: '/figures',
+      summary: 'Figures by a typed query: each with its context, notes and source, or the reason that there is none',
+      input: {
+        metric: several,
+        company: several,
+        group: several,
+        period: several,
+        history: flag,
+        from: text,
+        to: text,
+        basis: span,
+        change: z.enum(['year', 'quarter', 'between', 'cagr']).optional(),
+        order: z.enum(['highest', 'lowest']).optional(),
+        limit: z.coerce.number().int().min(1).optional(),
+        currency: text,
+        format: z.enum(['json', ...EXPORT_FORMATS]).default('json'),
+      },
+    },
+    async ({ format, ...request }, { response }) => {
+      const figures = await figuresFor(services, await queryOf(services, request));
+      if (format === 'json') return figures;
+      response.attachment(`kvartal.${format.replace('excel-', '')}`);
+      return fileOf(cellTable(figures, services.catalogue), format);
+    },
+  ),
+  route(
+    {
+      method: 'get',
+      path: '/peer-table',
+      summary: "Every measure of each company's latest report or one quarter, with yearly changes and medians",
+      input: { period: text, basis: flowBasis, group: text, find: text, currency: text },
+    },
+    (request) => peerTable(services, request),
+  ),
   route(
     {
       method: 'get',
@@ -24,9 +72,9 @@ export const deskRoutes = (services: Services): Route[] => [
       method: 'get',
       path: '/companies/:company/statements',
       summary: "A company's statements as reported, over time",
-      input: { company: z.string(), basis: flowBasis },
+      input: { company: z.string(), basis: span, comparatives: flag },
     },
-    ({ company, basis }) => statementsOf(services, company, basis),
+    ({ company, basis, comparatives }) => statementsOf(services, company, basis, comparatives),
   ),
   route(
     {
@@ -34,7 +82,7 @@ export const deskRoutes = (services: Services): Route[] => [
       path: '/workbook',
       summary: "A company's or a group's workbook",
       produces: XLSX,
-      input: { company: text, group: text },
+      input: { company: text, group: text, basis: span },
     },
     async (input, { response }) => {
       const { protocol, host } = response.req;

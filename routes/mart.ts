@@ -5,8 +5,9 @@ import { columnOf, type Measure } from '../domain/catalogue.js';
 import type { Box } from '../domain/layout/types.js';
 import { measuresOf } from '../domain/mart/measures.js';
 import { allCompanies } from '../steps/companies/list.js';
+import { martRows } from '../steps/figures/relations.js';
 import { EXPORT_FORMATS, exportMart } from '../steps/mart/export.js';
-import { companyHistory, martRows, peers } from '../steps/mart/facts.js';
+import { companyHistory, peers } from '../steps/mart/fact-lists.js';
 import { slotFor } from '../steps/review/corrections.js';
 import { audit } from '../steps/review/audit.js';
 import { evidenceFor } from '../steps/review/evidence.js';
@@ -89,7 +90,20 @@ export function martRoutes(services: Services): Route[] {
         method: 'get',
         path: '/evidence',
         summary: 'What stands behind a figure',
-        input: { company: z.string(), period: z.iso.date(), metric: z.string(), basis },
+        input: {
+          company: z.string(),
+          period: z.iso.date(),
+          metric: z.string(),
+          basis,
+          price_date: z.iso.date().optional().describe("A valuation's, as its cell gives it"),
+          months: z.coerce
+            .number()
+            .int()
+            .min(1)
+            .max(24)
+            .optional()
+            .describe('Of a span that is added up from quarters'),
+        },
       },
       (input) =>
         evidenceFor(services, {
@@ -97,6 +111,8 @@ export function martRoutes(services: Services): Route[] {
           period_end: input.period,
           metric: input.metric,
           basis: input.basis,
+          price_date: input.price_date,
+          months: input.months,
         }),
     ),
     route(

@@ -42,10 +42,29 @@ const report = {
   currency: text,
   page_count: number,
 };
+const cell = object({
+  ...slot,
+  period_end: date.nullable(),
+  company: text,
+  months: maybeNumber,
+  value: maybeNumber,
+  currency: maybeText.optional(),
+  price_date: date.optional(),
+  missing: text.optional(),
+  notes: list({ code: text }).optional(),
+  source: object({ report_id: text, page: number, box, label: text, printed: text }).nullish(),
+});
+const figures = object({
+  companies: list({ company_id: text, company: text, latest: date.nullable(), is_stale: truth }),
+  cells: z.array(cell),
+  summaries: list({ metric: text, median: number, mean: number, sum: number, count: number }),
+  left_out: list({ company_id: text, metric: text, because: text }),
+});
 const evidence = object({
   ...slot,
   company: text,
   fact: object(fact).nullable(),
+  cell: cell.nullable(),
   inputs: list(fact),
   candidates: list({ report_id: text, ordinal: number, value: number, page: number, accepted: truth, reason: text }),
   corrections: list({ id: text, action: text, value: maybeNumber, reason: text }),
@@ -123,6 +142,8 @@ export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
     list({ company: text, company_id: text, period_end: date, quarter: text, currency: maybeText }),
   ],
   'get /facts': ['listFacts', list(fact)],
+  'get /figures': ['getFigures', figures],
+  'get /peer-table': ['getPeerTable', figures.extend({ quarters: texts, groups: texts, defined_differently: texts })],
   'get /peers': ['getPeers', object({ quarters: texts, quarter: maybeText, facts: list(brief) })],
   'get /comparison': [
     'getComparison',

@@ -1,6 +1,6 @@
 import { ticksFor } from '../domain/display/axis.js';
+import type { Figure } from '../domain/figures/cell.js';
 import { groupBy } from '../domain/lists.js';
-import type { BriefFact } from '../domain/mart/types.js';
 import { h } from './dom.js';
 import { showEvidence } from './evidence.js';
 import { exact, type MetricInfo, number, styleOf, unitOf } from './figures.js';
@@ -9,7 +9,7 @@ import { language, quarterOf, say } from './words.js';
 interface Point {
   x: number;
   y: number;
-  fact: BriefFact;
+  fact: Figure;
   text: string;
 }
 
@@ -71,14 +71,14 @@ const gridOf = ({ ticks, at, label }: ReturnType<typeof axisOf>, left: number, r
     h('text', { x: left - 4, y: at(tick) + 3, 'text-anchor': 'end' }, label(tick)),
   ]);
 
-const quarterIndex = ({ period_end }: BriefFact): number =>
+const quarterIndex = ({ period_end }: Figure): number =>
   Number(period_end.slice(0, 4)) * 4 + Math.ceil(Number(period_end.slice(5, 7)) / 3);
 
 /** A metric over time, on today's number of shares. The line breaks at a missing period. Figures in an earlier currency are left out. */
 export function lineChart(
   metric: MetricInfo,
-  all: BriefFact[],
-  [first, last]: [BriefFact, BriefFact],
+  all: Figure[],
+  [first, last]: [Figure, Figure],
   quartersPerStep: number,
 ): HTMLElement {
   const [WIDTH, HEIGHT, LEFT] = [230, 100, 44];
@@ -86,7 +86,7 @@ export function lineChart(
   const facts = all.filter(({ currency }) => currency === latest.currency);
   const axis = axisOf(
     metric,
-    facts.map((fact) => fact.split_adjusted_value),
+    facts.map((fact) => fact.value),
     [HEIGHT - 18, 8],
     isAmount(metric),
   );
@@ -96,9 +96,9 @@ export function lineChart(
       4 +
       ((WIDTH - LEFT - 8) * (quarterIndex(fact) - quarterIndex(first))) /
         (quarterIndex(last) - quarterIndex(first) || 1),
-    y: axis.at(fact.split_adjusted_value),
+    y: axis.at(fact.value),
     fact,
-    text: `${quarterOf(fact.period_end)}: ${exact({ ...fact, value: fact.split_adjusted_value })}`,
+    text: `${quarterOf(fact.period_end)}: ${exact(fact)}`,
   }));
   const stretches = groupBy(points.entries(), ([index, { fact }]) => quarterIndex(fact) - index * quartersPerStep);
   const lines = [...stretches.values()].map((stretch) =>
@@ -122,7 +122,7 @@ export function lineChart(
 }
 
 /** One point a company. A name is left out where it would cover another. */
-export function scatterPlot([across, up]: [MetricInfo, MetricInfo], pairs: [BriefFact, BriefFact][]): HTMLElement {
+export function scatterPlot([across, up]: [MetricInfo, MetricInfo], pairs: [Figure, Figure][]): HTMLElement {
   if (pairs.length === 0)
     return h('p', { class: 'soft' }, say('No company has both figures.', 'Inget bolag har båda talen.'));
   const [WIDTH, HEIGHT, LEFT, BOTTOM, LETTER] = [Math.min(760, innerWidth - 52), 340, 52, 300, 5.6];
@@ -154,7 +154,7 @@ export function scatterPlot([across, up]: [MetricInfo, MetricInfo], pairs: [Brie
       company,
     );
   });
-  const title = (metric: MetricInfo, { currency }: BriefFact) =>
+  const title = (metric: MetricInfo, { currency }: Figure) =>
     [metric.name[language()], unitOf(metric, currency)].filter(Boolean).join(', ');
   const titles = [
     h('text', { x: 0, y: 10 }, title(up, pairs[0]![1])),

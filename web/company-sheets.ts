@@ -1,12 +1,14 @@
-import { commonest, groupBy, unique } from '../domain/lists.js';
-import type { BriefFact, StatementSheet } from '../domain/mart/types.js';
-import type { Basis } from '../domain/periods.js';
+import { amountLabel } from '../domain/display/format.js';
+import { type Cell, type Figure, isFigure, noteOn } from '../domain/figures/cell.js';
+import type { StatementSheet } from '../domain/figures/statement.js';
+import { groupBy, unique } from '../domain/lists.js';
 import { h } from './dom.js';
 import { showEvidence, showPage } from './evidence.js';
-import { largestOf, metricOf, metrics, rounded, styleOf, unitOf } from './figures.js';
+import { largestOf, metrics, number, rounded, styleOf, unitOf } from './figures.js';
 import { language, nameOf, quarterOf, say } from './words.js';
 
-const AMOUNT = { ...metricOf(''), unit: 'money' as const };
+/** A sheet holds one span, so a multiple that stands in from another is left out. */
+export const isOnSheet = (cell: Cell): cell is Figure => isFigure(cell) && !noteOn(cell, 'other_span');
 
 const sheet = (corner: string, heads: (string | Node)[][], rows: HTMLElement[]): HTMLElement =>
   h(
@@ -30,25 +32,21 @@ const sheet = (corner: string, heads: (string | Node)[][], rows: HTMLElement[]):
   );
 
 /** Metrics down and periods across, on today's number of shares. An empty cell opens the evidence for why it is empty. */
-export function metricSheet(facts: BriefFact[], basis: Basis, isByYear: boolean): HTMLElement {
-  const ends = unique(facts.map(({ period_end }) => period_end));
-  const byMetric = groupBy(facts, ({ metric }) => metric);
+export function metricSheet(cells: Cell[], isByYear: boolean): HTMLElement {
+  const figures = cells.filter(isOnSheet);
+  const ends = unique(figures.map(({ period_end }) => period_end)).sort();
+  const byMetric = groupBy(figures, ({ metric }) => metric);
   const rows = metrics.flatMap((metric) => {
     const own = byMetric.get(metric.key);
     if (!own) return [];
-    const [{ currency, company_id }, largest] = [own.at(-1)!, largestOf(own.map(({ value }) => value))];
+    const [{ currency }, largest] = [own.at(-1)!, largestOf(own.map(({ value }) => value))];
     const cell = (period_end: string) => {
       const fact = own.find((one) => one.period_end === period_end);
-      const slot = fact ?? {
-        company_id,
-        period_end,
-        metric: metric.key,
-        basis: metric.kind === 'flow' ? basis : ('instant' as const),
-      };
+      const slot = { ...cells.find((one) => one.metric === metric.key && one.period_end === period_end)!, period_end };
       const text = fact
         ? [
-            rounded(fact.split_adjusted_value, metric, largest),
-            fact.split_adjusted_value !== fact.value && '*',
+            rounded(fact.value, metric, largest),
+            noteOn(fact, 'split_adjusted') && '*',
             fact.currency !== currency && ` ${fact.currency}`,
           ]
         : '–';
@@ -81,13 +79,19 @@ export function metricSheet(facts: BriefFact[], basis: Basis, isByYear: boolean)
 }
 
 /** A statement under the company's own labels. */
-export function statementSheet({ statement, columns, rows }: StatementSheet): HTMLElement[] {
-  const all = rows.flatMap(({ cells }) => cells.filter((cell) => cell !== null));
-  const [currency, largest] = [
-    commonest(all.map((cell) => cell.currency)) ?? null,
-    largestOf(all.map(({ value }) => value)),
-  ];
-  const body = rows.map(({ label, is_total, cells }, row) =>
+export function statementSheet({ statement, scale, columns, rows }: StatementSheet): HTMLElement[] {
+  const { currency } = columns.at(-1)!;
+  const body = rows.flatMap(({ label, heading, unit, is_total, cells }, row) => [
+    ...(heading
+      ? [
+          h(
+            'tr',
+            { class: 'heading' },
+            h('th', { scope: 'row' }, heading),
+            columns.map(() => h('td')),
+          ),
+        ]
+      : []),
     h(
       'tr',
       { class: is_total && 'total' },
@@ -95,7 +99,11 @@ export function statementSheet({ statement, columns, rows }: StatementSheet): HT
       cells.map((cell, at) => {
         if (!cell) return h('td');
         const onclick = () => showPage(label, cell.report_id, cell.page, cell.box);
-        const text = [rounded(cell.value, AMOUNT, largest), cell.currency !== currency && ` ${cell.currency}`];
+        const text = [
+          number(cell.shown, cell.decimals),
+          unit === 'percent' && ' %',
+          cell.currency !== null && cell.currency !== currency && ` ${cell.currency}`,
+        ];
         return h(
           'td',
           { class: 'number' },
@@ -111,10 +119,10 @@ export function statementSheet({ statement, columns, rows }: StatementSheet): HT
         );
       }),
     ),
-  );
-  const heads = columns.map(({ period_end, basis }) => [
-    quarterOf(period_end),
-    h('small', {}, basis === 'instant' ? '' : nameOf(basis)),
   ]);
-  return [h('h2', {}, nameOf(statement)), sheet(unitOf(AMOUNT, currency), heads, body)];
+  const heads = columns.map(({ period_end, basis, months }) => [
+    quarterOf(period_end),
+    h('small', {}, basis === 'instant' ? '' : nameOf(basis === 'ytd' && months === 12 ? 'year' : basis)),
+  ]);
+  return [h('h2', {}, nameOf(statement)), sheet(amountLabel(scale, currency), heads, body)];
 }

@@ -1,10 +1,11 @@
 import { fileName } from '../domain/display/format.js';
+import type { EvidenceKey, Figure, Figures } from '../domain/figures/cell.js';
+import type { StatementSheet } from '../domain/figures/statement.js';
 import { groupBy } from '../domain/lists.js';
-import type { BriefFact, CompanyHistory, Slot, StatementSheet } from '../domain/mart/types.js';
-import type { Basis } from '../domain/periods.js';
+import type { CompanyHistory } from '../domain/mart/types.js';
 import { fileUrl, get } from './api.js';
 import { lineChart } from './charts.js';
-import { metricSheet, statementSheet } from './company-sheets.js';
+import { isOnSheet, metricSheet, statementSheet } from './company-sheets.js';
 import { download, h, linkButton, notice, select, table } from './dom.js';
 import { showEvidence, showPage } from './evidence.js';
 import { change, exact, legend, linkTo, metricOf, metrics, place, remember } from './figures.js';
@@ -14,13 +15,13 @@ import { language, nameOf, quarterOf, say } from './words.js';
 function followLink(id: string, name: string): void {
   const { figure, page } = place().params;
   remember({ figure: undefined, page: undefined });
-  const [period_end, metric, basis] = figure?.split(',') ?? [];
+  const [period_end, metric, basis, price_date] = figure?.split(',') ?? [];
   const [reportId, ...numbers] = page?.split(',') ?? [];
-  if (basis) void showEvidence({ company_id: id, period_end, metric, basis } as Slot);
+  if (basis) void showEvidence({ company_id: id, period_end, metric, basis, price_date } as EvidenceKey);
   else if (reportId) showPage(name, encodeURIComponent(reportId), Number(numbers[0]), numbers.slice(1).map(Number));
 }
 
-function charts(facts: BriefFact[], isByYear: boolean): HTMLElement {
+function charts(facts: Figure[], isByYear: boolean): HTMLElement {
   const byMetric = groupBy(facts, ({ metric }) => metric);
   const shown = metrics.filter(({ key }) => byMetric.has(key));
   return h(
@@ -78,11 +79,10 @@ function documents({ reports, restatements }: CompanyHistory): Node[] {
 }
 
 export async function companyView(): Promise<Node[]> {
-  const { id = '', basis: chosen = 'quarter', tab = 'sheet' } = place().params;
-  const isByYear = chosen === 'year';
-  const basis = (isByYear ? 'ytd' : chosen) as Basis;
+  const { id = '', basis = 'quarter', tab = 'sheet' } = place().params;
+  const isByYear = basis === 'year';
   const path = `/companies/${encodeURIComponent(id)}`;
-  const history = await get<CompanyHistory>(path, { basis });
+  const history = await get<CompanyHistory>(path);
   const { name, reports } = history;
   if (history.facts.length + reports.length === 0)
     return [
@@ -90,11 +90,8 @@ export async function companyView(): Promise<Node[]> {
     ];
   followLink(id, name);
 
-  const own = reports.find(({ period_end, months_into_year }) => period_end && months_into_year);
-  const lastMonth = own ? (Number(own.period_end!.slice(5, 7)) - own.months_into_year! + 24) % 12 : 0;
-  const isShown = ({ period_end }: { period_end: string }) =>
-    !isByYear || Number(period_end.slice(5, 7)) % 12 === lastMonth;
-  const facts = history.facts.filter(isShown);
+  const { cells } = await get<Figures>('/figures', { company: id, history: 'true', basis });
+  const facts = cells.filter(isOnSheet).sort((a, b) => a.period_end.localeCompare(b.period_end));
   const nothing = [
     h(
       'p',
@@ -103,16 +100,7 @@ export async function companyView(): Promise<Node[]> {
     ),
   ];
   async function statements(): Promise<Node[]> {
-    const sheets = (await get<StatementSheet[]>(`${path}/statements`, { basis })).map(
-      ({ statement, columns, rows }) => ({
-        statement,
-        columns: columns.filter(isShown),
-        rows: rows
-          .map((row) => ({ ...row, cells: row.cells.filter((_, at) => isShown(columns[at]!)) }))
-          .filter(({ cells }) => cells.some(Boolean)),
-      }),
-    );
-    const shown = sheets.filter(({ rows }) => rows.length).flatMap(statementSheet);
+    const shown = (await get<StatementSheet[]>(`${path}/statements`, { basis })).flatMap(statementSheet);
     return shown.length
       ? [
           ...shown,
@@ -129,10 +117,7 @@ export async function companyView(): Promise<Node[]> {
       say('Figures', 'Nyckeltal'),
       () =>
         facts.length
-          ? [
-              metricSheet(facts, basis, isByYear),
-              legend(say('* adjusted for a later split', '* justerat för senare split')),
-            ]
+          ? [metricSheet(cells, isByYear), legend(say('* adjusted for a later split', '* justerat för senare split'))]
           : nothing,
     ],
     statements: [say('Statements', 'Räkningar'), statements],
@@ -141,7 +126,7 @@ export async function companyView(): Promise<Node[]> {
   };
   const excel: HTMLElement = h(
     'button',
-    { onclick: () => download(fileUrl('/workbook', { company: id }), `${name}.xlsx`, excel) },
+    { onclick: () => download(fileUrl('/workbook', { company: id, basis }), `${name}.xlsx`, excel) },
     'Excel',
   );
   const bases = ['quarter', 'year', 'ytd', 'r12'].map((key): [string, string] => [key, nameOf(key)]);
@@ -160,7 +145,7 @@ export async function companyView(): Promise<Node[]> {
       'div',
       { class: 'bar' },
       h('h1', {}, name),
-      select(say('Periods', 'Perioder'), bases, chosen, (key) => change({ basis: key })),
+      select(say('Periods', 'Perioder'), bases, basis, (key) => change({ basis: key })),
       excel,
     ),
     h(

@@ -29,10 +29,7 @@ export function details(evidence: Evidence): HTMLElement {
     [say('Source', 'Källa'), fact?.report && `${fileName(fact.report)}, ${say('page', 'sida')} ${fact.page}`],
     [say('Proof', 'Bevis'), fact?.proof && nameOf(fact.proof)],
     [say('Confidence', 'Säkerhet'), fact?.confidence && `${nameOf(fact.confidence)} (${fact.tier})`],
-    [
-      say("On today's shares", 'Med dagens aktieantal'),
-      fact && fact.split_adjusted_value !== fact.value && exact({ ...fact, value: fact.split_adjusted_value }),
-    ],
+    [say('Before a later split', 'Före senare split'), fact && fact.split_adjusted_value !== fact.value && exact(fact)],
     [say("Company's definition", 'Bolagets definition'), fact?.definition],
     [say('Web source', 'Webbkälla'), fact?.citation],
     [say('Checks passed', 'Godkända kontroller'), list(winner?.checks)],

@@ -1,4 +1,5 @@
 import { unitLabel } from '../domain/display/format.js';
+import { type EvidenceKey, isFigure } from '../domain/figures/cell.js';
 import type { Evidence, Slot, StoredCandidate } from '../domain/mart/types.js';
 import { get, post, remove } from './api.js';
 import { byId, fill, form, h, input, isTyping, problem, rememberFocus, table } from './dom.js';
@@ -52,7 +53,7 @@ export function showPage(name: string, fileId: string, page: number, box?: numbe
 }
 
 function draw(evidence: Evidence): void {
-  const { fact, inputs, corrections, company, period_end, basis } = evidence;
+  const { fact, inputs, price, corrections, company, period_end, basis } = evidence;
   const metric = metricOf(evidence.metric);
   const errors = h('div');
   const keyed = (key: string, text: string, onclick: () => unknown) =>
@@ -99,12 +100,12 @@ function draw(evidence: Evidence): void {
   };
   openPanel(
     metric.name[language()],
-    h('p', { class: 'soft' }, `${company} · ${quarterOf(period_end)} · ${nameOf(basis)}`),
+    h('p', { class: 'soft' }, `${company} · ${quarterOf(period_end)} · ${price?.price_date ?? nameOf(basis)}`),
     fact
       ? h(
           'p',
           {},
-          h('span', { class: `big ${styleOf(fact)}` }, exact(fact)),
+          h('span', { class: `big ${styleOf(fact)}` }, exact({ ...fact, value: fact.split_adjusted_value })),
           h('span', { class: 'soft' }, ` ${nameOf(fact.origin)}`),
         )
       : h('p', { class: 'big soft' }, say('No value', 'Inget värde')),
@@ -115,34 +116,40 @@ function draw(evidence: Evidence): void {
       h('h3', {}, say('Derived from', 'Beräknat från')),
       table(
         [[say('Input', 'Indata')], [say('Value', 'Värde'), 'number']],
-        inputs.map((own) => [
-          h(
-            'button',
-            { class: 'plain link', onclick: () => showEvidence(own) },
-            `${metricOf(own.metric).name[language()]}, ${quarterOf(own.period_end)}, ${nameOf(own.basis).toLowerCase()}`,
-          ),
-          exact(own),
-        ]),
+        [
+          ...(price && isFigure(price)
+            ? [[`${metricOf(price.metric).name[language()]}, ${price.price_date ?? price.period_end}`, exact(price)]]
+            : []),
+          ...inputs.map((own) => [
+            h(
+              'button',
+              { class: 'plain link', onclick: () => showEvidence(own) },
+              `${metricOf(own.metric).name[language()]}, ${quarterOf(own.period_end)}, ${nameOf(own.basis).toLowerCase()}`,
+            ),
+            exact({ ...own, value: own.split_adjusted_value }),
+          ]),
+        ],
       ),
     ],
-    isCorrectable(metric.key) && [
-      h('h3', {}, say('Correct', 'Rätta')),
-      form(
-        () => decide('set', { value: typed.value }),
-        typed,
-        reason,
-        h('button', { class: 'primary' }, say('Save', 'Spara')),
-      ),
-      h(
-        'div',
-        { class: 'bar' },
-        fact && keyed('c', say('Confirm', 'Bekräfta'), () => decide('confirm')),
-        keyed('n', nameOf('not_reported'), () => decide('not_reported')),
-        corrections.some(({ undone_at }) => !undone_at) &&
-          keyed('u', say('Undo', 'Ångra'), () => apply(remove('/corrections', queryOf(evidence)))),
-      ),
-      errors,
-    ],
+    isCorrectable(metric.key) &&
+      !evidence.cell?.price_date && [
+        h('h3', {}, say('Correct', 'Rätta')),
+        form(
+          () => decide('set', { value: typed.value }),
+          typed,
+          reason,
+          h('button', { class: 'primary' }, say('Save', 'Spara')),
+        ),
+        h(
+          'div',
+          { class: 'bar' },
+          fact && keyed('c', say('Confirm', 'Bekräfta'), () => decide('confirm')),
+          keyed('n', nameOf('not_reported'), () => decide('not_reported')),
+          corrections.some(({ undone_at }) => !undone_at) &&
+            keyed('u', say('Undo', 'Ångra'), () => apply(remove('/corrections', queryOf(evidence)))),
+        ),
+        errors,
+      ],
     corrections.map((own) =>
       h(
         'p',
@@ -173,10 +180,14 @@ function draw(evidence: Evidence): void {
 }
 
 /** Opens what stands behind a figure. A later request replaces an earlier one that is still on its way. */
-export async function showEvidence(slot: Slot): Promise<void> {
+export async function showEvidence(slot: EvidenceKey): Promise<void> {
   const request = ++latestRequest;
   try {
-    const evidence = await get<Evidence>('/evidence', queryOf(slot));
+    const evidence = await get<Evidence>('/evidence', {
+      ...queryOf(slot),
+      price_date: slot.price_date,
+      months: slot.months,
+    });
     if (request === latestRequest) draw(evidence);
   } catch (error) {
     openPanel(metricOf(slot.metric).name[language()], problem(error));

@@ -1,57 +1,57 @@
-import { commonest, median } from '../domain/lists.js';
-import type { ComparedCompany, ComparedFact } from '../domain/mart/types.js';
+import {
+  type AskedCompany,
+  type Cell,
+  type Figure,
+  type Figures,
+  isFigure,
+  noteOn,
+  shownIn,
+  type Summary,
+} from '../domain/figures/cell.js';
+import { commonest, unique } from '../domain/lists.js';
 import { isValuation } from '../domain/mart/measures.js';
-import type { Basis } from '../domain/periods.js';
 import { h, table } from './dom.js';
 import { openPanel, showEvidence } from './evidence.js';
 import { change, largestOf, linkTo, type MetricInfo, number, place, rounded, styleOf, unitOf } from './figures.js';
-import { language, quarterOf, say } from './words.js';
+import { language, nameOf, quarterOf, say, why } from './words.js';
 
 export interface Column {
   metric: MetricInfo;
   currency: string | null;
-  byCompany: Map<string, ComparedFact>;
-  /** The figures that can be set against each other: in its currency, for its span, and not flagged. */
-  comparable: ComparedFact[];
+  cells: Map<string, Cell>;
+  byCompany: Map<string, Figure>;
+  /** The figures behind its median. */
+  comparable: Figure[];
+  summary?: Summary;
   largest: number;
   isDefinedDifferently: boolean;
 }
 
-const isOffBasis = (fact: ComparedFact, basis: string): boolean =>
-  fact.basis !== 'instant' && fact.basis !== basis && !(basis === 'r12' && fact.months === 12);
-
-export function columnOf(
-  metric: MetricInfo,
-  companies: ComparedCompany[],
-  basis: string,
-  isDefinedDifferently = false,
-): Column {
-  const facts = companies.flatMap((company) => company.facts.filter((fact) => fact.metric === metric.key));
-  const currency = commonest(facts.map((fact) => fact.currency)) ?? null;
-  const isAlike = (fact: ComparedFact) =>
-    fact.currency === currency &&
-    fact.flags.length === 0 &&
-    !(metric.unit.startsWith('money') && isOffBasis(fact, basis));
-  const byCompany = new Map(facts.map((fact) => [fact.company_id, fact]));
+export function columnOf(metric: MetricInfo, { cells, summaries }: Figures, isDefinedDifferently = false): Column {
+  const own = cells.filter((cell) => cell.metric === metric.key);
+  const shown = own.flatMap((cell) => shownIn(cell) ?? []);
+  const summary = summaries.find((one) => one.metric === metric.key);
   return {
     metric,
-    currency,
-    byCompany,
-    comparable: facts.filter(isAlike),
-    largest: largestOf(facts.map(({ value }) => value)),
+    currency: summary?.currency ?? commonest(shown.map(({ currency }) => currency)) ?? null,
+    cells: new Map(own.map((cell) => [cell.company_id, cell])),
+    byCompany: new Map(shown.map((figure) => [figure.company_id, figure])),
+    comparable: shown.filter(({ is_in_median }) => is_in_median),
+    summary,
+    largest: largestOf(shown.map(({ value }) => value)),
     isDefinedDifferently,
   };
 }
 
 /** Figures that cannot be compared, then missing ones, and then empty rows come last in either direction. */
 export function inOrder(
-  companies: ComparedCompany[],
+  companies: AskedCompany[],
   columns: Column[],
   key: string | undefined,
   sign: number,
-): ComparedCompany[] {
+): AskedCompany[] {
   const sorted = columns.find(({ metric }) => metric.key === key);
-  const rank = ({ company_id }: ComparedCompany) => {
+  const rank = ({ company_id }: AskedCompany) => {
     const fact = sorted?.byCompany.get(company_id);
     return fact
       ? [Number(!sorted!.comparable.includes(fact)), sign * fact.value]
@@ -62,13 +62,22 @@ export function inOrder(
   );
 }
 
+const monthsText = (months: number | null): string => `${months} ${say('months', 'mån')}`;
+
+/** True for a figure whose span is not the one asked for, or not that of the others in its column. */
+const isOffSpan = (figure: Figure, { cells, summary }: Column): boolean =>
+  !isFigure(cells.get(figure.company_id)!) ||
+  Boolean(noteOn(figure, 'other_span')) ||
+  (summary !== undefined && summary.months !== figure.months);
+
 /** What stands under a figure: its span if that is another, its price's day, or its change on last year. */
-function smallPrint(fact: ComparedFact, { unit }: MetricInfo, basis: string): string {
-  const { derived_yoy_change: points, derived_yoy_change_pct: percent } = fact;
-  if (isOffBasis(fact, basis)) return `${fact.months} ${say('months', 'mån')}`;
-  if (points === null) return fact.price_date ?? '';
-  if (unit === 'percent') return `${number(points, 1, true)} ${say('pp', 'p.e.')}`;
-  if (unit === 'multiple' || unit === 'years') return number(points, 1, true);
+function smallPrint(figure: Figure, column: Column): string {
+  const { unit } = column.metric;
+  if (isOffSpan(figure, column)) return monthsText(figure.months);
+  if (figure.price_date ?? !figure.change) return figure.price_date ?? '';
+  const { difference, percent } = figure.change!;
+  if (unit === 'percent') return `${number(difference, 1, true)} ${say('pp', 'p.e.')}`;
+  if (unit === 'multiple' || unit === 'years') return number(difference, 1, true);
   return percent === null ? '' : `${number(percent, 1, true)} %`;
 }
 
@@ -95,45 +104,42 @@ function heading({ metric, currency, byCompany, isDefinedDifferently }: Column):
   );
 }
 
-function cell(
-  { company_id, period_end }: ComparedCompany,
-  { metric, currency, byCompany, largest }: Column,
-  basis: string,
-): HTMLElement {
+function cell({ company_id }: AskedCompany, column: Column): HTMLElement {
+  const { metric, currency, byCompany, cells, largest } = column;
   const fact = byCompany.get(company_id);
-  const slot = fact ?? {
-    company_id,
-    period_end,
-    metric: metric.key,
-    basis: (metric.kind === 'flow' ? basis : 'instant') as Basis,
-  };
+  const slot = fact ?? cells.get(company_id)!;
   const figure = fact
     ? h(
         'span',
         { class: styleOf(fact) },
         rounded(fact.value, metric, largest),
+        noteOn(fact, 'split_adjusted') && '*',
         fact.currency !== currency && ` ${unitOf(metric, fact.currency).split('/')[0]}`,
       )
     : h('span', { class: 'soft' }, '–');
-  const onclick = () => showEvidence(slot);
+  const onclick = () => showEvidence({ ...slot, period_end: slot.period_end! });
   const button = h(
     'button',
     { class: 'plain', 'data-focus': `${company_id} ${metric.key}`, onclick },
     figure,
-    h('small', {}, (fact && smallPrint(fact, metric, basis)) || '\u00a0'),
+    h('small', {}, (fact && smallPrint(fact, column)) || '\u00a0'),
   );
   return h('td', { class: 'number', 'data-metric': metric.key }, fact || !isValuation(metric.key) ? button : figure);
 }
 
-const medianOf = ({ comparable }: Column): number | undefined => median(comparable.map(({ value }) => value));
+/** The period that a company's row is for. */
+const periodOf = ({ company_id, latest }: AskedCompany, columns: Column[]): string =>
+  quarterOf(
+    columns.map(({ cells }) => cells.get(company_id)!).find((own) => !own.price_date)?.period_end ?? latest ?? '',
+  );
 
-export function peerTable(companies: ComparedCompany[], columns: Column[], basis: string): HTMLElement {
+export function peerTable(companies: AskedCompany[], columns: Column[], isLatest: boolean): HTMLElement {
   const byName = h(
     'button',
     { class: 'plain', 'data-focus': 'sort', onclick: () => change({ sort: undefined }) },
     say('Company', 'Bolag'),
   );
-  const row = (company: ComparedCompany) =>
+  const row = (company: AskedCompany) =>
     h(
       'tr',
       {},
@@ -141,16 +147,21 @@ export function peerTable(companies: ComparedCompany[], columns: Column[], basis
         'th',
         { scope: 'row' },
         h('a', { href: linkTo('company', { id: company.company_id }) }, company.company),
-        h('small', {}, quarterOf(company.period_end)),
+        h('small', {}, periodOf(company, columns), isLatest && company.is_stale && ` · ${say('stale', 'inaktuell')}`),
       ),
-      columns.map((column) => cell(company, column, basis)),
+      columns.map((column) => cell(company, column)),
     );
   const foot = (column: Column) =>
     h(
       'td',
       { class: 'number' },
-      column.comparable.length ? rounded(medianOf(column)!, column.metric, column.largest) : '–',
-      h('small', {}, `n = ${column.comparable.length}`),
+      column.summary ? rounded(column.summary.median, column.metric, column.largest) : '–',
+      h(
+        'small',
+        {},
+        `n = ${column.comparable.length}`,
+        column.summary?.months && `, ${monthsText(column.summary.months)}`,
+      ),
     );
   return h(
     'table',
@@ -161,32 +172,43 @@ export function peerTable(companies: ComparedCompany[], columns: Column[], basis
   );
 }
 
-/** The table on screen as plain rows, in its units but unrounded. The last column says which figures are not like the others. */
-export function plainTable(companies: ComparedCompany[], columns: Column[], basis: string) {
+/** The table on screen as plain rows, in its units. The last columns give the basis, the price's day, and what is unlike the rest. */
+export function plainTable(companies: AskedCompany[], columns: Column[], basis: string) {
   const titleOf = ({ metric, currency }: Column) =>
     [metric.name[language()], unitOf(metric, currency)].filter(Boolean).join(', ');
   const shown = (value: number | undefined, { metric }: Column) =>
-    value === undefined ? null : metric.unit === 'money' ? value / 1e6 : value;
-  const noteOn = (id: string, column: Column) => {
-    const fact = column.byCompany.get(id);
-    const notes = fact
+    value === undefined ? null : Number((metric.unit === 'money' ? value / 1e6 : value).toPrecision(12));
+  const notesOn = (id: string, column: Column) => {
+    const figure = column.byCompany.get(id);
+    const notes = figure
       ? [
-          fact.currency !== column.currency && fact.currency,
-          isOffBasis(fact, basis) && smallPrint(fact, column.metric, basis),
-          ...fact.flags,
+          figure.currency !== column.currency && figure.currency,
+          isOffSpan(figure, column) && monthsText(figure.months),
+          noteOn(figure, 'split_adjusted') && say('adjusted for a later split', 'justerat för senare split'),
+          ...figure.flags.map(why),
         ].filter(Boolean)
       : [];
     return notes.length ? `${column.metric.name[language()]}: ${notes.join(', ')}` : [];
   };
-  const heads = [say('Company', 'Bolag'), 'Period', ...columns.map(titleOf), say('Notes', 'Noter')];
-  const rows = [
-    ...companies.map(({ company, company_id: id, period_end }) => [
-      company,
-      quarterOf(period_end),
-      ...columns.map((column) => shown(column.byCompany.get(id)?.value, column)),
-      columns.flatMap((column) => noteOn(id, column)).join('; '),
-    ]),
-    ['Median', null, ...columns.map((column) => shown(medianOf(column), column)), null],
+  const row = (company: AskedCompany) => {
+    const figures = columns.map(({ byCompany }) => byCompany.get(company.company_id));
+    const isStale = figures.some((figure) => figure && noteOn(figure, 'stale'));
+    return [
+      company.company,
+      periodOf(company, columns),
+      ...columns.map((column, at) => shown(figures[at]?.value, column)),
+      [isStale ? say('stale', 'inaktuell') : [], columns.flatMap((column) => notesOn(company.company_id, column))]
+        .flat()
+        .join('; '),
+      nameOf(basis),
+      unique(figures.flatMap((figure) => figure?.price_date ?? [])).join(' '),
+    ];
+  };
+  const heads = [
+    ...[say('Company', 'Bolag'), 'Period', ...columns.map(titleOf)],
+    ...[say('Notes', 'Noter'), say('Basis of flows', 'Period för flöden'), say('Price date', 'Kursdag')],
   ];
+  const medians = columns.map((column) => shown(column.summary?.median, column));
+  const rows = [...companies.map(row), ['Median', null, ...medians, null, nameOf(basis), null]];
   return { columns: heads, rows: rows.map((cells) => Object.fromEntries(heads.map((head, at) => [head, cells[at]]))) };
 }

@@ -1,8 +1,7 @@
-import { unique } from '../domain/lists.js';
-import type { BriefFact, ComparedCompany, Comparison } from '../domain/mart/types.js';
+import { type Figure, type PeerTable, shownIn } from '../domain/figures/cell.js';
 import { fileUrl, get, postForFile } from './api.js';
 import { scatterPlot } from './charts.js';
-import { download, fill, h, input, notice, select } from './dom.js';
+import { download, fill, h, input, notice, problem, select } from './dom.js';
 import { basisPicker, change, legend, type MetricInfo, metricOf, metrics, place, remember } from './figures.js';
 import { columnOf, inOrder, peerTable, plainTable } from './peer-table.js';
 import { language, say } from './words.js';
@@ -13,8 +12,6 @@ const MAIN =
   );
 const FEWEST_MAIN = 3;
 let isPicking = false;
-
-const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
 
 const empty = (): HTMLElement =>
   notice(
@@ -98,15 +95,15 @@ function exportPicker(tableNow: () => object, group?: string): HTMLElement {
   return picker;
 }
 
-function scatter(companies: ComparedCompany[], known: MetricInfo[], basis: string): Node[] {
-  const has = (key: string) => columnOf(metricOf(key), companies, basis).comparable.length > 1;
+function scatter(figures: PeerTable, known: MetricInfo[]): Node[] {
+  const has = (key: string) => columnOf(metricOf(key), figures).comparable.length > 1;
   const {
     x = has('ltv') ? 'ltv' : known[0]!.key,
     y = ['nrv_discount_pct', 'property_yield'].find(has) ?? known.at(-1)!.key,
   } = place().params;
-  const [across, up] = [x, y].map((key) => columnOf(metricOf(key), companies, basis).comparable);
+  const [across, up] = [x, y].map((key) => columnOf(metricOf(key), figures).comparable);
   const pairs = across!.flatMap((one) =>
-    up!.filter((other) => other.company_id === one.company_id).map((other): [BriefFact, BriefFact] => [one, other]),
+    up!.filter((other) => other.company_id === one.company_id).map((other): [Figure, Figure] => [one, other]),
   );
   const options = known.map(({ key, name }): [string, string] => [key, name[language()]]);
   const pickers = [
@@ -119,34 +116,40 @@ function scatter(companies: ComparedCompany[], known: MetricInfo[], basis: strin
 
 export async function peersView(): Promise<Node[]> {
   const { period, group, basis = 'r12', columns: choice, sort, order, find = '' } = place().params;
-  const { quarters, companies: all, defined_differently } = await get<Comparison>('/comparison', { period, basis });
+  const load = (name: string) => get<PeerTable>('/peer-table', { period, basis, group, find: name });
+  const all = await load('');
+  const { quarters, groups } = all;
   if (quarters.length === 0) return [empty()];
-  const known = metrics.filter(({ key }) => all.some(({ facts }) => facts.some(({ metric }) => metric === key)));
+  let figures = find ? await load(find) : all;
+  const known = metrics.filter(({ key }) => all.cells.some((cell) => cell.metric === key && shownIn(cell)));
   const chosen = chosenOf(known, choice);
   const [grid, plot] = [h('div', { class: 'scroll grid' }), h('section', { class: 'plot' })];
   const search = input(say('Find a company', 'Sök bolag'), { type: 'search', value: find, 'data-focus': 'find' });
 
   function onScreen() {
-    const shown = all.filter(
-      (own) => (!group || own.groups.includes(group)) && plain(own.company).includes(plain(search.value)),
-    );
-    const columns = chosen.map((metric) => columnOf(metric, shown, basis, defined_differently.includes(metric.key)));
-    return [inOrder(shown, columns, sort, order === 'up' ? 1 : -1), columns, basis] as const;
+    const columns = chosen.map((metric) => columnOf(metric, figures, figures.defined_differently.includes(metric.key)));
+    return [inOrder(figures.companies, columns, sort, order === 'up' ? 1 : -1), columns, basis] as const;
   }
   function drawTable(): void {
     const [companies, columns] = onScreen();
     fill(
       grid,
       companies.length
-        ? peerTable(companies, columns, basis)
+        ? peerTable(companies, columns, !period)
         : h('p', { class: 'soft' }, say('No company matches.', 'Inget bolag matchar.')),
     );
-    fill(plot, known.length > 1 && scatter(companies, known, basis));
+    fill(plot, known.length > 1 && scatter(figures, known));
   }
-  search.addEventListener('input', () => (remember({ find: search.value || undefined }), drawTable()));
+  async function narrow(name: string): Promise<void> {
+    remember({ find: name || undefined });
+    const found = name ? await load(name) : all;
+    if (name !== search.value) return;
+    figures = found;
+    drawTable();
+  }
+  search.addEventListener('input', () => void narrow(search.value).catch((error) => fill(grid, problem(error))));
   drawTable();
 
-  const groups = unique(all.flatMap((company) => company.groups)).sort();
   const anyOf = (text: string, values: string[]): [string, string][] => [
     ['', text],
     ...values.map((value): [string, string] => [value, value]),
@@ -171,8 +174,8 @@ export async function peersView(): Promise<Node[]> {
     grid,
     legend(
       say(
-        'Small figures show the change on last year. A median leaves out other currencies, other spans and flagged figures.',
-        'Små siffror visar förändringen mot föregående år. Medianen utesluter andra valutor, andra periodlängder och flaggade tal.',
+        'Small figures show the change on last year. A median leaves out other currencies, other spans, flagged figures and stale companies. * is adjusted for a later split.',
+        'Små siffror visar förändringen mot föregående år. Medianen utesluter andra valutor, andra periodlängder, flaggade tal och inaktuella bolag. * är justerat för senare split.',
       ),
     ),
     plot,

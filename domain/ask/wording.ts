@@ -1,15 +1,19 @@
 // The sentences of an answer from the mart.
+import type { Figure, Gap, LeftOut, Note, Summary } from '../figures/cell.js';
 import { formatValue } from '../display/format.js';
-import type { Measure } from '../mart/measures.js';
+import { DISCOUNT, type Measure } from '../mart/measures.js';
 import { quarterLabel } from '../periods.js';
 import type { Language } from '../text.js';
 import type { AskedPeriod, Query } from '../figures/query.js';
-import type { AskedFact, Row } from './select.js';
+
+type Aggregate = NonNullable<Query['aggregate']>;
 
 const EN = {
   ytd: 'year to date',
   r12: 'rolling 12 months',
   months: 'months',
+  fullYear: 'full year',
+  aYear: 'a year',
   page: 'page',
   derived: 'derived',
   comparative: 'a comparative figure',
@@ -40,10 +44,26 @@ const EN = {
   change: 'change',
   noCompany: 'No report is loaded for',
   noFigure: 'Not loaded:',
+  split_adjusted: 'adjusted for a later split, and printed as',
+  restated: 'restated to',
+  inReport: 'in the report for',
+  restatedBase: 'as restated',
+  stale: "stale: its last report is over nine months older than its peers'",
+  part_of_year: "the year's last loaded report",
+  nearest: 'What there is:',
+  no_report: 'no report is loaded',
+  not_loaded: 'the period is not loaded',
+  unresolved: 'the report is loaded, but the figure is unresolved. Settle it in Review',
+  not_reported: 'the report does not give it',
+  other_span: 'it is known only for another span',
+  other_currency: 'it is in another currency',
+  no_price: 'there is no share price',
+  no_input: 'a figure that it needs is missing, flagged or in another currency',
+  no_base: 'there is no earlier figure to compare with',
   noneMatch: 'No company meets that.',
   matching: 'Companies that meet it:',
   of: 'of',
-  leftOut: 'Left out, with no such figure or a flagged one:',
+  leftOut: 'Left out:',
   unused: 'I could not use these words, so I would be answering another question:',
   trySearch: 'A search of the documents may find it.',
   ownDefinition: 'defines it as',
@@ -53,6 +73,8 @@ const SV: typeof EN = {
   ytd: 'ackumulerat',
   r12: 'rullande 12 månader',
   months: 'månader',
+  fullYear: 'helår',
+  aYear: 'per år',
   page: 'sida',
   derived: 'beräknad',
   comparative: 'jämförelsetal',
@@ -83,10 +105,26 @@ const SV: typeof EN = {
   change: 'förändring',
   noCompany: 'Ingen rapport är inläst för',
   noFigure: 'Inte inläst:',
+  split_adjusted: 'justerad för senare split, och tryckt som',
+  restated: 'omräknad till',
+  inReport: 'i rapporten för',
+  restatedBase: 'omräknat',
+  stale: 'inaktuell: senaste rapporten är över nio månader äldre än de andras',
+  part_of_year: 'årets senast inlästa rapport',
+  nearest: 'Det som finns:',
+  no_report: 'ingen rapport är inläst',
+  not_loaded: 'perioden är inte inläst',
+  unresolved: 'rapporten är inläst, men talet är olöst. Avgör det under Granska',
+  not_reported: 'rapporten anger det inte',
+  other_span: 'det finns bara för en annan periodlängd',
+  other_currency: 'det är i en annan valuta',
+  no_price: 'börskurs saknas',
+  no_input: 'ett tal som behövs saknas, är flaggat eller är i en annan valuta',
+  no_base: 'det finns inget tidigare tal att jämföra med',
   noneMatch: 'Inget bolag uppfyller det.',
   matching: 'Bolag som uppfyller det:',
   of: 'av',
-  leftOut: 'Utelämnade, då siffran saknas eller är flaggad:',
+  leftOut: 'Utelämnade:',
   unused: 'De här orden kunde jag inte använda, så jag skulle svara på en annan fråga:',
   trySearch: 'En sökning i dokumenten kan hitta det.',
   ownDefinition: 'definierar det som',
@@ -102,32 +140,102 @@ export function changeText(change: number, { unit }: Measure, language: Language
   return signed(change, unit === 'percent' ? text.replace('%', WORDS[language].points) : text);
 }
 
-function whenOf({ quarter, basis, price_date }: AskedFact, language: Language): string {
+/** A cell's period and span, and its price's day. */
+function whenOf({ period_end, basis, months, price_date }: Figure | Gap, language: Language): string {
   const words = WORDS[language];
+  if (!period_end) return words.latest;
+  const [quarter, year, isDecember] = [quarterLabel(period_end), period_end.slice(0, 4), period_end.includes('-12-')];
   if (price_date) return `${quarter}, ${words.price} ${price_date}`;
-  return basis === 'ytd' || basis === 'r12' ? `${quarter} ${words[basis]}` : quarter;
+  if (basis === 'ytd' && months === 12)
+    return isDecember ? `${words.fullYear} ${year}` : `${quarter} ${words.fullYear}`;
+  if (basis === 'ytd' || basis === 'r12') return `${quarter} ${words[basis]}`;
+  if (!months || months <= 3) return quarter;
+  return months === 6 && isDecember ? `H2 ${year}` : `${quarter}, ${months} ${words.months}`;
+}
+
+function noteText(note: Note, value: (amount: number) => string, language: Language): string | undefined {
+  const words = WORDS[language];
+  switch (note.code) {
+    case 'split_adjusted':
+      return `${words.split_adjusted} ${value(note.as_printed)}`;
+    case 'restated':
+      return `${words.restated} ${value(note.value)} ${words.inReport} ${quarterLabel(note.in)}`;
+    case 'other_span':
+      return undefined;
+    default:
+      return words[note.code];
+  }
+}
+
+/** What is noted of a figure, in words. */
+export const notesText = (figure: Figure, { unit }: Pick<Measure, 'unit'>, language: Language): string[] =>
+  figure.notes.flatMap(
+    (note) => noteText(note, (amount) => formatValue(amount, unit, figure.currency, language), language) ?? [],
+  );
+
+/** A figure's value with its unit. One that is adjusted for a split has no more decimals than a printed one. */
+function valueText({ notes, currency }: Figure, amount: number, { unit }: Measure, language: Language): string {
+  const isAdjusted = notes.some(({ code }) => code === 'split_adjusted');
+  return formatValue(isAdjusted ? rounded(amount, unit === 'shares' ? 0 : 2) : amount, unit, currency, language);
+}
+
+function againstText(figure: Figure, measure: Measure, language: Language): string {
+  if (!figure.change) return '';
+  const words = WORDS[language];
+  const { base, difference, percent, years } = figure.change;
+  const isPoints = measure.unit === 'percent';
+  const size = isPoints ? difference : percent;
+  const sizes = [
+    size !== null && [changeText(size, measure, language), years && words.aYear].filter(Boolean).join(' '),
+    !isPoints && !years && signed(difference, valueText(base, difference, measure, language)),
+  ];
+  const footing = base.notes.flatMap((note) =>
+    note.code === 'restated' && note.value === base.value
+      ? words.restatedBase
+      : notesText({ ...base, notes: [note] }, measure, language),
+  );
+  const from = `${words.from} ${valueText(base, base.value, measure, language)} ${whenOf(base, language)}`;
+  return `, ${sizes.filter(Boolean).join(', ')} ${[from, ...footing].join(', ')}`;
 }
 
 /** A figure with its period, its change and where it came from. */
-export function rowText({ fact, base, change }: Row, measure: Measure, language: Language): string {
+export function figureText(figure: Figure, measure: Measure, language: Language): string {
   const words = WORDS[language];
-  const value = (amount: number) => formatValue(amount, measure.unit, fact.currency, language);
-  const source = [
-    fact.price_date && fact.value < 0 && words.premium,
-    fact.origin !== 'reported' && words[fact.origin],
-    fact.page && `${words.page} ${fact.page}`,
-    fact.flags.length + (base?.flags.length ?? 0) > 0 && words.flagged,
+  const { company, value, origin, source, flags, change } = figure;
+  const asides = [
+    measure.key === DISCOUNT && value < 0 && words.premium,
+    origin !== 'reported' && words[origin],
+    source && `${words.page} ${source.page}`,
+    flags.length + (change?.base.flags.length ?? 0) > 0 && words.flagged,
+    ...notesText(figure, measure, language),
   ].filter(Boolean);
-  // The earlier figure is shown on the later one's number of shares.
-  const before = base && rounded(base.split_adjusted_value * (fact.value / fact.split_adjusted_value || 1), 3);
-  const difference = fact.value - (before ?? 0);
-  const sizes = [
-    change !== undefined && changeText(change, measure, language),
-    measure.unit !== 'percent' && signed(difference, value(difference)),
-  ];
-  const against = base ? `, ${sizes.filter(Boolean).join(', ')} ${words.from} ${value(before!)} ${base.quarter}` : '';
-  return `${fact.company}, ${measure.name[language]}, ${whenOf(fact, language)}: ${value(fact.value)}${against}${source.length ? ` (${source.join(', ')})` : ''}`;
+  const amount = valueText(figure, value, measure, language) + againstText(figure, measure, language);
+  return `${company}, ${measure.name[language]}, ${whenOf(figure, language)}: ${amount}${asides.length ? ` (${asides.join(', ')})` : ''}`;
 }
+
+/** Why there is no figure. */
+export function gapText(gap: Gap, measure: Measure, language: Language): string {
+  const words = WORDS[language];
+  if (gap.missing === 'no_report') return `${words.noCompany} ${gap.company}.`;
+  const what = `${gap.company}, ${measure.name[language]}, ${whenOf(gap, language)}`;
+  if (gap.missing === 'not_loaded') return `${words.noFigure} ${what}.`;
+  const currency = gap.missing === 'other_currency' ? ` (${gap.nearest!.currency})` : '';
+  return `${what}: ${words[gap.missing]}${currency}.`;
+}
+
+export function summaryText(how: Aggregate, summary: Summary, measure: Measure, language: Language): string {
+  const words = WORDS[language];
+  const { currency, months, count, is_of_changes } = summary;
+  const value = rounded(summary[how], 2);
+  const text = is_of_changes
+    ? changeText(value, measure, language)
+    : formatValue(value, measure.unit, currency, language);
+  const span = months && months !== 3 ? `, ${months} ${words.months}` : '';
+  return `${words[how]}, ${measure.name[language]}${span}: ${text} (${words.count}: ${count})`;
+}
+
+export const leftOutText = (leftOut: LeftOut[], language: Language): string =>
+  `${WORDS[language].leftOut} ${leftOut.map(({ company, because }) => `${company} (${WORDS[language][because]})`).join(', ')}.`;
 
 export function periodText({ end, months, to_date, is_year }: AskedPeriod, language: Language): string {
   const words = WORDS[language];
@@ -146,7 +254,7 @@ export function readingText(query: Query, measureOf: (key: string) => Measure, l
         ? words.yardstick
         : is_change
           ? changeText(value, measure, language)
-          : formatValue(value, measure.unit, null, language);
+          : formatValue(value, measure.unit, query.currency, language);
     return `${is_change ? words.change : measure.name[language]} ${comparison} ${limit}`;
   });
   const parts = [
@@ -160,6 +268,7 @@ export function readingText(query: Query, measureOf: (key: string) => Measure, l
     query.order && words[query.order],
     query.limit && `${words.limit} ${[...new Set([query.skip + 1, query.skip + query.limit])].join('–')}`,
     query.aggregate && words[query.aggregate].toLowerCase(),
+    query.currency,
   ];
   return `${words.readAs}: ${parts.filter(Boolean).join('; ')}.`;
 }

@@ -38,3 +38,9 @@ export const formatValue = (
 
 /** The last part of a path or URL, from any system. */
 export const fileName = (source: string): string => source.split(/[/\\]/).findLast(Boolean) ?? '';
+
+const PREFIXES: Record<number, string> = { 1e3: 'T', 1e6: 'M', 1e9: 'B' };
+
+/** The unit of amounts at a scale, as "TSEK". */
+export const amountLabel = (scale: number, currency: string | null): string =>
+  `${PREFIXES[scale] ?? ''}${currency ?? ''}`;

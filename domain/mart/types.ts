@@ -1,5 +1,6 @@
 // The shapes that the mart and the review steps give to the command line, the API and the web page.
 import type { Figure } from '../reader/figures.js';
+import type { Cell } from '../figures/cell.js';
 import type { Box } from '../layout/types.js';
 import type { Basis } from '../periods.js';
 
@@ -151,7 +152,11 @@ export interface Evidence extends Slot {
   fact: Fact | null;
   /** The currency that a typed amount would be in. */
   currency: string | null;
+  /** The figure as every other surface shows it. */
+  cell: Cell | null;
   inputs: Fact[];
+  /** The share price that a valuation rests on. */
+  price: Cell | null;
   /** Why a quarter that could have been derived was not. */
   withheld_because: string | null;
   candidates: StoredCandidate[];
@@ -182,6 +187,7 @@ export interface ComparedCompany {
   company: string;
   groups: string[];
   period_end: string;
+  is_stale: boolean;
   facts: ComparedFact[];
 }
 
@@ -190,21 +196,4 @@ export interface Comparison {
   companies: ComparedCompany[];
   /** The metrics that these companies' glossaries build from different parts. */
   defined_differently: string[];
-}
-
-/** A printed number of a statement. */
-export interface StatementCell {
-  value: number;
-  currency: string | null;
-  report_id: string;
-  page: number;
-  box: Box;
-  is_proved: boolean;
-}
-
-/** One statement as reported, with a column a period. */
-export interface StatementSheet {
-  statement: 'income' | 'balance' | 'cash_flow';
-  columns: { period_end: string; basis: Basis }[];
-  rows: { label: string; is_total: boolean; cells: (StatementCell | null)[] }[];
 }

@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import type { Services } from '../../adapters/services.js';
-import { type MartFilter, martRows } from './facts.js';
+import { type MartFilter, martRows } from '../figures/relations.js';
 
 export const EXPORT_FORMATS = ['csv', 'excel-csv', 'xlsx', 'jsonl'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];

@@ -1,20 +1,18 @@
 // A workbook to model from: periods across, metrics down, and every figure a link to where it came from.
 import type { Services } from '../../adapters/services.js';
 import { type WorkbookCell, type WorkbookSheet, writeWorkbook } from '../../adapters/workbook.js';
-import { UsageError } from '../../domain/errors.js';
+import { notesText } from '../../domain/ask/wording.js';
 import { fileName, unitLabel } from '../../domain/display/format.js';
+import { UsageError } from '../../domain/errors.js';
+import { type Cell, type Figure, isFigure, noteOn } from '../../domain/figures/cell.js';
+import { scaled } from '../../domain/language/numbers.js';
 import { groupBy, unique } from '../../domain/lists.js';
-import type { Fact, StatementSheet } from '../../domain/mart/types.js';
-import { factMeasuresOf, type Measure } from '../../domain/mart/measures.js';
+import { type Measure, measuresOf } from '../../domain/mart/measures.js';
 import { quarterLabel } from '../../domain/periods.js';
-import { membersOf } from '../companies/groups.js';
-import { allCompanies, requireCompany } from '../companies/list.js';
-import { statementsOf } from './comparison.js';
-import { monthsColumn } from './facts.js';
-import { freshMarts } from './fresh.js';
-
-type DatedFact = Fact & { months: number | null };
-type LinkTo = (place: { report_id: string | null; page: number | null }, otherwise: Record<string, string>) => string;
+import { figuresFor } from '../figures/figures.js';
+import { queryOf, type Span } from '../figures/request.js';
+import { statementsOf } from '../figures/statements.js';
+import { type LinkTo, statementSheet } from './workbook-statements.js';
 
 const FORMATS = {
   money: '#,##0.0',
@@ -26,38 +24,54 @@ const FORMATS = {
   count: '#,##0',
   shares: '#,##0',
 };
-const DIVISORS: Partial<Record<Measure['unit'], number>> = { money: 1e6, percent: 100 };
-const TITLES = { income: 'Income statement', balance: 'Balance sheet', cash_flow: 'Cash flow' };
-const BASES = { quarter: 'Quarter', ytd: 'Year to date', r12: 'Rolling 12 months', instant: '' };
+const FACTORS: Partial<Record<Measure['unit'], number>> = { money: 1e-6, percent: 0.01 };
+const SHEETS: [name: string, span: Span][] = [
+  ['Quarters', 'quarter'],
+  ['Year to date', 'ytd'],
+  ['Years', 'year'],
+];
+const SOURCE_COLUMNS = {
+  ...{ Company: 24, Metric: 48, Period: 9, Basis: 9, Value: 14, Origin: 12, Report: 34, Page: 6 },
+  ...{ Label: 44, Printed: 12, Proof: 11, Flags: 50, 'Price date': 12, Notes: 50 },
+};
 
-function figureCell(fact: Fact, { unit }: Measure, linkTo: LinkTo, value = fact.split_adjusted_value): WorkbookCell {
-  const { company_id, period_end, metric, basis, flags } = fact;
-  const where = fact.page ? `${fact.report && fileName(fact.report)}, page ${fact.page}` : fact.origin;
+/** A sheet holds one span, so a multiple that stands in from another is left to its own sheet. */
+const figuresIn = (cells: Cell[]): Figure[] => cells.filter(isFigure).filter((one) => !noteOn(one, 'other_span'));
+
+function figureCell(figure: Figure, measure: Measure, linkTo: LinkTo, value = figure.value): WorkbookCell {
+  const { company_id, period_end, metric, basis, price_date, flags, source, origin } = figure;
+  const { unit } = measure;
+  const where = source
+    ? `${fileName(source.report)}, page ${source.page}`
+    : price_date
+      ? `price of ${price_date}`
+      : origin;
   return {
-    value: Number((value / (DIVISORS[unit] ?? 1)).toPrecision(14)),
+    value: scaled(value, FACTORS[unit] ?? 1),
     format: flags.length ? `[Red]${FORMATS[unit]}` : FORMATS[unit],
-    link: linkTo(fact, { id: company_id, figure: [period_end, metric, basis].join() }),
-    tip: [where, ...flags].join('; '),
+    link: linkTo(source, { id: company_id, figure: [period_end, metric, basis, price_date].filter(Boolean).join() }),
+    tip: [where, ...flags, ...notesText(figure, measure, 'en')].join('; '),
   };
 }
 
-function metricSheet(name: string, facts: DatedFact[], measures: Measure[], linkTo: LinkTo): WorkbookSheet {
-  const ends = unique(facts.map(({ period_end }) => period_end)).sort();
-  const rows = [...groupBy(facts, ({ company }) => company)].flatMap(([company, own]) =>
+function metricSheet(name: string, cells: Cell[], measures: Measure[], linkTo: LinkTo): WorkbookSheet {
+  const figures = figuresIn(cells);
+  const filled = figures.map(({ period_end }) => period_end).sort();
+  const ends = unique(cells.flatMap(({ period_end }) => period_end ?? []))
+    .filter((end) => end >= filled[0]! && end <= filled.at(-1)!)
+    .sort();
+  const companies = unique(cells.map(({ company_id }) => company_id));
+  const byRow = groupBy(figures, ({ company_id, metric }) => `${company_id} ${metric}`);
+  const rows = companies.flatMap((id) =>
     measures.flatMap((measure) =>
       // A change of currency starts a new row.
-      [
-        ...groupBy(
-          own.filter(({ metric }) => metric === measure.key),
-          ({ currency }) => currency,
-        ),
-      ].map(([currency, series]) => [
-        company,
+      [...groupBy(byRow.get(`${id} ${measure.key}`) ?? [], ({ currency }) => currency)].map(([currency, series]) => [
+        series[0]!.company,
         measure.name.en,
         unitLabel(measure.unit, currency) || currency,
         ...ends.map((end) => {
-          const fact = series.find(({ period_end }) => period_end === end);
-          return fact ? figureCell(fact, measure, linkTo) : null;
+          const figure = series.find(({ period_end }) => period_end === end);
+          return figure ? figureCell(figure, measure, linkTo) : null;
         }),
       ]),
     ),
@@ -70,104 +84,68 @@ function metricSheet(name: string, facts: DatedFact[], measures: Measure[], link
   };
 }
 
-function statementSheet({ statement, columns, rows }: StatementSheet, id: string, linkTo: LinkTo): WorkbookSheet {
-  const currencies = columns.map((_, at) => rows.find(({ cells }) => cells[at])?.cells[at]?.currency);
-  const body = rows.map(({ label, cells }) => [
-    label,
-    ...cells.map(
-      (cell) =>
-        cell && {
-          value: cell.value / 1e6,
-          format: FORMATS.money,
-          tip: `page ${cell.page}`,
-          link: linkTo(cell, { id, page: [cell.report_id, cell.page, ...cell.box].join() }),
-        },
-    ),
-  ]);
-  const head = [
-    ['As reported', ...columns.map(({ period_end }) => ({ date: period_end }))],
-    [null, ...columns.map(({ basis }, at) => [`M${currencies[at] ?? ''}`, BASES[basis]].filter(Boolean).join(', '))],
+/** Every figure once, as it is printed. */
+function sourceSheet(cells: Cell[], measures: Measure[], linkTo: LinkTo): WorkbookSheet {
+  const bySlot = groupBy(figuresIn(cells), (one) => [one.company, one.period_end, one.metric, one.basis].join());
+  const rows = [...bySlot]
+    .sort(([a], [b]) => a.localeCompare(b, 'sv'))
+    .map(([, [own]]) => {
+      const figure = own!;
+      const { source, price_date } = figure;
+      const measure = measures.find(({ key }) => key === figure.metric)!;
+      return [
+        ...[figure.company, measure.name.en, quarterLabel(figure.period_end), figure.basis],
+        figureCell(figure, measure, linkTo, noteOn(figure, 'split_adjusted')?.as_printed),
+        figure.origin,
+        source && fileName(source.report),
+        source && { value: source.page, format: '0' },
+        ...[source?.label ?? null, source?.printed ?? null, figure.proof, figure.flags.join('; ')],
+        price_date ? { date: price_date } : null,
+        notesText(figure, measure, 'en').join('; '),
+      ];
+    });
+  const [head, widths] = [Object.keys(SOURCE_COLUMNS), Object.values(SOURCE_COLUMNS)];
+  return { name: 'Sources', rows: [head, ...rows], frozen: [1, 2], widths };
+}
+
+/** The statements on the chosen span, and then the flows of whole years. */
+async function statementSheets(services: Services, id: string, span: Span, linkTo: LinkTo): Promise<WorkbookSheet[]> {
+  const chosen = await statementsOf(services, id, span, true);
+  const years = span === 'year' ? [] : await statementsOf(services, id, 'year', true);
+  return [
+    ...chosen.map((sheet) => statementSheet(sheet, id, linkTo)),
+    ...years
+      .filter(({ statement }) => statement !== 'balance')
+      .map((sheet) => statementSheet(sheet, id, linkTo, 'years')),
   ];
-  return { name: TITLES[statement], rows: [...head, ...body], frozen: [2, 1], widths: [52, ...columns.map(() => 19)] };
 }
 
 /** A company's or a group's workbook. A figure links to its page at the report's own URL, or else in the web page at `origin`. */
 export async function analystWorkbook(
   services: Services,
-  { company, group }: { company?: string; group?: string },
+  { company, group, basis = 'quarter' }: { company?: string; group?: string; basis?: Span },
   origin: string,
 ): Promise<Buffer> {
   if (company && group) throw new UsageError('Give a company or a group, not both.');
-  const sql = await freshMarts(services);
-  const known = await allCompanies(sql);
-  const ids = (company ? [await requireCompany(sql, company)] : group ? membersOf(known, group) : known).map(
-    ({ id }) => id,
-  );
-  const facts = await sql<DatedFact[]>`
-    select *, ${monthsColumn(sql)} from marts.metric_facts
-    where company_id = any (${ids}::text[]) order by company, period_end, metric, basis`;
-  const urls = new Map(
-    (await sql<{ id: string; url: string }[]>`select id, url from raw.reports where url ~ '^https?://'`).map(
-      ({ id, url }) => [id, url],
-    ),
-  );
-  const linkTo: LinkTo = ({ report_id, page }, otherwise) =>
-    urls.has(report_id ?? '')
-      ? `${urls.get(report_id!)}#page=${page}`
+  const whose = { company: company ? [company] : [], group: group ? [group] : [] };
+  const cellsOn = new Map<Span, Cell[]>();
+  for (const span of ['quarter', 'ytd', 'year', 'r12'] as const) {
+    const query = await queryOf(services, { ...whose, history: true, basis: span });
+    cellsOn.set(span, (await figuresFor(services, query)).cells);
+  }
+  const stored = await (await services.db())<{ id: string; url: string }[]>`
+    select id, url from raw.reports where url ~ '^https?://'`;
+  const urls = new Map(stored.map(({ id, url }) => [id, url]));
+  const linkTo: LinkTo = (place, otherwise) =>
+    place && urls.has(place.report_id)
+      ? `${urls.get(place.report_id)}#page=${place.page}`
       : `${origin}/#company?${new URLSearchParams(otherwise).toString()}`;
 
-  const measures = factMeasuresOf(services.catalogue);
-  const isYear = ({ basis, months }: DatedFact) => basis === 'ytd' && months! >= 12;
-  const yearEnds = new Set(facts.filter(isYear).map(({ company_id, period_end }) => `${company_id} ${period_end}`));
-  const on = (basis: string) => facts.filter((fact) => fact.basis === basis || fact.basis === 'instant');
-  const years = facts.filter(
-    (fact) => isYear(fact) || (fact.basis === 'instant' && yearEnds.has(`${fact.company_id} ${fact.period_end}`)),
-  );
-  const sources = facts.flatMap((fact) => {
-    const measure = measures.find(({ key }) => key === fact.metric);
-    if (!measure) return [];
-    const page = fact.page ? { value: fact.page, format: '0' } : null;
-    return [
-      [
-        fact.company,
-        measure.name.en,
-        quarterLabel(fact.period_end),
-        fact.basis,
-        figureCell(fact, measure, linkTo, fact.value),
-        fact.origin,
-        fact.report && fileName(fact.report),
-        page,
-        fact.label,
-        fact.printed,
-        fact.proof,
-        fact.flags.join('; '),
-      ],
-    ];
-  });
-  const sourceHead = [
-    'Company',
-    'Metric',
-    'Period',
-    'Basis',
-    'Value',
-    'Origin',
-    'Report',
-    'Page',
-    'Label',
-    'Printed',
-    'Proof',
-    'Flags',
-  ];
+  const measures = measuresOf(services.catalogue);
+  const id = company && cellsOn.get('quarter')![0]!.company_id;
   return writeWorkbook([
-    metricSheet('Quarters', on('quarter'), measures, linkTo),
-    metricSheet('Year to date', on('ytd'), measures, linkTo),
-    metricSheet('Years', years, measures, linkTo),
-    ...(company ? await statementsOf(services, company) : []).map((sheet) => statementSheet(sheet, ids[0]!, linkTo)),
-    {
-      name: 'Sources',
-      rows: [sourceHead, ...sources],
-      frozen: [1, 2],
-      widths: [24, 48, 9, 9, 14, 12, 34, 6, 44, 12, 11, 50],
-    },
+    ...SHEETS.map(([name, span]) => metricSheet(name, cellsOn.get(span)!, measures, linkTo)),
+    ...(id ? await statementSheets(services, id, basis, linkTo) : []),
+    sourceSheet([...cellsOn.values()].flat(), measures, linkTo),
   ]);
 }

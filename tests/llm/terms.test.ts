@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { showRun } from '../../dist/steps/audit/runs.js';
 import { defaultEmbedder, LEXICAL } from '../../dist/steps/llm/embed.js';
-import { comparison } from '../../dist/steps/mart/comparison.js';
+import { comparison } from '../../dist/steps/mart/fact-lists.js';
 import { nearestDefinitions, seedDefinitions } from '../../dist/steps/terms/match-definitions.js';
 import { pageOf } from '../support/pdf.ts';
 import { report } from '../support/reports.ts';

@@ -5,10 +5,12 @@ import { type Basis, basesOf, type Month } from '../../periods.js';
 import type { ReportContext } from '../context.js';
 import type { Judged } from '../judge/judge.js';
 import type { StatementKind } from './outline.js';
+import { labelOf } from './roles.js';
+import { type RowUnit, rowUnit } from './row-units.js';
 import type { Statement } from './statements.js';
 
 /** One cell of a statement, in base units. */
-export interface StatementLine {
+export interface StatementLine extends RowUnit {
   statement: StatementKind;
   position: number;
   label: string;
@@ -16,7 +18,15 @@ export interface StatementLine {
   basis: Basis;
   months: number | null;
   value: number;
-  currency: string | null;
+  /** How many decimals it is printed with. */
+  decimals: number;
+  /** The sub-heading that stands just above it. */
+  heading: string | null;
+  /** The label and position of the total that it is part of. */
+  section: string | null;
+  sectionPosition: number | null;
+  /** -1 where that total subtracts it, as a cost that is printed without its minus. */
+  sign: number;
   isTotal: boolean;
   isProved: boolean;
   metric: string | null;
@@ -27,7 +37,8 @@ export interface StatementLine {
 }
 
 function linesOf(statement: Statement, before: number, candidates: Judged[], context: ReportContext): StatementLine[] {
-  const { kind, tree, roles, unit } = statement;
+  const { kind, tree, roles } = statement;
+  const positionOf = (row: number) => before + statement.rows.indexOf(row) + 1;
   const named = candidates.filter(
     ({ standing, source }) => standing === 'firm' && source === statement.parts[0]!.reading.source,
   );
@@ -42,10 +53,8 @@ function linesOf(statement: Statement, before: number, candidates: Judged[], con
     reading.table.rows.flatMap((printed, index) => {
       const row = offset + index;
       const { cells, saysTotal } = tree.rows[row]!;
-      const own = context.lexicon.read(`${printed.label}`).unit;
-      const isPerShare = own.perShare ?? context.lexicon.read(printed.heading).unit.perShare;
-      const isAmount =
-        tree.sumsWith(row).length > 0 || (!isPerShare && !tree.rows[row]!.isNoAmount && row <= statement.root);
+      const unit = rowUnit(statement, row, context);
+      const [parent] = tree.sumsWith(row).filter(({ total }) => total !== row);
       const slots = new Set<string>();
       return cells.flatMap((cell, column) => {
         const { span, doubt } = reading.columns[columns[column]!] ?? {};
@@ -58,25 +67,22 @@ function linesOf(statement: Statement, before: number, candidates: Judged[], con
         const metric = named.find(
           (one) => one.page === reading.page.number && one.box.every((edge, at) => edge === box[at]),
         )?.metric;
-        const isMoney = isAmount || isPerShare || own.dimension === 'money';
         return bases.map((basis) => {
           slots.add(`${basis} ${span.end}`);
           return {
             statement: kind,
-            position: before + statement.rows.indexOf(row) + 1,
+            position: positionOf(row),
             label: printed.label,
             end: span.end,
             basis,
             months: kind === 'balance' ? null : (span.months ?? null),
-            value: scaled(
-              cell.value,
-              (isAmount ? unit!.scale : own.scale) ??
-                (tree.rows[row]!.isNoAmount || isPerShare ? 1 : (unit!.scale ?? 1)),
-            ),
-            currency:
-              isMoney || !tree.rows[row]!.isNoAmount
-                ? (own.currency ?? unit!.currency ?? context.identity.currency)
-                : null,
+            value: scaled(cell.value, unit.scale),
+            ...unit,
+            decimals: Math.max(0, Math.round(-Math.log10(cell.step))),
+            heading: (printed.firstUnderHeading && printed.heading.split('\n').at(-1)) || null,
+            section: parent ? labelOf(tree, parent.total) : null,
+            sectionPosition: parent && statement.rows.includes(parent.total) ? positionOf(parent.total) : null,
+            sign: parent?.parts.find((part) => part.row === row)?.sign ?? 1,
             isTotal: Boolean(tree.sumOf(row)) || (saysTotal && printed.label !== ''),
             isProved: tree.sumsWith(row).some(({ holds }) => holds[column]) && !tree.isSuspect(row, column),
             metric: metric?.key ?? null,

@@ -20,7 +20,15 @@ select
     lines.metric,
     lines.part_of,
     lines.page,
-    lines.box
+    lines.box,
+    lines.unit,
+    lines.section,
+    lines.section_position,
+    lines.sign,
+    lines.heading,
+    lines.scale,
+    lines.decimals,
+    lines.months
 from reports
 join {{ ref('stg_statement_lines') }} as lines using (report_id)
 join {{ ref('stg_companies') }} as companies using (company_id)

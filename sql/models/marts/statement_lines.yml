@@ -34,3 +34,19 @@ columns:
     description: The PDF page, counted from 1.
   box:
     description: Left, top, right and bottom of the printed number, in points from the top left of the page.
+  unit:
+    description: money, money_per_share, percent, count or other.
+  section:
+    description: The label of the total that the row is part of. Null for a row that is in no sum.
+  section_position:
+    description: That total's position, since two totals may share a label.
+  sign:
+    description: -1 where that total subtracts the row, as a cost that is printed without its minus. Otherwise 1.
+  heading:
+    description: The sub-heading that stands just above the row.
+  scale:
+    description: What the printed number was multiplied by, so that it is value / scale.
+  decimals:
+    description: How many decimals the number is printed with.
+  months:
+    description: The length of a flow's period. Null in a balance sheet.

@@ -49,13 +49,33 @@ with_figures as (
             max(split_adjusted_value) filter (where metric = 'ifpm_per_share') as ifpm_per_share,
             max(split_adjusted_value) filter (where metric = 'capacity_ifpm_per_share') as capacity_per_share,
             max(value) filter (where metric = 'income_from_property_management') as ifpm,
-            max(value) filter (where metric = 'capacity_income_from_property_management') as capacity
-        from facts
-        where (facts.company_id, facts.period_end) = (with_period.company_id, with_period.period_end)
-            and (basis in ('instant', 'r12') or period_end - period_start between 360 and 370)
-            and coalesce(facts.currency, with_period.currency) = with_period.currency
-            and flags = '{}' and not may_be_split
+            max(value) filter (where metric = 'capacity_income_from_property_management') as capacity,
+            jsonb_object_agg(metric, jsonb_build_object('metric', metric, 'basis', basis, 'period_end', period_end)) as input
+        from (
+            -- A full year is printed, where the same twelve months rolling are only derived.
+            select distinct on (metric) * from facts
+            where (facts.company_id, facts.period_end) = (with_period.company_id, with_period.period_end)
+                and metric in (
+                    'shares_outstanding', 'epra_nrv_per_share', 'ifpm_per_share', 'capacity_ifpm_per_share',
+                    'income_from_property_management', 'capacity_income_from_property_management'
+                )
+                and (basis in ('instant', 'r12') or period_end - period_start between 360 and 370)
+                and coalesce(facts.currency, with_period.currency) = with_period.currency
+                and flags = '{}' and not may_be_split
+            order by metric, basis = 'r12'
+        ) as usable
     ) as figures
+),
+
+valued as (
+    select
+        *,
+        round(todays_price * shares) as market_cap,
+        round(100 * (1 - todays_price / nullif(nrv_per_share, 0)), 1) as nrv_discount_pct,
+        round(case when ifpm_per_share > 0 then todays_price / ifpm_per_share when ifpm > 0 then todays_price * shares / ifpm end, 1) as price_to_ifpm,
+        round(case when capacity_per_share > 0 then todays_price / capacity_per_share when capacity > 0 then todays_price * shares / capacity end, 1)
+            as price_to_capacity_ifpm
+    from with_figures
 )
 
 select
@@ -64,11 +84,25 @@ select
     price_date,
     price as share_price,
     currency,
-    round(todays_price * shares) as market_cap,
-    round(100 * (1 - todays_price / nullif(nrv_per_share, 0)), 1) as nrv_discount_pct,
-    round(case when ifpm_per_share > 0 then todays_price / ifpm_per_share when ifpm > 0 then todays_price * shares / ifpm end, 1) as price_to_ifpm,
-    round(case when capacity_per_share > 0 then todays_price / capacity_per_share when capacity > 0 then todays_price * shares / capacity end, 1)
-        as price_to_capacity_ifpm,
-    company_id
-from with_figures
+    market_cap,
+    nrv_discount_pct,
+    price_to_ifpm,
+    price_to_capacity_ifpm,
+    company_id,
+    trim_scale(round(todays_price, 8)) as split_adjusted_price,
+    case when preference = 1 then 'imported' else 'printed' end as price_origin,
+    jsonb_strip_nulls(jsonb_build_object(
+        'market_cap', case when market_cap is not null then jsonb_build_array(input -> 'shares_outstanding') end,
+        'nrv_discount_pct', case when nrv_discount_pct is not null then jsonb_build_array(input -> 'epra_nrv_per_share') end,
+        'price_to_ifpm', case
+            when ifpm_per_share > 0 then jsonb_build_array(input -> 'ifpm_per_share')
+            when price_to_ifpm is not null then jsonb_build_array(input -> 'income_from_property_management', input -> 'shares_outstanding')
+        end,
+        'price_to_capacity_ifpm', case
+            when capacity_per_share > 0 then jsonb_build_array(input -> 'capacity_ifpm_per_share')
+            when price_to_capacity_ifpm is not null
+                then jsonb_build_array(input -> 'capacity_income_from_property_management', input -> 'shares_outstanding')
+        end
+    )) as derived_from
+from valued
 join {{ ref('stg_companies') }} using (company_id)

@@ -28,3 +28,9 @@ columns:
     description: The same, by current earnings capacity.
   company_id:
     description: The company's stable key.
+  split_adjusted_price:
+    description: The price on today's number of shares.
+  price_origin:
+    description: imported, or printed in a report.
+  derived_from:
+    description: For each column that has a value, the figures that the price was set against.

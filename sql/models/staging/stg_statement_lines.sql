@@ -1,3 +1,17 @@
+-- An earlier reader stored no unit. Until the report is read again, a row's label and size stand in for it.
+with lines as (
+    select
+        *,
+        coalesce(unit, case
+            when is_proved then 'money'
+            when label ~* '(antal|number of|utestående|outstanding).*(aktier|shares)' and abs(value) >= 1000 then 'count'
+            when currency is null then case when label ~ '%' then 'percent' else 'other' end
+            when abs(value) >= 1000 or label !~* 'aktie|share|\mkr\M|\msek\M' then 'money'
+            else 'money_per_share'
+        end) as known_unit
+    from {{ source('raw', 'statement_lines') }}
+)
+
 select
     report_id,
     statement,
@@ -7,11 +21,18 @@ select
     basis,
     months,
     value,
-    currency,
+    case when known_unit <> 'count' then currency end as currency,
     is_total,
     is_proved,
     metric,
     part_of,
     page,
-    box
-from {{ source('raw', 'statement_lines') }}
+    box,
+    known_unit as unit,
+    scale,
+    decimals,
+    heading,
+    section,
+    section_position,
+    sign
+from lines

@@ -1,0 +1,152 @@
+// What steps/figures answers with. Every surface only lays these out.
+import type { Box } from '../layout/types.js';
+import type { Fact, Slot } from '../mart/types.js';
+import type { Query } from './query.js';
+
+/** What opens a figure's evidence. A figure that rests on a share price is told apart by the price's day. */
+export interface EvidenceKey extends Slot {
+  price_date?: string;
+  /** Set for a span that is added up from quarters, such as a second half-year. */
+  months?: number | null;
+}
+
+/** Where a figure is printed. */
+export interface Source {
+  report_id: string;
+  report: string;
+  page: number;
+  box: Box;
+  label: string;
+  printed: string;
+}
+
+export type Note =
+  /** It is on today's number of shares, and the report printed another figure. */
+  | { code: 'split_adjusted'; as_printed: number }
+  /** A later report prints another figure for the period. */
+  | { code: 'restated'; value: number; in: string }
+  /** The company's last report is over nine months older than its peers'. */
+  | { code: 'stale' }
+  /** A multiple is often printed for one span alone, and is then given for that span. */
+  | { code: 'other_span' }
+  /** A year was asked for, and the company's last report of it ends earlier. */
+  | { code: 'part_of_year' };
+
+interface Place extends EvidenceKey {
+  company: string;
+  /** The length of a flow's period. */
+  months: number | null;
+}
+
+/** How a figure differs from an earlier one. */
+export interface Change {
+  /** The earlier figure, on the same footing. */
+  base: Figure;
+  difference: number;
+  /** Null for a percentage, which changes by points, and from a base of zero. */
+  percent: number | null;
+  /** Set when `percent` is compounded a year, over this many. */
+  years?: number;
+}
+
+/** A value with its context. It is in base units, and on today's number of shares. */
+export interface Figure extends Place, Pick<Fact, 'currency' | 'origin' | 'flags' | 'proof' | 'definition'> {
+  value: number;
+  source: Source | null;
+  notes: Note[];
+  change?: Change;
+  /** The figures that it was added up from. */
+  parts?: Figure[];
+  /** Its place in a ranking, among those that it can be compared with. */
+  rank?: number;
+  /** It is one of the figures behind the measure's first median. */
+  is_in_median?: boolean;
+}
+
+export type Absence =
+  /** No report of the company is loaded. */
+  | 'no_report'
+  /** None is loaded for the period. */
+  | 'not_loaded'
+  /** The report names it, but no figure could be trusted. */
+  | 'unresolved'
+  | 'not_reported'
+  /** It is known for the period's end, but for another span. */
+  | 'other_span'
+  | 'other_currency'
+  | 'no_price'
+  /** There is a price, and not the figure to set it against. */
+  | 'no_input'
+  /** There is no earlier figure to measure a change from. */
+  | 'no_base';
+
+/** The reason that there is no figure. */
+export interface Gap extends Omit<Place, 'period_end'> {
+  value: null;
+  /** Null when the company has no period to look in. */
+  period_end: string | null;
+  missing: Absence;
+  /** What there is instead: another span of the period, or the last period that has the figure. */
+  nearest?: Figure;
+}
+
+export type Cell = Figure | Gap;
+
+export const isFigure = (cell: Cell): cell is Figure => cell.value !== null;
+
+/** What a table of one period shows in a cell: the figure, or else the period's figure for another span. */
+export const shownIn = (cell: Cell): Figure | undefined =>
+  isFigure(cell) ? cell : cell.missing === 'other_span' ? cell.nearest : undefined;
+
+export const noteOn = <Code extends Note['code']>({ notes }: Figure, code: Code) =>
+  notes.find((note): note is Extract<Note, { code: Code }> => note.code === code);
+
+export const withNote = (figure: Figure, note: Note): Figure => ({ ...figure, notes: [...figure.notes, note] });
+
+/** A median, mean or sum of figures that are alike in currency and span. */
+export interface Summary {
+  metric: string;
+  median: number;
+  mean: number;
+  sum: number;
+  count: number;
+  currency: string | null;
+  months: number | null;
+  /** It is of the figures' changes: in points for a percentage, else in percent. */
+  is_of_changes: boolean;
+}
+
+export interface LeftOut extends Pick<Slot, 'company_id' | 'metric'> {
+  company: string;
+  because: Absence | 'flagged' | 'stale';
+}
+
+export interface AskedCompany {
+  company_id: string;
+  company: string;
+  groups: string[];
+  /** The end of its latest report. */
+  latest: string | null;
+  is_stale: boolean;
+}
+
+export interface Figures {
+  query: Query;
+  companies: AskedCompany[];
+  /** By measure, then by rank or company, then by period. */
+  cells: Cell[];
+  /** For each measure, the largest set of like figures comes first. */
+  summaries: Summary[];
+  /** Those that a ranking, a filter or a summary could not use. */
+  left_out: LeftOut[];
+  /** How many companies the filters could be held against, and how many of them passed. */
+  filtered: { judged: number; passed: number } | null;
+}
+
+export interface PeerTable extends Figures {
+  /** What there is to choose from. */
+  quarters: string[];
+  groups: string[];
+  /** The metrics that these companies' glossaries build from different parts. */
+  defined_differently: string[];
+}

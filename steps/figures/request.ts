@@ -1,0 +1,91 @@
+// A URL's parameters or a command's flags, as a typed query.
+import type { Services } from '../../adapters/services.js';
+import { findMetric } from '../../domain/catalogue.js';
+import { UsageError } from '../../domain/errors.js';
+import { type AskedPeriod, LATEST, type Query, queryFor } from '../../domain/figures/query.js';
+import { unique } from '../../domain/lists.js';
+import { measuresOf } from '../../domain/mart/measures.js';
+import { parsePeriod } from '../../domain/periods.js';
+import { fold } from '../../domain/text.js';
+import { groupsOf, membersOf } from '../companies/groups.js';
+import { allCompanies, requireCompany } from '../companies/list.js';
+
+export const SPANS = ['quarter', 'ytd', 'r12', 'year'] as const;
+export type Span = (typeof SPANS)[number];
+
+export interface FigureRequest {
+  /** Empty for all. */
+  metric?: string[];
+  company?: string[];
+  group?: string[];
+  /** Each is a quarter, a year, a half-year or a month's last day. With none, each company's latest. */
+  period?: string[];
+  /** Every period, from and to these if they are given. */
+  history?: boolean;
+  from?: string;
+  to?: string;
+  basis?: Span;
+  change?: NonNullable<Query['change']>;
+  order?: NonNullable<Query['order']>;
+  limit?: number;
+  currency?: string;
+}
+
+const MONTHS = { quarter: 3, ytd: null, r12: 12, year: 12 };
+
+export const spanOf = (basis: Span | undefined): AskedPeriod => ({
+  ...LATEST,
+  months: basis ? MONTHS[basis] : null,
+  to_date: basis === 'ytd',
+});
+
+function periodOf(typed: string, basis: Span | undefined): AskedPeriod {
+  const text = typed.trim().toUpperCase();
+  const half = /^(?<a>\d{4})[ -]?H(?<b>[12])$|^H(?<c>[12])[ -]?(?<d>\d{4})$/.exec(text)?.groups;
+  if (half) return { ...LATEST, end: parsePeriod(`${half.a ?? half.d}Q${2 * Number(half.b ?? half.c)}`), months: 6 };
+  const isYear = /^(FY ?)?\d{4}( ?FY)?$/.test(text);
+  const end = parsePeriod(/^\d{4}$/.test(text) ? `FY${text}` : typed);
+  const is_year = basis === 'year' || (isYear && !basis);
+  return is_year ? { end, months: 12, to_date: false, is_year } : { ...spanOf(basis ?? 'quarter'), end };
+}
+
+function timeOf({ period = [], history, from, to, basis }: FigureRequest): Pick<Query, 'periods' | 'series'> {
+  const step_months = basis === 'year' ? 12 : 3;
+  if (history ?? from ?? to) {
+    if (period.length) throw new UsageError('Give periods, or a range of them, not both.');
+    const [start, end] = [from, to].map((text) => (text ? periodOf(text, undefined) : LATEST));
+    // A year that begins a range stands for its first quarter, so that the range keeps its own span.
+    const first = start!.is_year ? `${start!.end!.slice(0, 4)}-03-31` : start!.end;
+    return { periods: [{ ...spanOf(basis), end: first }, end!], series: { step_months, last: null } };
+  }
+  if (period.length) return { periods: period.map((text) => periodOf(text, basis)), series: null };
+  if (basis === 'year') return { periods: [], series: { step_months, last: 1 } };
+  return { periods: basis ? [spanOf(basis)] : [], series: null };
+}
+
+export async function queryOf(services: Services, request: FigureRequest): Promise<Query> {
+  const sql = await services.db();
+  const known = await allCompanies(sql);
+  const metrics = measuresOf(services.catalogue);
+  const groupOf = (typed: string) =>
+    groupsOf(membersOf(known, typed)).find((group) => fold(group) === fold(typed.trim()))!;
+  const time = timeOf(request);
+  if (request.change === 'between' && time.periods.length < 2)
+    throw new UsageError('A change between periods needs two of them.');
+  if (request.order && request.metric?.length === 0) throw new UsageError('A ranking needs a metric.');
+  if (request.currency && !/^[a-z]{3}$/i.test(request.currency))
+    throw new UsageError(`"${request.currency}" is not a currency. Write its code, such as SEK or EUR.`);
+  const companies: string[] = [];
+  for (const name of request.company ?? []) companies.push((await requireCompany(sql, name)).id);
+  const measures = request.metric?.length ? request.metric.map((key) => findMetric({ metrics }, key)) : metrics;
+  return queryFor({
+    measures: unique(measures.map(({ key }) => key)),
+    companies,
+    groups: (request.group ?? []).map(groupOf),
+    ...time,
+    change: request.change ?? null,
+    order: request.order ?? null,
+    limit: request.limit ?? null,
+    currency: request.currency?.toUpperCase() ?? null,
+  });
+}
