@@ -10,7 +10,8 @@ export interface StatementCell {
   /** The number to show: an amount at the sheet's scale, and anything else as it is printed. */
   shown: number;
   decimals: number;
-  /** -1 where its total subtracts it. */
+  /** The index of the total that it is part of in its own column, and -1 for a sign where that subtracts it. */
+  total_row: number | null;
   sign: number;
   report_id: string;
   page: number;
@@ -36,9 +37,8 @@ export interface StatementSheet {
     heading: string | null;
     unit: LineUnit;
     is_total: boolean;
-    /** The label and index of the total that it is part of. */
+    /** The label of the total that it is part of. */
     section: string | null;
-    total_row: number | null;
     cells: (StatementCell | null)[];
   }[];
 }

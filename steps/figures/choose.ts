@@ -72,7 +72,9 @@ function whyNone(history: History, wanted: Wanted): Gap {
   if (otherSpans.length && !unsettled?.is_withdrawn)
     return gap('other_span', otherSpans.find(({ basis }) => basis === 'ytd') ?? preferred(otherSpans));
   if (unsettled) return gap(unsettled.is_withdrawn ? 'not_reported' : 'unresolved');
-  if (!periods.some(({ period_end, has_report }) => has_report && period_end === wanted.end)) return gap('not_loaded');
+  const isSoFar = ({ basis, period_end }: Figure) => basis === 'ytd' && period_end.startsWith(wanted.end!.slice(0, 4));
+  if (!periods.some(({ period_end, has_report }) => has_report && period_end === wanted.end))
+    return gap('not_loaded', wanted.is_year ? figures.findLast(isSoFar) : undefined);
   const earlier = wanted.isLatest ? figures.filter((figure) => hasSpan(figure, wanted)) : [];
   return gap('not_reported', preferred(earlier.filter(({ period_end }) => period_end === earlier.at(-1)!.period_end)));
 }

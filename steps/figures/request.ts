@@ -72,7 +72,7 @@ export async function queryOf(services: Services, request: FigureRequest): Promi
   const time = timeOf(request);
   if (request.change === 'between' && time.periods.length < 2)
     throw new UsageError('A change between periods needs two of them.');
-  if (request.order && request.metric?.length === 0) throw new UsageError('A ranking needs a metric.');
+  if (request.order && !request.metric?.length) throw new UsageError('A ranking needs a metric.');
   if (request.currency && !/^[a-z]{3}$/i.test(request.currency))
     throw new UsageError(`"${request.currency}" is not a currency. Write its code, such as SEK or EUR.`);
   const companies: string[] = [];

@@ -15,7 +15,7 @@ import type { Span } from './request.js';
 type Row = StatementSheet['rows'][number];
 
 /** A row of marts.statement_lines, with its report's period and language. */
-interface Line extends Omit<StatementCell, 'shown' | 'decimals'>, Omit<Row, 'cells' | 'total_row'> {
+interface Line extends Omit<StatementCell, 'shown' | 'decimals' | 'total_row'>, Omit<Row, 'cells'> {
   statement: StatementSheet['statement'];
   position: number;
   section_position: number | null;
@@ -73,7 +73,7 @@ function scaleOf(column: Line[]): number {
   return stated ?? SCALES.find((scale) => amounts.every(({ value }) => value % (scale / 10) === 0)) ?? 1;
 }
 
-function cellOf(line: Line, sheetScale: number): StatementCell {
+function cellOf(line: Line, sheetScale: number, total_row: number | null): StatementCell {
   const { value, currency, report_id, page, box, is_proved, sign } = line;
   const scale = line.unit === 'money' ? sheetScale : (line.scale ?? 1);
   const shown = scaled(value, 1 / scale);
@@ -82,20 +82,24 @@ function cellOf(line: Line, sheetScale: number): StatementCell {
       ? (String(shown).split('.')[1]?.length ?? 0)
       : line.decimals + Math.round(Math.log10(scale / line.scale));
   const decimals = Math.min(MAX_DECIMALS, Math.max(0, printedDecimals));
-  return { value, currency, report_id, page, box, is_proved, sign, shown, decimals };
+  return { value, currency, report_id, page, box, is_proved, total_row, sign, shown, decimals };
 }
 
 function sheetOf(columns: Line[][]): StatementSheet {
   const scale = scaleOf(columns.at(-1)!);
   const aligned = alignRows(columns, likeness);
+  const totalOf = ({ section_position }: Line, column: number) =>
+    section_position ? aligned.findIndex((lines) => lines[column]?.position === section_position) : -1;
   const rows = aligned.map((lines): Row => {
-    const column = lines.findLastIndex(Boolean);
-    const { label, heading, unit, section, section_position } = lines[column]!;
-    const total = aligned.findIndex((other) => section_position && other[column]?.position === section_position);
+    const { label, heading, unit, section } = lines.findLast(Boolean)!;
     return {
-      ...{ label, heading, unit, section, total_row: total < 0 ? null : total },
+      ...{ label, heading, unit, section },
       is_total: lines.some((line) => line?.is_total),
-      cells: lines.map((line) => (line ? cellOf(line, scale) : null)),
+      cells: lines.map((line, column) => {
+        if (!line) return null;
+        const total = totalOf(line, column);
+        return cellOf(line, scale, total < 0 ? null : total);
+      }),
     };
   });
   return {
