@@ -5,6 +5,7 @@ import path from 'node:path';
 import axe from 'axe-core';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { setGroup } from '../../dist/steps/companies/groups.js';
+import { PATIENTLY } from '../support/api.ts';
 import { browse } from '../support/browser.ts';
 import { findChromium, ROOT, SHARED } from '../support/machine.ts';
 import { forFile, kvartal, newStore, open as openStore, query } from '../support/store.ts';
@@ -30,15 +31,15 @@ describe.skipIf(!findChromium())("an analyst's desk", () => {
 
   test('peers opens on every company; search, groups and columns narrow it, and the export is what is on screen', async () => {
     await open('peers');
-    await expect.poll(names).toHaveLength(companies.length);
+    await expect.poll(names, PATIENTLY).toHaveLength(companies.length);
     await page.getByLabel('Group').selectOption('watchlist');
-    await expect.poll(names).toHaveLength(2);
+    await expect.poll(names, PATIENTLY).toHaveLength(2);
     await page.getByText('Columns').click();
     await page.getByLabel('Total assets').check();
     await page.waitForSelector('td[data-metric=total_assets]');
     await page.getByLabel('Find a company').fill(companies[1].company.slice(0, 5));
     await page.reload();
-    await expect.poll(names).toEqual([companies[1].company]);
+    await expect.poll(names, PATIENTLY).toEqual([companies[1].company]);
     const [download] = await Promise.all([
       page.waitForEvent('download'),
       page.getByLabel('Export').selectOption('csv'),

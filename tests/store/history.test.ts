@@ -139,7 +139,7 @@ test("a report's statements reach the mart, the audit and the workbook, and go w
   await setGroup(services, 'Bevakning', ['Tallkotte'], true);
   const bytes = await analystWorkbook(services, { group: 'bevakning' }, 'http://127.0.0.1:3000');
   const sheet = read(bytes, { cellNF: true }).Sheets['Year to date'];
-  expect([sheet.E1.w, sheet.B2.v, sheet.E2.v, sheet.E2.l.Target]).toEqual([
+  expect([sheet.H1.w, sheet.B2.v, sheet.H2.v, sheet.H2.l.Target]).toEqual([
     '2025-09-30',
     'Rental income',
     truth.rental_income / 1e6,

@@ -54,7 +54,9 @@ function linesOf(statement: Statement, before: number, candidates: Judged[], con
       const row = offset + index;
       const { cells, saysTotal } = tree.rows[row]!;
       const unit = rowUnit(statement, row, context);
-      const [parent] = tree.sumsWith(row).filter(({ total }) => total !== row);
+      // A sum that holds in no column is only a guess at a misprint.
+      const holding = tree.sumsWith(row).filter(({ holds }) => holds.includes(true));
+      const parent = holding.find(({ total }) => total !== row);
       const slots = new Set<string>();
       return cells.flatMap((cell, column) => {
         const { span, doubt } = reading.columns[columns[column]!] ?? {};
@@ -83,7 +85,7 @@ function linesOf(statement: Statement, before: number, candidates: Judged[], con
             section: parent ? labelOf(tree, parent.total) : null,
             sectionPosition: parent && statement.rows.includes(parent.total) ? positionOf(parent.total) : null,
             sign: parent?.parts.find((part) => part.row === row)?.sign ?? 1,
-            isTotal: Boolean(tree.sumOf(row)) || (saysTotal && printed.label !== ''),
+            isTotal: holding.some((sum) => sum === tree.sumOf(row)) || (saysTotal && printed.label !== ''),
             isProved: tree.sumsWith(row).some(({ holds }) => holds[column]) && !tree.isSuspect(row, column),
             metric: metric?.key ?? null,
             partOf: wholeOf(row, column),
