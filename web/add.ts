@@ -25,13 +25,13 @@ const runs = h('div');
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function resultOf(run: Run) {
-  if (run.status === 'running') return [h('progress'), ` ${run.phase ?? say('waiting', 'väntar')}`];
+  if (run.status === 'running') return [h('progress'), ` ${run.phase ?? say('waiting')}`];
   if (run.error) return h('span', { class: 'error' }, run.error);
-  if (!run.report_id || !run.period_end) return say('Done', 'Klar');
+  if (!run.report_id || !run.period_end) return say('done');
   const company = run.company
     ? h('a', { href: linkTo('company', { id: run.company }) }, run.company)
-    : h('a', { href: '#review' }, say('Assign a company', 'Tilldela bolag'));
-  return [company, ` ${quarterOf(run.period_end)}: ${run.found.length} ${say('metrics', 'nyckeltal')}`];
+    : h('a', { href: '#review' }, say('assign_a_company'));
+  return [company, ` ${quarterOf(run.period_end)}: ${run.found.length} ${say('metrics')}`];
 }
 
 async function showRuns(): Promise<void> {
@@ -48,15 +48,15 @@ async function showRuns(): Promise<void> {
     rows.length
       ? table(
           [
-            [say('Started', 'Startad'), 'wide'],
-            [say('Source', 'Källa')],
-            [say('Result', 'Resultat')],
+            [say('started'), 'wide'],
+            [say('source')],
+            [say('result')],
             ['Signal', 'wide'],
-            [say('Cost', 'Kostnad'), 'number wide'],
+            [say('cost'), 'number wide'],
           ],
           rows,
         )
-      : h('p', { class: 'soft' }, say('There are no runs yet.', 'Inga körningar ännu.')),
+      : h('p', { class: 'soft' }, say('no_runs_yet')),
   );
   clearTimeout(timer);
   if (all.some(({ status }) => status === 'running'))
@@ -92,18 +92,10 @@ export async function addView(): Promise<Node[]> {
     onchange: () => upload([...picker.files!]).then(() => (picker.value = '')),
   });
   return [
-    h('div', { class: 'bar' }, h('h1', {}, say('Add documents', 'Lägg till dokument'))),
-    h(
-      'label',
-      { class: 'drop' },
-      say(
-        'Drop files here, or click to choose. PDFs are read as reports; other files go to the library.',
-        'Släpp filer här eller klicka för att välja. PDF-filer läses som rapporter; andra filer läggs i biblioteket.',
-      ),
-      picker,
-    ),
+    h('div', { class: 'bar' }, h('h1', {}, say('add_documents'))),
+    h('label', { class: 'drop' }, say('drop_files_here_click'), picker),
     uploads,
-    h('h2', {}, say('Runs', 'Körningar')),
+    h('h2', {}, say('runs')),
     runs,
   ];
 }

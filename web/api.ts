@@ -27,10 +27,7 @@ async function send(method: string, path: string, body?: object): Promise<Respon
   };
   const response = await fetch(`/api/v1${path}`, { method, headers, body: isJson ? JSON.stringify(body) : body }).catch(
     () => {
-      throw new ApiError(
-        say('The server does not answer. Is kvartal serve running?', 'Servern svarar inte. Är kvartal serve igång?'),
-        0,
-      );
+      throw new ApiError(say('server_does_not_answer'), 0);
     },
   );
   if (response.ok) return response;

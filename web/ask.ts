@@ -16,7 +16,7 @@ interface Source {
 const results = h('div', { 'aria-live': 'polite' });
 
 function source({ file, page, section, file_id, is_pdf, box, url }: Source, quote: string, index: number): HTMLElement {
-  const name = `[${index + 1}] ${[file, section ?? (page && `${say('page', 'sida')} ${page}`)].filter(Boolean).join(', ')}`;
+  const name = `[${index + 1}] ${[file, section ?? (page && `${say('page')} ${page}`)].filter(Boolean).join(', ')}`;
   const link = url
     ? h('a', { href: url, target: '_blank', rel: 'noreferrer' }, name)
     : is_pdf && page
@@ -32,15 +32,15 @@ async function answer(question: string): Promise<Node[]> {
   );
   const rate = (good: boolean) => () =>
     post(`/ask/${result.id}/feedback`, { good }).then(
-      () => fill(rating, say('Your rating is saved.', 'Ditt omdöme är sparat.')),
+      () => fill(rating, say('your_rating_saved')),
       (error: unknown) => fill(rating, problem(error)),
     );
   const rating: HTMLElement = h(
     'div',
     { class: 'bar soft' },
-    say('Was this right?', 'Stämde svaret?'),
-    h('button', { onclick: rate(true) }, say('Yes', 'Ja')),
-    h('button', { onclick: rate(false) }, say('No', 'Nej')),
+    say('was_this_right'),
+    h('button', { onclick: rate(true) }, say('yes')),
+    h('button', { onclick: rate(false) }, say('no')),
   );
   return [
     h('p', { class: 'answer' }, result.answer),
@@ -52,13 +52,13 @@ async function answer(question: string): Promise<Node[]> {
 
 async function search(query: string): Promise<Node[]> {
   const hits = await post<(Source & { text: string; format: string })[]>('/search', { query });
-  if (hits.length === 0) return [h('p', { class: 'soft' }, say('The library is empty.', 'Biblioteket är tomt.'))];
+  if (hits.length === 0) return [h('p', { class: 'soft' }, say('library_empty'))];
   return hits.map((hit, index) => source({ ...hit, is_pdf: hit.format === 'pdf' }, hit.text, index));
 }
 
 export function askView(): Promise<Node[]> {
-  const text = input(say('Which company has the highest LTV?', 'Vilket bolag har högst belåningsgrad?'), {
-    'aria-label': say('Question', 'Fråga'),
+  const text = input(say('example_question'), {
+    'aria-label': say('question'),
     required: true,
   });
   const run = (find: typeof answer) => () => {
@@ -71,12 +71,12 @@ export function askView(): Promise<Node[]> {
   };
   setTimeout(() => text.focus());
   return Promise.resolve([
-    h('div', { class: 'bar' }, h('h1', {}, say('Ask', 'Fråga'))),
+    h('div', { class: 'bar' }, h('h1', {}, say('ask'))),
     form(
       run(answer),
       text,
-      h('button', { class: 'primary' }, say('Ask', 'Fråga')),
-      h('button', { type: 'button', onclick: run(search) }, say('Search', 'Sök')),
+      h('button', { class: 'primary' }, say('ask')),
+      h('button', { type: 'button', onclick: run(search) }, say('search')),
     ),
     results,
   ]);

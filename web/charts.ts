@@ -54,7 +54,7 @@ function plot(
     if (step) show(current + step);
     else if (event.key === 'Enter') void showEvidence(points[current]!.fact);
   };
-  const label = `${name}. ${say('Use the arrow keys and Enter.', 'Använd piltangenterna och Retur.')}`;
+  const label = `${name}. ${say('use_arrow_keys_enter')}`;
   const attributes = {
     viewBox: `0 0 ${width} ${height}`,
     tabindex: 0,
@@ -123,8 +123,7 @@ export function lineChart(
 
 /** One point a company. A name is left out where it would cover another. */
 export function scatterPlot([across, up]: [MetricInfo, MetricInfo], pairs: [Figure, Figure][]): HTMLElement {
-  if (pairs.length === 0)
-    return h('p', { class: 'soft' }, say('No company has both figures.', 'Inget bolag har båda talen.'));
+  if (pairs.length === 0) return h('p', { class: 'soft' }, say('no_company_both_figures'));
   const [WIDTH, HEIGHT, LEFT, BOTTOM, LETTER] = [Math.min(760, innerWidth - 52), 340, 52, 300, 5.6];
   const x = axisOf(
     across,
@@ -167,15 +166,6 @@ export function scatterPlot([across, up]: [MetricInfo, MetricInfo], pairs: [Figu
   return h(
     'figure',
     { class: 'chart scatter' },
-    plot(
-      say('Scatter plot', 'Punktdiagram'),
-      [WIDTH, HEIGHT],
-      points,
-      4,
-      gridOf(y, LEFT, WIDTH - 20),
-      columns,
-      titles,
-      names,
-    ),
+    plot(say('scatter_plot'), [WIDTH, HEIGHT], points, 4, gridOf(y, LEFT, WIDTH - 20), columns, titles, names),
   );
 }

@@ -72,7 +72,7 @@ export function metricSheet(cells: Cell[], isByYear: boolean): HTMLElement {
     );
   });
   return sheet(
-    say('Metric', 'Nyckeltal'),
+    say('metric'),
     ends.map((end) => [isByYear && end.includes('-12-') ? end.slice(0, 4) : quarterOf(end)]),
     rows,
   );
@@ -95,7 +95,7 @@ export function statementSheet({ statement, scale, columns, rows }: StatementShe
     h(
       'tr',
       { class: is_total && 'total' },
-      h('th', { scope: 'row' }, label || say('(no label)', '(utan rubrik)')),
+      h('th', { scope: 'row' }, label || say('no_label')),
       cells.map((cell, at) => {
         if (!cell) return h('td');
         const onclick = () => showPage(label, cell.report_id, cell.page, cell.box);

@@ -33,15 +33,9 @@ function charts(facts: Figure[], isByYear: boolean): HTMLElement {
 
 function documents({ reports, restatements }: CompanyHistory): Node[] {
   return [
-    h('h2', {}, say('Reports', 'Rapporter')),
+    h('h2', {}, say('reports')),
     table(
-      [
-        ['Period'],
-        [say('Type', 'Typ')],
-        [say('Language', 'Språk'), 'wide'],
-        [say('Pages', 'Sidor'), 'number wide'],
-        [say('File', 'Fil')],
-      ],
+      [['Period'], [say('type')], [say('language'), 'wide'], [say('pages'), 'number wide'], [say('file')]],
       reports.map((report) => [
         report.period_end && quarterOf(report.period_end),
         nameOf(report.type ?? ''),
@@ -50,20 +44,16 @@ function documents({ reports, restatements }: CompanyHistory): Node[] {
         linkButton(fileName(report.source), () => showPage(fileName(report.source), report.id, 1)),
       ]),
     ),
-    h('h2', {}, say('Restatements', 'Omräkningar')),
+    h('h2', {}, say('restatements')),
     restatements.length === 0
-      ? h(
-          'p',
-          { class: 'soft' },
-          say('No later report prints a figure differently.', 'Ingen senare rapport anger en siffra annorlunda.'),
-        )
+      ? h('p', { class: 'soft' }, say('no_later_report_prints'))
       : table(
           [
             ['Period'],
-            [say('Metric', 'Nyckeltal')],
-            [say('First printed', 'Först angivet'), 'number'],
-            [say('Restated', 'Omräknat'), 'number'],
-            [say('In report', 'I rapport')],
+            [say('metric')],
+            [say('first_printed'), 'number'],
+            [say('restated'), 'number'],
+            [say('in_report')],
           ],
           restatements.map((own) => [
             quarterOf(own.period_end),
@@ -84,45 +74,24 @@ export async function companyView(): Promise<Node[]> {
   const path = `/companies/${encodeURIComponent(id)}`;
   const history = await get<CompanyHistory>(path);
   const { name, reports } = history;
-  if (history.facts.length + reports.length === 0)
-    return [
-      notice(name, say('None of its reports has been read yet.', 'Ingen av bolagets rapporter har lästs in ännu.')),
-    ];
+  if (history.facts.length + reports.length === 0) return [notice(name, say('none_reports_read_yet'))];
   followLink(id, name);
 
   const { cells } = await get<Figures>('/figures', { company: id, history: 'true', basis });
   const facts = cells.filter(isOnSheet).sort((a, b) => a.period_end.localeCompare(b.period_end));
-  const nothing = [
-    h(
-      'p',
-      { class: 'soft' },
-      say('Nothing has been read for such a period.', 'Inget har lästs in för en sådan period.'),
-    ),
-  ];
+  const nothing = [h('p', { class: 'soft' }, say('nothing_read_such_period'))];
   async function statements(): Promise<Node[]> {
     const shown = (await get<StatementSheet[]>(`${path}/statements`, { basis })).flatMap(statementSheet);
-    return shown.length
-      ? [
-          ...shown,
-          h(
-            'p',
-            { class: 'soft' },
-            say('A dotted figure is in no sum that holds.', 'Ett prickat tal ingår inte i någon summa som stämmer.'),
-          ),
-        ]
-      : nothing;
+    return shown.length ? [...shown, h('p', { class: 'soft' }, say('statement_legend'))] : nothing;
   }
   const tabs: Record<string, [string, () => Node[] | Promise<Node[]>]> = {
     sheet: [
-      say('Figures', 'Nyckeltal'),
-      () =>
-        facts.length
-          ? [metricSheet(cells, isByYear), legend(say('* adjusted for a later split', '* justerat för senare split'))]
-          : nothing,
+      say('figures'),
+      () => (facts.length ? [metricSheet(cells, isByYear), legend(say('split_legend'))] : nothing),
     ],
-    statements: [say('Statements', 'Räkningar'), statements],
-    charts: [say('Charts', 'Diagram'), () => (facts.length ? [charts(facts, isByYear)] : nothing)],
-    reports: [say('Reports', 'Rapporter'), () => documents(history)],
+    statements: [say('statements'), statements],
+    charts: [say('charts'), () => (facts.length ? [charts(facts, isByYear)] : nothing)],
+    reports: [say('reports'), () => documents(history)],
   };
   const excel: HTMLElement = h(
     'button',
@@ -145,7 +114,7 @@ export async function companyView(): Promise<Node[]> {
       'div',
       { class: 'bar' },
       h('h1', {}, name),
-      select(say('Periods', 'Perioder'), bases, basis, (key) => change({ basis: key })),
+      select(say('periods'), bases, basis, (key) => change({ basis: key })),
       excel,
     ),
     h(

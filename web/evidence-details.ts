@@ -24,17 +24,17 @@ const list = (items: string[] = [], className?: string) =>
 export function details(evidence: Evidence): HTMLElement {
   const [{ fact, withheld_because }, winner] = [evidence, winnerOf(evidence)];
   const rows: [string, Node | string | false | null | undefined][] = [
-    [say('Printed', 'Tryckt'), fact?.label && `${fact.label}: ${fact.printed}`],
-    [say('Column', 'Kolumn'), winner?.form === 'table' && winner.header],
-    [say('Source', 'Källa'), fact?.report && `${fileName(fact.report)}, ${say('page', 'sida')} ${fact.page}`],
-    [say('Proof', 'Bevis'), fact?.proof && nameOf(fact.proof)],
-    [say('Confidence', 'Säkerhet'), fact?.confidence && `${nameOf(fact.confidence)} (${fact.tier})`],
-    [say('Before a later split', 'Före senare split'), fact && fact.split_adjusted_value !== fact.value && exact(fact)],
-    [say("Company's definition", 'Bolagets definition'), fact?.definition],
-    [say('Web source', 'Webbkälla'), fact?.citation],
-    [say('Checks passed', 'Godkända kontroller'), list(winner?.checks)],
-    [say('Flags', 'Flaggor'), list(fact?.flags, 'error')],
-    [say('Not derived, since', 'Ej beräknat, då'), withheld_because && why(withheld_because)],
+    [say('printed'), fact?.label && `${fact.label}: ${fact.printed}`],
+    [say('column'), winner?.form === 'table' && winner.header],
+    [say('source'), fact?.report && `${fileName(fact.report)}, ${say('page')} ${fact.page}`],
+    [say('proof'), fact?.proof && nameOf(fact.proof)],
+    [say('confidence'), fact?.confidence && `${nameOf(fact.confidence)} (${fact.tier})`],
+    [say('before_later_split'), fact && fact.split_adjusted_value !== fact.value && exact(fact)],
+    [say('company_definition'), fact?.definition],
+    [say('web_source'), fact?.citation],
+    [say('checks_passed'), list(winner?.checks)],
+    [say('flags'), list(fact?.flags, 'error')],
+    [say('not_derived_since'), withheld_because && why(withheld_because)],
   ];
   return h(
     'dl',
@@ -63,11 +63,6 @@ export function proof(evidence: Evidence, look: Look): HTMLElement[] {
     ]),
   ];
   if (rows.length === 0) return [];
-  const title = terms.length
-    ? say('The sum that proves it', 'Summan som bevisar den')
-    : say('The sum of these rows', 'Summan av dessa rader');
-  return [
-    h('h3', {}, title),
-    h('div', { class: 'sum' }, table([[''], [say('Row', 'Rad')], [say('Amount', 'Belopp'), 'number']], rows)),
-  ];
+  const title = terms.length ? say('sum_proves') : say('sum_these_rows');
+  return [h('h3', {}, title), h('div', { class: 'sum' }, table([[''], [say('row')], [say('amount'), 'number']], rows))];
 }

@@ -36,7 +36,7 @@ export function openPanel(title: string, ...content: Parameters<typeof fill>[1][
       'div',
       { class: 'bar' },
       h('h2', { class: 'title' }, title),
-      h('button', { onclick: closePanel }, say('Close', 'Stäng'), h('kbd', {}, 'Esc')),
+      h('button', { onclick: closePanel }, say('close'), h('kbd', {}, 'Esc')),
     ),
     content,
   );
@@ -49,7 +49,7 @@ export function openPanel(title: string, ...content: Parameters<typeof fill>[1][
 /** Opens a page of a document, as for a citation. */
 export function showPage(name: string, fileId: string, page: number, box?: number[] | null): void {
   latestRequest++;
-  openPanel(`${name}, ${say('page', 'sida')} ${page}`, pageImage(fileId, page, box, 'tall'));
+  openPanel(`${name}, ${say('page')} ${page}`, pageImage(fileId, page, box, 'tall'));
 }
 
 function draw(evidence: Evidence): void {
@@ -66,8 +66,8 @@ function draw(evidence: Evidence): void {
       },
       (error: unknown) => fill(errors, problem(error)),
     );
-  const reason = input(say('Reason', 'Skäl'));
-  const typed = input(`${say('Value', 'Värde')} ${unitLabel(metric.unit, evidence.currency, language())}`.trim(), {
+  const reason = input(say('reason'));
+  const typed = input(`${say('value')} ${unitLabel(metric.unit, evidence.currency, language())}`.trim(), {
     'data-key': 'e',
     inputmode: 'decimal',
   });
@@ -86,16 +86,10 @@ function draw(evidence: Evidence): void {
     return [
       exact(candidate),
       [
-        h('button', { class: 'plain link', onclick: look }, `${label}, ${say('p.', 's.')} ${page}`),
-        h(
-          'div',
-          { class: 'soft' },
-          candidate.accepted ? say('Accepted in its own report', 'Godtaget i sin egen rapport') : why(because),
-        ),
+        h('button', { class: 'plain link', onclick: look }, `${label}, ${say('page_short')} ${page}`),
+        h('div', { class: 'soft' }, candidate.accepted ? say('accepted_own_report') : why(because)),
       ],
-      index < 9
-        ? keyed(String(index + 1), say('Use', 'Välj'), pick)
-        : h('button', { onclick: pick }, say('Use', 'Välj')),
+      index < 9 ? keyed(String(index + 1), say('use'), pick) : h('button', { onclick: pick }, say('use')),
     ];
   };
   openPanel(
@@ -108,14 +102,14 @@ function draw(evidence: Evidence): void {
           h('span', { class: `big ${styleOf(fact)}` }, exact({ ...fact, value: fact.split_adjusted_value })),
           h('span', { class: 'soft' }, ` ${nameOf(fact.origin)}`),
         )
-      : h('p', { class: 'big soft' }, say('No value', 'Inget värde')),
+      : h('p', { class: 'big soft' }, say('no_value')),
     image,
     details(evidence),
     proof(evidence, (reportId, page, box) => fill(image, pageImage(reportId, page, box))),
     inputs.length > 0 && [
-      h('h3', {}, say('Derived from', 'Beräknat från')),
+      h('h3', {}, say('derived_from')),
       table(
-        [[say('Input', 'Indata')], [say('Value', 'Värde'), 'number']],
+        [[say('input')], [say('value'), 'number']],
         [
           ...(price && isFigure(price)
             ? [[`${metricOf(price.metric).name[language()]}, ${price.price_date ?? price.period_end}`, exact(price)]]
@@ -133,20 +127,20 @@ function draw(evidence: Evidence): void {
     ],
     isCorrectable(metric.key) &&
       !evidence.cell?.price_date && [
-        h('h3', {}, say('Correct', 'Rätta')),
+        h('h3', {}, say('correct')),
         form(
           () => decide('set', { value: typed.value }),
           typed,
           reason,
-          h('button', { class: 'primary' }, say('Save', 'Spara')),
+          h('button', { class: 'primary' }, say('save')),
         ),
         h(
           'div',
           { class: 'bar' },
-          fact && keyed('c', say('Confirm', 'Bekräfta'), () => decide('confirm')),
+          fact && keyed('c', say('do_confirm'), () => decide('confirm')),
           keyed('n', nameOf('not_reported'), () => decide('not_reported')),
           corrections.some(({ undone_at }) => !undone_at) &&
-            keyed('u', say('Undo', 'Ångra'), () => apply(remove('/corrections', queryOf(evidence)))),
+            keyed('u', say('undo'), () => apply(remove('/corrections', queryOf(evidence)))),
         ),
         errors,
       ],
@@ -159,22 +153,15 @@ function draw(evidence: Evidence): void {
           nameOf(own.action),
           own.value !== null && exact({ ...own, value: own.value }),
           own.reason,
-          own.undone_at && say('undone', 'ångrat'),
+          own.undone_at && say('undone'),
         ]
           .filter(Boolean)
           .join(' · '),
       ),
     ),
     others.length > 0 && [
-      h('h3', {}, say('Other candidates', 'Andra kandidater')),
-      table(
-        [
-          [say('Value', 'Värde'), 'number'],
-          [say('Where, and why it was not chosen', 'Var, och varför den inte valdes')],
-          ['', 'number'],
-        ],
-        others.map(candidateRow),
-      ),
+      h('h3', {}, say('other_candidates')),
+      table([[say('value'), 'number'], [say('why_not_chosen')], ['', 'number']], others.map(candidateRow)),
     ],
   );
 }

@@ -30,7 +30,7 @@ export const exact = ({ metric, value, currency }: Pick<BriefFact, 'metric' | 'v
   formatValue(value, metricOf(metric).unit, currency, language());
 
 export const number = (value: number, decimals: number, isSigned = false): string =>
-  value.toLocaleString(say('en-GB', 'sv-SE'), {
+  value.toLocaleString(say('locale'), {
     minimumFractionDigits: decimals,
     maximumFractionDigits: decimals,
     signDisplay: isSigned ? 'exceptZero' : 'auto',
@@ -78,7 +78,7 @@ export const legend = (note: string): HTMLElement =>
 
 export const basisPicker = (basis: string): HTMLElement =>
   select(
-    say('Basis of flows', 'Period för flöden'),
+    say('basis_of_flows'),
     ['quarter', 'ytd', 'r12'].map((key) => [key, nameOf(key)]),
     basis,
     (chosen) => change({ basis: chosen }),

@@ -23,11 +23,11 @@ let drawn = '';
 
 function drawTop(): void {
   const links = {
-    peers: say('Peers', 'Jämförelse'),
-    review: say('Review', 'Granska'),
-    reports: say('Reports', 'Rapporter'),
-    add: say('Add', 'Lägg till'),
-    ask: say('Ask', 'Fråga'),
+    peers: say('peers'),
+    review: say('review'),
+    reports: say('reports'),
+    add: say('add'),
+    ask: say('ask'),
   };
   const switchTo = (chosen: string) => {
     localStorage.setItem('language', chosen);
@@ -61,22 +61,17 @@ function failure(error: unknown): Node[] {
   if (!(error instanceof ApiError) || error.status !== 401) {
     return [
       notice(
-        say('This could not be shown', 'Det här kunde inte visas'),
+        say('could_not_be_shown'),
         problem(error),
-        h('div', { class: 'bar' }, h('button', { onclick: () => draw() }, say('Try again', 'Försök igen'))),
+        h('div', { class: 'bar' }, h('button', { onclick: () => draw() }, say('try_again'))),
       ),
     ];
   }
   const token = input('API token', { type: 'password', required: true });
   const signIn = () => (sessionStorage.setItem('token', token.value.trim()), draw());
-  const refused =
-    sessionStorage.getItem('token') !== null && problem(say('That token was refused.', 'Nyckeln godtogs inte.'));
+  const refused = sessionStorage.getItem('token') !== null && problem(say('token_was_refused'));
   return [
-    notice(
-      say('This server needs its token', 'Servern kräver sin nyckel'),
-      refused,
-      form(signIn, token, h('button', { class: 'primary' }, say('Open', 'Öppna'))),
-    ),
+    notice(say('server_needs_token'), refused, form(signIn, token, h('button', { class: 'primary' }, say('open')))),
   ];
 }
 

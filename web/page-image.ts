@@ -10,9 +10,9 @@ export function pageImage(fileId: string, page: number, box?: number[] | null, c
   const frame = h(
     'div',
     { class: `page ${className}`, tabindex: 0 },
-    h('p', { class: 'notice' }, say('Drawing the page…', 'Ritar sidan…')),
+    h('p', { class: 'notice' }, say('drawing_the_page')),
   );
-  const image = h<HTMLImageElement>('img', { alt: `${say('Page', 'Sida')} ${page}` });
+  const image = h<HTMLImageElement>('img', { alt: `${say('page_title')} ${page}` });
   const centre = () => {
     const scale = (PIXELS_PER_POINT * image.clientWidth) / image.naturalWidth;
     if (box) frame.scrollTo(box[2]! * scale - frame.clientWidth * 0.8, box[1]! * scale - frame.clientHeight / 2);

@@ -62,7 +62,7 @@ export function inOrder(
   );
 }
 
-const monthsText = (months: number | null): string => `${months} ${say('months', 'mån')}`;
+const monthsText = (months: number | null): string => `${months} ${say('months')}`;
 
 /** True for a figure whose span is not the one asked for, or not that of the others in its column. */
 const isOffSpan = (figure: Figure, { cells, summary }: Column): boolean =>
@@ -76,7 +76,7 @@ function smallPrint(figure: Figure, column: Column): string {
   if (isOffSpan(figure, column)) return monthsText(figure.months);
   if (figure.price_date ?? !figure.change) return figure.price_date ?? '';
   const { difference, percent } = figure.change!;
-  if (unit === 'percent') return `${number(difference, 1, true)} ${say('pp', 'p.e.')}`;
+  if (unit === 'percent') return `${number(difference, 1, true)} ${say('points_short')}`;
   if (unit === 'multiple' || unit === 'years') return number(difference, 1, true);
   return percent === null ? '' : `${number(percent, 1, true)} %`;
 }
@@ -88,13 +88,11 @@ function heading({ metric, currency, byCompany, isDefinedDifferently }: Column):
   const definitions = [...byCompany.values()]
     .filter(({ definition }) => definition)
     .map(({ company, definition }) => [company, definition]);
-  const compare = () =>
-    openPanel(metric.name[language()], table([[say('Company', 'Bolag')], ['Definition']], definitions));
+  const compare = () => openPanel(metric.name[language()], table([[say('company')], ['Definition']], definitions));
   return h(
     'th',
     { class: 'number', scope: 'col', 'aria-sort': isSorted && (order === 'up' ? 'ascending' : 'descending') },
-    isDefinedDifferently &&
-      h('button', { class: 'plain error differs', onclick: compare }, say('definitions differ', 'olika definitioner')),
+    isDefinedDifferently && h('button', { class: 'plain error differs', onclick: compare }, say('definitions_differ')),
     h(
       'button',
       { class: 'plain', 'data-focus': `sort ${metric.key}`, onclick },
@@ -137,7 +135,7 @@ export function peerTable(companies: AskedCompany[], columns: Column[], isLatest
   const byName = h(
     'button',
     { class: 'plain', 'data-focus': 'sort', onclick: () => change({ sort: undefined }) },
-    say('Company', 'Bolag'),
+    say('company'),
   );
   const row = (company: AskedCompany) =>
     h(
@@ -147,7 +145,7 @@ export function peerTable(companies: AskedCompany[], columns: Column[], isLatest
         'th',
         { scope: 'row' },
         h('a', { href: linkTo('company', { id: company.company_id }) }, company.company),
-        h('small', {}, periodOf(company, columns), isLatest && company.is_stale && ` · ${say('stale', 'inaktuell')}`),
+        h('small', {}, periodOf(company, columns), isLatest && company.is_stale && ` · ${say('stale')}`),
       ),
       columns.map((column) => cell(company, column)),
     );
@@ -184,7 +182,7 @@ export function plainTable(companies: AskedCompany[], columns: Column[], basis: 
       ? [
           figure.currency !== column.currency && figure.currency,
           isOffSpan(figure, column) && monthsText(figure.months),
-          noteOn(figure, 'split_adjusted') && say('adjusted for a later split', 'justerat för senare split'),
+          noteOn(figure, 'split_adjusted') && say('split_adjusted'),
           ...figure.flags.map(why),
         ].filter(Boolean)
       : [];
@@ -197,16 +195,14 @@ export function plainTable(companies: AskedCompany[], columns: Column[], basis: 
       company.company,
       periodOf(company, columns),
       ...columns.map((column, at) => shown(figures[at]?.value, column)),
-      [isStale ? say('stale', 'inaktuell') : [], columns.flatMap((column) => notesOn(company.company_id, column))]
-        .flat()
-        .join('; '),
+      [isStale ? say('stale') : [], columns.flatMap((column) => notesOn(company.company_id, column))].flat().join('; '),
       nameOf(basis),
       unique(figures.flatMap((figure) => figure?.price_date ?? [])).join(' '),
     ];
   };
   const heads = [
-    ...[say('Company', 'Bolag'), 'Period', ...columns.map(titleOf)],
-    ...[say('Notes', 'Noter'), say('Basis of flows', 'Period för flöden'), say('Price date', 'Kursdag')],
+    ...[say('company'), 'Period', ...columns.map(titleOf)],
+    ...[say('notes'), say('basis_of_flows'), say('price_date')],
   ];
   const medians = columns.map((column) => shown(column.summary?.median, column));
   const rows = [...companies.map(row), ['Median', null, ...medians, null, nameOf(basis), null]];

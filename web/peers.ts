@@ -14,19 +14,7 @@ const FEWEST_MAIN = 3;
 let isPicking = false;
 
 const empty = (): HTMLElement =>
-  notice(
-    say('No figures yet', 'Inga siffror ännu'),
-    h(
-      'p',
-      {},
-      say(
-        'Drop quarterly reports anywhere on this page, or ',
-        'Släpp kvartalsrapporter var som helst på sidan, eller ',
-      ),
-      h('a', { href: '#add' }, say('choose files', 'välj filer')),
-      '.',
-    ),
-  );
+  notice(say('no_figures_yet'), h('p', {}, say('drop_reports_or'), h('a', { href: '#add' }, say('choose_files')), '.'));
 
 function chosenOf(known: MetricInfo[], choice = 'main'): MetricInfo[] {
   const picked = (choice === 'main' ? MAIN : choice.split(',')).flatMap(
@@ -63,26 +51,21 @@ function columnPicker(known: MetricInfo[], chosen: MetricInfo[]): HTMLElement {
       open: isPicking,
       ontoggle: (event: Event) => (isPicking = (event.target as HTMLDetailsElement).open),
     },
-    h('summary', {}, say('Columns', 'Kolumner')),
-    h(
-      'div',
-      {},
-      h('div', { class: 'bar' }, preset('main', say('Main', 'Viktigaste')), preset('all', say('All', 'Alla'))),
-      known.map(box),
-    ),
+    h('summary', {}, say('columns')),
+    h('div', {}, h('div', { class: 'bar' }, preset('main', say('main')), preset('all', say('all'))), known.map(box)),
   );
 }
 
 function exportPicker(tableNow: () => object, group?: string): HTMLElement {
   const formats: [string, string][] = [
-    ['', say('Export…', 'Exportera…')],
+    ['', say('export_menu')],
     ['xlsx', 'Excel (XLSX)'],
     ['csv', 'CSV'],
-    ['excel-csv', say('CSV for Swedish Excel', 'CSV för svenskt Excel')],
+    ['excel-csv', say('csv_swedish_excel')],
     ['jsonl', 'JSON Lines'],
-    ['workbook', say('Workbook, all periods', 'Arbetsbok, alla perioder')],
+    ['workbook', say('workbook_all_periods')],
   ];
-  const picker = select(say('Export', 'Exportera'), formats, '', (format) => {
+  const picker = select(say('export'), formats, '', (format) => {
     picker.value = '';
     if (format === 'workbook') void download(fileUrl('/workbook', { group }), `${group ?? 'kvartal'}.xlsx`, picker);
     else
@@ -107,9 +90,9 @@ function scatter(figures: PeerTable, known: MetricInfo[]): Node[] {
   );
   const options = known.map(({ key, name }): [string, string] => [key, name[language()]]);
   const pickers = [
-    select(say('Vertical axis', 'Lodrät axel'), options, y, (key) => change({ y: key })),
-    say('against', 'mot'),
-    select(say('Horizontal axis', 'Vågrät axel'), options, x, (key) => change({ x: key })),
+    select(say('vertical_axis'), options, y, (key) => change({ y: key })),
+    say('against'),
+    select(say('horizontal_axis'), options, x, (key) => change({ x: key })),
   ];
   return [h('div', { class: 'bar' }, pickers), scatterPlot([metricOf(x), metricOf(y)], pairs)];
 }
@@ -124,7 +107,7 @@ export async function peersView(): Promise<Node[]> {
   const known = metrics.filter(({ key }) => all.cells.some((cell) => cell.metric === key && shownIn(cell)));
   const chosen = chosenOf(known, choice);
   const [grid, plot] = [h('div', { class: 'scroll grid' }), h('section', { class: 'plot' })];
-  const search = input(say('Find a company', 'Sök bolag'), { type: 'search', value: find, 'data-focus': 'find' });
+  const search = input(say('find_a_company'), { type: 'search', value: find, 'data-focus': 'find' });
 
   function onScreen() {
     const columns = chosen.map((metric) => columnOf(metric, figures, figures.defined_differently.includes(metric.key)));
@@ -134,9 +117,7 @@ export async function peersView(): Promise<Node[]> {
     const [companies, columns] = onScreen();
     fill(
       grid,
-      companies.length
-        ? peerTable(companies, columns, !period)
-        : h('p', { class: 'soft' }, say('No company matches.', 'Inget bolag matchar.')),
+      companies.length ? peerTable(companies, columns, !period) : h('p', { class: 'soft' }, say('no_company_matches')),
     );
     fill(plot, known.length > 1 && scatter(figures, known));
   }
@@ -158,13 +139,13 @@ export async function peersView(): Promise<Node[]> {
     h(
       'div',
       { class: 'bar' },
-      h('h1', {}, say('Peers', 'Jämförelse')),
+      h('h1', {}, say('peers')),
       search,
       groups.length > 0 &&
-        select(say('Group', 'Grupp'), anyOf(say('All companies', 'Alla bolag'), groups), group ?? '', (own) =>
+        select(say('group'), anyOf(say('all_companies'), groups), group ?? '', (own) =>
           change({ group: own || undefined }),
         ),
-      select(say('Quarter', 'Kvartal'), anyOf(say('Latest report', 'Senaste rapport'), quarters), period ?? '', (own) =>
+      select(say('quarter'), anyOf(say('latest_report'), quarters), period ?? '', (own) =>
         change({ period: own || undefined }),
       ),
       basisPicker(basis),
@@ -172,12 +153,7 @@ export async function peersView(): Promise<Node[]> {
       exportPicker(() => plainTable(...onScreen()), group),
     ),
     grid,
-    legend(
-      say(
-        'Small figures show the change on last year. A median leaves out other currencies, other spans, flagged figures and stale companies. * is adjusted for a later split.',
-        'Små siffror visar förändringen mot föregående år. Medianen utesluter andra valutor, andra periodlängder, flaggade tal och inaktuella bolag. * är justerat för senare split.',
-      ),
-    ),
+    legend(say('peers_legend')),
     plot,
   ];
 }

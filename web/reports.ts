@@ -6,7 +6,7 @@ import { openPanel, showPage } from './evidence.js';
 import { exact, metricOf } from './figures.js';
 import { language, nameOf, quarterOf, say } from './words.js';
 
-const share = (part: number, whole: number): string => (whole ? `${part} ${say('of', 'av')} ${whole}` : '–');
+const share = (part: number, whole: number): string => (whole ? `${part} ${say('of')} ${whole}` : '–');
 
 function showDisagreements({ source, disagreements }: AuditedReport): void {
   const rows = disagreements.map((own) => {
@@ -20,17 +20,7 @@ function showDisagreements({ source, disagreements }: AuditedReport): void {
       place(own.other_report_id, own.other_page, own.other_value),
     ];
   });
-  openPanel(
-    fileName(source),
-    table(
-      [
-        [say('Metric', 'Nyckeltal')],
-        [say('Here', 'Här'), 'number'],
-        [say('In the other report', 'I den andra rapporten'), 'number'],
-      ],
-      rows,
-    ),
-  );
+  openPanel(fileName(source), table([[say('metric')], [say('here'), 'number'], [say('other_report'), 'number']], rows));
 }
 
 /** The stored reports with their audit, the worst read first. */
@@ -39,15 +29,10 @@ export async function reportsView(): Promise<Node[]> {
     get<Audit>('/audit'),
     get<ListedReport[]>('/reports'),
   ]);
-  if (listed.length === 0) return [notice(say('No reports yet', 'Inga rapporter ännu'))];
+  if (listed.length === 0) return [notice(say('no_reports_yet'))];
   const errors = h('div');
   const removeReport = ({ id, source }: ListedReport) =>
-    confirm(
-      say(
-        `Remove ${fileName(source)}, with all that came from it?`,
-        `Ta bort ${fileName(source)}, med allt som kommit från den?`,
-      ),
-    ) &&
+    confirm(say('confirm_removal', { file: fileName(source) })) &&
     remove(`/reports/${id}`, {}).then(
       () => dispatchEvent(new Event('martchange')),
       (error: unknown) => fill(errors, problem(error)),
@@ -70,7 +55,7 @@ export async function reportsView(): Promise<Node[]> {
             [
               report.company,
               report.period_end && quarterOf(report.period_end),
-              report.is_property_report === false && say('not a property company', 'inget fastighetsbolag'),
+              report.is_property_report === false && say('not_property_company'),
             ]
               .filter(Boolean)
               .join(' · '),
@@ -78,39 +63,24 @@ export async function reportsView(): Promise<Node[]> {
         ],
         proved?.length
           ? proved.map(nameOf).join(', ')
-          : h(
-              'span',
-              { class: 'error' },
-              proved ? say('None', 'Inga') : say('Not read by this version', 'Ej läst av denna version'),
-            ),
+          : h('span', { class: 'error' }, proved ? say('none') : say('not_read_by_version')),
         own?.arithmetic,
         own?.repeated,
         own?.single,
         own?.unresolved,
         own?.disagreements.length ? linkButton(agreeing!, () => showDisagreements(own)) : agreeing,
-        h('button', { onclick: () => removeReport(report) }, say('Remove', 'Ta bort')),
+        h('button', { onclick: () => removeReport(report) }, say('remove')),
       ];
     });
   const values = totals.arithmetic + totals.repeated + totals.single;
   const summary = [
-    [say('Reports with proved statements', 'Rapporter med bevisade räkningar'), share(totals.proved, totals.reports)],
-    [say('Values with a proof', 'Värden med bevis'), share(values - totals.single, values)],
-    [
-      say('Editions that agree', 'Språkversioner som stämmer'),
-      share(totals.editions_agreeing, totals.editions_compared),
-    ],
-    [
-      say('Comparatives that agree', 'Jämförelsetal som stämmer'),
-      share(totals.comparatives_agreeing, totals.comparatives_compared),
-    ],
+    [say('reports_with_proved_statements'), share(totals.proved, totals.reports)],
+    [say('values_with_proof'), share(values - totals.single, values)],
+    [say('editions_that_agree'), share(totals.editions_agreeing, totals.editions_compared)],
+    [say('comparatives_that_agree'), share(totals.comparatives_agreeing, totals.comparatives_compared)],
   ];
   return [
-    h(
-      'div',
-      { class: 'bar' },
-      h('h1', {}, say('Reports', 'Rapporter')),
-      h('span', { class: 'soft' }, say('The worst read come first.', 'De sämst lästa står först.')),
-    ),
+    h('div', { class: 'bar' }, h('h1', {}, say('reports')), h('span', { class: 'soft' }, say('worst_read_come_first'))),
     h(
       'dl',
       {},
@@ -119,13 +89,13 @@ export async function reportsView(): Promise<Node[]> {
     errors,
     table(
       [
-        [say('Report', 'Rapport')],
-        [say('Statements that add up', 'Räkningar som stämmer'), 'wide'],
-        [say('By arithmetic', 'Genom summor'), 'number wide'],
-        [say('Repeated', 'Upprepade'), 'number wide'],
-        [say('Single', 'Enstaka'), 'number wide'],
-        [say('Unresolved', 'Olösta'), 'number wide'],
-        [say('Agree', 'Stämmer'), 'number'],
+        [say('report')],
+        [say('statements_add_up'), 'wide'],
+        [say('by_arithmetic'), 'number wide'],
+        [say('repeated_values'), 'number wide'],
+        [say('single_values'), 'number wide'],
+        [say('unresolved_values'), 'number wide'],
+        [say('agree'), 'number'],
         ['', 'number'],
       ],
       rows,

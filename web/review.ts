@@ -23,10 +23,7 @@ function choose(index: number): void {
 }
 
 function assignment({ id, source, company_id, period_end }: StoredReport): HTMLElement {
-  const [company, period] = [
-    input(say('Company', 'Bolag'), { required: true }),
-    input('Period, 2025Q3', { required: true }),
-  ];
+  const [company, period] = [input(say('company'), { required: true }), input('Period, 2025Q3', { required: true })];
   const errors = h('div');
   const save = () =>
     post(`/reports/${id}/assignment`, { company: company.value, period: period.value }).then(
@@ -41,7 +38,7 @@ function assignment({ id, source, company_id, period_end }: StoredReport): HTMLE
   return h(
     'div',
     {},
-    form(save, name, !company_id && company, !period_end && period, h('button', {}, say('Assign', 'Tilldela'))),
+    form(save, name, !company_id && company, !period_end && period, h('button', {}, say('assign'))),
     errors,
   );
 }
@@ -58,18 +55,10 @@ export async function reviewView(isRefresh: boolean): Promise<Node[]> {
       items.length ? choose(Math.min(settled, items.length - 1)) : ((current = undefined), closePanel()),
     );
   if (figures.length + unassigned.length + unproved.length === 0)
-    return [
-      notice(
-        say('Nothing to review', 'Inget att granska'),
-        say(
-          'Figures that are unresolved, conflicting or implausible will be listed here.',
-          'Olösta, motstridiga och orimliga siffror visas här.',
-        ),
-      ),
-    ];
+    return [notice(say('nothing_to_review'), say('review_explained'))];
 
   const queue = table(
-    [[say('Company', 'Bolag')], ['Period'], [say('Metric', 'Nyckeltal')], [say('Printed', 'Tryckt')], ['Problem']],
+    [[say('company')], ['Period'], [say('metric')], [say('printed')], ['Problem']],
     figures.map((item, index) => [
       item.company,
       quarterOf(item.period_end),
@@ -84,15 +73,15 @@ export async function reviewView(isRefresh: boolean): Promise<Node[]> {
   );
   queue.id = 'queue';
   const keys = [
-    ['j', say('next', 'nästa')],
-    ['k', say('previous', 'föregående')],
-    ['e', say('type a value', 'skriv ett värde')],
+    ['j', say('next')],
+    ['k', say('previous')],
+    ['e', say('type_a_value')],
   ];
   return [
     h(
       'div',
       { class: 'bar' },
-      h('h1', {}, say('Review', 'Granska')),
+      h('h1', {}, say('review')),
       h(
         'span',
         { class: 'soft wide' },
@@ -103,20 +92,10 @@ export async function reviewView(isRefresh: boolean): Promise<Node[]> {
       'div',
       {},
       figures.length > 0 && queue,
-      unassigned.length > 0 && [
-        h('h2', {}, say('Reports without a company or period', 'Rapporter utan bolag eller period')),
-        unassigned.map(assignment),
-      ],
+      unassigned.length > 0 && [h('h2', {}, say('reports_without_company_period')), unassigned.map(assignment)],
       unproved.length > 0 && [
-        h('h2', {}, say('Reports with no statement that adds up', 'Rapporter utan räkning som går ihop')),
-        h(
-          'p',
-          { class: 'soft' },
-          say(
-            'Check and confirm one figure of each to take it off this list.',
-            'Kontrollera och bekräfta ett tal i varje för att ta bort den från listan.',
-          ),
-        ),
+        h('h2', {}, say('reports_with_no_statement')),
+        h('p', { class: 'soft' }, say('check_confirm_one_figure')),
         unproved.map(({ source, company_id }) =>
           h('p', {}, h('a', { href: linkTo('company', { id: company_id! }) }, fileName(source))),
         ),
