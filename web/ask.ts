@@ -52,7 +52,7 @@ async function answer(question: string): Promise<Node[]> {
 
 async function search(query: string): Promise<Node[]> {
   const hits = await post<(Source & { text: string; format: string })[]>('/search', { query });
-  if (hits.length === 0) return [h('p', { class: 'soft' }, say('library_empty'))];
+  if (hits.length === 0) return [h('p', { class: 'soft' }, say('nothing_matches'))];
   return hits.map((hit, index) => source({ ...hit, is_pdf: hit.format === 'pdf' }, hit.text, index));
 }
 

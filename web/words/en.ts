@@ -47,7 +47,7 @@ export const en = {
   was_this_right: 'Was this right?',
   yes: 'Yes',
   no: 'No',
-  library_empty: 'The library is empty.',
+  nothing_matches: 'Nothing in the library matches.',
   example_question: 'Which company has the highest LTV?',
   question: 'Question',
   ask: 'Ask',

@@ -48,7 +48,7 @@ export const sv: typeof en = {
   was_this_right: 'Stämde svaret?',
   yes: 'Ja',
   no: 'Nej',
-  library_empty: 'Biblioteket är tomt.',
+  nothing_matches: 'Inget i biblioteket matchar.',
   example_question: 'Vilket bolag har högst belåningsgrad?',
   question: 'Fråga',
   ask: 'Fråga',
