@@ -2,7 +2,7 @@ import { says } from '../../language/word-lists.js';
 import { groupBy, unique } from '../../lists.js';
 import { significantDigits } from '../../language/numbers.js';
 import { type Claim, claimsOf, leaderOf, mayWin, nearlySame, sameFigure, slotOf } from './contest.js';
-import { standInsAmong } from './holes.js';
+import { standInsAmong } from './missing-cells.js';
 import { type Candidate, type Doubt, doubt, FIRM } from '../types.js';
 
 export { slotOf };

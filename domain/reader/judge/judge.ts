@@ -5,7 +5,7 @@ import { type Candidate, KEY_FIGURES_WEIGHT, placeOf, type SumTerm } from '../ty
 import { rescaleShareCounts, testIdentities, withoutCulprits } from './checks.js';
 import { type Claim, claimsOf, leaderOf } from './contest.js';
 import { corroborate, leadersOf, slotOf } from './corroborate.js';
-import type { ObscurityOf } from './obscurity.js';
+import type { ObscurityOf } from './unreadable-pages.js';
 
 export type Confidence = 'high' | 'medium' | 'low';
 
