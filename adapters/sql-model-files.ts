@@ -11,6 +11,19 @@ const columnTest = z.union([
   z.strictObject({ range: z.strictObject({ min: z.number().optional(), max: z.number().optional() }) }),
 ]);
 
+const row = z.record(z.string(), z.unknown());
+
+const unitTest = z.strictObject({
+  name: z.string(),
+  /** What the given rows have in common. */
+  every_row: row.default({}),
+  /** Rows by the name of the model that they stand in for. */
+  given: z.record(z.string(), z.array(row)),
+  /** Which of the model's rows the test is about. */
+  where: z.string().default('true'),
+  expect: z.array(row),
+});
+
 const modelConfig = z.strictObject({
   description: z.string(),
   materialized: z.enum(['view', 'table']).default('view'),
@@ -23,8 +36,10 @@ const modelConfig = z.strictObject({
   columns: z
     .record(z.string(), z.strictObject({ description: z.string(), tests: z.array(columnTest).default([]) }))
     .default({}),
+  unit_tests: z.array(unitTest).default([]),
 });
 
+export type UnitTest = z.infer<typeof unitTest>;
 export type ColumnTest = z.infer<typeof columnTest>;
 
 export interface SqlFile {
@@ -34,6 +49,7 @@ export interface SqlFile {
 
 export interface SqlModelFile extends SqlFile, z.infer<typeof modelConfig> {
   schema: string;
+  isBuiltIn: boolean;
 }
 
 function sqlFilesIn(folder: string): SqlFile[] {
@@ -44,7 +60,7 @@ function sqlFilesIn(folder: string): SqlFile[] {
   }));
 }
 
-function modelsIn(folder: string): SqlModelFile[] {
+function modelsIn(folder: string, isBuiltIn: boolean): SqlModelFile[] {
   return ['staging', 'intermediate', 'marts'].flatMap((schema) =>
     sqlFilesIn(path.join(folder, 'models', schema)).map((file) => {
       const config = path.join(folder, 'models', schema, `${file.name}.yml`);
@@ -52,14 +68,15 @@ function modelsIn(folder: string): SqlModelFile[] {
         ...file,
         ...(fs.existsSync(config) ? readYaml(config, modelConfig) : modelConfig.parse({ description: '' })),
         schema,
+        isBuiltIn,
       };
     }),
   );
 }
 
-/** The models under `models/<schema>/`, each with the .yml beside it, and the SQL tests under `tests/`. */
+/** The models under `models/<schema>/`, each with the .yml beside it, and the SQL tests under `tests/`. The built-in folder comes first. */
 export function readSqlModelFiles(...folders: string[]): { models: SqlModelFile[]; tests: SqlFile[] } {
-  const models = folders.flatMap(modelsIn);
+  const models = folders.flatMap((folder, index) => modelsIn(folder, index === 0));
   const repeated = models.find((model, index) => models.findIndex(({ name }) => name === model.name) !== index);
   if (repeated) throw new KvartalError('bad_model', `Two models are named ${repeated.name}.`);
   return { models, tests: folders.flatMap((folder) => sqlFilesIn(path.join(folder, 'tests'))) };

@@ -1,6 +1,7 @@
 import { type Queries, quoteName, quoteText } from '../../adapters/db/sql.js';
 import type { ColumnTest } from '../../adapters/sql-model-files.js';
 import { inScope, type SqlModel, type Project, type Scope } from './project.js';
+import { differingRowsQuery } from './unit-tests.js';
 
 export interface TestResult {
   name: string;
@@ -64,6 +65,14 @@ function testsOf(model: SqlModel, project: Project, scope: Scope): DataTest[] {
   return [...ofGrain, ...ofColumns].map((test) => ({ ...test, severity: 'error' }));
 }
 
+/** The built-in models' unit tests are left to `npm test`, since a user's seeds may change what they give. */
+const unitTestsOf = (model: SqlModel, project: Project): DataTest[] =>
+  (model.isBuiltIn ? [] : model.unit_tests).map((test) => ({
+    name: `${model.name}: ${test.name}`,
+    severity: 'error',
+    query: differingRowsQuery(test, model, project),
+  }));
+
 /** Runs the tests of the .yml files and of sql/tests over the companies in scope. */
 export async function runDataTests(
   sql: Queries,
@@ -75,6 +84,7 @@ export async function runDataTests(
     ...project.models
       .filter(({ tested }) => isOnDemand || tested === 'every_build')
       .flatMap((model) => testsOf(model, project, scope)),
+    ...(isOnDemand ? project.models.flatMap((model) => unitTestsOf(model, project)) : []),
     ...project.tests.map((file): DataTest => ({
       name: file.name,
       severity: /^-- severity: warn/m.test(file.source) ? 'warn' : 'error',

@@ -27,7 +27,8 @@ export interface Project {
   tests: SqlFile[];
   /** Changes with any model or metric. */
   fingerprint: string;
-  render: (file: SqlFile, scope: Scope) => string;
+  /** `standIn` names what takes the place of each model that the file refers to. */
+  render: (file: SqlFile, scope: Scope, standIn?: (name: string) => string) => string;
 }
 
 /** A condition that holds for the rows of the companies in scope. */
@@ -82,11 +83,11 @@ function modelOf(file: SqlModelFile, catalogue: Catalogue): SqlModel {
 export function loadProject(catalogue: Catalogue, folder = packagePath('sql'), usersFolder?: string): Project {
   const files = readSqlModelFiles(folder, ...(usersFolder ? [usersFolder] : []));
   const models = inDependencyOrder(files.models.map((file) => modelOf(file, catalogue)));
-  const render = (file: SqlFile, scope: Scope) => {
+  const render: Project['render'] = (file, scope, standIn) => {
     const ref = (name: string) => {
       const model = models.find((other) => other.name === name);
       if (!model) throw new KvartalError('bad_model', `${file.name} refers to "${name}", which is not a model.`);
-      return model.relation;
+      return standIn?.(name) ?? model.relation;
     };
     return renderTemplate(file.name, file.source, macrosFor(catalogue, scope, ref)).replace(/;\s*$/, '');
   };

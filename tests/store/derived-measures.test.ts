@@ -5,7 +5,8 @@ import { loadCatalogue } from '../../dist/adapters/seeds.js';
 import { served } from '../support/api.ts';
 import { ROOT } from '../support/machine.ts';
 import { pdfOf } from '../support/pdf.ts';
-import { extract, newServices, query, scratch } from '../support/store.ts';
+import { projectWith } from '../support/project.ts';
+import { extract, newServices, query } from '../support/store.ts';
 
 const seed = (fields = {}) => ({
   key: 'cash_cover',
@@ -19,15 +20,6 @@ const seed = (fields = {}) => ({
   asked_as: ['cash cushion'],
   ...fields,
 });
-
-function projectWith(files) {
-  const folder = scratch();
-  for (const [name, content] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-    fs.writeFileSync(path.join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
-  }
-  return folder;
-}
 
 test("one file in a user's folder adds a measure to the mart, ask and the API", async () => {
   const services = await newServices({ KVARTAL_PROJECT_DIR: projectWith({ 'derived_measures/cover.yml': seed() }) });

@@ -90,3 +90,21 @@ columns:
     description: A figure per share, or a count of shares, on today's number of shares. For other metrics, the value.
   flag_codes:
     description: The code of each flag, which stays the same when its words change.
+unit_tests:
+  - name: a formula gives way to a printed figure, and does not repeat a flagged one
+    every_row: { company_id: a, period_end: 2025-09-30, basis: instant }
+    given:
+      stg_companies:
+        - { company: A }
+      int_figures:
+        - { metric: net_debt, value: 90 }
+      int_ratios:
+        - { metric: net_debt, value: 91, inputs: [{ metric: interest_bearing_debt }, { metric: cash }] }
+        - { metric: equity_ratio, value: 40, inputs: [{ metric: total_equity }, { metric: total_assets }] }
+        - { metric: vacancy, value: 91, inputs: [{ metric: occupancy_rate }] }
+      int_flags:
+        - { metric: equity_ratio, flag_codes: [input_is_flagged] }
+        - { metric: vacancy, flag_codes: [input_is_flagged] }
+    expect:
+      - { metric: net_debt, value: 90, flag_codes: [] }
+      - { metric: equity_ratio, value: 40, flag_codes: [input_is_flagged] }
