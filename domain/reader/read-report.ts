@@ -2,10 +2,10 @@ import type { Metric } from '../catalogue.js';
 import type { DocumentLayout } from '../layout/types.js';
 import { unique } from '../lists.js';
 import { contextOf, type ReaderInput, type ReportContext } from './context.js';
-import { dropDisputedSums, markEchoes } from './judge/repeats.js';
+import { dropDisputedSums, markRepeats } from './judge/repeats.js';
 import { judge, type Judged } from './judge/judge.js';
 import { mentionTest } from './judge/mentions.js';
-import { obscurityTest } from './judge/unreadable-pages.js';
+import { unreadablePlaceTest } from './judge/unreadable-pages.js';
 import { matchLabel } from './labels/labels.js';
 import { candidatesInProse } from './prose/prose.js';
 import { profileOf } from './tables/table-profile.js';
@@ -51,10 +51,10 @@ export function readReport(input: ReaderInput): Reading {
     ...inProse.filter((candidate) => candidate.page === page.number),
     ...candidatesInTiles(page, context),
   ]);
-  markEchoes(found, input.layout);
+  markRepeats(found, input.layout);
   dropDisputedSums(found);
-  const obscurityOf = obscurityTest(input.layout, readings, context);
-  const candidates = judge(found, input.identity.currency, context.countsTreasuryShares, obscurityOf);
+  const unreadablePlaceOf = unreadablePlaceTest(input.layout, readings, context);
+  const candidates = judge(found, input.identity.currency, context.countsTreasuryShares, unreadablePlaceOf);
   const isMentioned = mentionTest(input.layout, readings, context);
   const outcomeOf = (metric: Metric): Outcome => {
     const seen = candidates.filter((candidate) => candidate.metric === metric);

@@ -84,7 +84,7 @@ export interface Candidate {
 }
 
 /** Names the spot where a number is printed. */
-export const placeOf = ({ page, box }: Candidate | SumTerm): string => `${page} ${box.join()}`;
+export const positionKey = ({ page, box }: Candidate | SumTerm): string => `${page} ${box.join()}`;
 
 /** The weight of a primary statement, which outweighs any other place. */
 export const STATEMENT_WEIGHT = 6;

@@ -140,7 +140,7 @@ function judgePlace(
 
   const span = place.span ?? resolveSpan(readPeriodPhrase(claim.column_header), context.period);
   const match = { ...FIRM, metric, rank: 0, words: [] };
-  const sighting = {
+  const occurrence = {
     page: page.number,
     box,
     label: claim.label,
@@ -151,7 +151,7 @@ function judgePlace(
     weight: 0,
   };
   const candidate = candidatesOf(
-    { ...sighting, printed: place.printed, form: place.form, match, number: place.number, unit, span, doubts: [] },
+    { ...occurrence, printed: place.printed, form: place.form, match, number: place.number, unit, span, doubts: [] },
     context,
   ).find((other) => other.end === context.period.end && other.basis === claim.basis);
   if (!candidate)

@@ -3,7 +3,7 @@ import { groupBy, sum } from '../../lists.js';
 import type { Candidate } from '../types.js';
 import { type Claim, sameFigure } from './contest.js';
 import { slotOf } from './corroborate.js';
-import { IDENTITIES, type Identity, isWithin, YARDSTICKS } from './identities.js';
+import { IDENTITIES, type Identity, isWithin, SIZE_REFERENCES } from './identities.js';
 
 const IDENTITY_BONUS = 1.5;
 const SIZE_CHECK = 'size_fits_assets';
@@ -32,20 +32,20 @@ function provesDigits(ratio: number, claim: Claim, partners: Claim[]): boolean {
 /** An amount must be of a size with the balance sheet. */
 function sizeBroken({ cited, score }: Claim, leaders: Map<string, Claim>): string | undefined {
   const range = cited.metric.share_of_assets;
-  const yardstick = YARDSTICKS.map((key) =>
+  const reference = SIZE_REFERENCES.map((key) =>
     leaders.get(slotOf({ metric: { key }, basis: 'instant', end: cited.end })),
   ).find(Boolean);
   if (
     !range ||
-    !yardstick ||
-    yardstick.cited.currency !== cited.currency ||
-    (yardstick.score < score && yardstick.pages.length === 1) ||
+    !reference ||
+    reference.cited.currency !== cited.currency ||
+    (reference.score < score && reference.pages.length === 1) ||
     !cited.value
   )
     return undefined;
-  const share = Math.abs(cited.value) / ((cited.months ?? 12) / 12) / yardstick.cited.value;
+  const share = Math.abs(cited.value) / ((cited.months ?? 12) / 12) / reference.cited.value;
   // Properties are only most of the assets.
-  const [least, most] = yardstick.cited.metric.role ? range : [range[0], range[1] * 20];
+  const [least, most] = reference.cited.metric.role ? range : [range[0], range[1] * 20];
   return isWithin(share, [cited.inStatement ? 0 : least, most]) ? undefined : SIZE_CHECK;
 }
 
@@ -125,12 +125,12 @@ export function rescaleShareCounts(
 }
 
 /** Takes out the leaders that are at fault beyond doubt, so that they cannot discredit sound figures. */
-export function withoutCulprits(leaders: Map<string, Claim>): Map<string, Claim> {
-  const isCulprit = (claim: Claim) => {
+export function withoutFaulty(leaders: Map<string, Claim>): Map<string, Claim> {
+  const isFaulty = (claim: Claim) => {
     const broken = testIdentities({ ...claim, checks: [] }, leaders);
     return broken === SIZE_CHECK || IDENTITIES.some(({ code, isAlwaysBlamed }) => isAlwaysBlamed && code === broken);
   };
-  return new Map([...leaders].filter(([, claim]) => !isCulprit(claim)));
+  return new Map([...leaders].filter(([, claim]) => !isFaulty(claim)));
 }
 
 /** The code of the identity that a figure from outside the layout tier would break, given the figures already accepted. */

@@ -144,6 +144,6 @@ export const IDENTITIES: Identity[] = [
 ];
 
 /** What sizes are measured against: the first of these that the report has. */
-export const YARDSTICKS = ['total_assets', 'property_value'];
+export const SIZE_REFERENCES = ['total_assets', 'property_value'];
 
 export const isWithin = (value: number, [low, high]: [number, number]): boolean => value >= low && value <= high;

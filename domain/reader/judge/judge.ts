@@ -1,11 +1,11 @@
 import { type Reason, reason } from '../../language/reasons.js';
 import { groupBy } from '../../lists.js';
 import { significantDigits } from '../../language/numbers.js';
-import { type Candidate, KEY_FIGURES_WEIGHT, placeOf, type SumTerm } from '../types.js';
-import { rescaleShareCounts, testIdentities, withoutCulprits } from './checks.js';
+import { type Candidate, KEY_FIGURES_WEIGHT, positionKey, type SumTerm } from '../types.js';
+import { rescaleShareCounts, testIdentities, withoutFaulty } from './checks.js';
 import { type Claim, claimsOf, leaderOf } from './contest.js';
 import { corroborate, leadersOf, slotOf } from './corroborate.js';
-import type { ObscurityOf } from './unreadable-pages.js';
+import type { UnreadablePlaceOf } from './unreadable-pages.js';
 
 export type Confidence = 'high' | 'medium' | 'low';
 
@@ -30,30 +30,34 @@ function proofOf(claim: Claim): Proof {
   if (sumOf(claim) ?? isProved) return 'arithmetic';
   // A rounder printing cannot vouch for the last digits of a number read by OCR.
   const isAlike = (other: Candidate) => other.step === cited.step || (!cited.isOcr && significantDigits(other) >= 3);
-  const isElsewhere = (other: Candidate) => other.source !== cited.source && placeOf(other) !== placeOf(cited);
+  const isElsewhere = (other: Candidate) => other.source !== cited.source && positionKey(other) !== positionKey(cited);
   return cited.isReadTwice || members.some((other) => isAlike(other) && isElsewhere(other)) ? 'repeated' : 'single';
 }
 
 /** Why a claim that leads may still not win. */
-function objectionTo({ cited, members }: Claim, proof: Proof, obscurityOf: ObscurityOf): Reason | undefined {
+function objectionTo(
+  { cited, members }: Claim,
+  proof: Proof,
+  unreadablePlaceOf: UnreadablePlaceOf,
+): Reason | undefined {
   if (cited.isOcr && proof === 'single') return reason('unconfirmed_ocr');
   const best = members.find(({ inStatement }) => inStatement) ?? cited;
-  const obscurity = members.some(({ isOcr }) => isOcr) ? undefined : obscurityOf(best);
+  const unreadable = members.some(({ isOcr }) => isOcr) ? undefined : unreadablePlaceOf(best);
   const isLesser = proof !== 'arithmetic' && members.every(({ weight }) => weight < KEY_FIGURES_WEIGHT);
-  return obscurity === 'statement' || (obscurity && isLesser) ? reason('unreadable_page') : undefined;
+  return unreadable === 'statement' || (unreadable && isLesser) ? reason('unreadable_page') : undefined;
 }
 
 function judgeSlot(
   candidates: Candidate[],
   leaders: Map<string, Claim>,
   currency: string,
-  obscurityOf: ObscurityOf,
+  unreadablePlaceOf: UnreadablePlaceOf,
 ): Judged[] {
   const claims = claimsOf(candidates, currency);
   const broken = new Map(claims.map((claim) => [claim, testIdentities(claim, leaders)]));
   const leader = leaderOf(claims.filter((claim) => !broken.get(claim)));
   const proof = leader && proofOf(leader);
-  const objection = leader && objectionTo(leader, proof!, obscurityOf);
+  const objection = leader && objectionTo(leader, proof!, unreadablePlaceOf);
   const winner = objection ? undefined : leader;
 
   const reasonFor = (candidate: Candidate): Reason => {
@@ -100,11 +104,13 @@ export function judge(
   found: Candidate[],
   currency: string,
   holdsOwnShares = false,
-  obscurityOf: ObscurityOf = () => undefined,
+  unreadablePlaceOf: UnreadablePlaceOf = () => undefined,
 ): Judged[] {
   const candidates = found.map((candidate) => ({ ...candidate }));
   rescaleShareCounts(candidates, leadersOf(candidates, currency), holdsOwnShares);
   corroborate(candidates, currency);
-  const leaders = withoutCulprits(leadersOf(candidates, currency));
-  return [...groupBy(candidates, slotOf).values()].flatMap((slot) => judgeSlot(slot, leaders, currency, obscurityOf));
+  const leaders = withoutFaulty(leadersOf(candidates, currency));
+  return [...groupBy(candidates, slotOf).values()].flatMap((slot) =>
+    judgeSlot(slot, leaders, currency, unreadablePlaceOf),
+  );
 }

@@ -3,7 +3,7 @@ import { groupBy, unique } from '../../lists.js';
 import { type Candidate, KEY_FIGURES_WEIGHT, STATEMENT_WEIGHT } from '../types.js';
 import { isInTrustedTable, mayWin, nearlySame, slotOf } from './contest.js';
 
-interface Hole {
+interface MissingCell {
   slot: string;
   /** Another cell of its row. */
   neighbour: Candidate;
@@ -11,7 +11,7 @@ interface Hole {
   unsure: Candidate[];
 }
 
-function holesIn(table: Candidate[]): Hole[] {
+function missingCellsIn(table: Candidate[]): MissingCell[] {
   return [...groupBy(table, ({ row }) => row).values()].flatMap((row) => {
     const neighbour = row.find(mayWin);
     if (!neighbour) return [];
@@ -21,7 +21,7 @@ function holesIn(table: Candidate[]): Hole[] {
   });
 }
 
-function standsIn(one: Candidate, { neighbour, unsure }: Hole): boolean {
+function standsIn(one: Candidate, { neighbour, unsure }: MissingCell): boolean {
   const isInNote = one.form === 'table' && one.weight < KEY_FIGURES_WEIGHT;
   const isLesser = one.rank > neighbour.rank || (isInNote && neighbour.weight >= STATEMENT_WEIGHT);
   return isLesser && one.currency === neighbour.currency && !unsure.some((other) => nearlySame(one, other));
@@ -31,6 +31,6 @@ function standsIn(one: Candidate, { neighbour, unsure }: Hole): boolean {
 export function standInsAmong(candidates: Candidate[]): Candidate[] {
   const usable = candidates.filter((one) => isInTrustedTable(one) && (mayWin(one) || one.standing === 'unconfirmed'));
   const tables = [...groupBy(usable, ({ source }) => source).values()];
-  const holes = groupBy(tables.flatMap(holesIn), ({ slot }) => slot);
-  return candidates.filter((one) => mayWin(one) && holes.get(slotOf(one))?.some((hole) => standsIn(one, hole)));
+  const missing = groupBy(tables.flatMap(missingCellsIn), ({ slot }) => slot);
+  return candidates.filter((one) => mayWin(one) && missing.get(slotOf(one))?.some((cell) => standsIn(one, cell)));
 }

@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import type { DocumentLayout } from '../../layout/types.js';
 import { groupBy, once } from '../../lists.js';
-import { type Candidate, placeOf } from '../types.js';
+import { type Candidate, positionKey } from '../types.js';
 import { slotOf } from './corroborate.js';
 
 const MIN_DIGITS = 5;
@@ -20,7 +20,7 @@ const cellsByDigits = ({ pages }: DocumentLayout) =>
   );
 
 /** Notes the figures whose size or digits something else in the report bears out, although it is not a candidate that could win. */
-export function markEchoes(candidates: Candidate[], layout: DocumentLayout): void {
+export function markRepeats(candidates: Candidate[], layout: DocumentLayout): void {
   const isInSentence = (own: Candidate) =>
     candidates.some(
       ({ metric, form, value, standing }) =>
@@ -59,7 +59,7 @@ export function dropDisputedSums(candidates: Candidate[]): void {
           rival.step === own.step &&
           distance(digitsOf(rival.printed), digitsOf(own.printed)) === 1,
       );
-  const disputed = new Set(summed.filter(isDisputed).map(placeOf));
+  const disputed = new Set(summed.filter(isDisputed).map(positionKey));
   for (const candidate of summed)
-    if (candidate.sum!.some((term) => disputed.has(placeOf(term)))) candidate.sum = undefined;
+    if (candidate.sum!.some((term) => disputed.has(positionKey(term)))) candidate.sum = undefined;
 }

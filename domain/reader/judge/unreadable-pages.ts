@@ -11,9 +11,9 @@ import type { Candidate } from '../types.js';
 import { mentionTest } from './mentions.js';
 
 /** A metric is named on a page whose numbers are unreadable or were read by OCR: in a statement, or elsewhere. */
-type Obscurity = 'statement' | 'page';
+type UnreadablePlace = 'statement' | 'page';
 
-export type ObscurityOf = (candidate: Candidate) => Obscurity | undefined;
+export type UnreadablePlaceOf = (candidate: Candidate) => UnreadablePlace | undefined;
 
 const MIN_SHARE_OF_NUMBERS = 0.15;
 
@@ -28,7 +28,11 @@ const hasTitle = ({ blocks }: PageLayout, title: string): boolean =>
   blocks.some(({ isHeading, text }) => isHeading && says(text, title));
 
 /** Tells what may hide a better figure than a candidate, if anything. */
-export function obscurityTest(layout: DocumentLayout, readings: TableReading[], context: ReportContext): ObscurityOf {
+export function unreadablePlaceTest(
+  layout: DocumentLayout,
+  readings: TableReading[],
+  context: ReportContext,
+): UnreadablePlaceOf {
   const testOn = (pages: PageLayout[]): ((metric: Metric) => boolean) => {
     if (pages.length === 0) return () => false;
     const own = readings.filter(({ page }) => pages.includes(page));

@@ -71,7 +71,7 @@ function reportDoubt(
 }
 
 /** Where and how a number is printed. */
-export type Sighting = Pick<
+export type Occurrence = Pick<
   Candidate,
   | 'page'
   | 'box'
@@ -106,32 +106,33 @@ function basesFor(metric: Metric, span: Span | undefined, context: ReportContext
   return span.rolling && !isYearEnd ? ['r12'] : bases;
 }
 
-/** A sighting as candidates: one for each basis that its period has. */
-export function candidatesOf(sighting: Sighting, context: ReportContext): Candidate[] {
-  const { match, number, unit, span, doubts } = sighting;
+/** An occurrence as candidates: one for each basis that its period has. */
+export function candidatesOf(occurrence: Occurrence, context: ReportContext): Candidate[] {
+  const { match, number, unit, span, doubts } = occurrence;
   const { metric, rank } = match;
   const { value, step } = inBaseUnits(metric, number, unit);
   const end = span?.end ?? context.period.end;
   const verdict = gravest(
     match,
     ...doubts,
-    reportDoubt(match, sighting, context),
+    reportDoubt(match, occurrence, context),
     rangeDoubt(metric, value),
     bareNumberDoubt(metric, number, unit),
     metric.traits.includes('usually_a_cost') &&
       value > 0 &&
-      !sighting.sum &&
+      !occurrence.sum &&
       doubt('unconfirmed', 'maybe_unsigned_cost'),
     metric.traits.includes('may_hold_acquisitions') &&
-      sighting.form !== 'table' &&
-      !says(sighting.label, 'existing') &&
+      occurrence.form !== 'table' &&
+      !says(occurrence.label, 'existing') &&
       doubt('unconfirmed', 'may_include_acquisitions'),
     end > context.period.end && doubt('excluded', 'after_the_period'),
   );
   const currency = isMoney(metric) ? (unit.currency ?? context.identity.currency) : null;
   const isRollingColumn = span?.months === 12 && monthsIntoYear(end, context.period) !== 12;
   const months = metric.kind === 'flow' ? (metric.traits.includes('for_the_year') ? 12 : span?.months) : undefined;
-  const { page, box, label, printed, header, form, isOcr, source, row, weight, inStatement, sum, isSuspect } = sighting;
+  const { page, box, label, printed, header, form, isOcr, source, row, weight, inStatement, sum, isSuspect } =
+    occurrence;
   return basesFor(metric, span, context).map((basis) => {
     const { standing, reason } = gravest(verdict, !basis && doubt('unconfirmed', 'period_unstated'));
     const lacksOnlyPeriod = !basis && verdict.standing === 'firm';

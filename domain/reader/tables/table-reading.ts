@@ -44,7 +44,7 @@ export const sectionDoubts = (metric: Metric, { profile }: TableReading): (Doubt
   profile.sections.map((heading) => sectionDoubt(heading, metric, 'table'));
 
 /** Where a cell is printed. */
-export function placeOf(cell: CellNumber, { page, source }: TableReading, row: string) {
+export function whereCellIs(cell: CellNumber, { page, source }: TableReading, row: string) {
   const isOcr = page.textSource === 'ocr';
   return {
     page: page.number,

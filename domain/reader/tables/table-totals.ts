@@ -4,7 +4,7 @@ import { stem, wordsOf } from '../../text.js';
 import type { ReportContext } from '../context.js';
 import { isExact, matchLabel } from '../labels/labels.js';
 import { SCOPE_REASONS } from '../labels/scope.js';
-import { amountUnit, placeOf, sectionDoubts, type TableReading } from './table-reading.js';
+import { amountUnit, whereCellIs, sectionDoubts, type TableReading } from './table-reading.js';
 import { type Candidate, doubt } from '../types.js';
 import { candidatesOf } from '../judge/values.js';
 
@@ -44,7 +44,7 @@ export function candidatesOfTotals(reading: TableReading): Candidate[] {
       unitDoubt,
     ];
     const place = {
-      ...placeOf(cell, reading, `${reading.source} column ${at}`),
+      ...whereCellIs(cell, reading, `${reading.source} column ${at}`),
       label: `${table.rows[index]!.label} › ${header}`,
       header,
     };

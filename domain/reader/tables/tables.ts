@@ -9,7 +9,7 @@ import { fitsUnit, isExact, matchLabel } from '../labels/labels.js';
 import { doubtsOnRow, isAssetRow, partDoubt } from './row-doubts.js';
 import type { ColumnMeaning } from './table-columns.js';
 import { tablesByMeasure } from './table-measures.js';
-import { amountUnit, placeOf, readTable, type TableReading } from './table-reading.js';
+import { amountUnit, whereCellIs, readTable, type TableReading } from './table-reading.js';
 import { mayNameMetric, meaningOfRow, type RowMeaning } from './table-rows.js';
 import { candidatesOfTotals } from './table-totals.js';
 import { type Candidate, type Doubt, doubt, FIRM } from '../types.js';
@@ -152,7 +152,7 @@ function candidatesOfCells(
       ...rowDoubts,
       partDoubt(index, at, meaning, reading),
     ];
-    const sighting = Object.assign(placeOf(cell, reading, `${reading.source} row ${index} ${metric.key}`), {
+    const occurrence = Object.assign(whereCellIs(cell, reading, `${reading.source} row ${index} ${metric.key}`), {
       label: meaning.text,
       header,
       inStatement: Boolean(reading.statement),
@@ -165,7 +165,7 @@ function candidatesOfCells(
       span,
       doubts,
     });
-    return candidatesOf(sighting, context);
+    return candidatesOf(occurrence, context);
   });
 }
 
