@@ -2,9 +2,11 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { reasonIn } from '../../dist/domain/language/reasons.js';
 import { reread } from '../../dist/functions/reread.js';
 import { restoreBackup, writeBackup } from '../../dist/steps/backup.js';
 import { searchLibrary } from '../../dist/steps/library/search.js';
+import { reviewQueue } from '../../dist/steps/review/queue.js';
 import { pageImage } from '../../dist/steps/review/reports.js';
 import { freshMarts } from '../../dist/steps/mart/fresh.js';
 import { example, fileWith, kvartal, newServices, newStore, open, query, scratch } from '../support/store.ts';
@@ -64,39 +66,46 @@ test('a damaged backup restores nothing', async () => {
   await expect(writeBackup(services, '/nowhere/at/all')).rejects.toThrow('ENOENT');
 });
 
-// These two files are never made again: each release adds its own pair, as docs/operations.md says.
-test.each([
-  [
-    'data folder',
-    async () => {
-      const KVARTAL_DATA_DIR = scratch();
-      execFileSync('tar', ['-xf', fixture('store-0.1.0.tar.xz'), '-C', KVARTAL_DATA_DIR]);
-      return open({ KVARTAL_DATA_DIR });
-    },
-  ],
-  [
-    'backup',
-    async () => {
-      const services = await newServices();
-      await restoreBackup(services, fixture('store-0.1.0.backup'));
-      return services;
-    },
-  ],
-])('a %s from version 0.1.0 opens whole', async (_name, opened) => {
-  const services = await opened();
+const OPENERS = {
+  async 'data folder'(release) {
+    const KVARTAL_DATA_DIR = scratch();
+    execFileSync('tar', ['-xf', fixture(`store-${release}.tar.xz`), '-C', KVARTAL_DATA_DIR]);
+    return open({ KVARTAL_DATA_DIR });
+  },
+  async backup(release) {
+    const services = await newServices();
+    await restoreBackup(services, fixture(`store-${release}.backup`));
+    return services;
+  },
+};
+
+/** What the store of every release holds: a report with a correction, and a library file. */
+async function expectReportAndMemo(services) {
   await freshMarts(services);
   expect(
     await query(
       services,
-      `select company, rental_income, ltv_pct, corrected_metrics from marts.company_quarter_metrics where quarter = '2025Q3'`,
+      `select company, rental_income, ltv_pct, corrected_metrics from marts.company_quarter_metrics where quarter = '2025Q3' and company like 'Påhitta%'`,
     ),
   ).toEqual([{ company: 'Påhitta Fastigheter', rental_income: 667e6, ltv_pct: 48.5, corrected_metrics: ['ltv'] }]);
   expect((await searchLibrary(services, { query: 'räntan sänktes', metadata: { team: 'kredit' } }))[0].file).toBe(
     'memo.txt',
   );
   expect(
-    (await pageImage(services, (await query(services, 'select id from raw.reports'))[0].id, 3)).length,
+    (
+      await pageImage(
+        services,
+        (await query(services, `select id from raw.reports where company_id like 'pahitta%'`))[0].id,
+        3,
+      )
+    ).length,
   ).toBeGreaterThan(10_000);
+}
+
+// These files are never made again: each release adds its own pair, as docs/operations.md says.
+test.each(Object.keys(OPENERS))('a %s from version 0.1.0 opens whole', async (kind) => {
+  const services = await OPENERS[kind]('0.1.0');
+  await expectReportAndMemo(services);
 
   for (const stored of await query(services, 'select * from raw.reports'))
     expect((await reread(services, stored)).cached).toBe(false);
@@ -107,3 +116,29 @@ test.each([
   );
   expect(proofs).toMatchObject([{ value: 48.5, origin: 'corrected' }, { proof: 'arithmetic' }]);
 });
+
+test.each(Object.keys(OPENERS))(
+  'a %s from 9658461 opens whole, and is reviewed without a new reading',
+  async (kind) => {
+    const services = await OPENERS[kind]('9658461');
+    await expectReportAndMemo(services);
+    expect(await query(services, 'select count(*) as stored, count(reason_code) as coded from raw.candidates')).toEqual(
+      [{ stored: 556, coded: 556 }],
+    );
+    expect(await query(services, 'select count(*) from marts.statement_lines')).toEqual([{ count: 174 }]);
+    expect(
+      await query(
+        services,
+        `select share_price, nrv_discount_pct from marts.valuation where price_date = '2025-11-03'`,
+      ),
+    ).toEqual([{ share_price: 118.4, nrv_discount_pct: 23.2 }]);
+
+    const { figures } = await reviewQueue(services);
+    const inSwedish = (detail) => reasonIn(services.catalogue.reasons, 'sv', detail);
+    expect(figures.map(({ metric, problem, detail }) => [metric, problem, inSwedish(detail)])).toEqual([
+      ['ltv', 'conflicting', 'rapporten har motstridiga tal'],
+      ['equity_ratio', 'implausible', 'den ligger utanför det rimliga intervallet'],
+      ['debt_maturity', 'unresolved', 'rubriken inskränks av "blommig"'],
+    ]);
+  },
+);
