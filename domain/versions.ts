@@ -1,4 +1,4 @@
-/** Raise when a change to domain/layout or to OCR alters layouts, so that stored PDFs are parsed again. */
+/** Raise when a change to adapters/pdf, domain/layout or OCR alters layouts, so that stored PDFs are parsed again. */
 export const LAYOUT_VERSION = 9;
 
 /** Raise when a change to domain/reader alters results, so that stored reports are read again. */
