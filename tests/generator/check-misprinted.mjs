@@ -1,6 +1,6 @@
 // The property: a slip in one number changes no other value. Usage: [ROUNDS=3] node tests/generator/check-misprinted.mjs <folder…>
 import fs from 'node:fs';
-import { fontReader } from '../../dist/adapters/pdf/fonts.js';
+import { documentChecks } from '../../dist/adapters/pdf/checks/index.js';
 import { lettersOf } from '../../dist/adapters/pdf/page-letters.js';
 import { withPdfium } from '../../dist/adapters/pdf/pdfium.js';
 import { withSheet } from '../../dist/adapters/pdf/sheet.js';
@@ -37,10 +37,10 @@ const SLIPS = {
 
 const wordsOfPdf = (bytes) =>
   withPdfium(bytes, (pdfium, document) => {
-    const fonts = fontReader(pdfium);
+    const checksOf = documentChecks(pdfium);
     return Array.from({ length: pdfium.api.FPDF_GetPageCount(document) }, (_, index) =>
       withSheet(pdfium, document, index + 1, (sheet) => {
-        const { turn, letters } = lettersOf(sheet, visibilityOf(sheet), fonts);
+        const { turn, letters } = lettersOf(sheet, visibilityOf(sheet), checksOf(sheet));
         return { frame: sheet.frame(turn), words: wordsOfLetters(letters) };
       }),
     );
