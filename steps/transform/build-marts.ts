@@ -6,7 +6,7 @@ import { codeOf, KvartalError, messageOf } from '../../domain/errors.js';
 import { unique } from '../../domain/lists.js';
 import { runDataTests, type TestResult } from './data-tests.js';
 import { fillTable, shapeModel } from './materialize.js';
-import { loadProject, type Project } from './project.js';
+import { loadProject, type Project, type SqlModel } from './project.js';
 import { addReasonCodes } from './stored-reasons.js';
 
 export interface BuildResult {
@@ -39,6 +39,18 @@ async function tidyEmbedded(services: Services): Promise<void> {
   if (count % BUILDS_PER_VACUUM === 0) await sql`vacuum analyze`;
 }
 
+/**
+ * The models in order, with the built-in tables and what they need first. A replaced view is locked until the build commits, and a
+ * reader who waits for it holds the views above it, which the build then cannot replace.
+ */
+function inBuildOrder({ models }: Project): SqlModel[] {
+  const needed = new Set<string>();
+  // A user's models stay after all the built-in ones, which they may select from without a ref.
+  for (const { name, materialized, refs } of models.filter(({ isBuiltIn }) => isBuiltIn).reverse())
+    if (materialized === 'table' || needed.has(name)) for (const own of [name, ...refs]) needed.add(own);
+  return [...models.filter(({ name }) => needed.has(name)), ...models.filter(({ name }) => !needed.has(name))];
+}
+
 async function build(services: Services, full: boolean, project: Project): Promise<BuildResult> {
   const sql = await services.db();
   const result = await sql.begin(async (tx): Promise<BuildResult> => {
@@ -55,7 +67,7 @@ async function build(services: Services, full: boolean, project: Project): Promi
     // Models are filled a few companies at a time. A scan of a whole table for each group would make the build quadratic.
     await tx`set local enable_seqscan = off`;
 
-    for (const model of project.models) {
+    for (const model of inBuildOrder(project)) {
       try {
         if (isReshaped || full) await shapeModel(tx, model, project);
         if (model.materialized === 'table') await fillTable(tx, model, project, scope);
