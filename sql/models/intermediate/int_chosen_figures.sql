@@ -8,9 +8,15 @@ corrections as (
     where {{ in_scope('company_id') }}
 ),
 
+-- A later edition that repeats a figure does not make it news.
+dated as (
+    select *, min(known_from) over (partition by company_id, period_end, metric, basis, currency, value) as first_known
+    from printed
+),
+
 best_printing as (
     select distinct on (company_id, period_end, metric, basis) *
-    from printed
+    from dated
     order by
         company_id, period_end, metric, basis,
         origin = 'reported' desc,
@@ -37,7 +43,9 @@ corrected as (
         corrections.correction_id,
         null as proof,
         null::jsonb as inputs,
-        coalesce(best_printing.report_period_end, period_end) as printed_for
+        coalesce(best_printing.report_period_end, period_end) as printed_for,
+        corrections.published_on,
+        corrections.known_from
     from corrections
     left join best_printing using (company_id, period_end, metric, basis)
 ),
@@ -51,7 +59,7 @@ every_source as (
     select
         company_id, period_end, metric, basis, months, value, currency, origin,
         report_id, page, box, label, printed, tier, confidence, definition, citation,
-        null, proof, null, report_period_end, 2
+        null, proof, null, report_period_end, published_on, first_known, 2
     from best_printing
 
     union all
@@ -59,7 +67,7 @@ every_source as (
     select
         company_id, period_end, metric, basis, months, value, currency, 'derived',
         null, null, null, null, null, null, null, null, null,
-        null, 'arithmetic', inputs, report_period_end, 3
+        null, 'arithmetic', inputs, report_period_end, published_on, known_from, 3
     from {{ ref('int_wholes') }}
     where {{ in_scope('company_id') }}
 ),
@@ -80,6 +88,8 @@ select
     case when company_id in (select company_id from {{ ref('int_new_footings') }}) then (
         select count(*) from {{ ref('int_new_footings') }} as footings
         where (footings.company_id, footings.metric) = (chosen.company_id, chosen.metric) and footings.first_report <= printed_for
-    ) else 0 end as footing
+    ) else 0 end as footing,
+    -- An unknown day outlasts all others, so that what is derived from the figure has no day either.
+    coalesce(published_on, 'infinity') as published_at_latest
 from chosen
 left join {{ ref('stg_metrics') }} using (metric)

@@ -1,4 +1,21 @@
-select distinct on (company_id, period_end, metric, basis) *
-from {{ ref('stg_corrections') }}
-where undone_at is null
-order by company_id, period_end, metric, basis, corrected_at desc
+with standing as (
+    select distinct on (company_id, period_end, metric, basis) *
+    from {{ ref('stg_corrections') }}
+    where undone_at is null
+    order by company_id, period_end, metric, basis, corrected_at desc
+)
+
+-- A correction mends the reading of a report, and so has its day: the one that it cites, or else the period's last edition.
+select
+    standing.*,
+    report.published_on,
+    coalesce(report.known_from, (corrected_at at time zone 'UTC')::date) as known_from
+from standing
+left join lateral (
+    select published_on, known_from
+    from {{ ref('stg_reports') }} as reports
+    where reports.company_id = standing.company_id
+        and coalesce(reports.report_id = standing.report_id, reports.report_period_end = standing.period_end)
+    order by known_from desc, published_on
+    limit 1
+) as report on true

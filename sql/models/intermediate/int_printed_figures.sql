@@ -16,6 +16,7 @@ select
     reports.language,
     reports.published_on,
     -- Later editions of a period: the annual report follows the year-end report, and a correction follows either.
-    2 * (reports.report_type is not distinct from 'annual')::int + reports.is_correction::int as edition
+    2 * (reports.report_type is not distinct from 'annual')::int + reports.is_correction::int as edition,
+    reports.known_from
 from reports
 join figures using (report_id)

@@ -37,7 +37,9 @@ complete as (
         case measure_unit
             when 'money_per_share' then round(min(per_share_factor), 12)
             when 'shares' then round(1 / min(per_share_factor), 12)
-        end as split_factor
+        end as split_factor,
+        max(published_at_latest) as published_at_latest,
+        max(known_from) as known_from
     from inputs
     group by company_id, period_end, recipe, measure, measure_basis, measure_unit, has_currency, input_count
     having count(*) = input_count
@@ -50,7 +52,7 @@ worked_out as (
     select distinct on (company_id, period_end, metric, basis)
         company_id, period_end, metric, basis, months,
         {{ recipe_value('recipe', 'input_values') }} as value,
-        currency, inputs, split_factor
+        currency, inputs, published_at_latest, known_from, split_factor
     from complete
     order by company_id, period_end, metric, basis, recipe
 )

@@ -12,7 +12,8 @@ years_to_date as (
 full_years as (
     select
         company_id, period_end, metric, currency, value,
-        jsonb_build_array({{ input('metric', "'ytd'", 'period_end') }}) as inputs
+        jsonb_build_array({{ input('metric', "'ytd'", 'period_end') }}) as inputs,
+        published_at_latest, known_from
     from years_to_date
     where months = 12
 ),
@@ -23,7 +24,9 @@ four_quarters as (
         sum(value) over last_four as value,
         jsonb_agg({{ input('metric', "'quarter'", 'period_end') }}) over last_four as inputs,
         lag(period_end, 3) over last_four as first_end,
-        min(footing) over last_four = max(footing) over last_four as is_on_one_footing
+        min(footing) over last_four = max(footing) over last_four as is_on_one_footing,
+        max(published_at_latest) over last_four as published_at_latest,
+        max(known_from) over last_four as known_from
     from quarters
     window last_four as (partition by company_id, metric, currency order by period_end rows 3 preceding)
 ),
@@ -37,7 +40,9 @@ bridged as (
             {{ input('this.metric', "'ytd'", 'this.period_end') }},
             {{ input('this.metric', "'ytd'", 'last_year.period_end') }},
             {{ input('this.metric', "'ytd'", 'earlier.period_end') }}
-        ) as inputs
+        ) as inputs,
+        greatest(this.published_at_latest, last_year.published_at_latest, earlier.published_at_latest) as published_at_latest,
+        greatest(this.known_from, last_year.known_from, earlier.known_from) as known_from
     from years_to_date as this
     join {{ ref('int_chosen_figures') }} as last_year
         on (last_year.company_id, last_year.metric, last_year.currency) = (this.company_id, this.metric, this.currency)
@@ -54,14 +59,14 @@ bridged as (
 all_ways as (
     select *, 1 as preference from full_years
     union all
-    select company_id, period_end, metric, currency, value, inputs, 2 from four_quarters
+    select company_id, period_end, metric, currency, value, inputs, published_at_latest, known_from, 2 from four_quarters
     where first_end = {{ months_before('period_end', 9) }} and is_on_one_footing
     union all
     select *, 3 from bridged
 )
 
 select distinct on (company_id, period_end, metric)
-    company_id, period_end, metric, currency, value, inputs
+    company_id, period_end, metric, currency, value, inputs, published_at_latest, known_from
 from all_ways
 where value is not null
 order by company_id, period_end, metric, preference

@@ -13,7 +13,9 @@ by_report as (
             {{ input('part_of', 'basis', 'period_end') }}
                 || jsonb_build_object('report_id', report_id, 'label', label, 'value', value, 'page', page, 'box', box)
             order by position
-        ) as inputs
+        ) as inputs,
+        max(published_on) as published_on,
+        max(known_from) as known_from
     from reports
     join {{ ref('stg_statement_lines') }} using (report_id)
     where part_of is not null

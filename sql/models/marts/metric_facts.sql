@@ -23,7 +23,17 @@ ratios as (
 -- A ratio is derived only where nothing is printed or corrected.
 facts as (
     select distinct on (company_id, period_end, metric, basis) *
-    from (select *, null::numeric as split_factor, 1 as preference from figures union all select *, 2 from ratios) as both_kinds
+    from (
+        select
+            company_id, period_end, metric, basis, months, value, currency, inputs, published_at_latest, known_from,
+            null::numeric as split_factor, 1 as preference
+        from figures
+
+        union all
+
+        select company_id, period_end, metric, basis, months, value, currency, inputs, published_at_latest, known_from, split_factor, 2
+        from ratios
+    ) as both_kinds
     order by company_id, period_end, metric, basis, preference
 ),
 
@@ -75,7 +85,9 @@ select
     coalesce(broken.flags, '{}') as flags,
     facts.proof,
     trim_scale(facts.adjusted) as split_adjusted_value,
-    coalesce(broken.flag_codes, '{}') as flag_codes
+    coalesce(broken.flag_codes, '{}') as flag_codes,
+    nullif(facts.published_at_latest, 'infinity') as published_on,
+    facts.known_from
 from with_last_year as facts
 join {{ ref('stg_companies') }} as companies using (company_id)
 left join broken using (company_id, period_end, metric, basis)

@@ -90,6 +90,11 @@ columns:
     description: A figure per share, or a count of shares, on today's number of shares. For other metrics, the value.
   flag_codes:
     description: The code of each flag, which stays the same when its words change.
+  published_on:
+    description: The day that its report was published, or a derived figure's latest input. Null where that is not known.
+  known_from:
+    description: The first day on which this value was surely public. Join prices on it. Where a report's day is not known, it is
+      three months after the period (seven for an annual report), or the day of loading if that is earlier.
 unit_tests:
   - name: a formula gives way to a printed figure, and does not repeat a flagged one
     every_row: { company_id: a, period_end: 2025-09-30, basis: instant }
