@@ -47,6 +47,8 @@ const language = () =>
     .choices(['en', 'sv'])
     .default(process.env.LANG?.startsWith('sv') ? 'sv' : 'en');
 const span = (of: string) => new Option('--basis <span>', of).choices(['quarter', 'ytd', 'r12', 'year']);
+const breakdown = (flags: string, description: string) =>
+  new Option(flags, description).choices(['segment', 'debt_maturity', 'interest_maturity', 'lease_expiry', 'tenant']);
 const json = () => new Option('--json', 'print one JSON object a line');
 
 const program = new Command('kvartal')
@@ -191,6 +193,8 @@ program
   .option('--company <name>', 'repeatable', collect)
   .option('--group <name>', 'repeatable', collect)
   .option('--period <period>', "2025Q3, 2025H2 or 2025; repeatable (default: each company's latest)", collect)
+  .addOption(breakdown('--by <breakdown>', "a table of members, in place of the group's figures"))
+  .option('--member <name>', "one segment or tenant, or a ladder's year")
   .option('--history', 'every period')
   .option('--from <period>', 'every period from this one')
   .option('--to <period>', 'every period up to this one')
@@ -235,6 +239,9 @@ program
   .argument('[metric]')
   .argument('[value]', 'such as "1 234,5" or "1.2 mdkr"; an amount with no unit is in millions')
   .addOption(new Option('--basis <basis>', 'for a flow (default: quarter)').choices(['quarter', 'ytd', 'r12']))
+  .option('--member <name>', "a segment's, bucket's or tenant's figure, in place of the group's")
+  .addOption(breakdown('--by <breakdown>', 'of --member, if several have it'))
+  .option('--split <number>', 'of --member, if several have it', wholeFrom(1))
   .option('--confirm', 'confirm the figure as it stands')
   .option('--pick <number>', 'use this candidate from `kvartal explain`', wholeFrom(0))
   .option('--report <report>', 'the report of --pick, if the period has several')

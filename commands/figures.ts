@@ -1,17 +1,30 @@
 import type { Services } from '../adapters/services.js';
 import { answerLines } from '../domain/ask/answer-lines.js';
+import { breakdownLines } from '../domain/ask/breakdown-lines.js';
+import type { BreakdownKind } from '../domain/figures/query.js';
 import { measuresOf } from '../domain/mart/measures.js';
+import { breakdownsFor, memberMeasuresOf } from '../steps/figures/breakdowns.js';
 import { figuresFor } from '../steps/figures/figures.js';
-import { type FigureRequest, queryOf } from '../steps/figures/request.js';
+import { breakdownQueryOf, type FigureRequest, queryOf } from '../steps/figures/request.js';
 import { cellTable } from '../steps/mart/cell-table.js';
 import { type ExportFormat, fileOf } from '../steps/mart/export.js';
+import { memberTable } from '../steps/mart/member-table.js';
 import { print, printJson, tell } from './output.js';
 
-export async function figures(
-  services: Services,
-  metric: string[],
-  { json, format, ...request }: FigureRequest & { json?: boolean; format?: ExportFormat },
-): Promise<void> {
+type Options = FigureRequest & { json?: boolean; format?: ExportFormat; by?: BreakdownKind; member?: string };
+
+async function members(services: Services, { json, format, by, ...request }: Options): Promise<void> {
+  const found = await breakdownsFor(services, await breakdownQueryOf(services, { ...request, breakdown: by }));
+  if (json) return found.tables.flatMap((table) => table.members).forEach(printJson);
+  if (format) return void process.stdout.write(await fileOf(memberTable(found.tables), format));
+  const { lines, notes } = breakdownLines(found, memberMeasuresOf(services), 'en');
+  lines.forEach(({ text }) => print(text));
+  notes.forEach(tell);
+}
+
+export async function figures(services: Services, metric: string[], options: Options): Promise<void> {
+  if (options.by ?? options.member) return members(services, { ...options, metric });
+  const { json, format, ...request } = options;
   const found = await figuresFor(services, await queryOf(services, { ...request, metric }));
   // With no metric named, the many that a report never prints would drown the rest.
   if (metric.length === 0)

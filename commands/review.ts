@@ -3,10 +3,13 @@ import type { Services } from '../adapters/services.js';
 import { findMetric } from '../domain/catalogue.js';
 import { UsageError } from '../domain/errors.js';
 import { formatValue } from '../domain/display/format.js';
+import type { BreakdownKind } from '../domain/figures/query.js';
 import { type Basis, quarterLabel } from '../domain/periods.js';
 import { reasonIn, wordsFor } from '../domain/language/reasons.js';
 import type { Language } from '../domain/text.js';
+import { memberMeasuresOf } from '../steps/figures/breakdowns.js';
 import { type Decision, listCorrections, slotFor } from '../steps/review/corrections.js';
+import { decideMember, listMemberCorrections } from '../steps/review/member-corrections.js';
 import { reviewQueue } from '../steps/review/queue.js';
 import { findReport } from '../steps/review/reports.js';
 import { listTerms } from '../steps/terms/list-terms.js';
@@ -19,6 +22,9 @@ interface CorrectOptions {
   report?: string;
   notReported?: boolean;
   undo?: boolean;
+  member?: string;
+  by?: BreakdownKind;
+  split?: number;
   reason?: string;
   json?: boolean;
 }
@@ -35,12 +41,12 @@ export async function correct(
 ): Promise<void> {
   const { basis, confirm, pick, notReported, undo, reason, json } = options;
   if (!company) {
-    const all = await listCorrections(services);
+    const all = [...(await listCorrections(services)), ...(await listMemberCorrections(services))];
     const forPeople = all.map((own) => ({
       when: own.created_at,
       company: own.company_id,
       period: quarterLabel(own.period_end),
-      metric: own.metric,
+      metric: 'member_key' in own ? `${own.metric}, ${own.member_key}` : own.metric,
       basis: own.basis,
       action: own.action,
       value: own.value,
@@ -56,6 +62,25 @@ export async function correct(
     throw new UsageError(
       'Give a company, period and metric, and one of: a value, --confirm, --pick, --not-reported or --undo.',
     );
+  if (options.member) {
+    const action = chosen[0]![0] as Decision['action'];
+    if (action === 'pick') throw new UsageError('A member has no other candidates. Give its value.');
+    const typed = {
+      company,
+      period,
+      metric,
+      basis,
+      member: options.member,
+      breakdown: options.by,
+      split: options.split,
+    };
+    const evidence = await decideMember(services, typed, undo ? 'undo' : { action, value, reason });
+    if (json) return printJson(evidence);
+    const { member } = evidence;
+    const { unit } = findMetric({ metrics: memberMeasuresOf(services) }, metric);
+    const now = member ? `${formatValue(member.value, unit, member.currency)} (${member.origin})` : 'no value';
+    return print(`${company} ${period} ${metric}, ${options.member}: ${now}`);
+  }
   const slot = await slotFor(services, { company, period, metric, basis });
   const candidate =
     pick === undefined

@@ -9,6 +9,7 @@ import { KvartalError } from '../domain/errors.js';
 import { printable } from '../domain/text.js';
 import type { InngestLink } from '../functions/inngest.js';
 import { withLastGoodMart } from '../steps/mart/fresh.js';
+import { breakdownRoutes } from './breakdowns.js';
 import { deskRoutes } from './desk.js';
 import { answerError, checkHostAndOrigin, checkToken, isLoopback } from './guards.js';
 import { INNGEST_PATH, linkToInngest } from './inngest.js';
@@ -64,7 +65,13 @@ export function createApp(
   const { settings } = services;
   const inngest = linkToInngest(services, portOf);
   const submissions = submissionRoutes(services, inngest);
-  const routes = [...submissions.routes, ...martRoutes(services), ...deskRoutes(services), ...libraryRoutes(services)];
+  const routes = [
+    ...submissions.routes,
+    ...martRoutes(services),
+    ...deskRoutes(services),
+    ...breakdownRoutes(services),
+    ...libraryRoutes(services),
+  ];
   // Development mode checks no signature, so from another machine it needs the token instead.
   const unlessSigned: RequestHandler = (request, response, next) =>
     isProduction(settings) || isLoopback(request.socket.remoteAddress ?? '')

@@ -3,20 +3,15 @@ import type { Services } from '../adapters/services.js';
 import { slugOf } from '../domain/text.js';
 import { figuresFor } from '../steps/figures/figures.js';
 import { peerTable } from '../steps/figures/peers.js';
-import { queryOf, SPANS } from '../steps/figures/request.js';
+import { queryOf } from '../steps/figures/request.js';
 import { statementsOf } from '../steps/figures/statements.js';
 import { cellTable } from '../steps/mart/cell-table.js';
 import { EXPORT_FORMATS, fileOf } from '../steps/mart/export.js';
 import { comparison } from '../steps/mart/fact-lists.js';
+import { figureRequest, span } from './figure-request.js';
 import { flag, flowBasis, type Route, route } from './route.js';
 
 const text = z.string().optional();
-const span = z.enum(SPANS).optional();
-/** Repeated, or with commas between. */
-const several = z
-  .union([z.string(), z.array(z.string())])
-  .transform((given) => (typeof given === 'string' ? given.split(',') : given).filter((one) => one.trim()))
-  .optional();
 const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
 /** What an analyst's tables and workbooks are made from. */
@@ -27,18 +22,7 @@ export const deskRoutes = (services: Services): Route[] => [
       path: '/figures',
       summary: 'Figures by a typed query: each with its context, notes and source, or the reason that there is none',
       input: {
-        metric: several,
-        company: several,
-        group: several,
-        period: several,
-        history: flag,
-        from: text,
-        to: text,
-        basis: span,
-        change: z.enum(['year', 'quarter', 'between', 'cagr']).optional(),
-        order: z.enum(['highest', 'lowest']).optional(),
-        limit: z.coerce.number().int().min(1).optional(),
-        currency: text,
+        ...figureRequest,
         format: z.enum(['json', ...EXPORT_FORMATS]).default('json'),
       },
     },

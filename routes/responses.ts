@@ -60,6 +60,24 @@ const figures = object({
   summaries: list({ metric: text, median: number, mean: number, sum: number, count: number }),
   left_out: list({ company_id: text, metric: text, because: text }),
 });
+const member = cell.extend({
+  breakdown: text,
+  split: number,
+  member: text,
+  to_date: date.nullable(),
+  share: maybeNumber,
+});
+const memberTable = object({
+  ...slot,
+  breakdown: text,
+  total: object({ value: number }).nullable(),
+  members: z.array(member),
+});
+const memberEvidence = object({
+  member: member.nullable(),
+  table: memberTable.nullable(),
+  corrections: list({ id: text, action: text, value: maybeNumber }),
+});
 const evidence = object({
   ...slot,
   company: text,
@@ -144,6 +162,10 @@ export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
   'get /facts': ['listFacts', list(fact)],
   'get /figures': ['getFigures', figures],
   'get /peer-table': ['getPeerTable', figures.extend({ quarters: texts, groups: texts, defined_differently: texts })],
+  'get /breakdowns': ['getBreakdowns', object({ tables: z.array(memberTable) })],
+  'get /breakdowns/evidence': ['getMemberEvidence', memberEvidence],
+  'post /breakdowns/corrections': ['correctMember', memberEvidence],
+  'delete /breakdowns/corrections': ['undoMemberCorrection', memberEvidence],
   'get /peers': ['getPeers', object({ quarters: texts, quarter: maybeText, facts: list(brief) })],
   'get /comparison': [
     'getComparison',

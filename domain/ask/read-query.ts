@@ -6,6 +6,7 @@ import { unique } from '../lists.js';
 import { DISCOUNT, type Measure, measuresOf } from '../mart/measures.js';
 import type { Language } from '../text.js';
 import { languageOf } from './language.js';
+import { type NameableMember, takeBreakdown, takeMember } from './named-breakdowns.js';
 import { strangersIn, takeCompanies, takeGroups, takeRoles, takeShortNames } from './named-companies.js';
 import { type NamedMeasure, nearestTo, takeMeasures } from './named-measures.js';
 import type { Clock } from './named-periods.js';
@@ -19,6 +20,7 @@ import { type Token, Words } from './words.js';
 export interface Known extends Clock {
   catalogue: Catalogue;
   companies: Company[];
+  members?: NameableMember[];
 }
 
 export interface Reading {
@@ -63,7 +65,12 @@ export function readQuery(question: string, known: Known): Reading {
   const groups = takeGroups(words, known.companies);
   words.take('aside', () => true);
   words.skipAsSpelled('as_spelled');
-  const found = takeMeasures(words, known.catalogue, language);
+  const asked = takeBreakdown(words, known.latest);
+  const implied = measuresOf(known.catalogue).filter(({ key }) => key === asked.measure);
+  const found = [
+    ...implied.map((measure) => ({ measure, start: 0, end: 0 })),
+    ...takeMeasures(words, known.catalogue, language),
+  ] as NamedMeasure[];
 
   const comparesTwo = words.has('difference') && !/\d/.test(words.text) && !words.has('on_year');
   if (comparesTwo) words.take('difference', ({ companies }) => companies.length > 1);
@@ -82,6 +89,10 @@ export function readQuery(question: string, known: Known): Reading {
   const [first] = measures;
   named.push(...takeShortNames(words, question, known.companies));
   const { companies, excluded, yardstick } = takeRoles(words, named);
+  const members = known.members?.filter(({ company_id }) => companies.includes(company_id)) ?? [];
+  const breakdown = first || asked.breakdown ? takeMember(words, asked.breakdown, members) : null;
+  // Among a table's members, "highest" ranks them, and not periods or companies.
+  const isOfMembers = breakdown !== null && !breakdown.member;
 
   // "Higher than last year" is a rise, and no ranking.
   const isComparative = words.has('comparative');
@@ -89,9 +100,9 @@ export function readQuery(question: string, known: Known): Reading {
   const isRanking = words.take('rank', ({ order }) => order !== null);
   const saysRank = !comparesTimes && [...RANKS, 'top'].some((list) => words.has(list));
   const isCondensed = saysRank || words.has('mean') || words.has('median');
-  const isAmongPeers = companies.length === 1 && (isRanking || words.has('peers')) && groups.length === 0;
+  const isAmongPeers = !breakdown && companies.length === 1 && (isRanking || words.has('peers')) && groups.length === 0;
   const isOfOne = companies.length === 1 && !isAmongPeers && groups.length === 0;
-  const isOverTime = isOfOne && isCondensed && !isComparative;
+  const isOverTime = isOfOne && isCondensed && !isComparative && !isOfMembers;
   const time = takeTime(words, known, { measure: first, asksChange, against, isCondensed, isOverTime });
   const isWidened = isAmongPeers && !(isRanking && time.series);
 
@@ -138,10 +149,12 @@ export function readQuery(question: string, known: Known): Reading {
     order: rank ? (rank * flip > 0 ? 'highest' : 'lowest') : null,
     ...places,
     aggregate,
+    breakdown,
     currency: thresholds.currency ?? askedIn ?? null,
   };
   const unused = words.unusedBy(query);
-  // "The largest" implies a measure, but "the largest tenants" does not.
-  if (unused.length && found.every(({ isSize }) => isSize)) query.measures = [];
+  // "The largest" implies a measure, but "the largest owners" does not.
+  if ((unused.length || (breakdown && breakdown.kind !== 'segment')) && found.every(({ isSize }) => isSize))
+    query.measures = [];
   return { query, unused, language, strangers: strangersIn(words, question, found) };
 }

@@ -1,4 +1,5 @@
 // The sentences of an answer from the mart.
+import { BREAKDOWN_NAMES } from '../figures/breakdown.js';
 import type { Figure, Gap, LeftOut, Note, Summary } from '../figures/cell.js';
 import { formatValue } from '../display/format.js';
 import { DISCOUNT, type Measure } from '../mart/measures.js';
@@ -14,6 +15,7 @@ const EN = {
   months: 'months',
   fullYear: 'full year',
   aYear: 'a year',
+  onYear: 'on last year',
   page: 'page',
   derived: 'derived',
   comparative: 'a comparative figure',
@@ -75,6 +77,7 @@ const SV: typeof EN = {
   months: 'månader',
   fullYear: 'helår',
   aYear: 'per år',
+  onYear: 'mot i fjol',
   page: 'sida',
   derived: 'beräknad',
   comparative: 'jämförelsetal',
@@ -141,7 +144,7 @@ export function changeText(change: number, { unit }: Measure, language: Language
 }
 
 /** A cell's period and span, and its price's day. */
-function whenOf({ period_end, basis, months, price_date }: Figure | Gap, language: Language): string {
+export function whenOf({ period_end, basis, months, price_date }: Figure | Gap, language: Language): string {
   const words = WORDS[language];
   if (!period_end) return words.latest;
   const [quarter, year, isDecember] = [quarterLabel(period_end), period_end.slice(0, 4), period_end.includes('-12-')];
@@ -258,6 +261,8 @@ export function readingText(query: Query, measureOf: (key: string) => Measure, l
     return `${is_change ? words.change : measure.name[language]} ${comparison} ${limit}`;
   });
   const parts = [
+    query.breakdown && BREAKDOWN_NAMES[query.breakdown.kind][language],
+    query.breakdown?.member,
     query.measures.map((key) => measureOf(key).name[language]).join(', '),
     [...(query.companies.length ? [words.named] : []), ...query.groups].join(', ') || words.all,
     query.excluded.length > 0 && words.but,

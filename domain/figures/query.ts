@@ -1,5 +1,8 @@
 import { z } from 'zod';
 
+export const BREAKDOWN_KINDS = ['segment', 'debt_maturity', 'interest_maturity', 'lease_expiry', 'tenant'] as const;
+export type BreakdownKind = (typeof BREAKDOWN_KINDS)[number];
+
 /** What is asked of the figures. A question, a URL or flags fill it in, and only steps/figures answers it. */
 export const querySchema = (keys: string[]) =>
   z.object({
@@ -42,6 +45,14 @@ export const querySchema = (keys: string[]) =>
     limit: z.number().int().nullable(),
     skip: z.number().int().describe('1 for the second highest.'),
     aggregate: z.enum(['median', 'mean', 'sum']).nullable(),
+    breakdown: z
+      .object({
+        kind: z.enum(BREAKDOWN_KINDS),
+        member: z.string().nullable().describe("One segment or tenant by name, or a ladder's year. Null for all."),
+      })
+      .nullable()
+      .default(null)
+      .describe("A table of members, in place of the group's figure. Its measures may be empty."),
     currency: z
       .string()
       .nullable()
@@ -69,6 +80,7 @@ export const queryFor = (given: Partial<Query> & Pick<Query, 'measures'>): Query
   limit: null,
   skip: 0,
   aggregate: null,
+  breakdown: null,
   currency: null,
   ...given,
 });

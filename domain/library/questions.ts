@@ -57,8 +57,9 @@ export function intentOf(
   catalogue: Catalogue,
   companies: Company[],
   latest = lastQuarterEnd(new Date()),
+  members: Known['members'] = [],
 ): Intent {
-  const known = { catalogue, companies, thisYear: new Date().getFullYear(), latest: monthOfDate(latest) };
+  const known = { catalogue, companies, members, thisYear: new Date().getFullYear(), latest: monthOfDate(latest) };
   const { query, unused, language, strangers } = readQuery(question, known);
   const has = (list: string) => says(question, `ask_${list}`);
   const isBare =
@@ -68,6 +69,7 @@ export function intentOf(
     !query.change &&
     !query.series &&
     !query.currency &&
+    !query.breakdown &&
     !has('every') &&
     !has('peers') &&
     !has('latest');
@@ -75,7 +77,11 @@ export function intentOf(
   const isDefinition =
     query.measures.length > 0 && rest.length === 0 && (has('definition') || (has('what_is') && isBare));
   const wantsFigures =
-    query.measures.length > 0 && !has('passages') && !has('aim') && !has('definition') && !has('news');
+    (query.measures.length > 0 || (query.breakdown !== null && unused.length === 0)) &&
+    !has('passages') &&
+    !has('aim') &&
+    !has('definition') &&
+    !has('news');
   const subjects = subjectsOf(query, known);
   return {
     route: has('summary') ? 'summary' : isDefinition || wantsFigures ? 'metrics' : has('news') ? 'web' : 'knowledge',

@@ -1,5 +1,6 @@
 // What can be asked for and shown: the metrics that reports print, and what the mart works out from them.
 import type { Catalogue, Measure } from '../catalogue.js';
+import { CREDIT_MEASURES } from './credit-measures.js';
 
 export type { Measure };
 
@@ -60,7 +61,11 @@ type Measures = Pick<Catalogue, 'metrics' | 'derived'>;
 /** The measures that stand in marts.metric_facts: the printed ones, then the derived. */
 export const factMeasuresOf = ({ metrics, derived }: Measures): Measure[] => [...metrics, ...derived];
 
-/** Every measure: printed, derived, and the valuations. */
-export const measuresOf = (catalogue: Measures): Measure[] => [...factMeasuresOf(catalogue), ...VALUATIONS];
+/** Every measure: printed, derived, the valuations and the credit profile. */
+export const measuresOf = (catalogue: Measures): Measure[] => [
+  ...factMeasuresOf(catalogue),
+  ...VALUATIONS,
+  ...CREDIT_MEASURES,
+];
 
 export const isValuation = (key: string): boolean => VALUATIONS.some((own) => own.key === key);

@@ -38,6 +38,8 @@ create table raw.member_corrections (
     period_end date not null,
     breakdown text not null,
     member_key text not null,
+    -- Only where two splits have a member of that name.
+    split integer,
     metric text not null,
     basis text not null,
     action text not null check (action in ('confirm', 'set', 'not_reported')),

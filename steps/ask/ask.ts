@@ -10,8 +10,10 @@ import { quarterLabel } from '../../domain/periods.js';
 import { fold, wordsOf } from '../../domain/text.js';
 import { finishRun, inPhase, type RunRef, startRun } from '../audit/runs.js';
 import { allCompanies } from '../companies/list.js';
+import { knownMembers } from '../figures/breakdowns.js';
 import { type Hit, searchLibrary } from '../library/search.js';
 import { hasModelKey } from '../llm/ask-model.js';
+import { freshMarts } from '../mart/fresh.js';
 import { type Answer, type AnsweredQuestion, notEnough } from './answer.js';
 import { intentByModel } from './by-model.js';
 import { answerWithDefinitions } from './definitions.js';
@@ -110,7 +112,13 @@ export async function askQuestion(
       runId: run.id,
       question,
       collection,
-      intent: intentOf(question, services.catalogue, await allCompanies(sql), loaded?.latest ?? undefined),
+      intent: intentOf(
+        question,
+        services.catalogue,
+        await allCompanies(sql),
+        loaded?.latest ?? undefined,
+        await knownMembers(await freshMarts(services)),
+      ),
     };
     const route = () =>
       orByRules((usesModel) => (usesModel ? intentByModel(byRules) : Promise.resolve(byRules.intent)));

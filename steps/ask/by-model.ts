@@ -10,8 +10,8 @@ import type { Asking } from './from-passages.js';
 
 const INSTRUCTIONS = `Pick the tool for the question. metrics: figures, comparisons and definitions of the listed measures.
 knowledge: why, and anything else that the companies' documents say. summary: a summary of whole documents. web: recent news.
-Fill the query with what is asked and nothing else. The measures are whole groups' outcomes. List in unused_words every word
-that matters and has no place in the query, such as a country, a segment, a variant of a measure or a forecast.`;
+Fill the query with what is asked and nothing else. The measures are whole groups' outcomes, unless the query has a breakdown. List in unused_words every word
+that matters and has no place in the query, such as a variant of a measure or a forecast.`;
 
 /** Lets a model pick the tool and fill the query. It writes no SQL, and its names are looked up in our own lists. */
 export async function intentByModel({ services, runId, question, intent }: Asking): Promise<Intent> {
@@ -59,7 +59,8 @@ export async function intentByModel({ services, runId, question, intent }: Askin
     })),
     skip: Math.max(0, asked.skip),
   };
-  const route = answer.tool === 'metrics' && query.measures.length === 0 ? 'knowledge' : answer.tool;
+  const route =
+    answer.tool === 'metrics' && query.measures.length === 0 && !query.breakdown ? 'knowledge' : answer.tool;
   return {
     ...intent,
     ...subjectsOf(query, { catalogue: services.catalogue, companies }),

@@ -1,12 +1,15 @@
 import type { Services } from '../../adapters/services.js';
-import { answerLines } from '../../domain/ask/answer-lines.js';
+import { type AnswerLine, answerLines } from '../../domain/ask/answer-lines.js';
+import { breakdownLines } from '../../domain/ask/breakdown-lines.js';
 import { readingText } from '../../domain/ask/wording.js';
 import { fileName } from '../../domain/display/format.js';
 import { type Figures, isFigure, type Source } from '../../domain/figures/cell.js';
 import type { Query } from '../../domain/figures/query.js';
 import { unique } from '../../domain/lists.js';
+import { DEBT_DUE } from '../../domain/mart/credit-measures.js';
 import { measuresOf } from '../../domain/mart/measures.js';
 import type { Language } from '../../domain/text.js';
+import { breakdownsFor, memberMeasuresOf } from '../figures/breakdowns.js';
 import { figuresFor, measureOf } from '../figures/figures.js';
 import { type Answer, type Citation, notEnough } from './answer.js';
 
@@ -33,11 +36,34 @@ async function figuresOrPerShare(services: Services, query: Query): Promise<Figu
   return measures.every((key) => query.measures.includes(key) || has(perShare, key)) ? perShare : found;
 }
 
+/** Where no bucket ends a year ahead, the ladder itself is the most that can be said of what is due by then. */
+async function laddersBeside(services: Services, { query, cells }: Figures, language: Language): Promise<AnswerLine[]> {
+  const lacking = cells.filter((cell) => cell.metric === DEBT_DUE && !isFigure(cell)).map((cell) => cell.company_id);
+  const companies = query.companies.filter((id) => lacking.includes(id));
+  if (companies.length === 0) return [];
+  const breakdown = { kind: 'debt_maturity' as const, member: null };
+  const found = await breakdownsFor(services, {
+    ...query,
+    companies,
+    groups: [],
+    measures: ['interest_bearing_debt'],
+    breakdown,
+  });
+  return found.tables.length ? breakdownLines(found, memberMeasuresOf(services), language).lines : [];
+}
+
+async function linesFor(services: Services, query: Query, language: Language) {
+  if (query.breakdown)
+    return { query, ...breakdownLines(await breakdownsFor(services, query), memberMeasuresOf(services), language) };
+  const found = await figuresOrPerShare(services, query);
+  const { lines, notes, isAnswer } = answerLines(found, measuresOf(services.catalogue), language);
+  const ladders = await laddersBeside(services, found, language);
+  return { query: found.query, lines: [...lines, ...ladders], notes, isAnswer: isAnswer || ladders.length > 0 };
+}
+
 /** Answers a query with the figures that every other surface shows. */
 export async function answerFromMart(services: Services, asked: Query, language: Language): Promise<Answer> {
-  const found = await figuresOrPerShare(services, asked);
-  const { query } = found;
-  const { lines, notes, isAnswer } = answerLines(found, measuresOf(services.catalogue), language);
+  const { query, lines, notes, isAnswer } = await linesFor(services, asked, language);
   const citations: Citation[] = [];
   const texts = lines.map(({ text, figures }) =>
     [text, ...figures.flatMap(({ source }) => (source ? `[${citations.push(citationOf(source))}]` : []))].join(' '),

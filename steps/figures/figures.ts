@@ -13,6 +13,7 @@ import { withChanges } from './changes.js';
 import { cellAt, gapIn, type History } from './choose.js';
 import { companiesFor, staleAmong } from './companies.js';
 import { filtered, objectionTo, ranked, summarised, usableIn, type Yardstick } from './compare.js';
+import { loadCredit } from './credit.js';
 import { type KnownPeriod, loadFigures, loadOpenMetrics, loadPeriods, type StoredFigure } from './load.js';
 import { type Wanted, wantedBy } from './periods.js';
 import { loadPrices, pricedCellAt, restsOnPrice } from './prices.js';
@@ -44,7 +45,7 @@ async function loadHistories(
   const since = first && endDate(monthOfDate(first) - MONTHS_BEFORE);
   const byKey = <T extends { company_id: string; metric: string }>(rows: T[]) =>
     groupBy(rows, ({ company_id, metric }) => `${company_id} ${metric}`);
-  const figures = byKey(await loadFigures(sql, ids, keys, since));
+  const figures = byKey([...(await loadFigures(sql, ids, keys, since)), ...(await loadCredit(sql, ids, keys, since))]);
   const open = byKey(await loadOpenMetrics(sql, ids, keys));
   const prices = groupBy(keys.some(restsOnPrice) ? await loadPrices(sql, ids, since) : [], (row) => row.company_id);
   const names = new Map(companies.map(({ company_id, company }) => [company_id, company]));

@@ -2,8 +2,9 @@
 import type { Services } from '../../adapters/services.js';
 import { findMetric } from '../../domain/catalogue.js';
 import { UsageError } from '../../domain/errors.js';
-import { type AskedPeriod, LATEST, type Query, queryFor } from '../../domain/figures/query.js';
+import { type AskedPeriod, type BreakdownKind, LATEST, type Query, queryFor } from '../../domain/figures/query.js';
 import { unique } from '../../domain/lists.js';
+import { MEMBER_MEASURES } from '../../domain/mart/credit-measures.js';
 import { measuresOf } from '../../domain/mart/measures.js';
 import { parsePeriod } from '../../domain/periods.js';
 import { fold } from '../../domain/text.js';
@@ -63,10 +64,13 @@ function timeOf({ period = [], history, from, to, basis }: FigureRequest): Pick<
   return { periods: basis ? [spanOf(basis)] : [], series: null };
 }
 
-export async function queryOf(services: Services, request: FigureRequest): Promise<Query> {
+export async function queryOf(
+  services: Services,
+  request: FigureRequest,
+  metrics = measuresOf(services.catalogue),
+): Promise<Query> {
   const sql = await services.db();
   const known = await allCompanies(sql);
-  const metrics = measuresOf(services.catalogue);
   const groupOf = (typed: string) =>
     groupsOf(membersOf(known, typed)).find((group) => fold(group) === fold(typed.trim()))!;
   const time = timeOf(request);
@@ -88,4 +92,18 @@ export async function queryOf(services: Services, request: FigureRequest): Promi
     limit: request.limit ?? null,
     currency: request.currency?.toUpperCase() ?? null,
   });
+}
+
+export async function breakdownQueryOf(
+  services: Services,
+  { breakdown, member, ...request }: FigureRequest & { breakdown?: BreakdownKind; member?: string },
+): Promise<Query> {
+  if (request.change && request.change !== 'year') throw new UsageError("A member's change is on a year earlier.");
+  const query = await queryOf(services, request, [...measuresOf(services.catalogue), ...MEMBER_MEASURES]);
+  const kind = breakdown ?? (member ? 'segment' : undefined);
+  return {
+    ...query,
+    measures: request.metric?.length ? query.measures : [],
+    breakdown: kind ? { kind, member: member ?? null } : null,
+  };
 }

@@ -3,9 +3,11 @@ import type { Sql } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { type Cell, type EvidenceKey, type Figure, isFigure, noteOn } from '../../domain/figures/cell.js';
 import { LATEST, queryFor } from '../../domain/figures/query.js';
+import { isCreditMeasure } from '../../domain/mart/credit-measures.js';
 import type { Fact, Slot } from '../../domain/mart/types.js';
 import { quarterLabel } from '../../domain/periods.js';
 import { freshMarts } from '../mart/fresh.js';
+import { creditInputs } from './credit.js';
 import { figuresFor, measureOf } from './figures.js';
 import { loadFigures } from './load.js';
 import { figureAt, loadPriceOn, restsOnPrice, SHARE_PRICE } from './prices.js';
@@ -79,7 +81,8 @@ export async function sourcesOf(services: Services, key: EvidenceKey): Promise<S
     const from = cell.parts.map(({ metric, basis, period_end }) => ({ metric, basis, period_end }));
     return { cell, fact: asFact(cell, from, null), inputs: await factsAt(sql, cell.parts), price: null };
   }
-  const [fact = null] = await factsAt(sql, [key]);
+  const isCredit = isFigure(cell) && isCreditMeasure(key.metric);
+  const [fact = null] = isCredit ? [asFact(cell, await creditInputs(sql, key), null)] : await factsAt(sql, [key]);
   const from = (fact?.derived_from ?? []).filter(({ report_id }) => !report_id);
   const isOfSlot = !isFigure(cell) || (fact !== null && !cell.price_date);
   const inputs = await factsAt(

@@ -4,14 +4,17 @@ import { type WorkbookCell, type WorkbookSheet, writeWorkbook } from '../../adap
 import { notesText } from '../../domain/ask/wording.js';
 import { fileName, unitLabel } from '../../domain/display/format.js';
 import { UsageError } from '../../domain/errors.js';
+import type { BreakdownTable } from '../../domain/figures/breakdown.js';
 import { type Cell, type Figure, isFigure, noteOn } from '../../domain/figures/cell.js';
 import { scaled } from '../../domain/language/numbers.js';
 import { groupBy, unique } from '../../domain/lists.js';
 import { type Measure, measuresOf } from '../../domain/mart/measures.js';
 import { quarterLabel } from '../../domain/periods.js';
+import { breakdownsFor, memberMeasuresOf } from '../figures/breakdowns.js';
 import { figuresFor } from '../figures/figures.js';
-import { queryOf, type Span } from '../figures/request.js';
+import { breakdownQueryOf, type FigureRequest, queryOf, type Span } from '../figures/request.js';
 import { statementsOf } from '../figures/statements.js';
+import { memberSheets } from './member-table.js';
 import { type LinkTo, statementSheet } from './workbook-statements.js';
 
 const FORMATS = {
@@ -108,6 +111,18 @@ function sourceSheet(cells: Cell[], measures: Measure[], linkTo: LinkTo): Workbo
   return { name: 'Sources', rows: [head, ...rows], frozen: [1, 2], widths };
 }
 
+/** Every period's members: flows by quarter and to date, and balances once. */
+async function membersOf(services: Services, whose: FigureRequest): Promise<BreakdownTable[]> {
+  const on = async (basis: Span) =>
+    (await breakdownsFor(services, await breakdownQueryOf(services, { ...whose, history: true, basis }))).tables;
+  return [...(await on('quarter')), ...(await on('ytd')).filter(({ basis }) => basis !== 'instant')];
+}
+
+const pageOf = ({ company_id, source }: Figure) => ({
+  id: company_id,
+  page: [source!.report_id, source!.page, ...source!.box].join(),
+});
+
 /** The statements on the chosen span, and then the flows of whole years. */
 async function statementSheets(services: Services, id: string, span: Span, linkTo: LinkTo): Promise<WorkbookSheet[]> {
   const chosen = await statementsOf(services, id, span, true);
@@ -146,6 +161,9 @@ export async function analystWorkbook(
   return writeWorkbook([
     ...SHEETS.map(([name, span]) => metricSheet(name, cellsOn.get(span)!, measures, linkTo)),
     ...(id ? await statementSheets(services, id, basis, linkTo) : []),
+    ...memberSheets(await membersOf(services, whose), memberMeasuresOf(services), (member, measure) =>
+      figureCell(member, measure, (place) => linkTo(place, pageOf(member))),
+    ),
     sourceSheet([...cellsOn.values()].flat(), measures, linkTo),
   ]);
 }

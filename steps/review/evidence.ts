@@ -6,6 +6,7 @@ import type { Correction, Evidence, Slot, StoredCandidate } from '../../domain/m
 import { requireCompany } from '../companies/list.js';
 import { sourcesOf } from '../figures/sources.js';
 import { freshMarts } from '../mart/fresh.js';
+import { isPlainlyOther } from './reports.js';
 
 export const atSlot = (sql: Queries, { company_id, period_end, metric, basis }: Slot) =>
   sql`(company_id, period_end, metric, basis) = (${company_id}, ${period_end}::date, ${metric}, ${basis})`;
@@ -21,7 +22,7 @@ export async function evidenceFor(services: Services, asked: EvidenceKey): Promi
   const candidates = await sql<StoredCandidate[]>`
     select candidates.* from raw.reports join raw.candidates on report_id = reports.id
     where company_id = ${slot.company_id} and metric = ${slot.metric} and candidates.period_end = ${slot.period_end} and coalesce(basis, ${slot.basis}) = ${slot.basis}
-    order by report_id = ${fact?.report_id ?? ''} desc, accepted desc, reports.period_end, reason like 'it is %', page, ordinal`;
+    order by report_id = ${fact?.report_id ?? ''} desc, accepted desc, reports.period_end, ${isPlainlyOther(sql, services.catalogue.reasons)}, page, ordinal`;
   const corrections = await sql<
     Correction[]
   >`select * from raw.corrections where ${atSlot(sql, slot)} order by created_at desc`;

@@ -8,6 +8,7 @@ import { unique } from '../../domain/lists.js';
 import { inDependencyOrder, type Macros, renderTemplate } from '../../domain/mart/sql-templates.js';
 import { measureDescriptions, measureMacros } from './measure-macros.js';
 import { reasonMacros } from './reason-macros.js';
+import { wordMacros } from './word-macros.js';
 
 export interface SqlModel extends SqlModelFile {
   relation: string;
@@ -59,6 +60,7 @@ function macrosFor(catalogue: Catalogue, scope: Scope, ref: (name: string) => st
     metric_lists: () => METRIC_LISTS.join(',\n    '),
     ...measureMacros(catalogue),
     ...reasonMacros(catalogue.reasons),
+    ...wordMacros(catalogue),
   };
 }
 

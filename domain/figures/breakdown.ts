@@ -1,0 +1,76 @@
+// What steps/figures answers with when a query names a breakdown.
+import type { Box } from '../layout/types.js';
+import type { Basis } from '../periods.js';
+import type { Language } from '../text.js';
+import type { AskedCompany, Figure } from './cell.js';
+import type { BreakdownKind, Query } from './query.js';
+
+export const BREAKDOWN_NAMES: Record<BreakdownKind, Record<Language, string>> = {
+  segment: { en: 'Segments', sv: 'Segment' },
+  debt_maturity: { en: 'Debt maturities', sv: 'Låneförfall' },
+  interest_maturity: { en: 'Interest maturities', sv: 'Ränteförfall' },
+  lease_expiry: { en: 'Lease expiries', sv: 'Kontraktsförfall' },
+  tenant: { en: 'Largest tenants', sv: 'Största hyresgäster' },
+};
+
+/** One member's figure. Its `change` is on the report's own comparative. */
+export interface Member extends Figure {
+  breakdown: BreakdownKind;
+  split: number;
+  member: string;
+  /** What it keeps over time, when its name drifts. */
+  member_key: string;
+  position: number;
+  is_remainder: boolean;
+  from_date: string | null;
+  to_date: string | null;
+  /** Its part of the total in percent, for a metric that adds up. */
+  share: number | null;
+}
+
+/** The members that divide one whole, for one metric. */
+export interface BreakdownTable {
+  company_id: string;
+  company: string;
+  period_end: string;
+  breakdown: BreakdownKind;
+  split: number;
+  metric: string;
+  basis: Basis;
+  months: number | null;
+  currency: string | null;
+  /** The latest was asked for, and the company's latest report has no such table. */
+  is_earlier: boolean;
+  /** The printed total, and the group's metric that it was found to equal. */
+  total: { label: string; value: number; box: Box | null; tied_to: string | null } | null;
+  members: Member[];
+}
+
+export interface Breakdowns {
+  query: Query;
+  companies: AskedCompany[];
+  tables: BreakdownTable[];
+}
+
+export interface MemberCorrection {
+  id: string;
+  company_id: string;
+  period_end: string;
+  breakdown: BreakdownKind;
+  member_key: string;
+  split: number | null;
+  metric: string;
+  basis: Basis;
+  action: 'confirm' | 'set' | 'not_reported';
+  value: number | null;
+  reason: string;
+  created_at: string;
+  undone_at: string | null;
+}
+
+/** All that stands behind a member's figure: the table whose sum proves it, and the decisions about it. */
+export interface MemberEvidence {
+  member: Member | null;
+  table: BreakdownTable | null;
+  corrections: MemberCorrection[];
+}

@@ -1,0 +1,66 @@
+import { z } from 'zod';
+import type { Services } from '../adapters/services.js';
+import { BREAKDOWN_KINDS } from '../domain/figures/query.js';
+import { breakdownsFor } from '../steps/figures/breakdowns.js';
+import { breakdownQueryOf } from '../steps/figures/request.js';
+import { EXPORT_FORMATS, fileOf } from '../steps/mart/export.js';
+import { memberTable } from '../steps/mart/member-table.js';
+import { decideMember, memberEvidence } from '../steps/review/member-corrections.js';
+import { figureRequest } from './figure-request.js';
+import { type Route, route } from './route.js';
+
+const breakdown = z.enum(BREAKDOWN_KINDS).optional();
+const member = {
+  company: z.string(),
+  period: z.string(),
+  metric: z.string(),
+  member: z.string(),
+  breakdown,
+  split: z.coerce.number().int().optional(),
+  basis: z.enum(['quarter', 'ytd', 'r12', 'instant']).optional(),
+};
+
+/** Segments, ladders and tenants: reading them, their evidence, and correcting a member. */
+export const breakdownRoutes = (services: Services): Route[] => [
+  route(
+    {
+      method: 'get',
+      path: '/breakdowns',
+      summary: 'Tables of segments, maturities, lease expiries and tenants, by a typed query',
+      input: {
+        ...figureRequest,
+        breakdown,
+        member: z.string().optional(),
+        format: z.enum(['json', ...EXPORT_FORMATS]).default('json'),
+      },
+    },
+    async ({ format, ...request }, { response }) => {
+      const found = await breakdownsFor(services, await breakdownQueryOf(services, request));
+      if (format === 'json') return found;
+      response.attachment(`kvartal.${format.replace('excel-', '')}`);
+      return fileOf(memberTable(found.tables), format);
+    },
+  ),
+  route(
+    { method: 'get', path: '/breakdowns/evidence', summary: "What stands behind a member's figure", input: member },
+    (input) => memberEvidence(services, input),
+  ),
+  route(
+    {
+      method: 'post',
+      path: '/breakdowns/corrections',
+      summary: "Confirm, set or withdraw a member's figure",
+      input: {
+        ...member,
+        action: z.enum(['confirm', 'set', 'not_reported']),
+        value: z.string().max(100).optional(),
+        reason: z.string().max(2000).optional(),
+      },
+    },
+    (input) => decideMember(services, input, input),
+  ),
+  route(
+    { method: 'delete', path: '/breakdowns/corrections', summary: "Undo a member's latest correction", input: member },
+    (input) => decideMember(services, input, 'undo'),
+  ),
+];

@@ -1,0 +1,73 @@
+with printed as (
+    select
+        reports.company_id, reports.report_source, reports.report_period_end, cells.*,
+        -- One report gives a whole table, so that a sum never mixes two editions.
+        dense_rank() over (
+            partition by company_id, period_end, breakdown, basis
+            order by
+                period_end = report_period_end desc, report_period_end desc, is_correction desc, report_type = 'annual' desc,
+                published_on desc nulls last, language = 'sv' desc, report_id
+        ) as preference
+    from {{ ref('stg_reports') }} as reports
+    join {{ ref('stg_breakdown_cells') }} as cells using (report_id)
+    where {{ in_scope('company_id') }} and company_id is not null
+),
+
+corrected as (
+    select printed.*, corrections.correction_id, coalesce(corrections.value, printed.value) as settled_value
+    from printed
+    left join {{ ref('stg_member_corrections') }} as corrections
+        on (corrections.company_id, corrections.period_end, corrections.breakdown, corrections.member_key, corrections.metric, corrections.basis)
+            = (printed.company_id, printed.period_end, printed.breakdown, printed.member_key, printed.metric, printed.basis)
+        and coalesce(corrections.split, printed.split) = printed.split
+    where corrections.action is distinct from 'not_reported'
+),
+
+-- Segments are redrawn, so a change is measured against the report's own comparative.
+with_last_year as (
+    select
+        *,
+        first_value(settled_value) over (
+            partition by report_id, breakdown, split, member_key, metric, basis, months, currency
+            order by (date_part('year', period_end) * 12 + date_part('month', period_end))::int
+            range between 12 preceding and 12 preceding
+        ) as last_year_value
+    from corrected
+)
+
+select
+    company_id,
+    companies.company,
+    period_end,
+    to_char(period_end, 'YYYY"Q"Q') as quarter,
+    breakdown,
+    split,
+    member,
+    position,
+    from_date,
+    to_date,
+    metric,
+    basis,
+    settled_value as value,
+    facts.currency,
+    case when correction_id is not null then 'corrected' when period_end = report_period_end then 'reported' else 'comparative' end as origin,
+    case when correction_id is null then proof end as proof,
+    '{}'::text[] as flags,
+    report_id,
+    report_source as report,
+    page,
+    box,
+    label,
+    printed,
+    months,
+    member_key,
+    is_remainder,
+    total_label,
+    total_value,
+    total_box,
+    tied_to,
+    case when breakdown = 'segment' then trim_scale(settled_value - last_year_value) end as derived_yoy_change,
+    correction_id
+from with_last_year as facts
+join {{ ref('stg_companies') }} as companies using (company_id)
+where preference = 1

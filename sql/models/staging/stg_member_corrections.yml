@@ -1,0 +1,1 @@
+description: The decision that stands for each corrected member of a breakdown.
