@@ -20,7 +20,7 @@ export interface UnitRule {
 }
 
 const [WORD_START, WORD_END] = ['(?<![a-z])', '(?![a-z])'];
-const THREE_ZEROS = String.raw`(?<![\d,.]|\d )(?:1[ ,]?|')?000`;
+const THREE_ZEROS = String.raw`(?<![\d,.]|\d )(?:1[ ,']?|')?000`;
 
 const word = (source: string): string => `${WORD_START}(?:${source})${WORD_END}`;
 const rule = (name: string, source: string, says: Unit): UnitRule => ({ name, pattern: new RegExp(source, 'g'), says });

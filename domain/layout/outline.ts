@@ -1,6 +1,7 @@
 import { groupBy, once } from '../lists.js';
 import { reportTypeIn } from '../report-types.js';
 import { isOnlyUnit, splitUnit } from '../language/units.js';
+import { isOnly } from '../language/word-lists.js';
 import { followFlow, orderBlocks } from './flow/flow.js';
 import { centre, extentOf, foldOf, overlap } from './geometry.js';
 import type { Block, Box, DocumentLayout, PageLayout, Table } from './types.js';
@@ -60,7 +61,11 @@ function headingsAbove(box: Box, headings: Block[], page: PageLayout): Block[] {
   const path: Block[] = [];
   for (const heading of above) {
     const last = path.at(-1);
-    const isStacked = last && last.box[1] - heading.box[3] < last.size * MAX_STACKED_GAP && heading.size >= last.size;
+    // A small "Business area" over a page's title says what that title names.
+    const isStacked =
+      last &&
+      last.box[1] - heading.box[3] < last.size * MAX_STACKED_GAP &&
+      (heading.size >= last.size || isOnly(heading.text, 'segment_heading'));
     const outranks = !last || heading.size > last.size * HIGHER_HEADING_RATIO || isStacked || isOnlyUnit(last.text);
     if (outranks && rules(heading, box, above, page)) path.push(heading);
   }

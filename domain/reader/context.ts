@@ -1,7 +1,8 @@
 import { scopeUnder } from './labels/scope.js';
+import type { ListName } from '../language/list-names.js';
 import { findAllIn, says } from '../language/word-lists.js';
 import { unitOfReport } from './statements/report-unit.js';
-import type { Catalogue } from '../catalogue.js';
+import type { Catalogue, Metric } from '../catalogue.js';
 import { type Company, distinctiveName, findCompany, nameKey, namesOf } from '../companies.js';
 import { pageText } from '../layout/page-text.js';
 import type { DocumentLayout, Table } from '../layout/types.js';
@@ -9,12 +10,15 @@ import { commonest, memoize } from '../lists.js';
 import { type DecimalMark, decimalMarkOf } from '../language/numbers.js';
 import type { ReportPeriod } from '../periods.js';
 import { escapeRegExp, fold, stem, wordsOf } from '../text.js';
-import { type Unit, unitOf } from '../language/units.js';
+import type { Unit } from '../language/units.js';
+import { kronaOf } from './currency.js';
 import { associatesIn } from './identity/associates.js';
 import { publicCompaniesIn } from './identity/identify-company.js';
+import { definitionTest } from './labels/definitions.js';
 import { matchLabel } from './labels/labels.js';
 import { type Label, type Lexicon, lexiconOf } from './labels/lexicon.js';
-import type { ReportIdentity, Term } from './types.js';
+import { moneyUnitOf } from './tables/stated-units.js';
+import type { Doubt, ReportIdentity, Term } from './types.js';
 
 /** What is known about the whole report while one page of it is read. */
 export interface ReportContext {
@@ -26,6 +30,10 @@ export interface ReportContext {
   usualUnit?: Unit;
   /** The unit that a sentence gives to all its amounts. */
   statedUnit?: Unit;
+  /** The currency of an amount that is printed with this unit. */
+  currencyIn: (unit: Unit) => string;
+  /** The doubt that the report's own definition of a label casts on the metric that it seems to name. */
+  definitionDoubt: (metric: Metric, label: string) => Doubt | undefined;
   /** Some table is headed as the group's, so one that looks like a parent's is not the only one. */
   hasGroup: boolean;
   saysNoGroup: boolean;
@@ -52,12 +60,6 @@ export interface ReaderInput {
   companies: Company[];
   /** The company's own label for a metric, by metric key. */
   terms?: Record<string, Term>;
-}
-
-/** The money unit that a table's head names. */
-export function moneyUnitOf(table: Table): Unit | undefined {
-  const units = [table.corner, ...table.title.split('\n').reverse()].map(unitOf);
-  return units.find((unit) => unit.dimension === 'money' && !unit.perShare);
 }
 
 function usualUnitOf(tables: Table[]): Unit | undefined {
@@ -109,11 +111,12 @@ export function contextOf({ layout, identity, catalogue, companies, terms = {} }
     )
     .flatMap((table) => table.rows);
   const filled = rows.filter((row) => row.cells.some((cell) => /[1-9]/.test(cell?.text ?? '')));
-  const hasRow = (list: string) => filled.some((row) => says(row.label, list));
+  const hasRow = (list: ListName) => filled.some((row) => says(row.label, list));
   const heads = tables.map((table) =>
     [table.corner, ...table.headings, ...table.columns.map(({ header }) => header)].join(' '),
   );
   const hasGroup = heads.some((head) => says(head, 'group') && !says(head, 'parent_rows'));
+  const krona = kronaOf(texts.join('\n'), identity.currency);
   const statedUnit = unitOfReport(layout);
   const aboutShares = [
     ...layout.pages.flatMap((page) => page.blocks.flatMap((block) => block.text.split('. '))),
@@ -131,6 +134,8 @@ export function contextOf({ layout, identity, catalogue, companies, terms = {} }
       decimalMarkOf(texts.flatMap((page) => page.split(/\n|\| /))) ?? (identity.language === 'sv' ? ',' : '.'),
     usualUnit: usualUnitOf(tables) ?? statedUnit,
     statedUnit,
+    currencyIn: ({ currency }) => (currency === 'SEK' ? krona : (currency ?? identity.currency)),
+    definitionDoubt: definitionTest(layout, lexicon),
     hasGroup,
     saysNoGroup: !hasGroup && says(text, 'no_group'),
     terms: new Map(

@@ -63,6 +63,10 @@ export interface Candidate {
   /** The table or section it stands in, and its row there. */
   source: string;
   row: string;
+  /** The outermost heading over it. */
+  section?: string;
+  /** The total that it is proved to be one member of. */
+  whole?: number;
   /** How much its place is trusted: a primary statement most, a tile least. */
   weight: number;
   /** 0 for the plain measure; higher for variants that count only when nothing plainer is printed. */

@@ -19,13 +19,14 @@ fallback_labels:
   - number|no shares
 harmless_words: antal number no utestående outstanding withouttreasury
 look_alikes: genomsnittligt average vägt weighted diluted egna own treasury återköpta repurchased registrerade registered
-  emitterade issued nya new omsatta traded
+  emitterade issued nya new omsatta traded authorised authorized lägst högst
 asked_as:
   - how many shares
   - hur många aktier
   - share count
   - number of shares
   - antal|antalet aktier
+not_under: authorised authorized bolagsordningen
 guardrails:
   per_share: false
 range: [1000, 100000000000]

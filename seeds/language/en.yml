@@ -1481,8 +1481,8 @@ target_words:
 
 # The last words before a number that is only near the figure.
 bound:
-  words: [just|slightly|well under|over|below|above$]
-  matches: [was just under]
+  words: [just|slightly|well under|over|below|above$, of|was|were|is|are|at up to$]
+  matches: [was just under, a yield of up to]
   not: [was just]
 
 # Words of what has not happened.
@@ -1655,7 +1655,7 @@ one_share_class:
 
 # What makes a dollar sign Canadian.
 canadian_dollars:
-  words: [in canadian dollars]
+  words: [in canadian dollars, of canadian dollars, currency … canadian dollar*]
   matches: [presented in Canadian dollars]
   not: [in US dollars]
 
@@ -1757,3 +1757,115 @@ defined_with_others:
   words: [hybrid*|associate*|preference, joint venture*]
   matches: [including hybrid bonds]
   not: [including loans]
+
+# What ends the part of a note that gives the unit of the amounts.
+unit_exception:
+  words: [except*, unless, other than, apart from]
+  matches: ['In thousands, except per share data']
+  not: [In thousands]
+
+# All that may stand beside a scale that names no currency.
+before_a_scale:
+  words:
+    - '(all) amount|amounts|figures|numbers'
+    - '(are) (expressed|stated|presented) in'
+    - of
+    - dollars
+    - unaudited|audited
+  matches: [Amounts in]
+  not: [Number]
+
+# A report's own word that its dollars are those of the United States.
+us_dollars:
+  words:
+    - in us|u.s|u.s. dollars
+    - in united states dollars
+    - currency … us|u.s|u.s. dollar*
+    - currency … united states dollar*
+    - form 10-k|10-q
+    - of us|u.s|u.s. dollars
+  matches: [presented in U.S. dollars]
+  not: [in Canadian dollars]
+
+# A report's own word that its kroner are Norwegian.
+norwegian_kroner:
+  words: [norwegian kron*, norske kroner]
+  matches: [in Norwegian kroner]
+  not: [in Danish kroner]
+
+# A report's own word that its kroner are Danish.
+danish_kroner:
+  words: [danish kron*, danske kroner]
+  matches: [in Danish kroner]
+  not: [in Swedish kronor]
+
+# A report's own word that its kronor are Swedish.
+swedish_kronor:
+  words: [swedish kron*]
+  matches: [in Swedish kronor]
+  not: [in Danish kroner]
+
+# In a definition: rent.
+of_rent:
+  words: [rent|rents|rental, income|revenue*, economic|financial]
+  matches: [Rental income to rental value]
+  not: [Let area to total area]
+
+# In a definition: what the properties earn.
+of_operating_surplus:
+  words: [operating income|surplus|profit, noi, rent|rents|rental, propert*]
+  matches: [Net operating income to value]
+  not: [Dividend to share price]
+
+# In a definition: what a company owns.
+of_assets:
+  words: [assets, propert*, portfolio, balance sheet total, total capital, equity and liabilities]
+  matches: [Loans to total assets]
+  not: [Net debt to equity]
+
+# In a definition: a measure of earnings.
+of_earnings:
+  words: [ebitda, earnings|profit|income|surplus|result, noi]
+  matches: [Net debt to EBITDA]
+  not: [Net debt to equity]
+
+# In a definition: what is added back to equity.
+of_reversals:
+  words: [tax|taxes, derivative*, epra, revers*|adjust*|add*|plus, goodwill, fair|market value*]
+  matches: [Equity plus deferred tax]
+  not: [Equity over the number of shares]
+
+# What makes two figures the ends of a range.
+range:
+  words: [range*|ranging, vary|varies|varied|varying, interval, between, span*]
+  matches: [ranged from]
+  not: [rose from]
+
+# All that stands between the ends of a range.
+joins_range:
+  words: ['^to$', '^and$']
+  matches: [to]
+  not: [and the yield was]
+
+# What opens a range whose ends are joined by "and".
+between:
+  words: [between$]
+  matches: [was between]
+  not: [between them]
+
+# Shares that a company may have, not those that it has.
+authorised_capital:
+  words: [authorised|authorized, articles of association, minimum|maximum]
+  matches: [The authorised share capital]
+  not: [The share capital]
+
+# A sentence in which a report says what its amounts are in.
+states_currency:
+  words:
+    - presented|reported|expressed|stated|prepared in
+    - presentation|reporting currency
+    - all (*) (*) amounts|figures|references
+    - unless otherwise
+    - form 10-k|10-q
+  matches: [are presented in]
+  not: [are sold in]

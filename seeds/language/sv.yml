@@ -1209,8 +1209,8 @@ roughly:
 
 # The last words before a number that is only near the figure.
 bound:
-  words: [strax|något|klart|väl under|över$]
-  matches: [var strax under]
+  words: [strax|något|klart|väl under|över$, på|om|var|är upp till$, som mest|högst|lägst$]
+  matches: [var strax under, en ränta på upp till]
   not: [under perioden]
 
 # The last word before what something came to.
@@ -1896,3 +1896,108 @@ defined_with_others:
   words: [hybrid*|intressebolag*|intresseföretag*|preferens*]
   matches: [inklusive hybridobligationer]
   not: [inklusive lån]
+
+# What ends the part of a note that gives the unit of the amounts.
+unit_exception:
+  words: [förutom, utom, om (inte|inget|ej) annat, där (inte|inget|ej) annat, med undantag]
+  matches: ['Tkr, utom per aktie']
+  not: [Belopp i tkr]
+
+# All that may stand beside a scale that names no currency.
+before_a_scale:
+  words: ['(alla|samtliga) belopp|beloppen|värden', '(anges|redovisas) i']
+  matches: [Belopp i]
+  not: [Antal]
+
+# A report's own word that its dollars are those of the United States.
+us_dollars:
+  words: [i amerikanska|us dollar]
+  matches: [presenteras i amerikanska dollar]
+  not: [i kanadensiska dollar]
+
+# A report's own word that its kroner are Norwegian.
+norwegian_kroner:
+  words: [norska kronor]
+  matches: [i norska kronor]
+  not: [i kronor]
+
+# A report's own word that its kroner are Danish.
+danish_kroner:
+  words: [danska kronor]
+  matches: [i danska kronor]
+  not: [i kronor]
+
+# A report's own word that its kronor are Swedish.
+swedish_kronor:
+  words: [svenska kronor]
+  matches: [i svenska kronor]
+  not: [i kronor]
+
+# In a definition: rent.
+of_rent:
+  words: ['*hyra|*hyran|*hyror*', hyresvärde*|*intäkt*|*kontraktsvärde*|*vakansvärde*, ekonomisk*]
+  matches: [Hyresintäkter genom hyresvärde]
+  not: [Uthyrd yta genom total yta]
+
+# In a definition: what the properties earn.
+of_operating_surplus:
+  words: [drift*, '*hyresintäkt*', '*fastighet*']
+  matches: [Driftnetto genom värde]
+  not: [Utdelning genom börskurs]
+
+# In a definition: what a company owns.
+of_assets:
+  words: ['*tillgångar*', '*fastighet*', balansomslutning*, totalt|totala kapital*, eget kapital och skulder]
+  matches: [Lån genom fastigheternas värde]
+  not: [Lån genom eget kapital]
+
+# In a definition: a measure of earnings.
+of_earnings:
+  words: ['*resultat*', drift*]
+  matches: [Skuld genom driftnetto]
+  not: [Skuld genom eget kapital]
+
+# In a definition: what is added back to equity.
+of_reversals:
+  words: ['*skatt*', '*derivat*', återlägg*|återlagd*|återför*|juster*|tillägg*, verklig*|övervärde*|marknadsvärde*]
+  matches: [Eget kapital med återläggning av derivat]
+  not: [Eget kapital genom antal aktier]
+
+# What makes two figures the ends of a range.
+range:
+  words: [varier*, '*intervall*', spann*, mellan]
+  matches: [varierade mellan]
+  not: [ökade från]
+
+# All that stands between the ends of a range.
+joins_range:
+  words: ['^till$', '^och$']
+  matches: [till]
+  not: [och räntan var]
+
+# What opens a range whose ends are joined by "and".
+between:
+  words: [mellan$]
+  matches: [låg mellan]
+  not: [mellan åren]
+
+# Shares that a company may have, not those that it has.
+authorised_capital:
+  words: [bolagsordning*, bemyndig*, lägst|högst, auktoriser*]
+  matches: [Enligt bolagsordningen]
+  not: [Aktiekapitalet]
+
+# A report's own word that its dollars are Canadian.
+canadian_dollars:
+  words: [i kanadensiska dollar]
+  matches: [presenteras i kanadensiska dollar]
+  not: [i amerikanska dollar]
+
+# A sentence in which a report says what its amounts are in.
+states_currency:
+  words:
+    - presenteras|redovisas|anges|upprättas|upprättad|upprättade i
+    - rapporteringsvaluta*|redovisningsvaluta*|presentationsvaluta*
+    - alla|samtliga belopp
+  matches: [Rapporten presenteras i]
+  not: [Lånet löper i]

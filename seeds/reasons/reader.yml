@@ -28,6 +28,9 @@ heading_of_look_alike:
   sv: överskriften gör den till ett annat mått
   urgency: none
   about: label
+defined_otherwise:
+  en: the definitions on page {page} make it another measure
+  sv: definitionerna på sidan {page} gör den till ett annat mått
 plainer_measure_printed:
   en: the report prints a plainer measure
   sv: rapporten har ett renare mått
@@ -100,6 +103,13 @@ may_include_acquisitions:
 beside_figure_of_others:
   en: "{metric} in the same place is not the group's"
   sv: '{metric} på samma ställe är inte koncernens'
+equals_a_member:
+  en: it stands with figures that page {page} gives to "{header}"
+  sv: den står bland tal som sidan {page} anger för "{header}"
+  urgency: none
+section_of_others:
+  en: other figures under "{heading}" are not the group's
+  sv: andra tal under "{heading}" är inte koncernens
 under_segment_heading:
   en: it stands under "{heading}", which may be a segment
   sv: den står under "{heading}", som kan vara ett segment
@@ -208,6 +218,13 @@ one_of_a_pair:
 approximate:
   en: the figure is only said to be near this number
   sv: värdet sägs bara ligga nära detta tal
+end_of_range:
+  en: it is one end of a range
+  sv: den är ena änden av ett intervall
+authorised_capital:
+  en: it is what the company may issue, not what it has issued
+  sv: den är vad bolaget får ge ut, inte vad det har gett ut
+  urgency: none
 numbers_before_labels:
   en: its line puts each number before its label
   sv: raden sätter varje tal före sin rubrik
@@ -289,6 +306,9 @@ table_without_unit:
   en: its table names no unit
   sv: tabellen anger ingen enhet
   urgency_outside_tables: none
+currency_unknown:
+  en: the report does not say which currency it is in
+  sv: rapporten anger inte vilken valuta den avser
 subheading_names_part:
   en: its sub-heading names a part of the group
   sv: underrubriken nämner en del av koncernen
@@ -324,6 +344,9 @@ label_repeated_in_table:
   urgency: highest
   problem: conflicting
   about: label
+statement_row_in_doubt:
+  en: the statement's own row differs, and its label is in doubt
+  sv: räkningens egen rad avviker, och dess rubrik är osäker
 better_row_lacks_number:
   en: a better row has no sure number for this period
   sv: en bättre rad saknar ett säkert tal för perioden

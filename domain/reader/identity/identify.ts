@@ -1,37 +1,16 @@
-import { printedTermOf, says } from '../../language/word-lists.js';
+import { says } from '../../language/word-lists.js';
 import type { Company } from '../../companies.js';
 import { pageText } from '../../layout/page-text.js';
 import type { DocumentLayout } from '../../layout/types.js';
-import { commonest } from '../../lists.js';
 import { readPeriodPhrase } from '../../language/period-phrases.js';
 import { endDate, monthOfDate, type ReportPeriod } from '../../periods.js';
 import { languageOf } from '../../text.js';
-import { unitOf } from '../../language/units.js';
+import { currencyOf } from '../currency.js';
 import { identifyCompany } from './identify-company.js';
 import { identifyPeriod } from './identify-period.js';
 import type { ReportIdentity } from '../types.js';
 
 const SIGNED = /^\p{Lu}\p{L}+,? (?:\p{Ll}{3} )?(?:\d\d?\p{Ll}{0,2}(?: \p{Ll}{2})? \p{L}+|\p{L}+ \d\d?,) 20\d\d/gmu;
-
-function currencyOf({ pages }: DocumentLayout, text: string): string {
-  const heads = pages
-    .flatMap((page) => page.tables)
-    .flatMap((table) => [
-      table.corner,
-      table.title,
-      ...table.rows.map((row) => row.label).filter((label) => unitOf(label).currency),
-    ]);
-  const inTables = heads.map(unitOf).filter((unit) => unit.scale && unit.currency);
-  const currency = new RegExp(
-    String.raw`\b[Mmtk]?(?:SEK|EUR|NOK|DKK|USD|GBP|${printedTermOf('currency_sign')})m?\b`,
-    'g',
-  );
-  const inText = () => (text.match(currency) ?? []).map(unitOf);
-  // A dollar sign does not say whose dollar it is.
-  if (!inTables.length && (text.match(/\$/g)?.length ?? 0) > inText().length)
-    return says(text, 'canadian_dollars') ? 'CAD' : 'USD';
-  return commonest((inTables.length ? inTables : inText()).flatMap((unit) => unit.currency ?? [])) ?? 'SEK';
-}
 
 /** The date that the report was signed: the first "place, date" line that follows its period. */
 function signedOn(text: string, period: ReportPeriod | null): string | null {
@@ -50,12 +29,13 @@ export function identifyReport(layout: DocumentLayout, companies: Company[], tod
   const texts = layout.pages.map(pageText);
   const text = texts.join('\n');
   const { period, type } = identifyPeriod(layout, monthOfDate(today.toISOString()));
+  const language = languageOf(texts.slice(0, 12).join('\n'));
   return {
     company: identifyCompany(layout, companies),
     period,
     type,
-    language: languageOf(texts.slice(0, 12).join('\n')),
-    currency: currencyOf(layout, text),
+    language,
+    currency: currencyOf(layout, text, language),
     publishedOn: signedOn(text, period),
     isCorrection: says(texts[0] ?? '', 'correction'),
   };

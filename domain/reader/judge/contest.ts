@@ -1,6 +1,6 @@
 import { maxBy, minBy, unique } from '../../lists.js';
 import { agree, significantDigits } from '../../language/numbers.js';
-import type { Candidate } from '../types.js';
+import type { Candidate, Doubt } from '../types.js';
 
 /** Candidates that print one and the same figure. */
 export interface Claim {
@@ -28,6 +28,11 @@ export const slotOf = ({
 }: Pick<Candidate, 'basis' | 'end'> & { metric: { key: string } }): string => `${metric.key} ${basis} ${end}`;
 
 export const mayWin = ({ standing }: Candidate): boolean => standing === 'firm' || standing === 'contextual';
+
+/** Gives candidates another standing. */
+export function restate(candidates: Candidate[], { standing, reason }: Doubt): void {
+  for (const candidate of candidates) Object.assign(candidate, { standing, reason });
+}
 
 export const sameFigure = (a: Candidate, b: Candidate): boolean => a.currency === b.currency && agree(a, b);
 

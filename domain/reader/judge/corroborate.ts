@@ -1,15 +1,12 @@
 import { says } from '../../language/word-lists.js';
 import { groupBy, unique } from '../../lists.js';
 import { significantDigits } from '../../language/numbers.js';
-import { type Claim, claimsOf, leaderOf, mayWin, nearlySame, sameFigure, slotOf } from './contest.js';
-import { standInsAmong } from './missing-cells.js';
-import { type Candidate, type Doubt, doubt, FIRM } from '../types.js';
+import { type Claim, claimsOf, leaderOf, mayWin, nearlySame, restate, sameFigure, slotOf } from './contest.js';
+import { doubtMembers, doubtNeighbours } from './members.js';
+import { rivalsOfDoubtedRows, standInsAmong } from './missing-cells.js';
+import { type Candidate, doubt, FIRM } from '../types.js';
 
 export { slotOf };
-
-function restate(candidates: Candidate[], { standing, reason }: Doubt): void {
-  for (const candidate of candidates) Object.assign(candidate, { standing, reason });
-}
 
 /** The leading claim of each slot, before identities are weighed. */
 export function leadersOf(candidates: Candidate[], currency: string): Map<string, Claim> {
@@ -155,11 +152,12 @@ function weighSources(candidates: Candidate[], leaders: Map<string, Claim>): voi
   }
 }
 
-/** Two pages do not print the same long number for the same metric by chance. */
+/** Two pages do not print the same long number for the same metric by chance. But a segment's is still a segment's. */
 function confirmAcrossPages(candidates: Candidate[]): void {
   const long = candidates.filter((one) => one.standing === 'contextual' && significantDigits(one) >= 4);
   for (const twins of groupBy(long, (one) => `${slotOf(one)} ${one.value}`).values()) {
-    if (unique(twins.map(({ page }) => page)).length > 1) restate(twins, FIRM);
+    const isOfSegment = twins.some(({ reason }) => reason.code === 'under_segment_heading');
+    if (!isOfSegment && unique(twins.map(({ page }) => page)).length > 1) restate(twins, FIRM);
   }
 }
 
@@ -181,12 +179,15 @@ function doubtContradictions(candidates: Candidate[], leaders: Map<string, Claim
 export function corroborate(candidates: Candidate[], currency: string): void {
   doubtRepeatedRows(candidates);
   doubtVariants(candidates);
+  doubtMembers(candidates);
   const leaders = leadersOf(candidates, currency);
   confirmRows(candidates, leaders);
   setAsideShareholdersParts(candidates, leaders);
   borrowPeriods(candidates, leadersOf(candidates, currency));
   weighSources(candidates, leadersOf(candidates, currency));
+  doubtNeighbours(candidates);
   confirmAcrossPages(candidates);
   doubtContradictions(candidates, leadersOf(candidates, currency));
+  restate(rivalsOfDoubtedRows(candidates), doubt('unconfirmed', 'statement_row_in_doubt'));
   restate(standInsAmong(candidates), doubt('unconfirmed', 'better_row_lacks_number'));
 }

@@ -5,6 +5,7 @@ import type { DocumentLayout } from '../../layout/types.js';
 import { groupBy, once, unique } from '../../lists.js';
 import { stem, wordsOf } from '../../text.js';
 import type { ReportContext } from '../context.js';
+import { isOfOtherMarket } from '../currency.js';
 import { glossaryPages } from '../labels/glossary.js';
 import { matchLabel } from '../labels/labels.js';
 import { scopeOfSentence, scopeUnder } from '../labels/scope.js';
@@ -62,6 +63,8 @@ export function mentionTest(
       return layout.pages.some(({ blocks }) =>
         blocks.some(({ isHeading, text }) => isHeading && says(text, 'earnings_capacity')),
       );
+    // Its silence on the names that we know shows nothing.
+    if (isOfOtherMarket(context.identity.currency)) return true;
     const { plain, fallback, cues } = lexicon.rules.find((rules) => rules.metric === metric)!;
     const names = (phrase: string) => {
       const label = lexicon.read(phrase);

@@ -34,3 +34,24 @@ export function standInsAmong(candidates: Candidate[]): Candidate[] {
   const missing = groupBy(tables.flatMap(missingCellsIn), ({ slot }) => slot);
   return candidates.filter((one) => mayWin(one) && missing.get(slotOf(one))?.some((cell) => standsIn(one, cell)));
 }
+
+const UNKNOWN_WORDS = ['label_has_unknown_word', 'label_has_unknown_words'];
+
+/** The figures in notes that differ from the statement's own row, where only that row's wording is in doubt. */
+export function rivalsOfDoubtedRows(candidates: Candidate[]): Candidate[] {
+  const withRoles = candidates.filter(({ metric }) => metric.role || metric.traits.includes('tells_owner'));
+  return [...groupBy(withRoles, slotOf).values()].flatMap((slot) => {
+    const rows = slot.filter(({ weight }) => weight >= STATEMENT_WEIGHT);
+    const doubted = rows.filter(({ reason, rank }) => rank <= 0 && UNKNOWN_WORDS.includes(reason.code));
+    if (doubted.length === 0 || rows.some(mayWin)) return [];
+    // A figure that is larger than every such row may be the whole that they are parts of.
+    const isLess = (one: Candidate, row: Candidate) => Math.abs(one.value) < Math.abs(row.value);
+    return slot.filter(
+      (one) =>
+        mayWin(one) &&
+        one.weight < KEY_FIGURES_WEIGHT &&
+        !doubted.some((row) => nearlySame(one, row)) &&
+        doubted.some((row) => isLess(one, row)),
+    );
+  });
+}

@@ -5,6 +5,7 @@ import type { Span } from '../../language/period-phrases.js';
 import { type Basis, basesOf, monthsIntoYear } from '../../periods.js';
 import type { Unit } from '../../language/units.js';
 import type { ReportContext } from '../context.js';
+import { UNKNOWN_CURRENCY } from '../currency.js';
 import type { LabelMatch } from '../labels/labels.js';
 import { type Candidate, type Doubt, doubt, gravest } from '../types.js';
 
@@ -82,6 +83,7 @@ export type Occurrence = Pick<
   | 'isOcr'
   | 'source'
   | 'row'
+  | 'section'
   | 'weight'
   | 'inStatement'
   | 'sum'
@@ -89,6 +91,8 @@ export type Occurrence = Pick<
 > & {
   match: LabelMatch;
   number: PrintedNumber;
+  /** The total of its row, where it is one of the parts. */
+  whole?: PrintedNumber;
   unit: Unit;
   /** Undefined when the text does not say which period it means. */
   span: Span | undefined;
@@ -112,10 +116,13 @@ export function candidatesOf(occurrence: Occurrence, context: ReportContext): Ca
   const { metric, rank } = match;
   const { value, step } = inBaseUnits(metric, number, unit);
   const end = span?.end ?? context.period.end;
+  const currency = isMoney(metric) ? context.currencyIn(unit) : null;
   const verdict = gravest(
     match,
     ...doubts,
     reportDoubt(match, occurrence, context),
+    context.definitionDoubt(metric, occurrence.label),
+    currency === UNKNOWN_CURRENCY && doubt('doubtful', 'currency_unknown'),
     rangeDoubt(metric, value),
     bareNumberDoubt(metric, number, unit),
     metric.traits.includes('usually_a_cost') &&
@@ -128,7 +135,6 @@ export function candidatesOf(occurrence: Occurrence, context: ReportContext): Ca
       doubt('unconfirmed', 'may_include_acquisitions'),
     end > context.period.end && doubt('excluded', 'after_the_period'),
   );
-  const currency = isMoney(metric) ? (unit.currency ?? context.identity.currency) : null;
   const isRollingColumn = span?.months === 12 && monthsIntoYear(end, context.period) !== 12;
   const months = metric.kind === 'flow' ? (metric.traits.includes('for_the_year') ? 12 : span?.months) : undefined;
   const { page, box, label, printed, header, form, isOcr, source, row, weight, inStatement, sum, isSuspect } =
@@ -154,6 +160,8 @@ export function candidatesOf(occurrence: Occurrence, context: ReportContext): Ca
       isOcr,
       source,
       row,
+      section: occurrence.section,
+      whole: occurrence.whole && inBaseUnits(metric, occurrence.whole, unit).value,
       weight,
       rank,
       standing,

@@ -1,3 +1,4 @@
+import type { ListName } from '../../language/list-names.js';
 import { says, without } from '../../language/word-lists.js';
 import { memoize } from '../../lists.js';
 
@@ -15,7 +16,7 @@ export const SCOPE_REASONS: Record<Scope, string> = {
   recast: 'scope_recast',
 };
 
-const HEADINGS: [Scope, list: string][] = [
+const HEADINGS: [Scope, list: ListName][] = [
   ['forecast', 'forecast_heading'],
   ['recast', 'recast_heading'],
   ['associate', 'associate'],
@@ -50,7 +51,7 @@ export function scopeUnder(
   return undefined;
 }
 
-const SENTENCES: [Scope, list: string][] = [
+const SENTENCES: [Scope, list: ListName][] = [
   ['target', 'target_words'],
   ['forecast', 'forecast_words'],
   ['parent', 'parent'],

@@ -1,6 +1,7 @@
 // Headings that cast doubt on some of the figures under them, without ruling them out as a scope does.
 import { reason } from '../../language/reasons.js';
 import type { Metric } from '../../catalogue.js';
+import type { ListName } from '../../language/list-names.js';
 import { isOnly, says, without } from '../../language/word-lists.js';
 import { type Candidate, type Doubt, doubt } from '../types.js';
 
@@ -11,7 +12,7 @@ interface Section {
   concerns: (metric: Metric, form: Candidate['form']) => boolean;
 }
 
-const saying = (list: string, unless?: string) => (heading: string) =>
+const saying = (list: ListName, unless?: ListName) => (heading: string) =>
   says(heading, list) && !(unless && says(heading, unless));
 
 const SECTIONS: Section[] = [
@@ -65,4 +66,11 @@ export function sectionDoubt(heading: string | undefined, metric: Metric, form: 
   if (namesSegment(heading)) return doubt('contextual', 'under_segment_heading', { heading });
   const section = SECTIONS.find((own) => own.concerns(metric, form) && own.isNamedBy(heading));
   return section && doubt('unconfirmed', 'under_heading_about', { heading, subject: reason(section.subject) });
+}
+
+/** The doubt that a segment's name casts from further up the outline, as the title of its page does. */
+export function outlineDoubt(headings: string[]): Doubt | undefined {
+  const at = headings.findIndex(namesSegment);
+  if (at < 0 || headings.slice(0, at).some((heading) => says(heading, 'group'))) return undefined;
+  return doubt('contextual', 'under_segment_heading', { heading: headings[at]! });
 }

@@ -1,4 +1,5 @@
 // Each quantity of a sentence with the words on either side of it, and what the link between them makes it.
+import type { ListName } from '../../language/list-names.js';
 import { findIn, says, without } from '../../language/word-lists.js';
 import { singleSpaced } from '../../text.js';
 import type { ReportContext } from '../context.js';
@@ -15,13 +16,15 @@ export interface Link {
   isChange: boolean;
   /** It hangs on its noun: "a rental value of", "en soliditet på". */
   isAttached: boolean;
+  /** It is one end of a range. */
+  isInRange: boolean;
 }
 
 const withoutAsides = (text: string): string =>
   singleSpaced(text.replace(/\([^()]*\d[^()]*\)|\([-–]\)/g, ' ').replace(/[*“”"()]/g, ' '));
 
 /** Cuts a text off where a phrase of the list begins. */
-const upTo = (text: string, list: string): string => text.slice(0, findIn(text, list)?.index);
+const upTo = (text: string, list: ListName): string => text.slice(0, findIn(text, list)?.index);
 
 function tailOf(after: string, isLast: boolean): string {
   if (/^\s*[,;.–-](?: |$)/.test(after) && !says(after, 'qualifying_tail')) return '';
@@ -53,7 +56,17 @@ const restore = (printed: string, folded: string): string =>
     ? folded.replace(/[^ ]+/g, (word, at: number) => printed.slice(at, at + word.length))
     : folded;
 
-const dropEnd = (text: string, list: string): string => upTo(text.trimEnd(), list);
+const dropEnd = (text: string, list: ListName): string => upTo(text.trimEnd(), list);
+
+/** "3.1% to 7.25%" is a range, unless the words before it tell of a change. */
+function opensRange(low: Quantity, high: Quantity | undefined, lead: string, gap: string): boolean {
+  if (!high || (low.unit.dimension && low.unit.dimension !== (high.unit.dimension ?? low.unit.dimension))) return false;
+  if (/^ ?[-–] ?$/.test(gap) || (!gap.trim() && /^[-–]/.test(high.printed))) return true;
+  if (!says(gap, 'joins_range')) return false;
+  if (!says(gap, 'only_link_to')) return says(lead, 'between');
+  const isLevel = lead.endsWith(':') || says(lead, 'link_to') || says(lead, 'link_of');
+  return says(lead.split(/[,;]/).at(-1)!, 'range') || (isLevel && !says(lead, 'link_by'));
+}
 
 /** The quantities of a sentence that say what something is. Those that it changed by, or from, are passed over. */
 export function linksOf(sentence: string, context: ReportContext): Link[] {
@@ -65,10 +78,14 @@ export function linksOf(sentence: string, context: ReportContext): Link[] {
   );
   const links: Link[] = [];
   let lead = '';
+  let closesRange = false;
   quantities.forEach((quantity, at) => {
     const [after, isLast] = [gaps[at + 1]!, at === quantities.length - 1];
     lead += gaps[at]!;
     const link = restore(lead, without(lead, 'roughly')).trimEnd();
+    const isLowEnd = opensRange(quantity, quantities[at + 1], link, after);
+    const isInRange = isLowEnd || closesRange;
+    closesRange = isLowEnd;
     const isOrigin = says(link, 'link_from');
     const isDifference = says(after, 'opens_with_comparative');
     const leadsToLevel = !isLast && says(after, 'only_link_to') && !says(link, 'link_to');
@@ -80,6 +97,7 @@ export function linksOf(sentence: string, context: ReportContext): Link[] {
         lead: own,
         tail: tailOf(after, isLast),
         isChange,
+        isInRange,
         isAttached: says(link, 'link_of') && !says(link, 'link_to'),
       });
     }

@@ -8,7 +8,7 @@ import { stem, wordsOf } from '../../text.js';
 import type { ReportContext } from '../context.js';
 import { candidatesOf } from '../judge/values.js';
 import { type Scope, SCOPE_REASONS, scopeOfSentence, scopeUnder } from '../labels/scope.js';
-import { sectionDoubt } from '../labels/sections.js';
+import { outlineDoubt, sectionDoubt } from '../labels/sections.js';
 import { type Candidate, type Doubt, doubt } from '../types.js';
 import { followsOtherTopic } from './paragraph-topics.js';
 import { type Paragraph, paragraphsOf, sentencesOf } from './paragraphs.js';
@@ -77,6 +77,7 @@ function doubtsIn(setting: Setting, context: ReportContext): (Doubt | false | un
       !speaksOfItself(sentence, context) &&
       doubt('contextual', 'section_about_market'),
     sectionDoubt(headings[0], metric, 'prose'),
+    !says(mention.upToFigure, 'group') && outlineDoubt(headings),
     scope && doubt('excluded', SCOPE_REASONS[scope]),
     metric.additive &&
       says(sentence.slice(0, quantity.end + 12).replace(/\([^()]*\)/g, ''), 'yearly') &&
@@ -118,6 +119,7 @@ function candidatesInParagraph({ text: whole, headings, pieces }: Paragraph, con
         printed,
         header: headings[0] ?? '',
         source,
+        section: headings.at(-1),
         row: `${source} at ${box.join()}`,
       };
       return candidatesOf(

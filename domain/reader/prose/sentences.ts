@@ -104,6 +104,10 @@ function doubtOf(link: Link, subject: Subject, progress: Progress, context: Repo
       says(subject.text, 'one_share_class') &&
       doubt('unconfirmed', 'maybe_one_share_class'),
     says(link.lead, 'bound') && doubt('doubtful', 'approximate'),
+    link.isInRange && doubt('doubtful', 'end_of_range'),
+    subject.match.metric.unit === 'shares' &&
+      says(progress.sentence.slice(0, link.quantity.end), 'authorised_capital') &&
+      doubt('excluded', 'authorised_capital'),
     mayBeChange && doubt('contextual', 'maybe_the_change'),
     says(progress.sentence, 'respectively') &&
       !says(progress.sentence, 'dilution') &&

@@ -3,6 +3,7 @@ import type { Box } from '../../layout/types.js';
 import { scaled } from '../../language/numbers.js';
 import { type Basis, basesOf, type Month } from '../../periods.js';
 import type { ReportContext } from '../context.js';
+import { UNKNOWN_CURRENCY } from '../currency.js';
 import type { Judged } from '../judge/judge.js';
 import type { StatementKind } from './outline.js';
 import { labelOf } from './roles.js';
@@ -100,7 +101,7 @@ function linesOf(statement: Statement, before: number, candidates: Judged[], con
 
 /** Every row and column of the statements whose unit is known. */
 export function statementLines(statements: Statement[], candidates: Judged[], context: ReportContext): StatementLine[] {
-  const known = statements.filter(({ unit }) => unit);
+  const known = statements.filter(({ unit }) => unit && context.currencyIn(unit) !== UNKNOWN_CURRENCY);
   return known.flatMap((statement, at) => {
     const before = known
       .slice(0, at)

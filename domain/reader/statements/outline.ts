@@ -1,4 +1,5 @@
 // Tells from its sums what kind of statement a tree is, and which rows it spans.
+import type { ListName } from '../../language/list-names.js';
 import { says } from '../../language/word-lists.js';
 import { maxBy } from '../../lists.js';
 import { isExact, matchLabel } from '../labels/labels.js';
@@ -25,7 +26,7 @@ export function namesRole({ label, reading }: Row, role: string, ignored?: Set<s
   return isExact(match) && match.metric.role === role;
 }
 
-const rowsSaying = (tree: Tree, list: string, from: number): number[] =>
+const rowsSaying = (tree: Tree, list: ListName, from: number): number[] =>
   [...tree.rows.keys()].filter((row) => row >= from && says(tree.rows[row]!.label, list));
 
 const firstUnder = (tree: Tree, row: number): number => Math.min(row, ...tree.under(row));

@@ -1,19 +1,20 @@
 import { printedTermOf, says } from '../../language/word-lists.js';
 import type { DocumentLayout } from '../../layout/types.js';
 import { unique } from '../../lists.js';
-import { isMoneyUnit, type Unit, unitOf } from '../../language/units.js';
+import type { Unit } from '../../language/units.js';
+import { statedUnitIn } from '../tables/stated-units.js';
 
 /** The unit that a sentence gives to all the report's amounts, if the sentences that do so agree. */
 export function unitOfReport({ pages }: DocumentLayout): Unit | undefined {
-  const currency = new RegExp(printedTermOf('text_currency'), 'i');
+  const unitWord = new RegExp(printedTermOf('text_currency', 'thousand', 'million'), 'i');
   const sentences = pages
     .flatMap(({ blocks }) => blocks)
-    .filter(({ text }) => currency.test(text) && says(text, 'whole_report'))
+    .filter(({ text }) => unitWord.test(text) && says(text, 'whole_report'))
     .flatMap(({ text }) => text.split(/(?<=\.) (?=\p{Lu})/u))
     .filter((text) => says(text, 'whole_report') && !/\d/.test(text.replace(/(?:1[ ,]?)?000|20\d\d/g, '')));
   const units = sentences.flatMap((text) => {
-    const unit = unitOf(text);
-    return isMoneyUnit(unit) && (unit.scale ?? !says(text, 'presentation_currency')) ? unit : [];
+    const unit = statedUnitIn(text);
+    return unit && (unit.scale ?? !says(text, 'presentation_currency')) ? unit : [];
   });
   return unique(units.map(({ scale = 1 }) => scale)).length === 1 ? units[0] : undefined;
 }

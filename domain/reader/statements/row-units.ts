@@ -31,7 +31,7 @@ export function rowUnit({ tree, root, unit: stated }: Statement, at: number, con
   const row = tree.rows[at]!;
   const own = context.lexicon.read(row.label).unit;
   const above = context.lexicon.read(row.printed.heading).unit;
-  const currency = own.currency ?? stated?.currency ?? context.identity.currency;
+  const currency = context.currencyIn({ currency: own.currency ?? stated?.currency });
   const isInSum = tree.sumsWith(at).length > 0;
   // Figures per share add up too, but they have more decimals than the amounts above them.
   const isAmount = isInSum && !(above.perShare && at > root && finestStep(row) < finestStep(tree.rows[root]!));
@@ -41,7 +41,11 @@ export function rowUnit({ tree, root, unit: stated }: Statement, at: number, con
   if (dimension === 'percent') return { unit: 'percent', scale: 1, currency: null };
   if (isCount(row, context)) return { unit: 'count', scale: own.scale ?? 1, currency: null };
   if (own.perShare ?? (above.perShare && !own.scale))
-    return { unit: 'money_per_share', scale: 1, currency: own.currency ?? above.currency ?? currency };
+    return {
+      unit: 'money_per_share',
+      scale: 1,
+      currency: above.currency && !own.currency ? context.currencyIn(above) : currency,
+    };
   if (row.isNoAmount) return { unit: 'other', scale: own.scale ?? 1, currency: null };
   return { unit: 'money', scale: (at > root ? own.scale : undefined) ?? stated?.scale ?? 1, currency };
 }

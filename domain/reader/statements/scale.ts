@@ -5,7 +5,8 @@ import { groupBy, once } from '../../lists.js';
 import { agree, type PrintedNumber, scaled, significantDigits } from '../../language/numbers.js';
 import { isMoneyUnit, type Unit, unitOf } from '../../language/units.js';
 import type { ReportContext } from '../context.js';
-import { quantitiesIn } from '../prose/quantities.js';
+import { quantitiesIn, type Quantity } from '../prose/quantities.js';
+import { statedUnitIn } from '../tables/stated-units.js';
 import type { TableReading } from '../tables/table-reading.js';
 import type { Row } from './tree.js';
 
@@ -13,12 +14,23 @@ import type { Row } from './tree.js';
 interface Stated extends PrintedNumber {
   currency?: string;
   label: string;
+  /** The table that it stands in. */
+  reading?: TableReading;
 }
 
 const SCALES = [1, 1e3, 1e6];
 // The largest balance sheet that is ever printed in thousands, and the largest that a housing co-operative has.
 const MAX_IN_THOUSANDS = 3e11;
 const MAX_FOR_COOPERATIVE = 5e9;
+
+/** An amount inside a label, as in "Bond, SEK 500 million", is not the unit of its row. */
+function unitOfLabel(label: string, { decimalMark }: ReportContext): Unit | undefined {
+  const unit = unitOf(label);
+  const isAmount = (found: Quantity) => found.unit.scale !== undefined || isMoneyUnit(found.unit);
+  const holdsAmount =
+    unit.dimension && (/\p{Sc} ?[1-9]/u.test(label) || quantitiesIn(label, decimalMark).some(isAmount));
+  return holdsAmount ? undefined : unit;
+}
 
 function statedAmounts(readings: TableReading[], { pages }: DocumentLayout, context: ReportContext): Stated[] {
   const stated = (number: PrintedNumber, { scale = 1, currency }: Unit, label: string): Stated => ({
@@ -27,11 +39,11 @@ function statedAmounts(readings: TableReading[], { pages }: DocumentLayout, cont
     currency,
     label,
   });
-  const inTables = readings.flatMap(({ table, profile, numbersOf }) =>
-    table.rows.flatMap(({ label }, row) => {
-      const unit = [unitOf(label), profile.moneyUnit].find((own) => own?.dimension);
+  const inTables = readings.flatMap((reading) =>
+    reading.table.rows.flatMap(({ label }, row) => {
+      const unit = [unitOfLabel(label, context), reading.profile.moneyUnit].find((own) => own?.dimension);
       return unit && isMoneyUnit(unit)
-        ? numbersOf(row).flatMap((cell) => (cell ? stated(cell.number, unit, label) : []))
+        ? reading.numbersOf(row).flatMap((cell) => (cell ? { ...stated(cell.number, unit, label), reading } : []))
         : [];
     }),
   );
@@ -46,7 +58,10 @@ function statedAmounts(readings: TableReading[], { pages }: DocumentLayout, cont
 }
 
 /** The scale at which the statement's rows are the same figures as the report prints elsewhere with a unit. */
-function byRepetition(rows: Row[], amounts: Stated[], { lexicon }: ReportContext): Unit | undefined {
+function byRepetition(rows: Row[], all: Stated[], { lexicon }: ReportContext): Unit | undefined {
+  // A table never proves its own scale.
+  const tables = new Set<TableReading | undefined>(rows.map(({ reading }) => reading));
+  const amounts = all.filter(({ reading }) => !tables.has(reading));
   const wordsOf = (label: string) => lexicon.read(label).words.filter((word) => !lexicon.harmless.has(word));
   const votes = rows.flatMap(({ cells, label, isAside }) =>
     cells.flatMap((cell) => {
@@ -82,6 +97,21 @@ function byNecessity(largest: number, { identity }: ReportContext): Unit | undef
   return largest * 1000 > ceiling ? { dimension: 'money', scale: 1 } : undefined;
 }
 
+/** A unit may also head the columns, or stand in the first sub-heading or label. */
+export function unitOfTable({ profile, columns, table, context }: TableReading): Unit | undefined {
+  const [first] = table.rows;
+  const inHeaders = columns.map((column) => column?.unit ?? {});
+  const units = [
+    profile.moneyUnit,
+    ...inHeaders.map((unit): Unit => (unit.scale && !unit.dimension ? { ...unit, dimension: 'money' } : unit)),
+    ...(first?.heading.split('\n') ?? []).map(statedUnitIn),
+    first && unitOfLabel(first.label, context),
+  ].filter(isMoneyUnit);
+  // "SEK" in the corner and "'000" over the columns are one unit.
+  const scale = units[0]?.scale ?? units.find((unit) => !unit?.currency)?.scale;
+  return units[0] && { ...units[0], scale };
+}
+
 /** A statement whose scale is sought. */
 export interface Unscaled {
   rows: Row[];
@@ -109,15 +139,13 @@ export function unitsOf(
     const largest = Math.max(
       ...rows.flatMap(({ cells, isAside }) => cells.map((cell) => (isAside ? 0 : (cell?.value ?? 0)))),
     );
-    return (
-      // A bare "SEK" often gives only the currency.
-      (stated?.scale ? stated : undefined) ??
-      byRepetition(rows, amounts(), context) ??
-      byShares(rows, result) ??
-      stated ??
-      context.statedUnit ??
-      byNecessity(largest, context)
-    );
+    // A bare "SEK" often gives only the currency.
+    if (stated?.scale) return stated;
+    const proved = byRepetition(rows, amounts(), context) ?? byShares(rows, result);
+    const ofReport = stated ? undefined : context.statedUnit;
+    // What the report says of all its amounts is not outvoted, and not trusted against the evidence either.
+    if (proved && ofReport?.scale && proved.scale !== ofReport.scale) return undefined;
+    return proved ?? stated ?? ofReport ?? byNecessity(largest, context);
   });
   return statements.map(
     (one, at) => units[at] ?? units.find((unit, other) => unit && shareFigure(one, statements[other]!)),

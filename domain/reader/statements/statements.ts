@@ -9,7 +9,7 @@ import { readTable, type TableReading } from '../tables/table-reading.js';
 import { type Chain, chainsOf, headOf, TITLES } from './chains.js';
 import { type Outline, outlinesOf, type StatementKind } from './outline.js';
 import { type Roles, rolesOf } from './roles.js';
-import { unitsOf } from './scale.js';
+import { unitOfTable, unitsOf } from './scale.js';
 import { type Row, Tree } from './tree.js';
 
 /** A statement that its own sums prove. */
@@ -235,12 +235,4 @@ export function readTables(
         : reading;
     }),
   };
-}
-
-/** A unit may also head the columns, or stand in the first sub-heading or label. */
-function unitOfTable({ profile, columns, table, context }: TableReading): Unit | undefined {
-  const [first] = table.rows;
-  const inRows = (first?.heading.split('\n') ?? []).map((text) => context.lexicon.read(text).unit);
-  const units = [profile.moneyUnit, ...columns.map((column) => column?.unit), ...inRows];
-  return units.find((unit) => unit?.dimension === 'money' && !unit.perShare);
 }

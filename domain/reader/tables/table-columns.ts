@@ -19,6 +19,8 @@ export interface ColumnMeaning {
   doubt: Doubt;
   /** A further doubt that holds for flows only. */
   flowDoubt?: Doubt;
+  /** The column that it and others add up to. */
+  partOf?: number;
 }
 
 const stemsOf = memoize((list) => new Set(phrasesOf(list).flatMap(wordsOf).map(stem)));

@@ -1,12 +1,15 @@
 import { commonest, concatMap, oncePer } from '../../lists.js';
+import type { ListName } from '../../language/list-names.js';
 import { findIn, isOnly, says } from '../../language/word-lists.js';
+import { extentOf, overlap } from '../../layout/geometry.js';
 import type { Block, PageLayout, Table } from '../../layout/types.js';
 import { type DecimalMark, decimalMarkOf, isAmbiguous } from '../../language/numbers.js';
 import { fold, stem, wordsOf } from '../../text.js';
-import { isOnlyUnit, type Unit, unitOf } from '../../language/units.js';
-import { moneyUnitOf, type ReportContext } from '../context.js';
+import { isOnlyUnit, type Unit } from '../../language/units.js';
+import type { ReportContext } from '../context.js';
 import { type Scope, scopeOfHeading, scopeUnder } from '../labels/scope.js';
 import { type Doubt, doubt, KEY_FIGURES_WEIGHT, STATEMENT_WEIGHT } from '../types.js';
+import { moneyUnitOf, statedUnitIn } from './stated-units.js';
 
 /** What kind of table this is, and whose. */
 export interface TableProfile {
@@ -25,7 +28,7 @@ export interface TableProfile {
 }
 
 function kindOf(title: string, labels: string[]): TableProfile['kind'] {
-  const has = (list: string) => labels.some((label) => says(label, list));
+  const has = (list: ListName) => labels.some((label) => says(label, list));
   if (says(title, 'cash_flow')) return 'cash_flow';
   // Five years of results and balances in one table are neither statement.
   const isMixed = has('assets_total') && says(labels[0] ?? '', 'revenue');
@@ -40,15 +43,37 @@ function kindOf(title: string, labels: string[]): TableProfile['kind'] {
   return says(title, 'key_figures') && !says(title, 'valuation') ? 'key_figures' : 'other';
 }
 
+const MAX_NOTE_LETTERS = 120;
+const NOTE_REACH_POINTS = 20;
+const LEAD_IN_REACH_POINTS = 45;
+const BRACKETS_AT_END = /\(([^()]*)\):?$/;
+
 function unitOfPage(table: Table, page: PageLayout): Unit | undefined {
-  const isNote = ({ text, box }: Block) =>
-    text.length < 120 &&
-    (says(text, 'unit_note') ||
-      (box[3] < table.box[1] + 20 && Math.abs(box[0] - table.box[0]) < 20 && isOnlyUnit(text)));
-  const units = [...table.headings.filter(isOnlyUnit), ...page.blocks.filter(isNote).map(({ text }) => text)].map(
-    unitOf,
-  );
-  return units.find((unit) => unit.dimension === 'money' && !unit.perShare);
+  const isAbove = ({ box }: Block) => box[3] < table.box[1] + NOTE_REACH_POINTS;
+  const isNote = (block: Block) =>
+    block.text.length < MAX_NOTE_LETTERS &&
+    (says(block.text, 'unit_note') ||
+      (isAbove(block) && Math.abs(block.box[0] - table.box[0]) < NOTE_REACH_POINTS && isOnlyUnit(block.text)));
+  // The text that leads in to a table may end with its unit in brackets.
+  const leadsIn = (block: Block) =>
+    isAbove(block) &&
+    table.box[1] - block.box[3] < LEAD_IN_REACH_POINTS &&
+    overlap(extentOf(block.box), extentOf(table.box)) > 0;
+  const inBrackets = page.blocks.filter(leadsIn).map(({ text }) => BRACKETS_AT_END.exec(text)?.[1] ?? '');
+  const notes = [
+    ...inBrackets.filter((text) => !/[1-9]/.test(text)),
+    ...table.headings.filter(isOnlyUnit),
+    ...page.blocks.filter(isNote).map(({ text }) => text),
+  ];
+  return notes.map(statedUnitIn).find(Boolean);
+}
+
+/** A head that names only a currency takes the scale that a note gives in no other. */
+function unitOfAmounts(table: Table, page: PageLayout): Unit | undefined {
+  const own = moneyUnitOf(table);
+  if (own?.scale) return own;
+  const noted = unitOfPage(table, page);
+  return own && noted && !noted.currency ? { ...own, scale: noted.scale } : (own ?? noted);
 }
 
 /** The scope that a table's title and headings name. */
@@ -118,7 +143,7 @@ function readProfile(table: Table, page: PageLayout, context: ReportContext): Ta
         ? []
         : [table.corner, table.title.split('\n').at(-1) || (table.headings[0] ?? '')],
     doubt: ownShareDoubt(labels, context),
-    moneyUnit: moneyUnitOf(table) ?? unitOfPage(table, page),
+    moneyUnit: unitOfAmounts(table, page),
     decimalMark: decimalMarkOfTable(table) ?? context.decimalMark,
     liabilitiesFrom: assetsEnd >= 0 ? assetsEnd + 1 : hasClaims ? 0 : labels.length,
   };

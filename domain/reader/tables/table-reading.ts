@@ -5,10 +5,11 @@ import { once } from '../../lists.js';
 import type { Unit } from '../../language/units.js';
 import type { ReportContext } from '../context.js';
 import type { LabelMatch } from '../labels/labels.js';
-import { sectionDoubt } from '../labels/sections.js';
+import { outlineDoubt, sectionDoubt } from '../labels/sections.js';
 import { type CellNumber, numbersOfRow } from './table-cells.js';
 import { type ColumnMeaning, columnsOf } from './table-columns.js';
 import { profileOf, type TableProfile } from './table-profile.js';
+import { settleTotalColumns } from './total-columns.js';
 import { type Doubt, doubt } from '../types.js';
 
 /** A table with what holds for all its rows. */
@@ -36,15 +37,25 @@ export function readTable(
 ): TableReading {
   const numbers = table.rows.map((row) => once(() => numbersOfRow(row, table, profile.decimalMark)));
   const columns = columnsOf(table, profile, context);
+  const headers = table.columns.map(({ header }) => header);
+  const isOfGroup = !profile.scope || profile.scope === 'segment';
+  if (isOfGroup)
+    settleTotalColumns(
+      columns,
+      headers,
+      once(() => numbers.map((row) => row())),
+    );
   return { table, page, source, profile, columns, numbersOf: (row) => numbers[row]!(), context };
 }
 
 /** The doubts that the headings over a table cast on a metric in it. */
-export const sectionDoubts = (metric: Metric, { profile }: TableReading): (Doubt | undefined)[] =>
-  profile.sections.map((heading) => sectionDoubt(heading, metric, 'table'));
+export const sectionDoubts = (metric: Metric, { profile, table }: TableReading): (Doubt | undefined)[] =>
+  profile.sections.length
+    ? [...profile.sections.map((heading) => sectionDoubt(heading, metric, 'table')), outlineDoubt(table.headings)]
+    : [];
 
 /** Where a cell is printed. */
-export function whereCellIs(cell: CellNumber, { page, source }: TableReading, row: string) {
+export function whereCellIs(cell: CellNumber, { page, source, table }: TableReading, row: string) {
   const isOcr = page.textSource === 'ocr';
   return {
     page: page.number,
@@ -54,8 +65,11 @@ export function whereCellIs(cell: CellNumber, { page, source }: TableReading, ro
     isOcr,
     source,
     row,
+    section: table.headings.at(-1),
   };
 }
+
+const isBareScale = (unit?: Unit): boolean => Boolean(unit?.scale && !unit.dimension);
 
 /** An amount's unit: from its cell or label, else its sub-heading, column, table, page and at last the report. */
 export function amountUnit(
@@ -68,9 +82,7 @@ export function amountUnit(
     const given = stated.find((unit) => unit.scale && unit.dimension !== 'money');
     return { unit: own.dimension || own.scale ? own : { ...given, ...own } };
   }
-  const all = [...stated, profile.moneyUnit].filter(
-    (unit) => unit?.dimension === 'money' || (unit === own && unit.scale),
-  );
+  const all = [...stated, profile.moneyUnit].filter((unit) => unit?.dimension === 'money' || isBareScale(unit));
   const currency = all.find((unit) => unit?.currency)?.currency;
   if (match.metric.unit !== 'money') return { unit: { ...own, currency } };
   if (all[0]) return { unit: { ...all[0], currency } };

@@ -7,6 +7,7 @@ import { isExact, type LabelContext, type LabelMatch, matchLabel, rulesFor } fro
 import type { Label } from '../labels/lexicon.js';
 import { SCOPE_REASONS, scopeOfHeading } from '../labels/scope.js';
 import { namesSegment } from '../labels/sections.js';
+import { withoutExceptions } from './stated-units.js';
 import type { TableProfile } from './table-profile.js';
 import { type Doubt, doubt, gravest } from '../types.js';
 
@@ -110,7 +111,7 @@ export function meaningOfRow(
   const { read } = context.lexicon;
   const [heading, title] = [
     read(row.heading.replaceAll('\n', ' ')),
-    read(`${table.title.split('\n').at(-1)} ${table.corner}`),
+    read([table.title.split('\n').at(-1)!, table.corner].map(withoutExceptions).join(' ')),
   ];
   const around: Omit<LabelContext, 'unit'> = {
     heading: heading.words,

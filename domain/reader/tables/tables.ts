@@ -5,8 +5,11 @@ import { evidenceOf, metricByRole, printedLabel } from '../statements/evidence.j
 import { namesPeriod, readPeriodPhrase, resolveSpan, type Span } from '../../language/period-phrases.js';
 import { monthOf, monthsIntoYear } from '../../periods.js';
 import type { Unit } from '../../language/units.js';
+import type { Metric } from '../../catalogue.js';
+import type { ReportContext } from '../context.js';
 import { fitsUnit, isExact, matchLabel } from '../labels/labels.js';
 import { doubtsOnRow, isAssetRow, partDoubt } from './row-doubts.js';
+import { statedUnitIn } from './stated-units.js';
 import type { ColumnMeaning } from './table-columns.js';
 import { tablesByMeasure } from './table-measures.js';
 import { amountUnit, whereCellIs, readTable, type TableReading } from './table-reading.js';
@@ -117,6 +120,13 @@ function candidatesOfRow(index: number, reading: TableReading): Candidate[] {
   ];
 }
 
+/** Under "Number of shares, thousands" an amount is not in thousands. */
+function unitOfSubheading(heading: string, { unit: kind }: Metric, { lexicon }: ReportContext): Unit {
+  const { unit } = lexicon.read(heading);
+  if (kind === 'money' && !unit.dimension) return statedUnitIn(heading) ?? {};
+  return unit.perShare ? {} : unit;
+}
+
 function candidatesOfCells(
   index: number,
   meaning: RowMeaning,
@@ -128,14 +138,14 @@ function candidatesOfCells(
   const { metric } = match;
   const isNegated = metric.negative_as_asset && isAssetRow(index, reading);
   const rowDoubts = doubtsOnRow(index, meaning, reading);
-  const headingUnit = context.lexicon.read(table.rows[index]!.heading).unit;
+  const headingUnit = unitOfSubheading(table.rows[index]!.heading, match.metric, context);
 
   return reading.numbersOf(index).flatMap((cell, at) => {
     const column = isWanted(at) ? columns[at] : undefined;
     if (!cell || !column || !fitsUnit(metric, { perShare: meaning.unit.perShare, dimension: cell.unit.dimension }))
       return [];
     if (column.unit.dimension === 'percent' && metric.unit !== 'percent') return [];
-    const stated = [{ ...meaning.unit, ...cell.unit }, headingUnit.perShare ? {} : headingUnit, column.unit];
+    const stated = [{ ...meaning.unit, ...cell.unit }, headingUnit, column.unit];
     const { unit, doubt: unitDoubt } = amountUnit(match, stated, reading);
     const { span, doubt: spanDoubt } = spanOfCell(meaning, column, reading);
     const { sum, sign, isSuspect, doubt: sumDoubt } = evidenceOf(index, at, metric, reading);
@@ -161,6 +171,8 @@ function candidatesOfCells(
       weight: profile.weight,
       match,
       number,
+      whole:
+        column.partOf === undefined || !isExact(match) ? undefined : reading.numbersOf(index)[column.partOf]?.number,
       unit,
       span,
       doubts,

@@ -4,7 +4,7 @@ import type { ReportContext } from '../context.js';
 import { isExact, matchLabel } from '../labels/labels.js';
 import { boxOfFigure, quantitiesIn } from '../prose/quantities.js';
 import { SCOPE_REASONS, scopeUnder } from '../labels/scope.js';
-import { sectionDoubt } from '../labels/sections.js';
+import { outlineDoubt, sectionDoubt } from '../labels/sections.js';
 import { isAboutAnotherTime, spanOfFlow } from '../prose/sentence-periods.js';
 import { type Candidate, doubt } from '../types.js';
 import { candidatesOf } from '../judge/values.js';
@@ -33,6 +33,7 @@ function candidatesInTile(block: Block, page: PageLayout, context: ReportContext
   const doubts = [
     scope && doubt('excluded', SCOPE_REASONS[scope]),
     sectionDoubt(headings[0], match.metric, 'tile'),
+    outlineDoubt(headings),
     isAboutAnotherTime(text, context) && doubt('doubtful', 'caption_of_other_time'),
     !(caption && page.number <= SUMMARY_PAGES) && doubt('contextual', 'caption_outside_summary'),
   ];
@@ -46,6 +47,7 @@ function candidatesInTile(block: Block, page: PageLayout, context: ReportContext
     printed,
     header: headings[0] ?? '',
     source,
+    section: headings.at(-1),
     row: `${source} at ${box.join()}`,
   };
   return candidatesOf(
