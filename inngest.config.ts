@@ -31,6 +31,7 @@ export const eventSchemas = {
       period: period.optional(),
       metrics,
       is_correction: z.boolean().optional(),
+      published_on: z.iso.date().optional(),
       run_id: z.uuid().optional(),
       ...caching,
     })

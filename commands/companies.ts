@@ -47,11 +47,21 @@ export function add(
     currency?: string;
     mfnSlug?: string;
     irUrl?: string;
+    registrationNumber?: string;
   },
 ): Promise<void> {
-  const { alias, ticker, isin, currency, mfnSlug, irUrl } = options;
+  const { alias, ticker, isin, currency, mfnSlug, irUrl, registrationNumber: registration_number } = options;
   return save(services, [
-    checkDetails({ name, aliases: alias, tickers: ticker, isins: isin, currency, mfn_slug: mfnSlug, ir_url: irUrl }),
+    checkDetails({
+      name,
+      aliases: alias,
+      tickers: ticker,
+      isins: isin,
+      currency,
+      mfn_slug: mfnSlug,
+      ir_url: irUrl,
+      registration_number,
+    }),
   ]);
 }
 

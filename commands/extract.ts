@@ -6,7 +6,7 @@ import { findMetric } from '../domain/catalogue.js';
 import { UsageError } from '../domain/errors.js';
 import { formatNumber, unitLabel } from '../domain/display/format.js';
 import { once } from '../domain/lists.js';
-import { parsePeriod, quarterLabel } from '../domain/periods.js';
+import { parsePastPeriod, quarterLabel } from '../domain/periods.js';
 import { slugOf } from '../domain/text.js';
 import type { ExtractResult } from '../functions/run-directly.js';
 import { sourcesOf, storeReports } from '../steps/read/files.js';
@@ -64,7 +64,7 @@ function printResult(services: Services, result: ExtractResult, json?: boolean):
 
 export async function extract(services: Services, inputs: string[], options: Options): Promise<number> {
   const { company, period, force, json } = options;
-  if (period !== undefined) parsePeriod(period);
+  if (period !== undefined) parsePastPeriod(period);
   if (company !== undefined && !slugOf(company)) throw new UsageError('--company needs a name.');
   const opening = services.db();
   opening.catch(() => undefined);

@@ -64,3 +64,23 @@ export function lastQuarterEnd(now: Date): string {
   const month = monthOfDate(now.toISOString());
   return endDate(month - (month % 3) - 1);
 }
+
+/** The ISO date of a moment, where the reports are published. */
+export const dayInSweden = (moment: Date): string =>
+  moment.toLocaleDateString('sv-SE', { timeZone: 'Europe/Stockholm' });
+
+/** The end date of a period that a person says a report or a figure is for. It must be over. */
+export function parsePastPeriod(text: string, now = new Date()): string {
+  const end = parsePeriod(text);
+  // A quarter of a broken year may end in the first month of the calendar quarter that names it.
+  const earliest = /Q/i.test(text) ? endDate(monthOfDate(end) - 2) : end;
+  if (earliest >= dayInSweden(now)) throw new UsageError(`"${text}" is in the future: that period ends on ${end}.`);
+  return end;
+}
+
+/** A day as a person types it: 2025-10-24. */
+export function parseDay(text: string): string {
+  const day = text.trim();
+  if (/^(19|20)\d\d-\d\d-\d\d$/.test(day) && new Date(day).toJSON()?.startsWith(day)) return day;
+  throw new UsageError(`"${text}" is not a day. Write it as 2025-10-24.`);
+}

@@ -2,6 +2,9 @@ import { fold } from './text.js';
 
 export type ReportType = 'interim' | 'year_end' | 'annual';
 
+/** Slides and preliminary releases give way to reports. */
+export type DocumentKind = 'report' | 'presentation' | 'preliminary';
+
 const TYPES: [ReportType, RegExp][] = [
   [
     'year_end',

@@ -1,7 +1,7 @@
 import { findMetric } from '../domain/catalogue.js';
 import { KvartalError } from '../domain/errors.js';
 import { unique } from '../domain/lists.js';
-import { endDate, parsePeriod } from '../domain/periods.js';
+import { endDate, parsePastPeriod } from '../domain/periods.js';
 import type { EventData } from '../inngest.config.js';
 import { finishRun, type RunRef, startRun } from '../steps/audit/runs.js';
 import { fileAt, missingMetrics } from '../steps/cache/report-cache.js';
@@ -86,7 +86,7 @@ export async function processReport(workflow: Workflow, request: ReportRequest):
   const phase = phasesOf(workflow, run);
   const given = {
     company: request.company,
-    periodEnd: request.period && parsePeriod(request.period),
+    periodEnd: request.period && parsePastPeriod(request.period),
     overrides: request.overrides,
   };
   const metrics = request.metrics && unique(request.metrics.map((key) => findMetric(services.catalogue, key).key));
@@ -98,7 +98,12 @@ export async function processReport(workflow: Workflow, request: ReportRequest):
     missingMetrics(services, fileId, { ...given, metrics, url: request.url, force: request.force }),
   );
   const cached = missing.metrics.length === 0;
-  const origin = { source: run.source, url: missing.url ?? undefined, isCorrection: request.is_correction };
+  const origin = {
+    source: run.source,
+    url: missing.url ?? undefined,
+    isCorrection: request.is_correction,
+    announcedOn: request.published_on,
+  };
   const notes = cached
     ? []
     : await extractMissing(workflow, run, fileId, missing.metrics, { ...given, ...origin, isNamed: Boolean(metrics) });

@@ -11,6 +11,7 @@ export interface CompanyDetails {
   currency?: string;
   mfn_slug?: string;
   ir_url?: string;
+  registration_number?: string;
 }
 
 const COLUMNS: Record<keyof CompanyDetails, RegExp> = {
@@ -21,6 +22,7 @@ const COLUMNS: Record<keyof CompanyDetails, RegExp> = {
   currency: /^(?:currency|valuta)$/,
   mfn_slug: /^(?:mfn(?:-slug)?|slug)$/,
   ir_url: /^(?:ir-url\S*|url|website|webbplats|hemsida|ir)$/,
+  registration_number: /^(?:(?:company-)?reg(?:istration)?-(?:number|no|nr)|org(?:anisations)?-?(?:nummer|nr|no))$/,
 };
 const SHARE_CLASS = / (?:[ABCD]|Pref(?: [AB])?)$/i;
 
@@ -57,6 +59,9 @@ export function checkDetails(details: CompanyDetails): CompanyDetails {
     details.ir_url && (/^[a-z]+:\/\//i.test(details.ir_url) ? details.ir_url : `https://${details.ir_url}`);
   if (ir_url && !(URL.canParse(ir_url) && /^https?:\/\/\S+$/i.test(ir_url)))
     fail(`"${details.ir_url}" is not a web address.`);
+  const digits = details.registration_number?.replace(/[\s–-]/g, '');
+  if (digits !== undefined && !/^\d{10}$/.test(digits))
+    fail(`"${details.registration_number}" is not a Swedish registration number such as 556000-0000.`);
   const tickers = details.tickers?.map((ticker) => ticker.toUpperCase());
   return {
     ...details,
@@ -65,6 +70,7 @@ export function checkDetails(details: CompanyDetails): CompanyDetails {
     tickers,
     currency,
     ir_url,
+    registration_number: digits?.replace(/^\d{6}/, '$&-'),
     mfn_slug: details.mfn_slug?.toLowerCase(),
   };
 }
@@ -110,6 +116,8 @@ export function companiesInRows(rows: TableLine[]): CompanyDetails[] {
         currency: all('currency')[0],
         mfn_slug: all('mfn_slug')[0],
         ir_url: all('ir_url')[0],
+        // A list may also hold foreign companies, whose numbers no report is read for.
+        registration_number: all('registration_number').find((cell) => /^\d{6}[ –-]?\d{4}$/.test(cell)),
       });
     } catch (error) {
       throw new KvartalError('bad_csv', `Line ${line}: ${messageOf(error)} Nothing was imported.`);

@@ -63,6 +63,10 @@ export const LIST_NAMES = [
   'value',
   'verb', 'verb_ending', 'we_own', 'whole', 'whole_portfolio', 'whole_report', 'whole_year', 'with_associates',
   'with_or_without', 'word_by', 'year_so_far', 'yearly',
+  // seeds/language/identity.*.yml
+  'approved', 'changed_year', 'coming_event', 'discontinued_row', 'document_word', 'for_publication', 'formerly',
+  'invitation', 'not_a_place', 'preliminary_title', 'presentation_title', 'release_title', 'renamed_from',
+  'report_approved', 'signatory',
 ] as const;
 
 /** The lists for questions are known by their prefix, and a test holds their names against the seeds. */

@@ -110,6 +110,8 @@ export function resolveSpan(phrase: PeriodPhrase, report: ReportPeriod): Span | 
     return { end, months: toDate ? quarters[1] * 3 : (phrase.length ?? (quarters[1] - quarters[0] + 1) * 3) };
   }
   if (isSplit && !rolling && !phrase.isSplitYear) return undefined;
+  const isOwnLongYear = report.monthsIntoYear > 12 && isSplit && !rolling && year === yearOf(report.end);
+  if (isOwnLongYear) return { end: report.end, months: report.monthsIntoYear };
   if (rolling || (isSplit && isCalendarYear)) {
     return { end: report.end + ((year ?? yearOf(report.end)) - yearOf(report.end)) * 12, months: 12, rolling: true };
   }

@@ -13,7 +13,7 @@ import { escapeRegExp, fold, stem, wordsOf } from '../text.js';
 import type { Unit } from '../language/units.js';
 import { kronaOf } from './currency.js';
 import { associatesIn } from './identity/associates.js';
-import { publicCompaniesIn } from './identity/identify-company.js';
+import { publicCompaniesIn } from './identity/printed-names.js';
 import { definitionTest } from './labels/definitions.js';
 import { matchLabel } from './labels/labels.js';
 import { type Label, type Lexicon, lexiconOf } from './labels/lexicon.js';

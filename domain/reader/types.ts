@@ -1,8 +1,9 @@
 import { type Reason, reason } from '../language/reasons.js';
 import type { Metric } from '../catalogue.js';
+import type { Issuer } from '../issuers.js';
 import type { Box } from '../layout/types.js';
 import type { Basis, Month, ReportPeriod } from '../periods.js';
-import type { ReportType } from '../report-types.js';
+import type { DocumentKind, ReportType } from '../report-types.js';
 import type { Language } from '../text.js';
 
 /** What a report says about itself. */
@@ -15,6 +16,10 @@ export interface ReportIdentity {
   currency: string;
   publishedOn: string | null;
   isCorrection: boolean;
+  /** The company as the report itself gives it. */
+  issuer: Issuer | null;
+  kind: DocumentKind;
+  hasDiscontinued: boolean;
 }
 
 /** A company's own label for a metric. */

@@ -3,7 +3,7 @@ import { type Company, distinctiveName, findCompany, nameKey, suggestCompany } f
 import { KvartalError } from '../../domain/errors.js';
 
 export const allCompanies = async (sql: Queries): Promise<Company[]> => [
-  ...(await sql<Company[]>`select * from raw.companies order by id`),
+  ...(await sql<Company[]>`select * from raw.companies where merged_into is null order by id`),
 ];
 
 /** The company that a user means, also by the first word of its name. A near miss is suggested, never guessed. */

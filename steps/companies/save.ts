@@ -1,8 +1,10 @@
 import { lockFor, upsertRows } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
-import { type Company, findCompany, nameKey, namesOf, newCompany } from '../../domain/companies.js';
+import { type Company, findCompany, nameKey, namesOf, numbersOf } from '../../domain/companies.js';
+import { UsageError } from '../../domain/errors.js';
 import type { CompanyDetails } from '../../domain/input/company-csv.js';
 import { unique } from '../../domain/lists.js';
+import { unusedCompany } from './filing.js';
 import { allCompanies } from './list.js';
 
 function merged(company: Company, details: CompanyDetails): Company {
@@ -17,11 +19,12 @@ function merged(company: Company, details: CompanyDetails): Company {
     mfn_slug: details.mfn_slug ?? company.mfn_slug,
     mfn_entity_id: hasNewSlug ? null : company.mfn_entity_id,
     ir_url: details.ir_url ?? company.ir_url,
+    registration_number: company.registration_number ?? details.registration_number ?? null,
     listed: true,
   };
 }
 
-/** Puts companies on the list, all or none. One already known by ISIN, ticker or name gets the new details. */
+/** Puts companies on the list, all or none. One already known by registration number, ISIN, ticker or name gets the new details. */
 export async function saveCompanies(
   services: Services,
   given: CompanyDetails[],
@@ -34,10 +37,18 @@ export async function saveCompanies(
     for (const details of given) {
       const all = [...companies.values()];
       const codes = [...(details.isins ?? []), ...(details.tickers ?? [])];
+      const number = details.registration_number;
+      const possible = all.filter((company) => !number || !company.registration_number);
       const known =
-        all.find((company) => [...company.isins, ...company.tickers].some((code) => codes.includes(code))) ??
-        findCompany(all, details.name);
-      const company = merged(known ?? newCompany(details.name), details);
+        all.find((company) => number && numbersOf(company).includes(number)) ??
+        possible.find((company) => [...company.isins, ...company.tickers].some((code) => codes.includes(code))) ??
+        findCompany(possible, details.name);
+      const namesake = !known && all.find(({ name }) => nameKey(name) === nameKey(details.name));
+      if (namesake)
+        throw new UsageError(
+          `${namesake.name} has the registration number ${namesake.registration_number}, not ${number}.`,
+        );
+      const company = merged(known ?? (await unusedCompany(tx, details.name, [...companies.keys()])), details);
       companies.set(company.id, company);
       touched.add(company.id);
     }

@@ -3,6 +3,7 @@ import { linksOf } from '../../adapters/html-links.js';
 import { distinctiveName, namesOf } from '../../domain/companies.js';
 import { type Attachment, isPdfLink, type Link, rankAttachments } from '../../domain/discovery/links.js';
 import { type Announcement, classifyRelease } from '../../domain/discovery/releases.js';
+import { dayInSweden } from '../../domain/periods.js';
 import { KvartalError } from '../../domain/errors.js';
 import { type Listed, type Method, noting, type Search } from './search.js';
 
@@ -179,9 +180,16 @@ async function list(search: Search): Promise<Listed[]> {
         url,
         why,
         isCorrection: kind.isCorrection,
+        publishedOn: dayOf(release),
       }));
     return { ...kind, title: release.title, leads };
   });
+}
+
+/** A feed gives a moment in UTC, and a listing a day. */
+function dayOf({ published }: { published?: string }): string | undefined {
+  const moment = new Date(published ?? '');
+  return Number.isNaN(moment.getTime()) ? undefined : dayInSweden(moment);
 }
 
 /** mfn.se's official feed, or else its HTML listing and release pages. */

@@ -17,7 +17,7 @@ export interface RefreshOptions {
 export interface PeriodOutcome extends Pick<Discovery, 'method' | 'rejections' | 'notes'> {
   outcome: Discovery['outcome'] | 'up_to_date';
   period_end?: string;
-  publish?: { file: string; url?: string; source?: string; is_correction?: boolean };
+  publish?: { file: string; url?: string; source?: string; is_correction?: boolean; published_on?: string };
 }
 
 export const rejectionNote = ({ url, reason }: Discovery['rejections'][number]): string =>
@@ -40,7 +40,7 @@ async function storedReport(
 ): Promise<StoredReport | undefined> {
   const [report] = await (await services.db())<StoredReport[]>`
     select * from raw.reports
-    where company_id = ${company.id} and type is distinct from 'annual' and period_end is not null
+    where company_id = ${company.id} and kind = 'report' and type is distinct from 'annual' and period_end is not null
       and (${target ?? null}::date is null or date_trunc('quarter', period_end) = date_trunc('quarter', ${target ?? null}::date))
     order by period_end desc, is_correction desc, created_at desc limit 1`;
   return report;
@@ -102,6 +102,8 @@ export async function refreshPeriod(
       force ||
       options.announcesAgain ||
       stored?.id === report.fileId);
-  const publish = isNew ? { file: report.fileId, url: report.url, is_correction: report.isCorrection } : undefined;
+  const publish = isNew
+    ? { file: report.fileId, url: report.url, is_correction: report.isCorrection, published_on: report.publishedOn }
+    : undefined;
   return { ...discovery, outcome: isNew ? 'found' : 'up_to_date', period_end: report.periodEnd, publish };
 }

@@ -27,6 +27,8 @@ export interface Lead {
   url: string;
   why: string;
   isCorrection?: boolean;
+  /** The day of its release. */
+  publishedOn?: string;
 }
 
 /** A release or link that announces a report. Its PDFs are looked up only if it is the wanted one. */

@@ -1,7 +1,7 @@
 import { upsertRows } from '../../adapters/db/sql.js';
-import { findCompany } from '../../domain/companies.js';
 import { staleYear } from '../../domain/discovery/links.js';
 import { KvartalError } from '../../domain/errors.js';
+import { companyOf } from '../../domain/issuers.js';
 import { pageText } from '../../domain/layout/page-text.js';
 import { endDate, lastQuarterEnd, monthOfDate, quarterLabel } from '../../domain/periods.js';
 import { identifyReport } from '../../domain/reader/identity/identify.js';
@@ -36,16 +36,18 @@ async function checkContent(
   fileId: string,
 ): Promise<{ periodEnd: string } | string> {
   const [layout, companies] = [await layoutOf(services, fileId), await allCompanies(await services.db())];
-  const { period, type, company: printed } = identifyReport(layout, companies);
-  if (!printed || findCompany(companies, printed)?.id !== company.id)
-    return printed ? `it is ${printed}'s` : 'its company cannot be told';
+  const { period, type, kind, issuer, company: printed } = identifyReport(layout, companies);
+  if (!issuer) return 'its company cannot be told';
+  if (companyOf(companies, issuer)?.id !== company.id) return `it is ${printed}'s`;
   if (!period) return 'its period cannot be told';
   const periodEnd = endDate(period.end);
   if (type === 'annual') return `it is the annual report for ${periodEnd.slice(0, 4)}`;
   if (target && !isPeriod(periodEnd, target)) return `it is for ${quarterLabel(periodEnd)}`;
   if (!target && period.end < monthOfDate(lastQuarterEnd(new Date())) - 3)
     return `it is for ${quarterLabel(periodEnd)}, which cannot be the latest`;
-  if (/\bpresentation\b/.test(fold(pageText(layout.pages[0]!)).slice(0, 300))) return 'it is a presentation';
+  if (kind === 'preliminary') return 'its figures are preliminary';
+  if (kind === 'presentation' || /\bpresentation\b/.test(fold(pageText(layout.pages[0]!)).slice(0, 300)))
+    return 'it is a presentation';
   const rows = layout.pages.flatMap((page) => page.tables).flatMap((table) => table.rows);
   return rows.some(({ label }) => BALANCE_SHEET.test(fold(label)))
     ? { periodEnd }

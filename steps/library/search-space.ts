@@ -5,6 +5,7 @@ import { findCompany } from '../../domain/companies.js';
 import { UsageError } from '../../domain/errors.js';
 import { fileName } from '../../domain/display/format.js';
 import { sum } from '../../domain/lists.js';
+import { fold } from '../../domain/text.js';
 import { allCompanies } from '../companies/list.js';
 import { checkMetadata, type Library, shapeOf } from './collections.js';
 
@@ -33,6 +34,16 @@ export interface SearchSpace {
 
 const EXACT_UP_TO = 4000;
 
+/** A document keeps the name that its company had when it was taken in. */
+async function namesInLibrary(services: Services, { sql, documents }: Library, typed: string): Promise<string[]> {
+  const companies = await allCompanies(await services.db());
+  const wanted = findCompany(companies, typed);
+  const stored = await sql<{ name: string; key: string }[]>`
+    select distinct company as name, lower(company) as key from ${sql(documents)} where company is not null`;
+  const isWanted = (name: string) => (wanted ? findCompany(companies, name) === wanted : fold(name) === fold(typed));
+  return stored.filter(({ name }) => isWanted(name)).map(({ key }) => key);
+}
+
 export async function searchSpace(
   services: Services,
   library: Library,
@@ -43,8 +54,7 @@ export async function searchSpace(
   const metadata = Object.entries(checkMetadata(filters.metadata));
   const unknown = metadata.find(([key]) => !shape.columns.includes(key));
   if (unknown) throw new UsageError(`No document has the metadata key "${unknown[0]}".`);
-  const company =
-    filters.company && (findCompany(await allCompanies(await services.db()), filters.company)?.name ?? filters.company);
+  const company = filters.company ? await namesInLibrary(services, library, filters.company) : undefined;
   const file = filters.file && fileName(filters.file).normalize('NFC');
 
   const { sql } = library;
@@ -53,7 +63,7 @@ export async function searchSpace(
     select id, chunk_count, term_count, company from ${sql(library.documents)}
     where true
       ${file ? sql`and lower(filename) = lower(${file})` : sql``}
-      ${company ? sql`and lower(company) = lower(${company})` : sql``}
+      ${company ? sql`and lower(company) = any (${company}::text[])` : sql``}
       ${filters.type ? sql`and starts_with(document_type, ${filters.type.toLowerCase().replace(/\W/g, '_')})` : sql``}
       ${filters.year ? sql`and year = ${filters.year}` : sql``}
       ${periods.length ? sql`and (to_char(period_end, 'YYYY"Q"Q') = any (${periods}::text[]) or year::text = any (${periods}::text[]) or (period_end is null and coalesce(year::text = any (${periods.map((own) => own.slice(0, 4))}::text[]), true)))` : sql``}`;

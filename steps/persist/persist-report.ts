@@ -1,11 +1,11 @@
 import { insertRows, lockFor, type Queries, upsertRows } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
-import { findCompany, newCompany } from '../../domain/companies.js';
 import { type Figure, withSecondReadings } from '../../domain/reader/figures.js';
 import { groupBy } from '../../domain/lists.js';
 import { endDate } from '../../domain/periods.js';
 import type { Outcome } from '../../domain/reader/read-report.js';
-import { allCompanies } from '../companies/list.js';
+import { companyIdByName, companyIdOf, settleAround } from '../companies/filing.js';
+import { moveCorrections } from '../companies/merge.js';
 import type { LayoutResult } from '../extract/layout-result.js';
 import type { Extraction } from '../extract/layout-tier.js';
 import type { IdentifiedReport } from '../read/identify.js';
@@ -16,6 +16,8 @@ export interface Origin {
   source: string;
   url?: string;
   isCorrection?: boolean;
+  /** The day of the release that announced it. */
+  announcedOn?: string;
 }
 
 /** What a run found out about the metrics it sought. */
@@ -28,16 +30,21 @@ export interface Findings {
   tried: Record<string, string[]>;
 }
 
-async function companyIdFor(tx: Queries, name: string | null): Promise<string | null> {
-  if (!name) return null;
-  const company = findCompany(await allCompanies(tx), name) ?? newCompany(name);
-  await insertRows(tx, 'raw.companies', [company], 'on conflict do nothing');
-  return company.id;
+async function companyIdFor(tx: Queries, { company, issuer, isCompanyAssigned }: IdentifiedReport) {
+  if (issuer && !isCompanyAssigned) return companyIdOf(tx, issuer);
+  return company ? companyIdByName(tx, company) : null;
 }
+
+/** A report is not public before it says so itself, nor before the release that it came with. */
+const laterOf = (...days: (string | null)[]): string | null =>
+  days
+    .filter((day) => day !== null)
+    .sort()
+    .at(-1) ?? null;
 
 /** Writes the report's own row. When its company or period has changed, what was read under the old ones goes. */
 async function saveReport(tx: Queries, report: IdentifiedReport, origin: Origin): Promise<void> {
-  await lockFor(tx, report.id);
+  await lockFor(tx, 'companies');
   const [before] = await tx<
     {
       company_id: string | null;
@@ -45,26 +52,36 @@ async function saveReport(tx: Queries, report: IdentifiedReport, origin: Origin)
       source: string;
       url: string | null;
       is_correction: boolean;
+      announced_on: string | null;
     }[]
   >`
     select * from raw.reports where id = ${report.id}`;
+  const announced_on = before?.announced_on ?? origin.announcedOn ?? null;
   const row = {
     id: report.id,
     source: before?.source ?? origin.source,
     url: before?.url ?? origin.url ?? null,
-    company_id: await companyIdFor(tx, report.company),
+    company_id: await companyIdFor(tx, report),
     period_end: report.period && endDate(report.period.end),
     months_into_year: report.period?.monthsIntoYear ?? null,
     type: report.type,
     language: report.language,
     currency: report.currency,
     page_count: report.pageCount,
-    published_on: report.publishedOn,
+    published_on: laterOf(report.publishedOn, announced_on),
     is_correction: report.isCorrection || Boolean(origin.isCorrection) || Boolean(before?.is_correction),
     is_company_assigned: report.isCompanyAssigned,
     is_period_assigned: report.isPeriodAssigned,
+    issuer: report.issuer,
+    kind: report.kind,
+    has_discontinued: report.hasDiscontinued,
+    announced_on,
   };
   await upsertRows(tx, 'raw.reports', ['id'], [row]);
+  if (before?.company_id && row.company_id && before.company_id !== row.company_id)
+    await moveCorrections(tx, report.id, before.company_id, row.company_id);
+  if (report.issuer && row.company_id && !report.isCompanyAssigned)
+    await settleAround(tx, row.company_id, report.issuer);
   if (before && before.period_end !== row.period_end) {
     await tx`delete from raw.candidates where report_id = ${report.id}`;
     await tx`delete from raw.metric_outcomes where report_id = ${report.id}`;

@@ -1,7 +1,15 @@
 import type { Services } from '../../adapters/services.js';
-import { findCompany, newCompany } from '../../domain/companies.js';
+import { type Company, findCompany, likeness } from '../../domain/companies.js';
 import { KvartalError } from '../../domain/errors.js';
-import { endDate, monthOfDate, monthsIntoYear, quarterLabel, type ReportPeriod } from '../../domain/periods.js';
+import { companyOf, type Issuer } from '../../domain/issuers.js';
+import {
+  endDate,
+  monthOfDate,
+  monthsIntoYear,
+  parsePastPeriod,
+  quarterLabel,
+  type ReportPeriod,
+} from '../../domain/periods.js';
 import { identifyReport } from '../../domain/reader/identity/identify.js';
 import type { ReportIdentity } from '../../domain/reader/types.js';
 import { allCompanies } from '../companies/list.js';
@@ -41,6 +49,12 @@ function periodEnding(date: string, own: ReportPeriod | null): ReportPeriod {
   return { end, monthsIntoYear: own ? monthsIntoYear(end, own) : end % 3 === 2 ? (end % 12) + 1 : 12 };
 }
 
+/** Whether a report would be filed under the named company by its own content. */
+function isIssuer(issuer: Issuer, name: string, companies: Company[]): boolean {
+  const [own, named] = [companyOf(companies, issuer), findCompany(companies, name)];
+  return named ? own === named : [issuer.name, own?.name ?? ''].some((one) => likeness(one, name) > 0);
+}
+
 /** Parses a stored PDF and says whose report it is, and for when. */
 export async function identifyFile(services: Services, id: string, given: Assignment = {}): Promise<IdentifiedReport> {
   const layout = await layoutOf(services, id);
@@ -55,16 +69,20 @@ export async function identifyFile(services: Services, id: string, given: Assign
     notes.push(`${text}; it is filed as you asked.`);
   };
 
-  const [knownCompany, givenCompany] = [nameOf(earlier.company ?? own.company), nameOf(given.company)];
-  const isSameCompany = knownCompany && givenCompany && findCompany([newCompany(knownCompany)], givenCompany);
+  const [knownCompany, givenCompany] = [earlier.company ?? own.company, nameOf(given.company)];
+  const isSameCompany =
+    givenCompany &&
+    (earlier.company ? earlier.company === givenCompany : own.issuer && isIssuer(own.issuer, givenCompany, companies));
+  const sameName = knownCompany === givenCompany ? ` with the number ${own.issuer?.registrationNumber}` : '';
   if (knownCompany && givenCompany && !isSameCompany)
-    conflict(`The report reads as ${knownCompany}'s, not ${givenCompany}'s`);
+    conflict(`The report reads as ${knownCompany}'s${sameName}, not ${givenCompany}'s`);
   const knownEnd = earlier.periodEnd ?? (own.period ? endDate(own.period.end) : undefined);
   const isSamePeriod = knownEnd && given.periodEnd && isPeriod(knownEnd, given.periodEnd);
   if (knownEnd && given.periodEnd && !isSamePeriod)
     conflict(`The report reads as one for ${quarterLabel(knownEnd)}, not ${quarterLabel(given.periodEnd)}`);
 
   const assignedEnd = (isSamePeriod ? undefined : given.periodEnd) ?? earlier.periodEnd;
+  if (assignedEnd) parsePastPeriod(assignedEnd);
   return {
     ...own,
     id,

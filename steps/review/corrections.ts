@@ -6,7 +6,14 @@ import { findMetric, martBasis, type Metric } from '../../domain/catalogue.js';
 import { KvartalError, UsageError } from '../../domain/errors.js';
 import { codesWhere, type Reasons } from '../../domain/language/reasons.js';
 import type { Correction, Evidence, Slot, StoredCandidate } from '../../domain/mart/types.js';
-import { type Basis, monthOfDate, monthsIntoYear, parsePeriod, quarterLabel } from '../../domain/periods.js';
+import {
+  type Basis,
+  monthOfDate,
+  monthsIntoYear,
+  parsePastPeriod,
+  parsePeriod,
+  quarterLabel,
+} from '../../domain/periods.js';
 import { parseTypedValue } from '../../domain/input/typed-values.js';
 import { requireCompany } from '../companies/list.js';
 import { buildMarts, markStale } from '../transform/build-marts.js';
@@ -134,6 +141,7 @@ function figureFor(decision: Decision, metric: Metric, evidence: Evidence, reaso
 
 /** Stores a decision beside the extraction, and brings the mart up to date with it. */
 export async function correctFigure(services: Services, slot: Slot, decision: Decision): Promise<Evidence> {
+  parsePastPeriod(slot.period_end);
   const evidence = await evidenceFor(services, slot);
   const figure = figureFor(decision, findMetric(services.catalogue, slot.metric), evidence, services.catalogue.reasons);
   const decided = {

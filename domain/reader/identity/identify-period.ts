@@ -5,6 +5,7 @@ import { commonest, groupBy, maxBy } from '../../lists.js';
 import { type PeriodPhrase, possibleSpans, readPeriodPhrase, type Span } from '../../language/period-phrases.js';
 import { type Month, monthNumber, monthOf, type ReportPeriod, yearOf } from '../../periods.js';
 import { type ReportType, reportTypeIn } from '../../report-types.js';
+import { oddYearLength } from './year-length.js';
 
 interface Dating {
   period: ReportPeriod | null;
@@ -183,12 +184,25 @@ function asInterim({ period, type }: Dating, { spans }: StatementDates): Dating 
   return isPartOfYear ? { period: { ...period, monthsIntoYear: longest }, type: 'interim' } : { period, type };
 }
 
+/** A closing report's year may be short or long. Otherwise one for a part of a year is an interim report. */
+function withItsLength(dating: Dating, layout: DocumentLayout, cover: string[], dates: StatementDates): Dating {
+  const { period, type } = dating;
+  if (period?.monthsIntoYear !== 12 || !type) return asInterim(dating, dates);
+  const titles = cover.filter(reportTypeIn);
+  const isClosing = titles.length > 0 && titles.every((text) => reportTypeIn(text) !== 'interim');
+  // Nine months from January are an interim report's, whatever else the cover mentions.
+  const isTitledAsYear = (months: number) =>
+    months !== monthNumber(period.end) || titles.some((text) => readPeriodPhrase(text).months.at(-1) === months);
+  const months = isClosing ? oddYearLength(layout, period.end, dates.spans, isTitledAsYear) : undefined;
+  return months ? { period: { ...period, monthsIntoYear: months }, type } : asInterim(dating, dates);
+}
+
 /** A report's period and type, from its title and the columns of its tables. No report ends after `now`. */
 export function identifyPeriod(layout: DocumentLayout, now: Month): Dating {
   const titles = titleTexts(layout);
   const spans = columnSpans(layout).filter(({ end }) => end <= now);
   const dates = statementDates(layout);
-  const byTitle = asInterim(periodByTitle(titles, spans), dates);
+  const byTitle = withItsLength(periodByTitle(titles, spans), layout, titles[0] ?? [], dates);
   const end = endByStatements(byTitle, dates, spans);
   if (end === undefined || end > now)
     return byTitle.period && byTitle.period.end > now ? { ...byTitle, period: null } : byTitle;
@@ -199,5 +213,5 @@ export function identifyPeriod(layout: DocumentLayout, now: Month): Dating {
     spans.filter((span) => span.end === byTitle.period!.end).length >= ENOUGH_COLUMNS;
   if (isBorneOut) return byTitle;
   const monthsIntoYear = monthsIntoYearAt(end, [], spans, byTitle.type ?? undefined);
-  return asInterim({ period: { end, monthsIntoYear }, type: byTitle.type }, dates);
+  return withItsLength({ period: { end, monthsIntoYear }, type: byTitle.type }, layout, titles[0] ?? [], dates);
 }

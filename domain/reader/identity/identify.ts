@@ -2,26 +2,21 @@ import { says } from '../../language/word-lists.js';
 import type { Company } from '../../companies.js';
 import { pageText } from '../../layout/page-text.js';
 import type { DocumentLayout } from '../../layout/types.js';
-import { readPeriodPhrase } from '../../language/period-phrases.js';
-import { endDate, monthOfDate, type ReportPeriod } from '../../periods.js';
+import { companyOf, type Issuer } from '../../issuers.js';
+import { dayInSweden, monthOfDate } from '../../periods.js';
 import { languageOf } from '../../text.js';
 import { currencyOf } from '../currency.js';
-import { identifyCompany } from './identify-company.js';
+import { documentKind, hasDiscontinuedRow } from './document-kind.js';
+import { issuerName } from './identify-company.js';
 import { identifyPeriod } from './identify-period.js';
+import { publicationDay } from './publication-day.js';
+import { formerNamesOf, registrationNumberOf } from './registration.js';
 import type { ReportIdentity } from '../types.js';
 
-const SIGNED = /^\p{Lu}\p{L}+,? (?:\p{Ll}{3} )?(?:\d\d?\p{Ll}{0,2}(?: \p{Ll}{2})? \p{L}+|\p{L}+ \d\d?,) 20\d\d/gmu;
-
-/** The date that the report was signed: the first "place, date" line that follows its period. */
-function signedOn(text: string, period: ReportPeriod | null): string | null {
-  const dates = (text.match(SIGNED) ?? [])
-    .map(readPeriodPhrase)
-    .flatMap(({ years, months, day }) =>
-      years[0] && months[0] && day && day <= 31
-        ? new Date(Date.UTC(years[0], months[0] - 1, day)).toISOString().slice(0, 10)
-        : [],
-    );
-  return dates.sort().find((date) => period && date > endDate(period.end) && date < endDate(period.end + 6)) ?? null;
+function issuerOf(layout: DocumentLayout, texts: string[], companies: Company[]): Issuer | null {
+  const name = issuerName(layout, companies);
+  if (!name) return null;
+  return { name, registrationNumber: registrationNumberOf(name, texts), formerNames: formerNamesOf(name, texts) };
 }
 
 /** Finds a report's company, period, type, language and currency from its content. */
@@ -30,13 +25,18 @@ export function identifyReport(layout: DocumentLayout, companies: Company[], tod
   const text = texts.join('\n');
   const { period, type } = identifyPeriod(layout, monthOfDate(today.toISOString()));
   const language = languageOf(texts.slice(0, 12).join('\n'));
+  const issuer = issuerOf(layout, texts, companies);
+  const isCorrection = says(texts[0] ?? '', 'correction');
   return {
-    company: identifyCompany(layout, companies),
+    company: issuer && (companyOf(companies, issuer)?.name ?? issuer.name),
     period,
     type,
     language,
     currency: currencyOf(layout, text, language),
-    publishedOn: signedOn(text, period),
-    isCorrection: says(texts[0] ?? '', 'correction'),
+    publishedOn: period && publicationDay(texts, period.end, dayInSweden(today), isCorrection),
+    isCorrection,
+    issuer,
+    kind: documentKind(layout),
+    hasDiscontinued: hasDiscontinuedRow(layout),
   };
 }

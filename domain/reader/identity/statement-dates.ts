@@ -10,8 +10,11 @@ export interface StatementDates {
   lastYear?: number;
 }
 
+const isForecast = (header: string): boolean => says(header, 'forecast_heading') || says(header, 'pro_forma');
+
 /** A column's period. One that has only its year takes the months from the table's corner or title. */
 export function spanOfColumn(header: string, table: Table): Span | undefined {
+  if (isForecast(header)) return undefined;
   const phrase = readPeriodPhrase(header);
   if (namesSpan(phrase) || !phrase.years.length) return calendarSpan(phrase);
   const head = [table.corner, ...table.title.split('\n')]
@@ -32,7 +35,8 @@ export function statementDates({ pages }: DocumentLayout): StatementDates {
   const tables = pages
     .flatMap((page) => page.tables)
     .filter((table) => isStatement(table) && !says(table.title, 'forecast_heading'));
-  const years = tables.flatMap(({ columns }) => columns.flatMap(({ header }) => readPeriodPhrase(header).years));
+  const headers = tables.flatMap(({ columns }) => columns.map(({ header }) => header));
+  const years = headers.flatMap((header) => (isForecast(header) ? [] : readPeriodPhrase(header).years));
   return {
     spans: tables.flatMap((table) => table.columns.flatMap(({ header }) => spanOfColumn(header, table) ?? [])),
     lastYear: years.length ? Math.max(...years) : undefined,
