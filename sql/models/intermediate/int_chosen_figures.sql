@@ -1,6 +1,6 @@
 with printed as (
-    select * from {{ ref('int_printed_figures') }}
-    where {{ in_scope('company_id') }}
+    select * from {{ ref('int_ranked_figures') }}
+    where {{ in_scope('company_id') }} and replaced_on is null
 ),
 
 corrections as (
@@ -8,25 +8,10 @@ corrections as (
     where {{ in_scope('company_id') }}
 ),
 
--- A later edition that repeats a figure does not make it news.
-dated as (
-    select *, min(known_from) over (partition by company_id, period_end, metric, basis, currency, value) as first_known
-    from printed
-),
-
 best_printing as (
     select distinct on (company_id, period_end, metric, basis) *
-    from dated
-    order by
-        company_id, period_end, metric, basis,
-        origin = 'reported' desc,
-        report_period_end desc,
-        edition desc,
-        published_on desc nulls last,
-        tier in ('layout', 'ocr') desc,
-        step,
-        language = 'sv' desc,
-        report_id
+    from printed
+    order by company_id, period_end, metric, basis, precedence
 ),
 
 corrected as (
@@ -45,7 +30,11 @@ corrected as (
         null::jsonb as inputs,
         coalesce(best_printing.report_period_end, period_end) as printed_for,
         corrections.published_on,
-        corrections.known_from
+        corrections.known_from,
+        null as kind,
+        best_printing.step,
+        case when best_printing.currency is not distinct from corrections.currency then comparative_value end as comparative_value,
+        comparative_step
     from corrections
     left join best_printing using (company_id, period_end, metric, basis)
 ),
@@ -59,7 +48,8 @@ every_source as (
     select
         company_id, period_end, metric, basis, months, value, currency, origin,
         report_id, page, box, label, printed, tier, confidence, definition, citation,
-        null, proof, null, report_period_end, published_on, first_known, 2
+        null, proof, null, report_period_end, published_on, first_known,
+        kind, step, comparative_value, comparative_step, case when is_provisional then 4 else 2 end
     from best_printing
 
     union all
@@ -67,7 +57,8 @@ every_source as (
     select
         company_id, period_end, metric, basis, months, value, currency, 'derived',
         null, null, null, null, null, null, null, null, null,
-        null, 'arithmetic', inputs, report_period_end, published_on, known_from, 3
+        null, 'arithmetic', inputs, report_period_end, published_on, known_from,
+        null, 0, comparative_value, 0, 3
     from {{ ref('int_wholes') }}
     where {{ in_scope('company_id') }}
 ),

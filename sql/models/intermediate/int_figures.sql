@@ -14,14 +14,28 @@ rolling_years as (
 ),
 
 printed_and_derived as (
-    select company_id, period_end, metric, basis, months, value, currency, inputs, published_at_latest, known_from, 1 as preference from chosen
+    select
+        company_id, period_end, metric, basis, months, value, currency, inputs,
+        published_at_latest, known_from, footing, comparative_value, comparative_step, 1 as preference
+    from chosen
+
     union all
-    select company_id, period_end, metric, 'quarter', 3, value, currency, inputs, published_at_latest, known_from, 2 from quarters
+
+    select
+        company_id, period_end, metric, 'quarter', 3, value, currency, inputs,
+        published_at_latest, known_from, footing, comparative_value, comparative_step, 2
+    from quarters
+
     union all
-    select company_id, period_end, metric, 'r12', 12, value, currency, inputs, published_at_latest, known_from, 2 from rolling_years
+
+    select
+        company_id, period_end, metric, 'r12', 12, value, currency, inputs,
+        published_at_latest, known_from, footing, comparative_value, comparative_step, 2
+    from rolling_years
 )
 
 select distinct on (company_id, period_end, metric, basis)
-    company_id, period_end, metric, basis, months, value, currency, inputs, published_at_latest, known_from
+    company_id, period_end, metric, basis, months, value, currency, inputs,
+    published_at_latest, known_from, footing, comparative_value, comparative_step
 from printed_and_derived
 order by company_id, period_end, metric, basis, preference

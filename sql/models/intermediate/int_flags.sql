@@ -7,6 +7,19 @@ with own as (
 
     select company_id, period_end, metric, basis, flag, flag_code from {{ ref('int_history_flags') }}
     where {{ in_scope('company_id') }}
+
+    union all
+
+    select company_id, period_end, metric, basis, {{ reason_text('year_changed_since') }}, 'year_changed_since'
+    from {{ ref('int_outdated_figures') }}
+    join {{ ref('int_chosen_figures') }} using (company_id, period_end, metric, basis, report_id)
+    where {{ in_scope('company_id') }}
+
+    union all
+
+    select company_id, period_end, metric, basis, {{ reason_text('preliminary') }}, 'preliminary'
+    from {{ ref('int_chosen_figures') }}
+    where {{ in_scope('company_id') }} and kind = 'preliminary'
 ),
 
 standing as (

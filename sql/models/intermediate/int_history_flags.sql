@@ -4,7 +4,7 @@ with figures as (
         value as printed_value,
         -- A year to date is compared month for month.
         (value * coalesce(split_factor, 1))::float8 / case when unit like 'money%' then coalesce(months, 1) else 1 end as size,
-        origin
+        origin, proof, comparative_value
     from {{ ref('int_chosen_figures') }}
     join {{ ref('stg_metrics') }} using (metric)
     where {{ in_scope('company_id') }} and value <> 0
@@ -17,6 +17,7 @@ in_history as (
         coalesce(lag(size) over in_time, lead(size, 2) over in_time) as one,
         coalesce(lead(size) over in_time, lag(size, 2) over in_time) as other,
         lag(size) over in_time is not null and lead(size) over in_time is not null as is_between,
+        lag(size) over in_time / size between 0.8 and 1.25 or lead(size) over in_time / size between 0.8 and 1.25 as has_like_neighbour,
         lead(period_end) over in_time - lag(period_end) over in_time <= 370 as are_near,
         case when lag(period_end, 4) over in_time = {{ months_before('period_end', 12) }} then lag(size, 4) over in_time end as last_year
     from figures
@@ -43,6 +44,14 @@ suspects as (
     where one is not null and other is not null
 ),
 
+-- This needs no history. A company may double in a year, but a share of a whole does not halve.
+far_from_comparative as (
+    select company_id, period_end, metric, basis, printed_value, printed_for, origin, {{ reason('far_from_comparative') }} as reason
+    from in_history, lateral (select abs(ln(abs(printed_value / nullif(comparative_value, 0)))) as distance) as apart
+    where origin = 'reported' and not is_volatile and proof is distinct from 'arithmetic' and has_like_neighbour is not true
+        and (distance > ln(5) or (unit = 'percent' and distance > ln(1.5) and abs(printed_value - comparative_value) > 25))
+),
+
 latest_reprints as (
     select distinct on (company_id, period_end, metric, basis) *
     from {{ ref('int_reprints') }}
@@ -51,8 +60,12 @@ latest_reprints as (
 ),
 
 against_history as (
-    select company_id, period_end, metric, basis, reason
-    from suspects
+    select distinct on (company_id, period_end, metric, basis) company_id, period_end, metric, basis, reason
+    from (
+        select company_id, period_end, metric, basis, printed_value, printed_for, origin, reason, 1 as preference from suspects
+        union all
+        select *, 2 from far_from_comparative
+    ) as suspects
     where reason is not null and origin <> 'corrected'
         -- A later report that prints it again has borne it out.
         and not exists (
@@ -60,6 +73,7 @@ against_history as (
             where (again.company_id, again.period_end, again.metric, again.basis) = (suspects.company_id, suspects.period_end, suspects.metric, suspects.basis)
                 and abs(reprinted_value - printed_value) <= rounding and reprinted > printed_for
         )
+    order by company_id, period_end, metric, basis, preference
 ),
 
 against_reprints as (

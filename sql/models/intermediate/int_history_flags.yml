@@ -28,3 +28,14 @@ unit_tests:
         - { original_value: 50, reprinted_value: -50, rounding: 1, reprinted: 2025-09-30 }
     expect:
       - { flag_code: reprinted_with_other_sign }
+  - name: a figure far from its own comparative is flagged, unless a sum proves it
+    every_row: { company_id: a, period_end: 2025-06-30, basis: instant, origin: reported }
+    given:
+      int_chosen_figures:
+        - { metric: occupancy_rate, value: 49.4, comparative_value: 94.6 }
+        - { metric: ltv, value: 55, comparative_value: 41 }
+        - { metric: lettable_area, value: 41000, comparative_value: 400000 }
+        - { metric: property_value, value: 900, comparative_value: 100, proof: arithmetic }
+    expect:
+      - { metric: occupancy_rate, flag_code: far_from_comparative }
+      - { metric: lettable_area, flag_code: far_from_comparative }

@@ -15,8 +15,10 @@ select
     reports.report_period_end,
     reports.language,
     reports.published_on,
-    -- Later editions of a period: the annual report follows the year-end report, and a correction follows either.
-    2 * (reports.report_type is not distinct from 'annual')::int + reports.is_correction::int as edition,
-    reports.known_from
+    reports.edition,
+    reports.known_from,
+    reports.kind,
+    reports.is_provisional,
+    reports.has_proved_statement
 from reports
 join figures using (report_id)

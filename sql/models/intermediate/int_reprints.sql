@@ -1,7 +1,10 @@
 with printed as (
-    select company_id, period_end, metric, basis, currency, value, step, report_period_end, edition, report_id
+    select company_id, period_end, metric, basis, currency, value, step, report_period_end, edition, has_proved_statement, report_id
     from {{ ref('int_printed_figures') }}
-    where {{ in_scope('company_id') }}
+    where {{ in_scope('company_id') }} and not is_provisional
+        and (report_id, period_end, metric, basis) not in (
+            select report_id, period_end, metric, basis from {{ ref('int_outdated_figures') }} where {{ in_scope('company_id') }}
+        )
 ),
 
 printings as (
@@ -13,7 +16,7 @@ printings as (
     from printed
     window in_order as (
         partition by company_id, period_end, metric, basis, currency
-        order by report_period_end, edition desc, step, report_id
+        order by report_period_end, edition desc, has_proved_statement desc, step, report_id
     )
 )
 

@@ -13,14 +13,14 @@ full_years as (
     select
         company_id, period_end, metric, currency, value,
         jsonb_build_array({{ input('metric', "'ytd'", 'period_end') }}) as inputs,
-        published_at_latest, known_from
+        published_at_latest, known_from, footing, comparative_value, comparative_step
     from years_to_date
     where months = 12
 ),
 
 four_quarters as (
     select
-        company_id, period_end, metric, currency,
+        company_id, period_end, metric, currency, footing,
         sum(value) over last_four as value,
         jsonb_agg({{ input('metric', "'quarter'", 'period_end') }}) over last_four as inputs,
         lag(period_end, 3) over last_four as first_end,
@@ -42,7 +42,8 @@ bridged as (
             {{ input('this.metric', "'ytd'", 'earlier.period_end') }}
         ) as inputs,
         greatest(this.published_at_latest, last_year.published_at_latest, earlier.published_at_latest) as published_at_latest,
-        greatest(this.known_from, last_year.known_from, earlier.known_from) as known_from
+        greatest(this.known_from, last_year.known_from, earlier.known_from) as known_from,
+        this.footing
     from years_to_date as this
     join {{ ref('int_chosen_figures') }} as last_year
         on (last_year.company_id, last_year.metric, last_year.currency) = (this.company_id, this.metric, this.currency)
@@ -59,14 +60,15 @@ bridged as (
 all_ways as (
     select *, 1 as preference from full_years
     union all
-    select company_id, period_end, metric, currency, value, inputs, published_at_latest, known_from, 2 from four_quarters
+    select company_id, period_end, metric, currency, value, inputs, published_at_latest, known_from, footing, null, null, 2 from four_quarters
     where first_end = {{ months_before('period_end', 9) }} and is_on_one_footing
     union all
-    select *, 3 from bridged
+    select *, null, null, 3 from bridged
 )
 
 select distinct on (company_id, period_end, metric)
-    company_id, period_end, metric, currency, value, inputs, published_at_latest, known_from
+    company_id, period_end, metric, currency, value, inputs, published_at_latest, known_from,
+    footing, comparative_value, comparative_step
 from all_ways
 where value is not null
 order by company_id, period_end, metric, preference

@@ -1,30 +1,11 @@
-with ratios as (
-    select
-        company_id, first_printed, reprinted, metric,
-        case when unit = 'shares' then reprinted_value / original_value else original_value / reprinted_value end as ratio,
-        rounding / least(abs(original_value), abs(reprinted_value)) as rounding
-    from {{ ref('int_reprints') }}
-    join {{ ref('stg_metrics') }} using (metric)
-    where {{ in_scope('company_id') }} and unit in ('shares', 'money_per_share') and original_value * reprinted_value > 0
-        and not (is_further and kind = 'balance')
+with restated as (
+    select * from {{ ref('int_share_restatements') }}
+    where {{ in_scope('company_id') }}
 ),
 
-pairs as (
-    select company_id, first_printed, reprinted, (array_agg(ratio order by rounding))[1] as ratio, min(rounding) as rounding
-    from ratios
-    group by company_id, first_printed, reprinted
-    having bool_or(abs(ratio - 1) > 0.04 + rounding)
-),
-
--- A split restates every figure per share by the same factor. A correction restates one.
-restated as (
-    select company_id, first_printed, reprinted, pairs.ratio
-    from pairs
-    join ratios using (company_id, first_printed, reprinted)
-    where abs(pairs.ratio - 1) > 0.04 + pairs.rounding
-    group by company_id, first_printed, reprinted, pairs.ratio, pairs.rounding
-    having count(distinct metric) >= 2
-        and avg((abs(ratios.ratio / pairs.ratio - 1) <= 0.01 + ratios.rounding + pairs.rounding)::int) >= 0.75
+counts as (
+    select * from {{ ref('int_share_counts') }}
+    where {{ in_scope('company_id') }}
 ),
 
 own_figures as (
@@ -38,8 +19,12 @@ own_figures as (
 -- The split lies between the two reports. The first report whose own figures have moved with it dates it.
 dated as (
     select
-        restated.*,
+        company_id, first_printed, reprinted, ratio,
         coalesce((
+            select min(period_end) from counts
+            where counts.company_id = restated.company_id and period_end > first_printed and period_end <= reprinted
+                and ratio > 1 and counts.count_ratio >= ratio * 0.99
+        ), (
             select later.period_end
             from own_figures as earlier
             join own_figures as later using (company_id, metric)
@@ -53,10 +38,18 @@ dated as (
     from restated
 ),
 
+-- Reports that share no period show a split too: the count is a round multiple, and each share is worth as much less.
+counted as (
+    select company_id, previous_end, period_end, case when count_ratio > 1 then multiple else 1 / multiple end, period_end
+    from counts, lateral (select round(2 * greatest(count_ratio, 1 / count_ratio)) / 2 as multiple) as nearest_half
+    where multiple between 1.5 and 200 and abs(greatest(count_ratio, 1 / count_ratio) / multiple - 1) < 0.005
+        and abs(worth_ratio / count_ratio - 1) < 0.1 and period_end - previous_end < 370
+),
+
 nearest as (
     select distinct on (company_id, first_report) *
-    from dated
-    order by company_id, first_report, reprinted - first_printed
+    from (select *, 1 as preference from dated union all select *, 2 from counted) as both_kinds
+    order by company_id, first_report, preference, reprinted - first_printed, reprinted
 )
 
 select

@@ -1,14 +1,15 @@
-description: One row per split or bonus issue, with the first report after it and the new shares for each old one.
+description: One row per split, bonus issue or bonus element of a rights issue, with the first report after it and the new shares for each old one.
 materialized: table
 grain: [company_id, first_report]
 unit_tests:
-  - name: a split restates every figure per share alike, and a correction only one
-    every_row: { first_printed: 2024-09-30, reprinted: 2025-09-30, rounding: 0.01 }
+  - name: a restatement is dated by the count, and a count alone shows a split but not an issue
     given:
-      int_reprints:
-        - { company_id: a, metric: equity_per_share, original_value: 400, reprinted_value: 100 }
-        - { company_id: a, metric: earnings_per_share, original_value: 8, reprinted_value: 2 }
-        - { company_id: b, metric: equity_per_share, original_value: 400, reprinted_value: 100 }
-        - { company_id: b, metric: earnings_per_share, original_value: 8, reprinted_value: 8 }
+      int_share_restatements:
+        - { company_id: rights, first_printed: 2024-09-30, reprinted: 2025-09-30, ratio: 1.2 }
+      int_share_counts:
+        - { company_id: rights, previous_end: 2025-03-31, period_end: 2025-06-30, count_ratio: 2, worth_ratio: 1.4 }
+        - { company_id: split, previous_end: 2025-06-30, period_end: 2025-09-30, count_ratio: 3, worth_ratio: 2.96 }
+        - { company_id: directed, previous_end: 2025-06-30, period_end: 2025-09-30, count_ratio: 2, worth_ratio: 1.05 }
     expect:
-      - { company_id: a, first_report: 2025-09-30, factor: 4 }
+      - { company_id: rights, first_report: 2025-06-30, factor: 1.2 }
+      - { company_id: split, first_report: 2025-09-30, factor: 3 }

@@ -1,6 +1,6 @@
 with reports as (
     select * from {{ ref('stg_reports') }}
-    where {{ in_scope('company_id') }} and company_id is not null
+    where {{ in_scope('company_id') }} and company_id is not null and not is_provisional
 ),
 
 by_report as (
@@ -15,13 +15,21 @@ by_report as (
             order by position
         ) as inputs,
         max(published_on) as published_on,
-        max(known_from) as known_from
+        max(known_from) as known_from,
+        max(edition) as edition
     from reports
     join {{ ref('stg_statement_lines') }} using (report_id)
     where part_of is not null
     group by company_id, period_end, part_of, basis, report_id, report_period_end
 )
 
-select distinct on (company_id, period_end, metric, basis) *
+select distinct on (company_id, period_end, metric, basis)
+    *,
+    first_value(value) over (
+        partition by company_id, report_id, metric, basis, months, currency
+        order by (date_part('year', period_end) * 12 + date_part('month', period_end))::int
+        range between 12 preceding and 12 preceding
+    ) as comparative_value
 from by_report
-order by company_id, period_end, metric, basis, period_end = report_period_end desc, report_period_end desc, report_id
+order by company_id, period_end, metric, basis, period_end = report_period_end desc, report_period_end desc,
+    edition desc, published_on desc nulls last, report_id

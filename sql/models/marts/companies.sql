@@ -1,2 +1,2 @@
-select company_id, company, aliases, tickers, isins, groups, status
+select company_id, company, aliases, tickers, isins, groups, status, registration_number, former_names
 from {{ ref('stg_companies') }}

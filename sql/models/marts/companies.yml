@@ -16,3 +16,7 @@ columns:
     description: The named groups that it has been put in.
   status:
     description: active or delisted.
+  registration_number:
+    description: Its Swedish registration number, as its reports print it or a person gave it.
+  former_names:
+    description: The names that it has had, and those of companies that were merged into it.

@@ -26,12 +26,14 @@ facts as (
     from (
         select
             company_id, period_end, metric, basis, months, value, currency, inputs, published_at_latest, known_from,
-            null::numeric as split_factor, 1 as preference
+            footing, comparative_value, comparative_step, null::numeric as split_factor, 1 as preference
         from figures
 
         union all
 
-        select company_id, period_end, metric, basis, months, value, currency, inputs, published_at_latest, known_from, split_factor, 2
+        select
+            company_id, period_end, metric, basis, months, value, currency, inputs, published_at_latest, known_from,
+            null, null, null, split_factor, 2
         from ratios
     ) as both_kinds
     order by company_id, period_end, metric, basis, preference
@@ -40,21 +42,37 @@ facts as (
 sourced as (
     select
         facts.*, origin, report_id, page, box, label, printed, tier, confidence, definition, citation, correction_id, proof,
-        facts.value * coalesce(facts.split_factor, chosen.split_factor, 1) as adjusted
+        coalesce(facts.split_factor, chosen.split_factor, 1) as factor
     from facts
     left join chosen using (company_id, period_end, metric, basis)
-    where facts.value is not null
 ),
 
 with_last_year as (
     select
         *,
-        first_value(adjusted) over (
-            partition by company_id, metric, basis, months, currency
-            order by (date_part('year', period_end) * 12 + date_part('month', period_end))::int
-            range between 12 preceding and 12 preceding
-        ) as last_year_value
+        value * factor as adjusted,
+        first_value(value * factor) over year_before as last_year_value,
+        (first_value(footing) over year_before = footing) is not false as is_on_same_footing,
+        first_value(origin) over year_before = 'corrected' as is_last_year_corrected
     from sourced
+    window year_before as (
+        partition by company_id, metric, basis, months, currency
+        order by (date_part('year', period_end) * 12 + date_part('month', period_end))::int
+        range between 12 preceding and 12 preceding
+    )
+),
+
+-- A report's own comparative is on its footing. Last year's figure serves where it agrees, or where nothing was restated.
+with_base as (
+    select
+        *,
+        case
+            when is_on_same_footing and (is_last_year_corrected or comparative_value is null) then last_year_value
+            when abs(comparative_value * factor - last_year_value) <= comparative_step * factor / 2 then last_year_value
+            else comparative_value * factor
+        end as base
+    from with_last_year
+    where value is not null
 )
 
 select
@@ -80,15 +98,15 @@ select
     facts.citation,
     facts.correction_id,
     facts.inputs as derived_from,
-    trim_scale(facts.adjusted - facts.last_year_value) as derived_yoy_change,
-    round(100 * (facts.adjusted - facts.last_year_value) / nullif(abs(facts.last_year_value), 0), 1) as derived_yoy_change_pct,
+    trim_scale(facts.adjusted - facts.base) as derived_yoy_change,
+    round(100 * (facts.adjusted - facts.base) / nullif(abs(facts.base), 0), 1) as derived_yoy_change_pct,
     coalesce(broken.flags, '{}') as flags,
     facts.proof,
     trim_scale(facts.adjusted) as split_adjusted_value,
     coalesce(broken.flag_codes, '{}') as flag_codes,
     nullif(facts.published_at_latest, 'infinity') as published_on,
     facts.known_from
-from with_last_year as facts
+from with_base as facts
 join {{ ref('stg_companies') }} as companies using (company_id)
 left join broken using (company_id, period_end, metric, basis)
 left join {{ ref('stg_reports') }} as reports on reports.report_id = facts.report_id

@@ -75,7 +75,7 @@ columns:
   derived_from:
     description: The metric, basis and period end of each input of a derived figure.
   derived_yoy_change:
-    description: "Derived: the change on the same period a year earlier, in the metric's own unit, adjusted for splits."
+    description: "Derived: the change on the same period a year earlier, as the figure's own report prints it, in the metric's own unit and adjusted for splits."
   derived_yoy_change_pct:
     description: "Derived: the change on the same period a year earlier, in percent."
   flags:
@@ -113,3 +113,17 @@ unit_tests:
     expect:
       - { metric: net_debt, value: 90, flag_codes: [] }
       - { metric: equity_ratio, value: 40, flag_codes: [input_is_flagged] }
+  - name: growth is measured against the report's own comparative, and never across footings
+    every_row: { company_id: a, period_end: 2025-09-30, metric: rental_income, footing: 1, comparative_step: 1 }
+    where: period_end = '2025-09-30'
+    given:
+      stg_companies:
+        - { company: A }
+      int_figures:
+        - { basis: ytd, value: 570, period_end: 2024-09-30, footing: 0 }
+        - { basis: ytd, value: 505, comparative_value: 470 }
+        - { basis: r12, value: 760, period_end: 2024-09-30, footing: 0 }
+        - { basis: r12, value: 670 }
+    expect:
+      - { basis: ytd, derived_yoy_change: 35 }
+      - { basis: r12, derived_yoy_change: null }

@@ -1,6 +1,6 @@
 with printed as (
     select * from {{ ref('int_printed_figures') }}
-    where {{ in_scope('company_id') }}
+    where {{ in_scope('company_id') }} and not is_provisional
 ),
 
 -- Each printing beside the first one. Translations are the same edition, so they restate nothing.

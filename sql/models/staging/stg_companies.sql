@@ -5,6 +5,8 @@ select
     tickers,
     isins,
     groups,
-    status
+    status,
+    registration_number,
+    former_names
 from {{ source('raw', 'companies') }}
 where status <> 'removed'
