@@ -122,7 +122,7 @@ for (const [name, description] of [
     .action(action(() => import('./commands/refresh.js'), name));
   if (name === 'refresh') command.option('--force', 'look and extract again, even if the report is stored');
 }
-const companies = program.command('companies').description('list, add, import, group or mark companies');
+const companies = program.command('companies').description('list, add, import, group, merge or mark companies');
 companies
   .command('list', { isDefault: true })
   .description('list them, or show one')
@@ -136,6 +136,7 @@ companies
   .option('--alias <name>', 'another name that its reports use; repeatable', collect)
   .option('--ticker <ticker>', 'repeatable', collect)
   .option('--isin <isin>', 'repeatable', collect)
+  .option('--registration-number <number>', 'as 556000-0000')
   .option('--currency <code>')
   .option('--mfn-slug <slug>', 'its name in mfn.se addresses')
   .option('--ir-url <url>', 'its investor relations page')
@@ -154,6 +155,12 @@ companies
   .option('--remove', 'take the companies out of it')
   .addOption(json())
   .action(action(companyCommands, 'group'));
+companies
+  .command('merge')
+  .description("give one company's reports, corrections and prices to another; it cannot be undone")
+  .argument('<company>', 'its name becomes a former name')
+  .argument('<into>', 'the company that stays')
+  .action(action(() => import('./commands/merge-companies.js'), 'merge'));
 companies
   .command('mark')
   .description('mark a company as delisted or removed, or as active again')
@@ -201,6 +208,7 @@ program
   .addOption(span('of flows'))
   .addOption(new Option('--change <against>', 'add the change').choices(['year', 'quarter', 'between', 'cagr']))
   .addOption(new Option('--order <first>', 'rank by the first metric').choices(['highest', 'lowest']))
+  .option('--as-of <day>', 'only what was public on this day')
   .option('--limit <n>', 'of a ranking', wholeFrom(1))
   .option('--currency <code>', 'give amounts in this currency')
   .addOption(new Option('--format <format>', 'in place of a table').choices(['csv', 'excel-csv', 'jsonl']))
@@ -224,6 +232,7 @@ program
   .option('--group <name>', 'for a workbook')
   .addOption(span("of a workbook's statements"))
   .option('--period <quarter>')
+  .option('--as-of <day>', 'only what was public on this day')
   .action(action(mart, 'exportMart'));
 program
   .command('review')

@@ -1,17 +1,24 @@
 import type { Services } from '../adapters/services.js';
 import { answerLines } from '../domain/ask/answer-lines.js';
 import { breakdownLines } from '../domain/ask/breakdown-lines.js';
+import { UsageError } from '../domain/errors.js';
 import type { BreakdownKind } from '../domain/figures/query.js';
 import { measuresOf } from '../domain/mart/measures.js';
+import { requestedFigures } from '../steps/figures/as-of.js';
 import { breakdownsFor, memberMeasuresOf } from '../steps/figures/breakdowns.js';
-import { figuresFor } from '../steps/figures/figures.js';
-import { breakdownQueryOf, type FigureRequest, queryOf } from '../steps/figures/request.js';
+import { breakdownQueryOf, type FigureRequest } from '../steps/figures/request.js';
 import { cellTable } from '../steps/mart/cell-table.js';
 import { type ExportFormat, fileOf } from '../steps/mart/export.js';
 import { memberTable } from '../steps/mart/member-table.js';
 import { print, printJson, tell } from './output.js';
 
-type Options = FigureRequest & { json?: boolean; format?: ExportFormat; by?: BreakdownKind; member?: string };
+type Options = FigureRequest & {
+  json?: boolean;
+  format?: ExportFormat;
+  by?: BreakdownKind;
+  member?: string;
+  asOf?: string;
+};
 
 async function members(services: Services, { json, format, by, ...request }: Options): Promise<void> {
   const found = await breakdownsFor(services, await breakdownQueryOf(services, { ...request, breakdown: by }));
@@ -23,9 +30,10 @@ async function members(services: Services, { json, format, by, ...request }: Opt
 }
 
 export async function figures(services: Services, metric: string[], options: Options): Promise<void> {
+  if (options.asOf && (options.by ?? options.member)) throw new UsageError('--as-of does not serve breakdowns.');
   if (options.by ?? options.member) return members(services, { ...options, metric });
-  const { json, format, ...request } = options;
-  const found = await figuresFor(services, await queryOf(services, { ...request, metric }));
+  const { json, format, asOf, ...request } = options;
+  const found = await requestedFigures(services, { ...request, metric, as_of: asOf });
   // With no metric named, the many that a report never prints would drown the rest.
   if (metric.length === 0)
     found.cells = found.cells.filter((cell) => cell.value !== null || cell.missing === 'unresolved');

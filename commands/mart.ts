@@ -126,11 +126,14 @@ export async function exportMart(
     group?: string;
     facts?: boolean;
     basis?: Span;
+    asOf?: string;
   },
 ): Promise<void> {
   const { out } = options;
   const format =
     options.format ?? (/\.(xlsx|jsonl)$/i.exec(out ?? '')?.[1]?.toLowerCase() as ExportFormat | undefined) ?? 'csv';
+  if (options.asOf && format === 'workbook')
+    throw new UsageError('--as-of does not serve a workbook. Use --format xlsx.');
   if (options.group && format !== 'workbook') throw new UsageError('--group needs --format workbook.');
   if (options.basis && format !== 'workbook')
     throw new UsageError('--basis needs --format workbook. For a table on one basis, use `kvartal figures`.');
@@ -140,7 +143,9 @@ export async function exportMart(
   const bytes =
     format === 'workbook'
       ? await (await import('../steps/mart/workbook.js')).analystWorkbook(services, options, origin)
-      : await (await import('../steps/mart/export.js')).exportMart(services, format, options);
+      : await (
+          await import('../steps/mart/export.js')
+        ).exportMart(services, format, { ...options, as_of: options.asOf });
   if (!out) return void process.stdout.write(bytes);
   await fs.writeFile(out, bytes);
   tell(`Wrote ${out}.`);

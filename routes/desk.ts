@@ -1,15 +1,14 @@
 import { z } from 'zod';
 import type { Services } from '../adapters/services.js';
 import { slugOf } from '../domain/text.js';
-import { figuresFor } from '../steps/figures/figures.js';
+import { requestedFigures } from '../steps/figures/as-of.js';
 import { peerTable } from '../steps/figures/peers.js';
-import { queryOf } from '../steps/figures/request.js';
 import { statementsOf } from '../steps/figures/statements.js';
 import { cellTable } from '../steps/mart/cell-table.js';
 import { EXPORT_FORMATS, fileOf } from '../steps/mart/export.js';
 import { comparison } from '../steps/mart/fact-lists.js';
 import { figureRequest, span } from './figure-request.js';
-import { flag, flowBasis, type Route, route } from './route.js';
+import { asOfDay, flag, flowBasis, type Route, route } from './route.js';
 
 const text = z.string().optional();
 const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
@@ -23,11 +22,12 @@ export const deskRoutes = (services: Services): Route[] => [
       summary: 'Figures by a typed query: each with its context, notes and source, or the reason that there is none',
       input: {
         ...figureRequest,
+        as_of: asOfDay,
         format: z.enum(['json', ...EXPORT_FORMATS]).default('json'),
       },
     },
     async ({ format, ...request }, { response }) => {
-      const figures = await figuresFor(services, await queryOf(services, request));
+      const figures = await requestedFigures(services, request);
       if (format === 'json') return figures;
       response.attachment(`kvartal.${format.replace('excel-', '')}`);
       return fileOf(cellTable(figures, services.catalogue), format);

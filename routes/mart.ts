@@ -14,12 +14,13 @@ import { evidenceFor } from '../steps/review/evidence.js';
 import { reviewQueue } from '../steps/review/queue.js';
 import { listReports, removeReport } from '../steps/review/stored-reports.js';
 import { pageImage } from '../steps/review/reports.js';
-import { count, fileId, flag, flowBasis, paging, type Route, route } from './route.js';
+import { asOfDay, count, fileId, flag, flowBasis, paging, type Route, route } from './route.js';
 
 const filter = {
   company: z.string().optional(),
   period: z.string().optional(),
   metric: z.string().optional(),
+  as_of: asOfDay,
   ...paging,
 };
 const basis = z.enum(['quarter', 'ytd', 'r12', 'instant']);

@@ -47,3 +47,5 @@ export const paging = {
   limit: z.coerce.number().int().min(1).optional(),
   offset: z.coerce.number().int().min(0).optional(),
 };
+
+export const asOfDay = z.iso.date().optional().describe('Show only what was public on this day');

@@ -32,13 +32,23 @@ function compounded(base: Figure, figure: Figure, measure: Measure): Change | un
 }
 
 /** The mart measures the change on a year earlier, so that BI tools get the same one. */
-function onItsFooting(base: Figure, { value, period_end, yearly_difference }: StoredFigure): Figure | undefined {
+function onItsFooting(base: Figure, figure: StoredFigure): Figure | undefined {
+  const { value, currency, period_end, yearly_difference, comparative_source: source = null } = figure;
   if (yearly_difference === undefined) return base;
   if (yearly_difference === null) return undefined;
   const earlier = tidy(value - yearly_difference, value);
-  if (Math.abs(earlier - base.value) <= Math.abs(base.value) * 1e-9) return base;
+  if (base.currency === currency && Math.abs(earlier - base.value) <= Math.abs(base.value) * 1e-9) return base;
   const notes = [{ code: 'restated' as const, value: earlier, in: period_end }];
-  return { ...base, value: earlier, origin: 'comparative', source: null, notes };
+  return {
+    ...base,
+    value: earlier,
+    currency,
+    origin: source ? 'comparative' : 'derived',
+    source,
+    flags: [],
+    proof: null,
+    notes,
+  };
 }
 
 function changeOn(figure: Figure, back: 'year' | 'quarter', measure: Measure, cellFor: CellFor): Change | undefined {

@@ -74,7 +74,7 @@ function cellsIn(history: History, query: Query): Cell[] {
 /** A cell without what was needed only to make it. */
 function finished(cell: Cell): Cell {
   if (!isFigure(cell)) return cell.nearest ? { ...cell, nearest: finished(cell.nearest) as StoredFigure } : cell;
-  const { yearly_difference: _, change, parts, ...figure } = cell as StoredFigure;
+  const { yearly_difference: _, comparative_source: __, change, parts, ...figure } = cell as StoredFigure;
   return {
     ...figure,
     ...(change && { change: { ...change, base: finished(change.base) as StoredFigure } }),

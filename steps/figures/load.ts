@@ -1,12 +1,14 @@
 // The rows that figures are chosen from.
 import type { Sql } from '../../adapters/db/sql.js';
-import type { Figure, Note } from '../../domain/figures/cell.js';
+import type { Figure, Note, Source } from '../../domain/figures/cell.js';
 import { groupBy } from '../../domain/lists.js';
 import type { Fact, Slot } from '../../domain/mart/types.js';
 
 /** A figure, with the mart's own measure of its change on a year earlier. */
 export interface StoredFigure extends Figure {
   yearly_difference?: number | null;
+  /** Where its own report prints the figure for a year earlier. */
+  comparative_source?: Source | null;
 }
 
 /** A period that a company has figures for, from its own report or as a later one's comparative. */
@@ -16,6 +18,8 @@ export interface KnownPeriod {
   has_report: boolean;
   /** The months from the start of its financial year, where that is known. */
   months_into_year: number | null;
+  /** It has a year-end or annual report. */
+  closes_year: boolean;
 }
 
 /** A metric that has no figure although the period's report is loaded, and that a person could settle or has settled. */
@@ -23,7 +27,12 @@ export interface OpenMetric extends Omit<Slot, 'basis'> {
   is_withdrawn: boolean;
 }
 
-type FactRow = Fact & { months: number | null; restated_value: number | null; restated_in: string | null };
+interface FactRow extends Fact {
+  months: number | null;
+  restated_value: number | null;
+  restated_in: string | null;
+  comparative: Pick<Source, 'page' | 'box' | 'label' | 'printed'> | null;
+}
 
 /** The length of a flow's period, as a column beside those of marts.metric_facts. */
 export const monthsColumn = (sql: Sql) => sql`round((period_end - period_start) / 30.4)::int as months`;
@@ -46,6 +55,7 @@ function figureOf(row: FactRow): StoredFigure {
       report_id && page ? { report_id, report: report!, page, box: box!, label: label!, printed: printed! } : null,
     notes: notesOn(row),
     yearly_difference: row.derived_yoy_change,
+    comparative_source: row.comparative && { report_id: report_id!, report: report!, ...row.comparative },
   };
 }
 
@@ -57,7 +67,12 @@ export async function loadFigures(
   since: string | undefined,
 ): Promise<StoredFigure[]> {
   const rows = await sql<FactRow[]>`
-    select facts.*, ${monthsColumn(sql)}, restated_value, restated_in
+    select facts.*, ${monthsColumn(sql)}, restated_value, restated_in, (
+      select jsonb_build_object('page', page, 'box', box, 'label', label, 'printed', printed)
+      from raw.candidates as own
+      where (own.report_id, own.metric, own.basis) = (facts.report_id, facts.metric, facts.basis) and accepted
+        and own.period_end = (facts.period_end + 1 - interval '1 year')::date - 1
+    ) as comparative
     from marts.metric_facts as facts
     left join marts.restatements using (company_id, period_end, metric, basis)
     where company_id = any (${ids}::text[]) and metric = any (${metrics}::text[])
@@ -69,11 +84,13 @@ export async function loadFigures(
 /** Each company's periods, the earliest first. */
 export async function loadPeriods(sql: Sql): Promise<Map<string, KnownPeriod[]>> {
   const rows = await sql<KnownPeriod[]>`
-    select company_id, period_end, bool_or(has_report) as has_report, max(months_into_year) as months_into_year
+    select company_id, period_end, bool_or(has_report) as has_report, bool_or(closes_year) as closes_year,
+      coalesce(max(months_into_year) filter (where has_report), max(months_into_year)) as months_into_year
     from (
-      select company_id, period_end, true as has_report, months_into_year from raw.reports where period_end is not null
+      select company_id, period_end, true as has_report, months_into_year, coalesce(type <> 'interim', false) as closes_year
+      from raw.reports where period_end is not null
       union all
-      select company_id, period_end, false, max(round((period_end - period_start) / 30.4)::int) filter (where basis = 'ytd')
+      select company_id, period_end, false, max(round((period_end - period_start) / 30.4)::int) filter (where basis = 'ytd'), false
       from marts.metric_facts group by company_id, period_end
     ) as periods
     where company_id in (select id from raw.companies where status <> 'removed')

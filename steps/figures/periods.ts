@@ -24,8 +24,15 @@ export function isYearEnd(end: string, known: KnownPeriod[]): boolean {
   const dated = known.filter(({ months_into_year }) => months_into_year);
   const nearest = minBy(dated, ({ period_end }) => Math.abs(monthOfDate(period_end) - month));
   if (!nearest) return end.includes('-12-');
-  if (nearest.period_end !== end)
-    return (monthOfDate(nearest.period_end) - nearest.months_into_year! - month) % YEAR === 0;
+  if (nearest.period_end !== end) {
+    const [last, start] = [
+      monthOfDate(nearest.period_end),
+      monthOfDate(nearest.period_end) - nearest.months_into_year!,
+    ];
+    if (month > start && month < last) return false;
+    return ((month > last && nearest.closes_year ? last : start) - month) % YEAR === 0;
+  }
+  if (nearest.closes_year) return true;
   const next = dated.find(({ period_end }) => period_end > end);
   // A year that is shortened or extended ends where the next one begins.
   if (next && monthOfDate(next.period_end) - next.months_into_year! < month) return false;

@@ -4,6 +4,7 @@ import { columnOf, findMetric } from '../../domain/catalogue.js';
 import { factMeasuresOf } from '../../domain/mart/measures.js';
 import { parsePeriod, quarterLabel } from '../../domain/periods.js';
 import { requireCompany } from '../companies/list.js';
+import { asOf } from '../mart/as-of.js';
 import { freshMarts } from '../mart/fresh.js';
 
 export interface MartFilter {
@@ -13,13 +14,31 @@ export interface MartFilter {
   metric?: string;
   limit?: number;
   offset?: number;
+  /** Only what was public on this day. */
+  as_of?: string;
+}
+
+type Relation = 'company_quarter_metrics' | 'metric_facts';
+
+/** Runs work on the relations as they stood on the filter's day. */
+export async function asFiltered<T>(
+  services: Services,
+  marts: Relation[],
+  { as_of: day, company }: MartFilter,
+  work: (services: Services) => Promise<T>,
+): Promise<T> {
+  const scope = day && company ? [(await requireCompany(await services.db(), company)).id] : undefined;
+  return asOf(services, { day, marts, scope }, work);
 }
 
 /** The rows of a mart relation, with its columns in order even when there are no rows. */
-export async function martRows(
+export const martRows = (services: Services, relation: Relation, filter: MartFilter = {}) =>
+  asFiltered(services, [relation], filter, (then) => rowsOf(then, relation, filter));
+
+async function rowsOf(
   services: Services,
-  relation: 'company_quarter_metrics' | 'metric_facts',
-  { company, period, metric, limit, offset }: MartFilter = {},
+  relation: Relation,
+  { company, period, metric, limit, offset }: MartFilter,
 ): Promise<{ columns: string[]; rows: Record<string, unknown>[] }> {
   const sql = await freshMarts(services);
   const measures = factMeasuresOf(services.catalogue);

@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import type { Services } from '../../adapters/services.js';
-import { type MartFilter, martRows } from '../figures/relations.js';
+import { asFiltered, type MartFilter, martRows } from '../figures/relations.js';
 
 export const EXPORT_FORMATS = ['csv', 'excel-csv', 'xlsx', 'jsonl'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
@@ -62,12 +62,14 @@ export async function exportMart(
   format: ExportFormat,
   options: MartFilter & { facts?: boolean },
 ): Promise<Buffer> {
-  const [wide, long] = [
-    () => martRows(services, 'company_quarter_metrics', options),
-    () => martRows(services, 'metric_facts', options),
-  ];
-  if (format === 'xlsx') return workbookOf({ Metrics: await wide(), Sources: await long() });
-  return fileOf(await (options.facts ? long() : wide()), format);
+  const [wide, long] = ['company_quarter_metrics', 'metric_facts'] as const;
+  if (format !== 'xlsx') return fileOf(await martRows(services, options.facts ? long : wide, options), format);
+  const rest = { ...options, as_of: undefined };
+  const sheets = await asFiltered(services, [wide, long], options, async (then) => ({
+    Metrics: await martRows(then, wide, rest),
+    Sources: await martRows(then, long, rest),
+  }));
+  return workbookOf(sheets);
 }
 
 /** Any table as a file. */
