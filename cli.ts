@@ -42,8 +42,8 @@ const ofCompany = () => new Option('--company <name>', 'only this company');
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 const collection = () => new Option('--collection <name>', 'default: default');
 const metadata = () => new Option('--meta <key=value>', 'metadata; repeatable').argParser(collect);
-const language = () =>
-  new Option('--language <code>', 'of the reasons')
+const language = (of = 'of the reasons') =>
+  new Option('--language <code>', of)
     .choices(['en', 'sv'])
     .default(process.env.LANG?.startsWith('sv') ? 'sv' : 'en');
 const span = (of: string) => new Option('--basis <span>', of).choices(['quarter', 'ytd', 'r12', 'year']);
@@ -67,6 +67,15 @@ program
   .option('--force', 'extract again, even if nothing has changed')
   .addOption(json())
   .action(action(() => import('./commands/extract.js'), 'extract'));
+program
+  .command('brief')
+  .description("write the first take on a company's report")
+  .argument('<company>')
+  .argument('[quarter]', 'such as 2025Q3 (default: its latest)')
+  .addOption(language('of the text'))
+  .addOption(new Option('--format <format>').choices(['text', 'markdown', 'json']).default('text'))
+  .addOption(json())
+  .action(action(() => import('./commands/brief.js'), 'brief'));
 program
   .command('explain')
   .description("list a metric's candidates in a report, and draw its page")

@@ -15,6 +15,7 @@ import { answerError, checkHostAndOrigin, checkToken, isLoopback } from './guard
 import { INNGEST_PATH, linkToInngest } from './inngest.js';
 import { libraryRoutes } from './library.js';
 import { martRoutes } from './mart.js';
+import { morningRoutes } from './morning.js';
 import { openApiOf } from './openapi.js';
 import type { Route } from './route.js';
 import { submissionRoutes } from './submissions.js';
@@ -69,7 +70,7 @@ export function createApp(
     ...submissions.routes,
     ...martRoutes(services),
     ...deskRoutes(services),
-    ...breakdownRoutes(services),
+    ...breakdownRoutes(services), ...morningRoutes(services),
     ...libraryRoutes(services),
   ];
   // Development mode checks no signature, so from another machine it needs the token instead.

@@ -166,6 +166,24 @@ export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
   'get /breakdowns/evidence': ['getMemberEvidence', memberEvidence],
   'post /breakdowns/corrections': ['correctMember', memberEvidence],
   'delete /breakdowns/corrections': ['undoMemberCorrection', memberEvidence],
+  'get /brief': [
+    'getBrief',
+    object({
+      company: text,
+      quarter: text,
+      title: text,
+      headline: list({ figure: cell }),
+      sections: list({ key: text, title: text, lines: list({ text, figures: z.array(cell) }) }),
+    }),
+  ],
+  'get /season': [
+    'getSeason',
+    object({ quarter: maybeText, reported: list({ company: text, figures: z.array(cell) }), waiting: list({ company: text }) }),
+  ],
+  'get /maturity-wall': [
+    'getMaturityWall',
+    object({ walls: list({ years: list({ label: text, value: number }) }), left_out: list({ company: text, because: text }) }),
+  ],
   'get /peers': ['getPeers', object({ quarters: texts, quarter: maybeText, facts: list(brief) })],
   'get /comparison': [
     'getComparison',

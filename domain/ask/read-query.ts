@@ -15,6 +15,7 @@ import { askedPattern, holdsAny } from './phrases.js';
 import { DIRECTIONS, RANKS, type Sign, takeAggregate, takePlaces, takeSign } from './ranking.js';
 import { takeThresholds } from './thresholds.js';
 import { takeAgainst, takeTime } from './time.js';
+import { takeTopic, type Topic } from './topics.js';
 import { type Token, Words } from './words.js';
 
 export interface Known extends Clock {
@@ -28,6 +29,7 @@ export interface Reading {
   /** The words that have no place in the query. */
   unused: string[];
   language: Language;
+  topic?: Topic;
   /** Names that are no known company's. */
   strangers: string[];
 }
@@ -63,6 +65,7 @@ export function readQuery(question: string, known: Known): Reading {
   const named = takeCompanies(words, question, known.companies);
   const language = languageOf(words, measuresOf(known.catalogue));
   const groups = takeGroups(words, known.companies);
+  const topicOf = takeTopic(words);
   words.take('aside', () => true);
   words.skipAsSpelled('as_spelled');
   const asked = takeBreakdown(words, known.latest);
@@ -156,5 +159,5 @@ export function readQuery(question: string, known: Known): Reading {
   // "The largest" implies a measure, but "the largest owners" does not.
   if ((unused.length || (breakdown && breakdown.kind !== 'segment')) && found.every(({ isSize }) => isSize))
     query.measures = [];
-  return { query, unused, language, strangers: strangersIn(words, question, found) };
+  return { query, unused, language, topic: unused.length ? undefined : topicOf(query), strangers: strangersIn(words, question, found) };
 }

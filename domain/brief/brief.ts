@@ -52,6 +52,8 @@ export type SectionKey = 'headline' | 'moves' | 'peers' | 'segments' | 'credit' 
 /** A brief in one language. A line's figures open its evidence, the first being what it is about. */
 export interface WordedBrief extends Brief {
   title: string;
+  /** The report's name, and the day of its publication. */
+  subtitle: string;
   sections: { key: SectionKey; title: string; lines: { text: string; figures: Figure[] }[] }[];
 }
 

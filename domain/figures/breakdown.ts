@@ -74,3 +74,18 @@ export interface MemberEvidence {
   table: BreakdownTable | null;
   corrections: MemberCorrection[];
 }
+
+/** The debt of several companies by the calendar year that it falls due, a wall for each currency. */
+export interface MaturityWall {
+  walls: {
+    currency: string | null;
+    /** The last years are one open bucket, as "2030–". Debt with no date, such as commercial paper, has no year. */
+    years: {
+      label: string;
+      year: number | null;
+      value: number;
+      companies: (Pick<Figure, 'company_id' | 'company' | 'period_end'> & { value: number })[];
+    }[];
+  }[];
+  left_out: { company_id: string; company: string; because: 'no_ladder' | 'not_by_year' | 'stale' }[];
+}

@@ -20,6 +20,8 @@ export interface Source {
   printed: string;
 }
 
+export type InputPage = Pick<Source, 'report_id' | 'page'>;
+
 export type Note =
   /** It is on today's number of shares, and the report printed another figure. */
   | { code: 'split_adjusted'; as_printed: number }
@@ -55,6 +57,8 @@ export interface Figure extends Place, Pick<Fact, 'currency' | 'origin' | 'flags
   source: Source | null;
   notes: Note[];
   change?: Change;
+  /** In a first take, where the inputs of a derived figure are printed. */
+  input_pages?: InputPage[];
   /** The figures that it was added up from. */
   parts?: Figure[];
   /** Its place in a ranking, among those that it can be compared with. */

@@ -1,5 +1,6 @@
 import type { Query } from '../figures/query.js';
 import { type Known, readQuery } from '../ask/read-query.js';
+import type { Topic } from '../ask/topics.js';
 import type { Catalogue, Metric } from '../catalogue.js';
 import type { Company } from '../companies.js';
 import { says } from '../language/word-lists.js';
@@ -13,6 +14,8 @@ export type Route = (typeof ROUTES)[number];
 /** What a question asks about. */
 export interface Intent {
   route: Route;
+  /** Set for a question about reports, and not about a measure. */
+  topic?: Topic;
   language: Language;
   query: Query;
   /** Words that matter and have no place in the query. With any of them, figures are not given. */
@@ -60,7 +63,7 @@ export function intentOf(
   members: Known['members'] = [],
 ): Intent {
   const known = { catalogue, companies, members, thisYear: new Date().getFullYear(), latest: monthOfDate(latest) };
-  const { query, unused, language, strangers } = readQuery(question, known);
+  const { query, unused, language, strangers, topic } = readQuery(question, known);
   const has = (list: string) => says(question, `ask_${list}`);
   const isBare =
     query.companies.length + query.periods.length + query.filters.length === 0 &&
@@ -84,7 +87,8 @@ export function intentOf(
     !has('news');
   const subjects = subjectsOf(query, known);
   return {
-    route: has('summary') ? 'summary' : isDefinition || wantsFigures ? 'metrics' : has('news') ? 'web' : 'knowledge',
+    route: topic ? 'metrics' : has('summary') ? 'summary' : isDefinition || wantsFigures ? 'metrics' : has('news') ? 'web' : 'knowledge',
+    topic,
     language,
     strangers,
     unused: isDefinition ? [] : unused,

@@ -14,6 +14,7 @@ import { knownMembers } from '../figures/breakdowns.js';
 import { type Hit, searchLibrary } from '../library/search.js';
 import { hasModelKey } from '../llm/ask-model.js';
 import { freshMarts } from '../mart/fresh.js';
+import { ABOUT_REPORTS } from './about-reports.js';
 import { type Answer, type AnsweredQuestion, notEnough } from './answer.js';
 import { intentByModel } from './by-model.js';
 import { answerWithDefinitions } from './definitions.js';
@@ -69,8 +70,9 @@ async function fromLibrary(asking: Asking, usesModel: boolean): Promise<Answer> 
   return quotePassages(asking, lead ? unique([lead, ...hits]).slice(0, limit) : []);
 }
 
-function fromMart({ services, intent: { query, language, unused, isDefinition } }: Asking): Promise<Answer> {
+function fromMart({ services, intent: { query, language, unused, isDefinition, topic } }: Asking): Promise<Answer> {
   const words = WORDS[language];
+  if (topic) return ABOUT_REPORTS[topic](services, query, language);
   if (unused.length)
     return Promise.resolve(notEnough(language, `${words.unused} "${unused.join(' ')}". ${words.trySearch}`));
   return (isDefinition ? answerWithDefinitions : answerFromMart)(services, query, language);
@@ -121,7 +123,7 @@ export async function askQuestion(
       ),
     };
     const route = () =>
-      orByRules((usesModel) => (usesModel ? intentByModel(byRules) : Promise.resolve(byRules.intent)));
+      orByRules((usesModel) => (usesModel && !byRules.intent.topic ? intentByModel(byRules) : Promise.resolve(byRules.intent)));
     const intent = await inPhase(services, run, 'route', route, (own) => ({
       route: own.route,
       metrics: own.metrics.map(({ key }) => key),

@@ -13,7 +13,7 @@ import { breakdownsFor, memberMeasuresOf } from '../figures/breakdowns.js';
 import { figuresFor, measureOf } from '../figures/figures.js';
 import { type Answer, type Citation, notEnough } from './answer.js';
 
-const citationOf = ({ report, report_id, page, label, printed, box }: Source): Citation => ({
+export const citationOf = ({ report, report_id, page, label, printed, box }: Source): Citation => ({
   file: fileName(report),
   page,
   section: null,

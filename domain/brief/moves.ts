@@ -1,0 +1,35 @@
+// Which changes stand out against a company's own history.
+import type { Figure } from '../figures/cell.js';
+import { median } from '../lists.js';
+import type { Measure } from '../mart/measures.js';
+import type { Move } from './brief.js';
+
+const FEWEST_EARLIER = 3;
+const TIMES_THE_USUAL = 2;
+// A figure that has stood still would otherwise make any tick look large.
+const SMALLEST_USUAL = { points: 0.2, percent: 1 };
+const MOST_MOVES = 3;
+
+/** A change in points for a percentage, and else in percent. Across zero a percent means nothing. */
+export function sizeOf({ value, change, flags }: Figure, { unit }: Measure): number | undefined {
+  if (!change || flags.length || change.base.flags.length) return undefined;
+  if (unit === 'percent') return change.difference;
+  return change.base.value > 0 && value >= 0 ? (change.percent ?? undefined) : undefined;
+}
+
+/** Each history is one measure's figures, with their changes, ending with the period in question. */
+export function largestMoves(histories: { measure: Measure; against: Move['against']; figures: Figure[] }[]): Move[] {
+  const moves = histories.flatMap(({ measure, against, figures }) => {
+    const figure = figures.at(-1)!;
+    const size = sizeOf(figure, measure);
+    const earlier = figures.slice(0, -1).flatMap((own) => sizeOf(own, measure) ?? []);
+    if (size === undefined || earlier.length < FEWEST_EARLIER) return [];
+    const usual = median(earlier.map(Math.abs))!;
+    const times = Math.abs(size) / Math.max(usual, SMALLEST_USUAL[measure.unit === 'percent' ? 'points' : 'percent']);
+    return times >= TIMES_THE_USUAL ? { times, move: { figure, against, usual, count: earlier.length } } : [];
+  });
+  return moves
+    .sort((a, b) => b.times - a.times)
+    .slice(0, MOST_MOVES)
+    .map(({ move }) => move);
+}

@@ -1,0 +1,88 @@
+// A brief as sections of lines, and those as text or Markdown.
+import { changeText } from '../ask/wording.js';
+import { formatNumber, unitLabel } from '../display/format.js';
+import { reasonIn, type Reasons } from '../language/reasons.js';
+import type { Measure } from '../mart/measures.js';
+import type { Language } from '../text.js';
+import type { Brief, SectionKey, WordedBrief } from './brief.js';
+import { phrasesFor } from './phrases.js';
+
+type Line = WordedBrief['sections'][number]['lines'][number];
+type Phrases = ReturnType<typeof phrasesFor>;
+
+const MOST_RESTATED = 4;
+
+const plain = (text: string): Line => ({ text, figures: [] });
+
+function ladderLines({ ladder }: Brief, { say, citation }: Phrases, language: Language): Line[] {
+  if (!ladder) return [];
+  const { members, currency } = ladder;
+  const buckets = members.map(({ member, value }) => `${member}: ${formatNumber(value, 'money', language)}`);
+  const text = `${say('ladder')}, ${unitLabel('money', currency, language)}. ${buckets.join(' · ')} ${citation(members[0]!)}`;
+  return [{ text, figures: members }];
+}
+
+function watchLines(brief: Brief, phrases: Phrases, why: (reason: string) => string): Line[] {
+  const { say, name, amount, subject, citation } = phrases;
+  const further = brief.restated.length - MOST_RESTATED;
+  const missing = (['unresolved', 'missing'] as const).flatMap((key) => {
+    const own = brief.missing.filter((gap) => (gap.missing === 'unresolved') === (key === 'unresolved'));
+    return own.length ? { text: `${say(key, { what: own.map(name).join('; ') })}.`, figures: own.map((gap) => gap.nearest!) } : [];
+  });
+  const lines = [
+    ...brief.restated.slice(0, MOST_RESTATED).map(phrases.restated),
+    ...(further > 0 ? [plain(say('more_restated', { count: further, company: brief.company }))] : []),
+    ...brief.flagged.map((figure) => ({
+      text: `${say('flagged', { what: `${subject(figure)} ${amount(figure)}`, why: figure.flags.map(why).join('; ') })} ${citation({ ...figure, flags: [] })}`,
+      figures: [figure],
+    })),
+  ];
+  return [...(lines.length ? lines : [plain(say('nothing_to_check'))]), ...missing];
+}
+
+export function wordBrief(brief: Brief, measures: Measure[], reasons: Reasons, language: Language): WordedBrief {
+  const phrases = phrasesFor(measures, language, brief.report.id);
+  const { say, measureOf, amount, subject, change, line } = phrases;
+  const headline = brief.headline.map(({ figure, on_quarter }) =>
+    line(subject(figure), figure, change(figure, figure.change, 'year'), change(figure, on_quarter, 'quarter')),
+  );
+  const lines: Record<SectionKey, Line[]> = {
+    headline: headline.length ? headline : [plain(say('no_figures'))],
+    moves: brief.moves.map(({ figure, against, usual, count }) => {
+      const size = `±${changeText(usual, measureOf(figure), language).replace('+', '')}`;
+      return line(subject(figure), figure, change(figure, figure.change, against), say('usually', { count, usual: size }));
+    }),
+    peers: brief.peers.map(({ figure, rank, of, median }) =>
+      line(subject(figure), figure, say('standing', { rank, of, median: amount(figure, median) })),
+    ),
+    segments: brief.segments.map((member) => {
+      const { difference } = member.change!;
+      const moved = `${difference > 0 ? '+' : ''}${amount(member, difference)}`;
+      return line(`${member.member}, ${subject(member)}`, member, moved, change(member, member.change, 'year'));
+    }),
+    credit: [...brief.credit.map((figure) => line(subject(figure), figure)), ...ladderLines(brief, phrases, language)],
+    watch: watchLines(brief, phrases, (reason) => reasonIn(reasons, language, reason)),
+  };
+  const { name, published_on: day } = brief.report;
+  return {
+    ...brief,
+    title: say('title', { company: brief.company, quarter: brief.quarter }),
+    subtitle: say('source', { report: name }) + (day ? say('published', { day }) : ''),
+    sections: (Object.keys(lines) as SectionKey[]).flatMap((key) =>
+      lines[key].length ? { key, title: say(key), lines: lines[key] } : [],
+    ),
+  };
+}
+
+export const briefText = ({ title, subtitle, sections }: WordedBrief): string =>
+  [`${title}\n${subtitle}`, ...sections.map((own) => [own.title, ...own.lines.map(({ text }) => `  ${text}`)].join('\n'))].join('\n\n');
+
+/** A report's own text makes no link, list or markup. */
+const escaped = (text: string): string => text.replace(/\s+/g, ' ').replace(/[\\`*_[\]<>&|~]|^[#+-]|(?<=^\d+)[.)]|(?<=\w):(?=\/\/)/g, '\\$&');
+
+export const briefMarkdown = ({ title, subtitle, sections }: WordedBrief): string =>
+  [
+    `# ${escaped(title)}`,
+    escaped(subtitle),
+    ...sections.flatMap((own) => [`## ${own.title}`, own.lines.map(({ text }) => `- ${escaped(text)}`).join('\n')]),
+  ].join('\n\n');

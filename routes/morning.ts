@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import type { Services } from '../adapters/services.js';
+import { briefMarkdown, briefText } from '../domain/brief/wording.js';
+import { firstTake } from '../steps/brief/first-take.js';
+import { maturityWall } from '../steps/figures/maturity-wall.js';
+import { seasonOf } from '../steps/figures/season.js';
+import { type Route, route } from './route.js';
+
+const text = z.string().optional();
+
+/** What a reporting morning starts with. */
+export const morningRoutes = (services: Services): Route[] => [
+  route(
+    {
+      method: 'get',
+      path: '/brief',
+      summary: "The first take on a company's report",
+      input: {
+        company: z.string(),
+        period: text,
+        language: z.enum(['en', 'sv']).default('en'),
+        format: z.enum(['json', 'text', 'markdown']).default('json'),
+      },
+    },
+    async ({ company, period, language, format }, { response }) => {
+      const brief = await firstTake(services, company, period, language);
+      if (format === 'json') return brief;
+      response.type(format === 'text' ? 'text/plain' : 'text/markdown');
+      return Buffer.from(format === 'text' ? briefText(brief) : briefMarkdown(brief));
+    },
+  ),
+  route(
+    { method: 'get', path: '/season', summary: 'Who has reported a quarter, and who has not', input: { period: text, group: text } },
+    (request) => seasonOf(services, request),
+  ),
+  route(
+    { method: 'get', path: '/maturity-wall', summary: "The companies' debt by the year that it falls due", input: { group: text } },
+    ({ group }) => maturityWall(services, group),
+  ),
+];

@@ -1,0 +1,78 @@
+// Questions about reports, and not about a measure: how one went, what was restated, and who has reported.
+import type { Services } from '../../adapters/services.js';
+import type { Topic } from '../../domain/ask/topics.js';
+import { WORDS } from '../../domain/ask/wording.js';
+import type { SeasonCompany } from '../../domain/brief/brief.js';
+import { phrasesFor } from '../../domain/brief/phrases.js';
+import { briefText } from '../../domain/brief/wording.js';
+import { sayIn } from '../../domain/brief/words.js';
+import { codeOf } from '../../domain/errors.js';
+import type { Figure } from '../../domain/figures/cell.js';
+import type { Query } from '../../domain/figures/query.js';
+import { measuresOf } from '../../domain/mart/measures.js';
+import { quarterLabel } from '../../domain/periods.js';
+import type { Language } from '../../domain/text.js';
+import { firstTake } from '../brief/first-take.js';
+import { figuresFor } from '../figures/figures.js';
+import { loadRestated } from '../figures/restated.js';
+import { seasonOf } from '../figures/season.js';
+import { freshMarts } from '../mart/fresh.js';
+import { type Answer, type Citation, notEnough } from './answer.js';
+import { citationOf } from './from-mart.js';
+
+type Answering = (services: Services, query: Query, language: Language) => Promise<Answer>;
+
+const MOST_RESTATED = 30;
+
+/** Gives a line the number of its first figure's citation, which it adds to the list. */
+const citing = (citations: Citation[]) => ({ text, figures }: { text: string; figures: Figure[] }) =>
+  figures[0]?.source ? `${text} [${citations.push(citationOf(figures[0].source))}]` : text;
+
+const brief: Answering = async (services, query, language) => {
+  const period = query.periods[0]?.end ?? undefined;
+  const own = await firstTake(services, query.companies[0]!, period, language).catch((error: unknown) => {
+    if (codeOf(error) !== 'not_found') throw error;
+  });
+  if (!own) {
+    const [asked] = (await figuresFor(services, query)).companies;
+    const what = [asked!.company, period && quarterLabel(period)].filter(Boolean).join(', ');
+    return notEnough(language, `${WORDS[language].noCompany} ${what}.`);
+  }
+  const citations: Citation[] = [];
+  const cite = citing(citations);
+  const sections = own.sections.map((section) => ({ ...section, lines: section.lines.map((line) => ({ ...line, text: cite(line) })) }));
+  return { answer: briefText({ ...own, sections }), answered: true, citations };
+};
+
+const restated: Answering = async (services, query, language) => {
+  const { companies } = await figuresFor(services, { ...query, measures: [] });
+  const loaded = companies.filter(({ latest }) => latest);
+  const { say, restated: lineOf } = phrasesFor(measuresOf(services.catalogue), language);
+  if (loaded.length === 0) return notEnough(language);
+  const all = await loadRestated(await freshMarts(services), loaded.map(({ company_id }) => company_id));
+  const found = all.filter(({ metric }) => query.measures.length === 0 || query.measures.includes(metric));
+  const company = query.companies.length ? loaded.map((own) => own.company).join(', ') : say('any_company');
+  const citations: Citation[] = [];
+  const lines = found.slice(0, MOST_RESTATED).map((figure) => `${figure.company}. ${citing(citations)(lineOf(figure))}`);
+  if (found.length > lines.length) lines.push(`… (${found.length - lines.length})`);
+  return { answer: lines.join('\n') || say('none_restated', { company }), answered: true, citations };
+};
+
+const season =
+  (isWaiting: boolean): Answering =>
+  async (services, { periods, groups }, language) => {
+    const say = sayIn(language);
+    const { quarter, reported, waiting } = await seasonOf(services, { period: periods[0]?.end ?? undefined, group: groups[0] });
+    if (!quarter) return notEnough(language);
+    const withLatest = ({ company, latest }: SeasonCompany) =>
+      latest ? `${company} (${say('latest', { quarter: quarterLabel(latest) })})` : company;
+    const answer =
+      !isWaiting && reported.length
+        ? say('reported', { quarter, companies: reported.map(({ company }) => company).join(', ') })
+        : waiting.length
+          ? say('waiting', { quarter, companies: waiting.map(withLatest).join(', ') })
+          : say('none_waiting', { quarter, count: reported.length });
+    return { answer, answered: true, citations: [] };
+  };
+
+export const ABOUT_REPORTS: Record<Topic, Answering> = { brief, restated, waiting: season(true), reported: season(false) };
