@@ -43,9 +43,7 @@ const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 const collection = () => new Option('--collection <name>', 'default: default');
 const metadata = () => new Option('--meta <key=value>', 'metadata; repeatable').argParser(collect);
 const language = (of = 'of the reasons') =>
-  new Option('--language <code>', of)
-    .choices(['en', 'sv'])
-    .default(process.env.LANG?.startsWith('sv') ? 'sv' : 'en');
+  new Option('--language <code>', of).choices(['en', 'sv']).default(process.env.LANG?.startsWith('sv') ? 'sv' : 'en');
 const span = (of: string) => new Option('--basis <span>', of).choices(['quarter', 'ytd', 'r12', 'year']);
 const breakdown = (flags: string, description: string) =>
   new Option(flags, description).choices(['segment', 'debt_maturity', 'interest_maturity', 'lease_expiry', 'tenant']);
@@ -364,7 +362,8 @@ program
   .action(action(() => import('./server.js'), 'serve'));
 program
   .command('doctor')
-  .description('check the database, Inngest, keys and models')
+  .description('check the database, Inngest, keys, models and webhooks')
+  .option('--send-trial', 'post a trial message to each webhook')
   .addOption(json())
   .action(action(() => import('./commands/doctor.js'), 'doctor'));
 program

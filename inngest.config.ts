@@ -18,6 +18,8 @@ const name = z.string().trim().min(1).max(200);
 const fileId = z.string().regex(/^[\da-f]{64}$/, 'expected the id of a stored file');
 const signal = z.enum(['clean', 'partial_fallback', 'full_fallback', 'failed']);
 const caching = { force: z.boolean().optional(), max_age_hours: z.number().nonnegative().optional() };
+/** A backfill sends no first take. A refresh with `since` is one, unless it says otherwise. */
+const backfill = { is_backfill: z.boolean().optional() };
 const metrics = z.array(z.string()).min(1).optional();
 const range = { period: period.optional(), since: period.optional(), until: period.optional() };
 
@@ -32,12 +34,19 @@ export const eventSchemas = {
       metrics,
       is_correction: z.boolean().optional(),
       published_on: z.iso.date().optional(),
+      ...backfill,
       run_id: z.uuid().optional(),
       ...caching,
     })
     .refine((data) => data.url ?? data.file, { path: ['url'], message: 'give either url or file' }),
-  'company/refresh.requested': z.object({ company: name, ...range, metrics, ...caching }),
-  'portfolio/refresh.requested': z.object({ companies: z.array(name).optional(), ...range, metrics, ...caching }),
+  'company/refresh.requested': z.object({ company: name, ...range, metrics, ...caching, ...backfill }),
+  'portfolio/refresh.requested': z.object({
+    companies: z.array(name).optional(),
+    ...range,
+    metrics,
+    ...caching,
+    ...backfill,
+  }),
   'report/completed': z.object({
     run_id: z.string(),
     report_id: fileId,
@@ -48,6 +57,7 @@ export const eventSchemas = {
     missed: z.number(),
     cost_usd: z.number(),
     cached: z.boolean(),
+    ...backfill,
   }),
   'report/failed': z.object({ run_id: z.string(), source: z.string(), error: z.string() }),
   'mart/refreshed': z.object({ companies: z.number().nullable(), warnings: z.number() }),

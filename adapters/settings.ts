@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { messageOf, UsageError } from '../domain/errors.js';
 import { decodeText } from './decode-text.js';
 import { parseEnvFile } from './env-file.js';
+import { parseWebhooks } from './webhook-list.js';
 
 const text = z.string().optional();
 const url = z.url({ protocol: /^https?$/ });
@@ -24,6 +25,18 @@ const cron = (fallback: string) =>
     .string()
     .regex(/^off$|^(TZ=\S+ )?(\S+ ){4}\S+$/, 'a cron expression, or "off"')
     .default(fallback);
+
+const webhooks = z
+  .string()
+  .default('')
+  .transform((value, context) => {
+    try {
+      return parseWebhooks(value);
+    } catch (error) {
+      context.addIssue({ code: 'custom', message: messageOf(error) });
+      return z.NEVER;
+    }
+  });
 
 /** "name=1/2, other=3" as numbers by name, laid over the defaults. */
 const numbersByModel = (defaults: Record<string, number[]>, example: string) =>
@@ -113,6 +126,10 @@ const schema = z.object({
   LANGFUSE_PUBLIC_KEY: text,
   LANGFUSE_SECRET_KEY: text,
   LANGFUSE_BASE_URL: url.default('https://cloud.langfuse.com'),
+
+  KVARTAL_WEBHOOKS: webhooks,
+  KVARTAL_WEBHOOK_SECONDS: positive(20),
+  KVARTAL_WEBHOOK_MAX_AGE_DAYS: positive(7),
 
   KVARTAL_HOST: z.string().default('127.0.0.1'),
   KVARTAL_PORT: z.coerce.number().int().min(0).max(65535).default(3000),

@@ -3,9 +3,13 @@ import { z } from 'zod';
 import { HOW_TO_START_INNGEST, inngestUrl, isInngestUp, isProduction } from '../adapters/inngest-endpoint.js';
 import { fetchFor } from '../adapters/proxy.js';
 import type { Services } from '../adapters/services.js';
+import type { Webhook } from '../adapters/webhook-list.js';
 import { messageOf } from '../domain/errors.js';
+import { membersOf } from '../steps/companies/groups.js';
+import { allCompanies } from '../steps/companies/list.js';
 import { askModel } from '../steps/llm/ask-model.js';
 import { defaultEmbedder, embed } from '../steps/llm/embed.js';
+import { isDisabled, sendTrialTo } from '../steps/webhooks/deliveries.js';
 import { printRows } from './output.js';
 
 const INNGEST_CLOUD = 'https://api.inngest.com';
@@ -87,7 +91,18 @@ async function langfuse({ settings }: Services): Promise<Finding> {
     : ['failed', status === 401 ? REFUSED_KEYS : `Langfuse answered with HTTP ${status}.`];
 }
 
-export async function doctor(services: Services, { json }: { json?: boolean }): Promise<number> {
+async function webhook(services: Services, own: Webhook, sendsTrial: boolean): Promise<Finding> {
+  if (own.group) membersOf(await allCompanies(await services.db()), own.group);
+  if (sendsTrial) return sendTrialTo(services, own).then(() => ['ok', 'A trial was delivered.']);
+  return (await isDisabled(services, own))
+    ? ['failed', 'Its receiver has said that it is gone (HTTP 410). A trial that succeeds turns it on again.']
+    : ['ok', `For ${own.group ?? 'all companies'}. Add --send-trial to try it.`];
+}
+
+export async function doctor(
+  services: Services,
+  { json, sendTrial = false }: { json?: boolean; sendTrial?: boolean },
+): Promise<number> {
   const { KVARTAL_MODEL, KVARTAL_STRONG_MODEL } = services.settings;
   const checks: Record<string, (own: Services) => Finding | Promise<Finding>> = {
     database,
@@ -97,6 +112,9 @@ export async function doctor(services: Services, { json }: { json?: boolean }): 
     embeddings,
     langfuse,
   };
+  const { KVARTAL_WEBHOOKS } = services.settings;
+  for (const own of KVARTAL_WEBHOOKS) checks[own.name] = () => webhook(services, own, sendTrial);
+  if (sendTrial && KVARTAL_WEBHOOKS.length === 0) checks.webhooks = () => ['failed', 'KVARTAL_WEBHOOKS is not set.'];
   const rows = [];
   for (const [check, run] of Object.entries(checks)) {
     const [status, detail] = await Promise.resolve()

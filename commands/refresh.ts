@@ -7,11 +7,13 @@ import { quarterLabel } from '../domain/periods.js';
 import { runFailed } from '../functions/run-failed.js';
 import { refreshCompany, refreshRun, targetsOf } from '../functions/refresh.js';
 import { directWorkflow, extractDirectly, type ExtractResult } from '../functions/run-directly.js';
+import { sendOwedDirectly } from '../functions/send-first-take.js';
 import { whileAlive } from '../steps/audit/heartbeat.js';
 import { allCompanies, requireCompany } from '../steps/companies/list.js';
 import { previewDiscovery, searchFor } from '../steps/discover/discover.js';
 import { rejectionNote } from '../steps/discover/refresh-period.js';
 import { buildMarts } from '../steps/transform/build-marts.js';
+import { oweFirstTake } from '../steps/webhooks/deliveries.js';
 import { print, printJson, progress, tell } from './output.js';
 
 interface Options {
@@ -42,8 +44,14 @@ async function refreshOne(
   beforeOutput: () => void,
 ): Promise<boolean> {
   const results = new Map<string | undefined, ExtractResult>();
+  const unsent = new Map<string | undefined, string[]>();
   const workflow = directWorkflow(services, async (event) => {
-    if (event.name === 'report/published') results.set(event.data.file, await extractDirectly(services, event.data));
+    if (event.name !== 'report/published') return;
+    const result = await extractDirectly(services, event.data);
+    results.set(event.data.file, result);
+    if (event.data.is_backfill || !result.report_id || services.settings.KVARTAL_WEBHOOKS.length === 0) return;
+    const because = await oweFirstTake(services, result.report_id, result.run_id);
+    if (because) unsent.set(event.data.file, [`No first take is sent, since ${because}.`]);
   });
   try {
     const outcomes = await whileAlive(services, workflow.runId, () =>
@@ -59,6 +67,7 @@ async function refreshOne(
       else print(`${name}: ${WORDS[outcome.outcome]}${detail}`);
       for (const note of [
         ...outcome.rejections.map(rejectionNote),
+        ...(unsent.get(publish?.file) ?? []),
         ...(outcome.outcome === 'not_found' || outcome.method === 'store' ? outcome.notes : []),
       ])
         tell(`  ${note}`);
@@ -83,6 +92,10 @@ export async function refresh(services: Services, names: string[], options: Opti
     if (!(await refreshOne(services, company, options, bar.clear))) status = 1;
   }
   await buildMarts(services);
+  for (const { text, isSent } of await sendOwedDirectly(services)) {
+    tell(text);
+    if (!isSent) status = 1;
+  }
   return status;
 }
 

@@ -15,9 +15,11 @@ import { processReport } from './process-report.js';
 import { pollCompanies, refreshCompany, refreshPortfolio } from './refresh.js';
 import { ingestDirectly } from './run-directly.js';
 import { runFailed } from './run-failed.js';
+import { sendFirstTake } from './send-first-take.js';
 import type { Workflow } from './step-tools.js';
 
 const STEP_RETRIES = 3;
+const WEBHOOK_RETRIES = 10;
 const REPORTS_PER_INDEXING = 200;
 
 /** This server's tie to Inngest. */
@@ -138,7 +140,7 @@ export function createFunctions(inngest: Inngest, services: Services): Record<st
         const since = await workflow.step.run('choose quarters', () =>
           Promise.resolve(endDate(monthOfDate(lastQuarterEnd(new Date())) - 9)),
         );
-        return refreshPortfolio(workflow, { since });
+        return refreshPortfolio(workflow, { since, is_backfill: false });
       }),
     ),
     rebuildMarts: inngest.createFunction(
@@ -185,10 +187,19 @@ export function createFunctions(inngest: Inngest, services: Services): Record<st
       handle((workflow, { data }) => ingestDocument(workflow, parseEvent('document/uploaded', data))),
     ),
   };
-  if (KVARTAL_POLL_CRON === 'off') return functions;
-  const pollReports = inngest.createFunction(
-    { id: 'poll-reports', triggers: cronOf(KVARTAL_POLL_CRON), ...recordsFailure('discovery') },
-    handle(pollCompanies),
-  );
-  return { ...functions, pollReports };
+  const pollReports = () =>
+    inngest.createFunction(
+      { id: 'poll-reports', triggers: cronOf(KVARTAL_POLL_CRON), ...recordsFailure('discovery') },
+      handle(pollCompanies),
+    );
+  const firstTakes = () =>
+    inngest.createFunction(
+      { id: 'send-first-take', triggers: [{ event: 'report/completed' }], concurrency: few, retries: WEBHOOK_RETRIES },
+      handle((workflow, { data }) => sendFirstTake(workflow, parseEvent('report/completed', data))),
+    );
+  return {
+    ...functions,
+    ...(KVARTAL_POLL_CRON !== 'off' && { pollReports: pollReports() }),
+    ...(services.settings.KVARTAL_WEBHOOKS.length > 0 && { sendFirstTake: firstTakes() }),
+  };
 }

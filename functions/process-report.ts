@@ -135,6 +135,6 @@ export async function processReport(workflow: Workflow, request: ReportRequest):
       allNotes,
     };
   });
-  await step.send('announce', [{ name: 'report/completed', data: summary }]);
+  await step.send('announce', [{ name: 'report/completed', data: { ...summary, is_backfill: request.is_backfill } }]);
   return { ...summary, notes: allNotes };
 }

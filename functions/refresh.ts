@@ -71,6 +71,7 @@ export async function refreshCompany(
       period: outcome.period_end,
       metrics,
       force: request.force,
+      is_backfill: request.is_backfill ?? Boolean(request.since),
     };
     if (outcome.publish) await step.send(`publish ${name}`, [{ name: 'report/published', data }]);
     outcomes.push({ company: company.name, ...outcome });

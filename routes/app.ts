@@ -70,7 +70,8 @@ export function createApp(
     ...submissions.routes,
     ...martRoutes(services),
     ...deskRoutes(services),
-    ...breakdownRoutes(services), ...morningRoutes(services),
+    ...breakdownRoutes(services),
+    ...morningRoutes(services),
     ...libraryRoutes(services),
   ];
   // Development mode checks no signature, so from another machine it needs the token instead.

@@ -30,11 +30,21 @@ export const morningRoutes = (services: Services): Route[] => [
     },
   ),
   route(
-    { method: 'get', path: '/season', summary: 'Who has reported a quarter, and who has not', input: { period: text, group: text } },
+    {
+      method: 'get',
+      path: '/season',
+      summary: 'Who has reported a quarter, and who has not',
+      input: { period: text, group: text },
+    },
     (request) => seasonOf(services, request),
   ),
   route(
-    { method: 'get', path: '/maturity-wall', summary: "The companies' debt by the year that it falls due", input: { group: text } },
+    {
+      method: 'get',
+      path: '/maturity-wall',
+      summary: "The companies' debt by the year that it falls due",
+      input: { group: text },
+    },
     ({ group }) => maturityWall(services, group),
   ),
 ];

@@ -178,11 +178,18 @@ export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
   ],
   'get /season': [
     'getSeason',
-    object({ quarter: maybeText, reported: list({ company: text, figures: z.array(cell) }), waiting: list({ company: text }) }),
+    object({
+      quarter: maybeText,
+      reported: list({ company: text, figures: z.array(cell) }),
+      waiting: list({ company: text }),
+    }),
   ],
   'get /maturity-wall': [
     'getMaturityWall',
-    object({ walls: list({ years: list({ label: text, value: number }) }), left_out: list({ company: text, because: text }) }),
+    object({
+      walls: list({ years: list({ label: text, value: number }) }),
+      left_out: list({ company: text, because: text }),
+    }),
   ],
   'get /peers': ['getPeers', object({ quarters: texts, quarter: maybeText, facts: list(brief) })],
   'get /comparison': [

@@ -159,5 +159,11 @@ export function readQuery(question: string, known: Known): Reading {
   // "The largest" implies a measure, but "the largest owners" does not.
   if ((unused.length || (breakdown && breakdown.kind !== 'segment')) && found.every(({ isSize }) => isSize))
     query.measures = [];
-  return { query, unused, language, topic: unused.length ? undefined : topicOf(query), strangers: strangersIn(words, question, found) };
+  return {
+    query,
+    unused,
+    language,
+    topic: unused.length ? undefined : topicOf(query),
+    strangers: strangersIn(words, question, found),
+  };
 }

@@ -16,7 +16,11 @@ const TOPICS: [Topic, (query: Query) => boolean][] = [
   ['restated', ({ periods }) => periods.length === 0],
   ['waiting', isOfSeason],
   ['reported', isOfSeason],
-  ['brief', ({ measures, companies, periods, groups }) => companies.length === 1 && measures.length + groups.length === 0 && periods.length < 2],
+  [
+    'brief',
+    ({ measures, companies, periods, groups }) =>
+      companies.length === 1 && measures.length + groups.length === 0 && periods.length < 2,
+  ],
 ];
 
 /** Takes the words of a topic. The returned function gives the topic if the finished query is one that it answers. */

@@ -31,13 +31,19 @@ export function phrasesFor(measures: Measure[], language: Language, reportId?: s
     const isRestated = noteOn(base, 'restated')?.value === base.value;
     const footing = isRestated ? say('restated_base') : noteOn(base, 'split_adjusted') ? say('split_base') : '';
     // A percent means nothing across zero, and little for a multiple or for what swings widely.
-    const hasPercent = percent !== null && base.value > 0 && figure.value >= 0 && measure.unit !== 'multiple' && !('volatile' in measure && measure.volatile);
+    const hasPercent =
+      percent !== null &&
+      base.value > 0 &&
+      figure.value >= 0 &&
+      measure.unit !== 'multiple' &&
+      !('volatile' in measure && measure.volatile);
     if (measure.unit !== 'percent' && !hasPercent) return say(`${against}_against`, { value: amount(base) }) + footing;
     return `${changeText(measure.unit === 'percent' ? difference : percent!, measure, language)} ${say(against)}${footing}`;
   }
 
   function pages({ source, input_pages = [], origin }: Figure): string {
-    if (source && source.report_id !== reportId) return say('other_report', { report: fileName(source.report), pages: source.page });
+    if (source && source.report_id !== reportId)
+      return say('other_report', { report: fileName(source.report), pages: source.page });
     if (source) return say('page', { pages: source.page });
     const own = unique(input_pages.filter(({ report_id }) => report_id === reportId).map(({ page }) => page));
     if (own.length === 0) return say(origin === 'corrected' ? 'corrected' : 'derived');

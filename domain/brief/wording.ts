@@ -27,7 +27,9 @@ function watchLines(brief: Brief, phrases: Phrases, why: (reason: string) => str
   const further = brief.restated.length - MOST_RESTATED;
   const missing = (['unresolved', 'missing'] as const).flatMap((key) => {
     const own = brief.missing.filter((gap) => (gap.missing === 'unresolved') === (key === 'unresolved'));
-    return own.length ? { text: `${say(key, { what: own.map(name).join('; ') })}.`, figures: own.map((gap) => gap.nearest!) } : [];
+    return own.length
+      ? { text: `${say(key, { what: own.map(name).join('; ') })}.`, figures: own.map((gap) => gap.nearest!) }
+      : [];
   });
   const lines = [
     ...brief.restated.slice(0, MOST_RESTATED).map(phrases.restated),
@@ -50,7 +52,12 @@ export function wordBrief(brief: Brief, measures: Measure[], reasons: Reasons, l
     headline: headline.length ? headline : [plain(say('no_figures'))],
     moves: brief.moves.map(({ figure, against, usual, count }) => {
       const size = `±${changeText(usual, measureOf(figure), language).replace('+', '')}`;
-      return line(subject(figure), figure, change(figure, figure.change, against), say('usually', { count, usual: size }));
+      return line(
+        subject(figure),
+        figure,
+        change(figure, figure.change, against),
+        say('usually', { count, usual: size }),
+      );
     }),
     peers: brief.peers.map(({ figure, rank, of, median }) =>
       line(subject(figure), figure, say('standing', { rank, of, median: amount(figure, median) })),
@@ -75,10 +82,14 @@ export function wordBrief(brief: Brief, measures: Measure[], reasons: Reasons, l
 }
 
 export const briefText = ({ title, subtitle, sections }: WordedBrief): string =>
-  [`${title}\n${subtitle}`, ...sections.map((own) => [own.title, ...own.lines.map(({ text }) => `  ${text}`)].join('\n'))].join('\n\n');
+  [
+    `${title}\n${subtitle}`,
+    ...sections.map((own) => [own.title, ...own.lines.map(({ text }) => `  ${text}`)].join('\n')),
+  ].join('\n\n');
 
 /** A report's own text makes no link, list or markup. */
-const escaped = (text: string): string => text.replace(/\s+/g, ' ').replace(/[\\`*_[\]<>&|~]|^[#+-]|(?<=^\d+)[.)]|(?<=\w):(?=\/\/)/g, '\\$&');
+const escaped = (text: string): string =>
+  text.replace(/\s+/g, ' ').replace(/[\\`*_[\]<>&|~]|^[#+-]|(?<=^\d+)[.)]|(?<=\w):(?=\/\/)/g, '\\$&');
 
 export const briefMarkdown = ({ title, subtitle, sections }: WordedBrief): string =>
   [

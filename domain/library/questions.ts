@@ -87,7 +87,15 @@ export function intentOf(
     !has('news');
   const subjects = subjectsOf(query, known);
   return {
-    route: topic ? 'metrics' : has('summary') ? 'summary' : isDefinition || wantsFigures ? 'metrics' : has('news') ? 'web' : 'knowledge',
+    route: topic
+      ? 'metrics'
+      : has('summary')
+        ? 'summary'
+        : isDefinition || wantsFigures
+          ? 'metrics'
+          : has('news')
+            ? 'web'
+            : 'knowledge',
     topic,
     language,
     strangers,

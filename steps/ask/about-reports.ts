@@ -25,8 +25,10 @@ type Answering = (services: Services, query: Query, language: Language) => Promi
 const MOST_RESTATED = 30;
 
 /** Gives a line the number of its first figure's citation, which it adds to the list. */
-const citing = (citations: Citation[]) => ({ text, figures }: { text: string; figures: Figure[] }) =>
-  figures[0]?.source ? `${text} [${citations.push(citationOf(figures[0].source))}]` : text;
+const citing =
+  (citations: Citation[]) =>
+  ({ text, figures }: { text: string; figures: Figure[] }) =>
+    figures[0]?.source ? `${text} [${citations.push(citationOf(figures[0].source))}]` : text;
 
 const brief: Answering = async (services, query, language) => {
   const period = query.periods[0]?.end ?? undefined;
@@ -40,7 +42,10 @@ const brief: Answering = async (services, query, language) => {
   }
   const citations: Citation[] = [];
   const cite = citing(citations);
-  const sections = own.sections.map((section) => ({ ...section, lines: section.lines.map((line) => ({ ...line, text: cite(line) })) }));
+  const sections = own.sections.map((section) => ({
+    ...section,
+    lines: section.lines.map((line) => ({ ...line, text: cite(line) })),
+  }));
   return { answer: briefText({ ...own, sections }), answered: true, citations };
 };
 
@@ -49,11 +54,16 @@ const restated: Answering = async (services, query, language) => {
   const loaded = companies.filter(({ latest }) => latest);
   const { say, restated: lineOf } = phrasesFor(measuresOf(services.catalogue), language);
   if (loaded.length === 0) return notEnough(language);
-  const all = await loadRestated(await freshMarts(services), loaded.map(({ company_id }) => company_id));
+  const all = await loadRestated(
+    await freshMarts(services),
+    loaded.map(({ company_id }) => company_id),
+  );
   const found = all.filter(({ metric }) => query.measures.length === 0 || query.measures.includes(metric));
   const company = query.companies.length ? loaded.map((own) => own.company).join(', ') : say('any_company');
   const citations: Citation[] = [];
-  const lines = found.slice(0, MOST_RESTATED).map((figure) => `${figure.company}. ${citing(citations)(lineOf(figure))}`);
+  const lines = found
+    .slice(0, MOST_RESTATED)
+    .map((figure) => `${figure.company}. ${citing(citations)(lineOf(figure))}`);
   if (found.length > lines.length) lines.push(`… (${found.length - lines.length})`);
   return { answer: lines.join('\n') || say('none_restated', { company }), answered: true, citations };
 };
@@ -62,7 +72,10 @@ const season =
   (isWaiting: boolean): Answering =>
   async (services, { periods, groups }, language) => {
     const say = sayIn(language);
-    const { quarter, reported, waiting } = await seasonOf(services, { period: periods[0]?.end ?? undefined, group: groups[0] });
+    const { quarter, reported, waiting } = await seasonOf(services, {
+      period: periods[0]?.end ?? undefined,
+      group: groups[0],
+    });
     if (!quarter) return notEnough(language);
     const withLatest = ({ company, latest }: SeasonCompany) =>
       latest ? `${company} (${say('latest', { quarter: quarterLabel(latest) })})` : company;
@@ -75,4 +88,9 @@ const season =
     return { answer, answered: true, citations: [] };
   };
 
-export const ABOUT_REPORTS: Record<Topic, Answering> = { brief, restated, waiting: season(true), reported: season(false) };
+export const ABOUT_REPORTS: Record<Topic, Answering> = {
+  brief,
+  restated,
+  waiting: season(true),
+  reported: season(false),
+};

@@ -123,7 +123,9 @@ export async function askQuestion(
       ),
     };
     const route = () =>
-      orByRules((usesModel) => (usesModel && !byRules.intent.topic ? intentByModel(byRules) : Promise.resolve(byRules.intent)));
+      orByRules((usesModel) =>
+        usesModel && !byRules.intent.topic ? intentByModel(byRules) : Promise.resolve(byRules.intent),
+      );
     const intent = await inPhase(services, run, 'route', route, (own) => ({
       route: own.route,
       metrics: own.metrics.map(({ key }) => key),

@@ -7,9 +7,16 @@ import { factsAt, sourcesOf } from '../figures/sources.js';
 /** The pages that some facts are printed on, or that their inputs are, at any depth. */
 async function pagesOf(services: Services, facts: Fact[]): Promise<InputPage[]> {
   if (facts.length === 0) return [];
-  const inputs = facts.flatMap(({ company_id, derived_from }) => (derived_from ?? []).map((own) => ({ ...own, company_id })));
-  const printed = [...facts, ...inputs].flatMap(({ report_id, page }) => (report_id && page ? { report_id, page } : []));
-  const deeper = await factsAt(await services.db(), inputs.filter(({ report_id }) => !report_id));
+  const inputs = facts.flatMap(({ company_id, derived_from }) =>
+    (derived_from ?? []).map((own) => ({ ...own, company_id })),
+  );
+  const printed = [...facts, ...inputs].flatMap(({ report_id, page }) =>
+    report_id && page ? { report_id, page } : [],
+  );
+  const deeper = await factsAt(
+    await services.db(),
+    inputs.filter(({ report_id }) => !report_id),
+  );
   return [...printed, ...(await pagesOf(services, deeper))];
 }
 

@@ -38,7 +38,10 @@ const cellsFor = async (services: Services, request: FigureRequest, alsoChange?:
   (await figuresFor(services, await queryOf(services, request), { alsoChange })).cells;
 
 async function standingsOf(services: Services, id: string, end: string): Promise<Standing[]> {
-  const { cells, summaries } = await figuresFor(services, await queryOf(services, { metric: AMONG_PEERS, period: [end] }));
+  const { cells, summaries } = await figuresFor(
+    services,
+    await queryOf(services, { metric: AMONG_PEERS, period: [end] }),
+  );
   return AMONG_PEERS.flatMap((key) => {
     const alike = cells.filter(isFigure).filter(({ metric, is_in_median }) => metric === key && is_in_median);
     const figure = alike.find(({ company_id }) => company_id === id);
@@ -52,7 +55,9 @@ async function membersOf(services: Services, id: string, end: string): Promise<P
   const query = await breakdownQueryOf(services, { company: [id], period: [end] });
   // With no span named, a flow is the quarter's if that is printed, and else the year's so far.
   const { tables } = await breakdownsFor(services, { ...query, periods: [{ ...query.periods[0]!, months: null }] });
-  const changing = tables.filter(({ breakdown, members }) => breakdown === 'segment' && members.some((own) => own.change));
+  const changing = tables.filter(
+    ({ breakdown, members }) => breakdown === 'segment' && members.some((own) => own.change),
+  );
   const table = BY_SEGMENT.map((key) => changing.find(({ metric }) => metric === key)).find(Boolean);
   return {
     segments: (table?.members ?? [])
@@ -86,8 +91,13 @@ export async function briefOf(services: Services, typed: string, period?: string
   const history = { company: [company.id], to: end };
   const onYear = await cellsFor(services, history, 'year');
   const onQuarter = await cellsFor(services, history, 'quarter');
-  const toDate = await cellsFor(services, { company: [company.id], period: [previous ?? end, end], basis: 'ytd' }, 'year');
-  const at = (cells: Cell[], key: string, day = end) => cells.find((cell) => cell.metric === key && cell.period_end === day);
+  const toDate = await cellsFor(
+    services,
+    { company: [company.id], period: [previous ?? end, end], basis: 'ytd' },
+    'year',
+  );
+  const at = (cells: Cell[], key: string, day = end) =>
+    cells.find((cell) => cell.metric === key && cell.period_end === day);
   const figuresAt = (key: string, day = end) =>
     [at(onYear, key, day), at(toDate, key, day)].filter((cell) => cell !== undefined).filter(isFigure);
   const withPages = async <T extends { figure: Figure }>(items: T[]) => {
@@ -95,17 +105,29 @@ export async function briefOf(services: Services, typed: string, period?: string
     for (const item of items) done.push({ ...item, figure: await cited(services, item.figure) });
     return done;
   };
-  const now = async (keys: string[]) => withPages(keys.flatMap((key) => figuresAt(key).slice(0, 1).map((figure) => ({ figure }))));
+  const now = async (keys: string[]) =>
+    withPages(
+      keys.flatMap((key) =>
+        figuresAt(key)
+          .slice(0, 1)
+          .map((figure) => ({ figure })),
+      ),
+    );
 
   const { metrics } = services.catalogue;
   const histories = metrics.flatMap((measure) => {
     // A flow has seasons, so it is held against the same quarter a year earlier.
     const against = measure.kind === 'flow' ? ('year' as const) : ('quarter' as const);
-    const figures = (against === 'year' ? onYear : onQuarter).filter(isFigure).filter(({ metric }) => metric === measure.key);
+    const figures = (against === 'year' ? onYear : onQuarter)
+      .filter(isFigure)
+      .filter(({ metric }) => metric === measure.key);
     return figures.at(-1)?.period_end === end && !measure.volatile ? { measure, against, figures } : [];
   });
   const missing = metrics.flatMap(({ key }) => {
-    const [gap, nearest] = [at(onYear, key), previous && figuresAt(key, previous).find(({ origin }) => origin === 'reported')];
+    const [gap, nearest] = [
+      at(onYear, key),
+      previous && figuresAt(key, previous).find(({ origin }) => origin === 'reported'),
+    ];
     return gap && !isFigure(gap) && nearest && figuresAt(key).length === 0 && !gap.nearest ? { ...gap, nearest } : [];
   });
   const headline = (await now(HEADLINE)).map(({ figure }) => {

@@ -9,20 +9,26 @@ const FEWEST_YEARS = 3;
 const NO_DATE = '–';
 
 const yearOf = (date: string): number => Number(date.slice(0, 4));
-const firstYearOf = ({ from_date, to_date }: Member): number | null => ((from_date ?? to_date) ? yearOf((from_date ?? to_date)!) : null);
+const firstYearOf = ({ from_date, to_date }: Member): number | null =>
+  (from_date ?? to_date) ? yearOf((from_date ?? to_date)!) : null;
 
 /** The first year that a ladder does not tell apart from the next. */
 function horizonOf({ members }: BreakdownTable): number {
-  const wide = members.filter((own) => firstYearOf(own) !== null && (!own.to_date || yearOf(own.to_date) !== firstYearOf(own)));
+  const wide = members.filter(
+    (own) => firstYearOf(own) !== null && (!own.to_date || yearOf(own.to_date) !== firstYearOf(own)),
+  );
   return Math.min(...wide.map((own) => firstYearOf(own)!));
 }
 
 function wallOf(tables: BreakdownTable[]): MaturityWall['walls'][number] {
   const horizon = Math.min(...tables.map(horizonOf));
-  const byYear = groupBy(tables.flatMap(({ members }) => members), (member) => {
-    const year = firstYearOf(member);
-    return year && Math.min(year, horizon);
-  });
+  const byYear = groupBy(
+    tables.flatMap(({ members }) => members),
+    (member) => {
+      const year = firstYearOf(member);
+      return year && Math.min(year, horizon);
+    },
+  );
   const total = (members: Member[]) => sum(members.map(({ value }) => value));
   const years = [...byYear].sort(([a], [b]) => (a ?? 0) - (b ?? 0));
   return {
@@ -41,17 +47,27 @@ function wallOf(tables: BreakdownTable[]): MaturityWall['walls'][number] {
 
 /** Each company's last ladder, added up by calendar year. One whose buckets are not calendar years is left out, not spread. */
 export async function maturityWall(services: Services, group?: string): Promise<MaturityWall> {
-  const request = { breakdown: 'debt_maturity' as const, metric: ['interest_bearing_debt'], group: group ? [group] : [] };
+  const request = {
+    breakdown: 'debt_maturity' as const,
+    metric: ['interest_bearing_debt'],
+    group: group ? [group] : [],
+  };
   const { companies, tables } = await breakdownsFor(services, await breakdownQueryOf(services, request));
   const ladderOf = (id: string) => tables.find(({ company_id }) => company_id === id);
-  const stale = staleAmong(companies.map(({ company_id, latest }) => ({ company_id, latest: ladderOf(company_id)?.period_end ?? latest })));
+  const stale = staleAmong(
+    companies.map(({ company_id, latest }) => ({ company_id, latest: ladderOf(company_id)?.period_end ?? latest })),
+  );
   const left_out = companies.flatMap(({ company_id, company }): MaturityWall['left_out'] => {
     const ladder = ladderOf(company_id);
     if (!ladder) return [{ company_id, company, because: 'no_ladder' }];
     if (stale.has(company_id)) return [{ company_id, company, because: 'stale' }];
-    return horizonOf(ladder) < yearOf(ladder.period_end) + FEWEST_YEARS ? [{ company_id, company, because: 'not_by_year' }] : [];
+    return horizonOf(ladder) < yearOf(ladder.period_end) + FEWEST_YEARS
+      ? [{ company_id, company, because: 'not_by_year' }]
+      : [];
   });
-  const kept = companies.flatMap(({ company_id: id }) => (left_out.some((own) => own.company_id === id) ? [] : ladderOf(id)!));
+  const kept = companies.flatMap(({ company_id: id }) =>
+    left_out.some((own) => own.company_id === id) ? [] : ladderOf(id)!,
+  );
   const walls = [...groupBy(kept, ({ currency }) => currency).values()].sort((a, b) => b.length - a.length).map(wallOf);
   return { walls, left_out };
 }

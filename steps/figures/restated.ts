@@ -49,6 +49,8 @@ export async function loadRestated(sql: Sql, ids: string[], reportEnd?: string):
       ${reportEnd ? sql`and restated_in = ${reportEnd}` : sql``}
     order by restatements.company, restated_in desc, period_end desc, position, basis`;
   // A first quarter is also its year to date.
-  const once = groupBy(rows, ({ company_id, period_end, metric, months }) => [company_id, period_end, metric, months].join());
+  const once = groupBy(rows, ({ company_id, period_end, metric, months }) =>
+    [company_id, period_end, metric, months].join(),
+  );
   return [...once.values()].map(([first]) => restatedOf(first!));
 }

@@ -10,10 +10,19 @@ import { freshMarts } from '../mart/fresh.js';
 import { figuresFor } from './figures.js';
 import { queryOf } from './request.js';
 
-const MEASURES = ['rental_income', 'net_operating_income', 'income_from_property_management', 'epra_nrv_per_share', 'ltv'];
+const MEASURES = [
+  'rental_income',
+  'net_operating_income',
+  'income_from_property_management',
+  'epra_nrv_per_share',
+  'ltv',
+];
 
 /** By default the latest quarter that anyone has reported. A company that has no report at all is awaited only in a group. */
-export async function seasonOf(services: Services, { period, group }: { period?: string; group?: string }): Promise<Season> {
+export async function seasonOf(
+  services: Services,
+  { period, group }: { period?: string; group?: string },
+): Promise<Season> {
   const sql = await freshMarts(services);
   const known = (await allCompanies(sql)).filter(({ status }) => status !== 'removed');
   const reports = await sql<{ company_id: string; period_end: string; published_on: string | null }[]>`
@@ -25,7 +34,11 @@ export async function seasonOf(services: Services, { period, group }: { period?:
   const latestOf = (id: string) => reports.find(({ company_id }) => company_id === id)?.period_end ?? null;
   const loaded = known.filter(({ id }) => latestOf(id));
   const asked = group ? membersOf(known, group) : loaded;
-  const named = (id: string) => ({ company_id: id, company: asked.find((own) => own.id === id)!.name, latest: latestOf(id) });
+  const named = (id: string) => ({
+    company_id: id,
+    company: asked.find((own) => own.id === id)!.name,
+    latest: latestOf(id),
+  });
   const arrived = reports.filter(
     ({ company_id, period_end }) => quarterLabel(period_end) === quarter && asked.some(({ id }) => id === company_id),
   );

@@ -1,0 +1,70 @@
+// A first take as the body of a webhook. Nothing in it is read as markup, a link or a mention.
+import type { WordedBrief } from './brief.js';
+import { briefText } from './wording.js';
+
+/** What a message needs of a brief. */
+export type Notice = Pick<WordedBrief, 'title' | 'subtitle' | 'sections'>;
+
+const [SLACK_HEADER, SLACK_SECTION] = [150, 2900];
+
+const linesOf = ({ lines }: Notice['sections'][number]): string[] => lines.map(({ text }) => `• ${text}`);
+
+function slackText(text: string, most: number): string {
+  const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+  return escaped.length > most ? `${escaped.slice(0, most - 1).replace(/&\w*$/, '')}…` : escaped;
+}
+
+export function slackMessage({ title, subtitle, sections }: Notice): object {
+  const plain = (text: string, most = SLACK_SECTION) => ({
+    type: 'plain_text',
+    text: slackText(text, most),
+    emoji: false,
+  });
+  return {
+    text: slackText(title, SLACK_SECTION),
+    mrkdwn: false,
+    unfurl_links: false,
+    blocks: [
+      { type: 'header', text: plain(title, SLACK_HEADER) },
+      { type: 'context', elements: [plain(subtitle)] },
+      ...sections.map((own) => ({ type: 'section', text: plain([own.title, ...linesOf(own)].join('\n')) })),
+    ],
+  };
+}
+
+/** A TextBlock reads Markdown, and a TextRun does not. */
+export function teamsMessage({ title, subtitle, sections }: Notice): object {
+  const run = (text: string, style = {}, spacing = 'None') => ({
+    type: 'RichTextBlock',
+    spacing,
+    inlines: [{ type: 'TextRun', text, ...style }],
+  });
+  const body = [
+    run(title, { size: 'Large', weight: 'Bolder' }),
+    run(subtitle, { isSubtle: true }),
+    ...sections.flatMap((own) => [
+      run(own.title, { weight: 'Bolder' }, 'Medium'),
+      ...linesOf(own).map((line) => run(line)),
+    ]),
+  ];
+  const content = { type: 'AdaptiveCard', version: '1.4', msteams: { width: 'Full' }, body };
+  return { type: 'message', attachments: [{ contentType: 'application/vnd.microsoft.card.adaptive', content }] };
+}
+
+/** The text and the headline figures. The whole brief would pass the size that receivers expect. */
+export const briefData = (brief: WordedBrief): object => ({
+  company_id: brief.company_id,
+  company: brief.company,
+  period_end: brief.period_end,
+  quarter: brief.quarter,
+  report: brief.report,
+  title: brief.title,
+  text: briefText(brief),
+  figures: brief.headline.map(({ figure, on_quarter }) => {
+    const { metric, basis, months, value, currency, origin, flags, source, change } = figure;
+    return {
+      ...{ metric, basis, months, value, currency, origin, flags, page: source?.page ?? null },
+      ...{ change_on_year: change?.difference ?? null, change_on_quarter: on_quarter?.difference ?? null },
+    };
+  }),
+});
