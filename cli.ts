@@ -37,6 +37,7 @@ const review = () => import('./commands/review.js');
 const library = () => import('./commands/library.js');
 const asking = () => import('./commands/ask.js');
 const companyCommands = () => import('./commands/companies.js');
+const priceCommands = () => import('./commands/prices.js');
 const reportCommands = () => import('./commands/reports.js');
 const ofCompany = () => new Option('--company <name>', 'only this company');
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];
@@ -174,17 +175,46 @@ companies
   .argument('<company>')
   .addArgument(new Argument('<status>').choices(['active', 'delisted', 'removed']))
   .action(action(companyCommands, 'mark'));
-program
-  .command('prices')
-  .description('import share prices')
+const prices = program.command('prices').description('import, list or remove share prices');
+prices
   .command('import')
   .description('store the closing prices of a CSV or XLSX file')
   .argument('<file>')
-  .option('--company <name>', 'whose they are, if the file does not say')
+  .option('--company <name>', "whose they are, if the file does not say; of a list, only this company's")
+  .option('--class <class>', 'ordinary, A, B, D or pref, if the file does not say')
   .option('--currency <code>', 'if the file does not say (default: SEK)')
   .option('--date <day>', 'their day, if the file has no dates')
   .addOption(json())
-  .action(action(companyCommands, 'prices'));
+  .action(action(priceCommands, 'importFile'));
+for (const [name, description] of [
+  ['list', "list the shares that have imported prices, or one company's prices"],
+  ['remove', "remove a company's imported prices"],
+] as const) {
+  const command = prices
+    .command(name)
+    .description(description)
+    .argument('[company]')
+    .option('--company <name>', 'the same as the argument')
+    .option('--class <class>', 'only ordinary, A, D or pref')
+    .option('--date <day>', 'only this day')
+    .option('--from <day>')
+    .option('--to <day>')
+    .addOption(json())
+    .action(action(priceCommands, name));
+  if (name === 'remove') command.option('--all', 'every day and class');
+}
+const rates = program.command('rates').description("import or fetch the European Central Bank's exchange rates");
+rates
+  .command('import')
+  .description('store the reference rates of its ZIP, CSV or XML file')
+  .argument('<file>')
+  .addOption(json())
+  .action(action(priceCommands, 'importRateFile'));
+rates
+  .command('refresh')
+  .description('fetch and store its whole history')
+  .addOption(json())
+  .action(action(priceCommands, 'fetchRates'));
 program
   .command('terms')
   .description("list companies' own labels, and frequent unmapped ones")

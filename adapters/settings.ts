@@ -86,6 +86,7 @@ const schema = z.object({
   KVARTAL_MAX_AGE_HOURS: orZero(12),
   KVARTAL_MFN_URL: url.default('https://mfn.se'),
   KVARTAL_MFN_FEED_URL: url.default('https://feed.mfn.se'),
+  KVARTAL_RATES_URL: url.default('https://www.ecb.europa.eu/stats/eurofxref/eurofxref-hist.zip'),
   KVARTAL_CRAWL_PAGES: whole(25),
   HTTPS_PROXY: proxy,
   HTTP_PROXY: proxy,

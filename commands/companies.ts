@@ -1,13 +1,12 @@
 import { quarterLabel } from '../domain/periods.js';
 import { type CompanyStatus, isRefreshed } from '../domain/companies.js';
 import { groupsOf, membersOf, setGroup, setStatus } from '../steps/companies/groups.js';
-import { importPrices, type PriceOptions } from '../steps/companies/prices.js';
 import { readUserTable } from '../steps/read/user-table.js';
 import type { Services } from '../adapters/services.js';
 import { checkDetails, companiesInRows, companyHeadersIn, type CompanyDetails } from '../domain/input/company-csv.js';
 import { allCompanies, requireCompany } from '../steps/companies/list.js';
 import { saveCompanies } from '../steps/companies/save.js';
-import { print, printJson, printRows, tell } from './output.js';
+import { print, printJson, printRows } from './output.js';
 
 export async function list(services: Services, name: string | undefined, { json }: { json?: boolean }): Promise<void> {
   const sql = await services.db();
@@ -87,16 +86,4 @@ export async function group(
 
 export async function mark(services: Services, name: string, status: CompanyStatus): Promise<void> {
   print(`${(await setStatus(services, name, status)).name} is marked as ${status}.`);
-}
-
-export async function prices(
-  services: Services,
-  file: string,
-  options: PriceOptions & { json?: boolean },
-): Promise<void> {
-  const result = await importPrices(services, file, options);
-  if (options.json) return printJson(result);
-  print(`Stored ${result.prices} ${result.prices === 1 ? 'price' : 'prices'} of ${result.companies.join(', ')}.`);
-  if (result.skipped.length)
-    tell(`Skipped, as no known company's ordinary share: ${result.skipped.slice(0, 30).join(', ')}.`);
 }

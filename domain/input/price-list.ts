@@ -1,8 +1,8 @@
 // Share prices as exchanges, brokers and spreadsheets save them.
 import { faultOf, isFooter, type TableLine } from './csv-rows.js';
+import { dateOf, fail, isDayFirst } from './days.js';
 import { KvartalError } from '../errors.js';
 import { type DecimalMark, decimalMarkOf, isAmbiguous, parseNumber } from '../language/numbers.js';
-import { readPeriodPhrase } from '../language/period-phrases.js';
 import { oncePerWordLists, printedTermOf } from '../language/word-lists.js';
 import { slugOf } from '../text.js';
 
@@ -17,24 +17,33 @@ export interface PriceRow {
 
 // Of several columns for the price, the first that matches is taken.
 const COLUMNS = {
-  date: [/^(?:date|datum|dag|day|handelsdag|trade-date|trading-day|price-date|kursdatum|tid|time|timestamp)$/],
+  date: [
+/^(?:date|datum|dag|day|handelsdag|trade-date|trading-day|price-date|kursdatum|datetime)$/,
+/^(?:tid|time|timestamp|uppdaterad|updated)$/],
   price: [
     /^(?:close|closing|closing-price|close-price|close-last|stangning|stangningskurs|slutkurs|stangningspris|closeprice)(?:-[a-z]{3})?$/,
-    /^(?:last|last-price|senast|senaste|senast-betalt|senaste-kurs|sista|sista-betalkurs|price|share-price|kurs|pris|aktiekurs|borskurs)(?:-[a-z]{3})?$/,
+    /^(?:last|latest|last-price|stock-price|senast|senaste|senast-betalt|senaste-kurs|sista|sista-betalkurs|price|share-price|kurs|pris|aktiekurs|borskurs)(?:-[a-z]{3})?$/,
   ],
   names: [
     /^isin(?:-kod|-code)?$/,
     /^(?:ticker|symbol|kortnamn)$/,
-    /^(?:name|namn|company|bolag|aktie|instrument|vardepapper|share)$/,
+    /^(?:name|namn|company|company-name|bolag|bolagsnamn|aktie|instrument|vardepapper|share)$/,
   ],
-  currency: [/^(?:currency|valuta|ccy)$/],
+  currency: [/^(?:(?:aktiekurs-?|kurs-?|handels|(?:stock-)?price-|trading-)?(?:currency|valuta)|ccy)$/],
 };
 const NO_VALUE = /^(?:|-+|–|n\/?a|null|0(?:[.,]0+)?)$/i;
-const DAY_AND_MONTH = /^(\d\d?)([./-])(\d\d?)\2(\d{4}|\d\d)(?!\d)/;
-const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
+const TIME_OF_DAY = /^\d\d?[:.]\d\d(?::\d\d)?(?: ?[A-Z]{2,4})?$/i;
+const PLAIN_NUMBER = /^[-+−]?\d[\d ]*(?:[.,]\d+|(?:,\d{3})+(?:\.\d+)?) ?%?$/;
+
+/** A screener puts a group before a column's name. "Aktiekurs - Senaste" is a price, and "P/E - Senaste" is not. */
+function withoutGroup(header: string): string {
+  const [group = '', own] = header.split(/ [-–] /).map(slugOf);
+  const isOfShare = group === 'info' || COLUMNS.price.some((pattern) => pattern.test(group));
+  return own && isOfShare && !/^[a-z]{3}$/.test(own) ? own : slugOf(header);
+}
 
 const columnsFor = (cells: string[], field: keyof typeof COLUMNS): number[] =>
-  COLUMNS[field].flatMap((pattern) => [...cells.keys()].filter((at) => pattern.test(slugOf(cells[at]!))));
+  COLUMNS[field].flatMap((pattern) => [...cells.keys()].filter((at) => pattern.test(withoutGroup(cells[at]!))));
 
 /** How many of a row's cells head a column of a price list, if one of them is the price's. */
 export const priceHeadersIn = (cells: string[]): number =>
@@ -42,42 +51,15 @@ export const priceHeadersIn = (cells: string[]): number =>
     ? (['date', 'price', 'names', 'currency'] as const).flatMap((field) => columnsFor(cells, field)).length
     : 0;
 
-function fail(line: number, problem: string): never {
-  throw new KvartalError('bad_csv', `Line ${line}: ${problem} Nothing was imported.`);
-}
-
-/** Whether the day comes first in dates such as 03/04/2025, if any date in the column shows it. */
-function isDayFirst(texts: string[]): boolean | undefined {
-  const dates = texts.flatMap((text) => [DAY_AND_MONTH.exec(text) ?? []].filter((found) => found.length));
-  if (dates.some((found) => Number(found[1]) > 12 || found[2] === '.')) return true;
-  return dates.some((found) => Number(found[3]) > 12) ? false : undefined;
-}
-
-function dateParts(text: string, dayFirst: boolean | undefined, line: number): number[] {
-  const iso = /^(\d{4})[-/.]?(\d\d?)[-/.]?(\d\d?)(?:$|[ T])/.exec(text);
-  if (/^[3-6]\d{4}$/.test(text))
-    return new Date(EXCEL_EPOCH + Number(text) * 864e5).toISOString().slice(0, 10).split('-').map(Number);
-  if (iso) return iso.slice(1).map(Number);
-  const [, first, , second, year] = DAY_AND_MONTH.exec(text) ?? [];
-  if (year?.length === 2) fail(line, `"${text}" does not show which part is the year. Write dates as 2025-09-30.`);
-  if (year && dayFirst === undefined && Number(first) !== Number(second))
-    fail(line, `"${text}" may have the day or the month first. Write dates as 2025-09-30.`);
-  if (year) return (dayFirst ? [year, second, first] : [year, first, second]).map(Number);
-  const day = /(?<!\d)\d\d?(?!\d)/.exec(text)?.[0];
-  const { years, months } = readPeriodPhrase(text.replace(/(?<!\d)\d\d?(?!\d)/, ' '));
-  return [years[0], months[0], day].map(Number);
-}
-
-function dateOf(text: string, dayFirst: boolean | undefined, line: number): string {
-  const [year = NaN, month = NaN, day = NaN] = dateParts(text, dayFirst, line);
-  const date = new Date(Date.UTC(year, month - 1, day));
-  if (date.getUTCMonth() !== month - 1 || !(year >= 1950)) fail(line, `"${text}" is not a date.`);
-  return date.toISOString().slice(0, 10);
-}
-
 const currencyAround = oncePerWordLists(
   () => new RegExp(String.raw`^(?:[A-Z]{3}|[$€]) ?| ?(?:[A-Z]{3}|${printedTermOf('currency_sign')}\.?|:-|€)$`, 'gi'),
 );
+
+/** Some vendors keep prices in single precision, so that 213.4 comes out as 213.399994. */
+function withoutFloatNoise(price: number): number {
+  const short = Number(price.toPrecision(6));
+  return Math.abs(Math.fround(short) - price) < 1e-6 ? short : price;
+}
 
 function priceOf(text: string, mark: DecimalMark | undefined, line: number): number {
   if (/^[\d.]+e[-+]\d+$/i.test(text)) return Number(text);
@@ -85,7 +67,7 @@ function priceOf(text: string, mark: DecimalMark | undefined, line: number): num
   if (isAmbiguous(digits) && !mark)
     fail(line, `"${text}" may have a thousands mark or three decimals. Write it with two decimals.`);
   const price = parseNumber(digits, mark)?.value;
-  return price && price > 0 ? price : fail(line, `"${text}" is not a price.`);
+  return price && price > 0 ? withoutFloatNoise(price) : fail(line, `"${text}" is not a price.`);
 }
 
 const currencyIn = (text = ''): string | undefined =>
@@ -100,8 +82,35 @@ function currencyOf(cell: string, line: number): string | undefined {
   );
 }
 
+function markIn(texts: string[]): DecimalMark | undefined {
+  const hasLongFraction = (mark: DecimalMark) => texts.some((text) => new RegExp(`[${mark}]\\d{4}`).test(text));
+  return decimalMarkOf(texts) ?? ([',', '.'] as const).find(hasLongFraction);
+}
+
+/**
+ * A download script writes a row of fields, a row of tickers and a row that names the dates, with a column for each field and
+ * share. This gives the same prices with a row for each share and day.
+ */
+function unstacked(rows: TableLine[]): TableLine[] {
+  const opensWith = (field: 'names' | 'date') => (row: TableLine) => columnsFor(row.cells.slice(0, 1), field).length;
+  const filled = rows.filter(({ cells }) => cells.some(Boolean));
+  const at = filled.findIndex((row) => opensWith('date')(row) && !row.cells.slice(1).some(Boolean));
+  const above = at < 2 ? [] : filled.slice(at - 2, at);
+  const [tickers, fields] = [above.find(opensWith('names')), above.find((row) => !opensWith('names')(row))];
+  if (!tickers || !fields) return rows;
+  const columns = columnsFor(fields.cells, 'price').filter((column) => column > 0);
+  const days = filled.slice(at + 1).filter((row) => !isFooter(row));
+  const prices = days.flatMap((row) => {
+    const fault = faultOf(row, fields);
+    if (fault) fail(row.line, fault);
+    return columns.map((own) => ({ ...row, cells: [row.cells[0]!, tickers.cells[own] ?? '', row.cells[own] ?? ''] }));
+  });
+  return [{ line: filled[at]!.line, cells: ['date', 'ticker', 'close'] }, ...prices];
+}
+
 /** The prices in a table, whatever its title rows, empty rows and footers. Days with no price are left out. */
-export function pricesInRows(rows: TableLine[], defaultDate?: string): PriceRow[] {
+export function pricesInRows(table: TableLine[], defaultDate?: string): PriceRow[] {
+  const rows = unstacked(table);
   const [header] = rows
     .filter(({ cells }) => priceHeadersIn(cells))
     .sort((a, b) => priceHeadersIn(b.cells) - priceHeadersIn(a.cells));
@@ -120,17 +129,22 @@ export function pricesInRows(rows: TableLine[], defaultDate?: string): PriceRow[
       row.line > header.line && !isFooter(row) && !priceHeadersIn(row.cells) && !NO_VALUE.test(row.cells[price] ?? ''),
   );
   const texts = data.map(({ cells }) => cells[price]!).filter((text) => !/e[-+]/.test(text));
-  const mark =
-    decimalMarkOf(texts) ??
-    (texts.some((text) => /,\d{4}/.test(text)) ? ',' : texts.some((text) => /\.\d{4}/.test(text)) ? '.' : undefined);
+  // Where every price has three decimals, the file's other numbers show what the mark means.
+  const otherNumbers = () => data.flatMap(({ cells }) => cells.filter((cell, at) => at !== date && PLAIN_NUMBER.test(cell)));
+  const mark = markIn(texts) ?? markIn(otherNumbers());
   const dayFirst = isDayFirst(data.map(({ cells }) => cells[date ?? -1] ?? ''));
+  function dayOf(text: string, line: number): string {
+    const hasNoDay = date === undefined || TIME_OF_DAY.test(text);
+    if (!hasNoDay) return dateOf(text, dayFirst, line);
+    return defaultDate ?? fail(line, `"${text}" is a time with no day. Give the day with --date.`);
+  }
   return data.map(({ line, cells }) => {
     const fault = faultOf({ line, cells }, header);
     if (fault) fail(line, fault);
     return {
       line,
       names: names.map((at) => cells[at] ?? '').filter(Boolean),
-      date: date === undefined ? defaultDate! : dateOf(cells[date] ?? '', dayFirst, line),
+      date: dayOf(cells[date ?? -1] ?? '', line),
       price: priceOf(cells[price]!, mark, line),
       currency:
         currencyOf(cells[currency ?? -1] ?? '', line) ?? currencyIn(cells[price]) ?? currencyIn(header.cells[price]),

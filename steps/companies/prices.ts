@@ -1,15 +1,19 @@
 import path from 'node:path';
-import { upsertRows } from '../../adapters/db/sql.js';
+import { type Queries, upsertRows } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
-import { type Company, findCompany } from '../../domain/companies.js';
 import { KvartalError, UsageError } from '../../domain/errors.js';
-import { groupBy, memoize, unique } from '../../domain/lists.js';
-import { priceHeadersIn, type PriceRow, pricesInRows } from '../../domain/input/price-list.js';
+import { checkDay, isInFuture } from '../../domain/input/days.js';
+import { priceHeadersIn, pricesInRows } from '../../domain/input/price-list.js';
+import { unique } from '../../domain/lists.js';
+import { ownedPrices, storedClass } from '../../domain/prices/owners.js';
+import { classNamed, listedClasses, ORDINARY } from '../../domain/prices/shares.js';
 import { readUserTable } from '../read/user-table.js';
+import { buildMarts, markStale } from '../transform/build-marts.js';
 import { allCompanies, requireCompany } from './list.js';
 
 export interface PriceOptions {
   company?: string;
+  class?: string;
   currency?: string;
   date?: string;
 }
@@ -17,81 +21,110 @@ export interface PriceOptions {
 export interface PriceImport {
   prices: number;
   companies: string[];
-  /** The names that are no known company's ordinary share. */
+  /** The names that are no known company's share. */
   skipped: string[];
+  /** The shares among those stored that are not a company's ordinary one. */
+  other_classes: string[];
 }
 
-const SHARE_CLASS = /[ _-](?:ser\.? )?([ABCD]|PREF(?:[ _-][AB])?)(?:\.ST)?$/i;
+/** Some of the stored prices. */
+export interface PriceRange {
+  company?: string;
+  class?: string;
+  date?: string;
+  from?: string;
+  to?: string;
+}
+
 // The currency of the Stockholm exchange, whatever a company reports in.
 const DEFAULT_CURRENCY = 'SEK';
 
-const classOf = ({ names }: PriceRow): string =>
-  names.map((name) => SHARE_CLASS.exec(name)?.[1]?.toUpperCase()).find(Boolean) ?? '';
-
-function companyNamed(companies: Company[], name: string): Company | undefined {
-  const root = name.replace(SHARE_CLASS, '').replace(/\.ST$/i, '');
-  const hasRoot = ({ tickers }: Company) =>
-    tickers.some((ticker) => ticker.replace(SHARE_CLASS, '') === root.toUpperCase());
-  return findCompany(companies, name) ?? findCompany(companies, root) ?? companies.find(hasRoot);
-}
-
-/** Of an A and a B share, the B is the one that is traded. */
-function onePrice(twins: PriceRow[]): PriceRow {
-  const traded = twins.some((row) => classOf(row) === 'B') ? twins.filter((row) => classOf(row) === 'B') : twins;
-  const other = traded.find(({ price }) => price !== traded[0]!.price);
-  if (other)
-    throw new KvartalError(
-      'bad_csv',
-      `Lines ${traded[0]!.line} and ${other.line} give two prices for one company and day. Nothing was imported.`,
-    );
-  return traded[0]!;
+function typedClass(typed: string | undefined): string | undefined {
+  const shareClass = typed && classNamed(typed.trim());
+  if (typed && !shareClass) throw new UsageError(`"${typed}" is not a share class. Write ordinary, A, B, D or pref.`);
+  return shareClass;
 }
 
 /** Stores the prices of a CSV or XLSX file, all or none. A day that is already stored gets the new price. */
 export async function importPrices(services: Services, file: string, options: PriceOptions = {}): Promise<PriceImport> {
   if (options.currency && !/^[a-z]{3}$/i.test(options.currency))
     throw new UsageError(`"${options.currency}" is not a currency code such as SEK.`);
-  if (
-    options.date &&
-    !(/^\d{4}-\d\d-\d\d$/.test(options.date) && new Date(options.date).toJSON()?.startsWith(options.date))
-  )
-    throw new UsageError('Write --date as 2025-09-30.');
+  checkDay('--date', options.date);
+  if (options.date && isInFuture(options.date)) throw new UsageError(`--date ${options.date} is in the future.`);
+  const shareClass = typedClass(options.class);
   const rows = pricesInRows(await readUserTable(services, file, priceHeadersIn), options.date);
   const sql = await services.db();
-  const companies = await allCompanies(sql);
-  const named = memoize((name) => companyNamed(companies, name));
   const given = options.company ? await requireCompany(sql, options.company) : undefined;
-  // An exchange names its file of one share's history after the ticker.
-  const ofFile =
-    given ??
-    named(
-      path
-        .parse(file)
-        .name.replace(/[-_ ]*\d{4}.*/, '')
-        .replace('_', ' '),
-    );
-  if (!ofFile && rows.some(({ names }) => names.length === 0))
-    throw new UsageError('The file does not say whose prices these are. Add --company NAME.');
-  const ownerOf = (row: PriceRow) => {
-    if (/^(?:[CD]|PREF)/.test(classOf(row))) return undefined;
-    const own = row.names.map(named).find(Boolean);
-    return row.names.length === 0 ? ofFile : given ? ((own ?? given) === given ? given : undefined) : own;
-  };
-  const known = rows.filter(ownerOf);
-  const skipped = unique(rows.filter((row) => !ownerOf(row)).map(({ names }) => names.at(-1)!));
-  if (known.length === 0)
+  const hints = { fileName: path.parse(file).name, company: given, shareClass };
+  const { prices, skipped } = ownedPrices(rows, await allCompanies(sql), hints);
+  if (prices.length === 0)
     throw new KvartalError(
       'bad_csv',
       skipped.length
-        ? `None of its shares is a known company's: ${skipped.slice(0, 10).join(', ')}.`
+        ? `None of its shares is ${given ? given.name : 'a known company'}'s: ${skipped.slice(0, 10).join(', ')}. \`kvartal companies add\` gives a company another name, ticker or ISIN.`
         : 'The file holds no prices.',
     );
-  const prices = [...groupBy(known, (row) => `${ownerOf(row)!.id} ${row.date}`).values()].map(onePrice).map((row) => ({
-    company_id: ownerOf(row)!.id,
-    price_date: row.date,
-    price: row.price,
-    currency: row.currency ?? options.currency?.toUpperCase() ?? DEFAULT_CURRENCY,
+  const stored = prices.map(({ company, shareClass, date, price, currency }) => ({
+    company_id: company.id,
+    share_class: shareClass,
+    price_date: date,
+    price,
+    currency: currency ?? options.currency?.toUpperCase() ?? DEFAULT_CURRENCY,
   }));
-  await sql.begin((tx) => upsertRows(tx, 'raw.share_prices', ['company_id', 'price_date'], prices));
-  return { prices: prices.length, companies: unique(known.map((row) => ownerOf(row)!.name)), skipped };
+  await sql.begin(async (tx) => {
+    await upsertRows(tx, 'raw.share_prices', ['company_id', 'share_class', 'price_date'], stored);
+    await markStale(tx, unique(stored.map(({ company_id }) => company_id)));
+  });
+  await buildMarts(services);
+  const others = prices.filter((own) => own.shareClass !== ORDINARY);
+  return {
+    prices: prices.length,
+    companies: unique(prices.map(({ company }) => company.name)),
+    skipped,
+    other_classes: unique(others.map((own) => `${own.company.name} ${own.shareClass}`)),
+  };
+}
+
+/** The condition is wrapped, since a query that is awaited would run. */
+async function rangeOf(sql: Queries, range: PriceRange) {
+  for (const flag of ['date', 'from', 'to'] as const) checkDay(`--${flag}`, range[flag]);
+  const company = range.company ? await requireCompany(sql, range.company) : undefined;
+  const typed = typedClass(range.class);
+  const shareClass = typed && storedClass(typed, !company || listedClasses(company).includes('B'));
+  const [from, to] = [range.date ?? range.from, range.date ?? range.to];
+  const holds = sql`true
+    ${company ? sql`and company_id = ${company.id}` : sql``}
+    ${shareClass ? sql`and share_class in (${shareClass}, ${typed})` : sql``}
+    ${from ? sql`and price_date >= ${from}` : sql``}
+    ${to ? sql`and price_date <= ${to}` : sql``}`;
+  return { company, holds };
+}
+
+/** A company's imported prices, the newest first. With no company, a line for each share. */
+export async function listPrices(services: Services, range: PriceRange): Promise<object[]> {
+  const sql = await services.db();
+  const { company, holds } = await rangeOf(sql, range);
+  const rows = company
+    ? await sql`
+        select ${company.name}::text as company, share_class, price_date, price, currency
+        from raw.share_prices where ${holds} order by price_date desc, share_class`
+    : await sql`
+        select name as company, share_class, count(*) as prices, min(price_date) as first_date, max(price_date) as last_date,
+          (array_agg(price order by price_date desc))[1] as last_price, prices.currency
+        from raw.share_prices as prices join raw.companies on id = company_id
+        where ${holds} group by id, share_class, prices.currency order by name, share_class`;
+  return [...rows];
+}
+
+/** Removes some of a company's imported prices, and says how many. */
+export async function removePrices(services: Services, range: PriceRange & { company: string }): Promise<number> {
+  const count = await (
+    await services.db()
+  ).begin(async (tx) => {
+    const { company, holds } = await rangeOf(tx, range);
+    await markStale(tx, [company!.id]);
+    return (await tx`delete from raw.share_prices where ${holds}`).count;
+  });
+  await buildMarts(services);
+  return count;
 }

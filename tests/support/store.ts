@@ -69,6 +69,7 @@ export async function newStore(more = {}, { embedded = !process.env.TEST_DATABAS
         (name) => [name, NOWHERE],
       ),
     ),
+    KVARTAL_RATES_URL: NOWHERE,
     KVARTAL_ALLOW_PRIVATE_URLS: 'true',
     KVARTAL_HOST_DELAY_MS: '0',
     KVARTAL_RETRY_DELAY_MS: '1',

@@ -1,0 +1,55 @@
+// Days as users' files and flags give them.
+import { KvartalError, UsageError } from '../errors.js';
+import { readPeriodPhrase } from '../language/period-phrases.js';
+
+const DAY_AND_MONTH = /^(\d\d?)([./-])(\d\d?)\2(\d{4}|\d\d)(?!\d)/;
+const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
+// The first time zone to reach a day is this far ahead of UTC.
+const MOST_HOURS_AHEAD = 14;
+
+/** Stops an import for a fault in one of its lines. */
+export function fail(line: number, problem: string): never {
+  throw new KvartalError('bad_csv', `Line ${line}: ${problem} Nothing was imported.`);
+}
+
+const dayInStockholm = (moment: Date): string => moment.toLocaleDateString('sv-SE', { timeZone: 'Europe/Stockholm' });
+
+/** True for a day that has not begun anywhere. */
+export const isInFuture = (day: string): boolean => Date.parse(day) > Date.now() + MOST_HOURS_AHEAD * 36e5;
+
+export function checkDay(flag: string, typed: string | undefined): void {
+  if (typed && !(/^\d{4}-\d\d-\d\d$/.test(typed) && new Date(typed).toJSON()?.startsWith(typed)))
+    throw new UsageError(`Write ${flag} as 2025-09-30.`);
+}
+
+/** Whether the day comes first in dates such as 03/04/2025, if any date in the column shows it. */
+export function isDayFirst(texts: string[]): boolean | undefined {
+  const dates = texts.flatMap((text) => [DAY_AND_MONTH.exec(text) ?? []].filter((found) => found.length));
+  if (dates.some((found) => Number(found[1]) > 12 || found[2] === '.')) return true;
+  return dates.some((found) => Number(found[3]) > 12) ? false : undefined;
+}
+
+function dateParts(text: string, dayFirst: boolean | undefined, line: number): number[] {
+  const iso = /^(\d{4})[-/.]?(\d\d?)[-/.]?(\d\d?)(?:$|[ T])/.exec(text);
+  if (/^[3-6]\d{4}$/.test(text))
+    return new Date(EXCEL_EPOCH + Number(text) * 864e5).toISOString().slice(0, 10).split('-').map(Number);
+  if (/^1\d{9}$/.test(text)) return dayInStockholm(new Date(Number(text) * 1000)).split('-').map(Number);
+  if (iso) return iso.slice(1).map(Number);
+  const [, first, , second, year] = DAY_AND_MONTH.exec(text) ?? [];
+  if (year?.length === 2) fail(line, `"${text}" does not show which part is the year. Write dates as 2025-09-30.`);
+  if (year && dayFirst === undefined && Number(first) !== Number(second))
+    fail(line, `"${text}" may have the day or the month first. Write dates as 2025-09-30.`);
+  if (year) return (dayFirst ? [year, second, first] : [year, first, second]).map(Number);
+  const day = /(?<!\d)\d\d?(?!\d)/.exec(text)?.[0];
+  const { years, months } = readPeriodPhrase(text.replace(/(?<!\d)\d\d?(?!\d)/, ' '));
+  return [years[0], months[0], day].map(Number);
+}
+
+/** A cell as an ISO date. One that is in the future is a slip. */
+export function dateOf(text: string, dayFirst: boolean | undefined, line: number): string {
+  const [year = NaN, month = NaN, day = NaN] = dateParts(text, dayFirst, line);
+  const date = new Date(Date.UTC(year, month - 1, day));
+  if (date.getUTCMonth() !== month - 1 || !(year >= 1950)) fail(line, `"${text}" is not a date.`);
+  const iso = date.toISOString().slice(0, 10);
+  return isInFuture(iso) ? fail(line, `"${text}" is in the future.`) : iso;
+}

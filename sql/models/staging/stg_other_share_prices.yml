@@ -1,0 +1,1 @@
+description: Imported closing prices of class D and preference shares.
