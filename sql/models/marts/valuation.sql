@@ -1,83 +1,3 @@
-with facts as not materialized (
-    select * from {{ ref('metric_facts') }}
-),
-
-prices as (
-    select distinct on (company_id, price_date) *
-    from (
-        select company_id, price_date, price, currency, null::numeric as adjusted_price, 1 as preference
-        from {{ ref('stg_share_prices') }}
-        union all
-        select company_id, period_end, value, currency, split_adjusted_value, 2
-        from facts
-        where metric = 'share_price'
-    ) as both_kinds
-    order by company_id, price_date, preference
-),
-
-with_period as (
-    select
-        prices.*,
-        reports.period_end,
-        -- Until the first report after a split, nothing says which side of it a price is on.
-        exists (
-            select from {{ ref('int_splits') }} as splits
-            where splits.company_id = prices.company_id and price_date > reports.period_end and price_date < first_report
-                and not exists (
-                    select from {{ ref('stg_reports') }} as later
-                    where later.company_id = prices.company_id and later.report_period_end > reports.period_end and later.report_period_end < first_report
-                )
-        ) as may_be_split,
-        coalesce(adjusted_price, price / coalesce((
-            select exp(sum(ln(factor))) from {{ ref('int_splits') }} as splits
-            where splits.company_id = prices.company_id and first_report > price_date
-        ), 1)) as todays_price
-    from prices
-    cross join lateral (
-        select max(period_end) as period_end from facts
-        where facts.company_id = prices.company_id and facts.period_end <= price_date and facts.basis = 'instant' and metric <> 'share_price'
-    ) as reports
-),
-
-with_figures as (
-    select with_period.*, figures.*
-    from with_period
-    cross join lateral (
-        select
-            max(split_adjusted_value) filter (where metric = 'shares_outstanding') as shares,
-            max(split_adjusted_value) filter (where metric = 'epra_nrv_per_share') as nrv_per_share,
-            max(split_adjusted_value) filter (where metric = 'ifpm_per_share') as ifpm_per_share,
-            max(split_adjusted_value) filter (where metric = 'capacity_ifpm_per_share') as capacity_per_share,
-            max(value) filter (where metric = 'income_from_property_management') as ifpm,
-            max(value) filter (where metric = 'capacity_income_from_property_management') as capacity,
-            jsonb_object_agg(metric, jsonb_build_object('metric', metric, 'basis', basis, 'period_end', period_end)) as input
-        from (
-            -- A full year is printed, where the same twelve months rolling are only derived.
-            select distinct on (metric) * from facts
-            where (facts.company_id, facts.period_end) = (with_period.company_id, with_period.period_end)
-                and metric in (
-                    'shares_outstanding', 'epra_nrv_per_share', 'ifpm_per_share', 'capacity_ifpm_per_share',
-                    'income_from_property_management', 'capacity_income_from_property_management'
-                )
-                and (basis in ('instant', 'r12') or period_end - period_start between 360 and 370)
-                and coalesce(facts.currency, with_period.currency) = with_period.currency
-                and flags = '{}' and not may_be_split
-            order by metric, basis = 'r12'
-        ) as usable
-    ) as figures
-),
-
-valued as (
-    select
-        *,
-        round(todays_price * shares) as market_cap,
-        round(100 * (1 - todays_price / nullif(nrv_per_share, 0)), 1) as nrv_discount_pct,
-        round(case when ifpm_per_share > 0 then todays_price / ifpm_per_share when ifpm > 0 then todays_price * shares / ifpm end, 1) as price_to_ifpm,
-        round(case when capacity_per_share > 0 then todays_price / capacity_per_share when capacity > 0 then todays_price * shares / capacity end, 1)
-            as price_to_capacity_ifpm
-    from with_figures
-)
-
 select
     company,
     period_end,
@@ -90,19 +10,60 @@ select
     price_to_capacity_ifpm,
     company_id,
     trim_scale(round(todays_price, 8)) as split_adjusted_price,
-    case when preference = 1 then 'imported' else 'printed' end as price_origin,
+    price_origin,
     jsonb_strip_nulls(jsonb_build_object(
-        'market_cap', case when market_cap is not null then jsonb_build_array(input -> 'shares_outstanding') end,
-        'nrv_discount_pct', case when nrv_discount_pct is not null then jsonb_build_array(input -> 'epra_nrv_per_share') end,
-        'price_to_ifpm', case
-            when ifpm_per_share > 0 then jsonb_build_array(input -> 'ifpm_per_share')
-            when price_to_ifpm is not null then jsonb_build_array(input -> 'income_from_property_management', input -> 'shares_outstanding')
-        end,
-        'price_to_capacity_ifpm', case
-            when capacity_per_share > 0 then jsonb_build_array(input -> 'capacity_ifpm_per_share')
-            when price_to_capacity_ifpm is not null
-                then jsonb_build_array(input -> 'capacity_income_from_property_management', input -> 'shares_outstanding')
-        end
-    )) as derived_from
-from valued
+        'market_cap', case when market_cap is not null then sources_of -> 'shares_outstanding' end,
+        'nrv_discount_pct', case when nrv_discount_pct is not null then sources_of -> 'epra_nrv_per_share' end,
+        'price_to_ifpm', case when price_to_ifpm is not null then sources_of -> 'ifpm_per_share' end,
+        'price_to_capacity_ifpm', case when price_to_capacity_ifpm is not null then sources_of -> 'capacity_ifpm_per_share' end,
+        'enterprise_value', case when enterprise_value is not null then enterprise.sources end,
+        'implied_yield_pct', case when implied_yield_pct is not null then (sources_of -> 'net_operating_income') || enterprise.sources end,
+        'price_to_earnings', case when price_to_earnings is not null then sources_of -> 'earnings_per_share' end,
+        'dividend_yield_pct', case when dividend_yield_pct is not null then sources_of -> 'dividend_per_share' end
+    )) as derived_from,
+    enterprise_value,
+    implied_yield_pct,
+    price_to_earnings,
+    dividend_yield_pct,
+    nullif(concat_ws('; ',
+        coalesce(withheld_because, (select string_agg(key || ': ' || value, '; ' order by key) from jsonb_each_text(gaps.missing_because))),
+        case when is_adjusted then {{ reason_text('price_is_adjusted') }} end,
+        case when is_converted then {{ reason_text('figures_converted') }} end,
+        case when price_origin = 'imported' and not is_dated then {{ reason_text('publication_day_unknown') }} end
+    ), '') as notes,
+    gaps.missing_because,
+    is_last_of_month,
+    is_first_of_period
+from {{ ref('int_valuations') }}
 join {{ ref('stg_companies') }} using (company_id)
+cross join lateral (
+    select
+        (sources_of -> 'shares_outstanding') || (sources_of -> 'other_claims') as sources,
+        case
+            when shares is null then {{ reason_text('no_share_count') }}
+            when other_claims is null then coalesce(claims_withheld_because, {{ reason_text('no_net_debt') }})
+            when class_d_shares > 0 and class_d_price is null then {{ reason_text('no_class_d_price') }}
+            when preference_shares > 0 and preference_price is null then {{ reason_text('no_preference_price') }}
+        end as lacks
+) as enterprise
+-- With its inputs known and positive, a measure lacks only a rate.
+cross join lateral (
+    select jsonb_strip_nulls(jsonb_build_object(
+        'market_cap', case when market_cap is null then coalesce(withheld_because, {{ reason_text('no_share_count') }}) end,
+        'nrv_discount_pct', case when nrv_discount_pct is null then coalesce(withheld_because,
+            case when coalesce(nrv_per_share, 0) = 0 then {{ reason_text('no_nrv_per_share') }} end, no_rate) end,
+        'price_to_ifpm', case when price_to_ifpm is null then coalesce(withheld_because,
+            case when ifpm_per_share is null then no_year when ifpm_per_share <= 0 then a_loss end, no_rate) end,
+        'price_to_capacity_ifpm', case when price_to_capacity_ifpm is null then coalesce(withheld_because,
+            case when capacity_per_share is null then {{ reason_text('no_capacity_per_share') }} when capacity_per_share <= 0 then a_loss end, no_rate) end,
+        'enterprise_value', case when enterprise_value is null then coalesce(withheld_because, enterprise.lacks, no_rate) end,
+        'implied_yield_pct', case when implied_yield_pct is null then coalesce(withheld_because, enterprise.lacks,
+            case when net_operating_income is null then {{ reason_text('no_year_of_noi') }} when enterprise_value <= 0 then a_loss end, no_rate) end,
+        'price_to_earnings', case when price_to_earnings is null then coalesce(withheld_because,
+            case when earnings_per_share is null then no_year when earnings_per_share <= 0 then a_loss end, no_rate) end,
+        'dividend_yield_pct', case when dividend_yield_pct is null then coalesce(withheld_because,
+            case when dividend_per_share is null then {{ reason_text('no_dividend_known') }} end, no_rate) end
+    )) as missing_because
+    from (values ({{ reason_text('no_rate_that_day') }}, {{ reason_text('no_year_per_share') }}, {{ reason_text('divisor_not_positive') }}))
+        as reasons (no_rate, no_year, a_loss)
+) as gaps

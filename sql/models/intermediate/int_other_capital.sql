@@ -1,0 +1,55 @@
+with reports as (
+    select * from {{ ref('stg_reports') }}
+    where {{ in_scope('company_id') }} and company_id is not null
+),
+
+-- What reports print of other share classes. A period's own report comes before a later one's comparative.
+classes as (
+    select distinct on (company_id, period_end, share_class)
+        company_id, period_end, share_class as kind, shares as value, null::text as currency, report_id, label, page, box
+    from reports
+    join {{ ref('stg_other_share_classes') }} using (report_id)
+    order by company_id, period_end, share_class, shares is null, report_period_end, page, report_id
+),
+
+-- Neither is a metric of its own, so they are known by the balance sheet's labels.
+lines as (
+    select
+        company_id, period_end, value, currency, report_id, label, page, box, statement, report_period_end, position,
+        case
+            when label ~* 'hybrid' then 'hybrid'
+            when statement = 'balance' and label ~* 'utan bestämmande|minorit|non.? ?controlling'
+                and label !~* 'summa|total|in[ck]l|ex[ck]l|skuld|liabilit|option|fordr|receivable' then 'minorities'
+        end as kind
+    from reports
+    join {{ ref('stg_statement_lines') }} using (report_id)
+    where statement in ('income', 'balance') and value <> 0 and unit = 'money' and label ~* 'hybrid|bestämmande|minorit|controlling'
+),
+
+unresolved as (
+    select company_id, report_period_end, 'hybrid', null::numeric, null, report_id, null, null::int, null::jsonb
+    from reports
+    join {{ ref('stg_outcomes') }} using (report_id)
+    where metric = 'hybrid_and_preference_equity' and outcome = 'unresolved'
+),
+
+every_kind as (
+    select company_id, period_end, kind, value, currency, report_id, label, page, to_jsonb(box) as box, 1 as place from classes
+    union all
+    select
+        company_id, period_end, kind, value, currency, report_id, label, page, to_jsonb(box),
+        row_number() over (order by report_period_end, report_id, position)
+    from lines where kind is not null
+    union all
+    select *, 0 from unresolved
+)
+
+select distinct on (company_id, period_end, kind)
+    company_id, period_end, kind, value, currency,
+    jsonb_build_array(
+        {{ input("case when kind in ('D', 'PREF') then 'shares_outstanding' else 'total_equity' end", "'instant'", 'period_end') }}
+            || jsonb_build_object('report_id', report_id, 'label', label, 'value', value, 'page', page, 'box', box)
+    ) as sources
+from every_kind
+where period_end is not null
+order by company_id, period_end, kind, place

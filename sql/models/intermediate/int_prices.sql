@@ -1,0 +1,50 @@
+with prices as (
+    select * from {{ ref('int_adjusted_prices') }}
+    where {{ in_scope('company_id') }}
+),
+
+-- A printed price meets its own report. An imported one meets what was public.
+with_figures as (
+    select prices.*, figures.period_end, figures.known_from, figures.nrv_per_share, figures.book_per_share, figures.book_currency
+    from prices
+    left join lateral (
+        select * from {{ ref('int_valuation_figures') }} as figures
+        where figures.company_id = prices.company_id
+            and period_end between (price_date - interval '15 months')::date and price_date
+            and (known_from <= price_date or price_origin = 'printed')
+        order by period_end desc, known_from desc
+        limit 1
+    ) as figures on true
+),
+
+-- A jump that is undone, such as one day's slip, leaves the later prices alone.
+with_jumps as (
+    select
+        *,
+        (
+            select abs(sum(size)) > ln(1.5) from {{ ref('int_price_jumps') }} as jumps
+            where (jumps.company_id, jumps.currency) = (with_figures.company_id, with_figures.currency)
+                and likeliest_on > period_end and jumps.price_date <= with_figures.price_date
+        ) as has_jumped,
+        case when price_origin = 'imported' and book_currency = currency and book_per_share > 0
+            then (todays_price / book_per_share)::float8
+        end as price_to_book,
+        bool_or(price_origin = 'printed') over (partition by company_id, period_end, currency) as has_printed_price
+    from with_figures
+)
+
+select
+    company_id, price_date, price, currency, todays_price, price_origin, period_end, known_from,
+    coalesce(is_adjusted, false) as is_adjusted,
+    case
+        when is_flagged then {{ reason_text('price_is_flagged') }}
+        when period_end is null then {{ reason_text('no_figures_public') }}
+        when is_unsure then {{ reason_text('price_near_split') }}
+        when has_jumped then {{ reason_text('price_has_jumped') }}
+        -- With no printed price to jump from, only the net asset value can show a split.
+        when price_to_book not between 0.08 and 5 and nrv_per_share is not null and not has_printed_price then {{ reason_text('price_far_from_book') }}
+        when is_assumed and abs(ln(price_to_book * price / todays_price)) < abs(ln(price_to_book)) then {{ reason_text('price_may_be_adjusted') }}
+    end as withheld_because,
+    price_date = max(price_date) over (partition by company_id, date_trunc('month', price_date::timestamp)) as is_last_of_month,
+    price_date = min(price_date) over (partition by company_id, period_end) as is_first_of_period
+from with_jumps

@@ -1,0 +1,27 @@
+select
+    facts.company_id,
+    period_end,
+    period_start,
+    metric,
+    basis,
+    round((period_end - period_start) / 30.4) as months,
+    split_adjusted_value as value,
+    currency,
+    label,
+    flags = '{}' as is_usable,
+    -- Nearly every report is out within a month, so a price is not held to an older one for want of a day.
+    case when facts.published_on is null
+        then least(facts.known_from, (coalesce(report_period_end, period_end) + interval '1 month')::date)
+        else facts.known_from
+    end as known_from,
+    facts.published_on is not null as is_dated,
+    jsonb_build_array({{ input('metric', 'basis', 'period_end') }}) as sources
+from {{ ref('metric_facts') }} as facts
+left join {{ ref('stg_reports') }} as reports using (report_id)
+where {{ in_scope('facts.company_id') }}
+    and metric in (
+        'shares_outstanding', 'epra_nrv_per_share', 'equity_per_share', 'ifpm_per_share', 'earnings_per_share', 'dividend_per_share',
+        'income_from_property_management', 'capacity_ifpm_per_share', 'capacity_income_from_property_management', 'net_operating_income',
+        'interest_bearing_debt', 'cash', 'net_debt', 'hybrid_and_preference_equity', 'total_equity', 'total_assets', 'property_value'
+    )
+    and basis <> 'quarter'
