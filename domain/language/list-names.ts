@@ -67,6 +67,10 @@ export const LIST_NAMES = [
   'approved', 'changed_year', 'coming_event', 'discontinued_row', 'document_word', 'for_publication', 'formerly',
   'invitation', 'not_a_place', 'preliminary_title', 'presentation_title', 'release_title', 'renamed_from',
   'report_approved', 'signatory',
+  // seeds/language/shares.*.yml
+  'class_a_shares', 'class_b_shares', 'class_c_shares', 'class_d_shares', 'dividend_decided', 'dividend_for_year',
+  'dividend_proposed', 'divides_all_shares', 'meeting_resolved', 'preference_shares', 'share_count_words', 'some_shares_only',
+  'before_instalment', 'each_instalment', 'extra_dividend',
 ] as const;
 
 /** The lists for questions are known by their prefix, and a test holds their names against the seeds. */

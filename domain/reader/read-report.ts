@@ -8,6 +8,7 @@ import { mentionTest } from './judge/mentions.js';
 import { unreadablePlaceTest } from './judge/unreadable-pages.js';
 import { matchLabel } from './labels/labels.js';
 import { candidatesInProse } from './prose/prose.js';
+import { candidatesOfShareClasses } from './shares/class-counts.js';
 import { profileOf } from './tables/table-profile.js';
 import { type StatementLine, statementLines } from './statements/lines.js';
 import { readTables } from './statements/statements.js';
@@ -51,6 +52,7 @@ export function readReport(input: ReaderInput): Reading {
     ...inProse.filter((candidate) => candidate.page === page.number),
     ...candidatesInTiles(page, context),
   ]);
+  found.push(...candidatesOfShareClasses(found, readings, input.layout, context));
   markRepeats(found, input.layout);
   dropDisputedSums(found);
   const unreadablePlaceOf = unreadablePlaceTest(input.layout, readings, context);

@@ -15,7 +15,8 @@ definition:
 labels:
   - utdelning|aktieutdelning|dividend
 harmless_words: föreslagen föreslagna förslag föreslår föreslås styrelsen styrelsens årsstämman stämman beslutad
-  ordinarie kontant proposed proposes proposal board directors ordinary cash
+  ordinarie kontant proposed proposes proposal board directors ordinary cash annual general meeting agm resolved
+  decided approved
 look_alikes: utbetald utbetalda betald paid lämnad extra extraordinary special kvartalsvis quarterly
 asked_as:
   - dividend|dividends|utdelning|utdelningen

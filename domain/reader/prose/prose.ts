@@ -9,6 +9,7 @@ import type { ReportContext } from '../context.js';
 import { candidatesOf } from '../judge/values.js';
 import { type Scope, SCOPE_REASONS, scopeOfSentence, scopeUnder } from '../labels/scope.js';
 import { outlineDoubt, sectionDoubt } from '../labels/sections.js';
+import { dividendDoubt, spanOfDividend } from '../shares/dividend-year.js';
 import { type Candidate, type Doubt, doubt } from '../types.js';
 import { followsOtherTopic } from './paragraph-topics.js';
 import { type Paragraph, paragraphsOf, sentencesOf } from './paragraphs.js';
@@ -23,6 +24,8 @@ interface Setting {
   sentence: string;
   before: string[];
   headings: string[];
+  /** Its period is settled, whatever other times the sentence names. */
+  isDated: boolean;
 }
 
 const WEIGHT = 2.5;
@@ -69,6 +72,8 @@ function doubtsIn(setting: Setting, context: ReportContext): (Doubt | false | un
   const changesWithEvents = describesProperties(metric) || metric.unit === 'shares';
   return [
     statement.doubt,
+    metric.traits.includes('for_the_year') &&
+      dividendDoubt(sentence.slice(quantity.start), sentence.slice(0, quantity.start)),
     quantity.start > 0 && Boolean(figureBeforeLabel(sentence)?.unit) && doubt('unconfirmed', 'numbers_before_labels'),
     followsOtherTopic(mention, context) && doubt('unconfirmed', 'paragraph_off_topic'),
     isEvent && changesWithEvents && !hasComparison && doubt('unconfirmed', 'among_events'),
@@ -82,7 +87,8 @@ function doubtsIn(setting: Setting, context: ReportContext): (Doubt | false | un
     metric.additive &&
       says(sentence.slice(0, quantity.end + 12).replace(/\([^()]*\)/g, ''), 'yearly') &&
       doubt('unconfirmed', 'maybe_yearly_amount'),
-    [timeWords[0]!, timeWords[1]!, timeWords.at(-1)!].some((words) => isAboutAnotherTime(words, context)) &&
+    !setting.isDated &&
+      [timeWords[0]!, timeWords[1]!, timeWords.at(-1)!].some((words) => isAboutAnotherTime(words, context)) &&
       doubt('doubtful', 'sentence_of_other_time'),
   ];
 }
@@ -98,11 +104,13 @@ function candidatesInParagraph({ text: whole, headings, pieces }: Paragraph, con
     return statementsIn(sentence, discourse, context).flatMap((statement) => {
       const { quantity, subject, match, timeWords } = statement;
       const { number, unit, printed, printedAt } = quantity;
+      const paidFor = match.metric.traits.includes('for_the_year') ? spanOfDividend(sentence, context) : undefined;
       const span =
-        match.metric.kind === 'flow' ? spanOfFlow(timeWords, before.toReversed(), headings, context) : undefined;
+        paidFor ??
+        (match.metric.kind === 'flow' ? spanOfFlow(timeWords, before.toReversed(), headings, context) : undefined);
       const isRollingAmount = span?.rolling && match.metric.unit === 'money';
       const doubts = [
-        ...doubtsIn({ statement, sentence, before, headings }, context),
+        ...doubtsIn({ statement, sentence, before, headings, isDated: Boolean(paidFor) }, context),
         isRollingAmount && doubt('unconfirmed', 'rolling_amount_in_prose'),
       ];
       const { block, page, offset: start } = pieces.findLast((piece) => piece.offset <= offset + printedAt + 1)!;

@@ -3,6 +3,7 @@ import { describesProperties, type Metric } from '../../catalogue.js';
 import { findIn, says, without } from '../../language/word-lists.js';
 import type { ReportContext } from '../context.js';
 import { isExact, type LabelMatch } from '../labels/labels.js';
+import { announcesDividend } from '../shares/dividend-year.js';
 import { type Doubt, doubt, gravest } from '../types.js';
 import { endsInUnknownWord, narrowingWords } from './clauses.js';
 import { type Link, linksOf } from './links.js';
@@ -76,7 +77,8 @@ function passingDoubt(link: Link, subject: Subject, { sentence, discourse, state
   const isInPassing = link.isAttached || subject.form === 'counted';
   // No single property has an equity ratio or earnings per share.
   const isOnlyOfGroups = !metric.traits.length || metric.unit === 'shares' || metric.traits.includes('is_change');
-  if (isOnlyOfGroups || isOfWhole) return undefined;
+  if (isOnlyOfGroups || isOfWhole || (metric.traits.includes('for_the_year') && announcesDividend(sentence)))
+    return undefined;
   if (isInPassing)
     return doubt(
       says(sentence, 'whole') && !describesProperties(metric) ? 'contextual' : 'unconfirmed',

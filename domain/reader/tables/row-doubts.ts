@@ -6,6 +6,7 @@ import { fold } from '../../text.js';
 import { SCOPE_REASONS, scopeOfHeading } from '../labels/scope.js';
 import { sectionDoubts, type TableReading } from './table-reading.js';
 import type { RowMeaning } from './table-rows.js';
+import { isByYearDecided } from '../shares/dividend-year.js';
 import { type Doubt, doubt } from '../types.js';
 
 const isMarkedAsPart = (label: string): boolean => /^[-•]/.test(label) || says(label, 'of_which');
@@ -121,5 +122,8 @@ export function doubtsOnRow(index: number, meaning: RowMeaning, reading: TableRe
     breakdownDoubt(index, reading),
     partYearDoubt(index, metric, reading),
     acquisitionsDoubt(meaning, reading),
+    metric.traits.includes('for_the_year') && isByYearDecided(meaning.text)
+      ? doubt('unconfirmed', 'maybe_year_decided')
+      : undefined,
   ];
 }

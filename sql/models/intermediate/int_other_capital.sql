@@ -49,6 +49,7 @@ select distinct on (company_id, period_end, kind)
     jsonb_build_array(
         {{ input("case when kind in ('D', 'PREF') then 'shares_outstanding' else 'total_equity' end", "'instant'", 'period_end') }}
             || jsonb_build_object('report_id', report_id, 'label', label, 'value', value, 'page', page, 'box', box)
+            || case when kind in ('D', 'PREF') then jsonb_build_object('share_class', kind) else '{}' end
     ) as sources
 from every_kind
 where period_end is not null
