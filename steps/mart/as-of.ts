@@ -14,6 +14,7 @@ const DAY_COLUMNS: Record<string, string> = {
   stg_reports: 'known_from',
   int_corrections: 'known_from',
   stg_share_prices: 'price_date',
+  int_price_adjustments: 'first_price_date',
 };
 
 const temporary = (name: string): string => `pg_temp.${quoteName(name)}`;

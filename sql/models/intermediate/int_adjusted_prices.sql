@@ -1,7 +1,7 @@
 with imported as (
     select
         company_id, price_date, price, currency,
-        price / coalesce(splits.factor, 1) as todays_price,
+        price * coalesce(to_come.factor, 1) / coalesce(splits.factor, 1) as todays_price,
         'imported' as price_origin,
         splits.is_adjusted, splits.is_unsure, splits.is_assumed, false as is_flagged
     from {{ ref('stg_share_prices') }} as prices
@@ -14,6 +14,16 @@ with imported as (
         from {{ ref('int_price_splits') }} as splits
         where splits.company_id = prices.company_id
     ) as splits
+    -- Only the mart of an earlier day has adjustments for splits that it does not know.
+    cross join lateral (
+        select round(exp(sum(ln(factor::float8)))::numeric, 12) as factor
+        from {{ ref('int_price_adjustments') }} as adjustments
+        where adjustments.company_id = prices.company_id and not exists (
+            select from {{ ref('int_price_splits') }} as known
+            where known.company_id = adjustments.company_id and abs(known.first_report - adjustments.first_report) < 370
+                and abs(known.factor / adjustments.factor - 1) < 0.02
+        )
+    ) as to_come
 ),
 
 printed as (

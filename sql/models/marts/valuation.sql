@@ -38,7 +38,11 @@ from {{ ref('int_valuations') }}
 join {{ ref('stg_companies') }} using (company_id)
 cross join lateral (
     select
-        (sources_of -> 'shares_outstanding') || (sources_of -> 'other_claims') as sources,
+        (sources_of -> 'shares_outstanding') || (sources_of -> 'other_claims') || (
+            select coalesce(jsonb_agg({{ input("'share_price'", "'instant'", 'price_date') }} || jsonb_build_object('share_class', name, 'value', quote)), '[]')
+            from (values ('D', class_d_shares, class_d_price), ('PREF', preference_shares, preference_price)) as classes (name, number, quote)
+            where number > 0
+        ) as sources,
         case
             when shares is null then {{ reason_text('no_share_count') }}
             when other_claims is null then coalesce(claims_withheld_because, {{ reason_text('no_net_debt') }})
