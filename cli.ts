@@ -270,6 +270,7 @@ program
   .addOption(span("of a workbook's statements"))
   .option('--period <quarter>')
   .option('--as-of <day>', 'only what was public on this day')
+  .option('--currency <code>', 'convert amounts to this currency')
   .action(action(mart, 'exportMart'));
 program
   .command('review')

@@ -66,7 +66,7 @@ export const deskRoutes = (services: Services): Route[] => [
       path: '/workbook',
       summary: "A company's or a group's workbook",
       produces: XLSX,
-      input: { company: text, group: text, basis: span },
+      input: { company: text, group: text, basis: span, currency: text },
     },
     async (input, { response }) => {
       const { protocol, host } = response.req;

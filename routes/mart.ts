@@ -21,6 +21,7 @@ const filter = {
   period: z.string().optional(),
   metric: z.string().optional(),
   as_of: asOfDay,
+  currency: z.string().optional().describe('Convert amounts to this currency'),
   ...paging,
 };
 const basis = z.enum(['quarter', 'ytd', 'r12', 'instant']);

@@ -12,7 +12,18 @@ import { commonest, unique } from '../domain/lists.js';
 import { isValuation } from '../domain/mart/measures.js';
 import { h, table } from './dom.js';
 import { openPanel, showEvidence } from './evidence.js';
-import { change, largestOf, linkTo, type MetricInfo, number, place, rounded, styleOf, unitOf } from './figures.js';
+import {
+  change,
+  exact,
+  largestOf,
+  linkTo,
+  type MetricInfo,
+  number,
+  place,
+  rounded,
+  styleOf,
+  unitOf,
+} from './figures.js';
 import { language, nameOf, quarterOf, say, why } from './words.js';
 
 export interface Column {
@@ -102,6 +113,16 @@ function heading({ metric, currency, byCompany, isDefinedDifferently }: Column):
   );
 }
 
+/** How a figure was converted, or why a valuation is withheld. */
+function tipOn(cell: Cell, metric: MetricInfo): string | undefined {
+  if (!isFigure(cell)) return cell.because?.[language()];
+  const note = noteOn(cell, 'converted');
+  return (
+    note &&
+    `${say('converted_from')} ${exact({ metric: metric.key, value: note.amount, currency: note.currency })} × ${number(note.rate, 4)}`
+  );
+}
+
 function cell({ company_id }: AskedCompany, column: Column): HTMLElement {
   const { metric, currency, byCompany, cells, largest } = column;
   const fact = byCompany.get(company_id);
@@ -112,17 +133,19 @@ function cell({ company_id }: AskedCompany, column: Column): HTMLElement {
         { class: styleOf(fact) },
         rounded(fact.value, metric, largest),
         noteOn(fact, 'split_adjusted') && '*',
+        noteOn(fact, 'converted') && '†',
         fact.currency !== currency && ` ${unitOf(metric, fact.currency).split('/')[0]}`,
       )
     : h('span', { class: 'soft' }, '–');
   const onclick = () => showEvidence({ ...slot, period_end: slot.period_end! });
   const button = h(
     'button',
-    { class: 'plain', 'data-focus': `${company_id} ${metric.key}`, onclick },
+    { class: 'plain', 'data-focus': `${company_id} ${metric.key}`, title: tipOn(slot, metric), onclick },
     figure,
     h('small', {}, (fact && smallPrint(fact, column)) || '\u00a0'),
   );
-  return h('td', { class: 'number', 'data-metric': metric.key }, fact || !isValuation(metric.key) ? button : figure);
+  const hasEvidence = fact ?? slot.price_date ?? !isValuation(metric.key);
+  return h('td', { class: 'number', 'data-metric': metric.key }, hasEvidence ? button : figure);
 }
 
 /** The period that a company's row is for. */
@@ -183,6 +206,7 @@ export function plainTable(companies: AskedCompany[], columns: Column[], basis: 
           figure.currency !== column.currency && figure.currency,
           isOffSpan(figure, column) && monthsText(figure.months),
           noteOn(figure, 'split_adjusted') && say('split_adjusted'),
+          tipOn(figure, column.metric),
           ...figure.flags.map(why),
         ].filter(Boolean)
       : [];

@@ -1,4 +1,4 @@
-import { type Figure, type PeerTable, shownIn } from '../domain/figures/cell.js';
+import { type Cell, type Figure, type PeerTable, shownIn } from '../domain/figures/cell.js';
 import { fileUrl, get, postForFile } from './api.js';
 import { scatterPlot } from './charts.js';
 import { download, fill, h, input, notice, problem, select } from './dom.js';
@@ -56,7 +56,7 @@ function columnPicker(known: MetricInfo[], chosen: MetricInfo[]): HTMLElement {
   );
 }
 
-function exportPicker(tableNow: () => object, group?: string): HTMLElement {
+function exportPicker(tableNow: () => object, group?: string, currency?: string): HTMLElement {
   const formats: [string, string][] = [
     ['', say('export_menu')],
     ['xlsx', 'Excel (XLSX)'],
@@ -67,7 +67,8 @@ function exportPicker(tableNow: () => object, group?: string): HTMLElement {
   ];
   const picker = select(say('export'), formats, '', (format) => {
     picker.value = '';
-    if (format === 'workbook') void download(fileUrl('/workbook', { group }), `${group ?? 'kvartal'}.xlsx`, picker);
+    if (format === 'workbook')
+      void download(fileUrl('/workbook', { group, currency }), `${group ?? 'kvartal'}.xlsx`, picker);
     else
       void download(
         postForFile('/export', { format, ...tableNow() }),
@@ -98,13 +99,17 @@ function scatter(figures: PeerTable, known: MetricInfo[]): Node[] {
 }
 
 export async function peersView(): Promise<Node[]> {
-  const { period, group, basis = 'r12', columns: choice, sort, order, find = '' } = place().params;
-  const load = (name: string) => get<PeerTable>('/peer-table', { period, basis, group, find: name });
+  const { period, group, basis = 'r12', columns: choice, sort, order, currency, find = '' } = place().params;
+  const load = (name: string) => get<PeerTable>('/peer-table', { period, basis, group, currency, find: name });
   const all = await load('');
-  const { quarters, groups } = all;
+  const { quarters, groups, currencies } = all;
   if (quarters.length === 0) return [empty()];
   let figures = find ? await load(find) : all;
-  const known = metrics.filter(({ key }) => all.cells.some((cell) => cell.metric === key && shownIn(cell)));
+  const isWithoutRate = (cell: Cell) => cell.value === null && cell.missing === 'other_currency';
+  const lacksRates = all.cells.some(isWithoutRate);
+  const known = metrics.filter(({ key }) =>
+    all.cells.some((cell) => cell.metric === key && (shownIn(cell) ?? isWithoutRate(cell))),
+  );
   const chosen = chosenOf(known, choice);
   const [grid, plot] = [h('div', { class: 'scroll grid' }), h('section', { class: 'plot' })];
   const search = input(say('find_a_company'), { type: 'search', value: find, 'data-focus': 'find' });
@@ -149,11 +154,15 @@ export async function peersView(): Promise<Node[]> {
         change({ period: own || undefined }),
       ),
       basisPicker(basis),
+      select(say('currency'), anyOf(say('as_reported_currency'), currencies), currency ?? '', (own) =>
+        change({ currency: own || undefined }),
+      ),
       columnPicker(known, chosen),
-      exportPicker(() => plainTable(...onScreen()), group),
+      exportPicker(() => plainTable(...onScreen()), group, currency),
     ),
+    ...(lacksRates ? [h('p', { class: 'soft', role: 'status' }, say('rates_missing'))] : []),
     grid,
-    legend(say('peers_legend')),
+    legend([say('peers_legend'), currency && say('converted_legend')].filter(Boolean).join(' ')),
     plot,
   ];
 }

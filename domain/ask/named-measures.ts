@@ -119,7 +119,7 @@ function takeNamed(words: Words, named: Naming): NamedMeasure[] {
   return found.sort((a, b) => a.start - b.start);
 }
 
-/** "Debt to equity" and "dividend yield" are each one thing, for which a query has no place, and not a list of two. */
+/** "Debt to equity" and "equity yield" are each one thing, for which a query has no place, and not a list of two. */
 function markParts(words: Words, found: NamedMeasure[], language: Language): void {
   for (const [at, right] of found.slice(1).entries()) {
     const left = found[at]!;

@@ -1,6 +1,6 @@
 // The sentences of an answer from the mart.
 import { BREAKDOWN_NAMES } from '../figures/breakdown.js';
-import type { Figure, Gap, LeftOut, Note, Summary } from '../figures/cell.js';
+import { type Figure, type Gap, type LeftOut, type Note, type Summary, noteOn } from '../figures/cell.js';
 import { formatValue } from '../display/format.js';
 import { DISCOUNT, type Measure } from '../mart/measures.js';
 import { quarterLabel } from '../periods.js';
@@ -47,6 +47,9 @@ const EN = {
   noCompany: 'No report is loaded for',
   noFigure: 'Not loaded:',
   split_adjusted: 'adjusted for a later split, and printed as',
+  converted: 'converted from',
+  atAverageRate: 'at the average rate of',
+  atDaysRate: "at the day's rate of",
   restated: 'restated to',
   inReport: 'in the report for',
   restatedBase: 'as restated',
@@ -58,7 +61,7 @@ const EN = {
   unresolved: 'the report is loaded, but the figure is unresolved. Settle it in Review',
   not_reported: 'the report does not give it',
   other_span: 'it is known only for another span',
-  other_currency: 'it is in another currency',
+  other_currency: 'there is no exchange rate for its currency',
   no_price: 'there is no share price',
   no_input: 'a figure that it needs is missing, flagged or in another currency',
   no_base: 'there is no earlier figure to compare with',
@@ -110,6 +113,9 @@ const SV: typeof EN = {
   noFigure: 'Inte inläst:',
   split_adjusted: 'justerad för senare split, och tryckt som',
   restated: 'omräknad till',
+  converted: 'omräknat från',
+  atAverageRate: 'till snittkursen',
+  atDaysRate: 'till dagskursen',
   inReport: 'i rapporten för',
   restatedBase: 'omräknat',
   stale: 'inaktuell: senaste rapporten är över nio månader äldre än de andras',
@@ -120,7 +126,7 @@ const SV: typeof EN = {
   unresolved: 'rapporten är inläst, men talet är olöst. Avgör det under Granska',
   not_reported: 'rapporten anger det inte',
   other_span: 'det finns bara för en annan periodlängd',
-  other_currency: 'det är i en annan valuta',
+  other_currency: 'valutakurs saknas för dess valuta',
   no_price: 'börskurs saknas',
   no_input: 'ett tal som behövs saknas, är flaggat eller är i en annan valuta',
   no_base: 'det finns inget tidigare tal att jämföra med',
@@ -163,6 +169,10 @@ function noteText(note: Note, value: (amount: number) => string, language: Langu
       return `${words.split_adjusted} ${value(note.as_printed)}`;
     case 'restated':
       return `${words.restated} ${value(note.value)} ${words.inReport} ${quarterLabel(note.in)}`;
+    case 'converted': {
+      const rate = note.rate.toLocaleString(language, { maximumSignificantDigits: 6 });
+      return `${words.converted} ${value(note.amount)} ${note.is_average ? words.atAverageRate : words.atDaysRate} ${rate}`;
+    }
     case 'other_span':
       return undefined;
     default:
@@ -171,10 +181,12 @@ function noteText(note: Note, value: (amount: number) => string, language: Langu
 }
 
 /** What is noted of a figure, in words. */
-export const notesText = (figure: Figure, { unit }: Pick<Measure, 'unit'>, language: Language): string[] =>
-  figure.notes.flatMap(
-    (note) => noteText(note, (amount) => formatValue(amount, unit, figure.currency, language), language) ?? [],
+export const notesText = (figure: Figure, { unit }: Pick<Measure, 'unit'>, language: Language): string[] => {
+  const currency = noteOn(figure, 'converted')?.currency ?? figure.currency;
+  return figure.notes.flatMap(
+    (note) => noteText(note, (amount) => formatValue(amount, unit, currency, language), language) ?? [],
   );
+};
 
 /** A figure's value with its unit. One that is adjusted for a split has no more decimals than a printed one. */
 function valueText({ notes, currency }: Figure, amount: number, { unit }: Measure, language: Language): string {
@@ -223,7 +235,7 @@ export function gapText(gap: Gap, measure: Measure, language: Language): string 
   const what = `${gap.company}, ${measure.name[language]}, ${whenOf(gap, language)}`;
   if (gap.missing === 'not_loaded') return `${words.noFigure} ${what}.`;
   const currency = gap.missing === 'other_currency' ? ` (${gap.nearest!.currency})` : '';
-  return `${what}: ${words[gap.missing]}${currency}.`;
+  return `${what}: ${gap.because?.[language] ?? words[gap.missing]}${currency}.`;
 }
 
 export function summaryText(how: Aggregate, summary: Summary, measure: Measure, language: Language): string {

@@ -1,6 +1,7 @@
 // What steps/figures answers with. Every surface only lays these out.
 import type { Box } from '../layout/types.js';
 import type { Fact, Slot } from '../mart/types.js';
+import type { Language } from '../text.js';
 import type { Query } from './query.js';
 
 /** What opens a figure's evidence. A figure that rests on a share price is told apart by the price's day. */
@@ -27,6 +28,8 @@ export type Note =
   | { code: 'split_adjusted'; as_printed: number }
   /** A later report prints another figure for the period. */
   | { code: 'restated'; value: number; in: string }
+  /** It was `amount` in `currency`, and is converted at the period's average rate or at a day's. */
+  | { code: 'converted'; currency: string; amount: number; rate: number; is_average: boolean }
   /** The company's last report is over nine months older than its peers'. */
   | { code: 'stale' }
   /** A multiple is often printed for one span alone, and is then given for that span. */
@@ -77,6 +80,7 @@ export type Absence =
   | 'not_reported'
   /** It is known for the period's end, but for another span. */
   | 'other_span'
+  /** It is in another currency than was asked for, and there is no rate. */
   | 'other_currency'
   | 'no_price'
   /** There is a price, and not the figure to set it against. */
@@ -92,6 +96,8 @@ export interface Gap extends Omit<Place, 'period_end'> {
   missing: Absence;
   /** What there is instead: another span of the period, or the last period that has the figure. */
   nearest?: Figure;
+  /** Why a valuation is withheld. */
+  because?: Record<Language, string>;
 }
 
 export type Cell = Figure | Gap;
@@ -151,6 +157,7 @@ export interface PeerTable extends Figures {
   /** What there is to choose from. */
   quarters: string[];
   groups: string[];
+  currencies: string[];
   /** The metrics that these companies' glossaries build from different parts. */
   defined_differently: string[];
 }

@@ -33,7 +33,10 @@ function dateParts(text: string, dayFirst: boolean | undefined, line: number): n
   const iso = /^(\d{4})[-/.]?(\d\d?)[-/.]?(\d\d?)(?:$|[ T])/.exec(text);
   if (/^[3-6]\d{4}$/.test(text))
     return new Date(EXCEL_EPOCH + Number(text) * 864e5).toISOString().slice(0, 10).split('-').map(Number);
-  if (/^1\d{9}$/.test(text)) return dayInStockholm(new Date(Number(text) * 1000)).split('-').map(Number);
+  if (/^1\d{9}$/.test(text))
+    return dayInStockholm(new Date(Number(text) * 1000))
+      .split('-')
+      .map(Number);
   if (iso) return iso.slice(1).map(Number);
   const [, first, , second, year] = DAY_AND_MONTH.exec(text) ?? [];
   if (year?.length === 2) fail(line, `"${text}" does not show which part is the year. Write dates as 2025-09-30.`);

@@ -18,8 +18,9 @@ export interface PriceRow {
 // Of several columns for the price, the first that matches is taken.
 const COLUMNS = {
   date: [
-/^(?:date|datum|dag|day|handelsdag|trade-date|trading-day|price-date|kursdatum|datetime)$/,
-/^(?:tid|time|timestamp|uppdaterad|updated)$/],
+    /^(?:date|datum|dag|day|handelsdag|trade-date|trading-day|price-date|kursdatum|datetime)$/,
+    /^(?:tid|time|timestamp|uppdaterad|updated)$/,
+  ],
   price: [
     /^(?:close|closing|closing-price|close-price|close-last|stangning|stangningskurs|slutkurs|stangningspris|closeprice)(?:-[a-z]{3})?$/,
     /^(?:last|latest|last-price|stock-price|senast|senaste|senast-betalt|senaste-kurs|sista|sista-betalkurs|price|share-price|kurs|pris|aktiekurs|borskurs)(?:-[a-z]{3})?$/,
@@ -130,7 +131,8 @@ export function pricesInRows(table: TableLine[], defaultDate?: string): PriceRow
   );
   const texts = data.map(({ cells }) => cells[price]!).filter((text) => !/e[-+]/.test(text));
   // Where every price has three decimals, the file's other numbers show what the mark means.
-  const otherNumbers = () => data.flatMap(({ cells }) => cells.filter((cell, at) => at !== date && PLAIN_NUMBER.test(cell)));
+  const otherNumbers = () =>
+    data.flatMap(({ cells }) => cells.filter((cell, at) => at !== date && PLAIN_NUMBER.test(cell)));
   const mark = markIn(texts) ?? markIn(otherNumbers());
   const dayFirst = isDayFirst(data.map(({ cells }) => cells[date ?? -1] ?? ''));
   function dayOf(text: string, line: number): string {

@@ -18,6 +18,8 @@ const measure = (key: string, unit: Measure['unit'], name: Pair, definition: Pai
 });
 
 export const DISCOUNT = 'nrv_discount_pct';
+export const MARKET_CAP = 'market_cap';
+export const ENTERPRISE_VALUE = 'enterprise_value';
 
 /** Columns of marts.valuation. */
 export const VALUATIONS: Measure[] = [
@@ -31,7 +33,7 @@ export const VALUATIONS: Measure[] = [
     ],
   ),
   measure(
-    'market_cap',
+    MARKET_CAP,
     'money',
     ['Market capitalisation', 'Börsvärde'],
     ['The share price times the ordinary shares outstanding.', 'Börskursen gånger antalet utestående stamaktier.'],
@@ -52,6 +54,42 @@ export const VALUATIONS: Measure[] = [
     [
       'The share price divided by the earnings capacity per share.',
       'Börskursen dividerad med intjäningsförmågan per aktie.',
+    ],
+  ),
+  measure(
+    ENTERPRISE_VALUE,
+    'money',
+    ['Enterprise value', 'Företagsvärde'],
+    [
+      'The market capitalisation, plus net debt, hybrids, minorities, and preference and class D shares.',
+      'Börsvärdet plus nettoskuld, hybrider, minoriteter, preferensaktier och D-aktier.',
+    ],
+  ),
+  measure(
+    'implied_yield_pct',
+    'percent',
+    ['Implied yield', 'Implicit direktavkastning'],
+    [
+      "Twelve months' net operating income divided by the enterprise value.",
+      'Tolv månaders driftnetto dividerat med företagsvärdet.',
+    ],
+  ),
+  measure(
+    'price_to_earnings',
+    'multiple',
+    ['Price to earnings', 'P/E-tal'],
+    [
+      "The share price divided by twelve months' earnings per share.",
+      'Börskursen dividerad med tolv månaders resultat per aktie.',
+    ],
+  ),
+  measure(
+    'dividend_yield_pct',
+    'percent',
+    ['Dividend yield', 'Aktiens direktavkastning'],
+    [
+      'The dividend per share for the latest financial year, divided by the share price.',
+      'Utdelningen per aktie för det senaste räkenskapsåret, dividerad med börskursen.',
     ],
   ),
 ];

@@ -112,5 +112,13 @@ export function shareOfFile(
   const at = words.findIndex((word, place) => classNamed(word) && isClass(word, place));
   const named = at < 0 ? undefined : (classNamed(words.slice(at, at + 2).join(' ')) ?? classNamed(words[at]!));
   const codes = [fileName, ...wordsOf(fileName).filter((word) => ISIN.test(word))];
-  return { company, shareClass: named ?? classOfShare(company, codes.filter((code) => !/[ _-]d$/.test(code))) };
+  return {
+    company,
+    shareClass:
+      named ??
+      classOfShare(
+        company,
+        codes.filter((code) => !/[ _-]d$/.test(code)),
+      ),
+  };
 }

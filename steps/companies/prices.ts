@@ -7,6 +7,7 @@ import { priceHeadersIn, pricesInRows } from '../../domain/input/price-list.js';
 import { unique } from '../../domain/lists.js';
 import { ownedPrices, storedClass } from '../../domain/prices/owners.js';
 import { classNamed, listedClasses, ORDINARY } from '../../domain/prices/shares.js';
+import { currencyCode } from '../figures/currency.js';
 import { readUserTable } from '../read/user-table.js';
 import { buildMarts, markStale } from '../transform/build-marts.js';
 import { allCompanies, requireCompany } from './list.js';
@@ -47,8 +48,7 @@ function typedClass(typed: string | undefined): string | undefined {
 
 /** Stores the prices of a CSV or XLSX file, all or none. A day that is already stored gets the new price. */
 export async function importPrices(services: Services, file: string, options: PriceOptions = {}): Promise<PriceImport> {
-  if (options.currency && !/^[a-z]{3}$/i.test(options.currency))
-    throw new UsageError(`"${options.currency}" is not a currency code such as SEK.`);
+  const givenCurrency = currencyCode(options.currency);
   checkDay('--date', options.date);
   if (options.date && isInFuture(options.date)) throw new UsageError(`--date ${options.date} is in the future.`);
   const shareClass = typedClass(options.class);
@@ -69,7 +69,7 @@ export async function importPrices(services: Services, file: string, options: Pr
     share_class: shareClass,
     price_date: date,
     price,
-    currency: currency ?? options.currency?.toUpperCase() ?? DEFAULT_CURRENCY,
+    currency: currency ?? givenCurrency ?? DEFAULT_CURRENCY,
   }));
   await sql.begin(async (tx) => {
     await upsertRows(tx, 'raw.share_prices', ['company_id', 'share_class', 'price_date'], stored);

@@ -40,7 +40,9 @@ async function ratesIn(services: Services, bytes: Buffer): Promise<DayOfRates[]>
 async function store(services: Services, days: DayOfRates[]): Promise<RateImport> {
   const merging = 'on conflict (rate_date) do update set per_euro = exchange_rates.per_euro || excluded.per_euro';
   const onlyNews = 'where not exchange_rates.per_euro @> excluded.per_euro';
-  await (await freshMarts(services)).begin((tx) => insertRows(tx, 'raw.exchange_rates', days, `${merging} ${onlyNews}`));
+  await (
+    await freshMarts(services)
+  ).begin((tx) => insertRows(tx, 'raw.exchange_rates', days, `${merging} ${onlyNews}`));
   const dates = days.map(({ rate_date }) => rate_date).sort();
   return { days: days.length, from: dates[0]!, to: dates.at(-1)! };
 }

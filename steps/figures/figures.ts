@@ -10,10 +10,11 @@ import { endDate, monthOfDate } from '../../domain/periods.js';
 import { allCompanies } from '../companies/list.js';
 import { freshMarts } from '../mart/fresh.js';
 import { withChanges } from './changes.js';
-import { cellAt, gapIn, type History } from './choose.js';
+import { cellAt, type History } from './choose.js';
 import { companiesFor, staleAmong } from './companies.js';
 import { filtered, objectionTo, ranked, summarised, usableIn, type Yardstick } from './compare.js';
 import { loadCredit } from './credit.js';
+import { converterTo, inCurrency } from './currency.js';
 import { type KnownPeriod, loadFigures, loadOpenMetrics, loadPeriods, type StoredFigure } from './load.js';
 import { type Wanted, wantedBy } from './periods.js';
 import { loadPrices, pricedCellAt, restsOnPrice } from './prices.js';
@@ -33,6 +34,7 @@ const isForLatest = ({ periods, series }: Query): boolean => !series && periods.
 
 async function loadHistories(
   sql: Sql,
+  { catalogue }: Services,
   query: Query,
   companies: AskedCompany[],
   periods: Map<string, KnownPeriod[]>,
@@ -47,7 +49,8 @@ async function loadHistories(
     groupBy(rows, ({ company_id, metric }) => `${company_id} ${metric}`);
   const figures = byKey([...(await loadFigures(sql, ids, keys, since)), ...(await loadCredit(sql, ids, keys, since))]);
   const open = byKey(await loadOpenMetrics(sql, ids, keys));
-  const prices = groupBy(keys.some(restsOnPrice) ? await loadPrices(sql, ids, since) : [], (row) => row.company_id);
+  const priced = keys.some(restsOnPrice) ? await loadPrices(sql, catalogue.reasons, ids, since) : [];
+  const prices = groupBy(priced, (row) => row.company_id);
   const names = new Map(companies.map(({ company_id, company }) => [company_id, company]));
   return (id, measure) => ({
     company_id: id,
@@ -62,11 +65,7 @@ async function loadHistories(
 
 /** One company's cells for one measure. */
 function cellsIn(history: History, query: Query): Cell[] {
-  const cellFor = (wanted: Wanted): Cell => {
-    const cell = (history.prices ? pricedCellAt : cellAt)(history, wanted);
-    const isInOther = isFigure(cell) && query.currency && cell.currency && cell.currency !== query.currency;
-    return isInOther ? { ...gapIn(history, wanted, 'other_currency'), nearest: cell } : cell;
-  };
+  const cellFor = (wanted: Wanted): Cell => (history.prices ? pricedCellAt : cellAt)(history, wanted);
   const cells = wantedBy(query, history.measure.kind === 'flow', history.periods).map(cellFor);
   return withChanges(cells, query, history.measure, cellFor);
 }
@@ -100,7 +99,8 @@ export async function figuresFor(
     known,
     periods,
   );
-  const historyOf = await loadHistories(sql, query, involved, periods);
+  const historyOf = await loadHistories(sql, services, query, involved, periods);
+  const converter = query.currency ? await converterTo(sql, query.currency) : undefined;
   const stale = isForLatest(query) ? staleAmong(companies) : new Set<string>();
   const marked = new Set(companies.filter((own) => own.is_stale && isForLatest(query)).map((own) => own.company_id));
 
@@ -108,6 +108,7 @@ export async function figuresFor(
     const measure = measureOf(services, key);
     const cells = ids
       .flatMap((id) => cellsIn(historyOf(id, measure), { ...query, change: change ?? alsoChange ?? null }))
+      .map((cell) => inCurrency(cell, converter))
       .map((cell) => (isFigure(cell) && marked.has(cell.company_id) ? withNote(cell, { code: 'stale' }) : cell));
     return { cells, yardstick: { measure, byChange: Boolean(change), stale } };
   }

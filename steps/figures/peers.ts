@@ -61,6 +61,7 @@ export async function peerTable(services: Services, request: PeerRequest): Promi
       .sort()
       .reverse(),
     groups: unique(known.flatMap(({ id, groups }) => (periods.has(id) ? groups : []))).sort(),
+    currencies: unique(['SEK', 'EUR', ...figures.cells.flatMap((cell) => (isFigure(cell) && cell.currency) || [])]),
     defined_differently: definedDifferently(services, figures),
   };
 }

@@ -6,12 +6,15 @@ import { parsePeriod, quarterLabel } from '../../domain/periods.js';
 import { requireCompany } from '../companies/list.js';
 import { asOf } from '../mart/as-of.js';
 import { freshMarts } from '../mart/fresh.js';
+import { sheetInCurrency } from './converted-rows.js';
 
 export interface MartFilter {
   company?: string;
   period?: string;
   /** In the wide mart it leaves out the other metrics' columns. */
   metric?: string;
+  /** Amounts are converted to it. */
+  currency?: string;
   limit?: number;
   offset?: number;
   /** Only what was public on this day. */
@@ -38,7 +41,7 @@ export const martRows = (services: Services, relation: Relation, filter: MartFil
 async function rowsOf(
   services: Services,
   relation: Relation,
-  { company, period, metric, limit, offset }: MartFilter,
+  { company, period, metric, currency, limit, offset }: MartFilter,
 ): Promise<{ columns: string[]; rows: Record<string, unknown>[] }> {
   const sql = await freshMarts(services);
   const measures = factMeasuresOf(services.catalogue);
@@ -53,8 +56,8 @@ async function rowsOf(
     limit ${limit ?? null} offset ${offset ?? 0}`;
   const others = key ? measures.filter((own) => own.key !== key).map(columnOf) : [];
   const columns = rows.columns.map(({ name }) => name).filter((name) => !others.includes(name));
-  return {
-    columns,
-    rows: key ? rows.map((row) => Object.fromEntries(columns.map((name) => [name, row[name] as unknown]))) : [...rows],
-  };
+  const kept = key
+    ? rows.map((row) => Object.fromEntries(columns.map((name) => [name, row[name] as unknown])))
+    : [...rows];
+  return sheetInCurrency(sql, services.catalogue, { columns, rows: kept }, currency);
 }

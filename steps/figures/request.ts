@@ -10,6 +10,7 @@ import { parsePeriod } from '../../domain/periods.js';
 import { fold } from '../../domain/text.js';
 import { groupsOf, membersOf } from '../companies/groups.js';
 import { allCompanies, requireCompany } from '../companies/list.js';
+import { currencyCode } from './currency.js';
 
 export const SPANS = ['quarter', 'ytd', 'r12', 'year'] as const;
 export type Span = (typeof SPANS)[number];
@@ -77,8 +78,6 @@ export async function queryOf(
   if (request.change === 'between' && time.periods.length < 2)
     throw new UsageError('A change between periods needs two of them.');
   if (request.order && !request.metric?.length) throw new UsageError('A ranking needs a metric.');
-  if (request.currency && !/^[a-z]{3}$/i.test(request.currency))
-    throw new UsageError(`"${request.currency}" is not a currency. Write its code, such as SEK or EUR.`);
   const companies: string[] = [];
   for (const name of request.company ?? []) companies.push((await requireCompany(sql, name)).id);
   const measures = request.metric?.length ? request.metric.map((key) => findMetric({ metrics }, key)) : metrics;
@@ -90,7 +89,7 @@ export async function queryOf(
     change: request.change ?? null,
     order: request.order ?? null,
     limit: request.limit ?? null,
-    currency: request.currency?.toUpperCase() ?? null,
+    currency: currencyCode(request.currency) ?? null,
   });
 }
 

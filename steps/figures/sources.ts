@@ -4,13 +4,14 @@ import type { Services } from '../../adapters/services.js';
 import { type Cell, type EvidenceKey, type Figure, isFigure, noteOn } from '../../domain/figures/cell.js';
 import { LATEST, queryFor } from '../../domain/figures/query.js';
 import { isCreditMeasure } from '../../domain/mart/credit-measures.js';
+import { ENTERPRISE_VALUE } from '../../domain/mart/measures.js';
 import type { Fact, Slot } from '../../domain/mart/types.js';
 import { quarterLabel } from '../../domain/periods.js';
 import { freshMarts } from '../mart/fresh.js';
 import { creditInputs } from './credit.js';
 import { figuresFor, measureOf } from './figures.js';
 import { loadFigures } from './load.js';
-import { figureAt, loadPriceOn, restsOnPrice, SHARE_PRICE } from './prices.js';
+import { figureAt, loadPriceOn, type PriceInput, restsOnPrice, SHARE_PRICE } from './prices.js';
 
 export interface Sources {
   cell: Cell | null;
@@ -53,22 +54,39 @@ async function cellAt(services: Services, { company_id, period_end, metric, basi
   return (await figuresFor(services, queryFor({ measures: [metric], companies: [company_id], periods }))).cells[0]!;
 }
 
+/** The printed rows that an enterprise value adds, as amounts. A class of shares stands at its price. */
+function addedRows(from: PriceInput[]): Fact['derived_from'] {
+  return from.map((input) => {
+    const price = from.find(
+      ({ share_class, report_id }) => share_class && share_class === input.share_class && !report_id,
+    );
+    if (!input.report_id || !price) return input;
+    return { ...input, label: `${input.label}: ${input.value} × ${price.value}`, value: input.value! * price.value! };
+  });
+}
+
 async function pricedSources(services: Services, sql: Sql, key: EvidenceKey, day: string): Promise<Sources> {
-  const row = await loadPriceOn(sql, key.company_id, day);
+  const row = await loadPriceOn(sql, services.catalogue.reasons, key.company_id, day);
+  if (!row) return { cell: null, fact: null, inputs: [], price: null };
   const figures = await loadFigures(sql, [key.company_id], [SHARE_PRICE], day);
-  const [cell, price] = [key.metric, SHARE_PRICE].map(
-    (metric) => (row && figureAt(row, { measure: measureOf(services, metric), figures })) ?? null,
+  const at = (metric: string) => figureAt(row, { measure: measureOf(services, metric), figures });
+  const [cell, price] = [at(key.metric), at(SHARE_PRICE)!];
+  const shownPrice = key.metric === SHARE_PRICE ? null : { ...price, price_date: day };
+  if (!cell) {
+    const gap = { ...key, company: row.company, months: null, price_date: day, because: row.whyNo(key.metric) };
+    return { cell: { ...gap, value: null, missing: 'no_input' }, fact: null, inputs: [], price: shownPrice };
+  }
+  const from = row.derived_from?.[key.metric] ?? [];
+  const facts = from.filter(({ report_id, share_class }) => !report_id && !share_class);
+  const inputs = await factsAt(
+    sql,
+    facts.map((input) => ({ ...input, company_id: key.company_id })),
   );
-  const from = row?.derived_from[key.metric] ?? [];
-  return {
-    cell: cell!,
-    fact: cell ? asFact(cell, from, price!) : null,
-    inputs: await factsAt(
-      sql,
-      from.map((input) => ({ ...input, company_id: key.company_id })),
-    ),
-    price: key.metric === SHARE_PRICE || !price ? null : { ...price, price_date: day },
-  };
+  const isSum = key.metric === ENTERPRISE_VALUE;
+  // A ratio's evidence cannot list amounts as its rows, so it points to the sum that has them.
+  if (!isSum && facts.length < from.length)
+    inputs.push(Object.assign(asFact(at(ENTERPRISE_VALUE)!, null, price), { price_date: day }));
+  return { cell, fact: asFact(cell, isSum ? addedRows(from) : facts, price), inputs, price: shownPrice };
 }
 
 export async function sourcesOf(services: Services, key: EvidenceKey): Promise<Sources> {

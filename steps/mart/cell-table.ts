@@ -24,6 +24,7 @@ const SOURCE_COLUMNS = ['price_date', 'origin', 'report', 'page', 'flags', 'note
 export function cellTable({ cells, query }: Figures, catalogue: Catalogue) {
   const measures = new Map(measuresOf(catalogue).map((measure) => [measure.key, measure]));
   const columns = [...COLUMNS, ...(query.change ? CHANGE_COLUMNS : []), ...SOURCE_COLUMNS];
+  if (query.change && query.currency) columns.push('change_currency');
   const rows = cells.map((cell) => {
     const measure = measures.get(cell.metric)!;
     const own = isFigure(cell)
@@ -32,12 +33,13 @@ export function cellTable({ cells, query }: Figures, catalogue: Catalogue) {
           change_pct: cell.change?.percent && Number(cell.change.percent.toFixed(2)),
           base_period_end: cell.change?.base.period_end,
           base_value: cell.change?.base.value,
+          change_currency: cell.change?.base.currency,
           report: cell.source && fileName(cell.source.report),
           page: cell.source?.page,
           flags: cell.flags.join('; '),
           notes: notesText(cell, measure, 'en').join('; '),
         }
-      : { notes: WORDS.en[cell.missing] };
+      : { notes: cell.because?.en ?? WORDS.en[cell.missing] };
     const quarter = cell.period_end && quarterLabel(cell.period_end);
     const all: Record<string, unknown> = { ...cell, ...own, quarter, unit: measure.unit };
     return Object.fromEntries(columns.map((column) => [column, all[column] ?? null]));

@@ -57,6 +57,12 @@ function figureCell(figure: Figure, measure: Measure, linkTo: LinkTo, value = fi
   };
 }
 
+function unitOf(figure: Figure, { unit }: Measure): string | null {
+  const label = unitLabel(unit, figure.currency) || figure.currency;
+  const from = noteOn(figure, 'converted')?.currency;
+  return from ? `${label}, converted from ${from}` : label;
+}
+
 function metricSheet(name: string, cells: Cell[], measures: Measure[], linkTo: LinkTo): WorkbookSheet {
   const figures = figuresIn(cells);
   const filled = figures.map(({ period_end }) => period_end).sort();
@@ -68,22 +74,24 @@ function metricSheet(name: string, cells: Cell[], measures: Measure[], linkTo: L
   const rows = companies.flatMap((id) =>
     measures.flatMap((measure) =>
       // A change of currency starts a new row.
-      [...groupBy(byRow.get(`${id} ${measure.key}`) ?? [], ({ currency }) => currency)].map(([currency, series]) => [
-        series[0]!.company,
-        measure.name.en,
-        unitLabel(measure.unit, currency) || currency,
-        ...ends.map((end) => {
-          const figure = series.find(({ period_end }) => period_end === end);
-          return figure ? figureCell(figure, measure, linkTo) : null;
-        }),
-      ]),
+      [...groupBy(byRow.get(`${id} ${measure.key}`) ?? [], (figure) => unitOf(figure, measure))].map(
+        ([unit, series]) => [
+          series[0]!.company,
+          measure.name.en,
+          unit,
+          ...ends.map((end) => {
+            const figure = series.find(({ period_end }) => period_end === end);
+            return figure ? figureCell(figure, measure, linkTo) : null;
+          }),
+        ],
+      ),
     ),
   );
   return {
     name,
     rows: [['Company', 'Metric', 'Unit', ...ends.map((date) => ({ date }))], ...rows],
     frozen: [1, 3],
-    widths: [24, 48, 11],
+    widths: [24, 48, figures.some((figure) => noteOn(figure, 'converted')) ? 30 : 11],
   };
 }
 
@@ -98,7 +106,12 @@ function sourceSheet(cells: Cell[], measures: Measure[], linkTo: LinkTo): Workbo
       const measure = measures.find(({ key }) => key === figure.metric)!;
       return [
         ...[figure.company, measure.name.en, quarterLabel(figure.period_end), figure.basis],
-        figureCell(figure, measure, linkTo, noteOn(figure, 'split_adjusted')?.as_printed),
+        figureCell(
+          figure,
+          measure,
+          linkTo,
+          noteOn(figure, 'split_adjusted')?.as_printed ?? noteOn(figure, 'converted')?.amount,
+        ),
         figure.origin,
         source && fileName(source.report),
         source && { value: source.page, format: '0' },
@@ -138,14 +151,19 @@ async function statementSheets(services: Services, id: string, span: Span, linkT
 /** A company's or a group's workbook. A figure links to its page at the report's own URL, or else in the web page at `origin`. */
 export async function analystWorkbook(
   services: Services,
-  { company, group, basis = 'quarter' }: { company?: string; group?: string; basis?: Span },
+  {
+    company,
+    group,
+    currency,
+    basis = 'quarter',
+  }: { company?: string; group?: string; currency?: string; basis?: Span },
   origin: string,
 ): Promise<Buffer> {
   if (company && group) throw new UsageError('Give a company or a group, not both.');
   const whose = { company: company ? [company] : [], group: group ? [group] : [] };
   const cellsOn = new Map<Span, Cell[]>();
   for (const span of ['quarter', 'ytd', 'year', 'r12'] as const) {
-    const query = await queryOf(services, { ...whose, history: true, basis: span });
+    const query = await queryOf(services, { ...whose, history: true, basis: span, currency });
     cellsOn.set(span, (await figuresFor(services, query)).cells);
   }
   const stored = await (await services.db())<{ id: string; url: string }[]>`

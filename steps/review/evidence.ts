@@ -40,7 +40,7 @@ export async function evidenceFor(services: Services, asked: EvidenceKey): Promi
     fact,
     currency,
     ...sources,
-    withheld_because: underived?.reason ?? null,
+    withheld_because: underived?.reason ?? (sources.cell?.value === null ? sources.cell.because?.en : null) ?? null,
     candidates,
     corrections,
   };

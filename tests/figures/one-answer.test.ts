@@ -136,7 +136,7 @@ describe('comparisons', () => {
     const ofQuarter = await cellOf({ company: 'Splitten', metric: 'nrv_discount_pct', period: '2025Q3' });
     expect([latest, ofQuarter]).toMatchObject([
       { price_date: '2025-11-14', value: 51.8 },
-      { price_date: '2025-09-30', value: 25.9 },
+      { price_date: '2025-10-31', value: 25.9 },
     ]);
     expect(await evidenceOf(ofQuarter)).toMatchObject({
       fact: { value: 25.9 },

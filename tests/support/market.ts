@@ -53,6 +53,6 @@ export async function loadMarket(services) {
   await load('Sölhuset', 3, { size: 900 });
   const real = SHARED ? path.join(SHARED, 'corpus/published/sbb_2019Q3_en.pdf') : example('makebelieve-2024Q3');
   await extract(services, fs.readFileSync(real));
-  const prices = ['2024-12-30;300', '2025-03-31;310', '2025-09-30;83', '2025-10-20;90', '2025-11-14;54'];
+  const prices = ['2024-12-30;300', '2025-03-31;310', '2025-09-30;83', '2025-10-31;83', '2025-11-14;54'];
   await importPrices(services, fileWith('prices.csv', `Datum;Kurs\n${prices.join('\n')}`), { company: 'Splitten' });
 }

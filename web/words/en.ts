@@ -143,6 +143,12 @@ export const en = {
   group: 'Group',
   all_companies: 'All companies',
   latest_report: 'Latest report',
+  currency: 'Currency',
+  as_reported_currency: 'Own currencies',
+  converted_from: 'converted from',
+  converted_legend:
+    "† is converted: flows at the period's average rate, and balances at its last. Changes are in the report's own currency.",
+  rates_missing: 'Some amounts are left out for want of an exchange rate. "kvartal rates refresh" fetches the rates.',
   peers_legend:
     'Small figures show the change on last year. A median leaves out other currencies, other spans, flagged figures and stale companies. * is adjusted for a later split.',
   of: 'of',

@@ -144,6 +144,12 @@ export const sv: typeof en = {
   group: 'Grupp',
   all_companies: 'Alla bolag',
   latest_report: 'Senaste rapport',
+  currency: 'Valuta',
+  as_reported_currency: 'Egna valutor',
+  converted_from: 'omräknat från',
+  converted_legend:
+    '† är omräknat: flöden till periodens snittkurs och balanser till dess sista kurs. Förändringar är i rapportens egen valuta.',
+  rates_missing: 'Några belopp är utelämnade eftersom valutakurs saknas. ”kvartal rates refresh” hämtar kurserna.',
   peers_legend:
     'Små siffror visar förändringen mot föregående år. Medianen utesluter andra valutor, andra periodlängder, flaggade tal och inaktuella bolag. * är justerat för senare split.',
   of: 'av',

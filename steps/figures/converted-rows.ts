@@ -1,0 +1,68 @@
+// Rows of the mart's own relations, in one currency.
+import type { Sql } from '../../adapters/db/sql.js';
+import { type Catalogue, columnOf } from '../../domain/catalogue.js';
+import { unique } from '../../domain/lists.js';
+import { factMeasuresOf } from '../../domain/mart/measures.js';
+import { hasCurrency } from '../../domain/mart/recipes.js';
+import { monthOfDate } from '../../domain/periods.js';
+import { atRate, type Converter, converterTo, currencyCode } from './currency.js';
+
+type Row = Record<string, unknown>;
+
+interface Sheet {
+  columns: string[];
+  rows: Row[];
+}
+
+const FACT_COLUMNS = ['original_value', 'original_currency', 'exchange_rate'];
+const WIDE_COLUMNS = ['conversion'];
+
+const amountAt = (value: unknown, rate: number | undefined) =>
+  typeof value === 'number' && rate ? atRate(value, rate) : null;
+
+function convertedFact(row: Row, { to, rateFor }: Converter): Row {
+  const [currency, day, start] = [row.currency, row.period_end, row.period_start] as (string | null)[];
+  if (!currency || currency === to)
+    return { ...row, original_value: null, original_currency: null, exchange_rate: null };
+  const months = start && row.basis !== 'instant' ? monthOfDate(day!) - monthOfDate(start) + 1 : null;
+  const rate = rateFor({ currency, day: day!, months });
+  return {
+    ...row,
+    ...{ value: amountAt(row.value, rate), split_adjusted_value: amountAt(row.split_adjusted_value, rate) },
+    ...{ currency: to, original_value: row.value, original_currency: currency, exchange_rate: rate ?? null },
+  };
+}
+
+function convertedQuarter(row: Row, catalogue: Catalogue, { to, rateFor }: Converter): Row {
+  const result: Row = { ...row, currency: row.currency && to, per_share_currency: row.per_share_currency && to };
+  const notes: string[] = [];
+  for (const measure of factMeasuresOf(catalogue).filter(hasCurrency)) {
+    const isPerShare = measure.key.endsWith('per_share') || measure.key === 'share_price';
+    const currency = ((isPerShare ? row.per_share_currency : null) ?? row.currency) as string | null;
+    const column = columnOf(measure);
+    if (typeof row[column] !== 'number' || !currency || currency === to) continue;
+    const months = measure.kind === 'flow' ? 3 : null;
+    const rate = rateFor({ currency, day: row.period_end as string, months });
+    result[column] = amountAt(row[column], rate);
+    notes.push(`${months ? 'flows' : 'balances'} in ${currency} ${rate ? `converted at ${rate}` : 'have no rate'}`);
+  }
+  return { ...result, conversion: unique(notes).join('; ') || null };
+}
+
+/** With a currency, amounts are converted, or empty for want of a rate, and the last columns say how. */
+export async function sheetInCurrency(
+  sql: Sql,
+  catalogue: Catalogue,
+  { columns, rows }: Sheet,
+  currency: string | undefined,
+): Promise<Sheet> {
+  const code = currencyCode(currency);
+  if (!code) return { columns, rows };
+  const converter = await converterTo(sql, code);
+  return columns.includes('value')
+    ? { columns: [...columns, ...FACT_COLUMNS], rows: rows.map((row) => convertedFact(row, converter)) }
+    : {
+        columns: [...columns, ...WIDE_COLUMNS],
+        rows: rows.map((row) => convertedQuarter(row, catalogue, converter)),
+      };
+}
