@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { codeOf } from '../domain/errors.js';
+import { codeOf, KvartalError, systemFault } from '../domain/errors.js';
 import type { Sql } from './db/sql.js';
 
 /** Files and parsed layouts, written once under a key made from their content. */
@@ -31,8 +31,14 @@ export function fileBlobs(dataDir: string): Blobs {
     async put(key, bytes) {
       await fs.mkdir(folder, { recursive: true });
       const draft = path.join(folder, `draft-${randomUUID()}`);
-      await fs.writeFile(draft, bytes);
-      await fs.rename(draft, fileOf(key));
+      try {
+        await fs.writeFile(draft, bytes);
+        await fs.rename(draft, fileOf(key));
+      } catch (error) {
+        await fs.rm(draft, { force: true }).catch(() => undefined);
+        const fault = systemFault(error);
+        throw fault ? new KvartalError('disk', `A file cannot be stored in ${folder}: ${fault}.`, true) : error;
+      }
     },
     remove: (key) => fs.rm(fileOf(key), { force: true }),
     keys: async (prefix = '') =>

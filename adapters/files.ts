@@ -1,6 +1,7 @@
+import { randomBytes } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { codeOf, KvartalError, messageOf } from '../domain/errors.js';
+import { codeOf, KvartalError, messageOf, systemFault } from '../domain/errors.js';
 
 export const MEGABYTE = 1024 * 1024;
 
@@ -26,6 +27,35 @@ export async function readUserFile(file: string, limitMb: number): Promise<Buffe
       'unreadable',
       codeOf(error) === 'ENOENT' ? 'There is no such file.' : `The file cannot be read: ${messageOf(error)}`,
     );
+  }
+}
+
+/** Writes a file. What it held before stays until the new content is whole and on the disk. */
+export async function writeWhole(
+  file: string,
+  content: string | Uint8Array | AsyncIterable<Uint8Array>,
+  mode?: number,
+): Promise<void> {
+  const old = await fs.stat(file).catch(() => undefined);
+  let draft: string | undefined;
+  try {
+    // A pipe or a device, such as /dev/stdout, cannot be replaced.
+    if (old && !old.isFile()) return await fs.writeFile(file, content);
+    const target = old ? await fs.realpath(file) : file;
+    if (old) await fs.access(target, fs.constants.W_OK);
+    draft = path.join(path.dirname(target), `.kvartal-${randomBytes(4).toString('hex')}.partial`);
+    await fs.writeFile(draft, content, { mode: mode ?? old?.mode, flush: true });
+    if (old) await fs.chmod(draft, mode ?? old.mode).catch(() => undefined);
+    await fs.rename(draft, target);
+  } catch (error) {
+    const cause = codeOf(error) === 'ENOENT' ? 'there is no such folder' : systemFault(error);
+    if (!cause) throw error;
+    throw new KvartalError(
+      'unwritable',
+      `${file} cannot be written: ${cause}.${old?.isFile() ? ' It is as it was.' : ''}`,
+    );
+  } finally {
+    if (draft) await fs.rm(draft, { force: true }).catch(() => undefined);
   }
 }
 

@@ -1,4 +1,4 @@
-import fs from 'node:fs/promises';
+import { writeWhole } from '../adapters/files.js';
 import type { Services } from '../adapters/services.js';
 import { findMetric } from '../domain/catalogue.js';
 import { formatValue } from '../domain/display/format.js';
@@ -53,7 +53,7 @@ export async function explain(
     .filter(({ page }) => page === first.page)
     .map(({ box, accepted }) => ({ box, style: accepted ? ('chosen' as const) : ('candidate' as const) }));
   const file = options.out ?? `${report.id.slice(0, 8)}-${metric.key}-p${first.page}.png`;
-  await fs.writeFile(
+  await writeWhole(
     file,
     await pageImage(services, report.id, first.page, [
       ...(await tableMarks(services, report.id, first.page)),

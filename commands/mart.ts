@@ -1,5 +1,5 @@
-import fs from 'node:fs/promises';
 import type { Sql } from '../adapters/db/sql.js';
+import { writeWhole } from '../adapters/files.js';
 import type { Services } from '../adapters/services.js';
 import { columnOf } from '../domain/catalogue.js';
 import { codeOf, KvartalError, messageOf, UsageError } from '../domain/errors.js';
@@ -147,7 +147,7 @@ export async function exportMart(
           await import('../steps/mart/export.js')
         ).exportMart(services, format, { ...options, as_of: options.asOf });
   if (!out) return void process.stdout.write(bytes);
-  await fs.writeFile(out, bytes);
+  await writeWhole(out, bytes);
   tell(`Wrote ${out}.`);
 }
 

@@ -17,8 +17,29 @@ export class UsageError extends KvartalError {
   }
 }
 
+const SYSTEM_FAULTS: Record<string, string> = {
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the disk, or a limit on file size, allows no larger file',
+  EROFS: 'the disk is read-only',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'a part of the path is no folder',
+  EBUSY: 'another program has it open',
+  ENOMEM: 'the machine is out of memory',
+};
+
+/** What the operating system's refusal means, in words. */
+export const systemFault = (error: unknown): string | undefined => SYSTEM_FAULTS[codeOf(error) ?? ''];
+
 /** The message of anything thrown. */
 export function messageOf(error: unknown): string {
+  const fault = systemFault(error);
+  if (fault) {
+    const { path, syscall } = error as { path?: string; syscall?: string };
+    return `${path ? `${path} cannot be used` : `The system refused to ${syscall ?? 'go on'}`}: ${fault}.`;
+  }
   if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0]);
   return error instanceof Error ? error.message : String(error);
 }

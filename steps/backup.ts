@@ -1,9 +1,12 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import readline from 'node:readline';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
+import { databaseFolder } from '../adapters/db/embedded.js';
 import { migrationNames } from '../adapters/db/migrate.js';
 import { lockFor, type Queries, quoteName } from '../adapters/db/sql.js';
+import { writeWhole } from '../adapters/files.js';
 import type { Services } from '../adapters/services.js';
 import { KvartalError, messageOf } from '../domain/errors.js';
 import { type Collection, ensureTables, libraryOf, shapeOf } from './library/collections.js';
@@ -59,22 +62,34 @@ async function* entriesOf(services: Services, tx: Queries): AsyncGenerator<Entry
   yield { end: true };
 }
 
+/** A backup taken in the wrong folder, or with the wrong settings, must not pass for the real one. */
+async function assertWorthKeeping(services: Services, file: string): Promise<void> {
+  const { DATABASE_URL, KVARTAL_DATA_DIR } = services.settings;
+  const where = DATABASE_URL ? 'at DATABASE_URL' : `in ${path.resolve(KVARTAL_DATA_DIR)}`;
+  if (!DATABASE_URL && !fs.existsSync(databaseFolder(KVARTAL_DATA_DIR)))
+    throw new KvartalError(
+      'no_store',
+      `There is no store ${where}, so nothing was written. Run this where the store is, or set KVARTAL_DATA_DIR.`,
+    );
+  if (!fs.statSync(file, { throwIfNoEntry: false })?.size || (await services.blobs.keys()).length) return;
+  const sql = await services.db();
+  const { count } =
+    await sql`(select from raw.share_prices) union all (select from raw.companies where not listed) limit 1`;
+  if (!count) throw new KvartalError('no_store', `The store ${where} is empty, so ${file} was not replaced.`);
+}
+
 /** Writes one consistent snapshot of the store. An existing file is replaced only once the new one is whole. */
 export async function writeBackup(services: Services, file: string): Promise<void> {
-  const draft = `${file}.partial`;
-  try {
-    await (
-      await services.db()
-    ).begin('isolation level repeatable read read only', async (tx) => {
-      async function* lines() {
-        for await (const entry of entriesOf(services, tx)) yield `${JSON.stringify(entry)}\n`;
-      }
-      await pipeline(lines, createGzip({ level: 3 }), fs.createWriteStream(draft, { mode: 0o600, flush: true }));
-    });
-    fs.renameSync(draft, file);
-  } finally {
-    fs.rmSync(draft, { force: true });
-  }
+  await assertWorthKeeping(services, file);
+  const sql = await services.db();
+  await sql.begin('isolation level repeatable read read only', async (tx) => {
+    async function* lines() {
+      for await (const entry of entriesOf(services, tx)) yield `${JSON.stringify(entry)}\n`;
+    }
+    await pipeline(lines, createGzip({ level: 3 }), (zipped) =>
+      writeWhole(file, zipped as AsyncIterable<Buffer>, 0o600),
+    );
+  });
 }
 
 async function* readEntries(file: string): AsyncGenerator<Entry> {
@@ -112,7 +127,8 @@ async function restoreRows(tx: Queries, table: string, rows: string): Promise<vo
 /** Loads a backup into an empty store, all or nothing, and rebuilds the marts. */
 export async function restoreBackup(services: Services, file: string): Promise<void> {
   const sql = await services.db();
-  await sql.begin(async (tx) => {
+  const added: string[] = [];
+  const loading = sql.begin(async (tx) => {
     await lockFor(tx, 'restore');
     const allowed = new Set(await rawTables(tx));
     for (const table of allowed) {
@@ -136,10 +152,18 @@ export async function restoreBackup(services: Services, file: string): Promise<v
         if (!allowed.has(entry.table))
           throw new KvartalError('bad_backup', `The backup holds an unknown table, ${entry.table}.`);
         await restoreRows(tx, entry.table, entry.rows);
-      } else if ('blob' in entry) await services.blobs.put(entry.blob, Buffer.from(entry.base64, 'base64'));
+      } else if ('blob' in entry && !(await services.blobs.has(entry.blob))) {
+        await services.blobs.put(entry.blob, Buffer.from(entry.base64, 'base64'));
+        added.push(entry.blob);
+      }
     }
     // Forgetting the models makes the next build a full one, even if this process dies first.
     await tx`delete from raw.state where key = 'models'`;
+  });
+  await loading.catch(async (error: unknown) => {
+    // Files lie outside the transaction.
+    for (const key of added) await services.blobs.remove(key).catch(() => undefined);
+    throw error;
   });
   await buildMarts(services);
 }

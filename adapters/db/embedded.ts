@@ -21,6 +21,8 @@ export interface Embedded {
 const [SMALL_CACHE_MB, FULL_CACHE_MB] = [16, 128];
 const SMALL_STORE_BYTES = 48 * 2 ** 20;
 
+export const databaseFolder = (dataDir: string): string => path.resolve(dataDir, 'postgres');
+
 /** Clearing a full cache takes a quarter of the start, which a command on a small store would never earn back. */
 function cacheFor(folder: string, { isServer }: LockOptions): number {
   const tables = path.join(folder, 'base', '5');
@@ -37,7 +39,7 @@ export async function startEmbedded(dataDir: string, options: LockOptions & { ca
     return { socket: hold.sharedAt, isOwn: false, share: () => undefined, stop: () => Promise.resolve() };
   const socket = socketAddress(runFolder, path.dirname(hold.socket) !== runFolder);
   const sharing = options.isServer ? shareOn(hold.beacon, socket) : undefined;
-  const folder = path.resolve(dataDir, 'postgres');
+  const folder = databaseFolder(dataDir);
   const worker = new Worker(packagePath('dist/adapters/db/embedded-worker.js'), {
     workerData: { folder, socket, cacheMb: options.cacheMb ?? cacheFor(folder, options) },
     execArgv: [],

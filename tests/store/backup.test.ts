@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { reasonIn } from '../../dist/domain/language/reasons.js';
 import { reread } from '../../dist/functions/reread.js';
@@ -57,13 +58,27 @@ test('a damaged backup restores nothing', async () => {
   const [services, whole] = [await newServices(), fs.readFileSync(fixture('store-0.1.0.backup'))];
   for (const file of [
     fileWith('half', whole.subarray(0, whole.length - 2000)),
+    fileWith('endless', gzipSync(gunzipSync(whole).toString().replace('{"end":true}\n', ''))),
     fileWith('text', 'hello'),
     '/nowhere',
   ]) {
     await expect(restoreBackup(services, file)).rejects.toThrow('is not a whole kvartal backup');
   }
   expect(await query(services, 'select * from raw.reports')).toEqual([]);
-  await expect(writeBackup(services, '/nowhere/at/all')).rejects.toThrow('ENOENT');
+  expect(await services.blobs.keys()).toEqual([]);
+  await expect(writeBackup(services, '/nowhere/at/all')).rejects.toThrow('there is no such folder');
+
+  const good = fileWith('good.backup', whole);
+  await expect(writeBackup(services, good)).rejects.toThrow('is empty');
+  expect(fs.readFileSync(good).equals(whole)).toBe(true);
+});
+
+test('a backup where there is no store is refused, and makes none', async () => {
+  const folder = scratch();
+  await expect(writeBackup(open({ KVARTAL_DATA_DIR: folder }), path.join(folder, 'a.backup'))).rejects.toThrow(
+    'There is no store',
+  );
+  expect(fs.readdirSync(folder)).toEqual([]);
 });
 
 const OPENERS = {

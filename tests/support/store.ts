@@ -110,8 +110,9 @@ export const valueOf = (result, metric, basis = 'instant') =>
   result.values.find((value) => value.metric === metric && value.basis === basis);
 
 /** Starts the command line, away from any .env and the user's own settings. `done` resolves when it ends. */
-export function start(env, args, cwd = scratch()) {
-  const child = spawn(process.execPath, [path.join(ROOT, 'bin/kvartal.js'), ...args], {
+export function start(env, args, cwd = scratch(), through = []) {
+  const [program, ...rest] = [...through, process.execPath, path.join(ROOT, 'bin/kvartal.js'), ...args];
+  const child = spawn(program, rest, {
     cwd,
     env: { PATH: process.env.PATH, ...env },
   });
