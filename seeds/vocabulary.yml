@@ -17,7 +17,9 @@ phrases:
     company)?(?:'s)? (?:ordinary )?(?:share ?holders|owners)|(?:share ?holders|owners|equity holders) (?:of|in) the parent(?:
     company)?)|attributable to (?:the )?(?:ordinary shareholders|parent(?: company)?)|hanforligt? till moder\w+
   withassociates: 'in[ck]l\w*\.? (?:resultat fran |andelar i )?(?:joint ventures?|jv|intresse\w+|associate\w*)(?: income)?'
-  withderivatives: 'in[ck]l\w*\.? (?:effekt\w* av |the effects? of )?(?:interest[ -]rate )?(?:\w*derivat\w*|\w*swap\w*)(?: (?:och|and) (?:kreditloft\w+|loftesprov\w+|credit commitments|commitment fees))?'
+  withderivatives: >-
+    (?:in[ck]l\w*\.?|med (?:hansyn(?: tagen)? till|beaktande av)) (?:effekt\w* av |kostnad\w* for |(?:the )?(?:effects?|costs?) of )?(?:interest[
+    -]rate )?(?:\w*derivat\w*|\w*swap\w*)(?: instruments?| agreements?)?(?: (?:och|and) (?:kreditloft\w+|loftesprov\w+|credit commitments|commitment fees))?
   withcommitments: >-
     in[ck]l\w*\.? (?:kostnad\w* for |costs? (?:of|for) )?(?:outnyttjade |unutili[sz]ed )?(?:kreditloft\w+|loften|kreditavtal\w*|loftesprov\w+|credit
     (?:commitments|agreements|facilities)|commitment fees)
@@ -26,7 +28,20 @@ phrases:
     (?:minskat med|efter(?: avdrag for)?) (?:utdelning\w* (?:till|pa) preferens\w+|preferens\w*utdelning\w*)|(?:less|after)
     (?:preference (?:share )?dividends?|dividends? (?:to|on) preference share\w*)
   belopp: (?:tillika|och|samt) (?:periodens |arets )?totalresultat|and (?:total )?comprehensive income
-  withouttreasury: 'ex[ck]l\w*\.? (?:egna|aterkopta|treasury|repurchased|own)(?: aktier| shares)?'
+  withouttreasury: >-
+    (?:ex[ck]l\w*\.?|net of|less|efter avdrag for|after deduct\w+(?: of| for)?) (?:egna|aterkopta|treasury|repurchased|own)(?: aktier| shares)?|efter
+    aterkop\w*(?: av egna aktier)?|after (?:share )?(?:repurchases?|buy-?backs?)
+  aktier: aktier och roster
+  shares: shares and votes
+  outstanding: issued and outstanding
+  balansdagen: (?:balance[ -]sheet|reporting|record) date|close of the (?:period|year|quarter)|(?:varderings|bokslut\w?)(?:tidpunkt|dag)en|valuation date
+  onprofit: (?:impact|effect) on (?:the )?(?:profit|earnings|results?)(?= of)|resultatpaverkan
+  varderingsyield: >-
+    (?:valued (?:at|using|with|on)|vardera\w+ (?:till|med)) (?:an?|en|ett) (?:weighted |vagd )?(?:average|genomsnittlig) (?:yield|direktavkastning)
+  ombyggnad: >-
+    ny-?,? (?:till-?,? |om-?,? )?och (?:om|till)byggn\w+|new (?:construction|builds?|production|buildings),? (?:\w+,? )?and
+    (?:conversion|extension|reconstruction|renovation|redevelopment|refurbishment)s?
+  ebitda: net operating income less central administration|drift\w+ (?:minus|minskat med|efter) central ?administration
   realisedandunrealised: (?:o|un)?reali[sz]e\w+ (?:och|and|&) (?:o|un)?reali[sz]e\w+
   investeringar: investments? in|^investments(?=\W*$)|capital expenditures?|capex
   totaloperations: total operations|total verksamhet
@@ -39,7 +54,8 @@ phrases:
   longterm: long[ -]?term
   shortterm: short[ -]?term
   noncurrent: non[ -]?current
-  likeforlike: like[ -]for[ -]like|jamforbar\w* (?:bestand\w*|portfolj\w*|fastigheter|innehav)|comparable (?:portfolio|holdings|properties)
+  likeforlike: >-
+    like[ -]for[ -]like(?: basis)?|(?:jamforbar|identisk)\w* (?:bestand\w*|portfolj\w*|fastigheter|innehav)|comparable (?:(?:property )?portfolios?|holdings|properties)
   totalreturn: total yield
   perunit: per (?:fastighet|property|lagenhet|apartment|anstalld|employee)
   property: real estate|prop\.

@@ -6,6 +6,7 @@ import { dropDisputedSums, markRepeats } from './judge/repeats.js';
 import { judge, type Judged } from './judge/judge.js';
 import { mentionTest } from './judge/mentions.js';
 import { unreadablePlaceTest } from './judge/unreadable-pages.js';
+import { holdAgainstParts } from './judge/wholes.js';
 import { matchLabel } from './labels/labels.js';
 import { candidatesInProse } from './prose/prose.js';
 import { candidatesOfShareClasses } from './shares/class-counts.js';
@@ -55,6 +56,7 @@ export function readReport(input: ReaderInput): Reading {
   found.push(...candidatesOfShareClasses(found, readings, input.layout, context));
   markRepeats(found, input.layout);
   dropDisputedSums(found);
+  holdAgainstParts(found, statementLines(statements, [], context));
   const unreadablePlaceOf = unreadablePlaceTest(input.layout, readings, context);
   const candidates = judge(found, input.identity.currency, context.countsTreasuryShares, unreadablePlaceOf);
   const isMentioned = mentionTest(input.layout, readings, context);

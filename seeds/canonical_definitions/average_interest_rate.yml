@@ -16,6 +16,7 @@ labels:
   - genomsnittlig|genomsnitt|snitt ränta|räntenivå|räntesats|låneränta|upplåningsränta
   - average interest|lending|borrowing
   - average cost debt
+  - genomsnittlig skuldränta|räntekostnad
 harmless_words: kostar kostade cost closing
   vägd viktad weighted interestbearing skulder lån låneportfölj skuldportfölj liabilities loans debt outstanding
   utestående portfolio effektiv effective aktuell withderivatives withcommitments level

@@ -15,7 +15,7 @@ labels:
   - driftsöverskott|driftöverskott|driftnetto|driftsnetto|noi
   - net operating income
   - operating surplus
-harmless_words: noi
+harmless_words: noi net
 guardrails:
   per_share: false
 range: [-10000000000, 100000000000]

@@ -15,10 +15,15 @@ labels:
   - debt|loan|credit|capital maturity|duration|tenor
   - capital tied|tie|commitment
   - löptid lån|lånens|lånen|låneportfölj|krediter|skuldportfölj
+  - kapitalbindningsperiod|kreditförfallotid|lånebindningstid
+  - löptid interestbearing skulder
+  - maturity interestbearing liabilities
+  - fixed credit term
+  - fixed term maturity
 harmless_words: snitt genomsnitt kvar left
   genomsnittlig återstående vägd volymviktad average remaining weighted withcommitments up term interestbearing skulder lån
   låneportfölj
-  lånens låneportföljens skuldportföljens kreditportföljens portfolio
+  lånens låneportföljens skuldportföljens kreditportföljens portfolio liabilities debt loans fixed entire whole
 look_alikes: swap derivat derivatives obligation bond
 sentence_labels:
   - kapital|lån|låneportfölj|skuldportfölj|krediter|skulder|loans|debt|borrowings bundet|bundna|löper|löptid|förfaller|run|mature|maturity|term

@@ -14,10 +14,11 @@ labels:
   - räntebindning|räntebindningstid|räntebindningsperiod|ränteduration
   - fixed interest|rate
   - interest hedge|fixing|fixation|duration|maturity|refixing
+  - interest hedging period
 harmless_words: snitt genomsnitt period
   genomsnittlig återstående vägd volymviktad average remaining weighted term duration maturity withderivatives
   outstanding loans lån låneportfölj interestbearing skulder
-  lånens låneportföljens skuldportföljens kreditportföljens portfolio
+  lånens låneportföljens skuldportföljens kreditportföljens portfolio liabilities debt entire whole
 look_alikes: swap
 sentence_labels:
   - ränta|räntor bunden|bundna|bundet

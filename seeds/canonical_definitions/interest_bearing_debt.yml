@@ -16,7 +16,7 @@ labels:
 fallback_labels:
   - total borrowings
   - låneskuld
-harmless_words: utestående outstanding longandshort
+harmless_words: utestående outstanding longandshort bokförda bokfört carrying book värde value balance sheet recognised
 look_alikes: långfristiga kortfristiga longterm shortterm noncurrent current net netto övriga other genomsnittliga average
   noninterestbearing
 not_under: långfristiga kortfristiga longterm shortterm noncurrent current
@@ -25,6 +25,7 @@ sentence_labels:
   - borrowings|upplåning|låneskulder
 asked_as:
   - debt|borrowings|lån|lånen|låneskuld*
+fallback_words: nominellt nominella nominal
 guardrails:
   per_share: false
 range: [10000, 1000000000000]

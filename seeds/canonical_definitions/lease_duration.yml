@@ -16,6 +16,9 @@ labels:
   - kontraktstid|kontraktslängd|hyrestid|avtalstid|avtalslängd|hyresduration|hyresavtalslängd|hyreskontraktslängd|kontraktsduration
   - löptid|snittlöptid|duration hyresavtal|hyreskontrakt|kontraktsportfölj
   - lease|contract term|duration|length|period|maturity
+  - hyreskontraktstid|hyresavtalstid|hyreslängd|kontraktslöptid|hyreslöptid|hyreskontraktsduration
+  - löptid|snittlöptid kontraktsstock|hyreskontraktsportfölj|avtalsportfölj
+  - average lease expiry
 harmless_words: snitt genomsnitt run left kvar
   genomsnittlig återstående kvarvarande vägd viktad average remaining weighted unexpired wault wale walt
   hyresavtal lease expiry portfölj portfolio bestånd fastighetsbestånd
@@ -27,6 +30,7 @@ asked_as:
   - lease length|lengths|term
   - '(weighted) average (remaining) lease length|term|duration'
   - '(genomsnittlig*) (återstående) kontraktstid*|kontraktslängd*'
+fallback_words: kommersiella commercial lokaler
 guardrails:
   per_share: false
 range: [0.3, 40]

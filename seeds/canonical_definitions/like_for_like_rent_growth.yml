@@ -18,8 +18,9 @@ labels:
   - likeforlike hyrestillväxt|hyresutveckling|intäktstillväxt
   - likeforlike hyresintäkter|hyrorna|intäkter|hyresinkomster
   - likeforlike rental|rent|rents
+  - likeforlike revenue|income
 harmless_words: likeforlike tillväxt growth ökning increase förändring change income revenue
-look_alikes: driftnetto driftsöverskott operating
+look_alikes: driftnetto driftsöverskott operating management förvaltningsresultat
 asked_as:
   - lfl (rent|rental) (growth)
   - like for like (rent|rental) (growth)

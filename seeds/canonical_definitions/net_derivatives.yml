@@ -13,8 +13,11 @@ definition:
 balance_sheet_labels:
   - derivat|derivatskulder|derivattillgångar|räntederivat|derivatinstrument|derivatives
 harmless_words: assets liabilities netto net interest rate instruments finansiella financial verkligt värde fair value
-look_alikes: värdeförändringar change
+  market marknadsvärde book bokfört portfolio återläggning återföring reversal add back balance sheet
+look_alikes: värdeförändringar change nominellt nominal notional förändring
 negative_as_asset: true
+sentence_labels:
+  - marknadsvärde|värde|undervärde|value derivat|räntederivat|derivatinstrument|derivatportfölj|räntederivatportfölj|derivatives
 guardrails:
   per_share: false
 range: [-50000000000, 50000000000]

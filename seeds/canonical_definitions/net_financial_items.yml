@@ -21,6 +21,8 @@ labels:
 fallback_labels:
   - räntenetto
   - net interest
+  - financial|finance income expenses|costs
+  - finansiella intäkter kostnader
 harmless_words: net netto income expenses costs result resultat total profit loss
 look_alikes: efter after före before övriga other rörelseresultat operating paid received
 asked_as:

@@ -19,6 +19,8 @@ look_alikes: förvärvade sålda avyttrade acquired sold divested bostäder loka
 asked_as:
   - how many properties
   - hur många fastigheter
+labels_under:
+  - fastighetsbestånd|fastighetsportfölj|fastighetsinnehav > antal
 guardrails:
   per_share: false
 range: [1, 20000]

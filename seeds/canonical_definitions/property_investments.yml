@@ -18,7 +18,9 @@ labels:
   - investeringar ombyggnad|ombyggnation|ombyggnader
 labels_under:
   - fastigheter|förvaltningsfastigheter|fastighetsbestånd|property|portfolio > investeringar
+  - fastigheter|förvaltningsfastigheter|fastighetsbestånd|property|portfolio > ombyggnad
 harmless_words: befintliga egna existing own investment ny till nybyggnation nyproduktion nybyggnad projekt project
+  holdings ombyggnad ombyggnation fastigheter property
 look_alikes: förvärv acquisitions netto net försäljning sale kvarstående remaining
 asked_as:
   - capex|investments|investeringar|investeringarna

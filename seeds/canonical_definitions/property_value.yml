@@ -25,7 +25,7 @@ labels_under:
 balance_sheet_labels:
   - fastigheter|property
 harmless_words: verkligt bokfört bokförda redovisat marknadsvärde värde fair market book carrying value investment förvaltningsfastigheter
-  portfolio fastigheter
+  portfolio fastigheter bedömda bedömt recognised assessed
 look_alikes: change changes förändring värdeförändringar investeringar förvärv acquisitions försäljning sale sold held
   exploateringsfastigheter development antal number bostäder lokaler kontor kommersiellt kommersiella residential
   commercial office retail projekt project

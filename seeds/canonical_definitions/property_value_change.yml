@@ -36,7 +36,7 @@ labels_under:
     total
 harmless_words: increase decrease ökning minskning cost
   effect effekt resultat result gain vinst förlust loss
-  investment fair verkligt net netto realisedandunrealised helägda wholly owned
+  investment fair verkligt net netto realisedandunrealised helägda wholly owned onprofit
 look_alikes: realiserade orealiserade realised unrealised realized unrealized derivat derivatives finansiella financial före
   before efter after
 asked_as:

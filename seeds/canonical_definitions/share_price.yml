@@ -18,6 +18,7 @@ look_alikes: högsta lägsta highest lowest high low genomsnittlig average exerc
 asked_as:
   - aktiekurs*|börskurs*|kurs|kursen
   - share|stock price
+fallback_words: a
 guardrails:
   per_share: true
 range: [0.001, 50000]

@@ -17,7 +17,7 @@ labels:
 fallback_labels:
   - antal aktier|stamaktier
   - number|no shares
-harmless_words: antal number no utestående outstanding withouttreasury
+harmless_words: antal number no utestående outstanding withouttreasury t company bolaget
 look_alikes: genomsnittligt average vägt weighted diluted egna own treasury återköpta repurchased registrerade registered
   emitterade issued nya new omsatta traded authorised authorized lägst högst
 asked_as:

@@ -14,10 +14,14 @@ labels:
   - avkastningskrav|direktavkastningskrav|värderingsyield
   - yield requirement|required|valuation
   - capitalisation|capitalization|cap rate
+  - värderingsavkastningskrav
+  - exit yield
+  - direktavkastning värdering
 labels_under:
   - värderingsantaganden|värdering|fastighetsvärdering|valuation > genomsnittlig|average direktavkastning|yield
 harmless_words: genomsnittligt vägt vägd viktat viktad snitt average weighted värdering valuation bedömning restvärde exit used använt
   fastigheter förvaltningsfastigheter fastighetsbestånd fastighetsportfölj fastighetsinnehav property portfolio
+  genomsnitt bestånd portfölj whole entire
 look_alikes: kalkylränta discount eget equity bostäder lokaler kontor kommersiellt kommersiella residential commercial office
   retail projekt project
 asked_as:

@@ -953,7 +953,10 @@ set_phrase:
     - profit or loss
     - equity and liabilities
     - rental and service
-  matches: [between October and December]
+    - shares and votes
+    - new construction|builds|build|production|buildings (*) (*) and conversion*|extension*|reconstruction*|renovation*|redevelopment*|refurbishment*
+    - existing properties and projects
+  matches: [between October and December, 'new construction, conversions and extensions']
   not: [rent and costs]
 
 # Prepositions.
@@ -986,6 +989,7 @@ preposition:
     - into
     - 'off'
     - regarding
+    - less
   matches: [within]
   not: [went]
 
@@ -1042,6 +1046,8 @@ verb:
     - affected|impacted
     - produced
     - recorded|reported|posted
+    - benefited|benefitted
+    - strengthened|weakened
   matches: [amounted]
   not: [amount of]
 
@@ -1129,7 +1135,7 @@ link_by:
 
 # Words that compare.
 comparative:
-  words: [higher|lower|better|worse|more|less]
+  words: [higher|lower|better|worse|more, less than]
   matches: ['5% higher']
   not: [high]
 
@@ -1152,7 +1158,10 @@ compared_time:
     - since (the) january|year-end|start|beginning (of) (the) (year)
     - than (a|twelve) year|months ago|earlier
     - year-on-year
-  matches: [up on last year]
+    - 'in line with (the) (same) (period|quarter) last|previous|prior|preceding year|quarter|year''s'
+    - on a par with (the) last|previous|preceding year|quarter
+    - compared with|to (the) (same|corresponding) (period|quarter) (of|in) (the) last|previous|prior|preceding year|quarter
+  matches: [up on last year, in line with the previous year]
   not: [last year it was]
 
 # A change whose size is spelt out.
@@ -1205,7 +1214,13 @@ harmless_aside:
     - included$
     - '^after (deducting|deduction) (of|for) (interest|dividends) (on) hybrid|preference'
     - '^including derivatives|swaps|hybrid'
-  matches: [swaps included]
+    - '^including (the) (cost|costs|effect|effects) (of) (interest) (rate) derivative*|swaps'
+    - '^including (unused|undrawn|unutili*) credit commitments|facilities|agreements'
+    - '^taking (interest) (rate) derivatives|swaps into account'
+    - '^taking into account (interest) (rate) derivatives|swaps'
+    - '^less (interest|dividends) (on|to) hybrid|preference'
+    - '^that is'
+  matches: [swaps included, less interest on hybrid bonds, taking derivatives into account]
   not: [excluding projects]
 
 # A pronoun that may stand for the properties.
@@ -1694,7 +1709,7 @@ acquisitions:
 
 # Words that keep acquisitions out of investments.
 existing:
-  words: [existing, own, construction, project*]
+  words: [existing, own, construction, project*, extensions|conversions|reconstructions|renovations]
   matches: [existing properties]
   not: [properties]
 
@@ -1869,3 +1884,75 @@ states_currency:
     - form 10-k|10-q
   matches: [are presented in]
   not: [are sold in]
+
+# What opens a clause with a subject of its own.
+opens_main_clause:
+  words: [and|but|while the|our]
+  matches: [and the average term]
+  not: [loans and bonds]
+
+# A verb that tells what a figure came to.
+past_outcome:
+  words: [was|were|amounted|totalled|totaled]
+  matches: [amounted to]
+  not: [will amount to]
+
+# What joins the two subjects of one verb.
+pair_joiner:
+  words: [and]
+  matches: [term and rate]
+  not: [term or rate]
+
+# All that leads from a range to its average.
+only_average:
+  words: ['^(with|and|giving) (a|an|the) (weighted) average|averaging (of|was|at)$']
+  matches: [with a weighted average of]
+  not: [with an average rent of]
+
+# What may place a figure in a part of the group.
+within:
+  words: [in|within|for|excluding]
+  matches: [rose in Malmö]
+  not: [was helped by the weather]
+
+# A number of properties of any kind.
+count_of_properties:
+  words: ['# (*) properties|hotels|buildings']
+  matches: [12 office properties]
+  not: [the properties]
+
+# After a number: properties of the one kind that a company may own.
+counted_of_a_kind:
+  words: ['^logistics|commercial|residential|industrial|office|retail|hotel|community|warehouse (service) properties']
+  matches: [logistics properties]
+  not: [new properties]
+
+# What describes counted properties without picking some of them out.
+valued_or_located:
+  words: ['^valued at', '^located|situated along|throughout|across']
+  matches: [valued at]
+  not: [valued externally]
+
+# The verb of investing.
+invested:
+  words: [invested]
+  matches: [was invested in]
+  not: [investments]
+
+# The row that a bridge from equity leads to.
+reinstatement_value:
+  words: [nrv|nav, reinstatement value, net asset value]
+  matches: [EPRA NRV]
+  not: [Deferred tax]
+
+# The properties that were owned in both periods.
+comparable_portfolio:
+  words: [like-for-like (portfolio|holdings), comparable (property) portfolio*|properties|holdings]
+  matches: [Like-for-like holdings]
+  not: [Comparable figures]
+
+# A label that says rent or income, and at most its unit in millions.
+only_rent:
+  words: ['^(total) (rental) income|revenue|revenues (in) (sek|msek|sekm|eur|meur) (m|million)$']
+  matches: ['Rental income, SEK m']
+  not: [Other income]

@@ -1045,7 +1045,12 @@ set_phrase:
     - mellan * och
     - hyres och service*
     - eget kapital och skulder
-  matches: [före och efter utspädning]
+    - aktier och röster
+    - ny (till|om) och ombyggn*|tillbyggn*
+    - till och ombyggn*
+    - om och tillbyggn*
+    - befintliga fastigheter och projekt
+  matches: [före och efter utspädning, 'ny-, till- och ombyggnation']
   not: [hyra och kostnad]
 
 # Prepositions.
@@ -1139,6 +1144,7 @@ verb:
     - ändrades|förändrades
     - backade
     - visar|visade
+    - gynnades|tyngdes|belastades|utvecklades
   matches: [uppgick]
   not: [uppgift]
 
@@ -1278,7 +1284,8 @@ compared_time:
   words:
     - än|mot|sedan (i|för|under|vid) (samma|motsvarande) (period|kvartal) (föregående|förra|ett) fjol|år|året|årsskiftet|årets|januari|nyår|kvartal|kvartalet (början|ingång|sedan)
     - 'jämfört med (samma|motsvarande) (period|kvartal) (föregående|förra|i) år|året|fjol|kvartal|årsskiftet|#'
-  matches: [högre än i fjol]
+    - i linje|nivå|paritet med (samma|motsvarande) (period|kvartal) (föregående|förra|i) år|året|fjol|fjolåret|kvartal|kvartalet|årsskiftet
+  matches: [högre än i fjol, i linje med föregående år]
   not: [i fjol var]
 
 # A change whose size is spelt out.
@@ -1327,7 +1334,12 @@ harmless_aside:
     - '^efter (ränta|utdelning) (på|till) hybrid*|preferens*'
     - '^inklusive|inkl *derivat*|*swap*|hybrid*'
     - '^som'
-  matches: [mätt som skuld genom värde]
+    - '^med avdrag för (ränta|utdelning) (på|till) hybrid*|preferens*'
+    - '^inklusive|inkl (kostnad*|effekt*) (för|av) (outnyttjade) *derivat*|*swap*|kreditlöfte*|kreditavtal*'
+    - '^med hänsyn|beaktande (tagen) till|av (outnyttjade) *derivat*|*swap*|kreditlöfte*'
+    - '^det vill säga'
+    - '^dvs'
+  matches: [mätt som skuld genom värde, med beaktande av räntederivat]
   not: [exklusive projekt]
 
 # A pronoun that may stand for the properties.
@@ -1642,6 +1654,7 @@ part_words:
     - fastigheten|fastighetens
     - hyresavtalet|avtalet|affären|byggnaden|lokalerna|inflyttning
     - jämförbar*
+    - identisk*
   matches: [Fastigheten förvärvades]
   not: [Fastigheterna]
 
@@ -1851,7 +1864,7 @@ fell:
 
 # The properties that were owned throughout.
 like_for_like:
-  words: [jämförbar*]
+  words: [jämförbar*, identisk*]
   matches: [i jämförbart bestånd]
   not: [i beståndet]
 
@@ -2001,3 +2014,85 @@ states_currency:
     - alla|samtliga belopp
   matches: [Rapporten presenteras i]
   not: [Lånet löper i]
+
+# What opens a clause with a subject of its own.
+opens_main_clause:
+  words: [och|men|medan den|det|de|vår|vårt|*en|*et]
+  matches: [och räntebindningen]
+  not: [lån och skulder]
+
+# A verb that tells what a figure came to.
+past_outcome:
+  words: [uppgick|var|blev]
+  matches: [uppgick till]
+  not: [ska uppgå till]
+
+# What joins the two subjects of one verb.
+pair_joiner:
+  words: [och|respektive]
+  matches: [ränta och löptid]
+  not: [ränta eller löptid]
+
+# All that leads from a range to its average.
+only_average:
+  words:
+    - '^(med|och|vilket) (ger) (ett|det) (vägt|vägda|viktat|viktade) genomsnitt|genomsnittet|snitt|snittet|medelvärde (om|på|var|uppgick) (till)$'
+    - '^(och) (uppgick|var) i genomsnitt|snitt (till)$'
+  matches: [med ett genomsnitt om]
+  not: [med en snitthyra om]
+
+# What may place a figure in a part of the group.
+within:
+  words: [i|inom|för|exklusive]
+  matches: [ökade i Malmö]
+  not: [gynnades av vädret]
+
+# A number of properties of any kind.
+count_of_properties:
+  words: ['# (*) *fastigheter|hotell']
+  matches: [12 kontorsfastigheter]
+  not: [fastigheterna]
+
+# After a number: properties of the one kind that a company may own.
+counted_of_a_kind:
+  words:
+    - '^kommersiella fastigheter'
+    - '^logistikfastigheter|bostadsfastigheter|hyresfastigheter|kontorsfastigheter|handelsfastigheter|hotellfastigheter|samhällsfastigheter|industrifastigheter'
+  matches: [samhällsfastigheter]
+  not: [nya fastigheter]
+
+# What describes counted properties without picking some of them out.
+valued_or_located:
+  words: ['^värderade till']
+  matches: [värderade till]
+  not: [värderades externt]
+
+# The verb of investing.
+invested:
+  words: [investerade|investerades|investerat|investerats]
+  matches: [investerades]
+  not: [investeringar]
+
+# The noun of investing.
+investments:
+  words: [investeringar]
+  matches: [Investeringar i fastigheter]
+  not: [Förvärv]
+
+# The row that a bridge from equity leads to.
+reinstatement_value:
+  words: [substansvärde*]
+  matches: [Långsiktigt substansvärde]
+  not: [Uppskjuten skatt]
+
+# The properties that were owned in both periods.
+comparable_portfolio:
+  words: [jämförbar*|identisk* bestånd*|fastigheter|innehav|portfölj*]
+  matches: [Jämförbart bestånd]
+  not: [Jämförelsetal]
+
+# A label that says rent or income, and at most its unit in millions.
+only_rent:
+  words: ['^(summa|totala) hyresintäkter|intäkter (i) (mkr|mnkr|tkr)$']
+  matches: [Intäkter]
+  not: ['Intäkter, kr/kvm']

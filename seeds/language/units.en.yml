@@ -23,7 +23,7 @@ unit_area:
 
 # Units that no metric has.
 unit_other:
-  words: ['percentage point|points', kwh, bps]
+  words: ['percentage point|points', kwh, bps, basis points]
   matches: ['25 bps']
 
 # Per cent.
@@ -127,7 +127,7 @@ short_multiple:
 # Running text is read more warily than a label, and only these count as a unit after a number there.
 # Write them out in full and with their accents, and put each in the list above that gives its meaning too.
 text_unit:
-  words: [percentage point, percentage points, percent, per cent, times, x, year, years, months]
+  words: [percentage point, percentage points, percent, per cent, times, x, year, years, months, basis points, bps]
   matches: ['12 per cent']
 
 text_area:

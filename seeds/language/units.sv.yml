@@ -23,7 +23,7 @@ unit_area:
 
 # Units that no metric has.
 unit_other:
-  words: [procentenhet, procentenheter, '%-enheter', kwh, punkter]
+  words: [procentenhet, procentenheter, '%-enheter', kwh, punkter, baspunkter, räntepunkter]
   matches: ['2 procentenheter']
 
 # Per cent.
@@ -123,7 +123,7 @@ short_multiple:
 # Running text is read more warily than a label, and only these count as a unit after a number there.
 # Write them out in full and with their accents, and put each in the list above that gives its meaning too.
 text_unit:
-  words: [procentenheter, procent, procents, ggr, gånger, år, månader, st, stycken]
+  words: [procentenheter, procent, procents, ggr, gånger, år, månader, st, stycken, punkter, baspunkter, räntepunkter]
   matches: ['12 procent']
 
 text_area:

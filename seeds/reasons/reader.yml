@@ -157,6 +157,9 @@ maybe_other_unit:
 maybe_unsigned_cost:
   en: it may be a cost that is printed without its minus
   sv: den kan vara en kostnad utan minustecken
+maybe_unsigned_liability:
+  en: it may be a liability that is printed without its minus
+  sv: den kan vara en skuld som anges utan minustecken
 after_the_period:
   en: it lies after the report's period
   sv: den ligger efter rapportens period
@@ -267,6 +270,9 @@ contradicts_statement:
   sv: raden motsäger räkningen på sidan {page}
 
 # In a table
+differs_from_parts:
+  en: another figure is the sum of the rows on page {page}
+  sv: ett annat tal är summan av raderna på sidan {page}
 row_not_yearly:
   en: its row is for the period, not for a year
   sv: raden avser perioden, inte ett år
@@ -322,6 +328,9 @@ total_of_parts:
   en: it is the total of a table by parts
   sv: den är summan i en uppdelad tabell
   urgency: none
+periods_in_rows:
+  en: its table lists periods, and may be about deals or leases
+  sv: tabellen räknar upp perioder och kan gälla affärer eller avtal
 row_of_other_period:
   en: its label names another period than its column
   sv: rubriken anger en annan period än kolumnen

@@ -65,3 +65,13 @@ test("in one line of such pairs, a label does not get the next pair's number", a
   );
   expect([values.ltv, values.occupancy_rate]).toEqual([undefined, undefined]);
 });
+
+test('a grid of tiles is no table', async () => {
+  const tiles = [...TILES, ['4,6 år', 'Återstående kontraktstid']];
+  const draw = ([figure, caption], at) => {
+    const [left, top] = [50 + (at % 2) * 200, TOP - Math.floor(at / 2) * 50];
+    return text(figure, left, top, 20) + text(caption, left, top - 14);
+  };
+  const { values } = await readPdf(await rawPage(() => tiles.map(draw).join('')));
+  expect(values).toMatchObject({ ltv: 47.1, occupancy_rate: 93.4, lease_duration: 4.6 });
+});

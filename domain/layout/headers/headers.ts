@@ -46,6 +46,12 @@ function agreedText([best = '', ...rivals]: string[]): string {
   return rival ? `${best} or ${rival}` : best;
 }
 
+/** "Ekonomisk" over "uthyrningsgrad" is the first line of one column's header, and spans no other. */
+function goesOnBelow(text: string, below: string): boolean {
+  const [word = ''] = /^\p{Ll}{5,}/u.exec(below) ?? [];
+  return word !== '' && ![text, word].some((own) => mentionsPeriod(own) || isOnlyUnit(own));
+}
+
 /** Each column's header, top to bottom, with spanning lines given to every column they cover. */
 export function columnHeaders(headerLines: Cell[][], numberColumns: GridColumn[]): string[] {
   const lines = headerLines.map((line) =>
@@ -75,8 +81,13 @@ export function columnHeaders(headerLines: Cell[][], numberColumns: GridColumn[]
     const spreads = line.some(({ text }) => mentionsPeriod(text) || isOnlyUnit(text)) || hasPeriodsBelow;
     const isSpanning =
       line.length < columns.length && !repeats && spreads && columns.length <= MAX_SPANNED_COLUMNS && line !== fullest;
+    const isWrapped = line.map((cell) => goesOnBelow(cell.text, parts[columnUnder(cell, columns)]?.[index + 1] ?? ''));
     const readings = (isSpanning ? spannings(line, columns, below) : [[]]).map((spanning) =>
-      textsByColumn(line, columns, spanning),
+      textsByColumn(
+        line,
+        columns,
+        spanning.map((group, at) => (isWrapped[at] ? undefined : group)),
+      ),
     );
     parts.forEach((own, column) => (own[index] = agreedText(readings.map((texts) => texts[column]!))));
   }

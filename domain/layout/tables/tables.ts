@@ -6,6 +6,7 @@ import { type Grid, gridsOf, splitAtColumns } from './grids.js';
 import { headerLinesOf, isSentence } from '../headers/header-lines.js';
 import { columnHeaders } from '../headers/headers.js';
 import { isBrokenNumber, labelEdge, labelRows } from './row-labels.js';
+import { isOfTiles } from './tile-grids.js';
 import type { Cell, Table, TableRow } from '../types.js';
 import { widenedToHeaders } from '../headers/wide-columns.js';
 
@@ -106,7 +107,7 @@ function tableOf(grid: Grid, cells: Cell[], taken: Set<Cell>): Table | undefined
 /** The tables of a page, top to bottom, and the cells that belong to none. */
 export function tablesOf(cells: Cell[]): { tables: Table[]; loose: Cell[] } {
   const taken = new Set<Cell>();
-  const grids = gridsOf(cells);
+  const grids = gridsOf(cells).filter((grid) => !isOfTiles(grid, cells));
   // Large grids choose first, so that stray numbers cannot take a real table's labels or headers.
   const isLarge = (grid: Grid) => grid.rows.length > 1 && grid.columns.length > 1;
   const ordered = [...grids.filter(isLarge), ...grids.filter((grid) => !isLarge(grid))];

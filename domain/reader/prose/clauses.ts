@@ -76,6 +76,12 @@ function followsPreposition(tokens: Token[], at: number, skipped: Kind[] = ['det
   return before?.kind === 'preposition';
 }
 
+/** "For the ten largest tenants": the object of a preposition may have several words that the reader does not know. */
+function isInObject(tokens: Token[], at: number): boolean {
+  const goesOn = tokens[at - 1]?.kind === 'unknown' && isInObject(tokens, at - 1);
+  return goesOn || followsPreposition(tokens, at);
+}
+
 /** "Den justerade soliditeten", "green loans": it stands directly before the naming words. */
 function isAttribute(tokens: Token[], at: number): boolean {
   const next = tokens.slice(at + 1).find(({ kind }) => kind !== 'known' && kind !== 'unknown');
@@ -122,7 +128,7 @@ export function phraseOf(text: string, context: ReportContext): Phrase {
     )
       return false;
     if (token.kind !== 'unknown' || words.some((word) => lexicon.lookAlikes.has(word))) return true;
-    return followsPreposition(tokens, at) || isAttribute(tokens, at) || isLastOfCompound(tokens, at);
+    return isInObject(tokens, at) || isAttribute(tokens, at) || isLastOfCompound(tokens, at);
   });
   const first = tokens.findIndex(({ kind }) => kind === 'head');
   const isObject =

@@ -23,6 +23,12 @@ export interface Link {
 const withoutAsides = (text: string): string =>
   singleSpaced(text.replace(/\([^()]*\d[^()]*\)|\([-–]\)/g, ' ').replace(/[*“”"()]/g, ' '));
 
+/** "The surplus – rent less costs – rose": words between dashes explain the name, unless they open as a limit does. */
+const withoutExplanations = (text: string): string =>
+  text.replace(/ – ([^–\d]+) – /, (whole, aside: string) =>
+    says(aside, 'narrowing_opener') || says(aside, 'opens_with_preposition') || says(aside, 'segment') ? whole : ' ',
+  );
+
 /** Cuts a text off where a phrase of the list begins. */
 const upTo = (text: string, list: ListName): string => text.slice(0, findIn(text, list)?.index);
 
@@ -81,21 +87,22 @@ export function linksOf(sentence: string, context: ReportContext): Link[] {
   let closesRange = false;
   quantities.forEach((quantity, at) => {
     const [after, isLast] = [gaps[at + 1]!, at === quantities.length - 1];
-    lead += gaps[at]!;
+    lead += withoutExplanations(gaps[at]!);
     const link = restore(lead, without(lead, 'roughly')).trimEnd();
     const isLowEnd = opensRange(quantity, quantities[at + 1], link, after);
     const isInRange = isLowEnd || closesRange;
     closesRange = isLowEnd;
     const isOrigin = says(link, 'link_from');
-    const isDifference = says(after, 'opens_with_comparative');
+    const isDifference = says(after, 'opens_with_comparative') && !/^ ?[,;]/.test(after);
     const leadsToLevel = !isLast && says(after, 'only_link_to') && !says(link, 'link_to');
     const isChange = isDifference || leadsToLevel || says(link, 'link_by');
     const own = singleSpaced(withoutComparisons(link)).trim();
-    if (!isOrigin && !isDifference && !leadsToLevel) {
+    const isGrowth = leadsToLevel && quantity.unit.dimension === 'percent' && says(link, 'like_for_like');
+    if (!isOrigin && !isDifference && (!leadsToLevel || isGrowth)) {
       links.push({
         quantity,
         lead: own,
-        tail: tailOf(after, isLast),
+        tail: isGrowth ? '' : tailOf(after, isLast),
         isChange,
         isInRange,
         isAttached: says(link, 'link_of') && !says(link, 'link_to'),

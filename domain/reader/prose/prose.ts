@@ -1,5 +1,5 @@
 import { describesProperties } from '../../catalogue.js';
-import { says, without } from '../../language/word-lists.js';
+import { findAllIn, says, without } from '../../language/word-lists.js';
 import { figureBeforeLabel } from '../../layout/cells.js';
 import { toShown } from '../../layout/geometry.js';
 import type { DocumentLayout } from '../../layout/types.js';
@@ -16,7 +16,7 @@ import { type Paragraph, paragraphsOf, sentencesOf } from './paragraphs.js';
 import { boxOfFigure } from './quantities.js';
 import { isAboutAnotherTime, spanOfFlow } from './sentence-periods.js';
 import { type Statement, statementsIn } from './sentences.js';
-import type { Discourse } from './subjects.js';
+import type { Discourse } from './scene.js';
 
 /** A statement in its place. */
 interface Setting {
@@ -33,13 +33,22 @@ const WEIGHT = 2.5;
 const speaksOfItself = (sentence: string, { ownName }: ReportContext): boolean =>
   says(sentence, 'itself') || wordsOf(sentence).some((word) => ownName.has(stem(word)));
 
+/** In "some loans will be renewed and the average term was", the plan or the target ends where the outcome begins. */
+function withoutOutlookBefore(text: string): string {
+  const scope = scopeOfSentence(text);
+  if ((scope !== 'forecast' && scope !== 'target') || says(text, 'earnings_capacity') || says(text, 'narrowing_opener'))
+    return text;
+  const start = findAllIn(text, 'opens_main_clause').at(-1)?.index;
+  if (!start || !says(text.slice(start), 'past_outcome')) return text;
+  return without(without(text.slice(0, start), 'forecast_words'), 'target_words') + text.slice(start);
+}
+
 function scopeOf({ statement, sentence, headings }: Setting, context: ReportContext): Scope | undefined {
   const { quantity, subject, match } = statement;
   // What comes after a figure often explains it ("due to acquisitions") and does not change whose it is.
   const upToFigure = sentence.slice(0, quantity.end);
-  const own = scopeOfSentence(
-    match.metric.traits.includes('is_growth') ? without(upToFigure, 'like_for_like') : upToFigure,
-  );
+  const told = match.metric.traits.includes('is_growth') ? without(upToFigure, 'like_for_like') : upToFigure;
+  const own = scopeOfSentence(quantity.hasComparison ? withoutOutlookBefore(told) : told);
   const isOfWhole =
     says(subject, 'whole_portfolio') ||
     says(subject, 'group') ||

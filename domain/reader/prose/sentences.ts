@@ -7,8 +7,10 @@ import { announcesDividend } from '../shares/dividend-year.js';
 import { type Doubt, doubt, gravest } from '../types.js';
 import { endsInUnknownWord, narrowingWords } from './clauses.js';
 import { type Link, linksOf } from './links.js';
+import { pairedLinks } from './pairs.js';
 import type { Quantity } from './quantities.js';
-import { type Discourse, type Subject, subjectOf } from './subjects.js';
+import type { Discourse, Subject } from './scene.js';
+import { subjectOf } from './subjects.js';
 
 /** A quantity, and the words that say what it is. */
 export interface Statement {
@@ -41,9 +43,9 @@ function signed({ quantity, lead, tail }: Link, { match, text }: Subject): Quant
     (match.metric.traits.includes('is_change') && says(words, 'downward')) ||
     (match.metric.traits.includes('is_growth') && says(lead, 'fell'));
   const canBeNegative = match.metric.range[0] < 0;
-  return isNegative && canBeNegative
-    ? { ...quantity, number: { ...quantity.number, value: -Math.abs(quantity.number.value) } }
-    : quantity;
+  const value = isNegative && canBeNegative ? -Math.abs(quantity.number.value) : quantity.number.value;
+  // A sentence gives the market value, which is negative for a liability.
+  return { ...quantity, number: { ...quantity.number, value: match.metric.negative_as_asset ? -value : value } };
 }
 
 function unitDoubt({ unit, number, printed }: Quantity, metric: Metric): Doubt | undefined {
@@ -99,6 +101,7 @@ function doubtOf(link: Link, subject: Subject, progress: Progress, context: Repo
     !subject.match.metric.traits.includes('is_change');
   return gravest(
     unitDoubt(link.quantity, subject.match.metric),
+    subject.doubt,
     tailDoubt(subject, context),
     (progress.isNarrowed || isOfWhich) && doubt('unconfirmed', 'sentence_about_part'),
     subject.isObject && !link.isAttached && doubt('unconfirmed', 'sentence_about_attribute'),
@@ -106,6 +109,9 @@ function doubtOf(link: Link, subject: Subject, progress: Progress, context: Repo
       says(subject.text, 'one_share_class') &&
       doubt('unconfirmed', 'maybe_one_share_class'),
     says(link.lead, 'bound') && doubt('doubtful', 'approximate'),
+    subject.match.metric.negative_as_asset &&
+      signed(link, subject).number.value <= 0 &&
+      doubt('unconfirmed', 'maybe_unsigned_liability'),
     link.isInRange && doubt('doubtful', 'end_of_range'),
     subject.match.metric.unit === 'shares' &&
       says(progress.sentence.slice(0, link.quantity.end), 'authorised_capital') &&
@@ -118,32 +124,10 @@ function doubtOf(link: Link, subject: Subject, progress: Progress, context: Repo
   );
 }
 
-/** "Kapital- och räntebindningen uppgick till 4,2 respektive 2,9 år" is two sentences that share their words. */
-function pairedLinks(sentence: string, links: Link[]): Link[] | undefined {
-  const [first, second, ...more] = links;
-  if (!first || !second || more.length || !says(sentence, 'respectively')) return undefined;
-  const [, start, one, other, ending] = /^(.*?)(\p{L}+)- \p{L}+ (\p{L}+)(.*)$/u.exec(first.lead) ?? [];
-  const shared =
-    other &&
-    findIn(other, 'shared_ending') &&
-    [...other].findIndex((_, at) => says(other.slice(at), 'shared_ending_alone'));
-  if (!shared || shared < 0) return undefined;
-  const unit = { ...second.quantity.unit, ...first.quantity.unit };
-  return [
-    {
-      ...first,
-      quantity: { ...first.quantity, unit },
-      lead: `${start}${one}${other.slice(shared)}${ending}`,
-      tail: '',
-    },
-    { ...second, lead: `${start}${other}${ending}`, isAttached: false },
-  ];
-}
-
 /** The statements of a sentence. `discourse` carries what its paragraph has said, and is brought up to date. */
 export function statementsIn(sentence: string, discourse: Discourse, context: ReportContext): Statement[] {
   const links = linksOf(sentence, context);
-  const pair = pairedLinks(sentence, links);
+  const pair = pairedLinks(sentence, links, context);
   const progress: Progress = {
     sentence: pair ? without(sentence, 'respectively') : sentence,
     discourse,
@@ -154,11 +138,12 @@ export function statementsIn(sentence: string, discourse: Discourse, context: Re
     earlierSubject: discourse.subject,
     subject: undefined,
     waiting: undefined,
+    range: undefined,
     last: undefined,
   });
   const leads: string[] = [];
   for (const link of pair ?? links) {
-    const { subject, named, waiting } = subjectOf(link, discourse, context);
+    const { subject, named, waiting } = subjectOf(link, sentence, discourse, context);
     leads.push(link.lead);
     progress.isNarrowed ||= subject
       ? isNarrowedBy(subject, context)
@@ -182,6 +167,8 @@ export function statementsIn(sentence: string, discourse: Discourse, context: Re
       // What is said of a segment holds for the rest of the sentence, but an adjusted measure may stand beside a plain one.
       progress.isNarrowed ||= subject.match.standing === 'doubtful' && narrowingWords(subject.text, context).length > 0;
     }
+    const rangeOf = (lead: string) => lead.slice(0, (findIn(lead, 'range') ?? findIn(lead, 'verb'))?.index);
+    discourse.range = link.isInRange ? (discourse.range ?? rangeOf(link.lead)) : undefined;
     if (!link.isChange || subject) Object.assign(discourse, { subject: named, waiting, last: subject?.match });
   }
   return progress.statements;

@@ -120,7 +120,9 @@ function decimalMarkOfTable({ rows, columns }: Table): DecimalMark | undefined {
 function readProfile(table: Table, page: PageLayout, context: ReportContext): TableProfile {
   const labels = table.rows.map((row) => fold(row.label));
   const title = `${table.title || (table.headings[0] ?? '')} ${table.corner}`;
-  const kind = kindOf(title, labels);
+  // A table with no title is what its first sub-heading says.
+  const opening = title.trim() ? '' : (table.rows[0]?.heading ?? '');
+  const kind = kindOf(says(opening, 'key_figures') ? opening : title, labels);
   const namedScope = namedScopeOf(table, context);
   const isCalculation = says([title, ...table.headings].join(' '), 'calculation');
   const weights = {

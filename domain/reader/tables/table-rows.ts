@@ -1,4 +1,4 @@
-import { findIn, phrasesOf, says, without } from '../../language/word-lists.js';
+import { findIn, isOnly, phrasesOf, says, without } from '../../language/word-lists.js';
 import type { PageLayout, Table, TableRow } from '../../layout/types.js';
 import { escapeRegExp, fold, stem, wordsOf } from '../../text.js';
 import { splitUnit, type Unit } from '../../language/units.js';
@@ -85,6 +85,10 @@ function readings(index: number, table: Table, context: ReportContext): { text: 
     );
   const heading = row.heading.split('\n').at(-1)!;
   const underHeading = heading && row.label ? [{ text: `${heading} ${row.label}`, from: heading }] : [];
+  // A bare "Number" under the properties' value counts the properties.
+  const above = table.rows[index - 1]?.label ?? '';
+  if (isOnly(splitUnit(row.label).rest, 'number_of') && says(above, 'properties') && says(above, 'value'))
+    return [{ text: `${phrasesOf('number_of')[0]} ${phrasesOf('the_properties')[0]}`, from: above }];
   if (!saysNothing(row.label)) return [...(row.firstUnderHeading ? underHeading : []), { text: row.label }];
   if (!read(row.label).unit.perShare) return underHeading;
   const parent = row.firstUnderHeading

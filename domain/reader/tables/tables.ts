@@ -1,3 +1,4 @@
+import { derivativesInBridge } from './bridge.js';
 import { asCapacity } from './capacity.js';
 import { says } from '../../language/word-lists.js';
 import { hasUnreadableNumber } from '../../layout/words/glyphs.js';
@@ -8,6 +9,7 @@ import type { Unit } from '../../language/units.js';
 import type { Metric } from '../../catalogue.js';
 import type { ReportContext } from '../context.js';
 import { fitsUnit, isExact, matchLabel } from '../labels/labels.js';
+import { candidatesOfLikeForLike } from './like-for-like.js';
 import { doubtsOnRow, isAssetRow, partDoubt } from './row-doubts.js';
 import { statedUnitIn } from './stated-units.js';
 import type { ColumnMeaning } from './table-columns.js';
@@ -15,6 +17,7 @@ import { tablesByMeasure } from './table-measures.js';
 import { amountUnit, whereCellIs, readTable, type TableReading } from './table-reading.js';
 import { mayNameMetric, meaningOfRow, type RowMeaning } from './table-rows.js';
 import { candidatesOfTotals } from './table-totals.js';
+import { transposed } from './transposed.js';
 import { type Candidate, type Doubt, doubt, FIRM } from '../types.js';
 import { candidatesOf } from '../judge/values.js';
 
@@ -103,6 +106,8 @@ function candidatesOfRow(index: number, reading: TableReading): Candidate[] {
   if (byRole) return candidatesOfCells(index, byRole, () => true, reading);
   const bySection = meaningBySection(index, reading);
   if (bySection) return candidatesOfCells(index, bySection, () => true, reading);
+  const bridge = derivativesInBridge(index, reading);
+  if (bridge) return candidatesOfCells(index, bridge.meaning, bridge.isProved, reading);
   if (!mayNameMetric(index, table, context)) return [];
   const numbers = reading.numbersOf(index);
   const cellUnit = numbers.find((cell, at) => cell && columns[at]?.span)?.unit ?? numbers.find(Boolean)?.unit ?? {};
@@ -185,11 +190,8 @@ function candidatesOfCells(
 export function candidatesInTable(whole: TableReading): Candidate[] {
   const { page, source, context } = whole;
   const byMeasure = tablesByMeasure(whole.table).map((table) => readTable(table, page, source, context));
-  const capacity = asCapacity(whole);
-  const ofCapacity = capacity?.table.rows.flatMap((_, index) => candidatesOfRow(index, capacity)) ?? [];
-  const own = [whole, ...byMeasure].flatMap((reading) => [
-    ...reading.table.rows.flatMap((_, index) => candidatesOfRow(index, reading)),
-    ...candidatesOfTotals(reading),
-  ]);
-  return [...own, ...ofCapacity];
+  const ofRows = (reading?: TableReading) =>
+    reading?.table.rows.flatMap((_, index) => candidatesOfRow(index, reading)) ?? [];
+  const own = [whole, ...byMeasure].flatMap((reading) => [...ofRows(reading), ...candidatesOfTotals(reading)]);
+  return [...own, ...ofRows(asCapacity(whole)), ...ofRows(transposed(whole)), ...candidatesOfLikeForLike(whole)];
 }

@@ -1,0 +1,55 @@
+// Like-for-like growth stands in the column of changes, beside the two periods' rents that prove it.
+import { says, without } from '../../language/word-lists.js';
+import { SCOPE_REASONS } from '../labels/scope.js';
+import { outlineDoubt } from '../labels/sections.js';
+import { candidatesOf } from '../judge/values.js';
+import { type Candidate, doubt, FIRM } from '../types.js';
+import { type TableReading, whereCellIs } from './table-reading.js';
+
+/** The row is the rent in a table of comparable properties, or the comparable properties in a table of rent. */
+function isComparableRent(index: number, { table }: TableReading): boolean {
+  const { label, heading } = table.rows[index]!;
+  const head = [table.title.split('\n').at(-1) || table.headings[0], table.corner, heading].join(' ');
+  const rest = without(label, 'comparable_portfolio');
+  if (!says(label, 'comparable_portfolio')) return says(head, 'comparable_portfolio') && says(rest, 'only_rent');
+  return /[a-z]/.test(rest) ? says(rest, 'only_rent') : says(head, 'revenue') && !says(head, 'cost');
+}
+
+/** The growth in rent of each such row. */
+export function candidatesOfLikeForLike(reading: TableReading): Candidate[] {
+  const { table, columns, profile, context } = reading;
+  const now = columns.findIndex((column) => column?.span?.end === context.period.end && column.span.months);
+  const metric = context.lexicon.rules.find((rules) => rules.metric.traits.includes('is_growth'))?.metric;
+  const change = table.columns[now + 2]?.header ?? '';
+  if (!metric || now < 0 || !(says(change, 'change_column') || change.includes('%'))) return [];
+  return table.rows.flatMap(({ label }, index) => {
+    const [current, previous, cell] = isComparableRent(index, reading) ? reading.numbersOf(index).slice(now) : [];
+    if (!current || !previous || !cell) return [];
+    const growth = (current.number.value / previous.number.value - 1) * 100;
+    const slack = cell.number.step / 2 + (100 * current.number.step) / previous.number.value;
+    if (Math.abs(growth - cell.number.value) > slack) return [];
+    const isOfOthers = profile.scope && profile.scope !== 'part';
+    return candidatesOf(
+      {
+        ...whereCellIs(cell, reading, `${reading.source} row ${index} ${metric.key}`),
+        // The table's own amounts are not the group's, and say nothing against its growth.
+        source: `${reading.source} changes`,
+        label,
+        header: change,
+        weight: profile.weight,
+        match: { ...FIRM, metric, rank: 0, words: [] },
+        number: cell.number,
+        unit: { dimension: 'percent' },
+        span: columns[now]!.span,
+        doubts: [
+          cell.doubt,
+          columns[now]!.flowDoubt,
+          columns[now]!.words.length > 0 && doubt('excluded', SCOPE_REASONS.segment),
+          isOfOthers && doubt('excluded', SCOPE_REASONS[profile.scope!]),
+          outlineDoubt(table.headings),
+        ],
+      },
+      context,
+    );
+  });
+}
