@@ -190,6 +190,20 @@ export function splitAtColumns(cell: Cell, columns: GridColumn[]): Cell[] {
   return [...groupBy(cell.words, nearest).values()].map(cellOf);
 }
 
+/** Rows with no text beside them, that each begin with the year after or before the last, have that year as their label. */
+function withYearsAsLabels(rows: NumberRow[]): NumberRow[] {
+  const years = rows.map(({ lead, cells }) =>
+    !lead && cells.length > 2 ? Number(/^20\d\d$/.exec(cells[0]!.text)) : 0,
+  );
+  const isOfYears = years.every((year, at) => year && (at === 0 || Math.abs(year - years[at - 1]!) === 1));
+  if (rows.length < MIN_ROWS_TO_CUT || !isOfYears) return rows;
+  return rows.map((row) => ({
+    ...row,
+    lead: Object.assign(row.cells[0]!, { kind: 'text' }),
+    cells: row.cells.slice(1),
+  }));
+}
+
 /** Finds the grids of a page. Years that head columns are turned into text cells on the way. */
 export function gridsOf(cells: Cell[]): Grid[] {
   const rows = numberRows(cells).filter((row) => {
@@ -209,6 +223,6 @@ export function gridsOf(cells: Cell[]): Grid[] {
   }
   return grids
     .flatMap((grid) => partedAtLabels(grid.rows))
-    .map((own) => withoutStrays(withoutOpeningNote(own)))
+    .map((own) => withoutStrays(withYearsAsLabels(withoutOpeningNote(own))))
     .filter((grid) => grid.columns.length > 0);
 }
