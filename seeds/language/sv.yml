@@ -1044,6 +1044,7 @@ set_phrase:
     - hybrid och preferens*
     - mellan * och
     - hyres och service*
+    - '*derivat*|*swap* och kreditlöfte*'
     - eget kapital och skulder
     - aktier och röster
     - ny (till|om) och ombyggn*|tillbyggn*

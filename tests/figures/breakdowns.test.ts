@@ -87,7 +87,7 @@ test.each([
   ['Which segment has the lowest rental income in Testhus?', /1\. Region Väst: 540/],
   ['Testhus hyresintäkter i Öst Q3 2025 ackumulerat', /Öst: 500 MSEK/],
   ["When does Testhus's debt mature?", /2026: 800[^]*Senare: 4,200[^]*Total: 8,000/],
-  ['Testhus debt maturing in 2027', /:\s.*\n {2}2027: 3,000 MSEK.*\nRead as/],
+  ['Testhus debt maturing in 2027', /\n {2}2027: 3,000 MSEK.*\n.*Unutilised.*\n {2}2027: 1,050 MSEK.*\nRead as/],
 ])('%s', async (question, expected) => {
   expect(await ask(question)).toMatchObject({
     route: 'metrics',

@@ -187,7 +187,7 @@ test.each([
     balance(
       'Summa tillgångar | 2 000 | 1 900\nRäntebärande skulder | 700 | 650\nSumma långfristiga skulder | 800 | 750\nKortfristiga skulder\nRäntebärande skulder | 150 | 140',
     ),
-    { total_assets: 2e9 },
+    { total_assets: 2e9, short_term_debt: 150e6 },
   ],
   [
     'equity as a row under its own heading',
@@ -307,12 +307,12 @@ test('a company that owns no property yields no property metric', async () => {
 });
 
 test('comparatives are kept under their own periods, and losers with their reasons', async () => {
-  const { candidates } = await read(keyFigures('Belåningsgrad, % | 48 | 50\nSäkerställd belåningsgrad, % | 20 | 22'));
+  const { candidates } = await read(keyFigures('Belåningsgrad, % | 48 | 50\nJusterad belåningsgrad, % | 20 | 22'));
   expect(candidates.map(({ end, value, accepted, reason }) => [endDate(end), value, accepted || reason])).toEqual([
     ['2025-09-30', 48, true],
-    ['2025-09-30', 20, { code: 'label_of_look_alike', params: { words: 'Säkerställd' } }],
+    ['2025-09-30', 20, { code: 'label_of_look_alike', params: { words: 'Justerad' } }],
     ['2024-09-30', 50, true],
-    ['2024-09-30', 22, { code: 'label_of_look_alike', params: { words: 'Säkerställd' } }],
+    ['2024-09-30', 22, { code: 'label_of_look_alike', params: { words: 'Justerad' } }],
   ]);
 });
 
