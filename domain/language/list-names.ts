@@ -78,6 +78,14 @@ export const LIST_NAMES = [
   'class_a_shares', 'class_b_shares', 'class_c_shares', 'class_d_shares', 'dividend_decided', 'dividend_for_year',
   'dividend_proposed', 'divides_all_shares', 'meeting_resolved', 'preference_shares', 'share_count_words', 'some_shares_only',
   'before_instalment', 'each_instalment', 'extra_dividend',
+  // seeds/language/breakdowns.*.yml
+  'breakdown_debt_maturity', 'breakdown_interest_maturity', 'breakdown_lease_expiry', 'breakdown_segment',
+  'breakdown_tenant', 'bucket_beyond', 'bucket_filler', 'bucket_floating', 'bucket_months', 'bucket_number_1',
+  'bucket_number_2', 'bucket_number_3', 'bucket_number_4', 'bucket_number_5', 'bucket_onwards', 'bucket_within',
+  'bucket_years', 'column_after_derivatives', 'column_before_derivatives', 'column_count', 'column_drawn',
+  'column_facilities', 'column_interest_rate', 'column_rent', 'column_share', 'column_subset', 'column_unutilised',
+  'ladder_heading', 'ladder_look_alike', 'member_look_alike', 'member_remainder',
+  'member_vacant', 'operating_segments', 'tenant_look_alike',
 ] as const;
 
 /** The lists for questions are known by their prefix, and a test holds their names against the seeds. */

@@ -3,6 +3,7 @@ import { blocksOf } from './paragraphs/blocks.js';
 import { cellsOf } from './cells.js';
 import { A4_HEIGHT, A4_WIDTH, foldOf } from './geometry.js';
 import { withWholeLines } from './paragraphs/justified.js';
+import { laddersOf } from './tables/ladders.js';
 import { tablesOf } from './tables/tables.js';
 import type { PageFrame, PageLayout, Run } from './types.js';
 import { wordsOfPage } from './words/words.js';
@@ -61,7 +62,14 @@ export function layoutOfPage(page: PageFrame, drawn: Run[], textSource: PageLayo
     isFolded ? [cells.filter(({ left }) => left < fold), cells.filter(({ left }) => left >= fold)] : [cells]
   ).map(tablesOf);
   const blocks = halves.flatMap(({ loose }) => blocksOf(loose, bodySize));
-  return { ...frame, textSource, bodySize, tables: halves.flatMap(({ tables }) => tables), blocks };
+  return {
+    ...frame,
+    textSource,
+    bodySize,
+    tables: halves.flatMap(({ tables }) => tables),
+    ladders: laddersOf(cells),
+    blocks,
+  };
 }
 
 export const needsOcr = (page: PageLayout): boolean => page.textSource === 'none' || Boolean(page.hidesNumbers);

@@ -52,6 +52,12 @@ export interface Table {
   rows: TableRow[];
 }
 
+/** A table whose rows are time buckets. Its numbers stand in the page's other tables or blocks too. */
+export interface Ladder extends Table {
+  /** Each header where it is printed, since one may span several columns. */
+  headerCells: TableColumn[];
+}
+
 /** A paragraph, heading or caption. */
 export interface Block extends Printed {
   size: number;
@@ -83,6 +89,7 @@ export interface PageLayout extends PageFrame {
   hidesNumbers?: boolean;
   bodySize: number;
   tables: Table[];
+  ladders?: Ladder[];
   blocks: Block[];
 }
 

@@ -1,6 +1,9 @@
 import type { Metric } from '../catalogue.js';
 import type { DocumentLayout } from '../layout/types.js';
 import { unique } from '../lists.js';
+import { groupFiguresOf } from './breakdowns/group-figures.js';
+import { readBreakdowns } from './breakdowns/read-breakdowns.js';
+import type { BreakdownCell } from './breakdowns/types.js';
 import { contextOf, type ReaderInput, type ReportContext } from './context.js';
 import { dropDisputedSums, markRepeats } from './judge/repeats.js';
 import { judge, type Judged } from './judge/judge.js';
@@ -26,6 +29,8 @@ export interface Reading {
   /** The kinds of statement that add up, and the cells of those whose unit is known. */
   provedStatements: string[];
   lines: StatementLine[];
+  /** The members of its segment tables, ladders and tenant lists. They are read before the candidates are judged. */
+  breakdowns: BreakdownCell[];
 }
 
 /** Labels of rows in key-figure tables that match no metric: what a new seed label would most likely come from. */
@@ -56,7 +61,10 @@ export function readReport(input: ReaderInput): Reading {
   found.push(...candidatesOfShareClasses(found, readings, input.layout, context));
   markRepeats(found, input.layout);
   dropDisputedSums(found);
-  holdAgainstParts(found, statementLines(statements, [], context));
+  const provedLines = statementLines(statements, [], context);
+  holdAgainstParts(found, provedLines);
+  const group = context.isPropertyReport && groupFiguresOf(found, provedLines, context);
+  const breakdowns = group ? readBreakdowns(input.layout, readings, group, context) : [];
   const unreadablePlaceOf = unreadablePlaceTest(input.layout, readings, context);
   const candidates = judge(found, input.identity.currency, context.countsTreasuryShares, unreadablePlaceOf);
   const isMentioned = mentionTest(input.layout, readings, context);
@@ -71,5 +79,6 @@ export function readReport(input: ReaderInput): Reading {
     outcomes: new Map(input.catalogue.metrics.map((metric) => [metric.key, outcomeOf(metric)])),
     provedStatements: unique(statements.map(({ kind }) => kind)),
     lines: statementLines(statements, candidates, context),
+    breakdowns,
   };
 }

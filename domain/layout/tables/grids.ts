@@ -93,7 +93,7 @@ function withoutFalseGaps(columns: GridColumn[], rows: NumberRow[]): GridColumn[
 }
 
 /** Columns by overlap, narrowest cells first, so that a cell which bridges two columns cannot merge them. */
-function columnsOf(rows: NumberRow[]): GridColumn[] {
+export function columnsOf(rows: NumberRow[]): GridColumn[] {
   const columns: GridColumn[] = [];
   let isBridged = false;
   const cells = concatMap(rows, (row) => row.cells.filter((cell) => cell.kind === 'number'));

@@ -24,7 +24,7 @@ const MAX_DROP_OF_ENDING = 1.45;
 const MIN_ENDING_RATIO = 0.9;
 const MAX_LABELS_PER_SENTENCE = 3;
 
-function cellsByColumn(numbers: Cell[], grid: Grid): TableRow['cells'] {
+export function cellsByColumn(numbers: Cell[], grid: Grid): TableRow['cells'] {
   const found = grid.columns.map((): Cell[] => []);
   for (const cell of concatMap(numbers, (whole) => splitAtColumns(whole, grid.columns))) {
     const column = maxBy(grid.columns, (other) => overlap(other, cell))!;

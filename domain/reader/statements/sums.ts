@@ -64,6 +64,13 @@ function weigh(
   return { sum: { total, parts, holds }, digits, failures };
 }
 
+/** True when some numbers add up to a total, as far as their rounding allows. */
+export function addsUp(parts: SumRow['cells'], total: PrintedNumber | undefined): boolean {
+  const rows = [...parts, total].map((cell) => ({ cells: [cell], saysTotal: false, isCost: false, isAside: false }));
+  const terms: Parts = parts.map((_, row) => ({ row, sign: 1 }));
+  return weigh(rows, parts.length, terms)?.sum.holds[0] === true;
+}
+
 /** The ways to sign some rows: as printed, then with costs subtracted. */
 function signings(rows: SumRow[], terms: number[]): Parts[] {
   const costs = terms.filter((row) => rows[row]!.isCost && rows[row]!.cells.some((cell) => cell && cell.value > 0));

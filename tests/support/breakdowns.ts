@@ -1,0 +1,24 @@
+/** Statements for breakdowns to be tied to: rent 900, net operating income 630, properties 19 000 and loans 9 000 in two rows. */
+export const STATEMENTS = `
+  # Koncernens resultaträkning
+
+  ^Mkr | jan–sep 2025 | jan–sep 2024
+  Hyresintäkter | 900 | 800
+  Fastighetskostnader | –270 | –240
+  Driftsöverskott | 630 | 560
+  Finansnetto | –230 | –210
+  Resultat före skatt | 400 | 350
+  Skatt | –80 | –70
+  Periodens resultat | 320 | 280
+
+  # Koncernens balansräkning
+
+  ^Mkr | 2025-09-30 | 2024-09-30
+  Förvaltningsfastigheter | 19 000 | 18 000
+  Likvida medel | 700 | 650
+  Summa tillgångar | 19 700 | 18 650
+  Eget kapital | 9 900 | 9 400
+  Långfristiga räntebärande skulder | 7 400 | 7 000
+  Kortfristiga räntebärande skulder | 1 600 | 1 500
+  Leverantörsskulder | 800 | 750
+  Summa eget kapital och skulder | 19 700 | 18 650`;
