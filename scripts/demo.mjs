@@ -28,6 +28,8 @@ kvartal(
 for (const [title, query] of Object.entries({
   "Each company's latest report, with flows for twelve months": `select company, quarter, round(rental_income / 1e6) as rent_m, round(income_from_property_management / 1e6) as ifpm_m, ltv_pct, occupancy_rate_pct from company_latest_metrics order by 1`,
   'Valued at a made-up share price': `select company, price_date, share_price, nrv_discount_pct, price_to_ifpm from valuation order by 1`,
+  'When the debt falls due': `select member as matures, to_date, round(value / 1e6) as msek, proof, page from breakdown_facts
+    where company like 'Påhitta%' and (breakdown, metric, period_end) = ('debt_maturity', 'interest_bearing_debt', '2025-09-30') order by position`,
   'A statement as reported': `select label, round(value / 1e6) as msek, is_total, is_proved, page from statement_lines
     where company like 'Påhitta%' and (statement, period_end, basis, origin) = ('income', '2025-09-30', 'quarter', 'reported') order by position`,
 })) {
