@@ -77,7 +77,7 @@ program
   .action(action(() => import('./commands/brief.js'), 'brief'));
 program
   .command('explain')
-  .description("list a metric's candidates in a report, and draw its page")
+  .description("list a metric's candidates in a report, or its `breakdowns`, and draw the page")
   .usage('[options] <report> <metric>, or <company> <quarter> <metric>')
   .argument('<report>', 'its file, its URL or the start of its id; or a company')
   .argument('<metric>', 'or the quarter, after a company')

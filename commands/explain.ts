@@ -5,6 +5,7 @@ import { formatValue } from '../domain/display/format.js';
 import { reasonIn } from '../domain/language/reasons.js';
 import type { Language } from '../domain/text.js';
 import { candidatesFor, findReport, pageImage, reportFor, tableMarks } from '../steps/review/reports.js';
+import { explainBreakdowns, kindsNamed, printBreakdowns } from './explain-breakdowns.js';
 import { print, printRows, printTable, tell } from './output.js';
 
 export async function explain(
@@ -14,10 +15,15 @@ export async function explain(
   third: string | undefined,
   options: { out?: string; all?: boolean; json?: boolean; language: Language },
 ): Promise<void> {
+  const reportWith = (key: string) =>
+    third ? reportFor(services, typedReport, second, key) : findReport(services, typedReport);
+  const typed = (third ?? second).trim().toLowerCase();
+  const kinds = kindsNamed(typed);
+  // "debt_maturity" is both a metric and a ladder.
+  if (kinds.length && !services.catalogue.metrics.some(({ key }) => key === typed))
+    return explainBreakdowns(services, await reportWith(typed), kinds, options);
   const metric = findMetric(services.catalogue, third ?? second);
-  const report = third
-    ? await reportFor(services, typedReport, second, metric.key)
-    : await findReport(services, typedReport);
+  const report = await reportWith(metric.key);
   const { reasons } = services.catalogue;
   const all = await candidatesFor(await services.db(), reasons, report.id, metric.key);
   const candidates = all.filter(({ period_end }) => options.all ?? period_end === report.period_end);
@@ -46,6 +52,8 @@ export async function explain(
       })),
     );
   }
+
+  if (kinds.length && !options.json) await printBreakdowns(services, report, kinds, options);
 
   const [first] = candidates;
   if (!first) return;

@@ -5,7 +5,7 @@ import { THREADS } from '../adapters/workers/pool.js';
 import { findMetric } from '../domain/catalogue.js';
 import { UsageError } from '../domain/errors.js';
 import { formatNumber, unitLabel } from '../domain/display/format.js';
-import { once } from '../domain/lists.js';
+import { once, unique } from '../domain/lists.js';
 import { parsePastPeriod, quarterLabel } from '../domain/periods.js';
 import { slugOf } from '../domain/text.js';
 import type { ExtractResult } from '../functions/run-directly.js';
@@ -43,6 +43,10 @@ function printForPeople(services: Services, result: ExtractResult): void {
       };
     }),
   );
+  if (result.breakdowns.length) {
+    const kinds = unique(result.breakdowns.map(({ breakdown }) => breakdown)).join(', ');
+    print(`Breakdowns: ${kinds}. \`kvartal explain ${report_id!.slice(0, 8)} breakdowns\` shows them.`);
+  }
   const unresolved = missing.filter(({ reason }) => reason === 'unresolved').map(({ metric }) => metric);
   if (unresolved.length)
     print(`Unresolved: ${unresolved.join(', ')}. \`kvartal explain ${report_id!.slice(0, 8)} <metric>\` says why.`);

@@ -1,4 +1,5 @@
 import type { Services } from '../adapters/services.js';
+import { sum } from '../domain/lists.js';
 import { quarterLabel } from '../domain/periods.js';
 import { reread as rereadReport } from '../functions/reread.js';
 import { audit as auditStore } from '../steps/review/audit.js';
@@ -71,11 +72,17 @@ export async function audit(services: Services, { company, json }: Options): Pro
     unresolved: report.unresolved,
     'editions agree': share(report.editions_agreeing, report.editions_compared),
     'comparatives agree': share(report.comparatives_agreeing, report.comparatives_compared),
+    breakdowns: report.breakdowns.length,
   }));
   printRows(reports, json, 'No report has been read.', forPeople);
   if (json || reports.length === 0) return;
   print(`\nThe income statement and balance sheet are proved in ${share(totals.proved, totals.reports)} reports.`);
   print(`Values: ${totals.arithmetic} by arithmetic, ${totals.repeated} repeated and ${totals.single} single.`);
+  const breakdowns = reports.flatMap((report) => report.breakdowns);
+  const members = (field: 'arithmetic' | 'single') => sum(breakdowns.map((own) => own[field]));
+  print(
+    `Members of ${breakdowns.length} breakdowns: ${members('arithmetic')} by arithmetic and ${members('single')} single.`,
+  );
   print(
     `Agreeing with the other language's edition: ${share(totals.editions_agreeing, totals.editions_compared) || 'none to compare'}.`,
   );

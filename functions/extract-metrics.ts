@@ -4,6 +4,7 @@ import { modelTiers } from '../steps/cache/report-cache.js';
 import { type LayoutJob, layoutResult } from '../steps/extract/layout-result.js';
 import { extractMetric } from '../steps/extract/metric-result.js';
 import { detailOfTier, planVision, type TierResult, webTier } from '../steps/extract/model-tiers.js';
+import { visionBreakdowns } from '../steps/extract/vision-breakdowns.js';
 import type { Findings } from '../steps/persist/persist-report.js';
 import { phasesOf, type Workflow } from './step-tools.js';
 
@@ -23,7 +24,7 @@ export async function extractMetrics(
   run: RunRef,
   job: LayoutJob,
   { metrics, isNamed, url }: Sought,
-): Promise<Pick<Findings, 'outcomes' | 'modelFigures' | 'tried'> & { notes: string[] }> {
+): Promise<Pick<Findings, 'outcomes' | 'modelFigures' | 'modelBreakdowns' | 'tried'> & { notes: string[] }> {
   const { services, step } = workflow;
   const phase = phasesOf(workflow, run);
   const tiers = modelTiers(services, url);
@@ -55,6 +56,10 @@ export async function extractMetrics(
       ? [await phase('web', () => webTier(services, run.id, job, left, url), detailOfTier)]
       : [];
 
+  const results = [...byVision, ...byWeb];
+  const mayAsk = tiers.includes('vision') && !isNamed && !results.some(({ isStopped }) => isStopped);
+  const tables = mayAsk ? await step.run('vision breakdowns', () => visionBreakdowns(services, run, job)) : undefined;
+
   const hasTried = (results: TierResult[], metric: string) => results.some(({ tried }) => tried.includes(metric));
   // With no page to show, the vision tier has done all that it can.
   const hasNoPage = (metric: string) => tiers.includes('vision') && unresolved.includes(metric) && !hasPages(metric);
@@ -62,11 +67,11 @@ export async function extractMetrics(
     ...(hasTried(byVision, metric) || hasNoPage(metric) ? ['vision'] : []),
     ...(hasTried(byWeb, metric) ? ['web'] : []),
   ];
-  const results = [...byVision, ...byWeb];
   return {
     outcomes: Object.fromEntries(metrics.map((metric) => [metric, outcomes[metric] ?? 'not_reported'])),
     modelFigures: results.flatMap(({ figures }) => figures),
+    modelBreakdowns: tables?.cells,
     tried: Object.fromEntries(open.map((metric) => [metric, triedOn(metric)])),
-    notes: unique(results.flatMap(({ notes }) => notes)),
+    notes: unique([...results.flatMap(({ notes }) => notes), ...(tables?.notes ?? [])]),
   };
 }

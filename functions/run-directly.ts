@@ -49,6 +49,7 @@ export async function extractDirectly(
       signal: 'failed' as const,
       values: [],
       missing: [],
+      breakdowns: [],
       report_id: null,
     };
     return { ...head, ...nothing, run_id: run.id, cached: false, notes: [], error };

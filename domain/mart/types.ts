@@ -107,6 +107,8 @@ export interface AuditedReport
   report_id: string;
   unresolved: number;
   disagreements: Disagreement[];
+  /** Its members' figures by their proof, and how many are parts of a total that is tied to the group's figure. */
+  breakdowns: { breakdown: string; arithmetic: number; single: number; tied: number }[];
   doubt: number;
 }
 

@@ -9,7 +9,7 @@ import { type Extraction, readingOf } from './layout-tier.js';
 import { sharedResult, type Sharing } from '../shared-results.js';
 
 /** All that the layout tier made of a report, as plain data that later steps can use on any worker. */
-export interface LayoutResult extends Pick<Reading, 'lines' | 'provedStatements'> {
+export interface LayoutResult extends Pick<Reading, 'lines' | 'provedStatements' | 'breakdowns'> {
   figures: Figure[];
   outcomes: Record<string, Outcome>;
   /** The metrics that have a value with no proof. */
@@ -49,6 +49,7 @@ async function read(services: Services, job: LayoutJob): Promise<LayoutResult> {
     isPropertyReport: context.isPropertyReport,
     lines,
     provedStatements,
+    breakdowns: reading.breakdowns,
   };
 }
 

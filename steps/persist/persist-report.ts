@@ -11,6 +11,7 @@ import type { Extraction } from '../extract/layout-tier.js';
 import type { IdentifiedReport } from '../read/identify.js';
 import type { LearnedTerm } from '../terms/resolve-terms.js';
 import { markStale } from '../transform/build-marts.js';
+import { saveBreakdowns } from './breakdowns.js';
 
 export interface Origin {
   source: string;
@@ -26,6 +27,7 @@ export interface Findings {
   learned: LearnedTerm[];
   layout: LayoutResult;
   modelFigures: Figure[];
+  modelBreakdowns?: LayoutResult['breakdowns'];
   /** The model tiers that have answered on each metric. */
   tried: Record<string, string[]>;
 }
@@ -85,6 +87,7 @@ async function saveReport(tx: Queries, report: IdentifiedReport, origin: Origin)
   if (before && before.period_end !== row.period_end) {
     await tx`delete from raw.candidates where report_id = ${report.id}`;
     await tx`delete from raw.metric_outcomes where report_id = ${report.id}`;
+    await tx`delete from raw.breakdown_cells where report_id = ${report.id}`;
     await tx`delete from raw.statement_lines where report_id = ${report.id}`;
   }
   await markStale(tx, [row.company_id, before?.company_id]);
@@ -138,6 +141,7 @@ export async function persistReport(
       where report_id = ${report.id} and metric = any (${metrics}::text[]) and (tier in ('layout', 'ocr') or metric = any (${settled}::text[]))`;
     await insertRows(tx, 'raw.candidates', withSecondReadings(figures, services.catalogue.reasons));
     await saveStatements(tx, report.id, findings.layout);
+    await saveBreakdowns(tx, report.id, [...findings.layout.breakdowns, ...(findings.modelBreakdowns ?? [])]);
     const byModel = await tx<
       { metric: string }[]
     >`select metric from raw.candidates where report_id = ${report.id} and accepted and tier in ('vision', 'web')`;

@@ -1,5 +1,7 @@
 import type { Services } from '../../adapters/services.js';
+import type { BreakdownCell } from '../../domain/reader/breakdowns/types.js';
 import { type Figure, type Signal, signalOf } from '../../domain/reader/figures.js';
+import { breakdownCells } from './breakdowns.js';
 
 export type ReportValue = Pick<
   Figure,
@@ -15,6 +17,7 @@ export interface ReportResult {
   signal: Signal;
   values: ReportValue[];
   missing: { metric: string; reason: 'not_reported' | 'unresolved' }[];
+  breakdowns: BreakdownCell[];
   report_id: string | null;
 }
 
@@ -42,6 +45,7 @@ export async function reportResult(services: Services, reportId: string): Promis
     signal: signalOf(values),
     values,
     missing: [...missing],
+    breakdowns: await breakdownCells(sql, reportId, report?.period_end ?? null),
     report_id: reportId,
   };
 }

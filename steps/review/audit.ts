@@ -55,6 +55,12 @@ export async function audit(services: Services, company?: string): Promise<Audit
         select from intermediate.int_splits as splits
         where splits.company_id = own.company_id and first_report > other.period_end and first_report <= own.period_end
       ))`;
+  const breakdowns = await sql<(AuditedReport['breakdowns'][number] & { report_id: string })[]>`
+    select report_id, breakdown, count(*) filter (where proof = 'arithmetic') as arithmetic,
+      count(*) filter (where proof <> 'arithmetic') as single, count(tied_to) as tied
+    from raw.breakdown_cells as cells join raw.reports on reports.id = report_id and reports.period_end = cells.period_end
+    where ${isWanted}
+    group by report_id, breakdown order by breakdown`;
   const tally = (id: string, kind: Pair['kind']) => pairs.filter((pair) => pair.report_id === id && pair.kind === kind);
   const reports = stored.map((report) => {
     const [editions, comparatives] = [tally(report.report_id, 'edition'), tally(report.report_id, 'comparative')];
@@ -64,6 +70,7 @@ export async function audit(services: Services, company?: string): Promise<Audit
       editions_agreeing: editions.filter(({ agrees }) => agrees).length,
       comparatives_compared: comparatives.length,
       comparatives_agreeing: comparatives.filter(({ agrees }) => agrees).length,
+      breakdowns: breakdowns.filter((own) => own.report_id === report.report_id).map(({ report_id, ...own }) => own),
       disagreements: [...editions, ...comparatives].filter(({ agrees }) => !agrees).map(({ agrees, ...pair }) => pair),
     };
     return { ...counted, doubt: doubtOf(counted) };
