@@ -3,6 +3,7 @@ import { writeWhole } from '../adapters/files.js';
 import type { Services } from '../adapters/services.js';
 import { columnOf } from '../domain/catalogue.js';
 import { codeOf, KvartalError, messageOf, UsageError } from '../domain/errors.js';
+import { measuresOf } from '../domain/mart/measures.js';
 import type { ExportFormat } from '../steps/mart/export.js';
 import type { MartFilter } from '../steps/figures/relations.js';
 import type { Span } from '../steps/figures/request.js';
@@ -76,7 +77,8 @@ export async function sql(
 }
 
 export function metrics({ catalogue }: Services, { json }: Options): void {
-  const rows = catalogue.metrics.map((metric) => ({
+  const measures = measuresOf(catalogue);
+  const rows = measures.map((metric) => ({
     key: metric.key,
     column: columnOf(metric),
     kind: metric.kind,
@@ -85,7 +87,11 @@ export function metrics({ catalogue }: Services, { json }: Options): void {
     english: metric.name.en,
   }));
   printRows(
-    rows.map((row, index) => ({ ...row, definition: catalogue.metrics[index]!.definition })),
+    rows.map((row, index) => ({
+      ...row,
+      definition: measures[index]!.definition,
+      is_derived: Boolean(measures[index]!.is_derived),
+    })),
     json,
     '',
     rows,

@@ -132,7 +132,9 @@ test('help, version, metrics and the list of models need no database', async () 
   const env = { KVARTAL_DATA_DIR: path.join(scratch(), 'unused') };
   expect((await kvartal(env, '--help')).stdout).toContain('extract');
   expect((await kvartal(env, '--version')).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
-  expect((await kvartal(env, 'metrics', '--json')).lines).toHaveLength(
+  const measures = (await kvartal(env, 'metrics', '--json')).lines;
+  expect(measures.map(({ key }) => key)).toEqual(expect.arrayContaining(['vacancy', 'price_to_earnings', 'liquidity']));
+  expect(measures.filter(({ is_derived }) => !is_derived)).toHaveLength(
     fs.readdirSync(path.join(ROOT, 'seeds/canonical_definitions')).length,
   );
   expect((await kvartal(env, 'models', 'list')).stdout).toMatch(
