@@ -89,7 +89,9 @@ test("a person's merge takes everything along, and outlives new readings", async
     services,
     `insert into raw.share_prices (company_id, price_date, price, currency) values
      ('larktrad-fastigheter', '2025-08-01', 10, 'SEK'), ('larktrad-fastigheter', '2025-11-03', 11, 'SEK'),
-     ('larktrad-holding', '2025-11-03', 12, 'SEK')`,
+     ('larktrad-holding', '2025-11-03', 12, 'SEK');
+     insert into raw.member_corrections (id, company_id, period_end, breakdown, member_key, metric, basis, action, value, reason)
+     values (gen_random_uuid(), 'larktrad-fastigheter', '2025-06-30', 'segment', 'nord', 'rental_income', 'ytd', 'set', 5, '')`,
   );
   await mergeCompanies(services, 'Lärkträd Fastigheter', '559000-0001');
   await reread(services, { id: report_id, source: 'report.pdf' }, { force: true });
@@ -100,6 +102,9 @@ test("a person's merge takes everything along, and outlives new readings", async
   ).toEqual([{ price: 10 }, { price: 12 }]);
   expect(await query(services, `select former_names from marts.companies where company like 'Lärkträd%'`)).toEqual([
     { former_names: ['Lärkträd Fastigheter'] },
+  ]);
+  expect(await query(services, 'select company_id from raw.member_corrections')).toEqual([
+    { company_id: 'larktrad-holding' },
   ]);
   await expect(mergeCompanies(services, 'Lärkträd Fastigheter', 'Lärkträd Holding')).rejects.toThrow('already one');
 });

@@ -1,1 +1,1 @@
-description: One row per accepted figure in a report whose company is known.
+description: One row per accepted figure in a report whose company is known, but for the comparatives of a rival row.

@@ -5,7 +5,7 @@ with printed as (
         dense_rank() over (
             partition by company_id, period_end, breakdown, basis
             order by
-                period_end = report_period_end desc, report_period_end desc, is_correction desc, report_type = 'annual' desc,
+                is_provisional, period_end = report_period_end desc, report_period_end desc, edition desc, has_proved_statement desc,
                 published_on desc nulls last, language = 'sv' desc, report_id
         ) as preference
     from {{ ref('stg_reports') }} as reports

@@ -83,3 +83,18 @@ unit_tests:
     expect:
       - { period_end: 2024-12-31, value: 100, origin: reported, derived_yoy_change: null }
       - { period_end: 2025-12-31, value: 86, origin: reported, derived_yoy_change: 6 }
+  - name: a report's table comes before later slides', and the annual report's before a corrected year-end report's
+    every_row: { company_id: a, breakdown: segment, split: 1, position: 1, metric: rental_income, basis: ytd, period_end: 2025-12-31, report_period_end: 2025-12-31 }
+    given:
+      stg_companies: [{ company: A }]
+      stg_member_corrections: []
+      stg_reports:
+        - { report_id: corrected, is_provisional: false, edition: 1, published_on: 2026-02-10 }
+        - { report_id: annual, is_provisional: false, edition: 2, published_on: 2026-03-20 }
+        - { report_id: slides, is_provisional: true, edition: 2, published_on: 2026-04-01 }
+      stg_breakdown_cells:
+        - { report_id: corrected, value: 100 }
+        - { report_id: annual, value: 101 }
+        - { report_id: slides, value: 102 }
+    expect:
+      - { value: 101 }

@@ -16,5 +16,6 @@ select
     proof,
     definition,
     citation,
-    accepted as is_accepted
+    accepted as is_accepted,
+    reason_code
 from {{ source('raw', 'candidates') }}
