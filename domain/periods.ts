@@ -40,6 +40,10 @@ export function basesOf(end: Month, months: number, report: ReportPeriod): Basis
   return months === 12 ? ['r12'] : [];
 }
 
+export const daysBetween = (first: string, last: string): number => (Date.parse(last) - Date.parse(first)) / 864e5;
+
+export const isMonthEnd = (date: string): boolean => endDate(monthOfDate(date)) === date;
+
 /** The end date of a period as a person types it: 2025Q3, "Q3 2025", 2025FY or 2025-09-30. */
 export function parsePeriod(text: string): string {
   const typed = text.trim().toUpperCase();
@@ -48,7 +52,7 @@ export function parsePeriod(text: string): string {
   if (year >= 1980 && year < 2100) {
     if (quarter) return endDate(monthOf(year, Number(quarter.b ?? quarter.c) * 3));
     if (/^(\d{4} ?FY|FY ?\d{4})$/.test(typed)) return `${year}-12-31`;
-    if (/^\d{4}-\d\d-\d\d$/.test(typed) && endDate(monthOfDate(typed)) === typed) return typed;
+    if (/^\d{4}-\d\d-\d\d$/.test(typed) && isMonthEnd(typed)) return typed;
   }
   throw new UsageError(`"${text}" is not a period. Write a quarter such as 2025Q3, or the last day of a month.`);
 }

@@ -7,7 +7,8 @@ import {
   resolveSpan,
 } from '../language/period-phrases.js';
 import { unique } from '../lists.js';
-import { endDate, type Month, monthNumber, monthOf, monthOfDate } from '../periods.js';
+import { restsOnPrice } from '../mart/measures.js';
+import { endDate, isMonthEnd, type Month, monthNumber, monthOf, monthOfDate } from '../periods.js';
 import { holdsAny, isPhrase } from './phrases.js';
 import type { Stretch, Token, Words } from './words.js';
 
@@ -46,6 +47,14 @@ function undatedPeriod({ rolling, toDate, length }: Said, clock: Clock): AskedPe
     : { ...LATEST, months: rolling ? 12 : (length ?? null), to_date: Boolean(toDate) };
 }
 
+/** A whole date within a month, which only a share price has. */
+function dayOf({ years, months, day, quarters, rolling, toDate, length }: Said): AskedPeriod | undefined {
+  if (!day || unique(years).length !== 1 || months.length !== 1 || (quarters ?? rolling ?? toDate ?? length))
+    return undefined;
+  const last = endDate(monthOf(years[0]!, months[0]!));
+  return day < Number(last.slice(8)) ? { ...LATEST, end: last.slice(0, 8) + String(day).padStart(2, '0') } : undefined;
+}
+
 /** The period that agrees with all that is said, if there is one. */
 function periodOf(said: Said, clock: Clock): AskedPeriod | undefined {
   const { months, quarters, rolling, toDate, length, day } = said;
@@ -55,6 +64,7 @@ function periodOf(said: Said, clock: Clock): AskedPeriod | undefined {
   if (!namesSpan(phrase)) return { end: `${year}-12-31`, months: 12, to_date: false, is_year: true };
   if (!year && !namesPlace(said)) return undatedPeriod(said, clock);
   if (length === 3 && !namesPlace(said) && !said.isLast) return undefined;
+  if (dayOf(said)) return dayOf(said);
 
   const december = year ? monthOf(year, 12) : clock.latest;
   const isUnderWay = (rolling ?? toDate ?? said.isLast) && december > clock.latest && december - clock.latest < 12;
@@ -75,7 +85,11 @@ function periodOf(said: Said, clock: Clock): AskedPeriod | undefined {
   return { end, months: isMonth ? 1 : (spanned ?? null), to_date: Boolean(toDate), is_year: false };
 }
 
-const saidIn = (text: string): PeriodPhrase => readPeriodPhrase(text.replace(/\b(20\d\d) ?q(?=\d)/, '$1q'));
+/** In a column's heading "February 16" is a month of 2016, but before a year it is a day. */
+const DAY_AFTER_MONTH = /^([a-z]+\.?) ([12]\d[a-z]{0,2}),? (20\d\d)$/;
+
+const saidIn = (text: string): PeriodPhrase =>
+  readPeriodPhrase(text.replace(/\b(20\d\d) ?q(?=\d)/, '$1q').replace(DAY_AFTER_MONTH, '$2 $1 $3'));
 
 /** "Q1–Q3" is one span, but "Q1 Q3" and "Q1 2024–Q3" are not. */
 function holdsTwoPeriods(words: Words, tokens: Token[]): boolean {
@@ -134,9 +148,11 @@ function edgesOf(period: AskedPeriod, isEnd: boolean): NamedPeriod['edges'] {
 
 export const isRolling = ({ end, months }: AskedPeriod): boolean => !end && months === 12;
 
-const showsPeriod = ({ periods, series }: Query, { period, edges }: NamedPeriod): boolean =>
-  [period, ...edges].some((own) => periods.includes(own)) ||
-  (isRolling(period) && series?.step_months === 3 && series.last === 4);
+const showsPeriod = ({ periods, series, measures }: Query, { period, edges }: NamedPeriod): boolean =>
+  period.end && !isMonthEnd(period.end)
+    ? periods.includes(period) && !series && measures.every(restsOnPrice)
+    : [period, ...edges].some((own) => periods.includes(own)) ||
+      (isRolling(period) && series?.step_months === 3 && series.last === 4);
 
 /** The periods that a question names, in its order. Words about time that make no period are left unused. */
 export function takePeriods(words: Words, clock: Clock): NamedPeriod[] {

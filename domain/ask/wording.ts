@@ -2,8 +2,8 @@
 import { BREAKDOWN_NAMES } from '../figures/breakdown.js';
 import { type Figure, type Gap, type LeftOut, type Note, type Summary, noteOn } from '../figures/cell.js';
 import { formatValue } from '../display/format.js';
-import { DISCOUNT, type Measure } from '../mart/measures.js';
-import { quarterLabel } from '../periods.js';
+import { DISCOUNT, type Measure, SHARE_PRICE } from '../mart/measures.js';
+import { isMonthEnd, quarterLabel } from '../periods.js';
 import type { Language } from '../text.js';
 import type { AskedPeriod, Query } from '../figures/query.js';
 
@@ -55,6 +55,8 @@ const EN = {
   restatedBase: 'as restated',
   stale: "stale: its last report is over nine months older than its peers'",
   part_of_year: "the year's last loaded report",
+  later_price: 'the price is from after the period, the first since its report',
+  ordinary_shares_only: 'without its class D or preference shares',
   nearest: 'What there is:',
   no_report: 'no report is loaded',
   not_loaded: 'the period is not loaded',
@@ -120,6 +122,8 @@ const SV: typeof EN = {
   restatedBase: 'omräknat',
   stale: 'inaktuell: senaste rapporten är över nio månader äldre än de andras',
   part_of_year: 'årets senast inlästa rapport',
+  later_price: 'kursen är från efter perioden, den första sedan dess rapport',
+  ordinary_shares_only: 'utan bolagets D-aktier eller preferensaktier',
   nearest: 'Det som finns:',
   no_report: 'ingen rapport är inläst',
   not_loaded: 'perioden är inte inläst',
@@ -150,11 +154,15 @@ export function changeText(change: number, { unit }: Measure, language: Language
 }
 
 /** A cell's period and span, and its price's day. */
-export function whenOf({ period_end, basis, months, price_date }: Figure | Gap, language: Language): string {
+export function whenOf({ metric, period_end, basis, months, price_date }: Figure | Gap, language: Language): string {
   const words = WORDS[language];
   if (!period_end) return words.latest;
   const [quarter, year, isDecember] = [quarterLabel(period_end), period_end.slice(0, 4), period_end.includes('-12-')];
+  // A price alone has nothing to do with the last report's period.
+  if (price_date && metric === SHARE_PRICE && quarterLabel(price_date) !== quarter)
+    return `${words.price} ${price_date}`;
   if (price_date) return `${quarter}, ${words.price} ${price_date}`;
+  if (!isMonthEnd(period_end)) return period_end;
   if (basis === 'ytd' && months === 12)
     return isDecember ? `${words.fullYear} ${year}` : `${quarter} ${words.fullYear}`;
   if (basis === 'ytd' || basis === 'r12') return `${quarter} ${words[basis]}`;
@@ -255,6 +263,7 @@ export const leftOutText = (leftOut: LeftOut[], language: Language): string =>
 export function periodText({ end, months, to_date, is_year }: AskedPeriod, language: Language): string {
   const words = WORDS[language];
   if (is_year) return end!.slice(0, 4);
+  if (end && !isMonthEnd(end)) return end;
   const span = to_date ? words.ytd : months && months !== 3 ? `${months} ${words.months}` : '';
   return [end ? quarterLabel(end) : words.latest, span && `(${span})`].join(' ').trim();
 }

@@ -34,6 +34,10 @@ export type Note =
   | { code: 'stale' }
   /** A multiple is often printed for one span alone, and is then given for that span. */
   | { code: 'other_span' }
+  /** A period was asked for, and the first price that met its figures is from after its end. */
+  | { code: 'later_price' }
+  /** A market capitalisation leaves out the company's class D or preference shares. */
+  | { code: 'ordinary_shares_only' }
   /** A year was asked for, and the company's last report of it ends earlier. */
   | { code: 'part_of_year' };
 

@@ -17,6 +17,7 @@ const measure = (key: string, unit: Measure['unit'], name: Pair, definition: Pai
   definition: { en: definition[0], sv: definition[1] },
 });
 
+export const SHARE_PRICE = 'share_price';
 export const DISCOUNT = 'nrv_discount_pct';
 export const MARKET_CAP = 'market_cap';
 export const ENTERPRISE_VALUE = 'enterprise_value';
@@ -36,7 +37,10 @@ export const VALUATIONS: Measure[] = [
     MARKET_CAP,
     'money',
     ['Market capitalisation', 'Börsvärde'],
-    ['The share price times the ordinary shares outstanding.', 'Börskursen gånger antalet utestående stamaktier.'],
+    [
+      'The share price times the ordinary shares outstanding, without class D and preference shares.',
+      'Börskursen gånger antalet utestående stamaktier, utan D-aktier och preferensaktier.',
+    ],
   ),
   measure(
     'price_to_ifpm',
@@ -107,3 +111,5 @@ export const measuresOf = (catalogue: Measures): Measure[] => [
 ];
 
 export const isValuation = (key: string): boolean => VALUATIONS.some((own) => own.key === key);
+
+export const restsOnPrice = (key: string): boolean => key === SHARE_PRICE || isValuation(key);

@@ -20,6 +20,9 @@ price_may_be_adjusted:
 price_is_adjusted:
   en: the imported price is already adjusted for a later split
   sv: den importerade kursen är redan justerad för en senare split
+ordinary_shares_only:
+  en: the market capitalisation leaves out the class D or preference shares
+  sv: börsvärdet omfattar inte D-aktier eller preferensaktier
 figures_converted:
   en: figures in another currency are converted at the rate of the price's day
   sv: tal i annan valuta är omräknade till valutakursen på kursens dag

@@ -5,6 +5,7 @@ import type { Measure } from '../../domain/mart/measures.js';
 import { endDate, monthOfDate } from '../../domain/periods.js';
 import type { StoredFigure } from './load.js';
 import type { Wanted } from './periods.js';
+import { dayBefore } from './price-periods.js';
 
 type CellFor = (wanted: Wanted) => Cell;
 
@@ -14,10 +15,11 @@ const MONTHS_BACK = { year: 12, quarter: 3 };
 export const tidy = (value: number, sizeOf = value): number =>
   Number(value.toFixed(Math.max(0, Math.min(10, 13 - Math.ceil(Math.log10(Math.abs(sizeOf) + 1))))));
 
-const monthOf = ({ price_date, period_end }: Figure): number => monthOfDate(price_date ?? period_end);
+const dayOf = ({ price_date, period_end }: Figure): string => price_date ?? period_end;
+const monthOf = (figure: Figure): number => monthOfDate(dayOf(figure));
 
 function changeFrom(base: Figure, figure: Figure, { unit }: Measure): Change | undefined {
-  if (base.months !== figure.months || base.currency !== figure.currency || monthOf(base) === monthOf(figure))
+  if (base.months !== figure.months || base.currency !== figure.currency || dayOf(base) === dayOf(figure))
     return undefined;
   const difference = tidy(figure.value - base.value, figure.value);
   const hasPercent = unit !== 'percent' && base.value !== 0;
@@ -51,12 +53,24 @@ function onItsFooting(base: Figure, figure: StoredFigure): Figure | undefined {
   };
 }
 
-function changeOn(figure: Figure, back: 'year' | 'quarter', measure: Measure, cellFor: CellFor): Change | undefined {
-  const end = endDate(monthOf(figure) - MONTHS_BACK[back]);
-  const to_date = back === 'year' && figure.basis === 'ytd';
-  const earlier = cellFor({ ...LATEST, end, months: figure.months, to_date, isLatest: false });
+/** The newest price, or a day's, is compared with that day earlier on. A period is compared with a period. */
+function wantedBefore(figure: Figure, wanted: Wanted, back: 'year' | 'quarter'): Wanted {
+  const { price_date, period_end, months, basis } = figure;
+  const earlier = { ...LATEST, isLatest: false };
+  const day = wanted.day ? wanted.end : wanted.isLatest && price_date;
+  if (day) return { ...earlier, end: dayBefore(day, MONTHS_BACK[back]), day: 'nearest' };
+  const end = endDate(monthOfDate(period_end) - MONTHS_BACK[back]);
+  return {
+    ...earlier,
+    end,
+    months: price_date && wanted.months === 1 ? 1 : months,
+    to_date: back === 'year' && basis === 'ytd',
+  };
+}
+
+function changeOn(figure: Figure, earlier: Cell, back: 'year' | 'quarter', measure: Measure): Change | undefined {
   if (!isFigure(earlier)) return undefined;
-  const base = back === 'year' && !figure.price_date ? onItsFooting(earlier, figure) : earlier;
+  const base = back === 'year' && !earlier.price_date ? onItsFooting(earlier, figure) : earlier;
   return base && changeFrom(base, figure, measure);
 }
 
@@ -64,20 +78,32 @@ function withChange(figure: Figure, change: Change | undefined): Figure {
   return change ? { ...figure, change } : figure;
 }
 
-/** The cells with their changes. A change between periods leaves only the later one. */
-export function withChanges(cells: Cell[], query: Query, measure: Measure, cellFor: CellFor): Cell[] {
+/** The wanted cells, with their changes. A change between periods leaves only the later one. */
+export function withChanges(wanted: Wanted[], query: Query, measure: Measure, cellFor: CellFor): Cell[] {
+  const cells = wanted.map(cellFor);
   const { change: against, periods, series } = query;
   if (!against) return cells;
   if (against === 'year' || against === 'quarter')
-    return cells.map((cell) => (isFigure(cell) ? withChange(cell, changeOn(cell, against, measure, cellFor)) : cell));
+    return cells.map((cell, at) =>
+      isFigure(cell)
+        ? withChange(cell, changeOn(cell, cellFor(wantedBefore(cell, wanted[at]!, against)), against, measure))
+        : cell,
+    );
 
-  const figures = cells.filter(isFigure).sort((a, b) => monthOf(a) - monthOf(b));
+  const figures = cells.filter(isFigure).sort((a, b) => dayOf(a).localeCompare(dayOf(b)));
   // With no periods named, growth runs from the first year that is known.
   const isOpenEnded = periods.length === 0 && !series?.last;
   const gap = isOpenEnded && figures.length ? undefined : [cells[0]!, cells.at(-1)!].find((cell) => !isFigure(cell));
   if (gap) return [gap];
   const [base, figure] = [figures[0]!, figures.at(-1)!];
-  const change = (against === 'cagr' ? compounded : changeFrom)(base, figure, measure);
+  const isYearApart =
+    monthOf(figure) - monthOf(base) === 12 && base.basis === figure.basis && base.months === figure.months;
+  const change =
+    against === 'cagr'
+      ? compounded(base, figure, measure)
+      : isYearApart
+        ? changeOn(figure, base, 'year', measure)
+        : changeFrom(base, figure, measure);
   const isShort = series?.last && change?.years !== undefined && change.years < (series.last * series.step_months) / 12;
   return [withChange(figure, isShort ? undefined : change)];
 }

@@ -3,7 +3,7 @@ import type { Sql } from '../../adapters/db/sql.js';
 import { UsageError } from '../../domain/errors.js';
 import { type Cell, type Figure, type Gap, isFigure, withNote } from '../../domain/figures/cell.js';
 import { groupBy, memoize, sum } from '../../domain/lists.js';
-import { endDate, monthOfDate } from '../../domain/periods.js';
+import { daysBetween, endDate, monthOfDate } from '../../domain/periods.js';
 
 /** What an amount is converted by: its currency, its day, and for a flow the months up to it. */
 export interface Amount {
@@ -27,8 +27,6 @@ interface DayRate {
 
 // Easter and Christmas leave at most five days without a rate.
 const MAX_DAYS_WITHOUT_RATE = 7;
-
-const daysBetween = (first: string, last: string): number => (Date.parse(last) - Date.parse(first)) / 864e5;
 
 export function currencyCode(typed: string | undefined): string | undefined {
   if (typed && !/^[a-z]{3}$/i.test(typed))

@@ -5,7 +5,7 @@ import { UsageError } from '../../domain/errors.js';
 import { type AskedCompany, type Cell, type Figures, isFigure, withNote } from '../../domain/figures/cell.js';
 import type { Query } from '../../domain/figures/query.js';
 import { groupBy, unique } from '../../domain/lists.js';
-import { type Measure, measuresOf } from '../../domain/mart/measures.js';
+import { type Measure, measuresOf, restsOnPrice } from '../../domain/mart/measures.js';
 import { endDate, monthOfDate } from '../../domain/periods.js';
 import { allCompanies } from '../companies/list.js';
 import { freshMarts } from '../mart/fresh.js';
@@ -17,7 +17,8 @@ import { loadCredit } from './credit.js';
 import { converterTo, inCurrency } from './currency.js';
 import { type KnownPeriod, loadFigures, loadOpenMetrics, loadPeriods, type StoredFigure } from './load.js';
 import { type Wanted, wantedBy } from './periods.js';
-import { loadPrices, pricedCellAt, restsOnPrice } from './prices.js';
+import { wantedPrices } from './price-periods.js';
+import { pricedCellAt, pricesFor } from './prices.js';
 
 type HistoryOf = (companyId: string, measure: Measure) => History;
 
@@ -49,7 +50,7 @@ async function loadHistories(
     groupBy(rows, ({ company_id, metric }) => `${company_id} ${metric}`);
   const figures = byKey([...(await loadFigures(sql, ids, keys, since)), ...(await loadCredit(sql, ids, keys, since))]);
   const open = byKey(await loadOpenMetrics(sql, ids, keys));
-  const priced = keys.some(restsOnPrice) ? await loadPrices(sql, catalogue.reasons, ids, since) : [];
+  const priced = keys.some(restsOnPrice) ? await pricesFor(sql, catalogue.reasons, query, ids, since) : [];
   const prices = groupBy(priced, (row) => row.company_id);
   const names = new Map(companies.map(({ company_id, company }) => [company_id, company]));
   return (id, measure) => ({
@@ -66,8 +67,10 @@ async function loadHistories(
 /** One company's cells for one measure. */
 function cellsIn(history: History, query: Query): Cell[] {
   const cellFor = (wanted: Wanted): Cell => (history.prices ? pricedCellAt : cellAt)(history, wanted);
-  const cells = wantedBy(query, history.measure.kind === 'flow', history.periods).map(cellFor);
-  return withChanges(cells, query, history.measure, cellFor);
+  const wanted = history.prices
+    ? wantedPrices(history, query)
+    : wantedBy(query, history.measure.kind === 'flow', history.periods);
+  return withChanges(wanted, query, history.measure, cellFor);
 }
 
 /** A cell without what was needed only to make it. */
@@ -99,7 +102,13 @@ export async function figuresFor(
     known,
     periods,
   );
-  const historyOf = await loadHistories(sql, services, query, involved, periods);
+  const historyOf = await loadHistories(
+    sql,
+    services,
+    { ...query, change: query.change ?? alsoChange ?? null },
+    involved,
+    periods,
+  );
   const converter = query.currency ? await converterTo(sql, query.currency) : undefined;
   const stale = isForLatest(query) ? staleAmong(companies) : new Set<string>();
   const marked = new Set(companies.filter((own) => own.is_stale && isForLatest(query)).map((own) => own.company_id));

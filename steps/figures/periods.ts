@@ -10,6 +10,8 @@ export interface Wanted extends AskedPeriod {
   isLatest: boolean;
   /** A year was asked for, and this is only the last known part of it. */
   isPartOfYear?: boolean;
+  /** A price is wanted for `end` itself, which ends no period. It may be the one `nearest` to it. */
+  day?: 'exact' | 'nearest';
 }
 
 const YEAR = 12;

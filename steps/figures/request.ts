@@ -5,8 +5,8 @@ import { UsageError } from '../../domain/errors.js';
 import { type AskedPeriod, type BreakdownKind, LATEST, type Query, queryFor } from '../../domain/figures/query.js';
 import { unique } from '../../domain/lists.js';
 import { MEMBER_MEASURES } from '../../domain/mart/credit-measures.js';
-import { measuresOf } from '../../domain/mart/measures.js';
-import { parsePeriod } from '../../domain/periods.js';
+import { measuresOf, restsOnPrice } from '../../domain/mart/measures.js';
+import { parseDay, parsePeriod } from '../../domain/periods.js';
 import { fold } from '../../domain/text.js';
 import { groupsOf, membersOf } from '../companies/groups.js';
 import { allCompanies, requireCompany } from '../companies/list.js';
@@ -20,7 +20,7 @@ export interface FigureRequest {
   metric?: string[];
   company?: string[];
   group?: string[];
-  /** Each is a quarter, a year, a half-year or a month's last day. With none, each company's latest. */
+  /** Each is a quarter, a year, a half-year or a month's last day; for prices, any day. With none, each company's latest. */
   period?: string[];
   /** Every period, from and to these if they are given. */
   history?: boolean;
@@ -51,7 +51,10 @@ function periodOf(typed: string, basis: Span | undefined): AskedPeriod {
   return is_year ? { end, months: 12, to_date: false, is_year } : { ...spanOf(basis ?? 'quarter'), end };
 }
 
-function timeOf({ period = [], history, from, to, basis }: FigureRequest): Pick<Query, 'periods' | 'series'> {
+function timeOf(
+  { period = [], history, from, to, basis }: FigureRequest,
+  takesDays: boolean,
+): Pick<Query, 'periods' | 'series'> {
   const step_months = basis === 'year' ? 12 : 3;
   if (history ?? from ?? to) {
     if (period.length) throw new UsageError('Give periods, or a range of them, not both.');
@@ -60,7 +63,9 @@ function timeOf({ period = [], history, from, to, basis }: FigureRequest): Pick<
     const first = start!.is_year ? `${start!.end!.slice(0, 4)}-03-31` : start!.end;
     return { periods: [{ ...spanOf(basis), end: first }, end!], series: { step_months, last: null } };
   }
-  if (period.length) return { periods: period.map((text) => periodOf(text, basis)), series: null };
+  const asked = (text: string) =>
+    takesDays && /^\d{4}-\d\d-\d\d$/.test(text.trim()) ? { ...LATEST, end: parseDay(text) } : periodOf(text, basis);
+  if (period.length) return { periods: period.map(asked), series: null };
   if (basis === 'year') return { periods: [], series: { step_months, last: 1 } };
   return { periods: basis ? [spanOf(basis)] : [], series: null };
 }
@@ -74,13 +79,16 @@ export async function queryOf(
   const known = await allCompanies(sql);
   const groupOf = (typed: string) =>
     groupsOf(membersOf(known, typed)).find((group) => fold(group) === fold(typed.trim()))!;
-  const time = timeOf(request);
+  const measures = request.metric?.length ? request.metric.map((key) => findMetric({ metrics }, key)) : metrics;
+  const time = timeOf(
+    request,
+    measures.every(({ key }) => restsOnPrice(key)),
+  );
   if (request.change === 'between' && time.periods.length < 2)
     throw new UsageError('A change between periods needs two of them.');
   if (request.order && !request.metric?.length) throw new UsageError('A ranking needs a metric.');
   const companies: string[] = [];
   for (const name of request.company ?? []) companies.push((await requireCompany(sql, name)).id);
-  const measures = request.metric?.length ? request.metric.map((key) => findMetric({ metrics }, key)) : metrics;
   return queryFor({
     measures: unique(measures.map(({ key }) => key)),
     companies,

@@ -4,14 +4,14 @@ import type { Services } from '../../adapters/services.js';
 import { type Cell, type EvidenceKey, type Figure, isFigure, noteOn } from '../../domain/figures/cell.js';
 import { LATEST, queryFor } from '../../domain/figures/query.js';
 import { isCreditMeasure } from '../../domain/mart/credit-measures.js';
-import { ENTERPRISE_VALUE } from '../../domain/mart/measures.js';
+import { ENTERPRISE_VALUE, restsOnPrice, SHARE_PRICE } from '../../domain/mart/measures.js';
 import type { Fact, Slot } from '../../domain/mart/types.js';
 import { quarterLabel } from '../../domain/periods.js';
 import { freshMarts } from '../mart/fresh.js';
 import { creditInputs } from './credit.js';
 import { figuresFor, measureOf } from './figures.js';
 import { loadFigures } from './load.js';
-import { figureAt, loadPriceOn, type PriceInput, restsOnPrice, SHARE_PRICE } from './prices.js';
+import { figureAt, loadPriceOn, type PriceInput } from './prices.js';
 
 export interface Sources {
   cell: Cell | null;

@@ -28,6 +28,7 @@ periods as (
         coalesce(book.is_usable and book.currency = debt.currency, false) as has_book_value,
         -- A figure that an analyst has set has no label, and is the whole of the metric.
         book.value is not null and coalesce(book.label ~* 'prefer', true) as book_has_preference,
+        book.label ~* 'prefer' as book_names_preference,
         other.*,
         other.class_d is not null or array_to_string(tickers, ' ,') ~ '[ -]D( ,|$)' as has_class_d,
         other.preference is not null or array_to_string(tickers, ' ,') ~ '[ -]PREF' as has_preference
@@ -66,6 +67,7 @@ select
     company_id, period_end, currency, known_from, withheld_because, class_d_shares,
     case when withheld_because is null then net_debt + coalesce(book_value, 0) + coalesce(minorities, 0) end as value,
     case when needs_preference_price then preference_shares end as preference_shares,
+    has_class_d or has_preference or coalesce(book_value > 0 and book_names_preference, false) as has_other_classes,
     has_class_d or has_preference or has_hybrids or coalesce(book_value, 0) > 0 as has_other_holders,
     debt_sources || coalesce(book_sources, '[]') || coalesce(minority_sources, '[]') || coalesce(class_d, '[]')
         || case when needs_preference_price then coalesce(preference, '[]') else '[]' end as sources

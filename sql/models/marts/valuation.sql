@@ -27,13 +27,15 @@ select
     dividend_yield_pct,
     nullif(concat_ws('; ',
         coalesce(withheld_because, (select string_agg(key || ': ' || value, '; ' order by key) from jsonb_each_text(gaps.missing_because))),
+        case when has_other_classes and market_cap is not null then {{ reason_text('ordinary_shares_only') }} end,
         case when is_adjusted then {{ reason_text('price_is_adjusted') }} end,
         case when is_converted then {{ reason_text('figures_converted') }} end,
         case when price_origin = 'imported' and not is_dated then {{ reason_text('publication_day_unknown') }} end
     ), '') as notes,
     gaps.missing_because,
     is_last_of_month,
-    is_first_of_period
+    is_first_of_period,
+    has_other_classes
 from {{ ref('int_valuations') }}
 join {{ ref('stg_companies') }} using (company_id)
 cross join lateral (

@@ -51,3 +51,5 @@ columns:
     description: It is the company's last price of its month.
   is_first_of_period:
     description: It is the first price that met its period's figures.
+  has_other_classes:
+    description: The company has class D or preference shares, which are in the enterprise value and not in the market capitalisation.
