@@ -111,6 +111,7 @@ reports
   .command('remove')
   .description('remove one, with all that came from it')
   .argument('<report>', 'its file, its URL or the start of its id')
+  .option('--typed', 'also undo the values that were typed for its periods')
   .addOption(json())
   .action(action(reportCommands, 'remove'));
 

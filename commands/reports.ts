@@ -1,10 +1,10 @@
 import type { Services } from '../adapters/services.js';
 import { sum } from '../domain/lists.js';
 import { quarterLabel } from '../domain/periods.js';
-import { reread as rereadReport } from '../functions/reread.js';
+import { removeReport, reread as rereadReport } from '../functions/reread.js';
 import { audit as auditStore } from '../steps/review/audit.js';
 import { findReport } from '../steps/review/reports.js';
-import { listReports, removeReport } from '../steps/review/stored-reports.js';
+import { listReports } from '../steps/review/stored-reports.js';
 import { buildMarts } from '../steps/transform/build-marts.js';
 import { print, printJson, printRows, progress, tell } from './output.js';
 
@@ -12,6 +12,7 @@ interface Options {
   company?: string;
   force?: boolean;
   json?: boolean;
+  typed?: boolean;
 }
 
 const MAX_DISAGREEMENTS = 20;
@@ -34,11 +35,13 @@ export async function list(services: Services, { company, json }: Options): Prom
   printRows(reports, json, 'No report has been read.', forPeople);
 }
 
-export async function remove(services: Services, typed: string, { json }: Options): Promise<void> {
-  const { id, source } = await findReport(services, typed);
-  const { corrections } = await removeReport(services, id);
-  if (json) printJson({ report_id: id, source, corrections });
+export async function remove(services: Services, name: string, { json, typed }: Options): Promise<void> {
+  const { id, source } = await findReport(services, name);
+  const { corrections, staying } = await removeReport(services, id, { withTyped: typed });
+  if (json) printJson({ report_id: id, source, corrections, staying });
   else print(`Removed ${source}${corrections ? `, and ${corrections} corrections that cited it` : ''}.`);
+  for (const { metric, period_end } of json ? [] : staying)
+    tell(`Your decision on ${metric} for ${periodOf(period_end)} stays. \`kvartal correct --undo\` takes it back.`);
 }
 
 export async function reread(services: Services, { company, force, json }: Options): Promise<number> {

@@ -12,7 +12,11 @@ export class KvartalError extends Error {
 
 /** The caller asked for something malformed: exit status 2, or HTTP 400. */
 export class UsageError extends KvartalError {
-  constructor(message: string) {
+  constructor(
+    message: string,
+    /** What is wrong, as a code, for a page that says it in its own words. */
+    readonly detail?: { code: string; params: Record<string, string | number> },
+  ) {
     super('usage', message);
   }
 }

@@ -27,7 +27,7 @@ export async function ingestDocument(
   const { services, step } = workflow;
   const run = ingestRun(workflow.runId, request);
   const phase = phasesOf(workflow, run);
-  const { fingerprint, collection, unchanged } = await step.run('start', async () => {
+  const { fingerprint, collection, unchanged, replaced } = await step.run('start', async () => {
     await startRun(services, run);
     return planIngest(services, request);
   });
@@ -49,7 +49,7 @@ export async function ingestDocument(
     await discardDrafts(services, run.id);
     await finishRun(services, run, {
       is_cached: Boolean(unchanged),
-      artifacts: { file: request.file, collection, chunks },
+      artifacts: { file: request.file, collection, chunks, replaced },
     });
   });
   const data = { collection, filename: request.filename, chunks, unchanged: Boolean(unchanged) };

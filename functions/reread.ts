@@ -1,7 +1,14 @@
 import type { Services } from '../adapters/services.js';
+import { findCompany } from '../domain/companies.js';
+import { KvartalError } from '../domain/errors.js';
+import type { ListedDecision } from '../domain/mart/decisions.js';
 import type { Evidence, Slot, StoredReport } from '../domain/mart/types.js';
+import { allCompanies } from '../steps/companies/list.js';
 import { correctFigure, type Decision, undoCorrection } from '../steps/review/corrections.js';
+import { findDecision, undoDecisions } from '../steps/review/decisions.js';
 import { evidenceFor } from '../steps/review/evidence.js';
+import { previewRemoval, removeReport as deleteReport, storedReport } from '../steps/review/stored-reports.js';
+import { taughtLabels, unpaid } from '../steps/terms/taught-labels.js';
 import { buildMarts } from '../steps/transform/build-marts.js';
 import { extractDirectly, type ExtractResult } from './run-directly.js';
 
@@ -12,28 +19,66 @@ export const reread = (
   request: { force?: boolean; metrics?: string[] } = {},
 ): Promise<ExtractResult> => extractDirectly(services, { ...request, file: id, source });
 
-async function taughtLabel(services: Services, { company_id, metric }: Slot): Promise<string | undefined> {
-  const [taught] = await (await services.db())<{ label: string }[]>`
-    select label from raw.corrections
-    where (company_id, metric) = (${company_id}, ${metric}) and teaches_label and undone_at is null order by created_at desc limit 1`;
-  return taught?.label;
+/** Does some work. If that changes a company's own labels for some metrics, its reports are read again for those. */
+async function keepingLabelsInStep<T>(
+  services: Services,
+  companyId: string | null,
+  work: () => Promise<T>,
+): Promise<T> {
+  const before = await taughtLabels(services, companyId);
+  const result = await work();
+  const after = await taughtLabels(services, companyId);
+  const metrics = services.catalogue.metrics.map(({ key }) => key).filter((key) => before.get(key) !== after.get(key));
+  if (metrics.length === 0) return result;
+  const reports = await (await services.db())<StoredReport[]>`
+    select * from raw.reports where company_id = ${companyId} and period_end is not null order by period_end`;
+  for (const report of reports) await reread(unpaid(services), report, { force: true, metrics });
+  await buildMarts(services);
+  return result;
 }
 
-/** Makes or undoes a decision. If that changes the company's own label for the metric, its reports are read again for it. */
+/** Makes a decision about a figure, or undoes the latest. */
 export async function decide(services: Services, slot: Slot, decision: Decision | 'undo'): Promise<Evidence> {
-  const before = await taughtLabel(services, slot);
-  const evidence = await (decision === 'undo'
-    ? undoCorrection(services, slot)
-    : correctFigure(services, slot, decision));
-  if ((await taughtLabel(services, slot)) === before) return evidence;
-  // A decision must not spend money unasked.
-  const unpaid = Object.create(services, {
-    settings: { value: { ...services.settings, OPENAI_API_KEY: undefined } },
-  }) as Services;
-  const reports = await (await services.db())<
-    StoredReport[]
-  >`select * from raw.reports where company_id = ${slot.company_id} and period_end is not null`;
-  for (const report of reports) await reread(unpaid, report, { force: true, metrics: [slot.metric] });
-  await buildMarts(services);
+  await keepingLabelsInStep(services, slot.company_id, () =>
+    decision === 'undo' ? undoCorrection(services, slot) : correctFigure(services, slot, decision),
+  );
   return evidenceFor(services, slot);
+}
+
+export async function undoDecision(services: Services, id: string): Promise<ListedDecision> {
+  const decision = await findDecision(services, id);
+  await keepingLabelsInStep(services, decision.company_id, () => undoDecisions(services, [decision]));
+  return findDecision(services, id);
+}
+
+/** Removes a report, and what the labels that it taught have read in the company's other reports. */
+export async function removeReport(services: Services, id: string, { withTyped = false } = {}) {
+  const { company_id } = await storedReport(services, id);
+  const { staying } = await previewRemoval(services, id);
+  const { corrections } = await keepingLabelsInStep(services, company_id, async () => {
+    if (withTyped) await undoDecisions(services, staying);
+    return deleteReport(services, id);
+  });
+  return { corrections, staying: withTyped ? [] : staying };
+}
+
+/** Files a report under a company or period. The decisions that cite it follow it to another company, and are undone by another period. */
+export async function assignReport(
+  services: Services,
+  id: string,
+  given: { company?: string; period?: string },
+): Promise<ExtractResult> {
+  const before = await storedReport(services, id);
+  const { going } = await previewRemoval(services, id);
+  async function assign(): Promise<ExtractResult> {
+    const result = await extractDirectly(services, { ...given, file: id, source: before.source, overrides: true });
+    if (result.error) throw new KvartalError('unassigned', result.error);
+    if (result.period_end !== before.period_end) await undoDecisions(services, going);
+    await buildMarts(services);
+    return result;
+  }
+  const target = findCompany(await allCompanies(await services.db()), given.company ?? '');
+  return keepingLabelsInStep(services, before.company_id, () =>
+    target && target.id !== before.company_id ? keepingLabelsInStep(services, target.id, assign) : assign(),
+  );
 }

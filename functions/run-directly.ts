@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Services } from '../adapters/services.js';
-import { messageOf } from '../domain/errors.js';
+import { codeOf, messageOf } from '../domain/errors.js';
 import type { EventData } from '../inngest.config.js';
 import { whileAlive } from '../steps/audit/heartbeat.js';
 import type { IngestRequest } from '../steps/library/ingest.js';
@@ -42,7 +42,7 @@ export async function extractDirectly(
     return { ...head, ...(await reportResult(services, report_id)), run_id: run.id, cached, notes };
   } catch (thrown) {
     const error = messageOf(thrown);
-    await runFailed(workflow, run, error, request.file).catch(() => undefined);
+    await runFailed(workflow, run, error, request.file, codeOf(thrown)).catch(() => undefined);
     const nothing = {
       company: null,
       period_end: null,
@@ -82,7 +82,9 @@ export async function ingestDirectly(
       ingestDocument(workflow, { ...request, file: await fetchFile() }),
     );
   } catch (error) {
-    await runFailed(workflow, ingestRun(workflow.runId, request), messageOf(error)).catch(() => undefined);
+    await runFailed(workflow, ingestRun(workflow.runId, request), messageOf(error), undefined, codeOf(error)).catch(
+      () => undefined,
+    );
     return { error: messageOf(error) };
   }
 }

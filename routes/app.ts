@@ -10,6 +10,7 @@ import { printable } from '../domain/text.js';
 import type { InngestLink } from '../functions/inngest.js';
 import { withLastGoodMart } from '../steps/mart/fresh.js';
 import { breakdownRoutes } from './breakdowns.js';
+import { decisionRoutes } from './decisions.js';
 import { deskRoutes } from './desk.js';
 import { answerError, checkHostAndOrigin, checkToken, isLoopback } from './guards.js';
 import { INNGEST_PATH, linkToInngest } from './inngest.js';
@@ -19,6 +20,7 @@ import { morningRoutes } from './morning.js';
 import { openApiOf } from './openapi.js';
 import type { Route } from './route.js';
 import { submissionRoutes } from './submissions.js';
+import { upkeepRoutes } from './upkeep.js';
 
 const API = '/api/v1';
 // Inngest sends a run's whole state with each step.
@@ -69,7 +71,9 @@ export function createApp(
   const routes = [
     ...submissions.routes,
     ...martRoutes(services),
+    ...decisionRoutes(services),
     ...deskRoutes(services),
+    ...upkeepRoutes(services),
     ...breakdownRoutes(services),
     ...morningRoutes(services),
     ...libraryRoutes(services),

@@ -4,7 +4,7 @@ import { flag } from './route.js';
 
 const text = z.string().optional();
 /** Repeated, or with commas between. */
-const several = z
+export const several = z
   .union([z.string(), z.array(z.string())])
   .transform((given) => (typeof given === 'string' ? given.split(',') : given).filter((one) => one.trim()))
   .optional();

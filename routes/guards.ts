@@ -7,7 +7,7 @@ import { sha256 } from '../adapters/hash.js';
 import { isLoopback } from '../adapters/proxy.js';
 import type { Services } from '../adapters/services.js';
 import type { Settings } from '../adapters/settings.js';
-import { codeOf, KvartalError, messageOf } from '../domain/errors.js';
+import { codeOf, KvartalError, messageOf, UsageError } from '../domain/errors.js';
 
 export { isLoopback };
 
@@ -82,5 +82,6 @@ export const answerError =
     response.status(status).json({
       error: status === 500 ? 'Something failed in the server. Its log says what.' : messageOf(error),
       code: error instanceof KvartalError ? error.code : undefined,
+      detail: error instanceof UsageError ? error.detail : undefined,
     });
   };

@@ -1,4 +1,4 @@
-import { decide } from '../functions/reread.js';
+import { decide, removeReport } from '../functions/reread.js';
 import { z } from 'zod';
 import type { Services } from '../adapters/services.js';
 import { columnOf, type Measure } from '../domain/catalogue.js';
@@ -12,7 +12,7 @@ import { slotFor } from '../steps/review/corrections.js';
 import { audit } from '../steps/review/audit.js';
 import { evidenceFor } from '../steps/review/evidence.js';
 import { reviewQueue } from '../steps/review/queue.js';
-import { listReports, removeReport } from '../steps/review/stored-reports.js';
+import { listReports } from '../steps/review/stored-reports.js';
 import { pageImage } from '../steps/review/reports.js';
 import { asOfDay, count, fileId, flag, flowBasis, paging, type Route, route } from './route.js';
 
@@ -146,9 +146,9 @@ export function martRoutes(services: Services): Route[] {
         method: 'delete',
         path: '/reports/:id',
         summary: 'Remove a report, with all that came from it',
-        input: { id: fileId },
+        input: { id: fileId, typed: flag.describe('Also undo the typed values of its periods') },
       },
-      ({ id }) => removeReport(services, id),
+      ({ id, typed }) => removeReport(services, id, { withTyped: typed }),
     ),
     route(
       {

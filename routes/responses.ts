@@ -97,6 +97,7 @@ const run = {
   started_at: text,
   cost_usd: number,
 };
+const decision = { ...slot, id: text, company: text, action: text, value: maybeNumber, undone_at: maybeText };
 const started = object({ run_id: text });
 const place = { file: text, page: maybeNumber, section: maybeText };
 const tallies = { arithmetic: number, repeated: number, single: number };
@@ -105,7 +106,21 @@ const tallies = { arithmetic: number, repeated: number, single: number };
 export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
   'post /reports': ['submitReport', started.extend({ run_ids: texts })],
   'get /reports': ['listReports', list({ ...report, company: maybeText, value_count: number })],
-  'delete /reports/:id': ['removeReport', object({ corrections: number })],
+  'delete /reports/:id': ['removeReport', object({ corrections: number, staying: list(decision) })],
+  'post /reports/:id/removal-preview': ['previewRemoval', object({ going: list(decision), staying: list(decision) })],
+  'post /files': ['addFile', started.extend({ kind: text, run_ids: texts })],
+  'get /prices': ['listPrices', list({ company: text, share_class: text, currency: text })],
+  'post /prices': ['importPrices', object({ prices: number, companies: texts, skipped: texts })],
+  'delete /prices': ['removePrices', object({ removed: number })],
+  'post /rates': ['importRates', object({ days: number, from: date, to: date })],
+  'post /groups/members': ['addToGroup', list({ id: text, name: text, groups: texts })],
+  'delete /groups/members': ['removeFromGroup', list({ id: text, name: text, groups: texts })],
+  'get /decisions': ['listDecisions', list(decision)],
+  'delete /decisions/:id': ['undoDecision', object(decision)],
+  'post /corrections/preview': [
+    'previewPick',
+    object({ label: maybeText, changes: list({ period_end: date, basis: text, before: maybeNumber, value: number }) }),
+  ],
   'post /reports/:id/assignment': [
     'assignReport',
     object({

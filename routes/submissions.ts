@@ -5,16 +5,17 @@ import { HOW_TO_START_INNGEST, inngestUrl, isInngestUp } from '../adapters/innge
 import type { Services } from '../adapters/services.js';
 import { findMetric } from '../domain/catalogue.js';
 import { KvartalError, messageOf, UsageError } from '../domain/errors.js';
-import { extractAllDirectly, extractDirectly, ingestDirectly } from '../functions/run-directly.js';
+import { parsePeriod } from '../domain/periods.js';
+import { assignReport } from '../functions/reread.js';
+import { extractAllDirectly, ingestDirectly } from '../functions/run-directly.js';
 import { type KvartalEvent, parseEvent } from '../inngest.config.js';
 import { whileAlive } from '../steps/audit/heartbeat.js';
 import { finishRun, listRuns, type RunRef, showRun, startRun } from '../steps/audit/runs.js';
 import { checkMetadata, openLibrary } from '../steps/library/collections.js';
-import { assertPdf, sourcesOf, storeFile, storeReports } from '../steps/read/files.js';
-import { findReport } from '../steps/review/reports.js';
+import { assertPdf, isPdf, sourcesOf, storeFile, storeReports } from '../steps/read/files.js';
 import { buildMarts } from '../steps/transform/build-marts.js';
 import type { InngestLink } from '../functions/inngest.js';
-import { count, fileId, flag, paging, type Route, route } from './route.js';
+import { count, fileId, flag, paging, type Route, route, type Upload } from './route.js';
 
 const mode = z
   .enum(['inngest', 'direct'])
@@ -28,6 +29,12 @@ function parseJson(given: unknown): unknown {
   } catch {
     return given;
   }
+}
+
+/** An archive or a mail may hold a PDF and is not one. A failed download that is named as a PDF is the reader's to refuse. */
+function isForReader({ name, bytes }: Upload): boolean {
+  const holdsOthers = /^(PK|\xd0\xcf|\w[\w-]*:)/.test(bytes.toString('latin1', 0, 40));
+  return !holdsOthers && (isPdf(bytes) || /\.pdf$/i.test(name));
 }
 
 /** The routes that start work and show runs. `idle` resolves when the work started here is done. */
@@ -77,6 +84,28 @@ export function submissionRoutes(
     return id;
   }
 
+  async function submitReports(file: Upload | undefined, given: object, how: z.infer<typeof mode>) {
+    const reports = file ? await storeReports(services, file.bytes) : [];
+    const run_ids: string[] = [];
+    for (const [at, source] of (file ? sourcesOf(file.name, reports) : [undefined]).entries())
+      run_ids.push(await submitReport({ ...given, source, file: reports[at]?.id }, how, at >= reports.length - 1));
+    return { run_id: run_ids[0]!, run_ids };
+  }
+
+  async function submitDocument(
+    { name, bytes }: Upload,
+    given: { collection?: string; metadata?: Record<string, string> },
+    how: z.infer<typeof mode>,
+  ) {
+    checkMetadata(given.metadata);
+    await openLibrary(services, given.collection);
+    const [run_id, file] = [randomUUID(), await storeFile(services, bytes)];
+    const data = parseEvent('document/uploaded', { ...given, run_id, filename: name, file });
+    const direct = () => ingestDirectly(services, data, () => Promise.resolve(file));
+    await submit({ id: run_id, kind: 'ingest', source: name }, how, { name: 'document/uploaded', data }, direct);
+    return { run_id };
+  }
+
   const routes = [
     route(
       {
@@ -97,11 +126,7 @@ export function submissionRoutes(
       async ({ mode: how, ...given }, { file }) => {
         if (file) assertPdf(file.bytes);
         given.metrics?.forEach((key) => findMetric(services.catalogue, key));
-        const reports = file ? await storeReports(services, file.bytes) : [];
-        const run_ids: string[] = [];
-        for (const [at, source] of (file ? sourcesOf(file.name, reports) : [undefined]).entries())
-          run_ids.push(await submitReport({ ...given, source, file: reports[at]?.id }, how, at >= reports.length - 1));
-        return { run_id: run_ids[0]!, run_ids };
+        return submitReports(file, given, how);
       },
     ),
     route(
@@ -112,19 +137,8 @@ export function submissionRoutes(
         input: { id: fileId, company: text, period: text },
       },
       async ({ id, company, period }) => {
-        const { source } = await findReport(services, id);
-        const result = await extractDirectly(services, {
-          ...parseEvent('report/published', {
-            file: id,
-            source,
-            company: company || undefined,
-            period: period || undefined,
-          }),
-          overrides: true,
-        });
-        if (result.error) throw new KvartalError('unassigned', result.error);
-        await buildMarts(services);
-        return result;
+        if (period) parsePeriod(period);
+        return assignReport(services, id, { company: company?.trim() || undefined, period: period || undefined });
       },
     ),
     route(
@@ -143,22 +157,23 @@ export function submissionRoutes(
       },
       async ({ mode: how, ...given }, { file }) => {
         if (!file) throw new UsageError('Send the document as the field "file" of a multipart form.');
-        checkMetadata(given.metadata);
-        await openLibrary(services, given.collection);
-        const run_id = randomUUID();
-        const data = parseEvent('document/uploaded', {
-          ...given,
-          run_id,
-          filename: file.name,
-          file: await storeFile(services, file.bytes),
-        });
-        const direct = () => ingestDirectly(services, data, () => Promise.resolve(data.file));
-        return submit(
-          { id: run_id, kind: 'ingest', source: file.name },
-          how,
-          { name: 'document/uploaded', data },
-          direct,
-        );
+        return submitDocument(file, given, how);
+      },
+    ),
+    route(
+      {
+        method: 'post',
+        path: '/files',
+        summary: 'Add a file by its content: a PDF is read as a report, and anything else goes to the library',
+        status: 202,
+        takesFile: true,
+        input: { mode },
+      },
+      async ({ mode: how }, { file }) => {
+        if (!file) throw new UsageError('Send the file as the field "file" of a multipart form.');
+        if (isForReader(file)) return { kind: 'report', ...(await submitReports(file, {}, how)) };
+        const { run_id } = await submitDocument(file, {}, how);
+        return { kind: 'document', run_id, run_ids: [run_id] };
       },
     ),
     route(

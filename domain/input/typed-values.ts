@@ -11,7 +11,10 @@ export function parseTypedValue(typed: string, metric: Metric): { value: number;
   const [, digits = '', unitText = ''] = /^([^\p{L}%]*)(.*)$/u.exec(typed.trim()) ?? [];
   if (isAmbiguous(digits)) {
     const [whole, part] = digits.trim().split(/[.,]/);
-    throw new UsageError(`"${typed}" could be thousands or decimals. Write ${whole} ${part} or ${whole},${part}0.`);
+    throw new UsageError(`"${typed}" could be thousands or decimals. Write ${whole} ${part} or ${whole},${part}0.`, {
+      code: 'ambiguous_value',
+      params: { typed, thousands: `${whole} ${part}`, decimals: `${whole},${part}0` },
+    });
   }
   const number = parseNumber(digits);
   const unit = unitOf(unitText);
@@ -19,7 +22,10 @@ export function parseTypedValue(typed: string, metric: Metric): { value: number;
     (!unitText || isOnlyUnit(unitText)) &&
     fitsUnit(metric, { ...unit, perShare: unit.perShare ?? metric.unit === 'money_per_share' });
   if (!number || !fits)
-    throw new UsageError(`"${typed}" is not a value of ${metric.key}. Write a number such as 1 234,5 or 1,234.5.`);
+    throw new UsageError(`"${typed}" is not a value of ${metric.key}. Write a number such as 1 234,5 or 1,234.5.`, {
+      code: 'not_a_value',
+      params: { typed },
+    });
   const assumed =
     metric.unit === 'money' && !unitText
       ? { scale: 1e6 }
@@ -31,5 +37,8 @@ export function parseTypedValue(typed: string, metric: Metric): { value: number;
   const [shown, low, high] = [value, ...metric.range].map((own) =>
     formatValue(own, metric.unit, unit.currency ?? null),
   );
-  throw new UsageError(`${shown} is not a plausible ${metric.key}, which lies between ${low} and ${high}.`);
+  throw new UsageError(`${shown} is not a plausible ${metric.key}, which lies between ${low} and ${high}.`, {
+    code: 'implausible_value',
+    params: { typed, unit: metric.unit, low: metric.range[0], high: metric.range[1] },
+  });
 }

@@ -120,6 +120,8 @@ export interface Audit {
 
 export interface Correction extends Slot {
   id: string;
+  /** Shared by all the figures that one decision settled. */
+  decision_id?: string | null;
   action: 'confirm' | 'pick' | 'set' | 'not_reported';
   value: number | null;
   currency: string | null;
@@ -156,7 +158,8 @@ export interface Evidence extends Slot {
   currency: string | null;
   /** The figure as every other surface shows it. */
   cell: Cell | null;
-  inputs: Fact[];
+  /** `sign` says whether an input is added or subtracted. It is null for one that goes into a formula. */
+  inputs: (Fact & { sign?: 1 | -1 | null })[];
   /** The share price that a valuation rests on. */
   price: Cell | null;
   /** Why a quarter that could have been derived was not. */

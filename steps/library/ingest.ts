@@ -74,11 +74,13 @@ const readDraft = async (services: Services, job: IngestJob, stage: string): Pro
 
 export { discardDrafts };
 
-/** What would decide a document's chunks, and their number if it is already stored that way. */
+const documentIdOf = ({ documentId, filename }: IngestRequest): string => documentId ?? `upload:${filename}`;
+
+/** What would decide a document's chunks, their number if it is already stored that way, and whether it replaces another file. */
 export async function planIngest(
   services: Services,
   request: IngestRequest,
-): Promise<{ fingerprint: string; collection: string; unchanged?: number }> {
+): Promise<{ fingerprint: string; collection: string; unchanged?: number; replaced: boolean }> {
   if (request.enrich === 'model' && !hasModelKey(services))
     throw new UsageError('Enriching by a model needs OPENAI_API_KEY.');
   const library = await openLibrary(services, request.collection);
@@ -90,7 +92,12 @@ export async function planIngest(
     (stored) =>
       request.pipeline === 'report' || (stored.filename === request.filename && stored.fingerprint === fingerprint),
   );
-  return { fingerprint, collection: library.collection.name, unchanged: same?.chunk_count };
+  const namesake =
+    request.pipeline === 'report'
+      ? undefined
+      : (await listDocuments(library)).find(({ id }) => id === documentIdOf(request));
+  const replaced = namesake !== undefined && namesake.file_id !== request.file;
+  return { fingerprint, collection: library.collection.name, unchanged: same?.chunk_count, replaced };
 }
 
 /** A report's layout holds only the scanned pages that have tables. The library wants the prose too. */
@@ -206,7 +213,7 @@ export async function upsertChunks(services: Services, job: IngestJob): Promise<
   const metadata = { ...library.collection.metadata, ...checkMetadata(job.metadata) };
   const overrides = Object.fromEntries(Object.entries(metadata).filter(([key]) => OVERRIDABLE.includes(key)));
   const document = {
-    id: job.documentId ?? `upload:${job.filename}`,
+    id: documentIdOf(job),
     filename: job.filename,
     file_id: job.file,
     fingerprint: job.fingerprint,

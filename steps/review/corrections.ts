@@ -1,11 +1,11 @@
 import { groupBy } from '../../domain/lists.js';
 import { randomUUID } from 'node:crypto';
-import { insertRows } from '../../adapters/db/sql.js';
+import { insertRows, lockFor } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { findMetric, martBasis, type Metric } from '../../domain/catalogue.js';
 import { KvartalError, UsageError } from '../../domain/errors.js';
-import { codesWhere, type Reasons } from '../../domain/language/reasons.js';
-import type { Correction, Evidence, Slot, StoredCandidate } from '../../domain/mart/types.js';
+import { codesWhere } from '../../domain/language/reasons.js';
+import type { Correction, Evidence, Fact, Slot, StoredCandidate } from '../../domain/mart/types.js';
 import {
   type Basis,
   monthOfDate,
@@ -70,7 +70,7 @@ async function twinSlots(services: Services, slot: Slot): Promise<Slot[]> {
     : [slot];
 }
 
-function pickedIn({ candidates }: Evidence, { candidate }: Decision): StoredCandidate {
+function pickedIn({ candidates }: Evidence, candidate: Decision['candidate']): StoredCandidate {
   const picked = candidates.find(
     ({ report_id, ordinal }) =>
       ordinal === candidate?.ordinal && report_id === (candidate.report_id ?? candidates[0]!.report_id),
@@ -111,58 +111,64 @@ async function cellsBeside(services: Services, picked: StoredCandidate, companyI
   );
 }
 
-/** The value that a decision gives, and the place that it can be traced to. */
-function figureFor(decision: Decision, metric: Metric, evidence: Evidence, reasons: Reasons): object {
-  const [{ action, value }, { fact, currency, company, period_end }] = [decision, evidence];
-  const traced = (source: NonNullable<typeof fact> | StoredCandidate) => {
-    const { report_id, page, box, label, printed } = source;
-    return { value: source.value, currency: source.currency, report_id, page, box, label, printed };
-  };
-  if (action === 'not_reported') return {};
+/** The candidate that a pick means, the label that it would teach, and the other cells that it would settle. */
+export async function planPick(services: Services, slot: Slot, candidate: Decision['candidate']) {
+  const picked = pickedIn(await evidenceFor(services, slot), candidate);
+  const own = await twinSlots(services, slot);
+  const isOpen = (cell: RowCell) =>
+    !own.some(({ period_end, basis }) => period_end === cell.period_end && basis === cell.basis);
+  // A sentence's opening words are no label, and neither is one that only its scope or period spoke against.
+  const teaches =
+    picked.form === 'table' &&
+    !picked.accepted &&
+    !picked.label.includes('›') &&
+    services.catalogue.reasons[picked.reason_code ?? '']?.about === 'label';
+  const restOfRow = (await cellsBeside(services, picked, slot.company_id)).filter(isOpen);
+  return { picked, label: teaches ? picked.label : null, restOfRow };
+}
+
+function traced({ value, currency, report_id, page, box, label, printed }: Fact | StoredCandidate) {
+  return { value, currency, report_id, page, box, label, printed };
+}
+
+/** The value that a decision other than a pick gives, and the place that it can be traced to. */
+function figureFor({ action, value }: Decision, metric: Metric, { fact, currency, company, period_end }: Evidence) {
+  if (action === 'not_reported') return { value: null };
   if (action === 'set') {
     const typed = parseTypedValue(value ?? '', metric);
     return { value: typed.value, currency: currency && (typed.currency ?? currency), printed: value };
   }
-  if (action === 'confirm') {
-    if (!fact) throw new UsageError(`${company} has no ${metric.key} for ${quarterLabel(period_end)} to confirm.`);
-    return traced(fact);
-  }
-  const picked = pickedIn(evidence, decision);
-  // A sentence's opening words are no label, and neither is one that only its scope or period spoke against.
-  return {
-    ...traced(picked),
-    teaches_label:
-      picked.form === 'table' &&
-      !picked.accepted &&
-      !picked.label.includes('›') &&
-      reasons[picked.reason_code ?? '']?.about === 'label',
-  };
+  if (!fact) throw new UsageError(`${company} has no ${metric.key} for ${quarterLabel(period_end)} to confirm.`);
+  return traced(fact);
 }
 
-/** Stores a decision beside the extraction, and brings the mart up to date with it. */
+/** Stores a decision beside the extraction, and brings the mart up to date with it. The same one twice in a row is one. */
 export async function correctFigure(services: Services, slot: Slot, decision: Decision): Promise<Evidence> {
   parsePastPeriod(slot.period_end);
-  const evidence = await evidenceFor(services, slot);
-  const figure = figureFor(decision, findMetric(services.catalogue, slot.metric), evidence, services.catalogue.reasons);
-  const decided = {
-    decision_id: randomUUID(),
-    action: decision.action,
-    months: await monthsOf(services, slot),
-    reason: decision.reason ?? '',
-    ...figure,
-  };
+  const { action, reason = '' } = decision;
+  const pick = action === 'pick' ? await planPick(services, slot, decision.candidate) : undefined;
+  const figure = pick
+    ? { ...traced(pick.picked), teaches_label: pick.label !== null }
+    : figureFor(decision, findMetric(services.catalogue, slot.metric), await evidenceFor(services, slot));
+  const decided = { decision_id: randomUUID(), action, months: await monthsOf(services, slot), reason, ...figure };
   const own = (await twinSlots(services, slot)).map((twin) => ({ ...twin, ...decided }));
-  const picked = decision.action === 'pick' ? pickedIn(evidence, decision) : undefined;
-  const isOpen = (cell: RowCell) =>
-    !own.some(({ period_end, basis }) => period_end === cell.period_end && basis === cell.basis);
-  const restOfRow = picked ? (await cellsBeside(services, picked, slot.company_id)).filter(isOpen) : [];
-  const rows = [...own, ...restOfRow.map((cell) => ({ ...own[0]!, ...cell }))].map((row) => ({
-    id: randomUUID(),
+  // The figure that the decision was made on has the decision's own id.
+  const rows = [...own, ...(pick?.restOfRow ?? []).map((cell) => ({ ...own[0]!, ...cell }))].map((row, at) => ({
+    id: at === 0 ? decided.decision_id : randomUUID(),
     ...row,
   }));
   await (
     await services.db()
   ).begin(async (tx) => {
+    await lockFor(tx, `corrections of ${slot.company_id}`);
+    const [latest] = await tx<Correction[]>`
+      select * from raw.corrections where ${atSlot(tx, slot)} and undone_at is null order by created_at desc limit 1`;
+    const isRepeat =
+      latest?.action === action &&
+      latest.value === figure.value &&
+      latest.currency === (figure.currency ?? null) &&
+      (!reason || latest.reason === reason);
+    if (isRepeat) return;
     await insertRows(tx, 'raw.corrections', rows);
     await markStale(tx, [slot.company_id]);
   });

@@ -2,7 +2,8 @@ import type { Queries } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { isMoney } from '../../domain/catalogue.js';
 import type { EvidenceKey } from '../../domain/figures/cell.js';
-import type { Correction, Evidence, Slot, StoredCandidate } from '../../domain/mart/types.js';
+import { minBy } from '../../domain/lists.js';
+import type { Correction, Evidence, Fact, Slot, StoredCandidate } from '../../domain/mart/types.js';
 import { requireCompany } from '../companies/list.js';
 import { sourcesOf } from '../figures/sources.js';
 import { freshMarts } from '../mart/fresh.js';
@@ -10,6 +11,14 @@ import { isPlainlyOther } from './reports.js';
 
 export const atSlot = (sql: Queries, { company_id, period_end, metric, basis }: Slot) =>
   sql`(company_id, period_end, metric, basis) = (${company_id}, ${period_end}::date, ${metric}, ${basis})`;
+
+/** A flow is added up from its other spans. Of several years to date, the earliest is the part to take away. */
+function withSigns({ metric }: Slot, inputs: Fact[]): Evidence['inputs'] {
+  const isSum = inputs.every((input) => input.metric === metric);
+  const toDate = inputs.filter(({ basis }) => basis === 'ytd');
+  const earliest = toDate.length > 1 ? minBy(toDate, ({ period_end }) => Date.parse(period_end)) : undefined;
+  return inputs.map((input) => ({ ...input, sign: isSum ? (input === earliest ? -1 : 1) : null }));
+}
 
 /** A figure with its inputs, every candidate that any report has for it, and its corrections. */
 export async function evidenceFor(services: Services, asked: EvidenceKey): Promise<Evidence> {
@@ -40,6 +49,7 @@ export async function evidenceFor(services: Services, asked: EvidenceKey): Promi
     fact,
     currency,
     ...sources,
+    inputs: withSigns(slot, sources.inputs),
     withheld_because: underived?.reason ?? (sources.cell?.value === null ? sources.cell.because?.en : null) ?? null,
     candidates,
     corrections,

@@ -1,10 +1,12 @@
 import type { Services } from '../../adapters/services.js';
 import { KvartalError } from '../../domain/errors.js';
-import type { ListedReport } from '../../domain/mart/types.js';
+import type { RemovalPreview } from '../../domain/mart/decisions.js';
+import type { ListedReport, StoredReport } from '../../domain/mart/types.js';
 import { requireCompany } from '../companies/list.js';
 import { openLibrary } from '../library/collections.js';
 import { listDocuments, removeDocument } from '../library/documents.js';
 import { buildMarts, markStale } from '../transform/build-marts.js';
+import { listDecisions } from './decisions.js';
 
 /** The stored reports, latest period first. */
 export async function listReports(services: Services, company?: string): Promise<ListedReport[]> {
@@ -17,7 +19,29 @@ export async function listReports(services: Services, company?: string): Promise
     order by period_end desc nulls first, company, created_at`;
 }
 
-/** Removes a report with all that came from it: figures, learned terms, corrections that cite it, its text and its file. */
+export async function storedReport(services: Services, id: string): Promise<StoredReport> {
+  const [report] = await (await services.db())<StoredReport[]>`select * from raw.reports where id = ${id}`;
+  if (!report) throw new KvartalError('not_found', `No report has the id ${id}.`);
+  return report;
+}
+
+/** The decisions in force that cite a report, and those with no source in its period or in one that only it tells of. */
+export async function previewRemoval(services: Services, id: string): Promise<RemovalPreview> {
+  const { company_id, period_end } = await storedReport(services, id);
+  const onlyHere = await (await services.db())<{ period_end: string }[]>`
+    select candidates.period_end from raw.candidates join raw.reports on reports.id = report_id
+    where company_id = ${company_id} group by candidates.period_end having bool_and(report_id = ${id})`;
+  const periods = [period_end, ...onlyHere.map((own) => own.period_end)];
+  const inForce = (await listDecisions(services)).filter(({ undone_at }) => !undone_at);
+  return {
+    going: inForce.filter(({ report_id }) => report_id === id),
+    staying: inForce.filter(
+      (own) => !own.report_id && own.company_id === company_id && periods.includes(own.period_end),
+    ),
+  };
+}
+
+/** Deletes a report with its figures, learned terms, corrections that cite it, its text and its file. */
 export async function removeReport(services: Services, id: string): Promise<{ corrections: number }> {
   const sql = await services.db();
   const corrections = await sql.begin(async (tx) => {

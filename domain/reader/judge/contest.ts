@@ -1,3 +1,4 @@
+import { TAUGHT_RANK } from '../labels/labels.js';
 import { maxBy, minBy, unique } from '../../lists.js';
 import { agree, significantDigits } from '../../language/numbers.js';
 import type { Candidate, Doubt } from '../types.js';
@@ -63,7 +64,8 @@ export const isInTrustedTable = ({ form, weight }: Candidate): boolean => form =
 
 /** The rival figures for one metric, basis and period, strongest first. Variants drop out where a table is plainer. */
 export function claimsOf(candidates: Candidate[], currency: string): Claim[] {
-  const firm = candidates.filter((candidate) => candidate.standing === 'firm');
+  const hasExact = candidates.some(({ standing, rank }) => standing === 'firm' && rank === 0);
+  const firm = candidates.filter(({ standing, rank }) => standing === 'firm' && !(hasExact && rank === TAUGHT_RANK));
   const inOwnCurrency = firm.filter((candidate) => (candidate.currency ?? currency) === currency);
   const eligible = inOwnCurrency.length ? inOwnCurrency : firm;
   const plainest = Math.min(...eligible.filter(isInTrustedTable).map((candidate) => candidate.rank));

@@ -65,7 +65,7 @@ function reportDoubt(
     return doubt('unconfirmed', 'may_include_other_shares');
   }
   const mayHoldTreasury =
-    rank > 0 &&
+    rank >= 1 &&
     !(context.holdsOnlyOtherClass && says(label, 'ordinary_shares')) &&
     (form === 'table' ? context.countsTreasuryShares : context.hasTreasuryShares);
   return mayHoldTreasury ? doubt('doubtful', 'may_include_treasury_shares') : undefined;

@@ -45,6 +45,8 @@ const DIMENSIONS: Record<MetricUnit, Dimension[]> = {
 const MAX_UNKNOWN_WORDS = 3;
 const SHARE = stem('share');
 const FALLBACK_RANK = 2;
+/** A label that an analyst picked comes after an exact one, and before every variant. */
+export const TAUGHT_RANK = 0.5;
 
 /** Whether a metric can be printed in this unit. */
 export function fitsUnit(metric: Pick<Metric, 'unit' | 'percent_is_multiple'>, { dimension, perShare }: Unit): boolean {
@@ -76,9 +78,9 @@ function matchesOf(rules: MetricRules, label: Label, context: LabelContext, lexi
     leftOver(above, heading) ?? (!heading.length && leftOver(above, title));
   const term = context.terms?.get(rules.metric.key);
   const termPattern = term?.words.filter((word) => !lexicon.harmless.has(word)).map((word) => new Set([word]));
+  const isPicked = term?.origin === 'analyst';
   const kinds: [patterns: Pattern[], rank: number, doubt: Doubt, bonus: number][] = [
-    // What an analyst picked outranks even the plain label.
-    [termPattern?.length ? [termPattern] : [], term?.origin === 'analyst' ? -1 : 0, FIRM, 0.6],
+    [termPattern?.length ? [termPattern] : [], isPicked ? TAUGHT_RANK : 0, FIRM, isPicked ? 0.4 : 0.6],
     [rules.under.filter(isUnder).map(([, own]) => own), 0, FIRM, 2],
     [rules.plain, 0, FIRM, 0.5],
     [context.inBalanceSheet ? rules.balanceSheet : [], 0, FIRM, 0.5],

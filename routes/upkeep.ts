@@ -1,0 +1,81 @@
+import fs from 'node:fs/promises';
+import os from 'node:os';
+import path from 'node:path';
+import { z } from 'zod';
+import type { Services } from '../adapters/services.js';
+import { UsageError } from '../domain/errors.js';
+import { fileName } from '../domain/display/format.js';
+import { setGroup } from '../steps/companies/groups.js';
+import { importPrices, listPrices, removePrices } from '../steps/companies/prices.js';
+import { importRates, refreshRates } from '../steps/companies/rates.js';
+import { several } from './figure-request.js';
+import { type Route, route, type Upload } from './route.js';
+
+const text = z.string().optional();
+const day = z.iso.date().optional();
+const members = { group: z.string(), company: several.unwrap() };
+
+const LONGEST_NAME = 60;
+
+/** The importers read a path, and a price file's name may tell whose prices it holds. */
+async function onDisk<T>({ name, bytes }: Upload, read: (file: string) => Promise<T>): Promise<T> {
+  const folder = await fs.mkdtemp(path.join(os.tmpdir(), 'kvartal-'));
+  try {
+    const file = path.join(folder, `${path.parse(fileName(name)).name.slice(0, LONGEST_NAME)}.upload`);
+    await fs.writeFile(file, bytes);
+    return await read(file);
+  } finally {
+    await fs.rm(folder, { recursive: true, force: true });
+  }
+}
+
+/** Keeping share prices, exchange rates and groups. */
+export const upkeepRoutes = (services: Services): Route[] => [
+  route(
+    {
+      method: 'get',
+      path: '/prices',
+      summary: "A line for each share with imported prices, or one company's prices",
+      input: { company: text, class: text, from: day, to: day },
+    },
+    (range) => listPrices(services, range),
+  ),
+  route(
+    {
+      method: 'post',
+      path: '/prices',
+      summary: 'Import a file of share prices',
+      takesFile: true,
+      input: { company: text, class: text, currency: text, date: day },
+    },
+    async (options, { file }) => {
+      if (!file) throw new UsageError('Send the prices as the field "file" of a multipart form.');
+      return onDisk(file, (own) => importPrices(services, own, options));
+    },
+  ),
+  route(
+    {
+      method: 'delete',
+      path: '/prices',
+      summary: "Remove a company's imported prices between two days",
+      input: { company: z.string().min(1), class: text, from: z.iso.date(), to: z.iso.date() },
+    },
+    async (range) => ({ removed: await removePrices(services, range) }),
+  ),
+  route(
+    {
+      method: 'post',
+      path: '/rates',
+      summary: 'Import a file of exchange rates, or with no file fetch them from KVARTAL_RATES_URL',
+      takesFile: true,
+    },
+    (_, { file }) => (file ? onDisk(file, (own) => importRates(services, own)) : refreshRates(services)),
+  ),
+  route({ method: 'post', path: '/groups/members', summary: 'Put companies in a group', input: members }, (input) =>
+    setGroup(services, input.group, input.company, true),
+  ),
+  route(
+    { method: 'delete', path: '/groups/members', summary: 'Take companies out of a group', input: members },
+    (input) => setGroup(services, input.group, input.company, false),
+  ),
+];
