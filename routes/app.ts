@@ -103,13 +103,7 @@ export function createApp(
   app.get(`${API}/openapi.json`, (_request, response) => void response.json(openApiOf(routes, API)));
   app.use(API, apiOf(routes, services));
 
-  const shipped =
-    (file: string): RequestHandler =>
-    (_request, response) =>
-      response.sendFile(file, { root: packagePath() });
-  app.get('/', shipped('web/index.html'));
-  app.get('/style.css', shipped('web/style.css'));
-  app.use('/domain', express.static(packagePath('dist/domain')));
+  app.get('/', (_request, response) => response.sendFile('web/index.html', { root: packagePath() }));
   app.use('/web', express.static(packagePath('dist/web')));
   app.use((request) => {
     throw new KvartalError('not_found', `There is nothing at ${request.method} ${request.path}.`);

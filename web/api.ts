@@ -1,15 +1,21 @@
-import { say } from './words.js';
-
+/** A failed request. Its `message` is the server's, in English. The page says it by its code: see errors.ts. */
 export class ApiError extends Error {
   constructor(
-    message: string,
-    readonly status: number,
+    readonly code: string,
+    message = '',
+    readonly params: Record<string, string | number> = {},
   ) {
     super(message);
   }
 }
 
-type Query = Record<string, string | number | undefined | null>;
+type Query = Record<string, string | number | boolean | undefined | null>;
+
+interface Refusal {
+  error?: string;
+  code?: string;
+  detail?: Pick<ApiError, 'code' | 'params'>;
+}
 
 export const queryOf = (query: Query): string =>
   new URLSearchParams(
@@ -18,33 +24,46 @@ export const queryOf = (query: Query): string =>
     ),
   ).toString();
 
+/** A header cannot carry such characters as the en dash that a word processor makes of a hyphen. */
+export const canBeSent = (token: string): boolean => /^[ -~\u00a1-\u00ff]*$/.test(token);
+
 async function send(method: string, path: string, body?: object): Promise<Response> {
   const token = sessionStorage.getItem('token');
   const isJson = body !== undefined && !(body instanceof FormData);
   const headers = {
-    ...(token ? { authorization: `Bearer ${token}` } : {}),
+    ...(token && canBeSent(token) ? { authorization: `Bearer ${token}` } : {}),
     ...(isJson ? { 'content-type': 'application/json' } : {}),
   };
   const response = await fetch(`/api/v1${path}`, { method, headers, body: isJson ? JSON.stringify(body) : body }).catch(
     () => {
-      throw new ApiError(say('server_does_not_answer'), 0);
+      throw new ApiError('no_answer');
     },
   );
   if (response.ok) return response;
-  const { error } = (await response.json().catch(() => ({}))) as { error?: string };
-  throw new ApiError(error ?? `HTTP ${response.status}`, response.status);
+  const { error, code, detail } = (await response.json().catch(() => ({}))) as Refusal;
+  throw new ApiError(detail?.code ?? code ?? (response.status === 413 ? 'too_large' : 'server'), error, detail?.params);
 }
 
 export const get = async <T>(path: string, query: Query = {}): Promise<T> =>
   (await send('GET', `${path}?${queryOf(query)}`)).json() as Promise<T>;
-export const post = async <T>(path: string, body: object): Promise<T> =>
+export const post = async <T>(path: string, body: object = {}): Promise<T> =>
   (await send('POST', path, body)).json() as Promise<T>;
-export const remove = async <T>(path: string, query: Query): Promise<T> =>
+export const remove = async <T>(path: string, query: Query = {}): Promise<T> =>
   (await send('DELETE', `${path}?${queryOf(query)}`)).json() as Promise<T>;
 
-/** A file from the API as a local URL, since a link or an image cannot carry the token. */
-export const fileUrl = async (path: string, query: Query): Promise<string> =>
-  URL.createObjectURL(await (await send('GET', `${path}?${queryOf(query)}`)).blob());
+export function postFile<T>(path: string, file: File, fields: Record<string, string> = {}): Promise<T> {
+  const body = new FormData();
+  for (const [name, value] of Object.entries(fields)) if (value) body.set(name, value);
+  body.set('file', file);
+  return post(path, body);
+}
 
-export const postForFile = async (path: string, body: object): Promise<string> =>
-  URL.createObjectURL(await (await send('POST', path, body)).blob());
+export const getFile = async (path: string, query: Query): Promise<Blob> =>
+  (await send('GET', `${path}?${queryOf(query)}`)).blob();
+
+export const postForFile = async (path: string, body: object): Promise<Blob> => (await send('POST', path, body)).blob();
+
+/** Hands a file to the browser. It is fetched first, since a link cannot carry the token. */
+export async function download(file: Promise<Blob>, name: string): Promise<void> {
+  Object.assign(document.createElement('a'), { href: URL.createObjectURL(await file), download: name }).click();
+}

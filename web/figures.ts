@@ -1,85 +1,74 @@
-import type { Metric } from '../domain/catalogue.js';
-import { formatValue, unitLabel } from '../domain/display/format.js';
+// The measures, and how their figures are written.
+import type { Measure } from '../domain/catalogue.js';
+import { formatDecimals, formatValue, unitLabel } from '../domain/display/format.js';
+import type { Change, Figure } from '../domain/figures/cell.js';
 import type { Reasons } from '../domain/language/reasons.js';
-import type { BriefFact } from '../domain/mart/types.js';
-import { get, queryOf } from './api.js';
-import { h, select } from './dom.js';
-import { language, nameOf, say, useReasons } from './words.js';
+import { MEMBER_MEASURES } from '../domain/mart/credit-measures.js';
+import { get } from './api.js';
+import { language, say, setReasons } from './words.js';
 
-export type MetricInfo = Pick<Metric, 'key' | 'name' | 'unit' | 'kind' | 'is_derived'>;
+export type MetricInfo = Measure;
 
 const DECIMALS = { money: 0, money_per_share: 2, percent: 1, multiple: 1, years: 1, sqm: 0, count: 0, shares: 0 };
 
 /** The catalogue, and the ratios that exist only in the mart. */
 export const metrics: MetricInfo[] = [];
 
-export async function loadMetrics(): Promise<void> {
-  if (metrics.length) return;
+export async function loadMetrics(): Promise<MetricInfo[]> {
+  if (metrics.length) return metrics;
   const [measures, reasons] = await Promise.all([get<MetricInfo[]>('/measures'), get<Reasons>('/reasons')]);
   metrics.splice(0, Infinity, ...measures);
-  useReasons(reasons);
+  setReasons(reasons);
+  return metrics;
 }
 
 export const metricOf = (key: string): MetricInfo =>
-  metrics.find((metric) => metric.key === key) ?? { key, name: { en: key, sv: key }, unit: 'count', kind: 'balance' };
+  [...metrics, ...MEMBER_MEASURES].find((metric) => metric.key === key) ?? {
+    key,
+    name: { en: key, sv: key },
+    definition: { en: '', sv: '' },
+    unit: 'count',
+    kind: 'balance',
+    position: 0,
+    additive: false,
+  };
 
-export const isCorrectable = (key: string): boolean => !metricOf(key).is_derived;
+export const metricName = (key: string): string => metricOf(key).name[language()];
 
 /** A value in full, with its unit. */
-export const exact = ({ metric, value, currency }: Pick<BriefFact, 'metric' | 'value' | 'currency'>): string =>
+export const exact = ({ metric, value, currency }: Pick<Figure, 'metric' | 'value' | 'currency'>): string =>
   formatValue(value, metricOf(metric).unit, currency, language());
 
 export const number = (value: number, decimals: number, isSigned = false): string =>
-  value.toLocaleString(say('locale'), {
-    minimumFractionDigits: decimals,
-    maximumFractionDigits: decimals,
-    signDisplay: isSigned ? 'exceptZero' : 'auto',
-  });
+  formatDecimals(value, decimals, language(), isSigned);
 
 /** A value as a table shows it: totals in millions, and the same decimals down a column. */
 export function rounded(value: number, { unit }: MetricInfo, largest = value): string {
   return unit === 'money' ? number(value / 1e6, Math.abs(largest) < 1e8 ? 1 : 0) : number(value, DECIMALS[unit]);
 }
 
-/** The class that shows where a figure came from. */
-export const styleOf = ({ origin, flags }: Pick<BriefFact, 'origin' | 'flags'>): string =>
-  flags.length ? 'flagged' : origin;
-
-/** The page's address, as a view and its parameters. */
-export function place(): { view: string; params: Record<string, string | undefined> } {
-  const [view = '', query] = location.hash.slice(1).split('?');
-  return { view: view || 'peers', params: Object.fromEntries(new URLSearchParams(query)) };
+/** A change in percent, or as a difference for a ratio and from or across zero. */
+export function changeText({ base, difference, percent }: Change, metric: MetricInfo): string {
+  if (metric.unit === 'percent') return `${number(difference, 1, true)} ${say('points_short')}`;
+  if (metric.unit === 'multiple' || metric.unit === 'years') return number(difference, 1, true);
+  const crossesZero = base.value * (base.value + difference) < 0;
+  return percent === null || crossesZero
+    ? `${difference > 0 ? '+' : ''}${rounded(difference, metric)}`
+    : `${number(percent, 1, true)} %`;
 }
 
-export const linkTo = (view: string, params: Record<string, string | undefined> = {}): string =>
-  `#${view}?${queryOf(params)}`;
+/** The class that shows whether a change is for the better, where the measure has a better direction. */
+export function toneOf(key: string, change: Change): string {
+  const metric = metricOf(key);
+  if (!metric.better || !/[1-9]/.test(changeText(change, metric))) return '';
+  return change.difference > 0 === (metric.better === 'higher') ? 'better' : 'worse';
+}
 
-export const change = (params: Record<string, string | undefined>): void =>
-  void (location.hash = linkTo(place().view, { ...place().params, ...params }));
-
-/** Changes the address without drawing the view again. */
-export const remember = (params: Record<string, string | undefined>): void =>
-  history.replaceState(null, '', linkTo(place().view, { ...place().params, ...params }));
+/** The class that shows where a figure came from. */
+export const styleOf = ({ origin, flags }: Pick<Figure, 'origin' | 'flags'>): string =>
+  flags.length ? 'flagged' : origin;
 
 export const unitOf = (metric: MetricInfo, currency: string | null): string =>
   metric.key === 'property_value_per_sqm' ? `${currency}/m²` : unitLabel(metric.unit, currency, language());
 
 export const largestOf = (values: number[]): number => Math.max(0, ...values.map(Math.abs));
-
-export const legend = (note: string): HTMLElement =>
-  h(
-    'div',
-    { class: 'legend' },
-    ['reported', 'comparative', 'derived', 'corrected', 'flagged'].map((style) =>
-      h('span', { class: style }, nameOf(style)),
-    ),
-    h('span', { class: 'soft' }, note),
-  );
-
-export const basisPicker = (basis: string): HTMLElement =>
-  select(
-    say('basis_of_flows'),
-    ['quarter', 'ytd', 'r12'].map((key) => [key, nameOf(key)]),
-    basis,
-    (chosen) => change({ basis: chosen }),
-  );

@@ -28,6 +28,14 @@ export function formatNumber(value: number, unit: MetricUnit, language: Language
   return (unit === 'money' ? value / 1e6 : value).toLocaleString(LOCALES[language], { maximumFractionDigits: 3 });
 }
 
+/** A number with so many decimals. A half goes away from zero, as on paper, which `toFixed` does not promise. */
+export const formatDecimals = (value: number, decimals: number, language: Language = 'en', isSigned = false): string =>
+  value.toLocaleString(LOCALES[language], {
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
+    signDisplay: isSigned ? 'exceptZero' : 'negative',
+  });
+
 /** A value with its unit, as "1,400 MSEK". */
 export const formatValue = (
   value: number,

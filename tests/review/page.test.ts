@@ -8,8 +8,10 @@ import { extract, newServices, query } from '../support/store.ts';
 describe.skipIf(!findChromium())('in a browser', () => {
   test('a dropped PDF is read, checked and corrected, and the correction survives a forced re-extraction', async () => {
     const [services, pdf] = [await newServices(), await report()];
-    const { page, open, problems } = await browse(services);
-    await open('add');
+    const { newTab, problems } = await browse(services);
+    const { page, open, button, sees } = await newTab();
+    await open('latest');
+    await sees('h1', 'No figures yet');
     const dataTransfer = await page.evaluateHandle(
       (bytes) => {
         const transfer = new globalThis.DataTransfer();
@@ -18,7 +20,7 @@ describe.skipIf(!findChromium())('in a browser', () => {
       },
       [...pdf],
     );
-    await page.dispatchEvent('.drop', 'drop', { dataTransfer });
+    await page.dispatchEvent('#top', 'drop', { dataTransfer });
     await page.getByRole('link', { name: 'Testhus Fastigheter' }).waitFor();
 
     await open('peers');
@@ -41,10 +43,8 @@ describe.skipIf(!findChromium())('in a browser', () => {
         `select value, origin from marts.metric_facts where metric = 'property_value' and quarter = '2025Q3'`,
       ),
     ).toEqual([{ value: 19_234_500_000, origin: 'corrected' }]);
-    const [download] = await Promise.all([
-      page.waitForEvent('download'),
-      page.getByLabel('Export').selectOption('csv'),
-    ]);
+    await page.getByText('Export').click();
+    const [download] = await Promise.all([page.waitForEvent('download'), button('CSV').click()]);
     expect(fs.readFileSync(await download.path(), 'utf8')).toContain(',19234.5,');
     expect(problems).toEqual([]);
   });
@@ -53,8 +53,13 @@ describe.skipIf(!findChromium())('in a browser', () => {
     const [token, company] = ['a-token-of-some-length', '=<img src=x onerror=alert(1)>'];
     const services = await newServices({ KVARTAL_API_TOKEN: token });
     await extract(services, report({ more: [HARD_PAGE] }), { company, overrides: true, source: '<b>x</b>.pdf' });
-    const { page, open, problems } = await browse(services);
+    const { newTab, problems } = await browse(services);
+    const { page, open, button, sees } = await newTab();
     await open('review');
+    await page.fill('input[type=password]', token.replace('-', '–'));
+    await page.keyboard.press('Enter');
+    await page.reload();
+    await sees('[role=alert]', 'a dash from a word processor');
     await page.fill('input[type=password]', token);
     await page.keyboard.press('Enter');
     await page.waitForSelector('#queue');
@@ -62,6 +67,7 @@ describe.skipIf(!findChromium())('in a browser', () => {
     await page.waitForSelector('#evidence .page img');
     expect(await page.innerText('#evidence')).toContain(company);
     await page.keyboard.press('1');
+    await button('Apply').press('Enter');
     await page.getByText('Nothing to review').waitFor();
     await open('peers');
     await page.getByRole('link', { name: company }).click();

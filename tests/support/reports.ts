@@ -62,3 +62,23 @@ export const RIGHT_CLAIM = {
   confidence: 'high',
   source_url: null,
 };
+
+/** A report whose rent stands only as "Intäkter", which is not vouched for, unless `rent` prints the exact label too. */
+export function looselyLabelled({ company = 'Provgården', year, quarter, revenue, lastYear, rent }) {
+  const toDate = `jan–${QUARTERS[quarter - 1].slice(4)}`;
+  const page = `
+    # Nyckeltal
+
+    ^Mkr | ${toDate} ${year} | ${toDate} ${year - 1}
+    Intäkter | ${revenue} | ${lastYear}
+    ${rent ? `Hyresintäkter | ${rent} | ${rent - 20}` : 'Antal anställda | 41 | 39'}
+    Förvaltningsresultat | 210 | 190`;
+  return pdfOf([page], { company, title: `Delårsrapport ${RANGES[quarter - 1]} ${year}` });
+}
+
+/** Picking "Intäkter" in the first teaches a label that the second lacks, and that the third has beside the exact one. */
+export const LOOSE_REPORTS = {
+  'loose-q3.pdf': { year: 2025, quarter: 3, revenue: 950, lastYear: 850 },
+  'loose-q2.pdf': { year: 2025, quarter: 2, revenue: 620, lastYear: 560 },
+  'exact.pdf': { year: 2023, quarter: 3, revenue: 760, lastYear: 740, rent: 700 },
+};

@@ -1,0 +1,117 @@
+import type { FunctionComponent } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { toast, undo } from './decisions.js';
+import { loadMetrics } from './figures.js';
+import { closePanel, Panel, useIsCovered } from './panel/panel.js';
+import { place } from './place.js';
+import { reload, useAction, useData, useEvent, useTimeout } from './state.js';
+import { Problem, Select } from './ui/controls.js';
+import { Loaded } from './ui/loaded.js';
+import { AddView, upload } from './views/add.js';
+import { AskView } from './views/ask.js';
+import { CompanyView } from './views/company/company.js';
+import { DecisionsView } from './views/decisions.js';
+import { LatestView } from './views/latest.js';
+import { ManageView } from './views/manage/manage.js';
+import { MaturitiesView } from './views/maturities.js';
+import { PeersView } from './views/peers/peers.js';
+import { ReportsView } from './views/reports.js';
+import { ReviewView } from './views/review.js';
+import { language, say, setLanguage, type Word } from './words.js';
+
+const VIEWS: Record<string, FunctionComponent> = {
+  latest: LatestView,
+  peers: PeersView,
+  maturities: MaturitiesView,
+  company: CompanyView,
+  ask: AskView,
+  review: ReviewView,
+  decisions: DecisionsView,
+  reports: ReportsView,
+  add: AddView,
+  manage: ManageView,
+};
+const LINKS: Word[] = ['latest', 'peers', 'maturities', 'ask', 'review', 'decisions', 'reports', 'add', 'manage'];
+const TOAST_MS = 12_000;
+
+function Toast() {
+  const shown = toast.use();
+  const { run, error } = useAction();
+  useTimeout(shown, TOAST_MS, () => toast.set(null));
+  return (
+    <div id="toast" role="status">
+      {shown && (
+        <div>
+          <span>{shown.text}</span>
+          {shown.decision && <button onClick={() => run(() => undo(shown.decision!))}>{say('undo')}</button>}
+          <Problem error={error} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** Files may be dropped anywhere. True while some are held over the page. */
+function useDrop(): boolean {
+  const [isDragging, setDragging] = useState(false);
+  useEvent('dragover', (event) => {
+    event.preventDefault();
+    setDragging(true);
+  });
+  useEvent('dragleave', () => setDragging(false));
+  useEvent('drop', (event) => {
+    setDragging(false);
+    // A view with a drop zone of its own has taken them.
+    if (event.defaultPrevented) return;
+    event.preventDefault();
+    if (!event.dataTransfer?.files.length) return;
+    location.hash = '#add';
+    void upload([...event.dataTransfer.files]);
+  });
+  return isDragging;
+}
+
+export function App() {
+  const { view, params } = place.use();
+  const [shownLanguage, setShownLanguage] = useState(language());
+  const [isDragging, isCovered, catalogue] = [useDrop(), useIsCovered(), useData(loadMetrics)];
+  const nav = useRef<HTMLElement>(null);
+  const View = Object.hasOwn(VIEWS, view) ? VIEWS[view]! : PeersView;
+  useLayoutEffect(() => void (document.documentElement.lang = shownLanguage), [shownLanguage]);
+  useLayoutEffect(() => nav.current?.querySelector('[aria-current]')?.scrollIntoView({ inline: 'nearest' }), [view]);
+  function switchTo(code: string): void {
+    setLanguage(code);
+    closePanel();
+    toast.set(null);
+    setShownLanguage(language());
+    reload();
+  }
+  const languages: [string, string][] = [
+    ['en', 'English'],
+    ['sv', 'Svenska'],
+  ];
+  return (
+    <>
+      <header id="top" inert={isCovered}>
+        <a class="brand" href="#latest">
+          kvartal
+        </a>
+        <nav class="tabs" aria-label="kvartal" ref={nav}>
+          {LINKS.map((own) => (
+            <a href={`#${own}`} aria-current={own === view ? 'page' : undefined}>
+              {say(own)}
+            </a>
+          ))}
+        </nav>
+        <Select label={say('language')} options={languages} value={shownLanguage} onChange={switchTo} />
+      </header>
+      <div id="frame">
+        <main id="view" key={`${view} ${params.id}`} class={isDragging ? 'dragging' : undefined} inert={isCovered}>
+          <Loaded from={catalogue}>{() => <View key={shownLanguage} />}</Loaded>
+        </main>
+        <Panel />
+      </div>
+      <Toast />
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+// The ways that one figure is set.
+import { type Cell, type Change, type Figure, noteOn, shownIn } from '../../domain/figures/cell.js';
+import { changeText, metricName, metricOf, rounded, styleOf, toneOf, unitOf } from '../figures.js';
+import { showFigure } from '../panel/evidence.js';
+import { dotted, language, monthsText, nameOf, say } from '../words.js';
+
+export const Value = ({ figure, largest }: { figure: Figure; largest?: number }) => (
+  <span class={styleOf(figure)}>
+    {rounded(figure.value, metricOf(figure.metric), largest)}
+    {noteOn(figure, 'split_adjusted') && '*'}
+  </span>
+);
+
+export const Delta = ({ metric, change }: { metric: string; change?: Change | null }) =>
+  change ? <span class={`delta ${toneOf(metric, change)}`}>{changeText(change, metricOf(metric))}</span> : null;
+
+const sourceOf = ({ months, source, origin }: Figure): string =>
+  dotted(months !== null && monthsText(months), source ? `${say('page_short')} ${source.page}` : nameOf(origin));
+
+function Tile({ cell }: { cell: Cell }) {
+  const [figure, metric] = [shownIn(cell), metricOf(cell.metric)];
+  const open = () => showFigure(figure ?? { ...cell, period_end: cell.period_end! });
+  return (
+    <button class="tile" data-metric={metric.key} title={metric.definition[language()]} onClick={open}>
+      <span class="name">{metricName(cell.metric)}</span>
+      <span class="amount">
+        {figure ? <Value figure={figure} /> : <span class="soft">–</span>}{' '}
+        <small>{figure && unitOf(metric, figure.currency)}</small>
+      </span>
+      <span class="cite">{figure ? sourceOf(figure) : say('no_value')}</span>
+    </button>
+  );
+}
+
+/** A row of large figures, each of which opens its evidence. */
+export const Tiles = ({ cells }: { cells: Cell[] }) => (
+  <div class="tiles">
+    {cells.map((cell) => (
+      <Tile key={cell.metric} cell={cell} />
+    ))}
+  </div>
+);

@@ -1,0 +1,31 @@
+// Choices that several views keep in the address.
+import { change, place } from '../place.js';
+import { say } from '../words.js';
+import { anyOf, Notice, type Options, Select } from './controls.js';
+
+/** A choice that is one of the address's parameters. */
+export const Picker = (props: { name: string; label: string; options: Options; fallback?: string }) => (
+  <Select
+    label={props.label}
+    options={props.options}
+    value={place.use().params[props.name] ?? props.fallback}
+    onChange={(value) => change({ [props.name]: value || undefined })}
+  />
+);
+
+export const GroupPicker = ({ groups }: { groups: string[] }) =>
+  groups.length ? <Picker name="group" label={say('group')} options={anyOf(say('all_companies'), groups)} /> : null;
+
+export const QuarterPicker = ({ quarters }: { quarters: string[] }) => (
+  <Picker name="period" label={say('quarter')} options={anyOf(say('latest_report'), quarters)} />
+);
+
+/** What a view of figures shows before any report has been read. */
+export const NoFigures = () => (
+  <Notice title={say('no_figures_yet')}>
+    <p>
+      {say('drop_reports_or')}
+      <a href="#add">{say('choose_files')}</a>.
+    </p>
+  </Notice>
+);

@@ -1,0 +1,59 @@
+// A company's debt: the credit figures, what stress does to them, and the ladders.
+import type { Breakdowns } from '../../../domain/figures/breakdown.js';
+import { type Figures, shownIn } from '../../../domain/figures/cell.js';
+import { get } from '../../api.js';
+import { Ladders } from '../../charts/ladder.js';
+import { useData } from '../../state.js';
+import { Empty } from '../../ui/controls.js';
+import { Tiles } from '../../ui/figure.js';
+import { Loaded } from '../../ui/loaded.js';
+import { say } from '../../words.js';
+
+const DEBT = [
+  'interest_bearing_debt',
+  'ltv',
+  'interest_coverage',
+  'net_debt_to_ebitda',
+  'average_interest_rate',
+  'debt_maturity',
+  'fixed_interest_period',
+];
+const STRESS = [
+  'debt_due_12m',
+  'liquidity',
+  'liquidity_cover',
+  'interest_coverage_after_100bp',
+  'value_fall_to_ltv_60_pct',
+];
+
+export function Credit({ id, period }: { id: string; period?: string }) {
+  const query = { company: id, period };
+  const loading = useData(
+    () =>
+      Promise.all([
+        get<Figures>('/figures', { ...query, metric: [...DEBT, ...STRESS].join() }),
+        get<Breakdowns>('/breakdowns', query),
+      ]),
+    [query],
+  );
+  return (
+    <Loaded from={loading}>
+      {([{ cells }, { tables }]) => {
+        const debt = cells.filter((cell) => DEBT.includes(cell.metric) && shownIn(cell));
+        const ladders = tables.filter(
+          ({ breakdown }) => breakdown === 'debt_maturity' || breakdown === 'interest_maturity',
+        );
+        return (
+          <>
+            {debt.length > 0 && <h2>{say('heading_financing')}</h2>}
+            <Tiles cells={debt} />
+            <h2>{say('liquidity_and_stress')}</h2>
+            <Tiles cells={cells.filter((cell) => STRESS.includes(cell.metric))} />
+            <h2>{say('maturities')}</h2>
+            {ladders.length ? <Ladders tables={ladders} /> : <Empty>{say('no_ladder_read')}</Empty>}
+          </>
+        );
+      }}
+    </Loaded>
+  );
+}

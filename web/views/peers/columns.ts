@@ -1,0 +1,123 @@
+// The peer table's cells as columns, their order, and the same table as plain rows.
+import {
+  type AskedCompany,
+  type Cell,
+  type Figure,
+  isFigure,
+  noteOn,
+  type PeerTable,
+  shownIn,
+  type Summary,
+} from '../../../domain/figures/cell.js';
+import { commonest, unique } from '../../../domain/lists.js';
+import { exact, largestOf, type MetricInfo, number, unitOf } from '../../figures.js';
+import { language, monthsText, nameOf, quarterOf, say, why } from '../../words.js';
+
+export interface Column {
+  metric: MetricInfo;
+  currency: string | null;
+  cells: Map<string, Cell>;
+  byCompany: Map<string, Figure>;
+  /** The figures behind its median. */
+  comparable: Figure[];
+  summary?: Summary;
+  largest: number;
+  isDefinedDifferently: boolean;
+}
+
+export function columnOf(metric: MetricInfo, { cells, summaries, defined_differently }: PeerTable): Column {
+  const own = cells.filter((cell) => cell.metric === metric.key);
+  const shown = own.flatMap((cell) => shownIn(cell) ?? []);
+  const summary = summaries.find((one) => one.metric === metric.key);
+  return {
+    metric,
+    currency: summary?.currency ?? commonest(shown.map(({ currency }) => currency)) ?? null,
+    cells: new Map(own.map((cell) => [cell.company_id, cell])),
+    byCompany: new Map(shown.map((figure) => [figure.company_id, figure])),
+    comparable: shown.filter(({ is_in_median }) => is_in_median),
+    summary,
+    largest: largestOf(shown.map(({ value }) => value)),
+    isDefinedDifferently: defined_differently.includes(metric.key),
+  };
+}
+
+/** Figures that cannot be compared, then missing ones, and then empty rows come last in either direction. */
+export function inOrder(
+  companies: AskedCompany[],
+  columns: Column[],
+  key: string | undefined,
+  sign: number,
+): AskedCompany[] {
+  const sorted = columns.find(({ metric }) => metric.key === key);
+  const rank = ({ company_id }: AskedCompany) => {
+    const fact = sorted?.byCompany.get(company_id);
+    return fact
+      ? [Number(!sorted!.comparable.includes(fact)), sign * fact.value]
+      : [columns.some(({ byCompany }) => byCompany.has(company_id)) ? 2 : 3, 0];
+  };
+  return companies.toSorted(
+    (a, b) => rank(a)[0]! - rank(b)[0]! || rank(a)[1]! - rank(b)[1]! || a.company.localeCompare(b.company, 'sv'),
+  );
+}
+
+/** True for a figure whose span is not the one asked for, or not that of the others in its column. */
+export const isOffSpan = (figure: Figure, { cells, summary }: Column): boolean =>
+  !isFigure(cells.get(figure.company_id)!) ||
+  Boolean(noteOn(figure, 'other_span')) ||
+  (summary !== undefined && summary.months !== figure.months);
+
+/** The period that a company's row is for. */
+export const periodOf = ({ company_id, latest }: AskedCompany, columns: Column[]): string =>
+  quarterOf(
+    columns.map(({ cells }) => cells.get(company_id)!).find((own) => !own.price_date)?.period_end ?? latest ?? '',
+  );
+
+/** How a figure was converted, or why a valuation is withheld. */
+export function tipOn(cell: Cell): string | undefined {
+  if (!isFigure(cell)) return cell.because?.[language()];
+  const note = noteOn(cell, 'converted');
+  return (
+    note &&
+    `${say('converted_from')} ${exact({ ...cell, value: note.amount, currency: note.currency })} × ${number(note.rate, 4)}`
+  );
+}
+
+/** The table on screen as plain rows, in its units. The last columns give the basis, the price's day, and what is unlike the rest. */
+export function plainTable(companies: AskedCompany[], columns: Column[], basis: string) {
+  const titleOf = ({ metric, currency }: Column) =>
+    [metric.name[language()], unitOf(metric, currency)].filter(Boolean).join(', ');
+  const shown = (value: number | undefined, { metric }: Column) =>
+    value === undefined ? null : Number((metric.unit === 'money' ? value / 1e6 : value).toPrecision(12));
+  const notesOn = (id: string, column: Column) => {
+    const figure = column.byCompany.get(id);
+    const notes = figure
+      ? [
+          figure.currency !== column.currency && figure.currency,
+          isOffSpan(figure, column) && monthsText(figure.months),
+          noteOn(figure, 'split_adjusted') && say('split_adjusted'),
+          tipOn(figure),
+          ...figure.flags.map(why),
+        ].filter(Boolean)
+      : [];
+    return notes.length ? `${column.metric.name[language()]}: ${notes.join(', ')}` : [];
+  };
+  const row = (company: AskedCompany) => {
+    const figures = columns.map(({ byCompany }) => byCompany.get(company.company_id));
+    const isStale = figures.some((figure) => figure && noteOn(figure, 'stale'));
+    return [
+      company.company,
+      periodOf(company, columns),
+      ...columns.map((column, at) => shown(figures[at]?.value, column)),
+      [isStale ? say('stale') : [], columns.flatMap((column) => notesOn(company.company_id, column))].flat().join('; '),
+      nameOf(basis),
+      unique(figures.flatMap((figure) => figure?.price_date ?? [])).join(' '),
+    ];
+  };
+  const heads = [
+    ...[say('company'), 'Period', ...columns.map(titleOf)],
+    ...[say('notes'), say('basis_of_flows'), say('price_date')],
+  ];
+  const medians = columns.map((column) => shown(column.summary?.median, column));
+  const rows = [...companies.map(row), ['Median', null, ...medians, null, nameOf(basis), null]];
+  return { columns: heads, rows: rows.map((cells) => Object.fromEntries(heads.map((head, at) => [head, cells[at]]))) };
+}

@@ -1,0 +1,126 @@
+import { type AskedCompany, type Figure, noteOn } from '../../../domain/figures/cell.js';
+import { isValuation } from '../../../domain/mart/measures.js';
+import { rounded, unitOf } from '../../figures.js';
+import { showFigure } from '../../panel/evidence.js';
+import { openPanel } from '../../panel/panel.js';
+import { change, linkTo, place } from '../../place.js';
+import { Delta, Value } from '../../ui/figure.js';
+import { Grid, List } from '../../ui/tables.js';
+import { dotted, language, monthsText, say } from '../../words.js';
+import { type Column, isOffSpan, periodOf, tipOn } from './columns.js';
+
+function Heading({ column: { metric, currency, byCompany, isDefinedDifferently } }: { column: Column }) {
+  const { sort, order = 'down' } = place.get().params;
+  const isSorted = metric.key === sort;
+  const name = metric.name[language()];
+  function compareDefinitions(): void {
+    const rows = [...byCompany.values()].flatMap(({ company, definition }) =>
+      definition ? [[company, definition]] : [],
+    );
+    openPanel(name, <List columns={[[say('company')], ['Definition']]} rows={rows} />);
+  }
+  return (
+    <th class="number" scope="col" aria-sort={isSorted ? (order === 'up' ? 'ascending' : 'descending') : undefined}>
+      {isDefinedDifferently && (
+        <button class="plain error differs" onClick={compareDefinitions}>
+          {say('definitions_differ')}
+        </button>
+      )}
+      <button
+        class="plain"
+        title={metric.definition[language()]}
+        onClick={() => change({ sort: metric.key, order: isSorted && order === 'down' ? 'up' : 'down' })}
+      >
+        {name}
+        <small>
+          {unitOf(metric, currency) || '\u00a0'}
+          {isSorted && (order === 'up' ? ' ↑' : ' ↓')}
+        </small>
+      </button>
+    </th>
+  );
+}
+
+/** What stands under a figure: its span if that is another, its price's day, or its change on last year. */
+function smallPrint(figure: Figure, column: Column) {
+  if (isOffSpan(figure, column)) return monthsText(figure.months);
+  return figure.price_date ?? (figure.change && <Delta metric={figure.metric} change={figure.change} />);
+}
+
+function PeerCell({ id, column }: { id: string; column: Column }) {
+  const { metric, currency, byCompany, cells, largest } = column;
+  const figure = byCompany.get(id);
+  const slot = figure ?? cells.get(id)!;
+  const hasEvidence = figure ?? slot.price_date ?? !isValuation(metric.key);
+  const dash = <span class="soft">–</span>;
+  return (
+    <td class="number" data-metric={metric.key}>
+      {hasEvidence ? (
+        <button class="plain" title={tipOn(slot)} onClick={() => showFigure({ ...slot, period_end: slot.period_end! })}>
+          {figure ? <Value {...{ figure, largest }} /> : dash}
+          {figure && noteOn(figure, 'converted') && '†'}
+          {figure && figure.currency !== currency && (
+            <span class="unit"> {unitOf(metric, figure.currency).split('/')[0]}</span>
+          )}
+          <small>{(figure && smallPrint(figure, column)) ?? '\u00a0'}</small>
+        </button>
+      ) : (
+        dash
+      )}
+    </td>
+  );
+}
+
+export function PeerGrid({
+  companies,
+  columns,
+  isLatest,
+}: {
+  companies: AskedCompany[];
+  columns: Column[];
+  isLatest: boolean;
+}) {
+  return (
+    <Grid>
+      <thead>
+        <tr>
+          <th scope="col">
+            <button class="plain" onClick={() => change({ sort: undefined })}>
+              {say('company')}
+            </button>
+          </th>
+          {columns.map((column) => (
+            <Heading key={column.metric.key} column={column} />
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {companies.map((company) => (
+          <tr key={company.company_id}>
+            <th scope="row">
+              <a href={linkTo('company', { id: company.company_id })}>{company.company}</a>
+              <small>{dotted(periodOf(company, columns), isLatest && company.is_stale && say('stale'))}</small>
+            </th>
+            {columns.map((column) => (
+              <PeerCell key={column.metric.key} id={company.company_id} column={column} />
+            ))}
+          </tr>
+        ))}
+      </tbody>
+      <tfoot>
+        <tr>
+          <th scope="row">Median</th>
+          {columns.map(({ summary, metric, largest, comparable }) => (
+            <td class="number">
+              {summary ? rounded(summary.median, metric, largest) : '–'}
+              <small>
+                n = {comparable.length}
+                {summary?.months && `, ${monthsText(summary.months)}`}
+              </small>
+            </td>
+          ))}
+        </tr>
+      </tfoot>
+    </Grid>
+  );
+}
