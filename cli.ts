@@ -33,6 +33,7 @@ const wholeFrom = (least: number) => (text: string) => {
 };
 
 const mart = () => import('./commands/mart.js');
+const modelCommands = () => import('./commands/models.js');
 const review = () => import('./commands/review.js');
 const library = () => import('./commands/library.js');
 const asking = () => import('./commands/ask.js');
@@ -300,18 +301,22 @@ program
   .allowUnknownOption()
   .action(action(review, 'correct'));
 const models = program.command('models').description('build, test or list the SQL models');
-models.command('run').description('rebuild every model').action(action(mart, 'runModels'));
+models
+  .command('run')
+  .description('rebuild every model, or some')
+  .option('--select <model...>', '+name adds what it rests on, and name+ what rests on it')
+  .action(action(modelCommands, 'runModels'));
 models
   .command('graph')
   .description('print the lineage as Mermaid')
   .option('--all', 'include the staging models')
-  .action(action(mart, 'graphModels'));
-models.command('test').description('run the data tests').action(action(mart, 'testModels'));
+  .action(action(modelCommands, 'graphModels'));
+models.command('test').description('run the data tests').action(action(modelCommands, 'testModels'));
 models
   .command('list')
   .description('list the models in build order')
   .addOption(json())
-  .action(action(mart, 'listModels'));
+  .action(action(modelCommands, 'listModels'));
 
 program.commandsGroup('The document library:');
 program

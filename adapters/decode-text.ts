@@ -72,3 +72,7 @@ export async function decodeText(bytes: Uint8Array, declared?: string, { mustBeS
   const sample = buffer.subarray(0, 100_000);
   return iconv.decode(buffer, (await otherScriptEncoding(sample, mustBeSure)) ?? singleByteEncoding(sample));
 }
+
+/** A seed or a SQL file as an editor saves it: Unicode, or else Windows' Western code page. */
+export const decodeSourceFile = (bytes: Uint8Array): string =>
+  new TextDecoder(looksLikeUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252')).decode(bytes);

@@ -56,7 +56,7 @@ const metricSeed = measureSeed.extend({
   not_under: words,
   percent_is_multiple: flag,
   negative_as_asset: flag,
-  guardrails: z.strictObject({ per_share: flag, refuse: words }),
+  guardrails: z.strictObject({ per_share: flag, refuse: words }).prefault({}),
   range,
   share_of_assets: range.optional(),
 });

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
-import { KvartalError } from '../domain/errors.js';
+import { FileFault } from '../domain/errors.js';
+import { decodeSourceFile } from './decode-text.js';
 import { readYaml } from './yaml.js';
 
 const columnTest = z.union([
@@ -9,7 +10,14 @@ const columnTest = z.union([
   z.strictObject({ accepted_values: z.array(z.coerce.string()) }),
   z.strictObject({ relationships: z.strictObject({ to: z.string(), field: z.string() }) }),
   z.strictObject({ range: z.strictObject({ min: z.number().optional(), max: z.number().optional() }) }),
+  z.strictObject({ freshness: z.strictObject({ max_age_days: z.number().min(0), per: z.string().optional() }) }),
 ]);
+
+const column = z.strictObject({
+  description: z.string().default(''),
+  tests: z.array(columnTest).default([]),
+  severity: z.enum(['error', 'warn']).default('error'),
+});
 
 const row = z.record(z.string(), z.unknown());
 
@@ -25,7 +33,7 @@ const unitTest = z.strictObject({
 });
 
 const modelConfig = z.strictObject({
-  description: z.string(),
+  description: z.string().default(''),
   materialized: z.enum(['view', 'table']).default('view'),
   /** A view that is costly to read whole is tested only by `models test`. */
   tested: z.enum(['every_build', 'on_demand']).default('every_build'),
@@ -33,9 +41,7 @@ const modelConfig = z.strictObject({
   metric_columns: z.boolean().default(false),
   grain: z.array(z.string()).default([]),
   indexes: z.array(z.array(z.string())).default([]),
-  columns: z
-    .record(z.string(), z.strictObject({ description: z.string(), tests: z.array(columnTest).default([]) }))
-    .default({}),
+  columns: z.record(z.string(), column).default({}),
   unit_tests: z.array(unitTest).default([]),
 });
 
@@ -44,40 +50,51 @@ export type ColumnTest = z.infer<typeof columnTest>;
 
 export interface SqlFile {
   name: string;
+  path: string;
+  isBuiltIn: boolean;
   source: string;
 }
 
 export interface SqlModelFile extends SqlFile, z.infer<typeof modelConfig> {
   schema: string;
-  isBuiltIn: boolean;
 }
 
-function sqlFilesIn(folder: string): SqlFile[] {
-  const names = fs.existsSync(folder) ? fs.readdirSync(folder).filter((name) => name.endsWith('.sql')) : [];
-  return names.sort().map((name) => ({
-    name: name.slice(0, -4),
-    source: fs.readFileSync(path.join(folder, name), 'utf8').replace(/^\ufeff/, ''),
-  }));
+/** Gets a file whose fault it is, and may throw it on. */
+export type OnFault = (file: SqlFile, fault: unknown) => void;
+
+function sqlFilesIn(folder: string, isBuiltIn: boolean): SqlFile[] {
+  const names = fs.existsSync(folder) ? fs.readdirSync(folder).filter((name) => /^[^.].*\.sql$/i.test(name)) : [];
+  return names.sort().map((name) => {
+    const file = path.join(folder, name);
+    const source = isBuiltIn ? fs.readFileSync(file, 'utf8') : decodeSourceFile(fs.readFileSync(file));
+    return { name: name.slice(0, -4), path: file, isBuiltIn, source };
+  });
 }
 
-function modelsIn(folder: string, isBuiltIn: boolean): SqlModelFile[] {
-  return ['staging', 'intermediate', 'marts'].flatMap((schema) =>
-    sqlFilesIn(path.join(folder, 'models', schema)).map((file) => {
-      const config = path.join(folder, 'models', schema, `${file.name}.yml`);
-      return {
-        ...file,
-        ...(fs.existsSync(config) ? readYaml(config, modelConfig) : modelConfig.parse({ description: '' })),
-        schema,
-        isBuiltIn,
-      };
-    }),
-  );
+export function configPathOf(file: SqlFile): string {
+  const stem = file.path.slice(0, -4);
+  return fs.existsSync(`${stem}.yaml`) ? `${stem}.yaml` : `${stem}.yml`;
+}
+
+function modelOf(file: SqlFile, schema: string): SqlModelFile {
+  const config = configPathOf(file);
+  const given = fs.existsSync(config) ? readYaml(config, modelConfig.nullish()) : undefined;
+  return { ...file, ...(given ?? modelConfig.parse({})), schema };
 }
 
 /** The models under `models/<schema>/`, each with the .yml beside it, and the SQL tests under `tests/`. The built-in folder comes first. */
-export function readSqlModelFiles(...folders: string[]): { models: SqlModelFile[]; tests: SqlFile[] } {
-  const models = folders.flatMap((folder, index) => modelsIn(folder, index === 0));
-  const repeated = models.find((model, index) => models.findIndex(({ name }) => name === model.name) !== index);
-  if (repeated) throw new KvartalError('bad_model', `Two models are named ${repeated.name}.`);
-  return { models, tests: folders.flatMap((folder) => sqlFilesIn(path.join(folder, 'tests'))) };
+export function readSqlModelFiles(folders: string[], onFault: OnFault): { models: SqlModelFile[]; tests: SqlFile[] } {
+  const models: SqlModelFile[] = [];
+  for (const [index, folder] of folders.entries())
+    for (const schema of ['staging', 'intermediate', 'marts'])
+      for (const file of sqlFilesIn(path.join(folder, 'models', schema), index === 0)) {
+        try {
+          if (models.some(({ name }) => name === file.name))
+            throw new FileFault('bad_model', file.path, undefined, `Two models are named ${file.name}.`);
+          models.push(modelOf(file, schema));
+        } catch (error) {
+          onFault(file, error);
+        }
+      }
+  return { models, tests: folders.flatMap((folder, index) => sqlFilesIn(path.join(folder, 'tests'), index === 0)) };
 }

@@ -8,9 +8,9 @@ import type { ExportFormat } from '../steps/mart/export.js';
 import type { MartFilter } from '../steps/figures/relations.js';
 import type { Span } from '../steps/figures/request.js';
 import { freshMarts } from '../steps/mart/fresh.js';
-import { buildMarts, distrustMarts, projectOf } from '../steps/transform/build-marts.js';
-import { runDataTests, type TestResult } from '../steps/transform/data-tests.js';
-import { print, printJson, printRows, printTable, type Row, tell } from './output.js';
+import { distrustMarts, projectOf } from '../steps/transform/build-marts.js';
+import { storedFaults } from '../steps/transform/own-models.js';
+import { printJson, printRows, printTable, type Row, tell } from './output.js';
 
 interface Options {
   json?: boolean;
@@ -64,6 +64,7 @@ export async function sql(
   const isOfMart = projectOf(services).models.some(({ name, schema }) =>
     new RegExp(`(?<!raw\\.)\\b(${name}|${schema})\\b`, 'i').test(query),
   );
+  for (const { name, message } of await storedFaults(db)) if (query.includes(name)) services.warn(message);
   const mayDamage = !readOnly && isOfMart && WRITES.test(query.replace(/'[^']*'/g, ''));
   const { columns, rows, command } = await runQuery(db, query, readOnly).finally(() => mayDamage && distrustMarts(db));
   if (json) rows.forEach(printJson);
@@ -98,32 +99,6 @@ export function metrics({ catalogue }: Services, { json }: Options): void {
   );
 }
 
-function reportTests(tests: TestResult[]): number {
-  const failing = tests.filter(({ failures }) => failures > 0);
-  for (const { name, severity, failures } of failing)
-    print(`${severity === 'warn' ? 'WARN' : 'FAIL'}  ${name}: ${failures} rows`);
-  const errors = failing.filter(({ severity }) => severity === 'error').length;
-  print(`Data tests: ${tests.length - failing.length} passed, ${failing.length - errors} warned, ${errors} failed.`);
-  return errors ? 1 : 0;
-}
-
-export async function runModels(services: Services): Promise<number> {
-  const { tests } = await buildMarts(services, { full: true });
-  print(`Built ${projectOf(services).models.length} models.`);
-  return reportTests(tests);
-}
-
-export const testModels = async (services: Services): Promise<number> =>
-  reportTests(await runDataTests(await freshMarts(services), projectOf(services), undefined, true));
-
-export function listModels(services: Services, { json }: Options): void {
-  printRows(
-    projectOf(services).models.map(({ name, schema, materialized, refs }) => ({ name, schema, materialized, refs })),
-    json,
-    '',
-  );
-}
-
 export async function exportMart(
   services: Services,
   options: MartFilter & {
@@ -155,14 +130,4 @@ export async function exportMart(
   if (!out) return void process.stdout.write(bytes);
   await writeWhole(out, bytes);
   tell(`Wrote ${out}.`);
-}
-
-/** The models' lineage as a Mermaid flowchart. Staging models are left out unless asked for. */
-export function graphModels(services: Services, { all }: { all?: boolean }): void {
-  const models = projectOf(services).models.filter(({ schema }) => all ?? schema !== 'staging');
-  print('flowchart LR');
-  for (const { name, refs } of models) {
-    const shown = refs.filter((ref) => models.some((model) => model.name === ref));
-    print(`  ${shown.length ? `${shown.join(' & ')} --> ` : ''}${name}`);
-  }
 }

@@ -37,6 +37,15 @@ const SYSTEM_FAULTS: Record<string, string> = {
 /** What the operating system's refusal means, in words. */
 export const systemFault = (error: unknown): string | undefined => SYSTEM_FAULTS[codeOf(error) ?? ''];
 
+/** A mistake in a file that someone wrote, with its line where that is known. */
+export class FileFault extends KvartalError {
+  constructor(code: string, file: string, line: number | undefined, message: string) {
+    super(code, `${file}${line ? `, line ${line}` : ''}: ${message}`);
+  }
+}
+
+export const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
+
 /** The message of anything thrown. */
 export function messageOf(error: unknown): string {
   const fault = systemFault(error);

@@ -1,4 +1,4 @@
-import { KvartalError } from '../errors.js';
+import { FileFault, KvartalError, lineAt, messageOf, UsageError } from '../errors.js';
 
 /** Functions that a model may call between double braces. They get their arguments as text. */
 export type Macros = Record<string, (...args: string[]) => string>;
@@ -22,12 +22,15 @@ export function renderTemplate(name: string, source: string, macros: Macros): st
     if (whole.startsWith('--')) return whole;
     const [, macro = '', rest = ''] = CALL.exec(inner ?? '') ?? [];
     const args = argumentsOf(rest);
-    if (Object.hasOwn(macros, macro) && args && args.length >= macros[macro]!.length) return macros[macro]!(...args);
-    const line = source.slice(0, offset).split('\n').length;
-    throw new KvartalError(
-      'bad_model',
-      `${name}, line ${line}: cannot read ${whole.slice(0, 60)}. Known macros: ${Object.keys(macros).join(', ')}.`,
-    );
+    const fault = (message: string) => new FileFault('bad_model', name, lineAt(source, offset), message);
+    if (!Object.hasOwn(macros, macro) || !args || args.length < macros[macro]!.length)
+      throw fault(`cannot read ${whole.slice(0, 60)}. Known macros: ${Object.keys(macros).join(', ')}.`);
+    try {
+      // Lines keep their numbers, so that the database's complaint can be placed in the file.
+      return macros[macro]!(...args).replaceAll('\n', ' ') + whole.replace(/[^\n]/g, '');
+    } catch (error) {
+      throw fault(messageOf(error));
+    }
   });
 }
 
@@ -50,4 +53,18 @@ export function inDependencyOrder<T extends { name: string; refs: string[] }>(mo
   };
   for (const model of models) visit(model, []);
   return [...ordered];
+}
+
+/** The names that dbt's selectors stand for: `+name` adds what the model rests on, and `name+` what rests on it. */
+export function selectModels(ordered: { name: string; refs: string[] }[], selectors: string[]): Set<string> {
+  const selected = selectors.flatMap((selector) => {
+    const [, up, name = '', down] = /^(\+?)([^]*?)(\+?)$/.exec(selector)!;
+    if (!ordered.some((model) => model.name === name))
+      throw new UsageError(`"${name}" is not a model. \`kvartal models list\` names them.`);
+    const [above, below] = [new Set([name]), new Set([name])];
+    if (up) for (const own of ordered.toReversed()) if (above.has(own.name)) own.refs.forEach((ref) => above.add(ref));
+    if (down) for (const own of ordered) if (own.refs.some((ref) => below.has(ref))) below.add(own.name);
+    return [...above, ...below];
+  });
+  return new Set(selected);
 }

@@ -6,13 +6,23 @@ import { codeOf, KvartalError, messageOf } from '../../domain/errors.js';
 import { unique } from '../../domain/lists.js';
 import { runDataTests, type TestResult } from './data-tests.js';
 import { fillTable, shapeModel } from './materialize.js';
-import { loadProject, type Project, type SqlModel } from './project.js';
+import { runOwnModels } from './own-models.js';
+import { loadProject, type OwnFault, type Project, type SqlModel } from './project.js';
 import { addReasonCodes } from './stored-reasons.js';
 
 export interface BuildResult {
   /** How many companies were rebuilt; null for all of them. */
   companies: number | null;
   tests: TestResult[];
+  /** The user's models and tests that failed, which the rest did not wait for. */
+  faults: OwnFault[];
+}
+
+interface BuildOptions {
+  full: boolean;
+  project: Project;
+  /** These models are built for all companies. The user's others are left for the next build. */
+  selected: Set<string> | undefined;
 }
 
 const BUILDS_PER_VACUUM = 200;
@@ -40,26 +50,29 @@ async function tidyEmbedded(services: Services): Promise<void> {
 }
 
 /**
- * The models in order, with the built-in tables and what they need first. A replaced view is locked until the build commits, and a
+ * The built-in models in order, with the tables and what they need first. A replaced view is locked until the build commits, and a
  * reader who waits for it holds the views above it, which the build then cannot replace.
  */
-function inBuildOrder({ models }: Project): SqlModel[] {
+function inBuildOrder(project: Project): SqlModel[] {
+  const models = project.models.filter(({ isBuiltIn }) => isBuiltIn);
   const needed = new Set<string>();
-  // A user's models stay after all the built-in ones, which they may select from without a ref.
-  for (const { name, materialized, refs } of models.filter(({ isBuiltIn }) => isBuiltIn).reverse())
+  for (const { name, materialized, refs } of models.toReversed())
     if (materialized === 'table' || needed.has(name)) for (const own of [name, ...refs]) needed.add(own);
   return [...models.filter(({ name }) => needed.has(name)), ...models.filter(({ name }) => !needed.has(name))];
 }
 
-async function build(services: Services, full: boolean, project: Project): Promise<BuildResult> {
+async function build(services: Services, { full, project, selected }: BuildOptions): Promise<BuildResult> {
   const sql = await services.db();
   const result = await sql.begin(async (tx): Promise<BuildResult> => {
     await lockFor(tx, 'marts');
     await limitLockWaits(tx);
-    const isReshaped = (await readState(tx, 'models')) !== project.fingerprint;
+    const [builtIn, own] = project.fingerprint.split(':');
+    const [lastBuiltIn, lastOwn] = ((await readState(tx, 'models')) ?? '').split(':');
+    const [isReshaped, isOwnChanged] = [lastBuiltIn !== builtIn, lastOwn !== own];
     const stale = await tx<{ company_id: string }[]>`delete from raw.stale_companies returning company_id`;
     const scope = full || isReshaped ? undefined : unique(stale.map((row) => row.company_id));
-    if (scope?.length === 0) return { companies: 0, tests: [] };
+    const hasNews = scope?.length !== 0;
+    if (!hasNews && !isOwnChanged && !selected) return { companies: 0, tests: [], faults: [] };
     if (isReshaped) await addReasonCodes(tx, services.catalogue.reasons);
     if (!scope) await tx`analyze raw.reports, raw.candidates, raw.metric_outcomes`;
     // Compiling these statements takes longer than running them.
@@ -68,9 +81,11 @@ async function build(services: Services, full: boolean, project: Project): Promi
     await tx`set local enable_seqscan = off`;
 
     for (const model of inBuildOrder(project)) {
+      const isSelected = selected?.has(model.name);
+      if (!hasNews && !isSelected) continue;
       try {
-        if (isReshaped || full) await shapeModel(tx, model, project);
-        if (model.materialized === 'table') await fillTable(tx, model, project, scope);
+        if (!scope || isSelected) await shapeModel(tx, model, project);
+        if (model.materialized === 'table') await fillTable(tx, model, project, isSelected ? undefined : scope);
       } catch (error) {
         if (isLockFault(error)) throw error;
         const isOwnFault = /^(22|23|42|2B|0A)/.test(codeOf(error) ?? '');
@@ -81,30 +96,33 @@ async function build(services: Services, full: boolean, project: Project): Promi
         );
       }
     }
-    if (!scope) await tx`set local enable_seqscan = on`;
-    const tests = await runDataTests(tx, project, scope);
+    if (!scope || !hasNews) await tx`set local enable_seqscan = on`;
+    const tests = hasNews ? await runDataTests(tx, project, scope) : [];
     const failed = tests.filter((test) => test.severity === 'error' && test.failures > 0);
     if (failed.length) {
       const names = failed.map((test) => `${test.name} (${test.failures} rows)`).join(', ');
       throw new KvartalError('failed_test', `Data tests failed, and the previous mart is kept: ${names}.`);
     }
-    await writeState(tx, 'models', project.fingerprint);
-    return { companies: scope?.length ?? null, tests };
+    const isAnew = !scope || isOwnChanged || selected;
+    const owns = await runOwnModels(tx, project, isAnew ? { work: 'shape', scope: undefined, selected } : { work: 'fill', scope });
+    await writeState(tx, 'models', selected && (hasNews || isOwnChanged) ? `${builtIn}:` : project.fingerprint);
+    return { companies: scope?.length ?? null, tests: [...tests, ...owns.tests], faults: owns.faults };
   });
+  for (const { message } of result.faults) services.warn(message);
   if (result.companies !== 0 && !services.settings.DATABASE_URL) await tidyEmbedded(services);
   return result;
 }
 
 /**
  * Brings the marts up to date in one transaction: only the companies that changed, unless the models have changed or
- * `full` is set. A failed test undoes it all. Builds never overlap, and those that wait hold no connection.
+ * `full` is set. A failed built-in test undoes it all. Builds never overlap, and those that wait hold no connection.
  */
 export function buildMarts(
   services: Services,
-  { full = false, project = projectOf(services) } = {},
+  { full = false, project = projectOf(services), selected }: Partial<BuildOptions> = {},
 ): Promise<BuildResult> {
   const result = buildsDone(services).then(() =>
-    retryOnLocks(services.settings.KVARTAL_LOCK_WAIT_SECONDS, () => build(services, full, project)),
+    retryOnLocks(services.settings.KVARTAL_LOCK_WAIT_SECONDS, () => build(services, { full, project, selected })),
   );
   builds.set(
     services.db,

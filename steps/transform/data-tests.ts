@@ -1,6 +1,6 @@
 import { type Queries, quoteName, quoteText } from '../../adapters/db/sql.js';
-import type { ColumnTest } from '../../adapters/sql-model-files.js';
-import { inScope, type SqlModel, type Project, type Scope } from './project.js';
+import { type ColumnTest, configPathOf } from '../../adapters/sql-model-files.js';
+import { inScope, type SqlModel, type Project, type Scope, type SqlTest } from './project.js';
 import { differingRowsQuery } from './unit-tests.js';
 
 export interface TestResult {
@@ -9,18 +9,15 @@ export interface TestResult {
   failures: number;
 }
 
-interface DataTest extends Omit<TestResult, 'failures'> {
+export interface DataTest extends Omit<TestResult, 'failures'> {
+  /** Where it is written: its file, and in a .yml the keys that lead to it. */
+  path: string;
+  keys: string[];
   /** Selects the rows that fail. */
   query: string;
 }
 
-function columnTest(
-  test: ColumnTest,
-  column: string,
-  rows: string,
-  project: Project,
-  scope: Scope,
-): [name: string, query: string] {
+function columnTest(test: ColumnTest, column: string, rows: string, project: Project): [name: string, query: string] {
   const own = `own.${quoteName(column)}`;
   if (test === 'not_null') return [test, `select from ${rows} and ${own} is null`];
   if (test === 'unique')
@@ -36,20 +33,23 @@ function columnTest(
       'range',
       `select from ${rows} and (${own} < ${test.range.min ?? 'null'} or ${own} > ${test.range.max ?? 'null'})`,
     ];
-  const target = project.render(
-    { name: `The test of ${column}`, source: `{{ ref('${test.relationships.to}') }}` },
-    scope,
-  );
+  if ('freshness' in test) {
+    const { max_age_days: days, per } = test.freshness;
+    const isOld = `coalesce(max(${own})::timestamptz < current_date - ${days} * interval '1 day', true)`;
+    return ['freshness', `select from ${rows} ${per ? `group by own.${quoteName(per)}` : ''} having ${isOld}`];
+  }
+  const { to } = test.relationships;
+  const target = project.models.find(({ name }) => name === to)?.relation ?? quoteName(to);
   const match = `select from ${target} as other where other.${quoteName(test.relationships.field)} = ${own}`;
   return ['relationships', `select from ${rows} and ${own} is not null and not exists (${match})`];
 }
 
 function testsOf(model: SqlModel, project: Project, scope: Scope): DataTest[] {
   const rows = `${model.relation} as own where ${inScope('own.company_id', model.isScoped ? scope : undefined)}`;
-  const ofColumns = Object.entries(model.columns).flatMap(([column, { tests }]) =>
+  const ofColumns = Object.entries(model.columns).flatMap(([column, { tests, severity }]) =>
     tests.map((test) => {
-      const [kind, query] = columnTest(test, column, rows, project, scope);
-      return { name: `${model.name}.${column} ${kind}`, query };
+      const [kind, query] = columnTest(test, column, rows, project);
+      return { name: `${model.name}.${column} ${kind}`, query, severity, keys: ['columns', column] };
     }),
   );
   // A table's grain is a unique index, which holds at all times.
@@ -58,11 +58,13 @@ function testsOf(model: SqlModel, project: Project, scope: Scope): DataTest[] {
       ? [
           {
             name: `${model.name} grain`,
+            severity: 'error' as const,
+            keys: ['grain'],
             query: `select from ${rows} group by ${model.grain.map(quoteName).join(', ')} having count(*) > 1`,
           },
         ]
       : [];
-  return [...ofGrain, ...ofColumns].map((test) => ({ ...test, severity: 'error' }));
+  return [...ofGrain, ...ofColumns].map((test) => ({ ...test, path: configPathOf(model) }));
 }
 
 /** The built-in models' unit tests are left to `npm test`, since a user's seeds may change what they give. */
@@ -70,29 +72,37 @@ const unitTestsOf = (model: SqlModel, project: Project): DataTest[] =>
   (model.isBuiltIn ? [] : model.unit_tests).map((test) => ({
     name: `${model.name}: ${test.name}`,
     severity: 'error',
+    path: configPathOf(model),
+    keys: ['unit_tests'],
     query: differingRowsQuery(test, model, project),
   }));
 
-/** Runs the tests of the .yml files and of sql/tests over the companies in scope. */
-export async function runDataTests(
-  sql: Queries,
-  project: Project,
-  scope: Scope,
-  isOnDemand = false,
-): Promise<TestResult[]> {
-  const tests: DataTest[] = [
-    ...project.models
-      .filter(({ tested }) => isOnDemand || tested === 'every_build')
-      .flatMap((model) => testsOf(model, project, scope)),
-    ...(isOnDemand ? project.models.flatMap((model) => unitTestsOf(model, project)) : []),
-    ...project.tests.map((file): DataTest => ({
-      name: file.name,
-      severity: /^-- severity: warn/m.test(file.source) ? 'warn' : 'error',
-      query: project.render(file, scope),
-    })),
-  ];
+/** A model's tests. Those that are costly, or on given rows, wait for `models test`. */
+export const testsOfModel = (model: SqlModel, project: Project, scope: Scope, isOnDemand: boolean): DataTest[] => [
+  ...(isOnDemand || model.tested === 'every_build' ? testsOf(model, project, scope) : []),
+  ...(isOnDemand ? unitTestsOf(model, project) : []),
+];
+
+export const testOfFile = (file: SqlTest, project: Project, scope: Scope): DataTest => ({
+  name: file.name,
+  severity: /^\s*--\s*severity\s*:\s*warn/im.test(file.source) ? 'warn' : 'error',
+  path: file.path,
+  keys: [],
+  query: project.render(file, scope),
+});
+
+export async function countFailures(sql: Queries, tests: DataTest[]): Promise<TestResult[]> {
   if (tests.length === 0) return [];
   const counts = tests.map(({ query }) => `(select count(*)::int from (${query}\n) as failing)`);
   const [row] = await sql.unsafe<{ failures: number[] }[]>(`select array[${counts.join(', ')}] as failures`);
   return tests.map(({ name, severity }, index) => ({ name, severity, failures: row!.failures[index]! }));
 }
+
+/** Runs the built-in tests, of the .yml files and of sql/tests, over the companies in scope. */
+export const runDataTests = (sql: Queries, project: Project, scope: Scope, isOnDemand = false): Promise<TestResult[]> =>
+  countFailures(sql, [
+    ...project.models
+      .filter(({ isBuiltIn }) => isBuiltIn)
+      .flatMap((model) => testsOfModel(model, project, scope, isOnDemand)),
+    ...project.tests.filter(({ isBuiltIn }) => isBuiltIn).map((file) => testOfFile(file, project, scope)),
+  ]);

@@ -2,7 +2,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { freshMarts } from '../../dist/steps/mart/fresh.js';
 import { projectOf } from '../../dist/steps/transform/build-marts.js';
-import { runDataTests } from '../../dist/steps/transform/data-tests.js';
+import { runOwnModels } from '../../dist/steps/transform/own-models.js';
 import { loadProject } from '../../dist/steps/transform/project.js';
 import { actualRowsQuery, expectedRows } from '../../dist/steps/transform/unit-tests.js';
 import { projectWith } from '../support/project.ts';
@@ -43,7 +43,8 @@ test("a user's model has a reason and unit tests of its own, which can fail", as
     },
   };
   const own = await newServices({ KVARTAL_PROJECT_DIR: projectWith(files) });
-  const results = await runDataTests(await freshMarts(own), projectOf(own), undefined, true);
+  const sql = await freshMarts(own);
+  const { tests: results } = await sql.begin((tx) => runOwnModels(tx, projectOf(own), { work: 'test' }));
   expect(results.filter(({ name }) => name.startsWith('geared'))).toMatchObject([
     { name: 'geared: right', failures: 0 },
     { name: 'geared: wrong', failures: 2 },

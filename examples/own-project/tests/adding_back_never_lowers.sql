@@ -1,0 +1,3 @@
+-- severity: warn
+select * from {{ ref('solvency') }}
+where added_back_points < 0
