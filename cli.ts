@@ -398,6 +398,10 @@ program
   .option('--host <address>')
   .action(action(() => import('./server.js'), 'serve'));
 program
+  .command('mcp')
+  .description('serve read-only tools to an AI assistant, over standard input and output')
+  .action(action(() => import('./commands/mcp.js'), 'mcp'));
+program
   .command('doctor')
   .description('check the database, Inngest, keys, models and webhooks')
   .option('--send-trial', 'post a trial message to each webhook')

@@ -16,6 +16,7 @@ import { answerError, checkHostAndOrigin, checkToken, isLoopback } from './guard
 import { INNGEST_PATH, linkToInngest } from './inngest.js';
 import { libraryRoutes } from './library.js';
 import { martRoutes } from './mart.js';
+import { mcpOverHttp } from './mcp/http.js';
 import { morningRoutes } from './morning.js';
 import { openApiOf } from './openapi.js';
 import type { Route } from './route.js';
@@ -102,6 +103,7 @@ export function createApp(
   app.use(INNGEST_PATH, unlessSigned, express.json({ limit: INNGEST_BODY_LIMIT }), inngest.handle);
   app.get(`${API}/openapi.json`, (_request, response) => void response.json(openApiOf(routes, API)));
   app.use(API, apiOf(routes, services));
+  app.all('/mcp', checkToken(settings), express.json({ limit: API_BODY_LIMIT }), mcpOverHttp(services));
 
   app.get('/', (_request, response) => response.sendFile('web/index.html', { root: packagePath() }));
   app.use('/web', express.static(packagePath('dist/web')));
