@@ -255,22 +255,26 @@ program
   .action(action(() => import('./commands/figures.js'), 'figures'));
 program
   .command('export')
-  .description('write the mart as CSV, XLSX or JSON Lines, or a workbook to model from')
+  .description('write the mart as CSV, XLSX, JSON Lines or Parquet, or a workbook to model from')
   .addOption(
     new Option('--format <format>', "default: by --out's extension, else csv").choices([
       'csv',
       'excel-csv',
       'xlsx',
       'jsonl',
+      'parquet',
       'workbook',
     ]),
   )
   .option('--out <file>', 'default: standard output')
   .option('--facts', 'one row a figure, with its source, instead of the wide mart')
-  .option('--company <name>')
-  .option('--group <name>', 'for a workbook')
+  .option('--relation <name>', 'any other relation of the mart, such as valuation')
+  .option('--company <name>', 'repeatable', collect)
+  .option('--group <name>')
   .addOption(span("of a workbook's statements"))
   .option('--period <quarter>')
+  .option('--from <period>', 'the first quarter or year')
+  .option('--to <period>', 'the last')
   .option('--as-of <day>', 'only what was public on this day')
   .option('--currency <code>', 'convert amounts to this currency')
   .action(action(mart, 'exportMart'));

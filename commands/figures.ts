@@ -29,7 +29,8 @@ async function members(services: Services, { json, format, by, ...request }: Opt
   notes.forEach(tell);
 }
 
-export async function figures(services: Services, metric: string[], options: Options): Promise<void> {
+export async function figures(services: Services, typed: string[], options: Options): Promise<void> {
+  const metric = typed.flatMap((own) => own.split(',')).filter((own) => own.trim());
   if (options.asOf && (options.by ?? options.member)) throw new UsageError('--as-of does not serve breakdowns.');
   if (options.by ?? options.member) return members(services, { ...options, metric });
   const { json, format, asOf, ...request } = options;

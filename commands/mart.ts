@@ -101,7 +101,9 @@ export function metrics({ catalogue }: Services, { json }: Options): void {
 
 export async function exportMart(
   services: Services,
-  options: MartFilter & {
+  options: Omit<MartFilter, 'company'> & {
+    company?: string[];
+    relation?: string;
     format?: ExportFormat | 'workbook';
     out?: string;
     group?: string;
@@ -112,18 +114,23 @@ export async function exportMart(
 ): Promise<void> {
   const { out } = options;
   const format =
-    options.format ?? (/\.(xlsx|jsonl)$/i.exec(out ?? '')?.[1]?.toLowerCase() as ExportFormat | undefined) ?? 'csv';
+    options.format ??
+    (/\.(xlsx|jsonl|parquet)$/i.exec(out ?? '')?.[1]?.toLowerCase() as ExportFormat | undefined) ??
+    'csv';
   if (options.asOf && format === 'workbook')
     throw new UsageError('--as-of does not serve a workbook. Use --format xlsx.');
-  if (options.group && format !== 'workbook') throw new UsageError('--group needs --format workbook.');
+  if (format === 'workbook' && (options.company?.[1] ?? options.relation ?? options.from ?? options.to))
+    throw new UsageError('A workbook is of one company or one group, and has all its periods.');
   if (options.basis && format !== 'workbook')
     throw new UsageError('--basis needs --format workbook. For a table on one basis, use `kvartal figures`.');
-  if (['xlsx', 'workbook'].includes(format) && !out && process.stdout.isTTY)
-    throw new UsageError('A workbook needs a file: add --out figures.xlsx.');
+  if (['xlsx', 'workbook', 'parquet'].includes(format) && !out && process.stdout.isTTY)
+    throw new UsageError(`That format needs a file: add --out figures.${format.replace('workbook', 'xlsx')}.`);
   const origin = `http://127.0.0.1:${services.settings.KVARTAL_PORT}`;
   const bytes =
     format === 'workbook'
-      ? await (await import('../steps/mart/workbook.js')).analystWorkbook(services, options, origin)
+      ? await (
+          await import('../steps/mart/workbook.js')
+        ).analystWorkbook(services, { ...options, company: options.company?.[0] }, origin)
       : await (
           await import('../steps/mart/export.js')
         ).exportMart(services, format, { ...options, as_of: options.asOf });

@@ -14,7 +14,10 @@ function callByCall({ settings }: Services): WithServices {
   return (work) =>
     inTurn(async () => {
       if (!fs.existsSync(folder))
-        throw new KvartalError('not_found', `There is no store at ${folder}. Set KVARTAL_DATA_DIR to its full path in this client's settings.`);
+        throw new KvartalError(
+          'not_found',
+          `There is no store at ${folder}. Set KVARTAL_DATA_DIR to its full path in this client's settings.`,
+        );
       const own = createServices({ ...settings, KVARTAL_LOG_LEVEL: settings.KVARTAL_LOG_LEVEL ?? 'error' });
       return work(own).finally(() => own.close());
     });

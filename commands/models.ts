@@ -22,9 +22,12 @@ export async function runModels(services: Services, { select }: { select?: strin
   const selected = selectors && selectModels([...models, ...faults.map(({ name }) => ({ name, refs: [] }))], selectors);
   const result = await buildMarts(services, { full: !selected, selected });
   const built = models.filter(
-    ({ name, isBuiltIn }) => (selected?.has(name) ?? true) && (isBuiltIn || !result.faults.some((own) => own.name === name)),
+    ({ name, isBuiltIn }) =>
+      (selected?.has(name) ?? true) && (isBuiltIn || !result.faults.some((own) => own.name === name)),
   );
-  print(`Built ${built.length} models${selected && built.length ? `: ${built.map(({ name }) => name).join(', ')}` : ''}.`);
+  print(
+    `Built ${built.length} models${selected && built.length ? `: ${built.map(({ name }) => name).join(', ')}` : ''}.`,
+  );
   return report(services, result);
 }
 

@@ -19,6 +19,7 @@ import { martRoutes } from './mart.js';
 import { mcpOverHttp } from './mcp/http.js';
 import { morningRoutes } from './morning.js';
 import { openApiOf } from './openapi.js';
+import { relationRoutes } from './relations.js';
 import type { Route } from './route.js';
 import { submissionRoutes } from './submissions.js';
 import { upkeepRoutes } from './upkeep.js';
@@ -73,6 +74,7 @@ export function createApp(
     ...submissions.routes,
     ...martRoutes(services),
     ...decisionRoutes(services),
+    ...relationRoutes(services),
     ...deskRoutes(services),
     ...upkeepRoutes(services),
     ...breakdownRoutes(services),

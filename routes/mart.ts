@@ -5,8 +5,6 @@ import { columnOf, type Measure } from '../domain/catalogue.js';
 import type { Box } from '../domain/layout/types.js';
 import { measuresOf } from '../domain/mart/measures.js';
 import { allCompanies } from '../steps/companies/list.js';
-import { martRows } from '../steps/figures/relations.js';
-import { EXPORT_FORMATS, exportMart } from '../steps/mart/export.js';
 import { companyHistory, peers } from '../steps/mart/fact-lists.js';
 import { slotFor } from '../steps/review/corrections.js';
 import { audit } from '../steps/review/audit.js';
@@ -14,16 +12,9 @@ import { evidenceFor } from '../steps/review/evidence.js';
 import { reviewQueue } from '../steps/review/queue.js';
 import { listReports } from '../steps/review/stored-reports.js';
 import { pageImage } from '../steps/review/reports.js';
-import { asOfDay, count, fileId, flag, flowBasis, paging, type Route, route } from './route.js';
+import { count, fileId, flowBasis, paging, type Route, route } from './route.js';
 
-const filter = {
-  company: z.string().optional(),
-  period: z.string().optional(),
-  metric: z.string().optional(),
-  as_of: asOfDay,
-  currency: z.string().optional().describe('Convert amounts to this currency'),
-  ...paging,
-};
+const text = z.string().optional();
 const basis = z.enum(['quarter', 'ytd', 'r12', 'instant']);
 const slot = { company: z.string(), period: z.string(), metric: z.string(), basis: basis.optional() };
 const box = z
@@ -32,7 +23,7 @@ const box = z
   .optional()
   .describe('left,top,right,bottom of a figure to highlight');
 
-/** Reading, checking, correcting and exporting the mart. */
+/** Reading, checking and correcting the mart. */
 export function martRoutes(services: Services): Route[] {
   const described = (metric: Measure) => ({
     key: metric.key,
@@ -71,19 +62,11 @@ export function martRoutes(services: Services): Route[] {
       (input) => companyHistory(services, input.company, input.basis),
     ),
     route(
-      { method: 'get', path: '/mart', summary: 'Rows of marts.company_quarter_metrics', input: filter },
-      async (input) => (await martRows(services, 'company_quarter_metrics', input)).rows,
-    ),
-    route(
-      { method: 'get', path: '/facts', summary: 'Rows of marts.metric_facts', input: filter },
-      async (input) => (await martRows(services, 'metric_facts', input)).rows,
-    ),
-    route(
       {
         method: 'get',
         path: '/peers',
         summary: "Every company's figures for a quarter",
-        input: { period: filter.period, basis: flowBasis },
+        input: { period: text, basis: flowBasis },
       },
       (input) => peers(services, input.period, input.basis),
     ),
@@ -137,7 +120,7 @@ export function martRoutes(services: Services): Route[] {
       },
     ),
     route(
-      { method: 'get', path: '/reports', summary: 'The stored reports', input: { company: filter.company, ...paging } },
+      { method: 'get', path: '/reports', summary: 'The stored reports', input: { company: text, ...paging } },
       async ({ company, limit = Infinity, offset = 0 }) =>
         (await listReports(services, company)).slice(offset, offset + limit),
     ),
@@ -155,7 +138,7 @@ export function martRoutes(services: Services): Route[] {
         method: 'get',
         path: '/audit',
         summary: 'How well the stored reports were read',
-        input: { company: filter.company },
+        input: { company: text },
       },
       ({ company }) => audit(services, company),
     ),
@@ -180,20 +163,6 @@ export function martRoutes(services: Services): Route[] {
     route(
       { method: 'delete', path: '/corrections', summary: "Undo a figure's latest correction", input: slot },
       async (input) => decide(services, await slotFor(services, input), 'undo'),
-    ),
-    route(
-      {
-        method: 'get',
-        path: '/export',
-        summary: 'The mart as a file',
-        produces: 'application/octet-stream',
-        input: { ...filter, format: z.enum(EXPORT_FORMATS).default('csv'), facts: flag },
-      },
-      async (input, { response }) => {
-        const file = await exportMart(services, input.format, input);
-        response.attachment(`kvartal.${input.format.replace('excel-', '')}`);
-        return file;
-      },
     ),
   ];
 }

@@ -15,9 +15,19 @@ export const evidenceResult = {
   figure: figureRow,
   definition: z.string().nullable().describe("The company's own, from its glossary"),
   inputs: z.array(
-    z.object({ metric: z.string(), period_end: z.string(), basis: z.string(), value: z.number(), report: z.string().nullable(), page: z.number().nullable() }),
+    z.object({
+      metric: z.string(),
+      period_end: z.string(),
+      basis: z.string(),
+      value: z.number(),
+      report: z.string().nullable(),
+      page: z.number().nullable(),
+    }),
   ),
-  pictured: z.object({ report: z.string(), page: z.number() }).nullable().describe("The figure's page, or its first input's"),
+  pictured: z
+    .object({ report: z.string(), page: z.number() })
+    .nullable()
+    .describe("The figure's page, or its first input's"),
 };
 
 /** One figure with its inputs, and the picture of a page that it rests on. */
@@ -29,15 +39,25 @@ export async function evidenceOf(
   const [cell] = (await requestedFigures(services, request)).cells;
   if (!cell) throw new KvartalError('not_found', 'There is no such figure.');
   const [measures, names] = [measuresOf(services.catalogue), await reportNames(services)];
-  if (!isFigure(cell)) return { figure: rowOfCell(cell, measures, names), definition: null, inputs: [], pictured: null };
+  if (!isFigure(cell))
+    return { figure: rowOfCell(cell, measures, names), definition: null, inputs: [], pictured: null };
   const [figure, { inputs }] = [await cited(services, cell), await sourcesOf(services, cell)];
   const place = figure.source ?? figure.input_pages?.[0];
-  const onPage = [figure.source, ...inputs].filter((own) => own?.report_id === place?.report_id && own?.page === place?.page);
+  const onPage = [figure.source, ...inputs].filter(
+    (own) => own?.report_id === place?.report_id && own?.page === place?.page,
+  );
   const marks = onPage.flatMap((own) => (own?.box ? { box: own.box, style: 'chosen' as const } : []));
   return {
     figure: rowOfCell(figure, measures, names),
     definition: figure.definition,
-    inputs: inputs.map(({ metric, period_end, basis, value, report, page }) => ({ metric, period_end, basis, value, report: report && fileName(report), page })),
+    inputs: inputs.map(({ metric, period_end, basis, value, report, page }) => ({
+      metric,
+      period_end,
+      basis,
+      value,
+      report: report && fileName(report),
+      page,
+    })),
     pictured: place ? { report: fileName(names.get(place.report_id)!), page: place.page } : null,
     picture: place && (await pageImage(services, place.report_id, place.page, marks)),
   };

@@ -52,7 +52,12 @@ function figureFields(figure: Figure, measure: Measure, names: ReportNames) {
   return {
     currency,
     origin,
-    source: source && { report: fileName(source.report), page: source.page, label: source.label, printed: source.printed },
+    source: source && {
+      report: fileName(source.report),
+      page: source.page,
+      label: source.label,
+      printed: source.printed,
+    },
     input_pages: input_pages?.map(({ report_id, page }) => ({ report: fileName(names.get(report_id) ?? ''), page })),
     price_date,
     rank,

@@ -69,7 +69,10 @@ export function createMcpServer(withServices: WithServices): McpServer {
   function tool<Input extends z.ZodRawShape, Output extends z.ZodRawShape>(
     name: string,
     { description, input, output }: { description: string; input: Input; output: Output },
-    run: (services: Services, input: z.infer<z.ZodObject<Input>>) => Promise<z.infer<z.ZodObject<Output>> & { picture?: Buffer }>,
+    run: (
+      services: Services,
+      input: z.infer<z.ZodObject<Input>>,
+    ) => Promise<z.infer<z.ZodObject<Output>> & { picture?: Buffer }>,
   ): void {
     const schemas: Record<'inputSchema' | 'outputSchema', z.ZodObject> = {
       inputSchema: z.strictObject(input),
@@ -78,12 +81,16 @@ export function createMcpServer(withServices: WithServices): McpServer {
     const annotations = { readOnlyHint: true, destructiveHint: false, idempotentHint: true, openWorldHint: false };
     server.registerTool(name, { description, ...schemas, annotations }, (given) =>
       withServices(async (services) => {
-        const { picture, ...result } = await run(services, given as z.infer<z.ZodObject<Input>>).catch((error: unknown) => {
-          if (error instanceof KvartalError) throw error;
-          services.log.error({ err: error, tool: name }, 'tool failed');
-          throw new Error("Something failed in kvartal. The server's log says what.");
-        });
-        const image = picture ? [{ type: 'image' as const, data: picture.toString('base64'), mimeType: 'image/png' }] : [];
+        const { picture, ...result } = await run(services, given as z.infer<z.ZodObject<Input>>).catch(
+          (error: unknown) => {
+            if (error instanceof KvartalError) throw error;
+            services.log.error({ err: error, tool: name }, 'tool failed');
+            throw new Error("Something failed in kvartal. The server's log says what.");
+          },
+        );
+        const image = picture
+          ? [{ type: 'image' as const, data: picture.toString('base64'), mimeType: 'image/png' }]
+          : [];
         const text = JSON.stringify(result);
         return {
           content: [{ type: 'text' as const, text }, ...image],
@@ -96,10 +103,13 @@ export function createMcpServer(withServices: WithServices): McpServer {
   tool(
     'list_companies',
     {
-      description: 'The companies whose reports are loaded, with their groups and the first and latest quarter of each.',
+      description:
+        'The companies whose reports are loaded, with their groups and the first and latest quarter of each.',
       input: {},
       output: {
-        companies: z.array(z.object({ name: z.string(), groups: z.array(z.string()), first: z.string(), latest: z.string() })),
+        companies: z.array(
+          z.object({ name: z.string(), groups: z.array(z.string()), first: z.string(), latest: z.string() }),
+        ),
       },
     },
     async (services) => {
@@ -119,12 +129,28 @@ export function createMcpServer(withServices: WithServices): McpServer {
       description: 'The keys that the other tools take as `metric`: printed key figures, ratios, credit and valuation.',
       input: {},
       output: {
-        metrics: z.array(z.object({ key: z.string(), name: z.string(), swedish: z.string(), kind: z.string(), unit: z.string(), definition: z.string() })),
+        metrics: z.array(
+          z.object({
+            key: z.string(),
+            name: z.string(),
+            swedish: z.string(),
+            kind: z.string(),
+            unit: z.string(),
+            definition: z.string(),
+          }),
+        ),
       },
     },
     ({ catalogue }) =>
       Promise.resolve({
-        metrics: measuresOf(catalogue).map(({ key, name, kind, unit, definition }) => ({ key, name: name.en, swedish: name.sv, kind, unit, definition: definition.en })),
+        metrics: measuresOf(catalogue).map(({ key, name, kind, unit, definition }) => ({
+          key,
+          name: name.en,
+          swedish: name.sv,
+          kind,
+          unit,
+          definition: definition.en,
+        })),
       }),
   );
 
@@ -136,7 +162,10 @@ export function createMcpServer(withServices: WithServices): McpServer {
       input: {
         metric: z.array(z.string()).min(1).max(50).describe('Keys from list_metrics'),
         ...query,
-        change: z.enum(['year', 'quarter', 'between', 'cagr']).optional().describe('Adds the change: on a year or a quarter earlier, between two periods, or compounded a year'),
+        change: z
+          .enum(['year', 'quarter', 'between', 'cagr'])
+          .optional()
+          .describe('Adds the change: on a year or a quarter earlier, between two periods, or compounded a year'),
         order: z.enum(['highest', 'lowest']).optional().describe('Ranks companies by the first metric'),
         limit: z.number().int().min(1).optional().describe('Of a ranking'),
         currency: z.string().optional().describe('Converts amounts to this currency, such as SEK'),
@@ -144,7 +173,17 @@ export function createMcpServer(withServices: WithServices): McpServer {
       },
       output: {
         ...rows(figureRow),
-        summaries: z.array(z.object({ metric: z.string(), median: z.number(), mean: z.number(), count: z.number(), currency: z.string().nullable(), months: z.number().nullable(), is_of_changes: z.boolean() })),
+        summaries: z.array(
+          z.object({
+            metric: z.string(),
+            median: z.number(),
+            mean: z.number(),
+            count: z.number(),
+            currency: z.string().nullable(),
+            months: z.number().nullable(),
+            is_of_changes: z.boolean(),
+          }),
+        ),
       },
     },
     async (services, request) => {
@@ -158,7 +197,8 @@ export function createMcpServer(withServices: WithServices): McpServer {
   tool(
     'get_breakdowns',
     {
-      description: "The tables that divide a company's total: segments, debt and interest maturities, lease expiries and the largest tenants. One row a member.",
+      description:
+        "The tables that divide a company's total: segments, debt and interest maturities, lease expiries and the largest tenants. One row a member.",
       input: {
         breakdown: z.enum(BREAKDOWN_KINDS),
         metric: list('For segments, keys from list_metrics. Leave out for all that is printed'),
@@ -182,20 +222,27 @@ export function createMcpServer(withServices: WithServices): McpServer {
   tool(
     'first_take',
     {
-      description: "How a company did in a quarter, ready to quote: headline figures, changes, peers, segments, debt due, and what was restated. Start here for a broad question.",
+      description:
+        'How a company did in a quarter, ready to quote: headline figures, changes, peers, segments, debt due, and what was restated. Start here for a broad question.',
       input: { ...one, language: z.enum(['en', 'sv']).default('en') },
       output: { company: z.string(), quarter: z.string(), report: z.string(), markdown: z.string() },
     },
     async (services, { company, period, language }) => {
       const brief = await firstTake(services, company, period, language);
-      return { company: brief.company, quarter: brief.quarter, report: fileName(brief.report.name), markdown: briefMarkdown(brief) };
+      return {
+        company: brief.company,
+        quarter: brief.quarter,
+        report: fileName(brief.report.name),
+        markdown: briefMarkdown(brief),
+      };
     },
   );
 
   tool(
     'get_evidence',
     {
-      description: 'Where one figure comes from: its printed label and text, or its inputs, and a picture of the page with the figure marked. Use it to check a surprising figure.',
+      description:
+        'Where one figure comes from: its printed label and text, or its inputs, and a picture of the page with the figure marked. Use it to check a surprising figure.',
       input: { ...one, metric: z.string().describe('A key from list_metrics'), basis: query.basis },
       output: evidenceResult,
     },
@@ -205,7 +252,8 @@ export function createMcpServer(withServices: WithServices): McpServer {
   tool(
     'search',
     {
-      description: 'Passages of the reports and other documents, best first, for what is said in words: outlook, deals, reasons and definitions. Swedish or English.',
+      description:
+        'Passages of the reports and other documents, best first, for what is said in words: outlook, deals, reasons and definitions. Swedish or English.',
       input: {
         query: z.string().max(2000),
         company: one.company.optional(),
@@ -213,13 +261,22 @@ export function createMcpServer(withServices: WithServices): McpServer {
         limit: z.number().int().min(1).max(MAX_PASSAGES).default(6),
       },
       output: {
-        passages: z.array(z.object({ file: z.string(), page: z.number().nullable(), section: z.string().nullable(), text: z.string() })),
+        passages: z.array(
+          z.object({ file: z.string(), page: z.number().nullable(), section: z.string().nullable(), text: z.string() }),
+        ),
       },
     },
     async (services, request) => {
       await indexReports(services);
       const hits = await searchLibrary(services, request);
-      return { passages: hits.map(({ file, page, section, text }) => ({ file, page, section, text: text.slice(0, MAX_PASSAGE_LENGTH) })) };
+      return {
+        passages: hits.map(({ file, page, section, text }) => ({
+          file,
+          page,
+          section,
+          text: text.slice(0, MAX_PASSAGE_LENGTH),
+        })),
+      };
     },
   );
   return server;

@@ -1,17 +1,17 @@
 import { stringify } from 'csv-stringify/sync';
 import type { Services } from '../../adapters/services.js';
-import { asFiltered, type MartFilter, martRows } from '../figures/relations.js';
+import { asFiltered, type MartFilter, martRows, type Sheet } from '../figures/relations.js';
 
-export const EXPORT_FORMATS = ['csv', 'excel-csv', 'xlsx', 'jsonl'] as const;
+export const EXPORT_FORMATS = ['csv', 'excel-csv', 'xlsx', 'jsonl', 'parquet'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
-type Sheet = Awaited<ReturnType<typeof martRows>>;
 type Cell = string | number | null;
 
 const EXCEL_CELL_LENGTH = 32_767;
 
 function cellOf(value: unknown): Cell {
   if (value === null || typeof value === 'number' || typeof value === 'string') return value;
+  if (value instanceof Date) return value.toISOString();
   return Array.isArray(value) && value.every((item) => typeof item !== 'object')
     ? value.join(' ')
     : JSON.stringify(value);
@@ -56,14 +56,15 @@ async function workbookOf(sheets: Record<string, Sheet>): Promise<Buffer> {
   return write(book, { type: 'buffer', bookType: 'xlsx', compression: true }) as Buffer;
 }
 
-/** The wide mart, or with `facts` the long one, in base units. A workbook holds both. */
+/** A relation in base units: by default the wide mart, or with `facts` the long one. A workbook holds both of those. */
 export async function exportMart(
   services: Services,
   format: ExportFormat,
-  options: MartFilter & { facts?: boolean },
+  options: MartFilter & { facts?: boolean; relation?: string },
 ): Promise<Buffer> {
   const [wide, long] = ['company_quarter_metrics', 'metric_facts'] as const;
-  if (format !== 'xlsx') return fileOf(await martRows(services, options.facts ? long : wide, options), format);
+  const relation = options.relation ?? (options.facts ? long : wide);
+  if (format !== 'xlsx' || options.relation) return fileOf(await martRows(services, relation, options), format);
   const rest = { ...options, as_of: undefined };
   const sheets = await asFiltered(services, [wide, long], options, async (then) => ({
     Metrics: await martRows(then, wide, rest),
@@ -75,6 +76,8 @@ export async function exportMart(
 /** Any table as a file. */
 export async function fileOf(sheet: Sheet, format: ExportFormat): Promise<Buffer> {
   if (format === 'xlsx') return workbookOf({ Table: sheet });
+  if (format === 'parquet')
+    return (await import('../../adapters/parquet.js')).parquetOf(sheet.columns, sheet.rows, sheet.types);
   return Buffer.from(
     format === 'jsonl'
       ? sheet.rows.map((row) => `${JSON.stringify(row)}\n`).join('')

@@ -5,6 +5,7 @@ import type { Catalogue } from '../../domain/catalogue.js';
 import { codeOf, KvartalError, messageOf } from '../../domain/errors.js';
 import { unique } from '../../domain/lists.js';
 import { runDataTests, type TestResult } from './data-tests.js';
+import { noteChanges } from './mart-changes.js';
 import { fillTable, shapeModel } from './materialize.js';
 import { runOwnModels } from './own-models.js';
 import { loadProject, type OwnFault, type Project, type SqlModel } from './project.js';
@@ -103,8 +104,13 @@ async function build(services: Services, { full, project, selected }: BuildOptio
       const names = failed.map((test) => `${test.name} (${test.failures} rows)`).join(', ');
       throw new KvartalError('failed_test', `Data tests failed, and the previous mart is kept: ${names}.`);
     }
+    if (hasNews) await noteChanges(tx, scope);
     const isAnew = !scope || isOwnChanged || selected;
-    const owns = await runOwnModels(tx, project, isAnew ? { work: 'shape', scope: undefined, selected } : { work: 'fill', scope });
+    const owns = await runOwnModels(
+      tx,
+      project,
+      isAnew ? { work: 'shape', scope: undefined, selected } : { work: 'fill', scope },
+    );
     await writeState(tx, 'models', selected && (hasNews || isOwnChanged) ? `${builtIn}:` : project.fingerprint);
     return { companies: scope?.length ?? null, tests: [...tests, ...owns.tests], faults: owns.faults };
   });

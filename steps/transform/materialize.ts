@@ -74,7 +74,13 @@ function shapeOf(model: SqlModel, project: Project): string {
   if (!shapes.has(model))
     shapes.set(
       model,
-      sha256(JSON.stringify([{ ...model, path: '' }, project.render(model, undefined), inputs.map((input) => shapeOf(input, project))])),
+      sha256(
+        JSON.stringify([
+          { ...model, path: '' },
+          project.render(model, undefined),
+          inputs.map((input) => shapeOf(input, project)),
+        ]),
+      ),
     );
   return shapes.get(model)!;
 }

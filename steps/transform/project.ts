@@ -107,10 +107,10 @@ function ordered(all: SqlModel[], onFault: OnFault): SqlModel[] {
   const placed = inDependencyOrder(all.filter(({ isBuiltIn }) => isBuiltIn));
   const isPlaced = (name: string) => placed.some((model) => model.name === name);
   const waiting = () => all.filter(({ name }) => !isPlaced(name));
-  for (let next; (next = waiting().find(({ refs }) => refs.every(isPlaced))); ) placed.push(next);
+  for (let next; (next = waiting().find(({ refs }) => refs.every(isPlaced)));) placed.push(next);
   for (const model of waiting()) {
     const chain = [model.name];
-    for (let own: SqlModel | undefined = model; own && unique(chain).length === chain.length; ) {
+    for (let own: SqlModel | undefined = model; own && unique(chain).length === chain.length;) {
       chain.push(own.refs.find((ref) => !isPlaced(ref))!);
       own = all.find(({ name }) => name === chain.at(-1));
     }

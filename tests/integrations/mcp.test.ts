@@ -64,7 +64,12 @@ async function callsEveryTool(client) {
     { name: 'Testhus Fastigheter', groups: [], first: '2025Q2', latest: '2025Q3' },
   ]);
   expect((await call('list_metrics')).metrics.map(({ key }) => key)).toContain('ltv');
-  const figures = await call('get_figures', { company: ['Testhus'], metric: ['rental_income', 'net_letting'], basis: 'quarter', change: 'year' });
+  const figures = await call('get_figures', {
+    company: ['Testhus'],
+    metric: ['rental_income', 'net_letting'],
+    basis: 'quarter',
+    change: 'year',
+  });
   expect(figures.rows).toMatchObject([
     { value: 310e6, currency: 'SEK', origin: 'derived', change: { from: 280e6 } },
     { value: null, missing: expect.stringContaining('Net letting') },
@@ -93,9 +98,15 @@ test('over HTTP every tool answers, behind the token, Host and Origin guards', a
   await expect(connected(over({}))).rejects.toThrow(/401|token|unauthorized/i);
   const statusWith = (headers) =>
     new Promise((resolve) =>
-      http.request(`${url}/mcp`, { method: 'POST', headers: { authorization, ...headers } }, (answer) => resolve(answer.resume().statusCode)).end(),
+      http
+        .request(`${url}/mcp`, { method: 'POST', headers: { authorization, ...headers } }, (answer) =>
+          resolve(answer.resume().statusCode),
+        )
+        .end(),
     );
-  expect([await statusWith({ origin: 'http://other.test' }), await statusWith({ host: 'other.test' })]).toEqual([403, 403]);
+  expect([await statusWith({ origin: 'http://other.test' }), await statusWith({ host: 'other.test' })]).toEqual([
+    403, 403,
+  ]);
 });
 
 test('over stdio every tool answers, and other commands have the store meanwhile', { tags: ['long'] }, async () => {

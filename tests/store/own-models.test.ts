@@ -77,7 +77,8 @@ test('a table that missed a build catches up for every company, and --select bui
   expect(await query(services, 'select count(distinct company_id) from marts.rents')).toEqual([{ count: 2 }]);
   expect(await storedFaults(await services.db())).toEqual([]);
 
-  for (const name of ['rents', 'other']) fs.writeFileSync(path.join(folder, `models/marts/${name}.sql`), 'select 2 as one');
+  for (const name of ['rents', 'other'])
+    fs.writeFileSync(path.join(folder, `models/marts/${name}.sql`), 'select 2 as one');
   const project = loadProject(services.catalogue, undefined, folder);
   const both = 'select (table marts.rents) as rents, (table marts.other) as other';
   expect(await buildMarts(services, { project, selected: new Set(['rents']) })).toMatchObject({ companies: 0 });
