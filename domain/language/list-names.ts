@@ -73,10 +73,10 @@ export const LIST_NAMES = [
   // seeds/language/identity.*.yml
   'approved', 'changed_year', 'coming_event', 'discontinued_row', 'document_word', 'for_publication', 'formerly',
   'invitation', 'not_a_place', 'preliminary_title', 'presentation_title', 'release_title', 'renamed_from',
-  'report_approved', 'signatory',
+  'renamed_to', 'report_approved', 'signatory', 'yet_to_publish',
   // seeds/language/shares.*.yml
   'class_a_shares', 'class_b_shares', 'class_c_shares', 'class_d_shares', 'dividend_decided', 'dividend_for_year',
-  'dividend_proposed', 'divides_all_shares', 'meeting_resolved', 'preference_shares', 'share_count_words', 'some_shares_only',
+  'dividend_proposed', 'divides_all_shares', 'meeting_resolved', 'ordinary_shares', 'preference_shares', 'share_count_words', 'some_shares_only',
   'before_instalment', 'each_instalment', 'extra_dividend',
   // seeds/language/breakdowns.*.yml
   'breakdown_debt_maturity', 'breakdown_interest_maturity', 'breakdown_lease_expiry', 'breakdown_segment',

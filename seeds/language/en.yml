@@ -495,7 +495,7 @@ property_sector:
 
 # Shares that are not ordinary A or B shares.
 other_share_class:
-  words: [preference|preferred share*, class d]
+  words: [preference|preferred share*, class d ordinary|common share*, ordinary|common share* (of) class d, class d]
   matches: [Class D shares]
   not: [Class B shares]
 

@@ -2,9 +2,15 @@
 
 # What stands before the day in the sentence that says when a report was made public.
 for_publication:
-  words: [for publication|issue|release, information was published|released|submitted, information was made public, this (interim) report was published|released|issued]
+  words: [for publication|issue|release, information was published|released|submitted, information was made public, this (interim) report was published|released|issued, this (interim) report was made public]
   matches: [The information was submitted for publication]
   not: [The next report will be published]
+
+# What shows that a publication is still to come.
+yet_to_publish:
+  words: [next, scheduled, planned, expected, due, will]
+  matches: [is scheduled for publication]
+  not: [was submitted for publication]
 
 # A decision on a report, which may come days before it is public.
 approved:
@@ -50,7 +56,7 @@ document_word:
 
 # The title of slides.
 presentation_title:
-  words: [investor|earnings|results|result|company|report presentation, earnings|conference call, capital markets day]
+  words: [investor|earnings|results|result|company|report presentation, earnings|conference call, capital markets day, roadshow, investor update, 'webcast q#']
   matches: [Q3 results presentation]
   not: [Interim report]
 
@@ -62,13 +68,13 @@ invitation:
 
 # The title of a release with figures that are not final.
 preliminary_title:
-  words: [preliminary, trading update, profit warning]
+  words: [preliminary, trading|pre-close update, profit warning, flash report|figures|results]
   matches: [Preliminary results]
   not: [Interim report]
 
 # What stands between a company's name and its former one.
 formerly:
-  words: [formerly|previously (known) (as|named)]
+  words: [formerly|previously (known) (as|named), fka, f k a]
   matches: [formerly known as Oak AB]
   not: [Oak AB]
 
@@ -77,6 +83,12 @@ renamed_from:
   words: [name from, renamed from]
   matches: [changed its name from]
   not: [bought from]
+
+# What stands between a former name and the new one.
+renamed_to:
+  words: ['(has) changed (its) (company) name to', '(was|has) (been) renamed (to|as)']
+  matches: [changed its name to]
+  not: [was sold to]
 
 # A financial year that is not twelve months long.
 changed_year:

@@ -2,9 +2,15 @@
 
 # What stands before the day in the sentence that says when a report was made public.
 for_publication:
-  words: [för offentliggörande|publicering|utfärdande, informationen offentliggjordes|publicerades|lämnades, denna *rapport* offentliggjordes|publicerades|lämnades|offentliggörs]
+  words: [för offentliggörande|publicering|utfärdande, informationen offentliggjordes|publicerades|lämnades, denna *rapport* offentliggjordes|publicerades|lämnades|offentliggörs, rapporten|delårsrapporten offentliggjordes|publicerades]
   matches: [Informationen lämnades för offentliggörande]
   not: [Nästa rapport publiceras]
+
+# What shows that a publication is still to come.
+yet_to_publish:
+  words: [nästa, kommande, planera*, beräknas, kommer, avses]
+  matches: [Nästa rapport lämnas för offentliggörande]
+  not: [Informationen lämnades för offentliggörande]
 
 # A decision on a report, which may come days before it is public.
 approved:
@@ -50,7 +56,7 @@ document_word:
 
 # The title of slides.
 presentation_title:
-  words: ['^(q#) presentation', '*presentation$', '*presentation q#|#|av', kapitalmarknadsdag*]
+  words: ['^(q#) *presentation', '*presentation$', '*presentation q#|#|av', kapitalmarknadsdag*, 'telefonkonferens|webbsändning q#|första|andra|tredje|fjärde']
   matches: [Presentation av delårsrapport]
   not: [Delårsrapport]
 
@@ -77,6 +83,12 @@ renamed_from:
   words: [namn|firma|företagsnamn|firmanamn|namnbyte|namnändring från]
   matches: [bytte namn från]
   not: [köpte från]
+
+# What stands between a former name and the new one.
+renamed_to:
+  words: ['(har) bytt|bytte|ändrat|ändrade (sitt) namn|firma|företagsnamn till', (har) namnändrats|namnändrades till]
+  matches: [har bytt namn till]
+  not: [har sålt till]
 
 # A financial year that is not twelve months long.
 changed_year:

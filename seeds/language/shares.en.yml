@@ -98,3 +98,9 @@ before_instalment:
   words: [instalment*|installment*|payments, quarterly|monthly dividend*]
   matches: [in four instalments of]
   not: [a dividend of]
+
+# The ordinary shares, with no class named.
+ordinary_shares:
+  words: [ordinary|common share*|and]
+  matches: [The ordinary share]
+  not: [The preference share]

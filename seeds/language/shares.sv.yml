@@ -94,3 +94,9 @@ before_instalment:
   words: [delbetalning*|utbetalningar|tillfällen, kvartalsutdelning*|kvartalsvis*|månadsvis*]
   matches: [vid fyra tillfällen med]
   not: [en utdelning om]
+
+# The ordinary shares, with no class named.
+ordinary_shares:
+  words: [stamaktie*, stam och]
+  matches: [Stamaktien]
+  not: [Preferensaktien]

@@ -542,7 +542,7 @@ property_sector:
 
 # Shares that are not ordinary A or B shares.
 other_share_class:
-  words: [preferensakti*, serie d, d-akti*, stamaktie|stamaktier d]
+  words: [preferensakti*, stamakti* (av) serie d, serie d, d-akti*, stamaktie|stamaktier d]
   matches: [Stamaktier av serie D]
   not: [Stamaktier av serie B]
 

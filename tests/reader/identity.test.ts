@@ -20,6 +20,9 @@ describe('the day of publication', () => {
     ['Informationen lämnades för offentliggörande kl. 07.30 CEST 2025-10-24.'],
     ['The information was submitted for publication at 8:00 a.m. CEST on Friday, October 24, 2025.'],
     ['This information was released for publication on the 24th of October 2025.'],
+    ['Informationen lämnades för offentliggörande den 24 oktober kl. 08.00.'],
+    ['The information was submitted for publication on 24/10/2025.'],
+    ['Rapporten publicerades den 24 oktober 2025. Nästa rapport lämnas för offentliggörande den 12 februari 2026.'],
     ['Umeå den 23 oktober 2025\nVD\nInformationen lämnades för offentliggörande 24 oktober 2025.'],
     ['Umeå, 24 October 2025\nChief Executive Officer\nAnnual General Meeting 5 March 2026'],
     ['Umeå den 24 oktober 2025\nVD\nBokslutskommuniké 12 februari 2026\nAvstämningsdag 3 november 2025'],
@@ -28,6 +31,7 @@ describe('the day of publication', () => {
   test.each([
     ['Den 15 oktober 2025 tillträdde styrelsen.'],
     ['On 15 October 2025, the Board resolved on an issue.'],
+    ['The year-end report is scheduled for publication on 12 February 2026.'],
     ['Nästa rapport publiceras den 12 februari 2026.'],
     ['Rapporten har godkänts för offentliggörande och föreläggs årsstämman den 28 april 2026.'],
     ['Informationen lämnades för offentliggörande den 24 oktober 2024.'],
@@ -45,6 +49,7 @@ describe('the issuer', () => {
     ['Eken Fastigheter AB (publ), org.nr 556111-2222', '556111-2222'],
     ['Eken Fastigheter AB (publ) is based in Lund, corporate identity number 5561112222', '556111-2222'],
     ['Owned by Eken Holding AB, reg. no. 556999-0000. Eken Fastigheter AB, reg. no. 556111-2222', '556111-2222'],
+    ['Eken Fastigheter AB (publ), tidigare Alen Hus AB (publ), org. nr 556111-2222', '556111-2222'],
     ['Kontakt\nBox 12, Lund\nOrg.nr 556111–2222', '556111-2222'],
     ['Eken Fastigheter ägs av Eken Holding AB, org.nr 556999-0000', null],
     ['Telefon 556111-2222', null],
@@ -54,6 +59,9 @@ describe('the issuer', () => {
     [['Eken AB (publ), formerly Alen Property AB'], ['Alen Property']],
     [['', 'Eken AB (f.d. Alen Bostad AB) äger hus.'], ['Alen Bostad']],
     [['', 'The company changed its name from Alen AB (publ) to Eken AB (publ).'], ['Alen']],
+    [['', 'Alen Hus AB har bytt namn till Eken AB (publ).'], ['Alen Hus']],
+    [['', 'In August, Alen AB (publ) changed its name to Eken AB.'], ['Alen']],
+    [['', 'Dotterbolaget Alen AB bytte namn till Eken Nord AB.'], []],
     [['', 'Ledamot i Eken AB, tidigare Alen AB.'], []],
     [['', 'Hyresgästen bytte namn från Alen AB till Asken AB.'], []],
   ])('has its former names in %j', (pages, names) => expect(formerNamesOf('Eken', pages)).toEqual(names));
@@ -78,10 +86,20 @@ describe('the issuer', () => {
 test.each([
   ['Q3 2025 results presentation', 'presentation'],
   ['Presentation av delårsrapport januari–september 2025', 'presentation'],
+  ['Bolagspresentation januari–september 2025', 'presentation'],
+  ['Roadshow Q3 2025', 'presentation'],
   ['Preliminary results January–September 2025', 'preliminary'],
   ['Interim report January–September 2025', 'report'],
 ])('"%s" is the title of a %s', async (title, kind) => {
   expect(identifyReport(await layoutOfPdf(await pdfOf('Text.', { title })), []).kind).toBe(kind);
+});
+
+test("a heading on a report's first page does not make slides of it", async () => {
+  const page = pageOf(
+    `${'Hyresintäkterna ökade under perioden, och vakansen var oförändrad.\n\n'.repeat(8)}# Presentation\n\nRapporten presenteras i Umeå.`,
+  );
+  page.text('Delårsrapport januari–september 2025', 40, 30, { size: 22 });
+  expect(identifyReport(await layoutOfPdf(await drawWithPdfkit([page])), []).kind).toBe('report');
 });
 
 describe('a financial year', () => {

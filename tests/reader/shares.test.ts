@@ -71,6 +71,16 @@ test.each([
   ]).toEqual([ordinary, others]);
 });
 
+test.each([
+  ['Preferensaktien är noterad på First North. Stängningskursen den 30 september 2025 var 310,00 kr.', undefined],
+  ['The preference share is listed. The share price at the end of the period was SEK 310.00.', undefined],
+  [`# Stamaktie av serie D\n\n${table({ 'Börskurs, kr': '30,00', 'Soliditet, %': '40' })}`, undefined],
+  ['Preferensaktien är onoterad. B-aktien är noterad. Stängningskursen den 30 september 2025 var 52,00 kr.', 52],
+  ['The ordinary and preference shares are listed. The share price at the end of the period was SEK 52.00.', 52],
+])("the ordinary share's price in %j is %s", async (text, price) =>
+  expect((await read(text)).values.share_price).toBe(price),
+);
+
 const [YEAR_END, FIRST_QUARTER, HALF_YEAR] = [
   'Bokslutskommuniké januari–december 2025',
   'Delårsrapport januari–mars 2025',

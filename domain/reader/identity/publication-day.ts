@@ -2,7 +2,7 @@
 import { MONTH_LISTS } from '../../language/period-rules.js';
 import { findIn, isOnly, oncePerWordLists, says, termOf, without } from '../../language/word-lists.js';
 import { unique } from '../../lists.js';
-import { endDate, type Month } from '../../periods.js';
+import { endDate, type Month, yearOf } from '../../periods.js';
 import { reportTypeIn } from '../../report-types.js';
 import { fold, matchesIn, singleSpaced } from '../../text.js';
 
@@ -15,6 +15,7 @@ interface PrintedDay {
 /** The law gives an annual report seven months. */
 const MONTHS_TO_PUBLISH = 7;
 const MAX_LETTERS_TO_DAY = 170;
+const WORDS_BEFORE = 6;
 const SENTENCE_END = /(?<=[\p{L}\d)]{3}\.)\s+(?=\p{Lu})/u;
 /** A town or two at the start of a line or sentence, and perhaps a small word before the day. */
 const PLACE = /(?:^|[\d.] )(\p{Lu}\p{L}+(?:,? \p{Lu}\p{L}+)?)[,:]? (?:(?:\p{Ll}{2,3}|\p{Lu}{3}) )?$/u;
@@ -26,9 +27,14 @@ const patterns = oncePerWordLists(() => {
     String.raw`(?<month>${month})\.? (?<day>\d\d?)${ending},? (?<year>20\d\d)`,
     String.raw`(?<year>20\d\d)-(?<month>\d\d)-(?<day>\d\d)`,
     String.raw`(?<day>\d\d?)\.(?<month>\d\d?)\.(?<year>20\d\d)`,
+    // With slashes, only a day past the twelfth shows the order.
+    String.raw`(?<day>1[3-9]|[23]\d)/(?<month>\d\d?)/(?<year>20\d\d)`,
   ];
   return {
     days: forms.map((form) => new RegExp(String.raw`(?<![a-z\d])${form}(?!\d)`, 'g')),
+    withoutYear: new RegExp(
+      String.raw`(?<!\d)\d\d?${ending} (?:[a-z]{2} )?${month}(?![a-z])|${month} \d\d?${ending}(?![a-z\d])`,
+    ),
     months: MONTH_LISTS.map((list) => new RegExp(`^${termOf(list)}$`)),
   };
 });
@@ -48,13 +54,21 @@ function daysIn(text: string): PrintedDay[] {
   });
 }
 
-/** The day that follows a phrase, unless the sentence has first moved on to another event. */
-function dayAfter(sentence: string, list: 'for_publication' | 'report_approved'): string[] {
+/** A day with no year, in each year that a report for this period can be published in. */
+function daysWithoutYear(text: string, end: Month): string[] {
+  const [day] = patterns().withoutYear.exec(fold(text)) ?? [];
+  return day ? [0, 1].flatMap((later) => daysIn(`${day} ${yearOf(end) + later}`).map((found) => found.day)) : [];
+}
+
+/** The day that follows a phrase, unless the sentence is about a later report or has first moved on to another event. */
+function dayAfter(sentence: string, list: 'for_publication' | 'report_approved', end: Month): string[] {
   const phrase = findIn(sentence, list);
   if (!phrase) return [];
-  const rest = sentence.slice(phrase.index + phrase[0].length).slice(0, MAX_LETTERS_TO_DAY);
-  const [first] = daysIn(rest.slice(0, findIn(rest, 'coming_event')?.index));
-  return first ? [first.day] : [];
+  if (says(sentence.slice(0, phrase.index).split(' ').slice(-WORDS_BEFORE).join(' '), 'yet_to_publish')) return [];
+  const after = sentence.slice(phrase.index + phrase[0].length).slice(0, MAX_LETTERS_TO_DAY);
+  const rest = after.slice(0, findIn(after, 'coming_event')?.index);
+  const [first] = daysIn(rest);
+  return first ? [first.day] : daysWithoutYear(rest, end);
 }
 
 /** "Stockholm, 24 October 2025", as opposed to an entry in a calendar or a sentence that opens with a day. */
@@ -97,12 +111,14 @@ export function publicationDay(pages: string[], end: Month, today: string, isCor
     .filter((page) => says(page, 'for_publication') || says(page, 'report_approved'))
     .flatMap((page) => singleSpaced(page).split(SENTENCE_END));
   const announced = (isApproval: boolean) =>
-    sentences.filter((one) => says(one, 'approved') === isApproval).flatMap((one) => dayAfter(one, 'for_publication'));
+    sentences
+      .filter((one) => says(one, 'approved') === isApproval)
+      .flatMap((one) => dayAfter(one, 'for_publication', end));
   const stated = possible(announced(false));
   const onCover = possible(datelines(pages[0] ?? ''));
   // Several days on a cover are a calendar.
   const dateline = onCover.length === 1 ? onCover : [];
-  const approvals = [...announced(true), ...sentences.flatMap((one) => dayAfter(one, 'report_approved'))];
+  const approvals = [...announced(true), ...sentences.flatMap((one) => dayAfter(one, 'report_approved', end))];
   const signed = possible([...pages.flatMap(signatures), ...approvals]);
   // Nothing is public before its last signature.
   const days = stated.length && !isCorrection ? stated : [...stated, ...dateline, ...signed];

@@ -6,6 +6,7 @@ import { matchesIn, singleSpaced, wordsOf } from '../../text.js';
 
 export const REGISTRATION_NUMBER = /(?<![\d-])((?:5[5-9]|7[0167])\d{4})( ?[-–‑] ?)?(\d{4})(?!\d)/g;
 const NAME = /^[ :]+(\p{Lu}[\p{L}\d&'’-]*(?: (?:i |& )?[\p{Lu}\d][\p{L}\d&'’-]*){0,5})/u;
+const NAME_AT_END = /((?:\p{Lu}[\p{L}\d&'’-]* (?:i |& )?){1,5}AB)(?: ?\(publ\.?\))?,? $/u;
 const LETTERS_BEFORE = 140;
 const MAX_WORDS_BETWEEN = 10;
 
@@ -26,7 +27,7 @@ function numbersIn(page: string, key: string): { number: string; owner: Owner }[
     const isLabelled = wordsOf(before)
       .slice(-4)
       .some((word) => says(word, 'registration') || says(word, 'registration_word'));
-    const owner = ownerIn(before, key);
+    const owner = ownerIn(withoutFormerName(before), key);
     return isLabelled || (dash && owner !== 'nobody') ? { number: `${first}-${last}`, owner } : [];
   });
 }
@@ -49,13 +50,23 @@ function namesAfter(text: string, list: 'formerly' | 'renamed_from') {
   });
 }
 
+/** The names in "X AB changed its name to", each with the words that follow. */
+function namesBefore(text: string) {
+  return findAllIn(text, 'renamed_to').flatMap(({ 0: phrase, index }) => {
+    const found = NAME_AT_END.exec(text.slice(Math.max(0, index - LETTERS_BEFORE), index));
+    return found
+      ? { name: found[1]!, after: text.slice(index + phrase.length, index + phrase.length + LETTERS_BEFORE) }
+      : [];
+  });
+}
+
 /** A text without "formerly X", which would pass for the issuer's name. */
 export function withoutFormerName(text: string): string {
   const [found] = namesAfter(text, 'formerly');
   return found ? text.slice(0, found.index) + found.after.replace(/^ ?\(publ\.?\)/i, '') : text;
 }
 
-/** "Issuer AB (formerly X AB)", and "changed its name from X to Issuer". */
+/** "Issuer AB (formerly X AB)", "changed its name from X to Issuer", and "X AB changed its name to Issuer". */
 export function formerNamesOf(name: string, pages: string[]): string[] {
   const key = nameKey(name);
   const follows = (page: string, index: number) =>
@@ -65,6 +76,7 @@ export function formerNamesOf(name: string, pages: string[]): string[] {
   const found = pages.flatMap((page, number) => [
     ...namesAfter(page, 'formerly').filter(({ index }) => follows(page, index) && (!number || page[index - 1] === '(')),
     ...namesAfter(page, 'renamed_from').filter(({ after }) => leadsTo(after)),
+    ...namesBefore(page).filter(({ after }) => nameKey(after.split(/[,.(]| AB\b/)[0]!) === key),
   ]);
   const names = found.map((one) => singleSpaced(one.name).replace(/ AB$/, ''));
   // A bare word after "previously" may be anything.

@@ -16,6 +16,7 @@ import { boxOfFigure } from '../prose/quantities.js';
 import { isAboutAnotherTime } from '../prose/sentence-periods.js';
 import { amountUnit, type TableReading, whereCellIs } from '../tables/table-reading.js';
 import { type Candidate, doubt, FIRM } from '../types.js';
+import { setAsideOtherPrices } from './class-prices.js';
 import { classesIn, countedClass, ordinaryAmong, type ShareClass } from './classes.js';
 
 type ClassCount = Omit<Occurrence, 'match'> & { shareClass: ShareClass };
@@ -215,6 +216,7 @@ export function candidatesOfShareClasses(
   layout: DocumentLayout,
   context: ReportContext,
 ): Candidate[] {
+  setAsideOtherPrices(found, layout);
   const metric = context.lexicon.rules.find((rules) => rules.metric.key === 'shares_outstanding')?.metric;
   if (!metric) return [];
   const byClass = [...readings.flatMap((reading) => inTable(reading, metric)), ...inProse(layout, metric, context)];
