@@ -230,7 +230,7 @@ program
   .argument('<query>')
   .option('--read-only', 'refuse anything that writes')
   .addOption(json())
-  .action(action(mart, 'sql'));
+  .action(action(() => import('./commands/sql.js'), 'sql'));
 program.command('metrics').description('list the metrics').addOption(json()).action(action(mart, 'metrics'));
 program
   .command('figures')

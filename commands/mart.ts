@@ -1,80 +1,15 @@
-import type { Sql } from '../adapters/db/sql.js';
 import { writeWhole } from '../adapters/files.js';
 import type { Services } from '../adapters/services.js';
 import { columnOf } from '../domain/catalogue.js';
-import { codeOf, KvartalError, messageOf, UsageError } from '../domain/errors.js';
+import { UsageError } from '../domain/errors.js';
 import { measuresOf } from '../domain/mart/measures.js';
 import type { ExportFormat } from '../steps/mart/export.js';
 import type { MartFilter } from '../steps/figures/relations.js';
 import type { Span } from '../steps/figures/request.js';
-import { freshMarts } from '../steps/mart/fresh.js';
-import { distrustMarts, projectOf } from '../steps/transform/build-marts.js';
-import { storedFaults } from '../steps/transform/own-models.js';
-import { printJson, printRows, printTable, type Row, tell } from './output.js';
+import { printRows, tell } from './output.js';
 
 interface Options {
   json?: boolean;
-}
-
-const WRITES = /\b(insert|update|delete|merge|truncate|drop|alter|or\s+replace)\b/i;
-
-/** Columns that share a name are numbered from the second: count, count_2. */
-function apart(names: string[]): string[] {
-  const taken = new Set(names);
-  return names.map((name, at) => {
-    if (names.indexOf(name) === at) return name;
-    let number = 2;
-    while (taken.has(`${name}_${number}`)) number++;
-    taken.add(`${name}_${number}`);
-    return `${name}_${number}`;
-  });
-}
-
-/** Runs a query where the mart's tables need no schema. A read-only one is a single statement, so that it cannot end its transaction. */
-async function runQuery(db: Sql, query: string, readOnly: boolean) {
-  const connection = await db.reserve();
-  try {
-    await connection`select set_config('search_path', current_setting('search_path') || ', marts', false)`;
-    if (readOnly) await connection`begin read only`;
-    const result = await connection.unsafe(query, [], { simple: !readOnly } as object).values();
-    // Several statements give a result each.
-    const last = ('command' in result ? result : (result as unknown[]).at(-1)) as typeof result;
-    const columns = apart(last.columns?.map(({ name }) => name) ?? []);
-    const rows = last.map((values): Row => Object.fromEntries(columns.map((name, at) => [name, values[at]])));
-    return { columns, rows, command: last.command };
-  } catch (error) {
-    throw new KvartalError('sql', `The query failed: ${messageOf(error)}`);
-  } finally {
-    await connection.unsafe('rollback; reset search_path').finally(() => connection.release());
-  }
-}
-
-export async function sql(
-  services: Services,
-  query: string,
-  { json, readOnly = false }: Options & { readOnly?: boolean },
-): Promise<void> {
-  const upToDate = () =>
-    freshMarts(services).catch((error: unknown) => {
-      if (!['bad_model', 'failed_test', 'database_busy'].includes(codeOf(error) ?? '')) throw error;
-      tell(messageOf(error));
-      return services.db();
-    });
-  const db = await upToDate();
-  const isOfMart = projectOf(services).models.some(({ name, schema }) =>
-    new RegExp(`(?<!raw\\.)\\b(${name}|${schema})\\b`, 'i').test(query),
-  );
-  for (const { name, message } of await storedFaults(db)) if (query.includes(name)) services.warn(message);
-  const mayDamage = !readOnly && isOfMart && WRITES.test(query.replace(/'[^']*'/g, ''));
-  const { columns, rows, command } = await runQuery(db, query, readOnly).finally(() => mayDamage && distrustMarts(db));
-  if (json) rows.forEach(printJson);
-  else if (columns.length) printTable(rows, columns);
-  else tell(command ?? 'Done');
-  if (!mayDamage) return;
-  await upToDate();
-  tell(
-    'The mart is built from the stored reports, and has been built anew. To change a figure, use `kvartal correct`.',
-  );
 }
 
 export function metrics({ catalogue }: Services, { json }: Options): void {
