@@ -58,9 +58,10 @@ export function createServices(settings: Settings, { isServer = false } = {}): S
   }
 
   const onWait = (message: string) => void process.stderr.write(`${message}\n`);
-  const warn = memoize((message) => (isServer ? log.warn(message) : onWait(message)));
+  const say = (message: string) => (isServer ? log.warn(message) : onWait(message));
+  const warn = memoize(say);
   const database = lazy(() =>
-    openDatabase(settings, { isServer, onWait }, async (sql) => {
+    openDatabase(settings, { isServer, onWait, onFault: say }, async (sql) => {
       await migrate(sql, settings.KVARTAL_LOCK_WAIT_SECONDS);
       await seed(sql, catalogue());
     }),

@@ -1,3 +1,5 @@
+import { outageOf } from '../adapters/db/faults.js';
+import { inOwnSession } from '../adapters/db/session.js';
 import type { Sql } from '../adapters/db/sql.js';
 import type { Services } from '../adapters/services.js';
 import { codeOf, KvartalError, messageOf } from '../domain/errors.js';
@@ -7,6 +9,7 @@ import { storedFaults } from '../steps/transform/own-models.js';
 import { printJson, printTable, type Row, tell } from './output.js';
 
 const WRITES = /\b(insert|update|delete|merge|truncate|drop|alter|or\s+replace)\b/i;
+const QUERY = /^[\s(]*(select|with|table|values|show|explain)\b/i;
 
 /** Columns that share a name are numbered from the second: count, count_2. */
 function apart(names: string[]): string[] {
@@ -20,22 +23,40 @@ function apart(names: string[]): string[] {
   });
 }
 
+/** A read-only transaction still lets `copy`, `do` and the like write files, so a read-only statement must be a query. */
+function assertFit(query: string, readOnly: boolean): void {
+  const bare = query.replace(/'[^']*'|"[^"]*"|--.*|\/\*[^]*?\*\//g, ' ');
+  if (readOnly && !QUERY.test(bare))
+    throw new KvartalError(
+      'sql',
+      'With --read-only, only a query is run: select, with, table, values, show or explain.',
+    );
+  if (/(^|;)\s*copy\b[^;]*\b(from\s+stdin|to\s+stdout)\b/i.test(bare))
+    throw new KvartalError(
+      'sql',
+      '`kvartal sql` cannot copy to or from the terminal. Use --json, or `kvartal export`.',
+    );
+}
+
 /** Runs a query where the mart's tables need no schema. A read-only one is a single statement, so that it cannot end its transaction. */
-async function runQuery(db: Sql, query: string, readOnly: boolean) {
-  const connection = await db.reserve();
+async function runQuery(session: Sql, query: string, readOnly: boolean, canCancel: boolean) {
+  await session`select set_config('search_path', current_setting('search_path') || ', marts', false)`;
+  if (readOnly) await session`begin read only`;
+  const running = session.unsafe(query, [], { simple: !readOnly } as object).values();
+  // A server would go on with the query after this process has gone.
+  const cancel = () => void running.cancel();
+  if (canCancel) process.once('SIGINT', cancel).once('SIGTERM', cancel);
   try {
-    await connection`select set_config('search_path', current_setting('search_path') || ', marts', false)`;
-    if (readOnly) await connection`begin read only`;
-    const result = await connection.unsafe(query, [], { simple: !readOnly } as object).values();
+    const result = await running;
     // Several statements give a result each.
     const last = ('command' in result ? result : (result as unknown[]).at(-1)) as typeof result;
     const columns = apart(last.columns?.map(({ name }) => name) ?? []);
     const rows = last.map((values): Row => Object.fromEntries(columns.map((name, at) => [name, values[at]])));
     return { columns, rows, command: last.command };
   } catch (error) {
-    throw new KvartalError('sql', `The query failed: ${messageOf(error)}`);
+    throw new KvartalError('sql', `The query failed: ${messageOf(outageOf(error) ?? error)}`);
   } finally {
-    await connection.unsafe('rollback; reset search_path').finally(() => connection.release());
+    process.off('SIGINT', cancel).off('SIGTERM', cancel);
   }
 }
 
@@ -44,6 +65,7 @@ export async function sql(
   query: string,
   { json, readOnly = false }: { json?: boolean; readOnly?: boolean },
 ): Promise<void> {
+  assertFit(query, readOnly);
   const upToDate = () =>
     freshMarts(services).catch((error: unknown) => {
       if (!['bad_model', 'failed_test', 'database_busy'].includes(codeOf(error) ?? '')) throw error;
@@ -56,7 +78,9 @@ export async function sql(
   );
   for (const { name, message } of await storedFaults(db)) if (query.includes(name)) services.warn(message);
   const mayDamage = !readOnly && isOfMart && WRITES.test(query.replace(/'[^']*'/g, ''));
-  const { columns, rows, command } = await runQuery(db, query, readOnly).finally(() => mayDamage && distrustMarts(db));
+  const { columns, rows, command } = await inOwnSession(db, (session) =>
+    runQuery(session, query, readOnly, Boolean(services.settings.DATABASE_URL)),
+  ).finally(() => mayDamage && distrustMarts(db));
   if (json) rows.forEach(printJson);
   else if (columns.length) printTable(rows, columns);
   else tell(command ?? 'Done');

@@ -1,8 +1,7 @@
 import { KvartalError, messageOf } from '../../domain/errors.js';
 import type { Settings } from '../settings.js';
-import { startEmbedded } from './embedded.js';
+import { type EmbeddedOptions, startEmbedded } from './embedded.js';
 import { vectorAdvice } from './faults.js';
-import type { LockOptions } from './lock.js';
 import { connect, connectEmbedded, type Sql } from './sql.js';
 
 const CHECKPOINT_MS = 120_000;
@@ -17,7 +16,7 @@ export interface Database {
 /** Connects to DATABASE_URL or starts the embedded database, and runs `prepare` on it. */
 export async function openDatabase(
   settings: Settings,
-  lock: Omit<LockOptions, 'waitSeconds'>,
+  lock: Omit<EmbeddedOptions, 'waitSeconds'>,
   prepare: (sql: Sql) => Promise<void>,
 ): Promise<Database> {
   const url = settings.DATABASE_URL;
@@ -28,11 +27,12 @@ export async function openDatabase(
         waitSeconds: settings.KVARTAL_LOCK_WAIT_SECONDS,
         cacheMb: settings.KVARTAL_DATABASE_CACHE_MB,
       });
-  const sql = embedded ? connectEmbedded(embedded.socket) : connect(url!);
+  const sql = embedded ? connectEmbedded(embedded.socket, embedded.running) : connect(url!);
   // The embedded database has no checkpointer, so its log would grow for as long as it is open.
   const checkpoints = embedded && setInterval(() => void sql`checkpoint`.catch(() => undefined), CHECKPOINT_MS).unref();
   const close = async () => {
     clearInterval(checkpoints);
+    embedded?.unshare();
     await sql.end({ timeout: 5 });
     await embedded?.stop();
   };

@@ -1,20 +1,28 @@
-import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { Worker } from 'node:worker_threads';
-import { KvartalError, messageOf } from '../../domain/errors.js';
+import { KvartalError, systemFault } from '../../domain/errors.js';
 import { sum } from '../../domain/lists.js';
-import { packagePath } from '../paths.js';
+import { databaseThread } from './embedded-thread.js';
 import { lockDatabase, type LockOptions, removeSocket, socketAddress } from './lock.js';
 import { shareOn } from './share.js';
 import type { Sql } from './sql.js';
+
+export interface EmbeddedOptions extends LockOptions {
+  cacheMb?: number;
+  /** Is told why the database has stopped. */
+  onFault?: (message: string) => void;
+}
 
 export interface Embedded {
   socket: string;
   /** False when it is a running server's. */
   isOwn: boolean;
+  /** Resolves when the socket answers. A database that has stopped is started again. */
+  running: () => Promise<void>;
   /** Opens a server's database to commands. */
   share: (sql: Sql) => void;
+  /** Sends the commands away, so that none holds up the server's end. */
+  unshare: () => void;
   stop: () => Promise<void>;
 }
 
@@ -32,33 +40,49 @@ function cacheFor(folder: string, { isServer }: LockOptions): number {
 }
 
 /** Starts the embedded database, or joins a server's. It has no password, so it listens only on sockets in private folders. */
-export async function startEmbedded(dataDir: string, options: LockOptions & { cacheMb?: number }): Promise<Embedded> {
+export async function startEmbedded(dataDir: string, options: EmbeddedOptions): Promise<Embedded> {
   const runFolder = path.resolve(dataDir, 'run');
-  const hold = await lockDatabase(runFolder, options);
-  if ('sharedAt' in hold)
-    return { socket: hold.sharedAt, isOwn: false, share: () => undefined, stop: () => Promise.resolve() };
-  const socket = socketAddress(runFolder, path.dirname(hold.socket) !== runFolder);
-  const sharing = options.isServer ? shareOn(hold.beacon, socket) : undefined;
-  const folder = databaseFolder(dataDir);
-  const worker = new Worker(packagePath('dist/adapters/db/embedded-worker.js'), {
-    workerData: { folder, socket, cacheMb: options.cacheMb ?? cacheFor(folder, options) },
-    execArgv: [],
+  const hold = await lockDatabase(runFolder, options).catch((error: unknown) => {
+    const fault = systemFault(error);
+    if (!fault) throw error;
+    throw new KvartalError(
+      'database',
+      `The data folder ${path.resolve(dataDir)} cannot be written to: ${fault}. Even a query needs that. KVARTAL_DATA_DIR names another.`,
+    );
   });
-  const release = async () => {
+  const nothing = () => Promise.resolve();
+  if ('sharedAt' in hold)
+    return {
+      socket: hold.sharedAt,
+      isOwn: false,
+      running: nothing,
+      share: () => undefined,
+      unshare: () => undefined,
+      stop: nothing,
+    };
+  const socket = socketAddress(runFolder, path.dirname(hold.socket) !== runFolder);
+  const folder = databaseFolder(dataDir);
+  const thread = databaseThread(
+    { folder, socket, cacheMb: options.cacheMb ?? cacheFor(folder, options) },
+    options.onFault ?? options.onWait,
+  );
+  const sharing = options.isServer ? shareOn(hold.beacon, socket, thread) : undefined;
+  const stop = async () => {
     sharing?.stop();
-    await worker.terminate();
+    await thread.stop();
     removeSocket(socket, runFolder);
     hold.release();
   };
-  try {
-    await once(worker, 'message');
-  } catch (error) {
-    await release();
-    throw new KvartalError('database', `The embedded database in ${folder} cannot be opened: ${messageOf(error)}`);
-  }
-  const stop = async () => {
-    worker.postMessage('stop');
-    await once(worker, 'message').finally(release);
+  await thread.running().catch(async (error: unknown) => {
+    await stop();
+    throw error;
+  });
+  return {
+    socket,
+    isOwn: true,
+    running: thread.running,
+    share: (sql) => sharing?.start(sql),
+    unshare: () => sharing?.stop(),
+    stop,
   };
-  return { socket, isOwn: true, share: (sql) => sharing?.start(sql), stop };
 }

@@ -1,5 +1,8 @@
+import { once } from 'node:events';
+import net from 'node:net';
 import postgres, { type Sql, type TransactionSql } from 'postgres';
 import { batches } from '../../domain/lists.js';
+import { driverUrl } from './url.js';
 
 export type { Sql };
 
@@ -17,12 +20,9 @@ const shared = {
   },
 };
 
-// Hosts add these to their URLs for Prisma. PostgreSQL would take them for settings, and refuse them.
-const CLIENT_HINTS = /(?<=[?&])(?:pgbouncer|connection_limit|pool_timeout|schema|supa)=[^&]*&?/g;
-
 /** A pool for a PostgreSQL server. Nothing is prepared or pipelined, so that transaction poolers work too. */
 export const connect = (url: string): Sql =>
-  postgres(url.replace(CLIENT_HINTS, ''), {
+  postgres(driverUrl(url), {
     ...shared,
     prepare: false,
     max_pipeline: 1,
@@ -31,10 +31,16 @@ export const connect = (url: string): Sql =>
   });
 
 /** The one connection that the embedded database is sound with. */
-export const connectEmbedded = (socket: string): Sql =>
+export const connectEmbedded = (socket: string, running = () => Promise.resolve()): Sql =>
   postgres({
     ...shared,
     path: socket,
+    async socket() {
+      await running();
+      const connection = net.connect(socket);
+      await once(connection, 'connect');
+      return connection;
+    },
     user: 'postgres',
     database: 'postgres',
     ssl: false,
