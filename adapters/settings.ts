@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { closest, distance } from 'fastest-levenshtein';
 import { z } from 'zod';
 import { messageOf, UsageError } from '../domain/errors.js';
+import { cronProblem } from './cron.js';
 import { decodeText } from './decode-text.js';
 import { parseEnvFile } from './env-file.js';
 import { parseWebhooks } from './webhook-list.js';
@@ -23,7 +24,10 @@ const list = z
 const cron = (fallback: string) =>
   z
     .string()
-    .regex(/^off$|^(TZ=\S+ )?(\S+ ){4}\S+$/, 'a cron expression, or "off"')
+    .superRefine((value, context) => {
+      const problem = value === 'off' ? undefined : cronProblem(value);
+      if (problem) context.addIssue(problem);
+    })
     .default(fallback);
 
 const webhooks = z
@@ -73,6 +77,7 @@ const schema = z.object({
 
   KVARTAL_MAX_FILE_MB: positive(200),
   KVARTAL_MAX_PAGES: whole(1000),
+  KVARTAL_MAX_PAGE_GLYPHS: whole(200_000),
   KVARTAL_MAX_PAGE_MEGAPIXELS: positive(80),
   KVARTAL_MAX_EXPANDED_MB: positive(300),
   KVARTAL_DOCUMENT_SECONDS: positive(300),

@@ -34,8 +34,20 @@ const SYSTEM_FAULTS: Record<string, string> = {
   ENOMEM: 'the machine is out of memory',
 };
 
+// V8 and WebAssembly give these no code.
+const NO_MEMORY =
+  /allocation failed|(could not|cannot|failed to) (allocate|enlarge|reserve) [\w ]*memory|out of memory|\(OOM\)/i;
+
+export const isOutOfMemory = (error: unknown): boolean =>
+  error instanceof Error &&
+  !(error instanceof KvartalError) &&
+  (codeOf(error)
+    ? /^(ENOMEM|ERR_MEMORY_ALLOCATION_FAILED|ERR_WORKER_INIT_FAILED)$/.test(codeOf(error)!)
+    : NO_MEMORY.test(error.message));
+
 /** What the operating system's refusal means, in words. */
-export const systemFault = (error: unknown): string | undefined => SYSTEM_FAULTS[codeOf(error) ?? ''];
+export const systemFault = (error: unknown): string | undefined =>
+  SYSTEM_FAULTS[isOutOfMemory(error) ? 'ENOMEM' : (codeOf(error) ?? '')];
 
 /** A mistake in a file that someone wrote, with its line where that is known. */
 export class FileFault extends KvartalError {
@@ -48,6 +60,7 @@ export const lineAt = (text: string, offset: number): number => text.slice(0, of
 
 /** The message of anything thrown. */
 export function messageOf(error: unknown): string {
+  if (isOutOfMemory(error)) return 'The machine is out of memory. Close other programs, or give it more.';
   const fault = systemFault(error);
   if (fault) {
     const { path, syscall } = error as { path?: string; syscall?: string };

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { getDocument, type PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import { KvartalError, messageOf } from '../../domain/errors.js';
+import { isOutOfMemory, KvartalError, messageOf } from '../../domain/errors.js';
 import type { Limits } from '../workers/limits.js';
 
 const home = path.dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
@@ -26,6 +26,7 @@ async function openPdf(bytes: Uint8Array, { pixels }: Limits): Promise<PDFDocume
     if (error instanceof Error && error.name === 'PasswordException') {
       throw new KvartalError('encrypted', 'The PDF is encrypted with a password. Save a copy without it.');
     }
+    if (isOutOfMemory(error)) throw error;
     throw new KvartalError('damaged', `The PDF is damaged or truncated (${messageOf(error)})`);
   }
 }

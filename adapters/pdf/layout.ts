@@ -87,7 +87,13 @@ function readPages(
     }
     const checksOf = documentChecks(pdfium);
     const readPage = (number: number) =>
-      withSheet(pdfium, document, number, (sheet) => layoutOfSheet(sheet, checksOf, scrutiny, opinions[number - 1]));
+      withSheet(
+        pdfium,
+        document,
+        number,
+        (sheet) => layoutOfSheet(sheet, checksOf, scrutiny, opinions[number - 1]),
+        limits.glyphs,
+      );
     return Array.from({ length: count }, (_, index) => readPage(index + 1));
   });
 }

@@ -38,10 +38,11 @@ export function colourOf({ api, heap, out }: Pdfium, handle: number, isStroke = 
   return [values[at]!, values[at + 1]!, values[at + 2]!, values[at + 3]!];
 }
 
-/** Every text, path and picture of a page, those inside forms too. */
-export function objectsOf(pdfium: Pdfium, page: number): PageObject[] {
+/** Every text, path and picture of a page, those inside forms too. `onText` is told how many texts there are so far. */
+export function objectsOf(pdfium: Pdfium, page: number, onText: (count: number) => void): PageObject[] {
   const { api, out } = pdfium;
   const objects: PageObject[] = [];
+  let texts = 0;
   const clipOf = clipReader(pdfium);
 
   function visit(handle: number, outer: Surroundings): void {
@@ -65,6 +66,7 @@ export function objectsOf(pdfium: Pdfium, page: number): PageObject[] {
         visit(api.FPDFFormObj_GetObject(handle, index), inner);
     }
     const kind = KINDS[type];
+    if (kind === 'text') onText(++texts);
     if (!kind || !api.FPDFPageObj_GetBounds(handle, out, out + 4, out + 8, out + 12)) return;
     const rect = transformed(floatsOut(pdfium, 4) as Rect, matrices);
     objects.push({ handle, order: objects.length, kind, rect, clip, hasShapedClip, isInBlendedForm, matrices, group });

@@ -92,6 +92,7 @@ export function lettersOf(sheet: Sheet, visibility: Visibility, checks?: PageChe
   const { api } = sheet.pdfium;
   sheet.showAllBut(visibility.hidden);
   const text = api.FPDFText_LoadPage(sheet.page);
+  sheet.assertGlyphs(api.FPDFText_CountChars(text));
   const reader = new LetterReader(sheet, text, visibility, checks);
   reader.readAll();
   api.FPDFText_ClosePage(text);

@@ -25,7 +25,7 @@ export interface Pdfium {
 }
 
 export const OUT_BYTES = 512;
-const PASSWORD_ERROR = 4;
+const [PASSWORD_ERROR, SECURITY_ERROR] = [4, 5];
 // WebAssembly memory never shrinks, so an instance that has swollen is replaced.
 const MAX_KEPT_BYTES = 192 * 2 ** 20;
 
@@ -54,7 +54,13 @@ function open({ api, heap }: Pdfium, bytes: Uint8Array): { document: number; add
   heap.HEAPU8.set(bytes, address);
   const document = api.FPDF_LoadMemDocument(address, bytes.length, 0);
   if (document) return { document, address };
-  throw api.FPDF_GetLastError() === PASSWORD_ERROR
+  const error = api.FPDF_GetLastError();
+  if (error === SECURITY_ERROR)
+    throw new KvartalError(
+      'encrypted',
+      'The PDF is protected by a certificate or by rights management. Ask for an unprotected copy.',
+    );
+  throw error === PASSWORD_ERROR
     ? new KvartalError('encrypted', 'The PDF is encrypted with a password. Save a copy without it.')
     : new KvartalError('damaged', 'The PDF is damaged or truncated: its structure cannot be read.');
 }

@@ -24,6 +24,7 @@ export class Sheet {
     readonly page: number,
     readonly number: number,
     readonly objects: PageObject[],
+    readonly assertGlyphs: (count: number) => void,
   ) {
     const { api, out } = pdfium;
     [this.width, this.height] = [api.FPDF_GetPageWidthF(page), api.FPDF_GetPageHeightF(page)];
@@ -109,10 +110,23 @@ export class Sheet {
 }
 
 /** Opens a page, counted from 1, for as long as `use` runs. */
-export function withSheet<T>(pdfium: Pdfium, document: number, number: number, use: (sheet: Sheet) => T): T {
+export function withSheet<T>(
+  pdfium: Pdfium,
+  document: number,
+  number: number,
+  use: (sheet: Sheet) => T,
+  maxGlyphs = Infinity,
+): T {
   const page = pdfium.api.FPDF_LoadPage(document, number - 1);
   if (!page) throw new KvartalError('damaged', `The PDF is damaged: page ${number} cannot be read.`);
-  const result = use(new Sheet(pdfium, page, number, objectsOf(pdfium, page)));
+  const assertGlyphs = (count: number) => {
+    if (count > maxGlyphs)
+      throw new KvartalError(
+        'too_many_glyphs',
+        `Page ${number} has more than the limit of ${maxGlyphs} glyphs (KVARTAL_MAX_PAGE_GLYPHS).`,
+      );
+  };
+  const result = use(new Sheet(pdfium, page, number, objectsOf(pdfium, page, assertGlyphs), assertGlyphs));
   pdfium.api.FPDF_ClosePage(page);
   return result;
 }

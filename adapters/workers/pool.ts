@@ -1,7 +1,7 @@
 import os from 'node:os';
 import pLimit from 'p-limit';
 import { Piscina } from 'piscina';
-import { codeOf, KvartalError, messageOf } from '../../domain/errors.js';
+import { codeOf, KvartalError, messageOf, systemFault } from '../../domain/errors.js';
 import type { WordLists } from '../../domain/language/word-lists.js';
 import { MEGABYTE } from '../files.js';
 import { packagePath } from '../paths.js';
@@ -21,6 +21,7 @@ export function createWorkers(settings: Settings, wordLists?: WordLists): Worker
   const { KVARTAL_WORKER_MEMORY_MB: memoryMb, KVARTAL_DOCUMENT_SECONDS: seconds } = settings;
   const limits: Limits = {
     pages: settings.KVARTAL_MAX_PAGES,
+    glyphs: settings.KVARTAL_MAX_PAGE_GLYPHS,
     pixels: settings.KVARTAL_MAX_PAGE_MEGAPIXELS * 1e6,
     expandedBytes: settings.KVARTAL_MAX_EXPANDED_MB * MEGABYTE,
   };
@@ -54,10 +55,11 @@ export function createWorkers(settings: Settings, wordLists?: WordLists): Worker
     try {
       const answer = (await pool.run({ name, input, limits }, { signal: stop.signal })) as Answer;
       if ('result' in answer) return answer.result;
-      throw new KvartalError(answer.code, answer.message);
+      throw new KvartalError(answer.code, answer.message, answer.code === 'machine');
     } catch (error) {
       if (stop.signal.aborted) throw stop.signal.reason;
       if (codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY') throw tooHeavy;
+      if (systemFault(error)) throw new KvartalError('machine', messageOf(error), true);
       throw error instanceof KvartalError
         ? error
         : new KvartalError('damaged', `The file could not be read: ${messageOf(error)}`);

@@ -1,7 +1,7 @@
 // The entry point of a worker thread. Each task loads its libraries on first use.
 import os from 'node:os';
 import { isMainThread, workerData } from 'node:worker_threads';
-import { KvartalError, messageOf } from '../../domain/errors.js';
+import { KvartalError, messageOf, systemFault } from '../../domain/errors.js';
 import { useWordLists, type WordLists } from '../../domain/language/word-lists.js';
 import type { DocumentFile } from '../documents/read-document.js';
 import type { RenderRequest } from '../pdf/render.js';
@@ -48,6 +48,7 @@ export default async function run({
     return { result: await tasks[name](input, limits) };
   } catch (error) {
     if (error instanceof KvartalError) return { code: error.code, message: error.message };
+    if (systemFault(error)) return { code: 'machine', message: messageOf(error) };
     return { code: 'damaged', message: `The file is damaged: ${messageOf(error)}` };
   }
 }

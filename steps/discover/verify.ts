@@ -26,7 +26,7 @@ export interface Rejection {
 
 const BALANCE_SHEET = /^(?:summa|totala?|totalt) (?:tillgangar|assets|eget kapital|equity)/;
 const RECHECK_DAYS = 3;
-const LASTING_FAILURES = ['not_pdf', 'empty', 'encrypted', 'too_large', 'too_many_pages', 'scan'];
+const LASTING_FAILURES = ['not_pdf', 'empty', 'encrypted', 'too_large', 'too_many_pages', 'too_many_glyphs', 'scan'];
 
 export const targetName = (target: string | undefined): string => (target ? quarterLabel(target) : 'latest');
 

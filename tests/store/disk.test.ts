@@ -4,8 +4,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { writeWhole } from '../../dist/adapters/files.js';
+import { messageOf } from '../../dist/domain/errors.js';
 import { hasProgram } from '../support/machine.ts';
-import { fileWith, kvartal, newStore, scratch, start } from '../support/store.ts';
+import { fileWith, kvartal, newStore, open, scratch, start } from '../support/store.ts';
 
 test('a write that fails leaves the old file as it was, and no draft', async () => {
   const file = fileWith('figures.csv', 'old');
@@ -24,6 +25,17 @@ test('a file that is replaced keeps its links and who may read it', async () => 
   fs.symlinkSync(file, link);
   await writeWhole(link, 'new');
   expect([fs.readFileSync(file, 'utf8'), fs.statSync(file).mode & 0o777]).toEqual(['new', 0o660]);
+});
+
+test('a folder that cannot be written to, and a lack of memory, are named', async () => {
+  const KVARTAL_DATA_DIR = fileWith('data', '');
+  await expect(open({ KVARTAL_DATA_DIR }).db()).rejects.toThrow(
+    `The data folder ${KVARTAL_DATA_DIR} cannot be written to`,
+  );
+  const readOnly = Object.assign(new Error('EROFS'), { code: 'EROFS', path: '/data' });
+  expect(messageOf(readOnly)).toBe('/data cannot be used: the disk is read-only.');
+  for (const text of ['Array buffer allocation failed', 'WebAssembly.Memory(): could not allocate memory'])
+    expect(messageOf(new RangeError(text))).toContain('out of memory');
 });
 
 test.skipIf(!hasProgram('prlimit'))(

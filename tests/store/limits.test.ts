@@ -28,6 +28,12 @@ test.each([
   ],
   ['pages', { KVARTAL_MAX_PAGES: '2' }, () => report({ more: ['En sida till.'] }), 'has 3 pages; the limit is 2'],
   [
+    'glyphs',
+    { KVARTAL_MAX_PAGE_GLYPHS: '2000' },
+    () => report({ more: ['Många ord om allt. '.repeat(120)] }),
+    'Page 3 has more than the limit of 2000 glyphs',
+  ],
+  [
     'memory',
     { KVARTAL_WORKER_MEMORY_MB: '400' },
     () => pdfRunning(Buffer.alloc(100e6, ' '), 40),
@@ -77,6 +83,15 @@ test('a page too large to draw, and an archive that expands too far, are refused
       .workers()
       .run('document', { filename: 'a.docx', bytes: zipSync({ 'word/document.xml': new Uint8Array(5e6) }) }),
   ).rejects.toThrow('KVARTAL_MAX_EXPANDED_MB');
+});
+
+test('a PDF that is protected by a certificate is called so', async () => {
+  const document = await PDFDocument.create();
+  document.addPage();
+  const handler = { Filter: 'Adobe.PubSec', SubFilter: 'adbe.pkcs7.s5', V: 4, Length: 128 };
+  document.context.trailerInfo.Encrypt = document.context.register(document.context.obj(handler));
+  const pdf = Buffer.from(await document.save({ useObjectStreams: false }));
+  expect((await extract(await newServices(), pdf)).error).toContain('protected by a certificate');
 });
 
 describe('downloads', () => {

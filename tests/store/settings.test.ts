@@ -41,3 +41,12 @@ test('the origin that Inngest is given comes from the settings', () => {
     ),
   ).toEqual(['http://127.0.0.1:3000', 'http://app:3000', 'https://k.test']);
 });
+
+test('a schedule that Inngest would refuse is refused at the start', () => {
+  const parse = (schedule) => () => parseSettings({ KVARTAL_POLL_CRON: schedule });
+  for (const good of ['off', '*/15 6-18/2 1,15 JAN-jun mon-FRI', 'TZ=Europe/Stockholm 0 5 ? * 0', 'TZ=UTC 0 0 * * 6'])
+    expect(parse(good)).not.toThrow();
+  for (const bad of ['60 * * * *', '0 5 L * *', '0 5 * * fri-mon', '*/0 * * * *', '0 5 * *', 'TZ=Stockholm 0 5 * * 1'])
+    expect(parse(bad)).toThrow('KVARTAL_POLL_CRON');
+  expect(parse('0 5 * * 1-7')).toThrow('Sunday is 0');
+});
