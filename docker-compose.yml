@@ -1,13 +1,15 @@
 # See docs/deployment.md. The secrets come from .env.
 name: kvartal
 
-x-inngest-keys: &inngest-keys
+x-shared: &shared
   INNGEST_EVENT_KEY: ${INNGEST_EVENT_KEY:?set it in .env}
   INNGEST_SIGNING_KEY: ${INNGEST_SIGNING_KEY:?set it in .env}
+  # A proxy cannot reach the containers.
+  NO_PROXY: app,inngest,${NO_PROXY:-},${no_proxy:-}
 
 services:
   postgres:
-    image: pgvector/pgvector:0.8.1-pg17
+    image: pgvector/pgvector:0.8.6-pg17
     command: postgres -c max_connections=300
     restart: unless-stopped
     shm_size: 512mb
@@ -39,7 +41,7 @@ services:
     command: inngest start
     restart: unless-stopped
     environment:
-      <<: *inngest-keys
+      <<: *shared
       INNGEST_POSTGRES_URI: postgres://kvartal:${POSTGRES_PASSWORD}@postgres/inngest?sslmode=disable
       INNGEST_REDIS_URI: redis://redis:6379
     ports:
@@ -59,7 +61,7 @@ services:
     restart: unless-stopped
     stop_grace_period: 30s
     environment:
-      <<: *inngest-keys
+      <<: *shared
       DATABASE_URL: postgres://kvartal:${POSTGRES_PASSWORD}@postgres/kvartal
       INNGEST_BASE_URL: http://inngest:8288
       KVARTAL_API_TOKEN: ${KVARTAL_API_TOKEN:?set it in .env}

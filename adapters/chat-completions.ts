@@ -1,4 +1,4 @@
-// The same requests for servers that have only /chat/completions, such as Ollama and vLLM.
+// The same requests for servers that have only /chat/completions.
 import type OpenAI from 'openai';
 import { zodResponseFormat } from 'openai/helpers/zod';
 import type { ChatCompletionContentPart, ChatCompletionMessageParam } from 'openai/resources/chat/completions';
@@ -26,7 +26,7 @@ export async function chatResponse(client: OpenAI, request: ModelRequest): Promi
   const { choices, usage } = await client.chat.completions.create({
     model,
     messages: [{ role: 'system', content: instructions }, ...input.map(messageOf)],
-    response_format: { ...zodResponseFormat(schema, name) },
+    response_format: request.isSchemaLoose ? undefined : { ...zodResponseFormat(schema, name) },
     tools: tools?.flatMap((tool) =>
       tool.type === 'function'
         ? {
@@ -40,10 +40,7 @@ export async function chatResponse(client: OpenAI, request: ModelRequest): Promi
   const { message, finish_reason: reason } = choices[0] ?? {};
   return {
     ending: message?.refusal || reason === 'content_filter' ? 'refused' : reason === 'length' ? 'truncated' : 'done',
-    // Open models may think aloud first, or fence their JSON.
-    text: (message?.refusal || message?.content || '')
-      .replace(/^\s*<think>[^]*?<\/think>/, '')
-      .replace(/^\s*```(?:json)?|```\s*$/g, ''),
+    text: message?.refusal || message?.content || '',
     toolCalls: (message?.tool_calls ?? []).flatMap((call) =>
       'function' in call ? { call_id: call.id, ...call.function } : [],
     ),

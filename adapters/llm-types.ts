@@ -8,6 +8,8 @@ export interface ModelRequest {
   instructions: string;
   input: ResponseInputItem[];
   schema: z.ZodType;
+  /** The server is not asked to enforce the schema. */
+  isSchemaLoose?: boolean;
   name: string;
   tools?: Tool[];
   maxOutputTokens: number;

@@ -4,6 +4,7 @@ import { KvartalError, messageOf } from '../domain/errors.js';
 import { chatResponse } from './chat-completions.js';
 import { retryAfterMs } from './http.js';
 import type { ModelRequest, ModelResponse, Tool, Usage } from './llm-types.js';
+import { tidied } from './model-text.js';
 import { fetchFor } from './proxy.js';
 import type { Settings } from './settings.js';
 
@@ -27,25 +28,46 @@ export interface Llm {
 export const WEB_SEARCH: Tool = { type: 'web_search', user_location: { type: 'approximate', country: 'SE' } };
 
 const CITATION_MARKER = / ?(?:\ue200[^\ue201]*\ue201|\\ue200.*?\\ue201)/gi;
-const TOO_LONG = /too (long|large)|context (length|window)|max\w* .*(tokens|length|batch)|less than \d+ tokens/i;
+const TOO_LONG = /too (long|large)|context (length|window|size)|max\w* .*(tokens|length|batch)|less than \d+ tokens/i;
 const OUT_OF_CREDIT = /insufficient_quota|credit_balance_exhausted|spend_limit_exceeded|usage_limit_exceeded/;
+const UNKNOWN_MODEL = /\bmodel\b.*\b(not found|does not exist)|(unknown|no such) model/i;
+const MAX_QUOTED = 300;
+
+/** Local servers give this no code. */
+const isUnknownModel = ({ code, status, message }: InstanceType<typeof OpenAI.APIError>): boolean =>
+  code === 'model_not_found' || (status === 404 && UNKNOWN_MODEL.test(message));
+
+const rootOf = (error: unknown): unknown =>
+  error instanceof Error && error.cause instanceof Error ? rootOf(error.cause) : error;
 
 function explain(error: unknown, model: string): KvartalError {
   if (error instanceof KvartalError) return error;
   if (!(error instanceof OpenAI.APIError) || error.status === undefined) {
-    return new KvartalError('model_transport', `The model service could not be reached: ${messageOf(error)}`, true);
+    return new KvartalError(
+      'model_transport',
+      `The model service could not be reached: ${messageOf(rootOf(error))}`,
+      true,
+    );
   }
   const status = error.status as number;
   if (OUT_OF_CREDIT.test(`${error.code} ${error.type}`)) {
     return new KvartalError('model_credit', 'The OpenAI account is out of credit or past its spending limit.');
   }
-  if (error.code === 'model_not_found') {
+  if (isUnknownModel(error)) {
     return new KvartalError(
       'model_retired',
       `The model ${model} is retired or unknown. Name a current one in the settings; \`kvartal doctor\` checks them.`,
     );
   }
-  if (status === 401 || status === 403) return new KvartalError('model_key', 'The model service refused the API key.');
+  if (status === 401) return new KvartalError('model_key', 'The model service refused the API key.');
+  if (status === 403)
+    return new KvartalError(
+      'model_request',
+      `The model service, or a proxy on the way, forbids the request: ${error.message
+        .replace(/<[^>]*>|\s+/g, ' ')
+        .replace(/ +/g, ' ')
+        .slice(0, MAX_QUOTED)}`,
+    );
   if (status === 413 || (status !== 429 && TOO_LONG.test(error.message)))
     return new KvartalError('model_too_long', `The model service refused the request as too long: ${error.message}`);
   if (status >= 500 || [408, 409, 429].includes(status)) {
@@ -74,7 +96,7 @@ function responseOf(response: OpenAI.Responses.Response): ModelResponse {
   const reason = response.incomplete_details?.reason;
   const isRefused = reason === 'content_filter' || parts.some((part) => part.type === 'refusal');
   return {
-    ending: isRefused ? 'refused' : reason ? 'truncated' : 'done',
+    ending: isRefused ? 'refused' : reason || response.status === 'incomplete' ? 'truncated' : 'done',
     text: parts
       .map((part) => (part.type === 'output_text' ? part.text : part.refusal))
       .join('')
@@ -101,35 +123,42 @@ export function createLlm(settings: Settings): Llm {
 
   // What a server has refused once is not sent to it again.
   const unreasoning = new Set<string>();
-  let isChatOnly = false;
+  const chatOnly = new Set<string>();
+
+  /** A model counts as chat only once chat has answered for it, since a 404 can have other causes. */
+  async function byChat(request: ModelRequest): Promise<ModelResponse> {
+    if (request.tools?.includes(WEB_SEARCH))
+      throw new KvartalError('model_request', 'Web search needs the Responses API, which the model service lacks.');
+    const response = await chatResponse(client, request);
+    chatOnly.add(request.model);
+    return response;
+  }
 
   async function respond(request: ModelRequest): Promise<ModelResponse> {
     const { model, instructions, input, schema, name, tools, maxOutputTokens } = request;
     const isSearch = tools?.includes(WEB_SEARCH);
-    if (isChatOnly && isSearch)
-      throw new KvartalError('model_request', 'Web search needs the Responses API, which the model service lacks.');
-    if (isChatOnly) return chatResponse(client, request);
+    if (chatOnly.has(model)) return byChat(request);
     const reasons = !unreasoning.has(model);
     try {
       const response = await client.responses.create({
         ...{ model, instructions, input, tools, max_output_tokens: maxOutputTokens, store: false },
-        text: { format: { ...zodTextFormat(schema, name) } },
+        ...(request.isSchemaLoose ? {} : { text: { format: { ...zodTextFormat(schema, name) } } }),
         ...(isSearch ? { tool_choice: 'required', include: ['web_search_call.action.sources'] } : {}),
         ...(reasons ? { reasoning: { effort: 'low' } } : {}),
       });
       return responseOf(response);
     } catch (error) {
-      if (!(error instanceof OpenAI.APIError) || error.code === 'model_not_found') throw error;
-      if (reasons && error.status === 400 && /reasoning|thinking/i.test(`${error.param} ${error.message}`))
-        unreasoning.add(model);
-      else if ([404, 405, 501].includes(error.status as number)) isChatOnly = true;
-      else throw error;
+      if (!(error instanceof OpenAI.APIError) || isUnknownModel(error)) throw error;
+      if ([404, 405, 501].includes(error.status as number)) return byChat(request);
+      if (!reasons || error.status !== 400 || !/reasoning|thinking/i.test(`${error.param} ${error.message}`))
+        throw error;
+      unreasoning.add(model);
       return respond(request);
     }
   }
 
   return {
-    respond: (request) => respond(request).catch(failFor(request.model)),
+    respond: (request) => respond(request).then((response) => tidied(response, request), failFor(request.model)),
     async embed({ url, model, apiKey }, input) {
       const { data, usage } = await clientFor(url, apiKey)
         .embeddings.create({ model, input, encoding_format: 'float' })

@@ -18,12 +18,28 @@ export function proxyFor({ HTTPS_PROXY, HTTP_PROXY, NO_PROXY = '' }: Settings, u
   return url.protocol === 'https:' ? (HTTPS_PROXY ?? HTTP_PROXY) : HTTP_PROXY;
 }
 
-export const proxyAgent = memoize(async (uri): Promise<Dispatcher> => new (await import('undici')).ProxyAgent(uri));
+// Plain HTTP is forwarded, not tunnelled: proxies such as Squid allow CONNECT only to port 443.
+export const proxyAgent = memoize(
+  async (uri): Promise<Dispatcher> => new (await import('undici')).ProxyAgent({ uri, proxyTunnel: false }),
+);
 
 /** `fetch` for the services that the operator has configured. */
 export const fetchFor =
   (settings: Settings): typeof fetch =>
   async (input, init) => {
     const proxy = proxyFor(settings, new URL(input instanceof Request ? input.url : input));
-    return fetch(input, proxy ? ({ ...init, dispatcher: await proxyAgent(proxy) } as RequestInit) : init);
+    if (!proxy) return fetch(input, init);
+    // Node's own fetch takes only the agents of the undici that it was built with.
+    const request = new Request(input, init);
+    const response = await (
+      await import('undici')
+    ).fetch(request.url, {
+      method: request.method,
+      headers: [...request.headers],
+      body: request.body && (await request.arrayBuffer()),
+      redirect: request.redirect,
+      signal: init?.signal ?? request.signal,
+      dispatcher: await proxyAgent(proxy),
+    });
+    return response as unknown as Response;
   };

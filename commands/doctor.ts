@@ -20,11 +20,11 @@ async function database({ db, settings }: Services): Promise<Finding> {
   const [row] = await (await db())<{ server: string; vector: string }[]>`
     select split_part(current_setting('server_version'), ' ', 1) as server, extversion as vector from pg_extension where extname = 'vector'`;
   const where = settings.DATABASE_URL ? 'at DATABASE_URL' : `embedded in ${settings.KVARTAL_DATA_DIR}`;
-  const isOld = /^0\.[0-7]\./.test(row!.vector);
-  return [
-    isOld ? 'failed' : 'ok',
-    `PostgreSQL ${row!.server} with pgvector ${row!.vector}, ${where}${isOld ? '. Search needs pgvector 0.8.' : ''}`,
-  ];
+  const found = `PostgreSQL ${row!.server} with pgvector ${row!.vector}, ${where}`;
+  if (/^0\.[0-7]\./.test(row!.vector)) return ['failed', `${found}. Search needs pgvector 0.8.`];
+  if (settings.DATABASE_URL && /^0\.8\.[0-3]$/.test(row!.vector))
+    return ['warning', `${found}. Before 0.8.4, a vacuum can damage the search index: upgrade pgvector.`];
+  return ['ok', found];
 }
 
 async function inngest({ settings }: Services): Promise<Finding> {
@@ -51,8 +51,10 @@ async function inngest({ settings }: Services): Promise<Finding> {
 async function model(services: Services, id: string): Promise<Finding> {
   if (!services.settings.OPENAI_API_KEY)
     return ['off', 'OPENAI_API_KEY is not set, so only the layout tier and OCR run.'];
-  const found = (await (await services.llm()).list()).find((other) => other.id === id);
-  if (!found) return ['failed', `${id} is retired or not open to this key.`];
+  // Ollama lists an untagged model as name:latest.
+  const found = (await (await services.llm()).list()).find((other) => [id, `${id}:latest`].includes(other.id));
+  if (!found)
+    return ['failed', `${id} is not among the service's models: it is retired, misspelt or not open to this key.`];
   const question = {
     name: 'doctor',
     instructions: 'Answer with ok set to true.',

@@ -77,6 +77,7 @@ export function navigate(
 ): Promise<Verified | undefined> {
   const { services, runId } = search;
   const linked = new Set<string>();
+  let isSchemaLoose = false;
   async function fetchPage(args: string): Promise<object> {
     try {
       const { url } = z.object({ url: z.url() }).parse(JSON.parse(args));
@@ -97,7 +98,17 @@ export function navigate(
       turns,
     };
     for (let step = 0; step < MAX_NAVIGATION_STEPS; step++) {
-      const { answer, toolCalls } = await askModel(services, { runId, tier: 'navigation' }, question, retry);
+      const { answer, toolCalls } = await askModel(
+        services,
+        { runId, tier: 'navigation' },
+        { ...question, isSchemaLoose },
+        retry,
+      );
+      // vLLM allows no tool call while it enforces a schema, which shows as an answer before any page is read.
+      if (answer && turns.length === 0 && !isSchemaLoose) {
+        isSchemaLoose = true;
+        continue;
+      }
       // Only what the site really links to may be downloaded.
       if (answer) return answer.pdf_urls.filter((url) => linked.has(url));
       const call = toolCalls[0]!;

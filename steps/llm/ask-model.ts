@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import type { ModelResponse, ResponseInputItem, Tool } from '../../adapters/openai.js';
 import type { Services } from '../../adapters/services.js';
 import { codeOf, KvartalError } from '../../domain/errors.js';
@@ -19,6 +19,8 @@ export interface Question<T> {
   /** Sent as JSON, so that no document's text can pass for a part of the prompt. */
   data: object;
   schema: z.ZodType<T>;
+  /** The schema is described to the model, and not enforced by the server. The answer must still fit it. */
+  isSchemaLoose?: boolean;
   isStrong?: boolean;
   searchesWeb?: boolean;
   tools?: Tool[];
@@ -62,9 +64,12 @@ export async function askModel<T>(
   question: Question<T>,
   [note, attempt]: [note?: string, attempt?: number] = [],
 ): Promise<ModelResponse & { answer?: T }> {
-  const { name, schema, turns = [], imageCount } = question;
+  const { name, schema, isSchemaLoose, turns = [], imageCount } = question;
   const model = question.isStrong ? services.settings.KVARTAL_STRONG_MODEL : services.settings.KVARTAL_MODEL;
-  const instructions = `${question.instructions}\n${DATA_NOTICE}`;
+  const form = isSchemaLoose
+    ? `\nGive the final answer as JSON alone, by this schema: ${JSON.stringify(z.toJSONSchema(schema))}`
+    : '';
+  const instructions = `${question.instructions}${form}\n${DATA_NOTICE}`;
   const text = JSON.stringify({ ...question.data, problems_with_your_last_answer: note });
   const maxOutputTokens = OUTPUT_TOKENS * (note ? (attempt ?? 1) : 1);
   const send = async () => {
@@ -80,6 +85,7 @@ export async function askModel<T>(
       instructions,
       input,
       schema,
+      isSchemaLoose,
       name,
       maxOutputTokens,
       tools: question.searchesWeb ? [WEB_SEARCH] : question.tools,

@@ -197,6 +197,22 @@ test('a model navigates when the rules find nothing, and is kept within the site
   expect(elsewhere.requests).toEqual([]);
 });
 
+test('a model navigates on a server that allows no tool call while it enforces a schema', async () => {
+  const own = await site({
+    '/': '<a href="/x">Läs mer</a>',
+    '/x': '<a href="/d/1">Senaste</a>',
+    '/d/1': await report(),
+  });
+  const model = await openAi(({ body }) =>
+    body.text || body.input.length > 1 ? { pdf_urls: [`${own.url}/d/1`] } : { toolCall: { url: `${own.url}/x` } },
+  );
+  expect(await refresh(await storeWith({ ...model.env, KVARTAL_TIERS: 'layout' }, { irUrl: own.url }))).toMatchObject({
+    method: 'site by model',
+    rents: READ,
+  });
+  expect(model.calls.at(-1).body.instructions).toContain('pdf_urls');
+});
+
 test('web search is the last resort, and what it finds is checked like the rest', async () => {
   const files = await site({ '/old.pdf': await report({ year: 2024 }), '/new.pdf': await report() });
   const model = await openAi((_, count) => ({

@@ -9,7 +9,7 @@ import { ingestDirectly } from '../../dist/functions/run-directly.js';
 import { searchLibrary } from '../../dist/steps/library/search.js';
 import { askModel } from '../../dist/steps/llm/ask-model.js';
 import { storeFile } from '../../dist/steps/read/files.js';
-import { apiError, langfuse, openAi, serve, tunnel } from '../support/servers.ts';
+import { apiError, langfuse, openAi, proxyTo, serve } from '../support/servers.ts';
 import { newServices, query } from '../support/store.ts';
 
 const schema = z.object({ answer: z.string() });
@@ -62,6 +62,41 @@ test('a server with only /chat/completions does all but web search', async () =>
   await expect(models.respond({ ...REQUEST, tools: [WEB_SEARCH] })).rejects.toThrow('Web search needs');
 });
 
+test.each([
+  ['<think>Is it {a}?</think>\n```json\n{"answer":"Ja"}\n```', 9, { ending: 'done', text: '{"answer":"Ja"}' }],
+  ['Hm.</think>{"answer":"Ja"}', 9, { ending: 'done', text: '{"answer":"Ja"}' }],
+  ['Here it is:\n```\n{"answer":"Ja"}\n```\nAnything else?', 9, { ending: 'done', text: '{"answer":"Ja"}' }],
+  ['{"answer":"</think> ```"}', 9, { ending: 'done', text: '{"answer":"</think> ```"}' }],
+  ['{"answer":"J', 9, { ending: 'truncated' }],
+  ['<think>Let me', 9, { ending: 'truncated' }],
+  ['', 50, { ending: 'truncated' }],
+])("a local model's %j of %i tokens is read as %j", async (text, output_tokens, expected) => {
+  const { url } = await serve(() => ({
+    status: 200,
+    body: { status: 'completed', output: [message(text)], usage: { output_tokens } },
+  }));
+  expect(await modelsAt(url).respond(REQUEST)).toMatchObject(expected);
+});
+
+test('an unknown model, a forbidden request and a full context are named, and change nothing for the next call', async () => {
+  const refusal = (status, text) => ({ status, body: { error: { message: text, code: null } } });
+  const refusals = {
+    typo: refusal(404, "model 'typo' not found"),
+    lost: { status: 404 },
+    barred: refusal(403, 'Country not supported'),
+    small: refusal(400, 'the request exceeds the available context size'),
+  };
+  const server = await serve(({ json }) => refusals[json.model] ?? { output: [message('{}')] });
+  const models = modelsAt(server.url);
+  const ask = (model) => models.respond({ ...REQUEST, model });
+  await expect(ask('typo')).rejects.toThrow('typo is retired or unknown');
+  await expect(ask('lost')).rejects.toThrow('404');
+  await expect(ask('barred')).rejects.toThrow('forbids the request: 403 Country not supported');
+  await expect(ask('small')).rejects.toThrow('too long');
+  delete refusals.lost;
+  expect([(await ask('lost')).text, server.paths().at(-1)]).toEqual(['{}', '/responses']);
+});
+
 test("an answer that does not parse is not kept, and a day's spending is capped across runs", async () => {
   const model = await openAi((_, count) => (count === 1 ? { wrong: true } : { answer: 'Ja' }));
   const services = await newServices({ ...model.env, KVARTAL_MAX_DAILY_COST_USD: '0.002' });
@@ -102,12 +137,38 @@ test('a refusal by Langfuse is told', async () => {
   expect([...warnings]).toEqual([expect.stringContaining('Langfuse refused')]);
 });
 
+test("Langfuse gets the SDK's headers, a span again after a rate limit, and a loss is told", async () => {
+  let refusals = 1;
+  const server = await serve(() => (refusals-- > 0 ? { status: 429, headers: { 'retry-after': '0' } } : {}));
+  const warnings = [];
+  const keys = { LANGFUSE_PUBLIC_KEY: 'pk', LANGFUSE_SECRET_KEY: 'sk', LANGFUSE_BASE_URL: server.url };
+  const tracer = await createTracer(parseSettings(keys), (text) => warnings.push(text));
+  await tracer.span({ id: 'a', name: 'a' }, 'a', async () => 1);
+  await expect.poll(() => server.requests, { timeout: 60_000 }).toHaveLength(2);
+  expect([server.requests[1].json, warnings]).toEqual([server.requests[0].json, []]);
+  expect(server.requests[1].headers).toMatchObject({
+    'x-langfuse-sdk-name': 'javascript',
+    'x-langfuse-sdk-version': expect.stringMatching(/^\d+\.\d+/),
+  });
+  refusals = Infinity;
+  await tracer.span({ id: 'a', name: 'a' }, 'b', async () => 1);
+  await expect.poll(() => warnings, { timeout: 60_000 }).toEqual([expect.stringContaining('429')]);
+});
+
 test('model calls and downloads go through the proxy, which opens no way to a private address', async () => {
   const target = await serve(() => ({ output: [message('{}')] }));
-  const proxy = await tunnel(target.url);
+  const proxy = await proxyTo(target.url);
   expect((await modelsAt('http://models.invalid', { HTTP_PROXY: proxy.url }).respond(REQUEST)).text).toBe('{}');
   const clientWith = (more) => createHttp(parseSettings({ HTTP_PROXY: proxy.url, ...more }));
   expect((await clientWith({ KVARTAL_ALLOW_PRIVATE_URLS: 'true' }).get('http://reports.invalid/')).status).toBe(200);
   await expect(clientWith().get('http://intranet/')).rejects.toThrow('private address');
-  expect(proxy.hosts).toEqual(['models.invalid:80', 'reports.invalid:80']);
+  await expect(modelsAt('https://models.invalid', { HTTP_PROXY: proxy.url }).respond(REQUEST)).rejects.toThrow(
+    'Proxy response (502)',
+  );
+  expect(proxy.asked).toEqual([
+    'http://models.invalid/responses',
+    'http://reports.invalid/',
+    'CONNECT models.invalid:443',
+  ]);
+  expect(target.requests[0]).toMatchObject({ headers: { authorization: 'Bearer key' }, json: { model: 'any' } });
 });

@@ -184,6 +184,16 @@ test('the spending cap stops escalation', async () => {
   expect([names, result.notes.at(-2)]).toEqual([['vision_figures'], expect.stringContaining('KVARTAL_MAX_COST_USD')]);
 });
 
+test('doctor finds an untagged model under the tag that Ollama lists it with', { tags: 'long' }, async () => {
+  const model = await openAi(() => ({ ok: true }), { models: [{ id: 'local:latest' }] });
+  const env = await newStore({ ...model.env, KVARTAL_MODEL: 'local', KVARTAL_MODEL_PRICES: 'local=0/0' });
+  expect((await kvartal(env, 'doctor', '--json')).lines).toContainEqual({
+    check: 'model',
+    status: 'ok',
+    detail: 'local',
+  });
+});
+
 test('doctor calls each service, and names a model that is gone or about to go, and keys that are refused', async () => {
   const api = await openAi(() => ({ ok: true }), { models: [{ id: 'gpt-6-luna', shutdown_date: '2999-01-14' }] });
   const collector = await langfuse();

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { load, YAML11_SCHEMA } from 'js-yaml';
 import { expect, test } from 'vitest';
+import { proxyFor } from '../../dist/adapters/proxy.js';
 import { parseSettings, SETTING_NAMES } from '../../dist/adapters/settings.js';
 import { ROOT } from '../support/machine.ts';
 
@@ -14,6 +15,7 @@ test.each(['app', 'worker'])(
     const dotEnv = {
       OPENAI_BASE_URL: 'https://gateway.test/v1',
       OPENAI_API_KEY: 'its key',
+      HTTP_PROXY: 'http://proxy.test:3128',
       KVARTAL_HOST: '127.0.0.1',
       KVARTAL_API_TOKEN: 'a'.repeat(16),
     };
@@ -22,7 +24,11 @@ test.each(['app', 'worker'])(
       String(value).replace(/\$\{(\w+)[^}]*\}/g, (_all, variable) => dotEnv[variable] ?? 'x'),
     ]);
     expect([services[name].env_file, own.filter(([key]) => !SETTING_NAMES.includes(key))]).toEqual(['.env', []]);
-    expect(parseSettings({ ...dotEnv, ...Object.fromEntries(own) })).toMatchObject({
+    const settings = parseSettings({ ...dotEnv, ...Object.fromEntries(own) });
+    const urls = [settings.INNGEST_BASE_URL, settings.INNGEST_SERVE_ORIGIN, settings.OPENAI_BASE_URL];
+    expect(urls.map((url) => proxyFor(settings, new URL(url)))).toEqual([undefined, undefined, dotEnv.HTTP_PROXY]);
+    expect(services.inngest.environment.NO_PROXY).toMatch(/^app,/);
+    expect(settings).toMatchObject({
       ...dotEnv,
       KVARTAL_HOST: '0.0.0.0',
       INNGEST_SERVE_ORIGIN: 'http://app:3000',
@@ -37,4 +43,9 @@ test('Compose pins its images to a release, and publishes single ports on loopba
     Array(3).fill(expect.stringMatching(/^127\.0\.0\.1:\d+:\d+$/)),
   );
   expect(services.worker.ports).toBeUndefined();
+});
+
+test("Compose's pgvector is past those that can corrupt an index on vacuum", () => {
+  const version = /:([\d.]+)/.exec(services.postgres.image)[1];
+  expect(version.localeCompare('0.8.4', 'en', { numeric: true })).toBeGreaterThanOrEqual(0);
 });

@@ -202,7 +202,11 @@ test('a run is one Langfuse trace with a span a phase and a generation a call, n
   expect(spans.filter(isGeneration)).toMatchObject([
     {
       parentSpanId: spans.find(({ name }) => name.startsWith('vision p')).spanId,
-      attributes: { 'langfuse.observation.model.name': 'gpt-6-luna' },
+      attributes: {
+        'langfuse.observation.model.name': 'gpt-6-luna',
+        'langfuse.trace.name': 'report',
+        'session.id': expect.any(String),
+      },
     },
   ]);
 });

@@ -1,7 +1,6 @@
 // Stand-ins on loopback for outside services.
 import { once } from 'node:events';
 import http from 'node:http';
-import net from 'node:net';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { lexicalEmbedding } from '../../dist/domain/library/lexical-embedding.js';
 import { later } from './store.ts';
@@ -38,19 +37,26 @@ export async function serve(answer) {
   return { url: `http://127.0.0.1:${server.address().port}`, requests, paths: () => requests.map(({ path }) => path) };
 }
 
-/** A proxy that leads every host to one loopback server, and records the hosts that were asked for. */
-export async function tunnel(target) {
-  const [hosts, sockets] = [[], []];
-  const server = http.createServer().on('connect', ({ url }, client) => {
-    hosts.push(url);
-    const onward = net.connect(new URL(target).port, '127.0.0.1');
-    sockets.push(...[client, onward].map((socket) => socket.on('error', () => undefined)));
-    client.write('HTTP/1.1 200 OK\r\n\r\n');
-    client.pipe(onward).pipe(client);
+/** A proxy that leads every host to one loopback server, and records what was asked for. Like Squid, it tunnels only to port 443. */
+export async function proxyTo(target) {
+  const asked = [];
+  const server = http.createServer((request, response) => {
+    asked.push(request.url);
+    const { method, headers } = request;
+    const onward = http.request(target + new URL(request.url).pathname, { method, headers }, (answer) =>
+      answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
+    );
+    request.pipe(onward);
+  });
+  server.on('connect', ({ url }, client) => {
+    asked.push(`CONNECT ${url}`);
+    client
+      .on('error', () => undefined)
+      .end(`HTTP/1.1 ${url.endsWith(':443') ? '502 No TLS here' : '403 Forbidden'}\r\n\r\n`);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  later(() => (sockets.forEach((socket) => socket.destroy()), server.close()));
-  return { url: `http://127.0.0.1:${server.address().port}`, hosts };
+  later(() => new Promise((resolve) => server.close(resolve).closeAllConnections()));
+  return { url: `http://127.0.0.1:${server.address().port}`, asked };
 }
 
 /** A site of fixed pages. A function is called for each request. */
@@ -92,8 +98,9 @@ export async function pixelsOf(png) {
 async function checkRequest({ model, input, text, tools = [], temperature, reasoning, tool_choice }) {
   if (temperature !== undefined && reasoning?.effort !== 'none') throw new Error('temperature needs effort none');
   if (model === 'gpt-6.1-sol' && reasoning?.effort === 'none') throw new Error('this model has no effort none');
-  if (text.format.type !== 'json_schema' || !text.format.strict) throw new Error('the format must be a strict schema');
-  for (const schema of [text.format.schema, ...tools.flatMap(({ parameters }) => parameters ?? [])])
+  if (text && (text.format.type !== 'json_schema' || !text.format.strict))
+    throw new Error('the format must be a strict schema');
+  for (const schema of [...(text ? [text.format.schema] : []), ...tools.flatMap(({ parameters }) => parameters ?? [])])
     assertStrict(schema);
   const search = tools.find(({ type }) => type.startsWith('web_search'));
   if (search && (search.type !== 'web_search' || search.user_location.country !== 'SE' || tool_choice !== 'required'))
@@ -174,7 +181,7 @@ export async function openAi(reply = () => apiError(400, 'unexpected_call'), { d
     if (headers.authorization !== 'Bearer sk-test') return apiError(401, 'invalid_api_key');
     try {
       calls.push({
-        name: body.text.format.name,
+        name: body.text?.format.name,
         images: await checkRequest(body),
         data: JSON.parse(body.input[0].content[0].text),
         body,
