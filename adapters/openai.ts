@@ -34,7 +34,7 @@ const UNKNOWN_MODEL = /\bmodel\b.*\b(not found|does not exist)|(unknown|no such)
 const MAX_QUOTED = 300;
 
 /** Local servers give this no code. */
-const isUnknownModel = ({ code, status, message }: InstanceType<typeof OpenAI.APIError>): boolean =>
+const isUnknownModel = ({ code, status, message }: { code?: unknown; status?: unknown; message: string }): boolean =>
   code === 'model_not_found' || (status === 404 && UNKNOWN_MODEL.test(message));
 
 const rootOf = (error: unknown): unknown =>

@@ -1,6 +1,5 @@
 import { outageOf } from '../adapters/db/faults.js';
-import { inOwnSession } from '../adapters/db/session.js';
-import type { Sql } from '../adapters/db/sql.js';
+import { inOwnSession, type Session } from '../adapters/db/session.js';
 import type { Services } from '../adapters/services.js';
 import { codeOf, KvartalError, messageOf } from '../domain/errors.js';
 import { freshMarts } from '../steps/mart/fresh.js';
@@ -39,7 +38,7 @@ function assertFit(query: string, readOnly: boolean): void {
 }
 
 /** Runs a query where the mart's tables need no schema. A read-only one is a single statement, so that it cannot end its transaction. */
-async function runQuery(session: Sql, query: string, readOnly: boolean, canCancel: boolean) {
+async function runQuery(session: Session, query: string, readOnly: boolean, canCancel: boolean) {
   await session`select set_config('search_path', current_setting('search_path') || ', marts', false)`;
   if (readOnly) await session`begin read only`;
   const running = session.unsafe(query, [], { simple: !readOnly } as object).values();

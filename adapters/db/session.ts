@@ -1,5 +1,7 @@
 import type { Sql } from './sql.js';
 
+export type Session = Awaited<ReturnType<Sql['reserve']>>;
+
 /** From this statement until `GIVE_BACK`, a server that shares its one session lets nobody else use it. */
 export const BORROW = 'select /* borrows the session */';
 
@@ -8,7 +10,7 @@ export const GIVE_BACK =
   'rollback; close all; reset session authorization; reset role; reset all; unlisten *; discard temp; select pg_advisory_unlock_all()';
 
 /** Gives `work` a session to itself, and undoes what it set there. */
-export async function inOwnSession<T>(sql: Sql, work: (session: Sql) => Promise<T>): Promise<T> {
+export async function inOwnSession<T>(sql: Sql, work: (session: Session) => Promise<T>): Promise<T> {
   const session = await sql.reserve();
   try {
     await session.unsafe(BORROW);

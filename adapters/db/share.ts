@@ -3,7 +3,7 @@ import net from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../../domain/errors.js';
 import type { DatabaseThread } from './embedded-thread.js';
-import { BORROW, GIVE_BACK } from './session.js';
+import { BORROW, GIVE_BACK, type Session } from './session.js';
 import type { Sql } from './sql.js';
 
 const [READY, IDLE, QUERY, TERMINATE] = ['Z', 'I', 'Q', 'X'].map((letter) => letter.charCodeAt(0));
@@ -38,7 +38,7 @@ function errorMessage(error: unknown): Buffer {
 
 /** Relays one command. From its first message until the session is idle again, it holds the server's own connection. */
 async function relay(client: net.Socket, sql: Sql, address: string, thread: DatabaseThread): Promise<void> {
-  let turn: Awaited<ReturnType<Sql['reserve']>> | undefined;
+  let turn: Session | undefined;
   let database: net.Socket | undefined;
   let isBorrowed = false;
   const hangUp = (error: unknown) => void (error ? client.end(errorMessage(error)) : client.end());

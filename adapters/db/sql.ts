@@ -39,7 +39,7 @@ export const connectEmbedded = (socket: string, running = () => Promise.resolve(
       await running();
       const connection = net.connect(socket);
       await once(connection, 'connect');
-      return connection;
+      return connection as postgres.SocketLike;
     },
     user: 'postgres',
     database: 'postgres',
