@@ -3,7 +3,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 // From the outside in. A layer may import only those after it.
-const LAYERS = ['cli', 'commands', 'server', 'routes', 'functions', 'steps', 'adapters', 'domain'];
+const LAYERS = ['cli', 'index', 'commands', 'server', 'routes', 'functions', 'steps', 'adapters', 'domain'];
 const importing = (names) => `^(\\.\\.?/)+(${names.join('|')})(/|\\.js$)`;
 const NO_INNGEST = { regex: '^inngest($|/)', message: 'Only functions/ and routes/ know of Inngest.' };
 const NO_IO = { regex: '^node:(fs|net|http|child_process|worker_threads)', message: 'domain/ does no I/O.' };

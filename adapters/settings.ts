@@ -204,11 +204,15 @@ export function unknownSettings(env: Environment): string[] {
 }
 
 /** Settings from the environment, and from .env for those that it does not set. */
-export async function loadSettings(warn: (message: string) => void = () => undefined): Promise<Settings> {
+export async function loadSettings(
+  warn: (message: string) => void = () => undefined,
+  given: Environment = {},
+): Promise<Settings> {
   const hasFile = fs.statSync('.env', { throwIfNoEntry: false })?.isFile();
   const env = {
     ...(hasFile ? parseEnvFile(await decodeText(fs.readFileSync('.env')), SETTING_NAMES) : {}),
     ...process.env,
+    ...given,
   };
   for (const warning of unknownSettings(env)) warn(warning);
   return parseSettings(env);

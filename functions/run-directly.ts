@@ -1,21 +1,19 @@
 import { randomUUID } from 'node:crypto';
+import { isUrl, MEGABYTE, readUserFile, tooLarge } from '../adapters/files.js';
 import type { Services } from '../adapters/services.js';
 import { codeOf, messageOf } from '../domain/errors.js';
+import type { ExtractResult } from '../domain/reader/result.js';
 import type { EventData } from '../inngest.config.js';
 import { whileAlive } from '../steps/audit/heartbeat.js';
 import type { IngestRequest } from '../steps/library/ingest.js';
-import { type ReportResult, reportResult } from '../steps/persist/report-result.js';
+import { reportResult } from '../steps/persist/report-result.js';
+import { sourcesOf, storeReports } from '../steps/read/files.js';
+import { buildMarts } from '../steps/transform/build-marts.js';
 import { processReport, type ReportRequest, reportRun } from './process-report.js';
 import { runFailed } from './run-failed.js';
 import { directSteps, type Workflow } from './step-tools.js';
 
-export interface ExtractResult extends ReportResult {
-  source: string;
-  run_id: string;
-  cached: boolean;
-  notes: string[];
-  error?: string;
-}
+export type { ExtractResult };
 
 type OnEvent = Parameters<typeof directSteps>[0];
 
@@ -66,6 +64,31 @@ export async function extractAllDirectly(
   const keep: OnEvent = ({ name, data }) => Promise.resolve(name === 'report/published' && further.push(data));
   const results = [await extractDirectly(services, request, fetchFile, keep)];
   for (const next of further) results.push(await extractDirectly(services, next));
+  return results;
+}
+
+/** Reads a path, a URL or bytes into the mart, as a person's own request. */
+export async function extractSource(
+  services: Services,
+  given: string | Uint8Array,
+  { name = 'report.pdf', ...asked }: Pick<ReportRequest, 'company' | 'period' | 'force'> & { name?: string },
+): Promise<ExtractResult[]> {
+  const { KVARTAL_MAX_FILE_MB: limit } = services.settings;
+  const source = typeof given === 'string' ? given : name;
+  const request = { ...asked, source, overrides: true };
+  const results: ExtractResult[] = [];
+  if (typeof given === 'string' && isUrl(given))
+    results.push(...(await extractAllDirectly(services, { ...request, url: given })));
+  else {
+    const storing = (async () => {
+      if (given.length > limit * MEGABYTE) throw tooLarge(limit);
+      return storeReports(services, typeof given === 'string' ? await readUserFile(given, limit) : Buffer.from(given));
+    })();
+    // A file that fails here fails again in its run, which records it.
+    for (const [at, own] of sourcesOf(source, await storing.catch(() => [])).entries())
+      results.push(await extractDirectly(services, { ...request, source: own }, async () => (await storing)[at]!.id));
+  }
+  await buildMarts(services);
   return results;
 }
 

@@ -12,7 +12,7 @@ import { evidenceFor } from '../steps/review/evidence.js';
 import { reviewQueue } from '../steps/review/queue.js';
 import { listReports } from '../steps/review/stored-reports.js';
 import { pageImage } from '../steps/review/reports.js';
-import { count, fileId, flowBasis, paging, type Route, route } from './route.js';
+import { count, fileId, flag, flowBasis, paging, type Route, route } from './route.js';
 
 const text = z.string().optional();
 const basis = z.enum(['quarter', 'ytd', 'r12', 'instant']);

@@ -3,6 +3,7 @@ import type { Services } from '../../adapters/services.js';
 import { findMetric } from '../../domain/catalogue.js';
 import { UsageError } from '../../domain/errors.js';
 import { type AskedPeriod, type BreakdownKind, LATEST, type Query, queryFor } from '../../domain/figures/query.js';
+import { type FigureRequest, type Span, SPANS } from '../../domain/figures/request.js';
 import { unique } from '../../domain/lists.js';
 import { MEMBER_MEASURES } from '../../domain/mart/credit-measures.js';
 import { measuresOf, restsOnPrice } from '../../domain/mart/measures.js';
@@ -12,26 +13,7 @@ import { groupsOf, membersOf } from '../companies/groups.js';
 import { allCompanies, requireCompany } from '../companies/list.js';
 import { currencyCode } from './currency.js';
 
-export const SPANS = ['quarter', 'ytd', 'r12', 'year'] as const;
-export type Span = (typeof SPANS)[number];
-
-export interface FigureRequest {
-  /** Empty for all. */
-  metric?: string[];
-  company?: string[];
-  group?: string[];
-  /** Each is a quarter, a year, a half-year or a month's last day; for prices, any day. With none, each company's latest. */
-  period?: string[];
-  /** Every period, from and to these if they are given. */
-  history?: boolean;
-  from?: string;
-  to?: string;
-  basis?: Span;
-  change?: NonNullable<Query['change']>;
-  order?: NonNullable<Query['order']>;
-  limit?: number;
-  currency?: string;
-}
+export { type FigureRequest, type Span, SPANS };
 
 const MONTHS = { quarter: 3, ytd: null, r12: 12, year: 12 };
 

@@ -1,25 +1,9 @@
 import type { Services } from '../../adapters/services.js';
-import type { BreakdownCell } from '../../domain/reader/breakdowns/types.js';
-import { type Figure, type Signal, signalOf } from '../../domain/reader/figures.js';
+import { type Figure, signalOf } from '../../domain/reader/figures.js';
+import type { ReportResult, ReportValue } from '../../domain/reader/result.js';
 import { breakdownCells } from './breakdowns.js';
 
-export type ReportValue = Pick<
-  Figure,
-  'metric' | 'basis' | 'value' | 'currency' | 'page' | 'box' | 'label' | 'printed' | 'tier' | 'confidence' | 'proof'
-> & {
-  citation?: string;
-};
-
-/** What a report prints for its own period: the line that `kvartal extract --json` writes. */
-export interface ReportResult {
-  company: string | null;
-  period_end: string | null;
-  signal: Signal;
-  values: ReportValue[];
-  missing: { metric: string; reason: 'not_reported' | 'unresolved' }[];
-  breakdowns: BreakdownCell[];
-  report_id: string | null;
-}
+export type { ReportResult, ReportValue };
 
 /** A stored report's result. */
 export async function reportResult(services: Services, reportId: string): Promise<ReportResult> {

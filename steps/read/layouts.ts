@@ -23,10 +23,18 @@ async function completedByOcr(services: Services, bytes: Uint8Array, bare: PageL
   throw new KvartalError('scan', `The PDF is a scan with no text layer, and ${cause}.`);
 }
 
-async function parse(services: Services, fileId: string, bytes: Buffer): Promise<Uint8Array> {
+async function parsePacked(services: Services, bytes: Buffer): Promise<Uint8Array> {
   assertPdf(bytes);
   const parsed = await services.workers().run('wholeLayout', bytes);
-  const packed = 'packed' in parsed ? parsed.packed : pack(await completedByOcr(services, bytes, parsed.pages));
+  return 'packed' in parsed ? parsed.packed : pack(await completedByOcr(services, bytes, parsed.pages));
+}
+
+/** The layout of a PDF that is not to be stored. */
+export const parsedLayout = async (services: Services, bytes: Buffer): Promise<DocumentLayout> =>
+  unpack<DocumentLayout>(await parsePacked(services, bytes));
+
+async function parse(services: Services, fileId: string, bytes: Buffer): Promise<Uint8Array> {
+  const packed = await parsePacked(services, bytes);
   await services.blobs.put(layoutKey(fileId), packed);
   return packed;
 }

@@ -5,7 +5,8 @@ import { sha256 } from '../../adapters/hash.js';
 import { packagePath } from '../../adapters/paths.js';
 import { readYaml } from '../../adapters/seeds.js';
 import type { Services } from '../../adapters/services.js';
-import { LEXICAL_MODEL } from '../../domain/library/lexical-embedding.js';
+import { LEXICAL_MODEL, lexicalEmbedding } from '../../domain/library/lexical-embedding.js';
+import { sum } from '../../domain/lists.js';
 import { embed, type Embedder } from '../llm/embed.js';
 import type { Account } from '../llm/ledger.js';
 import { recentResults } from '../recent-results.js';
@@ -20,6 +21,7 @@ export const NO_METRIC = 'none';
 
 const LEXICAL_THRESHOLD = 0.5;
 const UNCALIBRATED_THRESHOLD = 0.85;
+const NEAREST = 4;
 const seeded = recentResults<void>(4);
 
 // A cosine ignores length, and the embedded database reads whole numbers much faster than fractions.
@@ -33,16 +35,20 @@ export function thresholdFor({ settings }: Services, model: string): number {
   );
 }
 
-/** Embeds the canonical definitions that this model has not seen yet, and drops those that no longer exist. */
-export async function seedDefinitions(services: Services, runId: string, embedder: Embedder): Promise<void> {
-  const sql = await services.db();
+function definitionsOf({ catalogue }: Services): { metric: string; text: string }[] {
   const lookAlikes = readYaml(packagePath('seeds/look_alike_definitions.yml'), z.array(z.string()));
-  const wanted = [
-    ...services.catalogue.metrics.flatMap(({ key, definition }) =>
+  return [
+    ...catalogue.metrics.flatMap(({ key, definition }) =>
       Object.values(definition).map((text) => ({ metric: key, text })),
     ),
     ...lookAlikes.map((text) => ({ metric: NO_METRIC, text })),
-  ].map((seed) => ({ ...seed, hash: sha256(`${seed.metric} ${seed.text}`) }));
+  ];
+}
+
+/** Embeds the canonical definitions that this model has not seen yet, and drops those that no longer exist. */
+export async function seedDefinitions(services: Services, runId: string, embedder: Embedder): Promise<void> {
+  const sql = await services.db();
+  const wanted = definitionsOf(services).map((seed) => ({ ...seed, hash: sha256(`${seed.metric} ${seed.text}`) }));
   const stored = await sql<
     { text_hash: string }[]
   >`select text_hash from raw.definition_embeddings where model = ${embedder.model}`;
@@ -81,9 +87,21 @@ export async function nearestDefinitions(
       from string_to_table(${vectors.map(asSql).join(';')}, ';') with ordinality as texts (embedding, position)
     )
     select position, key, similarity
-    from given, raw.match_metric_definitions(embedding, ${embedder.model}, 4)
+    from given, raw.match_metric_definitions(embedding, ${embedder.model}, ${NEAREST})
     order by position, similarity desc`;
   return descriptions.map((_, index) =>
     rows.filter(({ position }) => position === index + 1).map(({ key, similarity }) => ({ key, similarity })),
+  );
+}
+
+/** As `nearestDefinitions`, by the built-in embedding, whose vectors are of unit length. */
+export function nearestInMemory(services: Services, descriptions: string[]): Similar[][] {
+  const known = definitionsOf(services).map(({ metric, text }) => ({ key: metric, vector: lexicalEmbedding(text) }));
+  return descriptions.map(lexicalEmbedding).map((own) =>
+    known
+      .map(({ key, vector }) => ({ key, similarity: sum(vector.map((value, at) => value * own[at]!)) }))
+      .sort((a, b) => b.similarity - a.similarity)
+      .filter(({ key }, at, all) => all.findIndex((other) => other.key === key) === at)
+      .slice(0, NEAREST),
   );
 }

@@ -4,15 +4,7 @@ import { findCompany } from '../../domain/companies.js';
 import { KvartalError } from '../../domain/errors.js';
 import { pageText } from '../../domain/layout/page-text.js';
 import type { PageLayout } from '../../domain/layout/types.js';
-import {
-  defaultMatchOf,
-  type GlossaryEntry,
-  glossaryOf,
-  glossaryPages,
-  guardrailAgainst,
-} from '../../domain/reader/labels/glossary.js';
-import { isExact } from '../../domain/reader/labels/labels.js';
-import { lexiconOf } from '../../domain/reader/labels/lexicon.js';
+import { type GlossaryEntry, glossaryOf, glossaryPages } from '../../domain/reader/labels/glossary.js';
 import type { Term } from '../../domain/reader/types.js';
 import { wordsOf } from '../../domain/text.js';
 import { allCompanies } from '../companies/list.js';
@@ -20,17 +12,10 @@ import { answerFrom, hasModelKey, pageImages } from '../llm/ask-model.js';
 import { defaultEmbedder, LEXICAL } from '../llm/embed.js';
 import type { IdentifiedReport } from '../read/identify.js';
 import { layoutOf } from '../read/layouts.js';
-import { nearestDefinitions, NO_METRIC, type Similar, thresholdFor } from './match-definitions.js';
+import { comparable, learnedFrom, type LearnedTerm } from './glossary-terms.js';
+import { nearestDefinitions } from './match-definitions.js';
 
-/** A glossary entry that defines one of our metrics. */
-export interface LearnedTerm {
-  metric: string;
-  label: string;
-  definition: string;
-  page: number;
-  similarity: number;
-  model: string;
-}
+export type { LearnedTerm };
 
 export interface ResolvedTerms {
   /** The labels to search for first, by metric key. */
@@ -41,8 +26,6 @@ export interface ResolvedTerms {
   notes: string[];
 }
 
-const MIN_LEAD = 0.03;
-const MAX_DEFINITION_LENGTH = 600;
 const MAX_VISION_PAGES = 3;
 
 const glossarySchema = z.object({
@@ -79,26 +62,6 @@ async function glossaryByVision(
   });
 }
 
-/** The nearest metric that the guardrails allow, if it is near enough and clearly nearest. */
-function metricDefinedBy(
-  entry: GlossaryEntry,
-  similar: Similar[],
-  threshold: number,
-  services: Services,
-): Similar | undefined {
-  const lexicon = lexiconOf(services.catalogue);
-  const isKnownLabel = isExact(defaultMatchOf(entry, lexicon));
-  const [best, next] = similar.filter(({ key }) => {
-    const metric = services.catalogue.metrics.find((other) => other.key === key);
-    return metric ? !guardrailAgainst(entry, metric, lexicon) : !isKnownLabel;
-  });
-  const leads =
-    best &&
-    best.similarity - (next?.similarity ?? 0) >= MIN_LEAD &&
-    (isKnownLabel || similar[0]!.similarity - best.similarity < MIN_LEAD * 3);
-  return leads && best.key !== NO_METRIC && best.similarity >= threshold ? best : undefined;
-}
-
 /** The labels that a company's earlier glossaries and analysts' picks have taught, a pick first. */
 async function rememberedTerms(services: Services, report: IdentifiedReport): Promise<(Term & { metric: string })[]> {
   const sql = await services.db();
@@ -123,7 +86,6 @@ export async function resolveTerms(
   report: IdentifiedReport,
 ): Promise<ResolvedTerms> {
   const layout = await layoutOf(services, report.id);
-  const lexicon = lexiconOf(services.catalogue);
   const notes: string[] = [];
   const orElse =
     <T>(consequence: string, fallback: () => T) =>
@@ -145,9 +107,7 @@ export async function resolveTerms(
       orElse('The definition pages were not read.', () => []),
     );
   }
-  entries = entries
-    .filter((entry) => !defaultMatchOf(entry, lexicon) || isExact(defaultMatchOf(entry, lexicon)))
-    .map((entry) => ({ ...entry, description: entry.description.slice(0, MAX_DEFINITION_LENGTH) }));
+  entries = comparable(services, entries);
   const compare = async (embedder: typeof LEXICAL) => ({
     model: embedder.model,
     similar: await nearestDefinitions(
@@ -161,28 +121,7 @@ export async function resolveTerms(
     orElse('The lexical embedding was used instead.', () => compare(LEXICAL)),
   );
 
-  const matches = entries.flatMap((entry, index) => {
-    const match = metricDefinedBy(entry, similar[index]!, thresholdFor(services, model), services);
-    const rank = defaultMatchOf(entry, lexicon)?.rank ?? 1;
-    return match
-      ? {
-          rank,
-          term: {
-            metric: match.key,
-            label: entry.title,
-            definition: entry.description,
-            page: entry.page,
-            similarity: match.similarity,
-            model,
-          },
-        }
-      : [];
-  });
-  const ranked = matches
-    .sort((a, b) => a.rank - b.rank || b.term.similarity - a.term.similarity)
-    .map(({ term }) => term);
-  const learned = ranked.filter((term) => ranked.find(({ metric }) => metric === term.metric) === term);
-
+  const learned = learnedFrom(services, entries, similar, model);
   const remembered = await rememberedTerms(services, report);
   const own = learned.map(({ metric, label }) => ({ metric, label, origin: 'glossary' as const }));
   const inOrder = [...remembered.filter(({ origin }) => origin === 'analyst'), ...own, ...remembered];
