@@ -2,7 +2,7 @@ import { type CellObject, utils, write } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 
 export type WorkbookCell =
-  string | null | { date: string } | { value: number; format: string; link?: string; tip?: string };
+  string | null | { date: string } | { value: number; format: string; formula?: string; link?: string; tip?: string };
 
 export interface WorkbookSheet {
   name: string;
@@ -15,6 +15,9 @@ export interface WorkbookSheet {
 const [DAY_MS, UNIX_EPOCH] = [86_400_000, 25_569];
 const [MAX_CELL, MAX_TIP, NUMBER_WIDTH] = [32_767, 255, 14];
 
+/** A cell's name in a formula, as B2, by its row and column from zero. */
+export const addressOf = (row: number, column: number): string => utils.encode_cell({ r: row, c: column });
+
 function cellOf(cell: WorkbookCell): CellObject | null {
   if (cell === null) return null;
   if (typeof cell === 'string') return { t: 's', v: cell.slice(0, MAX_CELL) };
@@ -23,6 +26,7 @@ function cellOf(cell: WorkbookCell): CellObject | null {
     t: 'n',
     v: cell.value,
     z: cell.format,
+    ...(cell.formula ? { f: cell.formula } : {}),
     ...(cell.link ? { l: { Target: cell.link, Tooltip: cell.tip?.slice(0, MAX_TIP) } } : {}),
   };
 }

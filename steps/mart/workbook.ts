@@ -1,33 +1,25 @@
 // A workbook to model from: periods across, metrics down, and every figure a link to where it came from.
 import type { Services } from '../../adapters/services.js';
-import { type WorkbookCell, type WorkbookSheet, writeWorkbook } from '../../adapters/workbook.js';
+import { type WorkbookSheet, writeWorkbook } from '../../adapters/workbook.js';
 import { notesText } from '../../domain/ask/wording.js';
-import { fileName, unitLabel } from '../../domain/display/format.js';
+import { fileName } from '../../domain/display/format.js';
 import { UsageError } from '../../domain/errors.js';
 import type { BreakdownTable } from '../../domain/figures/breakdown.js';
-import { type Cell, type Figure, isFigure, noteOn } from '../../domain/figures/cell.js';
-import { scaled } from '../../domain/language/numbers.js';
-import { groupBy, unique } from '../../domain/lists.js';
+import { type Cell, type Figure, noteOn } from '../../domain/figures/cell.js';
+import { groupBy } from '../../domain/lists.js';
 import { type Measure, measuresOf } from '../../domain/mart/measures.js';
 import { quarterLabel } from '../../domain/periods.js';
 import { breakdownsFor, memberMeasuresOf } from '../figures/breakdowns.js';
 import { figuresFor } from '../figures/figures.js';
+import { peerTable } from '../figures/peers.js';
 import { breakdownQueryOf, type FigureRequest, queryOf, type Span } from '../figures/request.js';
 import { statementsOf } from '../figures/statements.js';
 import { memberSheets } from './member-table.js';
+import { figureCell, figuresIn } from './workbook-cells.js';
+import { comparablesSheet } from './workbook-comparables.js';
+import { metricSheet } from './workbook-metrics.js';
 import { type LinkTo, statementSheet } from './workbook-statements.js';
 
-const FORMATS = {
-  money: '#,##0.0',
-  money_per_share: '#,##0.00',
-  percent: '0.0%',
-  multiple: '0.0"x"',
-  years: '0.0',
-  sqm: '#,##0',
-  count: '#,##0',
-  shares: '#,##0',
-};
-const FACTORS: Partial<Record<Measure['unit'], number>> = { money: 1e-6, percent: 0.01 };
 const SHEETS: [name: string, span: Span][] = [
   ['Quarters', 'quarter'],
   ['Year to date', 'ytd'],
@@ -38,63 +30,6 @@ const SOURCE_COLUMNS = {
   ...{ Label: 44, Printed: 12, Proof: 11, Flags: 50, 'Price date': 12, Notes: 50 },
 };
 
-/** A sheet holds one span, so a multiple that stands in from another is left to its own sheet. */
-const figuresIn = (cells: Cell[]): Figure[] => cells.filter(isFigure).filter((one) => !noteOn(one, 'other_span'));
-
-function figureCell(figure: Figure, measure: Measure, linkTo: LinkTo, value = figure.value): WorkbookCell {
-  const { company_id, period_end, metric, basis, price_date, flags, source, origin } = figure;
-  const { unit } = measure;
-  const where = source
-    ? `${fileName(source.report)}, page ${source.page}`
-    : price_date
-      ? `price of ${price_date}`
-      : origin;
-  return {
-    value: scaled(value, FACTORS[unit] ?? 1),
-    format: flags.length ? `[Red]${FORMATS[unit]}` : FORMATS[unit],
-    link: linkTo(source, { id: company_id, figure: [period_end, metric, basis, price_date].filter(Boolean).join() }),
-    tip: [where, ...flags, ...notesText(figure, measure, 'en')].join('; '),
-  };
-}
-
-function unitOf(figure: Figure, { unit }: Measure): string | null {
-  const label = unitLabel(unit, figure.currency) || figure.currency;
-  const from = noteOn(figure, 'converted')?.currency;
-  return from ? `${label}, converted from ${from}` : label;
-}
-
-function metricSheet(name: string, cells: Cell[], measures: Measure[], linkTo: LinkTo): WorkbookSheet {
-  const figures = figuresIn(cells);
-  const filled = figures.map(({ period_end }) => period_end).sort();
-  const ends = unique(cells.flatMap(({ period_end }) => period_end ?? []))
-    .filter((end) => end >= filled[0]! && end <= filled.at(-1)!)
-    .sort();
-  const companies = unique(cells.map(({ company_id }) => company_id));
-  const byRow = groupBy(figures, ({ company_id, metric }) => `${company_id} ${metric}`);
-  const rows = companies.flatMap((id) =>
-    measures.flatMap((measure) =>
-      // A change of currency starts a new row.
-      [...groupBy(byRow.get(`${id} ${measure.key}`) ?? [], (figure) => unitOf(figure, measure))].map(
-        ([unit, series]) => [
-          series[0]!.company,
-          measure.name.en,
-          unit,
-          ...ends.map((end) => {
-            const figure = series.find(({ period_end }) => period_end === end);
-            return figure ? figureCell(figure, measure, linkTo) : null;
-          }),
-        ],
-      ),
-    ),
-  );
-  return {
-    name,
-    rows: [['Company', 'Metric', 'Unit', ...ends.map((date) => ({ date }))], ...rows],
-    frozen: [1, 3],
-    widths: [24, 48, figures.some((figure) => noteOn(figure, 'converted')) ? 30 : 11],
-  };
-}
-
 /** Every figure once, as it is printed. */
 function sourceSheet(cells: Cell[], measures: Measure[], linkTo: LinkTo): WorkbookSheet {
   const bySlot = groupBy(figuresIn(cells), (one) => [one.company, one.period_end, one.metric, one.basis].join());
@@ -102,7 +37,11 @@ function sourceSheet(cells: Cell[], measures: Measure[], linkTo: LinkTo): Workbo
     .sort(([a], [b]) => a.localeCompare(b, 'sv'))
     .map(([, [own]]) => {
       const figure = own!;
-      const { source, price_date } = figure;
+      const { source, price_date, notes } = figure;
+      const asPrinted = {
+        ...figure,
+        notes: notes.filter(({ code }) => code !== 'split_adjusted' && code !== 'converted'),
+      };
       const measure = measures.find(({ key }) => key === figure.metric)!;
       return [
         ...[figure.company, measure.name.en, quarterLabel(figure.period_end), figure.basis],
@@ -117,7 +56,7 @@ function sourceSheet(cells: Cell[], measures: Measure[], linkTo: LinkTo): Workbo
         source && { value: source.page, format: '0' },
         ...[source?.label ?? null, source?.printed ?? null, figure.proof, figure.flags.join('; ')],
         price_date ? { date: price_date } : null,
-        notesText(figure, measure, 'en').join('; '),
+        notesText(asPrinted, measure, 'en').join('; '),
       ];
     });
   const [head, widths] = [Object.keys(SOURCE_COLUMNS), Object.values(SOURCE_COLUMNS)];
@@ -164,7 +103,7 @@ export async function analystWorkbook(
   const cellsOn = new Map<Span, Cell[]>();
   for (const span of ['quarter', 'ytd', 'year', 'r12'] as const) {
     const query = await queryOf(services, { ...whose, history: true, basis: span, currency });
-    cellsOn.set(span, (await figuresFor(services, query)).cells);
+    cellsOn.set(span, (await figuresFor(services, query, { alsoChange: 'year' })).cells);
   }
   const stored = await (await services.db())<{ id: string; url: string }[]>`
     select id, url from raw.reports where url ~ '^https?://'`;
@@ -178,7 +117,9 @@ export async function analystWorkbook(
   const id = company && cellsOn.get('quarter')![0]!.company_id;
   return writeWorkbook([
     ...SHEETS.map(([name, span]) => metricSheet(name, cellsOn.get(span)!, measures, linkTo)),
-    ...(id ? await statementSheets(services, id, basis, linkTo) : []),
+    ...(id
+      ? await statementSheets(services, id, basis, linkTo)
+      : [comparablesSheet(await peerTable(services, { group, currency }), measures, linkTo)]),
     ...memberSheets(await membersOf(services, whose), memberMeasuresOf(services), (member, measure) =>
       figureCell(member, measure, (place) => linkTo(place, pageOf(member))),
     ),
