@@ -34,6 +34,9 @@ export interface Reading {
   strangers: string[];
 }
 
+/** What companies are compared on when the question does not say. */
+const SIDE_BY_SIDE = ['property_value', 'rental_income', 'surplus_ratio', 'occupancy_rate', 'ltv', 'interest_coverage'];
+
 const FLIPPED = { '>': '<', '>=': '<=', '<': '>', '<=': '>=' } as const;
 
 const pastZero = (measure: string, sign: number, is_change = false): Filter => ({
@@ -159,6 +162,8 @@ export function readQuery(question: string, known: Known): Reading {
   // "The largest" implies a measure, but "the largest owners" does not.
   if ((unused.length || (breakdown && breakdown.kind !== 'segment')) && found.every(({ isSize }) => isSize))
     query.measures = [];
+  if (!first && !breakdown && unused.length === 0 && companies.length > 1 && holdsAny(words.whole, 'side_by_side'))
+    query.measures = SIDE_BY_SIDE;
   return {
     query,
     unused,

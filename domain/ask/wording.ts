@@ -1,7 +1,7 @@
 // The sentences of an answer from the mart.
 import { BREAKDOWN_NAMES } from '../figures/breakdown.js';
 import { type Figure, type Gap, type LeftOut, type Note, type Summary, noteOn } from '../figures/cell.js';
-import { formatValue } from '../display/format.js';
+import { formatDecimals, formatValue } from '../display/format.js';
 import { DISCOUNT, type Measure, SHARE_PRICE } from '../mart/measures.js';
 import { isMonthEnd, quarterLabel } from '../periods.js';
 import type { Language } from '../text.js';
@@ -146,7 +146,8 @@ const SV: typeof EN = {
 export const WORDS = { en: EN, sv: SV };
 
 const signed = (value: number, text: string): string => (value > 0 ? `+${text}` : text);
-const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals));
+const rounded = (value: number, decimals: number): number =>
+  Number(formatDecimals(value, decimals).replaceAll(',', ''));
 
 export function changeText(change: number, { unit }: Measure, language: Language): string {
   const text = formatValue(rounded(change, unit === 'percent' ? 2 : 1), 'percent', null, language);
@@ -240,7 +241,8 @@ export function figureText(figure: Figure, measure: Measure, language: Language)
 export function gapText(gap: Gap, measure: Measure, language: Language): string {
   const words = WORDS[language];
   if (gap.missing === 'no_report') return `${words.noCompany} ${gap.company}.`;
-  const what = `${gap.company}, ${measure.name[language]}, ${whenOf(gap, language)}`;
+  const isMidQuarter = gap.missing === 'not_loaded' && !/-(03|06|09|12)-/.test(gap.period_end ?? '-12-');
+  const what = `${gap.company}, ${measure.name[language]}, ${isMidQuarter ? gap.period_end : whenOf(gap, language)}`;
   if (gap.missing === 'not_loaded') return `${words.noFigure} ${what}.`;
   const currency = gap.missing === 'other_currency' ? ` (${gap.nearest!.currency})` : '';
   return `${what}: ${gap.because?.[language] ?? words[gap.missing]}${currency}.`;
@@ -253,8 +255,8 @@ export function summaryText(how: Aggregate, summary: Summary, measure: Measure, 
   const text = is_of_changes
     ? changeText(value, measure, language)
     : formatValue(value, measure.unit, currency, language);
-  const span = months && months !== 3 ? `, ${months} ${words.months}` : '';
-  return `${words[how]}, ${measure.name[language]}${span}: ${text} (${words.count}: ${count})`;
+  const span = months && months !== 3 ? `, ${how === 'sum' ? `${count} × ` : ''}${months} ${words.months}` : '';
+  return `${words[how]}, ${measure.name[language]}${summary.quarter ? `, ${summary.quarter}` : ''}${span}: ${text} (${words.count}: ${count})`;
 }
 
 export const leftOutText = (leftOut: LeftOut[], language: Language): string =>
@@ -264,6 +266,7 @@ export function periodText({ end, months, to_date, is_year }: AskedPeriod, langu
   const words = WORDS[language];
   if (is_year) return end!.slice(0, 4);
   if (end && !isMonthEnd(end)) return end;
+  if (end && months === 1) return end.slice(0, 7);
   const span = to_date ? words.ytd : months && months !== 3 ? `${months} ${words.months}` : '';
   return [end ? quarterLabel(end) : words.latest, span && `(${span})`].join(' ').trim();
 }

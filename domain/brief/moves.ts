@@ -6,8 +6,8 @@ import type { Move } from './brief.js';
 
 const FEWEST_EARLIER = 3;
 const TIMES_THE_USUAL = 2;
-// A figure that has stood still would otherwise make any tick look large.
-const SMALLEST_USUAL = { points: 0.2, percent: 1 };
+// A figure that has stood still would otherwise make any tick look large, and one tick of a multiple is several percent.
+const SMALLEST_USUAL: Partial<Record<Measure['unit'], number>> = { percent: 0.2, multiple: 4, years: 4 };
 const MOST_MOVES = 3;
 
 /** A change in points for a percentage, and else in percent. Across zero a percent means nothing. */
@@ -25,7 +25,7 @@ export function largestMoves(histories: { measure: Measure; against: Move['again
     const earlier = figures.slice(0, -1).flatMap((own) => sizeOf(own, measure) ?? []);
     if (size === undefined || earlier.length < FEWEST_EARLIER) return [];
     const usual = median(earlier.map(Math.abs))!;
-    const times = Math.abs(size) / Math.max(usual, SMALLEST_USUAL[measure.unit === 'percent' ? 'points' : 'percent']);
+    const times = Math.abs(size) / Math.max(usual, SMALLEST_USUAL[measure.unit] ?? 1);
     return times >= TIMES_THE_USUAL ? { times, move: { figure, against, usual, count: earlier.length } } : [];
   });
   return moves

@@ -21,7 +21,7 @@ export interface Source {
   printed: string;
 }
 
-export type InputPage = Pick<Source, 'report_id' | 'page'>;
+export type InputPage = Pick<Source, 'report_id' | 'report' | 'page'>;
 
 export type Note =
   /** It is on today's number of shares, and the report printed another figure. */
@@ -52,7 +52,7 @@ export interface Change {
   /** The earlier figure, on the same footing. */
   base: Figure;
   difference: number;
-  /** Null for a percentage, which changes by points, and from a base of zero. */
+  /** Null for a percentage, which changes by points, from a base of zero, and between a loss and a gain. */
   percent: number | null;
   /** Set when `percent` is compounded a year, over this many. */
   years?: number;
@@ -128,6 +128,8 @@ export interface Summary {
   months: number | null;
   /** It is of the figures' changes: in points for a percentage, else in percent. */
   is_of_changes: boolean;
+  /** Set when each period has its own. */
+  quarter?: string;
 }
 
 export interface LeftOut extends Pick<Slot, 'company_id' | 'metric'> {

@@ -9,7 +9,7 @@ import { requestedFigures } from '../../steps/figures/as-of.js';
 import type { Span } from '../../steps/figures/request.js';
 import { sourcesOf } from '../../steps/figures/sources.js';
 import { pageImage } from '../../steps/review/reports.js';
-import { figureRow, reportNames, rowOfCell } from './results.js';
+import { figureRow, rowOfCell } from './results.js';
 
 export const evidenceResult = {
   figure: figureRow,
@@ -38,9 +38,8 @@ export async function evidenceOf(
   const request = { company: [company], metric: [metric], period: period ? [period] : [], basis };
   const [cell] = (await requestedFigures(services, request)).cells;
   if (!cell) throw new KvartalError('not_found', 'There is no such figure.');
-  const [measures, names] = [measuresOf(services.catalogue), await reportNames(services)];
-  if (!isFigure(cell))
-    return { figure: rowOfCell(cell, measures, names), definition: null, inputs: [], pictured: null };
+  const measures = measuresOf(services.catalogue);
+  if (!isFigure(cell)) return { figure: rowOfCell(cell, measures), definition: null, inputs: [], pictured: null };
   const [figure, { inputs }] = [await cited(services, cell), await sourcesOf(services, cell)];
   const place = figure.source ?? figure.input_pages?.[0];
   const onPage = [figure.source, ...inputs].filter(
@@ -48,7 +47,7 @@ export async function evidenceOf(
   );
   const marks = onPage.flatMap((own) => (own?.box ? { box: own.box, style: 'chosen' as const } : []));
   return {
-    figure: rowOfCell(figure, measures, names),
+    figure: rowOfCell(figure, measures),
     definition: figure.definition,
     inputs: inputs.map(({ metric, period_end, basis, value, report, page }) => ({
       metric,
@@ -58,7 +57,7 @@ export async function evidenceOf(
       report: report && fileName(report),
       page,
     })),
-    pictured: place ? { report: fileName(names.get(place.report_id)!), page: place.page } : null,
+    pictured: place ? { report: fileName(place.report), page: place.page } : null,
     picture: place && (await pageImage(services, place.report_id, place.page, marks)),
   };
 }

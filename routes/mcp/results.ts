@@ -1,12 +1,10 @@
 // What the tools give a model: flat rows, each citing its page.
 import { z } from 'zod';
-import type { Services } from '../../adapters/services.js';
 import { gapText, notesText } from '../../domain/ask/wording.js';
 import { fileName } from '../../domain/display/format.js';
 import type { Member } from '../../domain/figures/breakdown.js';
 import { type Cell, type Figure, isFigure } from '../../domain/figures/cell.js';
 import type { Measure } from '../../domain/mart/measures.js';
-import { listReports } from '../../steps/review/stored-reports.js';
 
 const citation = z.object({ report: z.string(), page: z.number(), label: z.string(), printed: z.string() });
 
@@ -40,13 +38,7 @@ export const memberRow = figureRow.extend({
   share_pct: z.number().nullable(),
 });
 
-/** Report names by their ids. */
-type ReportNames = Map<string, string>;
-
-export const reportNames = async (services: Services): Promise<ReportNames> =>
-  new Map((await listReports(services)).map(({ id, source }) => [id, source]));
-
-function figureFields(figure: Figure, measure: Measure, names: ReportNames) {
+function figureFields(figure: Figure, measure: Measure) {
   const { currency, origin, source, price_date, rank, change, flags, input_pages } = figure;
   const notes = [...flags, ...notesText(figure, measure, 'en')];
   return {
@@ -58,7 +50,7 @@ function figureFields(figure: Figure, measure: Measure, names: ReportNames) {
       label: source.label,
       printed: source.printed,
     },
-    input_pages: input_pages?.map(({ report_id, page }) => ({ report: fileName(names.get(report_id) ?? ''), page })),
+    input_pages: input_pages?.map(({ report, page }) => ({ report: fileName(report), page })),
     price_date,
     rank,
     change: change && {
@@ -71,14 +63,14 @@ function figureFields(figure: Figure, measure: Measure, names: ReportNames) {
   };
 }
 
-export function rowOfCell(cell: Cell, measures: Measure[], names: ReportNames): z.infer<typeof figureRow> {
+export function rowOfCell(cell: Cell, measures: Measure[]): z.infer<typeof figureRow> {
   const { company, metric, period_end, basis, months, value } = cell;
   const measure = measures.find(({ key }) => key === metric)!;
-  const own = isFigure(cell) ? figureFields(cell, measure, names) : { missing: gapText(cell, measure, 'en') };
+  const own = isFigure(cell) ? figureFields(cell, measure) : { missing: gapText(cell, measure, 'en') };
   return { company, metric, period_end, basis, months, value, unit: measure.unit, ...own };
 }
 
 export function rowOfMember(own: Member, measures: Measure[]): z.infer<typeof memberRow> {
   const { breakdown, split, member, from_date, to_date, share } = own;
-  return { ...rowOfCell(own, measures, new Map()), breakdown, split, member, from_date, to_date, share_pct: share };
+  return { ...rowOfCell(own, measures), breakdown, split, member, from_date, to_date, share_pct: share };
 }

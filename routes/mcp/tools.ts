@@ -22,7 +22,7 @@ import { breakdownQueryOf, SPANS } from '../../steps/figures/request.js';
 import { searchLibrary } from '../../steps/library/search.js';
 import { listReports } from '../../steps/review/stored-reports.js';
 import { evidenceOf, evidenceResult } from './evidence.js';
-import { figureRow, memberRow, reportNames, rowOfCell, rowOfMember } from './results.js';
+import { figureRow, memberRow, rowOfCell, rowOfMember } from './results.js';
 
 /** Lends a tool the store for one call. */
 export type WithServices = <T>(work: (services: Services) => Promise<T>) => Promise<T>;
@@ -56,10 +56,10 @@ const one = {
 };
 
 async function citedRows(services: Services, cells: Cell[]) {
-  const [measures, names] = [memberMeasuresOf(services), await reportNames(services)];
+  const measures = memberMeasuresOf(services);
   const shown = [];
   for (const cell of cells.slice(0, MAX_ROWS))
-    shown.push(rowOfCell(isFigure(cell) ? await cited(services, cell) : cell, measures, names));
+    shown.push(rowOfCell(isFigure(cell) ? await cited(services, cell) : cell, measures));
   return shown;
 }
 
@@ -182,6 +182,7 @@ export function createMcpServer(withServices: WithServices): McpServer {
             currency: z.string().nullable(),
             months: z.number().nullable(),
             is_of_changes: z.boolean(),
+            quarter: z.string().optional(),
           }),
         ),
       },

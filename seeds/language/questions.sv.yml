@@ -6,6 +6,7 @@ ask_filler:
     - vad|var|är|hur|har|hade|haft|blev|låg|ligger|uppgick
     - uppgår|vilken|vilket|vilka|vem|vems|visa|ge|mig|lista|berätta
     - ange|kan|du|jag|vill|veta|se|tack|i|på|för
+    - ser|såg
     - av|hos|till|och|samt|med|vid|under|om|en|ett
     - den|det|de|som|sin|sitt|sina|deras|dess|stor|stort
     - stora|mycket|hög|högt|lång|många|efter|enligt|utifrån|från|per

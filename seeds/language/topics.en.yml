@@ -1,12 +1,12 @@
 # English questions about reports. A list "about" a topic tells it, and its "words" are then accounted for.
 
 ask_about_brief:
-  words: [how … do$, how … do in|for|during|this|last, how … perform|performed|fare|fared|go, first take, brief, how was|were]
+  words: [how … do$, how … do in|for|during|this|last, how … perform|performed|fare|fared|go, first take, brief, how was|were, key figures]
   matches: [How did it do in Q4, first take]
   not: [Who did it]
 
 ask_brief_words:
-  words: [perform|performed|fare|fared|go, first take, brief]
+  words: [perform|performed|fare|fared|go, first take, brief, key figures]
   matches: [perform]
   not: [rent]
 
@@ -21,12 +21,12 @@ ask_restated_words:
   not: [stated]
 
 ask_about_waiting:
-  words: ["not|hasn't|haven't|didn't (yet) reported|report", yet|still|left to report]
+  words: ["not|hasn't|haven't|didn't (yet) reported|report", yet|still|left to report, is|are behind$]
   matches: [Who has not reported yet]
   not: [Who has reported]
 
 ask_waiting_words:
-  words: ["not|hasn't|haven't|didn't", yet|still|left]
+  words: ["not|hasn't|haven't|didn't", yet|still|left|behind]
   matches: [yet]
   not: [never]
 
@@ -39,3 +39,8 @@ ask_reported_words:
   words: [already, so far]
   matches: [so far]
   not: [far]
+
+ask_side_by_side:
+  words: [compare, comparison, versus|vs]
+  matches: [Compare them]
+  not: [comparable]

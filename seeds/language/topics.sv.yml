@@ -1,12 +1,12 @@
 # Swedish questions about reports. topics.en.yml says what the lists are for.
 
 ask_about_brief:
-  words: [hur gick|går|presterade, hur har … gått, hur var, första intryck*|kommentar*, rapportkommentar*]
+  words: [hur gick|går|presterade, hur har … gått, hur var, nyckeltal*, första intryck*|kommentar*, rapportkommentar*]
   matches: [Hur gick det]
   not: [Hur hög]
 
 ask_brief_words:
-  words: [gick|går|gått|presterade, första intryck*|kommentar*, rapportkommentar*]
+  words: [gick|går|gått|presterade, nyckeltal*, första intryck*|kommentar*, rapportkommentar*]
   matches: [gick]
   not: [steg]
 
@@ -39,3 +39,8 @@ ask_reported_words:
   words: [redan|hittills|rapporterat]
   matches: [hittills]
   not: [hit]
+
+ask_side_by_side:
+  words: [jämför|jämföra|jämförelse]
+  matches: [Jämför dem]
+  not: [jämförbart]

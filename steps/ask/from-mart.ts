@@ -9,6 +9,7 @@ import { unique } from '../../domain/lists.js';
 import { DEBT_DUE } from '../../domain/mart/credit-measures.js';
 import { measuresOf } from '../../domain/mart/measures.js';
 import type { Language } from '../../domain/text.js';
+import { printedInputs } from '../brief/cite.js';
 import { breakdownsFor, memberMeasuresOf } from '../figures/breakdowns.js';
 import { figuresFor, measureOf } from '../figures/figures.js';
 import { type Answer, type Citation, notEnough } from './answer.js';
@@ -22,6 +23,9 @@ export const citationOf = ({ report, report_id, page, label, printed, box }: Sou
   is_pdf: true,
   box,
 });
+
+/** Tracing a derived figure takes several queries, so a long history is left to the page's evidence. */
+const MOST_TRACED_LINES = 12;
 
 /** "NRV" is often said of the figure per share, and many reports print no other. */
 async function figuresOrPerShare(services: Services, query: Query): Promise<Figures> {
@@ -65,9 +69,13 @@ async function linesFor(services: Services, query: Query, language: Language) {
 export async function answerFromMart(services: Services, asked: Query, language: Language): Promise<Answer> {
   const { query, lines, notes, isAnswer } = await linesFor(services, asked, language);
   const citations: Citation[] = [];
-  const texts = lines.map(({ text, figures }) =>
-    [text, ...figures.flatMap(({ source }) => (source ? `[${citations.push(citationOf(source))}]` : []))].join(' '),
-  );
+  const texts: string[] = [];
+  for (const [at, { text, figures }] of lines.entries()) {
+    const own = figures.flatMap(({ source }) => (source ? citationOf(source) : []));
+    const isWorkedOut = own.length === 0 && figures[0] && at < MOST_TRACED_LINES;
+    const cited = isWorkedOut ? (await printedInputs(services, figures[0]!)).map(citationOf) : own;
+    texts.push([text, ...cited.map((citation) => `[${citations.push(citation)}]`)].join(' '));
+  }
   texts.push(readingText(query, (key) => measureOf(services, key), language));
   const answer = isAnswer
     ? { answer: texts.join('\n'), answered: true, citations }

@@ -22,7 +22,7 @@ function changeFrom(base: Figure, figure: Figure, { unit }: Measure): Change | u
   if (base.months !== figure.months || base.currency !== figure.currency || dayOf(base) === dayOf(figure))
     return undefined;
   const difference = tidy(figure.value - base.value, figure.value);
-  const hasPercent = unit !== 'percent' && base.value !== 0;
+  const hasPercent = unit !== 'percent' && base.value !== 0 && base.value * figure.value >= 0;
   return { base, difference, percent: hasPercent ? tidy((100 * difference) / Math.abs(base.value)) : null };
 }
 

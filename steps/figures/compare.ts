@@ -3,6 +3,7 @@ import { type Cell, type Figure, isFigure, type LeftOut, type Summary } from '..
 import type { Filter, Query } from '../../domain/figures/query.js';
 import { groupBy, median, sum } from '../../domain/lists.js';
 import type { Measure } from '../../domain/mart/measures.js';
+import { quarterLabel } from '../../domain/periods.js';
 import { tidy } from './changes.js';
 
 /** How the cells of one measure are set against each other. */
@@ -51,10 +52,20 @@ export function ranked(figures: Figure[], yardstick: Yardstick, { order, skip, l
   );
 }
 
-/** A median never mixes currencies or spans, so there is one for each set of like figures. The largest set comes first. */
-export function summarised(figures: Figure[], yardstick: Yardstick): { summaries: Summary[]; first: Figure[] } {
+/**
+ * A median never mixes currencies or spans, so there is one for each set of like figures. The largest set comes first,
+ * unless several companies are followed `byPeriod`: then each period has its own, in order.
+ */
+export function summarised(
+  figures: Figure[],
+  yardstick: Yardstick,
+  byPeriod = false,
+): { summaries: Summary[]; first: Figure[] } {
   const { measure, byChange } = yardstick;
-  const sets = setsBy(figures, ({ currency, months }) => `${byChange || currency} ${months}`);
+  const periodOf = ({ period_end }: Figure) => (byPeriod ? quarterLabel(period_end) : '');
+  const sets = setsBy(figures, (own) => `${byChange || own.currency} ${own.months} ${periodOf(own)}`).sort((a, b) =>
+    periodOf(a[0]!).localeCompare(periodOf(b[0]!)),
+  );
   const summaries = sets.map((set) => {
     const amounts = set.map((figure) => amountOf(figure, yardstick)!);
     return {
@@ -66,6 +77,7 @@ export function summarised(figures: Figure[], yardstick: Yardstick): { summaries
       currency: byChange ? null : set[0]!.currency,
       months: set[0]!.months,
       is_of_changes: byChange,
+      ...(byPeriod && { quarter: periodOf(set[0]!) }),
     };
   });
   return { summaries, first: sets[0] ?? [] };

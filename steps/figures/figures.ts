@@ -2,9 +2,9 @@
 import type { Sql } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { UsageError } from '../../domain/errors.js';
-import { type AskedCompany, type Cell, type Figures, isFigure, withNote } from '../../domain/figures/cell.js';
-import type { Query } from '../../domain/figures/query.js';
-import { groupBy, unique } from '../../domain/lists.js';
+import { type AskedCompany, type Cell, type Figures, isFigure, noteOn, withNote } from '../../domain/figures/cell.js';
+import { LATEST, type Query } from '../../domain/figures/query.js';
+import { groupBy, maxBy, unique } from '../../domain/lists.js';
 import { type Measure, measuresOf, restsOnPrice } from '../../domain/mart/measures.js';
 import { endDate, monthOfDate } from '../../domain/periods.js';
 import { allCompanies } from '../companies/list.js';
@@ -73,6 +73,17 @@ function cellsIn(history: History, query: Query): Cell[] {
   return withChanges(wanted, query, history.measure, cellFor);
 }
 
+/** Companies that are set against each other with no span named get the one that most of them have: a quarter, or else twelve months. */
+function periodsOnOneSpan(query: Query, cellsFor: (periods: Query['periods']) => Cell[]): Query['periods'] {
+  const { order, aggregate, filters, series, periods } = query;
+  const isFree = !series && periods.every(({ months, to_date, is_year }) => !months && !to_date && !is_year);
+  const figuresAt = (own: Query['periods']) => cellsFor(own).filter(isFigure);
+  if (!(order ?? aggregate ?? filters[0]) || !isFree) return periods;
+  if (unique(figuresAt(periods).map(({ months }) => months)).length < 2) return periods;
+  const choices = [3, 12].map((months) => (periods.length ? periods : [LATEST]).map((own) => ({ ...own, months })));
+  return maxBy(choices, (own) => figuresAt(own).filter((figure) => !noteOn(figure, 'other_span')).length)!;
+}
+
 /** A cell without what was needed only to make it. */
 function finished(cell: Cell): Cell {
   if (!isFigure(cell)) return cell.nearest ? { ...cell, nearest: finished(cell.nearest) as StoredFigure } : cell;
@@ -113,10 +124,14 @@ export async function figuresFor(
   const stale = isForLatest(query) ? staleAmong(companies) : new Set<string>();
   const marked = new Set(companies.filter((own) => own.is_stale && isForLatest(query)).map((own) => own.company_id));
 
+  const spans = new Map<string, Query['periods']>();
   function column(key: string, ids: string[], change: Query['change']): { cells: Cell[]; yardstick: Yardstick } {
     const measure = measureOf(services, key);
-    const cells = ids
-      .flatMap((id) => cellsIn(historyOf(id, measure), { ...query, change: change ?? alsoChange ?? null }))
+    const cellsFor = (periods: Query['periods']) =>
+      ids.flatMap((id) => cellsIn(historyOf(id, measure), { ...query, periods, change: change ?? alsoChange ?? null }));
+    // A measure that is filtered is shown on the span that it was filtered on.
+    if (!spans.has(key)) spans.set(key, periodsOnOneSpan(query, cellsFor));
+    const cells = cellsFor(spans.get(key)!)
       .map((cell) => inCurrency(cell, converter))
       .map((cell) => (isFigure(cell) && marked.has(cell.company_id) ? withNote(cell, { code: 'stale' }) : cell));
     return { cells, yardstick: { measure, byChange: Boolean(change), stale } };
@@ -155,7 +170,8 @@ export async function figuresFor(
     const isRanked = at === 0 && query.order !== null;
     const kept = isRanked ? ranked(usable, yardstick, query) : usable;
     const isOnePeriod = cells.length === shown.length && !query.series;
-    const { summaries, first } = summarised(query.aggregate || isOnePeriod ? kept : [], yardstick);
+    const isByPeriod = !isOnePeriod && !isRanked && shown.length > 1 && query.aggregate !== 'sum';
+    const { summaries, first } = summarised(query.aggregate || isOnePeriod ? kept : [], yardstick, isByPeriod);
     if (isRanked || query.aggregate || isOnePeriod) noteLeftOut(cells, yardstick, usable);
     const inMedian = new Set<Cell>(first);
     const laidOut = (isRanked ? kept : cells).map((cell) =>
