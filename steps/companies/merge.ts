@@ -54,8 +54,8 @@ export async function absorb(tx: Queries, kept: Company, other: Company): Promis
 }
 
 /**
- * Follows a report that has moved to another company. A correction goes with it if it cites the report, or if it cites none
- * and the company that is left has no report for its period.
+ * Follows a report that has moved to another company. A correction goes with it if it cites the report. One that cites none
+ * goes if the company that is left has no report for its period, or none whose figure is as near to the corrected one.
  */
 export async function moveCorrections(tx: Queries, reportId: string, from: string, to: string): Promise<void> {
   const isOrphaned = tx`
@@ -65,9 +65,16 @@ export async function moveCorrections(tx: Queries, reportId: string, from: strin
       union
       select candidates.period_end from raw.candidates join raw.reports on reports.id = report_id where company_id = ${from} and accepted
     )`;
+  const isNearest = tx`
+    ${reportId} = (
+      select report_id from raw.candidates as own join raw.reports on reports.id = report_id
+      where accepted and (own.period_end, own.metric, own.basis) = (corrections.period_end, corrections.metric, corrections.basis)
+        and (report_id = ${reportId} or reports.company_id = ${from})
+      order by abs(own.value - corrections.value), report_id = ${reportId} limit 1
+    )`;
   await tx`
     update raw.corrections set company_id = ${to}
-    where company_id = ${from} and coalesce(report_id = ${reportId}, ${isOrphaned})`;
+    where company_id = ${from} and coalesce(report_id = ${reportId}, ${isOrphaned} or ${isNearest})`;
   await tx`update raw.member_corrections set company_id = ${to} where company_id = ${from} and ${isOrphaned}`;
 }
 

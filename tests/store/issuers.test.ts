@@ -20,7 +20,7 @@ const rentsIn = async (services) => (await query(services, RENTS)).map((row) => 
 
 const slot = (company_id, period_end, metric = 'rental_income') => ({ company_id, period_end, metric, basis: 'ytd' });
 
-test('the same reports give the same mart in any order', async () => {
+test('the same reports give the same mart in any order', { tags: 'long' }, async () => {
   const filings = [
     { ...HOLDING, day: '24 oktober 2025' },
     { ...HOLDING, number: null, rent: [640, 560], title: 'Presentation av delårsrapport januari–september 2025' },
@@ -66,6 +66,8 @@ test('reading again separates companies that an earlier release took for one, wi
   const services = await newServices();
   await extract(services, filing(HOLDING));
   await extract(services, filing({ ...SISTER, quarter: 2 }));
+  await extract(services, filing({ ...HOLDING, quarter: 4, rent: [800, 750] }));
+  await extract(services, filing({ ...SISTER, quarter: 4, rent: [540, 510] }));
   await query(
     services,
     `update raw.reports set company_id = 'larktrad-holding', issuer = null;
@@ -74,10 +76,16 @@ test('reading again separates companies that an earlier release took for one, wi
   );
   await decide(services, slot('larktrad-holding', '2025-06-30'), { action: 'set', value: '401 Mkr' });
   await decide(services, slot('larktrad-holding', '2025-09-30'), { action: 'set', value: '601 Mkr' });
+  await decide(services, slot('larktrad-holding', '2025-12-31'), { action: 'set', value: '541 Mkr' });
   for (const report of await query(services, 'select * from raw.reports'))
     await reread(services, report, { force: true });
   await buildMarts(services);
-  expect(await rentsIn(services)).toEqual(['Lärkträd Fastigheter 2025Q2 401', 'Lärkträd Holding 2025Q3 601']);
+  expect(await rentsIn(services)).toEqual([
+    'Lärkträd Fastigheter 2025Q2 401',
+    'Lärkträd Fastigheter 2025Q4 541',
+    'Lärkträd Holding 2025Q3 601',
+    'Lärkträd Holding 2025Q4 800',
+  ]);
 });
 
 test("a person's merge takes everything along, and outlives new readings", async () => {
