@@ -32,7 +32,7 @@ const COLUMNS = {
   ],
   currency: [/^(?:(?:aktiekurs-?|kurs-?|handels|(?:stock-)?price-|trading-)?(?:currency|valuta)|ccy)$/],
 };
-const NO_VALUE = /^(?:|-+|–|n\/?a|null|0(?:[.,]0+)?)$/i;
+const NO_VALUE = /^(?:|-+|–|#?n\/?a|nan|null|0(?:[.,]0+)?)$/i;
 const TIME_OF_DAY = /^\d\d?[:.]\d\d(?::\d\d)?(?: ?[A-Z]{2,4})?$/i;
 const PLAIN_NUMBER = /^[-+−]?\d[\d ]*(?:[.,]\d+|(?:,\d{3})+(?:\.\d+)?) ?%?$/;
 

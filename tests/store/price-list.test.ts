@@ -71,6 +71,7 @@ test.each([
     'Company;Info - Ticker;P/E - Latest;Stock price - Latest\nFabege;FABG;31,2;80,15',
     ['fabege ordinary 80.15'],
   ],
+  ['shares that have no price', 'Ticker;Close\nCAST;NaN\nCATE;#N/A\nFABG;80,15', ['fabege ordinary 80.15']],
   ['three decimals', 'Ticker;Close;Turnover\nCORE B;4,106;8123456,5', ['corem ordinary 4.106']],
   [
     'a column for each field and share',
