@@ -104,3 +104,21 @@ ordinary_shares:
   words: [ordinary|common share*|and]
   matches: [The ordinary share]
   not: [The preference share]
+
+# A statement's row that shows hybrid capital. For SQL, which matches the whole label.
+hybrid_row:
+  words: ['*hybrid*']
+  matches: [Hybrid bonds]
+  not: [Bonds]
+
+# A statement's row about minorities. For SQL, which matches the whole label.
+minority_row:
+  words: ['*non-controlling*', '*noncontrolling*', '*non controlling*', '*minorit*']
+  matches: [Non-controlling interests]
+  not: [Equity]
+
+# What makes such a row something other than their equity. For SQL, which matches the whole label.
+not_minority_equity:
+  words: ['*total*', '*incl*', '*excl*', '*liabilit*', '*option*', '*receivable*']
+  matches: [Equity including minorities]
+  not: [Non-controlling interests]

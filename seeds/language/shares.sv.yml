@@ -100,3 +100,21 @@ ordinary_shares:
   words: [stamaktie*, stam och]
   matches: [Stamaktien]
   not: [Preferensaktien]
+
+# A statement's row that shows hybrid capital. For SQL, which matches the whole label.
+hybrid_row:
+  words: ['*hybrid*']
+  matches: [Hybridobligationer]
+  not: [Obligationer]
+
+# A statement's row about minorities. For SQL, which matches the whole label.
+minority_row:
+  words: ['*utan bestämmande*', '*minoritet*']
+  matches: [Innehav utan bestämmande inflytande]
+  not: [Eget kapital]
+
+# What makes such a row something other than their equity. For SQL, which matches the whole label.
+not_minority_equity:
+  words: ['*summa*', '*total*', '*inkl*', '*exkl*', '*skuld*', '*option*', '*fordr*']
+  matches: [Skuld till minoritetsägare]
+  not: [Minoritetsintressen]

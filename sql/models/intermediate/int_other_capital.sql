@@ -17,13 +17,14 @@ lines as (
     select
         company_id, period_end, value, currency, report_id, label, page, box, statement, report_period_end, position,
         case
-            when label ~* 'hybrid' then 'hybrid'
-            when statement = 'balance' and label ~* 'utan bestämmande|minorit|non.? ?controlling'
-                and label !~* 'summa|total|in[ck]l|ex[ck]l|skuld|liabilit|option|fordr|receivable' then 'minorities'
+            when plain_label like any ({{ words('hybrid_row') }}) then 'hybrid'
+            when statement = 'balance' and plain_label not like all ({{ words('not_minority_equity') }}) then 'minorities'
         end as kind
     from reports
     join {{ ref('stg_statement_lines') }} using (report_id)
-    where statement in ('income', 'balance') and value <> 0 and unit = 'money' and label ~* 'hybrid|bestämmande|minorit|controlling'
+    cross join lower(translate(label, 'ÅÄÖåäö–', 'aaoaao-')) as plain_label
+    where statement in ('income', 'balance') and value <> 0 and unit = 'money'
+        and plain_label like any ({{ words('hybrid_row') }} || {{ words('minority_row') }})
 ),
 
 unresolved as (
