@@ -24,6 +24,8 @@ const WORD_LISTS = [
   'bucket_filler',
 ];
 const FOOTNOTE_MARK = /\*+|(?<=[a-z+]|20\d\d) ?\(?\d\)$|\s\)$/g;
+// An interim report's first bucket may be what is left of its year: "Q4 2025", "2025 (Q3–Q4)".
+const REST_OF_YEAR = /\(?\b(?:(?:(?:q|kv\.? ?)[23] ?- ?(?:q|kv\.? ?)?|q|kv\.? ?)4|h2)\b\)?/;
 
 const isYear = (number: number): boolean => number >= 1990 && number < 2080;
 
@@ -56,7 +58,7 @@ const bucketReader = oncePerWordLists(() => {
     String.raw`\d|${['bucket_onwards', 'bucket_floating', 'bucket_years'].map((list) => sourceOf(list)).join('|')}`,
   );
   return memoize((label): Bucket | undefined => {
-    const printed = fold(label).replace(FOOTNOTE_MARK, '').trim();
+    const printed = fold(label).replace(REST_OF_YEAR, '').replace(FOOTNOTE_MARK, '').trim();
     if (!cue.test(printed) || /\d[.,:/ ] ?\d|%/.test(printed)) return undefined;
     if (isOnly(printed, 'bucket_floating')) return { unit: 'floating' };
     const text = numberWords.reduce((rest, word, at) => rest.replace(word, String(at + 1)), printed);

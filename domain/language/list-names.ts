@@ -83,8 +83,8 @@ export const LIST_NAMES = [
   'breakdown_tenant', 'bucket_beyond', 'bucket_filler', 'bucket_floating', 'bucket_months', 'bucket_number_1',
   'bucket_number_2', 'bucket_number_3', 'bucket_number_4', 'bucket_number_5', 'bucket_onwards', 'bucket_within',
   'bucket_years', 'column_after_derivatives', 'column_before_derivatives', 'column_count', 'column_drawn',
-  'column_facilities', 'column_interest_rate', 'column_rent', 'column_share', 'column_subset', 'column_unutilised',
-  'ladder_heading', 'ladder_look_alike', 'member_look_alike', 'member_remainder',
+  'column_facilities', 'column_interest_rate', 'column_loans', 'column_rent', 'column_share', 'column_subset', 'column_unutilised',
+  'divided_by_segment', 'ladder_heading', 'ladder_look_alike', 'member_look_alike', 'member_remainder',
   'member_vacant', 'operating_segments', 'tenant_look_alike',
 ] as const;
 

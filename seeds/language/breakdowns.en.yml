@@ -38,6 +38,7 @@ breakdown_debt_maturity:
   words:
     - debt|credit|loan|capital maturit*
     - capital|credit tie*|commitment|duration
+    - loan|credit|debt term|terms|tenor|expiry
     - tied up capital
     - time to maturity
     - maturit* … loans|debt|borrowings|liabilities|credits
@@ -101,6 +102,11 @@ column_drawn:
   matches: [Utilised]
   not: [Unutilised]
 
+column_loans:
+  words: [loan|loans, debt, liabilities, borrowings, credits]
+  matches: [Loans and derivatives]
+  not: [Interest rate swaps]
+
 column_facilities:
   words: [credit|loan agreement*|limit*|line*|commitment*, contract volume, facility|facilities, granted, available]
   matches: [Total credit agreements]
@@ -153,6 +159,11 @@ member_look_alike:
 member_vacant:
   words: [vacan*, unlet]
   matches: [Vacant space]
+
+divided_by_segment:
+  words: [by|per region*|geograph*|market|country|city, by|per property category|type]
+  matches: [Rental income by region]
+  not: [Income by category]
 
 operating_segments:
   words: [segment*, business area*]

@@ -54,7 +54,7 @@ breakdown_debt_maturity:
 breakdown_interest_maturity:
   words:
     - '*räntebindning*'
-    - ränteförfall*|räntejustering*|ränteomsättning*
+    - ränteförfall*|räntejustering*|ränteomsättning*|räntestruktur*
     - ränte och kapital*|låne*|kredit*
     - förfallostruktur* ränta|räntor
   matches: [Räntebindning, Ränte- och kapitalbindning]
@@ -112,6 +112,11 @@ column_drawn:
   words: [utnyttjat|utnyttjad|utnyttjade, nyttjat, nominellt, utestående]
   matches: ['Utnyttjat, mkr']
   not: [Outnyttjat]
+
+column_loans:
+  words: [lån, lånen, lånebelopp*, lånevolym*, låneportfölj*, skuld*, krediter]
+  matches: [Lån och derivat]
+  not: [Räntederivat]
 
 column_facilities:
   words: [kreditavtal*, låneavtal*, avtalsvolym*, kreditram*, låneram*, '*facilitet*', '*löfte*', beviljad*|beviljat, limit*]
@@ -172,6 +177,12 @@ member_look_alike:
 member_vacant:
   words: [vakan*, outhyr*, ledig*]
   matches: [Vakanta ytor]
+
+# A title that says that one metric is divided among segments.
+divided_by_segment:
+  words: [per|efter *region*|*område*|geografi*|*marknad|land|ort|stad|fastighetskategori*|fastighetstyp*]
+  matches: [Hyresintäkter per region]
+  not: [Intäkter per kategori]
 
 # The company's own word that a table holds its segments.
 operating_segments:

@@ -22,3 +22,28 @@ export const STATEMENTS = `
   Kortfristiga räntebärande skulder | 1 600 | 1 500
   Leverantörsskulder | 800 | 750
   Summa eget kapital och skulder | 19 700 | 18 650`;
+
+/** The same in English. */
+export const ENGLISH_STATEMENTS = `
+  # Consolidated income statement
+
+  ^SEK m | Jan–Sep 2025 | Jan–Sep 2024
+  Rental income | 900 | 800
+  Property expenses | –270 | –240
+  Net operating income | 630 | 560
+  Net financial items | –230 | –210
+  Profit before tax | 400 | 350
+  Tax | –80 | –70
+  Profit for the period | 320 | 280
+
+  # Consolidated balance sheet
+
+  ^SEK m | 2025-09-30 | 2024-09-30
+  Investment properties | 19,000 | 18,000
+  Cash and cash equivalents | 700 | 650
+  Total assets | 19,700 | 18,650
+  Equity | 9,900 | 9,400
+  Non-current interest-bearing liabilities | 7,400 | 7,000
+  Current interest-bearing liabilities | 1,600 | 1,500
+  Trade payables | 800 | 750
+  Total equity and liabilities | 19,700 | 18,650`;

@@ -54,6 +54,13 @@ function rowOf(line: Cell[], labels: { left: number; right: number }, buckets: C
   return { base, size, label, lead: label, cells: end < 0 ? rest : rest.slice(0, end) };
 }
 
+/** A row such as commercial paper or homes may come before the first bucket. A header has words or years instead. */
+const isOpening = ({ label, cells }: Row): boolean =>
+  label !== undefined &&
+  !says(label.text, 'total') &&
+  cells.some(({ kind }) => kind === 'number') &&
+  !cells.some(({ text }) => /^20\d\d/.test(text));
+
 /** The buckets' rows, those between them, and the totals and remainders that come after. */
 function rowsOf(buckets: Cell[], cells: Cell[]): Row[] {
   const [first, last] = [buckets[0]!, buckets.at(-1)!];
@@ -65,7 +72,7 @@ function rowsOf(buckets: Cell[], cells: Cell[]): Row[] {
   const own = buckets.map((cell) => rowOf(level(cell), labels, buckets));
   const right = Math.max(...own.flatMap((row) => row.cells.map((cell) => cell.right))) + first.size;
   const lines = linesOf(
-    between(cells, first.base - first.size * MAX_ROW_GAP, Infinity).filter(
+    between(cells, first.base - first.size * MAX_ROW_GAP * 2, Infinity).filter(
       (cell) => cell.left < right && own.every(({ base }) => Math.abs(cell.base - base) > first.size * LEVEL),
     ),
     SAME_TABLE_LINE,
@@ -78,9 +85,12 @@ function rowsOf(buckets: Cell[], cells: Cell[]): Row[] {
     if (!isNear || after.length === MAX_ROWS_AFTER || (row.label && readBucket(row.label.text))) break;
     if (hasNumbers(row)) after.push(row);
   }
-  const opening = others.filter(
-    (row) => row.base < first.base && row.label && says(row.label.text, 'member_remainder'),
-  );
+  const opening: Row[] = [];
+  for (const row of others.filter(({ base }) => base < first.base).reverse()) {
+    const isNear = (opening.at(-1) ?? first).base - row.base < first.size * MAX_ROW_GAP;
+    if (!isNear || !isOpening(row)) break;
+    opening.push(row);
+  }
   const inner = others.filter((row) => row.base > first.base && row.base < last.base && row.label);
   return [...own, ...[...opening, ...inner].filter(hasNumbers), ...after].sort((a, b) => a.base - b.base);
 }

@@ -35,15 +35,24 @@ const RATE_SLACK = 0.2;
 
 const isUnutilised = ({ label }: Series): boolean => says(label, 'column_unutilised');
 const isDrawn = ({ label }: Series): boolean => says(label, 'column_drawn');
-const isDerivatives = ({ label }: Series): boolean =>
-  says(label, 'derivatives') && !says(label, 'column_after_derivatives') && !says(label, 'column_before_derivatives');
+const namesDerivatives = (text: string): boolean =>
+  says(text, 'derivatives') && !says(text, 'column_after_derivatives') && !says(text, 'column_before_derivatives');
+const isDerivatives = ({ label }: Series): boolean => namesDerivatives(label);
 const isMoreDebt = (label: string): boolean => says(label, 'kinds_of_loan');
 const kindsIn = (text: string): Kind[] => KINDS.filter((kind) => says(text, `breakdown_${kind}`));
+
+/** The swaps of a fully hedged company come to its debt too. Their table has no loans beside them. */
+function isOfSwaps({ head, series: all, reading }: LadderSheet, { label }: Series): boolean {
+  const titles = head.slice(0, reading.table.corner ? 2 : 1);
+  const hasLoans = kindsIn(label).length > 0 || [label, ...titles].some((text) => says(text, 'column_loans'));
+  return titles.some(namesDerivatives) && !hasLoans && !all.some(isDerivatives);
+}
 
 function asDebt(sheet: LadderSheet, series: Series, group: GroupFigures): Debt[] {
   const isFacility = isUnutilised(series) || (says(series.label, 'column_facilities') && !isDrawn(series));
   const end = dateOf(series, sheet);
   if (!isAmount(series) || isFacility || isDerivatives(series) || end === undefined) return [];
+  if (isOfSwaps(sheet, series)) return [];
   const printed = runOf(sheet, series, isMoreDebt);
   // The last row may be only the subtotal of the long loans.
   const run = runAddsUp(printed, series) ? printed : { members: printed.members };

@@ -12,6 +12,8 @@ import type { Member } from './types.js';
 export interface Whole {
   members: Member[];
   total: number;
+  /** A subtotal of some of them, such as all but the projects. */
+  subtotal?: number;
 }
 
 const MAX_SEGMENTS = 30;
@@ -82,7 +84,11 @@ export function wholesOf(sheet: Sheet, amounts: Series[]): Whole[] {
   };
   return sums
     .toSorted((a, b) => depthOf(a) - depthOf(b))
-    .flatMap((sum) => levelsOf(sheet, sum, sums).map((members) => ({ members, total: sum.total })))
+    .flatMap((sum) => {
+      const inner = sum.parts.filter(({ row }) => sums.some((other) => other !== sum && other.total === row));
+      const subtotal = inner.length === 1 ? inner[0]!.row : undefined;
+      return levelsOf(sheet, sum, sums).map((members) => ({ members, total: sum.total, subtotal }));
+    })
     .filter(({ members }) => mayBeSegments(members, sheet));
 }
 

@@ -18,7 +18,7 @@ import {
   tieOf,
 } from './segment-series.js';
 import { type Whole, wholeOfRatios, wholesOf } from './segment-sums.js';
-import { headOf, saysTotal, type Sheet, sheetOfRows, sheetsByPeriod, spanIn } from './sheets.js';
+import { headOf, saysTotal, type Sheet, sheetOfRows, sheetsByBlock, sheetsByPeriod, spanIn } from './sheets.js';
 import type { Division } from './types.js';
 
 type Meaning = Pick<Division, 'end' | 'spans' | 'scale' | 'tiedTo'> & { metric: Metric; series: NamedSeries };
@@ -27,9 +27,14 @@ type Meaning = Pick<Division, 'end' | 'spans' | 'scale' | 'tiedTo'> & { metric: 
 const NEAR_THE_GROUP = [0.85, 1.03] as const;
 const DIGITS_OF_AN_ANCHOR = 3;
 
+/** Projects and land have no ratios, so a ratio's total is often printed only on the subtotal before them. */
+function totalFor({ metric, cells }: NamedSeries, { total, subtotal }: Whole): number {
+  return metric && isRatio(metric) && !cells[total] ? (subtotal ?? total) : total;
+}
+
 /** Amounts add up to their total, and a ratio's total lies among its members. */
-function holds(series: NamedSeries, { members, total }: Whole): boolean {
-  const [whole, parts] = [series.cells[total], members.map(({ at }) => series.cells[at])];
+function holds(series: NamedSeries, own: Whole): boolean {
+  const [whole, parts] = [series.cells[totalFor(series, own)], own.members.map(({ at }) => series.cells[at])];
   if (!series.metric || !isRatio(series.metric))
     return addsUp(
       parts.map((cell) => cell?.number),
@@ -42,7 +47,7 @@ function holds(series: NamedSeries, { members, total }: Whole): boolean {
 }
 
 function tiedMeaning(series: NamedSeries, whole: Whole, sheet: Sheet, group: GroupFigures, end?: Month): Meaning[] {
-  const tie = tieOf(series, series.cells[whole.total]!, sheet, group, end);
+  const tie = tieOf(series, series.cells[totalFor(series, whole)]!, sheet, group, end);
   if (!tie) return [];
   const [first] = tie.figures;
   const spans = [...groupBy(tie.figures, ({ basis }) => basis!)].map(([basis, [own]]) => ({
@@ -85,7 +90,7 @@ function untiedMeaning(
   const scale = metric.unit === 'money' ? moneyScale : otherScale;
   if (!scale) return [];
 
-  const total = series.cells[whole.total]!;
+  const total = series.cells[totalFor(series, whole)]!;
   const value = total.number.value * scale;
   // A figure that is one member's was printed on that member's page, and is not the group's.
   const isMembers = (figure: GroupFigure) =>
@@ -108,7 +113,7 @@ function meaningsOf(whole: Whole, all: NamedSeries[], sheet: Sheet, group: Group
   const isAnchor = ({ metric, series }: Meaning) =>
     metric === series.metric &&
     (isOfPortfolio(metric) || metric.traits.includes('is_change')) &&
-    significantDigits(series.cells[whole.total]!.number) >= DIGITS_OF_AN_ANCHOR;
+    significantDigits(series.cells[totalFor(series, whole)]!.number) >= DIGITS_OF_AN_ANCHOR;
   const portfolioMetrics = unique(certain.map(({ metric }) => metric).filter(isOfPortfolio));
   if (!certain.some(isAnchor) && portfolioMetrics.length < 2) return [];
   const others = holding
@@ -131,7 +136,8 @@ function segmentsOfSheet(sheet: Sheet, group: GroupFigures): Division[] {
   const isMatrix =
     sheet.series.some(({ label }) => saysTotal(label, context)) &&
     named.every(({ metric }) => metric === named[0]!.metric);
-  const isTitled = [...sheet.head, table.headings[0] ?? ''].some((text) => says(text, 'operating_segments'));
+  const titles = [...sheet.head, table.headings[0] ?? ''];
+  const isTitled = titles.some((text) => says(text, 'operating_segments') || says(text, 'divided_by_segment'));
   return wholes.flatMap((whole) =>
     meaningsOf(whole, all, sheet, group).map(({ series, metric, ...meaning }) => ({
       ...meaning,
@@ -143,7 +149,7 @@ function segmentsOfSheet(sheet: Sheet, group: GroupFigures): Division[] {
       metric: metric.key,
       currency: isMoney(metric) ? (series.unit.currency ?? context.identity.currency) : null,
       isSummed: !isRatio(metric),
-      total: { label: sheet.members[whole.total]!.label, cell: series.cells[whole.total]! },
+      total: { label: sheet.members[totalFor(series, whole)]!.label, cell: series.cells[totalFor(series, whole)]! },
       standsAlone: isTitled || (isMatrix && isRatio(metric)),
     })),
   );
@@ -157,5 +163,13 @@ export function segmentsIn(reading: TableReading, group: GroupFigures): Division
   const hasMetricColumns = [...table.columns.map(({ header }) => header), ...headOf(table)].some(mayNameMetric);
   const byRows = table.rows.length > 2 && !reading.statement && hasMetricColumns ? [sheetOfRows(reading)] : [];
   const byColumns = table.columns.length > 2 ? sheetsByPeriod(reading) : [];
-  return [...byRows, ...byColumns].flatMap((sheet) => segmentsOfSheet(sheet, group));
+  const hasMetricBlocks =
+    !reading.statement &&
+    table.rows.some(({ heading, label }) => mayNameMetric(heading) || (says(label, 'total') && mayNameMetric(label)));
+  const byBlocks = hasMetricBlocks ? sheetsByBlock(reading) : [];
+  return [
+    ...[...byRows, ...byColumns].flatMap((sheet) => segmentsOfSheet(sheet, group)),
+    // A block may divide its metric by anything, whatever the table is called.
+    ...byBlocks.flatMap((sheet) => segmentsOfSheet(sheet, group)).map((own) => ({ ...own, standsAlone: false })),
+  ];
 }

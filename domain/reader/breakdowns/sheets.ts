@@ -81,6 +81,22 @@ export function sheetOfRows(reading: TableReading): Sheet {
   return { reading, page, head: headOf(table), members, series };
 }
 
+/** One sheet for each block of rows that ends in a total. The block's sub-heading or its total names the metric. */
+export function sheetsByBlock(reading: TableReading): Sheet[] {
+  const { rows } = reading.table;
+  const totals = [...rows.keys()].filter((at) => saysTotal(rows[at]!.label, reading.context));
+  if (totals.length < 2) return [];
+  const whole = sheetOfRows(reading);
+  if (whole.series.some(({ label }) => label)) return [];
+  return totals.map((end, block) => {
+    const lastOpening = rows.findLastIndex(({ firstUnderHeading }, at) => firstUnderHeading && at <= end);
+    const start = Math.max(lastOpening, (totals[block - 1] ?? -1) + 1);
+    const heading = start === lastOpening ? rows[start]!.heading : '';
+    const series = whole.series.map((own) => ({ ...own, heading, cells: own.cells.slice(start, end + 1) }));
+    return { ...whole, head: [rows[end]!.label], members: whole.members.slice(start, end + 1), series };
+  });
+}
+
 /** The table with some of its columns as members. */
 export function sheetOfColumns(reading: TableReading, columns: { name: string; at: number }[], period = ''): Sheet {
   const { table, page } = reading;

@@ -1,6 +1,6 @@
 // The largest tenants: a ranked list under a title that says so, with their rent or their share of it.
 import { says } from '../../language/word-lists.js';
-import type { Table } from '../../layout/types.js';
+import type { Block, Table } from '../../layout/types.js';
 import { sum } from '../../lists.js';
 import { joinLines } from '../../text.js';
 import type { TableReading } from '../tables/table-reading.js';
@@ -15,6 +15,7 @@ const MIN_TENANTS = 3;
 // As shares of a year's rent: what the listed rents may come to, and the least that a share may be a share of.
 const RENT_RANGE = [0.02, 1.6];
 const LEAST_WHOLE = 0.6;
+const HEAD_POINTS = 25;
 const RANK = /^\d\d?[.)]? +(?=\S)/;
 
 const isRemainder = (name: string): boolean => says(name, 'member_remainder');
@@ -44,7 +45,8 @@ function runOf(sheet: Sheet, series: Series): Run | undefined {
   );
   const named = runs[0]!.members.filter((at) => !isRemainder(sheet.members[at]!.label));
   const values = named.map((at) => series.cells[at]?.number.value ?? NaN);
-  if (named.length < MIN_TENANTS || !values.every((value) => value > 0)) return undefined;
+  const names = new Set(named.map((at) => sheet.members[at]!.label));
+  if (names.size < Math.max(MIN_TENANTS, named.length) || !values.every((value) => value > 0)) return undefined;
   if (runs[0]!.total !== undefined) return runs.findLast((run) => runAddsUp(run, series));
   const isRanked = values.every((value, at) => at === 0 || value <= values[at - 1]!);
   return isRanked && named.every((at) => !series.cells[at]!.doubt) ? runs[0] : undefined;
@@ -94,13 +96,20 @@ function tenantsOf(sheet: Sheet, all: Series[], end: number, group: GroupFigures
     : [...divisions, { ...division(share), metric: 'share_of_rent', scale: 1, currency: null }];
 }
 
+/** With a column of towns or trades between the names and the numbers, that column is taken for the labels. */
+function hasNamesBeside({ table: { box, corner }, page }: TableReading): boolean {
+  if (!corner || says(corner, 'breakdown_tenant')) return false;
+  const isAtHead = (block: Block) => block.box[2] <= box[0] && Math.abs(block.box[1] - box[1]) < HEAD_POINTS;
+  return page.blocks.some((block) => isAtHead(block) && says(block.text.split(' ')[0]!, 'breakdown_tenant'));
+}
+
 /** The tenants that a table lists, for each date that it has. */
 export function tenantsIn(reading: TableReading, group: GroupFigures): Division[] {
   const { table, profile } = reading;
   const head = [...headOf(table).slice(0, 2), ...(table.title ? [] : table.headings.slice(0, 1))];
   if (table.rows.length < MIN_TENANTS || !head.some((text) => says(text, 'breakdown_tenant'))) return [];
   const isLookAlike = head.some((text) => says(text, 'tenant_look_alike'));
-  if (isLookAlike || profile.scope === 'associate' || profile.scope === 'segment') return [];
+  if (isLookAlike || hasNamesBeside(reading) || profile.scope === 'associate' || profile.scope === 'segment') return [];
   const sheet = { ...sheetOfRows(reading), members: namesOf(table).map((label) => ({ label, heading: '' })) };
   const dates = new Set(sheet.series.flatMap((series) => dateOf(series, sheet) ?? []));
   return [...dates].flatMap((end) =>
