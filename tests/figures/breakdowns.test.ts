@@ -107,6 +107,14 @@ test("a calendar year's bucket is never spread, and what is not a member is decl
     expect([question, (await ask(question)).answered]).toEqual([question, false]);
 });
 
+test('an answer cites the rows that a credit figure comes from', async () => {
+  const { answer, citations } = await ask("How much of Testhus's debt matures within a year?");
+  expect([answer.split('\n')[0].endsWith('[1]'), citations]).toMatchObject([
+    true,
+    [{ page: 2, quote: expect.stringMatching(/^2026/) }],
+  ]);
+});
+
 test('a credit figure shows its inputs', async () => {
   const { fact, inputs } = await api.get(
     '/evidence?company=testhus&period=2025-12-31&metric=liquidity_cover&basis=instant',
