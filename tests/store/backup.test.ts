@@ -157,3 +157,16 @@ test.each(Object.keys(OPENERS))(
     ]);
   },
 );
+
+test('reread adds the breakdowns to a store of 9658461', { tags: 'long' }, async () => {
+  const env = await newStore();
+  await kvartal(env, 'restore', fixture('unread-breakdowns-9658461.backup'));
+  const run = async (sql) => JSON.parse((await kvartal(env, 'sql', sql, '--json')).stdout);
+  const kinds = 'select count(distinct breakdown) as kinds from marts.breakdown_facts';
+  expect(await run(kinds)).toEqual({ kinds: 0 });
+  await kvartal(env, 'reread');
+  expect(await run(kinds)).toEqual({ kinds: 5 });
+  expect(await run(`select debt_due_source from marts.credit_profile where quarter = '2025Q3'`)).toEqual({
+    debt_due_source: 'ladder',
+  });
+});
