@@ -139,6 +139,10 @@ column_count:
   words: [number, no of, area, space, rooms, apartments]
   matches: [Number of leases]
 
+column_bare_count:
+  words: [number, 'no']
+  matches: [Number]
+
 column_subset:
   words: [of which, whereof]
   matches: [Of which bonds]

@@ -153,6 +153,11 @@ column_count:
   words: [antal, '*yta', area, rum, lägenheter]
   matches: [Antal avtal, Uthyrd yta]
 
+# A count that does not say of what.
+column_bare_count:
+  words: ['antal (st)']
+  matches: ['Antal, st']
+
 # A column that is a part of another.
 column_subset:
   words: [varav, därav]

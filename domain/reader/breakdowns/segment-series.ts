@@ -67,6 +67,16 @@ export function nameSeries(series: Series, sheet: Sheet): NamedSeries | undefine
   };
 }
 
+/** A sheet's series by name. Beside the properties' value, a bare "Number" is theirs. */
+export function namedSeriesOf(sheet: Sheet): NamedSeries[] {
+  const all = sheet.series.flatMap((series) => nameSeries(series, sheet) ?? []);
+  if (!all.some(({ metric }) => metric?.key === 'property_value')) return all;
+  const { metric } = sheet.reading.context.lexicon.rules.find((own) => own.metric.key === 'number_of_properties')!;
+  const isBareCount = (series: NamedSeries) => !series.heading && isOnly(series.label, 'column_bare_count');
+  if (all.some((series) => series.metric === metric && !isBareCount(series))) return all;
+  return all.map((series) => (isBareCount(series) ? { ...series, metric, isExact: true } : series));
+}
+
 /** The texts that may date a series, nearest first. */
 export const periodTextsOf = (series: Series, { head, reading }: Sheet): string[] =>
   [series.period, series.label, series.heading, ...head, reading.table.headings[0] ?? ''].filter(mentionsPeriod);

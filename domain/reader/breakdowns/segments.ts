@@ -12,7 +12,7 @@ import {
   isOfPortfolio,
   isRatio,
   type NamedSeries,
-  nameSeries,
+  namedSeriesOf,
   periodTextsOf,
   statedScale,
   tieOf,
@@ -128,7 +128,7 @@ function meaningsOf(whole: Whole, all: NamedSeries[], sheet: Sheet, group: Group
 
 function segmentsOfSheet(sheet: Sheet, group: GroupFigures): Division[] {
   const { context, table } = sheet.reading;
-  const all = sheet.series.flatMap((series) => nameSeries(series, sheet) ?? []);
+  const all = namedSeriesOf(sheet);
   const named = all.filter(({ metric }) => metric && (isOfPortfolio(metric) || metric.additive));
   if (named.length === 0) return [];
   const amounts = named.filter(({ metric, cells }) => !isRatio(metric!) && cells.filter(Boolean).length > 2);
