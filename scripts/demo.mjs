@@ -1,4 +1,4 @@
-// Reads the fictional reports into a store of their own, so that they never mix with real ones, and prints the mart.
+// Reads the fictional reports into a store of their own, so that they never mix with real ones, and prints the mart and a first take.
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 
@@ -36,5 +36,7 @@ for (const [title, query] of Object.entries({
   console.log(`\n${title}\n`);
   kvartal('inherit', 'sql', query);
 }
+console.log('\nThe first take on a report\n');
+kvartal('inherit', 'brief', 'Påhitta', '--language', 'en');
 console.log('\nBrowse these figures:  KVARTAL_DATA_DIR=.kvartal-demo npx kvartal serve');
 console.log('Read a real report:    npx kvartal extract report.pdf');

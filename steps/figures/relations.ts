@@ -88,7 +88,7 @@ export async function asFiltered<T>(
 /** The rows of a mart relation in a stable order, with its columns even when there are no rows. */
 export function martRows(services: Services, relation: string, filter: MartFilter = {}): Promise<Page> {
   const model = martNamed(services, relation);
-  const special = (['changed_since', 'currency', 'after'] as const).find((name) => filter[name]);
+  const special = (['changed_since', 'as_of', 'currency', 'after'] as const).find((name) => filter[name]);
   if (special && !SYNCED[model.name])
     throw new UsageError(`${special} serves only ${Object.keys(SYNCED).join(' and ')}.`);
   if (filter.changed_since && (filter.as_of ?? filter.currency))

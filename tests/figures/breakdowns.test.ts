@@ -149,3 +149,15 @@ test('a member is corrected, withdrawn and restored like any figure, and the cre
   expect([(await undo()).body.member.origin, await due()]).toEqual(['reported', 800e6]);
   expect((await decide({ member: '2031', action: 'confirm' })).error).toContain('The members are');
 });
+
+test('the maturity wall has the latest ladders by year, and leaves out one that tells too few years apart', async () => {
+  const { walls, left_out } = await api.get('/maturity-wall');
+  expect(walls.map(({ years }) => years.map(({ label, value }) => [label, value / 1e6]))).toEqual([
+    [
+      ['2026', 800],
+      ['2027', 3000],
+      ['2028–', 4200],
+    ],
+  ]);
+  expect(left_out).toMatchObject([{ company: 'Provgården', because: 'not_by_year' }]);
+});

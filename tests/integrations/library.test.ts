@@ -18,7 +18,7 @@ export async function run(path: string, bytes: Uint8Array) {
   const [lost] = await store.extract('nothing.pdf');
   const { cells } = await store.figures({ company: ['Påhitta'], metric: ['ltv'] });
   const ltv: number[] = cells.filter(isFigure).map(({ value }) => value);
-  const { tables } = await store.breakdowns({ breakdown: 'debt_maturity' });
+  const { tables } = await store.breakdowns({ breakdown: 'debt_maturity', metric: ['interest_bearing_debt'] });
   const { quarter } = await store.brief('Påhitta', { language: 'sv' });
   const { answer } = await store.ask('Vad är belåningsgraden i Påhitta?');
   // @ts-expect-error A span is one of four words.
