@@ -33,6 +33,7 @@ export const TRAITS = [
   'usually_a_cost', // It may be printed without its minus.
   'outflow', // A cash flow prints it with a minus, and it is kept without.
   'may_hold_acquisitions', // Its row may include acquisitions.
+  'without_leases', // A total that takes in lease liabilities is another measure.
   'is_growth', // It is a rate of growth.
   'for_the_year', // It is given for a whole year only.
   'balance_sheet_first', // The balance sheet's figure beats others.

@@ -18,11 +18,16 @@ phrases:
     company)?)|attributable to (?:the )?(?:ordinary shareholders|parent(?: company)?)|hanforligt? till moder\w+
   withassociates: 'in[ck]l\w*\.? (?:resultat fran |andelar i )?(?:joint ventures?|jv|intresse\w+|associate\w*)(?: income)?'
   withderivatives: >-
-    (?:in[ck]l\w*\.?|med (?:hansyn(?: tagen)? till|beaktande av)) (?:effekt\w* av |kostnad\w* for |(?:the )?(?:effects?|costs?) of )?(?:interest[
-    -]rate )?(?:\w*derivat\w*|\w*swap\w*)(?: instruments?| agreements?)?(?: (?:och|and) (?:kreditloft\w+|loftesprov\w+|credit commitments|commitment fees))?
+    (?:in[ck]l\w*\.?|med (?:hansyn(?: tagen)? till|beaktande av)|(?:after )?taking (?:into )?account(?: of)?) (?:effekt\w* av |kostnad\w* for |(?:the )?(?:effects?|costs?) of )?(?:(?:,?
+    (?:och |and )?)?(?:interest[ -]rate )?(?:\w*derivat\w*|\w*swap\w*|rantetak\w*|rantesakring\w*|caps|hedg\w+)(?: instruments?| agreements?)?)+(?: (?:och |and )?(?:kreditloft\w+|loftesprov\w+|credit commitments|commitment fees))?
   withcommitments: >-
-    in[ck]l\w*\.? (?:kostnad\w* for |costs? (?:of|for) )?(?:outnyttjade |unutili[sz]ed )?(?:kreditloft\w+|loften|kreditavtal\w*|loftesprov\w+|credit
+    in[ck]l\w*\.? (?:kostnad\w* for |(?:the )?costs? (?:of|for) )?(?:outnyttjade |unutili[sz]ed |unused |undrawn )?(?:kreditloft\w+|loften|kreditavtal\w*|kreditfacilitet\w*|loftesprov\w+|(?:credit|loan)
     (?:commitments|agreements|facilities)|commitment fees)
+  withoutcommitments: >-
+    ex[ck]l\w*\.? (?:kostnad\w* for |(?:the )?costs? (?:of|for) )?(?:(?:outnyttjade|unutili[sz]ed|unused|undrawn) (?:kredit\w+|credits|(?:credit |loan )?(?:commitments|agreements|facilities))|kreditloft\w+|loftesprov\w+|credit
+    commitments|commitment fees)
+  withouthousing: >-
+    ex[ck]l\w*\.? (?:(?:,? (?:och |and )?)?(?:bostader|bostads(?:kontrakt|hyresavtal|avtal)\w*|parkering\w*|garage\w*|p-platser|residential(?: leases| contracts| units)?|housing|parking(?: spaces)?))+
   withservice: in[ck]l\w*\.? service ?(?:intakter|income)
   afterpreference: >-
     (?:minskat med|efter(?: avdrag for)?) (?:utdelning\w* (?:till|pa) preferens\w+|preferens\w*utdelning\w*)|(?:less|after)
@@ -35,6 +40,7 @@ phrases:
   shares: shares and votes
   outstanding: issued and outstanding
   balansdagen: (?:balance[ -]sheet|reporting|record) date|close of the (?:period|year|quarter)|(?:varderings|bokslut\w?)(?:tidpunkt|dag)en|valuation date
+  balansrakningen: (?<=(?:to|in|per) (?:the )?(?:consolidated )?)(?:balance sheet|statement of financial position)(?! total)
   onprofit: (?:impact|effect) on (?:the )?(?:profit|earnings|results?)(?= of)|resultatpaverkan
   varderingsyield: >-
     (?:valued (?:at|using|with|on)|vardera\w+ (?:till|med)) (?:an?|en|ett) (?:weighted |vagd )?(?:average|genomsnittlig) (?:yield|direktavkastning)
@@ -55,7 +61,11 @@ phrases:
   shortterm: short[ -]?term
   noncurrent: non[ -]?current
   likeforlike: >-
-    like[ -]for[ -]like(?: basis)?|(?:jamforbar|identisk)\w* (?:bestand\w*|portfolj\w*|fastigheter|innehav)|comparable (?:(?:property )?portfolios?|holdings|properties)
+    (?:like[ -]for[ -]like|lfl)(?: basis| (?:property )?portfolio| holdings| properties)?|(?:jamforbar|identisk)\w* (?:bestand\w*|portfolj\w*|fastigheter|innehav)|(?:comparable|identical) (?:(?:property )?portfolios?|holdings|properties)
+  arsbasis: on an? (?:annual|annuali[sz]ed|yearly|full-year) basis
+  betalkurs: >-
+    (?:last|latest|final) (?:price paid|paid price)(?: for the (?:\w+ )?share)?
+  area: totalarean?
   totalreturn: total yield
   perunit: per (?:fastighet|property|lagenhet|apartment|anstalld|employee)
   property: real estate|prop\.

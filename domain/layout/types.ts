@@ -30,6 +30,8 @@ export interface TableRow {
   heading: string;
   firstUnderHeading: boolean;
   mark?: string;
+  /** The printed words, where the reader has given the row a label of its own. */
+  printedAs?: string;
   /** One entry a column; null where it is blank. */
   cells: (Printed | null)[];
 }

@@ -8,6 +8,7 @@ import { contextOf, type ReaderInput, type ReportContext } from './context.js';
 import { dropDisputedSums, markRepeats } from './judge/repeats.js';
 import { judge, type Judged } from './judge/judge.js';
 import { mentionTest } from './judge/mentions.js';
+import { confirmTotalRows } from './judge/total-rows.js';
 import { unreadablePlaceTest } from './judge/unreadable-pages.js';
 import { holdAgainstParts } from './judge/wholes.js';
 import { matchLabel } from './labels/labels.js';
@@ -17,6 +18,7 @@ import { profileOf } from './tables/table-profile.js';
 import { type StatementLine, statementLines } from './statements/lines.js';
 import { readTables } from './statements/statements.js';
 import { candidatesInTable } from './tables/tables.js';
+import { candidatesInLadders } from './tables/table-totals.js';
 import { candidatesInTiles } from './tables/tiles.js';
 
 export type Outcome = 'found' | 'unresolved' | 'not_reported';
@@ -57,6 +59,7 @@ export function readReport(input: ReaderInput): Reading {
     ...readings.filter((reading) => reading.page === page).flatMap(candidatesInTable),
     ...inProse.filter((candidate) => candidate.page === page.number),
     ...candidatesInTiles(page, context),
+    ...candidatesInLadders(page, context),
   ]);
   found.push(...candidatesOfShareClasses(found, readings, input.layout, context));
   markRepeats(found, input.layout);
@@ -65,8 +68,9 @@ export function readReport(input: ReaderInput): Reading {
   holdAgainstParts(found, provedLines);
   const group = context.isPropertyReport && groupFiguresOf(found, provedLines, context);
   const breakdowns = group ? readBreakdowns(input.layout, readings, group, context) : [];
+  if (group) confirmTotalRows(found, group);
   const unreadablePlaceOf = unreadablePlaceTest(input.layout, readings, context);
-  const candidates = judge(found, input.identity.currency, context.countsTreasuryShares, unreadablePlaceOf);
+  const candidates = judge(found, breakdowns, context, unreadablePlaceOf);
   const isMentioned = mentionTest(input.layout, readings, context);
   const outcomeOf = (metric: Metric): Outcome => {
     const seen = candidates.filter((candidate) => candidate.metric === metric);

@@ -70,6 +70,10 @@ export interface Candidate {
   row: string;
   /** The outermost heading over it. */
   section?: string;
+  /** The figure in brackets after it. */
+  bracketed?: Pick<Candidate, 'value' | 'printed' | 'box'>;
+  /** In a table's total row, the amounts beside it, which show whose total that is. */
+  amountsInRow?: Pick<Candidate, 'value' | 'step'>[];
   /** The total that it is proved to be one member of. */
   whole?: number;
   /** How much its place is trusted: a primary statement most, a tile least. */

@@ -17,10 +17,12 @@ labels:
   - average interest|lending|borrowing
   - average cost debt
   - genomsnittlig skuldränta|räntekostnad
+  - average financing|funding cost|rate
 harmless_words: kostar kostade cost closing
   vägd viktad weighted interestbearing skulder lån låneportfölj skuldportfölj liabilities loans debt outstanding
   utestående portfolio effektiv effective aktuell withderivatives withcommitments level
   lånens låneportföljens skuldportföljens kreditportföljens portfolio
+  volume volymvägd volymviktad borrowings krediter kreditportfölj upplåning
 look_alikes: fast fixed rörlig floating marginal margin swap obligation bond
 sentence_labels:
   - lån|låneportfölj|skuldportfölj|krediter|skulder|loans|debt|borrowings ränta|interest
@@ -29,6 +31,7 @@ asked_as:
   - interest rate|rates
   - cost of debt
   - borrowing|funding cost|costs|rate
+fallback_words: withoutcommitments
 guardrails:
   per_share: false
 range: [0.1, 15]

@@ -15,10 +15,14 @@ labels:
   - fixed interest|rate
   - interest hedge|fixing|fixation|duration|maturity|refixing
   - interest hedging period
+  - ränteförfallotid|snitträntebindning|räntesäkringstid
+  - interest lock
+  - average interest term
 harmless_words: snitt genomsnitt period
   genomsnittlig återstående vägd volymviktad average remaining weighted term duration maturity withderivatives
   outstanding loans lån låneportfölj interestbearing skulder
   lånens låneportföljens skuldportföljens kreditportföljens portfolio liabilities debt entire whole
+  time structure volume volymvägd volymvägda viktad borrowings krediter kreditportfölj skuldportfölj upplåning
 look_alikes: swap
 sentence_labels:
   - ränta|räntor bunden|bundna|bundet

@@ -19,9 +19,13 @@ labels:
   - hyreskontraktstid|hyresavtalstid|hyreslängd|kontraktslöptid|hyreslöptid|hyreskontraktsduration
   - löptid|snittlöptid kontraktsstock|hyreskontraktsportfölj|avtalsportfölj
   - average lease expiry
+  - hyresperiod|avtalsperiod|kontraktsperiod|kontraktsstockslöptid återstående|kvarvarande|genomsnittlig
+  - tenancy|rental period|term remaining|average
 harmless_words: snitt genomsnitt run left kvar
   genomsnittlig återstående kvarvarande vägd viktad average remaining weighted unexpired wault wale walt
   hyresavtal lease expiry portfölj portfolio bestånd fastighetsbestånd
+  rental agreements contracts period time volume hyreskontrakt kontrakt kontraktsportfölj förvaltningsportfölj
+  förvaltningsbestånd fastigheter förvaltningsfastigheter fastighetsportfölj investment property
 look_alikes: nya new lån loan
 sentence_labels:
   - hyresavtal|hyreskontrakt|kontrakt|leases|contracts löper|kvar|återstående|löptid|run|left|remaining
@@ -30,7 +34,7 @@ asked_as:
   - lease length|lengths|term
   - '(weighted) average (remaining) lease length|term|duration'
   - '(genomsnittlig*) (återstående) kontraktstid*|kontraktslängd*'
-fallback_words: kommersiella commercial lokaler
+fallback_words: withouthousing kommersiella commercial lokaler
 guardrails:
   per_share: false
 range: [0.3, 40]

@@ -15,7 +15,7 @@ labels:
   - lettable|leasable|rentable|letting area|space
   - gla
 fallback_labels:
-  - yta|area|totalyta|totalarea
+  - yta|area|totalyta
 harmless_words: gross floor gla fastigheter förvaltningsfastigheter fastighetsbestånd fastighetsportfölj fastighetsinnehav property
   portfolio
 look_alikes: vakant vacant uthyrd leased tidsvägd miljöcertifierad certified bostäder lokaler kontor kommersiellt kommersiella

@@ -17,6 +17,8 @@ labels:
 fallback_labels:
   - nettoskuld fastighetsvärde
   - nettobelåningsgrad
+  - nettoskuld tillgångar
+  - net debt assets
 unconfirmed_labels:
   - gearing|leverage
 harmless_words: ltv debt

@@ -1,6 +1,7 @@
 key: net_debt
 position: 43
 further: true
+traits: [size]
 name:
   sv: Nettoskuld
   en: Net debt
@@ -13,8 +14,11 @@ formula: interest_bearing_debt - cash
 labels:
   - nettoskuld|nettolåneskuld
   - net debt
+  - net|netto interestbearing liabilities|skulder
 harmless_words: interestbearing finansiell financial
 look_alikes: ebitda economic ekonomisk genomsnittlig average förändring change epra kassa cash
+fallback_labels:
+  - nettoskuldsättning
 guardrails:
   per_share: false
 range: [-200000000000, 1000000000000]

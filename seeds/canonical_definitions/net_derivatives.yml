@@ -14,6 +14,7 @@ balance_sheet_labels:
   - derivat|derivatskulder|derivattillgångar|räntederivat|derivatinstrument|derivatives
 harmless_words: assets liabilities netto net interest rate instruments finansiella financial verkligt värde fair value
   market marknadsvärde book bokfört portfolio återläggning återföring reversal add back balance sheet
+  instrument ovan above
 look_alikes: värdeförändringar change nominellt nominal notional förändring
 negative_as_asset: true
 sentence_labels:

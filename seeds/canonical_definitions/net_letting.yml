@@ -20,6 +20,8 @@ labels_under:
   - nettouthyrning > netto
   - net letting|leasing > net
 look_alikes: brutto gross ack
+  förvaltningsportfölj förvaltningsbestånd
+harmless_words: årshyra årshyresvärde annual rent
 guardrails:
   per_share: false
 range: [-3000000000, 3000000000]

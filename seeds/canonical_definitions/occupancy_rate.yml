@@ -26,6 +26,7 @@ harmless_words: hela bestånd whole entire
   occupancy level fastigheter förvaltningsfastigheter fastighetsbestånd fastighetsportfölj fastighetsinnehav property
   portfolio
   by rental värde value
+  investment förvaltningsportfölj förvaltningsbestånd
 look_alikes: ytmässig yta area reell real fysisk physical floor space vakans vacancy bostäder lokaler kontor kommersiellt
   kommersiella residential commercial office retail projekt project
 sentence_labels:

@@ -16,6 +16,7 @@ definition:
 labels:
   - investeringar fastigheter|förvaltningsfastigheter|fastighetsbestånd|property|portfolio
   - investeringar ombyggnad|ombyggnation|ombyggnader
+  - investeringar befintlig|befintligt|befintliga bestånd|portfölj
 labels_under:
   - fastigheter|förvaltningsfastigheter|fastighetsbestånd|property|portfolio > investeringar
   - fastigheter|förvaltningsfastigheter|fastighetsbestånd|property|portfolio > ombyggnad

@@ -1,6 +1,7 @@
 key: short_term_debt
 position: 49
 further: true
+traits: [without_leases]
 name:
   sv: Kortfristiga räntebärande skulder
   en: Short-term interest-bearing liabilities

@@ -17,11 +17,14 @@ labels:
   - värderingsavkastningskrav
   - exit yield
   - direktavkastning värdering
+  - direktavkastning restvärde
+  - yield residual value
 labels_under:
   - värderingsantaganden|värdering|fastighetsvärdering|valuation > genomsnittlig|average direktavkastning|yield
 harmless_words: genomsnittligt vägt vägd viktat viktad snitt average weighted värdering valuation bedömning restvärde exit used använt
   fastigheter förvaltningsfastigheter fastighetsbestånd fastighetsportfölj fastighetsinnehav property portfolio
   genomsnitt bestånd portfölj whole entire
+  direct external externa applied tillämpat investment förvaltningsportfölj förvaltningsbestånd
 look_alikes: kalkylränta discount eget equity bostäder lokaler kontor kommersiellt kommersiella residential commercial office
   retail projekt project
 asked_as:

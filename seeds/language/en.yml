@@ -635,6 +635,7 @@ header_filler:
     - reported
     - note
     - notes
+    - value
   matches: [As at]
   not: [Residential]
 
@@ -1048,6 +1049,7 @@ verb:
     - recorded|reported|posted
     - benefited|benefitted
     - strengthened|weakened
+    - invested
   matches: [amounted]
   not: [amount of]
 
@@ -1192,6 +1194,7 @@ explanation:
     - using
     - based on
     - that
+    - in order to
   matches: [due to acquisitions]
   not: [for offices]
 
@@ -1521,6 +1524,7 @@ part_words:
     - the property has|is|was|comprises
     - like-for-like
     - comparable
+    - identical
   matches: [The building was acquired]
   not: [The lease term]
 
@@ -1532,7 +1536,7 @@ after_the_period:
 
 # Phrases with such words that are about the whole.
 not_a_part:
-  words: [projects included]
+  words: [projects included, fair|market value of (the) (group's|company's) (property) holdings|portfolio|properties is|was estimated at]
   matches: [projects included]
   not: [in projects]
 
@@ -1709,13 +1713,13 @@ acquisitions:
 
 # Words that keep acquisitions out of investments.
 existing:
-  words: [existing, own, construction, project*, extensions|conversions|reconstructions|renovations]
+  words: [existing, own, construction, project*, extensions|conversions|reconstructions|renovations, property holdings]
   matches: [existing properties]
   not: [properties]
 
 # A price, which is per share without saying so.
 price_of_share:
-  words: [share|closing price, market price, price of (the) (ordinary) (class) (a|b) share]
+  words: [share|closing price, market price, price of (the) (ordinary) (class) (a|b) share, price paid]
   matches: [Share price]
   not: [Market value]
 
@@ -1727,7 +1731,7 @@ fell:
 
 # The properties that were owned throughout.
 like_for_like:
-  words: [like-for-like, comparable]
+  words: [like-for-like, comparable, identical]
   matches: [like-for-like]
   not: [overall]
 
@@ -1956,3 +1960,147 @@ only_rent:
   words: ['^(total) (rental) income|revenue|revenues (in) (sek|msek|sekm|eur|meur) (m|million)$']
   matches: ['Rental income, SEK m']
   not: [Other income]
+
+# What follows the name of a company that says what it is.
+is_a_company:
+  words: [is a|an (*) (*) (*) (*) company|group|owner|developer, owns (and) manages|develops]
+  matches: [is a listed property company]
+  not: [is a tenant]
+
+# Words by which a company speaks of itself without its name.
+not_its_name:
+  words: [we|the|it|this|our]
+  matches: [The]
+  not: [Oak]
+
+# A share, and the verb that leads to its closing price.
+share_closed:
+  words: [share|shares closed]
+  matches: [The share closed at]
+  not: [The deal closed]
+
+# The name of that price.
+closing_price:
+  words: [closing price]
+  matches: [Closing price]
+  not: [Price]
+
+# A heading over a result, not over income.
+result_heading:
+  words: [operating|noi|profit|result|earnings, property management]
+  matches: [Net operating income]
+  not: [Development of income]
+
+# The last row of a table whose ratios are averaged.
+total_or_average:
+  words: ['^total (and) (weighted) average$', '^(weighted) average (total)$', '^total loans|borrowings|properties$', '^total property|loan|debt portfolio$']
+  matches: [Total/average]
+  not: ['Average, offices']
+
+# Words that name a term without saying of what.
+only_a_term:
+  words: [term|maturity|duration|tenor, average|remaining|weighted]
+  matches: [Average term]
+  not: [Amount]
+
+# The title of a table of when interest rates are reset. The first is a label of the metric.
+interest_ladder:
+  words: [fixed interest|rate (maturity|maturities), interest (rate) maturity|maturities|fixing|refixing]
+  matches: [Interest rate maturity structure]
+  not: [Loan maturities]
+
+# The title of a table of when loans fall due. The first is a label of the metric.
+loan_ladder:
+  words: [debt|loan|credit|capital maturity|maturities, tied up capital]
+  matches: [Debt maturity structure]
+  not: [Lease maturities]
+
+# A title that joins the two.
+both_ladders:
+  words: [interest|rate|loan|debt|credit and|&]
+  matches: [Interest and loan maturities]
+  not: [Loan maturities]
+
+# The name of the leases’ term.
+lease_term:
+  words: [lease term]
+  matches: [Lease term]
+  not: [Term]
+
+# A sentence whose subject is all of the debt.
+opens_with_all_loans:
+  words: ['^(the) (group''s|company''s) (total) interest bearing liabilities|debt', '^(the) (group''s|company''s) (total) borrowings', '^(the) (group''s|company''s) (total) loan|debt portfolio']
+  matches: [The loan portfolio]
+  not: [The bonds]
+
+# A sentence whose subject is all of the leases.
+opens_with_all_leases:
+  words: ['^(the) (group''s|company''s) lease|contract portfolio', '^the (total) number of leases']
+  matches: [The lease portfolio comprised]
+  not: [The lease runs]
+
+# Words by which such a sentence turns to some of them.
+turns_to_some:
+  words: [of which, bond*|paper*|derivative*|swap*|bank, unutili*|unused|undrawn, new|largest|public]
+  matches: [of which bonds]
+  not: [amounted to]
+
+# An average.
+average:
+  words: [average]
+  matches: [Average]
+  not: [Total]
+
+# A heading over the valuation of the properties. The first is the word that the metrics’ labels have.
+valuation_heading:
+  words: [valuation*]
+  matches: [Property valuation]
+  not: [Changes in value]
+
+# All that stands between a figure and its change.
+only_a_change:
+  words: ['^(corresponding|equivalent) (to) a|an increase|decrease|rise|fall|improvement of$', '^up|down (by)$']
+  matches: [', an increase of']
+  not: [Rent rose by]
+
+# The word for derivatives, as the metrics’ labels have it.
+derivative:
+  words: [derivatives]
+  matches: [Derivatives]
+  not: [Loans]
+
+# What a bridge to net asset value may call them.
+financial_instruments:
+  words: [financial instruments]
+  matches: [Fair value of financial instruments]
+  not: [Financial items]
+
+# The title of a table of changes.
+growth:
+  words: [growth|change]
+  matches: [Rental income growth]
+  not: [Rental income]
+
+# All that the header of a column of counts says.
+count_column:
+  words: [number|no|of]
+  matches: [Number]
+  not: [Value]
+
+# The name of the properties’ value.
+property_value:
+  words: [property value]
+  matches: [Property value]
+  not: [Value]
+
+# Shares that have been issued, whoever holds them.
+registered:
+  words: [registered|issued]
+  matches: [Issued shares]
+  not: [Outstanding shares]
+
+# Names of segments that are also headings over the whole group’s properties.
+whole_business:
+  words: [property management, investment properties, '^properties$']
+  matches: [Investment properties]
+  not: [Own operations]

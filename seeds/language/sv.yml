@@ -679,6 +679,7 @@ header_filler:
     - m
     - mån
     - not
+    - värde
   matches: [Per den]
   not: [Bostäder]
 
@@ -1146,6 +1147,8 @@ verb:
     - backade
     - visar|visade
     - gynnades|tyngdes|belastades|utvecklades
+    - investerade|investerades|investerat|investerats
+    - förlängdes|förlängts|förkortades|stängde
   matches: [uppgick]
   not: [uppgift]
 
@@ -1311,6 +1314,7 @@ explanation:
     - efter att
     - efter en|ett
     - som
+    - för att
   matches: [till följd av förvärv]
   not: [för bostäder]
 
@@ -1847,7 +1851,7 @@ acquisitions:
 
 # Words that keep acquisitions out of investments.
 existing:
-  words: [befintlig*, egna, '*byggnad*', '*byggnation*', projekt*]
+  words: [befintlig*, egna, '*byggnad*', '*byggnation*', projekt*, fastighetsbestånd*, fastighetsinnehav*]
   matches: [befintliga fastigheter]
   not: [fastigheter]
 
@@ -2097,3 +2101,147 @@ only_rent:
   words: ['^(summa|totala) hyresintäkter|intäkter (i) (mkr|mnkr|tkr)$']
   matches: [Intäkter]
   not: ['Intäkter, kr/kvm']
+
+# What follows the name of a company that says what it is.
+is_a_company:
+  words: [är ett|en (*) (*) (*) *bolag|*företag|*koncern|fastighetsägare|fastighetsutvecklare, äger (och) förvaltar|utvecklar]
+  matches: [är ett börsnoterat fastighetsbolag]
+  not: [är en hyresgäst]
+
+# Words by which a company speaks of itself without its name.
+not_its_name:
+  words: [vi|bolaget|koncernen|företaget|moderbolaget|det|detta]
+  matches: [Bolaget]
+  not: [Eken]
+
+# A share, and the verb that leads to its closing price.
+share_closed:
+  words: [aktien|aktie stängde]
+  matches: [Aktien stängde på]
+  not: [Affären stängde]
+
+# The name of that price.
+closing_price:
+  words: [stängningskurs]
+  matches: [Stängningskurs]
+  not: [Kurs]
+
+# A heading over a result, not over income.
+result_heading:
+  words: [drift*, '*resultat*']
+  matches: [Driftnettots utveckling]
+  not: [Intäkternas utveckling]
+
+# The last row of a table whose ratios are averaged.
+total_or_average:
+  words: ['^summa|totalt|total (och) (vägt|viktat) genomsnitt|snitt|medel$', '^(vägt|viktat) genomsnitt|snitt (totalt|summa)$', '^totalt|total|summa låneportfölj*|lån|beståndet|portföljen$']
+  matches: [Summa/genomsnitt]
+  not: [Genomsnitt kontor]
+
+# Words that name a term without saying of what.
+only_a_term:
+  words: [löptid|löptiden|snittlöptid|snittlöptiden|bindningstid|bindningstiden|förfallotid|förfallotiden|duration|durationen, genomsnittlig|genomsnittliga|snitt|återstående|kvarvarande|vägd|vägda|viktad|viktade]
+  matches: [Återstående löptid]
+  not: [Belopp]
+
+# The title of a table of when interest rates are reset. The first is a label of the metric.
+interest_ladder:
+  words: [räntebindning, räntebindning*, ränteförfall*]
+  matches: [Ränteförfallostruktur]
+  not: [Låneförfall]
+
+# The title of a table of when loans fall due. The first is a label of the metric.
+loan_ladder:
+  words: [kapitalbindning, kapitalbindning*, låneförfall*|kapitalförfall*|kreditförfall*|skuldförfall*]
+  matches: [Låneförfall]
+  not: [Ränteförfall]
+
+# A title that joins the two.
+both_ladders:
+  words: [ränte|låne|kapital|kredit och|&]
+  matches: [Ränte- och låneförfall]
+  not: [Låneförfall]
+
+# The name of the leases’ term.
+lease_term:
+  words: [kontraktstid]
+  matches: [Kontraktstid]
+  not: [Löptid]
+
+# A sentence whose subject is all of the debt.
+opens_with_all_loans:
+  words: ['^(koncernens|bolagets|de|den) (totala) räntebärande skuld*', '^(koncernens|bolagets|den) (totala) låneportfölj*|skuldportfölj*|låneskuld*|upplåning*']
+  matches: [De räntebärande skulderna]
+  not: [Obligationerna]
+
+# A sentence whose subject is all of the leases.
+opens_with_all_leases:
+  words: ['^(koncernens|bolagets) kontraktsportfölj*|kontraktsstock*|hyreskontraktsportfölj*|avtalsportfölj*', '^(det) (totala) antalet hyresavtal|hyreskontrakt']
+  matches: [Kontraktsportföljen bestod av]
+  not: [Hyresavtalet löper]
+
+# Words by which such a sentence turns to some of them.
+turns_to_some:
+  words: [varav|därav, '*obligation*|*certifikat*|*derivat*|*swap*|*banklån*', outnyttja*, ny|nya|nytt|största|offentlig*]
+  matches: [varav obligationer]
+  not: [uppgick till]
+
+# An average.
+average:
+  words: [genomsnitt*]
+  matches: [Genomsnittlig]
+  not: [Total]
+
+# A heading over the valuation of the properties. The first is the word that the metrics’ labels have.
+valuation_heading:
+  words: [värdering, '*värdering*']
+  matches: [Fastighetsvärdering]
+  not: [Värdeförändringar]
+
+# All that stands between a figure and its change.
+only_a_change:
+  words: ['^(vilket) (är|motsvarar|motsvarande|innebär) en ökning|minskning|tillväxt|förbättring med|om|på$', '^upp|ned|ner$']
+  matches: [', en ökning med']
+  not: [Hyran ökade med]
+
+# The word for derivatives, as the metrics’ labels have it.
+derivative:
+  words: [derivat]
+  matches: [Derivat]
+  not: [Lån]
+
+# What a bridge to net asset value may call them.
+financial_instruments:
+  words: [finansiella instrument]
+  matches: [Verkligt värde finansiella instrument]
+  not: [Finansiella poster]
+
+# The title of a table of changes.
+growth:
+  words: ['*tillväxt*|*förändring*']
+  matches: [Hyrestillväxt]
+  not: [Hyresintäkter]
+
+# All that the header of a column of counts says.
+count_column:
+  words: [antal|st]
+  matches: [Antal]
+  not: [Värde]
+
+# The name of the properties’ value.
+property_value:
+  words: [fastighetsvärde]
+  matches: [Fastighetsvärde]
+  not: [Värde]
+
+# Shares that have been issued, whoever holds them.
+registered:
+  words: [registrerade|emitterade]
+  matches: [Registrerade aktier]
+  not: [Utestående aktier]
+
+# Names of segments that are also headings over the whole group’s properties.
+whole_business:
+  words: [förvaltning|fastighetsförvaltning|förvaltningsfastigheter|fastigheter|förvaltningsbestånd*|förvaltningsportfölj*]
+  matches: [Förvaltningsfastigheter]
+  not: [Egen drift]

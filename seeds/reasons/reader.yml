@@ -385,3 +385,11 @@ a_difference:
   en: it is a difference
   sv: den är en skillnad
   urgency: none
+current_figure_lost:
+  en: its figure for the report's own period lost, so it may be another measure
+  sv: dess tal för rapportens egen period förlorade, så den kan vara ett annat mått
+  urgency: none
+sum_holds_other_row:
+  en: it takes in "{label}"
+  sv: den omfattar "{label}"
+  urgency: none

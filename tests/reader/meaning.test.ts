@@ -97,6 +97,32 @@ describe.each(['sv', 'en'])('in %s', (language) => {
       expect(values).toMatchObject({ number_of_properties: 57, lettable_area: 315867 });
     });
 
+    test("rows that add up to the plain row are members, and a section that repeats one is that member's", async () => {
+      const noi = t('Driftnetto', 'Net operating income');
+      const { values } = await report([
+        [
+          `# ${t('Nyckeltal', 'Key figures')}\n\n^${t('Mkr', 'SEK m')} | 2025 | 2024`,
+          `${noi} | 655 | 610\n${noi} Hamnen | 412 | 390\n${noi} Backarna | 243 | 220`,
+        ].join('\n'),
+        `# Hamnen\n\n${t(
+          'Driftnettot uppgick till 412 mkr (390). Avkastningskravet var 6,2 procent (6,1).',
+          'Net operating income was SEK 412 million (390). The yield requirement was 6.2 per cent (6.1).',
+        )}`,
+      ]);
+      expect(values).toEqual({ 'net_operating_income ytd': 655e6 });
+    });
+
+    test("a page that is named for a segment of the group's total is that segment's", async () => {
+      const [rent, noi] = [t('Hyresintäkter', 'Rental income'), t('Driftnetto', 'Net operating income')];
+      const unit = t('Mkr', 'SEK m');
+      const { values } = await report([
+        `# ${t('Nyckeltal', 'Key figures')}\n\n^${unit} | 2025 | 2024\n${rent} | 912 | 860\n${noi} | 655 | 610`,
+        `# Segment 2025\n\n^${unit} | Hamnen | Åsen | ${t('Totalt', 'Total')}\n${rent} | 570 | 342 | 912\n${noi} | 412 | 243 | 655`,
+        `# Hamnen\n\n${t('Uthyrningsgraden var 88 procent (90).', 'The occupancy rate was 88 per cent (90).')}`,
+      ]);
+      expect(values).toEqual({ 'rental_income ytd': 912e6, 'net_operating_income ytd': 655e6 });
+    });
+
     test("a region's page is not the group's under a heading of its own, nor by repetition", async () => {
       const page = `# ${t('Göteborg', 'Gothenburg')}\n\n## ${t('Fastighetsbestånd', 'Property holdings')}\n\n${table(31, 184312)}`;
       expect((await report([page, page])).values).toEqual({});

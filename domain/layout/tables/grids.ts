@@ -2,7 +2,7 @@ import { concatMap, groupBy, maxBy, median, minBy, sum } from '../../lists.js';
 import { cellOf, isCloseSet } from '../cells.js';
 import { between, byLeft, centre, overlap } from '../geometry.js';
 import type { Cell } from '../types.js';
-import { LABEL_INDENT, SAME_ROW } from '../tolerances.js';
+import { LABEL_INDENT, SAME_ROW, SMALLER_TYPE_RATIO } from '../tolerances.js';
 
 /** Numbers side by side, and the text that stands to their left. */
 export interface NumberRow {
@@ -34,6 +34,10 @@ const LEVEL_SHARE = 0.8;
 const EXACTLY_LEVEL = 0.04;
 const MIN_ROWS_TO_CUT = 3;
 
+// How far off its line a cell may be set, and how near its column's right edge it then ends.
+const MAX_CELL_SHIFT = 0.75;
+const SAME_RIGHT_EDGE = 0.15;
+
 // Whether a row goes on from a grid.
 const RECENT_ROWS = 12;
 const MIN_ROW_GAP = 0.3;
@@ -64,6 +68,30 @@ function numberRows(cells: Cell[]): NumberRow[] {
     rowOf.set(cell, row);
   }
   return rows.sort((a, b) => a.base - b.base);
+}
+
+/** A cell that is set a little off its line, as a spreadsheet's may be, fills the gap that the line has in its column. */
+function withShiftedCells(rows: NumberRow[]): NumberRow[] {
+  const labelled = rows.filter(({ lead, cells }) => lead && cells.length > 1);
+  const isInColumn = (cell: Cell, host: NumberRow) =>
+    cell.left > host.lead!.right &&
+    !host.cells.some((own) => overlap(own, cell) > 0) &&
+    labelled.some(
+      (row) =>
+        Math.abs(row.base - host.base) < host.size * MAX_ROW_GAP_EMS &&
+        Math.abs(row.lead!.left - host.lead!.left) < host.size * LABEL_INDENT &&
+        row.cells.some(({ right }) => Math.abs(right - cell.right) < cell.size * SAME_RIGHT_EDGE),
+    );
+  return rows.filter((row) => {
+    if (row.lead) return true;
+    const near = labelled.filter(
+      ({ base, size }) => Math.abs(base - row.base) < size * MAX_CELL_SHIFT && row.size > size * SMALLER_TYPE_RATIO,
+    );
+    const [host, rival] = near.filter((one) => row.cells.every((cell) => isInColumn(cell, one)));
+    if (!host || rival) return true;
+    host.cells = [...host.cells, ...row.cells].sort(byLeft);
+    return false;
+  });
 }
 
 /** Years in a header look like numbers, but stand close to each other in value. */
@@ -206,7 +234,7 @@ function withYearsAsLabels(rows: NumberRow[]): NumberRow[] {
 
 /** Finds the grids of a page. Years that head columns are turned into text cells on the way. */
 export function gridsOf(cells: Cell[]): Grid[] {
-  const rows = numberRows(cells).filter((row) => {
+  const rows = withShiftedCells(numberRows(cells)).filter((row) => {
     if (!isHeaderRow(row)) return row.cells.some((cell) => cell.kind === 'number') || row.cells.length > 1;
     for (const cell of row.cells) cell.kind = 'text';
     return false;

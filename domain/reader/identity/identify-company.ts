@@ -4,10 +4,11 @@ import type { Block, DocumentLayout, PageLayout } from '../../layout/types.js';
 import { maxBy, once, sum, unique } from '../../lists.js';
 import { reportTypeIn } from '../../report-types.js';
 import { fold, wordsOf } from '../../text.js';
-import { bareNames, legalNames } from './printed-names.js';
+import { bareNames, legalNames, selfDescribed } from './printed-names.js';
 import { withoutFormerName } from './registration.js';
 
 const MAX_MENTION_POINTS = 4;
+const OPENING_PAGES = 3;
 
 interface LegalName {
   name: string;
@@ -139,9 +140,16 @@ function nameAmong(family: Family, naming: Naming): string {
   return maxBy(printed, weightOf) ?? maxBy(shown, ({ length }) => length) ?? family[0]!;
 }
 
+/** With no name on the cover or in the page headers, the one company that describes itself is the issuer. */
+function namedInText({ pages }: DocumentLayout): string | null {
+  const blocks = [...pages.slice(0, OPENING_PAGES), ...pages.slice(-1)].flatMap((page) => page.blocks);
+  const [name, other] = unique(blocks.flatMap(({ text }) => selfDescribed(text) ?? []));
+  return name && !other ? name : null;
+}
+
 /** The issuer's name as the report prints it. Known companies lend their other names. */
 export function issuerName(layout: DocumentLayout, companies: Company[]): string | null {
   const naming = namingOf(layout);
   const family = issuersFamily(naming, companies);
-  return family ? nameAmong(family, naming) : null;
+  return family ? nameAmong(family, naming) : namedInText(layout);
 }

@@ -76,6 +76,19 @@ export function legalNames(text: string, isShort: boolean): { name: string; isIs
     .filter(({ name }) => distinctiveName(name) && !says(name, 'service_provider'));
 }
 
+/** The name that opens a text in which a company says what it is: "AB Eken is a property company". */
+export function selfDescribed(text: string): string | undefined {
+  const at = findIn(text, 'is_a_company')?.index;
+  const name = at
+    ? text
+        .slice(0, at)
+        .replace(/ \(publ\)/, '')
+        .trim()
+    : '';
+  const isName = new RegExp(`^${NAME}$`, 'u').test(name) && !isOnly(name.split(' ')[0]!, 'not_its_name');
+  return isName && distinctiveName(name) ? name.replace(/^AB | AB$/, '') : undefined;
+}
+
 /** The public companies that a report names. */
 export const publicCompaniesIn = (text: string): string[] => legalNames(text, false).map(({ name }) => name);
 

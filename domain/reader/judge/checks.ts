@@ -1,7 +1,8 @@
 // Holds a figure against the others of its period.
+import { isOnly } from '../../language/word-lists.js';
 import { groupBy, sum } from '../../lists.js';
-import type { Candidate } from '../types.js';
-import { type Claim, sameFigure } from './contest.js';
+import { type Candidate, FIRM } from '../types.js';
+import { type Claim, restate, sameFigure } from './contest.js';
 import { slotOf } from './corroborate.js';
 import { IDENTITIES, type Identity, isWithin, SIZE_REFERENCES } from './identities.js';
 
@@ -122,6 +123,48 @@ export function rescaleShareCounts(
   );
   for (const row of groupBy(counts, (cell) => cell.row).values())
     if (row.some(isInThousands)) for (const cell of row) Object.assign(cell, { value: cell.value * 1000, step: 1000 });
+}
+
+const MAYBE_OUTSTANDING = [
+  'total_of_parts',
+  'column_without_period',
+  'may_include_other_shares',
+  'may_include_treasury_shares',
+  'label_has_unknown_word',
+  'label_has_unknown_words',
+];
+// How exactly a figure per share must fix the count, where the company holds some of its shares and where it holds none.
+const MAX_SLACK_WITH_OWN_SHARES = 0.0003;
+const MAX_SLACK = 0.005;
+
+/** A count that is in doubt is that of the shares outstanding if equity or net asset value per share is worked out on it. */
+export function confirmShareCounts(
+  candidates: Candidate[],
+  leaders: Map<string, Claim>,
+  holdsOwnShares: boolean,
+): void {
+  const isProved = (cited: Candidate) => {
+    const claim: Claim = { cited, members: [cited], pages: [], score: 0, checks: [] };
+    return IDENTITIES.some((identity) => {
+      const partners =
+        identity.holds && identity.metrics.includes(cited.metric.key) && partnersOf(identity, claim, leaders);
+      if (!partners || partners.some((partner) => partner.cited.months)) return false;
+      const slack = sum(partners.map(rounding));
+      const ratio = identity.ratio(
+        partners.map((partner) => partner.cited.value),
+        1,
+      );
+      return Math.abs(ratio - 1) <= slack && slack <= (holdsOwnShares ? MAX_SLACK_WITH_OWN_SHARES : MAX_SLACK);
+    });
+  };
+  const mayBe = ({ reason }: Candidate) =>
+    MAYBE_OUTSTANDING.includes(reason.code) ||
+    (reason.code === 'label_of_look_alike' && isOnly(String(reason.params?.words), 'registered'));
+  for (const slot of groupBy(
+    candidates.filter(({ metric }) => metric.unit === 'shares'),
+    slotOf,
+  ).values())
+    if (!slot.some(({ standing }) => standing === 'firm')) restate(slot.filter(mayBe).filter(isProved), FIRM);
 }
 
 /** Takes out the leaders that are at fault beyond doubt, so that they cannot discredit sound figures. */

@@ -35,10 +35,12 @@ export function restate(candidates: Candidate[], { standing, reason }: Doubt): v
   for (const candidate of candidates) Object.assign(candidate, { standing, reason });
 }
 
-export const sameFigure = (a: Candidate, b: Candidate): boolean => a.currency === b.currency && agree(a, b);
+type Amount = Pick<Candidate, 'value' | 'step' | 'currency'>;
+
+export const sameFigure = (a: Amount, b: Amount): boolean => a.currency === b.currency && agree(a, b);
 
 /** One off in the last digit is rounding done twice, not a second opinion. */
-export const nearlySame = (a: Candidate, b: Candidate): boolean =>
+export const nearlySame = (a: Amount, b: Amount): boolean =>
   sameFigure(a, b) ||
   (a.currency === b.currency &&
     significantDigits(a) >= 3 &&

@@ -2,8 +2,9 @@ import { says } from '../../language/word-lists.js';
 import { groupBy, unique } from '../../lists.js';
 import { significantDigits } from '../../language/numbers.js';
 import { type Claim, claimsOf, leaderOf, mayWin, nearlySame, restate, sameFigure, slotOf } from './contest.js';
-import { doubtMembers, doubtNeighbours } from './members.js';
+import { doubtMembers, doubtMembersSections, doubtNeighbours, type Member } from './members.js';
 import { rivalsOfDoubtedRows, standInsAmong } from './missing-cells.js';
+import { setAsideRollingMultiples } from './rolling.js';
 import { type Candidate, doubt, FIRM } from '../types.js';
 
 export { slotOf };
@@ -176,10 +177,11 @@ function doubtContradictions(candidates: Candidate[], leaders: Map<string, Claim
 }
 
 /** Raises and lowers the standing of candidates by what the rest of the report says. */
-export function corroborate(candidates: Candidate[], currency: string): void {
+export function corroborate(candidates: Candidate[], currency: string, segments: Member[]): void {
   doubtRepeatedRows(candidates);
   doubtVariants(candidates);
-  doubtMembers(candidates);
+  doubtMembers(candidates, segments);
+  doubtMembersSections(candidates, segments);
   const leaders = leadersOf(candidates, currency);
   confirmRows(candidates, leaders);
   setAsideShareholdersParts(candidates, leaders);
@@ -187,6 +189,7 @@ export function corroborate(candidates: Candidate[], currency: string): void {
   weighSources(candidates, leadersOf(candidates, currency));
   doubtNeighbours(candidates);
   confirmAcrossPages(candidates);
+  setAsideRollingMultiples(candidates);
   doubtContradictions(candidates, leadersOf(candidates, currency));
   restate(rivalsOfDoubtedRows(candidates), doubt('unconfirmed', 'statement_row_in_doubt'));
   restate(standInsAmong(candidates), doubt('unconfirmed', 'better_row_lacks_number'));

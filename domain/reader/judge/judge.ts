@@ -1,10 +1,14 @@
 import { type Reason, reason } from '../../language/reasons.js';
 import { groupBy } from '../../lists.js';
 import { significantDigits } from '../../language/numbers.js';
+import type { BreakdownCell } from '../breakdowns/types.js';
+import type { ReportContext } from '../context.js';
 import { type Candidate, KEY_FIGURES_WEIGHT, positionKey, type SumTerm } from '../types.js';
-import { rescaleShareCounts, testIdentities, withoutFaulty } from './checks.js';
+import { confirmShareCounts, rescaleShareCounts, testIdentities, withoutFaulty } from './checks.js';
+import { bracketedComparatives, doubtComparativesOfLosers } from './comparatives.js';
 import { type Claim, claimsOf, leaderOf } from './contest.js';
 import { corroborate, leadersOf, slotOf } from './corroborate.js';
+import { membersOfSegments } from './members.js';
 import type { UnreadablePlaceOf } from './unreadable-pages.js';
 
 export type Confidence = 'high' | 'medium' | 'low';
@@ -102,15 +106,19 @@ function judgeSlot(
 /** Picks at most one candidate for each metric, basis and period, and says why the others lost. */
 export function judge(
   found: Candidate[],
-  currency: string,
-  holdsOwnShares = false,
-  unreadablePlaceOf: UnreadablePlaceOf = () => undefined,
+  breakdowns: BreakdownCell[],
+  { identity: { currency }, period, countsTreasuryShares }: ReportContext,
+  unreadablePlaceOf: UnreadablePlaceOf,
 ): Judged[] {
   const candidates = found.map((candidate) => ({ ...candidate }));
-  rescaleShareCounts(candidates, leadersOf(candidates, currency), holdsOwnShares);
-  corroborate(candidates, currency);
+  rescaleShareCounts(candidates, leadersOf(candidates, currency), countsTreasuryShares);
+  corroborate(candidates, currency, membersOfSegments(breakdowns));
+  confirmShareCounts(candidates, leadersOf(candidates, currency), countsTreasuryShares);
   const leaders = withoutFaulty(leadersOf(candidates, currency));
-  return [...groupBy(candidates, slotOf).values()].flatMap((slot) =>
-    judgeSlot(slot, leaders, currency, unreadablePlaceOf),
-  );
+  const judged = (some: Candidate[]) =>
+    [...groupBy(some, slotOf).values()].flatMap((slot) => judgeSlot(slot, leaders, currency, unreadablePlaceOf));
+  const current = judged(candidates.filter(({ end }) => end === period.end));
+  const others = candidates.filter(({ end }) => end !== period.end);
+  doubtComparativesOfLosers(others, current);
+  return [...current, ...judged([...others, ...bracketedComparatives(others, current, period)])];
 }

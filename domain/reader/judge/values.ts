@@ -4,6 +4,7 @@ import { type PrintedNumber, scaled } from '../../language/numbers.js';
 import type { Span } from '../../language/period-phrases.js';
 import { type Basis, basesOf, monthsIntoYear } from '../../periods.js';
 import type { Unit } from '../../language/units.js';
+import type { Printed } from '../../layout/types.js';
 import type { ReportContext } from '../context.js';
 import { UNKNOWN_CURRENCY } from '../currency.js';
 import type { LabelMatch } from '../labels/labels.js';
@@ -84,6 +85,7 @@ export type Occurrence = Pick<
   | 'source'
   | 'row'
   | 'section'
+  | 'amountsInRow'
   | 'weight'
   | 'inStatement'
   | 'sum'
@@ -91,6 +93,8 @@ export type Occurrence = Pick<
 > & {
   match: LabelMatch;
   number: PrintedNumber;
+  /** The figure in brackets after it. */
+  bracketed?: Printed & { number: PrintedNumber };
   /** The total of its row, where it is one of the parts. */
   whole?: PrintedNumber;
   unit: Unit;
@@ -139,6 +143,11 @@ export function candidatesOf(occurrence: Occurrence, context: ReportContext): Ca
   const months = metric.kind === 'flow' ? (metric.traits.includes('for_the_year') ? 12 : span?.months) : undefined;
   const { page, box, label, printed, header, form, isOcr, source, row, weight, inStatement, sum, isSuspect } =
     occurrence;
+  const bracketed = occurrence.bracketed && {
+    value: inBaseUnits(metric, occurrence.bracketed.number, unit).value,
+    printed: occurrence.bracketed.text,
+    box: occurrence.bracketed.box,
+  };
   return basesFor(metric, span, context).map((basis) => {
     const { standing, reason } = gravest(verdict, !basis && doubt('unconfirmed', 'period_unstated'));
     const lacksOnlyPeriod = !basis && verdict.standing === 'firm';
@@ -161,6 +170,8 @@ export function candidatesOf(occurrence: Occurrence, context: ReportContext): Ca
       source,
       row,
       section: occurrence.section,
+      bracketed,
+      amountsInRow: occurrence.amountsInRow,
       whole: occurrence.whole && inBaseUnits(metric, occurrence.whole, unit).value,
       weight,
       rank,

@@ -1,6 +1,6 @@
-// Subjects of quantities that are changes or outlays by nature.
+// Subjects of quantities that are changes or outlays by nature, or that a verb names.
 import { phrasesOf, says, without } from '../../language/word-lists.js';
-import { isExact } from '../labels/labels.js';
+import { isExact, matchLabel } from '../labels/labels.js';
 import { FIRM } from '../types.js';
 import { hasHead } from './clauses.js';
 import { matchOf, type Scene, type Subject } from './scene.js';
@@ -60,4 +60,16 @@ export function invested(scene: Scene): Subject | undefined {
   const match = matchOf(`${phrasesOf('investments')[0]} ${without(without(link.tail, 'invested'), 'verb')}`, scene);
   const text = `${lead} ${link.tail}`;
   return isExact(match) ? { match, text, before: clauses.slice(0, -1), tail: '', form: 'stated' } : undefined;
+}
+
+/** "Aktien stängde på 38,45 kr." */
+export function closedAt({ link, clauses, context }: Scene): Subject | undefined {
+  const text = clauses.at(-1)?.text ?? '';
+  const { dimension, scale } = link.quantity.unit;
+  if (dimension !== 'money' || scale || !says(text, 'share_closed') || says(text, 'other_share_class'))
+    return undefined;
+  const match = matchLabel(context.lexicon, context.lexicon.read(phrasesOf('closing_price')[0]!), {
+    unit: { perShare: true },
+  });
+  return isExact(match) ? { match, text, before: clauses.slice(0, -1), tail: link.tail, form: 'stated' } : undefined;
 }

@@ -113,7 +113,10 @@ export function linksOf(sentence: string, context: ReportContext): Link[] {
     const rest = after.slice(after.indexOf(tail) + tail.length).trimStart();
     if (tail && (/^[,;]/.test(rest) || findIn(rest, 'conjunction')?.index === 0))
       gaps[at + 1] = after.replace(tail, '');
-    lead = isOrigin || isChange ? `${dropEnd(dropEnd(link, 'link_from'), 'word_by')} ` : '';
+    // In "361 Mkr, an increase of 12 %, or 3.61 per share (3.22)" the change is an aside, and the subject is as before.
+    const isAside = isChange && at > 0 && quantity.unit.dimension === 'percent' && says(link, 'only_a_change');
+    const goesOn = (isOrigin || isChange) && !(isAside && quantities[at + 1]?.hasComparison);
+    lead = goesOn ? `${dropEnd(dropEnd(link, 'link_from'), 'word_by')} ` : '';
   });
   return links;
 }

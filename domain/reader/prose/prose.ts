@@ -2,7 +2,7 @@ import { describesProperties } from '../../catalogue.js';
 import { findAllIn, says, without } from '../../language/word-lists.js';
 import { figureBeforeLabel } from '../../layout/cells.js';
 import { toShown } from '../../layout/geometry.js';
-import type { DocumentLayout } from '../../layout/types.js';
+import type { Box, DocumentLayout, PageLayout } from '../../layout/types.js';
 import { concatMap } from '../../lists.js';
 import { stem, wordsOf } from '../../text.js';
 import type { ReportContext } from '../context.js';
@@ -102,17 +102,28 @@ function doubtsIn(setting: Setting, context: ReportContext): (Doubt | false | un
   ];
 }
 
+/** Where a number at some offset of a paragraph is printed. */
+function placeOf(pieces: Paragraph['pieces'], at: number, printed: string): { page: PageLayout; box: Box } {
+  const { block, page, offset } = pieces.findLast((piece) => piece.offset <= at + 1)!;
+  return { page, box: toShown(boxOfFigure(block, at - offset, printed.length), page) };
+}
+
 function candidatesInParagraph({ text: whole, headings, pieces }: Paragraph, context: ReportContext): Candidate[] {
   const sentences = sentencesOf(whole);
-  const discourse: Discourse = { isOnPortfolio: false, hasNoSales: says(whole, 'no_sales') };
+  const discourse: Discourse = {
+    isOnPortfolio: false,
+    hasNoSales: says(whole, 'no_sales'),
+    isOnValuation: says(headings[0] ?? '', 'valuation_heading'),
+  };
   return concatMap(sentences, ({ text: sentence, offset }, index) => {
     if (discourse.isOnPortfolio && says(sentence, 'deal') && !says(sentence, 'no_sales'))
       discourse.isOnPortfolio = false;
     if (!/\d/.test(sentence) || !context.lexicon.mayName(sentence)) return [];
     const before = sentences.slice(0, index).map(({ text }) => text);
+    discourse.sentenceBefore = before.at(-1);
     return statementsIn(sentence, discourse, context).flatMap((statement) => {
       const { quantity, subject, match, timeWords } = statement;
-      const { number, unit, printed, printedAt } = quantity;
+      const { number, unit, printed, printedAt, bracketed } = quantity;
       const paidFor = match.metric.traits.includes('for_the_year') ? spanOfDividend(sentence, context) : undefined;
       const span =
         paidFor ??
@@ -122,8 +133,8 @@ function candidatesInParagraph({ text: whole, headings, pieces }: Paragraph, con
         ...doubtsIn({ statement, sentence, before, headings, isDated: Boolean(paidFor) }, context),
         isRollingAmount && doubt('unconfirmed', 'rolling_amount_in_prose'),
       ];
-      const { block, page, offset: start } = pieces.findLast((piece) => piece.offset <= offset + printedAt + 1)!;
-      const box = toShown(boxOfFigure(block, offset + printedAt - start, printed.length), page);
+      const { page, box } = placeOf(pieces, offset + printedAt, printed);
+      const earlier = bracketed && placeOf(pieces, offset + bracketed.printedAt, bracketed.printed);
       const source = `page ${page.number} under ${headings[0] ?? ''}`;
       const label = subject
         .replace(/^[^\p{L}\d]+/u, '')
@@ -147,6 +158,10 @@ function candidatesInParagraph({ text: whole, headings, pieces }: Paragraph, con
           weight: WEIGHT,
           match,
           number,
+          bracketed:
+            earlier?.page === page
+              ? { text: bracketed!.printed, number: bracketed!.number, box: earlier.box }
+              : undefined,
           unit,
           span,
           doubts,

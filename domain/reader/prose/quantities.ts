@@ -1,6 +1,6 @@
 import { union } from '../../layout/geometry.js';
 import type { Block, Box } from '../../layout/types.js';
-import { type DecimalMark, parseNumber, type PrintedNumber } from '../../language/numbers.js';
+import { type DecimalMark, parseNumber, type PrintedNumber, SIGN, UNSIGNED } from '../../language/numbers.js';
 import { matchesIn } from '../../text.js';
 import { datePattern, quantityPattern, unitOfQuantity } from '../../language/quantity-patterns.js';
 import type { Unit } from '../../language/units.js';
@@ -14,6 +14,23 @@ export interface Quantity {
   number: PrintedNumber;
   unit: Unit;
   hasComparison: boolean;
+  /** The comparison, where it is only a number in the same unit and as exact. */
+  bracketed?: Pick<Quantity, 'printed' | 'printedAt' | 'number'>;
+}
+
+const ONLY_A_NUMBER = new RegExp(
+  String.raw`^ ?\((?<before>\p{L}+ ?)??(?<own>(?:${SIGN} ?)?${UNSIGNED}) ?(?<after>[%\p{L}]*)\)$`,
+  'u',
+);
+
+function bracketedIn(found: RegExpExecArray, current: PrintedNumber, decimalMark: DecimalMark): Quantity['bracketed'] {
+  const { prefix = '', unit = '' } = found.groups!;
+  const place = ['early', 'middle', 'late'].find((name) => found.groups![name]);
+  const { before, own = '', after } = (place && ONLY_A_NUMBER.exec(found.groups![place]!)?.groups) || {};
+  const number = parseNumber(own, decimalMark);
+  const isSameUnit = (!before || before.trim() === prefix.trim()) && (!after || after === unit);
+  if (number?.step !== current.step || !isSameUnit || /^20\d\d$/.test(own)) return undefined;
+  return { printed: own, printedAt: found.indices!.groups![place!]![0] + found.groups![place!]!.indexOf(own), number };
 }
 
 /** The quantities of a text, in order. Dates and ranges are none. */
@@ -38,6 +55,7 @@ export function quantitiesIn(text: string, decimalMark: DecimalMark): Quantity[]
       number,
       unit: unitOfQuantity(prefix, unit, per),
       hasComparison,
+      bracketed: hasComparison ? bracketedIn(found, number, decimalMark) : undefined,
     };
   });
 }

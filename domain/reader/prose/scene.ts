@@ -32,6 +32,9 @@ export interface Discourse {
   /** What the range just before is a range of. */
   range?: string;
   last?: LabelMatch;
+  sentenceBefore?: string;
+  /** Its heading is about the valuation, so an average yield is the one that the valuers require. */
+  isOnValuation: boolean;
   /** The portfolio is being described, so "they" and "a book value" are about it. */
   isOnPortfolio: boolean;
   /** No property was sold, so the unrealised change is the whole change. */
@@ -56,6 +59,13 @@ function unitFor(text: string, { link: { quantity }, context }: Scene): Unit {
   return { ...unit, perShare: unit.perShare ?? (Boolean(isSaid) || (isSmall && goesWithoutSaying) || undefined) };
 }
 
+/** The words that the paragraph sets over a subject, as a heading does over a row. */
+function topicOf(text: string, { discourse, link, context }: Scene): string[] {
+  const isValuers = discourse.isOnValuation && link.quantity.unit.dimension === 'percent' && says(text, 'average');
+  if (isValuers) return context.lexicon.read(phrasesOf('valuation_heading')[0]!).words;
+  return discourse.isOnPortfolio ? context.lexicon.read(phrasesOf('the_properties')[0]!).words : [];
+}
+
 export function matchOf(text: string, scene: Scene): LabelMatch | undefined {
   const { context, discourse } = scene;
   const label = context.lexicon.read(phraseOf(text, context).text);
@@ -65,7 +75,7 @@ export function matchOf(text: string, scene: Scene): LabelMatch | undefined {
   if (context.lexicon.read(text).unit.perShare && !unit.perShare) return undefined;
   return matchLabel(context.lexicon, label, {
     unit,
-    heading: discourse.isOnPortfolio ? context.lexicon.read(phrasesOf('the_properties')[0]!).words : [],
+    heading: topicOf(text, scene),
     inSentence: true,
     forgiven: discourse.hasNoSales ? phrasesOf('unrealised').flatMap((phrase) => wordsOf(phrase).map(stem)) : [],
     ignored: context.sentenceWords,

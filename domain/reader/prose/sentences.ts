@@ -45,7 +45,9 @@ function signed({ quantity, lead, tail }: Link, { match, text }: Subject): Quant
   const canBeNegative = match.metric.range[0] < 0;
   const value = isNegative && canBeNegative ? -Math.abs(quantity.number.value) : quantity.number.value;
   // A sentence gives the market value, which is negative for a liability.
-  return { ...quantity, number: { ...quantity.number, value: match.metric.negative_as_asset ? -value : value } };
+  const number = { ...quantity.number, value: match.metric.negative_as_asset ? -value : value };
+  // "A loss of 12 (5)" does not say which way the earlier figure went.
+  return { ...quantity, number, bracketed: number.value === quantity.number.value ? quantity.bracketed : undefined };
 }
 
 function unitDoubt({ unit, number, printed }: Quantity, metric: Metric): Doubt | undefined {

@@ -3,11 +3,12 @@ import { findAllIn, findIn, phrasesOf, says, without } from '../../language/word
 import { mentionsPeriod } from '../../language/period-phrases.js';
 import type { ReportContext } from '../context.js';
 import { isExact } from '../labels/labels.js';
-import { changedInValue, invested, likeForLike, partOfEarlier } from './changes.js';
+import { changedInValue, closedAt, invested, likeForLike, partOfEarlier } from './changes.js';
 import { type Clause, clausesOf, hasHead, lacksSubject, narrowingOwner, opensWithHead, phraseOf } from './clauses.js';
 import { areaOfPortfolio, counted, outstandingOfAll } from './counts.js';
 import type { Link } from './links.js';
 import { type Discourse, matchOf, type Scene, type Subject, withTail } from './scene.js';
+import { termOfTopic } from './terms.js';
 
 /** Swedish puts the verb before the subject when a sentence opens with something else: "Efter räntor uppgick resultatet". */
 function partedAtVerb(clause: Clause, previous: Clause | undefined, context: ReportContext): Clause[] {
@@ -78,6 +79,16 @@ function stated(scene: Scene): Subject | undefined {
   const isOneOfTwo = own && isJoint(own, scene);
   if (isExact(longer?.match) && (!isExact(own?.match) || isOneOfTwo)) return longer;
   return own && isOneOfTwo ? { ...own, isObject: true } : own;
+}
+
+/** "Including derivatives, the average rate was": an opening that is one set phrase of the metric's is a part of its name. */
+function withOpening(scene: Scene): Subject | undefined {
+  const [own] = namedClauses(scene);
+  const opening = own?.before.length === 1 ? own.before[0]!.text : '';
+  if (!own || !says(opening, 'narrowing_opener') || scene.context.lexicon.read(opening).words.length !== 1)
+    return undefined;
+  const subject = withTail(`${opening} ${own.text}`, [], 'stated', scene);
+  return isExact(subject?.match) ? subject : undefined;
 }
 
 /** "Driftnettot gynnades av en mild vinter och uppgick till": what the first verb adds is no part of the name. */
@@ -177,11 +188,15 @@ export function subjectOf(
         partOfEarlier,
         averageOfRange,
         repeated,
+        likeForLike,
+        withOpening,
         stated,
         cameTo,
         attached,
         namedAfter,
         invested,
+        closedAt,
+        termOfTopic,
         areaOfPortfolio,
       ];
   const isSure = ({ match }: Subject) => isExact(match) || (match.standing === 'excluded' && !link.isAttached);

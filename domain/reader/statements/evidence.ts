@@ -1,4 +1,5 @@
 // What a proved statement says about one of its cells.
+import { says } from '../../language/word-lists.js';
 import type { Metric } from '../../catalogue.js';
 import { toShown } from '../../layout/geometry.js';
 import type { TableReading } from '../tables/table-reading.js';
@@ -31,7 +32,15 @@ export function printedLabel(index: number, reading: TableReading): string {
     : reading.table.rows[index]!.label;
 }
 
-function roleDoubt({ kind, tree, roles }: Statement, row: number, column: number, { role }: Metric): Doubt | undefined {
+function roleDoubt(
+  { kind, tree, roles }: Statement,
+  row: number,
+  column: number,
+  { role, traits }: Metric,
+): Doubt | undefined {
+  const isNoLoan = (own: number) => says(tree.rows[own]!.label, 'not_a_loan') && tree.rows[own]!.cells[column]?.value;
+  const other = traits.includes('without_leases') ? tree.under(row).find(isNoLoan) : undefined;
+  if (other !== undefined) return doubt('doubtful', 'sum_holds_other_row', { label: labelOf(tree, other) });
   if (kind === 'cash_flow' && role === 'result') return doubt('unconfirmed', 'cash_flow_starts_from_part');
   const holder = roles.rows.get(role);
   const valueAt = (own: number) => tree.rows[own]!.cells[column]?.value;

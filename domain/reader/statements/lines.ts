@@ -1,10 +1,13 @@
 import { toShown } from '../../layout/geometry.js';
 import type { Box } from '../../layout/types.js';
 import { scaled } from '../../language/numbers.js';
+import { isOnlyUnit } from '../../language/units.js';
+import { says } from '../../language/word-lists.js';
 import { type Basis, basesOf, type Month } from '../../periods.js';
 import type { ReportContext } from '../context.js';
 import { UNKNOWN_CURRENCY } from '../currency.js';
 import type { Judged } from '../judge/judge.js';
+import { TITLES } from './chains.js';
 import type { StatementKind } from './outline.js';
 import { labelOf } from './roles.js';
 import { type RowUnit, rowUnit } from './row-units.js';
@@ -21,7 +24,7 @@ export interface StatementLine extends RowUnit {
   value: number;
   /** How many decimals it is printed with. */
   decimals: number;
-  /** The sub-heading that stands just above it. */
+  /** The sub-headings that stand just above it, outermost first. */
   heading: string | null;
   /** The label and position of the total that it is part of. */
   section: string | null;
@@ -37,6 +40,19 @@ export interface StatementLine extends RowUnit {
   box: Box;
 }
 
+/** A sub-heading that parts a statement into two tables stands in the second one's title. */
+function headingOver(index: number, part: number, { parts }: Statement): string | null {
+  const { table } = parts[part]!.reading;
+  const known = parts.slice(0, part).flatMap(({ reading }) => reading.table.title.split('\n'));
+  const isNew = (line: string) => !known.includes(line) && !Object.values(TITLES).some((title) => says(line, title));
+  const { heading, firstUnderHeading } = table.rows[index]!;
+  const lines = [
+    ...(index === 0 && part > 0 ? table.title.split('\n').filter(isNew) : []),
+    ...(firstUnderHeading ? heading.split('\n') : []),
+  ];
+  return lines.filter((line) => line && !isOnlyUnit(line)).join(' › ') || null;
+}
+
 function linesOf(statement: Statement, before: number, candidates: Judged[], context: ReportContext): StatementLine[] {
   const { kind, tree, roles } = statement;
   const positionOf = (row: number) => before + statement.rows.indexOf(row) + 1;
@@ -50,7 +66,7 @@ function linesOf(statement: Statement, before: number, candidates: Judged[], con
     const isProved = role && sums.every(({ holds }) => holds[column] !== false) && tree.proofOf(statement.root, column);
     return (isProved && context.lexicon.rules.find(({ metric }) => metric.role === role)?.metric.key) || null;
   };
-  return statement.parts.flatMap(({ reading, offset, columns }) =>
+  return statement.parts.flatMap(({ reading, offset, columns }, part) =>
     reading.table.rows.flatMap((printed, index) => {
       const row = offset + index;
       const { cells, saysTotal } = tree.rows[row]!;
@@ -82,7 +98,7 @@ function linesOf(statement: Statement, before: number, candidates: Judged[], con
             value: scaled(cell.value, unit.scale),
             ...unit,
             decimals: Math.max(0, Math.round(-Math.log10(cell.step))),
-            heading: (printed.firstUnderHeading && printed.heading.split('\n').at(-1)) || null,
+            heading: headingOver(index, part, statement),
             section: parent ? labelOf(tree, parent.total) : null,
             sectionPosition: parent && statement.rows.includes(parent.total) ? positionOf(parent.total) : null,
             sign: parent?.parts.find((part) => part.row === row)?.sign ?? 1,

@@ -134,6 +134,8 @@ function readProfile(table: Table, page: PageLayout, context: ReportContext): Ta
     other: 3,
   };
   const assetsEnd = labels.findIndex((label) => says(label, 'assets_total'));
+  // A calculation with no title is named by the row that it leads to.
+  const workedOut = kind === 'other' ? labels.slice(-1).filter((label) => says(label, 'epra_portfolio_heading')) : [];
   const hasClaims = labels.some((label) => says(label, 'equity') || says(label, 'liabilities'));
   return {
     kind,
@@ -143,7 +145,7 @@ function readProfile(table: Table, page: PageLayout, context: ReportContext): Ta
     sections:
       kind === 'income' || kind === 'balance'
         ? []
-        : [table.corner, table.title.split('\n').at(-1) || (table.headings[0] ?? '')],
+        : [table.corner, table.title.split('\n').at(-1) || (table.headings[0] ?? ''), ...workedOut],
     doubt: ownShareDoubt(labels, context),
     moneyUnit: unitOfAmounts(table, page),
     decimalMark: decimalMarkOfTable(table) ?? context.decimalMark,

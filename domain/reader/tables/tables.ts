@@ -4,13 +4,15 @@ import { says } from '../../language/word-lists.js';
 import { hasUnreadableNumber } from '../../layout/words/glyphs.js';
 import { evidenceOf, metricByRole, printedLabel } from '../statements/evidence.js';
 import { namesPeriod, readPeriodPhrase, resolveSpan, type Span } from '../../language/period-phrases.js';
-import { monthOf, monthsIntoYear } from '../../periods.js';
+import { monthsIntoYear } from '../../periods.js';
 import type { Unit } from '../../language/units.js';
 import type { Metric } from '../../catalogue.js';
 import type { ReportContext } from '../context.js';
 import { fitsUnit, isExact, matchLabel } from '../labels/labels.js';
 import { candidatesOfLikeForLike } from './like-for-like.js';
 import { doubtsOnRow, isAssetRow, partDoubt } from './row-doubts.js';
+import { closingOfRollForward, spanOfRollForward } from './roll-forward.js';
+import { candidatesOfOwners } from './owners.js';
 import { statedUnitIn } from './stated-units.js';
 import type { ColumnMeaning } from './table-columns.js';
 import { tablesByMeasure } from './table-measures.js';
@@ -36,22 +38,14 @@ function perShareReading(index: number, reading: TableReading): boolean {
   return isAlwaysPerShare || largest(index) < Math.max(...sizes) * 0.04;
 }
 
-/** A table that opens with the balance on the year's first day is for the year to date. */
-function spanOfRollForward({ table, context: { period } }: TableReading): Span | undefined {
-  const { label = '' } = table.rows[0] ?? {};
-  const { years, months, day } = readPeriodPhrase(label);
-  const opensYear =
-    day === 1 && years.length === 1
-      ? monthOf(years[0]!, months[0]!) === period.end - period.monthsIntoYear + 1
-      : says(label, 'start_of_year');
-  return opensYear ? { end: period.end, months: period.monthsIntoYear } : undefined;
-}
-
 function spanOfCell(meaning: RowMeaning, column: ColumnMeaning, reading: TableReading): { span?: Span; doubt?: Doubt } {
   const { metric } = meaning.match;
   const { period } = reading.context;
   const own = meaning.label.period;
-  const labelled = own.years.length || own.months.length || own.quarters ? resolveSpan(own, period) : undefined;
+  // "Dividend (2025 proposed)" remarks on one of its columns.
+  const isRemark = column.span && metric.traits.includes('for_the_year') && says(meaning.text, 'dividend_proposed');
+  const labelled =
+    !isRemark && (own.years.length || own.months.length || own.quarters) ? resolveSpan(own, period) : undefined;
   const differs =
     labelled &&
     column.span &&
@@ -168,7 +162,7 @@ function candidatesOfCells(
       partDoubt(index, at, meaning, reading),
     ];
     const occurrence = Object.assign(whereCellIs(cell, reading, `${reading.source} row ${index} ${metric.key}`), {
-      label: meaning.text,
+      label: table.rows[index]!.printedAs ?? meaning.text,
       header,
       inStatement: Boolean(reading.statement),
       sum,
@@ -193,5 +187,6 @@ export function candidatesInTable(whole: TableReading): Candidate[] {
   const ofRows = (reading?: TableReading) =>
     reading?.table.rows.flatMap((_, index) => candidatesOfRow(index, reading)) ?? [];
   const own = [whole, ...byMeasure].flatMap((reading) => [...ofRows(reading), ...candidatesOfTotals(reading)]);
-  return [...own, ...ofRows(asCapacity(whole)), ...ofRows(transposed(whole)), ...candidatesOfLikeForLike(whole)];
+  const recast = [asCapacity, transposed, closingOfRollForward].flatMap((read) => ofRows(read(whole)));
+  return [...own, ...recast, ...candidatesOfLikeForLike(whole), ...candidatesOfOwners(whole)];
 }

@@ -43,7 +43,7 @@ columns:
   sign:
     description: -1 where that total subtracts the row, as a cost that is printed without its minus. Otherwise 1.
   heading:
-    description: The sub-heading that stands just above the row.
+    description: The sub-headings that stand just above the row, outermost first, joined by "›".
   scale:
     description: What the printed number was multiplied by, so that it is value / scale.
   decimals:
