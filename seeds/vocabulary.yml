@@ -19,13 +19,15 @@ phrases:
   withassociates: 'in[ck]l\w*\.? (?:resultat fran |andelar i )?(?:joint ventures?|jv|intresse\w+|associate\w*)(?: income)?'
   withderivatives: >-
     (?:in[ck]l\w*\.?|med (?:hansyn(?: tagen)? till|beaktande av)|(?:after )?taking (?:into )?account(?: of)?) (?:effekt\w* av |kostnad\w* for |(?:the )?(?:effects?|costs?) of )?(?:(?:,?
-    (?:och |and )?)?(?:interest[ -]rate )?(?:\w*derivat\w*|\w*swap\w*|rantetak\w*|rantesakring\w*|caps|hedg\w+)(?: instruments?| agreements?)?)+(?: (?:och |and )?(?:kreditloft\w+|loftesprov\w+|credit commitments|commitment fees))?
+    (?:och |and )?)?(?:interest[ -]rate )?(?:\w*derivat\w*|\w*swap\w*|rantetak\w*|rantesakring\w*|caps|hedg\w+|marginal\w*|margins?)(?: instruments?| agreements?)?)+(?: (?:och |and )?(?:kreditloft\w+|loftesprov\w+|credit commitments|commitment fees))?
   withcommitments: >-
     in[ck]l\w*\.? (?:kostnad\w* for |(?:the )?costs? (?:of|for) )?(?:outnyttjade |unutili[sz]ed |unused |undrawn )?(?:kreditloft\w+|loften|kreditavtal\w*|kreditfacilitet\w*|loftesprov\w+|(?:credit|loan)
     (?:commitments|agreements|facilities)|commitment fees)
   withoutcommitments: >-
     ex[ck]l\w*\.? (?:kostnad\w* for |(?:the )?costs? (?:of|for) )?(?:(?:outnyttjade|unutili[sz]ed|unused|undrawn) (?:kredit\w+|credits|(?:credit |loan )?(?:commitments|agreements|facilities))|kreditloft\w+|loftesprov\w+|credit
     commitments|commitment fees)
+  withoutprojects: >-
+    ex[ck]l\w*\.? (?:(?:,? (?:och |and )?)?(?:projekt(?:fastigheter)?|(?:obebyggd )?mark|byggratter|projects?(?: properties)?|(?:undeveloped )?land|(?:building|development) rights)(?![a-z]))+
   withouthousing: >-
     ex[ck]l\w*\.? (?:(?:,? (?:och |and )?)?(?:bostader|bostads(?:kontrakt|hyresavtal|avtal)\w*|parkering\w*|garage\w*|p-platser|residential(?: leases| contracts| units)?|housing|parking(?: spaces)?))+
   withservice: in[ck]l\w*\.? service ?(?:intakter|income)

@@ -18,11 +18,13 @@ labels:
   - average cost debt
   - genomsnittlig skuldränta|räntekostnad
   - average financing|funding cost|rate
+  - genomsnittlig årsränta
 harmless_words: kostar kostade cost closing
   vägd viktad weighted interestbearing skulder lån låneportfölj skuldportfölj liabilities loans debt outstanding
   utestående portfolio effektiv effective aktuell withderivatives withcommitments level
   lånens låneportföljens skuldportföljens kreditportföljens portfolio
   volume volymvägd volymviktad borrowings krediter kreditportfölj upplåning
+  annual årlig
 look_alikes: fast fixed rörlig floating marginal margin swap obligation bond
 sentence_labels:
   - lån|låneportfölj|skuldportfölj|krediter|skulder|loans|debt|borrowings ränta|interest

@@ -14,6 +14,7 @@ labels:
   - interest coverage|cover
 harmless_words: multiple
   icr
+  senaste past latest
 percent_is_multiple: true
 sentence_labels:
   - interest covered

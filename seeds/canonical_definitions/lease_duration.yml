@@ -26,6 +26,7 @@ harmless_words: snitt genomsnitt run left kvar
   hyresavtal lease expiry portfölj portfolio bestånd fastighetsbestånd
   rental agreements contracts period time volume hyreskontrakt kontrakt kontraktsportfölj förvaltningsportfölj
   förvaltningsbestånd fastigheter förvaltningsfastigheter fastighetsportfölj investment property
+  befintliga existing hyresviktad hyresvägd rent
 look_alikes: nya new lån loan
 sentence_labels:
   - hyresavtal|hyreskontrakt|kontrakt|leases|contracts löper|kvar|återstående|löptid|run|left|remaining

@@ -14,6 +14,7 @@ labels:
   - börskurs|aktiekurs|stängningskurs|slutkurs|betalkurs
   - share|market|closing price
 harmless_words: sista senaste last closing paid
+  aktiens
 look_alikes: högsta lägsta highest lowest high low genomsnittlig average exercise subscription förändring change
 asked_as:
   - aktiekurs*|börskurs*|kurs|kursen

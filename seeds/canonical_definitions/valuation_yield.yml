@@ -25,12 +25,14 @@ harmless_words: genomsnittligt vägt vägd viktat viktad snitt average weighted 
   fastigheter förvaltningsfastigheter fastighetsbestånd fastighetsportfölj fastighetsinnehav property portfolio
   genomsnitt bestånd portfölj whole entire
   direct external externa applied tillämpat investment förvaltningsportfölj förvaltningsbestånd
+  marknadsmässigt marknadsmässiga
 look_alikes: kalkylränta discount eget equity bostäder lokaler kontor kommersiellt kommersiella residential commercial office
   retail projekt project
 asked_as:
   - '(genomsnittlig*) avkastningskrav*|direktavkastningskrav*|värderingsyield*'
   - valuation yield|yields
   - cap|capitalisation rate
+fallback_words: withoutprojects
 guardrails:
   per_share: false
 range: [1.5, 15]

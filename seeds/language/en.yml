@@ -957,6 +957,8 @@ set_phrase:
     - shares and votes
     - new construction|builds|build|production|buildings (*) (*) and conversion*|extension*|reconstruction*|renovation*|redevelopment*|refurbishment*
     - existing properties and projects
+    - projects and land
+    - margins and derivatives|swaps
   matches: [between October and December, 'new construction, conversions and extensions']
   not: [rent and costs]
 
@@ -1009,6 +1011,7 @@ adjective:
     - strong|solid|healthy
     - stable|unchanged
     - closing
+    - high|low
   matches: [entire]
   not: [half]
 
@@ -1267,6 +1270,7 @@ share_capital:
   words:
     - share capital … divided|distributed|consist*|comprise*|represented
     - '^divided|distributed into|among|between|over$'
+    - '^distributed|spread across$'
   matches: [The share capital is divided into]
   not: [The share capital rose]
 
@@ -1505,7 +1509,7 @@ bound:
 
 # Words of what has not happened.
 forecast_words:
-  words: [earnings|earning capacity, forecast*, expect*, would be|have|amount|rise|fall|increase|decrease|give|mean|take, will, if, estimated, guidance]
+  words: [earnings|earning capacity, forecast*, expect*, would be|have|amount|rise|fall|increase|decrease|give|mean|take, will, if, estimated, guidance, '^assuming', '^in the event of', '^given|with a|an increase|decrease|change|rise|fall in the yield|yields']
   matches: [Profit is expected]
   not: [Profit was]
 
@@ -2104,3 +2108,51 @@ whole_business:
   words: [property management, investment properties, '^properties$']
   matches: [Investment properties]
   not: [Own operations]
+
+# All that leads from an area or a value to the number of properties.
+spread_over:
+  words: ['^(spread|distributed|divided) across|over|among|between$']
+  matches: [', spread over']
+  not: [of which]
+
+# A change that has been told of before.
+the_change:
+  words: [the increase|decrease|growth|change]
+  matches: [the increase was]
+  not: [increased]
+
+# The verb of going down.
+fell_by:
+  words: [fell]
+  matches: [fell]
+  not: [rose]
+
+# After a difference: it is downward.
+opens_with_lower:
+  words: ['^lower|worse|less|below|down']
+  matches: [below last year]
+  not: [above last year]
+
+# Words that make a figure a share of that change.
+share_of_change:
+  words: [of the increase|decrease|growth|change]
+  matches: [Of the increase]
+  not: [the increase was]
+
+# A row for what is invested in new buildings.
+new_builds:
+  words: [new construction|production|builds, investments … projects]
+  matches: [Investments in new construction]
+  not: [Investments in existing properties]
+
+# The head of a table of leases.
+of_leases:
+  words: [lease|leases, rental value, annual|contracted rent]
+  matches: [Lease structure]
+  not: [Maturity structure]
+
+# The header of a column of average interest rates.
+average_rate:
+  words: [average interest]
+  matches: ['Average interest rate, %']
+  not: ['Share, %']

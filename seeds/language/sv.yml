@@ -1052,6 +1052,7 @@ set_phrase:
     - till och ombyggn*
     - om och tillbyggn*
     - befintliga fastigheter och projekt
+    - projekt|projektfastigheter och mark|byggrätter
   matches: [före och efter utspädning, 'ny-, till- och ombyggnation']
   not: [hyra och kostnad]
 
@@ -1149,6 +1150,7 @@ verb:
     - gynnades|tyngdes|belastades|utvecklades
     - investerade|investerades|investerat|investerats
     - förlängdes|förlängts|förkortades|stängde
+    - gjorts|gjordes|genomförts|genomfördes
   matches: [uppgick]
   not: [uppgift]
 
@@ -1644,6 +1646,7 @@ forecast_words:
     - pro forma|proforma*
     - '^om'
     - hade varit|blivit
+    - '^vid en|ett *höjning|*ökning|*sänkning|*minskning|*förändring|*nedgång|*uppgång|*fall'
   matches: [Resultatet väntas bli]
   not: [Resultatet blev]
 
@@ -1863,7 +1866,7 @@ price_of_share:
 
 # Words for going down.
 fell:
-  words: [minska*, sjönk|sjunker|sjunkit, föll|faller|fallit, backade, lägre, nedgång]
+  words: [minska*, sjönk|sjunker|sjunkit, föll|faller|fallit, backade, lägre, nedgång, minskning*]
   matches: [minskade med]
   not: [ökade med]
 
@@ -2245,3 +2248,51 @@ whole_business:
   words: [förvaltning|fastighetsförvaltning|förvaltningsfastigheter|fastigheter|förvaltningsbestånd*|förvaltningsportfölj*]
   matches: [Förvaltningsfastigheter]
   not: [Egen drift]
+
+# All that leads from an area or a value to the number of properties.
+spread_over:
+  words: ['^fördelat|fördelad|fördelade på$']
+  matches: [', fördelat på']
+  not: [varav]
+
+# A change that has been told of before.
+the_change:
+  words: [ökningen|minskningen|tillväxten|förändringen]
+  matches: [var ökningen]
+  not: [ökade]
+
+# The verb of going down.
+fell_by:
+  words: [minskade]
+  matches: [minskade]
+  not: [ökade]
+
+# After a difference: it is downward.
+opens_with_lower:
+  words: ['^lägre|sämre|mindre']
+  matches: [lägre än i fjol]
+  not: [högre än i fjol]
+
+# Words that make a figure a share of that change.
+share_of_change:
+  words: [av ökningen|minskningen|tillväxten|förändringen]
+  matches: [Av ökningen]
+  not: [var ökningen]
+
+# A row for what is invested in new buildings.
+new_builds:
+  words: [nyproduktion|nybyggnation*|nybyggnad*, '^ny', investeringar … projekt]
+  matches: [Investeringar i nyproduktion]
+  not: [Investeringar i ombyggnad]
+
+# The head of a table of leases.
+of_leases:
+  words: ['*kontrakt*|hyresavtal*|hyresvärde*|årshyra']
+  matches: [Kontraktsstruktur]
+  not: [Förfallostruktur]
+
+# The header of a column of average interest rates.
+average_rate:
+  words: [snittränta|genomsnittsränta|medelränta, genomsnittlig ränta]
+  matches: ['Snittränta, %']
+  not: ['Andel, %']

@@ -50,6 +50,21 @@ export function likeForLike(scene: Scene): Subject | undefined {
     : undefined;
 }
 
+/** "Rental income rose to SEK 809m. On a like-for-like basis, the increase was 2.3 per cent." */
+export function likeForLikeOfEarlier(scene: Scene): Subject | undefined {
+  const { link, discourse } = scene;
+  if (link.quantity.unit.dimension !== 'percent' || !says(link.lead, 'the_change') || !says(link.lead, 'like_for_like'))
+    return undefined;
+  if (!says(without(link.lead, 'the_change'), 'link_to') || says(link.lead, 'share_of_change')) return undefined;
+  const whole =
+    discourse.subject ?? (says(discourse.sentenceBefore ?? '', 'revenue') ? discourse.earlierSubject : undefined);
+  const text = `${whole} ${without(without(link.lead, 'the_change'), 'of_which_in_text')}`;
+  const match = whole ? matchOf(text, scene) : undefined;
+  return isExact(match) && match.metric.traits.includes('is_growth')
+    ? { match, text: `${whole} ${link.lead}`, before: [], tail: link.tail, form: 'repeated' }
+    : undefined;
+}
+
 /** "Under året investerades 612 mkr i befintliga fastigheter", "SEK 612m was invested in existing properties". */
 export function invested(scene: Scene): Subject | undefined {
   const { link, clauses, context } = scene;

@@ -1,4 +1,5 @@
 // Subjects that a count or an area has by the noun after it.
+import { describesProperties } from '../../catalogue.js';
 import { findAllIn, findIn, phrasesOf, says, without } from '../../language/word-lists.js';
 import { isExact, matchLabel } from '../labels/labels.js';
 import { doubt, FIRM } from '../types.js';
@@ -10,6 +11,10 @@ function propertiesOfOneKind({ link: { lead, tail }, sentence }: Scene): RegExpE
   return isOnlyCount && says(lead, 'whole_portfolio') ? findIn(tail, 'counted_of_a_kind') : null;
 }
 
+/** "Ytan uppgick till 815 tkvm, fördelat på 88 fastigheter." */
+const isSpreadOver = ({ link, discourse: { isOnPortfolio, last } }: Scene): boolean =>
+  isOnPortfolio && says(link.lead, 'spread_over') && Boolean(last && describesProperties(last.metric));
+
 /** "88 fastigheter", "80,000,000 shares outstanding". */
 export function counted(scene: Scene): Subject | undefined {
   const { link, context, discourse } = scene;
@@ -18,7 +23,7 @@ export function counted(scene: Scene): Subject | undefined {
   const shares = findIn(tail, 'counted_shares');
   const ofAnyKind = findIn(tail, 'counted_properties');
   const properties = ofAnyKind ?? propertiesOfOneKind(scene);
-  const isOwned = says(lead, 'portfolio') || says(lead, 'we_own');
+  const isOwned = says(lead, 'portfolio') || says(lead, 'we_own') || isSpreadOver(scene);
   const isIssued =
     says(lead, 'share_capital') ||
     says(lead, 'company_has') ||

@@ -1,6 +1,6 @@
 // Each quantity of a sentence with the words on either side of it, and what the link between them makes it.
 import type { ListName } from '../../language/list-names.js';
-import { findIn, says, without } from '../../language/word-lists.js';
+import { findIn, phrasesOf, says, without } from '../../language/word-lists.js';
 import { singleSpaced } from '../../text.js';
 import type { ReportContext } from '../context.js';
 import { clausesOf } from './clauses.js';
@@ -97,11 +97,13 @@ export function linksOf(sentence: string, context: ReportContext): Link[] {
     const leadsToLevel = !isLast && says(after, 'only_link_to') && !says(link, 'link_to');
     const isChange = isDifference || leadsToLevel || says(link, 'link_by');
     const own = singleSpaced(withoutComparisons(link)).trim();
-    const isGrowth = leadsToLevel && quantity.unit.dimension === 'percent' && says(link, 'like_for_like');
-    if (!isOrigin && !isDifference && (!leadsToLevel || isGrowth)) {
+    const isGrowth =
+      (leadsToLevel || isDifference) && quantity.unit.dimension === 'percent' && says(link, 'like_for_like');
+    if (!isOrigin && (isGrowth || (!isDifference && !leadsToLevel))) {
       links.push({
         quantity,
-        lead: own,
+        // "2 per cent lower" has its direction after it.
+        lead: isGrowth && isDifference && says(after, 'opens_with_lower') ? `${own} ${phrasesOf('fell_by')[0]}` : own,
         tail: isGrowth ? '' : tailOf(after, isLast),
         isChange,
         isInRange,

@@ -3,7 +3,7 @@ import { findAllIn, findIn, phrasesOf, says, without } from '../../language/word
 import { mentionsPeriod } from '../../language/period-phrases.js';
 import type { ReportContext } from '../context.js';
 import { isExact } from '../labels/labels.js';
-import { changedInValue, closedAt, invested, likeForLike, partOfEarlier } from './changes.js';
+import { changedInValue, closedAt, invested, likeForLike, likeForLikeOfEarlier, partOfEarlier } from './changes.js';
 import { type Clause, clausesOf, hasHead, lacksSubject, narrowingOwner, opensWithHead, phraseOf } from './clauses.js';
 import { areaOfPortfolio, counted, outstandingOfAll } from './counts.js';
 import type { Link } from './links.js';
@@ -188,6 +188,7 @@ export function subjectOf(
         partOfEarlier,
         averageOfRange,
         repeated,
+        likeForLikeOfEarlier,
         likeForLike,
         withOpening,
         stated,

@@ -111,6 +111,16 @@ function acquisitionsDoubt({ match, text }: RowMeaning, { table }: TableReading)
     : undefined;
 }
 
+/** Investments may be printed as those in standing properties and those in new ones. */
+function newBuildsDoubt({ match, text }: RowMeaning, { table }: TableReading): Doubt | undefined {
+  if (!match.metric.traits.includes('may_hold_acquisitions') || says(text, 'new_builds') || says(text, 'total'))
+    return undefined;
+  const other = table.rows.find(
+    ({ label }) => says(label, 'new_builds') && !says(label, 'of_which') && !says(label, 'acquisitions'),
+  );
+  return other && doubt('unconfirmed', 'other_row_may_be_part', { label: other.label });
+}
+
 /** The doubts that hold for every cell of a row. */
 export function doubtsOnRow(index: number, meaning: RowMeaning, reading: TableReading): (Doubt | undefined)[] {
   const { metric } = meaning.match;
@@ -122,6 +132,7 @@ export function doubtsOnRow(index: number, meaning: RowMeaning, reading: TableRe
     breakdownDoubt(index, reading),
     partYearDoubt(index, metric, reading),
     acquisitionsDoubt(meaning, reading),
+    newBuildsDoubt(meaning, reading),
     metric.traits.includes('for_the_year') && isByYearDecided(meaning.text)
       ? doubt('unconfirmed', 'maybe_year_decided')
       : undefined,
