@@ -1,10 +1,10 @@
 import type { FunctionComponent } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { toast, undo } from './decisions.js';
 import { loadMetrics } from './figures.js';
 import { closePanel, Panel, useIsCovered } from './panel/panel.js';
 import { place } from './place.js';
-import { reload, useAction, useData, useEvent, useTimeout } from './state.js';
+import { reload, useAction, useCurrentInSight, useData, useEvent, useTimeout } from './state.js';
 import { Problem, Select } from './ui/controls.js';
 import { Loaded } from './ui/loaded.js';
 import { AddView, upload } from './views/add.js';
@@ -75,10 +75,9 @@ export function App() {
   const { view, params } = place.use();
   const [shownLanguage, setShownLanguage] = useState(language());
   const [isDragging, isCovered, catalogue] = [useDrop(), useIsCovered(), useData(loadMetrics)];
-  const nav = useRef<HTMLElement>(null);
+  const nav = useCurrentInSight(view);
   const View = Object.hasOwn(VIEWS, view) ? VIEWS[view]! : PeersView;
   useLayoutEffect(() => void (document.documentElement.lang = shownLanguage), [shownLanguage]);
-  useLayoutEffect(() => nav.current?.querySelector('[aria-current]')?.scrollIntoView({ inline: 'nearest' }), [view]);
   function switchTo(code: string): void {
     setLanguage(code);
     closePanel();

@@ -90,3 +90,15 @@ export function useTimeout(key: unknown, delayMs: number, callback: () => void):
 /** True when a key press is meant for a field, or for the browser. */
 export const isTyping = (event: KeyboardEvent): boolean =>
   event.ctrlKey || event.metaKey || event.altKey || (event.target as Element).matches('input, select, textarea');
+
+/** A ref for a row of links that may scroll sideways. It keeps the current one in sight. */
+export function useCurrentInSight<Row extends HTMLElement>(current: unknown) {
+  const row = useRef<Row>(null);
+  useLayoutEffect(() => {
+    const [around, link] = [row.current!, row.current!.querySelector('[aria-current]')];
+    if (!link) return;
+    const [outer, inner] = [around.getBoundingClientRect(), link.getBoundingClientRect()];
+    around.scrollLeft += inner.left - outer.left - (outer.width - inner.width) / 2;
+  }, [current]);
+  return row;
+}

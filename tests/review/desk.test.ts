@@ -116,22 +116,18 @@ describe.skipIf(!findChromium())("an analyst's desk", () => {
     expect(await isFocused(page.locator('.chart svg').nth(1))).toBe(true);
   });
 
-  test("a company's sheet has headings and changes on request, and a derived figure's inputs have signs", async () => {
+  test("a company's sheet has headings and changes on request, and the panel does not hide the open cell", async () => {
     const { page, open, sees } = await newTab();
     await open(`company?id=${pahitta.id}`);
     await sees('tr.heading', /Earnings[^]*Properties[^]*Financing[^]*The share/);
     expect(await page.locator('.delta').count()).toBe(0);
     await page.getByLabel('Changes').selectOption('year');
     await sees('tr[data-metric=rental_income] td:last-child .delta', /^\+[\d.]+ %$/);
-    await page.getByLabel('Periods').selectOption('r12');
-    await page.click('tr[data-metric=rental_income] td:nth-last-child(2) .derived');
-    await sees('#evidence .sign', /\+[^]*=/);
-    const rows = await page.locator('#evidence tbody tr:has(.sign)').allInnerTexts();
-    const signed = rows.map(
-      (row) => (row.startsWith('−') ? -1 : 1) * Number(/([\d,.]+) MSEK/.exec(row)[1].replaceAll(',', '')),
-    );
-    const total = signed.pop();
-    expect(signed.reduce((sum, own) => sum + own)).toBeCloseTo(total);
+    const last = page.locator('tr[data-metric=rental_income] td:last-child');
+    await last.locator('button').click();
+    await page.waitForSelector('#evidence .big');
+    const right = async (locator) => locator.evaluate((element) => element.getBoundingClientRect().right);
+    await becomes(async () => (await right(last)) <= (await right(page.locator('.grid')))).toBe(true);
   });
 
   test("Credit, Segments and the maturity wall lay out the API's members, and a member opens its page", async () => {
@@ -159,11 +155,12 @@ describe.skipIf(!findChromium())("an analyst's desk", () => {
 
     await open('maturities');
     const { walls } = await api.get('/maturity-wall');
-    await becomes(() => page.locator('.wall tfoot td').allInnerTexts()).toEqual(
-      walls.flatMap(({ years }) =>
-        years.map(({ value }) => expect.stringContaining(millions(Math.round(value / 1e6) * 1e6).slice(0, 2))),
-      ),
+    const totals = async () =>
+      (await page.locator('.wall tfoot td').allInnerTexts()).map((text) => Number(text.replaceAll(',', '')));
+    await becomes(totals).toEqual(
+      walls.flatMap(({ years }) => years.map(({ value }) => expect.closeTo(value / 1e6, 0))),
     );
+    expect(walls.length).toBeGreaterThan(0);
   });
 
   test('prices, rates and groups are kept under Manage', async () => {

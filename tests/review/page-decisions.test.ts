@@ -167,6 +167,14 @@ describe.skipIf(!findChromium())('deciding and adding in a browser', () => {
     expect(facts).toMatchObject([{ company: 'Rätthuset', quarter: '2024Q3', value: 800e6 }]);
   });
 
+  test("a derived figure's inputs have their signs", async () => {
+    for (const own of [{ quarter: 2, rent: '580', lastYear: '500' }, {}])
+      await extract(services, report({ company: 'Kvartalshuset', ...own }));
+    const { open, sees } = await newTab();
+    await open('company?id=kvartalshuset&figure=2025-09-30,rental_income,quarter');
+    await sees('#evidence tbody tr', /\+\s.*2025Q3.*900 MSEK\n−\s.*2025Q2.*580 MSEK\n=\s.*320 MSEK/);
+  });
+
   test('the Swedish page says its errors in Swedish', async () => {
     const { page, open, sees } = await openFigure('equity_ratio', { locale: 'sv-SE' });
     for (const [typed, said] of [

@@ -19,6 +19,9 @@ export function Ladder({ table }: { table: BreakdownTable }) {
   const { breakdown, members, total, currency, period_end, is_earlier } = table;
   const metric = metricOf(table.metric);
   const largest = largestOf(members.map(({ value }) => value));
+  // All other tenants together would dwarf the largest ones.
+  const drawn = members.filter(({ is_remainder }) => breakdown !== 'tenant' || !is_remainder);
+  const longest = largestOf(drawn.map(({ value }) => value));
   return (
     <figure class="ladder card" data-breakdown={breakdown} data-metric={metric.key}>
       <figcaption>
@@ -38,7 +41,7 @@ export function Ladder({ table }: { table: BreakdownTable }) {
           onClick={() => showFigure(member)}
         >
           <span>{member.member}</span>
-          <Bar value={member.value} largest={largest} />
+          {drawn.includes(member) ? <Bar value={member.value} largest={longest} /> : <span />}
           <Value figure={member} largest={largest} />
           <span class="soft">{member.share !== null && `${number(member.share, 0)} %`}</span>
         </button>

@@ -18,7 +18,9 @@ function FigureEvidence({ evidence }: { evidence: Evidence }) {
   const decider = useDecider('/corrections', slotQuery(evidence));
   const [lookedAt, setLookedAt] = useState<Spot>();
   const picture = useRef<HTMLDivElement>(null);
-  const own = fact ? (fact.report_id && fact.page ? (fact as Spot) : undefined) : rivalsOf(evidence)[0];
+  // A typed or missing figure has no page of its own, and is shown by what the report printed.
+  const own =
+    fact?.report_id && fact.page ? (fact as Spot) : fact?.origin === 'derived' ? undefined : rivalsOf(evidence)[0];
   const spot = lookedAt ?? own;
   function look(next: Spot): void {
     setLookedAt(next);

@@ -12,8 +12,17 @@ export interface Spot {
 
 // The server renders at 120 dpi.
 const PIXELS_PER_POINT = 120 / 72;
-/** Scales of the rendered picture. A highlighted figure starts zoomed in, as does a page too small to read in its frame. */
-const [SMALLEST_READABLE, READABLE, LARGEST, STEP] = [0.42, 0.72, 2.5, 1.35];
+// Scales of the rendered picture.
+const [SMALLEST_READABLE, READABLE, LARGEST, STEP] = [0.38, 0.72, 2.5, 1.35];
+/** How far across the frame a highlighted figure stands. */
+const ACROSS = 0.9;
+const NARROW_FRAME = 420;
+
+/** A page opens so that a figure's label is in sight too, unless that is too small to read, as it is on a phone. */
+function firstScale(fitting: number, natural: number, box: Spot['box']): number {
+  const withLabel = box ? (fitting * ACROSS) / (box[2]! * PIXELS_PER_POINT) : fitting / natural;
+  return withLabel < SMALLEST_READABLE || fitting < NARROW_FRAME ? READABLE : Math.min(withLabel, READABLE);
+}
 
 function usePicture({ report_id, page, box }: Spot) {
   const [picture, setPicture] = useState<{ url?: string; error?: unknown }>({});
@@ -46,7 +55,8 @@ export function PageImage({ isTall = false, ...spot }: Spot & { isTall?: boolean
   }
   function start(): void {
     const { fitting, natural } = widths();
-    setView(fitting < natural * (spot.box ? READABLE : SMALLEST_READABLE) ? { width: natural * READABLE } : {});
+    const width = natural * firstScale(fitting, natural, spot.box);
+    setView(width > fitting + 1 ? { width } : {});
   }
   function onKeyDown(event: KeyboardEvent): void {
     const factor = { '+': STEP, '=': STEP, '-': 1 / STEP, '0': 0 }[event.key];
@@ -56,7 +66,7 @@ export function PageImage({ isTall = false, ...spot }: Spot & { isTall?: boolean
     const [around, picture] = [frame.current!, image.current];
     if (!spot.box || !picture?.naturalWidth) return;
     const scale = (PIXELS_PER_POINT * picture.clientWidth) / picture.naturalWidth;
-    around.scrollTo(spot.box[2]! * scale - around.clientWidth * 0.9, spot.box[1]! * scale - around.clientHeight / 2);
+    around.scrollTo(spot.box[2]! * scale - around.clientWidth * ACROSS, spot.box[1]! * scale - around.clientHeight / 2);
   }, [view]);
 
   const name = `${say('page_title')} ${spot.page}`;

@@ -52,15 +52,26 @@ function keepFocusIn(panel: HTMLElement, event: KeyboardEvent): void {
   first?.focus();
 }
 
+/** The panel narrows the view, and must not hide the cell that opened it. */
+function keepInSight(cell: Element): void {
+  const grid = cell.closest('.grid');
+  const hidden = grid ? cell.getBoundingClientRect().right - grid.getBoundingClientRect().right : 0;
+  if (hidden > 0) grid!.scrollLeft += hidden + cell.clientWidth;
+}
+
 export function Panel() {
   const [shown, isModal] = [opened.use(), useIsCovered()];
   const panel = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     if (!shown) return;
-    // The panel narrows the view, and must not hide what opened it.
-    if (!isModal && opener?.closest('main')) opener.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     panel.current!.scrollTop = 0;
     panel.current!.focus();
+    const cell = opener?.closest('.grid td');
+    if (!cell || isModal) return;
+    cell.toggleAttribute('data-open', true);
+    // A grid takes a frame to find its stops at the new width.
+    requestAnimationFrame(() => requestAnimationFrame(() => keepInSight(cell)));
+    return () => cell.removeAttribute('data-open');
   }, [shown]);
   useLayoutEffect(() => {
     const isFocusLost = document.activeElement === document.body || isInPanel(document.activeElement);

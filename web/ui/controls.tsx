@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { errorText } from '../errors.js';
 import { linkWith } from '../place.js';
-import { useAction } from '../state.js';
+import { useAction, useCurrentInSight } from '../state.js';
 import type { Word } from '../words.js';
 
 export type Options = [value: string, text: string][];
@@ -100,7 +100,7 @@ export const Head = ({ title, note, children }: Parent & { title: string; note?:
 
 /** Links that set the address's `tab`. */
 export const Tabs = ({ label, tabs, current }: { label: string; tabs: Options; current: string }) => (
-  <nav class="tabs" aria-label={label}>
+  <nav class="tabs" aria-label={label} ref={useCurrentInSight(current)}>
     {tabs.map(([tab, text]) => (
       <a key={tab} href={linkWith({ tab })} aria-current={tab === current ? 'page' : undefined}>
         {text}

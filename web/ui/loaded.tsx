@@ -27,7 +27,7 @@ function SignIn() {
 
 /** Shows data once it is there, or why it is not. */
 export function Loaded<T>({ from, children }: { from: Loading<T>; children: (data: T) => ComponentChildren }) {
-  const { data, error } = from;
+  const { data, error, isStale } = from;
   if (error instanceof ApiError && error.code === 'unauthorized') return <SignIn />;
   if (error)
     return (
@@ -38,5 +38,11 @@ export function Loaded<T>({ from, children }: { from: Loading<T>; children: (dat
         </div>
       </Notice>
     );
-  return data === undefined ? <progress class="loading" aria-label={say('loading')} /> : <>{children(data)}</>;
+  if (data === undefined) return <progress class="loading" aria-label={say('loading')} />;
+  return (
+    <>
+      {children(data)}
+      {isStale && <progress class="refreshing" aria-label={say('loading')} />}
+    </>
+  );
 }

@@ -128,10 +128,10 @@ export function AddView() {
             <List
               id="runs"
               columns={[
-                [say('started'), 'wide time'],
+                [say('started'), 'wide unbroken'],
                 [say('file')],
                 [say('result')],
-                [say('cost'), 'number wide'],
+                [runs.some(({ cost_usd }) => cost_usd) ? say('cost') : '', 'number wide'],
                 ['', 'number'],
               ]}
               rows={[...waiting, ...runs.map((run) => rowOf(run, reports))]}

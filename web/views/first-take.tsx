@@ -1,5 +1,5 @@
 // The first take on one report. Its sentences are the server's, as in `kvartal brief`.
-import type { Headline, WordedBrief } from '../../domain/brief/brief.js';
+import type { WordedBrief } from '../../domain/brief/brief.js';
 import { phrasesFor } from '../../domain/brief/phrases.js';
 import { briefMarkdown, briefText } from '../../domain/brief/wording.js';
 import { download, get } from '../api.js';
@@ -16,20 +16,24 @@ import { language, say } from '../words.js';
 
 type Section = WordedBrief['sections'][number];
 
+/** The first headline figures are set large, and the rest as rows. */
+const LARGE = 4;
+
 /** Its line ends "…, y/y, q/q (page)". */
-function HeadlineTile({ figure, on_quarter, text, reportId }: Headline & { text: string; reportId: string }) {
-  const { say: word, subject, citation } = phrasesFor(metrics, language(), reportId);
+function HeadlineFigure({ brief, at }: { brief: WordedBrief; at: number }) {
+  const { figure, on_quarter } = brief.headline[at]!;
+  const { say: word, subject, citation } = phrasesFor(metrics, language(), brief.report.id);
   const changes = [figure.change, on_quarter].filter((own) => own !== null && own !== undefined);
-  const said = text.slice(0, -citation(figure).length).trim().split(', ');
+  const said = brief.sections[0]!.lines[at]!.text.slice(0, -citation(figure).length).trim().split(', ');
   return (
-    <button class="tile" data-metric={figure.metric} onClick={() => showFigure(figure)}>
+    <button class={at < LARGE ? 'tile' : 'row'} data-metric={figure.metric} onClick={() => showFigure(figure)}>
       <span class="name">{subject(figure)}</span>
       <span class="amount">
         <Value figure={figure} /> <small>{unitOf(metricOf(figure.metric), figure.currency)}</small>
       </span>
       <span class="changes">
-        {changes.map((own, at) => {
-          const words = said.at(at - changes.length)!;
+        {changes.map((own, index) => {
+          const words = said.at(index - changes.length)!;
           // An earlier level, given in place of a change, is neither good nor bad.
           const isChange = words.includes(word('year')) || words.includes(word('quarter'));
           return <span class={`delta ${isChange ? toneOf(figure.metric, own) : ''}`}>{words}</span>;
@@ -65,6 +69,7 @@ function Take({ brief }: { brief: WordedBrief }) {
     .filter(({ key }) => key !== 'headline' || headline.length === 0)
     .map((section) => ({ ...section, lines: section.lines.filter((line) => !isDrawn(line)) }))
     .filter(({ lines }) => lines.length);
+  const figures = headline.map(({ figure }, at) => <HeadlineFigure key={figure.metric} {...{ brief, at }} />);
   async function copy(): Promise<void> {
     await navigator.clipboard.writeText(briefText(brief));
     toast.set({ text: say('was_copied') });
@@ -81,12 +86,9 @@ function Take({ brief }: { brief: WordedBrief }) {
         {isSecureContext && <ActionButton action={copy}>{say('copy')}</ActionButton>}
         <ActionButton action={save}>Markdown</ActionButton>
       </div>
-      <div class="tiles">
-        {headline.map((own, at) => (
-          <HeadlineTile key={own.figure.metric} {...own} text={sections[0]!.lines[at]!.text} reportId={report.id} />
-        ))}
-      </div>
+      <div class="tiles">{figures.slice(0, LARGE)}</div>
       <div class="sections">
+        {figures.length > LARGE && <div class="card rows">{figures.slice(LARGE)}</div>}
         {written.map(({ key, title, lines }) => (
           <section key={key} class="card" data-section={key}>
             <h3>{title}</h3>

@@ -5,7 +5,7 @@ import { get } from '../api.js';
 import { metricName, metricOf, unitOf } from '../figures.js';
 import { showFigure } from '../panel/evidence.js';
 import { linkTo, linkWith, place } from '../place.js';
-import { useData } from '../state.js';
+import { useCurrentInSight, useData } from '../state.js';
 import { Empty, Head } from '../ui/controls.js';
 import { Delta, Value } from '../ui/figure.js';
 import { Loaded } from '../ui/loaded.js';
@@ -20,11 +20,15 @@ function Roll({ season: { reported, waiting }, chosen }: { season: Season; chose
   return (
     <nav class="roll" aria-label={say('companies')}>
       <h2>{say('have_reported')}</h2>
-      <div id="reported">
+      <div id="reported" ref={useCurrentInSight<HTMLDivElement>(chosen?.company_id)}>
         {reported.map((own) => (
-          <a key={own.company_id} href={linkWith({ company: own.company_id })} aria-current={own === chosen}>
+          <a
+            key={own.company_id}
+            href={linkWith({ company: own.company_id })}
+            aria-current={own === chosen || undefined}
+          >
             <b>{own.company}</b>
-            <small>{own.published_on ?? quarterOf(own.period_end)}</small>
+            <small>{own.published_on}</small>
           </a>
         ))}
       </div>
@@ -109,7 +113,7 @@ export function LatestView() {
           <Roll season={season} chosen={chosen} />
           <div>
             {chosen ? (
-              <FirstTake company={chosen.company_id} period={quarter} />
+              <FirstTake key={chosen.company_id} company={chosen.company_id} period={quarter} />
             ) : (
               <Empty>{say('none_has_reported')}</Empty>
             )}

@@ -107,7 +107,7 @@ export function ReviewView() {
         </>,
         item.printed && (
           <>
-            <b>{item.printed}</b>
+            <b class="unbroken">{item.printed}</b>
             <div class="soft wide">{item.label?.slice(0, LONGEST_LABEL)}</div>
           </>
         ),

@@ -1,5 +1,5 @@
 // A company's debt: the credit figures, what stress does to them, and the ladders.
-import type { Breakdowns } from '../../../domain/figures/breakdown.js';
+import type { Breakdowns, BreakdownTable } from '../../../domain/figures/breakdown.js';
 import { type Figures, shownIn } from '../../../domain/figures/cell.js';
 import { get } from '../../api.js';
 import { Ladders } from '../../charts/ladder.js';
@@ -12,11 +12,13 @@ import { say } from '../../words.js';
 const DEBT = [
   'interest_bearing_debt',
   'ltv',
+  'secured_ltv',
   'interest_coverage',
   'net_debt_to_ebitda',
   'average_interest_rate',
   'debt_maturity',
   'fixed_interest_period',
+  'fixed_rate_share',
 ];
 const STRESS = [
   'debt_due_12m',
@@ -25,6 +27,11 @@ const STRESS = [
   'interest_coverage_after_100bp',
   'value_fall_to_ltv_60_pct',
 ];
+
+const debtFirst = (tables: BreakdownTable[]): BreakdownTable[] =>
+  tables.toSorted(
+    (a, b) => Number(b.metric === 'interest_bearing_debt') - Number(a.metric === 'interest_bearing_debt'),
+  );
 
 export function Credit({ id, period }: { id: string; period?: string }) {
   const query = { company: id, period };
@@ -50,7 +57,7 @@ export function Credit({ id, period }: { id: string; period?: string }) {
             <h2>{say('liquidity_and_stress')}</h2>
             <Tiles cells={cells.filter((cell) => STRESS.includes(cell.metric))} />
             <h2>{say('maturities')}</h2>
-            {ladders.length ? <Ladders tables={ladders} /> : <Empty>{say('no_ladder_read')}</Empty>}
+            {ladders.length ? <Ladders tables={debtFirst(ladders)} /> : <Empty>{say('no_ladder_read')}</Empty>}
           </>
         );
       }}

@@ -20,13 +20,13 @@ function MemberCell({ table, memberKey }: { table: BreakdownTable; memberKey: st
   return (
     <td class="number" data-metric={table.metric}>
       <button class="plain" onClick={() => showFigure(member)}>
+        {member.share !== null && <Bar value={member.value} largest={largestIn(table)} />}
         <Value figure={member} largest={largestIn(table)} />
         {member.change && (
           <small>
             <Delta metric={table.metric} change={member.change} />
           </small>
         )}
-        {member.share !== null && <Bar value={member.value} largest={largestIn(table)} />}
       </button>
     </td>
   );
@@ -88,7 +88,11 @@ export function Segments({ id, period, span }: { id: string; period?: string; sp
       tables.filter(({ breakdown }) => breakdown === 'segment'),
       ({ split }) => split,
     );
-    const leases = tables.filter(({ breakdown }) => breakdown === 'lease_expiry' || breakdown === 'tenant');
+    const hasShares = tables.some(({ breakdown, members }) => breakdown === 'tenant' && members[0]!.share !== null);
+    const leases = tables.filter(
+      ({ breakdown, metric }) =>
+        breakdown === 'lease_expiry' || (breakdown === 'tenant' && !(hasShares && metric === 'share_of_rent')),
+    );
     return (
       <>
         <h2>{say('segments')}</h2>

@@ -83,8 +83,11 @@ export function Sheet({ id, basis, change }: { id: string; basis: string; change
     const ends = unique(shown.map(({ period_end }) => period_end!)).sort();
     const byPlace = (own: Cell[]) => new Map(own.map((cell) => [placeOf(cell), cell]));
     const rows = { ends, cells: byPlace(cells), changed: changed && byPlace(changed) };
+    const lacksFlows =
+      !shown.some(({ months }) => months) && cells.some((cell) => !isFigure(cell) && cell.missing === 'other_span');
     return (
       <>
+        {lacksFlows && <p class="hint">{say('flows_in_other_span')}</p>}
         <Grid class="sheet" opensAtEnd={basis}>
           <thead>
             <tr>

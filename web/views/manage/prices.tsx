@@ -148,7 +148,7 @@ export function Prices() {
                 [say('company')],
                 [say('days'), 'number wide'],
                 [say('day_from'), 'wide'],
-                [say('day_to'), 'time'],
+                [say('day_to'), 'unbroken'],
                 [say('last_price'), 'number'],
                 ['', 'number'],
               ]}

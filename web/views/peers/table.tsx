@@ -113,10 +113,8 @@ export function PeerGrid({
           {columns.map(({ summary, metric, largest, comparable }) => (
             <td class="number">
               {summary ? rounded(summary.median, metric, largest) : '–'}
-              <small>
-                n = {comparable.length}
-                {summary?.months && `, ${monthsText(summary.months)}`}
-              </small>
+              <small>n = {comparable.length}</small>
+              {summary?.months && <small>{monthsText(summary.months)}</small>}
             </td>
           ))}
         </tr>
