@@ -47,12 +47,11 @@ export function rounded(value: number, { unit }: MetricInfo, largest = value): s
   return unit === 'money' ? number(value / 1e6, Math.abs(largest) < 1e8 ? 1 : 0) : number(value, DECIMALS[unit]);
 }
 
-/** A change in percent, or as a difference for a ratio and from or across zero. */
-export function changeText({ base, difference, percent }: Change, metric: MetricInfo): string {
+/** A change in percent, or as a difference for a ratio and where there is no percentage. */
+export function changeText({ difference, percent }: Change, metric: MetricInfo): string {
   if (metric.unit === 'percent') return `${number(difference, 1, true)} ${say('points_short')}`;
   if (metric.unit === 'multiple' || metric.unit === 'years') return number(difference, 1, true);
-  const crossesZero = base.value * (base.value + difference) < 0;
-  return percent === null || crossesZero
+  return percent === null
     ? `${difference > 0 ? '+' : ''}${rounded(difference, metric)}`
     : `${number(percent, 1, true)} %`;
 }

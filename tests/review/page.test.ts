@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { formatDecimals } from '../../dist/domain/display/format.js';
 import { browse } from '../support/browser.ts';
 import { findChromium } from '../support/machine.ts';
 import { HARD_PAGE, report } from '../support/reports.ts';
@@ -81,4 +82,12 @@ describe.skipIf(!findChromium())('in a browser', () => {
     await page.locator('main .link').first().click();
     await page.waitForSelector('#evidence .page img');
   });
+});
+
+test('a half is rounded away from zero, though the nearest binary number lies under it', () => {
+  expect([formatDecimals(113.725, 2), formatDecimals(-113.725, 2, 'sv'), formatDecimals(-0.01, 1)]).toEqual([
+    '113.73',
+    '−113,73',
+    '0.0',
+  ]);
 });
