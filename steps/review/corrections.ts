@@ -85,7 +85,7 @@ type RowCell = Pick<Slot, 'period_end' | 'basis'> &
 
 /**
  * The other cells of a picked table row. A slot is left alone if the row has two cells for it, if it has been decided, or if it
- * is a comparative that its own report has given a value.
+ * is of another period, and another report has given it a value.
  */
 async function cellsBeside(services: Services, picked: StoredCandidate, companyId: string): Promise<RowCell[]> {
   if (picked.form !== 'table') return [];
@@ -103,7 +103,7 @@ async function cellsBeside(services: Services, picked: StoredCandidate, companyI
       and not exists (
         select from marts.metric_facts
         where (company_id, period_end, metric, basis) = (${companyId}, cells.period_end, cells.metric, cells.basis)
-          and origin = 'reported' and period_end <> ${picked.period_end}
+          and origin in ('reported', 'comparative') and report_id <> ${picked.report_id} and period_end <> ${picked.period_end}
       )`;
   const bySlot = groupBy(cells, ({ period_end, basis }) => `${period_end} ${basis}`);
   return [...bySlot.values()].flatMap((twins) =>

@@ -14,12 +14,12 @@ type Reading = Pick<SideEffect, 'period_end' | 'basis' | 'value' | 'currency'> &
 
 const spanOf = ({ period_end, months }: Reading): string => `${period_end} ${months}`;
 
-/** What each of the company's reports would give for the metric with the label, and does not give now. Own figures come before comparatives. */
+/** What each of the company's reports would give for the metric with the label, and does not give now. Own figures come first, then the latest report's. */
 async function readWithLabel(services: Services, { company_id, metric }: Slot, label: string) {
   const sql = await services.db();
   const reports = await sql<{ id: string; period_end: string }[]>`
-    select id, period_end from raw.reports where company_id = ${company_id} and period_end is not null order by period_end`;
-  const found: (Reading & { isOwn: boolean })[] = [];
+    select id, period_end from raw.reports where company_id = ${company_id} and period_end is not null order by period_end desc`;
+  const found: (Reading & { isOwn: boolean; laterReports: string[] })[] = [];
   for (const { id, period_end: reportEnd } of reports) {
     const report = await identifyFile(services, id);
     const { terms } = await resolveTerms(unpaid(services), randomUUID(), report);
@@ -27,13 +27,14 @@ async function readWithLabel(services: Services, { company_id, metric }: Slot, l
       report,
       terms: { ...terms, [metric]: { label, origin: 'analyst' } },
     });
+    const laterReports = reports.filter((other) => other.period_end > reportEnd).map((other) => other.id);
     const stored = await sql<Reading[]>`
       select period_end, basis, value from raw.candidates where report_id = ${id} and metric = ${metric} and accepted`;
     for (const { accepted, basis, end, months = null, value, currency, metric: own } of candidates) {
       const period_end = endDate(end);
       const isKnown = stored.some((one) => one.period_end === period_end && one.basis === basis && one.value === value);
       if (accepted && basis && own.key === metric && !isKnown)
-        found.push({ period_end, basis, months, value, currency, isOwn: period_end === reportEnd });
+        found.push({ period_end, basis, months, value, currency, isOwn: period_end === reportEnd, laterReports });
     }
   }
   return found.sort((a, b) => Number(b.isOwn) - Number(a.isOwn));
@@ -49,10 +50,12 @@ export async function previewPick(
     select * from marts.metric_facts where company_id = ${slot.company_id} and metric = ${slot.metric}`;
   const factAt = (cell: Reading) =>
     facts.find(({ period_end, basis }) => period_end === cell.period_end && basis === cell.basis);
-  // A decision stands against any reading, and a report's own figure against a comparative.
+  // A decision stands against any reading, and a report's own figure or a later report's against a comparative.
   const elsewhere = (label ? await readWithLabel(services, slot, label) : []).filter((cell) => {
-    const origin = factAt(cell)?.origin;
-    return origin !== 'corrected' && (cell.isOwn || origin !== 'reported');
+    const { origin, report_id } = factAt(cell) ?? {};
+    return (
+      origin !== 'corrected' && (cell.isOwn || (origin !== 'reported' && !cell.laterReports.includes(report_id ?? '')))
+    );
   });
   const settled = new Set([spanOf({ ...picked, basis: slot.basis })]);
   const changes: SideEffect[] = [];

@@ -21,9 +21,9 @@ const slotOf = ({ company_id, period_end, metric, basis }) => ({
   basis,
 });
 const candidatesOf = async (slot) => (await api.get(`/evidence?${new URLSearchParams(slot)}`)).candidates;
-const rents = async () =>
+const rents = async (company = 'provgarden') =>
   Object.fromEntries(
-    (await api.get('/facts?company=provgarden&metric=rental_income'))
+    (await api.get(`/facts?company=${company}&metric=rental_income`))
       .filter(({ basis }) => basis === 'ytd')
       .map(({ quarter, value }) => [quarter, value / 1e6]),
   );
@@ -59,6 +59,27 @@ test('a pick changes what its preview says, never beats an exact label, and goes
   await api.call('DELETE', `/reports/${candidate.report_id}`);
   expect([await rents(), await api.get('/decisions')]).toEqual([before, []]);
   await load('loose-q3.pdf', pdfs.get('loose-q3.pdf'));
+});
+
+test("a picked row leaves another report's comparative alone, as its preview says", async () => {
+  const company = 'Radhuset';
+  await load(
+    'row-q3.pdf',
+    looselyLabelled({ company, year: 2025, quarter: 3, revenue: 950, lastYear: 1150, lastSpan: 'jan–dec' }),
+  );
+  await load(
+    'row-q4.pdf',
+    looselyLabelled({ company, year: 2025, quarter: 4, revenue: 1290, lastYear: 1150, rent: 1120 }),
+  );
+  const slot = { company, period: '2025-09-30', metric: 'rental_income', basis: 'ytd' };
+  const [candidate] = await candidatesOf(slot);
+  expect((await api.post('/corrections/preview', { ...slot, candidate })).body).toEqual({
+    label: 'Intäkter',
+    changes: [],
+  });
+  await api.post('/corrections', { ...slot, action: 'pick', candidate });
+  expect(await rents(company)).toEqual({ '2024Q4': 1100, '2025Q3': 950, '2025Q4': 1120 });
+  await api.call('DELETE', `/corrections?${new URLSearchParams(slot)}`);
 });
 
 const chosen = (items, at) => items[at % items.length];

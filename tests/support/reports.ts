@@ -64,12 +64,12 @@ export const RIGHT_CLAIM = {
 };
 
 /** A report whose rent stands only as "Intäkter", which is not vouched for, unless `rent` prints the exact label too. */
-export function looselyLabelled({ company = 'Provgården', year, quarter, revenue, lastYear, rent }) {
+export function looselyLabelled({ company = 'Provgården', year, quarter, revenue, lastYear, rent, lastSpan }) {
   const toDate = `jan–${QUARTERS[quarter - 1].slice(4)}`;
   const page = `
     # Nyckeltal
 
-    ^Mkr | ${toDate} ${year} | ${toDate} ${year - 1}
+    ^Mkr | ${toDate} ${year} | ${lastSpan ?? toDate} ${year - 1}
     Intäkter | ${revenue} | ${lastYear}
     ${rent ? `Hyresintäkter | ${rent} | ${rent - 20}` : 'Antal anställda | 41 | 39'}
     Förvaltningsresultat | 210 | 190`;
