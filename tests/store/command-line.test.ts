@@ -52,7 +52,7 @@ test('extract prints a line a report, and the mart has its figures', async () =>
 
   const picture = path.join(scratch(), 'page.png');
   expect((await kvartal(env, 'explain', example('pahitta-2025Q3'), 'LTV', '--out', picture)).stdout).toMatch(
-    /won \(high, arithmetic\)[^]*makes it another measure/,
+    /won \(high, arithmetic\)[^]*agrees with the chosen figure/,
   );
   expect((await pixelsOf(fs.readFileSync(picture))).dark).toBeGreaterThan(5000);
   expect((await kvartal(env, 'runs', lines[0].run_id.slice(0, 8))).stdout).toMatch(
