@@ -2,6 +2,9 @@
 import { FLOWS } from './accounts.mjs';
 import { HEADER_FORMS, isoDate, monthName, WORDING, yearOf } from './wording.mjs';
 
+/** The part of a fictional company's loans that is secured. */
+export const SECURED_SHARE = 0.6;
+
 export const KEY_FIGURES = {
   property: [
     'property_value',
@@ -220,7 +223,7 @@ export class Tables {
       ...rowsOf(groups.property),
       ...heading('Finansiella', 'Financial'),
       { ...ltv, mark },
-      variant(this.say('Säkerställd belåningsgrad, %', 'Secured loan-to-value ratio, %'), 'ltv', 0.6),
+      variant(this.say('Säkerställd belåningsgrad, %', 'Secured loan-to-value ratio, %'), 'ltv', SECURED_SHARE),
       variant(this.say('Justerad soliditet, %', 'Adjusted equity ratio, %'), 'equity_ratio', 1.15),
       ...financial,
       ...rowsOf(['shares_outstanding']),

@@ -2,7 +2,7 @@
 import { accountsOf } from '../../scripts/fictional/accounts.mjs';
 import { randomFrom } from '../../scripts/fictional/random.mjs';
 import { MARGIN, Report } from '../../scripts/fictional/report.mjs';
-import { KEY_FIGURES } from '../../scripts/fictional/tables.mjs';
+import { KEY_FIGURES, SECURED_SHARE } from '../../scripts/fictional/tables.mjs';
 import { HEADER_FORMS, isoDate, yearOf } from '../../scripts/fictional/wording.mjs';
 import { DRAWING, produce } from './producers.mjs';
 import { CELL_TRICKS, DIGIT_LIES, DOCUMENT_TRICKS } from './tricks.mjs';
@@ -97,6 +97,7 @@ const capacityOf = (seed, size) => accountsOf(seed + 4000, { size: size * 1.06 }
 
 /** The true value of a metric, including those that the books hold under another name. */
 const truthOf = (accounts, capacity) => (key, end, months) => {
+  if (key === 'secured_ltv') return accounts(end, months).ltv * SECURED_SHARE;
   if (key.startsWith('capacity_')) return capacity(end, 12)[key.replace('capacity_', '')];
   return key === 'net_financial_items' ? -accounts(end, months).interest : accounts(end, months)[key];
 };
