@@ -22,7 +22,6 @@ fallback_labels:
 labels_under:
   - fastigheter|förvaltningsfastigheter|fastighetsbestånd|fastighetsportfölj|fastighetsinnehav|property|portfolio >
     verkligt|bokfört|redovisat|fair|book|carrying värde|value|amount
-  - fastigheter|förvaltningsfastigheter|property > totalt|sammanlagt|total|combined värde|value
 balance_sheet_labels:
   - fastigheter|property
 harmless_words: verkligt bokfört bokförda redovisat marknadsvärde värde fair market book carrying value investment förvaltningsfastigheter

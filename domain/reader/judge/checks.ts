@@ -157,9 +157,9 @@ export function confirmShareCounts(
       return Math.abs(ratio - 1) <= slack && slack <= (holdsOwnShares ? MAX_SLACK_WITH_OWN_SHARES : MAX_SLACK);
     });
   };
-  const mayBe = ({ reason }: Candidate) =>
-    MAYBE_OUTSTANDING.includes(reason.code) ||
-    (reason.code === 'label_of_look_alike' && isOnly(String(reason.params?.words), 'registered'));
+  const mayBe = ({ reason: { code, params } }: Candidate) =>
+    MAYBE_OUTSTANDING.includes(code) ||
+    (code === 'label_of_look_alike' && typeof params?.words === 'string' && isOnly(params.words, 'registered'));
   for (const slot of groupBy(
     candidates.filter(({ metric }) => metric.unit === 'shares'),
     slotOf,
