@@ -8,6 +8,7 @@ import { contextOf, type ReaderInput, type ReportContext } from './context.js';
 import { dropDisputedSums, markRepeats } from './judge/repeats.js';
 import { judge, type Judged } from './judge/judge.js';
 import { mentionTest } from './judge/mentions.js';
+import { membersOfSegments } from './judge/segment-members.js';
 import { confirmTotalRows } from './judge/total-rows.js';
 import { unreadablePlaceTest } from './judge/unreadable-pages.js';
 import { holdAgainstParts } from './judge/wholes.js';
@@ -70,7 +71,7 @@ export function readReport(input: ReaderInput): Reading {
   const breakdowns = group ? readBreakdowns(input.layout, readings, group, context) : [];
   if (group) confirmTotalRows(found, group);
   const unreadablePlaceOf = unreadablePlaceTest(input.layout, readings, context);
-  const candidates = judge(found, breakdowns, context, unreadablePlaceOf);
+  const candidates = judge(found, membersOfSegments(breakdowns), context, unreadablePlaceOf);
   const isMentioned = mentionTest(input.layout, readings, context);
   const outcomeOf = (metric: Metric): Outcome => {
     const seen = candidates.filter((candidate) => candidate.metric === metric);

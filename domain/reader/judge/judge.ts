@@ -1,14 +1,13 @@
 import { type Reason, reason } from '../../language/reasons.js';
 import { groupBy } from '../../lists.js';
 import { significantDigits } from '../../language/numbers.js';
-import type { BreakdownCell } from '../breakdowns/types.js';
 import type { ReportContext } from '../context.js';
 import { type Candidate, KEY_FIGURES_WEIGHT, positionKey, type SumTerm } from '../types.js';
 import { confirmShareCounts, rescaleShareCounts, testIdentities, withoutFaulty } from './checks.js';
 import { bracketedComparatives, doubtComparativesOfLosers } from './comparatives.js';
 import { type Claim, claimsOf, leaderOf } from './contest.js';
 import { corroborate, leadersOf, slotOf } from './corroborate.js';
-import { membersOfSegments } from './members.js';
+import type { Member } from './members.js';
 import type { UnreadablePlaceOf } from './unreadable-pages.js';
 
 export type Confidence = 'high' | 'medium' | 'low';
@@ -106,13 +105,13 @@ function judgeSlot(
 /** Picks at most one candidate for each metric, basis and period, and says why the others lost. */
 export function judge(
   found: Candidate[],
-  breakdowns: BreakdownCell[],
+  segments: Member[],
   { identity: { currency }, period, countsTreasuryShares }: ReportContext,
   unreadablePlaceOf: UnreadablePlaceOf,
 ): Judged[] {
   const candidates = found.map((candidate) => ({ ...candidate }));
   rescaleShareCounts(candidates, leadersOf(candidates, currency), countsTreasuryShares);
-  corroborate(candidates, currency, membersOfSegments(breakdowns));
+  corroborate(candidates, currency, segments);
   confirmShareCounts(candidates, leadersOf(candidates, currency), countsTreasuryShares);
   const leaders = withoutFaulty(leadersOf(candidates, currency));
   const judged = (some: Candidate[]) =>

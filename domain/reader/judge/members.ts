@@ -3,9 +3,7 @@ import { describesProperties } from '../../catalogue.js';
 import { agree, significantDigits } from '../../language/numbers.js';
 import { says } from '../../language/word-lists.js';
 import { groupBy, sum } from '../../lists.js';
-import { monthOfDate } from '../../periods.js';
 import { fold } from '../../text.js';
-import type { BreakdownCell } from '../breakdowns/types.js';
 import { type Candidate, doubt } from '../types.js';
 import { mayWin, nearlySame, restate, sameFigure, slotOf } from './contest.js';
 
@@ -42,18 +40,6 @@ function membersInRows(candidates: Candidate[]): Member[] {
 
 const membersInColumns = (candidates: Candidate[]): Member[] =>
   candidates.flatMap((one) => (one.whole === undefined ? [] : { ...one, name: one.header, whole: one.whole }));
-
-/** The members of the segment tables whose totals are the group's. */
-export const membersOfSegments = (cells: BreakdownCell[]): Member[] =>
-  cells
-    .filter(
-      ({ breakdown, proof, tied_to, value }) => breakdown === 'segment' && proof === 'arithmetic' && tied_to && value,
-    )
-    .map(({ metric, basis, period_end, value, printed, currency, page, member, total_value }) => ({
-      ...{ basis, value, currency, page, metric: { key: metric }, name: member, whole: total_value ?? NaN },
-      end: monthOfDate(period_end),
-      step: Math.abs(value) / Number(printed.replace(/\D/g, '')),
-    }));
 
 /** A heading that is a member's name is that member's, as one that names a town is. */
 export function doubtMembersSections(candidates: Candidate[], segments: Member[]): void {
