@@ -1,4 +1,5 @@
 // The events that kvartal sends and accepts. docs/events.md describes them.
+import { closest, distance } from 'fastest-levenshtein';
 import { z } from 'zod';
 import { KvartalError } from './domain/errors.js';
 import { parsePeriod } from './domain/periods.js';
@@ -81,10 +82,31 @@ export type EventName = keyof typeof eventSchemas;
 export type EventData<Name extends EventName> = z.infer<(typeof eventSchemas)[Name]>;
 export type KvartalEvent = { [Name in EventName]: { name: Name; data: EventData<Name> } }[EventName];
 
+const [MAX_SLIPS, MAX_KEYS_TOLD] = [3, 10];
+
+/** A note on each key of an event's data that has no meaning. Those that start with an underscore are Inngest's own. */
+export function unknownKeys(event: string, data: unknown): string[] {
+  if (!Object.hasOwn(eventSchemas, event) || !data || typeof data !== 'object' || Array.isArray(data)) return [];
+  const known = Object.keys(eventSchemas[event as EventName].shape);
+  return Object.keys(data)
+    .filter((key) => !known.includes(key) && !key.startsWith('_'))
+    .slice(0, MAX_KEYS_TOLD)
+    .map((key) => {
+      const given = key.slice(0, 40);
+      const nearest = closest(given.toLowerCase(), known);
+      const isNear =
+        distance(given.toLowerCase(), nearest) <= Math.min(MAX_SLIPS, nearest.length - 1, given.length - 1);
+      return `The key ${JSON.stringify(given)} has no meaning in ${event}, and was ignored.${isNear ? ` Did you mean ${nearest}?` : ''}`;
+    });
+}
+
 /** An event's data. A bad payload is a final error that names the field. */
 export function parseEvent<Name extends EventName>(event: Name, data: unknown): EventData<Name> {
   const parsed = eventSchemas[event].safeParse(data ?? {});
   if (parsed.success) return parsed.data as EventData<Name>;
   const problems = parsed.error.issues.map(({ path, message }) => `${path.join('.') || 'data'}: ${message}`);
-  throw new KvartalError('usage', `Bad ${event} payload. ${problems.join('; ')}`);
+  throw new KvartalError(
+    'usage',
+    [`Bad ${event} payload. ${problems.join('; ')}`, ...unknownKeys(event, data)].join('\n'),
+  );
 }

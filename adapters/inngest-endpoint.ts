@@ -29,6 +29,22 @@ export async function isInngestUp(settings: Settings): Promise<boolean> {
   );
 }
 
+/** Whether the Inngest server has an app's functions: one that starts in a new folder has none. Undefined if it does not say. */
+export async function inngestKnows(settings: Settings, appId: string): Promise<boolean | undefined> {
+  const url = inngestUrl(settings);
+  if (!url) return undefined;
+  try {
+    const response = await fetchFor(settings)(new URL(`/v1/apps/${appId}/functions`, url), {
+      headers: settings.INNGEST_SIGNING_KEY ? { authorization: `Bearer ${settings.INNGEST_SIGNING_KEY}` } : {},
+      signal: AbortSignal.timeout(2000),
+    });
+    const functions: unknown = (await response.json()) ?? [];
+    return response.ok && Array.isArray(functions) ? functions.length > 0 : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Where Inngest reaches this server. It comes from the settings alone, never from a request. */
 export function serveOrigin(settings: Settings, port: number): string {
   const {

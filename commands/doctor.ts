@@ -1,12 +1,19 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { HOW_TO_START_INNGEST, inngestUrl, isInngestUp, isProduction } from '../adapters/inngest-endpoint.js';
+import {
+  HOW_TO_START_INNGEST,
+  inngestKnows,
+  inngestUrl,
+  isInngestUp,
+  isProduction,
+} from '../adapters/inngest-endpoint.js';
 import { fetchFor } from '../adapters/proxy.js';
 import type { Services } from '../adapters/services.js';
 import type { Webhook } from '../adapters/webhook-list.js';
 import { messageOf } from '../domain/errors.js';
 import { membersOf } from '../steps/companies/groups.js';
 import { allCompanies } from '../steps/companies/list.js';
+import { APP_ID } from '../inngest.config.js';
 import { askModel } from '../steps/llm/ask-model.js';
 import { defaultEmbedder, embed } from '../steps/llm/embed.js';
 import { isDisabled, sendTrialTo } from '../steps/webhooks/deliveries.js';
@@ -27,7 +34,7 @@ async function database({ db, settings }: Services): Promise<Finding> {
   return ['ok', found];
 }
 
-async function inngest({ settings }: Services): Promise<Finding> {
+async function inngestServer({ settings }: Services): Promise<Finding> {
   const url = inngestUrl(settings);
   if (isProduction(settings) && !(settings.INNGEST_SIGNING_KEY && settings.INNGEST_EVENT_KEY))
     return ['failed', 'Production mode needs INNGEST_SIGNING_KEY and INNGEST_EVENT_KEY.'];
@@ -46,6 +53,15 @@ async function inngest({ settings }: Services): Promise<Finding> {
         settings.INNGEST_BASE_URL ? 'failed' : 'off',
         `Nothing answers at ${url}. Only events need it. ${HOW_TO_START_INNGEST}`,
       ];
+}
+
+async function inngest(services: Services): Promise<Finding> {
+  const [status, detail] = await inngestServer(services);
+  if (status !== 'ok' || (await inngestKnows(services.settings, APP_ID)) !== false) return [status, detail];
+  return [
+    services.settings.INNGEST_BASE_URL ? 'failed' : 'warning',
+    `${inngestUrl(services.settings)} has none of kvartal's functions, and drops its events. \`kvartal serve\` registers them.`,
+  ];
 }
 
 async function model(services: Services, id: string): Promise<Finding> {

@@ -2,7 +2,7 @@ import { unique } from '../domain/lists.js';
 import type { RunRef } from '../steps/audit/runs.js';
 import { modelTiers } from '../steps/cache/report-cache.js';
 import { type LayoutJob, layoutResult } from '../steps/extract/layout-result.js';
-import { extractMetric } from '../steps/extract/metric-result.js';
+import { extractMetric, visionPartOf } from '../steps/extract/metric-result.js';
 import { detailOfTier, planVision, type TierResult, webTier } from '../steps/extract/model-tiers.js';
 import { visionBreakdowns } from '../steps/extract/vision-breakdowns.js';
 import type { Findings } from '../steps/persist/persist-report.js';
@@ -44,7 +44,9 @@ export async function extractMetrics(
   const byVision = await Promise.all(
     metrics
       .filter((metric) => isNamed || hasPages(metric))
-      .map((metric) => step.run(`extract ${metric}`, () => extractMetric(services, run, job, metric, groups))),
+      .map((metric) =>
+        step.run(`extract ${metric}`, () => extractMetric(services, run, job, metric, groups)).then(visionPartOf),
+      ),
   );
 
   const unresolved = open.filter((metric) => outcomes[metric] === 'unresolved');

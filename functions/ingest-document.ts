@@ -49,8 +49,10 @@ export async function ingestDocument(
     await discardDrafts(services, run.id);
     await finishRun(services, run, {
       is_cached: Boolean(unchanged),
+      notes: workflow.notes,
       artifacts: { file: request.file, collection, chunks, replaced },
     });
+    return { filename: request.filename, collection, chunks };
   });
   const data = { collection, filename: request.filename, chunks, unchanged: Boolean(unchanged) };
   await step.send('announce', [{ name: 'document/indexed', data }]);

@@ -6,7 +6,7 @@ import { fetchFor } from '../adapters/proxy.js';
 import type { Services } from '../adapters/services.js';
 import { KvartalError } from '../domain/errors.js';
 import { endDate, lastQuarterEnd, monthOfDate } from '../domain/periods.js';
-import { APP_ID, parseEvent } from '../inngest.config.js';
+import { APP_ID, parseEvent, unknownKeys } from '../inngest.config.js';
 import type { RunRef } from '../steps/audit/runs.js';
 import { unindexedReports } from '../steps/library/ingest.js';
 import { buildMarts } from '../steps/transform/build-marts.js';
@@ -26,7 +26,11 @@ const REPORTS_PER_INDEXING = 200;
 export interface InngestLink {
   client: Inngest;
   isRegistered: () => boolean;
-  /** Tells Inngest of the functions, unless that is done. Resolves to what went wrong, if anything did. */
+  /** As `isRegistered`, after asking Inngest whether it still has the functions. */
+  confirm: () => Promise<boolean>;
+  /** When Inngest was last found to have lost them, and so the runs that it had. */
+  lostAt: () => Date | undefined;
+  /** Tells Inngest of the functions, unless it has them. Resolves to what went wrong, if anything did. */
   register: () => Promise<string | undefined>;
   /** Makes the next `register` do so again, as after Inngest has been away. */
   forget: () => void;
@@ -34,7 +38,7 @@ export interface InngestLink {
 
 interface Call {
   event: { name: string; data?: unknown };
-  step: Pick<GetStepTools<Inngest>, 'run' | 'sendEvent'>;
+  step: Pick<GetStepTools<Inngest>, 'run' | 'sendEvent' | 'sleep'>;
   runId: string;
 }
 
@@ -51,9 +55,21 @@ const workflowOf = (services: Services, { step, runId }: Omit<Call, 'event'>): W
   step: {
     run: <T>(id: string, work: () => Promise<T>) => step.run(id, () => work().catch(forInngest)) as Promise<T>,
     isDurable: true,
+    sleep: (id, seconds) => step.sleep(id, `${seconds}s`),
     send: async (id, events) => void (await step.sendEvent(id, events)),
   },
 });
+
+/** An event may carry keys of its sender's own, so one that kvartal does not know is told of, not refused. */
+async function notingUnknownKeys(workflow: Workflow, { name, data }: Call['event']): Promise<Workflow> {
+  const notes = unknownKeys(name, data);
+  if (notes.length === 0) return workflow;
+  await workflow.step.run('ignore unknown keys', () => {
+    workflow.services.log.warn({ event: name, notes }, 'unknown keys in an event');
+    return Promise.resolve(notes);
+  });
+  return { ...workflow, notes };
+}
 
 // The payload may be the very thing that was wrong.
 const text = z.string().optional().catch(undefined);
@@ -86,7 +102,7 @@ export function createFunctions(inngest: Inngest, services: Services): Record<st
     <T>(work: (workflow: Workflow, event: Call['event']) => Promise<T>) =>
     (call: Call) =>
       Promise.resolve()
-        .then(() => work(workflowOf(services, call), call.event))
+        .then(async () => work(await notingUnknownKeys(workflowOf(services, call), call.event), call.event))
         .catch(forInngest);
   const recordsFailure = (kind: RunRef['kind']) => ({
     retries: STEP_RETRIES as 3,
@@ -171,7 +187,7 @@ export function createFunctions(inngest: Inngest, services: Services): Record<st
       handle(async ({ step }) => {
         const pending = await step.run('list reports', () => unindexedReports(services, REPORTS_PER_INDEXING));
         for (const request of pending)
-          await step.run(`index ${request.file}`, () =>
+          await step.run(`index ${request.filename.slice(0, 60)} (${request.file.slice(0, 8)})`, () =>
             ingestDirectly(services, request, () => Promise.resolve(request.file)),
           );
         return { reports: pending.length };

@@ -1,7 +1,7 @@
 import { findMetric } from '../domain/catalogue.js';
 import { KvartalError } from '../domain/errors.js';
 import { unique } from '../domain/lists.js';
-import { endDate, parsePastPeriod } from '../domain/periods.js';
+import { endDate, type Month, monthOfDate, parsePastPeriod } from '../domain/periods.js';
 import type { EventData } from '../inngest.config.js';
 import { finishRun, type RunRef, startRun } from '../steps/audit/runs.js';
 import { fileAt, missingMetrics } from '../steps/cache/report-cache.js';
@@ -10,7 +10,7 @@ import { discardDrafts } from '../steps/shared-results.js';
 import { type Origin, persistReport, persistUnassigned } from '../steps/persist/persist-report.js';
 import { reportNotes, reportResult } from '../steps/persist/report-result.js';
 import { sourceIn } from '../steps/read/files.js';
-import { type Assignment, identifyFile } from '../steps/read/identify.js';
+import { type Assignment, type IdentifiedReport, identifyFile } from '../steps/read/identify.js';
 import { layoutKey } from '../steps/read/layouts.js';
 import { resolveTerms } from '../steps/terms/resolve-terms.js';
 import { extractMetrics } from './extract-metrics.js';
@@ -28,6 +28,18 @@ export const reportRun = (runId: string, request: Partial<ReportRequest>): RunRe
   source: request.source ?? request.url ?? request.file ?? '',
 });
 
+/** A step's result is what the dashboard shows, so the period's end passes through it as a date. */
+const withDate = (report: IdentifiedReport) => ({
+  ...report,
+  period: report.period && { ...report.period, end: endDate(report.period.end) as string | Month },
+});
+
+/** A run that began before an upgrade still has the month's number. */
+const withMonth = ({ period, ...report }: ReturnType<typeof withDate>): IdentifiedReport => ({
+  ...report,
+  period: period && { ...period, end: typeof period.end === 'string' ? monthOfDate(period.end) : period.end },
+});
+
 async function extractMissing(
   workflow: Workflow,
   run: RunRef,
@@ -37,10 +49,12 @@ async function extractMissing(
 ): Promise<string[]> {
   const { services, step } = workflow;
   const phase = phasesOf(workflow, run);
-  const report = await phase(
-    'read',
-    () => identifyFile(services, fileId, given),
-    (read) => ({ ...read, period: read.period && endDate(read.period.end) }),
+  const report = withMonth(
+    await phase(
+      'read',
+      async () => withDate(await identifyFile(services, fileId, given)),
+      (read) => ({ ...read, period: read.period && read.period.end }),
+    ),
   );
   if (!report.period) {
     await phase('persist', () => persistUnassigned(services, report, given));
@@ -92,7 +106,7 @@ export async function processReport(workflow: Workflow, request: ReportRequest):
   const metrics = request.metrics && unique(request.metrics.map((key) => findMetric(services.catalogue, key).key));
   const maxAge = request.force ? 0 : (request.max_age_hours ?? services.settings.KVARTAL_MAX_AGE_HOURS);
 
-  await step.run('start', () => startRun(services, run));
+  await step.run('start', () => startRun(services, run).then(() => ({ run_id: run.id, source: run.source })));
   const fileId = request.file ?? (await fetchFile(workflow, run, request, maxAge));
   const missing = await phase('cache', () =>
     missingMetrics(services, fileId, { ...given, metrics, url: request.url, force: request.force }),
@@ -109,7 +123,7 @@ export async function processReport(workflow: Workflow, request: ReportRequest):
     : await extractMissing(workflow, run, fileId, missing.metrics, { ...given, ...origin, isNamed: Boolean(metrics) });
 
   const { allNotes, ...summary } = await step.run('finish', async () => {
-    const allNotes = [...notes, ...(await reportNotes(services, fileId))];
+    const allNotes = [...(workflow.notes ?? []), ...notes, ...(await reportNotes(services, fileId))];
     const { company, period_end, signal, values, missing: absent } = await reportResult(services, fileId);
     const [found, missed] = [unique(values.map(({ metric }) => metric)), absent.map(({ metric }) => metric)];
     const artifacts = { pdf: fileId, layout: layoutKey(fileId) };

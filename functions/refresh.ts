@@ -54,7 +54,7 @@ export async function refreshCompany(
     return requireCompany(await services.db(), request.company);
   });
 
-  const outcomes = [];
+  const outcomes: (PeriodOutcome & { company: string })[] = [];
   for (const target of targets) {
     const name = target ? quarterLabel(target) : 'latest';
     const outcome = await phasesOf(workflow, run)(`discover ${name}`, async () =>
@@ -88,7 +88,16 @@ export async function refreshCompany(
     missed.length === outcomes.length
       ? ['No report was found.', ...tried].join(' ').slice(0, MAX_ERROR_LENGTH)
       : undefined;
-  await step.run('finish', () => finishRun(services, run, { missed, error, notes: tried }));
+  const count = (wanted: PeriodOutcome['outcome']) => outcomes.filter(({ outcome }) => outcome === wanted).length;
+  await step.run('finish', async () => ({
+    found: count('found'),
+    up_to_date: count('up_to_date'),
+    not_published: count('not_published'),
+    missed,
+    cost_usd: await finishRun(services, run, { missed, error, notes: [...(workflow.notes ?? []), ...tried] }),
+  }));
+  // Inngest then shows the run as failed, and its failure handler announces it. A command prints the outcomes instead.
+  if (error && step.isDurable) throw new KvartalError('not_found', error);
   return outcomes;
 }
 

@@ -7,6 +7,8 @@ export interface StepTools {
   /** Runs once and is remembered, so its result must be small, plain JSON. */
   run<T>(id: string, work: () => Promise<T>): Promise<T>;
   send(id: string, events: KvartalEvent[]): Promise<void>;
+  /** Waits without holding a worker. Only durable steps can. */
+  sleep?: (id: string, seconds: number) => Promise<void>;
   /** A failed step is tried again, and the next one may run on another worker. */
   isDurable?: boolean;
 }
@@ -15,6 +17,8 @@ export interface Workflow {
   services: Services;
   step: StepTools;
   runId: string;
+  /** What the run should say about how it was asked for. */
+  notes?: string[];
 }
 
 /** Step tools that just call through, for the command line. Events go to `onEvent`, one at a time. */

@@ -40,7 +40,7 @@ export function startUpkeep(
     await registering.first;
     const announce = (event: KvartalEvent) =>
       inngest.isRegistered() ? inngest.client.send(event).catch(() => undefined) : Promise.resolve();
-    await failAbandonedRuns(services, announce, (await services.isAlone()) ? startedAt : undefined);
+    await failAbandonedRuns(services, announce, (await services.isAlone()) ? startedAt : undefined, inngest.lostAt());
     const isStale = await isMartStale(services);
     if (isStale && wasStale) await buildMarts(services);
     wasStale = isStale && !wasStale;

@@ -98,7 +98,7 @@ export function createApp(
         () => false,
       );
     const database = await Promise.race([answers, sleep(READY_TIMEOUT_MS, false, { ref: false })]);
-    const registered = inngest.isRegistered();
+    const registered = await inngest.confirm();
     const isReady = database && (registered || !isProduction(settings));
     response.status(isReady ? 200 : 503).json({ database, inngest: await isInngestUp(settings), registered });
   });

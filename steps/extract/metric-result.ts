@@ -1,15 +1,26 @@
 import type { Services } from '../../adapters/services.js';
 import type { PageGroup } from '../../domain/reader/claims/candidate-pages.js';
+import type { Figure } from '../../domain/reader/figures.js';
 import type { Outcome } from '../../domain/reader/read-report.js';
 import { inPhase, type RunRef } from '../audit/runs.js';
 import { type LayoutJob, layoutResult } from './layout-result.js';
 import { detailOfTier, type TierResult, visionTier } from './model-tiers.js';
 import { sharedResult } from '../shared-results.js';
 
+/** Enough to know a figure by. The whole of it stays in the layout tier's result, since a run's state travels with every step. */
+type Glimpse = Pick<Figure, 'tier' | 'period_end' | 'basis' | 'value' | 'currency' | 'page' | 'printed' | 'proof'>;
+
 /** One metric after the layout tier and, where it was asked, the vision tier. */
-export interface MetricResult extends TierResult {
+export interface MetricResult extends Omit<TierResult, 'figures'> {
   outcome: Outcome;
+  figures: (Glimpse | Figure)[];
 }
+
+/** The vision tier's part of it. */
+export const visionPartOf = (result: MetricResult): TierResult => ({
+  ...result,
+  figures: result.figures.filter((figure) => 'metric' in figure),
+});
 
 const UNTRIED: TierResult = { figures: [], tried: [], notes: [], isStopped: false };
 
@@ -39,13 +50,25 @@ export async function extractMetric(
   metric: string,
   groups: PageGroup[],
 ): Promise<MetricResult> {
-  const outcome = (await layoutResult(services, job)).outcomes[metric] ?? 'not_reported';
+  const layout = await layoutResult(services, job);
+  const read = layout.figures
+    .filter((figure) => figure.metric === metric && figure.accepted)
+    .map(({ tier, period_end, basis, value, currency, page, printed, proof }) => ({
+      tier,
+      period_end,
+      basis,
+      value,
+      currency,
+      page,
+      printed,
+      proof,
+    }));
   const own = groups.findIndex(({ metrics }) => metrics.includes(metric));
   const { figures, tried, ...rest } = await visionThrough(services, run, job, groups.slice(0, own + 1));
   return {
     ...rest,
-    outcome,
-    figures: figures.filter((figure) => figure.metric === metric),
+    outcome: layout.outcomes[metric] ?? 'not_reported',
+    figures: [...read, ...figures.filter((figure) => figure.metric === metric)],
     tried: tried.filter((key) => key === metric),
   };
 }

@@ -1,6 +1,8 @@
 import { InngestTestEngine, mockCtx } from '@inngest/test';
 import { expect, test } from 'vitest';
 import { createFunctions, createInngest } from '../../dist/functions/inngest.js';
+import { runFailed } from '../../dist/functions/run-failed.js';
+import { directSteps } from '../../dist/functions/step-tools.js';
 import { listRuns } from '../../dist/steps/audit/runs.js';
 import { storeFile } from '../../dist/steps/read/files.js';
 import { inPortfolio } from '../generator/wrappings.mjs';
@@ -29,7 +31,7 @@ async function setUp(env) {
 test('a report is read in a step a phase, and a step for each metric that is named, and the mart and the library follow', async () => {
   const { services, run, sent } = await setUp();
   const file = await storeFile(services, await report());
-  const { result, ctx } = await run('processReport', 'report/published', { file });
+  const { result, ctx } = await run('processReport', 'report/published', { file, source: 'q3.pdf' });
   expect(result).toMatchObject({ company: 'Testhus Fastigheter', signal: 'clean', cached: false });
   const steps = new Set(ctx.step.run.mock.calls.map(([id]) => id));
   expect([...steps].filter((id) => !id.startsWith('extract '))).toEqual([
@@ -42,12 +44,28 @@ test('a report is read in a step a phase, and a step for each metric that is nam
     'finish',
   ]);
   expect(steps.size).toBe(7);
-  const named = await run('processReport', 'report/published', { file, force: true, metrics: ['ltv', 'total_assets'] });
+  const named = await run('processReport', 'report/published', {
+    file,
+    source: 'q3.pdf',
+    force: true,
+    metrics: ['ltv', 'total_assets'],
+  });
   expect(
     [...new Set(named.ctx.step.run.mock.calls.map(([id]) => id))].filter((id) => id.startsWith('extract ')),
   ).toEqual(['extract ltv', 'extract total_assets']);
+  const shown = await Promise.all(Object.values(named.state));
+  expect(shown.flatMap((output) => output?.figures ?? [])).toContainEqual(
+    expect.objectContaining({ tier: 'layout', period_end: '2025-09-30', value: 20e9, page: 2 }),
+  );
+  expect(shown.find((output) => output?.period).period.end).toBe('2025-09-30');
+  expect(shown.filter((output) => !output || typeof output !== 'object')).toEqual([]);
   expect((await services.blobs.keys()).filter((key) => key.includes('.draft-'))).toEqual([]);
-  expect((await run('processReport', 'report/published', { file })).result.cached).toBe(true);
+  expect((await run('processReport', 'report/published', { file, froce: true, _inngest: {} })).result).toMatchObject({
+    cached: true,
+    notes: expect.arrayContaining([
+      'The key "froce" has no meaning in report/published, and was ignored. Did you mean force?',
+    ]),
+  });
   expect((await run('rebuildMarts', 'report/completed')).result).toEqual({
     companies: process.env.TEST_DATABASE_URL ? null : 1,
     warnings: 0,
@@ -56,7 +74,11 @@ test('a report is read in a step a phase, and a step for each metric that is nam
     { quarter: '2024Q3' },
     { quarter: '2025Q3' },
   ]);
-  expect((await run('indexReports', 'mart/refreshed')).result).toEqual({ reports: 1 });
+  const indexed = await run('indexReports', 'mart/refreshed');
+  expect([indexed.result, indexed.ctx.step.run.mock.calls.at(-1)[0]]).toEqual([
+    { reports: 1 },
+    `index q3.pdf (${file.slice(0, 8)})`,
+  ]);
   expect([...new Set(sent().map(({ name }) => name))]).toEqual(['report/completed', 'mart/refreshed']);
 });
 
@@ -80,7 +102,7 @@ test('each metric with work left gets a step that answers for it, and those on o
   const { state } = await run('processReport', 'report/published', { file, metrics: ['lease_duration', 'ltv'] });
   const results = (await Promise.all(Object.values(state))).filter((result) => result?.outcome);
   expect(results).toHaveLength(2);
-  expect(results).toContainEqual(expect.objectContaining({ tried: ['ltv'], figures: [] }));
+  expect(results).toContainEqual(expect.objectContaining({ tried: ['ltv'] }));
   expect(results).toContainEqual(
     expect.objectContaining({
       tried: ['lease_duration'],
@@ -95,6 +117,7 @@ test('each metric with work left gets a step that answers for it, and those on o
 
 test.each([
   ['processReport', 'report/published', { url: 'not a url' }, 'url'],
+  ['processReport', 'report/published', { ulr: 'http://127.0.0.1:9/q3.pdf' }, 'url'],
   ['refreshCompany', 'company/refresh.requested', { company: 'x', period: '2025Q5' }, 'period'],
   ['refreshPortfolio', 'portfolio/refresh.requested', { companies: 'all' }, 'companies'],
   ['ingestDocument', 'document/uploaded', { filename: 'a.txt' }, 'file'],
@@ -117,7 +140,23 @@ test('a failure is recorded and announced', async () => {
   expect(sent()).toMatchObject([{ name: 'report/failed', data: { run_id: 'r1', source: 'x' } }]);
 });
 
-test('a company refresh publishes what it finds', async () => {
+test('a failure that meets an outage of the database is announced at once, and recorded when it is back', async () => {
+  const services = await newServices();
+  let isAway = true;
+  const db = () => (isAway ? Promise.reject(new Error('connection refused')) : services.db());
+  const happened = [];
+  const step = {
+    ...directSteps(({ name }) => happened.push(name)),
+    sleep: async (_id, seconds) => void (isAway = happened.push(seconds) < 3),
+  };
+  await runFailed({ services: { ...services, db }, step }, { id: 'r1', kind: 'report', source: 'x' }, 'It broke.');
+  expect([happened, await listRuns(services)]).toMatchObject([
+    ['report/failed', 15, 30],
+    [{ status: 'failed', error: 'It broke.' }],
+  ]);
+});
+
+test('a company refresh publishes what it finds, and fails if it finds nothing', async () => {
   const mfn = await mfnSite(
     { testhus: { name: 'Testhus Fastigheter', releases: [release({}, '/q3.pdf')] } },
     { '/q3.pdf': await report() },
@@ -133,6 +172,11 @@ test('a company refresh publishes what it finds', async () => {
   expect(sent()).toMatchObject([
     { name: 'report/published', data: { url: `${mfn.url}/q3.pdf`, period: '2025-09-30' } },
   ]);
+  const missed = await run('refreshCompany', 'company/refresh.requested', { company: 'Testhus', period: '2023Q1' });
+  expect(missed.error).toMatchObject({
+    name: 'NonRetriableError',
+    message: expect.stringContaining('No report was found'),
+  });
 });
 
 test('the portfolio fans out one event a company: on request, with no data, and on its schedule', async () => {

@@ -56,6 +56,28 @@ test('a server is not ready, and takes nothing, until it has registered under it
   expect([...new Set(urls)]).toEqual(['http://app.test:3000/api/inngest']);
 });
 
+test('when Inngest has lost the functions, the server is not ready, and registers again before it sends', async () => {
+  let [functions, isAccepting] = [[], true];
+  const dropped = [];
+  const inngest = await serve(({ path, json }) => {
+    if (path === '/v1/apps/kvartal/functions') return functions;
+    if (path.startsWith('/e/') && functions.length === 0) dropped.push(json);
+    if (path !== '/fn/register') return { status: 200, body: { status: 200, ids: ['id'] } };
+    if (!isAccepting) return { status: 500, body: { error: 'starting' } };
+    functions = json.functions;
+    return { ok: true, modified: true };
+  });
+  const keys = { INNGEST_SIGNING_KEY: 'abcd', INNGEST_EVENT_KEY: 'key' };
+  const api = await served(await newServices({ INNGEST_BASE_URL: inngest.url, ...keys }));
+  const ready = async () => (await fetch(`${api.url}/ready`)).status;
+  const submit = async () => (await api.post('/reports', { url: 'http://127.0.0.1:9/q3.pdf' })).status;
+  await expect.poll(ready, PATIENTLY).toBe(200);
+  functions = [];
+  expect([await submit(), dropped]).toEqual([202, []]);
+  [functions, isAccepting] = [[], false];
+  expect([await ready(), await submit()]).toEqual([503, 503]);
+});
+
 test('a run that nobody works on is failed and announced, and one that is alive is not', async () => {
   const services = await newServices();
   await query(
@@ -71,4 +93,6 @@ test('a run that nobody works on is failed and announced, and one that is alive 
     { id: 'queued' },
     { id: 'slow' },
   ]);
+  await failAbandonedRuns(services, undefined, undefined, new Date());
+  expect(await query(services, `select id from raw.runs where status = 'running'`)).toEqual([{ id: 'slow' }]);
 });

@@ -1,13 +1,14 @@
 // Runs against a real Inngest server when INNGEST_BIN names one. With TEST_DATABASE_URL, the store is on PostgreSQL.
 import { setTimeout as sleep } from 'node:timers/promises';
 import postgres from 'postgres';
+import { Webhook } from 'standardwebhooks';
 import { describe, expect, test } from 'vitest';
 import { inPortfolio } from '../generator/wrappings.mjs';
 import { client, PATIENTLY, urlOf } from '../support/api.ts';
 import { freePort, startInngest } from '../support/inngest.mjs';
-import { mfnSite, release } from '../support/mfn.ts';
+import { mfnSite, recentQuarter, release } from '../support/mfn.ts';
 import { HARD_PAGE, report, RIGHT_CLAIM } from '../support/reports.ts';
-import { langfuse, openAi, site } from '../support/servers.ts';
+import { langfuse, openAi, serve, site } from '../support/servers.ts';
 import { kvartal, later, newStore, scratch, start } from '../support/store.ts';
 
 async function setUp(more, prepare = 'update raw.companies set ir_url = null') {
@@ -33,15 +34,15 @@ async function setUp(more, prepare = 'update raw.companies set ir_url = null') {
     return runs();
   };
   const received = async (name) => (await (await fetch(`${url}/v1/events?name=${name}&limit=100`)).json()).data ?? [];
-  return { env, app, api, send, ended, received };
+  return { url, env, app, api, send, ended, received };
 }
 
 describe.skipIf(!process.env.INNGEST_BIN)('on a real Inngest server', () => {
   test('an event reaches the mart, the same event five times gives one report, and a bad one fails', async () => {
     const [files, { api, send, ended, received }] = [await site({ '/q3.pdf': await report() }), await setUp()];
-    await send('report/published', ...Array(5).fill({ url: `${files.url}/q3.pdf` }), { period: 'soon' });
+    await send('report/published', ...Array(5).fill({ url: `${files.url}/q3.pdf` }), { period: 'soon', compnay: 'x' });
     const failed = (await ended('report', 6)).filter(({ status }) => status === 'failed');
-    expect(failed).toMatchObject([{ error: expect.stringContaining('period:') }]);
+    expect(failed).toMatchObject([{ error: expect.stringMatching(/period:[^]*Did you mean company/) }]);
     await expect.poll(() => received('mart/refreshed'), PATIENTLY).not.toEqual([]);
     expect(await api.get('/mart?period=2025Q3')).toHaveLength(1);
     expect((await api.get('/companies/testhus-fastigheter')).reports).toHaveLength(1);
@@ -110,7 +111,7 @@ describe.skipIf(!process.env.INNGEST_BIN)('on a real Inngest server', () => {
   });
 
   test.skipIf(!process.env.TEST_DATABASE_URL)(
-    'a report whose run meets a database that is closed for three minutes is failed, announced, and read by the next refresh',
+    'a report whose run meets a closed database is failed, announced, and read by the next refresh',
     async () => {
       const admin = postgres(process.env.TEST_DATABASE_URL, { max: 1 });
       later(() => admin.end());
@@ -128,16 +129,16 @@ describe.skipIf(!process.env.INNGEST_BIN)('on a real Inngest server', () => {
         ...mfn.env,
         ...model.env,
         KVARTAL_TIERS: 'layout,vision',
-        KVARTAL_RUN_TIMEOUT_MINUTES: '2',
       });
       const request = { company: 'castellum', period: '2025Q3', metrics: ['lease_duration', 'total_assets'] };
       await send('company/refresh.requested', request);
       await expect.poll(() => model.calls, PATIENTLY).toHaveLength(1);
-      await sleep(180_000);
+      await expect.poll(() => received('report/failed'), PATIENTLY).toHaveLength(1);
+      // Longer than Inngest tries a failure handler for.
+      await sleep(20_000);
       expect((await api.call('GET', '/mart')).status).toBe(503);
       await allow(true);
       expect(await ended('report', 1)).toMatchObject([{ status: 'failed' }]);
-      await expect.poll(() => received('report/failed'), PATIENTLY).not.toEqual([]);
       await send('company/refresh.requested', request);
       await expect.poll(() => api.get('/mart?period=2025Q3'), PATIENTLY).toHaveLength(1);
     },
@@ -147,7 +148,7 @@ describe.skipIf(!process.env.INNGEST_BIN)('on a real Inngest server', () => {
   test('20 companies fan out, and the broken one leaves the others untouched', async () => {
     const [companies, pages] = [{}, {}];
     const mfn = await mfnSite(companies, pages);
-    const { api, send, ended } = await setUp(mfn.env);
+    const { api, send, ended, received } = await setUp(mfn.env);
     const listed = (await api.get('/companies')).slice(0, 20);
     for (const [index, { id, name, mfn_slug }] of listed.entries()) {
       companies[mfn_slug ?? id] = { name, releases: [release({}, `/${id}.pdf`)] };
@@ -161,32 +162,85 @@ describe.skipIf(!process.env.INNGEST_BIN)('on a real Inngest server', () => {
     expect((await ended('discovery', 20)).filter(({ status }) => status === 'failed')).toMatchObject([
       { source: listed[7].id },
     ]);
+    await expect.poll(() => received('report/failed'), PATIENTLY).toMatchObject([{ data: { source: listed[7].id } }]);
     await ended('report', 19);
     await expect.poll(() => api.get('/mart?period=2025Q3'), PATIENTLY).toHaveLength(19);
   });
 
-  test('under `inngest start`, with signing keys, a report that is submitted the moment the server is ready is read', async () => {
+  test('under `inngest start`, with signing keys, a report that is submitted the moment the server is ready is read, also after a restart in a new folder', async () => {
     const [url, keys] = [
       `http://127.0.0.1:${await freePort()}`,
       { INNGEST_SIGNING_KEY: 'ab'.repeat(32), INNGEST_EVENT_KEY: 'event-key' },
     ];
     const env = await newStore({ INNGEST_BASE_URL: url, ...keys });
-    const api = client(await urlOf(start(env, ['serve'])));
+    const app = start(env, ['serve']);
+    const api = client(await urlOf(app));
     const ready = async () => (await fetch(`${api.url}/ready`)).status;
     expect(await ready()).toBe(503);
-    later(
-      await startInngest(
-        url,
-        ['start', '--signing-key', keys.INNGEST_SIGNING_KEY, '--event-key', keys.INNGEST_EVENT_KEY],
-        scratch(),
-      ),
-    );
+    const args = ['start', '--signing-key', keys.INNGEST_SIGNING_KEY, '--event-key', keys.INNGEST_EVENT_KEY];
+    const doctor = async (own) =>
+      (await kvartal(own, 'doctor', '--json')).lines.find(({ check }) => check === 'inngest');
+    const stop = await startInngest(url, args, scratch());
+    later(stop);
     await expect.poll(ready, PATIENTLY).toBe(200);
     expect(await api.finished(await api.post('/reports', { file: ['q3.pdf', report()] }))).toMatchObject({
       status: 'completed',
     });
-    expect((await kvartal(env, 'doctor', '--json')).lines).toContainEqual(
-      expect.objectContaining({ check: 'inngest', status: 'ok' }),
-    );
+    expect(await doctor(env)).toMatchObject({ status: 'ok' });
+
+    // The server is held still, so that it cannot see Inngest being away.
+    app.child.kill('SIGSTOP');
+    await stop();
+    later(await startInngest(url, args, scratch()));
+    await expect.poll(() => fetch(`${url}/health`).then(({ ok }) => ok), PATIENTLY).toBe(true);
+    expect(await doctor(await newStore({ INNGEST_BASE_URL: url, ...keys }))).toMatchObject({
+      status: 'failed',
+      detail: expect.stringContaining("none of kvartal's functions"),
+    });
+    app.child.kill('SIGCONT');
+    expect(await api.finished(await api.post('/reports', { file: ['q2.pdf', report({ quarter: 2 })] }))).toMatchObject({
+      status: 'completed',
+    });
+  });
+
+  test('a first take is sent once, also after a retry and a second reading, and a backfill sends none', async () => {
+    const receiver = await serve(() => (receiver.requests.length === 1 ? { status: 500 } : 'ok'));
+    const secret = `whsec_${Buffer.alloc(32, 7).toString('base64')}`;
+    const files = await site({
+      '/new.pdf': await report(recentQuarter()),
+      '/old.pdf': await report({ ...recentQuarter(), company: 'Provgården' }),
+    });
+    const { send, received, url } = await setUp({
+      KVARTAL_WEBHOOKS: `${receiver.url}/hook secret=${secret}`,
+      KVARTAL_WEBHOOK_MAX_AGE_DAYS: '100',
+    });
+    // The runs of send-first-take that have completed, as the dashboard has them.
+    const takes = async () => {
+      const runs = [];
+      for (const { internal_id } of await received('report/completed')) {
+        const { data } = await (await fetch(`${url}/v1/events/${internal_id}/runs`)).json();
+        for (const { run_id } of data ?? []) {
+          const body = JSON.stringify({ query: `{ run(runID: "${run_id}") { status function { slug } } }` });
+          const headers = { 'content-type': 'application/json' };
+          runs.push((await (await fetch(`${url}/v0/gql`, { method: 'POST', headers, body })).json()).data?.run);
+        }
+      }
+      return runs.filter((run) => run?.status === 'COMPLETED' && run.function.slug === 'kvartal-send-first-take');
+    };
+    const events = [
+      { url: `${files.url}/new.pdf` },
+      { url: `${files.url}/new.pdf`, force: true },
+      { url: `${files.url}/old.pdf`, is_backfill: true },
+    ];
+    for (const [index, data] of events.entries()) {
+      await send('report/published', data);
+      await expect.poll(takes, PATIENTLY).toHaveLength(index + 1);
+    }
+    const [refused, taken] = receiver.requests;
+    expect([receiver.requests.length, taken.headers['webhook-id']]).toEqual([2, refused.headers['webhook-id']]);
+    expect(new Webhook(secret).verify(JSON.stringify(taken.json), taken.headers)).toMatchObject({
+      type: 'report.first_take',
+      data: { company: 'Testhus Fastigheter' },
+    });
   });
 });
