@@ -11,7 +11,7 @@ import { HARD_PAGE, report, RIGHT_CLAIM } from '../support/reports.ts';
 import { langfuse, openAi, serve, site } from '../support/servers.ts';
 import { kvartal, later, newStore, scratch, start } from '../support/store.ts';
 
-async function setUp(more, prepare = 'update raw.companies set ir_url = null') {
+async function setUp(more, { prepare = 'update raw.companies set ir_url = null', retrySeconds } = {}) {
   const [url, appPort] = [`http://127.0.0.1:${await freePort()}`, await freePort()];
   const env = await newStore({
     INNGEST_BASE_URL: url,
@@ -23,7 +23,7 @@ async function setUp(more, prepare = 'update raw.companies set ir_url = null') {
   expect(await kvartal(env, 'sql', prepare)).toMatchObject({ status: 0 });
   const app = start(env, ['serve']);
   const api = client(await urlOf(app));
-  later(await startInngest(url, ['dev', '--no-discovery'], scratch()));
+  later(await startInngest(url, ['dev', '--no-discovery'], scratch(), retrySeconds));
   await expect.poll(async () => (await (await fetch(`${api.url}/ready`)).json()).registered, PATIENTLY).toBe(true);
   const send = (name, ...payloads) =>
     fetch(`${url}/e/test`, { method: 'POST', body: JSON.stringify(payloads.map((data) => ({ name, data }))) });
@@ -62,13 +62,12 @@ describe.skipIf(!process.env.INNGEST_BIN)('on a real Inngest server', () => {
 
   test('a step that fails once is retried without redoing earlier steps', async () => {
     const [files, collector] = [await site({ '/q3.pdf': await report() }), await langfuse()];
-    const { api } = await setUp(
-      collector.env,
-      `create sequence public.tries;
+    const { api } = await setUp(collector.env, {
+      prepare: `create sequence public.tries;
       create function public.fail_once() returns trigger language plpgsql as $$ begin
         if nextval('public.tries') = 1 then raise 'a passing fault' using errcode = '40001'; end if; return null; end $$;
       create trigger once before insert on raw.candidates execute function public.fail_once()`,
-    );
+    });
     expect(await api.finished(await api.post('/reports', { url: `${files.url}/q3.pdf` }))).toMatchObject({
       status: 'completed',
     });
@@ -89,7 +88,8 @@ describe.skipIf(!process.env.INNGEST_BIN)('on a real Inngest server', () => {
   test('the app killed mid-run and restarted finishes with no duplicate or lost row', async () => {
     const model = await openAi((_, count) => (count === 1 && app.child.kill('SIGKILL'), { figures: [RIGHT_CLAIM] }));
     const files = await site({ '/q3.pdf': await report({ more: [HARD_PAGE] }) });
-    const { env, app, api } = await setUp({ ...model.env, KVARTAL_TIERS: 'layout,vision' });
+    // The retries must outlast the restart, also on a busy machine.
+    const { env, app, api } = await setUp({ ...model.env, KVARTAL_TIERS: 'layout,vision' }, { retrySeconds: 15 });
     const submitted = await api.post('/reports', {
       url: `${files.url}/q3.pdf`,
       metrics: ['lease_duration', 'total_assets'],
