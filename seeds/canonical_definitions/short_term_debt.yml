@@ -7,6 +7,7 @@ name:
   en: Short-term interest-bearing liabilities
 kind: balance
 unit: money
+property_only: true
 other_parts: kinds_of_loan
 volatile: true
 definition:
