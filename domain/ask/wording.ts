@@ -1,7 +1,7 @@
 // The sentences of an answer from the mart.
 import { BREAKDOWN_NAMES } from '../figures/breakdown.js';
 import { type Figure, type Gap, type LeftOut, type Note, type Summary, noteOn } from '../figures/cell.js';
-import { formatDecimals, formatValue } from '../display/format.js';
+import { formatValue, rounded } from '../display/format.js';
 import { DISCOUNT, type Measure, SHARE_PRICE } from '../mart/measures.js';
 import { isMonthEnd, quarterLabel } from '../periods.js';
 import type { Language } from '../text.js';
@@ -146,8 +146,6 @@ const SV: typeof EN = {
 export const WORDS = { en: EN, sv: SV };
 
 const signed = (value: number, text: string): string => (value > 0 ? `+${text}` : text);
-const rounded = (value: number, decimals: number): number =>
-  Number(formatDecimals(value, decimals).replaceAll(',', ''));
 
 export function changeText(change: number, { unit }: Measure, language: Language): string {
   const text = formatValue(rounded(change, unit === 'percent' ? 2 : 1), 'percent', null, language);

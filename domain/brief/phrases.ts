@@ -1,14 +1,12 @@
 // How a first take says a value, a change and a page.
 import { changeText, whenOf } from '../ask/wording.js';
-import { fileName, formatValue } from '../display/format.js';
+import { fileName, formatValue, rounded } from '../display/format.js';
 import { type Change, type Figure, noteOn } from '../figures/cell.js';
 import { unique } from '../lists.js';
 import { DISCOUNT, type Measure } from '../mart/measures.js';
 import type { Language } from '../text.js';
 import type { Restated } from './brief.js';
 import { sayIn } from './words.js';
-
-const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals));
 
 /** `reportId` is the report whose pages need no name. */
 export function phrasesFor(measures: Measure[], language: Language, reportId?: string) {

@@ -36,6 +36,9 @@ export const formatDecimals = (value: number, decimals: number, language: Langua
     signDisplay: isSigned ? 'exceptZero' : 'negative',
   });
 
+export const rounded = (value: number, decimals: number): number =>
+  Number(formatDecimals(value, decimals).replaceAll(',', ''));
+
 /** A value with its unit, as "1,400 MSEK". */
 export const formatValue = (
   value: number,

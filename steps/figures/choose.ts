@@ -7,7 +7,7 @@ import type { Measure } from '../../domain/mart/measures.js';
 import { type Basis, endDate, monthOfDate } from '../../domain/periods.js';
 import type { KnownPeriod, OpenMetric, StoredFigure } from './load.js';
 import type { Wanted } from './periods.js';
-import type { Priced } from './prices.js';
+import type { Priced } from './priced.js';
 
 /** All that is stored about one measure of one company. */
 export interface History {

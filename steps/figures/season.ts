@@ -1,14 +1,14 @@
 // Who has reported a quarter, and who has not.
 import type { Services } from '../../adapters/services.js';
 import type { Season } from '../../domain/brief/brief.js';
-import { shownIn } from '../../domain/figures/cell.js';
+import { isFigure, shownIn } from '../../domain/figures/cell.js';
 import { unique } from '../../domain/lists.js';
 import { parsePeriod, quarterLabel } from '../../domain/periods.js';
 import { groupsOf, membersOf } from '../companies/groups.js';
 import { allCompanies } from '../companies/list.js';
 import { freshMarts } from '../mart/fresh.js';
 import { figuresFor } from './figures.js';
-import { queryOf } from './request.js';
+import { queryOf, type Span } from './request.js';
 
 const MEASURES = [
   'rental_income',
@@ -42,9 +42,14 @@ export async function seasonOf(
   const arrived = reports.filter(
     ({ company_id, period_end }) => quarterLabel(period_end) === quarter && asked.some(({ id }) => id === company_id),
   );
-  const request = { metric: MEASURES, period: quarter ? [quarter] : [], basis: 'quarter' as const };
-  const query = { ...(await queryOf(services, request)), companies: arrived.map(({ company_id }) => company_id) };
-  const { cells } = await figuresFor(services, query, { alsoChange: 'year' });
+  async function figuresOn(basis: Span) {
+    const request = { metric: MEASURES, period: quarter ? [quarter] : [], basis };
+    const query = { ...(await queryOf(services, request)), companies: arrived.map(({ company_id }) => company_id) };
+    return (await figuresFor(services, query, { alsoChange: 'year' })).cells;
+  }
+  // A flow that is known only to date is given so, with its change.
+  const [ofQuarter, toDate] = [await figuresOn('quarter'), await figuresOn('ytd')];
+  const cells = ofQuarter.map((cell, at) => [cell, toDate[at]!].find(isFigure) ?? cell);
   return {
     quarter,
     quarters,

@@ -11,7 +11,8 @@ import { freshMarts } from '../mart/fresh.js';
 import { creditInputs } from './credit.js';
 import { figuresFor, measureOf } from './figures.js';
 import { loadFigures } from './load.js';
-import { figureAt, loadPriceOn, type PriceInput } from './prices.js';
+import type { PriceInput } from './priced.js';
+import { figureAt, loadPriceOn } from './prices.js';
 
 export interface Sources {
   cell: Cell | null;

@@ -5,7 +5,8 @@ import type { Services } from '../../adapters/services.js';
 import { findMetric, martBasis, type Metric } from '../../domain/catalogue.js';
 import { KvartalError, UsageError } from '../../domain/errors.js';
 import { codesWhere } from '../../domain/language/reasons.js';
-import type { Correction, Evidence, Fact, Slot, StoredCandidate } from '../../domain/mart/types.js';
+import type { Evidence } from '../../domain/figures/evidence.js';
+import type { Correction, Fact, Slot, StoredCandidate } from '../../domain/mart/types.js';
 import {
   type Basis,
   monthOfDate,

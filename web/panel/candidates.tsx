@@ -1,7 +1,8 @@
 // The candidates that lost, and what picking one of them would change.
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { PickPreview } from '../../domain/mart/decisions.js';
-import type { Evidence, StoredCandidate } from '../../domain/mart/types.js';
+import type { Evidence } from '../../domain/figures/evidence.js';
+import type { StoredCandidate } from '../../domain/mart/types.js';
 import { post } from '../api.js';
 import { exact } from '../figures.js';
 import { LinkButton } from '../ui/controls.js';

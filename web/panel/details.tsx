@@ -1,7 +1,8 @@
 // What speaks for a figure: where it is printed, the sum that proves it, and what it was worked out from.
 import { fileName } from '../../domain/display/format.js';
 import { type EvidenceKey, isFigure } from '../../domain/figures/cell.js';
-import type { Evidence, StatementPart } from '../../domain/mart/types.js';
+import type { Evidence } from '../../domain/figures/evidence.js';
+import type { StatementPart } from '../../domain/mart/types.js';
 import { exact, metricName, metricOf } from '../figures.js';
 import { LinkButton } from '../ui/controls.js';
 import { Facts, List } from '../ui/tables.js';

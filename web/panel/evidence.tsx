@@ -1,6 +1,6 @@
 import { useRef, useState } from 'preact/hooks';
 import type { EvidenceKey } from '../../domain/figures/cell.js';
-import type { Evidence } from '../../domain/mart/types.js';
+import type { Evidence } from '../../domain/figures/evidence.js';
 import { get } from '../api.js';
 import { exact, metricName, metricOf, styleOf } from '../figures.js';
 import { useData } from '../state.js';
