@@ -18,7 +18,7 @@ export const citationOf = ({ report, report_id, page, label, printed, box }: Sou
   file: fileName(report),
   page,
   section: null,
-  quote: `${label} ${printed}`,
+  quote: `${label} ${printed}`.trim(),
   file_id: report_id,
   is_pdf: true,
   box,
