@@ -78,15 +78,6 @@ test("a remark on one year's dividend leaves the others theirs", async () => {
   });
 });
 
-test('interest cover that is worked out over rolling years is no year to date', async () => {
-  const row = 'Räntetäckningsgrad, ggr | 2,4 | 1,9';
-  const reading = await read([
-    `# Nyckeltal\n\n^ | jan-sep 2025 | jan-sep 2024\n${row}\nSoliditet, % | 41 | 40`,
-    `# Beräkningar\n\n^ | okt 2024-sep 2025 | okt 2023-sep 2024\nRäntor, Mkr | 310 | 280\n${row}`,
-  ]);
-  expect(historyOf(reading, 'interest_coverage')).toEqual({ '2025-09-30 r12': 2.4, '2024-09-30 r12': 1.9 });
-});
-
 describe('a balance sheet', () => {
   const source = `# Koncernens balansräkning
 

@@ -4,7 +4,6 @@ import { significantDigits } from '../../language/numbers.js';
 import { type Claim, claimsOf, leaderOf, mayWin, nearlySame, restate, sameFigure, slotOf } from './contest.js';
 import { doubtMembers, doubtMembersSections, doubtNeighbours, type Member } from './members.js';
 import { rivalsOfDoubtedRows, standInsAmong } from './missing-cells.js';
-import { setAsideRollingMultiples } from './rolling.js';
 import { type Candidate, doubt, FIRM } from '../types.js';
 
 export { slotOf };
@@ -189,7 +188,6 @@ export function corroborate(candidates: Candidate[], currency: string, segments:
   weighSources(candidates, leadersOf(candidates, currency));
   doubtNeighbours(candidates);
   confirmAcrossPages(candidates);
-  setAsideRollingMultiples(candidates);
   doubtContradictions(candidates, leadersOf(candidates, currency));
   restate(rivalsOfDoubtedRows(candidates), doubt('unconfirmed', 'statement_row_in_doubt'));
   restate(standInsAmong(candidates), doubt('unconfirmed', 'better_row_lacks_number'));
