@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { expect, test } from 'vitest';
 import { failAbandonedRuns } from '../../dist/functions/abandoned-runs.js';
@@ -5,31 +6,41 @@ import { OPERATIONS } from '../../dist/routes/responses.js';
 import { PATIENTLY, served } from '../support/api.ts';
 import { report } from '../support/reports.ts';
 import { serve } from '../support/servers.ts';
-import { extract, newServices, query } from '../support/store.ts';
+import { example, extract, newServices, query } from '../support/store.ts';
 
 test('the OpenAPI document is valid and true, lists are paged, and a read builds nothing', async () => {
   const services = await newServices();
   await extract(services, report());
+  await extract(services, fs.promises.readFile(example('pahitta-2025Q3')));
+  const [cell] = await query(
+    services,
+    `select member from raw.breakdown_cells where breakdown = 'debt_maturity' and period_end = '2025-09-30'`,
+  );
   const api = await served(services);
   const document = await api.get('/openapi.json');
   expect(await new Validator().validate(document)).toEqual({ valid: true });
-  const queries = { '/evidence': '?company=testhus-fastigheter&period=2025-09-30&metric=total_assets&basis=instant' };
+  const queries = {
+    '/brief': '?company=testhus&period=2025Q3',
+    '/evidence': '?company=testhus-fastigheter&period=2025-09-30&metric=total_assets&basis=instant',
+    '/breakdowns/evidence': `?company=påhitta&period=2025Q3&metric=interest_bearing_debt&breakdown=debt_maturity&member=${cell.member}`,
+  };
   const [{ id }] = await api.get('/runs');
   for (const [key, [, schema]] of Object.entries(OPERATIONS).filter(
     ([own, [, answer]]) => own.startsWith('get') && answer,
   )) {
     const path = key.slice(4).replace(':company', 'testhus').replace(':id', id);
-    expect([key, schema.safeParse(await api.get(path + (queries[path] ?? ''))).error]).toEqual([key, undefined]);
+    expect.soft([key, schema.safeParse(await api.get(path + (queries[path] ?? ''))).error]).toEqual([key, undefined]);
   }
-  expect(await api.get('/facts?metric=total_assets&limit=1&offset=1')).toMatchObject([
+  expect(await api.get('/facts?company=testhus&metric=total_assets&limit=1&offset=1')).toMatchObject([
     { metric: 'total_assets', quarter: '2025Q3' },
   ]);
   expect((await fetch(`${api.url}/api/v1/mart?quarter=2025Q3`)).headers.get('warning')).toContain('quarter');
 
   await query(services, `insert into raw.stale_companies values ('testhus-fastigheter')`);
-  expect([(await api.get('/mart')).length, (await query(services, 'select from raw.stale_companies')).length]).toEqual([
-    2, 1,
-  ]);
+  expect([
+    (await api.get('/mart?company=testhus')).length,
+    (await query(services, 'select from raw.stale_companies')).length,
+  ]).toEqual([2, 1]);
 });
 
 test('a server is not ready, and takes nothing, until it has registered under its own origin', async () => {
