@@ -23,7 +23,7 @@ export async function importFile(services: Services, file: string, options: Pric
   if (options.json) return printJson(result);
   const { prices, companies, other_classes, skipped } = result;
   print(`Stored ${counted(prices, 'price')} of ${companies.join(', ')}.`);
-  if (other_classes.length) tell(`Kept apart from the ordinary share: ${other_classes.join(', ')}.`);
+  if (other_classes.length) tell(`Kept under their own class: ${other_classes.join(', ')}.`);
   if (skipped.length) tell(`Skipped ${counted(skipped.length, 'share')}: ${skipped.slice(0, MOST_NAMED).join(', ')}.`);
 }
 

@@ -56,7 +56,9 @@ function measureLines(found: Figures, measure: Measure, language: Language): { l
   const unsaid = leftOut.filter((own) => !isNamed(own) || !said.some((cell) => cell.company_id === own.company_id));
   if (lines.length || found.filtered?.judged)
     return { lines, note: unsaid.length ? leftOutText(unsaid, language) : undefined };
-  const when = query.periods.map((period) => periodText(period, language)).join(', ');
+  const otherSpan = series && cells.findLast((cell) => !isFigure(cell) && cell.missing === 'other_span');
+  if (otherSpan) return { lines: linesFor(otherSpan, measure, false, language) };
+  const when = [...new Set(query.periods.map((period) => periodText(period, language)))].join(', ');
   const nothing = `${WORDS[language].noFigure} ${[measure.name[language], when].filter(Boolean).join(', ')}.`;
   const telling = unsaid.filter(({ because }) => because !== 'not_loaded');
   return { lines: [saying(telling.length ? `${measure.name[language]}. ${leftOutText(telling, language)}` : nothing)] };

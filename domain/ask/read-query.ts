@@ -59,6 +59,7 @@ function inRankedOrder(words: Words, found: NamedMeasure[], filters: Filter[]): 
 function takeFiller(words: Words, measures: Measure[]): void {
   const isRatio = measures.some(({ unit }) => unit === 'percent' || unit === 'multiple');
   words.take('ratio', ({ change }) => isRatio || change !== null);
+  words.take('properties', (query) => query.measures.includes('property_value'));
   words.take('or', ({ filters }) => filters.length < 2);
   for (const list of ['filler', 'every', 'peers']) words.take(list, () => true);
 }

@@ -117,6 +117,12 @@ export const noteOn = <Code extends Note['code']>({ notes }: Figure, code: Code)
 
 export const withNote = (figure: Figure, note: Note): Figure => ({ ...figure, notes: [...figure.notes, note] });
 
+/** A figure with only the notes that qualify a valuation. */
+export const withCaveatsAlone = (figure: Figure): Figure => ({
+  ...figure,
+  notes: figure.notes.filter(({ code }) => code === 'ordinary_shares_only' || code === 'later_price'),
+});
+
 /** A median, mean or sum of figures that are alike in currency and span. */
 export interface Summary {
   metric: string;

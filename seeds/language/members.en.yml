@@ -87,7 +87,7 @@ asked_as_liquidity_cover:
   not: [interest cover]
 
 asked_as_interest_coverage_after_100bp:
-  words: [stressed interest cover|coverage (ratio), stressed icr]
+  words: [stressed interest cover|coverage (ratio), stressed icr, 'interest cover|coverage (ratio) if (interest) rates rise (by) one|1 (percentage) point']
   matches: [stressed ICR]
   not: [ICR]
 
@@ -98,6 +98,6 @@ asked_as_value_fall_to_ltv_60_pct:
 
 # "How large a part of the debt" is answered with the amount.
 ask_part_of:
-  words: [part|portion of]
+  words: [part|portion|share of]
   matches: [part of]
   not: [percent of]

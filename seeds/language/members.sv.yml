@@ -84,7 +84,7 @@ asked_as_liquidity_cover:
   not: [räntetäckning]
 
 asked_as_interest_coverage_after_100bp:
-  words: [stressad|stressade räntetäckning*|räntetäckningsgrad*]
+  words: [stressad|stressade räntetäckning*|räntetäckningsgrad*, räntetäckning*|räntetäckningsgrad* om räntan stiger (med) en|1 procentenhet]
   matches: [stressad räntetäckningsgrad]
   not: [räntetäckningsgrad]
 
@@ -94,6 +94,6 @@ asked_as_value_fall_to_ltv_60_pct:
   not: [belåningsgrad]
 
 ask_part_of:
-  words: [del av]
+  words: [del|andel av]
   matches: [stor del av]
   not: [procent av]

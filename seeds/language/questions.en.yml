@@ -597,6 +597,12 @@ ask_top:
   matches: [top 3]
   not: [bottom 3]
 
+# Whose value it is, when the company's name stands between.
+ask_properties:
+  words: [properties]
+  matches: [market value of its properties]
+  not: [proper]
+
 # A ranking word that sets one figure against another.
 ask_comparative:
   words:

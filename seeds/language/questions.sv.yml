@@ -598,6 +598,11 @@ ask_top:
   matches: [topp 3]
   not: [botten]
 
+ask_properties:
+  words: [fastigheter]
+  matches: [marknadsvärdet på dess fastigheter]
+  not: [fastighetsbolag]
+
 # A ranking word that sets one figure against another.
 ask_comparative:
   words:

@@ -3,6 +3,7 @@ import { type AnswerLine, answerLines } from '../../domain/ask/answer-lines.js';
 import { breakdownLines } from '../../domain/ask/breakdown-lines.js';
 import { readingText } from '../../domain/ask/wording.js';
 import { fileName } from '../../domain/display/format.js';
+import type { Breakdowns } from '../../domain/figures/breakdown.js';
 import { type Figures, isFigure, type Source } from '../../domain/figures/cell.js';
 import type { Query } from '../../domain/figures/query.js';
 import { unique } from '../../domain/lists.js';
@@ -56,9 +57,32 @@ async function laddersBeside(services: Services, { query, cells }: Figures, lang
   return found.tables.length ? breakdownLines(found, memberMeasuresOf(services), language).lines : [];
 }
 
+const LADDERS = ['debt_maturity', 'interest_maturity', 'lease_expiry'];
+
+/** A year that no report has reached is a ladder's bucket. Where no bucket is just that year, the whole ladder is the answer. */
+async function tablesOrLadder(services: Services, query: Query): Promise<Breakdowns> {
+  const found = await breakdownsFor(services, query);
+  const { breakdown, periods, series } = query;
+  if (found.tables.length || !LADDERS.includes(breakdown!.kind) || series || periods.length > 1) return found;
+  const isAhead = periods[0]?.is_year && found.companies.every(({ latest }) => latest && latest < periods[0]!.end!);
+  const year = breakdown!.member ?? (isAhead ? periods[0]!.end!.slice(0, 4) : undefined);
+  if (!year) return found;
+  for (const member of [year, null]) {
+    const own = await breakdownsFor(services, {
+      ...query,
+      periods: isAhead ? [] : periods,
+      breakdown: { ...breakdown!, member },
+    });
+    if (own.tables.length) return own;
+  }
+  return found;
+}
+
 async function linesFor(services: Services, query: Query, language: Language) {
-  if (query.breakdown)
-    return { query, ...breakdownLines(await breakdownsFor(services, query), memberMeasuresOf(services), language) };
+  if (query.breakdown) {
+    const tables = await tablesOrLadder(services, query);
+    return { query: tables.query, ...breakdownLines(tables, memberMeasuresOf(services), language) };
+  }
   const found = await figuresOrPerShare(services, query);
   const { lines, notes, isAnswer } = answerLines(found, measuresOf(services.catalogue), language);
   const ladders = await laddersBeside(services, found, language);

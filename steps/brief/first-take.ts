@@ -5,6 +5,8 @@ import { largestMoves } from '../../domain/brief/moves.js';
 import { wordBrief } from '../../domain/brief/wording.js';
 import { fileName } from '../../domain/display/format.js';
 import { KvartalError } from '../../domain/errors.js';
+import type { BreakdownTable } from '../../domain/figures/breakdown.js';
+import { sum } from '../../domain/lists.js';
 import { type Cell, type Figure, isFigure } from '../../domain/figures/cell.js';
 import { commonest } from '../../domain/lists.js';
 import { CREDIT_MEASURES } from '../../domain/mart/credit-measures.js';
@@ -25,6 +27,7 @@ const HEADLINE = [
 ];
 const AMONG_PEERS = ['ltv', 'interest_coverage', 'occupancy_rate', 'nrv_discount_pct'];
 const BY_SEGMENT = ['net_operating_income', 'rental_income'];
+const MOST_UNCOMPARED = 0.1;
 const [FEWEST_PEERS, MOST_SEGMENTS] = [3, 3];
 
 interface Stored {
@@ -55,9 +58,11 @@ async function membersOf(services: Services, id: string, end: string): Promise<P
   const query = await breakdownQueryOf(services, { company: [id], period: [end] });
   // With no span named, a flow is the quarter's if that is printed, and else the year's so far.
   const { tables } = await breakdownsFor(services, { ...query, periods: [{ ...query.periods[0]!, months: null }] });
-  const changing = tables.filter(
-    ({ breakdown, members }) => breakdown === 'segment' && members.some((own) => own.change),
-  );
+  // A large segment with no comparative, as after a new name, may be the very one that drove the change.
+  const isWhole = ({ members }: BreakdownTable) =>
+    sum(members.map(({ change, value }) => (change ? 0 : Math.abs(value)))) <
+    MOST_UNCOMPARED * sum(members.map(({ value }) => Math.abs(value)));
+  const changing = tables.filter((own) => own.breakdown === 'segment' && isWhole(own));
   const table = BY_SEGMENT.map((key) => changing.find(({ metric }) => metric === key)).find(Boolean);
   return {
     segments: (table?.members ?? [])

@@ -1,7 +1,8 @@
 // Companies down and their latest valuation and key figures across, as in Peers.
 import { addressOf, type WorkbookCell, type WorkbookSheet } from '../../adapters/workbook.js';
+import { notesText } from '../../domain/ask/wording.js';
 import { unitLabel } from '../../domain/display/format.js';
-import { type Figure, type Figures, isFigure, noteOn } from '../../domain/figures/cell.js';
+import { type Figure, type Figures, isFigure, noteOn, withCaveatsAlone } from '../../domain/figures/cell.js';
 import { unique } from '../../domain/lists.js';
 import type { Measure } from '../../domain/mart/measures.js';
 import { quarterLabel } from '../../domain/periods.js';
@@ -33,7 +34,16 @@ export function comparablesSheet(found: Figures, measures: Measure[], linkTo: Li
     const own = shown.map((measure) => figureOf(company_id, measure));
     const day = own.find((figure) => figure?.price_date)?.price_date;
     const otherSpans = shown.filter((_, at) => own[at] && noteOn(own[at], 'other_span')).map(({ name }) => name.en);
-    const notes = [is_stale && 'Stale: in no median', ...otherSpans.map((name) => `${name} is of a shorter span`)];
+    const caveats = own.flatMap((figure, at) =>
+      (figure ? notesText(withCaveatsAlone(figure), shown[at]!, 'en') : []).map(
+        (text) => `${shown[at]!.name.en}: ${text}`,
+      ),
+    );
+    const notes = [
+      is_stale && 'Stale: in no median',
+      ...otherSpans.map((name) => `${name} is of a shorter span`),
+      ...caveats,
+    ];
     const cells = own.map((figure, at) => {
       if (!figure) return null;
       const format = `${figure.flags.length ? '[Red]' : ''}${formatOf(shown[at]!, figure.currency)}`;

@@ -150,6 +150,12 @@ test('a member is corrected, withdrawn and restored like any figure, and the cre
   expect((await decide({ member: '2031', action: 'confirm' })).error).toContain('The members are');
 });
 
+test('a year ahead is a bucket however it is asked for, and one that is none gives the whole ladder', async () => {
+  for (const question of ['Testhus debt maturities 2027', "What share of Testhus's debt matures in 2027?"])
+    expect((await ask(question)).answer).toMatch(/:.*\n {2}2027: 3,000 MSEK \(37.5 %\)\n(?! {2})/);
+  expect((await ask('Testhus debt maturing in 2031')).answer).toContain('Senare: 4,200');
+});
+
 test('the maturity wall has the latest ladders by year, and leaves out one that tells too few years apart', async () => {
   const { walls, left_out } = await api.get('/maturity-wall');
   expect(walls.map(({ years }) => years.map(({ label, value }) => [label, value / 1e6]))).toEqual([

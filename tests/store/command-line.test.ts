@@ -89,7 +89,7 @@ test('each bad file is named with its cause, and the rest of the batch finishes'
   expect(stderr).toContain('secret.pdf: The PDF is encrypted');
 });
 
-test('a report without a company is kept, and can be assigned for good', async () => {
+test('a report without a company is kept, and can be assigned for good', { tags: ['long'] }, async () => {
   const [env, file] = [await newStore(), fileWith('anonymous.pdf', await report({ company: '' }))];
   const first = await kvartal(env, 'extract', file, '--json');
   expect([first.status, first.lines[0].company, first.lines[0].values.length > 0, first.stderr]).toEqual([
@@ -164,7 +164,7 @@ test('settings come from .env as Windows saves it, and a wrong one is named', as
   expect((await start({ KVARTAL_PORT: '80' }, ['metrics'], folder).done).status).toBe(0);
 });
 
-test('eval scores answer keys', async () => {
+test('eval scores answer keys', { tags: ['long'] }, async () => {
   const pdf = fileWith('r.pdf', await report());
   const values = [
     { metric: 'rental_income', basis: 'ytd', value: 900e6 },

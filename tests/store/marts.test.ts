@@ -220,7 +220,7 @@ test('a cycle or a bad ref is named', async () => {
     [`models/marts/${name}.yml`]: 'description: x',
   });
   expect(() => projectWith(services, { ...model('a', 'b'), ...model('b', 'a') })).toThrow('a → b → a');
-  expect(() => projectWith(services, model('a', 'missing'))).toThrow('a refers to "missing"');
+  expect(() => projectWith(services, model('a', 'missing'))).toThrow('a.sql, line 1: It refers to "missing"');
 });
 
 test('each kind of data test can fail', async () => {

@@ -18,7 +18,7 @@ beforeAll(async () => {
 });
 
 const sorted = (rows) => rows.toSorted((a, b) => textOf(a).localeCompare(textOf(b)));
-const textOf = (row) => JSON.stringify(row, Object.keys(row).sort());
+const textOf = (row) => JSON.stringify(Object.entries(row).sort());
 
 test.each(project.models.flatMap((model) => model.unit_tests.map((own) => [model.name, own.name, own, model])))(
   '%s: %s',

@@ -1,4 +1,5 @@
 // What speaks for a figure: where it is printed, the sum that proves it, and what it was worked out from.
+import { notesText } from '../../domain/ask/wording.js';
 import { fileName } from '../../domain/display/format.js';
 import { type EvidenceKey, isFigure } from '../../domain/figures/cell.js';
 import type { Evidence } from '../../domain/figures/evidence.js';
@@ -26,11 +27,14 @@ export const reasonList = (items: string[] = [], className?: string) =>
   );
 
 export function Details({ evidence }: { evidence: Evidence }) {
-  const [{ fact, withheld_because }, winner] = [evidence, winnerOf(evidence)];
+  const [{ cell, fact, withheld_because }, winner] = [evidence, winnerOf(evidence)];
+  // A split has a row of its own.
+  const noted = cell &&
+    isFigure(cell) && { ...cell, notes: cell.notes.filter(({ code }) => code !== 'split_adjusted') };
   return (
     <Facts
       rows={[
-        [say('printed'), fact?.label && !evidence.cell?.price_date && `${fact.label}: ${fact.printed}`],
+        [say('printed'), fact?.label && !cell?.price_date && `${fact.label}: ${fact.printed}`],
         [say('column'), winner?.form === 'table' && winner.header],
         [say('source'), fact?.report && `${fileName(fact.report)}, ${say('page')} ${fact.page}`],
         [say('proof'), fact?.proof && nameOf(fact.proof)],
@@ -39,6 +43,7 @@ export function Details({ evidence }: { evidence: Evidence }) {
           fact?.confidence && `${nameOf(fact.confidence)} (${nameOf(`tier_${fact.tier ?? 'layout'}`)})`,
         ],
         [say('before_later_split'), fact && fact.split_adjusted_value !== fact.value && exact(fact)],
+        [say('notes'), noted && notesText(noted, metricOf(noted.metric), language()).join('; ')],
         [say('company_definition'), fact?.definition],
         [say('web_source'), fact?.citation],
         [say('checks_passed'), reasonList(winner?.checks)],

@@ -1,4 +1,5 @@
 // The peer table's cells as columns, their order, and the same table as plain rows.
+import { notesText } from '../../../domain/ask/wording.js';
 import {
   type AskedCompany,
   type Cell,
@@ -8,9 +9,10 @@ import {
   type PeerTable,
   shownIn,
   type Summary,
+  withCaveatsAlone,
 } from '../../../domain/figures/cell.js';
 import { commonest, unique } from '../../../domain/lists.js';
-import { exact, largestOf, type MetricInfo, number, unitOf } from '../../figures.js';
+import { exact, largestOf, type MetricInfo, metricOf, number, unitOf } from '../../figures.js';
 import { language, monthsText, nameOf, quarterOf, say, why } from '../../words.js';
 
 export interface Column {
@@ -72,14 +74,16 @@ export const periodOf = ({ company_id, latest }: AskedCompany, columns: Column[]
     columns.map(({ cells }) => cells.get(company_id)!).find((own) => !own.price_date)?.period_end ?? latest ?? '',
   );
 
-/** How a figure was converted, or why a valuation is withheld. */
+/** How a figure was converted and what a valuation leaves out, or why one is withheld. */
 export function tipOn(cell: Cell): string | undefined {
   if (!isFigure(cell)) return cell.because?.[language()];
   const note = noteOn(cell, 'converted');
-  return (
+  const tips = [
     note &&
-    `${say('converted_from')} ${exact({ ...cell, value: note.amount, currency: note.currency })} × ${number(note.rate, 4)}`
-  );
+      `${say('converted_from')} ${exact({ ...cell, value: note.amount, currency: note.currency })} × ${number(note.rate, 4)}`,
+    ...notesText(withCaveatsAlone(cell), metricOf(cell.metric), language()),
+  ];
+  return tips.filter(Boolean).join('; ') || undefined;
 }
 
 /** The table on screen as plain rows, in its units. The last columns give the basis, the price's day, and what is unlike the rest. */
