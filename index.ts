@@ -1,6 +1,7 @@
 // The library: all that `import … from 'kvartal'` promises. Its types come from files that need neither Node's nor the database's.
 import { createServices } from './adapters/services.js';
 import { loadSettings } from './adapters/settings.js';
+import type { AnsweredQuestion } from './domain/ask/answer.js';
 import type { WordedBrief } from './domain/brief/brief.js';
 import type { Breakdowns } from './domain/figures/breakdown.js';
 import type { Figures } from './domain/figures/cell.js';
@@ -8,7 +9,6 @@ import type { BreakdownKind } from './domain/figures/query.js';
 import type { FigureRequest } from './domain/figures/request.js';
 import type { ExtractResult, ReportResult } from './domain/reader/result.js';
 import { extractSource, indexReports } from './functions/run-directly.js';
-import type { AnsweredQuestion } from './steps/ask/answer.js';
 import { askQuestion } from './steps/ask/ask.js';
 import { firstTake } from './steps/brief/first-take.js';
 import { readWithoutStore } from './steps/extract/without-store.js';

@@ -95,7 +95,7 @@ export function mayBelongTo(company: Company, names: string[]): boolean {
   );
 }
 
-/** Exchanges and vendors name one share's history after it: "SAGA-D.ST", "SBB_B-2025-10-30", "Sagax D price history". */
+/** Exchanges and vendors name one share's history after it: "EXEM-D.ST", "EXEM_B-2025-10-30", "Exempel D price history". */
 export function shareOfFile(
   companies: Company[],
   fileName: string,

@@ -1,39 +1,9 @@
-import type { Query } from '../../domain/figures/query.js';
+import type { Answer, AnsweredQuestion, Citation } from '../../domain/ask/answer.js';
 import { fileName } from '../../domain/display/format.js';
 import type { Fact } from '../../domain/mart/types.js';
-import type { Route } from '../../domain/library/questions.js';
 import type { Language } from '../../domain/text.js';
 
-/** A place that an answer rests on: a page of a document, or a web page. */
-export interface Citation {
-  file: string;
-  page: number | null;
-  section: string | null;
-  quote: string;
-  file_id?: string;
-  /** Set when the page can be shown as an image. */
-  is_pdf?: boolean;
-  box?: number[] | null;
-  url?: string;
-}
-
-export interface Answer {
-  answer: string;
-  /** False for "not enough information". */
-  answered: boolean;
-  citations: Citation[];
-  notes?: string[];
-  /** How a question for figures was read. */
-  query?: Query;
-}
-
-export interface AnsweredQuestion extends Answer {
-  id: string;
-  question: string;
-  route: Route;
-  notes: string[];
-  cost_usd: number;
-}
+export type { Answer, AnsweredQuestion, Citation };
 
 export const notEnough = (language: Language, detail = ''): Answer => ({
   answer:

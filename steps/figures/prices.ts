@@ -1,6 +1,6 @@
 // Which share price answers for a period.
 import type { Sql } from '../../adapters/db/sql.js';
-import { type Cell, type Figure, type Gap, type Note, withNote } from '../../domain/figures/cell.js';
+import { type Cell, type Figure, type Note, withNote } from '../../domain/figures/cell.js';
 import type { Query } from '../../domain/figures/query.js';
 import { reasonIn, type Reasons } from '../../domain/language/reasons.js';
 import { memoize, minBy, unique } from '../../domain/lists.js';

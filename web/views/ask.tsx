@@ -1,28 +1,11 @@
 // Questions and search, with citations that open their pages.
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { AnsweredQuestion as Answer, Citation as Source } from '../../domain/ask/answer.js';
 import { post } from '../api.js';
 import { showPage } from '../panel/page-image.js';
 import { useAction } from '../state.js';
 import { ActionButton, Empty, Form, Head, LinkButton, Problem } from '../ui/controls.js';
 import { say } from '../words.js';
-
-interface Source {
-  file: string;
-  page: number | null;
-  section: string | null;
-  quote: string;
-  file_id?: string;
-  is_pdf?: boolean;
-  box?: number[] | null;
-  url?: string;
-}
-
-interface Answer {
-  id: string;
-  answer: string;
-  notes: string[];
-  citations: Source[];
-}
 
 const EXAMPLES = ['example_question', 'example_season', 'example_median'] as const;
 
