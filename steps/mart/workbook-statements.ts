@@ -13,10 +13,16 @@ export function statementSheet(sheet: StatementSheet, id: string, linkTo: LinkTo
   const { statement, scale, columns, rows } = sheet;
   const cellOf = (cell: StatementCell, isPercent: boolean): WorkbookCell => {
     const decimals = cell.decimals ? `.${'0'.repeat(cell.decimals)}` : '';
+    const isInBrokenSum = cell.total_row !== null && !cell.is_proved;
+    const tips = [
+      `page ${cell.page}`,
+      cell.sign < 0 && 'its total subtracts it',
+      isInBrokenSum && 'its sum does not hold, so a cell is unread or misprinted',
+    ];
     return {
       value: isPercent ? scaled(cell.shown, 0.01) : cell.shown,
-      format: isPercent ? `0${decimals}%` : `#,##0${decimals}`,
-      tip: `page ${cell.page}${cell.sign < 0 ? '; its total subtracts it' : ''}`,
+      format: isPercent ? `0${decimals}%` : `${isInBrokenSum ? '[Red]' : ''}#,##0${decimals}`,
+      tip: tips.filter(Boolean).join('; '),
       link: linkTo(cell, { id, page: [cell.report_id, cell.page, ...cell.box].join() }),
     };
   };

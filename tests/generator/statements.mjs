@@ -64,7 +64,7 @@ function booksOf({ between }, size, { rentLabel, hasMinorities }) {
       ['Uppskjuten skatteskuld', deferred, 'deferred_tax_liability'],
       ['Summa långfristiga skulder', long + deferred],
       ['Kortfristiga skulder'],
-      ['Räntebärande skulder', short],
+      ['Räntebärande skulder', short, 'short_term_debt'],
       ['Leverantörsskulder', payables],
       ['Summa kortfristiga skulder', short + payables],
       ['SUMMA EGET KAPITAL OCH SKULDER', assets],
