@@ -55,7 +55,26 @@ worked_out as (
         currency, inputs, published_at_latest, known_from, split_factor
     from complete
     order by company_id, period_end, metric, basis, recipe
+),
+
+-- The seeds' ranges of the printed metrics that have a formula. Outside them, the inputs are not about the same thing.
+plausible (metric, low, high) as (
+    values ('surplus_ratio', 5, 100), ('equity_ratio', -100, 100), ('epra_nrv_per_share', 0.05, 20000)
+),
+
+-- Debt that also carries hotels or shareholdings says nothing of the properties, unless the company's own ratio agrees.
+other_assets_carry_debt as (
+    select company_id, period_end, max(value) filter (where metric = 'ltv') as ltv
+    from figures
+    where metric in ('property_value', 'total_assets', 'cash', 'ltv')
+    group by company_id, period_end
+    having max(value) filter (where metric = 'property_value')
+        < 0.75 * (max(value) filter (where metric = 'total_assets') - max(value) filter (where metric = 'cash'))
 )
 
-select * from worked_out
+select worked_out.* from worked_out
+left join plausible using (metric)
+left join other_assets_carry_debt as mixed using (company_id, period_end)
 where value is not null
+    and (value between low and high) is not false
+    and (metric <> 'net_debt_to_property_value_pct' or mixed.company_id is null or abs(value - mixed.ltv) <= 5)

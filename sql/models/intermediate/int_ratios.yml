@@ -50,3 +50,36 @@ unit_tests:
     where: metric = 'epra_nrv_per_share'
     expect:
       - { company_id: a, value: 92, currency: SEK, split_factor: 0.25 }
+  - name: a figure outside its metric's range is not given
+    every_row: { period_end: 2025-09-30, basis: quarter, months: 3, currency: SEK }
+    given:
+      int_figures:
+        - { company_id: net leases, metric: net_operating_income, value: 50 }
+        - { company_id: net leases, metric: rental_income, value: 50 }
+        - { company_id: two trades, metric: net_operating_income, value: 60 }
+        - { company_id: two trades, metric: rental_income, value: 50 }
+    where: metric = 'surplus_ratio'
+    expect:
+      - { company_id: net leases, value: 100 }
+  - name: net debt is not set against properties that are only a part of what it finances
+    every_row: { period_end: 2025-09-30, basis: instant, currency: SEK }
+    given:
+      int_figures:
+        - { company_id: much cash, metric: interest_bearing_debt, value: 700 }
+        - { company_id: much cash, metric: cash, value: 350 }
+        - { company_id: much cash, metric: property_value, value: 700 }
+        - { company_id: much cash, metric: total_assets, value: 1100 }
+        - { company_id: hotels, metric: interest_bearing_debt, value: 500 }
+        - { company_id: hotels, metric: cash, value: 20 }
+        - { company_id: hotels, metric: property_value, value: 600 }
+        - { company_id: hotels, metric: total_assets, value: 1000 }
+        - { company_id: hotels, metric: ltv, value: 50 }
+        - { company_id: agrees, metric: interest_bearing_debt, value: 320 }
+        - { company_id: agrees, metric: cash, value: 20 }
+        - { company_id: agrees, metric: property_value, value: 600 }
+        - { company_id: agrees, metric: total_assets, value: 1000 }
+        - { company_id: agrees, metric: ltv, value: 51 }
+    where: metric = 'net_debt_to_property_value_pct'
+    expect:
+      - { company_id: much cash, value: 50 }
+      - { company_id: agrees, value: 50 }

@@ -2,7 +2,10 @@ with facts as (
     select distinct on (company_id, period_end, metric) *
     from {{ ref('metric_facts') }}
     where {{ in_scope('company_id') }} and flags = '{}'
-        and metric in ('short_term_debt', 'cash', 'unutilised_credit', 'interest_coverage', 'average_interest_rate', 'fixed_rate_share', 'ltv')
+        and metric in (
+            'short_term_debt', 'cash', 'unutilised_credit', 'interest_coverage', 'average_interest_rate', 'fixed_rate_share', 'ltv',
+            'interest_bearing_debt', 'property_value', 'total_assets'
+        )
     order by company_id, period_end, metric, array_position(array['instant', 'r12', 'ytd', 'quarter'], basis)
 ),
 
@@ -20,7 +23,28 @@ figures as (
         max(value) filter (where metric = 'ltv') as ltv,
         jsonb_object_agg(metric, jsonb_build_array(jsonb_build_object('metric', metric, 'basis', basis, 'period_end', period_end))) as input
     from facts
+    where metric not in ('interest_bearing_debt', 'property_value', 'total_assets')
     group by company_id, period_end
+),
+
+-- A loan-to-value that is far from the debt, gross or net, over both the properties and all assets, covers only some of the loans.
+-- Companies add much to the properties' value, so that margin is the wider.
+partial_ltvs as (
+    select company_id, period_end
+    from (
+        select
+            company_id, period_end,
+            max(value) filter (where metric = 'ltv') as ltv,
+            100 * max(value) filter (where metric = 'interest_bearing_debt') as debt,
+            100 * coalesce(max(value) filter (where metric = 'cash'), 0) as cash,
+            nullif(max(value) filter (where metric = 'property_value'), 0) as properties,
+            nullif(max(value) filter (where metric = 'total_assets'), 0) as assets
+        from facts
+        group by company_id, period_end
+        having count(distinct currency) = 1
+    ) as balances
+    where ltv not between (debt - cash) / properties - 15 and debt / properties + 15
+        and ltv not between (debt - cash) / assets - 3 and debt / assets + 3
 ),
 
 ladders as (
@@ -54,7 +78,7 @@ profiles as (
         case when floating_share between 0 and 100 and average_interest_rate > 0 and interest_coverage > 0
             then round(interest_coverage * average_interest_rate / (average_interest_rate + floating_share / 100), 2)
         end as stressed_coverage,
-        round(100 * (1 - ltv / 60), 1) as value_fall
+        case when (company_id, period_end) not in (table partial_ltvs) then round(100 * (1 - ltv / 60), 1) end as value_fall
     from inputs
 )
 
@@ -82,7 +106,7 @@ select
         'liquidity_cover', case when liquidity_cover is not null then (input -> 'cash') || credit_from || debt_due_from end,
         'interest_coverage_after_100bp',
             case when stressed_coverage is not null then (input -> 'interest_coverage') || (input -> 'average_interest_rate') || floating_from end,
-        'value_fall_to_ltv_60_pct', input -> 'ltv'
+        'value_fall_to_ltv_60_pct', case when value_fall is not null then input -> 'ltv' end
     )) as derived_from
 from profiles
 join {{ ref('stg_companies') }} as companies using (company_id)

@@ -21,7 +21,7 @@ columns:
   interest_coverage_after_100bp:
     description: Interest coverage after a rise of one point in the floating rate, which is coverage × average rate / (average rate + floating share × 1 point).
   value_fall_to_ltv_60_pct:
-    description: The fall in value that takes loan-to-value to 60%, in percent. Negative when it is already above.
+    description: The fall in value that takes loan-to-value to 60%, in percent. Negative when it is already above. Empty where the printed ratio covers only some of the debt.
   debt_due_source:
     description: ladder or balance_sheet.
   cash:
@@ -58,3 +58,19 @@ unit_tests:
     expect:
       - { period_end: 2025-06-30, liquidity: null, liquidity_cover: null, value_fall_to_ltv_60_pct: -10 }
       - { period_end: 2025-09-30, debt_due_12m: 200, liquidity: 300, liquidity_cover: 1.5, interest_coverage_after_100bp: 2.4, value_fall_to_ltv_60_pct: 25 }
+  - name: a loan-to-value that covers only some of the debt gives no fall in value
+    every_row: { period_end: 2025-09-30, basis: instant, flags: '{}', currency: SEK }
+    given:
+      stg_companies: [{ company_id: some loans }, { company_id: all assets }]
+      metric_facts:
+        - { company_id: some loans, metric: ltv, value: 30 }
+        - { company_id: some loans, metric: interest_bearing_debt, value: 450 }
+        - { company_id: some loans, metric: property_value, value: 200 }
+        - { company_id: some loans, metric: total_assets, value: 1000 }
+        - { company_id: all assets, metric: ltv, value: 45 }
+        - { company_id: all assets, metric: interest_bearing_debt, value: 450 }
+        - { company_id: all assets, metric: property_value, value: 200 }
+        - { company_id: all assets, metric: total_assets, value: 1000 }
+    expect:
+      - { company_id: some loans, ltv_pct: 30 }
+      - { company_id: all assets, ltv_pct: 45, value_fall_to_ltv_60_pct: 25 }
