@@ -34,6 +34,16 @@ export function paragraphsOf({ pages }: DocumentLayout): Paragraph[] {
   return paragraphs;
 }
 
+const isBullet = ({ text }: Paragraph): boolean => /^(?:[•■▪●►›»]|[–-] )/u.test(text);
+
+/** The paragraph that opens the list which a paragraph is a bullet of. */
+export function leadInOf(index: number, paragraphs: Paragraph[]): string | undefined {
+  let at = index;
+  while (at >= 0 && isBullet(paragraphs[at]!)) at--;
+  const opening = at < index ? paragraphs[at] : undefined;
+  return opening?.text.endsWith(':') ? opening.text : undefined;
+}
+
 /** A text's sentences, each with its offset. */
 export function sentencesOf(text: string): { text: string; offset: number }[] {
   const ends = matchesIn(text, BOUNDARY).filter(({ index }) => {

@@ -9,10 +9,10 @@ import type { ReportContext } from '../context.js';
 import { candidatesOf } from '../judge/values.js';
 import { type Scope, SCOPE_REASONS, scopeOfSentence, scopeUnder } from '../labels/scope.js';
 import { outlineDoubt, sectionDoubt } from '../labels/sections.js';
-import { dividendDoubt, spanOfDividend } from '../shares/dividend-year.js';
+import { dividendDoubt, listedDividend, spanOfDividend } from '../shares/dividend-year.js';
 import { type Candidate, type Doubt, doubt } from '../types.js';
 import { followsOtherTopic } from './paragraph-topics.js';
-import { type Paragraph, paragraphsOf, sentencesOf } from './paragraphs.js';
+import { leadInOf, type Paragraph, paragraphsOf, sentencesOf } from './paragraphs.js';
 import { boxOfFigure } from './quantities.js';
 import { isAboutAnotherTime, spanOfFlow } from './sentence-periods.js';
 import { type Statement, statementsIn } from './sentences.js';
@@ -108,7 +108,11 @@ function placeOf(pieces: Paragraph['pieces'], at: number, printed: string): { pa
   return { page, box: toShown(boxOfFigure(block, at - offset, printed.length), page) };
 }
 
-function candidatesInParagraph({ text: whole, headings, pieces }: Paragraph, context: ReportContext): Candidate[] {
+function candidatesInParagraph(
+  { text: whole, headings, pieces }: Paragraph,
+  leadIn: string | undefined,
+  context: ReportContext,
+): Candidate[] {
   const sentences = sentencesOf(whole);
   const discourse: Discourse = {
     isOnPortfolio: false,
@@ -124,13 +128,18 @@ function candidatesInParagraph({ text: whole, headings, pieces }: Paragraph, con
     return statementsIn(sentence, discourse, context).flatMap((statement) => {
       const { quantity, subject, match, timeWords } = statement;
       const { number, unit, printed, printedAt, bracketed } = quantity;
-      const paidFor = match.metric.traits.includes('for_the_year') ? spanOfDividend(sentence, context) : undefined;
+      const isDividend = match.metric.traits.includes('for_the_year');
+      const ownYear = isDividend ? spanOfDividend(sentence, context) : undefined;
+      const opening = before.findLast((text) => text.endsWith(':')) ?? leadIn;
+      const listed = isDividend && !ownYear && opening ? listedDividend(opening, context) : undefined;
+      const paidFor = ownYear ?? listed?.span;
       const span =
         paidFor ??
         (match.metric.kind === 'flow' ? spanOfFlow(timeWords, before.toReversed(), headings, context) : undefined);
       const isRollingAmount = span?.rolling && match.metric.unit === 'money';
       const doubts = [
         ...doubtsIn({ statement, sentence, before, headings, isDated: Boolean(paidFor) }, context),
+        listed?.doubt,
         isRollingAmount && doubt('unconfirmed', 'rolling_amount_in_prose'),
       ];
       const { page, box } = placeOf(pieces, offset + printedAt, printed);
@@ -174,6 +183,8 @@ function candidatesInParagraph({ text: whole, headings, pieces }: Paragraph, con
 
 /** Every number in a document's sentences that may be a metric. */
 export const candidatesInProse = (layout: DocumentLayout, context: ReportContext): Candidate[] =>
-  paragraphsOf(layout)
-    .filter(({ pieces }) => pieces.some(({ block }) => block.figures.length))
-    .flatMap((paragraph) => candidatesInParagraph(paragraph, context));
+  paragraphsOf(layout).flatMap((paragraph, index, all) =>
+    paragraph.pieces.some(({ block }) => block.figures.length)
+      ? candidatesInParagraph(paragraph, leadInOf(index, all), context)
+      : [],
+  );

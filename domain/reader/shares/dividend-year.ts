@@ -33,6 +33,13 @@ export function spanOfDividend(sentence: string, { period }: ReportContext): Spa
   return isOfLastYear && period.end - lastYearEnd <= 3 ? { end: lastYearEnd, months: 12 } : undefined;
 }
 
+/** What the opening of a list of a meeting's decisions says of a dividend among them. */
+export function listedDividend(opening: string, context: ReportContext): { span?: Span; doubt?: Doubt } {
+  if (!says(opening, 'meeting_resolved')) return {};
+  const span = says(opening, 'extra_dividend') ? undefined : spanOfDividend(opening, context);
+  return span ? { span } : { doubt: doubt('unconfirmed', 'maybe_year_decided') };
+}
+
 /** True for a row whose dividend may stand under the year that decided it. */
 export const isByYearDecided = (label: string): boolean =>
   says(label, 'dividend_decided') && !says(label, 'dividend_proposed');
