@@ -44,6 +44,9 @@ no_year_per_share:
 no_capacity_per_share:
   en: the earnings capacity per share is missing or flagged
   sv: intjäningsförmågan per aktie saknas eller är flaggad
+no_capacity_after_others:
+  en: the earnings capacity per share after dividends on hybrids, D and preference shares is missing or flagged
+  sv: intjäningsförmågan per aktie efter utdelning på hybrider, D-aktier och preferensaktier saknas eller är flaggad
 no_year_of_noi:
   en: twelve months' net operating income is missing or flagged
   sv: tolv månaders driftnetto saknas eller är flaggat

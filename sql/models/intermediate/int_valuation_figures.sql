@@ -42,6 +42,7 @@ select
     coalesce(own.value ->> 'epra_nrv_per_share', own.value ->> 'equity_per_share')::numeric as book_per_share,
     coalesce(own.currency ->> 'epra_nrv_per_share', own.currency ->> 'equity_per_share') as book_currency,
     claims.has_other_classes,
+    claims.has_other_holders,
     claims.class_d_shares,
     claims.preference_shares,
     claims.withheld_because as claims_withheld_because,

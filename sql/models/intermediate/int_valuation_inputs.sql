@@ -3,11 +3,24 @@ with facts as not materialized (
     where {{ in_scope('company_id') }} and is_usable
 ),
 
+-- A capacity per share that is just the total over the ordinary shares is before the other holders' dividends.
+before_other_holders as (
+    select company_id, period_end, per_share.metric
+    from facts as per_share
+    join facts as total using (company_id, period_end, currency)
+    join facts as shares using (company_id, period_end)
+    join {{ ref('int_other_claims') }} using (company_id, period_end)
+    where per_share.metric = 'capacity_ifpm_per_share' and total.metric = 'capacity_income_from_property_management'
+        and shares.metric = 'shares_outstanding' and has_other_holders
+        and abs(per_share.value * shares.value - total.value) <= 0.01 * abs(total.value)
+),
+
 -- A full year is printed, where the same twelve months rolling are only derived.
 as_they_stand as (
     select company_id, period_end, metric, value, currency, known_from, sources, case basis when 'r12' then 2 else 1 end as preference
     from facts
     where (basis = 'instant' or months = 12) and metric <> 'dividend_per_share'
+        and (company_id, period_end, metric) not in (table before_other_holders)
 ),
 
 -- This year to date, plus last year, less the same months of last year. Each is over its own average number of shares.
@@ -27,12 +40,17 @@ bridged as (
 from_totals as (
     select
         company_id, period_end, replace(total.metric, 'income_from_property_management', 'ifpm_per_share'),
-        total.value / shares.value, total.currency, greatest(total.known_from, shares.known_from), total.sources || shares.sources, 3 + preference
+        total.value / shares.value / coalesce(stated.share_ratio, 1), total.currency, greatest(total.known_from, shares.known_from),
+        total.sources || case when stated.share_ratio is null then shares.sources else '[]' end, 3 + preference
     from as_they_stand as total
     join facts as shares using (company_id, period_end)
     join {{ ref('int_other_claims') }} using (company_id, period_end)
+    left join lateral (
+        select share_ratio from {{ ref('int_capacity_shares') }} as own
+        where (own.company_id, own.period_end) = (total.company_id, total.period_end) and total.metric like 'capacity%'
+    ) as stated on true
     where total.metric in ('income_from_property_management', 'capacity_income_from_property_management')
-        and shares.metric = 'shares_outstanding' and not has_other_holders
+        and shares.metric = 'shares_outstanding' and not has_other_holders and coalesce(stated.share_ratio, 1) between 0.5 and 2
         and (total.metric like 'capacity%' or not exists (
             select from facts as earlier
             where earlier.company_id = shares.company_id and earlier.metric = 'shares_outstanding'

@@ -19,3 +19,21 @@ unit_tests:
     expect:
       - { company_id: a, value: 5.5 }
       - { company_id: c, value: 3 }
+  - name: earnings capacity is over its own table's shares, and never before other holders' dividends
+    every_row: { period_end: 2025-09-30, basis: instant, currency: SEK, is_usable: true, has_other_holders: true, sources: [] }
+    given:
+      int_other_claims: [{ company_id: issued, has_other_holders: false }, { company_id: before }, { company_id: after }]
+      int_capacity_shares: [{ company_id: issued, share_ratio: 1.2 }]
+      int_valuation_facts:
+        - { company_id: issued, metric: capacity_income_from_property_management, value: 600 }
+        - { company_id: issued, metric: shares_outstanding, value: 100 }
+        - { company_id: before, metric: capacity_income_from_property_management, value: 600 }
+        - { company_id: before, metric: shares_outstanding, value: 100 }
+        - { company_id: before, metric: capacity_ifpm_per_share, value: 6 }
+        - { company_id: after, metric: capacity_income_from_property_management, value: 600 }
+        - { company_id: after, metric: shares_outstanding, value: 100 }
+        - { company_id: after, metric: capacity_ifpm_per_share, value: 4 }
+    where: metric = 'capacity_ifpm_per_share'
+    expect:
+      - { company_id: issued, value: 5 }
+      - { company_id: after, value: 4 }

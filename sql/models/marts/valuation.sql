@@ -61,7 +61,8 @@ cross join lateral (
         'price_to_ifpm', case when price_to_ifpm is null then coalesce(withheld_because,
             case when ifpm_per_share is null then no_year when ifpm_per_share <= 0 then a_loss end, no_rate) end,
         'price_to_capacity_ifpm', case when price_to_capacity_ifpm is null then coalesce(withheld_because,
-            case when capacity_per_share is null then {{ reason_text('no_capacity_per_share') }} when capacity_per_share <= 0 then a_loss end, no_rate) end,
+            case when capacity_per_share is null and has_other_holders then {{ reason_text('no_capacity_after_others') }}
+                when capacity_per_share is null then {{ reason_text('no_capacity_per_share') }} when capacity_per_share <= 0 then a_loss end, no_rate) end,
         'enterprise_value', case when enterprise_value is null then coalesce(withheld_because, enterprise.lacks, no_rate) end,
         'implied_yield_pct', case when implied_yield_pct is null then coalesce(withheld_because, enterprise.lacks,
             case when net_operating_income is null then {{ reason_text('no_year_of_noi') }} when enterprise_value <= 0 then a_loss end, no_rate) end,
