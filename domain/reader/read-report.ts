@@ -76,7 +76,12 @@ export function readReport(input: ReaderInput): Reading {
   const outcomeOf = (metric: Metric): Outcome => {
     const seen = candidates.filter((candidate) => candidate.metric === metric);
     if (seen.some(({ accepted, end }) => accepted && end === context.period.end)) return 'found';
-    return seen.some(({ standing }) => standing !== 'excluded') || isMentioned(metric) ? 'unresolved' : 'not_reported';
+    const isInLadder = breakdowns.some(
+      (cell) => cell.breakdown === 'debt_maturity' && cell.metric === metric.key && cell.value !== 0,
+    );
+    return seen.some(({ standing }) => standing !== 'excluded') || isInLadder || isMentioned(metric)
+      ? 'unresolved'
+      : 'not_reported';
   };
   return {
     context,

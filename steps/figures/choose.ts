@@ -78,7 +78,9 @@ function whyNone(history: History, wanted: Wanted): Gap {
     return gap('not_loaded', wanted.is_year ? figures.findLast(isSoFar) : undefined);
   if (isCreditMeasure(history.measure.key)) return gap('no_input');
   const earlier = wanted.isLatest ? figures.filter((figure) => hasSpan(figure, wanted)) : [];
-  return gap('not_reported', preferred(earlier.filter(({ period_end }) => period_end === earlier.at(-1)!.period_end)));
+  // No report prints a derived measure, so its absence says nothing of the report.
+  const missing = history.measure.is_derived ? 'no_input' : 'not_reported';
+  return gap(missing, preferred(earlier.filter(({ period_end }) => period_end === earlier.at(-1)!.period_end)));
 }
 
 /** A period's figure. No other period's ever stands in for it. */

@@ -175,6 +175,10 @@ describe('ladders', () => {
     ]);
   });
 
+  test('show that the report gives its unutilised credit', async () => {
+    expect((await read([STATEMENTS, LOANS])).outcomes.get('unutilised_credit')).not.toBe('not_reported');
+  });
+
   test('take commercial paper after the first total, and the profile after derivatives', async () => {
     const page = `
       # Kapitalbindning
@@ -306,4 +310,23 @@ test('the credit metrics are told from their look-alikes', async () => {
     ...{ ltv: 47, secured_ltv: 21, fixed_rate_share: 72 },
     ...{ unutilised_credit: 1500e6, short_term_debt: 1600e6 },
   });
+});
+
+test('a loan is short-term by the total below it, where no heading says so', async () => {
+  const sheet = `
+    # Consolidated balance sheet
+
+    ^SEK m | 2025-09-30 | 2024-09-30
+    Investment properties | 19 000 | 18 000
+    Cash and cash equivalents | 700 | 650
+    Total assets | 19 700 | 18 650
+    Equity | 9 900 | 9 400
+    Interest-bearing liabilities | 7 000 | 6 700
+    Deferred tax liability | 400 | 300
+    Total non-current liabilities | 7 400 | 7 000
+    Interest-bearing liabilities | 1 600 | 1 500
+    Trade payables | 800 | 750
+    Total current liabilities | 2 400 | 2 250
+    Total equity and liabilities | 19 700 | 18 650`;
+  expect((await read(sheet)).values.short_term_debt).toBe(1600e6);
 });

@@ -75,7 +75,7 @@ function unknownWordsDoubt(printed: string): Doubt {
 function matchesOf(rules: MetricRules, label: Label, context: LabelContext, lexicon: Lexicon): Scored[] {
   const { heading = [], title = [], subtotal = [] } = context;
   const isUnder = ([above]: [Pattern, Pattern]) =>
-    leftOver(above, heading) ?? (!heading.length && leftOver(above, title));
+    leftOver(above, heading) ?? leftOver(above, subtotal) ?? (!heading.length && leftOver(above, title));
   const term = context.terms?.get(rules.metric.key);
   const termPattern = term?.words.filter((word) => !lexicon.harmless.has(word)).map((word) => new Set([word]));
   const isPicked = term?.origin === 'analyst';
