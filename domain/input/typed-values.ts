@@ -33,7 +33,9 @@ export function parseTypedValue(typed: string, metric: Metric): { value: number;
         ? { ...unit, dimension: 'sqm' as const }
         : unit;
   const { value } = inBaseUnits(metric, number, assumed);
-  if (!rangeDoubt(metric, value)) return { value, currency: unit.currency };
+  // Capital that comes and goes can be nil, and 0 is how an analyst says so.
+  const isNone = value === 0 && metric.volatile && metric.kind === 'balance' && metric.unit === 'money';
+  if (isNone || !rangeDoubt(metric, value)) return { value, currency: unit.currency };
   const [shown, low, high] = [value, ...metric.range].map((own) =>
     formatValue(own, metric.unit, unit.currency ?? null),
   );

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { parseTypedValue } from '../../dist/domain/input/typed-values.js';
 import { endDate } from '../../dist/domain/periods.js';
-import { read } from '../support/reading.ts';
+import { catalogue, read } from '../support/reading.ts';
 
 const DATES = '^ | 2025-09-30 | 2024-09-30';
 const twice = (rows) =>
@@ -133,4 +134,43 @@ test.each([
 ])('"%s" is not the ordinary dividend', async (text) => {
   const { candidates } = await read(`# Aktien\n\n${text}`, { title: YEAR_END });
   expect(candidates.filter(({ accepted, metric }) => accepted && metric.key === 'dividend_per_share')).toEqual([]);
+});
+
+test.each([
+  ['Årsstämman avseende räkenskapsåret 2024 hölls den 6 maj 2025. Stämman beslutade följande:', ['2024-12-31']],
+  ['Årsstämman 2025 beslutade följande:', ['2024-12-31']],
+  ['En extra bolagsstämma beslutade följande:', []],
+])('a dividend in a list under "%s" is for %j', async (opening, years) => {
+  const list = ['Omval av styrelsen.', 'Utdelning av 3,20 kr per aktie.'].map((text) => `• ${text}`).join('\n\n');
+  const { candidates } = await read(`# Bolagsstämma\n\n${opening}\n\n${list}`, { title: YEAR_END });
+  const dividends = candidates.filter(({ metric }) => metric.key === 'dividend_per_share');
+  expect(dividends).toHaveLength(1);
+  expect(dividends.filter(({ accepted }) => accepted).map(({ end }) => endDate(end))).toEqual(years);
+});
+
+test("a count at the period's end is read below a heading about averages", async () => {
+  const { candidates } = await read(
+    [
+      DATES,
+      'Genomsnittligt antal utestående stamaktier',
+      twice({
+        'A och B': '8 000 000',
+        'Antal utestående stamaktier D vid periodens utgång': '400 000',
+        'Genomsnittligt antal utestående stamaktier D': '300 000',
+      }),
+    ].join('\n'),
+  );
+  expect(candidates.filter(({ reason }) => reason.code === 'counts_class_d').map(({ value }) => value)).toEqual([
+    4e5, 4e5,
+  ]);
+});
+
+test('an analyst can say that there is no hybrid capital, but not that there are no assets', () => {
+  const typed = (key) =>
+    parseTypedValue(
+      '0',
+      catalogue.metrics.find((metric) => metric.key === key),
+    );
+  expect(typed('hybrid_and_preference_equity').value).toBe(0);
+  expect(() => typed('total_assets')).toThrow('not a plausible');
 });

@@ -76,7 +76,13 @@ const onlyCounts = (text: string): boolean => isOnly(bare(text), 'share_count_wo
 
 function inTable(reading: TableReading, metric: Metric): Candidate[] {
   const { table, profile, columns, context, numbersOf } = reading;
-  const rows = table.rows.map((row, index) => ({ ...row, index, shareClass: countedClass(bare(row.label)) }));
+  const rows = table.rows.map((row, index) => ({
+    ...row,
+    index,
+    // A count at the period's end is no average, though the first line of a wrapped label may stand over it like a heading.
+    heading: says(row.heading, 'average') && says(row.label, 'at_the_close') ? '' : row.heading,
+    shareClass: countedClass(bare(row.label)),
+  }));
   const isAboutCounts = (heading: string) =>
     !heading || onlyCounts(heading) || says(heading, 'key_figures') || isOnly(heading, 'the_share');
   return [...groupBy(rows, ({ heading }) => heading)].flatMap(([heading, section]) => {

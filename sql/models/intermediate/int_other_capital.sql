@@ -15,7 +15,7 @@ classes as (
 -- Neither is a metric of its own, so they are known by the balance sheet's labels.
 lines as (
     select
-        company_id, period_end, value, currency, report_id, label, page, box, statement, report_period_end, position,
+        company_id, period_end, value, currency, report_id, label, page, box, statement, report_period_end, position, section_position,
         case
             when plain_label like any ({{ words('hybrid_row') }}) then 'hybrid'
             when statement = 'balance' and plain_label not like all ({{ words('not_minority_equity') }}) then 'minorities'
@@ -25,6 +25,27 @@ lines as (
     cross join lower(translate(label, 'ÅÄÖåäö–', 'aaoaao-')) as plain_label
     where statement in ('income', 'balance') and value <> 0 and unit = 'money'
         and plain_label like any ({{ words('hybrid_row') }} || {{ words('minority_row') }})
+),
+
+-- A hybrid row that is empty, in a section that adds up without it, has been redeemed.
+redeemed as (
+    select company_id, report_period_end, 'no_hybrid', null::numeric, null, report_id, label, page, to_jsonb(box)
+    from lines as earlier
+    where kind = 'hybrid' and statement = 'balance' and period_end < report_period_end
+        and not exists (
+            select from lines
+            where (report_id, period_end, statement, kind) = (earlier.report_id, earlier.report_period_end, 'balance', 'hybrid')
+        )
+        and (
+            select bool_and(is_proved) from {{ ref('stg_statement_lines') }}
+            where (report_id, period_end, statement, section_position)
+                = (earlier.report_id, earlier.report_period_end, 'balance', earlier.section_position)
+        )
+        and not exists (
+            select from {{ ref('stg_candidates') }}
+            where (report_id, period_end, metric) = (earlier.report_id, earlier.report_period_end, 'hybrid_and_preference_equity')
+                and value > 0 and reason_code not in ('label_of_look_alike', 'wrong_statement')
+        )
 ),
 
 unresolved as (
@@ -43,6 +64,8 @@ every_kind as (
     from lines where kind is not null
     union all
     select *, 0 from unresolved
+    union all
+    select *, 0 from redeemed
 )
 
 select distinct on (company_id, period_end, kind)

@@ -26,8 +26,8 @@ periods as (
         debt.value as net_debt, debt.currency, debt.sources as debt_sources,
         book.value as book_value, book.sources as book_sources, greatest(debt.known_from, book.known_from) as known_from,
         coalesce(book.is_usable and book.currency = debt.currency, false) as has_book_value,
-        -- A figure that an analyst has set has no label, and is the whole of the metric.
-        book.value is not null and coalesce(book.label ~* 'prefer', true) as book_has_preference,
+        -- A figure that an analyst has set has no label, and is the whole of the metric. A nil leaves preference shares to their price.
+        coalesce(book.value > 0, false) and coalesce(book.label ~* 'prefer', true) as book_has_preference,
         book.label ~* 'prefer' as book_names_preference,
         other.*,
         other.class_d is not null or array_to_string(tickers, ' ,') ~ '[ -]D( ,|$)' as has_class_d,
@@ -44,7 +44,8 @@ periods as (
             jsonb_object_agg(kind, sources) -> 'D' as class_d,
             jsonb_object_agg(kind, sources) -> 'PREF' as preference,
             jsonb_object_agg(kind, sources) -> 'minorities' as minority_sources,
-            coalesce(bool_or(kind = 'hybrid'), false) as has_hybrids
+            coalesce(bool_or(kind = 'hybrid'), false) as has_hybrids,
+            coalesce(bool_or(kind = 'no_hybrid'), false) as is_redeemed
         from {{ ref('int_other_capital') }} as capital
         where (capital.company_id, capital.period_end) = (all_periods.company_id, all_periods.period_end)
     ) as other
@@ -56,7 +57,7 @@ judged as (
         has_preference and not book_has_preference as needs_preference_price,
         case
             when net_debt is null then {{ reason_text('no_net_debt') }}
-            when (has_hybrids or book_value is not null) and not has_book_value then {{ reason_text('hybrids_unknown') }}
+            when ((has_hybrids and not is_redeemed) or book_value is not null) and not has_book_value then {{ reason_text('hybrids_unknown') }}
             when has_class_d and class_d_shares is null then {{ reason_text('class_d_unknown') }}
             when has_preference and not book_has_preference and preference_shares is null then {{ reason_text('preference_shares_unknown') }}
         end as withheld_because
@@ -68,7 +69,7 @@ select
     case when withheld_because is null then net_debt + coalesce(book_value, 0) + coalesce(minorities, 0) end as value,
     case when needs_preference_price then preference_shares end as preference_shares,
     has_class_d or has_preference or coalesce(book_value > 0 and book_names_preference, false) as has_other_classes,
-    has_class_d or has_preference or has_hybrids or coalesce(book_value, 0) > 0 as has_other_holders,
+    has_class_d or has_preference or coalesce(book_value > 0, has_hybrids) as has_other_holders,
     debt_sources || coalesce(book_sources, '[]') || coalesce(minority_sources, '[]') || coalesce(class_d, '[]')
         || case when needs_preference_price then coalesce(preference, '[]') else '[]' end as sources
 from judged

@@ -26,3 +26,19 @@ unit_tests:
       - { company_id: b }
       - { company_id: c }
       - { company_id: d, value: 570 }
+  - name: redeemed hybrids, or an analyst's nil, add nothing and leave preference shares to their price
+    every_row: { period_end: 2025-09-30, currency: SEK, is_usable: true, tickers: [], sources: [] }
+    given:
+      stg_companies: [{ company_id: redeemed }, { company_id: nil }]
+      int_valuation_facts:
+        - { company_id: redeemed, metric: net_debt, value: 480 }
+        - { company_id: nil, metric: net_debt, value: 480 }
+        - { company_id: nil, metric: hybrid_and_preference_equity, value: 0 }
+      int_other_capital:
+        - { company_id: redeemed, kind: hybrid }
+        - { company_id: redeemed, kind: no_hybrid }
+        - { company_id: nil, kind: hybrid }
+        - { company_id: nil, kind: PREF, value: 3 }
+    expect:
+      - { company_id: redeemed, value: 480 }
+      - { company_id: nil, value: 480, preference_shares: 3 }
