@@ -65,6 +65,10 @@ export function measureMacros(catalogue: Catalogue): Macros {
       return remaining.length ? `,\n    ${pivot(remaining)}` : '';
     },
     recipe_inputs: () => recipeInputs(everyRecipe(catalogue)),
+    recipe_ranges: () => {
+      const ranges = catalogue.metrics.map(({ key, range }) => `(${quoteText(key)}, ${range.join(', ')})`);
+      return `values ${ranges.join(', ')}`;
+    },
     recipe_value: (recipeColumn, valuesColumn) => recipeValue(everyRecipe(catalogue), recipeColumn, valuesColumn),
   };
 }

@@ -251,8 +251,12 @@ export async function generateCase(seed) {
       trick: pick(tricks),
     });
   const wrapping = chance(0.09) ? pick(['a portfolio', "a scanner's layer", 'unreadable digits']) : undefined;
+  // The same slip in two printings passes for a confirmation, which is a known limit. So each number slips once.
+  const slipped = new Set();
   const misread = ({ text, isCell }) =>
-    isCell && chance(0.03) ? text.replace(/[1-8](?=[\d ,.]*\d[ ,.]?\d)/, (digit) => String(Number(digit) + 1)) : text;
+    isCell && chance(0.03) && !slipped.has(text) && slipped.add(text)
+      ? text.replace(/[1-8](?=[\d ,.]*\d[ ,.]?\d)/, (digit) => String(Number(digit) + 1))
+      : text;
   const wrapped = {
     'a portfolio': async () => inPortfolio(await produce(report.pages, how)),
     "a scanner's layer": () => scanned(report.pages, misread),

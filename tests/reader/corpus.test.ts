@@ -77,6 +77,8 @@ describe.skipIf(!SHARED)('published reports', () => {
       number_of_properties: 'Number of properties',
       rental_income: 'Rental income, SEK',
       property_yield: 'Yield, %',
+      net_debt: 'Net interest-bearing liabilities',
+      secured_ltv: 'Secured loan-to-value ratio, %',
       operating_cash_flow: 'Cash flow from operating activities, SEK',
     };
     const learned = await query(

@@ -57,9 +57,9 @@ worked_out as (
     order by company_id, period_end, metric, basis, recipe
 ),
 
--- The seeds' ranges of the printed metrics that have a formula. Outside them, the inputs are not about the same thing.
+-- Outside a printed metric's range, its formula's inputs are not about the same thing.
 plausible (metric, low, high) as (
-    values ('surplus_ratio', 5, 100), ('equity_ratio', -100, 100), ('epra_nrv_per_share', 0.05, 20000)
+    {{ recipe_ranges() }}
 ),
 
 -- Debt that also carries hotels or shareholdings says nothing of the properties, unless the company's own ratio agrees.
