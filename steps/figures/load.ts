@@ -27,7 +27,10 @@ export interface OpenMetric extends Omit<Slot, 'basis'> {
   is_withdrawn: boolean;
 }
 
-interface FactRow extends Fact {
+interface FactRow extends Omit<
+  Fact,
+  'quarter' | 'tier' | 'confidence' | 'citation' | 'derived_from' | 'derived_yoy_change_pct'
+> {
   months: number | null;
   restated_value: number | null;
   restated_in: string | null;
@@ -67,7 +70,9 @@ export async function loadFigures(
   since: string | undefined,
 ): Promise<StoredFigure[]> {
   const rows = await sql<FactRow[]>`
-    select facts.*, ${monthsColumn(sql)}, restated_value, restated_in, (
+    select company_id, facts.company, period_end, metric, basis, facts.value, split_adjusted_value, facts.currency, facts.origin,
+      facts.flags, facts.proof, facts.definition, facts.report_id, facts.report, facts.page, facts.box, facts.label, facts.printed,
+      derived_yoy_change, ${monthsColumn(sql)}, restated_value, restated_in, (
       select jsonb_build_object('page', page, 'box', box, 'label', label, 'printed', printed)
       from raw.candidates as own
       where (own.report_id, own.metric, own.basis) = (facts.report_id, facts.metric, facts.basis) and accepted
