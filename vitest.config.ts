@@ -1,9 +1,9 @@
 import { defineConfig } from 'vitest/config';
 
 const UNIT = [
-  'tests/reader/*.test.ts',
-  'tests/library/{chunking,kinds,questions}.test.ts',
-  'tests/store/{price-list,settings}.test.ts',
+  'tests/domain/**/*.test.ts',
+  'tests/adapters/pdf/*.test.ts',
+  'tests/adapters/{settings,documents/kinds}.test.ts',
 ];
 
 // Tests run the compiled code, as the worker threads and the command line do.
@@ -23,7 +23,7 @@ const MODES = {
     include: UNIT,
     setupFiles: 'tests/support/words.ts',
     tagsFilter: ['!long'],
-    alias: [{ find: /^\.\.\/\.\.\/dist\/(.*)\.js$/, replacement: `${import.meta.dirname}/$1.ts` }],
+    alias: [{ find: /^(?:\.\.\/)+dist\/(.*)\.js$/, replacement: `${import.meta.dirname}/$1.ts` }],
   },
 };
 
