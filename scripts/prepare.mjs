@@ -9,6 +9,9 @@ if (isGlobal === 'true' && copiesLinks !== 'true' && /[\\/]git-clone\w+[\\/]/.te
   process.exit(1);
 }
 
+// A package needs its declarations.
+process.argv.push('--types');
+
 // When npm installs a git URL globally, it leaves the clone without its dependencies.
 const hasCompiler = fs.existsSync(path.join(import.meta.dirname, '../node_modules/typescript'));
 await import(hasCompiler ? './build.mjs' : './setup.mjs');

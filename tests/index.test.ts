@@ -31,6 +31,7 @@ test('a TypeScript program beside the packed archive type-checks, and reads a re
   const folder = scratch();
   const own = path.join(folder, 'node_modules/kvartal');
   fs.mkdirSync(own, { recursive: true });
+  execFileSync(process.execPath, ['scripts/build.mjs', '--types'], { cwd: ROOT });
   execFileSync('npm', ['pack', '--silent', '--ignore-scripts', '--pack-destination', folder], { cwd: ROOT });
   const archive = fs.readdirSync(folder).find((name) => name.endsWith('.tgz'));
   execFileSync('tar', ['-xzf', archive, '-C', own, '--strip-components=1'], { cwd: folder });

@@ -1,5 +1,5 @@
 import { afterEach, expect, test } from 'vitest';
-import { loadCatalogue } from '../../dist/adapters/seeds.js';
+import { loadCatalogue } from '../../adapters/seeds.js';
 import { served } from '../support/api.ts';
 import { pdfOf } from '../support/pdf.ts';
 import { folderWith } from '../support/project-folder.ts';

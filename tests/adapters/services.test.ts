@@ -1,14 +1,14 @@
 // Model services that differ from the usual, or fail.
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { createTracer } from '../../dist/adapters/create-tracer.js';
-import { createHttp } from '../../dist/adapters/http.js';
-import { createLlm, WEB_SEARCH } from '../../dist/adapters/openai.js';
-import { parseSettings } from '../../dist/adapters/settings.js';
-import { ingestDirectly } from '../../dist/functions/run-directly.js';
-import { searchLibrary } from '../../dist/steps/library/search.js';
-import { askModel } from '../../dist/steps/llm/ask-model.js';
-import { storeFile } from '../../dist/steps/read/files.js';
+import { createTracer } from '../../adapters/create-tracer.js';
+import { createHttp } from '../../adapters/http.js';
+import { createLlm, WEB_SEARCH } from '../../adapters/openai.js';
+import { parseSettings } from '../../adapters/settings.js';
+import { ingestDirectly } from '../../functions/run-directly.js';
+import { searchLibrary } from '../../steps/library/search.js';
+import { askModel } from '../../steps/llm/ask-model.js';
+import { storeFile } from '../../steps/read/files.js';
 import { apiError, langfuse, openAi, proxyTo, serve } from '../support/servers.ts';
 import { newServices, query } from '../support/store.ts';
 

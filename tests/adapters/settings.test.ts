@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { parseEnvFile } from '../../dist/adapters/env-file.js';
-import { serveOrigin } from '../../dist/adapters/inngest-endpoint.js';
-import { proxyFor } from '../../dist/adapters/proxy.js';
-import { parseSettings, SETTING_NAMES, unknownSettings } from '../../dist/adapters/settings.js';
+import { parseEnvFile } from '../../adapters/env-file.js';
+import { serveOrigin } from '../../adapters/inngest-endpoint.js';
+import { proxyFor } from '../../adapters/proxy.js';
+import { parseSettings, SETTING_NAMES, unknownSettings } from '../../adapters/settings.js';
 
 test('a title or a section in .env swallows nothing, and a setting with no value is named', () => {
   const text = 'Mina inställningar\r\n[kvartal]\r\nKVARTAL_MAX_COST_USD = 0,10 # tak\r\nexport kvartal_model="a #b"';

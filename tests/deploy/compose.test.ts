@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { load, YAML11_SCHEMA } from 'js-yaml';
 import { expect, test } from 'vitest';
-import { proxyFor } from '../../dist/adapters/proxy.js';
-import { parseSettings, SETTING_NAMES } from '../../dist/adapters/settings.js';
+import { proxyFor } from '../../adapters/proxy.js';
+import { parseSettings, SETTING_NAMES } from '../../adapters/settings.js';
 import { ROOT } from '../support/machine.ts';
 
 // YAML 1.1 has the merge keys that Compose reads.

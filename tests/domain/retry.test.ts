@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withRetries } from '../../dist/domain/retry.js';
+import { withRetries } from '../../domain/retry.js';
 
 /** Runs the harness over scripted outcomes: a number is a result's confidence, and 10 is success. */
 async function run(script) {

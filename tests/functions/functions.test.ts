@@ -1,10 +1,10 @@
 import { InngestTestEngine, mockCtx } from '@inngest/test';
 import { expect, test } from 'vitest';
-import { createFunctions, createInngest } from '../../dist/functions/inngest.js';
-import { runFailed } from '../../dist/functions/run-failed.js';
-import { directSteps } from '../../dist/functions/step-tools.js';
-import { listRuns } from '../../dist/steps/audit/runs.js';
-import { storeFile } from '../../dist/steps/read/files.js';
+import { createFunctions, createInngest } from '../../functions/inngest.js';
+import { runFailed } from '../../functions/run-failed.js';
+import { directSteps } from '../../functions/step-tools.js';
+import { listRuns } from '../../steps/audit/runs.js';
+import { storeFile } from '../../steps/read/files.js';
 import { inPortfolio } from '../generator/wrappings.mjs';
 import { mfnSite, recentQuarter, release } from '../support/mfn.ts';
 import { HARD_PAGE, report, RIGHT_CLAIM } from '../support/reports.ts';

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import axe from 'axe-core';
 import { afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { setGroup } from '../../dist/steps/companies/groups.js';
+import { setGroup } from '../../steps/companies/groups.js';
 import { PATIENTLY } from '../support/api.ts';
 import { browse, PHONE } from '../support/browser.ts';
 import { findChromium, ROOT } from '../support/machine.ts';

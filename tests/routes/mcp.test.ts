@@ -3,7 +3,7 @@ import path from 'node:path';
 import { Client, StreamableHTTPClientTransport } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { beforeAll, expect, test } from 'vitest';
-import { startServer } from '../../dist/server.js';
+import { startServer } from '../../server.js';
 import { ROOT } from '../support/machine.ts';
 import { report } from '../support/reports.ts';
 import { extract, forFile, kvartal, later, newStore, open, scratch } from '../support/store.ts';

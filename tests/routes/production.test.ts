@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { expect, test } from 'vitest';
-import { failAbandonedRuns } from '../../dist/functions/abandoned-runs.js';
-import { OPERATIONS } from '../../dist/routes/responses.js';
+import { failAbandonedRuns } from '../../functions/abandoned-runs.js';
+import { OPERATIONS } from '../../routes/responses.js';
 import { PATIENTLY, served } from '../support/api.ts';
 import { report } from '../support/reports.ts';
 import { serve } from '../support/servers.ts';

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { expect, test } from 'vitest';
-import { setGroup } from '../../dist/steps/companies/groups.js';
-import { projectOf } from '../../dist/steps/transform/build-marts.js';
+import { setGroup } from '../../steps/companies/groups.js';
+import { projectOf } from '../../steps/transform/build-marts.js';
 import { served } from '../support/api.ts';
 import { report } from '../support/reports.ts';
 import { example, extract, fileWith, later, newServices, query } from '../support/store.ts';

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { startServer } from '../../dist/server.js';
+import { startServer } from '../../server.js';
 import { later } from './store.ts';
 
 export const PATIENTLY = { timeout: 150_000, interval: 200 };

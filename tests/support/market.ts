@@ -1,7 +1,7 @@
 // A small market with what makes figures hard to agree on: a split, a restatement, two currencies, prices and a laggard.
 import fs from 'node:fs';
 import path from 'node:path';
-import { importPrices } from '../../dist/steps/companies/prices.js';
+import { importPrices } from '../../steps/companies/prices.js';
 import { SHARED } from './machine.ts';
 import { pdfOf } from './pdf.ts';
 import { example, extract, fileWith } from './store.ts';

@@ -1,5 +1,5 @@
 // mfn.se on loopback, in the shapes of its feed, company search, listing and release pages.
-import { lastQuarterEnd } from '../../dist/domain/periods.js';
+import { lastQuarterEnd } from '../../domain/periods.js';
 import { serve } from './servers.ts';
 
 /** The year and quarter that ended last, or `back` quarters before that. */

@@ -1,10 +1,10 @@
 // Small reports of our own making, as real PDFs, read by the real reader.
-import { pagesOfPdf } from '../../dist/adapters/pdf/layout.js';
-import { seededCompanies } from '../../dist/adapters/db/seed.js';
-import { loadCatalogue } from '../../dist/adapters/seeds.js';
-import { layoutOfDocument } from '../../dist/domain/layout/outline.js';
-import { identifyReport } from '../../dist/domain/reader/identity/identify.js';
-import { readReport } from '../../dist/domain/reader/read-report.js';
+import { pagesOfPdf } from '../../adapters/pdf/layout.js';
+import { seededCompanies } from '../../adapters/db/seed.js';
+import { loadCatalogue } from '../../adapters/seeds.js';
+import { layoutOfDocument } from '../../domain/layout/outline.js';
+import { identifyReport } from '../../domain/reader/identity/identify.js';
+import { readReport } from '../../domain/reader/read-report.js';
 import { pdfOf } from './pdf.ts';
 
 export const catalogue = loadCatalogue();

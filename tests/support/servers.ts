@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
-import { lexicalEmbedding } from '../../dist/domain/library/lexical-embedding.js';
+import { lexicalEmbedding } from '../../domain/library/lexical-embedding.js';
 import { later } from './store.ts';
 
 /** A server that records its requests. `answer` returns a body, or `{ status, headers, body }`; nothing means 404. */

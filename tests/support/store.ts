@@ -4,12 +4,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import postgres from 'postgres';
 import { inject } from 'vitest';
-import { createServices } from '../../dist/adapters/services.js';
-import { parseSettings } from '../../dist/adapters/settings.js';
-import { once } from '../../dist/domain/lists.js';
-import { extractDirectly } from '../../dist/functions/run-directly.js';
-import { storeFile } from '../../dist/steps/read/files.js';
-import { buildMarts } from '../../dist/steps/transform/build-marts.js';
+import { createServices } from '../../adapters/services.js';
+import { parseSettings } from '../../adapters/settings.js';
+import { once } from '../../domain/lists.js';
+import { extractDirectly } from '../../functions/run-directly.js';
+import { storeFile } from '../../steps/read/files.js';
+import { buildMarts } from '../../steps/transform/build-marts.js';
 import { ROOT } from './machine.ts';
 
 const cleanUps = { test: [], file: [] };

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { createServices } from '../../dist/adapters/services.js';
-import { parseSettings } from '../../dist/adapters/settings.js';
-import { buildMarts } from '../../dist/steps/transform/build-marts.js';
+import { createServices } from '../../adapters/services.js';
+import { parseSettings } from '../../adapters/settings.js';
+import { buildMarts } from '../../steps/transform/build-marts.js';
 import { findChromium, hasProgram, SHARED } from './machine.ts';
 
 /** Makes one empty embedded store for tests to copy, and says which tests this machine cannot run. */

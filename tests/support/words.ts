@@ -1,5 +1,5 @@
 // Even a test of one small function may need the language seeds.
-import { loadCatalogue } from '../../dist/adapters/seeds.js';
-import { loadWordListsWith } from '../../dist/domain/language/word-lists.js';
+import { loadCatalogue } from '../../adapters/seeds.js';
+import { loadWordListsWith } from '../../domain/language/word-lists.js';
 
 loadWordListsWith(loadCatalogue);

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { formatDecimals } from '../../dist/domain/display/format.js';
+import { formatDecimals } from '../../domain/display/format.js';
 import { browse } from '../support/browser.ts';
 import { findChromium } from '../support/machine.ts';
 import { HARD_PAGE, report } from '../support/reports.ts';

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import net from 'node:net';
 import { expect, test } from 'vitest';
-import { connect } from '../../../dist/adapters/db/sql.js';
-import { driverUrl } from '../../../dist/adapters/db/url.js';
+import { connect } from '../../../adapters/db/sql.js';
+import { driverUrl } from '../../../adapters/db/url.js';
 import { later, newDatabase } from '../../support/store.ts';
 
 const SSL_REQUEST = 80877103;

@@ -3,8 +3,8 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { writeWhole } from '../../../dist/adapters/files.js';
-import { messageOf } from '../../../dist/domain/errors.js';
+import { writeWhole } from '../../../adapters/files.js';
+import { messageOf } from '../../../domain/errors.js';
 import { hasProgram } from '../../support/machine.ts';
 import { fileWith, kvartal, newStore, open, scratch, start } from '../../support/store.ts';
 

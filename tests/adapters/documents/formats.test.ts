@@ -4,7 +4,7 @@ import path from 'node:path';
 import { CFB } from '@e965/xlsx';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { decodeText } from '../../../dist/adapters/decode-text.js';
+import { decodeText } from '../../../adapters/decode-text.js';
 import { ROOT } from '../../support/machine.ts';
 import { fileWith, kvartal, newStore, scratch } from '../../support/store.ts';
 

@@ -5,7 +5,7 @@ import { CFB, utils, write } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { readDocument } from '../../../dist/adapters/documents/read-document.js';
+import { readDocument } from '../../../adapters/documents/read-document.js';
 import { ROOT } from '../../support/machine.ts';
 
 const LIMITS = { pages: 100, pixels: 1e8, expandedBytes: 5e6 };

@@ -1,6 +1,6 @@
 import { deflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { declarationsOf } from '../../../dist/adapters/pdf/declarations.js';
+import { declarationsOf } from '../../../adapters/pdf/declarations.js';
 
 const objectStream = (content) =>
   Buffer.concat([Buffer.from('<</Type/ObjStm>>stream\r\n'), content, Buffer.from('\nendstream\n')]);

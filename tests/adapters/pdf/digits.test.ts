@@ -1,8 +1,8 @@
 // A font that lies about one digit gives no number at all, although key figures have no sums to show the lie.
 import { PDFDocument } from 'pdf-lib';
 import { describe, expect, test } from 'vitest';
-import { silhouetteOf } from '../../../dist/adapters/pdf/checks/digit-shapes.js';
-import { quantitiesIn } from '../../../dist/domain/reader/prose/quantities.js';
+import { silhouetteOf } from '../../../adapters/pdf/checks/digit-shapes.js';
+import { quantitiesIn } from '../../../domain/reader/prose/quantities.js';
 import { misnaming, redrawn } from '../../generator/redrawings.mjs';
 import { pdfOf } from '../../support/pdf.ts';
 import { rawPage, row } from '../../support/raw-page.ts';

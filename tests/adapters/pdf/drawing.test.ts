@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { readDocument } from '../../../dist/adapters/documents/read-document.js';
-import { withDrawnMarks } from '../../../dist/adapters/pdf/checks/mark-checks.js';
-import { layoutOfPage } from '../../../dist/domain/layout/page.js';
-import { partsOfLayout } from '../../../dist/domain/library/parts.js';
+import { readDocument } from '../../../adapters/documents/read-document.js';
+import { withDrawnMarks } from '../../../adapters/pdf/checks/mark-checks.js';
+import { layoutOfPage } from '../../../domain/layout/page.js';
+import { partsOfLayout } from '../../../domain/library/parts.js';
 import { produce } from '../../generator/producers.mjs';
 import { CELL_TRICKS, DOCUMENT_TRICKS, withUnreadableDigits } from '../../generator/tricks.mjs';
 import { inPortfolio, scanned } from '../../generator/wrappings.mjs';

@@ -1,6 +1,6 @@
 // A number keeps the sign and the digits that the page shows, whatever the file says that they are.
 import { expect, test } from 'vitest';
-import { hasNoInk, mayBeInNumber, readMark } from '../../../dist/adapters/pdf/checks/glyph-ink.js';
+import { hasNoInk, mayBeInNumber, readMark } from '../../../adapters/pdf/checks/glyph-ink.js';
 import { redrawn } from '../../generator/redrawings.mjs';
 import { rawPage, row, text } from '../../support/raw-page.ts';
 import { readPdf } from '../../support/reading.ts';

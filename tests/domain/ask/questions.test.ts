@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { ticksFor } from '../../../dist/domain/display/axis.js';
-import { newCompany } from '../../../dist/domain/companies.js';
-import { intentOf } from '../../../dist/domain/library/questions.js';
+import { ticksFor } from '../../../domain/display/axis.js';
+import { newCompany } from '../../../domain/companies.js';
+import { intentOf } from '../../../domain/library/questions.js';
 import { catalogue } from '../../support/reading.ts';
 
 const companies = [

@@ -1,11 +1,11 @@
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { seededCompanies } from '../../../dist/adapters/db/seed.js';
-import { decodeText } from '../../../dist/adapters/decode-text.js';
-import { rowsOfCsv } from '../../../dist/domain/input/csv-rows.js';
-import { priceHeadersIn, pricesInRows } from '../../../dist/domain/input/price-list.js';
-import { rateHeadersIn, ratesInRows, ratesInXml } from '../../../dist/domain/input/rate-list.js';
-import { ownedPrices } from '../../../dist/domain/prices/owners.js';
+import { seededCompanies } from '../../../adapters/db/seed.js';
+import { decodeText } from '../../../adapters/decode-text.js';
+import { rowsOfCsv } from '../../../domain/input/csv-rows.js';
+import { priceHeadersIn, pricesInRows } from '../../../domain/input/price-list.js';
+import { rateHeadersIn, ratesInRows, ratesInXml } from '../../../domain/input/rate-list.js';
+import { ownedPrices } from '../../../domain/prices/owners.js';
 
 const HEAD = 'Namn;Datum;Kurs;Valuta\nÅkerö Förvaltning;2025-11-13;12,50;SEK\n';
 const pricesIn = async (...pieces) =>

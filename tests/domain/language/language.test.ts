@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readLanguageSeeds } from '../../../dist/adapters/language.js';
-import { says } from '../../../dist/domain/language/word-lists.js';
+import { readLanguageSeeds } from '../../../adapters/language.js';
+import { says } from '../../../domain/language/word-lists.js';
 
 test.each(Object.entries(readLanguageSeeds()))(
   'every list of %s matches its examples, and no others',

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { cellValue } from '../../../dist/domain/layout/cells.js';
-import { inDependencyOrder, renderTemplate } from '../../../dist/domain/mart/sql-templates.js';
-import { parseNumber } from '../../../dist/domain/language/numbers.js';
-import { readPeriodPhrase, resolveSpan } from '../../../dist/domain/language/period-phrases.js';
-import { basesOf, endDate, monthOf, parsePeriod } from '../../../dist/domain/periods.js';
-import { quantitiesIn } from '../../../dist/domain/reader/prose/quantities.js';
-import { fold } from '../../../dist/domain/text.js';
-import { unitOf } from '../../../dist/domain/language/units.js';
+import { cellValue } from '../../../domain/layout/cells.js';
+import { inDependencyOrder, renderTemplate } from '../../../domain/mart/sql-templates.js';
+import { parseNumber } from '../../../domain/language/numbers.js';
+import { readPeriodPhrase, resolveSpan } from '../../../domain/language/period-phrases.js';
+import { basesOf, endDate, monthOf, parsePeriod } from '../../../domain/periods.js';
+import { quantitiesIn } from '../../../domain/reader/prose/quantities.js';
+import { fold } from '../../../domain/text.js';
+import { unitOf } from '../../../domain/language/units.js';
 import { HEADER_FORMS } from '../../../scripts/fictional/wording.mjs';
 
 const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 20_261_220, numRuns: 400 });

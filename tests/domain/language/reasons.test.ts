@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { reasonIn, reasonOfSentence, wordsFor } from '../../../dist/domain/language/reasons.js';
-import { IDENTITIES } from '../../../dist/domain/reader/judge/identities.js';
-import { SCOPE_REASONS } from '../../../dist/domain/reader/labels/scope.js';
+import { reasonIn, reasonOfSentence, wordsFor } from '../../../domain/language/reasons.js';
+import { IDENTITIES } from '../../../domain/reader/judge/identities.js';
+import { SCOPE_REASONS } from '../../../domain/reader/labels/scope.js';
 import { ROOT } from '../../support/machine.ts';
 import { catalogue, read } from '../../support/reading.ts';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { readPeriodPhrase, resolveSpan } from '../../../dist/domain/language/period-phrases.js';
-import { endDate, monthOf } from '../../../dist/domain/periods.js';
-import { classifyRelease } from '../../../dist/domain/discovery/releases.js';
+import { readPeriodPhrase, resolveSpan } from '../../../domain/language/period-phrases.js';
+import { endDate, monthOf } from '../../../domain/periods.js';
+import { classifyRelease } from '../../../domain/discovery/releases.js';
 import { Page } from '../../../scripts/fictional/typeset.mjs';
 import { read } from '../../support/reading.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { chunksOf, splitText, STRATEGIES } from '../../../dist/domain/library/chunking.js';
+import { chunksOf, splitText, STRATEGIES } from '../../../domain/library/chunking.js';
 
 const texts = fc
   .array(fc.constantFrom('Hyra', 'år', '🏠', 'x'.repeat(70), ' ', ' ', '. ', '\n', '\n\n', '1 234,5'), {

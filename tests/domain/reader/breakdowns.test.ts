@@ -1,6 +1,6 @@
 // How segments, ladders and tenants are read. tests/steps/figures has what stands on them.
 import { describe, expect, test } from 'vitest';
-import { readBucket } from '../../../dist/domain/language/buckets.js';
+import { readBucket } from '../../../domain/language/buckets.js';
 import { randomFrom } from '../../../scripts/fictional/random.mjs';
 import { STATEMENTS } from '../../support/breakdowns.ts';
 import { read } from '../../support/reading.ts';

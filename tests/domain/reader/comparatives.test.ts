@@ -1,6 +1,6 @@
 // The earlier periods that a report prints, and the headings and cells of its statements.
 import { describe, expect, test } from 'vitest';
-import { endDate } from '../../../dist/domain/periods.js';
+import { endDate } from '../../../domain/periods.js';
 import { pageOf } from '../../support/pdf.ts';
 import { read } from '../../support/reading.ts';
 

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { askQuestion } from '../../../dist/steps/ask/ask.js';
+import { askQuestion } from '../../../steps/ask/ask.js';
 import { hasProgram, SHARED } from '../../support/machine.ts';
 import { extract, forFile, newServices, query, scratch } from '../../support/store.ts';
 

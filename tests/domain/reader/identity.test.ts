@@ -1,11 +1,11 @@
 // What a report says about itself: whose it is, of what kind, for how long a year, and when it was made public.
 import { describe, expect, test } from 'vitest';
-import { newCompany } from '../../../dist/domain/companies.js';
-import { companyOf } from '../../../dist/domain/issuers.js';
-import { parsePastPeriod } from '../../../dist/domain/periods.js';
-import { publicationDay } from '../../../dist/domain/reader/identity/publication-day.js';
-import { formerNamesOf, registrationNumberOf } from '../../../dist/domain/reader/identity/registration.js';
-import { identifyReport } from '../../../dist/domain/reader/identity/identify.js';
+import { newCompany } from '../../../domain/companies.js';
+import { companyOf } from '../../../domain/issuers.js';
+import { parsePastPeriod } from '../../../domain/periods.js';
+import { publicationDay } from '../../../domain/reader/identity/publication-day.js';
+import { formerNamesOf, registrationNumberOf } from '../../../domain/reader/identity/registration.js';
+import { identifyReport } from '../../../domain/reader/identity/identify.js';
 import { layoutOfPdf, read } from '../../support/reading.ts';
 import { pageOf, pdfOf } from '../../support/pdf.ts';
 import { drawWithPdfkit } from '../../../scripts/fictional/typeset.mjs';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { parseTypedValue } from '../../../dist/domain/input/typed-values.js';
-import { endDate } from '../../../dist/domain/periods.js';
+import { parseTypedValue } from '../../../domain/input/typed-values.js';
+import { endDate } from '../../../domain/periods.js';
 import { catalogue, read } from '../../support/reading.ts';
 
 const DATES = '^ | 2025-09-30 | 2024-09-30';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { layoutOfPage } from '../../../dist/domain/layout/page.js';
-import { endDate } from '../../../dist/domain/periods.js';
-import { readReport } from '../../../dist/domain/reader/read-report.js';
+import { layoutOfPage } from '../../../domain/layout/page.js';
+import { endDate } from '../../../domain/periods.js';
+import { readReport } from '../../../domain/reader/read-report.js';
 import { pageOf, pdfOf } from '../../support/pdf.ts';
 import { catalogue, layoutOfPdf, read } from '../../support/reading.ts';
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { matchLabel } from '../../../dist/domain/reader/labels/labels.js';
-import { lexiconOf } from '../../../dist/domain/reader/labels/lexicon.js';
+import { matchLabel } from '../../../domain/reader/labels/labels.js';
+import { lexiconOf } from '../../../domain/reader/labels/lexicon.js';
 import { SHARED } from '../../support/machine.ts';
 import { catalogue, read } from '../../support/reading.ts';
 

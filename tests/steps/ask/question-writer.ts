@@ -1,7 +1,7 @@
 // Writes a random query as a question, in the words of the seeds.
 import { z } from 'zod';
-import { readYaml } from '../../../dist/adapters/seeds.js';
-import { LATEST, queryFor } from '../../../dist/domain/figures/query.js';
+import { readYaml } from '../../../adapters/seeds.js';
+import { LATEST, queryFor } from '../../../domain/figures/query.js';
 
 const listsOf = (language) => readYaml(`seeds/language/questions.${language}.yml`, z.any());
 const LISTS = { en: listsOf('en'), sv: listsOf('sv') };

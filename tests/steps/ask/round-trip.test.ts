@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { newCompany } from '../../../dist/domain/companies.js';
-import { intentOf } from '../../../dist/domain/library/questions.js';
-import { measuresOf } from '../../../dist/domain/mart/measures.js';
+import { newCompany } from '../../../domain/companies.js';
+import { intentOf } from '../../../domain/library/questions.js';
+import { measuresOf } from '../../../domain/mart/measures.js';
 import { catalogue } from '../../support/reading.ts';
 import { wordingsOf, writeQuestion } from './question-writer.ts';
 

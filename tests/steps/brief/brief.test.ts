@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { largestMoves } from '../../../dist/domain/brief/moves.js';
-import { firstTake } from '../../../dist/steps/brief/first-take.js';
+import { largestMoves } from '../../../domain/brief/moves.js';
+import { firstTake } from '../../../steps/brief/first-take.js';
 import { served } from '../../support/api.ts';
 import { SHARED } from '../../support/machine.ts';
 import { loadMarket } from '../../support/market.ts';

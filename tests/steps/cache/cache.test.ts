@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { extractDirectly } from '../../../dist/functions/run-directly.js';
-import { showRun } from '../../../dist/steps/audit/runs.js';
+import { extractDirectly } from '../../../functions/run-directly.js';
+import { showRun } from '../../../steps/audit/runs.js';
 import { report } from '../../support/reports.ts';
 import { site } from '../../support/servers.ts';
 import { extract, newServices, query } from '../../support/store.ts';

@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { decodeText } from '../../../dist/adapters/decode-text.js';
-import { companiesInCsv } from '../../../dist/domain/input/company-csv.js';
+import { decodeText } from '../../../adapters/decode-text.js';
+import { companiesInCsv } from '../../../domain/input/company-csv.js';
 import { fileWith, kvartal, newStore } from '../../support/store.ts';
 
 const CLEAN = 'name,ticker,isin\nÅkerö Förvaltning,AKER B,SE0000000002\n';

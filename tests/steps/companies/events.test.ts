@@ -1,8 +1,8 @@
 // What companies do, as English reports word it. One store holds them all.
 import { beforeAll, expect, test } from 'vitest';
-import { extractDirectly } from '../../../dist/functions/run-directly.js';
-import { importPrices } from '../../../dist/steps/companies/prices.js';
-import { storeFile } from '../../../dist/steps/read/files.js';
+import { extractDirectly } from '../../../functions/run-directly.js';
+import { importPrices } from '../../../steps/companies/prices.js';
+import { storeFile } from '../../../steps/read/files.js';
 import { pdfOf } from '../../support/pdf.ts';
 import { fileWith, forFile, newServices, query } from '../../support/store.ts';
 

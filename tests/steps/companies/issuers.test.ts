@@ -1,11 +1,11 @@
 // Companies that share a word, change their names or are merged.
 import { expect, test } from 'vitest';
-import { decide, reread } from '../../../dist/functions/reread.js';
-import { mergeCompanies } from '../../../dist/steps/companies/merge.js';
-import { saveCompanies } from '../../../dist/steps/companies/save.js';
-import { extractDirectly } from '../../../dist/functions/run-directly.js';
-import { storeFile } from '../../../dist/steps/read/files.js';
-import { buildMarts } from '../../../dist/steps/transform/build-marts.js';
+import { decide, reread } from '../../../functions/reread.js';
+import { mergeCompanies } from '../../../steps/companies/merge.js';
+import { saveCompanies } from '../../../steps/companies/save.js';
+import { extractDirectly } from '../../../functions/run-directly.js';
+import { storeFile } from '../../../steps/read/files.js';
+import { buildMarts } from '../../../steps/transform/build-marts.js';
 import { randomFrom } from '../../../scripts/fictional/random.mjs';
 import { filing } from '../../support/histories.ts';
 import { extract, newServices, query } from '../../support/store.ts';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { refreshCompany } from '../../../dist/functions/refresh.js';
-import { directWorkflow, extractDirectly } from '../../../dist/functions/run-directly.js';
-import { runFailed } from '../../../dist/functions/run-failed.js';
-import { buildMarts } from '../../../dist/steps/transform/build-marts.js';
+import { refreshCompany } from '../../../functions/refresh.js';
+import { directWorkflow, extractDirectly } from '../../../functions/run-directly.js';
+import { runFailed } from '../../../functions/run-failed.js';
+import { buildMarts } from '../../../steps/transform/build-marts.js';
 import { inPortfolio } from '../../generator/wrappings.mjs';
 import { mfnSite, recentQuarter, release } from '../../support/mfn.ts';
 import { pdfOf } from '../../support/pdf.ts';

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { classifyRelease } from '../../../dist/domain/discovery/releases.js';
-import { searchFor } from '../../../dist/steps/discover/discover.js';
-import { mfn } from '../../../dist/steps/discover/mfn.js';
+import { classifyRelease } from '../../../domain/discovery/releases.js';
+import { searchFor } from '../../../steps/discover/discover.js';
+import { mfn } from '../../../steps/discover/mfn.js';
 import { SHARED } from '../../support/machine.ts';
 import { site } from '../../support/servers.ts';
 import { newServices } from '../../support/store.ts';

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { showRun } from '../../../dist/steps/audit/runs.js';
-import { reviewQueue } from '../../../dist/steps/review/queue.js';
-import { pageImage } from '../../../dist/steps/review/reports.js';
+import { showRun } from '../../../steps/audit/runs.js';
+import { reviewQueue } from '../../../steps/review/queue.js';
+import { pageImage } from '../../../steps/review/reports.js';
 import { pdfOf } from '../../support/pdf.ts';
 import { HARD_PAGE, report, RIGHT_CLAIM } from '../../support/reports.ts';
 import { apiError, langfuse, openAi, pixelsOf } from '../../support/servers.ts';

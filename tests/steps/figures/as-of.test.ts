@@ -1,7 +1,7 @@
 // A backtest sees only what was public, and growth is on one footing.
 import { beforeAll, expect, test } from 'vitest';
-import { askQuestion } from '../../../dist/steps/ask/ask.js';
-import { markStale, buildMarts } from '../../../dist/steps/transform/build-marts.js';
+import { askQuestion } from '../../../steps/ask/ask.js';
+import { markStale, buildMarts } from '../../../steps/transform/build-marts.js';
 import { served } from '../../support/api.ts';
 import { filing } from '../../support/histories.ts';
 import { extract, forFile, newServices, query } from '../../support/store.ts';

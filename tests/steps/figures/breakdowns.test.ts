@@ -1,8 +1,8 @@
 // What stands on the stored cells of breakdowns. tests/domain/reader has how they are read.
 import { read, utils } from '@e965/xlsx';
 import { beforeAll, expect, test } from 'vitest';
-import { insertRows } from '../../../dist/adapters/db/sql.js';
-import { buildMarts } from '../../../dist/steps/transform/build-marts.js';
+import { insertRows } from '../../../adapters/db/sql.js';
+import { buildMarts } from '../../../steps/transform/build-marts.js';
 import { served } from '../../support/api.ts';
 import { report } from '../../support/reports.ts';
 import { extract, forFile, newServices } from '../../support/store.ts';

@@ -1,6 +1,6 @@
 // Which price answers for a period or a day, and what a change is measured against.
 import { beforeAll, expect, test } from 'vitest';
-import { importPrices } from '../../../dist/steps/companies/prices.js';
+import { importPrices } from '../../../steps/companies/prices.js';
 import { served } from '../../support/api.ts';
 import { filing } from '../../support/histories.ts';
 import { extract, fileWith, forFile, newServices } from '../../support/store.ts';

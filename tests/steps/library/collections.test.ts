@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { ingestDirectly } from '../../../dist/functions/run-directly.js';
-import { createCollection, openLibrary } from '../../../dist/steps/library/collections.js';
-import { nearestChunks, searchLibrary, searchSpace } from '../../../dist/steps/library/search.js';
-import { lexicalEmbedding } from '../../../dist/domain/library/lexical-embedding.js';
-import { storeFile } from '../../../dist/steps/read/files.js';
+import { ingestDirectly } from '../../../functions/run-directly.js';
+import { createCollection, openLibrary } from '../../../steps/library/collections.js';
+import { nearestChunks, searchLibrary, searchSpace } from '../../../steps/library/search.js';
+import { lexicalEmbedding } from '../../../domain/library/lexical-embedding.js';
+import { storeFile } from '../../../steps/read/files.js';
 import { openAi } from '../../support/servers.ts';
 import { fileWith, kvartal, newDatabase, newServices, newStore, query } from '../../support/store.ts';
 

@@ -1,7 +1,7 @@
 import { PDFDocument } from 'pdf-lib';
 import { expect, test } from 'vitest';
-import { isGarbled } from '../../../dist/domain/layout/words/legibility.js';
-import { layoutOf } from '../../../dist/steps/read/layouts.js';
+import { isGarbled } from '../../../domain/layout/words/legibility.js';
+import { layoutOf } from '../../../steps/read/layouts.js';
 import { report } from '../../support/reports.ts';
 import { extract, newServices, query } from '../../support/store.ts';
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { showRun } from '../../../dist/steps/audit/runs.js';
-import { defaultEmbedder, LEXICAL } from '../../../dist/steps/llm/embed.js';
-import { comparison } from '../../../dist/steps/mart/fact-lists.js';
-import { nearestDefinitions, seedDefinitions } from '../../../dist/steps/terms/match-definitions.js';
+import { showRun } from '../../../steps/audit/runs.js';
+import { defaultEmbedder, LEXICAL } from '../../../steps/llm/embed.js';
+import { comparison } from '../../../steps/mart/fact-lists.js';
+import { nearestDefinitions, seedDefinitions } from '../../../steps/terms/match-definitions.js';
 import { pageOf } from '../../support/pdf.ts';
 import { report } from '../../support/reports.ts';
 import { openAi } from '../../support/servers.ts';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { loadCatalogue } from '../../../dist/adapters/seeds.js';
+import { loadCatalogue } from '../../../adapters/seeds.js';
 import { served } from '../../support/api.ts';
 import { ROOT } from '../../support/machine.ts';
 import { pdfOf } from '../../support/pdf.ts';

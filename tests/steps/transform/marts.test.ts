@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { buildMarts } from '../../../dist/steps/transform/build-marts.js';
-import { runDataTests } from '../../../dist/steps/transform/data-tests.js';
-import { loadProject } from '../../../dist/steps/transform/project.js';
+import { buildMarts } from '../../../steps/transform/build-marts.js';
+import { runDataTests } from '../../../steps/transform/data-tests.js';
+import { loadProject } from '../../../steps/transform/project.js';
 import { ROOT } from '../../support/machine.ts';
 import { pdfOf } from '../../support/pdf.ts';
 import { report } from '../../support/reports.ts';

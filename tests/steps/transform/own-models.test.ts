@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { selectModels } from '../../../dist/domain/mart/sql-templates.js';
-import { buildMarts, projectOf } from '../../../dist/steps/transform/build-marts.js';
-import { storedFaults } from '../../../dist/steps/transform/own-models.js';
-import { loadProject } from '../../../dist/steps/transform/project.js';
+import { selectModels } from '../../../domain/mart/sql-templates.js';
+import { buildMarts, projectOf } from '../../../steps/transform/build-marts.js';
+import { storedFaults } from '../../../steps/transform/own-models.js';
+import { loadProject } from '../../../steps/transform/project.js';
 import { ROOT } from '../../support/machine.ts';
 import { projectWith } from '../../support/project.ts';
 import { report } from '../../support/reports.ts';

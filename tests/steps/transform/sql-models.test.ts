@@ -1,10 +1,10 @@
 // Runs the unit tests that stand in the models' .yml files.
 import { beforeAll, expect, test } from 'vitest';
-import { freshMarts } from '../../../dist/steps/mart/fresh.js';
-import { projectOf } from '../../../dist/steps/transform/build-marts.js';
-import { runOwnModels } from '../../../dist/steps/transform/own-models.js';
-import { loadProject } from '../../../dist/steps/transform/project.js';
-import { actualRowsQuery, expectedRows } from '../../../dist/steps/transform/unit-tests.js';
+import { freshMarts } from '../../../steps/mart/fresh.js';
+import { projectOf } from '../../../steps/transform/build-marts.js';
+import { runOwnModels } from '../../../steps/transform/own-models.js';
+import { loadProject } from '../../../steps/transform/project.js';
+import { actualRowsQuery, expectedRows } from '../../../steps/transform/unit-tests.js';
 import { projectWith } from '../../support/project.ts';
 import { catalogue } from '../../support/reading.ts';
 import { forFile, newServices, query } from '../../support/store.ts';
