@@ -1,5 +1,5 @@
 -- An amount of money never stands without its currency.
-select company_id, period_end, metric, basis
+select {{ fact_key() }}
 from {{ ref('metric_facts') }}
 join {{ ref('stg_metrics') }} using (metric)
 where {{ in_scope('company_id') }} and unit like 'money%' and currency is null

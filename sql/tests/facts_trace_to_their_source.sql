@@ -1,5 +1,5 @@
 -- A printed figure has its page and box, and a derived one its inputs.
-select company_id, period_end, metric, basis
+select {{ fact_key() }}
 from {{ ref('metric_facts') }}
 where {{ in_scope('company_id') }}
     and case origin

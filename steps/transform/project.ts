@@ -6,6 +6,7 @@ import type { Catalogue } from '../../domain/catalogue.js';
 import { FileFault, KvartalError, messageOf } from '../../domain/errors.js';
 import { unique } from '../../domain/lists.js';
 import { inDependencyOrder, type Macros, renderTemplate } from '../../domain/mart/sql-templates.js';
+import { factMacros } from './fact-macros.js';
 import { measureDescriptions, measureMacros } from './measure-macros.js';
 import { reasonMacros } from './reason-macros.js';
 import { wordMacros } from './word-macros.js';
@@ -70,6 +71,7 @@ function macrosFor(catalogue: Catalogue, scope: Scope, ref: (name: string) => st
     inputs: (basis, ...metrics) =>
       `jsonb_build_array(${metrics.map((metric) => input(quoteText(metric), basis, basis.replace(/basis$/, 'period_end'))).join(', ')})`,
     metric_lists: () => METRIC_LISTS.join(',\n    '),
+    ...factMacros,
     ...measureMacros(catalogue),
     ...reasonMacros(catalogue.reasons),
     ...wordMacros(catalogue),

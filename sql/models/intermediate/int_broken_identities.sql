@@ -33,18 +33,18 @@ ratios as (
 ),
 
 sums as (
-    select years.company_id, years.period_end, years.metric, years.basis, {{ reason('quarters_do_not_add_up') }} as reason
+    select {{ fact_key('years') }}, {{ reason('quarters_do_not_add_up') }} as reason
     from years_to_date as years
     join quarters
         on (quarters.company_id, quarters.metric, quarters.currency) = (years.company_id, years.metric, years.currency)
         and quarters.footing = years.footing
         and quarters.period_end <= years.period_end
         and quarters.period_end > {{ months_before('years.period_end', 'years.months') }}
-    group by years.company_id, years.period_end, years.metric, years.basis, years.months, years.value
+    group by {{ fact_key('years') }}, years.months, years.value
     having count(*) * 3 = years.months
         and abs(sum(quarters.value) - years.value) > 0.03 * sum(abs(quarters.value))
 )
 
-select company_id, period_end, metric, basis, array_agg(reason ->> 'text') as flags, array_agg(reason ->> 'code') as flag_codes
+select {{ fact_key() }}, array_agg(reason ->> 'text') as flags, array_agg(reason ->> 'code') as flag_codes
 from (select * from ratios union all select * from sums) as broken
-group by company_id, period_end, metric, basis
+group by {{ fact_key() }}

@@ -9,14 +9,14 @@ corrections as (
 ),
 
 best_printing as (
-    select distinct on (company_id, period_end, metric, basis) *
+    select distinct on ({{ fact_key() }}) *
     from printed
-    order by company_id, period_end, metric, basis, precedence
+    order by {{ fact_key() }}, precedence
 ),
 
 corrected as (
     select
-        company_id, period_end, metric, basis,
+        {{ fact_key() }},
         coalesce(corrections.months, best_printing.months) as months,
         corrections.value, corrections.currency,
         'corrected' as origin,
@@ -36,7 +36,7 @@ corrected as (
         case when best_printing.currency is not distinct from corrections.currency then comparative_value end as comparative_value,
         comparative_step
     from corrections
-    left join best_printing using (company_id, period_end, metric, basis)
+    left join best_printing using ({{ fact_key() }})
 ),
 
 -- A figure marked as not reported stays here without a value, so that nothing derives it again.
@@ -46,7 +46,7 @@ every_source as (
     union all
 
     select
-        company_id, period_end, metric, basis, months, value, currency, origin,
+        {{ fact_key() }}, months, value, currency, origin,
         report_id, page, box, label, printed, tier, confidence, definition, citation,
         null, proof, null, report_period_end, published_on, first_known,
         kind, step, comparative_value, comparative_step, case when is_provisional then 4 else 2 end
@@ -55,7 +55,7 @@ every_source as (
     union all
 
     select
-        company_id, period_end, metric, basis, months, value, currency, 'derived',
+        {{ fact_key() }}, months, value, currency, 'derived',
         null, null, null, null, null, null, null, null, null,
         null, 'arithmetic', inputs, report_period_end, published_on, known_from,
         null, 0, comparative_value, 0, 3
@@ -64,9 +64,9 @@ every_source as (
 ),
 
 chosen as (
-    select distinct on (company_id, period_end, metric, basis) *
+    select distinct on ({{ fact_key() }}) *
     from every_source
-    order by company_id, period_end, metric, basis, preference
+    order by {{ fact_key() }}, preference
 )
 
 select

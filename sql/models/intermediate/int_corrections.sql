@@ -1,8 +1,8 @@
 with standing as (
-    select distinct on (company_id, period_end, metric, basis) *
+    select distinct on ({{ fact_key() }}) *
     from {{ ref('stg_corrections') }}
     where undone_at is null
-    order by company_id, period_end, metric, basis, corrected_at desc
+    order by {{ fact_key() }}, corrected_at desc
 )
 
 -- A correction mends the reading of a report, and so has its day: the one that it cites, or else the period's last edition.

@@ -15,7 +15,7 @@ rolling_years as (
 
 printed_and_derived as (
     select
-        company_id, period_end, metric, basis, months, value, currency, inputs,
+        {{ fact_key() }}, months, value, currency, inputs,
         published_at_latest, known_from, footing, comparative_value, comparative_step, 1 as preference
     from chosen
 
@@ -34,8 +34,8 @@ printed_and_derived as (
     from rolling_years
 )
 
-select distinct on (company_id, period_end, metric, basis)
-    company_id, period_end, metric, basis, months, value, currency, inputs,
+select distinct on ({{ fact_key() }})
+    {{ fact_key() }}, months, value, currency, inputs,
     published_at_latest, known_from, footing, comparative_value, comparative_step
 from printed_and_derived
-order by company_id, period_end, metric, basis, preference
+order by {{ fact_key() }}, preference

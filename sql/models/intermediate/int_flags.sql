@@ -1,23 +1,23 @@
 with own as (
-    select company_id, period_end, metric, basis, unnest(flags) as flag, unnest(flag_codes) as flag_code
+    select {{ fact_key() }}, unnest(flags) as flag, unnest(flag_codes) as flag_code
     from {{ ref('int_broken_identities') }}
     where {{ in_scope('company_id') }}
 
     union all
 
-    select company_id, period_end, metric, basis, flag, flag_code from {{ ref('int_history_flags') }}
+    select {{ fact_key() }}, flag, flag_code from {{ ref('int_history_flags') }}
     where {{ in_scope('company_id') }}
 
     union all
 
-    select company_id, period_end, metric, basis, {{ reason_text('year_changed_since') }}, 'year_changed_since'
+    select {{ fact_key() }}, {{ reason_text('year_changed_since') }}, 'year_changed_since'
     from {{ ref('int_outdated_figures') }}
-    join {{ ref('int_chosen_figures') }} using (company_id, period_end, metric, basis, report_id)
+    join {{ ref('int_chosen_figures') }} using ({{ fact_key() }}, report_id)
     where {{ in_scope('company_id') }}
 
     union all
 
-    select company_id, period_end, metric, basis, {{ reason_text('preliminary') }}, 'preliminary'
+    select {{ fact_key() }}, {{ reason_text('preliminary') }}, 'preliminary'
     from {{ ref('int_chosen_figures') }}
     where {{ in_scope('company_id') }} and kind = 'preliminary'
 ),
@@ -26,43 +26,43 @@ standing as (
     select * from own
     where not exists (
         select from {{ ref('int_chosen_figures') }} as chosen
-        where (chosen.company_id, chosen.period_end, chosen.metric, chosen.basis) = (own.company_id, own.period_end, own.metric, own.basis)
+        where ({{ fact_key('chosen') }}) = ({{ fact_key('own') }})
             and origin = 'corrected'
     )
 ),
 
 derived as (
-    select company_id, period_end, metric, basis, inputs from {{ ref('int_figures') }}
+    select {{ fact_key() }}, inputs from {{ ref('int_figures') }}
     where company_id = any (array(select distinct company_id from standing)) and inputs is not null
 
     union all
 
-    select company_id, period_end, metric, basis, inputs from {{ ref('int_ratios') }} as ratios
+    select {{ fact_key() }}, inputs from {{ ref('int_ratios') }} as ratios
     where company_id = any (array(select distinct company_id from standing)) and not exists (
         select from {{ ref('int_figures') }} as figures
-        where (figures.company_id, figures.period_end, figures.metric, figures.basis) = (ratios.company_id, ratios.period_end, ratios.metric, ratios.basis)
+        where ({{ fact_key('figures') }}) = ({{ fact_key('ratios') }})
     )
 ),
 
 uses as (
-    select company_id, period_end, metric, basis, (input ->> 'period_end')::date as input_end, input ->> 'metric' as input_metric, input ->> 'basis' as input_basis
+    select {{ fact_key() }}, (input ->> 'period_end')::date as input_end, input ->> 'metric' as input_metric, input ->> 'basis' as input_basis
     from derived, jsonb_array_elements(inputs) as input
     where not input ? 'report_id'
 ),
 
 -- A figure is at most three steps from print: a quarter, a rolling year, a ratio. "is true" keeps each step a hashed look-up.
 first_step as (
-    select company_id, period_end, metric, basis from uses
-    where ((company_id, input_end, input_metric, input_basis) in (select company_id, period_end, metric, basis from standing)) is true
+    select {{ fact_key() }} from uses
+    where ((company_id, input_end, input_metric, input_basis) in (select {{ fact_key() }} from standing)) is true
 ),
 
 second_step as (
-    select company_id, period_end, metric, basis from uses
+    select {{ fact_key() }} from uses
     where ((company_id, input_end, input_metric, input_basis) in (select * from first_step)) is true
 ),
 
 third_step as (
-    select company_id, period_end, metric, basis from uses
+    select {{ fact_key() }} from uses
     where ((company_id, input_end, input_metric, input_basis) in (select * from second_step)) is true
 ),
 
@@ -75,6 +75,6 @@ flagged as (
     from (select * from first_step union select * from second_step union select * from third_step) as followers
 )
 
-select company_id, period_end, metric, basis, array_agg(flag order by flag) as flags, array_agg(flag_code order by flag) as flag_codes
+select {{ fact_key() }}, array_agg(flag order by flag) as flags, array_agg(flag_code order by flag) as flag_codes
 from flagged
-group by company_id, period_end, metric, basis
+group by {{ fact_key() }}

@@ -1,6 +1,6 @@
 with figures as (
     select
-        company_id, period_end, metric, basis, months, currency, is_volatile, unit, printed_for,
+        {{ fact_key() }}, months, currency, is_volatile, unit, printed_for,
         value as printed_value,
         -- A year to date is compared month for month.
         (value * coalesce(split_factor, 1))::float8 / case when unit like 'money%' then coalesce(months, 1) else 1 end as size,
@@ -46,23 +46,23 @@ suspects as (
 
 -- This needs no history. A company may double in a year, but a share of a whole does not halve.
 far_from_comparative as (
-    select company_id, period_end, metric, basis, printed_value, printed_for, origin, {{ reason('far_from_comparative') }} as reason
+    select {{ fact_key() }}, printed_value, printed_for, origin, {{ reason('far_from_comparative') }} as reason
     from in_history, lateral (select abs(ln(abs(printed_value / nullif(comparative_value, 0)))) as distance) as apart
     where origin = 'reported' and not is_volatile and proof is distinct from 'arithmetic' and has_like_neighbour is not true
         and (distance > ln(5) or (unit = 'percent' and distance > ln(1.5) and abs(printed_value - comparative_value) > 25))
 ),
 
 latest_reprints as (
-    select distinct on (company_id, period_end, metric, basis) *
+    select distinct on ({{ fact_key() }}) *
     from {{ ref('int_reprints') }}
     where {{ in_scope('company_id') }} and abs(reprinted_value - original_value) > rounding + 0.02 * abs(original_value)
-    order by company_id, period_end, metric, basis, reprinted desc
+    order by {{ fact_key() }}, reprinted desc
 ),
 
 against_history as (
-    select distinct on (company_id, period_end, metric, basis) company_id, period_end, metric, basis, reason
+    select distinct on ({{ fact_key() }}) {{ fact_key() }}, reason
     from (
-        select company_id, period_end, metric, basis, printed_value, printed_for, origin, reason, 1 as preference from suspects
+        select {{ fact_key() }}, printed_value, printed_for, origin, reason, 1 as preference from suspects
         union all
         select *, 2 from far_from_comparative
     ) as suspects
@@ -70,15 +70,15 @@ against_history as (
         -- A later report that prints it again has borne it out.
         and not exists (
             select from {{ ref('int_reprints') }} as again
-            where (again.company_id, again.period_end, again.metric, again.basis) = (suspects.company_id, suspects.period_end, suspects.metric, suspects.basis)
+            where ({{ fact_key('again') }}) = ({{ fact_key('suspects') }})
                 and abs(reprinted_value - printed_value) <= rounding and reprinted > printed_for
         )
-    order by company_id, period_end, metric, basis, preference
+    order by {{ fact_key() }}, preference
 ),
 
 against_reprints as (
     select
-        company_id, period_end, metric, basis,
+        {{ fact_key() }},
         case
             when ratio between 700 and 1400 or 1 / ratio between 700 and 1400 then {{ reason('reprinted_on_other_scale') }}
             when ratio between -1.02 and -0.98 then {{ reason('reprinted_with_other_sign') }}
@@ -94,13 +94,13 @@ against_reprints as (
                     and earlier.period_end = {{ months_before('reprints.period_end', 12) }} and earlier.value = original_value
             ) and unit not in ('shares', 'money_per_share') as is_last_years
         from latest_reprints as reprints
-        join {{ ref('int_chosen_figures') }} as chosen using (company_id, period_end, metric, basis)
+        join {{ ref('int_chosen_figures') }} as chosen using ({{ fact_key() }})
         join {{ ref('stg_metrics') }} using (metric)
         where chosen.value = original_value and origin = 'reported' and original_value * reprinted_value <> 0
             and chosen.split_factor is null
     ) as compared
 )
 
-select company_id, period_end, metric, basis, reason ->> 'text' as flag, reason ->> 'code' as flag_code
+select {{ fact_key() }}, reason ->> 'text' as flag, reason ->> 'code' as flag_code
 from (select * from against_history union all select * from against_reprints) as both_kinds
 where reason is not null

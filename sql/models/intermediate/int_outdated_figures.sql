@@ -6,14 +6,14 @@ with printed as not materialized (
 changed_years as (
     select company_id, period_end, metric, earlier.report_id, min(later.known_from) as changed_on
     from printed as later
-    join printed as earlier using (company_id, period_end, metric, basis, currency)
+    join printed as earlier using ({{ fact_key() }}, currency)
     where basis = 'ytd' and later.edition > 0 and later.edition > earlier.edition
         and abs(later.value - earlier.value) > (later.step + earlier.step) / 2
     group by company_id, period_end, metric, earlier.report_id
 )
 
 select
-    company_id, period_end, metric, basis, report_id,
+    {{ fact_key() }}, report_id,
     -- It gives way where it can be worked out anew. Otherwise it stays, and is flagged.
     case when is_additive and (basis = 'r12' or exists (
         select from printed as previous

@@ -2,7 +2,7 @@ select
     printed.*,
     outdated.replaced_on,
     row_number() over (
-        partition by company_id, period_end, metric, basis
+        partition by {{ fact_key() }}
         order by
             is_provisional,
             replaced_on is not null,
@@ -18,11 +18,11 @@ select
             report_id
     ) as precedence,
     -- A later edition that repeats a figure does not make it news.
-    min(known_from) over (partition by company_id, period_end, metric, basis, is_provisional, currency, value) as first_known,
+    min(known_from) over (partition by {{ fact_key() }}, is_provisional, currency, value) as first_known,
     first_value(value) over year_before as comparative_value,
     first_value(step) over year_before as comparative_step
 from {{ ref('int_printed_figures') }} as printed
-left join {{ ref('int_outdated_figures') }} as outdated using (company_id, period_end, metric, basis, report_id)
+left join {{ ref('int_outdated_figures') }} as outdated using ({{ fact_key() }}, report_id)
 window year_before as (
     partition by company_id, report_id, metric, basis, months, currency
     order by (date_part('year', period_end) * 12 + date_part('month', period_end))::int

@@ -9,7 +9,7 @@ figures as (
 ),
 
 split_figures as (
-    select company_id, period_end, metric, basis, split_factor from {{ ref('int_chosen_figures') }}
+    select {{ fact_key() }}, split_factor from {{ ref('int_chosen_figures') }}
     where {{ in_scope('company_id') }} and split_factor is not null
 ),
 
@@ -23,7 +23,7 @@ inputs as (
         end as per_share_factor
     from figures
     join recipes using (metric, basis)
-    left join split_figures using (company_id, period_end, metric, basis)
+    left join split_figures using ({{ fact_key() }})
 ),
 
 -- Every input must be known, in one currency and on one number of shares.
@@ -49,12 +49,12 @@ complete as (
 
 -- A later recipe stands in for a missing input, never for one that gives no value.
 worked_out as (
-    select distinct on (company_id, period_end, metric, basis)
-        company_id, period_end, metric, basis, months,
+    select distinct on ({{ fact_key() }})
+        {{ fact_key() }}, months,
         {{ recipe_value('recipe', 'input_values') }} as value,
         currency, inputs, published_at_latest, known_from, split_factor
     from complete
-    order by company_id, period_end, metric, basis, recipe
+    order by {{ fact_key() }}, recipe
 ),
 
 -- Outside a printed metric's range, its formula's inputs are not about the same thing.

@@ -1,5 +1,5 @@
 with printed as (
-    select company_id, period_end, metric, basis, currency, value, step, report_period_end, edition, has_proved_statement, report_id
+    select {{ fact_key() }}, currency, value, step, report_period_end, edition, has_proved_statement, report_id
     from {{ ref('int_printed_figures') }}
     where {{ in_scope('company_id') }} and not is_provisional
         and (report_id, period_end, metric, basis) not in (
@@ -15,13 +15,13 @@ printings as (
         first_value(report_period_end) over in_order as first_printed
     from printed
     window in_order as (
-        partition by company_id, period_end, metric, basis, currency
+        partition by {{ fact_key() }}, currency
         order by report_period_end, edition desc, has_proved_statement desc, step, report_id
     )
 )
 
 select
-    company_id, period_end, metric, basis, first_printed, original_value,
+    {{ fact_key() }}, first_printed, original_value,
     report_period_end as reprinted,
     value as reprinted_value,
     -- How far apart rounding alone could set the two.

@@ -27,7 +27,7 @@ ratios as (
     -- A figure per share that is restated along with its total is a corrected error.
     where not exists (
         select from {{ ref('int_reprints') }} as totals
-        where (totals.company_id, totals.period_end, totals.metric, totals.basis, totals.reprinted)
+        where ({{ fact_key('totals') }}, totals.reprinted)
                 = (with_counts.company_id, with_counts.period_end, total, with_counts.basis, with_counts.reprinted)
             and abs(totals.reprinted_value - totals.original_value) > totals.rounding + 0.01 * abs(totals.original_value)
     )

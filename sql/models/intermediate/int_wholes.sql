@@ -23,7 +23,7 @@ by_report as (
     group by company_id, period_end, part_of, basis, report_id, report_period_end
 )
 
-select distinct on (company_id, period_end, metric, basis)
+select distinct on ({{ fact_key() }})
     *,
     first_value(value) over (
         partition by company_id, report_id, metric, basis, months, currency
@@ -31,5 +31,5 @@ select distinct on (company_id, period_end, metric, basis)
         range between 12 preceding and 12 preceding
     ) as comparative_value
 from by_report
-order by company_id, period_end, metric, basis, period_end = report_period_end desc, report_period_end desc,
+order by {{ fact_key() }}, period_end = report_period_end desc, report_period_end desc,
     edition desc, published_on desc nulls last, report_id

@@ -17,26 +17,26 @@ broken as (
 ratios as (
     select * from {{ ref('int_ratios') }}
     where {{ in_scope('company_id') }}
-        and (jsonb_array_length(inputs) > 1 or (company_id, period_end, metric, basis) not in (select company_id, period_end, metric, basis from broken))
+        and (jsonb_array_length(inputs) > 1 or ({{ fact_key() }}) not in (select {{ fact_key() }} from broken))
 ),
 
 -- A ratio is derived only where nothing is printed or corrected.
 facts as (
-    select distinct on (company_id, period_end, metric, basis) *
+    select distinct on ({{ fact_key() }}) *
     from (
         select
-            company_id, period_end, metric, basis, months, value, currency, inputs, published_at_latest, known_from,
+            {{ fact_key() }}, months, value, currency, inputs, published_at_latest, known_from,
             footing, comparative_value, comparative_step, null::numeric as split_factor, 1 as preference
         from figures
 
         union all
 
         select
-            company_id, period_end, metric, basis, months, value, currency, inputs, published_at_latest, known_from,
+            {{ fact_key() }}, months, value, currency, inputs, published_at_latest, known_from,
             null, null, null, split_factor, 2
         from ratios
     ) as both_kinds
-    order by company_id, period_end, metric, basis, preference
+    order by {{ fact_key() }}, preference
 ),
 
 sourced as (
@@ -44,7 +44,7 @@ sourced as (
         facts.*, origin, report_id, page, box, label, printed, tier, confidence, definition, citation, correction_id, proof,
         coalesce(facts.split_factor, chosen.split_factor, 1) as factor
     from facts
-    left join chosen using (company_id, period_end, metric, basis)
+    left join chosen using ({{ fact_key() }})
 ),
 
 with_last_year as (
@@ -108,5 +108,5 @@ select
     facts.known_from
 from with_base as facts
 join {{ ref('stg_companies') }} as companies using (company_id)
-left join broken using (company_id, period_end, metric, basis)
+left join broken using ({{ fact_key() }})
 left join {{ ref('stg_reports') }} as reports on reports.report_id = facts.report_id

@@ -11,15 +11,15 @@ printings as (
         first_value(step) over in_order as original_step,
         first_value(report_id) over in_order as original_report_id,
         first_value(page) over in_order as original_page,
-        rank() over (partition by company_id, period_end, metric, basis, currency order by report_period_end, edition) as turn
+        rank() over (partition by {{ fact_key() }}, currency order by report_period_end, edition) as turn
     from printed
     window in_order as (
-        partition by company_id, period_end, metric, basis, currency
+        partition by {{ fact_key() }}, currency
         order by report_period_end, edition, step, report_id
     )
 )
 
-select distinct on (company_id, period_end, metric, basis)
+select distinct on ({{ fact_key() }})
     company_id,
     companies.company,
     period_end,
@@ -36,4 +36,4 @@ select distinct on (company_id, period_end, metric, basis)
 from printings
 join {{ ref('stg_companies') }} as companies using (company_id)
 where turn > 1 and abs(value - original_value) > 0.55 * greatest(step, original_step)
-order by company_id, period_end, metric, basis, report_period_end desc, edition desc, report_id
+order by {{ fact_key() }}, report_period_end desc, edition desc, report_id
