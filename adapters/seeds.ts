@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { type Catalogue, columnOf, type Measure, type Metric, METRIC_UNITS, TRAITS } from '../domain/catalogue.js';
 import { KvartalError, messageOf } from '../domain/errors.js';
 import { useWordLists } from '../domain/language/word-lists.js';
-import { isValuation } from '../domain/mart/measures.js';
+import { isValuation, measuresOf } from '../domain/mart/measures.js';
 import { FormulaError, recipesOf } from '../domain/mart/recipes.js';
 import { LAYOUT_VERSION, READER_VERSION } from '../domain/versions.js';
 import { sha256 } from './hash.js';
@@ -124,7 +124,7 @@ function checkMeasures(catalogue: Pick<Catalogue, 'metrics' | 'derived'>): void 
   for (const [index, measure] of all.entries()) {
     const isTaken = (other: Measure) => other.key === measure.key || columnOf(other) === columnOf(measure);
     try {
-      if (measure.is_derived && (isValuation(measure.key) || all.slice(0, index).some(isTaken)))
+      if (measure.is_derived && [...measuresOf(catalogue).filter(isValuation), ...all.slice(0, index)].some(isTaken))
         throw new Error(`Another measure has the key or column "${measure.key}".`);
       recipesOf(measure, catalogue);
     } catch (error) {

@@ -59,6 +59,8 @@ export interface Measure {
   decimals?: number;
   /** It has a currency though its unit is not money, as an amount per m² has. */
   in_currency?: boolean;
+  /** The relation that has it as a column. Other measures are rows of marts.metric_facts. */
+  stands_in?: 'valuation' | 'credit_profile';
 }
 
 /** One file of seeds/canonical_definitions. docs/metrics.md describes the fields. */

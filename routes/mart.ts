@@ -40,6 +40,7 @@ export function martRoutes(services: Services): Route[] {
     ...described(measure),
     is_derived: measure.is_derived ?? false,
     formula: measure.formula ?? null,
+    stands_in: measure.stands_in,
   }));
   return [
     route({ method: 'get', path: '/metrics', summary: 'The metrics' }, () => Promise.resolve(metrics)),

@@ -151,6 +151,7 @@ export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
       unit: text,
       is_derived: z.boolean(),
       formula: maybeText,
+      stands_in: text.optional(),
     }),
   ],
   'get /reasons': ['listReasons', z.record(text, object({ en: text, sv: text, urgency: text, problem: text }))],

@@ -7,7 +7,6 @@ import {
   resolveSpan,
 } from '../language/period-phrases.js';
 import { unique } from '../lists.js';
-import { restsOnPrice } from '../mart/measures.js';
 import { endDate, isMonthEnd, type Month, monthNumber, monthOf, monthOfDate } from '../periods.js';
 import { holdsAny, isPhrase } from './phrases.js';
 import type { Stretch, Token, Words } from './words.js';
@@ -148,17 +147,21 @@ function edgesOf(period: AskedPeriod, isEnd: boolean): NamedPeriod['edges'] {
 
 export const isRolling = ({ end, months }: AskedPeriod): boolean => !end && months === 12;
 
-const showsPeriod = ({ periods, series, measures }: Query, { period, edges }: NamedPeriod): boolean =>
+const showsPeriod = (
+  { periods, series, measures }: Query,
+  { period, edges }: NamedPeriod,
+  priced: string[],
+): boolean =>
   period.end && !isMonthEnd(period.end)
-    ? periods.includes(period) && !series && measures.every(restsOnPrice)
+    ? periods.includes(period) && !series && measures.every((key) => priced.includes(key))
     : [period, ...edges].some((own) => periods.includes(own)) ||
       (isRolling(period) && series?.step_months === 3 && series.last === 4);
 
-/** The periods that a question names, in its order. Words about time that make no period are left unused. */
-export function takePeriods(words: Words, clock: Clock): NamedPeriod[] {
+/** The periods that a question names, in its order. Words about time that make no period are left unused. Only `priced` measures have days. */
+export function takePeriods(words: Words, clock: Clock, priced: string[]): NamedPeriod[] {
   const named: NamedPeriod[] = [];
   const showsAt = ({ start }: Stretch, query: Query) =>
-    named.some((own) => own.start <= start && start < own.end && showsPeriod(query, own));
+    named.some((own) => own.start <= start && start < own.end && showsPeriod(query, own, priced));
   const found: Mention[] = [];
   const add = (mentions: Mention[]) => {
     for (const mention of mentions) words.use(mention, (query) => showsAt(mention, query));

@@ -3,7 +3,7 @@ import type { Catalogue } from '../catalogue.js';
 import type { Company } from '../companies.js';
 import type { Filter, Query } from '../figures/query.js';
 import { unique } from '../lists.js';
-import { DISCOUNT, type Measure, measuresOf } from '../mart/measures.js';
+import { DISCOUNT, type Measure, measuresOf, restsOnPrice } from '../mart/measures.js';
 import type { Language } from '../text.js';
 import { languageOf } from './language.js';
 import { type NameableMember, takeBreakdown, takeMember } from './named-breakdowns.js';
@@ -110,7 +110,8 @@ export function readQuery(question: string, known: Known): Reading {
   const isAmongPeers = !breakdown && companies.length === 1 && (isRanking || words.has('peers')) && groups.length === 0;
   const isOfOne = companies.length === 1 && !isAmongPeers && groups.length === 0;
   const isOverTime = isOfOne && isCondensed && !isComparative && !isOfMembers;
-  const time = takeTime(words, known, { measure: first, asksChange, against, isCondensed, isOverTime });
+  const priced = measuresOf(known.catalogue).flatMap((own) => (restsOnPrice(own) ? own.key : []));
+  const time = takeTime(words, known, { measure: first, priced, asksChange, against, isCondensed, isOverTime });
   const isWidened = isAmongPeers && !(isRanking && time.series);
 
   const places = takePlaces(words);

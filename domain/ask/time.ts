@@ -11,6 +11,8 @@ export type Time = Pick<Query, 'periods' | 'series' | 'change'>;
 
 /** What the rest of the question says. */
 export interface Subject {
+  /** The keys of the measures that rest on a share price. */
+  priced: string[];
   measure?: Measure;
   asksChange: boolean;
   against: Query['change'];
@@ -112,7 +114,7 @@ export function takeTime(words: Words, clock: Clock, subject: Subject): Time {
     ({ periods, series, change }) =>
       periods.length === 2 && (series !== null || change === 'between' || change === 'cagr'),
   );
-  const named = withLatest(words, takePeriods(words, clock));
+  const named = withLatest(words, takePeriods(words, clock, subject.priced));
   // "Compared with 2024" and "growth from 2024" set the latest against that year.
   const isBase = !against && followsAny(words, named, asksChange ? ['versus', 'from'] : ['versus']);
   const isSince = (saysSince || isBase) && named.length === 1;

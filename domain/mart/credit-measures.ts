@@ -59,9 +59,7 @@ export const CREDIT_MEASURES: Measure[] = [
       sv: 'Det värdefall som tar belåningsgraden till 60 %. Det är negativt när den redan är högre.',
     },
   }),
-];
-
-export const isCreditMeasure = (key: string): boolean => CREDIT_MEASURES.some((own) => own.key === key);
+].map((measure): Measure => ({ ...measure, stands_in: 'credit_profile' }));
 
 export const MEMBER_MEASURES: Measure[] = [
   balance({

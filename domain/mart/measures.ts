@@ -13,6 +13,7 @@ const measure = (key: string, unit: Measure['unit'], name: Pair, definition: Pai
   kind: 'balance',
   additive: false,
   is_derived: true,
+  stands_in: 'valuation',
   name: { en: name[0], sv: name[1] },
   definition: { en: definition[0], sv: definition[1] },
 });
@@ -23,7 +24,7 @@ export const MARKET_CAP = 'market_cap';
 export const ENTERPRISE_VALUE = 'enterprise_value';
 
 /** Columns of marts.valuation. */
-export const VALUATIONS: Measure[] = [
+const VALUATIONS: Measure[] = [
   measure(
     DISCOUNT,
     'percent',
@@ -110,6 +111,10 @@ export const measuresOf = (catalogue: Measures): Measure[] => [
   ...CREDIT_MEASURES,
 ];
 
-export const isValuation = (key: string): boolean => VALUATIONS.some((own) => own.key === key);
+type Placed = Pick<Measure, 'key' | 'stands_in'>;
 
-export const restsOnPrice = (key: string): boolean => key === SHARE_PRICE || isValuation(key);
+export const isValuation = ({ stands_in }: Placed): boolean => stands_in === 'valuation';
+
+export const isCreditMeasure = ({ stands_in }: Placed): boolean => stands_in === 'credit_profile';
+
+export const restsOnPrice = (measure: Placed): boolean => measure.key === SHARE_PRICE || isValuation(measure);

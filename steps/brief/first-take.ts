@@ -9,7 +9,7 @@ import type { BreakdownTable } from '../../domain/figures/breakdown.js';
 import { sum } from '../../domain/lists.js';
 import { type Cell, type Figure, isFigure } from '../../domain/figures/cell.js';
 import { commonest } from '../../domain/lists.js';
-import { CREDIT_MEASURES } from '../../domain/mart/credit-measures.js';
+import { isCreditMeasure, measuresOf } from '../../domain/mart/measures.js';
 import { parsePeriod, quarterLabel } from '../../domain/periods.js';
 import type { Language } from '../../domain/text.js';
 import { requireCompany } from '../companies/list.js';
@@ -149,7 +149,13 @@ export async function briefOf(services: Services, typed: string, period?: string
     moves: await withPages(largestMoves(histories)),
     peers: await withPages(await standingsOf(services, company.id, end)),
     ...(await membersOf(services, company.id, end)),
-    credit: (await now(CREDIT_MEASURES.map(({ key }) => key))).map(({ figure }) => figure),
+    credit: (
+      await now(
+        measuresOf(services.catalogue)
+          .filter(isCreditMeasure)
+          .map(({ key }) => key),
+      )
+    ).map(({ figure }) => figure),
     restated: await loadRestated(sql, [company.id], end),
     flagged: (await now(flagged)).map(({ figure }) => figure),
     missing,

@@ -2,8 +2,7 @@
 import { type Absence, type Cell, type Figure, type Gap, noteOn, withNote } from '../../domain/figures/cell.js';
 import { scaled } from '../../domain/language/numbers.js';
 import { minBy, sum, unique } from '../../domain/lists.js';
-import { isCreditMeasure } from '../../domain/mart/credit-measures.js';
-import type { Measure } from '../../domain/mart/measures.js';
+import { isCreditMeasure, type Measure } from '../../domain/mart/measures.js';
 import { type Basis, endDate, monthOfDate } from '../../domain/periods.js';
 import type { KnownPeriod, OpenMetric, StoredFigure } from './load.js';
 import type { Wanted } from './periods.js';
@@ -76,7 +75,7 @@ function whyNone(history: History, wanted: Wanted): Gap {
   const isSoFar = ({ basis, period_end }: Figure) => basis === 'ytd' && period_end.startsWith(wanted.end!.slice(0, 4));
   if (!periods.some(({ period_end, has_report }) => has_report && period_end === wanted.end))
     return gap('not_loaded', wanted.is_year ? figures.findLast(isSoFar) : undefined);
-  if (isCreditMeasure(history.measure.key)) return gap('no_input');
+  if (isCreditMeasure(history.measure)) return gap('no_input');
   const earlier = wanted.isLatest ? figures.filter((figure) => hasSpan(figure, wanted)) : [];
   // No report prints a derived measure, so its absence says nothing of the report.
   const missing = history.measure.is_derived ? 'no_input' : 'not_reported';

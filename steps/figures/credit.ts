@@ -1,7 +1,7 @@
 // marts.credit_profile, as figures.
 import type { Sql } from '../../adapters/db/sql.js';
 import type { Figure } from '../../domain/figures/cell.js';
-import { CREDIT_MEASURES, isCreditMeasure } from '../../domain/mart/credit-measures.js';
+import type { Measure } from '../../domain/mart/measures.js';
 import type { Fact, Slot } from '../../domain/mart/types.js';
 
 interface Profile extends Pick<Figure, 'company_id' | 'company' | 'period_end' | 'currency'> {
@@ -12,17 +12,17 @@ interface Profile extends Pick<Figure, 'company_id' | 'company' | 'period_end' |
 export async function loadCredit(
   sql: Sql,
   ids: string[],
-  keys: string[],
+  measures: Measure[],
   since: string | undefined,
 ): Promise<Figure[]> {
-  if (!keys.some(isCreditMeasure)) return [];
+  if (measures.length === 0) return [];
   const profiles = await sql<Profile[]>`
     select * from marts.credit_profile
     where company_id = any (${ids}::text[]) ${since ? sql`and period_end >= ${since}` : sql``} order by period_end`;
   return profiles.flatMap(({ company_id, company, period_end, currency, ...values }) =>
-    CREDIT_MEASURES.flatMap(({ key, unit }): Figure | [] => {
+    measures.flatMap(({ key, unit }): Figure | [] => {
       const value = values[key];
-      if (typeof value !== 'number' || !keys.includes(key)) return [];
+      if (typeof value !== 'number') return [];
       return {
         ...{ company_id, company, metric: key, period_end, basis: 'instant', months: null, value },
         currency: unit === 'money' ? currency : null,

@@ -5,7 +5,7 @@ import { UsageError } from '../../domain/errors.js';
 import { type AskedCompany, type Cell, type Figures, isFigure, noteOn, withNote } from '../../domain/figures/cell.js';
 import { LATEST, type Query } from '../../domain/figures/query.js';
 import { groupBy, maxBy, unique } from '../../domain/lists.js';
-import { type Measure, measuresOf, restsOnPrice } from '../../domain/mart/measures.js';
+import { type Measure, isCreditMeasure, measuresOf, restsOnPrice } from '../../domain/mart/measures.js';
 import { endDate, monthOfDate } from '../../domain/periods.js';
 import { allCompanies } from '../companies/list.js';
 import { freshMarts } from '../mart/fresh.js';
@@ -42,15 +42,19 @@ async function loadHistories(
 ): Promise<HistoryOf> {
   const ids = companies.map(({ company_id }) => company_id);
   const keys = unique([...query.measures, ...query.filters.map(({ measure }) => measure)]);
+  const measures = measuresOf(catalogue).filter(({ key }) => keys.includes(key));
   const [first] = ids
     .flatMap((id) => wantedBy(query, true, periods.get(id) ?? []).flatMap(({ end }) => end ?? []))
     .sort();
   const since = first && endDate(monthOfDate(first) - MONTHS_BEFORE);
   const byKey = <T extends { company_id: string; metric: string }>(rows: T[]) =>
     groupBy(rows, ({ company_id, metric }) => `${company_id} ${metric}`);
-  const figures = byKey([...(await loadFigures(sql, ids, keys, since)), ...(await loadCredit(sql, ids, keys, since))]);
+  const figures = byKey([
+    ...(await loadFigures(sql, ids, keys, since)),
+    ...(await loadCredit(sql, ids, measures.filter(isCreditMeasure), since)),
+  ]);
   const open = byKey(await loadOpenMetrics(sql, ids, keys));
-  const priced = keys.some(restsOnPrice) ? await pricesFor(sql, catalogue.reasons, query, ids, since) : [];
+  const priced = measures.some(restsOnPrice) ? await pricesFor(sql, catalogue.reasons, query, ids, since) : [];
   const prices = groupBy(priced, (row) => row.company_id);
   const names = new Map(companies.map(({ company_id, company }) => [company_id, company]));
   return (id, measure) => ({
@@ -60,7 +64,7 @@ async function loadHistories(
     periods: periods.get(id) ?? [],
     figures: figures.get(`${id} ${measure.key}`) ?? [],
     open: open.get(`${id} ${measure.key}`) ?? [],
-    prices: restsOnPrice(measure.key) ? (prices.get(id) ?? []) : undefined,
+    prices: restsOnPrice(measure) ? (prices.get(id) ?? []) : undefined,
   });
 }
 

@@ -4,7 +4,7 @@ import { type Cell, type Figure, type Note, withNote } from '../../domain/figure
 import type { Query } from '../../domain/figures/query.js';
 import { reasonIn, type Reasons } from '../../domain/language/reasons.js';
 import { memoize, minBy, unique } from '../../domain/lists.js';
-import { MARKET_CAP, SHARE_PRICE, VALUATIONS } from '../../domain/mart/measures.js';
+import { MARKET_CAP, SHARE_PRICE } from '../../domain/mart/measures.js';
 import { daysBetween, monthOfDate } from '../../domain/periods.js';
 import { gapIn, type History } from './choose.js';
 import type { Wanted } from './periods.js';
@@ -39,8 +39,7 @@ async function loadPrices(
     ),
   );
   const rows = await sql<Priced[]>`
-    select company_id, company, period_end, price_date, share_price, split_adjusted_price, currency, price_origin, missing_because,
-      has_other_classes, ${sql(VALUATIONS.map(({ key }) => key))}
+    select *
     from marts.valuation
     where company_id = any (${ids}::text[]) ${since ? sql`and price_date >= ${since}` : sql``}
       and (is_last_of_month or is_first_of_period or price_date = any (${weeks}::date[]))

@@ -62,10 +62,7 @@ export async function queryOf(
   const groupOf = (typed: string) =>
     groupsOf(membersOf(known, typed)).find((group) => fold(group) === fold(typed.trim()))!;
   const measures = request.metric?.length ? request.metric.map((key) => findMetric({ metrics }, key)) : metrics;
-  const time = timeOf(
-    request,
-    measures.every(({ key }) => restsOnPrice(key)),
-  );
+  const time = timeOf(request, measures.every(restsOnPrice));
   if (request.change === 'between' && time.periods.length < 2)
     throw new UsageError('A change between periods needs two of them.');
   if (request.order && !request.metric?.length) throw new UsageError('A ranking needs a metric.');

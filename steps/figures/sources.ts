@@ -3,8 +3,7 @@ import type { Sql } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { type Cell, type EvidenceKey, type Figure, isFigure, noteOn } from '../../domain/figures/cell.js';
 import { LATEST, queryFor } from '../../domain/figures/query.js';
-import { isCreditMeasure } from '../../domain/mart/credit-measures.js';
-import { ENTERPRISE_VALUE, restsOnPrice, SHARE_PRICE } from '../../domain/mart/measures.js';
+import { ENTERPRISE_VALUE, isCreditMeasure, restsOnPrice, SHARE_PRICE } from '../../domain/mart/measures.js';
 import type { Fact, Slot } from '../../domain/mart/types.js';
 import { quarterLabel } from '../../domain/periods.js';
 import { freshMarts } from '../mart/fresh.js';
@@ -94,13 +93,13 @@ export async function sourcesOf(services: Services, key: EvidenceKey): Promise<S
   const sql = await freshMarts(services);
   const cell = await cellAt(services, key);
   const day = key.price_date ?? cell.price_date;
-  if (day && restsOnPrice(key.metric) && (key.price_date || key.metric !== SHARE_PRICE))
+  if (day && restsOnPrice(measureOf(services, key.metric)) && (key.price_date || key.metric !== SHARE_PRICE))
     return pricedSources(services, sql, key, day);
   if (isFigure(cell) && cell.parts) {
     const from = cell.parts.map(({ metric, basis, period_end }) => ({ metric, basis, period_end }));
     return { cell, fact: asFact(cell, from, null), inputs: await factsAt(sql, cell.parts), price: null };
   }
-  const isCredit = isFigure(cell) && isCreditMeasure(key.metric);
+  const isCredit = isFigure(cell) && isCreditMeasure(measureOf(services, key.metric));
   const [fact = null] = isCredit ? [asFact(cell, await creditInputs(sql, key), null)] : await factsAt(sql, [key]);
   const from = (fact?.derived_from ?? []).filter(({ report_id }) => !report_id);
   const isOfSlot = !isFigure(cell) || (fact !== null && !cell.price_date);

@@ -1,6 +1,5 @@
 // The headings that a company's sheet and charts stand under.
-import { isCreditMeasure } from '../../../domain/mart/credit-measures.js';
-import { isValuation } from '../../../domain/mart/measures.js';
+import { isCreditMeasure, isValuation } from '../../../domain/mart/measures.js';
 import type { MetricInfo } from '../../figures.js';
 import { say } from '../../words.js';
 
@@ -25,9 +24,10 @@ const ORDER = HEADINGS.flatMap(keysOf);
 /** A measure that is not listed, such as a user's own, comes last under its heading. */
 const placeOf = ({ key }: MetricInfo): number => (ORDER.includes(key) ? ORDER.indexOf(key) : ORDER.length);
 
-function headingOf({ key, unit }: MetricInfo): keyof typeof KEYS {
-  if (isValuation(key)) return 'valuation';
-  if (isCreditMeasure(key)) return 'financing';
+function headingOf(measure: MetricInfo): keyof typeof KEYS {
+  const { key, unit } = measure;
+  if (isValuation(measure)) return 'valuation';
+  if (isCreditMeasure(measure)) return 'financing';
   return HEADINGS.find((heading) => keysOf(heading).includes(key)) ?? (unit === 'money_per_share' ? 'share' : 'other');
 }
 

@@ -51,7 +51,7 @@ function PeerCell({ id, column }: { id: string; column: Column }) {
   const { metric, currency, byCompany, cells, largest } = column;
   const figure = byCompany.get(id);
   const slot = figure ?? cells.get(id)!;
-  const hasEvidence = figure ?? slot.price_date ?? !isValuation(metric.key);
+  const hasEvidence = figure ?? slot.price_date ?? !isValuation(metric);
   const dash = <span class="soft">–</span>;
   return (
     <td class="number" data-metric={metric.key}>
