@@ -7,7 +7,7 @@ import { priceHeadersIn, pricesInRows } from '../../domain/input/price-list.js';
 import { unique } from '../../domain/lists.js';
 import { ownedPrices, storedClass } from '../../domain/prices/owners.js';
 import { classNamed, listedClasses, ORDINARY } from '../../domain/prices/shares.js';
-import { currencyCode } from '../figures/currency.js';
+import { currencyCode } from '../../domain/figures/currency.js';
 import { readUserTable } from '../read/user-table.js';
 import { buildMarts, markStale } from '../transform/build-marts.js';
 import { allCompanies, requireCompany } from './list.js';

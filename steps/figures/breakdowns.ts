@@ -12,10 +12,11 @@ import { endDate, monthOfDate } from '../../domain/periods.js';
 import { fold } from '../../domain/text.js';
 import { allCompanies } from '../companies/list.js';
 import { freshMarts } from '../mart/fresh.js';
-import { tidy } from './changes.js';
-import { companiesFor } from './companies.js';
-import { type KnownPeriod, loadPeriods } from './load.js';
-import { type Wanted, wantedBy } from './periods.js';
+import { tidy } from '../../domain/figures/changes.js';
+import { companiesFor } from '../../domain/figures/companies.js';
+import type { KnownPeriod } from '../../domain/figures/stored.js';
+import { loadPeriods } from './load.js';
+import { type Wanted, wantedBy } from '../../domain/figures/periods.js';
 
 /** A row of marts.breakdown_facts. */
 interface Row extends Omit<Member, 'source' | 'notes' | 'share' | 'definition'>, Source {

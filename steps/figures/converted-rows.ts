@@ -1,11 +1,12 @@
 // Rows of the mart's own relations, in one currency.
 import type { Sql } from '../../adapters/db/sql.js';
 import { type Catalogue, columnOf } from '../../domain/catalogue.js';
+import { atRate, type Converter, currencyCode } from '../../domain/figures/currency.js';
 import { unique } from '../../domain/lists.js';
 import { factMeasuresOf } from '../../domain/mart/measures.js';
 import { hasCurrency } from '../../domain/mart/recipes.js';
 import { monthOfDate } from '../../domain/periods.js';
-import { atRate, type Converter, converterTo, currencyCode } from './currency.js';
+import { converterTo } from './currency.js';
 
 type Row = Record<string, unknown>;
 

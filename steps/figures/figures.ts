@@ -9,15 +9,17 @@ import { type Measure, isCreditMeasure, measuresOf, restsOnPrice } from '../../d
 import { endDate, monthOfDate } from '../../domain/periods.js';
 import { allCompanies } from '../companies/list.js';
 import { freshMarts } from '../mart/fresh.js';
-import { withChanges } from './changes.js';
-import { cellAt, type History } from './choose.js';
-import { companiesFor, staleAmong } from './companies.js';
-import { filtered, objectionTo, ranked, summarised, usableIn, type Yardstick } from './compare.js';
+import { withChanges } from '../../domain/figures/changes.js';
+import { cellAt, type History } from '../../domain/figures/choose.js';
+import { companiesFor, staleAmong } from '../../domain/figures/companies.js';
+import { filtered, objectionTo, ranked, summarised, usableIn, type Yardstick } from '../../domain/figures/compare.js';
 import { loadCredit } from './credit.js';
-import { converterTo, inCurrency } from './currency.js';
-import { type KnownPeriod, loadFigures, loadOpenMetrics, loadPeriods, type StoredFigure } from './load.js';
-import { type Wanted, wantedBy } from './periods.js';
-import { wantedPrices } from './price-periods.js';
+import { inCurrency } from '../../domain/figures/currency.js';
+import { converterTo } from './currency.js';
+import type { KnownPeriod, StoredFigure } from '../../domain/figures/stored.js';
+import { loadFigures, loadOpenMetrics, loadPeriods } from './load.js';
+import { type Wanted, wantedBy } from '../../domain/figures/periods.js';
+import { wantedPrices } from '../../domain/figures/price-periods.js';
 import { pricedCellAt, pricesFor } from './prices.js';
 
 type HistoryOf = (companyId: string, measure: Measure) => History;

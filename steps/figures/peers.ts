@@ -1,8 +1,8 @@
 // Companies side by side: each one's latest report, or its report for a quarter.
 import type { Services } from '../../adapters/services.js';
-import { type Figure, type Figures, isFigure, type PeerTable } from '../../domain/figures/cell.js';
-import { says } from '../../domain/language/word-lists.js';
-import { groupBy, unique } from '../../domain/lists.js';
+import { isFigure, type PeerTable } from '../../domain/figures/cell.js';
+import { definedDifferently } from '../../domain/figures/definitions.js';
+import { unique } from '../../domain/lists.js';
 import { quarterLabel } from '../../domain/periods.js';
 import { fold } from '../../domain/text.js';
 import { allCompanies } from '../companies/list.js';
@@ -18,22 +18,6 @@ export interface PeerRequest {
   /** Only the companies with this in their names. */
   find?: string;
   currency?: string;
-}
-
-const DEFINITION_PARTS = ['defined_net', 'defined_on_assets', 'defined_on_area', 'defined_with_others'];
-
-/** Wordings always differ. Definitions do when they are built from different parts. */
-const differ = (figures: Figure[]): boolean =>
-  unique(
-    figures.flatMap(({ definition }) =>
-      definition ? DEFINITION_PARTS.map((list) => says(definition, list)).join() : [],
-    ),
-  ).length > 1;
-
-function definedDifferently({ catalogue }: Services, { cells }: Figures): string[] {
-  const byMetric = groupBy(cells.filter(isFigure), ({ metric }) => metric);
-  const ratios = catalogue.metrics.filter(({ unit }) => unit === 'percent' || unit === 'multiple');
-  return ratios.map(({ key }) => key).filter((key) => differ(byMetric.get(key) ?? []));
 }
 
 export async function peerTable(services: Services, request: PeerRequest): Promise<PeerTable> {
@@ -62,6 +46,6 @@ export async function peerTable(services: Services, request: PeerRequest): Promi
       .reverse(),
     groups: unique(known.flatMap(({ id, groups }) => (periods.has(id) ? groups : []))).sort(),
     currencies: unique(['SEK', 'EUR', ...figures.cells.flatMap((cell) => (isFigure(cell) && cell.currency) || [])]),
-    defined_differently: definedDifferently(services, figures),
+    defined_differently: definedDifferently(services.catalogue.metrics, figures.cells),
   };
 }

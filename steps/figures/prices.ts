@@ -6,10 +6,10 @@ import { reasonIn, type Reasons } from '../../domain/language/reasons.js';
 import { memoize, minBy, unique } from '../../domain/lists.js';
 import { MARKET_CAP, SHARE_PRICE } from '../../domain/mart/measures.js';
 import { daysBetween, monthOfDate } from '../../domain/periods.js';
-import { gapIn, type History } from './choose.js';
-import type { Wanted } from './periods.js';
-import { dayBefore } from './price-periods.js';
-import type { Priced } from './priced.js';
+import { gapIn, type History } from '../../domain/figures/choose.js';
+import type { Wanted } from '../../domain/figures/periods.js';
+import { dayBefore } from '../../domain/figures/price-periods.js';
+import type { Priced } from '../../domain/figures/priced.js';
 
 function withReasons(rows: Priced[], reasons: Reasons): Priced[] {
   const inBoth = memoize((en) => ({ en, sv: reasonIn(reasons, 'sv', en) }));

@@ -3,7 +3,7 @@ import type { Sql } from '../../adapters/db/sql.js';
 import type { Restated } from '../../domain/brief/brief.js';
 import type { Figure, Source } from '../../domain/figures/cell.js';
 import { groupBy } from '../../domain/lists.js';
-import { tidy } from './changes.js';
+import { tidy } from '../../domain/figures/changes.js';
 
 type Place = Pick<Figure, 'company_id' | 'company' | 'metric' | 'period_end' | 'basis' | 'months' | 'currency'>;
 

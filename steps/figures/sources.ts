@@ -10,7 +10,7 @@ import { freshMarts } from '../mart/fresh.js';
 import { creditInputs } from './credit.js';
 import { figuresFor, measureOf } from './figures.js';
 import { loadFigures } from './load.js';
-import type { PriceInput } from './priced.js';
+import type { PriceInput } from '../../domain/figures/priced.js';
 import { figureAt, loadPriceOn } from './prices.js';
 
 export interface Sources {

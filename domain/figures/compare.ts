@@ -1,9 +1,9 @@
 // What may be ranked, filtered or enter a median.
-import { type Cell, type Figure, isFigure, type LeftOut, type Summary } from '../../domain/figures/cell.js';
-import type { Filter, Query } from '../../domain/figures/query.js';
-import { groupBy, median, sum } from '../../domain/lists.js';
-import type { Measure } from '../../domain/mart/measures.js';
-import { quarterLabel } from '../../domain/periods.js';
+import { type Cell, type Figure, isFigure, type LeftOut, type Summary } from './cell.js';
+import type { Filter, Query } from './query.js';
+import { groupBy, median, sum } from '../lists.js';
+import type { Measure } from '../mart/measures.js';
+import { quarterLabel } from '../periods.js';
 import { tidy } from './changes.js';
 
 /** How the cells of one measure are set against each other. */

@@ -1,5 +1,5 @@
-import type { Gap } from '../../domain/figures/cell.js';
-import type { Slot, StatementPart } from '../../domain/mart/types.js';
+import type { Gap } from './cell.js';
+import type { Slot, StatementPart } from '../mart/types.js';
 
 /** What a price was set against: a fact, a printed row that is no metric, or another class's price. */
 export type PriceInput = Omit<Slot, 'company_id'> & Partial<StatementPart> & { share_class?: string };

@@ -1,8 +1,8 @@
 // Which period ends a query means for one company.
-import { type AskedPeriod, LATEST, type Query } from '../../domain/figures/query.js';
-import { minBy, unique } from '../../domain/lists.js';
-import { endDate, monthOfDate, quarterLabel } from '../../domain/periods.js';
-import type { KnownPeriod } from './load.js';
+import { type AskedPeriod, LATEST, type Query } from './query.js';
+import { minBy, unique } from '../lists.js';
+import { endDate, monthOfDate, quarterLabel } from '../periods.js';
+import type { KnownPeriod } from './stored.js';
 
 /** An asked period, settled for one company. */
 export interface Wanted extends AskedPeriod {

@@ -1,9 +1,9 @@
 // What a change is measured against.
-import { type Cell, type Change, type Figure, isFigure } from '../../domain/figures/cell.js';
-import { LATEST, type Query } from '../../domain/figures/query.js';
-import type { Measure } from '../../domain/mart/measures.js';
-import { endDate, monthOfDate } from '../../domain/periods.js';
-import type { StoredFigure } from './load.js';
+import { type Cell, type Change, type Figure, isFigure } from './cell.js';
+import { LATEST, type Query } from './query.js';
+import type { Measure } from '../mart/measures.js';
+import { endDate, monthOfDate } from '../periods.js';
+import type { StoredFigure } from './stored.js';
 import type { Wanted } from './periods.js';
 import { dayBefore } from './price-periods.js';
 

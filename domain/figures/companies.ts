@@ -1,10 +1,10 @@
 // Which companies a query means, and which of them have fallen behind.
-import type { Company } from '../../domain/companies.js';
-import type { AskedCompany } from '../../domain/figures/cell.js';
-import type { Query } from '../../domain/figures/query.js';
-import { unique } from '../../domain/lists.js';
-import { monthOfDate } from '../../domain/periods.js';
-import type { KnownPeriod } from './load.js';
+import type { Company } from '../companies.js';
+import type { AskedCompany } from './cell.js';
+import type { Query } from './query.js';
+import { unique } from '../lists.js';
+import { monthOfDate } from '../periods.js';
+import type { KnownPeriod } from './stored.js';
 import { latestEnd } from './periods.js';
 
 const MAX_MONTHS_BEHIND = 9;

@@ -1,10 +1,10 @@
 // Which stored figure answers for a period and a span, or why none does.
-import { type Absence, type Cell, type Figure, type Gap, noteOn, withNote } from '../../domain/figures/cell.js';
-import { scaled } from '../../domain/language/numbers.js';
-import { minBy, sum, unique } from '../../domain/lists.js';
-import { isCreditMeasure, type Measure } from '../../domain/mart/measures.js';
-import { type Basis, endDate, monthOfDate } from '../../domain/periods.js';
-import type { KnownPeriod, OpenMetric, StoredFigure } from './load.js';
+import { type Absence, type Cell, type Figure, type Gap, noteOn, withNote } from './cell.js';
+import { scaled } from '../language/numbers.js';
+import { minBy, sum, unique } from '../lists.js';
+import { isCreditMeasure, type Measure } from '../mart/measures.js';
+import { type Basis, endDate, monthOfDate } from '../periods.js';
+import type { KnownPeriod, OpenMetric, StoredFigure } from './stored.js';
 import type { Wanted } from './periods.js';
 import type { Priced } from './priced.js';
 

@@ -1,8 +1,8 @@
 // Prices go on after a company's last report, and can be asked for by the day.
-import type { AskedPeriod, Query } from '../../domain/figures/query.js';
-import { endDate, isMonthEnd, type Month, monthNumber, monthOfDate } from '../../domain/periods.js';
+import type { AskedPeriod, Query } from './query.js';
+import { endDate, isMonthEnd, type Month, monthNumber, monthOfDate } from '../periods.js';
 import type { History } from './choose.js';
-import type { KnownPeriod } from './load.js';
+import type { KnownPeriod } from './stored.js';
 import { type Wanted, wantedBy } from './periods.js';
 
 const quarterEndOf = (month: Month): Month => month + 2 - (month % 3);
