@@ -1,7 +1,7 @@
 // Lets a SQL model give a reason by its code. Parameters follow the code in pairs: a name, and the SQL for its value.
 import { quoteText } from '../../adapters/db/sql.js';
 import { KvartalError } from '../../domain/errors.js';
-import { partsOf, type Reasons, seedOf } from '../../domain/language/reasons.js';
+import { partsOf, placeholdersIn, type Reasons, seedOf } from '../../domain/language/reasons.js';
 import type { Macros } from '../../domain/mart/sql-templates.js';
 
 export function reasonMacros(reasons: Reasons): Macros {
@@ -14,7 +14,18 @@ export function reasonMacros(reasons: Reasons): Macros {
     const parts = partsOf(seedOf(reasons, code).en).map((part, at) => (at % 2 ? valueOf(part) : quoteText(part)));
     return parts.length === 1 ? `${parts[0]}::text` : `concat(${parts.join(', ')})`;
   }
+  function checkedCode(code: string): string {
+    if (placeholdersIn(seedOf(reasons, code).en).length)
+      throw new KvartalError('bad_model', `The reason "${code}" has parameters, so its code alone does not give it.`);
+    return `${quoteText(code)}::text`;
+  }
+  function wordsByCode(): string {
+    const plain = Object.entries(reasons).filter(([, { en }]) => placeholdersIn(en).length === 0);
+    return `${quoteText(JSON.stringify(Object.fromEntries(plain.map(([code, { en }]) => [code, en]))))}::jsonb`;
+  }
   return {
+    reason_code: checkedCode,
+    reason_words: wordsByCode,
     reason_text: text,
     reason: (code, ...params) => `jsonb_build_object('code', ${quoteText(code)}, 'text', ${text(code, ...params)})`,
   };

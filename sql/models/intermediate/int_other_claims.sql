@@ -56,20 +56,21 @@ judged as (
         *,
         has_preference and not book_has_preference as needs_preference_price,
         case
-            when net_debt is null then {{ reason_text('no_net_debt') }}
-            when ((has_hybrids and not is_redeemed) or book_value is not null) and not has_book_value then {{ reason_text('hybrids_unknown') }}
-            when has_class_d and class_d_shares is null then {{ reason_text('class_d_unknown') }}
-            when has_preference and not book_has_preference and preference_shares is null then {{ reason_text('preference_shares_unknown') }}
-        end as withheld_because
+            when net_debt is null then {{ reason_code('no_net_debt') }}
+            when ((has_hybrids and not is_redeemed) or book_value is not null) and not has_book_value then {{ reason_code('hybrids_unknown') }}
+            when has_class_d and class_d_shares is null then {{ reason_code('class_d_unknown') }}
+            when has_preference and not book_has_preference and preference_shares is null then {{ reason_code('preference_shares_unknown') }}
+        end as withheld_code
     from periods
 )
 
 select
-    company_id, period_end, currency, known_from, withheld_because, class_d_shares,
-    case when withheld_because is null then net_debt + coalesce(book_value, 0) + coalesce(minorities, 0) end as value,
+    company_id, period_end, currency, known_from, {{ reason_words() }} ->> withheld_code as withheld_because, class_d_shares,
+    case when withheld_code is null then net_debt + coalesce(book_value, 0) + coalesce(minorities, 0) end as value,
     case when needs_preference_price then preference_shares end as preference_shares,
     has_class_d or has_preference or coalesce(book_value > 0 and book_names_preference, false) as has_other_classes,
     has_class_d or has_preference or coalesce(book_value > 0, has_hybrids) as has_other_holders,
     debt_sources || coalesce(book_sources, '[]') || coalesce(minority_sources, '[]') || coalesce(class_d, '[]')
-        || case when needs_preference_price then coalesce(preference, '[]') else '[]' end as sources
+        || case when needs_preference_price then coalesce(preference, '[]') else '[]' end as sources,
+    withheld_code
 from judged

@@ -36,15 +36,20 @@ with_jumps as (
 select
     company_id, price_date, price, currency, todays_price, price_origin, period_end, known_from,
     coalesce(is_adjusted, false) as is_adjusted,
-    case
-        when is_flagged then {{ reason_text('price_is_flagged') }}
-        when period_end is null then {{ reason_text('no_figures_public') }}
-        when is_unsure then {{ reason_text('price_near_split') }}
-        when has_jumped then {{ reason_text('price_has_jumped') }}
-        -- With no printed price to jump from, only the net asset value can show a split.
-        when price_to_book not between 0.08 and 5 and nrv_per_share is not null and not has_printed_price then {{ reason_text('price_far_from_book') }}
-        when is_assumed and abs(ln(price_to_book * price / todays_price)) < abs(ln(price_to_book)) then {{ reason_text('price_may_be_adjusted') }}
-    end as withheld_because,
+    {{ reason_words() }} ->> withheld_code as withheld_because,
     price_date = max(price_date) over (partition by company_id, date_trunc('month', price_date::timestamp)) as is_last_of_month,
-    price_date = min(price_date) over (partition by company_id, period_end) as is_first_of_period
+    price_date = min(price_date) over (partition by company_id, period_end) as is_first_of_period,
+    withheld_code
 from with_jumps
+cross join lateral (
+    select
+        case
+            when is_flagged then {{ reason_code('price_is_flagged') }}
+            when period_end is null then {{ reason_code('no_figures_public') }}
+            when is_unsure then {{ reason_code('price_near_split') }}
+            when has_jumped then {{ reason_code('price_has_jumped') }}
+            -- With no printed price to jump from, only the net asset value can show a split.
+            when price_to_book not between 0.08 and 5 and nrv_per_share is not null and not has_printed_price then {{ reason_code('price_far_from_book') }}
+            when is_assumed and abs(ln(price_to_book * price / todays_price)) < abs(ln(price_to_book)) then {{ reason_code('price_may_be_adjusted') }}
+        end as withheld_code
+) as judged

@@ -47,6 +47,7 @@ select
     claims.preference_shares,
     claims.withheld_because as claims_withheld_because,
     own.currency as currency_of,
-    own.sources as sources_of
+    own.sources as sources_of,
+    claims.withheld_code as claims_withheld_code
 from side_by_side as own
 left join {{ ref('int_other_claims') }} as claims using (company_id, period_end)

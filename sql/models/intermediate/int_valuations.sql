@@ -1,7 +1,7 @@
 -- A price or a rate serves for a week, which covers every holiday.
 select
     prices.*,
-    figures.is_dated, figures.has_other_classes, figures.has_other_holders, figures.claims_withheld_because, figures.sources_of,
+    figures.is_dated, figures.has_other_classes, figures.has_other_holders, figures.claims_withheld_because, figures.claims_withheld_code, figures.sources_of,
     figures.shares, figures.nrv_per_share, figures.ifpm_per_share, figures.capacity_per_share, figures.earnings_per_share,
     figures.net_operating_income, figures.other_claims, figures.class_d_shares, figures.preference_shares,
     dividend.per_share as dividend_per_share, others.*, equity.market_cap, equity.enterprise_value,

@@ -53,3 +53,7 @@ columns:
     description: It is the first price that met its period's figures.
   has_other_classes:
     description: The company has class D or preference shares, which are in the enterprise value and not in the market capitalisation.
+  missing_codes:
+    description: For each measure that has no value, the code of the reason.
+  note_codes:
+    description: The codes of what was adjusted, converted or assumed.
