@@ -23,9 +23,14 @@ export function reasonMacros(reasons: Reasons): Macros {
     const plain = Object.entries(reasons).filter(([, { en }]) => placeholdersIn(en).length === 0);
     return `${quoteText(JSON.stringify(Object.fromEntries(plain.map(([code, { en }]) => [code, en]))))}::jsonb`;
   }
+  const urgencies = Object.entries(reasons).map(([code, { urgency, urgency_outside_tables, problem }]) =>
+    [code, urgency, urgency_outside_tables ?? urgency, problem].map(quoteText).join(', '),
+  );
   return {
     reason_code: checkedCode,
     reason_words: wordsByCode,
+    reason_urgencies: () =>
+      `(values (${urgencies.join('), (')})) as reasons (reason_code, in_tables, outside_tables, problem)`,
     reason_text: text,
     reason: (code, ...params) => `jsonb_build_object('code', ${quoteText(code)}, 'text', ${text(code, ...params)})`,
   };

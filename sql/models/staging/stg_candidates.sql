@@ -17,5 +17,9 @@ select
     definition,
     citation,
     accepted as is_accepted,
-    reason_code
+    reason_code,
+    reason_params,
+    reason as reason_text,
+    form,
+    ordinal
 from {{ source('raw', 'candidates') }}

@@ -1,0 +1,43 @@
+-- Mending a flagged figure mends what is derived from it.
+with flagged as (
+    select
+        {{ fact_key() }}, label, printed, 'implausible' as problem, -2 as urgency,
+        array_to_string(flags, '; ') as detail,
+        (select jsonb_agg(jsonb_build_object('code', code)) from unnest(flag_codes) as code) as reasons
+    from {{ ref('metric_facts') }}
+    where {{ in_scope('company_id') }} and flags <> '{}' and flag_codes <> '{input_is_flagged}'
+),
+
+unsettled as (
+    select
+        {{ fact_key() }}, label, printed, 'conflicting' as problem, -1 as urgency,
+        reason_text, reason_code, reason_params, report_period_end
+    from {{ ref('stg_reports') }}
+    join {{ ref('stg_candidates') }} using (report_id)
+    where {{ in_scope('company_id') }} and tier = 'vision' and reason_code = 'model_disagrees'
+
+    union all
+
+    select {{ fact_key() }}, label, printed, problem, urgency, reason_text, reason_code, reason_params, period_end
+    from {{ ref('int_missing_figures') }}
+    where {{ in_scope('company_id') }}
+),
+
+undecided as (
+    select
+        {{ fact_key() }}, label, printed, problem, urgency, reason_text as detail,
+        case
+            when reason_code is null then '[]'
+            else jsonb_strip_nulls(jsonb_build_array(jsonb_build_object('code', reason_code, 'params', reason_params)))
+        end as reasons
+    from unsettled
+    where not exists (
+        select from {{ ref('stg_corrections') }} as decided
+        where (decided.company_id, decided.period_end, decided.metric) = (unsettled.company_id, report_period_end, unsettled.metric)
+            and undone_at is null
+    )
+)
+
+select queue.*, company
+from (select * from flagged union all select * from undecided) as queue
+join {{ ref('stg_companies') }} using (company_id)

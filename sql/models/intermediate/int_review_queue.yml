@@ -1,0 +1,6 @@
+description: >-
+  The figures that need a person. The lowest urgency comes first: flagged figures, then those that a model read otherwise,
+  then missing ones.
+materialized: table
+indexes:
+  - [company_id]
