@@ -20,6 +20,7 @@ import { mcpOverHttp } from './mcp/http.js';
 import { morningRoutes } from './morning.js';
 import { openApiOf } from './openapi.js';
 import { relationRoutes } from './relations.js';
+import { reportRoutes } from './reports.js';
 import type { Route } from './route.js';
 import { submissionRoutes } from './submissions.js';
 import { upkeepRoutes } from './upkeep.js';
@@ -73,6 +74,7 @@ export function createApp(
   const routes = [
     ...submissions.routes,
     ...martRoutes(services),
+    ...reportRoutes(services),
     ...decisionRoutes(services),
     ...relationRoutes(services),
     ...deskRoutes(services),

@@ -16,8 +16,7 @@ export const decisionRoutes = (services: Services): Route[] => [
       summary: 'The decisions about figures and members, the newest first',
       input: { company: z.string().optional(), ...paging },
     },
-    async ({ company, limit = Infinity, offset = 0 }) =>
-      (await listDecisions(services, company)).slice(offset, offset + limit),
+    ({ company, ...part }) => listDecisions(services, company, part),
   ),
   route(
     {

@@ -1,4 +1,4 @@
-import { decide, removeReport } from '../functions/reread.js';
+import { decide } from '../functions/reread.js';
 import { z } from 'zod';
 import type { Services } from '../adapters/services.js';
 import { columnOf, type Measure } from '../domain/catalogue.js';
@@ -7,12 +7,9 @@ import { measuresOf } from '../domain/mart/measures.js';
 import { allCompanies } from '../steps/companies/list.js';
 import { companyHistory, peers } from '../steps/mart/fact-lists.js';
 import { slotFor } from '../steps/review/corrections.js';
-import { audit } from '../steps/review/audit.js';
 import { evidenceFor } from '../steps/review/evidence.js';
-import { reviewQueue } from '../steps/review/queue.js';
-import { listReports } from '../steps/review/stored-reports.js';
 import { pageImage } from '../steps/review/reports.js';
-import { count, fileId, flag, flowBasis, paging, type Route, route } from './route.js';
+import { count, fileId, flowBasis, type Route, route } from './route.js';
 
 const text = z.string().optional();
 const basis = z.enum(['quarter', 'ytd', 'r12', 'instant']);
@@ -119,32 +116,6 @@ export function martRoutes(services: Services): Route[] {
         response.type('png').set('cache-control', 'private, max-age=86400');
         return image;
       },
-    ),
-    route(
-      { method: 'get', path: '/reports', summary: 'The stored reports', input: { company: text, ...paging } },
-      async ({ company, limit = Infinity, offset = 0 }) =>
-        (await listReports(services, company)).slice(offset, offset + limit),
-    ),
-    route(
-      {
-        method: 'delete',
-        path: '/reports/:id',
-        summary: 'Remove a report, with all that came from it',
-        input: { id: fileId, typed: flag.describe('Also undo the typed values of its periods') },
-      },
-      ({ id, typed }) => removeReport(services, id, { withTyped: typed }),
-    ),
-    route(
-      {
-        method: 'get',
-        path: '/audit',
-        summary: 'How well the stored reports were read',
-        input: { company: text },
-      },
-      ({ company }) => audit(services, company),
-    ),
-    route({ method: 'get', path: '/review', summary: 'The figures and reports that need a person' }, () =>
-      reviewQueue(services),
     ),
     route(
       {

@@ -228,9 +228,10 @@ export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
   'get /review': [
     'getReviewQueue',
     object({
-      figures: list({ ...slot, problem: text, detail: text }),
+      figures: list({ ...slot, problem: text, detail: text, reasons: list({ code: text }) }),
       unassigned: list(report),
       unproved: list(report),
+      counts: object({ figures: number, unassigned: number, unproved: number }),
     }),
   ],
   'post /corrections': ['correctFigure', evidence],

@@ -1,5 +1,6 @@
 // The shapes that the mart and the review steps give to the command line, the API and the web page.
 import type { Figure } from '../reader/figures.js';
+import type { Reason } from '../language/reasons.js';
 import type { Box } from '../layout/types.js';
 import type { Basis } from '../periods.js';
 
@@ -80,9 +81,14 @@ export interface StoredReport {
   is_property_report: boolean | null;
 }
 
-export interface ListedReport extends StoredReport {
+export interface QueuedReport extends StoredReport {
   company: string | null;
+}
+
+export interface ListedReport extends QueuedReport {
   value_count: number;
+  /** The source of another report of its company and period. */
+  same_period_as: string | null;
 }
 
 /** A figure that two reports print differently: two editions, or a comparative and the original. */
@@ -152,7 +158,10 @@ export interface CompanyHistory {
 export interface ReviewItem extends Slot {
   company: string;
   problem: 'unresolved' | 'conflicting' | 'implausible';
+  /** Its reasons in English. */
   detail: string;
+  /** Empty for a stored sentence that no seed knows. */
+  reasons: Reason[];
   /** The likeliest candidate, or the flagged figure, as it is printed. */
   label: string | null;
   printed: string | null;
@@ -160,9 +169,11 @@ export interface ReviewItem extends Slot {
 
 export interface ReviewQueue {
   figures: ReviewItem[];
-  unassigned: StoredReport[];
+  unassigned: QueuedReport[];
   /** Reports with no statement that adds up, until one of their figures has been checked. */
-  unproved: StoredReport[];
+  unproved: QueuedReport[];
+  /** The lists' whole lengths. */
+  counts: Record<'figures' | 'unassigned' | 'unproved', number>;
 }
 
 /** A figure in a comparison. A column of marts.valuation has the day of its price. */

@@ -1,4 +1,5 @@
 // The list of decisions, of figures and of members alike, and undoing any one of them.
+import { paged, type Paging } from '../../adapters/db/paging.js';
 import type { Queries } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { KvartalError } from '../../domain/errors.js';
@@ -22,7 +23,11 @@ const memberDecisions = (sql: Queries) => sql`
   from raw.member_corrections as own`;
 
 /** Every decision, the newest first. Those that are undone stay on record. */
-export async function listDecisions(services: Services, company?: string): Promise<ListedDecision[]> {
+export async function listDecisions(
+  services: Services,
+  company?: string,
+  paging: Paging = {},
+): Promise<ListedDecision[]> {
   const sql = await services.db();
   const companyId = company ? (await requireCompany(sql, company)).id : null;
   return sql<ListedDecision[]>`
@@ -56,7 +61,7 @@ export async function listDecisions(services: Services, company?: string): Promi
     from (select * from of_figures union all select * from of_members) as decisions
     join raw.companies on companies.id = company_id
     where company_id = coalesce(${companyId}::text, company_id)
-    order by decisions.created_at desc`;
+    order by decisions.created_at desc, decisions.id ${paged(sql, paging)}`;
 }
 
 export async function findDecision(services: Services, id: string): Promise<ListedDecision> {

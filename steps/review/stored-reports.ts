@@ -1,3 +1,4 @@
+import { paged, type Paging } from '../../adapters/db/paging.js';
 import type { Services } from '../../adapters/services.js';
 import { KvartalError } from '../../domain/errors.js';
 import type { RemovalPreview } from '../../domain/mart/decisions.js';
@@ -8,15 +9,28 @@ import { listDocuments, removeDocument } from '../library/documents.js';
 import { buildMarts, markStale } from '../transform/build-marts.js';
 import { listDecisions } from './decisions.js';
 
-/** The stored reports, latest period first. */
-export async function listReports(services: Services, company?: string): Promise<ListedReport[]> {
+/** The stored reports, latest period first: all, a company's, or those with some ids. */
+export async function listReports(
+  services: Services,
+  company?: string,
+  { ids, ...paging }: Paging & { ids?: string[] } = {},
+): Promise<ListedReport[]> {
   const sql = await services.db();
+  const order = sql`order by period_end desc nulls first, company, created_at, id`;
   return sql<ListedReport[]>`
-    select reports.*, companies.name as company,
-      (select count(*) from raw.candidates where report_id = reports.id and accepted and period_end = reports.period_end) as value_count
-    from raw.reports left join raw.companies on companies.id = company_id
-    where ${company ? sql`company_id = ${(await requireCompany(sql, company)).id}` : sql`true`}
-    order by period_end desc nulls first, company, created_at`;
+    with page as (
+      select reports.*, (select name from raw.companies where id = company_id) as company from raw.reports
+      where ${company ? sql`company_id = ${(await requireCompany(sql, company)).id}` : sql`true`}
+        and ${ids ? sql`id = any (${ids}::text[])` : sql`true`}
+      ${order} ${paged(sql, paging)}
+    )
+    select *,
+      (select count(*) from raw.candidates where report_id = page.id and accepted and period_end = page.period_end) as value_count,
+      (
+        select source from raw.reports where (company_id, period_end) = (page.company_id, page.period_end) and id <> page.id
+        order by created_at limit 1
+      ) as same_period_as
+    from page ${order}`;
 }
 
 export async function storedReport(services: Services, id: string): Promise<StoredReport> {

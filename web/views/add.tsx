@@ -48,8 +48,8 @@ export async function upload(files: File[], path = '/files'): Promise<void> {
   }
 }
 
-function reportOutcome(run: Run, report: ListedReport, all: ListedReport[]): Outcome {
-  const { id, company, company_id, period_end, proved_statements, source } = report;
+function reportOutcome(run: Run, report: ListedReport): Outcome {
+  const { company, company_id, period_end, proved_statements, source, same_period_as: twin } = report;
   if (!period_end) return ['needs_period', 'warning', say('error_no_period')];
   if (!company) return ['needs_company', 'warning', quarterOf(period_end)];
   const filed = (
@@ -59,18 +59,13 @@ function reportOutcome(run: Run, report: ListedReport, all: ListedReport[]): Out
   if (run.is_cached) return ['duplicate', '', line(say('already_stored_as', { file: fileName(source) }))];
   const found = say('metrics_found', { count: run.found.length });
   if (proved_statements?.length === 0) return ['unproved', 'warning', line(`${found} ${say('no_statement_adds_up')}`)];
-  const twin = all.find((own) => own.id !== id && own.company_id === company_id && own.period_end === period_end);
-  return [
-    'was_read',
-    'good',
-    line(twin ? `${found} ${say('same_period_as', { file: fileName(twin.source) })}` : found),
-  ];
+  return ['was_read', 'good', line(twin ? `${found} ${say('same_period_as', { file: fileName(twin) })}` : found)];
 }
 
-function outcomeOf(run: Run, report: ListedReport | undefined, all: ListedReport[]): Outcome {
+function outcomeOf(run: Run, report: ListedReport | undefined): Outcome {
   const code = run.artifacts?.error_code;
   if (run.status === 'running') return ['reading', '', <progress aria-label={say('reading')} />];
-  if (report && (run.status !== 'failed' || code === 'no_period')) return reportOutcome(run, report, all);
+  if (report && (run.status !== 'failed' || code === 'no_period')) return reportOutcome(run, report);
   if (run.status === 'failed') return ['refused', 'warning', errorText(new ApiError(code ?? 'run'))];
   if (run.kind === 'report') return ['removed_since', ''];
   if (run.kind !== 'ingest') return ['done', ''];
@@ -87,13 +82,15 @@ const cellsOf = (name: string, [tag, tone, detail]: Outcome) => [
   </>,
 ];
 
+const reportIdOf = (run: Run) => run.report_id ?? run.artifacts?.pdf;
+
 function rowOf(run: Run, reports: ListedReport[]): ListRow {
-  const report = reports.find(({ id }) => id === (run.report_id ?? run.artifacts?.pdf));
+  const report = reports.find(({ id }) => id === reportIdOf(run));
   return {
     key: run.id,
     cells: [
       when(run.started_at),
-      ...cellsOf(fileName(run.source), outcomeOf(run, report, reports)),
+      ...cellsOf(fileName(run.source), outcomeOf(run, report)),
       run.cost_usd > 0 && `$${number(run.cost_usd, 4)}`,
       report && <ReportActions report={report} />,
     ],
@@ -105,7 +102,8 @@ export function AddView() {
   const loading = useData(async () => {
     // The runs come first, so that a finished one's report is in the list.
     const runs = await get<Run[]>('/runs', { limit: MOST_RUNS, indexing: false });
-    return { runs, reports: await get<ListedReport[]>('/reports') };
+    const id = runs.flatMap((run) => reportIdOf(run) ?? []).join();
+    return { runs, reports: await get<ListedReport[]>('/reports', { id }) };
   });
   useTimeout(loading.data?.runs.some(({ status }) => status === 'running') && loading.data, POLL_MS, reload);
   const waiting = pending.map(({ file, error }) => [

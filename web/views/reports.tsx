@@ -1,13 +1,16 @@
 // The stored reports with their audit, the worst read first.
+import type { Company } from '../../domain/companies.js';
 import { fileName } from '../../domain/display/format.js';
 import type { Audit, AuditedReport, ListedReport } from '../../domain/mart/types.js';
 import { get } from '../api.js';
 import { exact, metricName } from '../figures.js';
 import { showPage } from '../panel/page-image.js';
 import { openPanel } from '../panel/panel.js';
+import { change, place } from '../place.js';
 import { useData } from '../state.js';
-import { Head, LinkButton, Notice } from '../ui/controls.js';
+import { Head, LinkButton, Notice, type Options, Select } from '../ui/controls.js';
 import { Loaded } from '../ui/loaded.js';
+import { Pager, usePaging } from '../ui/pager.js';
 import { Facts, List, type ListRow } from '../ui/tables.js';
 import { dotted, nameOf, quarterOf, say } from '../words.js';
 import { ReportActions, ReportLink } from './report-actions.js';
@@ -69,15 +72,34 @@ function rowOf(report: ListedReport, own?: AuditedReport): ListRow {
   };
 }
 
+async function loadPage(query: ReturnType<typeof usePaging> & { company?: string }): Promise<[Audit, ListedReport[]]> {
+  const audit = await get<Audit>('/audit', query);
+  return [audit, await get<ListedReport[]>('/reports', { id: audit.reports.map(({ report_id }) => report_id).join() })];
+}
+
+function CompanyFilter({ company }: { company?: string }) {
+  const { data: companies = [] } = useData(() => get<Company[]>('/companies'));
+  const options: Options = [
+    ['', say('all_companies')],
+    ...companies.map(({ id, name }): Options[number] => [id, name]),
+  ];
+  const choose = (id: string) => change({ company: id || undefined, page: undefined });
+  return <Select label={say('reports_of')} options={options} value={company} onChange={choose} />;
+}
+
 export function ReportsView() {
-  const loading = useData(() => Promise.all([get<Audit>('/audit'), get<ListedReport[]>('/reports')]));
+  const { company } = place.use().params;
+  const query = { company, ...usePaging() };
+  const loading = useData(() => loadPage(query), [query]);
   function show([{ reports: audited, totals }, listed]: [Audit, ListedReport[]]) {
-    if (listed.length === 0) return <Notice title={say('no_reports_yet')} />;
+    if (totals.reports === 0 && !company) return <Notice title={say('no_reports_yet')} />;
     const placeOf = ({ id }: ListedReport) => audited.findIndex(({ report_id }) => report_id === id);
     const values = totals.arithmetic + totals.repeated + totals.single;
     return (
       <>
-        <Head title={say('reports')} note={say('worst_read_come_first')} />
+        <Head title={say('reports')} note={say('worst_read_come_first')}>
+          <CompanyFilter company={company} />
+        </Head>
         <Facts
           class="tiles"
           rows={[
@@ -102,6 +124,7 @@ export function ReportsView() {
             .toSorted((a, b) => placeOf(a) - placeOf(b))
             .map((report) => rowOf(report, audited[placeOf(report)]))}
         />
+        <Pager total={totals.reports} />
       </>
     );
   }

@@ -1,6 +1,6 @@
 // The queue of figures and reports that need a person.
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { ListedReport, ReviewItem, ReviewQueue, StoredReport } from '../../domain/mart/types.js';
+import type { QueuedReport, ReviewItem, ReviewQueue } from '../../domain/mart/types.js';
 import { get } from '../api.js';
 import { undoLast } from '../decisions.js';
 import { metricName } from '../figures.js';
@@ -10,6 +10,7 @@ import { linkTo } from '../place.js';
 import { isTyping, useAction, useData, useEvent } from '../state.js';
 import { Head, LinkButton, Notice, Problem } from '../ui/controls.js';
 import { Loaded } from '../ui/loaded.js';
+import { Pager, usePaging } from '../ui/pager.js';
 import { List } from '../ui/tables.js';
 import { nameOf, quarterOf, say, why } from '../words.js';
 import { ReportActions, ReportLink } from './report-actions.js';
@@ -49,15 +50,7 @@ function useCursor(items: ReviewItem[]) {
   return { found, choose };
 }
 
-function Reports({
-  title,
-  note,
-  reports,
-}: {
-  title: string;
-  note?: string;
-  reports: (StoredReport & Partial<ListedReport>)[];
-}) {
+function Reports({ title, note, reports }: { title: string; note?: string; reports: QueuedReport[] }) {
   if (reports.length === 0) return null;
   return (
     <>
@@ -87,16 +80,16 @@ const Keys = () => (
 );
 
 export function ReviewView() {
-  const loading = useData(() => Promise.all([get<ReviewQueue>('/review'), get<ListedReport[]>('/reports')]));
-  const { found, choose } = useCursor(loading.data?.[0].figures ?? NONE);
+  const paging = usePaging();
+  const loading = useData(() => get<ReviewQueue>('/review', paging), [paging]);
+  const { found, choose } = useCursor(loading.data?.figures ?? NONE);
   const { run, error } = useAction();
   useEvent('keydown', (event) => {
     if (event.key === 'u' && !event.repeat && !isTyping(event)) run(undoLast);
   });
-  function show([{ figures, unassigned, unproved }, listed]: [ReviewQueue, ListedReport[]]) {
-    if (figures.length + unassigned.length + unproved.length === 0)
-      return <Notice title={say('nothing_to_review')}>{say('review_explained')}</Notice>;
-    const named = (reports: StoredReport[]) => reports.map((own) => listed.find(({ id }) => id === own.id) ?? own);
+  function show({ figures, unassigned, unproved, counts }: ReviewQueue) {
+    const longest = Math.max(...Object.values(counts));
+    if (longest === 0) return <Notice title={say('nothing_to_review')}>{say('review_explained')}</Notice>;
     const rows = figures.map((item, index) => ({
       key: keyOf(item),
       isCurrent: index === found,
@@ -119,16 +112,13 @@ export function ReviewView() {
     }));
     return (
       <>
-        <Head title={say('review')} note={figures.length > 0 && say('queue_count', { count: figures.length })}>
+        <Head title={say('review')} note={counts.figures > 0 && say('queue_count', { count: counts.figures })}>
           <Keys />
         </Head>
         {rows.length > 0 && <List id="queue" columns={[[say('metric')], [say('printed')], ['Problem']]} rows={rows} />}
-        <Reports title={say('reports_without_company_period')} reports={named(unassigned)} />
-        <Reports
-          title={say('reports_with_no_statement')}
-          note={say('check_confirm_one_figure')}
-          reports={named(unproved)}
-        />
+        <Reports title={say('reports_without_company_period')} reports={unassigned} />
+        <Reports title={say('reports_with_no_statement')} note={say('check_confirm_one_figure')} reports={unproved} />
+        <Pager total={longest} />
       </>
     );
   }
