@@ -1,11 +1,19 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
-import { type Catalogue, columnOf, type Measure, type Metric, METRIC_UNITS, TRAITS } from '../domain/catalogue.js';
-import { KvartalError, messageOf } from '../domain/errors.js';
+import {
+  type Catalogue,
+  type Measure,
+  type Metric,
+  METRIC_UNITS,
+  TRAITS,
+  WIDE_RELATIONS,
+  type WideRelation,
+} from '../domain/catalogue.js';
+import { KvartalError } from '../domain/errors.js';
 import { useWordLists } from '../domain/language/word-lists.js';
-import { isValuation, measuresOf } from '../domain/mart/measures.js';
-import { FormulaError, recipesOf } from '../domain/mart/recipes.js';
+import { checkMeasures } from '../domain/mart/measure-checks.js';
+import { FormulaError, spanWarning } from '../domain/mart/written-formulas.js';
 import { LAYOUT_VERSION, READER_VERSION } from '../domain/versions.js';
 import { sha256 } from './hash.js';
 import { checkListNames, loadWordLists } from './language.js';
@@ -32,9 +40,15 @@ const measureSeed = z.strictObject({
   asked_as: patterns,
   formula: z.string().optional(),
   decimals: z.int().min(0).max(12).optional(),
+  span: z.literal('period').optional(),
 });
 
-const derivedSeed = measureSeed.extend({ formula: z.string(), in_currency: z.boolean().optional() });
+const derivedSeed = measureSeed.extend({
+  formula: z.string(),
+  in_currency: z.boolean().optional(),
+  stands_in: z.enum(WIDE_RELATIONS).optional(),
+  when_missing: z.record(z.string(), z.string()).optional(),
+});
 
 const metricSeed = measureSeed.extend({
   further: flag,
@@ -115,24 +129,29 @@ function loadDerived(metrics: Metric[], folder: string, usersFolder?: string) {
       Object.assign(seed, { is_derived: true, additive: false }),
     ),
   );
-  return [...notIn(builtIn, [...metrics, ...own]), ...own].sort(byPosition);
+  const standingIn = (relation: WideRelation | undefined, replacing: Measure[] = []) => {
+    const [theirs, ours] = [own, builtIn].map((seeds) => seeds.filter(({ stands_in }) => stands_in === relation));
+    return [...notIn(ours!, [...replacing, ...theirs!]), ...theirs!].sort(byPosition);
+  };
+  const wide = WIDE_RELATIONS.flatMap((relation) => standingIn(relation));
+  return { derived: standingIn(undefined, metrics), wide, builtIn };
 }
 
-/** Names the file of a bad formula, or of a derived measure whose key or column is another's. */
-function checkMeasures(catalogue: Pick<Catalogue, 'metrics' | 'derived'>): void {
-  const all = [...catalogue.metrics, ...catalogue.derived];
-  for (const [index, measure] of all.entries()) {
-    const isTaken = (other: Measure) => other.key === measure.key || columnOf(other) === columnOf(measure);
-    try {
-      if (measure.is_derived && [...measuresOf(catalogue).filter(isValuation), ...all.slice(0, index)].some(isTaken))
-        throw new Error(`Another measure has the key or column "${measure.key}".`);
-      recipesOf(measure, catalogue);
-    } catch (error) {
-      const faulty = error instanceof FormulaError ? error.measure : measure;
-      throw new KvartalError('bad_seed', `${fileOf.get(faulty)}: ${messageOf(error)}`);
-    }
+/** Runs a check of the measures, and names the file of the one at fault. */
+function withFileNames(check: () => void): void {
+  try {
+    check();
+  } catch (error) {
+    if (!(error instanceof FormulaError)) throw error;
+    throw new KvartalError('bad_seed', `${fileOf.get(error.measure)}: ${error.message}`);
   }
 }
+
+const warningsOn = (measures: Measure[]): string[] =>
+  measures.flatMap((measure) => {
+    const warning = spanWarning(measure, measures);
+    return warning ? `${fileOf.get(measure)}: ${warning}` : [];
+  });
 
 /**
  * The metric definitions and shared vocabulary. It also sets the words that the reader knows. In `usersFolder`, metrics/ and
@@ -142,20 +161,21 @@ export function loadCatalogue(folder = packagePath('seeds'), usersFolder?: strin
   if (usersFolder && !fs.existsSync(usersFolder))
     throw new KvartalError('settings', `KVARTAL_PROJECT_DIR names ${usersFolder}, and there is no such folder.`);
   const metrics = loadMetrics(folder, usersFolder);
-  const derived = loadDerived(metrics, folder, usersFolder);
-  checkMeasures({ metrics, derived });
+  const { derived, wide, builtIn } = loadDerived(metrics, folder, usersFolder);
+  const reasons = loadReasons(...[folder, usersFolder].flatMap((root) => (root ? path.join(root, 'reasons') : [])));
+  withFileNames(() => checkMeasures({ metrics, derived, wide, reasons }, builtIn));
   const vocabulary = readYaml(path.join(folder, 'vocabulary.yml'), vocabularySeed);
   const wordLists = loadWordLists(...[folder, usersFolder ?? folder].map((own) => path.join(own, 'language')));
   for (const { key, asked_as } of metrics) if (asked_as.length) wordLists[`asked_as_${key}`] = asked_as;
   // Formulas have no part in reading, so a new one leaves the stored reports as they are.
   const withoutFormulas = (field: string, value: unknown) =>
-    ['formula', 'decimals'].includes(field) ? undefined : value;
+    ['formula', 'decimals', 'span'].includes(field) ? undefined : value;
   const digest = sha256(JSON.stringify(metrics, withoutFormulas) + JSON.stringify([vocabulary, wordLists]));
-  for (const { key, asked_as } of derived)
+  for (const { key, asked_as } of [...derived, ...wide])
     if (asked_as.length) wordLists[`asked_as_${key}`] = [...asked_as, ...(wordLists[`asked_as_${key}`] ?? [])];
-  if (usersFolder) checkListNames(usersFolder, [...metrics, ...derived]);
+  if (usersFolder) checkListNames(usersFolder, [...metrics, ...derived, ...wide]);
   useWordLists(wordLists);
   const version = `${LAYOUT_VERSION}.${READER_VERSION}.${digest.slice(0, 12)}`;
-  const reasons = loadReasons(...[folder, usersFolder].flatMap((root) => (root ? path.join(root, 'reasons') : [])));
-  return { metrics, derived, reasons, vocabulary, wordLists, version };
+  const warnings = warningsOn([...metrics, ...derived]);
+  return { metrics, derived, wide, warnings, reasons, vocabulary, wordLists, version };
 }

@@ -42,7 +42,11 @@ export function createServices(settings: Settings, { isServer = false } = {}): S
     { level: settings.KVARTAL_LOG_LEVEL ?? (isServer ? 'info' : 'silent'), base: undefined },
     process.stderr,
   );
-  const catalogue = once(() => loadCatalogue(undefined, settings.KVARTAL_PROJECT_DIR));
+  const catalogue = once(() => {
+    const loaded = loadCatalogue(undefined, settings.KVARTAL_PROJECT_DIR);
+    for (const warning of loaded.warnings) warn(warning);
+    return loaded;
+  });
   loadWordListsWith(catalogue);
   const opened: (() => Promise<unknown>)[] = [];
 

@@ -41,6 +41,10 @@ export const TRAITS = [
 ] as const;
 export type Trait = (typeof TRAITS)[number];
 
+/** The marts that have a column for each of their measures. */
+export const WIDE_RELATIONS = ['valuation', 'credit_profile'] as const;
+export type WideRelation = (typeof WIDE_RELATIONS)[number];
+
 /** What can be asked for and shown: a metric that reports print, or a figure that the mart works out. */
 export interface Measure {
   key: string;
@@ -60,7 +64,11 @@ export interface Measure {
   /** It has a currency though its unit is not money, as an amount per m² has. */
   in_currency?: boolean;
   /** The relation that has it as a column. Other measures are rows of marts.metric_facts. */
-  stands_in?: 'valuation' | 'credit_profile';
+  stands_in?: WideRelation;
+  /** For a measure that is such a column: the code of the reason to give when an input is missing, by the input's key. */
+  when_missing?: Record<string, string>;
+  /** Its formula means to set the period's own flow against a balance, and not twelve months'. */
+  span?: 'period';
 }
 
 /** One file of seeds/canonical_definitions. docs/metrics.md describes the fields. */
@@ -108,8 +116,12 @@ export interface Vocabulary {
 
 export interface Catalogue {
   metrics: Metric[];
-  /** The files of seeds/derived_measures. */
+  /** The files of seeds/derived_measures that give rows of marts.metric_facts. */
   derived: Measure[];
+  /** Those that give columns: the valuation's, and then the credit profile's. */
+  wide: Measure[];
+  /** What is likely wrong in a seed that still loads. */
+  warnings: string[];
   reasons: Reasons;
   vocabulary: Vocabulary;
   wordLists: WordLists;
@@ -120,7 +132,8 @@ export interface Catalogue {
 const COLUMN_SUFFIX: Partial<Record<MetricUnit, string>> = { percent: '_pct', years: '_years', sqm: '_sqm' };
 
 /** The measure's column in the wide mart. */
-export function columnOf({ key, unit, is_derived }: Measure): string {
+export function columnOf({ key, unit, is_derived, stands_in }: Measure): string {
+  if (stands_in) return key;
   const suffix = COLUMN_SUFFIX[unit] ?? '';
   return is_derived && key.endsWith(suffix) ? key : key + suffix;
 }

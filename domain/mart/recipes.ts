@@ -1,34 +1,20 @@
 // From the seeds' formulas to the ways in which the mart can work a figure out of printed metrics.
 import type { Catalogue, Measure } from '../catalogue.js';
-import { messageOf } from '../errors.js';
-import { type Formula, keysIn, parseFormula, substituted } from './formulas.js';
+import { type Formula, isSameTerm, substituted, type Term, termsIn, within } from './formulas.js';
 import { factMeasuresOf } from './measures.js';
+import { checkTwelveMonths, circleOf, FormulaError, measureNamed, writtenFormula } from './written-formulas.js';
 
 type Measures = Pick<Catalogue, 'metrics' | 'derived'>;
+
+interface Input extends Term {
+  metric: Measure;
+}
 
 /** One way to work out a measure. Its inputs are all metrics that reports print. */
 export interface Recipe {
   measure: Measure;
   formula: Formula;
-  inputs: Measure[];
-}
-
-/** A fault in a formula, with the measure whose formula it is. */
-export class FormulaError extends Error {
-  constructor(
-    readonly measure: Measure,
-    message: string,
-  ) {
-    super(message);
-  }
-}
-
-function writtenFormula(measure: Measure): Formula {
-  try {
-    return parseFormula(measure.formula!);
-  } catch (error) {
-    throw new FormulaError(measure, messageOf(error));
-  }
+  inputs: Input[];
 }
 
 /**
@@ -37,43 +23,56 @@ function writtenFormula(measure: Measure): Formula {
  */
 function formulasOf(measure: Measure, all: Measure[], path: Measure[]): Formula[] {
   const written = writtenFormula(measure);
-  const within = [...path, measure];
+  const opened = [...path, measure];
+  checkTwelveMonths(measure, (key) => measureNamed(key, measure, all).kind === 'flow');
   let formulas = [written];
-  for (const key of keysIn(written)) {
-    const input = all.find((other) => other.key === key);
-    if (!input)
+  for (const term of termsIn(written)) {
+    const input = measureNamed(term.key, measure, all);
+    if (input === measure || (input.is_derived && opened.includes(input))) throw circleOf(opened, input);
+    if (measure.kind === 'balance' && input.kind === 'flow' && !term.isR12)
       throw new FormulaError(
         measure,
-        `The formula names "${key}", which is no metric. \`kvartal metrics\` lists them.`,
+        `The formula names the flow "${term.key}", so its own kind must be flow. For twelve months, write r12(${term.key}).`,
       );
-    if (input === measure || (input.is_derived && within.includes(input)))
-      throw new FormulaError(
-        measure,
-        `The formula goes in a circle: ${[...within, input].map((own) => own.key).join(' → ')}.`,
-      );
-    if (measure.kind === 'balance' && input.kind === 'flow')
-      throw new FormulaError(measure, `The formula names the flow "${key}", so its own kind must be flow.`);
-    const asPrinted = input.is_derived ? [] : [{ key }];
-    const writtenOut = input.formula && !within.includes(input) ? formulasOf(input, all, within) : [];
-    formulas = formulas.flatMap((formula) => [...asPrinted, ...writtenOut].map((by) => substituted(formula, key, by)));
+    const asPrinted = input.is_derived ? [] : [term];
+    const writtenOut = input.formula && !opened.includes(input) ? formulasOf(input, all, opened) : [];
+    const ways = [...asPrinted, ...writtenOut.map((way) => within(term, way))];
+    formulas = formulas.flatMap((formula) =>
+      ways.map((way) => substituted(formula, (other) => (isSameTerm(other, term) ? way : other))),
+    );
   }
   return formulas;
+}
+
+/** True for a flow that is taken for the same span as the figure that it goes into. */
+export const followsSpan = ({ metric, isR12 }: Input): boolean => metric.kind === 'flow' && !isR12;
+
+function checkInputs({ measure, inputs }: Recipe): void {
+  const fault = (message: string) => new FormulaError(measure, message);
+  if (measure.kind === 'flow' && !inputs.some(followsSpan))
+    throw fault(
+      'The formula of a flow must name at least one metric that is a flow, outside r12(). Else it is a balance.',
+    );
+  if (!inputs.some(({ yearsBack }) => yearsBack === 0))
+    throw fault('The formula must name at least one metric of its own period.');
+  if (hasCurrency(measure) && !inputs.some(({ metric }) => hasCurrency(metric)))
+    throw fault('The formula of an amount must name an amount, which gives it its currency.');
 }
 
 /** The recipes of one measure, best first. Throws an error that says what is wrong with its formula. */
 export function recipesOf(measure: Measure, catalogue: Measures): Recipe[] {
   if (measure.formula === undefined) return [];
   const all = factMeasuresOf(catalogue);
-  return formulasOf(measure, all, []).map((formula) => {
-    const inputs = keysIn(formula).map((key) => all.find((other) => other.key === key)!);
-    if (!inputs.some(({ kind }) => kind === measure.kind))
-      throw new FormulaError(
-        measure,
-        `The formula of a ${measure.kind} must name at least one metric that is a ${measure.kind}.`,
-      );
-    if (hasCurrency(measure) && !inputs.some(hasCurrency))
-      throw new FormulaError(measure, 'The formula of an amount must name an amount, which gives it its currency.');
-    return { measure, formula, inputs };
+  const metricOf = ({ key }: Term) => measureNamed(key, measure, all);
+  return formulasOf(measure, all, []).map((writtenOut) => {
+    // A balance is the closing one, within r12() as outside it.
+    const formula = substituted(writtenOut, (term) => ({
+      ...term,
+      isR12: term.isR12 && metricOf(term).kind === 'flow',
+    }));
+    const recipe = { measure, formula, inputs: termsIn(formula).map((term) => ({ ...term, metric: metricOf(term) })) };
+    checkInputs(recipe);
+    return recipe;
   });
 }
 

@@ -7,6 +7,7 @@ definition:
   sv: Värdeförändringen som andel av fastighetsvärdet vid periodens slut, före förändringen.
   en: The change in value as a share of the properties' closing value before that change.
 formula: 100 * property_value_change / (property_value - property_value_change)
+span: period
 decimals: 2
 kind: flow
 unit: percent

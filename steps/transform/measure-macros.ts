@@ -2,9 +2,9 @@
 import { quoteName, quoteText } from '../../adapters/db/sql.js';
 import { type Catalogue, columnOf, type Measure } from '../../domain/catalogue.js';
 import { KvartalError } from '../../domain/errors.js';
-import { formulaSql } from '../../domain/mart/formulas.js';
+import { type Formula, formulaSql, isSameTerm, type Term } from '../../domain/mart/formulas.js';
 import { factMeasuresOf } from '../../domain/mart/measures.js';
-import { hasCurrency, type Recipe, recipesOf } from '../../domain/mart/recipes.js';
+import { followsSpan, hasCurrency, type Recipe, recipesOf } from '../../domain/mart/recipes.js';
 import type { Macros } from '../../domain/mart/sql-templates.js';
 
 const FLOW_BASES = ['quarter', 'ytd', 'r12'];
@@ -12,7 +12,7 @@ const FLOW_BASES = ['quarter', 'ytd', 'r12'];
 const everyRecipe = (catalogue: Catalogue): Recipe[] =>
   factMeasuresOf(catalogue).flatMap((measure) => recipesOf(measure, catalogue));
 
-/** A row for each input of each recipe, on each basis. Beside a flow, a balance is the closing one. */
+/** A row for each input of each recipe, on each basis. Beside a flow, a balance is the closing one. The basis "year" is any twelve months. */
 function recipeInputs(recipes: Recipe[]): string {
   const rows = recipes.flatMap(({ measure, inputs }, recipe) =>
     (measure.kind === 'flow' ? FLOW_BASES : ['instant']).flatMap((basis) =>
@@ -23,19 +23,26 @@ function recipeInputs(recipes: Recipe[]): string {
           hasCurrency(measure),
           inputs.length,
         ];
-        const used = [input.key, input.kind === 'flow' ? basis : 'instant', input.unit].map(quoteText);
-        return `(${[...made, index + 1, ...used].join(', ')})`;
+        const fixedBasis = input.isR12 ? 'year' : 'instant';
+        const used = [input.key, followsSpan(input) ? basis : fixedBasis, input.metric.unit].map(quoteText);
+        return `(${[...made, index + 1, ...used, input.yearsBack].join(', ')})`;
       }),
     ),
   );
   return `values ${rows.join(',\n    ')}`;
 }
 
+/** A measure's formula as SQL, rounded as its seed says. */
+export function roundedSql({ decimals }: Measure, formula: Formula, valueOf: (term: Term) => string): string {
+  const value = formulaSql(formula, valueOf);
+  return decimals === undefined ? value : `round(${value}, ${decimals})`;
+}
+
 /** Works out whichever recipe a row is for, from the array of its inputs' values. */
 function recipeValue(recipes: Recipe[], recipeColumn: string, valuesColumn: string): string {
   const cases = recipes.map(({ measure, formula, inputs }, recipe) => {
-    const value = formulaSql(formula, (key) => `${valuesColumn}[${inputs.findIndex((own) => own.key === key) + 1}]`);
-    return `when ${recipe} then ${measure.decimals === undefined ? value : `round(${value}, ${measure.decimals})`}`;
+    const valueOf = (term: Term) => `${valuesColumn}[${inputs.findIndex((own) => isSameTerm(own, term)) + 1}]`;
+    return `when ${recipe} then ${roundedSql(measure, formula, valueOf)}`;
   });
   return `case ${recipeColumn} ${cases.join('\n    ')} end`;
 }
@@ -76,7 +83,7 @@ export function measureMacros(catalogue: Catalogue): Macros {
 /** What each measure's column holds, for a model that has such columns. */
 export function measureDescriptions(catalogue: Catalogue): Record<string, string> {
   return Object.fromEntries(
-    factMeasuresOf(catalogue).map((measure) => {
+    [...catalogue.wide, ...factMeasuresOf(catalogue)].map((measure) => {
       const { name, definition, is_derived } = measure;
       return [columnOf(measure), `${is_derived ? 'Derived: ' : ''}${name.en} (${name.sv}). ${definition.en}`];
     }),

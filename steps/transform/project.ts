@@ -7,6 +7,7 @@ import { FileFault, KvartalError, messageOf } from '../../domain/errors.js';
 import { unique } from '../../domain/lists.js';
 import { inDependencyOrder, type Macros, renderTemplate } from '../../domain/mart/sql-templates.js';
 import { factMacros } from './fact-macros.js';
+import { formulaMacros } from './formula-macros.js';
 import { measureDescriptions, measureMacros } from './measure-macros.js';
 import { reasonMacros } from './reason-macros.js';
 import { wordMacros } from './word-macros.js';
@@ -73,6 +74,7 @@ function macrosFor(catalogue: Catalogue, scope: Scope, ref: (name: string) => st
     metric_lists: () => METRIC_LISTS.join(',\n    '),
     ...factMacros,
     ...measureMacros(catalogue),
+    ...formulaMacros(catalogue),
     ...reasonMacros(catalogue.reasons),
     ...wordMacros(catalogue),
   };

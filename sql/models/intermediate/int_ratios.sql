@@ -1,5 +1,5 @@
 -- The seeds' formulas, as a row for each input. A measure may have several recipes, of which the first is the best.
-with recipes (recipe, measure, measure_basis, measure_unit, has_currency, input_count, place, metric, basis, unit) as (
+with recipes (recipe, measure, measure_basis, measure_unit, has_currency, input_count, place, metric, span, unit, years_back) as (
     {{ recipe_inputs() }}
 ),
 
@@ -13,24 +13,36 @@ split_figures as (
     where {{ in_scope('company_id') }} and split_factor is not null
 ),
 
+-- r12() takes a printed full year, or else the rolling one.
+spans as (
+    select *, basis as span from figures
+    union all
+    (
+        select distinct on (company_id, period_end, metric) *, 'year' from figures
+        where months = 12 and metric in (select metric from recipes where span = 'year')
+        order by company_id, period_end, metric, basis = 'ytd' desc
+    )
+),
+
 inputs as (
     select
         *,
+        case when years_back = 0 then period_end else {{ months_before('period_end', '-12 * years_back') }} end as measure_end,
         -- What later splits do to an amount per share that is counted on the same shares as this input.
         case unit
             when 'money_per_share' then coalesce(split_factor, 1)
             when 'shares' then 1 / coalesce(split_factor, 1)
         end as per_share_factor
-    from figures
-    join recipes using (metric, basis)
+    from spans
+    join recipes using (metric, span)
     left join split_figures using ({{ fact_key() }})
 ),
 
--- Every input must be known, in one currency and on one number of shares.
+-- Every input must be known, in one currency and on one number of shares. Last year's flow must be as long as this year's.
 complete as (
     select
-        company_id, period_end, recipe, measure as metric, measure_basis as basis,
-        max(months) as months,
+        company_id, measure_end as period_end, recipe, measure as metric, measure_basis as basis,
+        max(months) filter (where span <> 'year') as months,
         array_agg(value order by place) as input_values,
         case when has_currency then min(currency) end as currency,
         jsonb_agg({{ input('metric', 'basis', 'period_end') }} order by place) as inputs,
@@ -41,10 +53,11 @@ complete as (
         max(published_at_latest) as published_at_latest,
         max(known_from) as known_from
     from inputs
-    group by company_id, period_end, recipe, measure, measure_basis, measure_unit, has_currency, input_count
+    group by company_id, measure_end, recipe, measure, measure_basis, measure_unit, has_currency, input_count
     having count(*) = input_count
         and coalesce(min(currency) = max(currency), true)
         and coalesce(max(per_share_factor) / min(per_share_factor) < 1.0001, true)
+        and (max(years_back) = 0 or count(distinct months) filter (where span = 'ytd') <= 1)
 ),
 
 -- A later recipe stands in for a missing input, never for one that gives no value.

@@ -15,13 +15,16 @@ select
         else facts.known_from
     end as known_from,
     facts.published_on is not null as is_dated,
-    jsonb_build_array({{ input('metric', 'basis', 'period_end') }}) as sources
+    jsonb_build_array({{ input('metric', 'basis', 'period_end') }}) as sources,
+    is_standard
 from {{ ref('metric_facts') }} as facts
 left join {{ ref('stg_reports') }} as reports using (report_id)
-where {{ in_scope('facts.company_id') }}
-    and metric in (
+cross join lateral (
+    select metric in (
         'shares_outstanding', 'epra_nrv_per_share', 'equity_per_share', 'ifpm_per_share', 'earnings_per_share', 'dividend_per_share',
         'income_from_property_management', 'capacity_ifpm_per_share', 'capacity_income_from_property_management', 'net_operating_income',
         'interest_bearing_debt', 'cash', 'net_debt', 'hybrid_and_preference_equity', 'total_equity', 'total_assets', 'property_value'
-    )
-    and basis <> 'quarter'
+    ) as is_standard
+) as kind
+where {{ in_scope('facts.company_id') }} and basis <> 'quarter'
+    and (is_standard or metric in (select metric from {{ formula_facts('valuation') }}))

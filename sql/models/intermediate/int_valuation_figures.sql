@@ -1,7 +1,8 @@
+-- Only the standard figures open a period, so a new formula never changes which report a price meets.
 with openings as (
     select company_id, period_end, min(known_from) as opened_on, bool_or(is_dated) as is_dated
     from {{ ref('int_valuation_facts') }}
-    where {{ in_scope('company_id') }} and basis = 'instant'
+    where {{ in_scope('company_id') }} and basis = 'instant' and is_standard
     group by company_id, period_end
 ),
 
@@ -48,6 +49,7 @@ select
     claims.withheld_because as claims_withheld_because,
     own.currency as currency_of,
     own.sources as sources_of,
-    claims.withheld_code as claims_withheld_code
+    claims.withheld_code as claims_withheld_code,
+    coalesce(own.value, '{}') as value_of
 from side_by_side as own
 left join {{ ref('int_other_claims') }} as claims using (company_id, period_end)

@@ -71,10 +71,16 @@ claims as (
     select company_id, period_end, 'other_claims', value, currency, known_from, sources, 1
     from {{ ref('int_other_claims') }}
     where {{ in_scope('company_id') }} and value is not null
+),
+
+best as (
+    select distinct on (company_id, period_end, metric) company_id, period_end, metric, value, currency, known_from, sources
+    from (table as_they_stand union all table bridged union all table from_totals union all table dividends union all table claims) as every_way
+    order by company_id, period_end, metric, preference
 )
 
-select distinct on (company_id, period_end, metric) company_id, period_end, metric, value, currency, known_from, sources
-from (
-    table as_they_stand union all table bridged union all table from_totals union all table dividends union all table claims
-) as every_way
-order by company_id, period_end, metric, preference
+table best
+union all
+select company_id, {{ months_before('period_end', '-12 * years_back') }}, input, value, currency, known_from, sources
+from best join {{ formula_facts('valuation') }} using (metric)
+where years_back > 0

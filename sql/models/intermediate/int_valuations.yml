@@ -1,2 +1,1 @@
-description: Each price beside the figures that it meets, and the measures. A figure in another currency is converted at the rate of
-  the price's day.
+description: Each price with the measures whose seeds stand in the valuation, their inputs, and why any is missing.

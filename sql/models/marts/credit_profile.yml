@@ -38,39 +38,37 @@ columns:
     description: An input, by the company's own definition.
   derived_from:
     description: For each figure that has a value, its inputs. A row of a ladder has its page and box.
+  missing_codes:
+    description: For each figure that has no value, the code of the reason.
 unit_tests:
-  - name: each figure needs its own inputs, and the balance sheet stands in for a ladder that cannot tell
-    every_row: { company_id: a, period_end: 2025-09-30, basis: instant, flags: '{}' }
+  - name: each figure needs its own inputs
+    every_row: { company_id: a, period_end: 2025-09-30, basis: instant, flags: '{}', is_one_currency: true, sources_of: {} }
     given:
       stg_companies: [{ company: A }]
-      int_ladders:
-        - { breakdown: debt_maturity, metric: interest_bearing_debt, currency: SEK, total: 900 }
+      int_credit_inputs:
+        - { currency: SEK, value_of: { debt_due: 200, undrawn_credit: 250, longest_coverage: 2.7, floating_share: 40, ltv_of_all_debt: 45 } }
+        - { currency: SEK, value_of: { ltv_of_all_debt: 66 }, period_end: 2025-06-30 }
       metric_facts:
-        - { metric: short_term_debt, value: 200, currency: SEK }
         - { metric: cash, value: 50, currency: SEK }
-        - { metric: unutilised_credit, value: 250, currency: SEK }
-        - { metric: interest_coverage, value: 2.7, basis: ytd }
         - { metric: average_interest_rate, value: 3.2 }
-        - { metric: fixed_rate_share, value: 60 }
-        - { metric: ltv, value: 45 }
         - { metric: cash, value: 50, currency: SEK, period_end: 2025-06-30 }
-        - { metric: ltv, value: 66, period_end: 2025-06-30 }
     expect:
       - { period_end: 2025-06-30, liquidity: null, liquidity_cover: null, value_fall_to_ltv_60_pct: -10 }
       - { period_end: 2025-09-30, debt_due_12m: 200, liquidity: 300, liquidity_cover: 1.5, interest_coverage_after_100bp: 2.4, value_fall_to_ltv_60_pct: 25 }
-  - name: a loan-to-value that covers only some of the debt gives no fall in value
-    every_row: { period_end: 2025-09-30, basis: instant, flags: '{}', currency: SEK }
+  - name: a missing figure says what stands in its way
+    every_row: { period_end: 2025-09-30, basis: instant, flags: '{}', is_one_currency: true, lack_of: { ltv_of_all_debt: ltv_is_partial } }
     given:
-      stg_companies: [{ company_id: some loans }, { company_id: all assets }]
+      stg_companies: [{ company_id: mixed }, { company_id: bare }]
+      int_credit_inputs:
+        - { company_id: mixed, is_one_currency: false, value_of: { debt_due: 0, undrawn_credit: 250, longest_coverage: -1, floating_share: 40 } }
+        - { company_id: bare, value_of: { debt_due: 10, longest_coverage: 2, ltv_of_all_debt: 30 } }
       metric_facts:
-        - { company_id: some loans, metric: ltv, value: 30 }
-        - { company_id: some loans, metric: interest_bearing_debt, value: 450 }
-        - { company_id: some loans, metric: property_value, value: 200 }
-        - { company_id: some loans, metric: total_assets, value: 1000 }
-        - { company_id: all assets, metric: ltv, value: 45 }
-        - { company_id: all assets, metric: interest_bearing_debt, value: 450 }
-        - { company_id: all assets, metric: property_value, value: 200 }
-        - { company_id: all assets, metric: total_assets, value: 1000 }
+        - { company_id: mixed, metric: cash, value: 50, currency: EUR }
+        - { company_id: mixed, metric: average_interest_rate, value: 3.2 }
     expect:
-      - { company_id: some loans, ltv_pct: 30 }
-      - { company_id: all assets, ltv_pct: 45, value_fall_to_ltv_60_pct: 25 }
+      - missing_codes:
+          liquidity: inputs_in_two_currencies
+          liquidity_cover: divisor_not_positive
+          interest_coverage_after_100bp: condition_not_met
+          value_fall_to_ltv_60_pct: ltv_is_partial
+      - missing_codes: { liquidity: no_cash, liquidity_cover: no_cash, interest_coverage_after_100bp: no_interest_rate }

@@ -1,5 +1,7 @@
+import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { loadCatalogue } from '../../../adapters/seeds.js';
 import { served } from '../../support/api.ts';
@@ -66,6 +68,15 @@ test.each([
   [{ formula: '42' }, 'at least one metric'],
   [{ formula: 'ltv', unit: 'money' }, 'must name an amount'],
   [{ key: 'ltv', formula: 'cash' }, 'Another measure has the key'],
+  [{ key: 'market_cap', formula: 'cash' }, 'Another measure has the key'],
+  [{ formula: 'r12(cash)' }, 'r12() is for flows'],
+  [{ formula: 'last_year(cash)' }, 'of its own period'],
+  [{ formula: 'cash / market_cap' }, 'needs "stands_in: valuation"'],
+  [{ stands_in: 'valuation', formula: 'market_cap / rental_income' }, 'Write r12(rental_income)'],
+  [{ stands_in: 'valuation', formula: 'last_year(share_price)' }, "is for a report's figures"],
+  [{ stands_in: 'valuation', formula: 'cash_cover' }, 'goes in a circle'],
+  [{ stands_in: 'valuation', key: 'notes' }, 'Another measure has the key or column'],
+  [{ stands_in: 'valuation', when_missing: { cash: 'gone' } }, 'must be a reason'],
 ])('a derived measure with %o is refused by its file name', (fields, message) => {
   const folder = projectWith({ 'derived_measures/mine.yml': seed(fields) });
   expect(() => loadCatalogue(undefined, folder)).toThrow(path.join(folder, 'derived_measures', 'mine.yml'));
@@ -73,8 +84,23 @@ test.each([
 });
 
 test('a new formula does not make the stored reports need a new reading', () => {
-  const folder = projectWith({ 'derived_measures/cover.yml': seed() });
+  const folder = projectWith({
+    'derived_measures/cover.yml': seed(),
+    'derived_measures/price.yml': seed({ key: 'cash_to_price', stands_in: 'valuation', formula: 'cash / market_cap' }),
+  });
   expect(loadCatalogue(undefined, folder).version).toBe(loadCatalogue(undefined, projectWith({})).version);
+});
+
+test('a flow against a balance with no span loads, with one warning that names the file and the fix', async () => {
+  const yieldSeed = seed({ formula: '100 * net_operating_income / property_value', kind: 'flow' });
+  const folder = projectWith({ 'derived_measures/yield.yml': yieldSeed });
+  const { stdout, stderr } = await promisify(execFile)('node', [path.join(ROOT, 'bin/kvartal.js'), 'metrics'], {
+    env: { ...process.env, KVARTAL_PROJECT_DIR: folder, KVARTAL_DATA_DIR: path.join(folder, 'data') },
+  });
+  expect(stdout).toContain('cash_cover');
+  expect(stderr.trim().split('\n')).toEqual([
+    expect.stringMatching(/yield\.yml: .*r12\(net_operating_income\).*span: period/),
+  ]);
 });
 
 test("a user's replacement of a metric keeps its formula and size bound", () => {

@@ -1,0 +1,25 @@
+description: One row per company and period, with the credit profile's named inputs, their sources, and the reason to give for each that is missing.
+materialized: table
+grain: [company_id, period_end]
+unit_tests:
+  - name: the balance sheet stands in for a ladder that cannot tell, and a partial loan-to-value is no input
+    every_row: { company_id: a, period_end: 2025-09-30, basis: instant, flags: '{}' }
+    given:
+      int_partial_ltvs: [{ period_end: 2025-06-30 }]
+      int_ladders:
+        - { breakdown: debt_maturity, metric: interest_bearing_debt, currency: SEK, total: 900 }
+      metric_facts:
+        - { metric: short_term_debt, value: 200, currency: SEK }
+        - { metric: cash, value: 50, currency: SEK }
+        - { metric: unutilised_credit, value: 250, currency: SEK }
+        - { metric: interest_coverage, value: 2.7, basis: ytd }
+        - { metric: average_interest_rate, value: 3.2 }
+        - { metric: fixed_rate_share, value: 60 }
+        - { metric: ltv, value: 45 }
+        - { metric: cash, value: 50, currency: SEK, period_end: 2025-06-30 }
+        - { metric: ltv, value: 66, period_end: 2025-06-30 }
+    expect:
+      - period_end: 2025-06-30
+        value_of: { debt_due: null, undrawn_credit: null, longest_coverage: null, floating_share: null, ltv_of_all_debt: null }
+      - period_end: 2025-09-30
+        value_of: { debt_due: 200, undrawn_credit: 250, longest_coverage: 2.7, floating_share: 40, ltv_of_all_debt: 45 }
