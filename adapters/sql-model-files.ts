@@ -40,6 +40,8 @@ const modelConfig = z.strictObject({
   /** It passes on the metric columns of another model, and gets their comments. */
   metric_columns: z.boolean().default(false),
   grain: z.array(z.string()).default([]),
+  /** The column that gives a table's rows their day, so that a change to it is known to start on one. */
+  dated_by: z.string().optional(),
   indexes: z.array(z.array(z.string())).default([]),
   columns: z.record(z.string(), column).default({}),
   unit_tests: z.array(unitTest).default([]),

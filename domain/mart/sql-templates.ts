@@ -34,25 +34,43 @@ export function renderTemplate(name: string, source: string, macros: Macros): st
   });
 }
 
-/** Models in an order where each follows those it refers to. Names a cycle or a reference to nothing. */
-export function inDependencyOrder<T extends { name: string; refs: string[] }>(models: T[]): T[] {
-  const ordered = new Set<T>();
-  const visit = (model: T, path: string[]): void => {
-    if (ordered.has(model)) return;
-    if (path.includes(model.name)) {
-      const cycle = [...path.slice(path.indexOf(model.name)), model.name].join(' → ');
-      throw new KvartalError('bad_model', `The models refer to each other in a cycle: ${cycle}.`);
-    }
-    for (const ref of model.refs) {
-      const target = models.find((other) => other.name === ref);
-      if (!target)
-        throw new KvartalError('bad_model', `The model ${model.name} refers to "${ref}", which is not a model.`);
-      visit(target, [...path, model.name]);
-    }
-    ordered.add(model);
-  };
-  for (const model of models) visit(model, []);
-  return [...ordered];
+/** Why a model has no place in the order: it is part of a cycle, or rests on a model that is missing or has none. */
+export type Unplaced = { cycle: string[] } | { restsOn: string };
+
+function refuse({ name }: { name: string }, why: Unplaced): never {
+  throw new KvartalError(
+    'bad_model',
+    'cycle' in why ? cycleText(why.cycle) : `The model ${name} refers to "${why.restsOn}", which is not a model.`,
+  );
+}
+
+export const cycleText = (cycle: string[]): string =>
+  `The models refer to each other in a cycle: ${cycle.join(' → ')}.`;
+
+/** Models in an order where each follows those it refers to. One that has no place is left out, and given to `onUnplaced`. */
+export function inDependencyOrder<T extends { name: string; refs: string[] }>(
+  models: T[],
+  onUnplaced: (model: T, why: Unplaced) => void = refuse,
+): T[] {
+  const byName = new Map(models.map((model) => [model.name, model]));
+  const [placed, visited] = [new Map<string, T>(), new Set<string>()];
+  const lackOf = (name: string) => byName.get(name)?.refs.find((ref) => !placed.has(ref));
+  function visit(name: string): void {
+    const model = byName.get(name);
+    if (!model || visited.has(name)) return;
+    visited.add(name);
+    model.refs.forEach(visit);
+    if (!lackOf(name)) placed.set(name, model);
+  }
+  for (const { name } of models) visit(name);
+
+  for (const model of models.filter(({ name }) => !placed.has(name))) {
+    const chain = [model.name];
+    let next = lackOf(model.name);
+    for (; next && !chain.includes(next); next = lackOf(next)) chain.push(next);
+    onUnplaced(model, next === model.name ? { cycle: [...chain, next] } : { restsOn: lackOf(model.name)! });
+  }
+  return [...placed.values()];
 }
 
 /** The names that dbt's selectors stand for: `+name` adds what the model rests on, and `name+` what rests on it. */

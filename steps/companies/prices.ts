@@ -4,7 +4,7 @@ import type { Services } from '../../adapters/services.js';
 import { KvartalError, UsageError } from '../../domain/errors.js';
 import { checkDay, isInFuture } from '../../domain/input/days.js';
 import { priceHeadersIn, pricesInRows } from '../../domain/input/price-list.js';
-import { unique } from '../../domain/lists.js';
+import { groupBy, unique } from '../../domain/lists.js';
 import { ownedPrices, storedClass } from '../../domain/prices/owners.js';
 import { classNamed, listedClasses, ORDINARY } from '../../domain/prices/shares.js';
 import { currencyCode } from '../../domain/figures/currency.js';
@@ -73,7 +73,17 @@ export async function importPrices(services: Services, file: string, options: Pr
   }));
   await sql.begin(async (tx) => {
     await upsertRows(tx, 'raw.share_prices', ['company_id', 'share_class', 'price_date'], stored);
-    await markStale(tx, unique(stored.map(({ company_id }) => company_id)));
+    const firstDays = [...groupBy(stored, ({ company_id }) => company_id)].map(([id, own]) => ({
+      id,
+      from: own.map(({ price_date }) => price_date).sort()[0]!,
+    }));
+    for (const [from, own] of groupBy(firstDays, (first) => first.from))
+      await markStale(
+        tx,
+        own.map(({ id }) => id),
+        'raw.share_prices',
+        from,
+      );
   });
   await buildMarts(services);
   const others = prices.filter((own) => own.shareClass !== ORDINARY);
@@ -97,7 +107,7 @@ async function rangeOf(sql: Queries, range: PriceRange) {
     ${shareClass ? sql`and share_class in (${shareClass}, ${typed})` : sql``}
     ${from ? sql`and price_date >= ${from}` : sql``}
     ${to ? sql`and price_date <= ${to}` : sql``}`;
-  return { company, holds };
+  return { company, holds, from: from || null };
 }
 
 /** A company's imported prices, the newest first. With no company, a line for each share. */
@@ -121,8 +131,8 @@ export async function removePrices(services: Services, range: PriceRange & { com
   const count = await (
     await services.db()
   ).begin(async (tx) => {
-    const { company, holds } = await rangeOf(tx, range);
-    await markStale(tx, [company!.id]);
+    const { company, holds, from } = await rangeOf(tx, range);
+    await markStale(tx, [company!.id], 'raw.share_prices', from);
     return (await tx`delete from raw.share_prices where ${holds}`).count;
   });
   await buildMarts(services);

@@ -171,7 +171,7 @@ export async function correctFigure(services: Services, slot: Slot, decision: De
       (!reason || latest.reason === reason);
     if (isRepeat) return;
     await insertRows(tx, 'raw.corrections', rows);
-    await markStale(tx, [slot.company_id]);
+    await markStale(tx, [slot.company_id], 'raw.corrections');
   });
   await buildMarts(services);
   return evidenceFor(services, slot);
@@ -191,7 +191,7 @@ export async function undoCorrection(services: Services, slot: Slot): Promise<Ev
       // Corrections from before decisions had ids are undone slot by slot.
       if (latest?.decision_id) break;
     }
-    await markStale(tx, [slot.company_id]);
+    await markStale(tx, [slot.company_id], 'raw.corrections');
   });
   await buildMarts(services);
   return evidenceFor(services, slot);

@@ -149,7 +149,7 @@ export async function decideMember(
       await tx`
         update raw.member_corrections set undone_at = now()
         where id = (select id from raw.member_corrections where ${atMember(tx, slot)} and undone_at is null order by created_at desc limit 1)`;
-    await markStale(tx, [slots[0]!.company_id]);
+    await markStale(tx, [slots[0]!.company_id], 'raw.member_corrections');
   });
   await buildMarts(services);
   return evidenceAt(services, slots[0]!);

@@ -1,15 +1,22 @@
-import { isLockFault, limitLockWaits, retryOnLocks } from '../../adapters/db/faults.js';
+import type { TransactionSql } from 'postgres';
+import { limitLockWaits, retryOnLocks } from '../../adapters/db/faults.js';
 import { lockFor, type Queries, readState, writeState } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import type { Catalogue } from '../../domain/catalogue.js';
-import { codeOf, KvartalError, messageOf } from '../../domain/errors.js';
 import { unique } from '../../domain/lists.js';
-import { runDataTests, type TestResult } from './data-tests.js';
+import { hasChanged, scopeOf } from '../../domain/mart/changes.js';
+import { buildBuiltIns, type BuiltInRun, testBuiltIns } from './built-in-models.js';
+import { announced, type Progress } from './current-work.js';
+import type { TestResult } from './data-tests.js';
 import { noteChanges } from './mart-changes.js';
-import { fillTable, shapeModel } from './materialize.js';
+import { ANY_SOURCE, News } from './news.js';
 import { runOwnModels } from './own-models.js';
-import { loadProject, type OwnFault, type Project, type SqlModel } from './project.js';
+import { loadProject, type OwnFault, type Project } from './project.js';
+import { reclaimSpace, type RowsWritten } from './reclaim-space.js';
+import { trustOnly } from './shape.js';
 import { addReasonCodes } from './stored-reasons.js';
+
+export { currentWork } from './current-work.js';
 
 export interface BuildResult {
   /** How many companies were rebuilt; null for all of them. */
@@ -26,7 +33,12 @@ interface BuildOptions {
   selected: Set<string> | undefined;
 }
 
-const BUILDS_PER_VACUUM = 200;
+/** What has changed since the last build, apart from the stored rows. `everything` is also when that is not known. */
+type Outdated = 'nothing' | 'models' | 'everything';
+
+/** The fingerprint after a build that left some of the user's models for the next. */
+const UNFINISHED = 'unfinished';
+
 const builds = new WeakMap<Services['db'], Promise<unknown>>();
 const projects = new WeakMap<Catalogue, Project>();
 
@@ -37,90 +49,85 @@ export function projectOf({ catalogue, settings }: Services): Project {
   return projects.get(catalogue)!;
 }
 
-/** Notes, in the transaction that changed them, that these companies' mart rows are out of date. */
-export async function markStale(sql: Queries, companyIds: (string | null | undefined)[]): Promise<void> {
-  await sql`insert into raw.stale_companies select unnest(${unique(companyIds.filter((id) => typeof id === 'string'))}::text[])`;
-}
-
-/** The embedded database has no background worker to reclaim space and gather statistics. */
-async function tidyEmbedded(services: Services): Promise<void> {
-  const sql = await services.db();
-  const count = Number((await readState(sql, 'builds')) ?? 0) + 1;
-  await writeState(sql, 'builds', String(count));
-  if (count % BUILDS_PER_VACUUM === 0) await sql`vacuum analyze`;
-}
-
 /**
- * The built-in models in order, with the tables and what they need first. A replaced view is locked until the build commits, and a
- * reader who waits for it holds the views above it, which the build then cannot replace.
+ * Notes, in the transaction that changed them, that these companies' mart rows are out of date. If only one stored table has
+ * changed, and perhaps only from a day on, saying so spares the models that do not rest on that.
  */
-function inBuildOrder(project: Project): SqlModel[] {
-  const models = project.models.filter(({ isBuiltIn }) => isBuiltIn);
-  const needed = new Set<string>();
-  for (const { name, materialized, refs } of models.toReversed())
-    if (materialized === 'table' || needed.has(name)) for (const own of [name, ...refs]) needed.add(own);
-  return [...models.filter(({ name }) => needed.has(name)), ...models.filter(({ name }) => !needed.has(name))];
+export async function markStale(
+  sql: Queries,
+  companyIds: (string | null | undefined)[],
+  source: `raw.${string}` | typeof ANY_SOURCE = ANY_SOURCE,
+  from: string | null = null,
+): Promise<void> {
+  await sql`
+    insert into raw.stale_companies (company_id, source, from_date)
+    select unnest(${unique(companyIds.filter((id) => typeof id === 'string'))}::text[]), ${source}, ${from}::date`;
 }
 
-async function build(services: Services, { full, project, selected }: BuildOptions): Promise<BuildResult> {
-  const sql = await services.db();
-  const result = await sql.begin(async (tx): Promise<BuildResult> => {
-    await lockFor(tx, 'marts');
-    await limitLockWaits(tx);
-    const [builtIn, own] = project.fingerprint.split(':');
-    const [lastBuiltIn, lastOwn] = ((await readState(tx, 'models')) ?? '').split(':');
-    const [isReshaped, isOwnChanged] = [lastBuiltIn !== builtIn, lastOwn !== own];
-    const stale = await tx<{ company_id: string }[]>`delete from raw.stale_companies returning company_id`;
-    const scope = full || isReshaped ? undefined : unique(stale.map((row) => row.company_id));
-    const hasNews = scope?.length !== 0;
-    if (!hasNews && !isOwnChanged && !selected) return { companies: 0, tests: [], faults: [] };
-    if (isReshaped) await addReasonCodes(tx, services.catalogue.reasons);
-    if (!scope) await tx`analyze raw.reports, raw.candidates, raw.metric_outcomes`;
-    // Compiling these statements takes longer than running them.
-    await tx`select set_config('jit', 'off', true), set_config('work_mem', '32MB', true)`;
-    // Models are filled a few companies at a time. A scan of a whole table for each group would make the build quadratic.
-    await tx`set local enable_seqscan = off`;
+async function outdatedIn(tx: Queries, project: Project): Promise<Outdated> {
+  const last = await readState(tx, 'models');
+  if (last === project.fingerprint) return 'nothing';
+  return last && (await readState(tx, 'groundwork')) === project.groundwork ? 'models' : 'everything';
+}
 
-    for (const model of inBuildOrder(project)) {
-      const isSelected = selected?.has(model.name);
-      if (!hasNews && !isSelected) continue;
-      try {
-        if (!scope || isSelected) await shapeModel(tx, model, project);
-        if (model.materialized === 'table') await fillTable(tx, model, project, isSelected ? undefined : scope);
-      } catch (error) {
-        if (isLockFault(error)) throw error;
-        const isOwnFault = /^(22|23|42|2B|0A)/.test(codeOf(error) ?? '');
-        throw new KvartalError(
-          'bad_model',
-          `The model ${model.name} failed, and the previous mart is kept: ${messageOf(error)}`,
-          !isOwnFault,
-        );
-      }
-    }
-    if (!scope || !hasNews) await tx`set local enable_seqscan = on`;
-    const tests = hasNews ? await runDataTests(tx, project, scope) : [];
-    const failed = tests.filter((test) => test.severity === 'error' && test.failures > 0);
-    if (failed.length) {
-      const names = failed.map((test) => `${test.name} (${test.failures} rows)`).join(', ');
-      throw new KvartalError('failed_test', `Data tests failed, and the previous mart is kept: ${names}.`);
-    }
-    if (hasNews) await noteChanges(tx, scope);
-    const isAnew = !scope || isOwnChanged || selected;
-    const owns = await runOwnModels(
-      tx,
-      project,
-      isAnew ? { work: 'shape', scope: undefined, selected } : { work: 'fill', scope },
-    );
-    await writeState(tx, 'models', selected && (hasNews || isOwnChanged) ? `${builtIn}:` : project.fingerprint);
-    return { companies: scope?.length ?? null, tests: [...tests, ...owns.tests], faults: owns.faults };
-  });
+/** Records which models the store is now up to date with. */
+async function noteBuilt(tx: TransactionSql, { project, selected }: BuildOptions, isAnyLeft: boolean): Promise<void> {
+  await trustOnly(
+    tx,
+    project.models.filter(
+      (own) => !isAnyLeft || own.isBuiltIn || own.materialized === 'view' || selected?.has(own.name),
+    ),
+  );
+  await writeState(tx, 'models', isAnyLeft ? UNFINISHED : project.fingerprint);
+  await writeState(tx, 'groundwork', project.groundwork);
+}
+
+async function build(
+  tx: TransactionSql,
+  services: Services,
+  options: BuildOptions,
+  { written, progress }: { written: RowsWritten; progress: Progress },
+): Promise<BuildResult> {
+  const { project, selected } = options;
+  await lockFor(tx, 'marts');
+  await limitLockWaits(tx);
+  const [outdated, news] = [await outdatedIn(tx, project), await News.take(tx, project)];
+  const isFull = options.full || outdated === 'everything';
+  const checksShapes = isFull || outdated === 'models' || selected !== undefined;
+  if (!checksShapes && !hasChanged(news.stale)) return { companies: 0, tests: [], faults: [] };
+
+  if (outdated === 'everything') await addReasonCodes(tx, services.catalogue.reasons);
+  if (isFull) await tx`analyze raw.reports, raw.candidates, raw.metric_outcomes`;
+  // Compiling these statements takes longer than running them.
+  await tx`select set_config('jit', 'off', true), set_config('work_mem', '32MB', true)`;
+  // Models are filled a few companies at a time. A scan of a whole table for each group would make the build quadratic.
+  await tx`set local enable_seqscan = off`;
+  const isForced: BuiltInRun['isForced'] = ({ name }) => isFull || Boolean(selected?.has(name));
+  const run = { project, news, checksShapes, isForced, written, progress };
+  const isReshaped = (await buildBuiltIns(tx, run)) && outdated === 'models';
+  if (checksShapes) await tx`set local enable_seqscan = on`;
+  const tests = await testBuiltIns(tx, run);
+  await noteChanges(tx, news);
+
+  const scope = isFull || isReshaped ? undefined : scopeOf(news.stale);
+  const own = await runOwnModels(tx, project, { work: checksShapes ? 'shape' : 'fill', scope, selected, written });
+  if (checksShapes)
+    await noteBuilt(tx, options, selected !== undefined && (outdated !== 'nothing' || scope?.length !== 0));
+  return { companies: scope?.length ?? null, tests: [...tests, ...own.tests], faults: own.faults };
+}
+
+async function buildAndTidy(services: Services, options: BuildOptions): Promise<BuildResult> {
+  const [sql, written] = [await services.db(), new Map<string, number>()];
+  const result = await announced(services, 'build', (progress) =>
+    sql.begin((tx) => build(tx, services, options, { written, progress })),
+  );
   for (const { message } of result.faults) services.warn(message);
-  if (result.companies !== 0 && !services.settings.DATABASE_URL) await tidyEmbedded(services);
+  if (written.size > 0 && !services.settings.DATABASE_URL) await reclaimSpace(services, written);
   return result;
 }
 
 /**
- * Brings the marts up to date in one transaction: only the companies that changed, unless the models have changed or
+ * Brings the marts up to date in one transaction: only the models and companies that a change reaches, unless
  * `full` is set. A failed built-in test undoes it all. Builds never overlap, and those that wait hold no connection.
  */
 export function buildMarts(
@@ -128,7 +135,9 @@ export function buildMarts(
   { full = false, project = projectOf(services), selected }: Partial<BuildOptions> = {},
 ): Promise<BuildResult> {
   const result = buildsDone(services).then(() =>
-    retryOnLocks(services.settings.KVARTAL_LOCK_WAIT_SECONDS, () => build(services, { full, project, selected })),
+    retryOnLocks(services.settings.KVARTAL_LOCK_WAIT_SECONDS, () =>
+      buildAndTidy(services, { full, project, selected }),
+    ),
   );
   builds.set(
     services.db,

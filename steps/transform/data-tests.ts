@@ -1,5 +1,7 @@
 import { type Queries, quoteName, quoteText } from '../../adapters/db/sql.js';
 import { type ColumnTest, configPathOf } from '../../adapters/sql-model-files.js';
+import { type Change, hasChanged, scopeOf } from '../../domain/mart/changes.js';
+import type { News } from './news.js';
 import { inScope, type SqlModel, type Project, type Scope, type SqlTest } from './project.js';
 import { differingRowsQuery } from './unit-tests.js';
 
@@ -106,3 +108,17 @@ export const runDataTests = (sql: Queries, project: Project, scope: Scope, isOnD
       .flatMap((model) => testsOfModel(model, project, scope, isOnDemand)),
     ...project.tests.filter(({ isBuiltIn }) => isBuiltIn).map((file) => testOfFile(file, project, scope)),
   ]);
+
+/** Runs the built-in tests of the models that a build has changed, over the companies that it changed them for. */
+export function runTestsOfChanges(sql: Queries, project: Project, news: News): Promise<TestResult[]> {
+  const ifAny = (change: Change, testsFor: (scope: Scope) => DataTest[]) =>
+    hasChanged(change) ? testsFor(scopeOf(change)) : [];
+  return countFailures(sql, [
+    ...project.models
+      .filter(({ isBuiltIn }) => isBuiltIn)
+      .flatMap((model) => ifAny(news.of(model.name), (scope) => testsOfModel(model, project, scope, false))),
+    ...project.tests
+      .filter(({ isBuiltIn }) => isBuiltIn)
+      .flatMap((file) => ifAny(news.inInputsOf(file), (scope) => [testOfFile(file, project, scope)])),
+  ]);
+}

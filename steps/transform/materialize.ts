@@ -1,129 +1,96 @@
+// Fills a model's table, writing only the rows that differ. Until the transaction commits, readers see the old ones.
 import type { TransactionSql } from 'postgres';
-import { isLockFault } from '../../adapters/db/faults.js';
-import { quoteName, quoteText, writeState } from '../../adapters/db/sql.js';
-import { sha256 } from '../../adapters/hash.js';
-import { batches } from '../../domain/lists.js';
-import { inScope, type SqlModel, type Project, type Scope } from './project.js';
+import { quoteName } from '../../adapters/db/sql.js';
+import { batches, sum } from '../../domain/lists.js';
+import { type Change, changeOf } from '../../domain/mart/changes.js';
+import { inDays, inScope, type Project, type Scope, type SqlModel } from './project.js';
+import { columnsOf } from './shape.js';
 
-interface Column {
-  name: string;
-  type: string;
+export interface Written {
+  change: Change;
+  /** How many rows were added or removed. A changed row is one of each. */
+  rows: number;
+}
+
+interface WrittenOfCompany {
+  company_id: string | null;
+  first_day: string | null;
+  rows: number;
 }
 
 // Keeps each statement's sorts and joins small, however many companies there are.
 const COMPANIES_PER_INSERT = 35;
 
-const shapes = new WeakMap<SqlModel, string>();
-
-const columnsOf = (tx: TransactionSql, relation: string) => tx<Column[]>`
-  select attname as name, format_type(atttypid, atttypmod) as type
-  from pg_attribute
-  where attrelid = to_regclass(${relation}) and attnum > 0 and not attisdropped
-  order by attnum`;
-
-/** Changes a table to fit its model without dropping it, so that views and grants on it survive. */
-async function shapeTable(tx: TransactionSql, model: SqlModel, query: string): Promise<void> {
-  await tx.unsafe(
-    `create table if not exists ${model.relation} (); create temporary table wanted_shape as ${query}\nwith no data`,
-  );
-  const [wanted, present] = [await columnsOf(tx, 'wanted_shape'), await columnsOf(tx, model.relation)];
-  const changes = [
-    ...present
-      .filter(({ name }) => !wanted.some((column) => column.name === name))
-      .map(({ name }) => `drop column ${quoteName(name)}`),
-    ...wanted.flatMap(({ name, type }) => {
-      const now = present.find((column) => column.name === name);
-      if (!now) return `add column ${quoteName(name)} ${type}`;
-      return now.type === type ? [] : `alter column ${quoteName(name)} type ${type} using null`;
-    }),
-  ];
-  const index = (columns: string[], kind: string) =>
-    `create ${kind} if not exists ${quoteName(`${model.name}_by_${columns.join('_')}`.slice(0, 63))} on ${model.relation} (${columns.map(quoteName).join(', ')})`;
-  const statements = [
-    'drop table wanted_shape',
-    `delete from ${model.relation}`,
-    ...(changes.length ? [`alter table ${model.relation} ${changes.join(', ')}`] : []),
-    ...(model.grain.length ? [index(model.grain, 'unique index')] : []),
-    ...model.indexes.map((columns) => index(columns, 'index')),
-  ];
-  await tx.unsafe(statements.join(';\n'));
+/**
+ * Pairs the wanted rows with the present ones by their grain, or else by their whole content, and writes those without an identical
+ * twin. Repeated rows are numbered, so that each pairs once. The insert waits for the delete, which makes room in the grain's index.
+ */
+function writingDifferences(model: SqlModel, columns: string, wanted: string, isCovered: string, told: string): string {
+  const key = model.grain.length ? model.grain.map(quoteName) : [`row(${columns})::text`];
+  const keyed = `
+    row(${columns})::${model.relation} as content, row_number() over (partition by ${key.join(', ')}) as turn,
+    ${key.map((part, at) => `${part} as key_${at}`).join(', ')}`;
+  const isSameKey = key.map((_, at) => `wanted.key_${at} = present.key_${at}`).join(' and ');
+  return `
+    differing as (
+      select present.place, wanted.content
+      from (select ${keyed} from (${wanted}) as model) as wanted
+      full join (select ctid as place, ${keyed} from ${model.relation} where ${isCovered}) as present
+        on ${isSameKey} and wanted.turn = present.turn and wanted.content *= present.content
+      where present.turn is null or wanted.turn is null
+    ),
+    removed as (delete from ${model.relation} where ctid = any (array(select place from differing where place is not null)) returning ${told}),
+    added as (
+      insert into ${model.relation} (${columns})
+      select (content).* from differing where place is null and (select count(*) from removed) >= 0
+      returning ${told}
+    ),
+    written as (table removed union all table added)`;
 }
 
-/** Replaces a view in place. One whose columns changed is dropped first, along with the project's views over it. */
-async function shapeView(tx: TransactionSql, model: SqlModel, query: string, project: Project): Promise<void> {
-  try {
-    await tx.savepoint((attempt) => attempt.unsafe(`create or replace view ${model.relation} as ${query}`));
-  } catch (error) {
-    if (isLockFault(error)) throw error;
-    const over = new Set([model.name]);
-    const views = project.models.filter(
-      (other) =>
-        other.materialized === 'view' &&
-        (other === model || other.refs.some((ref) => over.has(ref))) &&
-        over.add(other.name),
-    );
-    await tx.unsafe(
-      `drop view if exists ${views.map(({ relation }) => relation).join(', ')}; create view ${model.relation} as ${query}`,
+/** Every company's id. The rows of any other are removed. */
+async function everyCompany(tx: TransactionSql, model: SqlModel): Promise<{ companies: string[]; removed: number }> {
+  const companies = (await tx<{ id: string }[]>`select id from raw.companies order by id`).map(({ id }) => id);
+  const { count } = await tx.unsafe(
+    `delete from ${model.relation} where (${inScope('company_id', companies)}) is not true`,
+  );
+  return { companies, removed: count };
+}
+
+/** Brings a table's rows up to date for the companies in scope, and from a day on if the model allows that. */
+export async function fillTable(
+  tx: TransactionSql,
+  model: SqlModel,
+  project: Project,
+  scope: Scope,
+  firstDay?: string,
+): Promise<Written> {
+  const names = (await columnsOf(tx, model.relation)).map(({ name }) => name);
+  const columns = names.map(quoteName).join(', ');
+  const isScoped = model.isScoped && names.includes('company_id');
+  const [day, from] = [
+    model.dated_by ? quoteName(model.dated_by) : 'null',
+    model.isRebuiltByDays ? firstDay : undefined,
+  ];
+  const told = `${isScoped ? 'company_id' : 'null'}::text as company_id, ${day}::date as day`;
+  const { companies, removed } = isScoped && !scope ? await everyCompany(tx, model) : { companies: scope, removed: 0 };
+
+  const written: WrittenOfCompany[] = [];
+  for (const group of isScoped ? batches(companies!, COMPANIES_PER_INSERT) : [undefined]) {
+    const isCovered = `${inScope('company_id', group)} and ${inDays(day, from)}`;
+    const wanted = `select ${columns} from (${project.render(model, group, undefined, from)}\n) as model where ${inDays(day, from)}`;
+    const hasRows = (await tx.unsafe(`select from ${model.relation} where ${isCovered} limit 1`)).count > 0;
+    const writing = hasRows
+      ? writingDifferences(model, columns, wanted, isCovered, told)
+      : `written as (insert into ${model.relation} (${columns}) ${wanted} returning ${told})`;
+    written.push(
+      ...(await tx.unsafe<WrittenOfCompany[]>(`
+        with ${writing}
+        select company_id, case when count(day) = count(*) then min(day) end as first_day, count(*) as rows from written group by company_id`)),
     );
   }
-}
-
-/** Changes with anything that a view's definition rests on, including the columns of what it selects from. */
-function shapeOf(model: SqlModel, project: Project): string {
-  const inputs = project.models.filter(({ name }) => model.refs.includes(name));
-  if (!shapes.has(model))
-    shapes.set(
-      model,
-      sha256(
-        JSON.stringify([
-          { ...model, path: '' },
-          project.render(model, undefined),
-          inputs.map((input) => shapeOf(input, project)),
-        ]),
-      ),
-    );
-  return shapes.get(model)!;
-}
-
-/** Replacing a view locks its readers out, so one that is there and unchanged is left alone. */
-async function isInShape(tx: TransactionSql, model: SqlModel, shape: string): Promise<boolean> {
-  const found =
-    await tx`select from raw.state where (key, value) = (${`shape of ${model.name}`}, ${shape}) and to_regclass(${model.relation}) is not null`;
-  return found.count > 0;
-}
-
-/** Creates or changes a model's relation, and writes its descriptions as comments for BI tools to show. */
-export async function shapeModel(tx: TransactionSql, model: SqlModel, project: Project): Promise<void> {
-  const shape = shapeOf(model, project);
-  if (model.materialized === 'view' && (await isInShape(tx, model, shape))) return;
-  await writeState(tx, `shape of ${model.name}`, shape);
-  const query = project.render(model, undefined);
-  await tx.unsafe(`create schema if not exists ${quoteName(model.schema)}`);
-  await (model.materialized === 'table' ? shapeTable(tx, model, query) : shapeView(tx, model, query, project));
-  const present = (await columnsOf(tx, model.relation)).map(({ name }) => name);
-  const descriptions = [
-    ...Object.entries(model.measureColumns).filter(([name]) => present.includes(name)),
-    ...Object.entries(model.columns).map(([name, { description }]) => [name, description] as const),
-  ];
-  const comments = descriptions.map(
-    ([name, description]) => `comment on column ${model.relation}.${quoteName(name)} is ${quoteText(description)}`,
-  );
-  await tx.unsafe(
-    [`comment on ${model.materialized} ${model.relation} is ${quoteText(model.description)}`, ...comments].join(';\n'),
-  );
-}
-
-/** Replaces a table's rows for the companies in scope. Until the transaction commits, readers see the old ones. */
-export async function fillTable(tx: TransactionSql, model: SqlModel, project: Project, scope: Scope): Promise<void> {
-  const own = model.isScoped ? scope : undefined;
-  const columns = (await columnsOf(tx, model.relation)).map(({ name }) => quoteName(name)).join(', ');
-  const everyCompany = async () =>
-    (await tx<{ id: string }[]>`select id from raw.companies order by id`).map(({ id }) => id);
-  const groups = model.isScoped ? batches(own ?? (await everyCompany()), COMPANIES_PER_INSERT) : [undefined];
-  await tx.unsafe(`delete from ${model.relation} where ${inScope('company_id', own)}`);
-  for (const group of groups)
-    await tx.unsafe(
-      `insert into ${model.relation} (${columns}) select ${columns} from (${project.render(model, group)}\n) as model`,
-    );
-  if (!own) await tx.unsafe(`analyze ${model.relation}`);
+  const rows = removed + sum(written.map((own) => own.rows));
+  if (!scope && rows > 0) await tx.unsafe(`analyze ${model.relation}`);
+  const isOfAnyone = removed > 0 || written.some(({ company_id }) => company_id === null);
+  return { rows, change: isOfAnyone ? 'all' : changeOf(written.map((own) => [own.company_id!, own.first_day])) };
 }

@@ -1,14 +1,14 @@
 // The user's models and tests. Each runs in a savepoint of its own, so that one that fails takes only its dependants with it.
-import fs from 'node:fs';
 import type { TransactionSql } from 'postgres';
-import { isLockFault, outageOf } from '../../adapters/db/faults.js';
 import { type Queries, readState, writeState } from '../../adapters/db/sql.js';
 import { configPathOf, type SqlFile } from '../../adapters/sql-model-files.js';
-import { lineOfKeys } from '../../adapters/yaml.js';
-import { codeOf, FileFault, lineAt, messageOf } from '../../domain/errors.js';
+import { codeOf, messageOf } from '../../domain/errors.js';
 import { countFailures, type DataTest, testOfFile, type TestResult, testsOfModel } from './data-tests.js';
-import { fillTable, shapeModel } from './materialize.js';
-import { type OwnFault, type Project, restingOn, type Scope, type SqlModel } from './project.js';
+import { fillTable } from './materialize.js';
+import { attempt, faultInQuery, faultOfModel, inConfig } from './own-faults.js';
+import { type OwnFault, type Project, restingOn, type Scope, type SqlModel, type SqlTest } from './project.js';
+import type { RowsWritten } from './reclaim-space.js';
+import { shapeModel } from './shape.js';
 
 export interface OwnResults {
   tests: TestResult[];
@@ -16,121 +16,108 @@ export interface OwnResults {
 }
 
 interface OwnRun {
+  /** A user's model may select from anything, so it is filled for every company that has any news. */
   scope: Scope;
-  /** `test` builds nothing, and adds the tests that wait for `models test`. */
+  /** `shape` first sees whether the models have changed. `test` builds nothing, and adds the tests that wait for `models test`. */
   work: 'fill' | 'shape' | 'test';
   /** Only these models, and the tests that refer to one of them. */
   selected?: Set<string>;
+  /** Is added to. */
+  written?: RowsWritten;
+}
+
+/** A run under way. */
+interface Pass extends OwnRun {
+  tests: TestResult[];
+  tx: TransactionSql;
+  project: Project;
+  /** What failed in the last build, and so has missed it. */
+  failedBefore: Set<string>;
+  /** The models that have failed in this one. */
+  broken: Set<string>;
 }
 
 const FAULTS = 'own faults';
-const UNDEFINED_COLUMN = '42703';
-const PROBE = 'explain ';
 
 /** What failed in the last build. */
 export const storedFaults = async (sql: Queries): Promise<OwnFault[]> =>
   JSON.parse((await readState(sql, FAULTS)) ?? '[]') as OwnFault[];
 
-/** The error of work that was undone, unless it is the database's and not the user's. */
-async function attempt(tx: TransactionSql, work: (own: TransactionSql) => Promise<unknown>): Promise<unknown> {
+const faultsOf = (name: string, fault: unknown): OwnFault[] => (fault ? [{ name, message: messageOf(fault) }] : []);
+
+const testScope = (pass: Pass, name: string): Scope =>
+  pass.work === 'fill' && !pass.failedBefore.has(name) ? pass.scope : undefined;
+
+function brokenInput(pass: Pass, file: SqlTest): OwnFault[] | undefined {
+  const input = file.refs.find((ref) => pass.broken.has(ref));
+  return input === undefined ? undefined : faultsOf(file.name, restingOn(file, input));
+}
+
+async function runTest(pass: Pass, name: string, test: DataTest, file?: SqlFile): Promise<OwnFault[]> {
+  const error = await attempt(pass.tx, async (own) => pass.tests.push(...(await countFailures(own, [test]))));
+  const failures = error ? 0 : pass.tests.at(-1)!.failures;
+  if (!error && (failures === 0 || test.severity === 'warn')) return [];
+  const message = error ? messageOf(error) : `The test ${test.name} fails for ${failures} rows.`;
+  const inQuery = file && (await faultInQuery(pass.tx, file, pass.project));
+  return faultsOf(name, inQuery ?? inConfig(test.path, test.keys, message));
+}
+
+async function buildModel(tx: TransactionSql, pass: Pass, model: SqlModel): Promise<void> {
+  const hasMissedBuilds = pass.failedBefore.has(model.name);
+  const isReshaped = (pass.work === 'shape' || hasMissedBuilds) && (await shapeModel(tx, model, pass.project));
+  const scope = isReshaped || hasMissedBuilds || pass.selected ? undefined : pass.scope;
+  if (model.materialized === 'view' || scope?.length === 0) return;
+  const { rows } = await fillTable(tx, model, pass.project, scope);
+  pass.written?.set(model.relation, rows);
+}
+
+async function faultOfBuilding(pass: Pass, model: SqlModel): Promise<unknown> {
+  if (pass.work === 'test') return faultInQuery(pass.tx, model, pass.project);
+  const error = await attempt(pass.tx, (own) => buildModel(own, pass, model));
+  return error && faultOfModel(pass.tx, model, pass.project, error);
+}
+
+async function runModel(pass: Pass, model: SqlModel): Promise<OwnFault[]> {
+  const faults = faultsOf(model.name, await faultOfBuilding(pass, model));
+  if (faults.length) return faults;
   try {
-    return void (await tx.savepoint(work));
+    for (const test of testsOfModel(model, pass.project, testScope(pass, model.name), pass.work === 'test'))
+      faults.push(...(await runTest(pass, model.name, test)));
+    return faults;
   } catch (error) {
-    if (isLockFault(error) || outageOf(error)) throw error;
-    return error;
+    if (codeOf(error) !== 'bad_model') throw error;
+    return faultsOf(model.name, inConfig(configPathOf(model), ['unit_tests'], messageOf(error)));
   }
 }
 
-const inConfig = (path: string, keys: string[], message: string) =>
-  new FileFault('bad_model', path, lineOfKeys(fs.readFileSync(path, 'utf8'), keys), message);
-
-/** The database tells where a query is wrong only if it is given the query alone. A fault of the data has no place. */
-async function faultInQuery(tx: TransactionSql, file: SqlFile, project: Project): Promise<FileFault | undefined> {
-  const query = project.render(file, undefined);
-  const error = await attempt(tx, (own) => own.unsafe(PROBE + query, [], { simple: false } as object));
-  if (!error) return undefined;
-  const position = Number((error as { position?: string }).position);
-  const line = position ? lineAt(query, position - PROBE.length - 1) : undefined;
-  return new FileFault('bad_model', file.path, line, messageOf(error));
-}
-
-async function faultOfModel(tx: TransactionSql, model: SqlModel, project: Project, error: unknown) {
-  const [message, config] = [messageOf(error), configPathOf(model)];
-  const column = codeOf(error) === UNDEFINED_COLUMN ? /"([^"]+)"/.exec(message)?.[1] : undefined;
-  return (
-    (await faultInQuery(tx, model, project)) ??
-    (column && fs.existsSync(config)
-      ? inConfig(config, [column], message)
-      : new FileFault('bad_model', model.path, undefined, message))
-  );
+/** A test in a file belongs to the last of the user's models that it refers to, if any. */
+async function runTestFiles(pass: Pass, owner: SqlModel | undefined): Promise<OwnFault[]> {
+  const { project, selected } = pass;
+  const faults: OwnFault[] = [];
+  for (const file of project.tests) {
+    if (file.isBuiltIn || (selected && !file.refs.some((ref) => selected.has(ref)))) continue;
+    if (project.models.findLast(({ name, isBuiltIn }) => !isBuiltIn && file.refs.includes(name)) !== owner) continue;
+    const test = testOfFile(file, project, testScope(pass, file.name));
+    faults.push(...(brokenInput(pass, file) ?? (await runTest(pass, file.name, test, file))));
+  }
+  return faults;
 }
 
 /** Builds and tests the user's models in order, as `dbt build` does. What failed last time is done for all companies. */
 export async function runOwnModels(tx: TransactionSql, project: Project, run: OwnRun): Promise<OwnResults> {
-  const { work, selected } = run;
   const earlier = await storedFaults(tx);
-  const results: OwnResults = { tests: [], faults: [...project.faults] };
-  const broken = new Set<string>();
-  const hadFailed = (name: string) => earlier.some((fault) => fault.name === name);
-  const scopeOf = (name: string) => (hadFailed(name) ? undefined : run.scope);
-  const isWanted = (names: string[]) => !selected || names.some((name) => selected.has(name));
-  const note = (name: string, fault: unknown) => results.faults.push({ name, message: messageOf(fault) });
-
-  async function passes(name: string, test: DataTest, file?: SqlFile): Promise<boolean> {
-    const error = await attempt(tx, async (own) => results.tests.push(...(await countFailures(own, [test]))));
-    const failures = error ? 0 : results.tests.at(-1)!.failures;
-    if (!error && (failures === 0 || test.severity === 'warn')) return true;
-    const message = error ? messageOf(error) : `The test ${test.name} fails for ${failures} rows.`;
-    note(name, (file && (await faultInQuery(tx, file, project))) ?? inConfig(test.path, test.keys, message));
-    return false;
+  const failedBefore = new Set(earlier.map(({ name }) => name));
+  const pass: Pass = { ...run, tx, project, failedBefore, broken: new Set(), tests: [] };
+  const faults = [...project.faults, ...(await runTestFiles(pass, undefined))];
+  for (const model of project.models) {
+    if (model.isBuiltIn || run.selected?.has(model.name) === false) continue;
+    const ofModel = brokenInput(pass, model) ?? (await runModel(pass, model));
+    if (ofModel.length) pass.broken.add(model.name);
+    const ofFiles = await runTestFiles(pass, model);
+    if (ofFiles.length) pass.broken.add(model.name);
+    faults.push(...ofModel, ...ofFiles);
   }
-
-  async function isBuilt(model: SqlModel): Promise<boolean> {
-    const error = await attempt(tx, async (own) => {
-      if (work === 'test') return;
-      if (work === 'shape' || hadFailed(model.name)) await shapeModel(own, model, project);
-      if (model.materialized === 'table') await fillTable(own, model, project, scopeOf(model.name));
-    });
-    const fault = error ? await faultOfModel(tx, model, project, error) : undefined;
-    const unbuilt = work === 'test' ? await faultInQuery(tx, model, project) : fault;
-    if (unbuilt) note(model.name, unbuilt);
-    return !unbuilt;
-  }
-
-  async function isSound(model: SqlModel): Promise<boolean> {
-    if (!(await isBuilt(model))) return false;
-    const before = results.faults.length;
-    try {
-      for (const test of testsOfModel(model, project, scopeOf(model.name), work === 'test'))
-        await passes(model.name, test);
-    } catch (error) {
-      if (codeOf(error) !== 'bad_model') throw error;
-      note(model.name, inConfig(configPathOf(model), ['unit_tests'], messageOf(error)));
-    }
-    return results.faults.length === before;
-  }
-
-  const canRun = (file: SqlFile & { refs: string[] }) => {
-    const input = file.refs.find((ref) => broken.has(ref));
-    if (input) note(file.name, restingOn(file, input));
-    return !input;
-  };
-  const models = project.models.filter(({ isBuiltIn }) => !isBuiltIn);
-  /** A test in a file belongs to the last of the user's models that it refers to, if any. */
-  async function passesFiles(model: SqlModel | undefined): Promise<boolean> {
-    const before = results.faults.length;
-    for (const file of project.tests.filter(({ isBuiltIn, refs }) => !isBuiltIn && isWanted(refs)))
-      if (models.findLast(({ name }) => file.refs.includes(name)) === model && canRun(file))
-        await passes(file.name, testOfFile(file, project, scopeOf(file.name)), file);
-    return results.faults.length === before;
-  }
-
-  await passesFiles(undefined);
-  for (const model of models.filter(({ name }) => isWanted([name]))) {
-    if (!canRun(model) || !(await isSound(model))) broken.add(model.name);
-    if (!(await passesFiles(model))) broken.add(model.name);
-  }
-  const text = JSON.stringify(results.faults);
-  if (work !== 'test' && !selected && text !== JSON.stringify(earlier)) await writeState(tx, FAULTS, text);
-  return results;
+  const text = JSON.stringify(faults);
+  if (run.work !== 'test' && !run.selected && text !== JSON.stringify(earlier)) await writeState(tx, FAULTS, text);
+  return { tests: pass.tests, faults };
 }

@@ -15,7 +15,7 @@ export const rentOf = (size, index) => size + 7 * index;
 const toDate = (size, index) =>
   Array.from({ length: (((index % 4) + 4) % 4) + 1 }, (_, back) => rentOf(size, index - back)).reduce((a, b) => a + b);
 
-function quarterly(company, index, { size, unit = 'Mkr', coin = 'kr', shares = 1, restated = 0, ltvLabel }) {
+export function quarterly(company, index, { size, unit = 'Mkr', coin = 'kr', shares = 1, restated = 0, ltvLabel }) {
   const [year, quarter] = [2024 + Math.floor(index / 4), index % 4];
   const both = (valueAt, decimals) => [index, index - 4].map((at) => swedish(valueAt(at), decimals)).join(' | ');
   const short = MONTHS[quarter].slice(0, 3);

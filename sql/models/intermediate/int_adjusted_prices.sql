@@ -24,6 +24,7 @@ with imported as (
                 and abs(known.factor / adjustments.factor - 1) < 0.02
         )
     ) as to_come
+    where {{ in_scope('prices.company_id') }} and {{ in_days('price_date') }}
 ),
 
 printed as (
@@ -31,7 +32,7 @@ printed as (
         company_id, period_end, value, currency, split_adjusted_value, 'printed',
         false, false, false, flags <> '{}'
     from {{ ref('metric_facts') }}
-    where metric = 'share_price'
+    where {{ in_scope('company_id') }} and {{ in_days('period_end') }} and metric = 'share_price'
 )
 
 select distinct on (company_id, price_date) *

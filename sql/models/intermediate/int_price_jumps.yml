@@ -1,6 +1,7 @@
 description: One row per move in a price that is as large as a split's, and that no known split explains. `size` is its logarithm.
 materialized: table
 grain: [company_id, price_date]
+dated_by: price_date
 unit_tests:
   - name: a halving is a jump within a quarter, and not over years
     every_row: { company_id: a, currency: SEK, is_flagged: false }

@@ -1,10 +1,10 @@
-with prices as (
+with prices as not materialized (
     select * from {{ ref('int_adjusted_prices') }}
     where {{ in_scope('company_id') }}
 ),
 
 -- A printed price meets its own report. An imported one meets what was public.
-with_figures as (
+with_figures as not materialized (
     select prices.*, figures.period_end, figures.known_from, figures.nrv_per_share, figures.book_per_share, figures.book_currency
     from prices
     left join lateral (
@@ -29,8 +29,11 @@ with_jumps as (
         case when price_origin = 'imported' and book_currency = currency and book_per_share > 0
             then (todays_price / book_per_share)::float8
         end as price_to_book,
-        bool_or(price_origin = 'printed') over (partition by company_id, period_end, currency) as has_printed_price
+        (company_id, period_end, currency) in (
+            select company_id, period_end, currency from {{ ref('int_printed_price_periods') }} where {{ in_scope('company_id') }}
+        ) as has_printed_price
     from with_figures
+    where {{ in_days('price_date') }}
 )
 
 select
@@ -38,7 +41,12 @@ select
     coalesce(is_adjusted, false) as is_adjusted,
     {{ reason_words() }} ->> withheld_code as withheld_because,
     price_date = max(price_date) over (partition by company_id, date_trunc('month', price_date::timestamp)) as is_last_of_month,
-    price_date = min(price_date) over (partition by company_id, period_end) as is_first_of_period,
+    -- The period may have had a price before the days that are built.
+    price_date = min(price_date) over (partition by company_id, period_end) and not exists (
+        select from with_figures as earlier
+        where earlier.company_id = with_jumps.company_id and earlier.period_end is not distinct from with_jumps.period_end
+            and earlier.price_date >= coalesce(with_jumps.period_end, '-infinity') and not {{ in_days('earlier.price_date') }}
+    ) as is_first_of_period,
     withheld_code
 from with_jumps
 cross join lateral (

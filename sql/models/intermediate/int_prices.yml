@@ -1,6 +1,7 @@
 description: One row per company and day with a price, with the figures that it meets, or why it is set against none.
 materialized: table
 grain: [company_id, price_date]
+dated_by: price_date
 unit_tests:
   - name: an imported price meets what was public and under fifteen months old, and a printed one its own report
     every_row: { company_id: a, currency: SEK, price: 80, todays_price: 80, price_origin: imported }

@@ -1,5 +1,6 @@
 description: One row per printed row whose figure for the report's own period is not the chosen one. It measures something else,
-  so its earlier periods are no history of the metric.
+  so its earlier periods are no history of the metric. The reader doubts most such comparatives itself. This serves the reports that
+  an earlier reader stored and that are not yet read again, and the rows that the reader spares, such as a statement's.
 materialized: table
 grain: [company_id, report_id, metric, basis, page, label, top]
 unit_tests:

@@ -1,7 +1,7 @@
 with facts as (
     select *, metric like '%per_share' as is_per_share, metric = 'share_price' as is_price
     from {{ ref('metric_facts') }}
-    where {{ in_scope('company_id') }}
+    where {{ in_scope('company_id') }} and {{ in_days('period_end') }}
 ),
 
 -- Amounts in any other currency than the row's are left to metric_facts.

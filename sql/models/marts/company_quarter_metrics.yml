@@ -1,6 +1,7 @@
 description: One row per company and quarter, with a column per metric in base units. A flow is the quarter's own figure.
 materialized: table
 grain: [company_id, period_end]
+dated_by: period_end
 columns:
   company:
     description: The company's name.

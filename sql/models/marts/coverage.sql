@@ -1,11 +1,11 @@
 with facts as (
     select * from {{ ref('metric_facts') }}
-    where {{ in_scope('company_id') }} and metric in (select metric from {{ ref('stg_metrics') }})
+    where {{ in_scope('company_id') }} and {{ in_days('period_end') }} and metric in (select metric from {{ ref('stg_metrics') }})
 ),
 
 reports as (
     select * from {{ ref('stg_reports') }}
-    where {{ in_scope('company_id') }} and company_id is not null and report_period_end is not null
+    where {{ in_scope('company_id') }} and {{ in_days('report_period_end') }} and company_id is not null and report_period_end is not null
 ),
 
 -- The best that is known of each metric, whatever its basis or report.

@@ -1,6 +1,7 @@
 description: "One row per company and quarter: how many metrics are known, and how."
 materialized: table
 grain: [company_id, period_end]
+dated_by: period_end
 columns:
   company_id:
     description: The company's stable key.

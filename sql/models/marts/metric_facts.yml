@@ -1,6 +1,7 @@
 description: One row per company, period, metric and basis, with where the figure came from.
 materialized: table
 grain: [company_id, period_end, metric, basis]
+dated_by: period_end
 indexes:
   - [period_end, basis]
 columns:
