@@ -1,6 +1,7 @@
 // Segments that have a small table each, and no total. They count when together they make the group's figure.
 import { isMoney } from '../../catalogue.js';
 import { significantDigits } from '../../language/numbers.js';
+import { titlesNearestFirst } from '../../layout/tables/titles.js';
 import { groupBy, unique } from '../../lists.js';
 import { addsUp } from '../statements/sums.js';
 import type { TableReading } from '../tables/table-reading.js';
@@ -22,7 +23,7 @@ const MIN_DIGITS = 3;
 
 function partsIn(reading: TableReading): Part[] {
   const { table } = reading;
-  const name = [...table.title.split('\n').reverse(), ...table.headings.slice(0, 2)].find(
+  const name = [...titlesNearestFirst(table), ...table.headings.slice(0, 2)].find(
     (text) => text.split(' ').length <= MAX_NAME_WORDS && namesSegment(text),
   );
   if (!name || reading.statement) return [];

@@ -2,6 +2,7 @@
 import { mentionsPeriod, readPeriodPhrase, resolveSpan, type Span } from '../../language/period-phrases.js';
 import { type Unit, unitOf } from '../../language/units.js';
 import { isOnly, says } from '../../language/word-lists.js';
+import { titlesNearestFirst } from '../../layout/tables/titles.js';
 import type { PageLayout, Table } from '../../layout/types.js';
 import { groupBy, unique } from '../../lists.js';
 import { monthOf, type ReportPeriod, yearOf } from '../../periods.js';
@@ -43,7 +44,7 @@ export function saysTotal(label: string, { ownName }: ReportContext): boolean {
   return says(label, 'total') || isOnly(label, 'header_whole') || isOwnName;
 }
 
-export const headOf = ({ corner, title }: Table): string[] => [corner, ...title.split('\n').reverse()].filter(Boolean);
+export const headOf = (table: Table): string[] => [table.corner, ...titlesNearestFirst(table)].filter(Boolean);
 
 /** Parts "Finland 2025" into what it names and when. */
 function nameAndPeriod(header: string): { name: string; period: string } {

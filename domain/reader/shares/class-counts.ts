@@ -5,6 +5,7 @@ import { readPeriodPhrase } from '../../language/period-phrases.js';
 import { splitUnit } from '../../language/units.js';
 import { isOnly, says } from '../../language/word-lists.js';
 import { toShown, union } from '../../layout/geometry.js';
+import { nearestTitle } from '../../layout/tables/titles.js';
 import type { DocumentLayout } from '../../layout/types.js';
 import { groupBy, sum } from '../../lists.js';
 import { matchesIn } from '../../text.js';
@@ -87,7 +88,7 @@ function inTable(reading: TableReading, metric: Metric): Candidate[] {
     !heading || onlyCounts(heading) || says(heading, 'key_figures') || isOnly(heading, 'the_share');
   return [...groupBy(rows, ({ heading }) => heading)].flatMap(([heading, section]) => {
     const classed = section.filter(({ shareClass }) => shareClass);
-    const over = `${table.title.split('\n').at(-1)} ${table.corner} ${heading}`;
+    const over = `${nearestTitle(table)} ${table.corner} ${heading}`;
     if (classed.length === 0 || says(over, 'some_shares_only') || says(over, 'dilution')) return [];
     const saysCount = (label: string) => says(`${over} ${label}`, 'number_of_shares') || says(label, 'number_of');
     const near = section.filter(({ index }) => index >= classed[0]!.index - 1 && index <= classed.at(-1)!.index + 1);

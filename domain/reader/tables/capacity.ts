@@ -1,6 +1,7 @@
 // The table of current earnings capacity looks like an income statement, but holds yearly amounts on one day.
 import { isOnly, says, without } from '../../language/word-lists.js';
 import { readPeriodPhrase } from '../../language/period-phrases.js';
+import { titlesNearestFirst } from '../../layout/tables/titles.js';
 import { endDate, monthOf } from '../../periods.js';
 import { scopeUnder } from '../labels/scope.js';
 import { periodColumns, Tree } from '../statements/tree.js';
@@ -15,7 +16,7 @@ function asClosingDay(header: string): string {
 
 /** A table read again as one of earnings capacity, if it is one. */
 export function asCapacity({ table, page, source, profile, context }: TableReading): TableReading | undefined {
-  const heads = [table.corner, ...table.title.split('\n').reverse(), ...table.headings];
+  const heads = [table.corner, ...titlesNearestFirst(table), ...table.headings];
   if (profile.scope !== 'forecast' || !heads.some((text) => says(text, 'earnings_capacity'))) return undefined;
   const others = heads.map((text) => without(text, 'earnings_capacity'));
   const scope = scopeUnder(others, context.namesOtherCompany, ['definitions', 'target', 'part']);

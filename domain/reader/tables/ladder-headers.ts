@@ -1,6 +1,7 @@
 // The header of a column of terms or rates leans on its table's title, or on the row that it is read with.
 import { splitUnit } from '../../language/units.js';
 import { isOnly, phrasesOf, says, without } from '../../language/word-lists.js';
+import { nearestTitle } from '../../layout/tables/titles.js';
 import type { TableReading } from './table-reading.js';
 
 /** "Average, years", under a ladder's total. */
@@ -13,7 +14,7 @@ export function isAverageTerm(label: string): boolean {
 
 /** The list that names what a table's terms are of, if its head names one thing only. */
 function subjectOf({ table }: TableReading): 'interest_ladder' | 'loan_ladder' | 'lease_term' | undefined {
-  const head = `${table.title.split('\n').at(-1) || (table.headings[0] ?? '')} ${table.corner}`;
+  const head = `${nearestTitle(table) || (table.headings[0] ?? '')} ${table.corner}`;
   if (says(head, 'both_ladders') || says(head, 'derivatives')) return undefined;
   const isOfInterest = says(head, 'interest_ladder');
   const isOfLoans = says(without(head, 'interest_ladder'), 'loan_ladder');

@@ -1,5 +1,6 @@
 // Like-for-like growth stands in the column of changes, beside the two periods' rents that prove it, or in a table of growth.
 import { says, without } from '../../language/word-lists.js';
+import { nearestTitle } from '../../layout/tables/titles.js';
 import { SCOPE_REASONS } from '../labels/scope.js';
 import { outlineDoubt } from '../labels/sections.js';
 import type { CellNumber } from './table-cells.js';
@@ -10,7 +11,7 @@ import { type TableReading, whereCellIs } from './table-reading.js';
 /** The row is the rent in a table of comparable properties, or the comparable properties in a table of rent. */
 function isComparableRent(index: number, { table }: TableReading): boolean {
   const { label, heading } = table.rows[index]!;
-  const head = [table.title.split('\n').at(-1) || table.headings[0], table.corner, heading].join(' ');
+  const head = [nearestTitle(table) || table.headings[0], table.corner, heading].join(' ');
   const rest = without(label, 'comparable_portfolio');
   if (!says(label, 'comparable_portfolio')) return says(head, 'comparable_portfolio') && says(rest, 'only_rent');
   return /[a-z]/.test(rest)
@@ -33,7 +34,7 @@ export function candidatesOfLikeForLike(reading: TableReading): Candidate[] {
   const metric = context.lexicon.rules.find((rules) => rules.metric.traits.includes('is_growth'))?.metric;
   const change = table.columns[now + 2]?.header ?? '';
   if (!metric || now < 0) return [];
-  const head = `${table.title.split('\n').at(-1)} ${table.corner}`;
+  const head = `${nearestTitle(table)} ${table.corner}`;
   const isOfGrowth = says(head, 'growth') && (table.corner.includes('%') || columns[now]!.unit.dimension === 'percent');
   if (!isOfGrowth && !says(change, 'change_column') && !change.includes('%')) return [];
   return table.rows.flatMap(({ label }, index) => {

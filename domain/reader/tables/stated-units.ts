@@ -2,6 +2,7 @@
 import { readPeriodPhrase } from '../../language/period-phrases.js';
 import { isMoneyUnit, splitUnit, type Unit, unitOf } from '../../language/units.js';
 import { findIn, without } from '../../language/word-lists.js';
+import { titlesNearestFirst } from '../../layout/tables/titles.js';
 import type { Table } from '../../layout/types.js';
 import { memoize } from '../../lists.js';
 import { fold } from '../../text.js';
@@ -37,7 +38,7 @@ export const statedUnitIn = memoize((text): Unit | undefined => {
 
 /** The money unit that a table's head names. A currency in one line and a scale in another are one unit. */
 export function moneyUnitOf({ corner, title }: Table): Unit | undefined {
-  const [nearest, ...others] = [corner, ...title.split('\n').reverse()].flatMap((text) => statedUnitIn(text) ?? []);
+  const [nearest, ...others] = [corner, ...titlesNearestFirst({ title })].flatMap((text) => statedUnitIn(text) ?? []);
   if (!nearest) return undefined;
   const scale = nearest.scale ?? others.find(({ currency }) => !currency)?.scale;
   const currency = nearest.currency ?? others.find((other) => other.currency)?.currency;

@@ -1,4 +1,5 @@
 import { isOnly, phrasesOf, says } from '../../language/word-lists.js';
+import { nearestTitle, titlesNearestFirst } from '../../layout/tables/titles.js';
 import { memoize } from '../../lists.js';
 import type { Table } from '../../layout/types.js';
 import { namesPeriod, namesSpan, readPeriodPhrase, resolveSpan, type Span } from '../../language/period-phrases.js';
@@ -34,7 +35,7 @@ function spanOf(header: string, table: Table, context: ReportContext): { span?: 
   // "jan– 2024" has lost the end of its range, and does not mean January.
   if (!namesPeriod(phrase) || (phrase.months.length === 1 && /\p{L}[-–](?: |$)/u.test(header))) return {};
   const { period } = context;
-  const head = [table.corner, ...table.title.split('\n').reverse()].map(readPeriodPhrase);
+  const head = [table.corner, ...titlesNearestFirst(table)].map(readPeriodPhrase);
   if (!namesSpan(phrase) && phrase.years.length === 1) {
     const others = table.columns.map((column) => readPeriodPhrase(column.header));
     const shared = others.some(namesSpan) ? undefined : head.find((own) => namesSpan(own) && own.years.length <= 1);
@@ -88,7 +89,7 @@ function settleFlowPeriods(
   const isQuarterly = spans.filter((span) => ends.has(span.end - 3)).length >= 2;
   const fullYears = spans.filter((span) => span.months === 12 && !span.rolling).length;
   const hasYearToDate = spans.some((span) => span.months === 6 || span.months === 9);
-  const head = [table.corner, table.title.split('\n').at(-1)!].map(readPeriodPhrase);
+  const head = [table.corner, nearestTitle(table)].map(readPeriodPhrase);
   const isCumulative =
     head.some(({ rolling, toDate }) => rolling ?? toDate) && spans.every(({ months = 3 }) => months === 3);
   columns.forEach((column, index) => {

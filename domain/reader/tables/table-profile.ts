@@ -1,3 +1,4 @@
+import { nearestTitle, titlesNearestFirst } from '../../layout/tables/titles.js';
 import { commonest, concatMap, oncePer } from '../../lists.js';
 import type { ListName } from '../../language/list-names.js';
 import { findIn, isOnly, says } from '../../language/word-lists.js';
@@ -78,7 +79,7 @@ function unitOfAmounts(table: Table, page: PageLayout): Unit | undefined {
 
 /** The scope that a table's title and headings name. */
 function namedScopeOf(table: Table, context: ReportContext): TableProfile['namedScope'] {
-  const own = [table.corner, ...table.title.split('\n').reverse()];
+  const own = [table.corner, ...titlesNearestFirst(table)];
   const ignored: Scope[] = ['definitions'];
   // A heading about deals or targets further up the page does not claim a table with a title of its own.
   const scope =
@@ -145,7 +146,7 @@ function readProfile(table: Table, page: PageLayout, context: ReportContext): Ta
     sections:
       kind === 'income' || kind === 'balance'
         ? []
-        : [table.corner, table.title.split('\n').at(-1) || (table.headings[0] ?? ''), ...workedOut],
+        : [table.corner, nearestTitle(table) || (table.headings[0] ?? ''), ...workedOut],
     doubt: ownShareDoubt(labels, context),
     moneyUnit: unitOfAmounts(table, page),
     decimalMark: decimalMarkOfTable(table) ?? context.decimalMark,

@@ -1,4 +1,5 @@
 import { findIn, isOnly, phrasesOf, says, without } from '../../language/word-lists.js';
+import { nearestTitle } from '../../layout/tables/titles.js';
 import type { PageLayout, Table, TableRow } from '../../layout/types.js';
 import { escapeRegExp, fold, stem, wordsOf } from '../../text.js';
 import { splitUnit, type Unit } from '../../language/units.js';
@@ -115,7 +116,7 @@ export function meaningOfRow(
   const { read } = context.lexicon;
   const [heading, title] = [
     read(row.heading.replaceAll('\n', ' ')),
-    read([table.title.split('\n').at(-1)!, table.corner].map(withoutExceptions).join(' ')),
+    read([nearestTitle(table), table.corner].map(withoutExceptions).join(' ')),
   ];
   const around: Omit<LabelContext, 'unit'> = {
     heading: heading.words,
