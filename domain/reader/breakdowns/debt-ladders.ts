@@ -5,7 +5,7 @@ import type { Ladder } from '../../layout/types.js';
 import { groupBy, minBy, sum, unique } from '../../lists.js';
 import type { Month } from '../../periods.js';
 import { addsUp } from '../statements/sums.js';
-import { figuresAt, type GroupFigures, scaleWithin } from './group-figures.js';
+import { figuresAt, type GroupFigures, NOMINAL_RANGE, scaleWithin } from './group-figures.js';
 import { currencyOf, datedMembers, dateOf, isAmount, type LadderSheet, printedParts, runOf } from './ladders.js';
 import { type Run, runAddsUp } from './running-totals.js';
 import { statedScale } from './segment-series.js';
@@ -28,8 +28,6 @@ interface Debt {
 }
 
 const DEBT = 'interest_bearing_debt';
-// Nominal debt differs from the balance sheet's by arrangement fees and exchange rates.
-const NOMINAL_RANGE = [0.96, 1.05];
 // In points of interest: the total's rate may hold fees that the buckets' do not.
 const RATE_SLACK = 0.2;
 

@@ -14,6 +14,9 @@ export type GroupFigures = Map<string, GroupFigure[]>;
 
 export const SCALES = [1, 1e3, 1e6, 1e9];
 
+/** Nominal debt as a share of the balance sheet's. They differ by arrangement fees and exchange rates. */
+export const NOMINAL_RANGE = [0.96, 1.05];
+
 // A figure well under the largest that is printed for its period is probably a member's.
 const LEAST_SHARE_OF_LARGEST = 0.9;
 

@@ -1,17 +1,14 @@
 // A total row that holds the group's debt, value or rent is the group's, and so are the ratios and terms in it.
 import { describesProperties } from '../../catalogue.js';
 import { agree, significantDigits } from '../../language/numbers.js';
-import { figuresAt, type GroupFigures } from '../breakdowns/group-figures.js';
+import { figuresAt, type GroupFigures, NOMINAL_RANGE, scaleWithin } from '../breakdowns/group-figures.js';
 import { type Candidate, FIRM } from '../types.js';
 import { restate } from './contest.js';
-
-// A ladder has the loans' nominal amounts, and the balance sheet their book value.
-const MAX_NOMINAL_GAP = 0.02;
 
 function isOfGroup({ metric, end, amountsInRow = [] }: Candidate, group: GroupFigures): boolean {
   if (metric.traits.includes('loan_term'))
     return figuresAt(group, 'interest_bearing_debt', end).some((debt) =>
-      amountsInRow.some(({ value }) => Math.abs(value / debt.value - 1) <= MAX_NOMINAL_GAP),
+      amountsInRow.some(({ value }) => scaleWithin(value, debt.value, NOMINAL_RANGE, 1) !== undefined),
     );
   const wholes = ['property_value', 'rental_value'].flatMap((key) => figuresAt(group, key, end));
   return (
