@@ -2,7 +2,8 @@
 import { type Cell, type Figure, type Figures, isFigure } from '../figures/cell.js';
 import type { Measure } from '../mart/measures.js';
 import type { Language } from '../text.js';
-import { figureText, gapText, leftOutText, periodText, summaryText, WORDS } from './wording.js';
+import { WORDS } from './answer-words.js';
+import { figureText, gapText, leftOutText, periodText, summaryText } from './wording.js';
 
 export interface AnswerLine {
   text: string;

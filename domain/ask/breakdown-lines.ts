@@ -4,7 +4,8 @@ import { BREAKDOWN_NAMES, type Breakdowns, type BreakdownTable, type Member } fr
 import type { Measure } from '../mart/measures.js';
 import type { Language } from '../text.js';
 import type { AnswerLine } from './answer-lines.js';
-import { changeText, whenOf, WORDS } from './wording.js';
+import { WORDS } from './answer-words.js';
+import { changeText, whenOf } from './wording.js';
 
 const OWN_WORDS = {
   en: { total: 'Total', earlier: 'the latest report has no such table', none: 'no such table has been read' },

@@ -1,7 +1,7 @@
 // Questions about reports, and not about a measure: how one went, what was restated, and who has reported.
 import type { Services } from '../../adapters/services.js';
+import { WORDS } from '../../domain/ask/answer-words.js';
 import type { Topic } from '../../domain/ask/topics.js';
-import { WORDS } from '../../domain/ask/wording.js';
 import type { SeasonCompany } from '../../domain/brief/brief.js';
 import { phrasesFor } from '../../domain/brief/phrases.js';
 import { briefText } from '../../domain/brief/wording.js';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { insertRows } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
-import { WORDS } from '../../domain/ask/wording.js';
+import { WORDS } from '../../domain/ask/answer-words.js';
 import { KvartalError, messageOf, UsageError } from '../../domain/errors.js';
 import { says } from '../../domain/language/word-lists.js';
 import { intentOf } from '../../domain/library/questions.js';

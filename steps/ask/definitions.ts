@@ -1,6 +1,6 @@
 import type { Services } from '../../adapters/services.js';
+import { WORDS } from '../../domain/ask/answer-words.js';
 import type { Query } from '../../domain/figures/query.js';
-import { WORDS } from '../../domain/ask/wording.js';
 import type { Fact } from '../../domain/mart/types.js';
 import { measuresOf } from '../../domain/mart/measures.js';
 import type { Language } from '../../domain/text.js';

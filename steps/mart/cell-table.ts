@@ -1,4 +1,5 @@
-import { notesText, WORDS } from '../../domain/ask/wording.js';
+import { WORDS } from '../../domain/ask/answer-words.js';
+import { notesText } from '../../domain/ask/wording.js';
 import type { Catalogue } from '../../domain/catalogue.js';
 import { fileName } from '../../domain/display/format.js';
 import { type Figures, isFigure } from '../../domain/figures/cell.js';
