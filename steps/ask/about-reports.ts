@@ -17,8 +17,7 @@ import { figuresFor } from '../figures/figures.js';
 import { loadRestated } from '../figures/restated.js';
 import { seasonOf } from '../figures/season.js';
 import { freshMarts } from '../mart/fresh.js';
-import { type Answer, type Citation, notEnough } from './answer.js';
-import { citationOf } from './from-mart.js';
+import { type Answer, type Citation, notEnough, citationOf } from './answer.js';
 
 type Answering = (services: Services, query: Query, language: Language) => Promise<Answer>;
 

@@ -1,6 +1,6 @@
 import type { Answer, AnsweredQuestion, Citation } from '../../domain/ask/answer.js';
 import { fileName } from '../../domain/display/format.js';
-import type { Fact } from '../../domain/mart/types.js';
+import type { Source } from '../../domain/figures/cell.js';
 import type { Language } from '../../domain/text.js';
 
 export type { Answer, AnsweredQuestion, Citation };
@@ -12,12 +12,12 @@ export const notEnough = (language: Language, detail = ''): Answer => ({
   citations: [],
 });
 
-export const citationOfFact = ({ report, report_id, page, label, printed, box }: Fact): Citation => ({
-  file: fileName(report!),
+export const citationOf = ({ report, report_id, page, label, printed, box }: Source): Citation => ({
+  file: fileName(report),
   page,
   section: null,
-  quote: `${label} ${printed}`,
-  file_id: report_id!,
+  quote: `${label} ${printed}`.trim(),
+  file_id: report_id,
   is_pdf: true,
   box,
 });

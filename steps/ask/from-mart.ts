@@ -2,9 +2,8 @@ import type { Services } from '../../adapters/services.js';
 import { type AnswerLine, answerLines } from '../../domain/ask/answer-lines.js';
 import { breakdownLines } from '../../domain/ask/breakdown-lines.js';
 import { readingText } from '../../domain/ask/wording.js';
-import { fileName } from '../../domain/display/format.js';
 import type { Breakdowns } from '../../domain/figures/breakdown.js';
-import { type Figures, isFigure, type Source } from '../../domain/figures/cell.js';
+import { type Figures, isFigure } from '../../domain/figures/cell.js';
 import type { Query } from '../../domain/figures/query.js';
 import { unique } from '../../domain/lists.js';
 import { DEBT_DUE } from '../../domain/mart/credit-measures.js';
@@ -13,17 +12,7 @@ import type { Language } from '../../domain/text.js';
 import { printedInputs } from '../brief/cite.js';
 import { breakdownsFor, memberMeasuresOf } from '../figures/breakdowns.js';
 import { figuresFor, measureOf } from '../figures/figures.js';
-import { type Answer, type Citation, notEnough } from './answer.js';
-
-export const citationOf = ({ report, report_id, page, label, printed, box }: Source): Citation => ({
-  file: fileName(report),
-  page,
-  section: null,
-  quote: `${label} ${printed}`.trim(),
-  file_id: report_id,
-  is_pdf: true,
-  box,
-});
+import { type Answer, type Citation, citationOf, notEnough } from './answer.js';
 
 /** Tracing a derived figure takes several queries, so a long history is left to the page's evidence. */
 const MOST_TRACED_LINES = 12;
