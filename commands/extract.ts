@@ -9,7 +9,7 @@ import { once, unique } from '../domain/lists.js';
 import { parsePastPeriod, quarterLabel } from '../domain/periods.js';
 import { slugOf } from '../domain/text.js';
 import type { ExtractResult } from '../functions/run-directly.js';
-import { sourcesOf, storeReports } from '../steps/read/files.js';
+import { storeReports } from '../steps/read/files.js';
 import { parseAhead } from '../steps/read/layouts.js';
 import { print, printJson, printTable, progress, tell } from './output.js';
 
@@ -90,7 +90,7 @@ export async function extract(services: Services, inputs: string[], options: Opt
   await readAhead(0, 1);
   void readAhead(1, READ_AHEAD);
   // The reader's code is loaded only now, so that the other cores have work meanwhile.
-  const [{ extractAllDirectly }, { buildMarts }] = await Promise.all([
+  const [{ extractEach }, { buildMarts }] = await Promise.all([
     import('../functions/run-directly.js'),
     import('../steps/transform/build-marts.js'),
   ]);
@@ -100,15 +100,11 @@ export async function extract(services: Services, inputs: string[], options: Opt
     void readAhead(index, index + READ_AHEAD);
     bar.advance(source);
     await opening;
-    const request = { url: isUrl(source) ? source : undefined, company, period, force, overrides: true };
-    const store = stored[index];
-    const files = await store?.().catch(() => undefined);
-    for (const [at, own] of (files ? sourcesOf(source, files) : [source]).entries()) {
-      const fetchFile = store && (async () => (await store())[at]!.id);
-      const results = await extractAllDirectly(services, { ...request, source: own }, fetchFile);
+    const request = { source, url: isUrl(source) ? source : undefined, company, period, force, overrides: true };
+    for await (const result of extractEach(services, request, stored[index])) {
       bar.clear();
-      for (const result of results) printResult(services, result, json);
-      if (results.some(({ signal }) => signal === 'failed')) status = 1;
+      printResult(services, result, json);
+      if (result.signal === 'failed') status = 1;
     }
   }
   await buildMarts(services);

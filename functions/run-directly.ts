@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { isUrl, MEGABYTE, readUserFile, tooLarge } from '../adapters/files.js';
 import type { Services } from '../adapters/services.js';
 import { codeOf, messageOf } from '../domain/errors.js';
+import { once } from '../domain/lists.js';
 import type { ExtractResult } from '../domain/reader/result.js';
 import type { EventData } from '../inngest.config.js';
 import { whileAlive } from '../steps/audit/heartbeat.js';
@@ -67,6 +68,18 @@ export async function extractAllDirectly(
   return results;
 }
 
+/** Gives a result for each report of one source, as it is read. `store` stores a local file, or each PDF that it holds. */
+export async function* extractEach(
+  services: Services,
+  request: ReportRequest & { source: string },
+  store?: () => ReturnType<typeof storeReports>,
+): AsyncGenerator<ExtractResult> {
+  // A file that fails here fails again in its run, which records it.
+  const files = (await store?.().catch(() => undefined)) ?? [];
+  for (const [at, source] of sourcesOf(request.source, files).entries())
+    yield* await extractAllDirectly(services, { ...request, source }, store && (async () => (await store())[at]!.id));
+}
+
 /** Reads a path, a URL or bytes into the mart, as a person's own request. */
 export async function extractSource(
   services: Services,
@@ -75,19 +88,14 @@ export async function extractSource(
 ): Promise<ExtractResult[]> {
   const { KVARTAL_MAX_FILE_MB: limit } = services.settings;
   const source = typeof given === 'string' ? given : name;
-  const request = { ...asked, source, overrides: true };
+  const store = once(async () => {
+    if (given.length > limit * MEGABYTE) throw tooLarge(limit);
+    return storeReports(services, typeof given === 'string' ? await readUserFile(given, limit) : Buffer.from(given));
+  });
+  const url = typeof given === 'string' && isUrl(given) ? given : undefined;
   const results: ExtractResult[] = [];
-  if (typeof given === 'string' && isUrl(given))
-    results.push(...(await extractAllDirectly(services, { ...request, url: given })));
-  else {
-    const storing = (async () => {
-      if (given.length > limit * MEGABYTE) throw tooLarge(limit);
-      return storeReports(services, typeof given === 'string' ? await readUserFile(given, limit) : Buffer.from(given));
-    })();
-    // A file that fails here fails again in its run, which records it.
-    for (const [at, own] of sourcesOf(source, await storing.catch(() => [])).entries())
-      results.push(await extractDirectly(services, { ...request, source: own }, async () => (await storing)[at]!.id));
-  }
+  for await (const result of extractEach(services, { ...asked, source, url, overrides: true }, url ? undefined : store))
+    results.push(result);
   await buildMarts(services);
   return results;
 }
