@@ -16,6 +16,9 @@ export interface NamedBreakdown {
 
 const MIN_NAME = 3;
 
+export const isLadder = ({ kind }: NonNullable<Query['breakdown']>): boolean =>
+  ['debt_maturity', 'interest_maturity', 'lease_expiry'].includes(kind);
+
 /** A table of members can be ranked and followed over time, but not filtered or averaged. */
 const showsBreakdown: Shows = ({ breakdown, filters, aggregate, change }) =>
   breakdown !== null &&
@@ -49,6 +52,19 @@ export function takeBreakdown(words: Words, latest: Month): NamedBreakdown {
     words.take(own, (query) => showsBreakdown(query) && query.breakdown!.kind === own),
   );
   return { breakdown: kind ? { kind, member: null } : null };
+}
+
+/**
+ * A year that the named companies' reports have not reached is a ladder's bucket, and no period. It is settled last,
+ * when the companies are known. `latest` has the end of each company's latest report.
+ */
+export function withYearAsBucket(query: Query, latest: Map<string, string>): Query {
+  const { breakdown, periods, series, companies } = query;
+  const [year, ...others] = periods;
+  if (!breakdown || !isLadder(breakdown) || series || others.length || !year?.is_year || !year.end) return query;
+  const reached = companies.length ? companies.flatMap((id) => latest.get(id) ?? []) : [...latest.values()];
+  if (reached.length === 0 || reached.some((end) => end >= year.end!)) return query;
+  return { ...query, periods: [], breakdown: { ...breakdown, member: breakdown.member ?? year.end.slice(0, 4) } };
 }
 
 /** A segment or a tenant of the named companies, from the words that nothing else has taken. The longest name wins. */

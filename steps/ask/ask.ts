@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { insertRows } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { WORDS } from '../../domain/ask/answer-words.js';
+import { withYearAsBucket } from '../../domain/ask/named-breakdowns.js';
 import { KvartalError, messageOf, UsageError } from '../../domain/errors.js';
 import { says } from '../../domain/language/word-lists.js';
 import { intentOf } from '../../domain/library/questions.js';
@@ -108,7 +109,9 @@ export async function askQuestion(
 
   await startRun(services, run);
   try {
-    const [loaded] = await sql<{ latest: string | null }[]>`select max(period_end) as latest from raw.reports`;
+    const loaded = await sql<{ company_id: string; latest: string }[]>`
+      select coalesce(company_id, '') as company_id, max(period_end) as latest from raw.reports
+      where period_end is not null group by 1 order by latest desc`;
     const byRules = {
       services,
       runId: run.id,
@@ -118,7 +121,7 @@ export async function askQuestion(
         question,
         services.catalogue,
         await allCompanies(sql),
-        loaded?.latest ?? undefined,
+        loaded[0]?.latest,
         await knownMembers(await freshMarts(services)),
       ),
     };
@@ -126,11 +129,13 @@ export async function askQuestion(
       orByRules((usesModel) =>
         usesModel && !byRules.intent.topic ? intentByModel(byRules) : Promise.resolve(byRules.intent),
       );
-    const intent = await inPhase(services, run, 'route', route, (own) => ({
+    const routed = await inPhase(services, run, 'route', route, (own) => ({
       route: own.route,
       metrics: own.metrics.map(({ key }) => key),
       periods: own.periods,
     }));
+    const latest = new Map(loaded.map((own) => [own.company_id, own.latest]));
+    const intent = { ...routed, query: withYearAsBucket(routed.query, latest) };
     if (intent.route === 'web' && !hasModelKey(services))
       notes.push('Searching the web needs OPENAI_API_KEY, so the library was searched instead.');
     if (intent.route !== 'metrics') await prepareLibrary();

@@ -1,6 +1,7 @@
 import type { Services } from '../../adapters/services.js';
 import { type AnswerLine, answerLines } from '../../domain/ask/answer-lines.js';
 import { breakdownLines } from '../../domain/ask/breakdown-lines.js';
+import { isLadder } from '../../domain/ask/named-breakdowns.js';
 import { readingText } from '../../domain/ask/wording.js';
 import type { Breakdowns } from '../../domain/figures/breakdown.js';
 import { type Figures, isFigure } from '../../domain/figures/cell.js';
@@ -46,25 +47,13 @@ async function laddersBeside(services: Services, { query, cells }: Figures, lang
   return found.tables.length ? breakdownLines(found, memberMeasuresOf(services), language).lines : [];
 }
 
-const LADDERS = ['debt_maturity', 'interest_maturity', 'lease_expiry'];
-
-/** A year that no report has reached is a ladder's bucket. Where no bucket is just that year, the whole ladder is the answer. */
+/** Where no bucket is just the year that was asked for, the whole ladder is the answer. */
 async function tablesOrLadder(services: Services, query: Query): Promise<Breakdowns> {
   const found = await breakdownsFor(services, query);
   const { breakdown, periods, series } = query;
-  if (found.tables.length || !LADDERS.includes(breakdown!.kind) || series || periods.length > 1) return found;
-  const isAhead = periods[0]?.is_year && found.companies.every(({ latest }) => latest && latest < periods[0]!.end!);
-  const year = breakdown!.member ?? (isAhead ? periods[0]!.end!.slice(0, 4) : undefined);
-  if (!year) return found;
-  for (const member of [year, null]) {
-    const own = await breakdownsFor(services, {
-      ...query,
-      periods: isAhead ? [] : periods,
-      breakdown: { ...breakdown!, member },
-    });
-    if (own.tables.length) return own;
-  }
-  return found;
+  if (found.tables.length || !breakdown?.member || !isLadder(breakdown) || series || periods.length > 1) return found;
+  const whole = await breakdownsFor(services, { ...query, breakdown: { ...breakdown, member: null } });
+  return whole.tables.length ? whole : found;
 }
 
 async function linesFor(services: Services, query: Query, language: Language) {
