@@ -5,7 +5,7 @@ import path from 'node:path';
 
 export const ROOT = path.join(import.meta.dirname, '..');
 export const CLI = path.join(ROOT, 'bin/kvartal.js');
-const REPORT_PEAK =
+export const REPORT_PEAK =
   'data:text/javascript,import{isMainThread as m}from"node:worker_threads";m&&process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
 
 export const median = (values) => percentile(values, 0.5);
@@ -22,6 +22,7 @@ export const isolated = (dataDir) => ({
   KVARTAL_EMBEDDING_URL: '',
   KVARTAL_EMBEDDING_MODEL: '',
   LANGFUSE_SECRET_KEY: '',
+  INNGEST_BASE_URL: 'http://127.0.0.1:9',
 });
 
 /** What a server gets, and any command once the store is large. These stores grow large while they are open. */

@@ -1,95 +1,112 @@
-// The mart at 70 companies × 40 quarters, with ten years of daily prices, and at three times that, on the embedded database.
-// Usage: node bench/scale.mjs [companies...]
+// A whole sector's store for ten years, on the embedded database: what reads and builds cost, and how that grows with its size.
+// Usage: node bench/scale.mjs [--only part,...] [--keep folder] [companies...]
 import fs from 'node:fs';
 import path from 'node:path';
+import { parseArgs } from 'node:util';
 import { createServices } from '../dist/adapters/services.js';
 import { parseSettings } from '../dist/adapters/settings.js';
-import { extractDirectly } from '../dist/functions/run-directly.js';
-import { startServer } from '../dist/server.js';
-import { fetchPdf } from '../dist/steps/read/files.js';
 import { buildMarts } from '../dist/steps/transform/build-marts.js';
-import { FULL_CACHE, isolated, machine, median, ratio, ROOT, scratch, seconds } from './measure.mjs';
+import { FULL_CACHE, isolated, machine, ratio, scratch } from './measure.mjs';
+import { measureCorrections, measurePrices, measureRebuild } from './scale-builds.mjs';
+import { measureReads, measureWorkbook, READS } from './scale-reads.mjs';
+import { fillSector } from './sector-store.mjs';
 
-const ROUNDS = 15;
-const SIZES = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [70, 210];
-const newStore = () => createServices(parseSettings({ ...isolated(scratch()), KVARTAL_PORT: '0', ...FULL_CACHE }));
-const [services, empty] = [newStore(), newStore()];
-const sql = await services.db();
-const examples = fs
-  .readdirSync(path.join(ROOT, 'examples'))
-  .filter((name) => name.endsWith('.pdf'))
-  .map((name) => path.join(ROOT, 'examples', name));
+const BUILDS = { rebuild: measureRebuild, prices: measurePrices, correction: measureCorrections };
+const PARTS = [...Object.keys(READS), 'workbook', ...Object.keys(BUILDS)];
+/** Ten times the companies may cost twelve times as much. */
+const GROWTH_ALLOWANCE = 1.2;
 
-async function add(store, source) {
-  const { error } = await extractDirectly(store, { source, force: true }, () => fetchPdf(store, source));
-  if (error) throw new Error(error);
-  await buildMarts(store);
-}
+const { values: options, positionals } = parseArgs({
+  options: { only: { type: 'string' }, keep: { type: 'string' } },
+  allowPositionals: true,
+});
+const sizes = positionals.length ? positionals.map(Number).sort((a, b) => a - b) : [7, 70];
+const parts = options.only?.split(',') ?? PARTS;
+if (parts.some((part) => !PARTS.includes(part))) throw new Error(`The parts are ${PARTS.join(', ')}.`);
+if (!sizes.every((size) => Number.isInteger(size) && size > 1)) throw new Error('Give two companies or more.');
 
-/** The median time of each piece of work. They take turns, so that a machine's changing speed falls on all alike. */
-async function mediansOf(...works) {
-  const times = works.map(() => []);
-  for (let round = 0; round < ROUNDS; round++)
-    for (const [index, work] of works.entries()) times[index].push(await seconds(work));
-  return times.map(median);
-}
-
-/** Copies one company's four quarters, with their accepted figures, to ten years of each new company, and prices every weekday. */
-async function grow(from, to) {
-  const shifted = (column) =>
-    `(date_trunc('month', ${column}) - make_interval(years => back) + interval '1 month - 1 day')::date`;
-  for (let number = from; number < to; number++) {
-    const copies = `template, generate_series(0, 9) as back`;
-    const id = `concat('${String(number).padStart(5, '0')}', back, left(template.id, 58))`;
-    await sql.unsafe(`
-      insert into raw.companies (id, name) values ('copy-${number}', 'Copy ${number}');
-      insert into raw.reports (id, source, company_id, period_end, months_into_year, type, language, currency, page_count)
-        select ${id}, source, 'copy-${number}', ${shifted('period_end')}, months_into_year, type, language, currency, page_count from ${copies};
-      insert into raw.candidates
-        select ${id}, metric, tier, ordinal, basis, ${shifted('own.period_end')}, months, value, step, own.currency, page, box, label, header, printed, form, accepted, confidence, reason, checks, definition, citation
-        from ${copies}, template_candidates as own where own.report_id = template.id;
-      insert into raw.metric_outcomes
-        select ${id}, metric, outcome, reader_version, tiers_tried from ${copies}, template_outcomes as own where own.report_id = template.id;
-      insert into raw.share_prices (company_id, price_date, price, currency)
-        select 'copy-${number}', day, price, 'SEK' from template_prices`);
+async function withStore(folder, work) {
+  const services = createServices(parseSettings({ ...isolated(folder), ...FULL_CACHE }));
+  try {
+    return await work(services);
+  } finally {
+    await services.close();
   }
 }
 
-for (const file of examples.slice(0, 5)) await add(services, file);
-await sql.unsafe(`
-  create table public.template as select * from raw.reports order by period_end desc limit 4;
-  create table public.template_candidates as select * from raw.candidates where accepted;
-  create table public.template_outcomes as select * from raw.metric_outcomes;
-  create table public.template_prices as
-    select day::date, round((nrv * (0.8 + 0.2 * sin(extract(epoch from day) / 1e7)))::numeric, 2) as price
-    from (select max(period_end) as last, avg(value) as nrv from marts.metric_facts where metric = 'epra_nrv_per_share') as own,
-      generate_series(last - interval '10 years', last, '1 day') as day
-    where extract(isodow from day) < 6`);
-const addToEach = () => mediansOf(...[services, empty].map((store) => () => add(store, examples.at(-1))));
-// These rounds only warm up the compiler.
-await addToEach();
-const { url, stop } = await startServer(services);
+/** Makes the store, or brings a kept one up to date with the models, and counts its rows. */
+const prepare = (folder, size) =>
+  withStore(folder, async (services) => {
+    const sql = await services.db();
+    const [{ reports }] = await sql`select count(*) as reports from raw.reports`;
+    if (reports > 0 && reports !== 40 * size) throw new Error(`${folder} holds another store. Remove it.`);
+    if (reports === 0) await fillSector(services, size);
+    await buildMarts(services, { full: reports === 0 });
+    const [counts] = await sql`
+      select (select count(*) from raw.reports) as reports, (select count(*) from raw.candidates) as candidates,
+        (select count(*) from raw.statement_lines) as lines, (select count(*) from raw.breakdown_cells) as cells,
+        (select count(*) from raw.share_prices) as prices, count(*) as facts, count(*) filter (where flags <> '{}') as flagged,
+        pg_database_size(current_database()) / 1048576 as "MB"
+      from marts.metric_facts`;
+    return counts;
+  });
 
-const rows = {};
-let smallest;
-for (const [index, size] of SIZES.entries()) {
-  await grow(SIZES[index - 1] ?? 0, size);
-  await sql`checkpoint`;
-  const rebuild = await seconds(() => buildMarts(services, { full: true }));
-  const [peers] = await mediansOf(async () => (await fetch(`${url}/api/v1/peers?period=2025Q2`)).arrayBuffer());
-  smallest ??= { rebuild, peers };
-  rows[`${size} × 40`] = {
-    facts: (await sql`select count(*) from marts.metric_facts`)[0].count,
-    prices: (await sql`select count(*) from raw.share_prices`)[0].count,
-    'rebuild s': Number(rebuild.toFixed(1)),
-    'rebuild / smallest': ratio(rebuild, smallest.rebuild),
-    'peers / smallest': ratio(peers, smallest.peers),
-    'peak MB': Math.round(process.resourceUsage().maxRSS / 1024),
-    'peers / rebuild': ratio(peers, rebuild),
-    'add a report, full / empty': ratio(...(await addToEach())),
-  };
+async function measure(folder) {
+  const figures = {};
+  const [reads, builds] = [READS, BUILDS].map((all) => Object.keys(all).filter((part) => parts.includes(part)));
+  if (reads.length) Object.assign(figures, await measureReads(folder, reads));
+  if (parts.includes('workbook')) Object.assign(figures, await measureWorkbook(folder));
+  if (builds.length === 0) return figures;
+  // Prices and corrections change the store, so a kept one is copied first.
+  const own = options.keep ? scratch() : folder;
+  if (options.keep) fs.cpSync(folder, own, { recursive: true });
+  await withStore(own, async (services) => {
+    for (const part of builds) Object.assign(figures, await BUILDS[part](services));
+  });
+  return figures;
 }
+
+const inSeconds = (value) => `${value.toFixed(value < 10 ? 3 : 1)} s`;
+const mark = (isMet) => (isMet ? 'pass' : 'FAIL');
+
+/** By figure: its name, how it is written, and what the largest store's is held to. */
+const ROWS = {
+  listing: { name: 'A quarter from /mart' },
+  peers: { name: 'Peers', against: 'listing', limit: 10 },
+  latest: { name: 'Latest', against: 'listing', limit: 10 },
+  brief: { name: 'A first take', against: 'listing', limit: 10 },
+  review: { name: 'Review', against: 'listing', limit: 10 },
+  reports: { name: 'Reports', against: 'listing', limit: 10 },
+  healthInReads: { name: '/health at worst, in those', isNoisy: true },
+  workbook: { name: 'The workbook' },
+  workbookMegabytes: { name: "The workbook's peak memory", write: (value) => `${Math.round(value)} MB`, limit: 1000 },
+  healthInWorkbook: { name: '/health at worst, in that', isNoisy: true },
+  rebuild: { name: 'A full rebuild' },
+  prices: { name: "A day's prices", against: 'rebuild', limit: 1 / 30 },
+  storeGrowth: { name: 'The store after twenty days', write: (value) => `+${(100 * value).toFixed(2)}%`, limit: 0.02 },
+  correction: { name: 'A correction', against: 'rebuild', limit: 1 / 100 },
+};
+
+function rowOf(key, measured) {
+  const { write = inSeconds, against, limit, isNoisy } = ROWS[key];
+  const [least, most] = [measured[0], measured.at(-1)];
+  const row = Object.fromEntries(sizes.map((size, at) => [`${size} × 40`, write(measured[at][key])]));
+  if (against && most[against])
+    row.target = `${ratio(most[key], most[against])} ${against} ≤ ${ratio(limit, 1)} ${mark(most[key] <= limit * most[against])}`;
+  else if (limit && !against) row.target = `< ${write(limit)} ${mark(most[key] < limit)}`;
+  if (sizes.length === 1 || least[key] <= 0) return row;
+  const isInProportion = most[key] / least[key] <= (GROWTH_ALLOWANCE * sizes.at(-1)) / sizes[0];
+  return { ...row, growth: `${ratio(most[key], least[key])} ${isNoisy ? '' : mark(isInProportion)}`.trim() };
+}
+
+const [stores, measured] = [{}, []];
+for (const size of sizes) {
+  const folder = options.keep ? path.resolve(options.keep, `scale${size}`) : scratch();
+  stores[`${size} × 40`] = await prepare(folder, size);
+  measured.push(await measure(folder));
+}
+const rows = Object.keys(ROWS).flatMap((key) => (key in measured[0] ? [[ROWS[key].name, rowOf(key, measured)]] : []));
 console.log(machine());
-console.table(rows);
-await stop();
-await Promise.all([services.close(), empty.close()]);
+console.table(stores);
+console.table(Object.fromEntries(rows));
+process.exitCode = Number(JSON.stringify(rows).includes(mark(false)));
