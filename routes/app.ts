@@ -22,6 +22,7 @@ import { openApiOf } from './openapi.js';
 import { relationRoutes } from './relations.js';
 import { reportRoutes } from './reports.js';
 import type { Route } from './route.js';
+import { statusRoute } from './status.js';
 import { submissionRoutes } from './submissions.js';
 import { upkeepRoutes } from './upkeep.js';
 
@@ -73,6 +74,7 @@ export function createApp(
   const submissions = submissionRoutes(services, inngest);
   const routes = [
     ...submissions.routes,
+    statusRoute(services),
     ...martRoutes(services),
     ...reportRoutes(services),
     ...decisionRoutes(services),

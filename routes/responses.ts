@@ -109,6 +109,10 @@ export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
   'delete /reports/:id': ['removeReport', object({ corrections: number, staying: list(decision) })],
   'post /reports/:id/removal-preview': ['previewRemoval', object({ going: list(decision), staying: list(decision) })],
   'post /files': ['addFile', started.extend({ kind: text, run_ids: texts })],
+  'get /status': [
+    'getStatus',
+    object({ work: object({ task: text, model: maybeText, done: number, total: number }).nullable() }),
+  ],
   'get /prices': ['listPrices', list({ company: text, share_class: text, currency: text })],
   'post /prices': ['importPrices', object({ prices: number, companies: texts, skipped: texts })],
   'delete /prices': ['removePrices', object({ removed: number })],

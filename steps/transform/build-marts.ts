@@ -16,8 +16,6 @@ import { reclaimSpace, type RowsWritten } from './reclaim-space.js';
 import { trustOnly } from './shape.js';
 import { addReasonCodes } from './stored-reasons.js';
 
-export { currentWork } from './current-work.js';
-
 export interface BuildResult {
   /** How many companies were rebuilt; null for all of them. */
   companies: number | null;

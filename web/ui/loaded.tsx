@@ -3,6 +3,7 @@ import { ApiError, canBeSent } from '../api.js';
 import { type Loading, reload } from '../state.js';
 import { say } from '../words.js';
 import { Form, Notice, Problem } from './controls.js';
+import { Waiting } from './waiting.js';
 
 function SignIn() {
   const tried = sessionStorage.getItem('token');
@@ -38,11 +39,18 @@ export function Loaded<T>({ from, children }: { from: Loading<T>; children: (dat
         </div>
       </Notice>
     );
-  if (data === undefined) return <progress class="loading" aria-label={say('loading')} />;
+  if (data === undefined)
+    return (
+      <>
+        <progress class="loading" aria-label={say('loading')} />
+        <Waiting />
+      </>
+    );
   return (
     <>
       {children(data)}
       {isStale && <progress class="refreshing" aria-label={say('loading')} />}
+      {isStale && <Waiting />}
     </>
   );
 }

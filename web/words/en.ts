@@ -185,6 +185,8 @@ export const en = {
   decisions: 'Decisions',
   manage: 'Manage',
   loading: 'Loading',
+  waiting_for_build: 'Waiting while the figures are worked out: step {step} of {total}',
+  waiting_for_reclaim_space: 'Waiting while the store is tidied: step {step} of {total}',
   cancel: 'Cancel',
   total: 'Total',
   companies: 'Companies',

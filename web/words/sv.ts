@@ -185,6 +185,8 @@ export const sv: typeof en = {
   decisions: 'Beslut',
   manage: 'Hantera',
   loading: 'Laddar',
+  waiting_for_build: 'Väntar medan siffrorna räknas fram: steg {step} av {total}',
+  waiting_for_reclaim_space: 'Väntar medan databasen städas: steg {step} av {total}',
   cancel: 'Avbryt',
   total: 'Totalt',
   companies: 'Bolag',
