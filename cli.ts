@@ -292,6 +292,7 @@ program
   .argument('[metric]')
   .argument('[value]', 'such as "1 234,5" or "1.2 mdkr"; an amount with no unit is in millions')
   .addOption(new Option('--basis <basis>', 'for a flow (default: quarter)').choices(['quarter', 'ytd', 'r12']))
+  .option('--fact <fact_id>', 'the figure by its id, in place of company, period and metric')
   .option('--member <name>', "a segment's, bucket's or tenant's figure, in place of the group's")
   .addOption(breakdown('--by <breakdown>', 'of --member, if several have it'))
   .option('--split <number>', 'of --member, if several have it', wholeFrom(1))

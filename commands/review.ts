@@ -3,13 +3,14 @@ import type { Services } from '../adapters/services.js';
 import { findMetric } from '../domain/catalogue.js';
 import { UsageError } from '../domain/errors.js';
 import { formatValue } from '../domain/display/format.js';
+import { memberEvidenceOf } from '../domain/figures/evidence.js';
 import type { BreakdownKind } from '../domain/figures/query.js';
 import { type Basis, quarterLabel } from '../domain/periods.js';
 import { reasonIn, wordsFor } from '../domain/language/reasons.js';
 import type { Language } from '../domain/text.js';
 import { memberMeasuresOf } from '../steps/figures/breakdowns.js';
-import { type Decision, listCorrections, slotFor } from '../steps/review/corrections.js';
-import { decideMember, listMemberCorrections } from '../steps/review/member-corrections.js';
+import { type Decision, listCorrections } from '../steps/review/corrections.js';
+import { keyFor } from '../steps/review/keys.js';
 import { reviewQueue } from '../steps/review/queue.js';
 import { findReport } from '../steps/review/reports.js';
 import { listTerms } from '../steps/terms/list-terms.js';
@@ -22,6 +23,7 @@ interface CorrectOptions {
   report?: string;
   notReported?: boolean;
   undo?: boolean;
+  fact?: string;
   member?: string;
   by?: BreakdownKind;
   split?: number;
@@ -36,17 +38,19 @@ export async function correct(
   company: Argument,
   period: Argument,
   metric: Argument,
-  value: Argument,
+  typed: Argument,
   options: CorrectOptions,
 ): Promise<void> {
   const { basis, confirm, pick, notReported, undo, reason, json } = options;
-  if (!company) {
-    const all = [...(await listCorrections(services)), ...(await listMemberCorrections(services))];
+  // With --fact, the only argument is the value.
+  const value = options.fact ? company : typed;
+  if (!company && !options.fact) {
+    const all = await listCorrections(services);
     const forPeople = all.map((own) => ({
       when: own.created_at,
       company: own.company_id,
       period: quarterLabel(own.period_end),
-      metric: 'member_key' in own ? `${own.metric}, ${own.member_key}` : own.metric,
+      metric: own.member_key ? `${own.metric}, ${own.member_key}` : own.metric,
       basis: own.basis,
       action: own.action,
       value: own.value,
@@ -58,45 +62,34 @@ export async function correct(
   const chosen = Object.entries({ set: value, confirm, pick, not_reported: notReported, undo }).filter(
     ([, given]) => given !== undefined,
   );
-  if (!period || !metric || chosen.length !== 1)
+  if ((options.fact ? period : !period || !metric) || chosen.length !== 1)
     throw new UsageError(
-      'Give a company, period and metric, and one of: a value, --confirm, --pick, --not-reported or --undo.',
+      'Give a company, period and metric, or --fact, and one of: a value, --confirm, --pick, --not-reported or --undo.',
     );
-  if (options.member) {
-    const action = chosen[0]![0] as Decision['action'];
-    if (action === 'pick') throw new UsageError('A member has no other candidates. Give its value.');
-    const typed = {
-      company,
-      period,
-      metric,
-      basis,
-      member: options.member,
-      breakdown: options.by,
-      split: options.split,
-    };
-    const evidence = await decideMember(services, typed, undo ? 'undo' : { action, value, reason });
-    if (json) return printJson(evidence);
-    const { member } = evidence;
-    const { unit } = findMetric({ metrics: memberMeasuresOf(services) }, metric);
-    const now = member ? `${formatValue(member.value, unit, member.currency)} (${member.origin})` : 'no value';
-    return print(`${company} ${period} ${metric}, ${options.member}: ${now}`);
-  }
-  const slot = await slotFor(services, { company, period, metric, basis });
+  const { member, by: breakdown, split } = options;
+  const key = await keyFor(services, {
+    fact_id: options.fact,
+    company,
+    period,
+    metric,
+    basis,
+    member,
+    breakdown,
+    split,
+  });
   const candidate =
     pick === undefined
       ? undefined
       : { ordinal: pick, report_id: options.report && (await findReport(services, options.report)).id };
-  const evidence = await decide(
-    services,
-    slot,
-    undo ? 'undo' : { action: chosen[0]![0] as Decision['action'], value, candidate, reason },
-  );
+  const action = chosen[0]![0] as Decision['action'];
+  const evidence = await decide(services, key, undo ? 'undo' : { action, value, candidate, reason });
+  if (json) return printJson(member ? memberEvidenceOf(evidence) : evidence);
   const { fact } = evidence;
-  const now = fact
-    ? `${formatValue(fact.value, findMetric(services.catalogue, metric).unit, fact.currency)} (${fact.origin})`
-    : 'no value';
-  if (json) printJson(evidence);
-  else print(`${evidence.company} ${quarterLabel(slot.period_end)} ${slot.metric}, ${slot.basis}: ${now}`);
+  const { unit } = findMetric({ metrics: memberMeasuresOf(services) }, key.metric);
+  const now = fact ? `${formatValue(fact.value, unit, fact.currency)} (${fact.origin})` : 'no value';
+  print(
+    `${evidence.company} ${quarterLabel(key.period_end)} ${key.metric}, ${member ?? key.member_key ?? key.basis}: ${now}`,
+  );
 }
 
 export async function queue(

@@ -3,7 +3,8 @@ import { findCompany } from '../domain/companies.js';
 import { KvartalError } from '../domain/errors.js';
 import type { ListedDecision } from '../domain/mart/decisions.js';
 import type { Evidence } from '../domain/figures/evidence.js';
-import type { Slot, StoredReport } from '../domain/mart/types.js';
+import type { FactKey } from '../domain/figures/fact-id.js';
+import type { StoredReport } from '../domain/mart/types.js';
 import { allCompanies } from '../steps/companies/list.js';
 import { correctFigure, type Decision, undoCorrection } from '../steps/review/corrections.js';
 import { findDecision, undoDecisions } from '../steps/review/decisions.js';
@@ -39,11 +40,11 @@ async function keepingLabelsInStep<T>(
 }
 
 /** Makes a decision about a figure, or undoes the latest. */
-export async function decide(services: Services, slot: Slot, decision: Decision | 'undo'): Promise<Evidence> {
-  await keepingLabelsInStep(services, slot.company_id, () =>
-    decision === 'undo' ? undoCorrection(services, slot) : correctFigure(services, slot, decision),
+export async function decide(services: Services, key: FactKey, decision: Decision | 'undo'): Promise<Evidence> {
+  await keepingLabelsInStep(services, key.company_id, () =>
+    decision === 'undo' ? undoCorrection(services, key) : correctFigure(services, key, decision),
   );
-  return evidenceFor(services, slot);
+  return evidenceFor(services, key);
 }
 
 export async function undoDecision(services: Services, id: string): Promise<ListedDecision> {

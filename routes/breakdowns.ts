@@ -1,11 +1,14 @@
 import { z } from 'zod';
 import type { Services } from '../adapters/services.js';
+import { memberEvidenceOf } from '../domain/figures/evidence.js';
 import { BREAKDOWN_KINDS } from '../domain/figures/query.js';
+import { decide } from '../functions/reread.js';
 import { breakdownsFor } from '../steps/figures/breakdowns.js';
 import { breakdownQueryOf } from '../steps/figures/request.js';
 import { EXPORT_FORMATS, fileOf } from '../steps/mart/export.js';
 import { memberTable } from '../steps/mart/member-table.js';
-import { decideMember, memberEvidence } from '../steps/review/member-corrections.js';
+import { evidenceFor } from '../steps/review/evidence.js';
+import { keyFor } from '../steps/review/keys.js';
 import { figureRequest } from './figure-request.js';
 import { type Route, route } from './route.js';
 
@@ -14,7 +17,7 @@ const member = {
   company: z.string(),
   period: z.string(),
   metric: z.string(),
-  member: z.string(),
+  member: z.string().min(1),
   breakdown,
   split: z.coerce.number().int().optional(),
   basis: z.enum(['quarter', 'ytd', 'r12', 'instant']).optional(),
@@ -43,7 +46,7 @@ export const breakdownRoutes = (services: Services): Route[] => [
   ),
   route(
     { method: 'get', path: '/breakdowns/evidence', summary: "What stands behind a member's figure", input: member },
-    (input) => memberEvidence(services, input),
+    async (input) => memberEvidenceOf(await evidenceFor(services, await keyFor(services, input))),
   ),
   route(
     {
@@ -57,10 +60,10 @@ export const breakdownRoutes = (services: Services): Route[] => [
         reason: z.string().max(2000).optional(),
       },
     },
-    (input) => decideMember(services, input, input),
+    async (input) => memberEvidenceOf(await decide(services, await keyFor(services, input), input)),
   ),
   route(
     { method: 'delete', path: '/breakdowns/corrections', summary: "Undo a member's latest correction", input: member },
-    (input) => decideMember(services, input, 'undo'),
+    async (input) => memberEvidenceOf(await decide(services, await keyFor(services, input), 'undo')),
   ),
 ];

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Services } from '../adapters/services.js';
 import { undoDecision } from '../functions/reread.js';
-import { slotFor } from '../steps/review/corrections.js';
 import { listDecisions } from '../steps/review/decisions.js';
+import { keyFor } from '../steps/review/keys.js';
 import { previewPick } from '../steps/review/pick-preview.js';
 import { previewRemoval } from '../steps/review/stored-reports.js';
 import { fileId, paging, type Route, route } from './route.js';
@@ -40,7 +40,7 @@ export const decisionRoutes = (services: Services): Route[] => [
         candidate: z.object({ report_id: fileId, ordinal: z.number().int() }),
       },
     },
-    async (input) => previewPick(services, await slotFor(services, input), input.candidate),
+    async (input) => previewPick(services, await keyFor(services, input), input.candidate),
   ),
   route(
     {

@@ -7,7 +7,7 @@ import { statementsOf } from '../steps/figures/statements.js';
 import { cellTable } from '../steps/mart/cell-table.js';
 import { EXPORT_FORMATS, fileOf } from '../steps/mart/export.js';
 import { comparison } from '../steps/mart/fact-lists.js';
-import { figureRequest, span } from './figure-request.js';
+import { figureRequest, several, span } from './figure-request.js';
 import { asOfDay, flag, flowBasis, type Route, route } from './route.js';
 
 const text = z.string().optional();
@@ -37,8 +37,8 @@ export const deskRoutes = (services: Services): Route[] => [
     {
       method: 'get',
       path: '/peer-table',
-      summary: "Every measure of each company's latest report or one quarter, with yearly changes and medians",
-      input: { period: text, basis: flowBasis, group: text, find: text, currency: text },
+      summary: "Some or all measures of each company's latest report or one quarter, with yearly changes and medians",
+      input: { metric: several, period: text, basis: flowBasis, group: text, find: text, currency: text },
     },
     (request) => peerTable(services, request),
   ),

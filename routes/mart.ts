@@ -6,14 +6,15 @@ import type { Box } from '../domain/layout/types.js';
 import { measuresOf } from '../domain/mart/measures.js';
 import { allCompanies } from '../steps/companies/list.js';
 import { companyHistory, peers } from '../steps/mart/fact-lists.js';
-import { slotFor } from '../steps/review/corrections.js';
+import { keyFor } from '../steps/review/keys.js';
 import { evidenceFor } from '../steps/review/evidence.js';
 import { pageImage } from '../steps/review/reports.js';
 import { count, fileId, flowBasis, type Route, route } from './route.js';
 
 const text = z.string().optional();
 const basis = z.enum(['quarter', 'ytd', 'r12', 'instant']);
-const slot = { company: z.string(), period: z.string(), metric: z.string(), basis: basis.optional() };
+const fact_id = text.describe("A figure's own id, in place of the other parameters");
+const slot = { fact_id, company: text, period: text, metric: text, basis: basis.optional() };
 const box = z
   .string()
   .regex(/^-?[\d.]+(,-?[\d.]+){3}$/)
@@ -74,10 +75,8 @@ export function martRoutes(services: Services): Route[] {
         path: '/evidence',
         summary: 'What stands behind a figure',
         input: {
-          company: z.string(),
-          period: z.iso.date(),
-          metric: z.string(),
-          basis,
+          ...slot,
+          period: z.iso.date().optional(),
           price_date: z.iso.date().optional().describe("A valuation's, as its cell gives it"),
           months: z.coerce
             .number()
@@ -88,15 +87,14 @@ export function martRoutes(services: Services): Route[] {
             .describe('Of a span that is added up from quarters'),
         },
       },
-      (input) =>
-        evidenceFor(services, {
-          company_id: input.company,
-          period_end: input.period,
-          metric: input.metric,
-          basis: input.basis,
-          price_date: input.price_date,
-          months: input.months,
-        }),
+      async ({ company, period, metric, basis, fact_id, ...more }) => {
+        // A cell's own context is taken as it stands, since a price's period may end on any day.
+        const given = company &&
+          period &&
+          metric &&
+          basis && { company_id: company, period_end: period, metric, basis, ...more };
+        return evidenceFor(services, given || (await keyFor(services, { company, period, metric, fact_id })));
+      },
     ),
     route(
       {
@@ -130,11 +128,11 @@ export function martRoutes(services: Services): Route[] {
           reason: z.string().max(2000).optional(),
         },
       },
-      async (input) => decide(services, await slotFor(services, input), input),
+      async (input) => decide(services, await keyFor(services, input), input),
     ),
     route(
       { method: 'delete', path: '/corrections', summary: "Undo a figure's latest correction", input: slot },
-      async (input) => decide(services, await slotFor(services, input), 'undo'),
+      async (input) => decide(services, await keyFor(services, input), 'undo'),
     ),
   ];
 }

@@ -22,6 +22,7 @@ const brief = {
 };
 const fact = {
   ...brief,
+  fact_id: text,
   quarter: text,
   report_id: maybeText,
   report: maybeText,
@@ -49,6 +50,7 @@ const cell = object({
   months: maybeNumber,
   value: maybeNumber,
   currency: maybeText.optional(),
+  fact_id: text.optional(),
   price_date: date.optional(),
   missing: text.optional(),
   notes: list({ code: text }).optional(),

@@ -138,6 +138,8 @@ export async function restoreBackup(services: Services, file: string): Promise<v
         'The store is not empty. Restore into a new KVARTAL_DATA_DIR or an empty database.',
       );
     }
+    // An older backup has these two in place of raw.decisions, of which they are now views.
+    allowed.add('raw.corrections').add('raw.member_corrections');
     for await (const entry of readEntries(file)) {
       if (
         'format' in entry &&

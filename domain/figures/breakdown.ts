@@ -1,5 +1,6 @@
 // What steps/figures answers with when a query names a breakdown.
 import type { Box } from '../layout/types.js';
+import type { Correction } from '../mart/types.js';
 import type { Basis } from '../periods.js';
 import type { Language } from '../text.js';
 import type { AskedCompany, Figure } from './cell.js';
@@ -52,27 +53,11 @@ export interface Breakdowns {
   tables: BreakdownTable[];
 }
 
-export interface MemberCorrection {
-  id: string;
-  company_id: string;
-  period_end: string;
-  breakdown: BreakdownKind;
-  member_key: string;
-  split: number | null;
-  metric: string;
-  basis: Basis;
-  action: 'confirm' | 'set' | 'not_reported';
-  value: number | null;
-  reason: string;
-  created_at: string;
-  undone_at: string | null;
-}
-
 /** All that stands behind a member's figure: the table whose sum proves it, and the decisions about it. */
 export interface MemberEvidence {
   member: Member | null;
   table: BreakdownTable | null;
-  corrections: MemberCorrection[];
+  corrections: Correction[];
 }
 
 /** The debt of several companies by the calendar year that it falls due, a wall for each currency. */

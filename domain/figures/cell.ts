@@ -2,14 +2,8 @@
 import type { Box } from '../layout/types.js';
 import type { Fact, Slot } from '../mart/types.js';
 import type { Language } from '../text.js';
+import type { FactKey } from './fact-id.js';
 import type { Query } from './query.js';
-
-/** What opens a figure's evidence. A figure that rests on a share price is told apart by the price's day. */
-export interface EvidenceKey extends Slot {
-  price_date?: string;
-  /** Set for a span that is added up from quarters, such as a second half-year. */
-  months?: number | null;
-}
 
 /** Where a figure is printed. */
 export interface Source {
@@ -41,7 +35,7 @@ export type Note =
   /** A year was asked for, and the company's last report of it ends earlier. */
   | { code: 'part_of_year' };
 
-interface Place extends EvidenceKey {
+interface Place extends FactKey {
   company: string;
   /** The length of a flow's period. */
   months: number | null;
@@ -59,7 +53,9 @@ export interface Change {
 }
 
 /** A value with its context. It is in base units, and on today's number of shares. */
-export interface Figure extends Place, Pick<Fact, 'currency' | 'origin' | 'flags' | 'proof' | 'definition'> {
+export interface Figure
+  extends Place, Pick<Fact, 'currency' | 'origin' | 'flags' | 'flag_codes' | 'proof' | 'definition'> {
+  fact_id: string;
   value: number;
   source: Source | null;
   notes: Note[];
@@ -100,8 +96,9 @@ export interface Gap extends Omit<Place, 'period_end'> {
   missing: Absence;
   /** What there is instead: another span of the period, or the last period that has the figure. */
   nearest?: Figure;
-  /** Why a valuation is withheld. */
+  /** Why a valuation or a credit measure is withheld, in words and as a reason's code. */
   because?: Record<Language, string>;
+  because_code?: string;
 }
 
 export type Cell = Figure | Gap;

@@ -9,7 +9,9 @@ import { dayBefore } from './price-periods.js';
 
 type CellFor = (wanted: Wanted) => Cell;
 
-const MONTHS_BACK = { year: 12, quarter: 3 };
+export type Back = 'year' | 'quarter';
+
+export const MONTHS_BACK = { year: 12, quarter: 3 };
 
 /** Without the binary noise that subtraction leaves in the last digits. */
 export const tidy = (value: number, sizeOf = value): number =>
@@ -35,10 +37,10 @@ function compounded(base: Figure, figure: Figure, measure: Measure): Change | un
 
 /** The mart measures the change on a year earlier, so that BI tools get the same one. */
 function onItsFooting(base: Figure, figure: StoredFigure): Figure | undefined {
-  const { value, currency, period_end, yearly_difference, comparative_source: source = null } = figure;
-  if (yearly_difference === undefined) return base;
-  if (yearly_difference === null) return undefined;
-  const earlier = tidy(value - yearly_difference, value);
+  const { value, currency, period_end, comparative } = figure;
+  if (comparative === undefined) return base;
+  if (comparative === null) return undefined;
+  const [earlier, source] = [tidy(comparative.value, value), comparative.source];
   if (base.currency === currency && Math.abs(earlier - base.value) <= Math.abs(base.value) * 1e-9) return base;
   const notes = [{ code: 'restated' as const, value: earlier, in: period_end }];
   return {
@@ -48,13 +50,18 @@ function onItsFooting(base: Figure, figure: StoredFigure): Figure | undefined {
     origin: source ? 'comparative' : 'derived',
     source,
     flags: [],
+    flag_codes: [],
     proof: null,
     notes,
   };
 }
 
 /** The newest price, or a day's, is compared with that day earlier on. A period is compared with a period. */
-function wantedBefore(figure: Figure, wanted: Wanted, back: 'year' | 'quarter'): Wanted {
+export function wantedBefore(
+  figure: Pick<Figure, 'price_date' | 'period_end' | 'months' | 'basis'>,
+  wanted: Wanted,
+  back: Back,
+): Wanted {
   const { price_date, period_end, months, basis } = figure;
   const earlier = { ...LATEST, isLatest: false };
   const day = wanted.day ? wanted.end : wanted.isLatest && price_date;
@@ -68,7 +75,7 @@ function wantedBefore(figure: Figure, wanted: Wanted, back: 'year' | 'quarter'):
   };
 }
 
-function changeOn(figure: Figure, earlier: Cell, back: 'year' | 'quarter', measure: Measure): Change | undefined {
+function changeOn(figure: Figure, earlier: Cell, back: Back, measure: Measure): Change | undefined {
   if (!isFigure(earlier)) return undefined;
   const base = back === 'year' && !earlier.price_date ? onItsFooting(earlier, figure) : earlier;
   return base && changeFrom(base, figure, measure);

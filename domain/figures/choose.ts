@@ -2,22 +2,31 @@
 import { type Absence, type Cell, type Figure, type Gap, noteOn, withNote } from './cell.js';
 import { scaled } from '../language/numbers.js';
 import { minBy, sum, unique } from '../lists.js';
-import { isCreditMeasure, type Measure } from '../mart/measures.js';
+import { type Measure } from '../mart/measures.js';
 import { type Basis, endDate, monthOfDate } from '../periods.js';
 import type { KnownPeriod, OpenMetric, StoredFigure } from './stored.js';
 import type { Wanted } from './periods.js';
-import type { Priced } from './priced.js';
+import { factIdOf } from './fact-id.js';
 
-/** All that is stored about one measure of one company. */
+/** A day that has a share price. */
+export interface PriceDay {
+  price_date: string;
+  /** The period whose figures the price met. */
+  period_end: string | null;
+}
+
+/** What has been loaded of one measure of one company. Each list has the earliest first. */
 export interface History {
   company_id: string;
   company: string;
   measure: Measure;
   periods: KnownPeriod[];
   figures: StoredFigure[];
+  /** Where the mart withholds the measure, and says why. */
+  withheld: Gap[];
   open: OpenMetric[];
   /** Set for a measure that rests on a share price. */
-  prices?: Priced[];
+  prices?: PriceDay[];
 }
 
 // A full year is printed, where the same twelve months rolling are only derived.
@@ -49,13 +58,15 @@ function addedUp({ measure, figures }: History, { end, months, to_date }: Wanted
   if (parts.length < ends.length || unique(parts.map(({ currency }) => currency)).length > 1) return undefined;
   // One of the quarters has since been restated, so they may be on different footings.
   if (unique(parts.map((part) => Boolean(noteOn(part, 'restated')))).length > 1) return undefined;
-  const { yearly_difference: _, ...last } = parts.at(-1)!;
+  const { comparative: _, ...last } = parts.at(-1)!;
   return {
     ...last,
     months,
+    fact_id: factIdOf({ ...last, months }),
     value: scaled(sum(parts.map(({ value }) => value)), 1),
     origin: 'derived',
     flags: unique(parts.flatMap(({ flags }) => flags)),
+    flag_codes: unique(parts.flatMap(({ flag_codes }) => flag_codes)),
     proof: null,
     source: null,
     notes: [],
@@ -75,17 +86,21 @@ function whyNone(history: History, wanted: Wanted): Gap {
   const isSoFar = ({ basis, period_end }: Figure) => basis === 'ytd' && period_end.startsWith(wanted.end!.slice(0, 4));
   if (!periods.some(({ period_end, has_report }) => has_report && period_end === wanted.end))
     return gap('not_loaded', wanted.is_year ? figures.findLast(isSoFar) : undefined);
-  if (isCreditMeasure(history.measure)) return gap('no_input');
+  if (history.measure.stands_in)
+    return history.withheld.find((own) => own.period_end === wanted.end) ?? gap('no_input');
   const earlier = wanted.isLatest ? figures.filter((figure) => hasSpan(figure, wanted)) : [];
   // No report prints a derived measure, so its absence says nothing of the report.
   const missing = history.measure.is_derived ? 'no_input' : 'not_reported';
   return gap(missing, preferred(earlier.filter(({ period_end }) => period_end === earlier.at(-1)!.period_end)));
 }
 
+/** The fact that the mart has for just this period and span. */
+export const storedAt = ({ figures }: History, wanted: Wanted): StoredFigure | undefined =>
+  preferred(figures.filter((figure) => figure.period_end === wanted.end && hasSpan(figure, wanted)));
+
 /** A period's figure. No other period's ever stands in for it. */
 export function cellAt(history: History, wanted: Wanted): Cell {
-  const own = history.figures.filter((figure) => figure.period_end === wanted.end && hasSpan(figure, wanted));
-  const figure = preferred(own) ?? addedUp(history, wanted);
+  const figure = storedAt(history, wanted) ?? addedUp(history, wanted);
   if (figure) return wanted.isPartOfYear ? withNote(figure, { code: 'part_of_year' }) : figure;
   const gap = whyNone(history, wanted);
   const mayStandIn = gap.missing === 'other_span' && history.measure.unit === 'multiple';

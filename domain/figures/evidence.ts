@@ -1,8 +1,10 @@
 import type { Correction, Fact, Slot, StoredCandidate } from '../mart/types.js';
+import type { BreakdownTable, Member, MemberEvidence } from './breakdown.js';
 import type { Cell } from './cell.js';
 
 /** All that stands behind one figure, or behind its absence. */
 export interface Evidence extends Slot {
+  fact_id: string;
   company: string;
   fact: Fact | null;
   /** The currency that a typed amount would be in. */
@@ -15,6 +17,16 @@ export interface Evidence extends Slot {
   price: Cell | null;
   /** Why a quarter that could have been derived was not. */
   withheld_because: string | null;
+  withheld_code: string | null;
+  /** For a member, the table whose sum proves it. */
+  table: BreakdownTable | null;
   candidates: StoredCandidate[];
   corrections: Correction[];
 }
+
+/** Evidence in the shape that /breakdowns and `correct --member` give. */
+export const memberEvidenceOf = ({ cell, table, corrections }: Evidence): MemberEvidence => ({
+  member: cell as Member | null,
+  table,
+  corrections,
+});

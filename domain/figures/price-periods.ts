@@ -5,6 +5,8 @@ import type { History } from './choose.js';
 import type { KnownPeriod } from './stored.js';
 import { type Wanted, wantedBy } from './periods.js';
 
+type Priced = Pick<History, 'periods' | 'prices'>;
+
 const quarterEndOf = (month: Month): Month => month + 2 - (month % 3);
 
 /** A date is a period's end if a calendar quarter or one of the company's own periods ends on it. */
@@ -22,7 +24,7 @@ export function dayBefore(day: string, months: number): string {
 }
 
 /** A history runs to the newest price, and back before the first report only if it is asked to. */
-function periodsWithPrices({ company_id, periods, prices = [] }: History, query: Query): KnownPeriod[] {
+function periodsWithPrices({ periods, prices = [] }: Priced, query: Query): KnownPeriod[] {
   if (prices.length === 0) return periods;
   const [oldest, newest] = [monthOfDate(prices[0]!.price_date), monthOfDate(prices.at(-1)!.price_date)];
   const known = periods.map(({ period_end }) => monthOfDate(period_end));
@@ -33,7 +35,7 @@ function periodsWithPrices({ company_id, periods, prices = [] }: History, query:
   const end = last + 3 * toQuarters((newest - last) / 3);
   const goesBack = query.periods[0]?.end ?? query.series!.last;
   const added = (month: Month): KnownPeriod => ({
-    ...{ company_id, period_end: endDate(month) },
+    period_end: endDate(month),
     ...{ has_report: false, months_into_year: null, closes_year: false },
   });
   return [
@@ -44,7 +46,7 @@ function periodsWithPrices({ company_id, periods, prices = [] }: History, query:
 }
 
 /** The periods and days of a query, for a measure that rests on a price. */
-export function wantedPrices(history: History, query: Query): Wanted[] {
+export function wantedPrices(history: Priced, query: Query): Wanted[] {
   if (query.series) return wantedBy(query, false, periodsWithPrices(history, query));
   const wanted = wantedBy(query, false, history.periods);
   if (wanted.length !== query.periods.length) return wanted;

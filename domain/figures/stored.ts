@@ -1,17 +1,16 @@
-// What the mart holds, as the rules of this folder take it.
-import type { Slot } from '../mart/types.js';
-import type { Figure, Source } from './cell.js';
+// What the mart holds, and how one of its facts becomes a cell.
+import { type Reasons, wordsFor } from '../language/reasons.js';
+import type { Fact, Slot } from '../mart/types.js';
+import type { Cell, Figure, Gap, Note, Source } from './cell.js';
 
-/** A figure, with the mart's own measure of its change on a year earlier. */
+/** A figure, with what the mart measures its change on a year earlier against. */
 export interface StoredFigure extends Figure {
-  yearly_difference?: number | null;
-  /** Where its own report prints the figure for a year earlier. */
-  comparative_source?: Source | null;
+  /** Null when the mart gives no such change. A `source` is given where the report prints another than last year's figure. */
+  comparative?: { value: number; source: Source | null } | null;
 }
 
 /** A period that a company has figures for, from its own report or as a later one's comparative. */
 export interface KnownPeriod {
-  company_id: string;
   period_end: string;
   has_report: boolean;
   /** The months from the start of its financial year, where that is known. */
@@ -23,4 +22,91 @@ export interface KnownPeriod {
 /** A metric that has no figure although the period's report is loaded, and that a person could settle or has settled. */
 export interface OpenMetric extends Omit<Slot, 'basis'> {
   is_withdrawn: boolean;
+}
+/** The columns of marts.all_facts that a cell is made from. */
+export const CELL_COLUMNS = [
+  ...(['fact_id', 'company_id', 'company', 'metric', 'basis', 'period_end', 'months', 'price_date'] as const),
+  ...(['value', 'split_adjusted_value', 'currency', 'origin', 'flags', 'flag_codes', 'proof', 'definition'] as const),
+  ...(['report_id', 'report', 'page', 'box', 'label', 'printed'] as const),
+  ...([
+    'comparative_value',
+    'comparative_source',
+    'restated_value',
+    'restated_in',
+    'note_code',
+    'missing_code',
+  ] as const),
+] as const;
+
+export interface StoredFact extends Pick<Fact, keyof Fact & (typeof CELL_COLUMNS)[number]> {
+  comparative_value: number | null;
+  comparative_source: Pick<Source, 'page' | 'box' | 'label' | 'printed'> | null;
+  restated_value: number | null;
+  restated_in: string | null;
+  note_code: 'ordinary_shares_only' | null;
+  /** Set for a measure that is withheld, which then has no value. */
+  missing_code: string | null;
+}
+
+function notesOn({ value, split_adjusted_value, restated_value, restated_in, note_code }: StoredFact): Note[] {
+  if (note_code) return [{ code: note_code }];
+  // A split restates every figure per share, which is no news.
+  if (split_adjusted_value !== value) return [{ code: 'split_adjusted', as_printed: value }];
+  if (restated_value === null || restated_value === value) return [];
+  return [{ code: 'restated', value: restated_value, in: restated_in! }];
+}
+
+export function figureOf(fact: StoredFact): StoredFigure {
+  const { fact_id, company_id, company, metric, period_end, basis, months, price_date } = fact;
+  const { currency, origin, flags, flag_codes, proof, definition, report_id, report, page } = fact;
+  const source =
+    report_id && page
+      ? { report_id, report: report!, page, box: fact.box!, label: fact.label!, printed: fact.printed! }
+      : null;
+  const earlier = fact.comparative_source && { report_id: report_id!, report: report!, ...fact.comparative_source };
+  const figure: StoredFigure = {
+    company_id,
+    company,
+    metric,
+    period_end,
+    basis,
+    months,
+    value: fact.split_adjusted_value,
+    currency,
+    origin,
+    flags,
+    flag_codes,
+    proof,
+    definition,
+    source,
+    notes: notesOn(fact),
+    fact_id,
+  };
+  // The mart measures no change of a price, whose base depends on what is asked.
+  if (price_date) figure.price_date = price_date;
+  else figure.comparative = fact.comparative_value === null ? null : { value: fact.comparative_value, source: earlier };
+  return figure;
+}
+
+function gapOf(fact: StoredFact, code: string, reasons: Reasons): Gap {
+  const { company_id, company, metric, period_end, basis, months, price_date } = fact;
+  return {
+    ...{ company_id, company, metric, period_end, basis, months, ...(price_date && { price_date }) },
+    value: null,
+    missing: 'no_input',
+    because: { en: wordsFor(reasons, { code }, 'en'), sv: wordsFor(reasons, { code }, 'sv') },
+    because_code: code,
+  };
+}
+
+export const cellOf = (fact: StoredFact, reasons: Reasons): Cell =>
+  fact.missing_code ? gapOf(fact, fact.missing_code, reasons) : figureOf(fact);
+
+/** A cell without what was needed only to make it. */
+export function finished<T extends Cell>(cell: T): T {
+  if (cell.value === null) return cell.nearest ? { ...cell, nearest: finished(cell.nearest) } : cell;
+  const { comparative: _, ...figure } = cell as StoredFigure;
+  if (figure.change) figure.change = { ...figure.change, base: finished(figure.change.base) };
+  if (figure.parts) figure.parts = figure.parts.map(finished);
+  return figure as T;
 }

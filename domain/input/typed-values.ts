@@ -1,10 +1,23 @@
-import type { Metric } from '../catalogue.js';
+import type { Measure, Metric } from '../catalogue.js';
 import { UsageError } from '../errors.js';
 import { formatValue } from '../display/format.js';
 import { isAmbiguous, parseNumber } from '../language/numbers.js';
 import { fitsUnit } from '../reader/labels/labels.js';
 import { inBaseUnits, rangeDoubt } from '../reader/judge/values.js';
 import { isOnlyUnit, unitOf } from '../language/units.js';
+
+/**
+ * The rules for typing a measure's value. A derived measure has those of a metric with its unit, and no range. A member is a
+ * part of the group, so it may be smaller than any group, and an elimination is negative.
+ */
+export function typedAs({ key, unit }: Measure, metrics: Metric[], isMember: boolean): Metric {
+  const printed = metrics.find((own) => own.key === key);
+  if (printed && !isMember) return printed;
+  const like = printed ?? metrics.find((own) => own.unit === unit)!;
+  if (!isMember) return { ...like, key, range: [-Infinity, Infinity] };
+  const highest = printed ? like.range[1] : unit === 'percent' ? 100 : Infinity;
+  return { ...like, key, range: [unit === 'percent' ? Math.min(0, like.range[0]) : -highest, highest] };
+}
 
 /** A value as an analyst types it, in base units. An amount without a unit is in millions, as it is shown. */
 export function parseTypedValue(typed: string, metric: Metric): { value: number; currency?: string } {

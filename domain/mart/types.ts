@@ -1,4 +1,5 @@
 // The shapes that the mart and the review steps give to the command line, the API and the web page.
+import type { BreakdownKind } from '../figures/query.js';
 import type { Figure } from '../reader/figures.js';
 import type { Reason } from '../language/reasons.js';
 import type { Box } from '../layout/types.js';
@@ -12,8 +13,11 @@ export interface Slot {
   basis: Basis;
 }
 
-/** A row of marts.metric_facts. */
+/** A row of marts.all_facts that has a value. */
 export interface Fact extends Slot {
+  fact_id: string;
+  months: number | null;
+  price_date?: string | null;
   company: string;
   quarter: string;
   value: number;
@@ -29,14 +33,17 @@ export interface Fact extends Slot {
   confidence: string | null;
   definition: string | null;
   citation: string | null;
-  /** For a whole, each input is a row of a statement. */
-  derived_from: (Omit<Slot, 'company_id'> & Partial<StatementPart>)[] | null;
+  derived_from: Input[] | null;
   derived_yoy_change: number | null;
   derived_yoy_change_pct: number | null;
   flags: string[];
+  flag_codes: string[];
   proof: Figure['proof'];
   split_adjusted_value: number;
 }
+
+/** What a figure was worked out from: a fact, a printed row that is no metric, or another share class's price. */
+export type Input = Omit<Slot, 'company_id'> & Partial<StatementPart> & { share_class?: string };
 
 /** A row of a statement that is a part of a derived whole. */
 export interface StatementPart {
@@ -127,6 +134,10 @@ export interface Correction extends Slot {
   id: string;
   /** Shared by all the figures that one decision settled. */
   decision_id?: string | null;
+  /** Set when it is about a member of a breakdown. */
+  breakdown?: BreakdownKind | null;
+  split?: number | null;
+  member_key?: string | null;
   action: 'confirm' | 'pick' | 'set' | 'not_reported';
   value: number | null;
   currency: string | null;

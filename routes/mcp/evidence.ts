@@ -8,6 +8,7 @@ import { cited } from '../../steps/brief/cite.js';
 import { requestedFigures } from '../../steps/figures/as-of.js';
 import type { Span } from '../../steps/figures/request.js';
 import { sourcesOf } from '../../steps/figures/sources.js';
+import { openMart } from '../../steps/mart/open.js';
 import { pageImage } from '../../steps/review/reports.js';
 import { figureRow, rowOfCell } from './results.js';
 
@@ -40,7 +41,7 @@ export async function evidenceOf(
   if (!cell) throw new KvartalError('not_found', 'There is no such figure.');
   const measures = measuresOf(services.catalogue);
   if (!isFigure(cell)) return { figure: rowOfCell(cell, measures), definition: null, inputs: [], pictured: null };
-  const [figure, { inputs }] = [await cited(services, cell), await sourcesOf(services, cell)];
+  const [figure, { inputs }] = [await cited(services, cell), await sourcesOf(await openMart(services), cell)];
   const place = figure.source ?? figure.input_pages?.[0];
   const onPage = [figure.source, ...inputs].filter(
     (own) => own?.report_id === place?.report_id && own?.page === place?.page,

@@ -6,19 +6,22 @@ import { wordBrief } from '../../domain/brief/wording.js';
 import { fileName } from '../../domain/display/format.js';
 import { KvartalError } from '../../domain/errors.js';
 import type { BreakdownTable } from '../../domain/figures/breakdown.js';
-import { sum } from '../../domain/lists.js';
-import { type Cell, type Figure, isFigure } from '../../domain/figures/cell.js';
-import { commonest } from '../../domain/lists.js';
-import { isCreditMeasure, measuresOf } from '../../domain/mart/measures.js';
+import type { Asked } from '../../domain/figures/answer.js';
+import { timeOf } from '../../domain/figures/asked-time.js';
+import { type Cell, type Figure, type Figures, isFigure } from '../../domain/figures/cell.js';
+import type { Back } from '../../domain/figures/changes.js';
+import { LATEST, queryFor } from '../../domain/figures/query.js';
+import { commonest, groupBy, sum, unique } from '../../domain/lists.js';
+import { isCreditMeasure, type Measure, measuresOf } from '../../domain/mart/measures.js';
 import { parsePeriod, quarterLabel } from '../../domain/periods.js';
 import type { Language } from '../../domain/text.js';
 import { requireCompany } from '../companies/list.js';
-import { breakdownsFor, memberMeasuresOf } from '../figures/breakdowns.js';
-import { figuresFor } from '../figures/figures.js';
-import { breakdownQueryOf, type FigureRequest, queryOf } from '../figures/request.js';
+import { breakdownsIn, memberMeasuresOf } from '../figures/breakdowns.js';
+import { figuresIn } from '../figures/figures.js';
+import type { FigureRequest } from '../figures/request.js';
 import { loadRestated } from '../figures/restated.js';
-import { freshMarts } from '../mart/fresh.js';
-import { cited } from './cite.js';
+import { type Mart, openMart } from '../mart/open.js';
+import { citing } from './cite.js';
 
 const HEADLINE = [
   ...['rental_income', 'net_operating_income', 'income_from_property_management', 'ifpm_per_share'],
@@ -37,14 +40,14 @@ interface Stored {
   published_on: string | null;
 }
 
-const cellsFor = async (services: Services, request: FigureRequest, alsoChange?: 'year' | 'quarter') =>
-  (await figuresFor(services, await queryOf(services, request), { alsoChange })).cells;
+function asked(measures: Pick<Measure, 'key'>[], companies: string[], time: FigureRequest, alsoChange?: Back): Asked {
+  return {
+    query: queryFor({ measures: measures.map(({ key }) => key), companies, ...timeOf(time, false) }),
+    alsoChange,
+  };
+}
 
-async function standingsOf(services: Services, id: string, end: string): Promise<Standing[]> {
-  const { cells, summaries } = await figuresFor(
-    services,
-    await queryOf(services, { metric: AMONG_PEERS, period: [end] }),
-  );
+function standingsOf({ cells, summaries }: Figures, id: string): Standing[] {
   return AMONG_PEERS.flatMap((key) => {
     const alike = cells.filter(isFigure).filter(({ metric, is_in_median }) => metric === key && is_in_median);
     const figure = alike.find(({ company_id }) => company_id === id);
@@ -54,10 +57,10 @@ async function standingsOf(services: Services, id: string, end: string): Promise
   });
 }
 
-async function membersOf(services: Services, id: string, end: string): Promise<Pick<Brief, 'segments' | 'ladder'>> {
-  const query = await breakdownQueryOf(services, { company: [id], period: [end] });
+async function membersOf(mart: Mart, id: string, end: string): Promise<Pick<Brief, 'segments' | 'ladder'>> {
+  const measures = [...BY_SEGMENT, 'interest_bearing_debt'];
   // With no span named, a flow is the quarter's if that is printed, and else the year's so far.
-  const { tables } = await breakdownsFor(services, { ...query, periods: [{ ...query.periods[0]!, months: null }] });
+  const { tables } = await breakdownsIn(mart, queryFor({ measures, companies: [id], periods: [{ ...LATEST, end }] }));
   // A large segment with no comparative, as after a new name, may be the very one that drove the change.
   const isWhole = ({ members }: BreakdownTable) =>
     sum(members.map(({ change, value }) => (change ? 0 : Math.abs(value)))) <
@@ -74,8 +77,8 @@ async function membersOf(services: Services, id: string, end: string): Promise<P
 }
 
 /** The company's reports for the period, and the end of the report before. */
-async function reportsFor(services: Services, { id, name }: { id: string; name: string }, period: string | undefined) {
-  const all = await (await freshMarts(services))<Stored[]>`
+async function reportsFor({ sql }: Mart, { id, name }: { id: string; name: string }, period: string | undefined) {
+  const all = await sql<Stored[]>`
     select id, source, period_end, published_on from raw.reports
     where company_id = ${id} and period_end is not null order by period_end desc, created_at`;
   const quarter = period && quarterLabel(parsePeriod(period));
@@ -90,43 +93,40 @@ async function reportsFor(services: Services, { id, name }: { id: string; name: 
 
 /** The first take on a company's report for a quarter, by default its latest. */
 export async function briefOf(services: Services, typed: string, period?: string): Promise<Brief> {
-  const sql = await services.db();
-  const company = await requireCompany(sql, typed);
-  const { end, own, previous } = await reportsFor(services, company, period);
-  const history = { company: [company.id], to: end };
-  const onYear = await cellsFor(services, history, 'year');
-  const onQuarter = await cellsFor(services, history, 'quarter');
-  const toDate = await cellsFor(
-    services,
-    { company: [company.id], period: [previous ?? end, end], basis: 'ytd' },
-    'year',
-  );
+  const mart = await openMart(services);
+  const company = await requireCompany(mart.sql, typed);
+  const { end, own, previous } = await reportsFor(mart, company, period);
+  const [{ metrics }, ids] = [services.catalogue, [company.id]];
+  const credit = measuresOf(services.catalogue).filter(isCreditMeasure);
+  const shown = measuresOf(services.catalogue).filter(({ key }) => HEADLINE.includes(key));
+  const all = unique([...metrics, ...shown, ...credit]);
+  const steady = (kind: Measure['kind']) => metrics.filter((metric) => metric.kind === kind && !metric.volatile);
+  const both = { period: [previous ?? end, end] };
+  const answers = await figuresIn(mart, [
+    asked(all, ids, both, 'year'),
+    asked(all, ids, { ...both, basis: 'ytd' }, 'year'),
+    asked(shown, ids, { period: [end] }, 'quarter'),
+    // A flow has seasons, so it is held against the same quarter a year earlier.
+    asked(steady('flow'), ids, { to: end }, 'year'),
+    asked(steady('balance'), ids, { to: end }, 'quarter'),
+    asked(
+      AMONG_PEERS.map((key) => ({ key })),
+      [],
+      { period: [end] },
+    ),
+  ]);
+  const [onYear = [], toDate = [], onQuarter = [], flows = [], balances = []] = answers.map(({ cells }) => cells);
   const at = (cells: Cell[], key: string, day = end) =>
     cells.find((cell) => cell.metric === key && cell.period_end === day);
   const figuresAt = (key: string, day = end) =>
     [at(onYear, key, day), at(toDate, key, day)].filter((cell) => cell !== undefined).filter(isFigure);
-  const withPages = async <T extends { figure: Figure }>(items: T[]) => {
-    const done: T[] = [];
-    for (const item of items) done.push({ ...item, figure: await cited(services, item.figure) });
-    return done;
-  };
-  const now = async (keys: string[]) =>
-    withPages(
-      keys.flatMap((key) =>
-        figuresAt(key)
-          .slice(0, 1)
-          .map((figure) => ({ figure })),
-      ),
-    );
+  const now = (keys: string[]) => keys.flatMap((key) => figuresAt(key).slice(0, 1));
 
-  const { metrics } = services.catalogue;
+  const overTime = groupBy([...flows, ...balances].filter(isFigure), ({ metric }) => metric);
   const histories = metrics.flatMap((measure) => {
-    // A flow has seasons, so it is held against the same quarter a year earlier.
+    const figures = overTime.get(measure.key) ?? [];
     const against = measure.kind === 'flow' ? ('year' as const) : ('quarter' as const);
-    const figures = (against === 'year' ? onYear : onQuarter)
-      .filter(isFigure)
-      .filter(({ metric }) => metric === measure.key);
-    return figures.at(-1)?.period_end === end && !measure.volatile ? { measure, against, figures } : [];
+    return figures.at(-1)?.period_end === end ? { measure, against, figures } : [];
   });
   const missing = metrics.flatMap(({ key }) => {
     const [gap, nearest] = [
@@ -135,29 +135,32 @@ export async function briefOf(services: Services, typed: string, period?: string
     ];
     return gap && !isFigure(gap) && nearest && figuresAt(key).length === 0 && !gap.nearest ? { ...gap, nearest } : [];
   });
-  const headline = (await now(HEADLINE)).map(({ figure }) => {
+  const headline = now(HEADLINE).map((figure) => {
     const other = at(onQuarter, figure.metric);
     return { figure, on_quarter: (other && isFigure(other) && other.basis === figure.basis && other.change) || null };
   });
   const mostCited = commonest(headline.flatMap(({ figure }) => figure.source?.report_id ?? []));
   const report = own.find(({ id }) => id === mostCited) ?? own[0]!;
-  const flagged = metrics.filter(({ key }) => figuresAt(key)[0]?.flags.length).map(({ key }) => key);
+  const flagged = now(metrics.map(({ key }) => key)).filter(({ flags }) => flags.length);
+  const [moves, peers] = [largestMoves(histories), standingsOf(answers.at(-1)!, company.id)];
+  const ofCredit = now(credit.map(({ key }) => key));
+  const cite = await citing(mart, [
+    ...[...headline, ...moves, ...peers].map(({ figure }) => figure),
+    ...ofCredit,
+    ...flagged,
+  ]);
+  const withPages = <T extends { figure: Figure }>(items: T[]) =>
+    items.map((item) => ({ ...item, figure: cite(item.figure) }));
   return {
     ...{ company_id: company.id, company: company.name, period_end: end, quarter: quarterLabel(end) },
     report: { id: report.id, name: fileName(report.source), published_on: report.published_on },
-    headline,
-    moves: await withPages(largestMoves(histories)),
-    peers: await withPages(await standingsOf(services, company.id, end)),
-    ...(await membersOf(services, company.id, end)),
-    credit: (
-      await now(
-        measuresOf(services.catalogue)
-          .filter(isCreditMeasure)
-          .map(({ key }) => key),
-      )
-    ).map(({ figure }) => figure),
-    restated: await loadRestated(sql, [company.id], end),
-    flagged: (await now(flagged)).map(({ figure }) => figure),
+    headline: withPages(headline),
+    moves: withPages(moves),
+    peers: withPages(peers),
+    ...(await membersOf(mart, company.id, end)),
+    credit: ofCredit.map(cite),
+    restated: await loadRestated(mart.sql, ids, end),
+    flagged: flagged.map(cite),
     missing,
   };
 }

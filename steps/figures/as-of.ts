@@ -1,10 +1,10 @@
 import type { Services } from '../../adapters/services.js';
 import type { Figures } from '../../domain/figures/cell.js';
 import { asOf } from '../mart/as-of.js';
-import { figuresFor } from './figures.js';
+import { figuresIn } from './figures.js';
 import { type FigureRequest, queryOf } from './request.js';
 
-const MARTS = ['metric_facts', 'restatements', 'valuation', 'credit_profile'];
+const MARTS = ['all_facts', 'int_company_periods'];
 
 /** Answers a request from what was public on its day `as_of`, or from everything if it has none. */
 export async function requestedFigures(
@@ -13,5 +13,6 @@ export async function requestedFigures(
 ): Promise<Figures> {
   const query = await queryOf(services, request);
   const scope = query.companies.length && !query.groups.length ? query.companies : undefined;
-  return asOf(services, { day, marts: MARTS, scope }, (then) => figuresFor(then, query));
+  const [figures] = await asOf(services, { day, marts: MARTS, scope }, (then) => figuresIn(then, [{ query }]));
+  return figures!;
 }

@@ -1,5 +1,5 @@
 // Rows of the mart's own relations, in one currency.
-import type { Sql } from '../../adapters/db/sql.js';
+import type { Queries } from '../../adapters/db/sql.js';
 import { type Catalogue, columnOf } from '../../domain/catalogue.js';
 import { atRate, type Converter, currencyCode } from '../../domain/figures/currency.js';
 import { unique } from '../../domain/lists.js';
@@ -52,7 +52,7 @@ function convertedQuarter(row: Row, catalogue: Catalogue, { to, rateFor }: Conve
 
 /** With a currency, amounts are converted, or empty for want of a rate, and the last columns say how. */
 export async function sheetInCurrency(
-  sql: Sql,
+  sql: Queries,
   catalogue: Catalogue,
   { columns, rows }: Sheet,
   currency: string | undefined,

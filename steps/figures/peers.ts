@@ -5,13 +5,14 @@ import { definedDifferently } from '../../domain/figures/definitions.js';
 import { unique } from '../../domain/lists.js';
 import { quarterLabel } from '../../domain/periods.js';
 import { fold } from '../../domain/text.js';
-import { allCompanies } from '../companies/list.js';
-import { freshMarts } from '../mart/fresh.js';
-import { figuresFor } from './figures.js';
-import { loadPeriods } from './load.js';
+import { openMart } from '../mart/open.js';
+import { figuresIn } from './figures.js';
 import { queryOf, type Span } from './request.js';
+import { sectorOf } from './sector.js';
 
 export interface PeerRequest {
+  /** By default every measure. */
+  metric?: string[];
   period?: string;
   basis?: Span;
   group?: string;
@@ -21,10 +22,11 @@ export interface PeerRequest {
 }
 
 export async function peerTable(services: Services, request: PeerRequest): Promise<PeerTable> {
-  const { period, basis = 'r12', group, find = '', currency } = request;
-  const sql = await freshMarts(services);
-  const [known, periods] = [await allCompanies(sql), await loadPeriods(sql)];
+  const { metric, period, basis = 'r12', group, find = '', currency } = request;
+  const mart = await openMart(services);
+  const { known, periods } = await sectorOf(mart);
   const query = await queryOf(services, {
+    metric,
     period: period ? [period] : [],
     basis,
     group: group ? [group] : [],
@@ -34,11 +36,8 @@ export async function peerTable(services: Services, request: PeerRequest): Promi
   const isListed = (id: string) =>
     !quarter || periods.get(id)?.some(({ period_end }) => quarterLabel(period_end) === quarter);
   const hidden = known.filter(({ id, name }) => !isListed(id) || !fold(name).includes(fold(find.trim())));
-  const figures = await figuresFor(
-    services,
-    { ...query, excluded: hidden.map(({ id }) => id) },
-    { alsoChange: 'year' },
-  );
+  const excluded = hidden.map(({ id }) => id);
+  const figures = (await figuresIn(mart, [{ query: { ...query, excluded }, alsoChange: 'year' }]))[0]!;
   return {
     ...figures,
     quarters: unique([...periods.values()].flat().map(({ period_end }) => quarterLabel(period_end)))

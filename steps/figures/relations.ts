@@ -1,13 +1,13 @@
 // The mart's own relations, row for row, as a BI tool sees them.
 import { z } from 'zod';
-import { json, type Sql } from '../../adapters/db/sql.js';
+import { json, type Queries } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { columnOf, findMetric } from '../../domain/catalogue.js';
 import { UsageError } from '../../domain/errors.js';
 import { unique } from '../../domain/lists.js';
 import { factMeasuresOf } from '../../domain/mart/measures.js';
 import { asOf } from '../mart/as-of.js';
-import { freshMarts } from '../mart/fresh.js';
+import type { Mart } from '../mart/open.js';
 import { projectOf } from '../transform/build-marts.js';
 import { changedUntil, SYNCED } from '../transform/mart-changes.js';
 import type { SqlModel } from '../transform/project.js';
@@ -55,7 +55,7 @@ function cursorOf(after: string, length: number): z.infer<typeof cursor> {
   throw new UsageError('after: follow the link to the next page as it is given.');
 }
 
-function martNamed(services: Services, typed: string): SqlModel {
+export function martNamed(services: Services, typed: string): SqlModel {
   const marts = projectOf(services).models.filter(({ schema }) => schema === 'marts');
   const model = marts.find(
     ({ name }) =>
@@ -79,7 +79,7 @@ export async function asFiltered<T>(
   services: Services,
   marts: string[],
   filter: MartFilter,
-  work: (services: Services) => Promise<T>,
+  work: (mart: Mart) => Promise<T>,
 ): Promise<T> {
   const scope = filter.as_of ? await companyIdsOf(await services.db(), filter) : undefined;
   return asOf(services, { day: filter.as_of, marts, scope }, work);
@@ -96,7 +96,7 @@ export function martRows(services: Services, relation: string, filter: MartFilte
   return asFiltered(services, [model.name], filter, (then) => pageOf(then, model, filter));
 }
 
-async function typesOf(sql: Sql, { relation }: SqlModel): Promise<Record<string, string>> {
+async function typesOf(sql: Queries, { relation }: SqlModel): Promise<Record<string, string>> {
   const columns = await sql<{ name: string; type: string }[]>`
     select attname as name, format_type(atttypid, null) as type from pg_attribute
     where attrelid = to_regclass(${relation}) and attnum > 0 and not attisdropped order by attnum`;
@@ -104,30 +104,30 @@ async function typesOf(sql: Sql, { relation }: SqlModel): Promise<Record<string,
   return Object.fromEntries(columns.map(({ name, type }) => [name, type]));
 }
 
-function sourceOf(sql: Sql, { name, grain }: SqlModel, columns: string[], since: string | undefined) {
-  if (!since) return sql`marts.${sql(name)} as own`;
+function sourceOf({ sql, relation }: Mart, { name, grain }: SqlModel, columns: string[], since: string | undefined) {
+  if (!since) return sql`${relation(name)} as own`;
   return sql`(
     select ${sql(columns)}, changed_at, hash is null as is_removed
     from (select ${sql(grain)}, changed_at, hash from raw.mart_changes where relation = ${name} and changed_at > ${new Date(since)}) as changes
     left join marts.${sql(name)} using (${sql(grain)})) as own`;
 }
 
-function lastRow(sql: Sql, { name }: SqlModel, order: string[], values: string[]) {
+function lastRow(sql: Queries, { name }: SqlModel, order: string[], values: string[]) {
   const row = json(sql, Object.fromEntries(order.map((column, at) => [column, values[at]])));
   return sql`(select ${sql(order)} from jsonb_populate_record(null::marts.${sql(name)}, ${row}))`;
 }
 
-async function pageOf(services: Services, model: SqlModel, filter: MartFilter): Promise<Page> {
+export async function pageOf(mart: Mart, model: SqlModel, filter: MartFilter): Promise<Page> {
   const { metric, currency, limit, offset, after, changed_since: since } = filter;
-  const sql = await freshMarts(services);
+  const { sql, catalogue } = mart;
   const types = await typesOf(sql, model);
-  const [stored, measures] = [Object.keys(types), factMeasuresOf(services.catalogue)];
+  const [stored, measures] = [Object.keys(types), factMeasuresOf(catalogue)];
   const key = metric && findMetric({ metrics: measures }, metric).key;
   const { where } = await conditionOf(sql, stored, filter, key);
   // A removed row has no company's name to be sorted by.
   const order = unique([...(stored.includes('company') && !since ? ['company'] : []), ...model.grain]);
   const [changed_until, ...last] = after ? cursorOf(after, order.length) : [await changedUntil(sql)];
-  const source = sourceOf(sql, model, stored, since);
+  const source = sourceOf(mart, model, stored, since);
   const rows = await sql<Row[]>`
     select * from ${source}
     where ${where} ${after ? sql`and (${sql(order)}) > ${lastRow(sql, model, order, last)}` : sql``}
@@ -140,7 +140,7 @@ async function pageOf(services: Services, model: SqlModel, filter: MartFilter): 
   const columns = rows.columns.map(({ name }) => name).filter((name) => !others.includes(name));
   const kept = key ? shown.map((row) => Object.fromEntries(columns.map((name) => [name, row[name]]))) : shown;
   return {
-    ...(await sheetInCurrency(sql, services.catalogue, { columns, rows: kept }, currency)),
+    ...(await sheetInCurrency(sql, catalogue, { columns, rows: kept }, currency)),
     types,
     total: counted?.count ?? rows.length,
     next: edge && Buffer.from([changed_until, ...order.map((name) => edge[name])].join('\t')).toString('base64url'),

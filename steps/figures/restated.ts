@@ -1,11 +1,15 @@
 // Figures that a later report prints differently. What a split alone explains is no restatement.
-import type { Sql } from '../../adapters/db/sql.js';
+import type { Queries } from '../../adapters/db/sql.js';
 import type { Restated } from '../../domain/brief/brief.js';
 import type { Figure, Source } from '../../domain/figures/cell.js';
+import { SLOT_COLUMNS } from '../../domain/figures/fact-id.js';
 import { groupBy } from '../../domain/lists.js';
 import { tidy } from '../../domain/figures/changes.js';
 
-type Place = Pick<Figure, 'company_id' | 'company' | 'metric' | 'period_end' | 'basis' | 'months' | 'currency'>;
+type Place = Pick<
+  Figure,
+  'company_id' | 'company' | 'metric' | 'period_end' | 'basis' | 'months' | 'currency' | 'fact_id'
+>;
 
 interface Row extends Place {
   original_value: number;
@@ -15,7 +19,7 @@ interface Row extends Place {
   restated: Source;
 }
 
-const sourceOf = (sql: Sql, which: 'original' | 'restated') => sql`(
+const sourceOf = (sql: Queries, which: 'original' | 'restated') => sql`(
   select jsonb_build_object('report_id', report_id, 'report', source, 'page', page, 'box', box, 'label', label, 'printed', printed)
   from raw.candidates as own join raw.reports on reports.id = report_id
   where (report_id, own.metric, own.period_end, own.basis) = (${sql(`${which}_report_id`)}, restatements.metric, restatements.period_end, restatements.basis)
@@ -24,7 +28,7 @@ const sourceOf = (sql: Sql, which: 'original' | 'restated') => sql`(
 ) as ${sql(which)}`;
 
 function restatedOf({ original_value, restated_value, restated_in, original, restated, ...place }: Row): Restated {
-  const figure = { ...place, flags: [], proof: null, definition: null };
+  const figure = { ...place, flags: [], flag_codes: [], proof: null, definition: null };
   const difference = tidy(restated_value - original_value, restated_value);
   return {
     ...{ ...figure, value: restated_value, origin: 'comparative', source: restated },
@@ -38,12 +42,12 @@ function restatedOf({ original_value, restated_value, restated_in, original, res
 }
 
 /** The latest first. With `reportEnd`, only what the report for that period restates. */
-export async function loadRestated(sql: Sql, ids: string[], reportEnd?: string): Promise<Restated[]> {
+export async function loadRestated(sql: Queries, ids: string[], reportEnd?: string): Promise<Restated[]> {
   const rows = await sql<Row[]>`
-    select company_id, restatements.company, metric, period_end, basis, restatements.currency, original_value, restated_value, restated_in,
-      round((period_end - period_start) / 30.4)::int as months, ${sourceOf(sql, 'original')}, ${sourceOf(sql, 'restated')}
+    select fact_id, company_id, restatements.company, metric, period_end, basis, restatements.currency, original_value, restated_value, restated_in,
+      months, ${sourceOf(sql, 'original')}, ${sourceOf(sql, 'restated')}
     from marts.restatements
-    join marts.metric_facts as facts using (company_id, period_end, metric, basis)
+    join marts.metric_facts as facts using (${sql(SLOT_COLUMNS)})
     join marts.metrics using (metric)
     where company_id = any (${ids}::text[]) and facts.split_adjusted_value = facts.value
       ${reportEnd ? sql`and restated_in = ${reportEnd}` : sql``}

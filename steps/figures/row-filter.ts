@@ -1,5 +1,5 @@
 // Which rows of a mart relation are asked for, as a SQL condition.
-import type { Sql } from '../../adapters/db/sql.js';
+import type { Queries } from '../../adapters/db/sql.js';
 import { UsageError } from '../../domain/errors.js';
 import { parsePeriod, quarterLabel } from '../../domain/periods.js';
 import { membersOf } from '../companies/groups.js';
@@ -17,7 +17,7 @@ export interface RowFilter {
 const listOf = (given: string | string[] | undefined): string[] => [given ?? []].flat().filter(Boolean);
 
 /** Those named, and the groups' members. Undefined when nobody is named. */
-export async function companyIdsOf(sql: Sql, { company, group }: RowFilter): Promise<string[] | undefined> {
+export async function companyIdsOf(sql: Queries, { company, group }: RowFilter): Promise<string[] | undefined> {
   if (listOf(company).length + listOf(group).length === 0) return undefined;
   const known = await allCompanies(sql);
   const found = listOf(group).flatMap((name) => membersOf(known, name));
@@ -29,7 +29,7 @@ const quarterOf = (typed: string, ofYear = ''): string =>
   quarterLabel(parsePeriod(/^\d{4}$/.test(typed.trim()) ? typed.trim() + ofYear : typed));
 
 /** `columns` are the relation's. A filter on what it lacks is refused, since ignoring it would give other rows than asked for. */
-export async function conditionOf(sql: Sql, columns: string[], filter: RowFilter, metric: string | undefined) {
+export async function conditionOf(sql: Queries, columns: string[], filter: RowFilter, metric: string | undefined) {
   const column = (name: string, what: string) => {
     if (columns.includes(name)) return sql(name);
     throw new UsageError(`That relation has no ${name}, so it cannot be filtered by ${what}.`);

@@ -1,14 +1,16 @@
 // Who has reported a quarter, and who has not.
 import type { Services } from '../../adapters/services.js';
 import type { Season } from '../../domain/brief/brief.js';
+import { timeOf } from '../../domain/figures/asked-time.js';
 import { isFigure, shownIn } from '../../domain/figures/cell.js';
+import { queryFor } from '../../domain/figures/query.js';
 import { unique } from '../../domain/lists.js';
 import { parsePeriod, quarterLabel } from '../../domain/periods.js';
 import { groupsOf, membersOf } from '../companies/groups.js';
-import { allCompanies } from '../companies/list.js';
-import { freshMarts } from '../mart/fresh.js';
-import { figuresFor } from './figures.js';
-import { queryOf, type Span } from './request.js';
+import { openMart } from '../mart/open.js';
+import { figuresIn } from './figures.js';
+import type { Span } from './request.js';
+import { sectorOf } from './sector.js';
 
 const MEASURES = [
   'rental_income',
@@ -23,15 +25,17 @@ export async function seasonOf(
   services: Services,
   { period, group }: { period?: string; group?: string },
 ): Promise<Season> {
-  const sql = await freshMarts(services);
-  const known = (await allCompanies(sql)).filter(({ status }) => status !== 'removed');
-  const reports = await sql<{ company_id: string; period_end: string; published_on: string | null }[]>`
-    select company_id, period_end, min(published_on) as published_on from raw.reports
-    where company_id = any (${known.map(({ id }) => id)}::text[]) and period_end is not null
-    group by company_id, period_end order by period_end desc, min(published_on) desc nulls last, min(created_at) desc`;
-  const quarters = unique(reports.map(({ period_end }) => quarterLabel(period_end)));
+  const mart = await openMart(services);
+  const sector = await sectorOf(mart);
+  const known = sector.known.filter(({ status }) => status !== 'removed');
+  const endsOf = (id: string) =>
+    (sector.periods.get(id) ?? []).flatMap((own) => (own.has_report ? own.period_end : []));
+  const ends = unique(known.flatMap(({ id }) => endsOf(id)))
+    .sort()
+    .reverse();
+  const quarters = unique(ends.map(quarterLabel));
   const quarter = period ? quarterLabel(parsePeriod(period)) : (quarters[0] ?? null);
-  const latestOf = (id: string) => reports.find(({ company_id }) => company_id === id)?.period_end ?? null;
+  const latestOf = (id: string) => endsOf(id).at(-1) ?? null;
   const loaded = known.filter(({ id }) => latestOf(id));
   const asked = group ? membersOf(known, group) : loaded;
   const named = (id: string) => ({
@@ -39,17 +43,19 @@ export async function seasonOf(
     company: asked.find((own) => own.id === id)!.name,
     latest: latestOf(id),
   });
-  const arrived = reports.filter(
-    ({ company_id, period_end }) => quarterLabel(period_end) === quarter && asked.some(({ id }) => id === company_id),
-  );
-  async function figuresOn(basis: Span) {
-    const request = { metric: MEASURES, period: quarter ? [quarter] : [], basis };
-    const query = { ...(await queryOf(services, request)), companies: arrived.map(({ company_id }) => company_id) };
-    return (await figuresFor(services, query, { alsoChange: 'year' })).cells;
-  }
+  const arrived = await mart.sql<{ company_id: string; period_end: string; published_on: string | null }[]>`
+    select company_id, period_end, min(published_on) as published_on from raw.reports
+    where company_id = any (${asked.map(({ id }) => id)}::text[])
+      and period_end = any (${ends.filter((end) => quarterLabel(end) === quarter)}::date[])
+    group by company_id, period_end order by period_end desc, min(published_on) desc nulls last, min(created_at) desc`;
+  const companies = arrived.map(({ company_id }) => company_id);
+  const onSpan = (basis: Span) => ({
+    query: queryFor({ measures: MEASURES, companies, ...timeOf({ period: quarter ? [quarter] : [], basis }, false) }),
+    alsoChange: 'year' as const,
+  });
   // A flow that is known only to date is given so, with its change.
-  const [ofQuarter, toDate] = [await figuresOn('quarter'), await figuresOn('ytd')];
-  const cells = ofQuarter.map((cell, at) => [cell, toDate[at]!].find(isFigure) ?? cell);
+  const [ofQuarter, toDate] = await figuresIn(mart, [onSpan('quarter'), onSpan('ytd')]);
+  const cells = ofQuarter!.cells.map((cell, at) => [cell, toDate!.cells[at]!].find(isFigure) ?? cell);
   return {
     quarter,
     quarters,

@@ -1,111 +1,91 @@
-// The figure that an evidence key opens, and the facts that it was worked out from.
-import type { Sql } from '../../adapters/db/sql.js';
-import type { Services } from '../../adapters/services.js';
-import { type Cell, type EvidenceKey, type Figure, isFigure, noteOn } from '../../domain/figures/cell.js';
-import { LATEST, queryFor } from '../../domain/figures/query.js';
-import { ENTERPRISE_VALUE, isCreditMeasure, restsOnPrice, SHARE_PRICE } from '../../domain/mart/measures.js';
-import type { Fact, Slot } from '../../domain/mart/types.js';
-import { quarterLabel } from '../../domain/periods.js';
-import { freshMarts } from '../mart/fresh.js';
-import { creditInputs } from './credit.js';
-import { figuresFor, measureOf } from './figures.js';
-import { loadFigures } from './load.js';
-import type { PriceInput } from '../../domain/figures/priced.js';
-import { figureAt, loadPriceOn } from './prices.js';
+// The figure that a key opens, and the facts that it was worked out from.
+import type { BreakdownTable } from '../../domain/figures/breakdown.js';
+import { type Cell, type Figure, isFigure } from '../../domain/figures/cell.js';
+import { type FactKey, factIdOf } from '../../domain/figures/fact-id.js';
+import { factOfSum, inputKeysOf, withClassesPriced } from '../../domain/figures/inputs.js';
+import { LATEST, type Query, queryFor } from '../../domain/figures/query.js';
+import { cellOf, finished, type StoredFact } from '../../domain/figures/stored.js';
+import { isValuation, SHARE_PRICE } from '../../domain/mart/measures.js';
+import type { Fact } from '../../domain/mart/types.js';
+import type { Mart } from '../mart/open.js';
+import { breakdownsIn } from './breakdowns.js';
+import { figuresIn, measureOf } from './figures.js';
+import { factsAt } from './load.js';
 
-export interface Sources {
+/** Where a key's figure is shown. */
+interface Shown {
   cell: Cell | null;
-  /** The cell's row of marts.metric_facts, or the cell in that shape. */
+  /** The share price that a valuation rests on. */
+  price: Figure | null;
+  /** The table that a member stands in. */
+  table: BreakdownTable | null;
+}
+
+export interface Sources extends Shown {
   fact: Fact | null;
   inputs: Fact[];
-  price: Figure | null;
 }
 
-/** The rows of marts.metric_facts at some slots, in their order. */
-export async function factsAt(sql: Sql, slots: Slot[]): Promise<Fact[]> {
-  const column = (name: keyof Slot) => slots.map((slot) => slot[name]);
-  return [
-    ...(await sql<Fact[]>`
-      select facts.* from marts.metric_facts as facts
-      join unnest(${column('company_id')}::text[], ${column('period_end')}::date[], ${column('metric')}::text[], ${column('basis')}::text[])
-        with ordinality as slots (company_id, period_end, metric, basis, place) using (company_id, period_end, metric, basis)
-      order by place`),
-  ];
-}
+const NOWHERE: Shown = { cell: null, price: null, table: null };
 
-/** A figure that has no row of marts.metric_facts, in the shape of one. */
-function asFact(figure: Figure, derived_from: Fact['derived_from'], price: Figure | null): Fact {
-  const { company_id, company, period_end, metric, basis, value, currency, origin, flags } = figure;
-  const traded = price && (noteOn(price, 'split_adjusted')?.as_printed ?? price.value);
-  return {
-    ...{ company_id, company, period_end, quarter: quarterLabel(period_end), metric, basis, currency, origin, flags },
-    value: noteOn(figure, 'split_adjusted')?.as_printed ?? value,
-    split_adjusted_value: value,
-    label: price && `Share price ${figure.price_date}`,
-    printed: price && `${traded} ${price.currency}`,
-    ...{ report_id: null, report: null, page: null, box: null, tier: null, confidence: null, proof: null },
-    ...{ definition: null, citation: null, derived_from, derived_yoy_change: null, derived_yoy_change_pct: null },
-  };
-}
-
-async function cellAt(services: Services, { company_id, period_end, metric, basis, months }: EvidenceKey) {
+function queryAt({ company_id, period_end, metric, basis, months }: FactKey): Query {
   const span = { months: basis === 'r12' ? 12 : basis === 'quarter' ? (months ?? 3) : null, to_date: basis === 'ytd' };
-  const periods = [{ ...LATEST, ...span, end: period_end }];
-  return (await figuresFor(services, queryFor({ measures: [metric], companies: [company_id], periods }))).cells[0]!;
+  return queryFor({ measures: [metric], companies: [company_id], periods: [{ ...LATEST, ...span, end: period_end }] });
 }
 
-/** The printed rows that an enterprise value adds, as amounts. A class of shares stands at its price. */
-function addedRows(from: PriceInput[]): Fact['derived_from'] {
-  return from.map((input) => {
-    const price = from.find(
-      ({ share_class, report_id }) => share_class && share_class === input.share_class && !report_id,
-    );
-    if (!input.report_id || !price) return input;
-    return { ...input, label: `${input.label}: ${input.value} × ${price.value}`, value: input.value! * price.value! };
-  });
+async function memberAt(mart: Mart, key: FactKey): Promise<Shown> {
+  const { tables } = await breakdownsIn(mart, { ...queryAt(key), breakdown: { kind: key.breakdown!, member: null } });
+  const isOwn = ({ member_key, split }: FactKey) => member_key === key.member_key && split === (key.split ?? split);
+  const table = tables.find(({ members }) => members.some(isOwn)) ?? null;
+  return { ...NOWHERE, table, cell: table?.members.find(isOwn) ?? null };
 }
 
-async function pricedSources(services: Services, sql: Sql, key: EvidenceKey, day: string): Promise<Sources> {
-  const row = await loadPriceOn(sql, services.catalogue.reasons, key.company_id, day);
-  if (!row) return { cell: null, fact: null, inputs: [], price: null };
-  const figures = await loadFigures(sql, [key.company_id], [SHARE_PRICE], day);
-  const at = (metric: string) => figureAt(row, { measure: measureOf(services, metric), figures });
-  const [cell, price] = [at(key.metric), at(SHARE_PRICE)!];
-  const shownPrice = key.metric === SHARE_PRICE ? null : { ...price, price_date: day };
-  if (!cell) {
-    const gap = { ...key, company: row.company, months: null, price_date: day, because: row.whyNo(key.metric) };
-    return { cell: { ...gap, value: null, missing: 'no_input' }, fact: null, inputs: [], price: shownPrice };
-  }
-  const from = row.derived_from?.[key.metric] ?? [];
-  const facts = from.filter(({ report_id, share_class }) => !report_id && !share_class);
-  const inputs = await factsAt(
-    sql,
-    facts.map((input) => ({ ...input, company_id: key.company_id })),
-  );
-  const isSum = key.metric === ENTERPRISE_VALUE;
-  // A ratio's evidence cannot list amounts as its rows, so it points to the sum that has them.
-  if (!isSum && facts.length < from.length)
-    inputs.push(Object.assign(asFact(at(ENTERPRISE_VALUE)!, null, price), { price_date: day }));
-  return { cell, fact: asFact(cell, isSum ? addedRows(from) : facts, price), inputs, price: shownPrice };
+async function pricedAt(mart: Mart, key: FactKey, day: string): Promise<Shown> {
+  const own = { ...key, price_date: day };
+  const imported = { ...own, metric: SHARE_PRICE };
+  const printed = { ...imported, price_date: undefined, period_end: day };
+  const facts = await factsAt<StoredFact>(mart, [own, imported, printed]);
+  const cellAt = (at: FactKey) => {
+    const fact = facts.get(factIdOf(at));
+    const cell = fact && finished(cellOf(fact, mart.catalogue.reasons));
+    return cell && !isFigure(cell) ? { ...cell, period_end: key.period_end } : (cell ?? null);
+  };
+  const price = cellAt(imported) ?? cellAt(printed);
+  if (!price || !isFigure(price)) return NOWHERE;
+  return key.metric === SHARE_PRICE
+    ? { ...NOWHERE, cell: price }
+    : { ...NOWHERE, cell: cellAt(own), price: { ...price, price_date: day } };
 }
 
-export async function sourcesOf(services: Services, key: EvidenceKey): Promise<Sources> {
-  const sql = await freshMarts(services);
-  const cell = await cellAt(services, key);
-  const day = key.price_date ?? cell.price_date;
-  if (day && restsOnPrice(measureOf(services, key.metric)) && (key.price_date || key.metric !== SHARE_PRICE))
-    return pricedSources(services, sql, key, day);
-  if (isFigure(cell) && cell.parts) {
-    const from = cell.parts.map(({ metric, basis, period_end }) => ({ metric, basis, period_end }));
-    return { cell, fact: asFact(cell, from, null), inputs: await factsAt(sql, cell.parts), price: null };
-  }
-  const isCredit = isFigure(cell) && isCreditMeasure(measureOf(services, key.metric));
-  const [fact = null] = isCredit ? [asFact(cell, await creditInputs(sql, key), null)] : await factsAt(sql, [key]);
-  const from = (fact?.derived_from ?? []).filter(({ report_id }) => !report_id);
-  const isOfSlot = !isFigure(cell) || (fact !== null && !cell.price_date);
-  const inputs = await factsAt(
-    sql,
-    from.map((input) => ({ ...key, ...input })),
-  );
-  return { cell: isOfSlot ? cell : null, fact, inputs, price: null };
+async function shownAt(mart: Mart, key: FactKey): Promise<Shown> {
+  if (key.breakdown) return memberAt(mart, key);
+  const measure = measureOf(mart, key.metric);
+  if (key.price_date && (isValuation(measure) || key.metric === SHARE_PRICE))
+    return pricedAt(mart, key, key.price_date);
+  const cell = (await figuresIn(mart, [{ query: queryAt(key) }]))[0]!.cells[0]!;
+  if (cell.price_date && isValuation(measure)) return pricedAt(mart, key, cell.price_date);
+  // The key's own slot is what can be corrected, so an imported price or another span does not stand in for it.
+  const standsIn = isFigure(cell) && (cell.price_date ?? cell.notes.some(({ code }) => code === 'other_span'));
+  return standsIn ? NOWHERE : { ...NOWHERE, cell };
+}
+
+/** The facts of some figures, in their order. */
+export async function factsOf(mart: Mart, figures: Figure[]): Promise<(Fact | undefined)[]> {
+  const stored = await factsAt(mart, figures);
+  return figures.map((figure) => (figure.parts ? factOfSum(figure) : stored.get(figure.fact_id)));
+}
+
+/** For each fact, the facts that it was worked out from. */
+export async function inputsOf(mart: Mart, facts: Fact[]): Promise<Fact[][]> {
+  const keys = facts.map(inputKeysOf);
+  const found = await factsAt(mart, keys.flat());
+  return keys.map((own) => own.flatMap((key) => found.get(factIdOf(key)) ?? []));
+}
+
+export async function sourcesOf(mart: Mart, key: FactKey): Promise<Sources> {
+  const shown = await shownAt(mart, key);
+  const [fact] = shown.cell && isFigure(shown.cell) ? await factsOf(mart, [shown.cell]) : [];
+  if (!fact) return { ...shown, fact: null, inputs: [] };
+  const [inputs] = await inputsOf(mart, [fact]);
+  return { ...shown, fact: withClassesPriced(fact), inputs: inputs! };
 }

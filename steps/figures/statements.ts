@@ -3,9 +3,9 @@ import type { Services } from '../../adapters/services.js';
 import type { StatementSheet } from '../../domain/figures/statement.js';
 import { type Line, sheetsOf } from '../../domain/figures/statement-sheets.js';
 import { requireCompany } from '../companies/list.js';
-import { freshMarts } from '../mart/fresh.js';
-import { loadPeriods } from './load.js';
+import { openMart } from '../mart/open.js';
 import type { Span } from './request.js';
+import { sectorOf } from './sector.js';
 
 /** With `comparatives`, a period whose own report is not loaded is taken from a later one. */
 export async function statementsOf(
@@ -14,9 +14,10 @@ export async function statementsOf(
   span: Span = 'quarter',
   comparatives = false,
 ): Promise<StatementSheet[]> {
-  const sql = await freshMarts(services);
+  const mart = await openMart(services);
+  const { sql } = mart;
   const { id } = await requireCompany(sql, typed);
-  const known = (await loadPeriods(sql)).get(id) ?? [];
+  const known = (await sectorOf(mart)).periods.get(id) ?? [];
   const stored = await sql<Line[]>`
     select lines.*, language, edition
     from marts.statement_lines as lines

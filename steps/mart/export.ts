@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import type { Services } from '../../adapters/services.js';
-import { asFiltered, type MartFilter, martRows, type Sheet } from '../figures/relations.js';
+import { asFiltered, type MartFilter, martNamed, martRows, pageOf, type Sheet } from '../figures/relations.js';
 
 export const EXPORT_FORMATS = ['csv', 'excel-csv', 'xlsx', 'jsonl', 'parquet'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
@@ -65,10 +65,9 @@ export async function exportMart(
   const [wide, long] = ['company_quarter_metrics', 'metric_facts'] as const;
   const relation = options.relation ?? (options.facts ? long : wide);
   if (format !== 'xlsx' || options.relation) return fileOf(await martRows(services, relation, options), format);
-  const rest = { ...options, as_of: undefined };
   const sheets = await asFiltered(services, [wide, long], options, async (then) => ({
-    Metrics: await martRows(then, wide, rest),
-    Sources: await martRows(then, long, rest),
+    Metrics: await pageOf(then, martNamed(services, wide), options),
+    Sources: await pageOf(then, martNamed(services, long), options),
   }));
   return workbookOf(sheets);
 }

@@ -1,60 +1,60 @@
-import type { Queries } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
-import { isMoney } from '../../domain/catalogue.js';
-import type { EvidenceKey } from '../../domain/figures/cell.js';
-import { minBy } from '../../domain/lists.js';
 import type { Evidence } from '../../domain/figures/evidence.js';
-import type { Correction, Fact, Slot, StoredCandidate } from '../../domain/mart/types.js';
+import { type FactKey, factIdOf, slotOf } from '../../domain/figures/fact-id.js';
+import { withSigns } from '../../domain/figures/inputs.js';
+import { hasCurrency } from '../../domain/mart/recipes.js';
+import type { Correction, StoredCandidate } from '../../domain/mart/types.js';
 import { requireCompany } from '../companies/list.js';
+import { memberMeasuresOf } from '../figures/breakdowns.js';
 import { sourcesOf } from '../figures/sources.js';
-import { freshMarts } from '../mart/fresh.js';
+import { type Mart, openMart } from '../mart/open.js';
+import { isAbout } from './keys.js';
 import { isPlainlyOther } from './reports.js';
 
-export const atSlot = (sql: Queries, { company_id, period_end, metric, basis }: Slot) =>
-  sql`(company_id, period_end, metric, basis) = (${company_id}, ${period_end}::date, ${metric}, ${basis})`;
+/** Every candidate that any report has for a figure of the group, those of `reportId` first. */
+const candidatesAt = ({ sql, catalogue }: Mart, key: FactKey, reportId: string) => sql<StoredCandidate[]>`
+  select candidates.* from raw.reports join raw.candidates on report_id = reports.id
+  where company_id = ${key.company_id} and metric = ${key.metric} and candidates.period_end = ${key.period_end}
+    and coalesce(basis, ${key.basis}) = ${key.basis}
+  order by report_id = ${reportId} desc, accepted desc, reports.period_end, ${isPlainlyOther(sql, catalogue.reasons)}, page, ordinal`;
 
-/** A flow is added up from its other spans. Of several years to date, the earliest is the part to take away. */
-function withSigns({ metric }: Slot, inputs: Fact[]): Evidence['inputs'] {
-  const isSum = inputs.every((input) => input.metric === metric);
-  const toDate = inputs.filter(({ basis }) => basis === 'ytd');
-  const earliest = toDate.length > 1 ? minBy(toDate, ({ period_end }) => Date.parse(period_end)) : undefined;
-  return inputs.map((input) => ({ ...input, sign: isSum ? (input === earliest ? -1 : 1) : null }));
+async function whyUnderived({ sql, relation }: Mart, key: FactKey) {
+  if (key.basis !== 'quarter' || key.breakdown) return undefined;
+  const [underived] = await sql<{ reason: string; reason_code: string }[]>`
+    select reason, reason_code from ${relation('underived_quarters')}
+    where (company_id, period_end, metric) = (${key.company_id}, ${key.period_end}::date, ${key.metric})`;
+  return underived;
 }
 
-/** A figure with its inputs, every candidate that any report has for it, and its corrections. */
-export async function evidenceFor(services: Services, asked: EvidenceKey): Promise<Evidence> {
-  const sql = await freshMarts(services);
-  const company = await requireCompany(sql, asked.company_id);
+async function nearestCurrency({ sql }: Mart, { company_id, period_end }: FactKey): Promise<string | undefined> {
+  const [report] = await sql<{ currency: string }[]>`
+    select currency from raw.reports where company_id = ${company_id} order by abs(period_end - ${period_end}::date) limit 1`;
+  return report?.currency;
+}
+
+/** A fact of any kind with its inputs, its rivals in the reports, and the decisions about it. */
+export async function evidenceFor(services: Services, asked: FactKey): Promise<Evidence> {
+  const mart = await openMart(services);
+  const company = await requireCompany(mart.sql, asked.company_id);
   const key = { ...asked, company_id: company.id };
-  const { company_id, period_end, basis } = key;
-  const slot = { company_id, period_end, metric: key.metric, basis };
-  const { fact, ...sources } = await sourcesOf(services, key);
-  const candidates = await sql<StoredCandidate[]>`
-    select candidates.* from raw.reports join raw.candidates on report_id = reports.id
-    where company_id = ${slot.company_id} and metric = ${slot.metric} and candidates.period_end = ${slot.period_end} and coalesce(basis, ${slot.basis}) = ${slot.basis}
-    order by report_id = ${fact?.report_id ?? ''} desc, accepted desc, reports.period_end, ${isPlainlyOther(sql, services.catalogue.reasons)}, page, ordinal`;
-  const corrections = await sql<
-    Correction[]
-  >`select * from raw.corrections where ${atSlot(sql, slot)} order by created_at desc`;
-  const [report] = await sql<
-    { currency: string }[]
-  >`select currency from raw.reports where company_id = ${slot.company_id} order by abs(period_end - ${slot.period_end}::date) limit 1`;
-  const [underived] = await sql<{ reason: string }[]>`
-    select reason from marts.underived_quarters
-    where (company_id, period_end, metric, 'quarter') = (${slot.company_id}, ${slot.period_end}::date, ${slot.metric}, ${slot.basis})`;
-  const metric = services.catalogue.metrics.find(({ key }) => key === slot.metric);
-  const currency = metric && isMoney(metric) ? (fact?.currency ?? report?.currency ?? company.currency ?? 'SEK') : null;
+  const { fact, inputs, ...shown } = await sourcesOf(mart, key);
+  const measure = memberMeasuresOf(services).find((own) => own.key === key.metric);
+  const isAmount = measure && hasCurrency(measure) && !measure.stands_in;
+  const underived = await whyUnderived(mart, key);
+  const gap = shown.cell?.value === null ? shown.cell : undefined;
   return {
-    ...slot,
+    ...slotOf(key),
     company: company.name,
     fact,
-    currency,
-    ...sources,
-    inputs: withSigns(slot, sources.inputs),
-    withheld_because: underived?.reason ?? (sources.cell?.value === null ? sources.cell.because?.en : null) ?? null,
-    candidates,
-    corrections,
+    currency: isAmount ? (fact?.currency ?? (await nearestCurrency(mart, key)) ?? company.currency ?? 'SEK') : null,
+    ...shown,
+    inputs: withSigns(key, inputs),
+    withheld_because: underived?.reason ?? gap?.because?.en ?? null,
+    candidates: key.breakdown ? [] : await candidatesAt(mart, key, fact?.report_id ?? ''),
+    corrections: await mart.sql<
+      Correction[]
+    >`select * from raw.decisions where ${isAbout(mart.sql, key)} order by created_at desc`,
+    fact_id: fact?.fact_id ?? factIdOf(key),
+    withheld_code: underived?.reason_code ?? gap?.because_code ?? null,
   };
 }
-
-export { reviewQueue } from './queue.js';

@@ -8,7 +8,7 @@ import { readingOf } from '../extract/layout-tier.js';
 import { identifyFile } from '../read/identify.js';
 import { resolveTerms } from '../terms/resolve-terms.js';
 import { unpaid } from '../terms/taught-labels.js';
-import { type Decision, planPick } from './corrections.js';
+import { type CandidateKey, planPick } from './picks.js';
 
 type Reading = Pick<SideEffect, 'period_end' | 'basis' | 'value' | 'currency'> & { months: number | null };
 
@@ -40,11 +40,7 @@ async function readWithLabel(services: Services, { company_id, metric }: Slot, l
   return found.sort((a, b) => Number(b.isOwn) - Number(a.isOwn));
 }
 
-export async function previewPick(
-  services: Services,
-  slot: Slot,
-  candidate: Decision['candidate'],
-): Promise<PickPreview> {
+export async function previewPick(services: Services, slot: Slot, candidate: CandidateKey): Promise<PickPreview> {
   const { picked, label, restOfRow } = await planPick(services, slot, candidate);
   const facts = await (await services.db())<Fact[]>`
     select * from marts.metric_facts where company_id = ${slot.company_id} and metric = ${slot.metric}`;

@@ -93,7 +93,7 @@ function macrosFor(catalogue: Catalogue, scope: Scope, ref: (name: string) => st
     inputs: (basis, ...metrics) =>
       `jsonb_build_array(${metrics.map((metric) => input(quoteText(metric), basis, basis.replace(/basis$/, 'period_end'))).join(', ')})`,
     metric_lists: () => METRIC_LISTS.join(',\n    '),
-    ...factMacros,
+    ...factMacros(catalogue),
     ...measureMacros(catalogue),
     ...formulaMacros(catalogue),
     ...reasonMacros(catalogue.reasons),

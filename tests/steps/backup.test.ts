@@ -51,7 +51,7 @@ test('backup and restore round-trip everything', { tags: 'long' }, async () => {
   expect((await kvartal(to, 'restore', file)).stderr).toContain('not empty');
   const restored = await contentsOf(open(to));
   expect(restored).toEqual(await contentsOf(open(from)));
-  expect(restored['raw.corrections']).toEqual([expect.stringContaining('Enligt not 7')]);
+  expect(restored['raw.decisions']).toEqual([expect.stringContaining('Enligt not 7')]);
 });
 
 test('a damaged backup restores nothing', async () => {

@@ -1,7 +1,8 @@
 // What speaks for a figure: where it is printed, the sum that proves it, and what it was worked out from.
 import { notesText } from '../../domain/ask/wording.js';
 import { fileName } from '../../domain/display/format.js';
-import { type EvidenceKey, isFigure } from '../../domain/figures/cell.js';
+import { isFigure } from '../../domain/figures/cell.js';
+import type { FactKey } from '../../domain/figures/fact-id.js';
 import type { Evidence } from '../../domain/figures/evidence.js';
 import type { StatementPart } from '../../domain/mart/types.js';
 import { exact, metricName, metricOf } from '../figures.js';
@@ -103,7 +104,7 @@ function formulaOf(key: string): string | undefined {
   return formula?.replace(/[a-z]\w*|[*-]/g, (part) => signs[part] ?? metricName(part)) ?? definition[language()];
 }
 
-export function Inputs({ evidence, open }: { evidence: Evidence; open: (key: EvidenceKey) => void }) {
+export function Inputs({ evidence, open }: { evidence: Evidence; open: (key: FactKey) => void }) {
   const { fact, inputs, price, metric } = evidence;
   if (!fact || inputs.length === 0) return null;
   const isSum = inputs.every(({ sign }) => sign);

@@ -1,5 +1,5 @@
 import { useRef, useState } from 'preact/hooks';
-import type { EvidenceKey } from '../../domain/figures/cell.js';
+import type { FactKey } from '../../domain/figures/fact-id.js';
 import type { Evidence } from '../../domain/figures/evidence.js';
 import { get } from '../api.js';
 import { exact, metricName, metricOf, styleOf } from '../figures.js';
@@ -56,15 +56,15 @@ function FigureEvidence({ evidence }: { evidence: Evidence }) {
   );
 }
 
-function FigurePanel({ slot }: { slot: EvidenceKey }) {
+function FigurePanel({ slot }: { slot: FactKey }) {
   const { price_date, months } = slot;
   const loading = useData(() => get<Evidence>('/evidence', { ...slotQuery(slot), price_date, months }));
   return <Loaded from={loading}>{(evidence) => <FigureEvidence evidence={evidence} />}</Loaded>;
 }
 
 /** Opens what stands behind a figure, or behind a member of a breakdown. */
-export function showFigure(key: EvidenceKey | MemberKey): void {
-  if ('breakdown' in key)
+export function showFigure(key: FactKey | MemberKey): void {
+  if ('member' in key)
     openPanel(dotted(metricName(key.metric), key.member), <MemberPanel slot={key} open={showFigure} />);
   else openPanel(metricName(key.metric), <FigurePanel slot={key} />);
 }

@@ -67,7 +67,9 @@ select
     total_box,
     tied_to,
     case when breakdown = 'segment' then trim_scale(settled_value - last_year_value) end as derived_yoy_change,
-    correction_id
+    correction_id,
+    {{ fact_id('company_id', 'period_end', 'metric', 'basis', 'breakdown', 'split', 'member_key') }} as fact_id,
+    case when breakdown = 'segment' then last_year_value end as comparative_value
 from with_last_year as facts
 join {{ ref('stg_companies') }} as companies using (company_id)
 where preference = 1

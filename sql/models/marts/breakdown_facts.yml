@@ -67,6 +67,10 @@ columns:
     description: A segment's change on the report's own comparative for a year earlier.
   correction_id:
     description: The analyst's decision that set it.
+  fact_id:
+    description: Made of the company, period, metric, basis, breakdown, split and member_key.
+  comparative_value:
+    description: What the same report prints for the segment a year earlier.
 unit_tests:
   - name: a renamed segment keeps its key, one report gives a whole table, and a change is on that report's own comparative
     every_row: { company_id: a, breakdown: segment, split: 1, position: 1, metric: rental_income, basis: ytd, months: 12, member_key: ost }

@@ -7,11 +7,11 @@ with facts as not materialized (
 by_basis as (
     select distinct on (company_id, period_end, bases.basis, metric)
         company_id, company, period_end, quarter, bases.basis, metric, value, currency, origin, flags, is_per_share, is_price,
-        round((period_end - period_start) / 30.4)::int as months
+        months
     from facts
     join (values ('quarter'), ('ytd'), ('r12')) as bases (basis)
         on facts.basis in ('instant', bases.basis)
-        or (bases.basis = 'r12' and facts.basis = 'ytd' and period_end - period_start between 360 and 370)
+        or (bases.basis = 'r12' and facts.basis = 'ytd' and months = 12)
     order by company_id, period_end, bases.basis, metric, facts.basis = bases.basis desc
 ),
 

@@ -105,7 +105,16 @@ select
     trim_scale(facts.adjusted) as split_adjusted_value,
     coalesce(broken.flag_codes, '{}') as flag_codes,
     nullif(facts.published_at_latest, 'infinity') as published_on,
-    facts.known_from
+    facts.known_from,
+    {{ fact_id('facts.company_id', 'period_end', 'metric', 'basis') }} as fact_id,
+    facts.months,
+    trim_scale(facts.base) as comparative_value,
+    case when facts.base is distinct from facts.last_year_value then (
+        select jsonb_build_object('page', page, 'box', box, 'label', label, 'printed', printed)
+        from {{ ref('stg_candidates') }} as earlier
+        where (earlier.report_id, earlier.metric, earlier.basis) = (facts.report_id, facts.metric, facts.basis) and is_accepted
+            and earlier.period_end = {{ months_before('facts.period_end', 12) }}
+    ) end as comparative_source
 from with_base as facts
 join {{ ref('stg_companies') }} as companies using (company_id)
 left join broken using ({{ fact_key() }})

@@ -96,6 +96,14 @@ columns:
   known_from:
     description: The first day on which this value was surely public. Join prices on it. Where a report's day is not known, it is
       three months after the period (seven for an annual report), or the day of loading if that is earlier.
+  fact_id:
+    description: Made of the company, period, metric and basis, so it never changes. The API opens and corrects a figure by it.
+  months:
+    description: The length of a flow's period.
+  comparative_value:
+    description: The figure for a year earlier that derived_yoy_change is measured from, on today's number of shares.
+  comparative_source:
+    description: Where the figure's own report prints that, if it is not last year's figure.
 unit_tests:
   - name: a formula gives way to a printed figure, and does not repeat a flagged one
     every_row: { company_id: a, period_end: 2025-09-30, basis: instant }

@@ -18,5 +18,6 @@ select
     -- Later editions of a period: the annual report follows the year-end report, and a correction follows either.
     2 * (type is not distinct from 'annual')::int + is_correction::int as edition,
     coalesce(cardinality(proved_statements) > 0, false) as has_proved_statement,
-    has_discontinued
+    has_discontinued,
+    months_into_year
 from {{ source('raw', 'reports') }}

@@ -98,7 +98,9 @@ test.each([
 
 test("a calendar year's bucket is never spread, and what is not a member is declined", async () => {
   const { answer } = await ask("How much of Provgården's debt matures within a year?");
-  expect(answer).toMatch(/Debt due within a year, 2025Q3: a figure that it needs[^]*2025: 800[^]*2026: 3,000/);
+  expect(answer).toMatch(
+    /Debt due within a year, 2025Q3: no maturity ladder tells what is due[^]*2025: 800[^]*2026: 3,000/,
+  );
   for (const question of [
     'Testhus rental income in Norrland',
     'Testhus lease expiries',

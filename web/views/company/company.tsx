@@ -1,5 +1,5 @@
 import { useLayoutEffect } from 'preact/hooks';
-import type { EvidenceKey } from '../../../domain/figures/cell.js';
+import type { FactKey } from '../../../domain/figures/fact-id.js';
 import { unique } from '../../../domain/lists.js';
 import type { CompanyHistory } from '../../../domain/mart/types.js';
 import { download, get, getFile } from '../../api.js';
@@ -28,7 +28,7 @@ function useLinkedEvidence(id: string, name: string): void {
     remember({ figure: undefined, page: undefined });
     const [period_end, metric, basis, price_date] = figure?.split(',') ?? [];
     const [reportId, number, ...box] = page?.split(',') ?? [];
-    if (basis) showFigure({ company_id: id, period_end, metric, basis, price_date } as EvidenceKey);
+    if (basis) showFigure({ company_id: id, period_end, metric, basis, price_date } as FactKey);
     else if (reportId) showPage(name, reportId, Number(number), box.length ? box.map(Number) : null);
   }, [figure, page]);
 }

@@ -1,0 +1,22 @@
+// The companies and their periods, which a query is settled against.
+import type { Company } from '../../domain/companies.js';
+import type { KnownPeriod } from '../../domain/figures/stored.js';
+import { oncePer } from '../../domain/lists.js';
+import { allCompanies } from '../companies/list.js';
+import type { Mart } from '../mart/open.js';
+
+export interface Sector {
+  known: Company[];
+  /** Each company's periods, the earliest first. One with nothing loaded has no entry. */
+  periods: Map<string, KnownPeriod[]>;
+}
+
+/** It is read once for each opening of the mart. */
+export const sectorOf = oncePer(async ({ sql, relation }: Mart): Promise<Sector> => {
+  const known = await allCompanies(sql);
+  const rows = await sql<{ company_id: string; periods: KnownPeriod[] }[]>`
+    select company_id, periods from ${relation('int_company_periods')}`;
+  const isKept = (id: string) => known.some((company) => company.id === id && company.status !== 'removed');
+  const kept = rows.filter(({ company_id }) => isKept(company_id));
+  return { known, periods: new Map(kept.map(({ company_id, periods }) => [company_id, periods])) };
+});
