@@ -55,7 +55,7 @@ export interface Measure {
   unit: MetricUnit;
   additive: boolean;
   better?: 'higher' | 'lower';
-  /** It is never read from a report, and cannot be corrected. */
+  /** It is never read from a report. */
   is_derived?: boolean;
   /** How it is worked out from other metrics. A printed metric is worked out only where it is not printed. */
   formula?: string;

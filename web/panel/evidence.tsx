@@ -41,7 +41,7 @@ function FigureEvidence({ evidence }: { evidence: Evidence }) {
       <Details evidence={evidence} />
       <Inputs evidence={evidence} open={showFigure} />
       <Proof evidence={evidence} look={look} />
-      {!metricOf(metric).is_derived && !evidence.cell?.price_date && (
+      {!metricOf(metric).stands_in && !evidence.cell?.price_date && (
         <>
           <Decide
             {...{ decider, metric }}
