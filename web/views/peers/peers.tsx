@@ -1,7 +1,6 @@
-import { type Cell, type Figure, type PeerTable, shownIn } from '../../../domain/figures/cell.js';
+import type { Figure, PeerTable } from '../../../domain/figures/cell.js';
 import { download, get, getFile, postForFile } from '../../api.js';
 import { ScatterPlot } from '../../charts/scatter-plot.js';
-import { withdrawnFigures } from '../../decisions.js';
 import { type MetricInfo, metricOf, metrics } from '../../figures.js';
 import { change, linkTo, place, remember } from '../../place.js';
 import { useData } from '../../state.js';
@@ -12,24 +11,10 @@ import { GroupPicker, NoFigures, Picker, QuarterPicker } from '../../ui/pickers.
 import { Legend } from '../../ui/tables.js';
 import { language, nameOf, say } from '../../words.js';
 import { columnOf, inOrder, plainTable } from './columns.js';
+import { AXES, chosenOf, lacksRate, type LoadedPeers, loadPeers } from './load.js';
 import { PeerGrid } from './table.js';
 
-const MAIN = `rental_income net_operating_income surplus_ratio income_from_property_management property_value
-  occupancy_rate property_yield ltv interest_coverage average_interest_rate epra_nrv_per_share nrv_discount_pct`.split(
-  /\s+/,
-);
-const FEWEST_MAIN = 3;
-
-const lacksRate = (cell: Cell): boolean => cell.value === null && cell.missing === 'other_currency';
-
-function chosenOf(known: MetricInfo[], choice = 'main'): MetricInfo[] {
-  const picked = (choice === 'main' ? MAIN : choice.split(',')).flatMap(
-    (key) => known.find((metric) => metric.key === key) ?? [],
-  );
-  return choice === 'all' || (choice === 'main' && picked.length < FEWEST_MAIN) ? known : picked;
-}
-
-function ColumnMenu({ known, chosen }: { known: MetricInfo[]; chosen: MetricInfo[] }) {
+function ColumnMenu({ chosen }: { chosen: MetricInfo[] }) {
   function toggle(metric: MetricInfo): void {
     const next = chosen.includes(metric) ? chosen.filter((own) => own !== metric) : [...chosen, metric];
     change({ columns: next.map(({ key }) => key).join() });
@@ -40,7 +25,7 @@ function ColumnMenu({ known, chosen }: { known: MetricInfo[]; chosen: MetricInfo
         <button onClick={() => change({ columns: 'main' })}>{say('main')}</button>
         <button onClick={() => change({ columns: 'all' })}>{say('all')}</button>
       </div>
-      {known.map((metric) => (
+      {metrics.map((metric) => (
         <label key={metric.key}>
           <input type="checkbox" checked={chosen.includes(metric)} onChange={() => toggle(metric)} />
           {metric.name[language()]}
@@ -78,15 +63,12 @@ function ExportMenu({ table }: { table: () => object }) {
 function Scatter({ table, known }: { table: PeerTable; known: MetricInfo[] }) {
   const comparable = (key: string) => columnOf(metricOf(key), table).comparable;
   const has = (key: string) => comparable(key).length > 1;
-  const {
-    x = has('ltv') ? 'ltv' : known[0]!.key,
-    y = ['nrv_discount_pct', 'property_yield'].find(has) ?? known.at(-1)!.key,
-  } = place.get().params;
+  const { x = AXES.x.find(has) ?? known[0]!.key, y = AXES.y.find(has) ?? known.at(-1)!.key } = place.get().params;
   const up = comparable(y);
   const pairs = comparable(x).flatMap((one) =>
     up.filter((other) => other.company_id === one.company_id).map((other): [Figure, Figure] => [one, other]),
   );
-  const options: Options = known.map(({ key, name }) => [key, name[language()]]);
+  const options: Options = metrics.map(({ key, name }) => [key, name[language()]]);
   return (
     <section class="plot">
       <div class="bar">
@@ -100,27 +82,32 @@ function Scatter({ table, known }: { table: PeerTable; known: MetricInfo[] }) {
 }
 
 export function PeersView() {
-  const { period, group, basis = 'r12', columns: choice, sort, order, currency, find = '' } = place.use().params;
+  const {
+    period,
+    group,
+    basis = 'r12',
+    columns: choice = 'main',
+    x,
+    y,
+    sort,
+    order,
+    currency,
+    find = '',
+  } = place.use().params;
   const query = { period, basis, group, currency };
-  const everyone = useData(() => Promise.all([get<PeerTable>('/peer-table', query), withdrawnFigures()]), [query]);
+  const everyone = useData(() => loadPeers(query, choice, [x, y]), [query, choice, x, y]);
+  const metric = everyone.data?.metric;
   const narrowed = useData(
-    async () => (find ? get<PeerTable>('/peer-table', { ...query, find }) : null),
-    [query, find],
+    async () => (find && everyone.data ? get<PeerTable>('/peer-table', { ...query, metric, find }) : null),
+    [query, find, metric, Boolean(everyone.data)],
   );
 
-  function show([all, withdrawn]: NonNullable<typeof everyone.data>) {
+  function show({ table: all, filled: known }: LoadedPeers) {
     if (all.quarters.length === 0) return <NoFigures />;
     const table = (find && narrowed.data) || all;
-    const isWithdrawn = (cell: Cell) =>
-      withdrawn.some(
-        (own) => own.metric === cell.metric && own.company_id === cell.company_id && own.period_end === cell.period_end,
-      );
-    const filled = new Set(
-      all.cells.filter((cell) => shownIn(cell) ?? (lacksRate(cell) || isWithdrawn(cell))).map(({ metric }) => metric),
-    );
-    const known = metrics.filter(({ key }) => filled.has(key));
     const chosen = chosenOf(known, choice);
-    const columns = chosen.map((metric) => columnOf(metric, table));
+    // A column that was just chosen comes with the next answer.
+    const columns = chosen.filter(({ key }) => table.query.measures.includes(key)).map((own) => columnOf(own, table));
     const companies = inOrder(table.companies, columns, sort, order === 'up' ? 1 : -1);
     const bases: Options = ['quarter', 'ytd', 'r12'].map((key) => [key, nameOf(key)]);
     return (
@@ -141,7 +128,7 @@ export function PeersView() {
             label={say('currency')}
             options={anyOf(say('as_reported_currency'), all.currencies)}
           />
-          <ColumnMenu {...{ known, chosen }} />
+          <ColumnMenu chosen={chosen} />
           <ExportMenu table={() => plainTable(companies, columns, basis)} />
         </Head>
         {all.cells.some(lacksRate) && (

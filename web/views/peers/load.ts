@@ -1,0 +1,57 @@
+// Which measures Peers shows. It asks for no others.
+import { type Cell, type PeerTable, shownIn } from '../../../domain/figures/cell.js';
+import { unique } from '../../../domain/lists.js';
+import { get } from '../../api.js';
+import { withdrawnFigures } from '../../decisions.js';
+import { type MetricInfo, metrics } from '../../figures.js';
+
+export interface LoadedPeers {
+  table: PeerTable;
+  /** The measures that were asked for, or undefined for all. */
+  metric: string | undefined;
+  /** Those of them that have something to show. */
+  filled: MetricInfo[];
+}
+
+/** What the chart takes for an axis that is not chosen: the first that has figures. */
+export const AXES = { x: ['ltv'], y: ['nrv_discount_pct', 'property_yield'] };
+const MAIN = `rental_income net_operating_income surplus_ratio income_from_property_management property_value
+  occupancy_rate property_yield ltv interest_coverage average_interest_rate epra_nrv_per_share nrv_discount_pct`.split(
+  /\s+/,
+);
+const FEWEST_MAIN = 3;
+
+export const lacksRate = (cell: Cell): boolean => cell.value === null && cell.missing === 'other_currency';
+
+const named = (keys: (string | undefined)[], among: MetricInfo[]): MetricInfo[] =>
+  keys.flatMap((key) => among.find((metric) => metric.key === key) ?? []);
+
+const hasFewMain = (filled: MetricInfo[]): boolean => named(MAIN, filled).length < FEWEST_MAIN;
+
+/** `choice` is "main", "all", or keys with commas between. Only a column that is chosen by name is shown when it is empty. */
+export function chosenOf(filled: MetricInfo[], choice: string): MetricInfo[] {
+  if (choice === 'main') return hasFewMain(filled) ? filled : named(MAIN, filled);
+  return choice === 'all' ? filled : named(choice.split(','), metrics);
+}
+
+async function load(query: object, metric: string | undefined): Promise<LoadedPeers> {
+  const [table, withdrawn] = await Promise.all([
+    get<PeerTable>('/peer-table', { ...query, metric }),
+    withdrawnFigures(),
+  ]);
+  const isWithdrawn = (cell: Cell) =>
+    withdrawn.some(
+      (own) => own.metric === cell.metric && own.company_id === cell.company_id && own.period_end === cell.period_end,
+    );
+  const shown = table.cells.filter((cell) => shownIn(cell) ?? (lacksRate(cell) || isWithdrawn(cell)));
+  const keys = new Set(shown.map((cell) => cell.metric));
+  return { table, metric, filled: metrics.filter(({ key }) => keys.has(key)) };
+}
+
+/** The chosen columns and the chart's axes. Companies that have few of the main columns are shown by all that they have. */
+export async function loadPeers(query: object, choice: string, axes: (string | undefined)[]): Promise<LoadedPeers> {
+  if (choice === 'all') return load(query, undefined);
+  const wanted = named([...(choice === 'main' ? MAIN : choice.split(',')), ...axes, ...AXES.x, ...AXES.y], metrics);
+  const loaded = await load(query, unique(wanted.map(({ key }) => key)).join());
+  return choice === 'main' && hasFewMain(loaded.filled) ? load(query, undefined) : loaded;
+}
