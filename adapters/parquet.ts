@@ -1,10 +1,13 @@
-import { parquetWriteBuffer } from 'hyparquet-writer';
+import { ByteWriter, ParquetWriter, type parquetWriteBuffer } from 'hyparquet-writer';
+import type { LongSheet, Row } from '../domain/mart/sheet.js';
 
 type Element = NonNullable<Parameters<typeof parquetWriteBuffer>[0]['schema']>[number];
 
 interface Kind extends Pick<Element, 'type' | 'converted_type'> {
   convert?: (value: never) => unknown;
 }
+
+const ROWS_PER_GROUP = 2000;
 
 const TEXT: Kind = { type: 'BYTE_ARRAY', converted_type: 'UTF8', convert: String };
 const DOUBLE: Kind = { type: 'DOUBLE', convert: Number };
@@ -36,34 +39,56 @@ function typeOfValues(values: unknown[]): string {
   return all((value) => typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value)) ? 'date' : 'text';
 }
 
-function columnOf(name: string, values: unknown[], type: string): { schema: Element[]; data: unknown[] } {
+interface Column {
+  name: string;
+  schema: Element[];
+  valueIn: (row: Row) => unknown;
+}
+
+function columnOf(name: string, type: string): Column {
   const { convert, ...kind } = KINDS[type.replace('[]', '')] ?? TEXT;
   const one = (value: unknown) => (value === null || !convert ? value : convert(value as never));
-  if (!type.endsWith('[]')) return { schema: [{ name, repetition_type: 'OPTIONAL', ...kind }], data: values.map(one) };
+  if (!type.endsWith('[]'))
+    return { name, schema: [{ name, repetition_type: 'OPTIONAL', ...kind }], valueIn: (row) => one(row[name] ?? null) };
   return {
+    name,
     schema: [
       { name, repetition_type: 'OPTIONAL', converted_type: 'LIST', num_children: 1 },
       { name: 'list', repetition_type: 'REPEATED', num_children: 1 },
       { name: 'element', repetition_type: 'OPTIONAL', ...kind },
     ],
-    data: values.map((list) => (Array.isArray(list) ? list.map(one) : null)),
+    valueIn: ({ [name]: list }) => (Array.isArray(list) ? list.map(one) : null),
   };
 }
 
-/** A table as Parquet. A column with no stated type gets that of its values. */
-export function parquetOf(
-  names: string[],
-  rows: Record<string, unknown>[],
-  types: Record<string, string> = {},
-): Buffer {
-  const columns = names.map((name) => {
-    const values = rows.map((row) => row[name] ?? null);
-    return { name, ...columnOf(name, values, types[name] ?? typeOfValues(values)) };
-  });
-  return Buffer.from(
-    parquetWriteBuffer({
-      columnData: columns.map(({ name, data }) => ({ name, data })),
-      schema: [{ name: 'root', num_children: columns.length }, ...columns.flatMap(({ schema }) => schema)],
-    }),
+/** A table as Parquet, a row group at a time. A column with no stated type gets that of its values in the first rows. */
+export async function* writeParquet({ more, ...first }: LongSheet): AsyncGenerator<Uint8Array> {
+  const columns = first.columns.map((name) =>
+    columnOf(name, first.types?.[name] ?? typeOfValues(first.rows.map((row) => row[name] ?? null))),
   );
+  const writer = new ByteWriter();
+  const schema = [{ name: 'root', num_children: columns.length }, ...columns.flatMap((column) => column.schema)];
+  const file = new ParquetWriter({ writer, schema });
+  function takeBytes(): Uint8Array {
+    const bytes = writer.getBytes().slice();
+    writer.index = 0;
+    return bytes;
+  }
+  async function writeGroup(rows: Row[]): Promise<void> {
+    const columnData = columns.map(({ name, valueIn }) => ({ name, data: rows.map(valueIn) }));
+    if (rows.length) await file.write({ columnData, rowGroupSize: rows.length });
+  }
+
+  let waiting = first.rows;
+  for await (const rows of more) {
+    if (waiting.length >= ROWS_PER_GROUP) {
+      await writeGroup(waiting);
+      waiting = [];
+      yield takeBytes();
+    }
+    waiting = waiting.concat(rows);
+  }
+  await writeGroup(waiting);
+  await file.finish();
+  yield takeBytes();
 }

@@ -1,54 +1,103 @@
-import { type CellObject, utils, write } from '@e965/xlsx';
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+// An XLSX file, written as its rows come.
+import { setImmediate as letOthersRun } from 'node:timers/promises';
+import { Zip, ZipDeflate } from 'fflate';
+import { batches } from '../domain/lists.js';
+import { GENERAL, indexParts, sheetFile, type WrittenSheet } from './xlsx/index-parts.js';
+import { type SheetLayout, type WorkbookCell, Worksheet } from './xlsx/worksheet.js';
+import { Numbering } from './xlsx/xml.js';
 
-export type WorkbookCell =
-  string | null | { date: string } | { value: number; format: string; formula?: string; link?: string; tip?: string };
+export { addressOf, type WorkbookCell } from './xlsx/worksheet.js';
+export { GENERAL };
 
-export interface WorkbookSheet {
+type Rows = WorkbookCell[][];
+type Several<T> = Iterable<T> | AsyncIterable<T>;
+
+export interface WorkbookSheet extends SheetLayout {
   name: string;
-  rows: WorkbookCell[][];
-  /** How many rows and columns stay in view. */
-  frozen: [rows: number, columns: number];
-  widths: number[];
+  /** The first of them sets the number of columns. */
+  rows: Rows;
+  /** The rest of a long sheet, some rows at a time. What Excel has no room for goes on in a new sheet, under `rows` again. */
+  more?: Several<Rows>;
 }
 
-const [DAY_MS, UNIX_EPOCH] = [86_400_000, 25_569];
-const [MAX_CELL, MAX_TIP, NUMBER_WIDTH] = [32_767, 255, 14];
+/** Text for a file in the archive. A file's pieces come one after another. */
+type Piece = [path: string, text: string];
 
-/** A cell's name in a formula, as B2, by its row and column from zero. */
-export const addressOf = (row: number, column: number): string => utils.encode_cell({ r: row, c: column });
+const EXCEL_ROWS = 1_048_576;
+const ROWS_PER_PIECE = 200;
+const PIECE_LENGTH = 2 ** 19;
 
-function cellOf(cell: WorkbookCell): CellObject | null {
-  if (cell === null) return null;
-  if (typeof cell === 'string') return { t: 's', v: cell.slice(0, MAX_CELL) };
-  if ('date' in cell) return { t: 'n', v: Date.parse(cell.date) / DAY_MS + UNIX_EPOCH, z: 'yyyy-mm-dd' };
-  return {
-    t: 'n',
-    v: cell.value,
-    z: cell.format,
-    ...(cell.formula ? { f: cell.formula } : {}),
-    ...(cell.link ? { l: { Target: cell.link, Tooltip: cell.tip?.slice(0, MAX_TIP) } } : {}),
-  };
-}
-
-/** The library cannot freeze panes, so they are written into its XML. */
-function frozenView([rows, columns]: WorkbookSheet['frozen']): string {
-  const corner = utils.encode_cell({ r: rows, c: columns });
-  return `<sheetViews><sheetView workbookViewId="0"><pane xSplit="${columns}" ySplit="${rows}" topLeftCell="${corner}" activePane="bottomRight" state="frozen"/></sheetView></sheetViews>`;
-}
-
-/** An XLSX file. Text is always text, whatever it starts with. */
-export function writeWorkbook(sheets: WorkbookSheet[]): Buffer {
-  const book = utils.book_new();
-  for (const { name, rows, widths } of sheets) {
-    const sheet = utils.aoa_to_sheet(rows.map((row) => row.map(cellOf)));
-    sheet['!cols'] = rows[0]!.map((_, at) => ({ wch: widths[at] ?? NUMBER_WIDTH }));
-    utils.book_append_sheet(book, sheet, name);
+/** Adds the sheets that it has finished to `written`. */
+async function* sheetPieces(
+  { name, rows: first, more = [], ...layout }: WorkbookSheet,
+  written: WrittenSheet[],
+  formats: Numbering,
+  maxRows: number,
+): AsyncGenerator<Piece> {
+  const before = written.length;
+  const newSheet = () => new Worksheet(layout, first[0]!.length, formats);
+  let sheet = newSheet();
+  const piece = (text: string): Piece => [`xl/worksheets/${sheetFile(written.length)}`, text];
+  const rowsPiece = (rows: Rows) => piece(rows.map((row) => sheet.row(row)).join(''));
+  function* start() {
+    yield piece(sheet.start());
+    for (const rows of batches(first, ROWS_PER_PIECE)) yield rowsPiece(rows);
   }
-  const files = unzipSync(write(book, { type: 'buffer', bookType: 'xlsx' }) as Buffer);
-  for (const [at, { frozen }] of sheets.entries()) {
-    const name = `xl/worksheets/sheet${at + 1}.xml`;
-    files[name] = strToU8(strFromU8(files[name]!).replace(/<sheetViews>.*?<\/sheetViews>/, frozenView(frozen)));
+  function* end(): Generator<Piece> {
+    yield piece(sheet.end());
+    yield [`xl/worksheets/_rels/${sheetFile(written.length)}.rels`, sheet.relations()];
+    const number = written.length - before + 1;
+    written.push({ name: number > 1 ? `${name} ${number}` : name, filterRange: sheet.filterRange });
   }
-  return Buffer.from(zipSync(files));
+
+  yield* start();
+  for await (const rows of more)
+    for (let at = 0; at < rows.length;) {
+      if (sheet.rowCount >= maxRows) {
+        yield* end();
+        sheet = newSheet();
+        yield* start();
+      }
+      const count = Math.min(ROWS_PER_PIECE, maxRows - sheet.rowCount);
+      yield rowsPiece(rows.slice(at, at + count));
+      at += count;
+    }
+  yield* end();
 }
+
+async function* workbookPieces(sheets: Several<WorkbookSheet>, maxRows: number): AsyncGenerator<Piece> {
+  const written: WrittenSheet[] = [];
+  const formats = new Numbering();
+  formats.numberOf(GENERAL);
+  for await (const sheet of sheets) yield* sheetPieces(sheet, written, formats, maxRows);
+  yield* Object.entries(indexParts(written, formats.texts));
+}
+
+async function* zipped(pieces: AsyncIterable<Piece>): AsyncGenerator<Uint8Array> {
+  const ready: Uint8Array[] = [];
+  const zip = new Zip((error, bytes) => {
+    if (error) throw error;
+    ready.push(bytes);
+  });
+  let file: ZipDeflate | undefined;
+  const endFile = () => file?.push(new Uint8Array(), true);
+  for await (const [path, text] of pieces) {
+    if (file?.filename !== path) {
+      endFile();
+      zip.add((file = new ZipDeflate(path, { level: 3 })));
+    }
+    const bytes = Buffer.from(text);
+    for (let at = 0; at < bytes.length; at += PIECE_LENGTH) {
+      file.push(bytes.subarray(at, at + PIECE_LENGTH));
+      yield* ready.splice(0);
+      await letOthersRun();
+    }
+  }
+  endFile();
+  zip.end();
+  yield* ready;
+}
+
+/** The file's bytes. Text is always text, whatever it starts with. */
+export const writeWorkbook = (sheets: Several<WorkbookSheet>, maxRows = EXCEL_ROWS): AsyncIterable<Uint8Array> =>
+  zipped(workbookPieces(sheets, maxRows));

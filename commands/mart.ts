@@ -34,6 +34,14 @@ export function metrics({ catalogue }: Services, { json }: Options): void {
   );
 }
 
+/** Waits for a slow reader, and stops when the reader does. */
+async function printBytes(chunks: AsyncIterable<Uint8Array>): Promise<void> {
+  for await (const chunk of chunks) {
+    const failure = await new Promise((resolve) => process.stdout.write(chunk, resolve));
+    if (failure) return;
+  }
+}
+
 export async function exportMart(
   services: Services,
   options: Omit<MartFilter, 'company'> & {
@@ -69,7 +77,7 @@ export async function exportMart(
       : await (
           await import('../steps/mart/export.js')
         ).exportMart(services, format, { ...options, as_of: options.asOf });
-  if (!out) return void process.stdout.write(bytes);
+  if (!out) return printBytes(bytes);
   await writeWhole(out, bytes);
   tell(`Wrote ${out}.`);
 }

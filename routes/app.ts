@@ -12,6 +12,7 @@ import { withLastGoodMart } from '../steps/mart/fresh.js';
 import { breakdownRoutes } from './breakdowns.js';
 import { decisionRoutes } from './decisions.js';
 import { deskRoutes } from './desk.js';
+import { Download } from './download.js';
 import { answerError, checkHostAndOrigin, checkToken, isLoopback } from './guards.js';
 import { INNGEST_PATH, linkToInngest } from './inngest.js';
 import { libraryRoutes } from './library.js';
@@ -56,9 +57,12 @@ function apiOf(routes: Route[], { settings }: Services): express.Router {
       if (unknown.length)
         response.set('warning', `299 kvartal "Unknown parameters were ignored: ${unknown.slice(0, 10).join(', ')}"`);
       // A route that changes something builds the mart itself.
-      const result = await withLastGoodMart(() => handle(given, { file, response }));
-      if (Buffer.isBuffer(result)) response.send(result);
-      else response.status(status).set('cache-control', 'no-store').json(result);
+      await withLastGoodMart(async () => {
+        const result = await handle(given, { file, response });
+        if (result instanceof Download) await result.sendTo(response);
+        else if (Buffer.isBuffer(result)) response.send(result);
+        else response.status(status).set('cache-control', 'no-store').json(result);
+      });
     });
   }
   return api;

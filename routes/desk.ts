@@ -7,6 +7,7 @@ import { statementsOf } from '../steps/figures/statements.js';
 import { cellTable } from '../steps/mart/cell-table.js';
 import { EXPORT_FORMATS, fileOf } from '../steps/mart/export.js';
 import { comparison } from '../steps/mart/fact-lists.js';
+import { Download } from './download.js';
 import { figureRequest, several, span } from './figure-request.js';
 import { asOfDay, flag, flowBasis, type Route, route } from './route.js';
 
@@ -73,8 +74,7 @@ export const deskRoutes = (services: Services): Route[] => [
       const file = await (
         await import('../steps/mart/workbook.js')
       ).analystWorkbook(services, input, `${protocol}://${host}`);
-      response.attachment(`${slugOf(input.company ?? input.group ?? '') || 'kvartal'}.xlsx`);
-      return file;
+      return new Download(`${slugOf(input.company ?? input.group ?? '') || 'kvartal'}.xlsx`, file);
     },
   ),
   route(

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import type { Services } from '../adapters/services.js';
 import { type MartFilter, martRows } from '../steps/figures/relations.js';
 import { EXPORT_FORMATS, exportMart } from '../steps/mart/export.js';
+import { Download } from './download.js';
 import { several } from './figure-request.js';
 import { asOfDay, flag, paging, type Route, route } from './route.js';
 
@@ -54,11 +55,8 @@ export function relationRoutes(services: Services): Route[] {
         produces: 'application/octet-stream',
         input: { ...filter, format: z.enum(EXPORT_FORMATS).default('csv'), facts: flag, relation: text },
       },
-      async (input, { response }) => {
-        const file = await exportMart(services, input.format, input);
-        response.attachment(`kvartal.${input.format.replace('excel-', '')}`);
-        return file;
-      },
+      async (input) =>
+        new Download(`kvartal.${input.format.replace('excel-', '')}`, await exportMart(services, input.format, input)),
     ),
   ];
 }

@@ -5,18 +5,12 @@ import { atRate, type Converter, currencyCode } from '../../domain/figures/curre
 import { unique } from '../../domain/lists.js';
 import { factMeasuresOf } from '../../domain/mart/measures.js';
 import { hasCurrency } from '../../domain/mart/recipes.js';
+import type { Row, Sheet } from '../../domain/mart/sheet.js';
 import { monthOfDate } from '../../domain/periods.js';
 import { converterTo } from './currency.js';
 
-type Row = Record<string, unknown>;
-
-interface Sheet {
-  columns: string[];
-  rows: Row[];
-}
-
-const FACT_COLUMNS = ['original_value', 'original_currency', 'exchange_rate'];
-const WIDE_COLUMNS = ['conversion'];
+const FACT_COLUMNS = { original_value: 'numeric', original_currency: 'text', exchange_rate: 'numeric' };
+const WIDE_COLUMNS = { conversion: 'text' };
 
 const amountAt = (value: unknown, rate: number | undefined) =>
   typeof value === 'number' && rate ? atRate(value, rate) : null;
@@ -54,16 +48,19 @@ function convertedQuarter(row: Row, catalogue: Catalogue, { to, rateFor }: Conve
 export async function sheetInCurrency(
   sql: Queries,
   catalogue: Catalogue,
-  { columns, rows }: Sheet,
+  sheet: Sheet,
   currency: string | undefined,
 ): Promise<Sheet> {
   const code = currencyCode(currency);
-  if (!code) return { columns, rows };
+  if (!code) return sheet;
   const converter = await converterTo(sql, code);
-  return columns.includes('value')
-    ? { columns: [...columns, ...FACT_COLUMNS], rows: rows.map((row) => convertedFact(row, converter)) }
-    : {
-        columns: [...columns, ...WIDE_COLUMNS],
-        rows: rows.map((row) => convertedQuarter(row, catalogue, converter)),
-      };
+  const isOfFacts = sheet.columns.includes('value');
+  const added = isOfFacts ? FACT_COLUMNS : WIDE_COLUMNS;
+  return {
+    columns: [...sheet.columns, ...Object.keys(added)],
+    types: { ...sheet.types, ...added },
+    rows: sheet.rows.map((row) =>
+      isOfFacts ? convertedFact(row, converter) : convertedQuarter(row, catalogue, converter),
+    ),
+  };
 }

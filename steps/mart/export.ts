@@ -1,85 +1,81 @@
-import { stringify } from 'csv-stringify/sync';
+import { buffer } from 'node:stream/consumers';
+import { type Options, stringify } from 'csv-stringify/sync';
 import type { Services } from '../../adapters/services.js';
-import { asFiltered, type MartFilter, martNamed, martRows, pageOf, type Sheet } from '../figures/relations.js';
+import { GENERAL, type WorkbookCell, type WorkbookSheet, writeWorkbook } from '../../adapters/workbook.js';
+import type { LongSheet, Row, Sheet } from '../../domain/mart/sheet.js';
+import { longSheetOf } from '../figures/relation-stream.js';
+import type { MartFilter } from '../figures/relations.js';
 
 export const EXPORT_FORMATS = ['csv', 'excel-csv', 'xlsx', 'jsonl', 'parquet'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 type Cell = string | number | null;
 
-const EXCEL_CELL_LENGTH = 32_767;
-
 function cellOf(value: unknown): Cell {
-  if (value === null || typeof value === 'number' || typeof value === 'string') return value;
+  if (value === null || value === undefined) return null;
+  if (typeof value === 'number' || typeof value === 'string') return value;
   if (value instanceof Date) return value.toISOString();
   return Array.isArray(value) && value.every((item) => typeof item !== 'object')
     ? value.join(' ')
     : JSON.stringify(value);
 }
 
-const cellsOf = ({ columns, rows }: Sheet): Cell[][] => [
-  columns,
-  ...rows.map((row) => columns.map((column) => cellOf(row[column]))),
-];
+const cellsOf = (columns: string[], rows: Row[]): Cell[][] =>
+  rows.map((row) => columns.map((column) => cellOf(row[column])));
+
+async function* pagesOf({ rows, more }: LongSheet): AsyncGenerator<Row[]> {
+  yield rows;
+  yield* more;
+}
 
 /** Swedish Excel wants a byte-order mark, semicolons and decimal commas. Text that could pass for a formula gets an apostrophe. */
-function csvOf(sheet: Sheet, isForExcel: boolean): string {
+async function* csvOf(sheet: LongSheet, isForExcel: boolean): AsyncGenerator<Uint8Array> {
   const number = (value: number) => (isForExcel ? String(value).replace('.', ',') : String(value));
   const string = (text: string) => text.replace(/^(?=\s*[=+\-@＝＋－＠]|[\t\r])/, "'");
-  return stringify(cellsOf(sheet), {
+  const options: Options = {
     cast: { number, string },
-    ...(isForExcel ? { bom: true, delimiter: ';', record_delimiter: 'windows', quoted_match: /\n/ } : {}),
-  });
+    ...(isForExcel ? { delimiter: ';', record_delimiter: 'windows', quoted_match: /\n/ } : {}),
+  };
+  yield Buffer.from(stringify([sheet.columns], { ...options, bom: isForExcel }));
+  for await (const rows of pagesOf(sheet)) yield Buffer.from(stringify(cellsOf(sheet.columns, rows), options));
+}
+
+async function* jsonLinesOf(sheet: LongSheet): AsyncGenerator<Uint8Array> {
+  for await (const rows of pagesOf(sheet)) yield Buffer.from(rows.map((row) => `${JSON.stringify(row)}\n`).join(''));
 }
 
 /** In XLSX a string is a string, whatever it starts with. */
-async function workbookOf(sheets: Record<string, Sheet>): Promise<Buffer> {
-  const { utils, write } = await import('@e965/xlsx');
-  const book = utils.book_new();
-  for (const [name, sheet] of Object.entries(sheets)) {
-    const cells = cellsOf(sheet).map((row) =>
-      row.map((cell) =>
-        typeof cell === 'string'
-          ? cell.slice(0, EXCEL_CELL_LENGTH)
-          : typeof cell === 'number' && Math.abs(cell) >= 1e4
-            ? { t: 'n', v: cell, z: '#,##0' }
-            : cell,
-      ),
-    );
-    const page = utils.aoa_to_sheet(cells, { dense: true });
-    page['!cols'] = sheet.columns.map((column) => ({
-      wch: Math.max(column.length + 2, column === 'company' ? 28 : 16),
-    }));
-    page['!autofilter'] = { ref: page['!ref']! };
-    utils.book_append_sheet(book, page, name);
+const excelCellOf = (cell: Cell): WorkbookCell =>
+  typeof cell === 'number' ? { value: cell, format: Math.abs(cell) >= 1e4 ? '#,##0' : GENERAL } : cell;
+
+function excelSheetOf(name: string, sheet: LongSheet): WorkbookSheet {
+  const { columns } = sheet;
+  async function* more() {
+    for await (const rows of pagesOf(sheet)) yield cellsOf(columns, rows).map((row) => row.map(excelCellOf));
   }
-  return write(book, { type: 'buffer', bookType: 'xlsx', compression: true }) as Buffer;
+  const widths = columns.map((column) => Math.max(column.length + 2, column === 'company' ? 28 : 16));
+  return { name, rows: [columns], more: more(), widths, hasFilter: true };
 }
 
-/** A relation in base units: by default the wide mart, or with `facts` the long one. A workbook holds both of those. */
+async function bytesOf(sheet: LongSheet, format: ExportFormat): Promise<AsyncIterable<Uint8Array>> {
+  if (format === 'xlsx') return writeWorkbook([excelSheetOf('Table', sheet)]);
+  if (format === 'parquet') return (await import('../../adapters/parquet.js')).writeParquet(sheet);
+  return format === 'jsonl' ? jsonLinesOf(sheet) : csvOf(sheet, format === 'excel-csv');
+}
+
+/** A relation in base units, as a file's bytes: by default the wide mart, or with `facts` the long one. A workbook holds both of those. */
 export async function exportMart(
   services: Services,
   format: ExportFormat,
   options: MartFilter & { facts?: boolean; relation?: string },
-): Promise<Buffer> {
+): Promise<AsyncIterable<Uint8Array>> {
   const [wide, long] = ['company_quarter_metrics', 'metric_facts'] as const;
-  const relation = options.relation ?? (options.facts ? long : wide);
-  if (format !== 'xlsx' || options.relation) return fileOf(await martRows(services, relation, options), format);
-  const sheets = await asFiltered(services, [wide, long], options, async (then) => ({
-    Metrics: await pageOf(then, martNamed(services, wide), options),
-    Sources: await pageOf(then, martNamed(services, long), options),
-  }));
-  return workbookOf(sheets);
+  const sheetOf = (relation: string) => longSheetOf(services, relation, options);
+  if (format === 'xlsx' && !options.relation)
+    return writeWorkbook([excelSheetOf('Metrics', await sheetOf(wide)), excelSheetOf('Sources', await sheetOf(long))]);
+  return bytesOf(await sheetOf(options.relation ?? (options.facts ? long : wide)), format);
 }
 
-/** Any table as a file. */
-export async function fileOf(sheet: Sheet, format: ExportFormat): Promise<Buffer> {
-  if (format === 'xlsx') return workbookOf({ Table: sheet });
-  if (format === 'parquet')
-    return (await import('../../adapters/parquet.js')).parquetOf(sheet.columns, sheet.rows, sheet.types);
-  return Buffer.from(
-    format === 'jsonl'
-      ? sheet.rows.map((row) => `${JSON.stringify(row)}\n`).join('')
-      : csvOf(sheet, format === 'excel-csv'),
-  );
-}
+/** A table that is at hand, as a file. */
+export const fileOf = async (sheet: Sheet, format: ExportFormat): Promise<Buffer> =>
+  buffer(await bytesOf({ ...sheet, more: [] }, format));

@@ -1,9 +1,10 @@
 // Periods across and metrics down, with each company's margins and growth as formulas over its rows.
 import { addressOf, type WorkbookCell, type WorkbookSheet } from '../../adapters/workbook.js';
 import { type Cell, type Figure, noteOn } from '../../domain/figures/cell.js';
-import { groupBy, unique } from '../../domain/lists.js';
+import { groupBy } from '../../domain/lists.js';
 import type { Measure } from '../../domain/mart/measures.js';
 import { figureCell, figuresIn, FORMATS, shownValue, unitOf } from './workbook-cells.js';
+import { Shelf } from './workbook-shelf.js';
 import type { LinkTo } from './workbook-statements.js';
 
 const INCOME = 'rental_income';
@@ -11,34 +12,57 @@ const MARGINS = ['net_operating_income', 'income_from_property_management'];
 const GROWTH = [INCOME, ...MARGINS, 'ifpm_per_share', 'epra_nrv_per_share', 'property_value'];
 const LABEL_COLUMNS = 3;
 
-/** A figure and where it stands. */
-interface Placed {
-  figure: Figure;
-  address: string;
+type Amount = Pick<Figure, 'period_end' | 'value' | 'flags'>;
+
+/** A figure's cell, and as much of the figure as the formulas need. */
+interface Entry extends Amount, Pick<Figure, 'company' | 'metric' | 'currency' | 'months'> {
+  cell: WorkbookCell;
+  unit: string | null;
+  isConverted: boolean;
+  /** What its yearly change is from. */
+  base: Amount | undefined;
 }
 
+type Placed = Entry & { address: string };
 type Find = (metric: string, end: string | undefined) => Placed | undefined;
 
-const ratio = (formula: string, value: number, ...inputs: Figure[]): WorkbookCell => ({
+function entryOf(figure: Figure, measure: Measure, linkTo: LinkTo): Entry {
+  const { company, metric, period_end, value, flags, currency, months } = figure;
+  const base = figure.change?.base;
+  return {
+    company,
+    metric,
+    period_end,
+    value,
+    flags,
+    currency,
+    months,
+    cell: figureCell(figure, measure, linkTo),
+    unit: unitOf(figure, measure),
+    isConverted: Boolean(noteOn(figure, 'converted')),
+    base: base && { period_end: base.period_end, value: base.value, flags: base.flags },
+  };
+}
+
+const ratio = (formula: string, value: number, ...inputs: Amount[]): WorkbookCell => ({
   formula,
   value,
   format: `${inputs.some(({ flags }) => flags.length) ? '[Red]' : ''}${FORMATS.percent}`,
 });
 
 function marginCell(part: Placed | undefined, income: Placed | undefined): WorkbookCell {
-  if (!part || !income?.figure.value) return null;
-  const [own, whole] = [part.figure, income.figure];
-  if (own.currency !== whole.currency || own.months !== whole.months) return null;
-  return ratio(`${part.address}/${income.address}`, own.value / whole.value, own, whole);
+  if (!part || !income?.value) return null;
+  if (part.currency !== income.currency || part.months !== income.months) return null;
+  return ratio(`${part.address}/${income.address}`, part.value / income.value, part, income);
 }
 
 /** Last year's cell serves unless the report restates it. Then its own comparative stands in the formula. */
 function growthCell(now: Placed | undefined, find: Find, measure: Measure): WorkbookCell {
-  const base = now?.figure.change?.base;
-  if (!base || base.value <= 0 || now.figure.value < 0 || noteOn(now.figure, 'converted')) return null;
+  const base = now?.base;
+  if (!base || base.value <= 0 || now.value < 0 || now.isConverted) return null;
   const before = find(measure.key, base.period_end);
-  const divisor = before?.figure.value === base.value ? before.address : shownValue(base.value, measure);
-  return ratio(`${now.address}/${divisor}-1`, now.figure.value / base.value - 1, now.figure, base);
+  const divisor = before?.value === base.value ? before.address : shownValue(base.value, measure);
+  return ratio(`${now.address}/${divisor}-1`, now.value / base.value - 1, now, base);
 }
 
 function formulaRows(company: string, ends: string[], find: Find, measures: Measure[]): WorkbookCell[][] {
@@ -50,31 +74,68 @@ function formulaRows(company: string, ends: string[], find: Find, measures: Meas
   ].filter((cells) => cells.slice(LABEL_COLUMNS).some(Boolean));
 }
 
-export function metricSheet(name: string, cells: Cell[], measures: Measure[], linkTo: LinkTo): WorkbookSheet {
-  const figures = figuresIn(cells);
-  const filled = figures.map(({ period_end }) => period_end).sort();
-  const ends = unique(cells.flatMap(({ period_end }) => period_end ?? []))
-    .filter((end) => end >= filled[0]! && end <= filled.at(-1)!)
-    .sort();
-  const rows: WorkbookCell[][] = [['Company', 'Metric', 'Unit', ...ends.map((date) => ({ date }))]];
-  const byName = figures.toSorted((a, b) => a.company.localeCompare(b.company, 'sv'));
-  for (const own of groupBy(byName, ({ company_id }) => company_id).values()) {
-    const { company } = own[0]!;
-    const placed = new Map<string, Placed>();
-    const byMetric = groupBy(own, ({ metric }) => metric);
-    for (const measure of measures)
-      // A change of currency starts a new row.
-      for (const [unit, series] of groupBy(byMetric.get(measure.key) ?? [], (figure) => unitOf(figure, measure))) {
-        const across = ends.map((end, at) => {
-          const figure = series.find(({ period_end }) => period_end === end);
-          if (figure)
-            placed.set(`${measure.key} ${end}`, { figure, address: addressOf(rows.length, LABEL_COLUMNS + at) });
-          return figure ? figureCell(figure, measure, linkTo) : null;
+/** One company's rows, of which the first is the sheet's row number `firstRow`, from zero. */
+function companyRows(company: string, entries: Entry[], ends: string[], measures: Measure[], firstRow: number) {
+  const rows: WorkbookCell[][] = [];
+  const placed = new Map<string, Placed>();
+  const byMetric = groupBy(entries, ({ metric }) => metric);
+  for (const measure of measures)
+    // A change of currency starts a new row.
+    for (const [unit, series] of groupBy(byMetric.get(measure.key) ?? [], (entry) => entry.unit)) {
+      const across = ends.map((end, at) => {
+        const entry = series.find(({ period_end }) => period_end === end);
+        if (!entry) return null;
+        placed.set(`${measure.key} ${end}`, {
+          ...entry,
+          address: addressOf(firstRow + rows.length, LABEL_COLUMNS + at),
         });
-        rows.push([company, measure.name.en, unit, ...across]);
-      }
-    rows.push(...formulaRows(company, ends, (metric, end) => placed.get(`${metric} ${end}`), measures));
+        return entry.cell;
+      });
+      rows.push([company, measure.name.en, unit, ...across]);
+    }
+  return [...rows, ...formulaRows(company, ends, (metric, end) => placed.get(`${metric} ${end}`), measures)];
+}
+
+/** A sheet of one span. It is given the companies' cells, one company at a time. */
+export class MetricSheet {
+  private readonly shelf = new Shelf<Entry>();
+  private readonly ends = new Set<string>();
+  private readonly filledEnds = new Set<string>();
+  private hasConverted = false;
+
+  constructor(
+    private readonly name: string,
+    private readonly measures: Measure[],
+    private readonly linkTo: LinkTo,
+  ) {}
+
+  add(company: string, cells: Cell[]): void {
+    const measures = new Map(this.measures.map((measure) => [measure.key, measure]));
+    const entries = figuresIn(cells).map((figure) => entryOf(figure, measures.get(figure.metric)!, this.linkTo));
+    for (const { period_end } of cells) if (period_end) this.ends.add(period_end);
+    for (const { period_end } of entries) this.filledEnds.add(period_end);
+    this.hasConverted ||= entries.some(({ isConverted }) => isConverted);
+    this.shelf.put(company, entries);
   }
-  const unitWidth = figures.some((figure) => noteOn(figure, 'converted')) ? 30 : 11;
-  return { name, rows, frozen: [1, LABEL_COLUMNS], widths: [24, 54, unitWidth] };
+
+  sheet(): WorkbookSheet {
+    const filled = [...this.filledEnds].sort();
+    const ends = [...this.ends].filter((end) => end >= filled[0]! && end <= filled.at(-1)!).sort();
+    return {
+      name: this.name,
+      rows: [['Company', 'Metric', 'Unit', ...ends.map((date) => ({ date }))]],
+      more: this.rows(ends),
+      frozen: [1, LABEL_COLUMNS],
+      widths: [24, 54, this.hasConverted ? 30 : 11],
+    };
+  }
+
+  private async *rows(ends: string[]): AsyncGenerator<WorkbookCell[][]> {
+    let rowCount = 1;
+    for await (const entries of this.shelf.take()) {
+      const rows = companyRows(entries[0]!.company, entries, ends, this.measures, rowCount);
+      rowCount += rows.length;
+      yield rows;
+    }
+  }
 }

@@ -1,3 +1,4 @@
+import { buffer } from 'node:stream/consumers';
 import fs from 'node:fs';
 import path from 'node:path';
 import { read, utils, write } from '@e965/xlsx';
@@ -137,7 +138,7 @@ test("a report's statements reach the mart, the audit and the workbook, and go w
   expect([(await audit(services)).totals.proved, (await reviewQueue(services)).figures]).toEqual([1, []]);
 
   await setGroup(services, 'Bevakning', ['Tallkotte'], true);
-  const bytes = await analystWorkbook(services, { group: 'bevakning' }, 'http://127.0.0.1:3000');
+  const bytes = await buffer(await analystWorkbook(services, { group: 'bevakning' }, 'http://127.0.0.1:3000'));
   const sheet = read(bytes, { cellNF: true }).Sheets['Year to date'];
   expect([sheet.H1.w, sheet.B2.v, sheet.H2.v, sheet.H2.l.Target]).toEqual([
     '2025-09-30',

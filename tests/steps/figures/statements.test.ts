@@ -1,3 +1,4 @@
+import { buffer } from 'node:stream/consumers';
 import fs from 'node:fs';
 import path from 'node:path';
 import { read, utils } from '@e965/xlsx';
@@ -9,7 +10,8 @@ import { pdfOf } from '../../support/pdf.ts';
 import { layoutOfPdf } from '../../support/reading.ts';
 import { extract, newServices, query } from '../../support/store.ts';
 
-const workbookOf = async (services, options) => read(await analystWorkbook(services, options, 'http://127.0.0.1'));
+const workbookOf = async (services, options) =>
+  read(await buffer(await analystWorkbook(services, options, 'http://127.0.0.1')));
 const rowsOf = (book, name, raw = false) => utils.sheet_to_json(book.Sheets[name], { header: 1, raw, defval: null });
 
 const income = (head, rows) => `# Koncernens resultaträkning\n\n^Tkr | ${head}\n${rows}`;

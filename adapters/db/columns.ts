@@ -1,0 +1,8 @@
+import type { Queries } from './sql.js';
+
+/** A relation's columns in order. There are none if it does not exist. */
+export const columnsOf = (sql: Queries, relation: string) => sql<{ name: string; type: string }[]>`
+  select attname as name, format_type(atttypid, atttypmod) as type
+  from pg_attribute
+  where attrelid = to_regclass(${relation}) and attnum > 0 and not attisdropped
+  order by attnum`;
