@@ -2,7 +2,7 @@ import { writeWhole } from '../adapters/files.js';
 import type { Services } from '../adapters/services.js';
 import { findMetric } from '../domain/catalogue.js';
 import { formatValue } from '../domain/display/format.js';
-import { reasonIn } from '../domain/language/reasons.js';
+import { reasonWording } from '../domain/language/reasons.js';
 import type { Language } from '../domain/text.js';
 import { candidatesFor, findReport, pageImage, reportFor, tableMarks } from '../steps/review/reports.js';
 import { explainBreakdowns, kindsNamed, printBreakdowns } from './explain-breakdowns.js';
@@ -27,6 +27,7 @@ export async function explain(
   const { reasons } = services.catalogue;
   const all = await candidatesFor(await services.db(), reasons, report.id, metric.key);
   const candidates = all.filter(({ period_end }) => options.all ?? period_end === report.period_end);
+  const why = reasonWording(reasons, options.language);
   const forPeople = candidates.map((candidate) => ({
     '#': candidate.ordinal,
     result: candidate.accepted ? `won (${[candidate.confidence, candidate.proof].filter(Boolean).join(', ')})` : 'lost',
@@ -36,7 +37,7 @@ export async function explain(
     page: candidate.page,
     printed: candidate.printed,
     label: candidate.label.slice(0, 48),
-    why: [candidate.reason, ...candidate.checks].map((own) => reasonIn(reasons, options.language, own)).join('; '),
+    why: [why.verdict(candidate), ...why.checks(candidate)].join('; '),
   }));
   printRows(candidates, options.json, `The report shows no trace of ${metric.key}.`, forPeople);
 

@@ -6,7 +6,8 @@ import { formatValue } from '../domain/display/format.js';
 import { memberEvidenceOf } from '../domain/figures/evidence.js';
 import type { BreakdownKind } from '../domain/figures/query.js';
 import { type Basis, quarterLabel } from '../domain/periods.js';
-import { reasonIn, wordsFor } from '../domain/language/reasons.js';
+import { type Reason, reason, reasonWording, wordsFor } from '../domain/language/reasons.js';
+import type { StoredReport } from '../domain/mart/types.js';
 import type { Language } from '../domain/text.js';
 import { memberMeasuresOf } from '../steps/figures/breakdowns.js';
 import { type Decision, listCorrections } from '../steps/review/corrections.js';
@@ -98,33 +99,28 @@ export async function queue(
 ): Promise<void> {
   const { figures, unassigned, unproved } = await reviewQueue(services);
   const { reasons } = services.catalogue;
-  const reports = unassigned.map(({ id, source, company_id }) => ({
+  const itemOf = ({ id, source }: StoredReport, problem: string, given: Reason) => ({
     report_id: id,
     source,
-    problem: 'unassigned',
-    detail: wordsFor(reasons, { code: 'report_needs', params: { option: company_id ? '--period' : '--company' } }),
-  }));
-  reports.push(
-    ...unproved.map(({ id, source }) => ({
-      report_id: id,
-      source,
-      problem: 'unproved',
-      detail: wordsFor(reasons, { code: 'no_proved_statement' }),
-    })),
-  );
+    problem,
+    detail: wordsFor(reasons, given),
+    reasons: [given],
+  });
+  const reports = [
+    ...unassigned.map((report) =>
+      itemOf(report, 'unassigned', reason('report_needs', { option: report.company_id ? '--period' : '--company' })),
+    ),
+    ...unproved.map((report) => itemOf(report, 'unproved', reason('no_proved_statement'))),
+  ];
+  const why = reasonWording(reasons, language);
   const forPeople = [
-    ...figures.map(({ company, period_end, metric, problem, detail, label, printed }) => ({
-      what: `${company} ${quarterLabel(period_end)} ${metric}`,
-      printed: label && `${label.slice(-40)}: ${printed}`,
-      problem,
-      detail: reasonIn(reasons, language, detail),
+    ...figures.map((item) => ({
+      what: `${item.company} ${quarterLabel(item.period_end)} ${item.metric}`,
+      printed: item.label && `${item.label.slice(-40)}: ${item.printed}`,
+      problem: item.problem,
+      detail: why.detail(item),
     })),
-    ...reports.map(({ source, problem, detail }) => ({
-      what: source,
-      printed: '',
-      problem,
-      detail: reasonIn(reasons, language, detail),
-    })),
+    ...reports.map((item) => ({ what: item.source, printed: '', problem: item.problem, detail: why.detail(item) })),
   ];
   printRows([...figures, ...reports], json, 'Nothing needs review.', forPeople);
 }

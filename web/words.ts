@@ -1,4 +1,4 @@
-import { type Reason, reasonIn, type Reasons } from '../domain/language/reasons.js';
+import { type Reasons, reasonWording, type ReasonWording } from '../domain/language/reasons.js';
 import type { Language } from '../domain/text.js';
 import { en } from './words/en.js';
 import { sv } from './words/sv.js';
@@ -38,5 +38,5 @@ let reasons: Reasons = {};
 /** Sets the reasons' words, as `GET /reasons` gives them. */
 export const setReasons = (given: Reasons): void => void (reasons = given);
 
-/** A reason in the chosen language, from its code or from the English text that the API gives. */
-export const why = (reason: Reason | string): string => reasonIn(reasons, language(), reason);
+/** Words reasons in the chosen language, from their codes. */
+export const why = (): ReasonWording => reasonWording(reasons, language());

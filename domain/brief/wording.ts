@@ -1,7 +1,7 @@
 // A brief as sections of lines, and those as text or Markdown.
 import { changeText } from '../ask/wording.js';
 import { formatNumber, unitLabel } from '../display/format.js';
-import { reasonIn, type Reasons } from '../language/reasons.js';
+import { type Reasons, reasonWording, type ReasonWording } from '../language/reasons.js';
 import type { Measure } from '../mart/measures.js';
 import type { Language } from '../text.js';
 import type { Brief, SectionKey, WordedBrief } from './brief.js';
@@ -22,7 +22,7 @@ function ladderLines({ ladder }: Brief, { say, citation }: Phrases, language: La
   return [{ text, figures: members }];
 }
 
-function watchLines(brief: Brief, phrases: Phrases, why: (reason: string) => string): Line[] {
+function watchLines(brief: Brief, phrases: Phrases, why: ReasonWording): Line[] {
   const { say, name, amount, subject, citation } = phrases;
   const further = brief.restated.length - MOST_RESTATED;
   const missing = (['unresolved', 'missing'] as const).flatMap((key) => {
@@ -35,7 +35,7 @@ function watchLines(brief: Brief, phrases: Phrases, why: (reason: string) => str
     ...brief.restated.slice(0, MOST_RESTATED).map(phrases.restated),
     ...(further > 0 ? [plain(say('more_restated', { count: further, company: brief.company }))] : []),
     ...brief.flagged.map((figure) => ({
-      text: `${say('flagged', { what: `${subject(figure)} ${amount(figure)}`, why: figure.flags.map(why).join('; ') })} ${citation({ ...figure, flags: [] })}`,
+      text: `${say('flagged', { what: `${subject(figure)} ${amount(figure)}`, why: why.flags(figure).join('; ') })} ${citation({ ...figure, flags: [] })}`,
       figures: [figure],
     })),
   ];
@@ -68,7 +68,7 @@ export function wordBrief(brief: Brief, measures: Measure[], reasons: Reasons, l
       return line(`${member.member}, ${subject(member)}`, member, moved, change(member, member.change, 'year'));
     }),
     credit: [...brief.credit.map((figure) => line(subject(figure), figure)), ...ladderLines(brief, phrases, language)],
-    watch: watchLines(brief, phrases, (reason) => reasonIn(reasons, language, reason)),
+    watch: watchLines(brief, phrases, reasonWording(reasons, language)),
   };
   const { name, published_on: day } = brief.report;
   return {

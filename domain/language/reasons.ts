@@ -1,6 +1,6 @@
 // Why a figure won, lost or is flagged. Code knows a reason by its code; its words and urgency are in seeds/reasons.
 import { KvartalError } from '../errors.js';
-import { escapeRegExp, type Language } from '../text.js';
+import type { Language } from '../text.js';
 
 export interface Reason {
   code: string;
@@ -50,50 +50,31 @@ export function wordsFor(reasons: Reasons, { code, params = {} }: Reason, langua
   });
 }
 
-interface Wording {
-  code: string;
-  pattern: RegExp;
-  names: string[];
-}
-
-const wordings = new WeakMap<Reasons, Wording[]>();
-
-/** Every English wording, now or formerly. The one with most words of its own is the surest, and comes first. */
-function wordingsOf(reasons: Reasons): Wording[] {
-  if (!wordings.has(reasons)) {
-    const all = Object.entries(reasons).flatMap(([code, { en, formerly }]) =>
-      [en, ...formerly].map((wording) => {
-        const texts = partsOf(wording).filter((_, at) => at % 2 === 0);
-        const pattern = new RegExp(`^${texts.map(escapeRegExp).join('(.*?)')}$`, 's');
-        return { code, pattern, names: placeholdersIn(wording), length: texts.join('').length };
-      }),
-    );
-    wordings.set(
-      reasons,
-      all.sort((a, b) => b.length - a.length),
-    );
-  }
-  return wordings.get(reasons)!;
-}
-
-/** The reason behind an English sentence, for text that was stored or sent without its code. */
-export function reasonOfSentence(reasons: Reasons, sentence: string): Reason | undefined {
-  const wording = wordingsOf(reasons).find(({ pattern }) => pattern.test(sentence));
-  if (!wording?.names.length) return wording && reason(wording.code);
-  const [, ...values] = wording.pattern.exec(sentence)!;
-  const params = wording.names.map(
-    (name, at) => [name, reasonOfSentence(reasons, values[at]!) ?? values[at]!] as const,
-  );
-  return reason(wording.code, Object.fromEntries(params));
-}
-
-/** A reason in a language. It may be given as English text, also several with semicolons between them. */
-export function reasonIn(reasons: Reasons, language: Language, given: Reason | string): string {
-  if (typeof given !== 'string') return wordsFor(reasons, given, language);
-  if (language === 'en') return given;
-  const translated = (sentence: string) => {
-    const known = reasonOfSentence(reasons, sentence);
-    return known ? wordsFor(reasons, known, language) : sentence;
+/** Words reasons in one language. Each is given with its stored English, which serves where the seeds cannot word it. */
+export function reasonWording(reasons: Reasons, language: Language) {
+  const canWord = ({ code, params = {} }: Reason): boolean =>
+    Object.hasOwn(reasons, code) &&
+    placeholdersIn(reasons[code]!.en).every((name) => name in params) &&
+    Object.values(params).every((value) => typeof value !== 'object' || canWord(value));
+  const words = (english: string, given: Reason | null | undefined): string =>
+    language !== 'en' && given && canWord(given) ? wordsFor(reasons, given, language) : english;
+  const ofCode = (english: string, code: string | null | undefined, params?: Reason['params'] | null): string =>
+    words(english, code ? reason(code, params ?? undefined) : null);
+  return {
+    ofCode,
+    /** Why a candidate won or lost. */
+    verdict: (candidate: { reason: string; reason_code: string | null; reason_params: Reason['params'] | null }) =>
+      ofCode(candidate.reason, candidate.reason_code, candidate.reason_params),
+    checks: ({ checks, check_reasons }: { checks: string[]; check_reasons: (Reason | null)[] | null }): string[] =>
+      checks.map((check, at) => words(check, check_reasons?.[at])),
+    flags: ({ flags, flag_codes }: { flags: string[]; flag_codes: string[] }): string[] =>
+      flags.map((flag, at) => ofCode(flag, flag_codes[at])),
+    /** Why something is in the review queue. */
+    detail: ({ detail, reasons: own }: { detail: string; reasons: Reason[] }): string =>
+      language !== 'en' && own.length > 0 && own.every(canWord)
+        ? own.map((one) => wordsFor(reasons, one, language)).join('; ')
+        : detail,
   };
-  return given.split('; ').map(translated).join('; ');
 }
+
+export type ReasonWording = ReturnType<typeof reasonWording>;

@@ -32,6 +32,8 @@ export interface Figure {
   /** Null for a stored sentence that no seed knows. */
   reason_code: string | null;
   reason_params: Reason['params'] | null;
+  /** In the order of `checks`, with null for a stored sentence that no seed knows. */
+  check_reasons: (Reason | null)[] | null;
   proof: Proof | null;
   /** The sum that proves it: the parts, then the total. */
   sum: SumTerm[] | null;
@@ -61,6 +63,7 @@ export function figureOf(
     ...{ basis, value, step, currency, page, box, label, header, printed, form, accepted, confidence },
     ...storedReason(reasons, candidate.reason),
     checks: candidate.checks.map((check) => wordsFor(reasons, check)),
+    check_reasons: candidate.checks,
     proof: candidate.proof,
     sum: candidate.sum ?? null,
     definition: extras.definition ?? null,
@@ -76,7 +79,11 @@ export function signalOf(values: { tier: Tier }[]): Signal {
   return fromWeb === values.length ? 'full_fallback' : 'partial_fallback';
 }
 
-export const MODEL_DISAGREES = 'model_disagrees';
+const withCheck = <T extends Figure>(figure: T, reasons: Reasons, check: Reason): T => ({
+  ...figure,
+  checks: [...figure.checks, wordsFor(reasons, check)],
+  check_reasons: figure.check_reasons ? [...figure.check_reasons, check] : null,
+});
 
 /**
  * Settles the figures that both the layout and a model have read. The layout's stays the accepted one. It is noted when the
@@ -102,8 +109,11 @@ export function withSecondReadings<T extends Figure>(figures: T[], reasons: Reas
         ...figure,
         accepted: false,
         proof: null,
-        ...storedReason(reasons, isSame ? reason('agrees_with_chosen', { page: twin.page }) : reason(MODEL_DISAGREES)),
+        ...storedReason(
+          reasons,
+          isSame ? reason('agrees_with_chosen', { page: twin.page }) : reason('model_disagrees'),
+        ),
       };
-    return isSame ? { ...figure, checks: [...figure.checks, wordsFor(reasons, reason('model_agrees'))] } : figure;
+    return isSame ? withCheck(figure, reasons, reason('model_agrees')) : figure;
   });
 }

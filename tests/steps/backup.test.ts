@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { reasonIn } from '../../domain/language/reasons.js';
+import { reasonWording } from '../../domain/language/reasons.js';
 import { reread } from '../../functions/reread.js';
 import { restoreBackup, writeBackup } from '../../steps/backup.js';
 import { searchLibrary } from '../../steps/library/search.js';
@@ -149,8 +149,11 @@ test.each(Object.keys(OPENERS))(
     ).toEqual([{ share_price: 118.4, nrv_discount_pct: 23.2 }]);
 
     const { figures } = await reviewQueue(services);
-    const inSwedish = (detail) => reasonIn(services.catalogue.reasons, 'sv', detail);
-    expect(figures.map(({ metric, problem, detail }) => [metric, problem, inSwedish(detail)])).toEqual([
+    const inSwedish = reasonWording(services.catalogue.reasons, 'sv');
+    const checked = await query(services, `select checks, check_reasons from raw.candidates where checks <> '{}'`);
+    expect(checked.length).toBeGreaterThan(10);
+    expect(checked.filter((own) => inSwedish.checks(own).some((words) => own.checks.includes(words)))).toEqual([]);
+    expect(figures.map((item) => [item.metric, item.problem, inSwedish.detail(item)])).toEqual([
       ['ltv', 'conflicting', 'rapporten har motstridiga tal'],
       ['equity_ratio', 'implausible', 'den ligger utanför det rimliga intervallet'],
       ['debt_maturity', 'unresolved', 'rubriken inskränks av "blommig"'],

@@ -101,7 +101,7 @@ export function Candidates({
           exact(own),
           <>
             <LinkButton onClick={() => look(own)}>{`${own.label}, ${say('page_short')} ${own.page}`}</LinkButton>
-            <div class="soft">{own.accepted ? say('accepted_own_report') : why(own.reason)}</div>
+            <div class="soft">{own.accepted ? say('accepted_own_report') : why().verdict(own)}</div>
           </>,
           <Keyed
             shortcut={index < KEYED_CANDIDATES ? String(index + 1) : undefined}

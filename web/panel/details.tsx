@@ -18,11 +18,11 @@ const winnerOf = ({ fact, candidates }: Evidence) =>
       report_id === fact?.report_id && page === fact.page && box.join() === fact.box?.join(),
   );
 
-export const reasonList = (items: string[] = [], className?: string) =>
+export const reasonList = (items: string[], className?: string) =>
   items.length > 0 && (
     <ul class={className}>
       {items.map((item) => (
-        <li>{why(item)}</li>
+        <li>{item}</li>
       ))}
     </ul>
   );
@@ -47,9 +47,9 @@ export function Details({ evidence }: { evidence: Evidence }) {
         [say('notes'), noted && notesText(noted, metricOf(noted.metric), language()).join('; ')],
         [say('company_definition'), fact?.definition],
         [say('web_source'), fact?.citation],
-        [say('checks_passed'), reasonList(winner?.checks)],
-        [say('flags'), reasonList(fact?.flags, 'error')],
-        [say('not_derived_since'), withheld_because && why(withheld_because)],
+        [say('checks_passed'), winner && reasonList(why().checks(winner))],
+        [say('flags'), fact && reasonList(why().flags(fact), 'error')],
+        [say('not_derived_since'), withheld_because && why().ofCode(withheld_because, evidence.withheld_code)],
       ]}
     />
   );

@@ -13,7 +13,7 @@ import { reload, useData } from '../state.js';
 import { LinkButton } from '../ui/controls.js';
 import { Loaded } from '../ui/loaded.js';
 import { Facts, List } from '../ui/tables.js';
-import { dotted, language, nameOf, quarterOf, say } from '../words.js';
+import { dotted, language, nameOf, quarterOf, say, why } from '../words.js';
 import { slotQuery } from './candidates.js';
 import { Decide, useDecider } from './decide.js';
 import { reasonList } from './details.js';
@@ -74,7 +74,7 @@ export function MemberPanel({ slot, open }: { slot: MemberKey; open: Open }) {
                 member?.source && `${fileName(member.source.report)}, ${say('page')} ${member.source.page}`,
               ],
               [say('proof'), member?.proof && nameOf(member.proof)],
-              [say('flags'), reasonList(member?.flags, 'error')],
+              [say('flags'), member && reasonList(why().flags(member), 'error')],
             ]}
           />
           {table && <WholeTable {...{ table, member, open }} />}

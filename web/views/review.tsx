@@ -106,7 +106,7 @@ export function ReviewView() {
         ),
         <>
           <span class={item.problem === 'unresolved' ? 'tag' : 'tag warning'}>{nameOf(item.problem)}</span>
-          <div class="soft wide">{why(item.detail)}</div>
+          <div class="soft wide">{why().detail(item)}</div>
         </>,
       ],
     }));

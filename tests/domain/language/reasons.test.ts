@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { reasonIn, reasonOfSentence, wordsFor } from '../../../domain/language/reasons.js';
+import { reasonOfSentence } from '../../../domain/language/old-sentences.js';
+import { reasonWording, wordsFor } from '../../../domain/language/reasons.js';
 import { IDENTITIES } from '../../../domain/reader/judge/identities.js';
 import { SCOPE_REASONS } from '../../../domain/reader/labels/scope.js';
 import { ROOT } from '../../support/machine.ts';
@@ -19,10 +20,25 @@ test("a reason quotes the report's own words, in either language", async () => {
   ]);
 });
 
-test('stored sentences read in Swedish, and an unknown one stays as it is', () => {
-  expect(reasonIn(reasons, 'sv', 'it fails the check that debt is within assets; it is a target; who knows')).toBe(
-    'den klarar inte kontrollen att skulden ryms i tillgångarna; den är ett mål; who knows',
-  );
+const inSwedish = reasonWording(reasons, 'sv');
+
+test('stored sentences read in Swedish once they have codes, and an unknown one stays as it is', () => {
+  const checks = ['it fails the check that debt is within assets', 'it is a target', 'who knows'];
+  const check_reasons = checks.map((sentence) => reasonOfSentence(reasons, sentence) ?? null);
+  expect(inSwedish.checks({ checks, check_reasons })).toEqual([
+    'den klarar inte kontrollen att skulden ryms i tillgångarna',
+    'den är ett mål',
+    'who knows',
+  ]);
+});
+
+test.each([
+  ['a code is worded whatever its English', 'agrees_with_chosen', { page: 7 }, /sida.* 7/],
+  ['a sentence with no code is not matched', null, null, /^it is a target$/],
+  ['a code that the seeds have lost keeps its English', 'gone', null, /^it is a target$/],
+  ['so does one without its parameters', 'agrees_with_chosen', null, /^it is a target$/],
+])('%s', (_, reason_code, reason_params, words) => {
+  expect(inSwedish.verdict({ reason: 'it is a target', reason_code, reason_params })).toMatch(words);
 });
 
 // A failure here means that a reason was reworded: keep its old words under `formerly`.

@@ -100,7 +100,7 @@ export function plainTable(companies: AskedCompany[], columns: Column[], basis: 
           isOffSpan(figure, column) && monthsText(figure.months),
           noteOn(figure, 'split_adjusted') && say('split_adjusted'),
           tipOn(figure),
-          ...figure.flags.map(why),
+          ...why().flags(figure),
         ].filter(Boolean)
       : [];
     return notes.length ? `${column.metric.name[language()]}: ${notes.join(', ')}` : [];
