@@ -1,10 +1,10 @@
 // Fills a model's table, writing only the rows that differ. Until the transaction commits, readers see the old ones.
 import type { TransactionSql } from 'postgres';
+import { columnsOf } from '../../adapters/db/columns.js';
 import { quoteName } from '../../adapters/db/sql.js';
 import { batches, sum } from '../../domain/lists.js';
 import { type Change, changeOf } from '../../domain/mart/changes.js';
 import { inDays, inScope, type Project, type Scope, type SqlModel } from './project.js';
-import { columnsOf } from './shape.js';
 
 export interface Written {
   change: Change;

@@ -1,23 +1,13 @@
 // Makes a model's table or view fit its definition.
 import type { TransactionSql } from 'postgres';
+import { type Column, columnsOf } from '../../adapters/db/columns.js';
 import { isLockFault } from '../../adapters/db/faults.js';
 import { quoteName, quoteText, writeState } from '../../adapters/db/sql.js';
 import type { Project, SqlModel } from './project.js';
 
-interface Column {
-  name: string;
-  type: string;
-}
-
 const MAX_NAME_LENGTH = 63;
 
 const shapeKey = ({ name }: SqlModel) => `shape of ${name}`;
-
-export const columnsOf = (tx: TransactionSql, relation: string) => tx<Column[]>`
-  select attname as name, format_type(atttypid, atttypmod) as type
-  from pg_attribute
-  where attrelid = to_regclass(${relation}) and attnum > 0 and not attisdropped
-  order by attnum`;
 
 function columnChanges(present: Column[], wanted: Column[]): string[] {
   const gone = present.filter(({ name }) => !wanted.some((column) => column.name === name));
