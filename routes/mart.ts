@@ -9,7 +9,7 @@ import { companyHistory, peers } from '../steps/mart/fact-lists.js';
 import { keyFor } from '../steps/review/keys.js';
 import { evidenceFor } from '../steps/review/evidence.js';
 import { pageImage } from '../steps/review/reports.js';
-import { count, fileId, flowBasis, type Route, route } from './route.js';
+import { count, fileId, flag, flowBasis, type Route, route } from './route.js';
 
 const text = z.string().optional();
 const basis = z.enum(['quarter', 'ytd', 'r12', 'instant']);
@@ -56,9 +56,13 @@ export function martRoutes(services: Services): Route[] {
         method: 'get',
         path: '/companies/:company',
         summary: "A company's figures over time, reports and restatements",
-        input: { company: z.string(), basis: flowBasis },
+        input: {
+          company: z.string(),
+          basis: flowBasis,
+          facts: flag.describe('With false, the list of figures is left empty'),
+        },
       },
-      (input) => companyHistory(services, input.company, input.basis),
+      (input) => companyHistory(services, input.company, input.basis, input.facts),
     ),
     route(
       {

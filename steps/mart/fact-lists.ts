@@ -69,13 +69,14 @@ export async function companyHistory(
   services: Services,
   typed: string,
   basis: Span = 'quarter',
+  withFacts = true,
 ): Promise<CompanyHistory> {
   const sql = await freshMarts(services);
   const { id, name } = await requireCompany(sql, typed);
   const query = await queryOf(services, { company: [id], history: true, basis });
   return {
     name,
-    facts: factsIn(services, (await figuresFor(services, query, { alsoChange: 'year' })).cells),
+    facts: withFacts ? factsIn(services, (await figuresFor(services, query, { alsoChange: 'year' })).cells) : [],
     reports: await sql<StoredReport[]>`
       select * from raw.reports where company_id = ${id} order by period_end desc, created_at desc`,
     restatements: await sql<Restatement[]>`

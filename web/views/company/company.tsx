@@ -81,9 +81,16 @@ function Company({ id, history }: { id: string; history: CompanyHistory }) {
   );
 }
 
+/** Each tab loads its own figures. Here they only tell whether a company with no report has anything to show. */
+async function loadCompany(id: string): Promise<CompanyHistory> {
+  const path = `/companies/${encodeURIComponent(id)}`;
+  const history = await get<CompanyHistory>(path, { facts: false });
+  return history.reports.length ? history : get<CompanyHistory>(path);
+}
+
 export function CompanyView() {
   const { id = '' } = place.use().params;
-  const loading = useData(() => get<CompanyHistory>(`/companies/${encodeURIComponent(id)}`), [id]);
+  const loading = useData(() => loadCompany(id), [id]);
   return (
     <Loaded from={loading}>
       {(history) =>
