@@ -114,7 +114,7 @@ export function Inputs({ evidence, open }: { evidence: Evidence; open: (key: Fac
       : []),
     ...inputs.map((own) => [
       signOf(own.sign),
-      <LinkButton onClick={() => open(own)}>
+      <LinkButton onClick={() => open({ ...own, price_date: own.price_date ?? undefined })}>
         {`${metricName(own.metric)}, ${quarterOf(own.period_end)}, ${nameOf(own.basis).toLowerCase()}`}
       </LinkButton>,
       exact({ ...own, value: own.split_adjusted_value }),
