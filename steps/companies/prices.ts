@@ -82,7 +82,7 @@ export async function importPrices(services: Services, file: string, options: Pr
         tx,
         own.map(({ id }) => id),
         'raw.share_prices',
-        from,
+        { from },
       );
   });
   await buildMarts(services);
@@ -107,7 +107,7 @@ async function rangeOf(sql: Queries, range: PriceRange) {
     ${shareClass ? sql`and share_class in (${shareClass}, ${typed})` : sql``}
     ${from ? sql`and price_date >= ${from}` : sql``}
     ${to ? sql`and price_date <= ${to}` : sql``}`;
-  return { company, holds, from: from || null };
+  return { company, holds, from: from || undefined };
 }
 
 /** A company's imported prices, the newest first. With no company, a line for each share. */
@@ -132,7 +132,7 @@ export async function removePrices(services: Services, range: PriceRange & { com
     await services.db()
   ).begin(async (tx) => {
     const { company, holds, from } = await rangeOf(tx, range);
-    await markStale(tx, [company!.id], 'raw.share_prices', from);
+    await markStale(tx, [company!.id], 'raw.share_prices', { from });
     return (await tx`delete from raw.share_prices where ${holds}`).count;
   });
   await buildMarts(services);

@@ -103,7 +103,7 @@ export async function correctFigure(services: Services, key: FactKey, decision: 
       (!reason || latest.reason === reason);
     if (isRepeat) return;
     await insertRows(tx, 'raw.decisions', rows);
-    await markStale(tx, [key.company_id], sourceOf(key));
+    await markStale(tx, [key.company_id], sourceOf(key), { metrics: rows.map(({ metric }) => metric) });
   });
   await buildMarts(services);
 }

@@ -4,7 +4,7 @@ import { lockFor, type Queries, readState, writeState } from '../../adapters/db/
 import type { Services } from '../../adapters/services.js';
 import type { Catalogue } from '../../domain/catalogue.js';
 import { unique } from '../../domain/lists.js';
-import { hasChanged, scopeOf } from '../../domain/mart/changes.js';
+import { hasChanged, type Reach, scopeOf } from '../../domain/mart/changes.js';
 import { buildBuiltIns, type BuiltInRun, testBuiltIns } from './built-in-models.js';
 import { announced, type Progress } from './current-work.js';
 import type { TestResult } from './data-tests.js';
@@ -49,17 +49,17 @@ export function projectOf({ catalogue, settings }: Services): Project {
 
 /**
  * Notes, in the transaction that changed them, that these companies' mart rows are out of date. If only one stored table has
- * changed, and perhaps only from a day on, saying so spares the models that do not rest on that.
+ * changed, and perhaps only from a day on or for some metrics, saying so spares the models that do not rest on that.
  */
 export async function markStale(
   sql: Queries,
   companyIds: (string | null | undefined)[],
   source: `raw.${string}` | typeof ANY_SOURCE = ANY_SOURCE,
-  from: string | null = null,
+  { from, metrics }: Reach = {},
 ): Promise<void> {
   await sql`
-    insert into raw.stale_companies (company_id, source, from_date)
-    select unnest(${unique(companyIds.filter((id) => typeof id === 'string'))}::text[]), ${source}, ${from}::date`;
+    insert into raw.stale_companies (company_id, source, from_date, metrics)
+    select unnest(${unique(companyIds.filter((id) => typeof id === 'string'))}::text[]), ${source}, ${from ?? null}::date, ${metrics ?? null}::text[]`;
 }
 
 async function outdatedIn(tx: Queries, project: Project): Promise<Outdated> {

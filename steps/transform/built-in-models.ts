@@ -2,7 +2,7 @@
 import type { TransactionSql } from 'postgres';
 import { isLockFault } from '../../adapters/db/faults.js';
 import { codeOf, KvartalError, messageOf } from '../../domain/errors.js';
-import { type Change, onEveryDay, slicesOf, together } from '../../domain/mart/changes.js';
+import { type Change, slicesOf, together } from '../../domain/mart/changes.js';
 import type { Progress } from './current-work.js';
 import { runTestsOfChanges, type TestResult } from './data-tests.js';
 import { fillTable } from './materialize.js';
@@ -37,8 +37,8 @@ function inBuildOrder(project: Project): SqlModel[] {
 
 async function refill(tx: TransactionSql, model: SqlModel, due: Change, run: BuiltInRun): Promise<Change> {
   const changes: Change[] = [];
-  for (const { scope, from } of slicesOf(model.isRebuiltByDays ? due : onEveryDay(due))) {
-    const { change, rows } = await fillTable(tx, model, run.project, scope, from);
+  for (const { scope, ...reach } of slicesOf(due, model.isRebuiltByDays)) {
+    const { change, rows } = await fillTable(tx, model, run.project, scope, reach);
     changes.push(change);
     run.written.set(model.relation, rows + (run.written.get(model.relation) ?? 0));
   }

@@ -7,8 +7,10 @@ import { inDays, inScope } from './project.js';
 /** The relations that can be synced, with what tells their rows apart beside company and period. */
 export const SYNCED: Record<string, string[]> = { company_quarter_metrics: [], metric_facts: ['metric', 'basis'] };
 
-async function noteSlice(tx: Queries, relation: string, { scope, from }: Slice, at: Date): Promise<void> {
-  const isCovered = tx.unsafe(`${inScope('company_id', scope)} and ${inDays('period_end', from)}`);
+async function noteSlice(tx: Queries, relation: string, { scope, from, metrics }: Slice, at: Date): Promise<void> {
+  const isCovered = tx.unsafe(
+    `${inScope('company_id', scope)} and ${inDays('period_end', from)} and ${inScope('metric', metrics)}`,
+  );
   const rest = tx.unsafe(SYNCED[relation]!.join(', ') || "'' as metric, '' as basis");
   await tx`
     insert into raw.mart_changes (relation, company_id, period_end, metric, basis, hash, changed_at)

@@ -1,9 +1,8 @@
 // Fills a model's table, writing only the rows that differ. Until the transaction commits, readers see the old ones.
 import type { TransactionSql } from 'postgres';
-import { columnsOf } from '../../adapters/db/columns.js';
 import { quoteName } from '../../adapters/db/sql.js';
 import { batches, sum } from '../../domain/lists.js';
-import { type Change, changeOf } from '../../domain/mart/changes.js';
+import { type Change, changeOf, type Reach, type Slice } from '../../domain/mart/changes.js';
 import { inDays, inScope, type Project, type Scope, type SqlModel } from './project.js';
 
 export interface Written {
@@ -15,6 +14,7 @@ export interface Written {
 interface WrittenOfCompany {
   company_id: string | null;
   first_day: string | null;
+  metrics: string[] | null;
   rows: number;
 }
 
@@ -57,40 +57,55 @@ async function everyCompany(tx: TransactionSql, model: SqlModel): Promise<{ comp
   return { companies, removed: count };
 }
 
-/** Brings a table's rows up to date for the companies in scope, and from a day on if the model allows that. */
+/** What is told of each written row. */
+function toldOf(model: SqlModel, names: string[]): string {
+  const ifThere = (name: string | undefined) => (name && names.includes(name) ? quoteName(name) : 'null');
+  return `${model.isScoped ? ifThere('company_id') : 'null'}::text as company_id, ${ifThere(model.dated_by)}::date as day, ${ifThere('metric')}::text as metric`;
+}
+
+async function fillSlice(
+  tx: TransactionSql,
+  model: SqlModel,
+  project: Project,
+  names: string[],
+  { scope, from, metrics }: Slice,
+): Promise<WrittenOfCompany[]> {
+  const [columns, told] = [names.map(quoteName).join(', '), toldOf(model, names)];
+  const isReached = `${inDays(quoteName(model.dated_by ?? ''), from)} and ${inScope('metric', metrics)}`;
+  const isCovered = `${inScope('company_id', scope)} and ${isReached}`;
+  const wanted = `select ${columns} from (${project.render(model, scope, undefined, { from, metrics })}\n) as model where ${isReached}`;
+  const hasRows = (await tx.unsafe(`select from ${model.relation} where ${isCovered} limit 1`)).count > 0;
+  const writing = hasRows
+    ? writingDifferences(model, columns, wanted, isCovered, told)
+    : `written as (insert into ${model.relation} (${columns}) ${wanted} returning ${told})`;
+  return tx.unsafe<WrittenOfCompany[]>(`
+    with ${writing}
+    select company_id, count(*) as rows,
+      case when count(day) = count(*) then min(day) end as first_day,
+      case when count(metric) = count(*) then array_agg(distinct metric) end as metrics
+    from written group by company_id`);
+}
+
+/** Brings a table's rows up to date for the companies in scope, and only within `reach` if the model allows that. */
 export async function fillTable(
   tx: TransactionSql,
   model: SqlModel,
   project: Project,
   scope: Scope,
-  firstDay?: string,
+  reach: Reach = {},
 ): Promise<Written> {
-  const names = (await columnsOf(tx, model.relation)).map(({ name }) => name);
-  const columns = names.map(quoteName).join(', ');
+  const names = (await tx.unsafe(`select * from ${model.relation} limit 0`)).columns.map(({ name }) => name);
   const isScoped = model.isScoped && names.includes('company_id');
-  const [day, from] = [
-    model.dated_by ? quoteName(model.dated_by) : 'null',
-    model.isRebuiltByDays ? firstDay : undefined,
-  ];
-  const told = `${isScoped ? 'company_id' : 'null'}::text as company_id, ${day}::date as day`;
+  const from = model.isRebuiltByDays ? reach.from : undefined;
+  const metrics = model.isRebuiltByMetrics ? reach.metrics : undefined;
   const { companies, removed } = isScoped && !scope ? await everyCompany(tx, model) : { companies: scope, removed: 0 };
 
   const written: WrittenOfCompany[] = [];
-  for (const group of isScoped ? batches(companies!, COMPANIES_PER_INSERT) : [undefined]) {
-    const isCovered = `${inScope('company_id', group)} and ${inDays(day, from)}`;
-    const wanted = `select ${columns} from (${project.render(model, group, undefined, from)}\n) as model where ${inDays(day, from)}`;
-    const hasRows = (await tx.unsafe(`select from ${model.relation} where ${isCovered} limit 1`)).count > 0;
-    const writing = hasRows
-      ? writingDifferences(model, columns, wanted, isCovered, told)
-      : `written as (insert into ${model.relation} (${columns}) ${wanted} returning ${told})`;
-    written.push(
-      ...(await tx.unsafe<WrittenOfCompany[]>(`
-        with ${writing}
-        select company_id, case when count(day) = count(*) then min(day) end as first_day, count(*) as rows from written group by company_id`)),
-    );
-  }
+  for (const group of isScoped ? batches(companies!, COMPANIES_PER_INSERT) : [undefined])
+    written.push(...(await fillSlice(tx, model, project, names, { scope: group, from, metrics })));
   const rows = removed + sum(written.map((own) => own.rows));
   if (!scope && rows > 0) await tx.unsafe(`analyze ${model.relation}`);
-  const isOfAnyone = removed > 0 || written.some(({ company_id }) => company_id === null);
-  return { rows, change: isOfAnyone ? 'all' : changeOf(written.map((own) => [own.company_id!, own.first_day])) };
+  if (removed > 0 || written.some(({ company_id }) => company_id === null)) return { rows, change: 'all' };
+  const reachOf = (own: WrittenOfCompany) => ({ from: own.first_day ?? undefined, metrics: own.metrics ?? undefined });
+  return { rows, change: changeOf(written.map((own) => [own.company_id!, reachOf(own)])) };
 }

@@ -10,6 +10,7 @@ interface Note {
   company_id: string;
   source: string | null;
   from_date: string | null;
+  metrics: string[] | null;
 }
 
 export class News {
@@ -22,12 +23,17 @@ export class News {
 
   /** Takes the notes. They are back if the transaction is undone. */
   static async take(tx: Queries, project: Project): Promise<News> {
-    return new News(project, await tx<Note[]>`delete from raw.stale_companies returning company_id, source, from_date`);
+    return new News(
+      project,
+      await tx<Note[]>`delete from raw.stale_companies returning company_id, source, from_date, metrics`,
+    );
   }
 
   #noted(isWanted: (source: string | null) => boolean): Change {
     return changeOf(
-      this.notes.filter(({ source }) => isWanted(source)).map((note) => [note.company_id, note.from_date]),
+      this.notes
+        .filter(({ source }) => isWanted(source))
+        .map((note) => [note.company_id, { from: note.from_date ?? undefined, metrics: note.metrics ?? undefined }]),
     );
   }
 

@@ -6,7 +6,7 @@ import { packagePath } from '../../adapters/paths.js';
 import type { Catalogue } from '../../domain/catalogue.js';
 import { FileFault, KvartalError, messageOf } from '../../domain/errors.js';
 import { unique } from '../../domain/lists.js';
-import type { Scope } from '../../domain/mart/changes.js';
+import type { Reach, Scope } from '../../domain/mart/changes.js';
 import {
   cycleText,
   inDependencyOrder,
@@ -34,6 +34,8 @@ export interface SqlModel extends SqlModelFile, Inputs {
   isScoped: boolean;
   /** Whether it can be rebuilt from a month on. */
   isRebuiltByDays: boolean;
+  /** Whether it can be rebuilt for some metrics only. */
+  isRebuiltByMetrics: boolean;
   /** Descriptions for whichever measures' columns it turns out to have. */
   measureColumns: Record<string, string>;
 }
@@ -58,8 +60,8 @@ export interface Project {
   groundwork: string;
   /** Changes with any of those, and with the user's tests. */
   fingerprint: string;
-  /** `standIn` names what takes the place of each model that the file refers to. `from` is the first day to build. */
-  render: (file: SqlFile, scope: Scope, standIn?: (name: string) => string, from?: string) => string;
+  /** `standIn` names what takes the place of each model that the file refers to. `reach` narrows the days and metrics to build. */
+  render: (file: SqlFile, scope: Scope, standIn?: (name: string) => string, reach?: Reach) => string;
 }
 
 /** A condition that holds for the rows of the companies in scope. */
@@ -82,12 +84,13 @@ const METRIC_LISTS = Object.entries({
   ([name, holds]) => `coalesce(array_agg(metric order by metric) filter (where ${holds}), '{}') as ${name}_metrics`,
 );
 
-function macrosFor(catalogue: Catalogue, scope: Scope, ref: (name: string) => string, from?: string): Macros {
+function macrosFor(catalogue: Catalogue, scope: Scope, ref: (name: string) => string, reach: Reach = {}): Macros {
   return {
     ref,
     source: (schema, table) => `${quoteName(schema)}.${quoteName(table)}`,
     in_scope: (column) => inScope(column, scope),
-    in_days: (column) => `(${inDays(column, from)})`,
+    in_days: (column) => `(${inDays(column, reach.from)})`,
+    in_metrics: (column) => inScope(column, reach.metrics),
     months_before: (date, months) => `((${date} + 1 - make_interval(months => ${months}))::date - 1)`,
     input,
     inputs: (basis, ...metrics) =>
@@ -122,6 +125,7 @@ function modelOf(file: SqlModelFile, catalogue: Catalogue, known: string[]): Sql
     ...inputsOf(file, catalogue, known),
     isScoped: file.materialized === 'table' && file.source.includes('in_scope('),
     isRebuiltByDays: file.dated_by !== undefined && file.source.includes('in_days('),
+    isRebuiltByMetrics: file.source.includes('in_metrics('),
   };
 }
 
@@ -161,13 +165,13 @@ export function loadProject(catalogue: Catalogue, folder = packagePath('sql'), u
     if (broken) throw restingOn(file, broken);
     return { ...file, ...inputs };
   });
-  const render: Project['render'] = (file, scope, standIn, from) => {
+  const render: Project['render'] = (file, scope, standIn, reach) => {
     const ref = (name: string) => {
       const model = models.find((other) => other.name === name);
       if (!model) throw new KvartalError('bad_model', `It refers to "${name}", which is not a model.`);
       return standIn?.(name) ?? model.relation;
     };
-    return renderTemplate(file.path, file.source, macrosFor(catalogue, scope, ref, from)).replace(/;\s*$/, '');
+    return renderTemplate(file.path, file.source, macrosFor(catalogue, scope, ref, reach)).replace(/;\s*$/, '');
   };
   const prints = new Map<string, string>();
   // Where the files lie is no part of it, so that two installs can share a database.

@@ -1,11 +1,11 @@
 with printed as (
     select * from {{ ref('int_ranked_figures') }}
-    where {{ in_scope('company_id') }} and replaced_on is null
+    where {{ in_scope('company_id') }} and {{ in_metrics('metric') }} and replaced_on is null
 ),
 
 corrections as (
     select * from {{ ref('int_corrections') }}
-    where {{ in_scope('company_id') }}
+    where {{ in_scope('company_id') }} and {{ in_metrics('metric') }}
 ),
 
 best_printing as (
@@ -60,7 +60,7 @@ every_source as (
         null, 'arithmetic', inputs, report_period_end, published_on, known_from,
         null, 0, comparative_value, 0, 3
     from {{ ref('int_wholes') }}
-    where {{ in_scope('company_id') }}
+    where {{ in_scope('company_id') }} and {{ in_metrics('metric') }}
 ),
 
 chosen as (

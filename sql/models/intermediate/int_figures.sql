@@ -1,16 +1,16 @@
 with chosen as (
     select * from {{ ref('int_chosen_figures') }}
-    where {{ in_scope('company_id') }}
+    where {{ in_scope('company_id') }} and {{ in_metrics('metric') }}
 ),
 
 quarters as (
     select * from {{ ref('int_quarter_flows') }}
-    where {{ in_scope('company_id') }} and inputs is not null and value is not null
+    where {{ in_scope('company_id') }} and {{ in_metrics('metric') }} and inputs is not null and value is not null
 ),
 
 rolling_years as (
     select * from {{ ref('int_rolling_flows') }}
-    where {{ in_scope('company_id') }}
+    where {{ in_scope('company_id') }} and {{ in_metrics('metric') }}
 ),
 
 printed_and_derived as (

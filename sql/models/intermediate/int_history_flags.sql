@@ -7,7 +7,7 @@ with figures as (
         origin, proof, comparative_value
     from {{ ref('int_chosen_figures') }}
     join {{ ref('stg_metrics') }} using (metric)
-    where {{ in_scope('company_id') }} and value <> 0
+    where {{ in_scope('company_id') }} and {{ in_metrics('metric') }} and value <> 0
 ),
 
 -- The two nearest figures in time: one on each side, or else the two on its only side.
@@ -55,7 +55,7 @@ far_from_comparative as (
 latest_reprints as (
     select distinct on ({{ fact_key() }}) *
     from {{ ref('int_reprints') }}
-    where {{ in_scope('company_id') }} and abs(reprinted_value - original_value) > rounding + 0.02 * abs(original_value)
+    where {{ in_scope('company_id') }} and {{ in_metrics('metric') }} and abs(reprinted_value - original_value) > rounding + 0.02 * abs(original_value)
     order by {{ fact_key() }}, reprinted desc
 ),
 

@@ -1,11 +1,11 @@
 with quarters as (
     select * from {{ ref('int_quarter_flows') }}
-    where {{ in_scope('company_id') }} and value is not null
+    where {{ in_scope('company_id') }} and {{ in_metrics('metric') }} and value is not null
 ),
 
 years_to_date as (
     select * from {{ ref('int_chosen_figures') }}
-    where {{ in_scope('company_id') }} and basis = 'ytd' and value is not null
+    where {{ in_scope('company_id') }} and {{ in_metrics('metric') }} and basis = 'ytd' and value is not null
         and metric in (select metric from {{ ref('stg_metrics') }} where is_additive)
 ),
 

@@ -13,7 +13,7 @@ with years_to_date as (
         lag(known_from) over earlier as previous_known
     from {{ ref('int_chosen_figures') }} as chosen
     join {{ ref('stg_metrics') }} using (metric)
-    where {{ in_scope('company_id') }} and is_additive and basis = 'ytd' and value is not null
+    where {{ in_scope('company_id') }} and {{ in_metrics('metric') }} and is_additive and basis = 'ytd' and value is not null
     window earlier as (partition by company_id, metric, currency order by period_end)
 )
 

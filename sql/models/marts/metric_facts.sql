@@ -1,22 +1,22 @@
 with figures as (
     select * from {{ ref('int_figures') }}
-    where {{ in_scope('company_id') }}
+    where {{ in_scope('company_id') }} and {{ in_metrics('metric') }}
 ),
 
 chosen as (
     select * from {{ ref('int_chosen_figures') }}
-    where {{ in_scope('company_id') }}
+    where {{ in_scope('company_id') }} and {{ in_metrics('metric') }}
 ),
 
 broken as (
     select * from {{ ref('int_flags') }}
-    where {{ in_scope('company_id') }}
+    where {{ in_scope('company_id') }} and {{ in_metrics('metric') }}
 ),
 
 -- A formula over one figure only says that figure again, so it is left out while the figure is in doubt.
 ratios as (
     select * from {{ ref('int_ratios') }}
-    where {{ in_scope('company_id') }}
+    where {{ in_scope('company_id') }} and {{ in_metrics('metric') }}
         and (jsonb_array_length(inputs) > 1 or ({{ fact_key() }}) not in (select {{ fact_key() }} from broken))
 ),
 

@@ -1,17 +1,19 @@
 import { expect, test } from 'vitest';
-import { changeOf, onEveryDay, slicesOf, together } from '../../../domain/mart/changes.js';
+import { changeOf, slicesOf, together } from '../../../domain/mart/changes.js';
 
-const of = (days) => changeOf(Object.entries(days));
+const of = (reaches) => changeOf(Object.entries(reaches));
+const [march, april, may] = ['2025-03-14', '2025-04-30', '2025-05-02'].map((from) => ({ from }));
+const [ltv, cash] = [{ metrics: ['ltv'] }, { metrics: ['cash'] }];
 
 test.each([
   ['nothing', [], []],
-  ['the earlier day', [of({ a: '2025-03-14' }), of({ a: '2025-05-02' })], [{ scope: ['a'], from: '2025-03-01' }]],
-  ['any day over a known one', [of({ a: null }), of({ a: '2025-05-02' })], [{ scope: ['a'] }]],
-  ['every row over some', [of({ a: '2025-05-02' }), 'all'], [{ scope: undefined }]],
-  ['no day once it is dropped', [onEveryDay(of({ a: '2025-05-02' }))], [{ scope: ['a'] }]],
+  ['the earlier day', [of({ a: march }), of({ a: may })], [{ scope: ['a'], from: '2025-03-01' }]],
+  ['any day and metric over known ones', [of({ a: ltv }), of({ a: may })], [{ scope: ['a'] }]],
+  ['the metrics of both', [of({ a: ltv }), of({ b: cash })], [{ scope: ['a', 'b'], metrics: ['ltv', 'cash'] }]],
+  ['every row over some', [of({ a: may }), 'all'], [{ scope: undefined }]],
   [
     'a slice for each month',
-    [of({ a: '2025-05-02', b: '2025-04-30', c: '2025-05-31' })],
+    [of({ a: may, b: april, c: may })],
     [
       { scope: ['a', 'c'], from: '2025-05-01' },
       { scope: ['b'], from: '2025-04-01' },
@@ -19,4 +21,8 @@ test.each([
   ],
 ])('changes taken together give %s', (_name, changes, slices) => {
   expect(slicesOf(together(changes))).toEqual(slices);
+});
+
+test('a model that is not built by days gets one slice', () => {
+  expect(slicesOf(of({ a: may, b: april }), false)).toEqual([{ scope: ['a', 'b'] }]);
 });
