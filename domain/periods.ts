@@ -16,9 +16,15 @@ export const monthOf = (year: number, month: number): Month => year * 12 + month
 export const yearOf = (month: Month): number => Math.floor(month / 12);
 export const monthNumber = (month: Month): number => (month % 12) + 1;
 
+const endDates = new Map<Month, string>();
+
 /** The last day of a month, as an ISO date. */
-export const endDate = (month: Month): string =>
-  new Date(Date.UTC(yearOf(month), monthNumber(month), 0)).toISOString().slice(0, 10);
+export function endDate(month: Month): string {
+  // A query over the sector asks for the same few months many thousand times.
+  if (!endDates.has(month))
+    endDates.set(month, new Date(Date.UTC(yearOf(month), monthNumber(month), 0)).toISOString().slice(0, 10));
+  return endDates.get(month)!;
+}
 
 /** The month that an ISO date lies in. */
 export const monthOfDate = (date: string): Month => monthOf(Number(date.slice(0, 4)), Number(date.slice(5, 7)));

@@ -63,12 +63,12 @@ export function wantedBefore(
   back: Back,
 ): Wanted {
   const { price_date, period_end, months, basis } = figure;
-  const earlier = { ...LATEST, isLatest: false };
   const day = wanted.day ? wanted.end : wanted.isLatest && price_date;
-  if (day) return { ...earlier, end: dayBefore(day, MONTHS_BACK[back]), day: 'nearest' };
+  if (day) return { ...LATEST, isLatest: false, end: dayBefore(day, MONTHS_BACK[back]), day: 'nearest' };
   const end = endDate(monthOfDate(period_end) - MONTHS_BACK[back]);
   return {
-    ...earlier,
+    isLatest: false,
+    is_year: false,
     end,
     months: price_date && wanted.months === 1 ? 1 : months,
     to_date: back === 'year' && basis === 'ytd',

@@ -58,7 +58,9 @@ export function settle(asked: AskedPeriod, isFlow: boolean, known: KnownPeriod[]
   if (!end) return { ...asked, end: latestEnd(known), isLatest: true };
   if (is_year) return inYear(asked, isFlow, known);
   // A broken financial year's quarter counts as the calendar quarter that it ends in. A month means itself.
-  const same = known.filter(({ period_end }) => months !== 1 && quarterLabel(period_end) === quarterLabel(end));
+  const quarter = Math.floor(monthOfDate(end) / 3);
+  const same =
+    months === 1 ? [] : known.filter(({ period_end }) => Math.floor(monthOfDate(period_end) / 3) === quarter);
   const own = same.find(({ period_end }) => period_end === end) ?? same.at(-1);
   return { ...asked, end: own?.period_end ?? end, isLatest: false };
 }
@@ -98,10 +100,10 @@ export function wantedBy(query: Query, isFlow: boolean, known: KnownPeriod[]): W
   if (wanted.length) return wanted;
   const asked = periods.length ? periods : [LATEST];
   // "Since 2024" ends with the last full year, when it is measured from one.
-  const lastYear = known.findLast(({ period_end }) => isYearEnd(period_end, known))?.period_end;
-  const isFromYear = isFlow && asked[0]!.is_year && change === 'cagr' && lastYear;
+  const isFromYear = isFlow && asked[0]!.is_year && change === 'cagr';
+  const lastYear = isFromYear && known.findLast(({ period_end }) => isYearEnd(period_end, known))?.period_end;
   return (series ? asked.slice(0, 1) : asked).map((period) =>
-    isFromYear && !period.end
+    lastYear && !period.end
       ? { ...asked[0]!, end: lastYear, to_date: true, isLatest: false }
       : settle(period, isFlow, known),
   );

@@ -28,8 +28,14 @@ export async function figuresIn(mart: Mart, questions: Asked[]): Promise<Figures
     const key = `${id} ${measure.key}`;
     if (!all.has(key))
       all.set(key, {
-        ...{ company_id: id, company: names.get(id)!, measure, periods: periods.get(id) ?? [] },
-        ...{ figures: [], withheld: [], open: [], prices: restsOnPrice(measure) ? [] : undefined },
+        company_id: id,
+        company: names.get(id)!,
+        measure,
+        periods: periods.get(id) ?? [],
+        figures: [],
+        withheld: [],
+        open: [],
+        prices: restsOnPrice(measure) ? [] : undefined,
       });
     return all.get(key)!;
   }

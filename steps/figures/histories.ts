@@ -2,14 +2,14 @@
 import { type Asked, commonSpans, wantedIn } from '../../domain/figures/answer.js';
 import { isFigure } from '../../domain/figures/cell.js';
 import type { Back } from '../../domain/figures/changes.js';
-import type { History } from '../../domain/figures/choose.js';
+import { type History, storedAt } from '../../domain/figures/choose.js';
 import { endsBehindGaps, endsWanted, monthsWanted, priceDaysWanted, priceSearch } from '../../domain/figures/needs.js';
 import type { Wanted } from '../../domain/figures/periods.js';
-import { CELL_COLUMNS, cellOf, type OpenMetric, type StoredFact } from '../../domain/figures/stored.js';
+import { CELL_COLUMNS, cellOf, type StoredFact } from '../../domain/figures/stored.js';
 import { groupBy, unique } from '../../domain/lists.js';
 import { SHARE_PRICE } from '../../domain/mart/measures.js';
 import type { Mart } from '../mart/open.js';
-import { type FactKind, loadFacts, type Need } from './load.js';
+import { type FactKind, loadFacts, loadOpenMetrics, type Need } from './load.js';
 import { outerPriceDays, priceDaysIn } from './price-days.js';
 
 /** A query, and the empty histories of its companies and measures. Queries may share a history. */
@@ -45,11 +45,10 @@ function wantsOf({ query, alsoChange, histories }: Order): Want[] {
 
 /** Metrics that need the same days are asked for together. */
 function needsOf(wants: Want[], needOf: (want: Want) => Pick<Need, 'days' | 'months'>): Need[] {
-  const each = wants.map((want) => ({
-    ...needOf(want),
-    company_id: want.history.company_id,
-    metric: want.history.measure.key,
-  }));
+  const each = wants.map((want) => {
+    const { days, months } = needOf(want);
+    return { company_id: want.history.company_id, metric: want.history.measure.key, days, months };
+  });
   const alike = groupBy(each, ({ company_id, days, months }) => `${company_id} ${days.join()} ${months?.join()}`);
   return [...alike.values()].map((own) => {
     const { company_id, days, months } = own[0]!;
@@ -82,26 +81,6 @@ async function findPriceDays(mart: Mart, orders: Order[]): Promise<void> {
     const [oldest, newest] = outer.get(history.company_id) ?? [];
     if (oldest && newest) history.prices = [oldest, ...(within.get(history.company_id) ?? []), newest];
   }
-}
-
-/** The metrics that are unresolved or withdrawn in some periods. */
-function loadOpenMetrics({ sql, relation }: Mart, needs: Need[]) {
-  const all = (listOf: (need: Need) => string[]) => unique(needs.flatMap(listOf));
-  const [ids, days, metrics] = [
-    all(({ company_id }) => [company_id]),
-    all(({ days }) => days),
-    all(({ metrics }) => metrics),
-  ];
-  return sql<OpenMetric[]>`
-    select company_id, period_end, metric, bool_or(is_withdrawn) as is_withdrawn
-    from (
-      select company_id, report_period_end as period_end, metric, false as is_withdrawn
-      from ${relation('stg_reports')} join ${relation('stg_outcomes')} using (report_id) where outcome = 'unresolved'
-      union all
-      select company_id, period_end, metric, true from ${relation('stg_corrections')} where action = 'not_reported' and undone_at is null
-    ) as open
-    where company_id = any (${ids}::text[]) and period_end = any (${days}::date[]) and metric = any (${metrics}::text[])
-    group by company_id, period_end, metric`;
 }
 
 /** Fills the orders' histories. */
@@ -141,7 +120,12 @@ export async function loadHistories(mart: Mart, orders: Order[]): Promise<void> 
 
   for (const { figures } of byKey.values())
     figures.sort((a, b) => (a.period_end < b.period_end ? -1 : Number(a.period_end > b.period_end)));
-  const wantedEnds = needsOf(dated, ({ wanted }) => ({ days: endsWanted(wanted, undefined) }));
-  for (const open of wantedEnds.length ? await loadOpenMetrics(mart, wantedEnds) : [])
+  const atGaps = needsOf(dated, ({ history, wanted }) => ({
+    days: endsWanted(
+      wanted.filter((own) => !storedAt(history, own)),
+      undefined,
+    ),
+  }));
+  for (const open of await loadOpenMetrics(mart, atGaps))
     byKey.get(keyOf(open.company_id, open.metric))?.open.push(open);
 }

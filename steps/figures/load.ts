@@ -2,6 +2,7 @@
 import type { Fragment } from 'postgres';
 import { json, type Queries, quoteText } from '../../adapters/db/sql.js';
 import { type FactKey, factIdOf, SLOT_COLUMNS } from '../../domain/figures/fact-id.js';
+import type { OpenMetric } from '../../domain/figures/stored.js';
 import { groupBy } from '../../domain/lists.js';
 import type { Fact, Slot } from '../../domain/mart/types.js';
 import type { Mart } from '../mart/open.js';
@@ -25,6 +26,11 @@ export const kindOf = ({ price_date, breakdown }: FactKey): FactKind =>
 export const atSlot = (sql: Queries, { company_id, period_end, metric, basis }: Slot): Fragment =>
   sql`(${sql(SLOT_COLUMNS)}) = (${company_id}, ${period_end}::date, ${metric}, ${basis})`;
 
+const asksAny = ({ metrics, days }: Need): boolean => metrics.length > 0 && days.length > 0;
+
+const eachNeed = (sql: Queries, needs: Need[]): Fragment => sql`
+  jsonb_to_recordset(${json(sql, needs.filter(asksAny))}) as need (company_id text, metrics text[], days date[], months int[])`;
+
 /** With no columns named it gives them all. */
 export async function loadFacts<Row extends object>(
   { sql, relation }: Mart,
@@ -32,12 +38,11 @@ export async function loadFacts<Row extends object>(
   needs: Need[],
   columns?: readonly string[],
 ): Promise<Row[]> {
-  const asked = needs.filter(({ metrics, days }) => metrics.length && days.length);
-  if (asked.length === 0) return [];
+  if (!needs.some(asksAny)) return [];
   // The kind is written out so that the other kinds are not even planned, and "offset 0" keeps each need an index look-up.
   const rows = await sql<Row[]>`
     select facts.*
-    from jsonb_to_recordset(${json(sql, asked)}) as need (company_id text, metrics text[], days date[], months int[])
+    from ${eachNeed(sql, needs)}
     cross join lateral (
       select ${columns ? sql(columns) : sql`*`} from ${relation('all_facts')} as own
       where kind = ${sql.unsafe(quoteText(kind))} and own.company_id = need.company_id
@@ -63,4 +68,23 @@ export async function factsAt<Row extends Pick<Fact, 'fact_id'> = Fact>(
     for (const fact of await loadFacts<Row>(mart, kind, needs)) found.set(fact.fact_id, fact);
   }
   return found;
+}
+
+/** Of the metrics that some needs name, those that are unresolved or withdrawn. */
+export async function loadOpenMetrics({ sql, relation }: Mart, needs: Need[]): Promise<OpenMetric[]> {
+  if (!needs.some(asksAny)) return [];
+  return sql<OpenMetric[]>`
+    select company_id, period_end, metric, bool_or(is_withdrawn) as is_withdrawn
+    from ${eachNeed(sql, needs)}
+    cross join lateral (
+      select period_end, metric, is_withdrawn from (
+        select company_id, report_period_end as period_end, metric, false as is_withdrawn
+        from ${relation('stg_reports')} join ${relation('stg_outcomes')} using (report_id) where outcome = 'unresolved'
+        union all
+        select company_id, period_end, metric, true from ${relation('stg_corrections')} where action = 'not_reported' and undone_at is null
+      ) as both_kinds
+      where company_id = need.company_id and period_end = any (need.days) and metric = any (need.metrics)
+      offset 0
+    ) as open
+    group by company_id, period_end, metric`;
 }
