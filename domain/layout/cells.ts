@@ -3,7 +3,7 @@ import { concatMap, memoize } from '../lists.js';
 import { SIGN, UNSIGNED } from '../language/numbers.js';
 import { isOnlyUnit, unitOf } from '../language/units.js';
 import { byBase, linesOf } from './geometry.js';
-import type { Cell, Run } from './types.js';
+import type { TableCell, Run } from './types.js';
 import { WIDEST_NUMBER_SPACE, WORD_GAP } from './tolerances.js';
 
 const VALUE = new RegExp(
@@ -54,7 +54,7 @@ const MAX_NUMBER_LETTERS = 40;
 
 const kindReader = oncePerWordLists(() => {
   const target = new RegExp(String.raw`^[<>≤≥~±]=? ?[-\d ,.]+(?:%|${printedTermOf('short_multiple')})?$`);
-  return memoize((text): Cell['kind'] => {
+  return memoize((text): TableCell['kind'] => {
     if (cellValue(text)) return 'number';
     return [PLACEHOLDER, target, NOTE, RANGE].some((pattern) => pattern.test(text)) ||
       (text.length <= MAX_FILLER_LETTERS && says(text, 'in_place_of_number'))
@@ -64,7 +64,7 @@ const kindReader = oncePerWordLists(() => {
 });
 
 /** Words as one cell. */
-export function cellOf(words: Run[]): Cell {
+export function cellOf(words: Run[]): TableCell {
   const text = words.length === 1 ? words[0]!.text : words.map((word) => word.text).join(' ');
   let largest = words[0]!;
   let { size, mark } = largest;
@@ -88,7 +88,7 @@ export function cellOf(words: Run[]): Cell {
 }
 
 /** Words as one cell of text, whatever they look like. */
-export function textCellOf(words: Run[]): Cell {
+export function textCellOf(words: Run[]): TableCell {
   const cell = cellOf(words);
   cell.kind = 'text';
   return cell;
@@ -130,14 +130,14 @@ function standTogether(before: Run | undefined, last: Run, next: Run): boolean {
 }
 
 /** True when no gap in a cell is wider than a space. */
-export const isCloseSet = ({ words, size }: Cell): boolean =>
+export const isCloseSet = ({ words, size }: TableCell): boolean =>
   words.every((word, at) => at === 0 || word.left - words[at - 1]!.right < size * WIDEST_NUMBER_SPACE);
 
 /** "1758 639" has lost a space to OCR or a misprint. Taken as two numbers, it would cut its whole column in two. */
-const isBadlyGrouped = (cell: Cell): boolean => BADLY_GROUPED.test(cell.text) && isCloseSet(cell);
+const isBadlyGrouped = (cell: TableCell): boolean => BADLY_GROUPED.test(cell.text) && isCloseSet(cell);
 
 /** Splits a row of numbers set too tightly for their gaps to tell them apart. */
-function separateNumbers(cell: Cell): Cell[] {
+function separateNumbers(cell: TableCell): TableCell[] {
   if (cell.kind !== 'text' || !cell.words.every((word) => NUMERIC_WORD.test(word.text))) return [cell];
   if (/^(?:[-–] ?)?20\d\d [01]\d [0-3]\d\b/.test(cell.text)) return [cell];
   if (/^\d{4} [-–] \d{2,4}$|^\d\d? [-–] \d\d?\b/.test(cell.text)) return [cell];
@@ -152,7 +152,7 @@ function separateNumbers(cell: Cell): Cell[] {
 }
 
 /** A page's words as cells, sorted by baseline. */
-export function cellsOf(words: Run[]): Cell[] {
+export function cellsOf(words: Run[]): TableCell[] {
   const groups: Run[][] = [];
   // A currency sign that stands alone at the left of a column belongs to no cell.
   for (const line of linesOf(words.filter(({ text }) => text !== '$'))) {

@@ -14,7 +14,7 @@ export interface Run {
 }
 
 /** Words that stand close together on a line. */
-export interface Cell extends Run {
+export interface TableCell extends Run {
   words: Run[];
   kind: 'text' | 'number' | 'filler';
 }

@@ -1,6 +1,6 @@
 // The shapes that the mart and the review steps give to the command line, the API and the web page.
 import type { BreakdownKind } from '../figures/query.js';
-import type { Figure } from '../reader/figures.js';
+import type { ReadValue } from '../reader/read-values.js';
 import type { Reason } from '../language/reasons.js';
 import type { Box } from '../layout/types.js';
 import type { Basis } from '../periods.js';
@@ -38,7 +38,7 @@ export interface Fact extends Slot {
   derived_yoy_change_pct: number | null;
   flags: string[];
   flag_codes: string[];
-  proof: Figure['proof'];
+  proof: ReadValue['proof'];
   split_adjusted_value: number;
 }
 
@@ -68,7 +68,7 @@ export type BriefFact = Pick<
   | 'derived_yoy_change_pct'
 >;
 
-export interface StoredCandidate extends Figure {
+export interface StoredCandidate extends ReadValue {
   report_id: string;
   ordinal: number;
 }

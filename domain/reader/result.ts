@@ -1,8 +1,8 @@
 import type { BreakdownCell } from './breakdowns/types.js';
-import type { Figure, Signal } from './figures.js';
+import type { ReadValue, Signal } from './read-values.js';
 
 export type ReportValue = Pick<
-  Figure,
+  ReadValue,
   'metric' | 'basis' | 'value' | 'currency' | 'page' | 'box' | 'label' | 'printed' | 'tier' | 'confidence' | 'proof'
 > & {
   citation?: string;

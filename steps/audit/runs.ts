@@ -1,7 +1,7 @@
 import { insertRows, upsertRows } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { KvartalError, messageOf } from '../../domain/errors.js';
-import type { Signal } from '../../domain/reader/figures.js';
+import type { Signal } from '../../domain/reader/read-values.js';
 import { beat, isDoneHere } from './heartbeat.js';
 
 export interface RunRef {

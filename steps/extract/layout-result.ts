@@ -1,5 +1,5 @@
 import type { Services } from '../../adapters/services.js';
-import { type Figure, figureOf } from '../../domain/reader/figures.js';
+import { type ReadValue, readValueOf } from '../../domain/reader/read-values.js';
 import { unique } from '../../domain/lists.js';
 import { definitionFinder, glossaryOf } from '../../domain/reader/labels/glossary.js';
 import { type Outcome, type Reading, unmappedLabels } from '../../domain/reader/read-report.js';
@@ -10,7 +10,7 @@ import { sharedResult, type Sharing } from '../shared-results.js';
 
 /** All that the layout tier made of a report, as plain data that later steps can use on any worker. */
 export interface LayoutResult extends Pick<Reading, 'lines' | 'provedStatements' | 'breakdowns'> {
-  figures: Figure[];
+  figures: ReadValue[];
   outcomes: Record<string, Outcome>;
   /** The metrics that have a value with no proof. */
   single: string[];
@@ -35,7 +35,7 @@ async function read(services: Services, job: LayoutJob): Promise<LayoutResult> {
   );
   return {
     figures: candidates.map((own) =>
-      figureOf(own, services.catalogue.reasons, {
+      readValueOf(own, services.catalogue.reasons, {
         definition: own.accepted ? definitionOf(own.metric, own.label, own.rank) : null,
       }),
     ),

@@ -1,6 +1,6 @@
 import type { Services } from '../../adapters/services.js';
 import type { PageGroup } from '../../domain/reader/claims/candidate-pages.js';
-import type { Figure } from '../../domain/reader/figures.js';
+import type { ReadValue } from '../../domain/reader/read-values.js';
 import type { Outcome } from '../../domain/reader/read-report.js';
 import { inPhase, type RunRef } from '../audit/runs.js';
 import { type LayoutJob, layoutResult } from './layout-result.js';
@@ -8,12 +8,12 @@ import { detailOfTier, type TierResult, visionTier } from './model-tiers.js';
 import { sharedResult } from '../shared-results.js';
 
 /** Enough to know a figure by. The whole of it stays in the layout tier's result, since a run's state travels with every step. */
-type Glimpse = Pick<Figure, 'tier' | 'period_end' | 'basis' | 'value' | 'currency' | 'page' | 'printed' | 'proof'>;
+type Glimpse = Pick<ReadValue, 'tier' | 'period_end' | 'basis' | 'value' | 'currency' | 'page' | 'printed' | 'proof'>;
 
 /** One metric after the layout tier and, where it was asked, the vision tier. */
 export interface MetricResult extends Omit<TierResult, 'figures'> {
   outcome: Outcome;
-  figures: (Glimpse | Figure)[];
+  figures: (Glimpse | ReadValue)[];
 }
 
 /** The vision tier's part of it. */

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Services } from '../../adapters/services.js';
 import { findMetric } from '../../domain/catalogue.js';
 import { messageOf } from '../../domain/errors.js';
-import { type Figure, figureOf } from '../../domain/reader/figures.js';
+import { type ReadValue, readValueOf } from '../../domain/reader/read-values.js';
 import { type Reason, reason, wordsFor } from '../../domain/language/reasons.js';
 import { pageText } from '../../domain/layout/page-text.js';
 import { groupBy, sum } from '../../domain/lists.js';
@@ -14,7 +14,7 @@ import { layoutOf } from '../read/layouts.js';
 import { type Extraction, readingOf } from './layout-tier.js';
 
 export interface TierResult {
-  figures: Figure[];
+  figures: ReadValue[];
   /** The metrics that the model gave a considered answer on, so that they need not be asked for again. */
   tried: string[];
   notes: string[];
@@ -90,13 +90,13 @@ async function runTier(
   };
 
   const { reasons } = services.catalogue;
-  const check = (claim: Claims['figures'][number], sources: string[]): Figure | Reason => {
+  const check = (claim: Claims['figures'][number], sources: string[]): ReadValue | Reason => {
     if (pages && !pages.includes(claim.page ?? 0)) return reason('page_not_shown');
     if (tier === 'web' && !sources.includes(claim.source_url ?? '')) return reason('source_not_opened');
     const verdict = verifyClaim(findMetric(services.catalogue, claim.metric), claim, layout, reading);
     return 'code' in verdict
       ? verdict
-      : figureOf(verdict, reasons, { tier, citation: tier === 'web' ? claim.source_url : null });
+      : readValueOf(verdict, reasons, { tier, citation: tier === 'web' ? claim.source_url : null });
   };
   const rejections = new Set<string>();
   const { best, error } = await withModelRetries(services, {

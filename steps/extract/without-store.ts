@@ -3,7 +3,7 @@ import { sha256 } from '../../adapters/hash.js';
 import type { Services } from '../../adapters/services.js';
 import { KvartalError } from '../../domain/errors.js';
 import { endDate } from '../../domain/periods.js';
-import { figureOf, signalOf } from '../../domain/reader/figures.js';
+import { readValueOf, signalOf } from '../../domain/reader/read-values.js';
 import { identifyReport } from '../../domain/reader/identity/identify.js';
 import { readReport } from '../../domain/reader/read-report.js';
 import type { ReportResult } from '../../domain/reader/result.js';
@@ -25,7 +25,7 @@ export async function readWithoutStore(services: Services, bytes: Buffer): Promi
     .filter(({ accepted, end }) => accepted && end === period.end)
     .sort((a, b) => a.metric.position - b.metric.position || BASES.indexOf(a.basis!) - BASES.indexOf(b.basis!))
     .map((candidate) => {
-      const { metric, basis, value, currency, page, box, label, printed, tier, confidence, proof } = figureOf(
+      const { metric, basis, value, currency, page, box, label, printed, tier, confidence, proof } = readValueOf(
         candidate,
         catalogue.reasons,
       );

@@ -1,6 +1,6 @@
 import { insertRows, lockFor, type Queries, upsertRows } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
-import { type Figure, withSecondReadings } from '../../domain/reader/figures.js';
+import { type ReadValue, withSecondReadings } from '../../domain/reader/read-values.js';
 import { groupBy } from '../../domain/lists.js';
 import { endDate } from '../../domain/periods.js';
 import type { Outcome } from '../../domain/reader/read-report.js';
@@ -26,7 +26,7 @@ export interface Findings {
   outcomes: Record<string, Outcome>;
   learned: LearnedTerm[];
   layout: LayoutResult;
-  modelFigures: Figure[];
+  modelFigures: ReadValue[];
   modelBreakdowns?: LayoutResult['breakdowns'];
   /** The model tiers that have answered on each metric. */
   tried: Record<string, string[]>;

@@ -1,5 +1,5 @@
 import type { Services } from '../../adapters/services.js';
-import { type Figure, signalOf } from '../../domain/reader/figures.js';
+import { type ReadValue, signalOf } from '../../domain/reader/read-values.js';
 import type { ReportResult, ReportValue } from '../../domain/reader/result.js';
 import { breakdownCells } from './breakdowns.js';
 
@@ -12,7 +12,7 @@ export async function reportResult(services: Services, reportId: string): Promis
     select companies.name as company, period_end
     from raw.reports left join raw.companies on companies.id = company_id
     where reports.id = ${reportId}`;
-  const rows = await sql<(Omit<ReportValue, 'citation'> & Pick<Figure, 'citation'>)[]>`
+  const rows = await sql<(Omit<ReportValue, 'citation'> & Pick<ReadValue, 'citation'>)[]>`
     select metric, basis, value, currency, page, box, label, printed, tier, confidence, proof, citation
     from raw.candidates join raw.metrics on key = metric
     where report_id = ${reportId} and accepted and period_end = ${report?.period_end ?? null}

@@ -3,7 +3,7 @@ import { isOnly } from '../../language/word-lists.js';
 import { mentionsPeriod, namesSpan, readPeriodPhrase } from '../../language/period-phrases.js';
 import { between, linesOf, overlap } from '../geometry.js';
 import type { Grid } from '../tables/grids.js';
-import type { Cell } from '../types.js';
+import type { TableCell } from '../types.js';
 import { LABEL_INDENT, SAME_TABLE_LINE } from '../tolerances.js';
 
 const MAX_HEADER_LINES = 5;
@@ -23,13 +23,13 @@ const GAP_IF_NEEDED = 4;
 const GAP_IF_DATED = 2.1;
 const USUAL_GAP = 2.6;
 
-export const isSentence = ({ text, words }: Cell): boolean =>
+export const isSentence = ({ text, words }: TableCell): boolean =>
   words.length > MAX_HEADER_WORDS && (readPeriodPhrase(text).rest.match(/[a-z]{2,}/g)?.length ?? 0) > MAX_HEADER_WORDS;
 
-const isNote = ({ kind, text }: Cell): boolean => kind !== 'text' || /^\d\d?(?:[, ]+\d\d?)*$/.test(text);
+const isNote = ({ kind, text }: TableCell): boolean => kind !== 'text' || /^\d\d?(?:[, ]+\d\d?)*$/.test(text);
 
 /** Periods such as "2025 2024 2025 2024" need another line to tell them apart. */
-function lacksUpperLine(lines: Cell[][]): boolean {
+function lacksUpperLine(lines: TableCell[][]): boolean {
   const periods = lines.map((line) => line.map(({ text }) => text).filter(mentionsPeriod));
   const phrases = periods.flat().map(readPeriodPhrase);
   const isWhole = phrases.some(({ years }) => years.length) && phrases.some(namesSpan);
@@ -37,7 +37,7 @@ function lacksUpperLine(lines: Cell[][]): boolean {
 }
 
 /** The lines of text over a grid's numbers, top to bottom. Sub-headings may stand between them and the first row. */
-export function headerLinesOf(grid: Grid, edge: number, cells: Cell[], taken: Set<Cell>): Cell[][] {
+export function headerLinesOf(grid: Grid, edge: number, cells: TableCell[], taken: Set<TableCell>): TableCell[][] {
   const { base, size } = grid.rows[0]!;
   const zone = {
     left: grid.columns[0]!.left - size * REACH_LEFT,
@@ -48,7 +48,7 @@ export function headerLinesOf(grid: Grid, edge: number, cells: Cell[], taken: Se
   const above = between(cells, base - size * (FAR + MAX_HEADER_HEIGHT), base - size * MIN_RISE).filter(
     (cell) => overlap(cell, zone) > 0,
   );
-  const lines: Cell[][] = [];
+  const lines: TableCell[][] = [];
   let lastBase = base;
   for (const line of linesOf(above, SAME_TABLE_LINE).reverse()) {
     const headers = line.filter(

@@ -7,14 +7,14 @@ import { byLeft, overlap } from '../geometry.js';
 import type { GridColumn } from '../tables/grids.js';
 import { separateHeaders } from './merged-headers.js';
 import { ALIGNMENTS, type Spanning, spannings } from './spanning.js';
-import type { Cell } from '../types.js';
+import type { TableCell } from '../types.js';
 
 const MAX_GAP_TO_COLUMN = 0.3;
 const MAX_SPANNED_COLUMNS = 24;
 
 /** A rule typed as dashes shows how far the header before it reaches. */
-function withRulesJoined(line: Cell[]): Cell[] {
-  const joined: Cell[] = [];
+function withRulesJoined(line: TableCell[]): TableCell[] {
+  const joined: TableCell[] = [];
   for (const cell of line) {
     const words = cell.words.filter((word) => !/^[-–—_]{3,}$/.test(word.text));
     if (words.length) joined.push({ ...cellOf(words), right: cell.right });
@@ -23,13 +23,13 @@ function withRulesJoined(line: Cell[]): Cell[] {
   return joined;
 }
 
-function columnUnder(cell: Cell, columns: GridColumn[]): number {
+function columnUnder(cell: TableCell, columns: GridColumn[]): number {
   const misfit = (column: GridColumn) => Math.min(...ALIGNMENTS.map((edge) => Math.abs(edge(cell) - edge(column))));
   const touched = columns.filter((column) => overlap(column, cell) > -cell.size * MAX_GAP_TO_COLUMN);
   return touched.length ? columns.indexOf(minBy(touched, misfit)!) : -1;
 }
 
-function textsByColumn(line: Cell[], columns: GridColumn[], spanning: Spanning): string[] {
+function textsByColumn(line: TableCell[], columns: GridColumn[], spanning: Spanning): string[] {
   const texts = columns.map(() => '');
   line.forEach((cell, at) => {
     const under = columnUnder(cell, columns);
@@ -53,7 +53,7 @@ function goesOnBelow(text: string, below: string): boolean {
 }
 
 /** Each column's header, top to bottom, with spanning lines given to every column they cover. */
-export function columnHeaders(headerLines: Cell[][], numberColumns: GridColumn[]): string[] {
+export function columnHeaders(headerLines: TableCell[][], numberColumns: GridColumn[]): string[] {
   const lines = headerLines.map((line) =>
     withRulesJoined(line).flatMap((cell) => separateHeaders(cell, numberColumns)),
   );

@@ -6,13 +6,13 @@ import { fold } from '../../text.js';
 import { cellOf } from '../cells.js';
 import { centre, overlap } from '../geometry.js';
 import { type GridColumn, splitAtColumns } from '../tables/grids.js';
-import type { Cell, Run } from '../types.js';
+import type { TableCell, Run } from '../types.js';
 
 const SAME_RIGHT_EDGE = 0.75;
 
 const countsMonths = oncePerWordLists(() => new RegExp(String.raw`\d|${termOf('month_stem')}`));
 
-function periodKindOf({ text }: Cell): 'both' | 'span' | 'length' | 'year' | 'text' {
+function periodKindOf({ text }: TableCell): 'both' | 'span' | 'length' | 'year' | 'text' {
   const phrase = readPeriodPhrase(text);
   if (!namesSpan(phrase)) return phrase.years.length ? 'year' : 'text';
   if (phrase.years.length) return 'both';
@@ -21,7 +21,7 @@ function periodKindOf({ text }: Cell): 'both' | 'span' | 'length' | 'year' | 'te
 }
 
 /** True for words such as "jan-sep jan-sep" that name a period once for each column. */
-function repeatsItself(pieces: Cell[]): boolean {
+function repeatsItself(pieces: TableCell[]): boolean {
   const periods = pieces.map(periodKindOf).filter((shape) => shape !== 'text');
   const broken = pieces.filter(({ text }) => /^[-–]|[-–]$/.test(text));
   // Ranges may all go on in the next line, as in "jan- jul-".
@@ -29,7 +29,7 @@ function repeatsItself(pieces: Cell[]): boolean {
   return new Set(periods).size < periods.length || (periods.includes('both') && periods.length > 1);
 }
 
-function partedAtRightEdges(cell: Cell, columns: GridColumn[]): Cell[] | undefined {
+function partedAtRightEdges(cell: TableCell, columns: GridColumn[]): TableCell[] | undefined {
   const groups: Run[][] = [[]];
   for (const word of cell.words) {
     groups.at(-1)!.push(word);
@@ -41,26 +41,26 @@ function partedAtRightEdges(cell: Cell, columns: GridColumn[]): Cell[] | undefin
   return isParted ? pieces : undefined;
 }
 
-function partedEqually({ words }: Cell, count: number): Cell[] {
+function partedEqually({ words }: TableCell, count: number): TableCell[] {
   const length = words.length / count;
   return Number.isInteger(length)
     ? Array.from({ length: count }, (_, at) => cellOf(words.slice(at * length, (at + 1) * length)))
     : [];
 }
 
-function separate(cell: Cell, columns: GridColumn[]): Cell[] {
+function separate(cell: TableCell, columns: GridColumn[]): TableCell[] {
   if (isOnly(cell.text, 'group_or_parent') && findAllIn(cell.text, 'group_or_parent').length === 1) return [cell];
   const atEdges = partedAtRightEdges(cell, columns);
   if (atEdges) return atEdges.flatMap((piece) => separate(piece, columns));
   const covered = columns.filter((column) => overlap(column, cell) > 0);
   if (covered.length < 2) return [cell];
   // With no edge to go by, only pieces that are all alike are headers of their own.
-  const areAlike = (pieces: Cell[]) => new Set(pieces.map(periodKindOf)).size === 1 && repeatsItself(pieces);
+  const areAlike = (pieces: TableCell[]) => new Set(pieces.map(periodKindOf)).size === 1 && repeatsItself(pieces);
   return [partedEqually(cell, covered.length), splitAtColumns(cell, covered)].find(areAlike) ?? [cell];
 }
 
 /** Takes a note's header off the start of a period, and a change's off its end, where they stand over another column. */
-function withEndsParted(cell: Cell, columns: GridColumn[]): Cell[] {
+function withEndsParted(cell: TableCell, columns: GridColumn[]): TableCell[] {
   const { words } = cell;
   const change = words.findIndex(({ text }) => says(text, 'change_column'));
   const cut = isOnly(words[0]!.text, 'note') ? 1 : change;
@@ -72,9 +72,9 @@ function withEndsParted(cell: Cell, columns: GridColumn[]): Cell[] {
 }
 
 /** A column of units has no numbers, so nothing else parts its header from the next. */
-const withoutUnitHeader = (cell: Cell): Cell =>
+const withoutUnitHeader = (cell: TableCell): TableCell =>
   cell.words.length > 1 && isOnly(cell.words[0]!.text, 'unit_column') ? cellOf(cell.words.slice(1)) : cell;
 
 /** The headers that a cell is made of. */
-export const separateHeaders = (cell: Cell, columns: GridColumn[]): Cell[] =>
+export const separateHeaders = (cell: TableCell, columns: GridColumn[]): TableCell[] =>
   withEndsParted(withoutUnitHeader(cell), columns).flatMap((piece) => separate(piece, columns));

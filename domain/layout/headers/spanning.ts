@@ -4,7 +4,7 @@ import { namesPeriod, namesSpan, readPeriodPhrase } from '../../language/period-
 import { isOnlyUnit } from '../../language/units.js';
 import { centre, overlap } from '../geometry.js';
 import type { GridColumn } from '../tables/grids.js';
-import type { Cell } from '../types.js';
+import type { TableCell } from '../types.js';
 
 type Group = [first: number, last: number];
 type Edge = (extent: GridColumn) => number;
@@ -33,7 +33,7 @@ const MAX_GAP_TO_COLUMNS = 0.5;
 const DEFAULT_PITCH_POINTS = 60;
 
 /** Whether a header may spread to a column: it must not contradict what the column says itself. */
-function canCover(cell: Cell, below: string): boolean {
+function canCover(cell: TableCell, below: string): boolean {
   const [upper, lower] = [readPeriodPhrase(cell.text), readPeriodPhrase(below)];
   if (
     isOnly(below, 'note') ||
@@ -47,7 +47,7 @@ function canCover(cell: Cell, below: string): boolean {
 }
 
 /** The cost of leaving a column out: high when the line has the very half of a period that it lacks. */
-function uncoveredCost(cells: Cell[], below: string): number {
+function uncoveredCost(cells: TableCell[], below: string): number {
   const [uppers, lower] = [cells.map(({ text }) => readPeriodPhrase(text)), readPeriodPhrase(below)];
   const lacksYear =
     namesSpan(lower) && !lower.years.length && !lower.rolling && uppers.some(({ years }) => years.length);
@@ -57,7 +57,7 @@ function uncoveredCost(cells: Cell[], below: string): number {
 }
 
 /** The years under one header run the same way as in the rest of the table, and only a span over New Year has two. */
-function orderCost(cell: Cell, group: string[], direction: number): number {
+function orderCost(cell: TableCell, group: string[], direction: number): number {
   const years = group.map((text) => readPeriodPhrase(text).years);
   const isMixed = group.some((text) => {
     const { months, years: own } = readPeriodPhrase(`${cell.text} ${text}`);
@@ -71,7 +71,7 @@ function orderCost(cell: Cell, group: string[], direction: number): number {
  * Shares the columns out among spanning headers: first under the alignment that fits them best, then under any that fits as
  * well. `below` is what each column says already.
  */
-export function spannings(cells: Cell[], columns: GridColumn[], below: string[]): Spanning[] {
+export function spannings(cells: TableCell[], columns: GridColumn[], below: string[]): Spanning[] {
   const pitch =
     median(columns.slice(1).map((column, index) => column.right - columns[index]!.right)) ?? DEFAULT_PITCH_POINTS;
   const years = below.flatMap((text) => readPeriodPhrase(text).years[0] ?? []);
@@ -79,7 +79,7 @@ export function spannings(cells: Cell[], columns: GridColumn[], below: string[])
   const uncovered = below.map((text) => uncoveredCost(cells, text));
   const skipping = (from: number, to: number) => sum(uncovered.slice(from, to));
 
-  function misfit(cell: Cell, [first, last]: Group, edge: Edge): number {
+  function misfit(cell: TableCell, [first, last]: Group, edge: Edge): number {
     const extent = { left: columns[first]!.left, right: columns[last]!.right };
     // A header's own left edge lies somewhere in the gap before its first column.
     const gap = Math.max(0, pitch - (columns[first]!.right - extent.left));

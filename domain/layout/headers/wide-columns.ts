@@ -4,11 +4,11 @@ import { mentionsPeriod } from '../../language/period-phrases.js';
 import { between, centre, overlap } from '../geometry.js';
 import type { Grid, GridColumn } from '../tables/grids.js';
 import { separateHeaders } from './merged-headers.js';
-import type { Cell } from '../types.js';
+import type { TableCell } from '../types.js';
 import { LABEL_INDENT, SAME_TABLE_LINE } from '../tolerances.js';
 
 interface Headed {
-  header: Cell;
+  header: TableCell;
   column: GridColumn;
 }
 
@@ -48,7 +48,7 @@ function roomsOf(columns: GridColumn[], share: number, reach: number): GridColum
 }
 
 /** The headers of those lines that have one in every column's room. A note or a change may be headed on another line. */
-function headersInRooms(lines: Cell[][], columns: GridColumn[], share: number): Headed[] {
+function headersInRooms(lines: TableCell[][], columns: GridColumn[], share: number): Headed[] {
   const rooms = roomsOf(columns, share, OUTER_REACH);
   const headed = lines.map((line) =>
     columns.flatMap((column, at) => {
@@ -64,8 +64,8 @@ function headersInRooms(lines: Cell[][], columns: GridColumn[], share: number): 
 /** The columns as wide as their cells, unless their numbers are set right and their headers stand over them. */
 export function widenedToHeaders(
   grid: Grid,
-  headerLines: Cell[][],
-  cells: Cell[],
+  headerLines: TableCell[][],
+  cells: TableCell[],
   labelEdge: number,
 ): GridColumn[] | undefined {
   const { columns } = grid;

@@ -4,7 +4,7 @@ import { commonest, concatMap, maxBy, median } from '../../lists.js';
 import { joinLines } from '../../text.js';
 import { cellOf, figureBeforeLabel } from '../cells.js';
 import { between, boxOf, byBase, linesOf, overlap, union } from '../geometry.js';
-import type { Block, Cell } from '../types.js';
+import type { Block, TableCell } from '../types.js';
 import { MIN_LEADING } from '../tolerances.js';
 
 const BULLET = /^(?:[•·▪■●◦►▶›»→\ue000-\uf8ff]|[o>–-](?= \p{Lu}))/u;
@@ -35,9 +35,9 @@ const MAX_TITLE_LINES = 2;
 const MAX_TITLE_LETTERS = 129;
 
 /** Joins the cells of a justified line, whose word gaps can be as wide as those between numbers. */
-function textLines(cells: Cell[]): Cell[] {
+function textLines(cells: TableCell[]): TableCell[] {
   return concatMap(linesOf(cells), (line) => {
-    const joined: Cell[] = [];
+    const joined: TableCell[] = [];
     for (const cell of line) {
       const last = joined.at(-1);
       const reach = last?.text.length === 1 && BULLET.test(`${last.text} A`) ? MAX_GAP_AFTER_BULLET : MAX_WORD_GAP;
@@ -49,7 +49,7 @@ function textLines(cells: Cell[]): Cell[] {
   });
 }
 
-function follows(lines: Cell[], line: Cell, leading: number): boolean {
+function follows(lines: TableCell[], line: TableCell, leading: number): boolean {
   const last = lines.at(-1)!;
   const drop = (line.base - last.base) / line.size;
   if (drop < MIN_LEADING || drop > MAX_LEADING || Math.abs(line.size - last.size) > line.size * SAME_SIZE) return false;
@@ -62,7 +62,7 @@ function follows(lines: Cell[], line: Cell, leading: number): boolean {
   const isCentred = Math.abs(last.left + last.right - line.left - line.right) < line.size * MAX_CENTRING_ERROR;
   if (Math.abs(last.left - line.left) > line.size * MAX_INDENT && !isCentred) return false;
   if (!/^[\p{Lu}\d]/u.test(line.text) || /[-,]$/.test(last.text)) return true;
-  const isCapitals = (cell: Cell) => !/\p{Ll}/u.test(cell.text) && /\p{Lu}{4}/u.test(cell.text);
+  const isCapitals = (cell: TableCell) => !/\p{Ll}/u.test(cell.text) && /\p{Lu}{4}/u.test(cell.text);
   if (isCapitals(last) !== isCapitals(line) && lines.every(isCapitals) === isCapitals(last)) return false;
   if (/\d\)$/.test(last.text) && /^\p{Lu}\p{Ll}/u.test(line.text) && !isOnlyUnit(line.words[0]!.text)) return false;
   if (last.font !== line.font && last.words.every((word) => word.font === last.font)) return false;
@@ -97,7 +97,7 @@ function readsAsHeading(text: string, isLarge: boolean, standsOut: boolean): boo
   return !isStatement;
 }
 
-function blockOf(lines: Cell[], bodySize: number, bodyFont: string | undefined): Block {
+function blockOf(lines: TableCell[], bodySize: number, bodyFont: string | undefined): Block {
   let text = '';
   const figures: Block['figures'] = [];
   for (const line of lines) {
@@ -123,7 +123,7 @@ function blockOf(lines: Cell[], bodySize: number, bodyFont: string | undefined):
 }
 
 /** The commonest distance between the lines of a paragraph, in ems. */
-function usualLeading(lines: Cell[]): number {
+function usualLeading(lines: TableCell[]): number {
   const drops = concatMap(lines, (line) => {
     if (!/^\p{Ll}/u.test(line.text)) return [];
     const above = between(lines, line.base - line.size * MAX_LEADING, line.base - line.size * MIN_LEADING).findLast(
@@ -135,9 +135,9 @@ function usualLeading(lines: Cell[]): number {
 }
 
 /** Cells outside tables as paragraphs and headings, top to bottom. */
-export function blocksOf(cells: Cell[], bodySize: number): Block[] {
-  const blocks: Cell[][] = [];
-  let open: Cell[][] = [];
+export function blocksOf(cells: TableCell[], bodySize: number): Block[] {
+  const blocks: TableCell[][] = [];
+  let open: TableCell[][] = [];
   const all = textLines(cells);
   const leading = usualLeading(all.toSorted(byBase));
   const bodyFont = commonest(concatMap(all, ({ words }) => words.map(({ font }) => font)));

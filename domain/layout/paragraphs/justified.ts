@@ -3,7 +3,7 @@ import { concatMap } from '../../lists.js';
 import { mentionsPeriod } from '../../language/period-phrases.js';
 import { textCellOf } from '../cells.js';
 import { between, byBase, linesOf } from '../geometry.js';
-import type { Cell } from '../types.js';
+import type { TableCell } from '../types.js';
 import { MIN_LEADING, WIDEST_NUMBER_SPACE } from '../tolerances.js';
 
 // All in ems.
@@ -25,12 +25,12 @@ const SAME_LEFT_EDGE_POINTS = 0.5;
 const MIN_SHORTFALL = 4;
 
 // A tight row of headers such as "jan-sep jan-sep jan-dec" is no sentence.
-const hasPlainWord = ({ words }: Cell): boolean =>
+const hasPlainWord = ({ words }: TableCell): boolean =>
   words.some(({ text }) => /^\p{Ll}{2}/u.test(text) && !mentionsPeriod(text));
-const isProse = (cell: Cell): boolean =>
+const isProse = (cell: TableCell): boolean =>
   cell.kind === 'text' && cell.words.length >= MIN_PROSE_WORDS && hasPlainWord(cell);
 
-function hasEvenGaps(cells: Cell[]): boolean {
+function hasEvenGaps(cells: TableCell[]): boolean {
   const words = concatMap(cells, (cell) => cell.words).filter(({ text }, at) => at > 0 || /[\p{L}\d]/u.test(text));
   const gaps = words.slice(1).map((word, at) => (word.left - words[at]!.right) / word.size);
   const widest = Math.max(...gaps);
@@ -41,7 +41,7 @@ function hasEvenGaps(cells: Cell[]): boolean {
 }
 
 /** The cells from `first` on that make one line of the same column as a line of prose beside them. */
-function lineFrom(line: Cell[], first: number, neighbours: Cell[]): Cell[] | undefined {
+function lineFrom(line: TableCell[], first: number, neighbours: TableCell[]): TableCell[] | undefined {
   const { left, size } = line[first]!;
   for (const other of neighbours.filter((one) => Math.abs(one.left - left) < size * MAX_INDENT)) {
     const rest = line.slice(first).filter((cell) => cell.left < other.right + size * SAME_RIGHT_EDGE);
@@ -52,13 +52,13 @@ function lineFrom(line: Cell[], first: number, neighbours: Cell[]): Cell[] | und
 }
 
 /** Three or more plain words at even gaps are a line of text, whatever stands around them. */
-function evenRunFrom(line: Cell[], first: number): Cell[] | undefined {
+function evenRunFrom(line: TableCell[], first: number): TableCell[] | undefined {
   if (
     first + 2 >= line.length ||
     line[first + 1]!.left - line[first]!.right >= line[first]!.size * MAX_GAP_WITHOUT_EDGES
   )
     return undefined;
-  let best: Cell[] | undefined;
+  let best: TableCell[] | undefined;
   for (let last = first + 2; last < line.length && hasEvenGaps(line.slice(first, last + 1)); last++)
     best = line.slice(first, last + 1);
   const isText =
@@ -67,7 +67,7 @@ function evenRunFrom(line: Cell[], first: number): Cell[] | undefined {
   return isText && new Set(best!.map(({ text }) => text)).size === best!.length ? best : undefined;
 }
 
-function joinOnce(cells: Cell[]): Cell[] {
+function joinOnce(cells: TableCell[]): TableCell[] {
   const prose = cells.filter(isProse);
   const joined = concatMap(linesOf(cells), (line) => {
     if (line.length === 1) return line;
@@ -76,7 +76,7 @@ function joinOnce(cells: Cell[]): Cell[] {
       (cell) => Math.abs(cell.base - base) > size * MIN_LEADING && Math.abs(cell.size - size) < size * SAME_SIZE,
     );
     if (neighbours.length === 0) return line;
-    const result: Cell[] = [];
+    const result: TableCell[] = [];
     for (let first = 0; first < line.length;) {
       const own = lineFrom(line, first, neighbours) ?? evenRunFrom(line, first);
       result.push(own ? textCellOf(concatMap(own, ({ words }) => words)) : line[first]!);
@@ -88,7 +88,7 @@ function joinOnce(cells: Cell[]): Cell[] {
 }
 
 /** A number that is all of a paragraph's last line is no table cell. */
-function withLastLines(cells: Cell[]): Cell[] {
+function withLastLines(cells: TableCell[]): TableCell[] {
   return cells.map((cell) => {
     if (cell.kind === 'text') return cell;
     const above = between(cells, cell.base - cell.size * MAX_LAST_LEADING, cell.base - cell.size * MIN_LEADING);
@@ -105,7 +105,7 @@ function withLastLines(cells: Cell[]): Cell[] {
 }
 
 /** Makes each line of running text one cell, before tables are sought. Cells are sorted by baseline. */
-export function withWholeLines(cells: Cell[]): Cell[] {
+export function withWholeLines(cells: TableCell[]): TableCell[] {
   let [before, after] = [cells, joinOnce(cells)];
   // A mended line shows the edges of the next.
   while (after.length < before.length) [before, after] = [after, joinOnce(after)];

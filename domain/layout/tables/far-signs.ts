@@ -2,7 +2,7 @@
 import { maxBy } from '../../lists.js';
 import { centre, overlap } from '../geometry.js';
 import type { Grid, GridColumn } from './grids.js';
-import type { Cell } from '../types.js';
+import type { TableCell } from '../types.js';
 
 const DASH = /^[-‐-–−]$/;
 
@@ -12,7 +12,7 @@ const MAX_CELL_WIDTH_RATIO = 1.05;
 const SAME_HEADER_BAND = 2.5;
 
 /** True when a dash lies in a column's own cell, which leaves no room for an empty column that it could stand for. */
-function isInCellOf(dash: Cell, column: GridColumn, [previous, next]: (GridColumn | undefined)[]): boolean {
+function isInCellOf(dash: TableCell, column: GridColumn, [previous, next]: (GridColumn | undefined)[]): boolean {
   const reach = column.right - dash.right;
   if (dash.right > column.left - dash.size) return true;
   return previous
@@ -21,7 +21,7 @@ function isInCellOf(dash: Cell, column: GridColumn, [previous, next]: (GridColum
 }
 
 /** A header over the dash may be the column's own, set to the left. It is not, if another on its line heads the column. */
-function hasOwnHeader(dash: Cell, column: GridColumn, headers: Cell[]): boolean {
+function hasOwnHeader(dash: TableCell, column: GridColumn, headers: TableCell[]): boolean {
   return headers.some(
     (header) =>
       overlap(header, dash) > -dash.size &&
@@ -37,9 +37,9 @@ function hasOwnHeader(dash: Cell, column: GridColumn, headers: Cell[]): boolean 
 
 /** What the dash before a row's number is. `before` is the cell before that dash. */
 function roleOf(
-  [before, dash, number]: [Cell | undefined, Cell, Cell],
+  [before, dash, number]: [TableCell | undefined, TableCell, TableCell],
   { columns, rows }: Grid,
-  headers: Cell[],
+  headers: TableCell[],
 ): 'sign' | 'empty cell' | 'unclear' {
   const column = maxBy(columns, (one) => overlap(one, number))!;
   const [previous, next] = [-1, 1].map((step) => columns[columns.indexOf(column) + step]);
@@ -50,7 +50,7 @@ function roleOf(
 }
 
 /** A row's cells, with each such minus joined to its number. A number whose sign is unclear is left out. */
-export function withFarSigns(cells: Cell[], grid: Grid, headers: Cell[]): Cell[] {
+export function withFarSigns(cells: TableCell[], grid: Grid, headers: TableCell[]): TableCell[] {
   return cells.flatMap((cell, at) => {
     const dash = cells[at - 1];
     if (!dash || !DASH.test(dash.text) || cell.kind !== 'number' || !/^\d/.test(cell.text)) return cell;

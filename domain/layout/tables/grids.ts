@@ -1,15 +1,15 @@
 import { concatMap, groupBy, maxBy, median, minBy, sum } from '../../lists.js';
 import { cellOf, isCloseSet } from '../cells.js';
 import { between, byLeft, centre, overlap } from '../geometry.js';
-import type { Cell } from '../types.js';
+import type { TableCell } from '../types.js';
 import { LABEL_INDENT, SAME_ROW, SMALLER_TYPE_RATIO } from '../tolerances.js';
 
 /** Numbers side by side, and the text that stands to their left. */
 export interface NumberRow {
   base: number;
   size: number;
-  cells: Cell[];
-  lead?: Cell;
+  cells: TableCell[];
+  lead?: TableCell;
 }
 
 export interface GridColumn {
@@ -47,7 +47,7 @@ const CLEAR_OF_ROW = 0.5;
 // One aligned cell outweighs any difference in height, in points.
 const ALIGNED_CELL_WEIGHT = 1000;
 
-function leftNeighbour(cell: Cell, cells: Cell[]): Cell | undefined {
+function leftNeighbour(cell: TableCell, cells: TableCell[]): TableCell | undefined {
   const reach = cell.size * NEIGHBOUR_REACH;
   const beside = between(cells, cell.base - reach, cell.base + reach);
   return maxBy(
@@ -56,8 +56,8 @@ function leftNeighbour(cell: Cell, cells: Cell[]): Cell | undefined {
   );
 }
 
-function numberRows(cells: Cell[]): NumberRow[] {
-  const rowOf = new Map<Cell, NumberRow>();
+function numberRows(cells: TableCell[]): NumberRow[] {
+  const rowOf = new Map<TableCell, NumberRow>();
   const rows: NumberRow[] = [];
   for (const cell of cells.filter(({ kind }) => kind !== 'text').sort(byLeft)) {
     const neighbour = leftNeighbour(cell, cells);
@@ -73,7 +73,7 @@ function numberRows(cells: Cell[]): NumberRow[] {
 /** A cell that is set a little off its line, as a spreadsheet's may be, fills the gap that the line has in its column. */
 function withShiftedCells(rows: NumberRow[]): NumberRow[] {
   const labelled = rows.filter(({ lead, cells }) => lead && cells.length > 1);
-  const isInColumn = (cell: Cell, host: NumberRow) =>
+  const isInColumn = (cell: TableCell, host: NumberRow) =>
     cell.left > host.lead!.right &&
     !host.cells.some((own) => overlap(own, cell) > 0) &&
     labelled.some(
@@ -188,12 +188,12 @@ function withoutOpeningNote(rows: NumberRow[]): NumberRow[] {
   return isNote && first.cells[0]!.right < second.cells.at(-2)!.left ? rows.slice(1) : rows;
 }
 
-function alignedCells(row: NumberRow, grid: Grid): Cell[] {
+function alignedCells(row: NumberRow, grid: Grid): TableCell[] {
   const recent = grid.rows.slice(-RECENT_ROWS);
   return row.cells.filter((cell) => recent.some(({ cells }) => cells.some((other) => overlap(cell, other) > 0)));
 }
 
-function continues(grid: Grid, row: NumberRow, cells: Cell[]): boolean {
+function continues(grid: Grid, row: NumberRow, cells: TableCell[]): boolean {
   const last = grid.rows.at(-1)!;
   if (row.base - last.base > MAX_ROW_GAP_EMS * row.size || row.base - last.base < row.size * MIN_ROW_GAP) return false;
   if (Math.max(row.size / last.size, last.size / row.size) > MAX_SIZE_RATIO) return false;
@@ -211,7 +211,7 @@ function continues(grid: Grid, row: NumberRow, cells: Cell[]): boolean {
 }
 
 /** Splits a cell that runs over two columns at the spaces between its words. */
-export function splitAtColumns(cell: Cell, columns: GridColumn[]): Cell[] {
+export function splitAtColumns(cell: TableCell, columns: GridColumn[]): TableCell[] {
   if (columns.filter((column) => overlap(column, cell) > 0).length < 2) return [cell];
   const nearest = (word: GridColumn) =>
     minBy(columns, (column) => Math.max(column.left - centre(word), centre(word) - column.right));
@@ -233,7 +233,7 @@ function withYearsAsLabels(rows: NumberRow[]): NumberRow[] {
 }
 
 /** Finds the grids of a page. Years that head columns are turned into text cells on the way. */
-export function gridsOf(cells: Cell[]): Grid[] {
+export function gridsOf(cells: TableCell[]): Grid[] {
   const rows = withShiftedCells(numberRows(cells)).filter((row) => {
     if (!isHeaderRow(row)) return row.cells.some((cell) => cell.kind === 'number') || row.cells.length > 1;
     for (const cell of row.cells) cell.kind = 'text';

@@ -8,7 +8,7 @@ import { between, boxOf, byLeft, linesOf, overlap, union } from '../geometry.js'
 import { headerLinesOf, isSentence } from '../headers/header-lines.js';
 import { columnHeaders } from '../headers/headers.js';
 import { SAME_TABLE_LINE } from '../tolerances.js';
-import type { Cell, Ladder } from '../types.js';
+import type { TableCell, Ladder } from '../types.js';
 import { columnsOf, type Grid, type NumberRow } from './grids.js';
 import { cellsByColumn } from './tables.js';
 
@@ -24,11 +24,11 @@ const MAX_TITLE_GAP = 4.5;
 const LEVEL = 0.45;
 const LABEL_REACH = 1.5;
 
-type Rung = { cell: Cell; bucket: Bucket };
-type Row = NumberRow & { label?: Cell };
+type Rung = { cell: TableCell; bucket: Bucket };
+type Row = NumberRow & { label?: TableCell };
 
 /** Buckets that stand one under another, in order of time. */
-function bucketColumns(cells: Cell[]): Cell[][] {
+function bucketColumns(cells: TableCell[]): TableCell[][] {
   const columns: Rung[][] = [];
   for (const cell of cells) {
     const bucket = cell.kind === 'number' && !/20\d\d|[a-z]/i.test(cell.text) ? undefined : readBucket(cell.text);
@@ -45,7 +45,7 @@ function bucketColumns(cells: Cell[]): Cell[][] {
 }
 
 /** A line's label, and the numbers that follow it until other text begins. */
-function rowOf(line: Cell[], labels: { left: number; right: number }, buckets: Cell[]): Row {
+function rowOf(line: TableCell[], labels: { left: number; right: number }, buckets: TableCell[]): Row {
   const ordered = line.toSorted(byLeft);
   const label = ordered.find((cell) => buckets.includes(cell) || (cell.kind !== 'number' && overlap(cell, labels) > 0));
   const rest = ordered.filter((cell) => cell.left >= (label ?? labels).right);
@@ -62,13 +62,13 @@ const isOpening = ({ label, cells }: Row): boolean =>
   !cells.some(({ text }) => /^20\d\d/.test(text));
 
 /** The buckets' rows, those between them, and the totals and remainders that come after. */
-function rowsOf(buckets: Cell[], cells: Cell[]): Row[] {
+function rowsOf(buckets: TableCell[], cells: TableCell[]): Row[] {
   const [first, last] = [buckets[0]!, buckets.at(-1)!];
   const labels = {
     left: Math.min(...buckets.map(({ left }) => left)),
     right: Math.max(...buckets.map(({ right }) => right)),
   };
-  const level = (cell: Cell) => between(cells, cell.base - cell.size * LEVEL, cell.base + cell.size * LEVEL);
+  const level = (cell: TableCell) => between(cells, cell.base - cell.size * LEVEL, cell.base + cell.size * LEVEL);
   const own = buckets.map((cell) => rowOf(level(cell), labels, buckets));
   const right = Math.max(...own.flatMap((row) => row.cells.map((cell) => cell.right))) + first.size;
   const lines = linesOf(
@@ -96,7 +96,7 @@ function rowsOf(buckets: Cell[], cells: Cell[]): Row[] {
 }
 
 /** The short lines that stand over a ladder's head, top to bottom. */
-function titleOver(top: number, extent: { left: number; right: number }, size: number, cells: Cell[]): string[] {
+function titleOver(top: number, extent: { left: number; right: number }, size: number, cells: TableCell[]): string[] {
   const title: string[] = [];
   const above = between(cells, top - size * MAX_TITLE_GAP * MAX_TITLE_LINES, top - size * LEVEL);
   let base = top;
@@ -114,7 +114,7 @@ function titleOver(top: number, extent: { left: number; right: number }, size: n
   return title;
 }
 
-function ladderOf(buckets: Cell[], cells: Cell[]): Ladder | undefined {
+function ladderOf(buckets: TableCell[], cells: TableCell[]): Ladder | undefined {
   const rows = rowsOf(buckets, cells);
   const grid: Grid = { rows: rows.filter((row) => row.cells.length > 0), columns: columnsOf(rows) };
   if (grid.rows.length < MIN_BUCKETS || grid.columns.length === 0) return undefined;
@@ -150,7 +150,7 @@ function ladderOf(buckets: Cell[], cells: Cell[]): Ladder | undefined {
 }
 
 /** The ladders of a page. Each reaches from its buckets to those of the next one beside it. */
-export function laddersOf(cells: Cell[]): Ladder[] {
+export function laddersOf(cells: TableCell[]): Ladder[] {
   const columns = bucketColumns(cells);
   return columns.flatMap((buckets) => {
     const [first, last] = [buckets[0]!, buckets.at(-1)!];

@@ -5,7 +5,7 @@ import { isOnlyUnit } from '../../language/units.js';
 import { cellOf } from '../cells.js';
 import { between, linesOf } from '../geometry.js';
 import type { Grid, NumberRow } from './grids.js';
-import type { Cell, TableRow } from '../types.js';
+import type { TableCell, TableRow } from '../types.js';
 import { SAME_ROW, SAME_TABLE_LINE, WIDEST_NUMBER_SPACE } from '../tolerances.js';
 
 export type LabelledRow = Omit<TableRow, 'cells'> & { numbers: NumberRow };
@@ -26,7 +26,7 @@ const MAX_WRAPPED_LABEL_SHIFT = 0.85;
 const MIN_CAPITALISED_SHARE = 0.25;
 
 /** Where a grid's labels begin: the left edge most of them share. */
-export function labelEdge(grid: Grid, cells: Cell[]): number | undefined {
+export function labelEdge(grid: Grid, cells: TableCell[]): number | undefined {
   const leads = grid.rows.flatMap(({ lead, base, size }) => {
     if (!lead || !isOnlyUnit(lead.text)) return lead ?? [];
     const beside = between(cells, base - size * SAME_ROW, base + size * SAME_ROW).filter(
@@ -34,14 +34,14 @@ export function labelEdge(grid: Grid, cells: Cell[]): number | undefined {
     );
     return maxBy(beside, (cell) => cell.right) ?? lead;
   });
-  const sharing = (lead: Cell) =>
+  const sharing = (lead: TableCell) =>
     leads.filter((other) => Math.abs(other.left - lead.left) < lead.size * SAME_LABEL_EDGE);
   const typical = maxBy(leads, (lead) => sharing(lead).length + lead.left / TIE_BREAK_POINTS);
   return typical && Math.min(...sharing(typical).map((lead) => lead.left));
 }
 
 /** A label that ran into the first number gives that number back to its row. */
-function releaseNumber(line: Cell, row: NumberRow, grid: Grid): Cell {
+function releaseNumber(line: TableCell, row: NumberRow, grid: Grid): TableCell {
   const column = grid.columns.find(({ right }) => Math.abs(right - line.right) < line.size * SAME_RIGHT_EDGE);
   if (!column || row.cells.some((cell) => cell.left < column.right)) return line;
   const start = line.words.findIndex((_, index) => index > 0 && cellOf(line.words.slice(index)).kind === 'number');
@@ -59,14 +59,14 @@ function releaseNumber(line: Cell, row: NumberRow, grid: Grid): Cell {
 }
 
 /** A number that cannot be read ends where its column does. In the label it would cost the row its other numbers too. */
-export function isBrokenNumber({ text, left, right, size }: Cell, { columns }: Grid): boolean {
+export function isBrokenNumber({ text, left, right, size }: TableCell, { columns }: Grid): boolean {
   const column = columns.find(
     (own) => Math.abs(own.right - right) < size * SAME_RIGHT_EDGE_IF_BROKEN && left > own.left - size,
   );
   return column !== undefined && /[\d\ufffd]/.test(text) && text.replace(/\P{L}/gu, '').length <= 1;
 }
 
-function isContinuation(above: Cell, below: Cell, capitalised: boolean): boolean {
+function isContinuation(above: TableCell, below: TableCell, capitalised: boolean): boolean {
   if (
     below.base - above.base > below.size * MAX_LABEL_LEADING ||
     says(below.text, 'of_which') ||
@@ -83,10 +83,10 @@ function isContinuation(above: Cell, below: Cell, capitalised: boolean): boolean
 }
 
 /** Gives each row its label, wrapped or not, and its sub-heading. `lines` are the text lines left of the numbers. */
-export function labelRows(grid: Grid, textCells: Cell[]): LabelledRow[] {
+export function labelRows(grid: Grid, textCells: TableCell[]): LabelledRow[] {
   const lines = linesOf(textCells, SAME_TABLE_LINE).map((line) => cellOf(concatMap(line, (cell) => cell.words)));
-  const owner = new Map<Cell, NumberRow>();
-  const away = (line: Cell, row: NumberRow) => Math.abs(line.base - row.base) / row.size;
+  const owner = new Map<TableCell, NumberRow>();
+  const away = (line: TableCell, row: NumberRow) => Math.abs(line.base - row.base) / row.size;
   for (const line of lines) {
     const row = minBy(grid.rows, (other) => away(line, other))!;
     if (away(line, row) <= MAX_LABEL_SHIFT) owner.set(line, row);
@@ -97,7 +97,7 @@ export function labelRows(grid: Grid, textCells: Cell[]): LabelledRow[] {
     for (const line of lines) if (!owner.has(line) && away(line, row) < MAX_WRAPPED_LABEL_SHIFT) owner.set(line, row);
   }
   const capitalised = lines.filter((line) => /^\p{Lu}/u.test(line.text)).length >= lines.length * MIN_CAPITALISED_SHARE;
-  const paragraphs: { lines: Cell[]; row?: NumberRow }[] = [];
+  const paragraphs: { lines: TableCell[]; row?: NumberRow }[] = [];
   for (const line of lines) {
     const [last, row] = [paragraphs.at(-1), owner.get(line)];
     const sameRow = row !== undefined && last?.row === row;

@@ -7,7 +7,7 @@ import { headerLinesOf, isSentence } from '../headers/header-lines.js';
 import { columnHeaders } from '../headers/headers.js';
 import { isBrokenNumber, labelEdge, labelRows } from './row-labels.js';
 import { isOfTiles } from './tile-grids.js';
-import type { Cell, Table, TableRow } from '../types.js';
+import type { TableCell, Table, TableRow } from '../types.js';
 import { widenedToHeaders } from '../headers/wide-columns.js';
 
 const HALF_A_LINE = 0.5;
@@ -24,8 +24,8 @@ const MAX_DROP_OF_ENDING = 1.45;
 const MIN_ENDING_RATIO = 0.9;
 const MAX_LABELS_PER_SENTENCE = 3;
 
-export function cellsByColumn(numbers: Cell[], grid: Grid): TableRow['cells'] {
-  const found = grid.columns.map((): Cell[] => []);
+export function cellsByColumn(numbers: TableCell[], grid: Grid): TableRow['cells'] {
+  const found = grid.columns.map((): TableCell[] => []);
   for (const cell of concatMap(numbers, (whole) => splitAtColumns(whole, grid.columns))) {
     const column = maxBy(grid.columns, (other) => overlap(other, cell))!;
     if (cell.kind !== 'number' || overlap(column, cell) <= 0) continue;
@@ -35,7 +35,7 @@ export function cellsByColumn(numbers: Cell[], grid: Grid): TableRow['cells'] {
   return found.map((own) => (own.length === 1 ? { text: own[0]!.text, box: boxOf(own[0]!) } : null));
 }
 
-function tableOf(grid: Grid, cells: Cell[], taken: Set<Cell>): Table | undefined {
+function tableOf(grid: Grid, cells: TableCell[], taken: Set<TableCell>): Table | undefined {
   const edge = labelEdge(grid, cells);
   if (edge === undefined) return undefined;
   const [first, last] = [grid.rows[0]!, grid.rows.at(-1)!];
@@ -48,7 +48,7 @@ function tableOf(grid: Grid, cells: Cell[], taken: Set<Cell>): Table | undefined
   if (grid.rows.length === 1 && grid.columns.length === 1 && !isDated) return undefined;
 
   const headerCells = headerLines.flat();
-  const labelsEnd = (cell: Cell) =>
+  const labelsEnd = (cell: TableCell) =>
     grid.rows.find((row) => Math.abs(row.base - cell.base) < row.size * HALF_A_LINE)?.cells[0]!.left ??
     grid.columns[0]!.left;
   const inLabelZone = (top: number, bottom: number) =>
@@ -105,8 +105,8 @@ function tableOf(grid: Grid, cells: Cell[], taken: Set<Cell>): Table | undefined
 }
 
 /** The tables of a page, top to bottom, and the cells that belong to none. */
-export function tablesOf(cells: Cell[]): { tables: Table[]; loose: Cell[] } {
-  const taken = new Set<Cell>();
+export function tablesOf(cells: TableCell[]): { tables: Table[]; loose: TableCell[] } {
+  const taken = new Set<TableCell>();
   const grids = gridsOf(cells).filter((grid) => !isOfTiles(grid, cells));
   // Large grids choose first, so that stray numbers cannot take a real table's labels or headers.
   const isLarge = (grid: Grid) => grid.rows.length > 1 && grid.columns.length > 1;

@@ -1,6 +1,6 @@
 import { readPeriodPhrase } from '../../language/period-phrases.js';
 import { between, overlap } from '../geometry.js';
-import type { Cell } from '../types.js';
+import type { TableCell } from '../types.js';
 import type { Grid } from './grids.js';
 
 const MIN_SIZE_RATIO = 1.45;
@@ -9,9 +9,9 @@ const CAPTION_REACH = 1.8;
 const MIN_CAPTIONED_SHARE = 0.66;
 
 /** True for large numbers that line up, but have each a small caption over or under it. A table's share their headers. */
-export function isOfTiles({ rows }: Grid, cells: Cell[]): boolean {
+export function isOfTiles({ rows }: Grid, cells: TableCell[]): boolean {
   const numbers = rows.flatMap((row) => row.cells);
-  const hasCaption = (number: Cell) =>
+  const hasCaption = (number: TableCell) =>
     between(cells, number.base - number.size * CAPTION_REACH, number.base + number.size * CAPTION_REACH).some(
       (cell) =>
         cell.kind === 'text' &&

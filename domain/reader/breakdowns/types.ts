@@ -1,7 +1,7 @@
 import type { BreakdownKind } from '../../figures/query.js';
 import type { Box, PageLayout } from '../../layout/types.js';
 import type { Basis, Month } from '../../periods.js';
-import type { Tier } from '../figures.js';
+import type { Tier } from '../read-values.js';
 import type { CellNumber } from '../tables/table-cells.js';
 import type { Sheet } from './sheets.js';
 

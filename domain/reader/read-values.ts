@@ -9,7 +9,7 @@ export type Tier = 'layout' | 'ocr' | 'vision' | 'web';
 export type Signal = 'clean' | 'partial_fallback' | 'full_fallback' | 'failed';
 
 /** A candidate as it is stored, accepted or not. */
-export interface Figure {
+export interface ReadValue {
   metric: string;
   tier: Tier;
   basis: Basis | null;
@@ -49,11 +49,11 @@ const storedReason = (reasons: Reasons, given: Reason) => ({
 });
 
 /** A judged candidate in the form that is stored. */
-export function figureOf(
+export function readValueOf(
   candidate: Judged,
   reasons: Reasons,
-  extras: Partial<Pick<Figure, 'tier' | 'definition' | 'citation'>> = {},
-): Figure {
+  extras: Partial<Pick<ReadValue, 'tier' | 'definition' | 'citation'>> = {},
+): ReadValue {
   const { basis, value, step, currency, page, box, label, header, printed, form, accepted, confidence } = candidate;
   return {
     metric: candidate.metric.key,
@@ -79,7 +79,7 @@ export function signalOf(values: { tier: Tier }[]): Signal {
   return fromWeb === values.length ? 'full_fallback' : 'partial_fallback';
 }
 
-const withCheck = <T extends Figure>(figure: T, reasons: Reasons, check: Reason): T => ({
+const withCheck = <T extends ReadValue>(figure: T, reasons: Reasons, check: Reason): T => ({
   ...figure,
   checks: [...figure.checks, wordsFor(reasons, check)],
   check_reasons: figure.check_reasons ? [...figure.check_reasons, check] : null,
@@ -89,9 +89,9 @@ const withCheck = <T extends Figure>(figure: T, reasons: Reasons, check: Reason)
  * Settles the figures that both the layout and a model have read. The layout's stays the accepted one. It is noted when the
  * model read the same, and the model's is kept beside it, for review, when it did not.
  */
-export function withSecondReadings<T extends Figure>(figures: T[], reasons: Reasons): T[] {
-  const isModel = ({ tier }: Figure) => tier === 'vision' || tier === 'web';
-  const twinOf = (one: Figure) =>
+export function withSecondReadings<T extends ReadValue>(figures: T[], reasons: Reasons): T[] {
+  const isModel = ({ tier }: ReadValue) => tier === 'vision' || tier === 'web';
+  const twinOf = (one: ReadValue) =>
     figures.find(
       (other) =>
         other.accepted &&
