@@ -34,7 +34,7 @@ export async function runModels(services: Services, { select }: { select?: strin
 export async function testModels(services: Services): Promise<number> {
   const [sql, project] = [await freshMarts(services), projectOf(services)];
   const builtIn = await runDataTests(sql, project, undefined, true);
-  const own = await sql.begin((tx) => runOwnModels(tx, project, { work: 'test', scope: undefined }));
+  const own = await sql.begin((tx) => runOwnModels(tx, project, { work: 'test', companySet: undefined }));
   return report(services, { ...own, tests: [...builtIn, ...own.tests] });
 }
 

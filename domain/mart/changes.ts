@@ -11,17 +11,17 @@ export interface Reach {
 export type Change = 'all' | ReadonlyMap<string, Reach>;
 
 /** The companies that a build covers; undefined means all of them. */
-export type Scope = string[] | undefined;
+export type CompanySet = string[] | undefined;
 
 export interface Slice extends Reach {
-  scope: Scope;
+  companySet: CompanySet;
 }
 
 export const UNCHANGED: Change = new Map();
 
 export const hasChanged = (change: Change): boolean => change === 'all' || change.size > 0;
 
-export const scopeOf = (change: Change): Scope => (change === 'all' ? undefined : [...change.keys()]);
+export const companySetOf = (change: Change): CompanySet => (change === 'all' ? undefined : [...change.keys()]);
 
 const covering = (one: Reach, other: Reach): Reach => ({
   from: one.from && other.from && (one.from < other.from ? one.from : other.from),
@@ -40,10 +40,10 @@ export const together = (changes: Change[]): Change =>
 
 /** A change as slices of whole months, each for the companies that changed from that month on. Or else as one, on every day. */
 export function slicesOf(change: Change, isByDays = true): Slice[] {
-  if (change === 'all') return [{ scope: undefined }];
+  if (change === 'all') return [{ companySet: undefined }];
   const byMonth = groupBy(change, ([, { from }]) => (from && isByDays ? `${from.slice(0, -2)}01` : undefined));
   return [...byMonth].map(([from, parts]) => ({
-    scope: parts.map(([company]) => company),
+    companySet: parts.map(([company]) => company),
     from,
     metrics: parts.map(([, reach]) => reach).reduce(covering).metrics,
   }));

@@ -12,7 +12,7 @@ export async function requestedFigures(
   { as_of: day, ...request }: FigureRequest & { as_of?: string },
 ): Promise<Figures> {
   const query = await queryOf(services, request);
-  const scope = query.companies.length && !query.groups.length ? query.companies : undefined;
-  const [figures] = await asOf(services, { day, marts: MARTS, scope }, (then) => figuresIn(then, [{ query }]));
+  const companySet = query.companies.length && !query.groups.length ? query.companies : undefined;
+  const [figures] = await asOf(services, { day, marts: MARTS, companySet }, (then) => figuresIn(then, [{ query }]));
   return figures!;
 }

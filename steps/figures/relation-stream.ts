@@ -38,12 +38,14 @@ export async function longSheetOf(services: Services, relation: string, filter: 
 
   const ids = await companyIdsOf(today.sql, filter);
   const [first, ...rest] = await companiesByPage(today.sql, ids, isByName(columns, filter));
-  const pageFor = (scope: string[] | undefined) =>
+  const pageFor = (companySet: string[] | undefined) =>
     filter.as_of
-      ? asOf(services, { day: filter.as_of, marts: [model.name], scope }, (then) => pageOf(then, model, filter, scope))
-      : pageOf(today, model, filter, scope);
+      ? asOf(services, { day: filter.as_of, marts: [model.name], companySet }, (then) =>
+          pageOf(then, model, filter, companySet),
+        )
+      : pageOf(today, model, filter, companySet);
   async function* more() {
-    for (const scope of rest) yield (await pageFor(scope)).rows;
+    for (const companySet of rest) yield (await pageFor(companySet)).rows;
   }
   return { ...(await pageFor(first)), more: more() };
 }

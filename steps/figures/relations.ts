@@ -10,7 +10,7 @@ import { asOf } from '../mart/as-of.js';
 import type { Mart } from '../mart/open.js';
 import { projectOf } from '../transform/build-marts.js';
 import { changedUntil, SYNCED } from '../transform/mart-changes.js';
-import type { Scope, SqlModel } from '../transform/project.js';
+import type { CompanySet, SqlModel } from '../transform/project.js';
 import { sheetInCurrency } from './converted-rows.js';
 import { CHANGE_COLUMNS, changedRows } from './relation-changes.js';
 import { forMetric, typesOf } from './relation-columns.js';
@@ -73,8 +73,8 @@ export function modelToList(services: Services, relation: string, filter: MartFi
 /** The rows of a mart relation in a stable order. */
 export async function martRows(services: Services, relation: string, filter: MartFilter = {}): Promise<Page> {
   const model = modelToList(services, relation, filter);
-  const scope = filter.as_of ? await companyIdsOf(await services.db(), filter) : undefined;
-  return asOf(services, { day: filter.as_of, marts: [model.name], scope }, (mart) => pageOf(mart, model, filter));
+  const companySet = filter.as_of ? await companyIdsOf(await services.db(), filter) : undefined;
+  return asOf(services, { day: filter.as_of, marts: [model.name], companySet }, (mart) => pageOf(mart, model, filter));
 }
 
 /** A removed row has no company's name to be sorted by. */
@@ -82,7 +82,7 @@ export const isByName = (columns: string[], filter: MartFilter): boolean =>
   columns.includes('company') && !filter.changed_since;
 
 /** `scope` narrows the filter further, to some companies. */
-export async function pageOf(mart: Mart, model: SqlModel, filter: MartFilter, scope?: Scope): Promise<Page> {
+export async function pageOf(mart: Mart, model: SqlModel, filter: MartFilter, companySet?: CompanySet): Promise<Page> {
   const { currency, limit, offset, after, changed_since: since } = filter;
   const { sql, catalogue } = mart;
   const types = await typesOf(sql, model);
@@ -95,7 +95,7 @@ export async function pageOf(mart: Mart, model: SqlModel, filter: MartFilter, sc
 
   const wanted = sql`
     from ${since ? changedRows(sql, model, stored, since) : mart.relation(model.name)} as own
-    where ${where} ${scope ? sql`and company_id = any (${scope}::text[])` : sql``}`;
+    where ${where} ${companySet ? sql`and company_id = any (${companySet}::text[])` : sql``}`;
   const rows = await sql<Row[]>`
     select * ${wanted} ${cursor ? sql`and ${isAfter(sql, model, cursor, order)}` : sql``}
     order by ${order.length ? sql`${sql(order)},` : sql``} ${model.grain.length ? sql`1` : sql`own::text`}

@@ -6,7 +6,7 @@ import type { Services } from '../../adapters/services.js';
 import { parseDay } from '../../domain/periods.js';
 import { projectOf } from '../transform/build-marts.js';
 import { fillTable } from '../transform/materialize.js';
-import type { Project, Scope, SqlModel } from '../transform/project.js';
+import type { Project, CompanySet, SqlModel } from '../transform/project.js';
 import { freshMarts } from './fresh.js';
 import { type Mart, openMart, relationOf } from './open.js';
 
@@ -32,7 +32,7 @@ function neededFor(marts: string[], { models }: Project): SqlModel[] {
   return models.filter(({ name }) => needed.has(name));
 }
 
-async function buildAsOf(tx: TransactionSql, then: Project, day: string, models: SqlModel[], scope: Scope) {
+async function buildAsOf(tx: TransactionSql, then: Project, day: string, models: SqlModel[], companySet: CompanySet) {
   const view = (name: string, query: string) => tx.unsafe(`create view ${temporary(name)} as ${query}`);
   await tx`select set_config('jit', 'off', true), set_config('work_mem', '32MB', true), set_config('enable_seqscan', 'off', true)`;
   for (const model of models) {
@@ -41,7 +41,7 @@ async function buildAsOf(tx: TransactionSql, then: Project, day: string, models:
     else if (model.materialized === 'view') await view(model.name, then.render(model, undefined));
     else {
       await tx.unsafe(`create table ${relation} (like ${model.relation} including indexes)`);
-      await fillTable(tx, { ...model, relation }, then, scope);
+      await fillTable(tx, { ...model, relation }, then, companySet);
     }
   }
 }
@@ -52,7 +52,7 @@ async function buildAsOf(tx: TransactionSql, then: Project, day: string, models:
  */
 export async function asOf<T>(
   services: Services,
-  { day, marts, scope }: { day: string | undefined; marts: string[]; scope: Scope },
+  { day, marts, companySet }: { day: string | undefined; marts: string[]; companySet: CompanySet },
   work: (mart: Mart) => Promise<T>,
 ): Promise<T> {
   if (day === undefined) return work(await openMart(services));
@@ -62,7 +62,7 @@ export async function asOf<T>(
   const { result } = await sql.begin('isolation level repeatable read', async (tx) => {
     const then: Project = { ...project, render: (file, own) => project.render(file, own, relationThen) };
     const models = neededFor(marts, project).filter(({ name }) => dated.has(name));
-    await buildAsOf(tx, then, last, models, scope);
+    await buildAsOf(tx, then, last, models, companySet);
     const result = await work({
       sql: tx,
       catalogue: services.catalogue,

@@ -9,9 +9,9 @@ import type { MartFilter } from '../figures/relations.js';
 export const EXPORT_FORMATS = ['csv', 'excel-csv', 'xlsx', 'jsonl', 'parquet'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
-type Cell = string | number | null;
+type SheetValue = string | number | null;
 
-function cellOf(value: unknown): Cell {
+function cellOf(value: unknown): SheetValue {
   if (value === null || value === undefined) return null;
   if (typeof value === 'number' || typeof value === 'string') return value;
   if (value instanceof Date) return value.toISOString();
@@ -20,7 +20,7 @@ function cellOf(value: unknown): Cell {
     : JSON.stringify(value);
 }
 
-const cellsOf = (columns: string[], rows: Row[]): Cell[][] =>
+const cellsOf = (columns: string[], rows: Row[]): SheetValue[][] =>
   rows.map((row) => columns.map((column) => cellOf(row[column])));
 
 async function* pagesOf({ rows, more }: LongSheet): AsyncGenerator<Row[]> {
@@ -45,7 +45,7 @@ async function* jsonLinesOf(sheet: LongSheet): AsyncGenerator<Uint8Array> {
 }
 
 /** In XLSX a string is a string, whatever it starts with. */
-const excelCellOf = (cell: Cell): WorkbookCell =>
+const excelCellOf = (cell: SheetValue): WorkbookCell =>
   typeof cell === 'number' ? { value: cell, format: Math.abs(cell) >= 1e4 ? '#,##0' : GENERAL } : cell;
 
 function excelSheetOf(name: string, sheet: LongSheet): WorkbookSheet {

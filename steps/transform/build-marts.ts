@@ -4,7 +4,7 @@ import { lockFor, type Queries, readState, writeState } from '../../adapters/db/
 import type { Services } from '../../adapters/services.js';
 import type { Catalogue } from '../../domain/catalogue.js';
 import { unique } from '../../domain/lists.js';
-import { hasChanged, type Reach, scopeOf } from '../../domain/mart/changes.js';
+import { hasChanged, type Reach, companySetOf } from '../../domain/mart/changes.js';
 import { buildBuiltIns, type BuiltInRun, testBuiltIns } from './built-in-models.js';
 import { announced, type Progress } from './current-work.js';
 import type { TestResult } from './data-tests.js';
@@ -107,11 +107,11 @@ async function build(
   const tests = await testBuiltIns(tx, run);
   await noteChanges(tx, news);
 
-  const scope = isFull || isReshaped ? undefined : scopeOf(news.stale);
-  const own = await runOwnModels(tx, project, { work: checksShapes ? 'shape' : 'fill', scope, selected, written });
+  const companySet = isFull || isReshaped ? undefined : companySetOf(news.stale);
+  const own = await runOwnModels(tx, project, { work: checksShapes ? 'shape' : 'fill', companySet, selected, written });
   if (checksShapes)
-    await noteBuilt(tx, options, selected !== undefined && (outdated !== 'nothing' || scope?.length !== 0));
-  return { companies: scope?.length ?? null, tests: [...tests, ...own.tests], faults: own.faults };
+    await noteBuilt(tx, options, selected !== undefined && (outdated !== 'nothing' || companySet?.length !== 0));
+  return { companies: companySet?.length ?? null, tests: [...tests, ...own.tests], faults: own.faults };
 }
 
 async function buildAndTidy(services: Services, options: BuildOptions): Promise<BuildResult> {

@@ -37,8 +37,8 @@ function inBuildOrder(project: Project): SqlModel[] {
 
 async function refill(tx: TransactionSql, model: SqlModel, due: Change, run: BuiltInRun): Promise<Change> {
   const changes: Change[] = [];
-  for (const { scope, ...reach } of slicesOf(due, model.isRebuiltByDays)) {
-    const { change, rows } = await fillTable(tx, model, run.project, scope, reach);
+  for (const { companySet, ...reach } of slicesOf(due, model.isRebuiltByDays)) {
+    const { change, rows } = await fillTable(tx, model, run.project, companySet, reach);
     changes.push(change);
     run.written.set(model.relation, rows + (run.written.get(model.relation) ?? 0));
   }

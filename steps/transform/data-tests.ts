@@ -1,8 +1,8 @@
 import { type Queries, quoteName, quoteText } from '../../adapters/db/sql.js';
 import { type ColumnTest, configPathOf } from '../../adapters/sql-model-files.js';
-import { type Change, hasChanged, scopeOf } from '../../domain/mart/changes.js';
+import { type Change, hasChanged, companySetOf } from '../../domain/mart/changes.js';
 import type { News } from './news.js';
-import { inScope, type SqlModel, type Project, type Scope, type SqlTest } from './project.js';
+import { inScope, type SqlModel, type Project, type CompanySet, type SqlTest } from './project.js';
 import { differingRowsQuery } from './unit-tests.js';
 
 export interface TestResult {
@@ -46,8 +46,8 @@ function columnTest(test: ColumnTest, column: string, rows: string, project: Pro
   return ['relationships', `select from ${rows} and ${own} is not null and not exists (${match})`];
 }
 
-function testsOf(model: SqlModel, project: Project, scope: Scope): DataTest[] {
-  const rows = `${model.relation} as own where ${inScope('own.company_id', model.isScoped ? scope : undefined)}`;
+function testsOf(model: SqlModel, project: Project, companySet: CompanySet): DataTest[] {
+  const rows = `${model.relation} as own where ${inScope('own.company_id', model.isScoped ? companySet : undefined)}`;
   const ofColumns = Object.entries(model.columns).flatMap(([column, { tests, severity }]) =>
     tests.map((test) => {
       const [kind, query] = columnTest(test, column, rows, project);
@@ -80,17 +80,22 @@ const unitTestsOf = (model: SqlModel, project: Project): DataTest[] =>
   }));
 
 /** A model's tests. Those that are costly, or on given rows, wait for `models test`. */
-export const testsOfModel = (model: SqlModel, project: Project, scope: Scope, isOnDemand: boolean): DataTest[] => [
-  ...(isOnDemand || model.tested === 'every_build' ? testsOf(model, project, scope) : []),
+export const testsOfModel = (
+  model: SqlModel,
+  project: Project,
+  companySet: CompanySet,
+  isOnDemand: boolean,
+): DataTest[] => [
+  ...(isOnDemand || model.tested === 'every_build' ? testsOf(model, project, companySet) : []),
   ...(isOnDemand ? unitTestsOf(model, project) : []),
 ];
 
-export const testOfFile = (file: SqlTest, project: Project, scope: Scope): DataTest => ({
+export const testOfFile = (file: SqlTest, project: Project, companySet: CompanySet): DataTest => ({
   name: file.name,
   severity: /^\s*--\s*severity\s*:\s*warn/im.test(file.source) ? 'warn' : 'error',
   path: file.path,
   keys: [],
-  query: project.render(file, scope),
+  query: project.render(file, companySet),
 });
 
 export async function countFailures(sql: Queries, tests: DataTest[]): Promise<TestResult[]> {
@@ -101,24 +106,29 @@ export async function countFailures(sql: Queries, tests: DataTest[]): Promise<Te
 }
 
 /** Runs the built-in tests, of the .yml files and of sql/tests, over the companies in scope. */
-export const runDataTests = (sql: Queries, project: Project, scope: Scope, isOnDemand = false): Promise<TestResult[]> =>
+export const runDataTests = (
+  sql: Queries,
+  project: Project,
+  companySet: CompanySet,
+  isOnDemand = false,
+): Promise<TestResult[]> =>
   countFailures(sql, [
     ...project.models
       .filter(({ isBuiltIn }) => isBuiltIn)
-      .flatMap((model) => testsOfModel(model, project, scope, isOnDemand)),
-    ...project.tests.filter(({ isBuiltIn }) => isBuiltIn).map((file) => testOfFile(file, project, scope)),
+      .flatMap((model) => testsOfModel(model, project, companySet, isOnDemand)),
+    ...project.tests.filter(({ isBuiltIn }) => isBuiltIn).map((file) => testOfFile(file, project, companySet)),
   ]);
 
 /** Runs the built-in tests of the models that a build has changed, over the companies that it changed them for. */
 export function runTestsOfChanges(sql: Queries, project: Project, news: News): Promise<TestResult[]> {
-  const ifAny = (change: Change, testsFor: (scope: Scope) => DataTest[]) =>
-    hasChanged(change) ? testsFor(scopeOf(change)) : [];
+  const ifAny = (change: Change, testsFor: (companySet: CompanySet) => DataTest[]) =>
+    hasChanged(change) ? testsFor(companySetOf(change)) : [];
   return countFailures(sql, [
     ...project.models
       .filter(({ isBuiltIn }) => isBuiltIn)
-      .flatMap((model) => ifAny(news.of(model.name), (scope) => testsOfModel(model, project, scope, false))),
+      .flatMap((model) => ifAny(news.of(model.name), (companySet) => testsOfModel(model, project, companySet, false))),
     ...project.tests
       .filter(({ isBuiltIn }) => isBuiltIn)
-      .flatMap((file) => ifAny(news.inInputsOf(file), (scope) => [testOfFile(file, project, scope)])),
+      .flatMap((file) => ifAny(news.inInputsOf(file), (companySet) => [testOfFile(file, project, companySet)])),
   ]);
 }

@@ -7,9 +7,9 @@ import { inDays, inScope } from './project.js';
 /** The relations that can be synced, with what tells their rows apart beside company and period. */
 export const SYNCED: Record<string, string[]> = { company_quarter_metrics: [], metric_facts: ['metric', 'basis'] };
 
-async function noteSlice(tx: Queries, relation: string, { scope, from, metrics }: Slice, at: Date): Promise<void> {
+async function noteSlice(tx: Queries, relation: string, { companySet, from, metrics }: Slice, at: Date): Promise<void> {
   const isCovered = tx.unsafe(
-    `${inScope('company_id', scope)} and ${inDays('period_end', from)} and ${inScope('metric', metrics)}`,
+    `${inScope('company_id', companySet)} and ${inDays('period_end', from)} and ${inScope('metric', metrics)}`,
   );
   const rest = tx.unsafe(SYNCED[relation]!.join(', ') || "'' as metric, '' as basis");
   await tx`

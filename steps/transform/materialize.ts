@@ -3,7 +3,7 @@ import type { TransactionSql } from 'postgres';
 import { quoteName } from '../../adapters/db/sql.js';
 import { batches, sum } from '../../domain/lists.js';
 import { type Change, changeOf, type Reach, type Slice } from '../../domain/mart/changes.js';
-import { inDays, inScope, type Project, type Scope, type SqlModel } from './project.js';
+import { inDays, inScope, type Project, type CompanySet, type SqlModel } from './project.js';
 
 export interface Written {
   change: Change;
@@ -68,12 +68,12 @@ async function fillSlice(
   model: SqlModel,
   project: Project,
   names: string[],
-  { scope, from, metrics }: Slice,
+  { companySet, from, metrics }: Slice,
 ): Promise<WrittenOfCompany[]> {
   const [columns, told] = [names.map(quoteName).join(', '), toldOf(model, names)];
   const isReached = `${inDays(quoteName(model.dated_by ?? ''), from)} and ${inScope('metric', metrics)}`;
-  const isCovered = `${inScope('company_id', scope)} and ${isReached}`;
-  const wanted = `select ${columns} from (${project.render(model, scope, undefined, { from, metrics })}\n) as model where ${isReached}`;
+  const isCovered = `${inScope('company_id', companySet)} and ${isReached}`;
+  const wanted = `select ${columns} from (${project.render(model, companySet, undefined, { from, metrics })}\n) as model where ${isReached}`;
   const hasRows = (await tx.unsafe(`select from ${model.relation} where ${isCovered} limit 1`)).count > 0;
   const writing = hasRows
     ? writingDifferences(model, columns, wanted, isCovered, told)
@@ -91,20 +91,21 @@ export async function fillTable(
   tx: TransactionSql,
   model: SqlModel,
   project: Project,
-  scope: Scope,
+  companySet: CompanySet,
   reach: Reach = {},
 ): Promise<Written> {
   const names = (await tx.unsafe(`select * from ${model.relation} limit 0`)).columns.map(({ name }) => name);
   const isScoped = model.isScoped && names.includes('company_id');
   const from = model.isRebuiltByDays ? reach.from : undefined;
   const metrics = model.isRebuiltByMetrics ? reach.metrics : undefined;
-  const { companies, removed } = isScoped && !scope ? await everyCompany(tx, model) : { companies: scope, removed: 0 };
+  const { companies, removed } =
+    isScoped && !companySet ? await everyCompany(tx, model) : { companies: companySet, removed: 0 };
 
   const written: WrittenOfCompany[] = [];
   for (const group of isScoped ? batches(companies!, COMPANIES_PER_INSERT) : [undefined])
-    written.push(...(await fillSlice(tx, model, project, names, { scope: group, from, metrics })));
+    written.push(...(await fillSlice(tx, model, project, names, { companySet: group, from, metrics })));
   const rows = removed + sum(written.map((own) => own.rows));
-  if (!scope && rows > 0) await tx.unsafe(`analyze ${model.relation}`);
+  if (!companySet && rows > 0) await tx.unsafe(`analyze ${model.relation}`);
   if (removed > 0 || written.some(({ company_id }) => company_id === null)) return { rows, change: 'all' };
   const reachOf = (own: WrittenOfCompany) => ({ from: own.first_day ?? undefined, metrics: own.metrics ?? undefined });
   return { rows, change: changeOf(written.map((own) => [own.company_id!, reachOf(own)])) };

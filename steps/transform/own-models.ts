@@ -6,7 +6,7 @@ import { codeOf, messageOf } from '../../domain/errors.js';
 import { countFailures, type DataTest, testOfFile, type TestResult, testsOfModel } from './data-tests.js';
 import { fillTable } from './materialize.js';
 import { attempt, faultInQuery, faultOfModel, inConfig } from './own-faults.js';
-import { type OwnFault, type Project, restingOn, type Scope, type SqlModel, type SqlTest } from './project.js';
+import { type OwnFault, type Project, restingOn, type CompanySet, type SqlModel, type SqlTest } from './project.js';
 import type { RowsWritten } from './reclaim-space.js';
 import { shapeModel } from './shape.js';
 
@@ -17,7 +17,7 @@ export interface OwnResults {
 
 interface OwnRun {
   /** A user's model may select from anything, so it is filled for every company that has any news. */
-  scope: Scope;
+  companySet: CompanySet;
   /** `shape` first sees whether the models have changed. `test` builds nothing, and adds the tests that wait for `models test`. */
   work: 'fill' | 'shape' | 'test';
   /** Only these models, and the tests that refer to one of them. */
@@ -45,8 +45,8 @@ export const storedFaults = async (sql: Queries): Promise<OwnFault[]> =>
 
 const faultsOf = (name: string, fault: unknown): OwnFault[] => (fault ? [{ name, message: messageOf(fault) }] : []);
 
-const testScope = (pass: Pass, name: string): Scope =>
-  pass.work === 'fill' && !pass.failedBefore.has(name) ? pass.scope : undefined;
+const testScope = (pass: Pass, name: string): CompanySet =>
+  pass.work === 'fill' && !pass.failedBefore.has(name) ? pass.companySet : undefined;
 
 function brokenInput(pass: Pass, file: SqlTest): OwnFault[] | undefined {
   const input = file.refs.find((ref) => pass.broken.has(ref));
@@ -65,9 +65,9 @@ async function runTest(pass: Pass, name: string, test: DataTest, file?: SqlFile)
 async function buildModel(tx: TransactionSql, pass: Pass, model: SqlModel): Promise<void> {
   const hasMissedBuilds = pass.failedBefore.has(model.name);
   const isReshaped = (pass.work === 'shape' || hasMissedBuilds) && (await shapeModel(tx, model, pass.project));
-  const scope = isReshaped || hasMissedBuilds || pass.selected ? undefined : pass.scope;
-  if (model.materialized === 'view' || scope?.length === 0) return;
-  const { rows } = await fillTable(tx, model, pass.project, scope);
+  const companySet = isReshaped || hasMissedBuilds || pass.selected ? undefined : pass.companySet;
+  if (model.materialized === 'view' || companySet?.length === 0) return;
+  const { rows } = await fillTable(tx, model, pass.project, companySet);
   pass.written?.set(model.relation, rows);
 }
 

@@ -6,7 +6,7 @@ import { packagePath } from '../../adapters/paths.js';
 import type { Catalogue } from '../../domain/catalogue.js';
 import { FileFault, KvartalError, messageOf } from '../../domain/errors.js';
 import { unique } from '../../domain/lists.js';
-import type { Reach, Scope } from '../../domain/mart/changes.js';
+import type { Reach, CompanySet } from '../../domain/mart/changes.js';
 import {
   cycleText,
   inDependencyOrder,
@@ -20,7 +20,7 @@ import { measureDescriptions, measureMacros } from './measure-macros.js';
 import { reasonMacros } from './reason-macros.js';
 import { wordMacros } from './word-macros.js';
 
-export type { Scope };
+export type { CompanySet };
 
 /** What a file selects from: models by their names, and stored tables as in `raw.reports`. */
 export interface Inputs {
@@ -61,12 +61,12 @@ export interface Project {
   /** Changes with any of those, and with the user's tests. */
   fingerprint: string;
   /** `standIn` names what takes the place of each model that the file refers to. `reach` narrows the days and metrics to build. */
-  render: (file: SqlFile, scope: Scope, standIn?: (name: string) => string, reach?: Reach) => string;
+  render: (file: SqlFile, companySet: CompanySet, standIn?: (name: string) => string, reach?: Reach) => string;
 }
 
 /** A condition that holds for the rows of the companies in scope. */
-export const inScope = (column: string, scope: Scope): string =>
-  scope ? `${column} = any (array[${scope.map(quoteText).join(', ')}]::text[])` : 'true';
+export const inScope = (column: string, companySet: CompanySet): string =>
+  companySet ? `${column} = any (array[${companySet.map(quoteText).join(', ')}]::text[])` : 'true';
 
 /** A condition that holds for the rows from a day on. */
 export const inDays = (column: string, from: string | undefined): string =>
@@ -84,11 +84,16 @@ const METRIC_LISTS = Object.entries({
   ([name, holds]) => `coalesce(array_agg(metric order by metric) filter (where ${holds}), '{}') as ${name}_metrics`,
 );
 
-function macrosFor(catalogue: Catalogue, scope: Scope, ref: (name: string) => string, reach: Reach = {}): Macros {
+function macrosFor(
+  catalogue: Catalogue,
+  companySet: CompanySet,
+  ref: (name: string) => string,
+  reach: Reach = {},
+): Macros {
   return {
     ref,
     source: (schema, table) => `${quoteName(schema)}.${quoteName(table)}`,
-    in_scope: (column) => inScope(column, scope),
+    in_scope: (column) => inScope(column, companySet),
     in_days: (column) => `(${inDays(column, reach.from)})`,
     in_metrics: (column) => inScope(column, reach.metrics),
     months_before: (date, months) => `((${date} + 1 - make_interval(months => ${months}))::date - 1)`,
@@ -165,13 +170,13 @@ export function loadProject(catalogue: Catalogue, folder = packagePath('sql'), u
     if (broken) throw restingOn(file, broken);
     return { ...file, ...inputs };
   });
-  const render: Project['render'] = (file, scope, standIn, reach) => {
+  const render: Project['render'] = (file, companySet, standIn, reach) => {
     const ref = (name: string) => {
       const model = models.find((other) => other.name === name);
       if (!model) throw new KvartalError('bad_model', `It refers to "${name}", which is not a model.`);
       return standIn?.(name) ?? model.relation;
     };
-    return renderTemplate(file.path, file.source, macrosFor(catalogue, scope, ref, reach)).replace(/;\s*$/, '');
+    return renderTemplate(file.path, file.source, macrosFor(catalogue, companySet, ref, reach)).replace(/;\s*$/, '');
   };
   const prints = new Map<string, string>();
   // Where the files lie is no part of it, so that two installs can share a database.
