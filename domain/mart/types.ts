@@ -43,7 +43,7 @@ export interface Fact extends Slot {
 }
 
 /** What a figure was worked out from: a fact, a printed row that is no metric, or another share class's price. */
-export type Input = Omit<Slot, 'company_id'> & Partial<StatementPart> & { share_class?: string };
+export type Input = Omit<Slot, 'company_id'> & Partial<StatementPart> & { share_class?: string; fact_id?: string };
 
 /** A row of a statement that is a part of a derived whole. */
 export interface StatementPart {

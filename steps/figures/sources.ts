@@ -5,12 +5,13 @@ import { type FactKey, factIdOf } from '../../domain/figures/fact-id.js';
 import { factOfSum, inputKeysOf, withClassesPriced } from '../../domain/figures/inputs.js';
 import { LATEST, type Query, queryFor } from '../../domain/figures/query.js';
 import { cellOf, finished, type StoredFact } from '../../domain/figures/stored.js';
-import { isValuation, SHARE_PRICE } from '../../domain/mart/measures.js';
-import type { Fact } from '../../domain/mart/types.js';
+import { unique } from '../../domain/lists.js';
+import { isCreditMeasure, isValuation, SHARE_PRICE } from '../../domain/mart/measures.js';
+import type { Fact, Input } from '../../domain/mart/types.js';
 import type { Mart } from '../mart/open.js';
 import { breakdownsIn } from './breakdowns.js';
 import { figuresIn, measureOf } from './figures.js';
-import { factsAt } from './load.js';
+import { factsAt, loadFacts } from './load.js';
 
 /** Where a key's figure is shown. */
 interface Shown {
@@ -82,10 +83,28 @@ export async function inputsOf(mart: Mart, facts: Fact[]): Promise<Fact[][]> {
   return keys.map((own) => own.flatMap((key) => found.get(factIdOf(key)) ?? []));
 }
 
+/** The printed rows behind a credit measure are members of a ladder. They get their ids, by which they are corrected. */
+async function withMemberIds(mart: Mart, fact: Fact): Promise<Fact> {
+  const rows = (fact.derived_from ?? []).filter(({ report_id }) => report_id);
+  if (rows.length === 0 || !isCreditMeasure(measureOf(mart, fact.metric))) return fact;
+  const need = {
+    company_id: fact.company_id,
+    metrics: unique(rows.map(({ metric }) => metric)),
+    days: [fact.period_end],
+  };
+  const members = await loadFacts<Fact>(mart, 'member', [need]);
+  const idOf = (row: Input) =>
+    members.find(({ page, box }) => page === row.page && box?.join() === row.box?.join())?.fact_id;
+  return {
+    ...fact,
+    derived_from: fact.derived_from!.map((row) => (rows.includes(row) ? { ...row, fact_id: idOf(row) } : row)),
+  };
+}
+
 export async function sourcesOf(mart: Mart, key: FactKey): Promise<Sources> {
   const shown = await shownAt(mart, key);
   const [fact] = shown.cell && isFigure(shown.cell) ? await factsOf(mart, [shown.cell]) : [];
   if (!fact) return { ...shown, fact: null, inputs: [] };
   const [inputs] = await inputsOf(mart, [fact]);
-  return { ...shown, fact: withClassesPriced(fact), inputs: inputs! };
+  return { ...shown, fact: await withMemberIds(mart, withClassesPriced(fact)), inputs: inputs! };
 }

@@ -50,9 +50,10 @@ async function settledBy(services: Services, key: FactKey, { action, value = '' 
 async function assertCorrectable(services: Services, key: FactKey): Promise<void> {
   const measure = findMetric({ metrics: memberMeasuresOf(services) }, key.metric);
   if (!key.price_date && !key.months && !measure.stands_in) return void parsePastPeriod(key.period_end);
-  const { inputs } = await evidenceFor(services, key);
+  const { fact, inputs } = await evidenceFor(services, key);
+  const ids = [...inputs, ...(fact?.derived_from ?? [])].flatMap(({ fact_id }) => fact_id ?? []);
   const advice = [
-    inputs.length && `Correct one of its inputs: ${inputs.map(({ fact_id }) => fact_id).join(', ')}.`,
+    ids.length && `Correct one of its inputs: ${ids.join(', ')}.`,
     (key.price_date ?? isValuation(measure)) && 'A share price is changed by `kvartal prices import`.',
   ];
   throw new UsageError([`${key.metric} takes no decision of its own here.`, ...advice.filter(Boolean)].join(' '));

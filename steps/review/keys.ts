@@ -8,7 +8,7 @@ import type { Member } from '../../domain/figures/breakdown.js';
 import { type FactKey, keyOfFactId } from '../../domain/figures/fact-id.js';
 import type { BreakdownKind } from '../../domain/figures/query.js';
 import { unique } from '../../domain/lists.js';
-import { measuresOf } from '../../domain/mart/measures.js';
+import { type Measure, measuresOf } from '../../domain/mart/measures.js';
 import type { Slot } from '../../domain/mart/types.js';
 import { type Basis, monthOfDate, monthsIntoYear, parsePeriod, quarterLabel } from '../../domain/periods.js';
 import { fold } from '../../domain/text.js';
@@ -38,14 +38,18 @@ export const isAbout = (sql: Queries, key: FactKey): Fragment => sql`
   ${atSlot(sql, key)} and (breakdown, split, member_key)
     is not distinct from (${key.breakdown ?? null}::text, ${key.split ?? null}::int, ${key.member_key ?? null}::text)`;
 
+function assertBasis({ key, kind }: Measure, basis: Basis): void {
+  if ((basis === 'instant') !== (kind === 'balance'))
+    throw new UsageError(`${key} is a ${kind}, and has no basis ${basis}.`);
+}
+
 /** A quarter of a broken year is found by the calendar quarter it ends in. */
 async function slotFor(services: Services, typed: InWords): Promise<Slot> {
   const sql = await services.db();
   const metric = findMetric({ metrics: measuresOf(services.catalogue) }, typed.metric);
   const [company, end] = [await requireCompany(sql, typed.company), parsePeriod(typed.period)];
   const basis = typed.basis ?? martBasis(metric);
-  if ((basis === 'instant') !== (metric.kind === 'balance'))
-    throw new UsageError(`${metric.key} is a ${metric.kind}, and has no basis ${basis}.`);
+  assertBasis(metric, basis);
   const [own] = await sql<{ period_end: string }[]>`
     select period_end from raw.reports where company_id = ${company.id} and date_trunc('quarter', period_end) = date_trunc('quarter', ${end}::date)
     order by period_end = ${end} desc limit 1`;
@@ -98,7 +102,11 @@ export async function keyFor(services: Services, typed: TypedKey): Promise<FactK
   if (fact_id) {
     const key = keyOfFactId(fact_id);
     const { company_id, period_end, member_key, split, ...rest } = key;
-    if (!member_key) return { ...key, company_id: (await requireCompany(await services.db(), company_id)).id };
+    if (!member_key) {
+      const measure = findMetric({ metrics: measuresOf(services.catalogue) }, key.metric);
+      assertBasis(measure, key.basis);
+      return { ...key, metric: measure.key, company_id: (await requireCompany(await services.db(), company_id)).id };
+    }
     return memberFor(services, { ...rest, company: company_id, period: period_end, split: split! }, member_key);
   }
   if (!company || !period || !metric) throw new UsageError('Give a fact_id, or a company, a period and a metric.');

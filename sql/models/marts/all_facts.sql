@@ -55,10 +55,11 @@ of_members as not materialized (
         value, value, currency, comparative_value, null::jsonb,
         derived_yoy_change, round(100 * derived_yoy_change / nullif(abs(comparative_value), 0), 1),
         origin, proof, report_id, report, page, box, label, printed, null, null, null, null, correction_id, null::jsonb,
-        null::date, null::date,
+        (select published_on from {{ ref('stg_reports') }} where report_id = own.report_id),
+        (select known_from from {{ ref('stg_reports') }} where report_id = own.report_id),
         flags, '{}'::text[], null::numeric, null::date, null, null,
         breakdown, split, member, member_key, position, is_remainder, from_date, to_date, total_label, total_value, total_box, tied_to
-    from {{ ref('breakdown_facts') }}
+    from {{ ref('breakdown_facts') }} as own
 )
 
 table of_groups union all table of_credit union all table of_prices union all table of_members

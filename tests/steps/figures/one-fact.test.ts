@@ -64,6 +64,12 @@ test('a valuation is mended through its inputs, which the refusal names', async 
   );
 });
 
+test("a credit measure's refusal names the ladder's buckets, and an id on a basis that its metric lacks is refused", async () => {
+  const stressed = idOf('2025-09-30/interest_coverage_after_100bp/instant');
+  await expect(settle(stressed, { action: 'not_reported' })).rejects.toThrow('/instant/interest_maturity/1/');
+  await expect(open(idOf('2025-09-30/ltv/ytd'))).rejects.toThrow('has no basis ytd');
+});
+
 test("a member's first quarter, as an earlier release stored it, is one decision", async () => {
   await query(
     services,
