@@ -39,6 +39,8 @@ const modelConfig = z.strictObject({
   tested: z.enum(['every_build', 'on_demand']).default('every_build'),
   /** It passes on the metric columns of another model, and gets their comments. */
   metric_columns: z.boolean().default(false),
+  /** It passes on columns of these models, and gets their descriptions. */
+  described_by: z.array(z.string()).default([]),
   grain: z.array(z.string()).default([]),
   /** The column that gives a table's rows their day, so that a change to it is known to start on one. */
   dated_by: z.string().optional(),

@@ -36,8 +36,8 @@ export interface SqlModel extends SqlModelFile, Inputs {
   isRebuiltByDays: boolean;
   /** Whether it can be rebuilt for some metrics only. */
   isRebuiltByMetrics: boolean;
-  /** Descriptions for whichever measures' columns it turns out to have. */
-  measureColumns: Record<string, string>;
+  /** Descriptions for whichever columns of measures, or of other models, it turns out to have. */
+  otherColumns: Record<string, string>;
 }
 
 export type SqlTest = SqlFile & Inputs;
@@ -121,11 +121,15 @@ function inputsOf(file: SqlFile, catalogue: Catalogue, known: string[]): Inputs 
   return { refs: unique(refs), sources: unique(sources) };
 }
 
-function modelOf(file: SqlModelFile, catalogue: Catalogue, known: string[]): SqlModel {
+function modelOf(file: SqlModelFile, catalogue: Catalogue, known: string[], all: SqlModelFile[]): SqlModel {
   const hasMeasureColumns = file.metric_columns || /\{\{\s*\w*columns\(/.test(file.source);
+  const passedOn = file.described_by
+    .toReversed()
+    .flatMap((name) => Object.entries(all.find((other) => other.name === name)?.columns ?? {}))
+    .map(([name, { description }]) => [name, description] as const);
   return {
     ...file,
-    measureColumns: hasMeasureColumns ? measureDescriptions(catalogue) : {},
+    otherColumns: { ...(hasMeasureColumns && measureDescriptions(catalogue)), ...Object.fromEntries(passedOn) },
     relation: `${quoteName(file.schema)}.${quoteName(file.name)}`,
     ...inputsOf(file, catalogue, known),
     isScoped: file.materialized === 'table' && file.source.includes('in_scope('),
@@ -161,7 +165,7 @@ export function loadProject(catalogue: Catalogue, folder = packagePath('sql'), u
   const files = readSqlModelFiles(usersFolder ? [folder, usersFolder] : [folder], onFault);
   const known = [...files.models, ...faults].map(({ name }) => name);
   const models = inDependencyOrder(
-    sound(files.models, (file) => modelOf(file, catalogue, known)),
+    sound(files.models, (file) => modelOf(file, catalogue, known, files.models)),
     (model, why) => onFault(model, faultOfUnplaced(model, why)),
   );
   const tests = sound(files.tests, (file) => {

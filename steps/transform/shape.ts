@@ -82,7 +82,7 @@ async function shapeView(tx: TransactionSql, model: SqlModel, query: string, pro
 async function describe(tx: TransactionSql, model: SqlModel): Promise<void> {
   const present = (await columnsOf(tx, model.relation)).map(({ name }) => name);
   const descriptions = [
-    ...Object.entries(model.measureColumns).filter(([name]) => present.includes(name)),
+    ...Object.entries(model.otherColumns).filter(([name]) => present.includes(name)),
     ...Object.entries(model.columns).map(([name, { description }]) => [name, description] as const),
   ];
   const comments = descriptions.map(

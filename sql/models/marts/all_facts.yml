@@ -2,6 +2,7 @@ description: >-
   Every fact in one shape: the rows of metric_facts and breakdown_facts, and a row for each measure of credit_profile and valuation.
   It has a row for each valuation on each day, so filter it by kind or company.
 tested: on_demand
+described_by: [metric_facts, breakdown_facts]
 columns:
   fact_id:
     description: Made of the fact's context alone, so it never changes. The API opens and corrects a figure by it.
