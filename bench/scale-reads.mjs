@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CLI, isolated, median, REPORT_PEAK, seconds } from './measure.mjs';
 
-const ROUNDS = 5;
+const ROUNDS = 15;
 const SLOW_SECONDS = 20;
 const HEALTH_EVERY_MS = 50;
 const QUARTER = '2025Q3';
