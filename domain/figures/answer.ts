@@ -1,7 +1,16 @@
 // From a query and the facts that it needs to its cells, rankings and medians.
 import { maxBy, unique } from '../lists.js';
 import type { Measure } from '../mart/measures.js';
-import { type AskedCompany, type Cell, type Figures, isFigure, type LeftOut, noteOn, withNote } from './cell.js';
+import {
+  type AskedCompany,
+  type Cell,
+  type Figures,
+  isFigure,
+  type LeftOut,
+  noteOn,
+  withFields,
+  withNote,
+} from './cell.js';
 import { type Back, withChanges } from './changes.js';
 import { cellAt, type History } from './choose.js';
 import { staleAmong } from './companies.js';
@@ -125,7 +134,9 @@ export function answer(asked: Asked, loaded: Loaded): Figures {
     if (isRanked || query.aggregate || isOnePeriod) noteLeftOut(column, usable);
     const inMedian = new Set<Cell>(first);
     for (const cell of isRanked ? kept : cells)
-      result.cells.push(finished(inMedian.has(cell) ? { ...cell, is_in_median: true } : cell));
+      result.cells.push(
+        finished(isFigure(cell) && inMedian.has(cell) ? withFields(cell, { is_in_median: true }) : cell),
+      );
     result.summaries.push(...summaries);
     if (isRanked) shown = idsOf(kept);
   }

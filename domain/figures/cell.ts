@@ -112,7 +112,10 @@ export const shownIn = (cell: Cell): Figure | undefined =>
 export const noteOn = <Code extends Note['code']>({ notes }: Figure, code: Code) =>
   notes.find((note): note is Extract<Note, { code: Code }> => note.code === code);
 
-export const withNote = (figure: Figure, note: Note): Figure => ({ ...figure, notes: [...figure.notes, note] });
+/** A copy with more fields. A spread that adds a field is many times slower, which tells over a sector's cells. */
+export const withFields = (figure: Figure, fields: Partial<Figure>): Figure => Object.assign({}, figure, fields);
+
+export const withNote = (figure: Figure, note: Note): Figure => withFields(figure, { notes: [...figure.notes, note] });
 
 /** A figure with only the notes that qualify a valuation. */
 export const withCaveatsAlone = (figure: Figure): Figure => ({

@@ -1,5 +1,5 @@
 // What a change is measured against.
-import { type Cell, type Change, type Figure, isFigure } from './cell.js';
+import { type Cell, type Change, type Figure, isFigure, withFields } from './cell.js';
 import { LATEST, type Query } from './query.js';
 import type { Measure } from '../mart/measures.js';
 import { endDate, monthOfDate } from '../periods.js';
@@ -82,7 +82,7 @@ function changeOn(figure: Figure, earlier: Cell, back: Back, measure: Measure): 
 }
 
 function withChange(figure: Figure, change: Change | undefined): Figure {
-  return change ? { ...figure, change } : figure;
+  return change ? withFields(figure, { change }) : figure;
 }
 
 /** The wanted cells, with their changes. A change between periods leaves only the later one. */

@@ -9,8 +9,8 @@ const DEFINITION_PARTS = ['defined_net', 'defined_on_assets', 'defined_on_area',
 /** Wordings always differ. Definitions do when they are built from different parts. */
 const differ = (figures: Figure[]): boolean =>
   unique(
-    figures.flatMap(({ definition }) =>
-      definition ? DEFINITION_PARTS.map((list) => says(definition, list)).join() : [],
+    unique(figures.flatMap(({ definition }) => definition || [])).map((definition) =>
+      DEFINITION_PARTS.map((list) => says(definition, list)).join(),
     ),
   ).length > 1;
 

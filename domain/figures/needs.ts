@@ -1,6 +1,7 @@
 // Which facts a query needs. They are settled before any is loaded, since the sector has ten years of them.
-import { unique } from '../lists.js';
-import { endDate, monthOfDate } from '../periods.js';
+import { memoize, unique } from '../lists.js';
+import { SHARE_PRICE } from '../mart/measures.js';
+import { endDate, isMonthEnd, monthOfDate } from '../periods.js';
 import { type Back, MONTHS_BACK, wantedBefore } from './changes.js';
 import { type History, storedAt } from './choose.js';
 import type { Wanted } from './periods.js';
@@ -19,6 +20,8 @@ const MONTHS_VALUED = 15;
 const monthsEarlier = (end: string, months: number): string => endDate(monthOfDate(end) - months);
 const daysLater = (day: string, days: number): string =>
   new Date(Date.parse(day) + days * 864e5).toISOString().slice(0, 10);
+/** Most companies' newest prices are of the same day. */
+const weekUpTo = memoize((day) => Array.from({ length: DAYS_BEFORE + 1 }, (_, back) => daysLater(day, -back)));
 
 /** The ends of the wanted periods, and of those that their changes are measured from. */
 export const endsWanted = (wanted: Wanted[], back: Back | undefined): string[] =>
@@ -29,11 +32,17 @@ export const monthsWanted = (wanted: Wanted[]): number[] | undefined =>
   wanted.some(({ months, to_date }) => to_date || !months) ? undefined : unique(wanted.map(({ months }) => months!));
 
 /** How many months before a gap's end there may be something to add it up from, or to mention in its place. */
-function reachOf({ measure }: History, { isLatest, is_year, months }: Wanted): number | undefined {
-  if (isLatest && !measure.stands_in) return MONTHS_TO_NEAREST;
+function reachOf({ measure }: History, { is_year, months }: Wanted): number | undefined {
   if (measure.kind === 'balance') return undefined;
-  return is_year ? YEAR : Math.max(0, (months ?? 0) - 3);
+  return is_year ? YEAR : measure.additive ? Math.max(0, (months ?? 0) - 3) : 0;
 }
+
+const endsWithin = ({ periods }: History, stretches: Stretch[]): string[] =>
+  stretches.length === 0
+    ? []
+    : periods
+        .map(({ period_end }) => period_end)
+        .filter((end) => stretches.some(([first, last]) => end >= first && end <= last));
 
 /** With the wanted facts loaded: the ends of the periods whose facts, on every span, can fill or explain the gaps. */
 export function endsBehindGaps(history: History, wanted: Wanted[], back: Back | undefined): string[] {
@@ -49,8 +58,20 @@ export function endsBehindGaps(history: History, wanted: Wanted[], back: Back | 
     const reach = reachOf(history, gap);
     return reach === undefined ? [] : [[monthsEarlier(gap.end!, reach), gap.end!]];
   });
-  const ends = history.periods.map(({ period_end }) => period_end);
-  return ends.filter((end) => stretches.some(([first, last]) => end >= first && end <= last));
+  return endsWithin(history, stretches);
+}
+
+/** Where the latest period has no figure on any span: the ends of the periods that may have the last one there is. */
+export function endsBeforeLatest(history: History, wanted: Wanted[]): string[] {
+  const { measure, figures } = history;
+  const empty = wanted.filter(
+    ({ isLatest, end }) =>
+      isLatest && end && !measure.stands_in && !figures.some(({ period_end }) => period_end === end),
+  );
+  return endsWithin(
+    history,
+    empty.map(({ end }) => [monthsEarlier(end!, MONTHS_TO_NEAREST), end!]),
+  );
 }
 
 /** Where to look for the prices that can answer: for each month's last and each report's first, and for every one in `days`. */
@@ -60,18 +81,23 @@ export function priceSearch(
   newest: string,
 ): { stretches: Stretch[]; days: string[] } {
   const withBases = (day: string) => (back ? [day, dayBefore(day, MONTHS_BACK[back])] : [day]);
+  // The newest price is known already.
   const days = wanted.flatMap(({ end, isLatest, day }) =>
-    isLatest || !end ? withBases(newest) : day ? withBases(end) : [],
+    isLatest || !end ? withBases(newest).slice(1) : day ? withBases(end) : [],
   );
   const ends = wanted.flatMap(({ end, isLatest, day, is_year }) =>
     isLatest || !end || day ? [] : withBases(end).map((own) => ({ end: own, reach: is_year ? YEAR : 3 })),
   );
   return {
     stretches: [
-      ...days.map((day): Stretch => [monthsEarlier(day, 3), daysLater(day, DAYS_AROUND)]),
+      // A month's last day may have a printed price, which is compared with a period's.
+      ...days.map((day): Stretch => [
+        isMonthEnd(day) ? monthsEarlier(day, 3) : daysLater(day, -DAYS_AROUND),
+        daysLater(day, DAYS_AROUND),
+      ]),
       ...ends.map(({ end, reach }): Stretch => [monthsEarlier(end, reach), monthsEarlier(end, -MONTHS_VALUED)]),
     ],
-    days: unique(days).flatMap((day) => Array.from({ length: DAYS_BEFORE + 1 }, (_, back) => daysLater(day, -back))),
+    days: unique(days).flatMap(weekUpTo),
   };
 }
 
@@ -82,7 +108,7 @@ export function priceDaysWanted(history: History, wanted: Wanted[], back: Back |
     if (!day || !back) return day ?? [];
     const imported = { price_date: day, period_end: own.end ?? day };
     const printed = { period_end: day };
-    const bases = [imported, printed].map((place) =>
+    const bases = (history.measure.key === SHARE_PRICE ? [imported, printed] : [imported]).map((place) =>
       wantedBefore({ ...place, months: null, basis: 'instant' }, own, back),
     );
     return [day, ...bases.flatMap((base) => priceFor(history, base)?.price_date ?? [])];

@@ -54,15 +54,15 @@ function inYear(asked: AskedPeriod, isFlow: boolean, known: KnownPeriod[]): Want
 }
 
 export function settle(asked: AskedPeriod, isFlow: boolean, known: KnownPeriod[]): Wanted {
-  const { end, months, is_year } = asked;
-  if (!end) return { ...asked, end: latestEnd(known), isLatest: true };
+  const { end, months, to_date, is_year } = asked;
+  if (!end) return { end: latestEnd(known), months, to_date, is_year, isLatest: true };
   if (is_year) return inYear(asked, isFlow, known);
   // A broken financial year's quarter counts as the calendar quarter that it ends in. A month means itself.
   const quarter = Math.floor(monthOfDate(end) / 3);
   const same =
     months === 1 ? [] : known.filter(({ period_end }) => Math.floor(monthOfDate(period_end) / 3) === quarter);
   const own = same.find(({ period_end }) => period_end === end) ?? same.at(-1);
-  return { ...asked, end: own?.period_end ?? end, isLatest: false };
+  return { end: own?.period_end ?? end, months, to_date, is_year, isLatest: false };
 }
 
 /** The known period ends, with every quarter between them. */
@@ -82,13 +82,17 @@ function seriesOf({ periods, series, change }: Query, known: KnownPeriod[]): Wan
   const last = until?.end ? quarterLabel(until.end) : '9';
   const span = isYearly
     ? { months: YEAR, to_date: true, is_year: true }
-    : { months: from && !from.is_year && from.months === YEAR ? YEAR : 3, to_date: Boolean(from?.to_date) };
+    : {
+        months: from && !from.is_year && from.months === YEAR ? YEAR : 3,
+        to_date: Boolean(from?.to_date),
+        is_year: false,
+      };
   // Growth over three years takes four figures.
   const count = series!.last && series!.last + Number(change === 'cagr');
   return everyQuarter(known)
     .filter((end) => quarterLabel(end) >= start && quarterLabel(end) <= last && (!isYearly || isYearEnd(end, known)))
     .slice(-(count ?? 0))
-    .map((end) => ({ ...LATEST, ...span, end, isLatest: false }));
+    .map((end) => ({ end, isLatest: false, ...span }));
 }
 
 /** The periods of a query, in its order. */

@@ -105,8 +105,8 @@ export const cellOf = (fact: StoredFact, reasons: Reasons): Cell =>
 /** A cell without what was needed only to make it. */
 export function finished<T extends Cell>(cell: T): T {
   if (cell.value === null) return cell.nearest ? { ...cell, nearest: finished(cell.nearest) } : cell;
-  const { comparative: _, ...figure } = cell as StoredFigure;
+  const figure = Object.assign({}, cell as StoredFigure, { comparative: undefined });
   if (figure.change) figure.change = { ...figure.change, base: finished(figure.change.base) };
   if (figure.parts) figure.parts = figure.parts.map(finished);
-  return figure as T;
+  return figure as Figure as T;
 }

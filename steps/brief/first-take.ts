@@ -57,6 +57,21 @@ function standingsOf({ cells, summaries }: Figures, id: string): Standing[] {
   });
 }
 
+/** A flow has seasons, so it is held against the same quarter a year earlier. */
+const againstOf = ({ kind }: Measure): Back => (kind === 'flow' ? 'year' : 'quarter');
+
+async function movesOf(mart: Mart, metrics: Measure[], id: string, end: string): Promise<Brief['moves']> {
+  const questions = [...groupBy(metrics, againstOf)].map(([against, own]) => asked(own, [id], { to: end }, against));
+  const cells = (await figuresIn(mart, questions)).flatMap((own) => own.cells);
+  const overTime = groupBy(cells.filter(isFigure), ({ metric }) => metric);
+  return largestMoves(
+    metrics.flatMap((measure) => {
+      const figures = overTime.get(measure.key) ?? [];
+      return figures.at(-1)?.period_end === end ? { measure, against: againstOf(measure), figures } : [];
+    }),
+  );
+}
+
 async function membersOf(mart: Mart, id: string, end: string): Promise<Pick<Brief, 'segments' | 'ladder'>> {
   const measures = [...BY_SEGMENT, 'interest_bearing_debt'];
   // With no span named, a flow is the quarter's if that is printed, and else the year's so far.
@@ -100,34 +115,24 @@ export async function briefOf(services: Services, typed: string, period?: string
   const credit = measuresOf(services.catalogue).filter(isCreditMeasure);
   const shown = measuresOf(services.catalogue).filter(({ key }) => HEADLINE.includes(key));
   const all = unique([...metrics, ...shown, ...credit]);
-  const steady = (kind: Measure['kind']) => metrics.filter((metric) => metric.kind === kind && !metric.volatile);
   const both = { period: [previous ?? end, end] };
   const answers = await figuresIn(mart, [
     asked(all, ids, both, 'year'),
     asked(all, ids, { ...both, basis: 'ytd' }, 'year'),
     asked(shown, ids, { period: [end] }, 'quarter'),
-    // A flow has seasons, so it is held against the same quarter a year earlier.
-    asked(steady('flow'), ids, { to: end }, 'year'),
-    asked(steady('balance'), ids, { to: end }, 'quarter'),
     asked(
       AMONG_PEERS.map((key) => ({ key })),
       [],
       { period: [end] },
     ),
   ]);
-  const [onYear = [], toDate = [], onQuarter = [], flows = [], balances = []] = answers.map(({ cells }) => cells);
+  const [onYear = [], toDate = [], onQuarter = []] = answers.map(({ cells }) => cells);
   const at = (cells: Cell[], key: string, day = end) =>
     cells.find((cell) => cell.metric === key && cell.period_end === day);
   const figuresAt = (key: string, day = end) =>
     [at(onYear, key, day), at(toDate, key, day)].filter((cell) => cell !== undefined).filter(isFigure);
   const now = (keys: string[]) => keys.flatMap((key) => figuresAt(key).slice(0, 1));
 
-  const overTime = groupBy([...flows, ...balances].filter(isFigure), ({ metric }) => metric);
-  const histories = metrics.flatMap((measure) => {
-    const figures = overTime.get(measure.key) ?? [];
-    const against = measure.kind === 'flow' ? ('year' as const) : ('quarter' as const);
-    return figures.at(-1)?.period_end === end ? { measure, against, figures } : [];
-  });
   const missing = metrics.flatMap(({ key }) => {
     const [gap, nearest] = [
       at(onYear, key),
@@ -142,7 +147,8 @@ export async function briefOf(services: Services, typed: string, period?: string
   const mostCited = commonest(headline.flatMap(({ figure }) => figure.source?.report_id ?? []));
   const report = own.find(({ id }) => id === mostCited) ?? own[0]!;
   const flagged = now(metrics.map(({ key }) => key)).filter(({ flags }) => flags.length);
-  const [moves, peers] = [largestMoves(histories), standingsOf(answers.at(-1)!, company.id)];
+  const steady = metrics.filter(({ key, volatile }) => !volatile && typeof at(onYear, key)?.value === 'number');
+  const [moves, peers] = [await movesOf(mart, steady, company.id, end), standingsOf(answers.at(-1)!, company.id)];
   const ofCredit = now(credit.map(({ key }) => key));
   const cite = await citing(mart, [
     ...[...headline, ...moves, ...peers].map(({ figure }) => figure),

@@ -3,7 +3,14 @@ import { type Asked, commonSpans, wantedIn } from '../../domain/figures/answer.j
 import { isFigure } from '../../domain/figures/cell.js';
 import type { Back } from '../../domain/figures/changes.js';
 import { type History, storedAt } from '../../domain/figures/choose.js';
-import { endsBehindGaps, endsWanted, monthsWanted, priceDaysWanted, priceSearch } from '../../domain/figures/needs.js';
+import {
+  endsBeforeLatest,
+  endsBehindGaps,
+  endsWanted,
+  monthsWanted,
+  priceDaysWanted,
+  priceSearch,
+} from '../../domain/figures/needs.js';
 import type { Wanted } from '../../domain/figures/periods.js';
 import { CELL_COLUMNS, cellOf, type StoredFact } from '../../domain/figures/stored.js';
 import { groupBy, unique } from '../../domain/lists.js';
@@ -116,6 +123,10 @@ export async function loadHistories(mart: Mart, orders: Order[]): Promise<void> 
   await load(
     'group',
     needsOf(dated, ({ history, wanted, back }) => ({ days: endsBehindGaps(history, wanted, back) })),
+  );
+  await load(
+    'group',
+    needsOf(dated, ({ history, wanted }) => ({ days: endsBeforeLatest(history, wanted) })),
   );
 
   for (const { figures } of byKey.values())

@@ -1,9 +1,10 @@
 // The one loader of facts: printed, derived, credit, valuation and member figures are all rows of marts.all_facts.
 import type { Fragment } from 'postgres';
-import { json, type Queries, quoteText } from '../../adapters/db/sql.js';
+import { json, type Queries } from '../../adapters/db/sql.js';
 import { type FactKey, factIdOf, SLOT_COLUMNS } from '../../domain/figures/fact-id.js';
 import type { OpenMetric } from '../../domain/figures/stored.js';
 import { groupBy } from '../../domain/lists.js';
+import { isCreditMeasure, measuresOf } from '../../domain/mart/measures.js';
 import type { Fact, Slot } from '../../domain/mart/types.js';
 import type { Mart } from '../mart/open.js';
 
@@ -31,26 +32,46 @@ const asksAny = ({ metrics, days }: Need): boolean => metrics.length > 0 && days
 const eachNeed = (sql: Queries, needs: Need[]): Fragment => sql`
   jsonb_to_recordset(${json(sql, needs.filter(asksAny))}) as need (company_id text, metrics text[], days date[], months int[])`;
 
+/**
+ * The parts of marts.all_facts that can hold some facts. They are read one by one, since planning a query of the whole view takes
+ * as long as running it.
+ */
+function partsFor({ catalogue }: Mart, kind: FactKind, needs: Need[]): [model: string, needs: Need[]][] {
+  if (kind !== 'group') return [[`int_${kind}_facts`, needs]];
+  const credit = measuresOf(catalogue)
+    .filter(isCreditMeasure)
+    .map(({ key }) => key);
+  const only = (isCredit: boolean) =>
+    needs.map((need) => ({ ...need, metrics: need.metrics.filter((key) => credit.includes(key) === isCredit) }));
+  return [
+    ['int_group_facts', only(false)],
+    ['int_credit_facts', only(true)],
+  ];
+}
+
 /** With no columns named it gives them all. */
 export async function loadFacts<Row extends object>(
-  { sql, relation }: Mart,
+  mart: Mart,
   kind: FactKind,
   needs: Need[],
   columns?: readonly string[],
 ): Promise<Row[]> {
-  if (!needs.some(asksAny)) return [];
-  // The kind is written out so that the other kinds are not even planned, and "offset 0" keeps each need an index look-up.
-  const rows = await sql<Row[]>`
-    select facts.*
-    from ${eachNeed(sql, needs)}
-    cross join lateral (
-      select ${columns ? sql(columns) : sql`*`} from ${relation('all_facts')} as own
-      where kind = ${sql.unsafe(quoteText(kind))} and own.company_id = need.company_id
-        and ${sql(kind === 'price' ? 'price_date' : 'period_end')} = any (need.days) and metric = any (need.metrics)
-        and (own.months = any (need.months)) is not false
-      offset 0
-    ) as facts`;
-  return [...rows];
+  const { sql, relation } = mart;
+  let facts: Row[] = [];
+  for (const [model, own] of partsFor(mart, kind, needs).filter(([, own]) => own.some(asksAny))) {
+    // "offset 0" keeps each need an index look-up.
+    const rows = await sql<Row[]>`
+      select facts.*
+      from ${eachNeed(sql, own)}
+      cross join lateral (
+        select ${columns ? sql(columns) : sql`*`} from ${relation(model)} as own
+        where own.company_id = need.company_id and ${sql(kind === 'price' ? 'price_date' : 'period_end')} = any (need.days)
+          and metric = any (need.metrics) and (own.months = any (need.months)) is not false
+        offset 0
+      ) as facts`;
+    facts = facts.concat(rows);
+  }
+  return facts;
 }
 
 /** The whole rows at some keys, by their ids. A row that only says why a measure is withheld is among them. */

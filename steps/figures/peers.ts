@@ -2,7 +2,7 @@
 import type { Services } from '../../adapters/services.js';
 import { isFigure, type PeerTable } from '../../domain/figures/cell.js';
 import { definedDifferently } from '../../domain/figures/definitions.js';
-import { unique } from '../../domain/lists.js';
+import { concatMap, unique } from '../../domain/lists.js';
 import { quarterLabel } from '../../domain/periods.js';
 import { fold } from '../../domain/text.js';
 import { openMart } from '../mart/open.js';
@@ -38,11 +38,10 @@ export async function peerTable(services: Services, request: PeerRequest): Promi
   const hidden = known.filter(({ id, name }) => !isListed(id) || !fold(name).includes(fold(find.trim())));
   const excluded = hidden.map(({ id }) => id);
   const figures = (await figuresIn(mart, [{ query: { ...query, excluded }, alsoChange: 'year' }]))[0]!;
+  const ends = unique(concatMap([...periods.values()], (own) => own.map(({ period_end }) => period_end)));
   return {
     ...figures,
-    quarters: unique([...periods.values()].flat().map(({ period_end }) => quarterLabel(period_end)))
-      .sort()
-      .reverse(),
+    quarters: unique(ends.map(quarterLabel)).sort().reverse(),
     groups: unique(known.flatMap(({ id, groups }) => (periods.has(id) ? groups : []))).sort(),
     currencies: unique(['SEK', 'EUR', ...figures.cells.flatMap((cell) => (isFigure(cell) && cell.currency) || [])]),
     defined_differently: definedDifferently(services.catalogue.metrics, figures.cells),

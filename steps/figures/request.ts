@@ -21,7 +21,7 @@ export async function queryOf(
   metrics = measuresOf(services.catalogue),
 ): Promise<Query> {
   const sql = await services.db();
-  const known = await allCompanies(sql);
+  const known = request.group?.length ? await allCompanies(sql) : [];
   const groupOf = (typed: string) =>
     groupsOf(membersOf(known, typed)).find((group) => fold(group) === fold(typed.trim()))!;
   const measures = request.metric?.length ? request.metric.map((key) => findMetric({ metrics }, key)) : metrics;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { endsBehindGaps, endsWanted, monthsWanted } from '../../../domain/figures/needs.js';
+import { endsBeforeLatest, endsBehindGaps, endsWanted, monthsWanted } from '../../../domain/figures/needs.js';
 import { end, figure, history, wanted } from '../../support/figures.ts';
 
 const ALL = '2022Q4 2023Q4 2024Q3 2024Q4 2025Q1 2025Q2 2025Q3 2025Q4';
@@ -21,8 +21,14 @@ test.each([
   ["and its base's", 'rental_income', [], { months: 6 }, 'year', '2024Q3 2024Q4 2025Q3 2025Q4'],
   ['a missing base needs its own period', 'rental_income', ['2025Q4'], { months: 3 }, 'year', '2024Q4'],
   ['a missing balance needs nothing', 'ltv', [], {}, undefined, ''],
-  ['but the latest looks two years back', 'ltv', [], { isLatest: true }, undefined, ALL.slice(7)],
 ])('%s', (_, metric, loaded, span, back, periods) => {
   const ends = endsBehindGaps(history(metric, ALL, loaded.map(rent)), [wanted('2025Q4', span)], back);
   expect(ends).toEqual(periods.split(' ').filter(Boolean).map(end));
+});
+
+test('the latest looks two years back, if it has no figure at all', () => {
+  const endsFor = (loaded) =>
+    endsBeforeLatest(history('rental_income', ALL, loaded), [wanted('2025Q4', { isLatest: true, months: 12 })]);
+  expect(endsFor([])).toEqual(ALL.split(' ').slice(1).map(end));
+  expect(endsFor([rent('2025Q4')])).toEqual([]);
 });
