@@ -14,7 +14,7 @@ import {
 import { type Back, withChanges } from './changes.js';
 import { cellAt, type History } from './choose.js';
 import { staleAmong } from './companies.js';
-import { filtered, objectionTo, ranked, summarised, usableIn, type Yardstick } from './compare.js';
+import { filtered, isWithinLimit, objectionTo, ranked, summarised, usableIn, type Yardstick } from './compare.js';
 import { type Converter, inCurrency } from './currency.js';
 import { type Wanted, wantedBy } from './periods.js';
 import { wantedPrices } from './price-periods.js';
@@ -121,24 +121,29 @@ export function answer(asked: Asked, loaded: Loaded): Figures {
     result.filtered = { judged: judged.length, passed: shown.length };
   }
 
+  // A limit only shortens the list, unless a sum or a median of just those is asked for.
+  let counted = shown;
   for (const [at, key] of query.measures.entries()) {
     const isFilterOnly = at > 0 && query.filters.some(({ measure, is_change }) => measure === key && !is_change);
-    const column = columnOf(key, shown, isFilterOnly ? null : query.change);
-    const { cells, yardstick } = column;
-    const usable = usableIn(cells, yardstick);
+    const { cells, yardstick } = columnOf(key, counted, isFilterOnly ? null : query.change);
+    const listed = counted.length === shown.length ? cells : cells.filter((cell) => shown.includes(cell.company_id));
     const isRanked = at === 0 && query.order !== null;
-    const kept = isRanked ? ranked(usable, yardstick, query) : usable;
-    const isOnePeriod = cells.length === shown.length && !query.series;
-    const isByPeriod = !isOnePeriod && !isRanked && shown.length > 1 && query.aggregate !== 'sum';
-    const { summaries, first } = summarised(query.aggregate || isOnePeriod ? kept : [], yardstick, isByPeriod);
-    if (isRanked || query.aggregate || isOnePeriod) noteLeftOut(column, usable);
+    const usable = isRanked ? ranked(usableIn(cells, yardstick), yardstick, query) : usableIn(cells, yardstick);
+    const kept = isRanked ? usable.filter((figure) => isWithinLimit(figure, query)) : usable;
+    const isOnePeriod = cells.length === counted.length && !query.series;
+    const isByPeriod = !isOnePeriod && !isRanked && counted.length > 1 && query.aggregate !== 'sum';
+    const { summaries, first } = summarised(query.aggregate ? kept : isOnePeriod ? usable : [], yardstick, isByPeriod);
+    if (isRanked || query.aggregate || isOnePeriod) noteLeftOut({ cells: listed, yardstick }, usable);
     const inMedian = new Set<Cell>(first);
-    for (const cell of isRanked ? kept : cells)
+    for (const cell of isRanked ? kept : listed)
       result.cells.push(
         finished(isFigure(cell) && inMedian.has(cell) ? withFields(cell, { is_in_median: true }) : cell),
       );
     result.summaries.push(...summaries);
-    if (isRanked) shown = idsOf(kept);
+    if (!isRanked) continue;
+    shown = idsOf(kept);
+    counted = query.aggregate ? shown : unique([...shown, ...idsOf(usable)]);
+    result.ranked = usable.length;
   }
   return { ...result, left_out: [...leftOut.values()] };
 }

@@ -25,7 +25,7 @@ export interface Member extends Figure {
   is_remainder: boolean;
   from_date: string | null;
   to_date: string | null;
-  /** Its part of the total in percent, for a metric that adds up. */
+  /** Its part of the total in percent, where the table adds up to a positive total. */
   share: number | null;
 }
 
@@ -44,6 +44,8 @@ export interface BreakdownTable {
   is_earlier: boolean;
   /** The printed total, and the group's metric that it was found to equal. */
   total: { label: string; value: number; box: Box | null; tied_to: string | null } | null;
+  /** A withdrawn or typed member has left the rest short of the total, or over it. Such a table is in no sum. */
+  doubt: 'does_not_add_up' | null;
   members: Member[];
 }
 

@@ -33,7 +33,18 @@ export type Note =
   /** A market capitalisation leaves out the company's class D or preference shares. */
   | { code: 'ordinary_shares_only' }
   /** A year was asked for, and the company's last report of it ends earlier. */
-  | { code: 'part_of_year' };
+  | { code: 'part_of_year' }
+  /** A member's value was typed in, and its `source` prints another. */
+  | { code: 'typed' }
+  /** A member's table no longer adds up. */
+  | { code: 'does_not_add_up' }
+  /** Debt due is the balance sheet's short-term debt, since the ladder no longer adds up. */
+  | { code: 'ladder_set_aside' }
+  /** It is worked out from a figure that has this mark. A flag is passed on as a flag. */
+  | { code: `${Exclude<Mark, 'flagged'>}_input` };
+
+/** What a reader must know of a figure, and so of all that is worked out from it. */
+export type Mark = 'flagged' | 'corrected' | 'split_adjusted' | 'converted' | 'restated';
 
 interface Place extends FactKey {
   company: string;
@@ -50,6 +61,8 @@ export interface Change {
   percent: number | null;
   /** Set when `percent` is compounded a year, over this many. */
   years?: number;
+  /** Those of its two figures, if they have any. */
+  marks?: Mark[];
 }
 
 /** A value with its context. It is in base units, and on today's number of shares. */
@@ -136,6 +149,8 @@ export interface Summary {
   is_of_changes: boolean;
   /** Set when each period has its own. */
   quarter?: string;
+  /** Those of its figures, if they have any. */
+  marks?: Mark[];
 }
 
 export interface LeftOut extends Pick<Slot, 'company_id' | 'metric'> {
@@ -163,6 +178,8 @@ export interface Figures {
   left_out: LeftOut[];
   /** How many companies the filters could be held against, and how many of them passed. */
   filtered: { judged: number; passed: number } | null;
+  /** How many figures were ranked, before any limit. */
+  ranked?: number;
 }
 
 export interface PeerTable extends Figures {

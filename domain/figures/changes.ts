@@ -3,6 +3,7 @@ import { type Cell, type Change, type Figure, isFigure, withFields } from './cel
 import { LATEST, type Query } from './query.js';
 import type { Measure } from '../mart/measures.js';
 import { endDate, monthOfDate } from '../periods.js';
+import { marked } from './marks.js';
 import type { StoredFigure } from './stored.js';
 import type { Wanted } from './periods.js';
 import { dayBefore } from './price-periods.js';
@@ -20,12 +21,18 @@ export const tidy = (value: number, sizeOf = value): number =>
 const dayOf = ({ price_date, period_end }: Figure): string => price_date ?? period_end;
 const monthOf = (figure: Figure): number => monthOfDate(dayOf(figure));
 
+/** Every change is made here. A percentage changes by points, and no percent leads from a loss to a gain. */
+export function changeBetween(base: Figure, figure: Figure, unit: Measure['unit']): Change {
+  const difference = tidy(figure.value - base.value, figure.value);
+  const hasPercent = unit !== 'percent' && base.value !== 0 && base.value * figure.value >= 0;
+  const percent = hasPercent ? tidy((100 * difference) / Math.abs(base.value)) : null;
+  return marked({ base, difference, percent }, [figure, base]);
+}
+
 function changeFrom(base: Figure, figure: Figure, { unit }: Measure): Change | undefined {
   if (base.months !== figure.months || base.currency !== figure.currency || dayOf(base) === dayOf(figure))
     return undefined;
-  const difference = tidy(figure.value - base.value, figure.value);
-  const hasPercent = unit !== 'percent' && base.value !== 0 && base.value * figure.value >= 0;
-  return { base, difference, percent: hasPercent ? tidy((100 * difference) / Math.abs(base.value)) : null };
+  return changeBetween(base, figure, unit);
 }
 
 function compounded(base: Figure, figure: Figure, measure: Measure): Change | undefined {

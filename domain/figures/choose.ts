@@ -7,6 +7,7 @@ import { type Basis, endDate, monthOfDate } from '../periods.js';
 import type { KnownPeriod, OpenMetric, StoredFigure } from './stored.js';
 import type { Wanted } from './periods.js';
 import { factIdOf } from './fact-id.js';
+import { doubtsFrom } from './marks.js';
 
 /** A day that has a share price. */
 export interface PriceDay {
@@ -65,11 +66,9 @@ function addedUp({ measure, figures }: History, { end, months, to_date }: Wanted
     fact_id: factIdOf({ ...last, months }),
     value: scaled(sum(parts.map(({ value }) => value)), 1),
     origin: 'derived',
-    flags: unique(parts.flatMap(({ flags }) => flags)),
-    flag_codes: unique(parts.flatMap(({ flag_codes }) => flag_codes)),
+    ...doubtsFrom(parts),
     proof: null,
     source: null,
-    notes: [],
     parts,
   };
 }

@@ -5,6 +5,7 @@ import { groupBy, median, sum } from '../lists.js';
 import type { Measure } from '../mart/measures.js';
 import { quarterLabel } from '../periods.js';
 import { tidy } from './changes.js';
+import { marked } from './marks.js';
 
 /** How the cells of one measure are set against each other. */
 export interface Yardstick {
@@ -38,7 +39,7 @@ const setsBy = (figures: Figure[], keyOf: (figure: Figure) => string): Figure[][
   );
 
 /** Amounts in different currencies or for different spans are ranked apart. Ratios and changes are ranked together. */
-export function ranked(figures: Figure[], yardstick: Yardstick, { order, skip, limit }: Query): Figure[] {
+export function ranked(figures: Figure[], yardstick: Yardstick, { order }: Query): Figure[] {
   const isAmount = !yardstick.byChange && yardstick.measure.unit.startsWith('money');
   const sign = order === 'highest' ? -1 : 1;
   const sets = setsBy(figures, ({ currency, months }) =>
@@ -47,10 +48,12 @@ export function ranked(figures: Figure[], yardstick: Yardstick, { order, skip, l
   return sets.flatMap((set) =>
     set
       .toSorted((a, b) => sign * (amountOf(a, yardstick)! - amountOf(b, yardstick)!))
-      .map((figure, at) => ({ ...figure, rank: at + 1 }))
-      .slice(skip, limit ? skip + limit : undefined),
+      .map((figure, at) => ({ ...figure, rank: at + 1 })),
   );
 }
+
+export const isWithinLimit = ({ rank }: Figure, { skip, limit }: Query): boolean =>
+  rank! > skip && (!limit || rank! <= skip + limit);
 
 /**
  * A median never mixes currencies or spans, so there is one for each set of like figures. The largest set comes first,
@@ -68,7 +71,7 @@ export function summarised(
   );
   const summaries = sets.map((set) => {
     const amounts = set.map((figure) => amountOf(figure, yardstick)!);
-    return {
+    const summary = {
       metric: measure.key,
       median: tidy(median(amounts)!),
       mean: tidy(sum(amounts) / amounts.length),
@@ -79,6 +82,7 @@ export function summarised(
       is_of_changes: byChange,
       ...(byPeriod && { quarter: periodOf(set[0]!) }),
     };
+    return marked(summary, byChange ? [...set, ...set.map(({ change }) => change!.base)] : set);
   });
   return { summaries, first: sets[0] ?? [] };
 }

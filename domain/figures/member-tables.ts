@@ -5,7 +5,8 @@ import type { Measure } from '../mart/measures.js';
 import { endDate, monthOfDate } from '../periods.js';
 import { fold } from '../text.js';
 import type { BreakdownTable, Member } from './breakdown.js';
-import { tidy } from './changes.js';
+import type { Figure } from './cell.js';
+import { changeBetween } from './changes.js';
 import { factIdOf } from './fact-id.js';
 import { type Wanted, wantedBy } from './periods.js';
 import type { Query } from './query.js';
@@ -22,13 +23,21 @@ const PLACE_COLUMNS = [
   'to_date',
 ] as const;
 /** The columns of marts.all_facts that only a member has. */
-export const MEMBER_COLUMNS = [...PLACE_COLUMNS, 'total_label', 'total_value', 'total_box', 'tied_to'] as const;
+export const MEMBER_COLUMNS = [
+  ...PLACE_COLUMNS,
+  'total_label',
+  'total_value',
+  'total_box',
+  'tied_to',
+  'table_doubt',
+] as const;
 
 export interface MemberFact extends StoredFact, Pick<Member, (typeof PLACE_COLUMNS)[number]> {
   total_label: string | null;
   total_value: number | null;
   total_box: Box | null;
   tied_to: string | null;
+  table_doubt: BreakdownTable['doubt'];
 }
 
 const SPANS = ['instant', 'quarter', 'ytd', 'r12'];
@@ -37,21 +46,19 @@ const ADDING_UP = ['money', 'sqm', 'count'];
 function memberOf(fact: MemberFact, { unit }: Measure): Member {
   const { breakdown, split, member, member_key, position, is_remainder, from_date, to_date, value, total_value } = fact;
   const { comparative, source, ...figure } = figureOf(fact);
+  const hasShare = total_value !== null && total_value > 0 && !fact.table_doubt && ADDING_UP.includes(unit);
   const own: Member = {
     ...figure,
+    notes: fact.table_doubt ? [...figure.notes, { code: fact.table_doubt }] : figure.notes,
     source: source && { ...source, label: `${member}, ${source.label}` },
     ...{ breakdown, split, member, member_key, position, is_remainder, from_date, to_date },
-    share: total_value && ADDING_UP.includes(unit) ? Number(((100 * value) / total_value).toFixed(1)) : null,
+    share: hasShare ? Number(((100 * value) / total_value).toFixed(1)) : null,
   };
   if (!comparative) return own;
   const period_end = endDate(monthOfDate(own.period_end) - 12);
   const earlier = { period_end, fact_id: factIdOf({ ...own, period_end }), value: comparative.value };
-  const difference = tidy(value - earlier.value, value);
-  const percent = unit !== 'percent' && earlier.value ? tidy((100 * difference) / Math.abs(earlier.value)) : null;
-  return {
-    ...own,
-    change: { base: { ...figure, ...earlier, origin: 'comparative', source: null }, difference, percent },
-  };
+  const base: Figure = { ...figure, ...earlier, origin: 'comparative', source: null, notes: [] };
+  return { ...own, change: changeBetween(base, own, unit) };
 }
 
 /** A member by its name or key, or a ladder's bucket by the calendar year that it is. */
@@ -61,10 +68,11 @@ function isNamed({ member, member_key, from_date, to_date }: Member, name: strin
 }
 
 /** Ranked members leave out the remainder, which is no one's. */
-function chosenOf(members: Member[], { breakdown, order, skip, limit, change }: Query): Member[] {
+function chosenOf(members: Member[], { breakdown, order, skip, limit, change }: Query, { unit }: Measure): Member[] {
   const named = members.filter((own) => !breakdown?.member || isNamed(own, breakdown.member));
   if (!order) return named;
-  const amountOf = (own: Member) => (change ? (own.change?.percent ?? own.change?.difference) : own.value);
+  const amountOf = (own: Member) =>
+    change ? (own.change?.[unit === 'percent' ? 'difference' : 'percent'] ?? undefined) : own.value;
   return named
     .filter((own) => !own.is_remainder && amountOf(own) !== undefined)
     .sort((a, b) => (amountOf(a)! - amountOf(b)!) * (order === 'highest' ? -1 : 1))
@@ -79,7 +87,8 @@ function tableOf(rows: MemberFact[], measure: Measure, query: Query, is_earlier:
   return {
     ...{ company_id, company, period_end, breakdown, split, metric, basis, months, currency, is_earlier },
     total: value === null ? null : { label: label ?? '', value, box, tied_to },
-    members: chosenOf(members, query),
+    doubt: first.table_doubt,
+    members: chosenOf(members, query, measure),
   };
 }
 

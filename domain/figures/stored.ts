@@ -35,6 +35,7 @@ export const CELL_COLUMNS = [
     'restated_in',
     'note_code',
     'missing_code',
+    'has_corrected_input',
   ] as const),
 ] as const;
 
@@ -43,7 +44,8 @@ export interface StoredFact extends Pick<Fact, keyof Fact & (typeof CELL_COLUMNS
   comparative_source: Pick<Source, 'page' | 'box' | 'label' | 'printed'> | null;
   restated_value: number | null;
   restated_in: string | null;
-  note_code: 'ordinary_shares_only' | null;
+  note_code: 'ordinary_shares_only' | 'typed' | 'ladder_set_aside' | null;
+  has_corrected_input: boolean | null;
   /** Set for a measure that is withheld, which then has no value. */
   missing_code: string | null;
 }
@@ -79,7 +81,7 @@ export function figureOf(fact: StoredFact): StoredFigure {
     proof,
     definition,
     source,
-    notes: notesOn(fact),
+    notes: fact.has_corrected_input ? [...notesOn(fact), { code: 'corrected_input' }] : notesOn(fact),
     fact_id,
   };
   // The mart measures no change of a price, whose base depends on what is asked.

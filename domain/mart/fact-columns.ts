@@ -30,5 +30,6 @@ export const FACT_COLUMNS = new Map([
   ...ofType('text', 'total_label'),
   ...ofType('numeric', 'total_value'),
   ...ofType('float8[]', 'total_box'),
-  ...ofType('text', 'tied_to'),
+  ...ofType('text', 'tied_to table_doubt'),
+  ...ofType('boolean', 'has_corrected_input'),
 ]);

@@ -4,7 +4,8 @@ import type { Restated } from '../../domain/brief/brief.js';
 import type { Figure, Source } from '../../domain/figures/cell.js';
 import { SLOT_COLUMNS } from '../../domain/figures/fact-id.js';
 import { groupBy } from '../../domain/lists.js';
-import { tidy } from '../../domain/figures/changes.js';
+import type { Measure } from '../../domain/mart/measures.js';
+import { changeBetween } from '../../domain/figures/changes.js';
 
 type Place = Pick<
   Figure,
@@ -17,6 +18,7 @@ interface Row extends Place {
   restated_in: string;
   original: Source;
   restated: Source;
+  unit: Measure['unit'];
 }
 
 const sourceOf = (sql: Queries, which: 'original' | 'restated') => sql`(
@@ -27,25 +29,29 @@ const sourceOf = (sql: Queries, which: 'original' | 'restated') => sql`(
   limit 1
 ) as ${sql(which)}`;
 
-function restatedOf({ original_value, restated_value, restated_in, original, restated, ...place }: Row): Restated {
+function restatedOf({
+  original_value,
+  restated_value,
+  restated_in,
+  original,
+  restated,
+  unit,
+  ...place
+}: Row): Restated {
   const figure = { ...place, flags: [], flag_codes: [], proof: null, definition: null };
-  const difference = tidy(restated_value - original_value, restated_value);
-  return {
+  const after: Figure = {
     ...{ ...figure, value: restated_value, origin: 'comparative', source: restated },
     notes: [{ code: 'restated', value: restated_value, in: restated_in }],
-    change: {
-      base: { ...figure, value: original_value, origin: 'reported', source: original, notes: [] },
-      difference,
-      percent: original_value ? tidy((100 * difference) / Math.abs(original_value)) : null,
-    },
   };
+  const before: Figure = { ...figure, value: original_value, origin: 'reported', source: original, notes: [] };
+  return { ...after, change: changeBetween(before, after, unit) };
 }
 
 /** The latest first. With `reportEnd`, only what the report for that period restates. */
 export async function loadRestated(sql: Queries, ids: string[], reportEnd?: string): Promise<Restated[]> {
   const rows = await sql<Row[]>`
     select fact_id, company_id, restatements.company, metric, period_end, basis, restatements.currency, original_value, restated_value, restated_in,
-      months, ${sourceOf(sql, 'original')}, ${sourceOf(sql, 'restated')}
+      months, metrics.unit, ${sourceOf(sql, 'original')}, ${sourceOf(sql, 'restated')}
     from marts.restatements
     join marts.metric_facts as facts using (${sql(SLOT_COLUMNS)})
     join marts.metrics using (metric)

@@ -21,13 +21,13 @@ import { freshMarts } from './fresh.js';
 function factOf(figure: Figure): ComparedFact {
   const { company_id, company, period_end, metric, basis, months, currency, origin, flags, definition, change } =
     figure;
-  const { base, difference = null } = change ?? {};
+  const { difference = null, percent = null } = change ?? {};
   return {
     ...{ company_id, company, period_end, metric, basis, months, currency, origin, flags, definition },
     value: noteOn(figure, 'split_adjusted')?.as_printed ?? figure.value,
     split_adjusted_value: figure.value,
     derived_yoy_change: difference,
-    derived_yoy_change_pct: base?.value ? Number(((100 * difference!) / Math.abs(base.value)).toFixed(1)) : null,
+    derived_yoy_change_pct: percent && Number(percent.toFixed(1)),
     price_date: figure.price_date,
   };
 }

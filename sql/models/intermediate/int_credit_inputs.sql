@@ -28,6 +28,12 @@ ladders as (
     where {{ in_scope('company_id') }}
 ),
 
+broken_ladders as (
+    select distinct company_id, period_end, true as is_ladder_broken from {{ ref('breakdown_facts') }}
+    where {{ in_scope('company_id') }} and table_doubt is not null
+        and (split, breakdown, metric) = (1, 'debt_maturity', 'interest_bearing_debt')
+),
+
 chosen as (
     select
         company_id, period_end, cash, interest_coverage, average_interest_rate, ltv, input,
@@ -58,11 +64,13 @@ select
         'floating_share', floating_from, 'ltv_of_all_debt', input -> 'ltv'
     ) as sources_of,
     jsonb_build_object(
-        'debt_due', {{ reason_code('no_debt_due') }},
+        'debt_due', case when is_ladder_broken then {{ reason_code('ladder_does_not_add_up') }} else {{ reason_code('no_debt_due') }} end,
         'undrawn_credit', {{ reason_code('no_undrawn_credit') }},
         'longest_coverage', {{ reason_code('no_interest_coverage') }},
         'floating_share', {{ reason_code('no_floating_share') }},
         'ltv_of_all_debt', case when ltv is null then {{ reason_code('no_ltv') }} else {{ reason_code('ltv_is_partial') }} end
-    ) as lack_of
+    ) as lack_of,
+    is_ladder_broken
 from chosen
+left join broken_ladders using (company_id, period_end)
 left join {{ ref('int_partial_ltvs') }} as partial using (company_id, period_end)

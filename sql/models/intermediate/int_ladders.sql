@@ -7,10 +7,10 @@ with members as (
         jsonb_build_object(
             'metric', metric, 'basis', basis, 'period_end', period_end,
             'report_id', report_id, 'label', member, 'value', value, 'page', page, 'box', box
-        ) as part
+        ) || case when origin = 'corrected' then '{"is_corrected": true}' else '{}' end::jsonb as part
     from {{ ref('breakdown_facts') }}
     where {{ in_scope('company_id') }} and split = 1 and breakdown in ('debt_maturity', 'interest_maturity')
-        and metric in ('interest_bearing_debt', 'unutilised_credit')
+        and metric in ('interest_bearing_debt', 'unutilised_credit') and table_doubt is null
 ),
 
 placed as (
@@ -27,7 +27,7 @@ summed as (
         company_id, period_end, breakdown, metric,
         min(currency) as currency,
         sum(value) as total,
-        -- A member that was withdrawn or never read leaves a hole, beyond what rounding explains.
+        -- A member that was never read leaves a hole, beyond what rounding explains.
         abs(sum(value) - coalesce(max(total_value), sum(value))) <= 0.02 * abs(sum(value)) as is_whole,
         -- A bucket that reaches across the day is never spread by guess.
         bool_and(is_within or is_beyond or value = 0) as is_exact,

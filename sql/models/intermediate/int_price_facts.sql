@@ -12,7 +12,11 @@ with facts as (
         trim_scale(share_price) || ' ' || currency as printed,
         derived_from -> metric as derived_from,
         case when metric = 'market_cap' and has_other_classes then 'ordinary_shares_only' end as note_code,
-        case when value is null then missing_codes ->> metric end as missing_code
+        case when value is null then missing_codes ->> metric end as missing_code,
+        exists (
+            select from {{ ref('int_corrected_figures') }} as corrected
+            where corrected.company_id = own.company_id and own.derived_from -> measures.metric @> jsonb_build_array(as_input)
+        ) as has_corrected_input
     from {{ ref('valuation') }} as own
     cross join lateral (
         {{ measure_rows('valuation', 'own') }}, ('share_price', true, own.share_price)
@@ -22,6 +26,6 @@ with facts as (
 
 select {{ fact_columns('
     fact_id, kind, company_id, company, metric, basis, period_end, quarter, price_date, value, split_adjusted_value, currency,
-    origin, label, printed, derived_from, known_from, note_code, missing_code
+    origin, label, printed, derived_from, known_from, note_code, missing_code, has_corrected_input
 ') }}
 from facts

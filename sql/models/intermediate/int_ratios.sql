@@ -61,13 +61,29 @@ complete as (
 ),
 
 -- A later recipe stands in for a missing input, never for one that gives no value.
-worked_out as (
+by_recipe as (
     select distinct on ({{ fact_key() }})
         {{ fact_key() }}, months,
         {{ recipe_value('recipe', 'input_values') }} as value,
         currency, inputs, published_at_latest, known_from, split_factor
     from complete
     order by {{ fact_key() }}, recipe
+),
+
+-- A printed full year stands for the same twelve months rolling.
+worked_out as (
+    select
+        {{ fact_key() }}, own.months, coalesce(printed.value, own.value) as value, own.currency,
+        case when printed.value is null then own.inputs else jsonb_build_array({{ input('metric', "'ytd'", 'period_end') }}) end as inputs,
+        greatest(own.published_at_latest, printed.published_at_latest) as published_at_latest,
+        greatest(own.known_from, printed.known_from) as known_from,
+        case when printed.value is null then own.split_factor else printed.split_factor end as split_factor
+    from by_recipe as own
+    left join (
+        select company_id, period_end, metric, 'r12' as basis, value, published_at_latest, known_from, split_factor
+        from figures left join split_figures using ({{ fact_key() }})
+        where basis = 'ytd' and months = 12
+    ) as printed using ({{ fact_key() }})
 ),
 
 -- Outside a printed metric's range, its formula's inputs are not about the same thing.

@@ -2,6 +2,16 @@ description: One row per company, period, measure and basis that a seed's formul
 materialized: table
 grain: [company_id, period_end, metric, basis]
 unit_tests:
+  - name: a printed full year stands for its rolling twelve months
+    every_row: { company_id: a, period_end: 2025-12-31, basis: r12, months: 12 }
+    given:
+      int_figures:
+        - { metric: rental_income, value: 100, currency: SEK }
+        - { metric: net_operating_income, value: 68, currency: SEK }
+        - { metric: surplus_ratio, basis: ytd, value: 69.1 }
+    where: metric = 'surplus_ratio'
+    expect:
+      - { basis: r12, value: 69.1 }
   - name: a flow is set against the closing balance, and names its inputs
     every_row: { company_id: a, period_end: 2025-09-30, currency: SEK }
     given:

@@ -21,5 +21,7 @@ columns:
     description: That report's period.
   note_code:
     description: What qualifies the figure, as the code of a reason.
+  has_corrected_input:
+    description: True where it is worked out from a figure that an analyst has corrected, at any depth.
   missing_code:
     description: Why a credit measure or a valuation is withheld, as the code of a reason.

@@ -71,6 +71,10 @@ columns:
     description: Made of the company, period, metric, basis, breakdown, split and member_key.
   comparative_value:
     description: What the same report prints for the segment a year earlier.
+  table_doubt:
+    description: does_not_add_up where a withdrawn or typed member has left the table's rows short of their total, or over it. Do not sum such a table.
+  is_typed:
+    description: An analyst gave another value than the one that is printed.
 unit_tests:
   - name: a renamed segment keeps its key, one report gives a whole table, and a change is on that report's own comparative
     every_row: { company_id: a, breakdown: segment, split: 1, position: 1, metric: rental_income, basis: ytd, months: 12, member_key: ost }

@@ -40,6 +40,8 @@ columns:
     description: For each figure that has a value, its inputs. A row of a ladder has its page and box.
   missing_codes:
     description: For each figure that has no value, the code of the reason.
+  is_ladder_set_aside:
+    description: The debt ladder no longer adds up after a correction, so nothing is taken from it.
 unit_tests:
   - name: each figure needs its own inputs
     every_row: { company_id: a, period_end: 2025-09-30, basis: instant, flags: '{}', is_one_currency: true, sources_of: {} }

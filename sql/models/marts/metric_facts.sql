@@ -13,6 +13,11 @@ broken as (
     where {{ in_scope('company_id') }} and {{ in_metrics('metric') }}
 ),
 
+corrected as (
+    select * from {{ ref('int_corrected_figures') }}
+    where {{ in_scope('company_id') }} and {{ in_metrics('metric') }}
+),
+
 -- A formula over one figure only says that figure again, so it is left out while the figure is in doubt.
 ratios as (
     select * from {{ ref('int_ratios') }}
@@ -99,7 +104,7 @@ select
     facts.correction_id,
     facts.inputs as derived_from,
     trim_scale(facts.adjusted - facts.base) as derived_yoy_change,
-    round(100 * (facts.adjusted - facts.base) / nullif(abs(facts.base), 0), 1) as derived_yoy_change_pct,
+    case when facts.adjusted * facts.base >= 0 then round(100 * (facts.adjusted - facts.base) / nullif(abs(facts.base), 0), 1) end as derived_yoy_change_pct,
     coalesce(broken.flags, '{}') as flags,
     facts.proof,
     trim_scale(facts.adjusted) as split_adjusted_value,
@@ -114,8 +119,10 @@ select
         from {{ ref('stg_candidates') }} as earlier
         where (earlier.report_id, earlier.metric, earlier.basis) = (facts.report_id, facts.metric, facts.basis) and is_accepted
             and earlier.period_end = {{ months_before('facts.period_end', 12) }}
-    ) end as comparative_source
+    ) end as comparative_source,
+    coalesce(corrected.is_derived, false) as has_corrected_input
 from with_base as facts
 join {{ ref('stg_companies') }} as companies using (company_id)
 left join broken using ({{ fact_key() }})
+left join corrected using ({{ fact_key() }})
 left join {{ ref('stg_reports') }} as reports on reports.report_id = facts.report_id

@@ -104,6 +104,8 @@ columns:
     description: The figure for a year earlier that derived_yoy_change is measured from, on today's number of shares.
   comparative_source:
     description: Where the figure's own report prints that, if it is not last year's figure.
+  has_corrected_input:
+    description: It is derived from a figure that an analyst has corrected, at any depth.
 unit_tests:
   - name: a formula gives way to a printed figure, and does not repeat a flagged one
     every_row: { company_id: a, period_end: 2025-09-30, basis: instant }
