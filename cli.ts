@@ -186,6 +186,8 @@ prices
   .option('--class <class>', 'ordinary, A, B, D or pref, if the file does not say')
   .option('--currency <code>', 'if the file does not say (default: SEK)')
   .option('--date <day>', 'their day, if the file has no dates')
+  .option('--column <heading>', 'the column with the prices, if its heading is not a usual one')
+  .option('--dry-run', 'only say what it would store and replace')
   .addOption(json())
   .action(action(priceCommands, 'importFile'));
 for (const [name, description] of [
@@ -205,11 +207,24 @@ for (const [name, description] of [
     .action(action(priceCommands, name));
   if (name === 'remove') command.option('--all', 'every day and class');
 }
+const imports = program.command('imports').description('list or undo imports of prices and rates');
+imports
+  .command('list')
+  .description('list them, the newest first')
+  .addOption(json())
+  .action(action(priceCommands, 'imports'));
+imports
+  .command('undo')
+  .description('undo an import or a removal of prices: by default the latest')
+  .argument('[id]')
+  .addOption(json())
+  .action(action(priceCommands, 'undo'));
 const rates = program.command('rates').description("import or fetch the European Central Bank's exchange rates");
 rates
   .command('import')
   .description('store the reference rates of its ZIP, CSV or XML file')
   .argument('<file>')
+  .option('--dry-run', 'only say what it would store and replace')
   .addOption(json())
   .action(action(priceCommands, 'importRateFile'));
 rates

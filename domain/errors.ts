@@ -1,5 +1,8 @@
 /** A failure with a message meant for the user, which says whether trying again could help. */
 export class KvartalError extends Error {
+  /** What is wrong, as a code, for a page that says it in its own words. */
+  detail?: { code: string; params: Record<string, string | number> };
+
   constructor(
     readonly code: string,
     message: string,
@@ -12,12 +15,9 @@ export class KvartalError extends Error {
 
 /** The caller asked for something malformed: exit status 2, or HTTP 400. */
 export class UsageError extends KvartalError {
-  constructor(
-    message: string,
-    /** What is wrong, as a code, for a page that says it in its own words. */
-    readonly detail?: { code: string; params: Record<string, string | number> },
-  ) {
+  constructor(message: string, detail?: KvartalError['detail']) {
     super('usage', message);
+    this.detail = detail;
   }
 }
 

@@ -27,6 +27,7 @@ export async function failAbandonedRuns(
         < now() - ${silentMs}::float8 * interval '1 millisecond'
     end
     returning id, kind, source`;
-  for (const run of runs) await runFailed({ services, step: directSteps(onEvent), runId: run.id }, run, ABANDONED);
+  for (const run of runs)
+    await runFailed({ services, step: directSteps(onEvent), runId: run.id }, run, ABANDONED, undefined, 'abandoned');
   return runs.length;
 }

@@ -82,6 +82,6 @@ export const answerError =
     response.status(status).json({
       error: status === 500 ? 'Something failed in the server. Its log says what.' : messageOf(error),
       code: error instanceof KvartalError ? error.code : undefined,
-      detail: error instanceof UsageError ? error.detail : undefined,
+      detail: error instanceof KvartalError ? error.detail : undefined,
     });
   };

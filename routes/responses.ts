@@ -100,6 +100,7 @@ const run = {
   cost_usd: number,
 };
 const decision = { ...slot, id: text, company: text, action: text, value: maybeNumber, undone_at: maybeText };
+const anImport = { id: text, kind: text, source: text, added: number, replaced: number, undone_at: maybeText };
 const started = object({ run_id: text });
 const place = { file: text, page: maybeNumber, section: maybeText };
 const tallies = { arithmetic: number, repeated: number, single: number };
@@ -119,6 +120,12 @@ export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
   'post /prices': ['importPrices', object({ prices: number, companies: texts, skipped: texts })],
   'delete /prices': ['removePrices', object({ removed: number })],
   'post /rates': ['importRates', object({ days: number, from: date, to: date })],
+  'get /rates': [
+    'storedRates',
+    object({ days: number, from: date.nullable(), to: date.nullable(), currencies: texts }),
+  ],
+  'get /imports': ['listImports', list(anImport)],
+  'delete /imports/:id': ['undoImport', object(anImport)],
   'post /groups/members': ['addToGroup', list({ id: text, name: text, groups: texts })],
   'delete /groups/members': ['removeFromGroup', list({ id: text, name: text, groups: texts })],
   'get /decisions': ['listDecisions', list(decision)],

@@ -6,13 +6,15 @@ import type { Services } from '../adapters/services.js';
 import { UsageError } from '../domain/errors.js';
 import { fileName } from '../domain/display/format.js';
 import { setGroup } from '../steps/companies/groups.js';
+import { listImports, undoImport } from '../steps/companies/imports.js';
 import { importPrices, listPrices, removePrices } from '../steps/companies/prices.js';
-import { importRates, refreshRates } from '../steps/companies/rates.js';
+import { importRates, refreshRates, storedRates } from '../steps/companies/rates.js';
 import { several } from './figure-request.js';
-import { type Route, route, type Upload } from './route.js';
+import { flag, paging, type Route, route, type Upload } from './route.js';
 
 const text = z.string().optional();
 const day = z.iso.date().optional();
+const dry_run = flag.describe('Only say what the file would store and replace');
 const members = { group: z.string(), company: several.unwrap() };
 
 const LONGEST_NAME = 60;
@@ -46,11 +48,18 @@ export const upkeepRoutes = (services: Services): Route[] => [
       path: '/prices',
       summary: 'Import a file of share prices',
       takesFile: true,
-      input: { company: text, class: text, currency: text, date: day },
+      input: {
+        company: text,
+        class: text,
+        currency: text,
+        date: day,
+        column: text.describe("The heading of the prices' column"),
+        dry_run,
+      },
     },
     async (options, { file }) => {
       if (!file) throw new UsageError('Send the prices as the field "file" of a multipart form.');
-      return onDisk(file, (own) => importPrices(services, own, options));
+      return onDisk(file, (own) => importPrices(services, own, { ...options, name: fileName(file.name) }));
     },
   ),
   route(
@@ -68,8 +77,22 @@ export const upkeepRoutes = (services: Services): Route[] => [
       path: '/rates',
       summary: 'Import a file of exchange rates, or with no file fetch them from KVARTAL_RATES_URL',
       takesFile: true,
+      input: { dry_run },
     },
-    (_, { file }) => (file ? onDisk(file, (own) => importRates(services, own)) : refreshRates(services)),
+    (options, { file }) =>
+      file
+        ? onDisk(file, (own) => importRates(services, own, { ...options, name: fileName(file.name) }))
+        : refreshRates(services),
+  ),
+  route({ method: 'get', path: '/rates', summary: 'The days and currencies that have exchange rates' }, () =>
+    storedRates(services),
+  ),
+  route(
+    { method: 'get', path: '/imports', summary: 'The imports of prices and rates, the newest first', input: paging },
+    (input) => listImports(services, input),
+  ),
+  route({ method: 'delete', path: '/imports/:id', summary: 'Undo an import', input: { id: z.uuid() } }, ({ id }) =>
+    undoImport(services, id),
   ),
   route({ method: 'post', path: '/groups/members', summary: 'Put companies in a group', input: members }, (input) =>
     setGroup(services, input.group, input.company, true),

@@ -23,6 +23,5 @@ export function errorText(error: unknown, usage: Word = 'error_usage'): string {
   const code = ALIKE.find(([pattern]) => pattern.test(error.code))?.[1] ?? error.code;
   const key = code === 'usage' ? usage : `error_${code}`;
   const text = say(isWord(key) ? key : 'error_server', paramsOf(error));
-  const line = error.code === 'bad_csv' && /^Lines? (\d+)/.exec(error.message)?.[1];
-  return line ? `${text} ${say('see_line', { line })}` : text;
+  return error.params.line ? `${say('nothing_imported')} ${text}` : text;
 }

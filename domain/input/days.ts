@@ -7,9 +7,13 @@ const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
 // The first time zone to reach a day is this far ahead of UTC.
 const MOST_HOURS_AHEAD = 14;
 
-/** Stops an import for a fault in one of its lines. */
-export function fail(line: number, problem: string): never {
-  throw new KvartalError('bad_csv', `Line ${line}: ${problem} Nothing was imported.`);
+/** Why a user's file is refused. `cause` names that for the page, which has its own words. */
+export const badFile = (cause: string, message: string, params: Record<string, string | number> = {}): KvartalError =>
+  Object.assign(new KvartalError('bad_csv', message), { detail: { code: cause, params } });
+
+/** Stops an import for a fault in one of its lines. `text` is the cell at fault. */
+export function fail(line: number, problem: string, cause = 'bad_line', text = ''): never {
+  throw badFile(cause, `Line ${line}: ${problem} Nothing was imported.`, { line, text });
 }
 
 const dayInStockholm = (moment: Date): string => moment.toLocaleDateString('sv-SE', { timeZone: 'Europe/Stockholm' });
@@ -39,9 +43,10 @@ function dateParts(text: string, dayFirst: boolean | undefined, line: number): n
       .map(Number);
   if (iso) return iso.slice(1).map(Number);
   const [, first, , second, year] = DAY_AND_MONTH.exec(text) ?? [];
-  if (year?.length === 2) fail(line, `"${text}" does not show which part is the year. Write dates as 2025-09-30.`);
+  if (year?.length === 2)
+    fail(line, `"${text}" does not show which part is the year. Write dates as 2025-09-30.`, 'unclear_date', text);
   if (year && dayFirst === undefined && Number(first) !== Number(second))
-    fail(line, `"${text}" may have the day or the month first. Write dates as 2025-09-30.`);
+    fail(line, `"${text}" may have the day or the month first. Write dates as 2025-09-30.`, 'unclear_date', text);
   if (year) return (dayFirst ? [year, second, first] : [year, first, second]).map(Number);
   const day = /(?<!\d)\d\d?(?!\d)/.exec(text)?.[0];
   const { years, months } = readPeriodPhrase(text.replace(/(?<!\d)\d\d?(?!\d)/, ' '));
@@ -52,7 +57,7 @@ function dateParts(text: string, dayFirst: boolean | undefined, line: number): n
 export function dateOf(text: string, dayFirst: boolean | undefined, line: number): string {
   const [year = NaN, month = NaN, day = NaN] = dateParts(text, dayFirst, line);
   const date = new Date(Date.UTC(year, month - 1, day));
-  if (date.getUTCMonth() !== month - 1 || !(year >= 1950)) fail(line, `"${text}" is not a date.`);
+  if (date.getUTCMonth() !== month - 1 || !(year >= 1950)) fail(line, `"${text}" is not a date.`, 'not_a_date', text);
   const iso = date.toISOString().slice(0, 10);
-  return isInFuture(iso) ? fail(line, `"${text}" is in the future.`) : iso;
+  return isInFuture(iso) ? fail(line, `"${text}" is in the future.`, 'future_date', text) : iso;
 }

@@ -1,9 +1,9 @@
 // Share prices as exchanges, brokers and spreadsheets save them.
 import { faultOf, isFooter, type TableLine } from './csv-rows.js';
-import { dateOf, fail, isDayFirst } from './days.js';
-import { KvartalError } from '../errors.js';
+import { badFile, dateOf, fail, isDayFirst } from './days.js';
 import { type DecimalMark, decimalMarkOf, isAmbiguous, parseNumber } from '../language/numbers.js';
 import { oncePerWordLists, printedTermOf } from '../language/word-lists.js';
+import { maxBy } from '../lists.js';
 import { slugOf } from '../text.js';
 
 export interface PriceRow {
@@ -23,7 +23,7 @@ const COLUMNS = {
   ],
   price: [
     /^(?:close|closing|closing-price|close-price|close-last|stangning|stangningskurs|slutkurs|stangningspris|closeprice)(?:-[a-z]{3})?$/,
-    /^(?:last|latest|last-price|stock-price|senast|senaste|senast-betalt|senaste-kurs|sista|sista-betalkurs|price|share-price|kurs|pris|aktiekurs|borskurs)(?:-[a-z]{3})?$/,
+    /^(?:last|latest|last-price|stock-price|senast|senaste|senast-betalt|senaste-kurs|sista|sista-betalkurs|price|share-price|kurs|pris|aktiekurs|borskurs|marknadskurs|dagskurs|aktuell-kurs|senaste-pris|market-price|current-price)(?:-[a-z]{3})?$/,
   ],
   names: [
     /^isin(?:-kod|-code)?$/,
@@ -52,6 +52,30 @@ export const priceHeadersIn = (cells: string[]): number =>
     ? (['date', 'price', 'names', 'currency'] as const).flatMap((field) => columnsFor(cells, field)).length
     : 0;
 
+/** How many of a row's cells head a price list's other columns. */
+export const otherHeadersIn = (cells: string[]): number =>
+  (['date', 'names', 'currency'] as const).flatMap((field) => columnsFor(cells, field)).length;
+
+function noPriceColumn(rows: TableLine[], problem: string): Error {
+  const header = maxBy(rows, ({ cells }) => otherHeadersIn(cells))?.cells ?? [];
+  const columns = otherHeadersIn(header) ? header.filter((cell) => cell && !otherHeadersIn([cell])) : [];
+  if (columns.length === 0) return badFile('no_price_list', problem);
+  return badFile('no_price_column', `${problem} Name the prices' column with --column: ${columns.join(', ')}.`, {
+    columns: columns.join('\n'),
+  });
+}
+
+/** A table whose prices are those under a heading that the user names. */
+export function withPriceColumn(rows: TableLine[], heading: string): TableLine[] {
+  const isNamed = (cell: string) => slugOf(cell) === slugOf(heading);
+  const header = rows.find(({ cells }) => cells.some(isNamed));
+  if (!header) throw noPriceColumn(rows, `No column is headed "${heading}".`);
+  const cells = header.cells.map((cell) =>
+    isNamed(cell) ? `close ${currencyIn(cell) ?? ''}` : priceHeadersIn([cell]) ? '' : cell,
+  );
+  return rows.map((row) => (row === header ? { ...row, cells } : row));
+}
+
 const currencyAround = oncePerWordLists(
   () => new RegExp(String.raw`^(?:[A-Z]{3}|[$€]) ?| ?(?:[A-Z]{3}|${printedTermOf('currency_sign')}\.?|:-|€)$`, 'gi'),
 );
@@ -66,9 +90,14 @@ function priceOf(text: string, mark: DecimalMark | undefined, line: number): num
   if (/^[\d.]+e[-+]\d+$/i.test(text)) return Number(text);
   const digits = text.normalize('NFKC').replace(currencyAround(), '').replace(/['’]/g, ' ');
   if (isAmbiguous(digits) && !mark)
-    fail(line, `"${text}" may have a thousands mark or three decimals. Write it with two decimals.`);
+    fail(
+      line,
+      `"${text}" may have a thousands mark or three decimals. Write it with two decimals.`,
+      'unclear_price',
+      text,
+    );
   const price = parseNumber(digits, mark)?.value;
-  return price && price > 0 ? withoutFloatNoise(price) : fail(line, `"${text}" is not a price.`);
+  return price && price > 0 ? withoutFloatNoise(price) : fail(line, `"${text}" is not a price.`, 'not_a_price', text);
 }
 
 const currencyIn = (text = ''): string | undefined =>
@@ -79,7 +108,9 @@ function currencyOf(cell: string, line: number): string | undefined {
   const text = cell.normalize('NFKC').toUpperCase();
   if (NO_VALUE.test(text) || /^KR(?:\.|ONOR)?$/.test(text)) return undefined;
   return (
-    currencyIn(text) ?? /^[A-Z]{3}$/.exec(text)?.[0] ?? fail(line, `"${cell}" is not a currency code such as SEK.`)
+    currencyIn(text) ??
+    /^[A-Z]{3}$/.exec(text)?.[0] ??
+    fail(line, `"${cell}" is not a currency code such as SEK.`, 'not_a_currency', cell)
   );
 }
 
@@ -116,15 +147,15 @@ export function pricesInRows(table: TableLine[], defaultDate?: string): PriceRow
     .filter(({ cells }) => priceHeadersIn(cells))
     .sort((a, b) => priceHeadersIn(b.cells) - priceHeadersIn(a.cells));
   if (!header)
-    throw new KvartalError(
-      'bad_csv',
+    throw noPriceColumn(
+      rows,
       'No row of the file has a column headed "close" (or "stängningskurs", "senast", "kurs" or "price").',
     );
   const [[price], [date], [currency], names] = (['price', 'date', 'currency', 'names'] as const).map((field) =>
     columnsFor(header.cells, field),
   ) as [[number], number[], number[], number[]];
   if (date === undefined && !defaultDate)
-    throw new KvartalError('bad_csv', 'The file has no column headed "date" or "datum". Give the day with --date.');
+    throw badFile('no_day', 'The file has no column headed "date" or "datum". Give the day with --date.');
   const data = rows.filter(
     (row) =>
       row.line > header.line && !isFooter(row) && !priceHeadersIn(row.cells) && !NO_VALUE.test(row.cells[price] ?? ''),
@@ -138,7 +169,7 @@ export function pricesInRows(table: TableLine[], defaultDate?: string): PriceRow
   function dayOf(text: string, line: number): string {
     const hasNoDay = date === undefined || TIME_OF_DAY.test(text);
     if (!hasNoDay) return dateOf(text, dayFirst, line);
-    return defaultDate ?? fail(line, `"${text}" is a time with no day. Give the day with --date.`);
+    return defaultDate ?? fail(line, `"${text}" is a time with no day. Give the day with --date.`, 'no_day');
   }
   return data.map(({ line, cells }) => {
     const fault = faultOf({ line, cells }, header);

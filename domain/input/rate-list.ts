@@ -3,7 +3,7 @@ import { Parser } from 'htmlparser2';
 import { KvartalError } from '../errors.js';
 import { type DecimalMark, parseNumber } from '../language/numbers.js';
 import { faultOf, isFooter, type TableLine } from './csv-rows.js';
-import { dateOf, fail, isDayFirst } from './days.js';
+import { badFile, dateOf, fail, isDayFirst } from './days.js';
 
 export interface DayOfRates {
   rate_date: string;
@@ -25,8 +25,8 @@ export function rateHeadersIn(cells: string[]): number {
 }
 
 const notRates = (): KvartalError =>
-  new KvartalError(
-    'bad_csv',
+  badFile(
+    'no_rates',
     "The file does not hold the European Central Bank's reference rates: it needs dates, and SEK for one euro. Nothing was imported.",
   );
 

@@ -1,6 +1,7 @@
 // Whose share each row of a price file is.
 import type { Company } from '../companies.js';
-import { KvartalError, UsageError } from '../errors.js';
+import { UsageError } from '../errors.js';
+import { badFile } from '../input/days.js';
 import type { PriceRow } from '../input/price-list.js';
 import { groupBy, memoize, unique } from '../lists.js';
 import { slugOf } from '../text.js';
@@ -34,9 +35,10 @@ export const storedClass = (shareClass: string, hasClassB: boolean): string =>
 function onePrice([first, ...twins]: OwnedPrice[]): OwnedPrice {
   const other = twins.find(({ price }) => price !== first!.price);
   if (other)
-    throw new KvartalError(
-      'bad_csv',
+    throw badFile(
+      'two_prices',
       `Lines ${first!.line} and ${other.line} give two prices for one share and day. Nothing was imported.`,
+      { line: first!.line, other: other.line },
     );
   return first!;
 }
@@ -49,7 +51,19 @@ export function ownedPrices(
 ): { prices: OwnedPrice[]; skipped: string[] } {
   const ofFile = shareOfFile(companies, hints.fileName, hints.company);
   if (!ofFile.company && rows.some(({ names }) => names.length === 0))
-    throw new UsageError('The file does not say whose prices these are. Add --company NAME.');
+    throw new UsageError('The file does not say whose prices these are. Add --company NAME.', {
+      code: 'no_owner',
+      params: {},
+    });
+  const namesake =
+    hints.company && rows.every(({ names }) => names.length === 0) && shareOfFile(companies, hints.fileName).company;
+  if (namesake && namesake.id !== hints.company!.id) {
+    const params = { named: namesake.name, company: hints.company!.name };
+    throw new UsageError(
+      `The file's name says that these are ${params.named}'s prices, not ${params.company}'s. Leave out --company, or rename the file.`,
+      { code: 'other_company', params },
+    );
+  }
   const shares = [...groupBy(rows, ({ names }) => names.join('\n')).values()];
   const roots = unique(shares.map(([row]) => slugOf(splitClass(row!.names.at(-1) ?? '').root)));
   const named = memoize((name) => companyOfShare(companies, name));

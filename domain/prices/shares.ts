@@ -37,6 +37,13 @@ export function splitClass(name: string): { root: string; shareClass?: string } 
 export const listedClasses = ({ tickers }: Company): string[] =>
   unique(tickers.flatMap((ticker) => splitClass(ticker).shareClass ?? []));
 
+/** The class that a name or ticker of the company's tells, if its price is not the one that figures are given for. */
+export function otherClassIn(company: Company, typed: string): string | undefined {
+  const isName = namesOf(company).some((name) => nameKey(name) === nameKey(typed));
+  const shareClass = isName ? undefined : classOfShare(company, [typed.trim()]);
+  return shareClass && !isOrdinary(shareClass) ? shareClass : undefined;
+}
+
 /** Brokers shorten long names with a full stop: "Fast. Balder". */
 function byShortenedName(companies: Company[], name: string): Company | undefined {
   const shortened = name.match(/\p{L}{3,}(?=\.)/gu)?.map(slugOf);

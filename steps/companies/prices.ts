@@ -1,15 +1,17 @@
 import path from 'node:path';
-import { type Queries, upsertRows } from '../../adapters/db/sql.js';
+import { json, type Queries, upsertRows } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
-import { KvartalError, UsageError } from '../../domain/errors.js';
-import { checkDay, isInFuture } from '../../domain/input/days.js';
-import { priceHeadersIn, pricesInRows } from '../../domain/input/price-list.js';
+import { UsageError } from '../../domain/errors.js';
+import { badFile, checkDay, isInFuture } from '../../domain/input/days.js';
+import { otherHeadersIn, priceHeadersIn, pricesInRows, withPriceColumn } from '../../domain/input/price-list.js';
 import { groupBy, unique } from '../../domain/lists.js';
+import type { PriceImport } from '../../domain/prices/imports.js';
 import { ownedPrices, storedClass } from '../../domain/prices/owners.js';
 import { classNamed, listedClasses, ORDINARY } from '../../domain/prices/shares.js';
 import { currencyCode } from '../../domain/figures/currency.js';
 import { readUserTable } from '../read/user-table.js';
-import { buildMarts, markStale } from '../transform/build-marts.js';
+import { buildMarts } from '../transform/build-marts.js';
+import { lockImports, markPricesStale, PRICE_COLUMNS, PRICE_KEY, recordImport } from './imports.js';
 import { allCompanies, requireCompany } from './list.js';
 
 export interface PriceOptions {
@@ -17,15 +19,21 @@ export interface PriceOptions {
   class?: string;
   currency?: string;
   date?: string;
+  /** The heading of the prices' column, where it is not a usual one. */
+  column?: string;
+  /** What to call the file in the record of imports. */
+  name?: string;
+  /** Only says what it would store and replace. */
+  dry_run?: boolean;
 }
 
-export interface PriceImport {
-  prices: number;
-  companies: string[];
-  /** The names that are no known company's share. */
-  skipped: string[];
-  /** The shares among those stored that are not a company's ordinary one. */
-  other_classes: string[];
+interface StoredPrice {
+  company_id: string;
+  share_class: string;
+  price_date: string;
+  price: number;
+  currency: string;
+  line: number;
 }
 
 /** Some of the stored prices. */
@@ -46,52 +54,105 @@ function typedClass(typed: string | undefined): string | undefined {
   return shareClass;
 }
 
+/** The prices that a file gives for known companies, and the names of its other shares. */
+async function pricesInFile(services: Services, file: string, options: PriceOptions) {
+  checkDay('--date', options.date);
+  if (options.date && isInFuture(options.date))
+    throw new UsageError(`--date ${options.date} is in the future.`, { code: 'future_day', params: {} });
+  const shareClass = typedClass(options.class);
+  const table = await readUserTable(services, file, (cells) => priceHeadersIn(cells) || otherHeadersIn(cells) / 100);
+  const rows = pricesInRows(options.column ? withPriceColumn(table, options.column) : table, options.date);
+  const sql = await services.db();
+  const given = options.company ? await requireCompany(sql, options.company) : undefined;
+  const owned = ownedPrices(rows, await allCompanies(sql), {
+    fileName: path.parse(file).name,
+    company: given,
+    shareClass,
+  });
+  if (owned.prices.length) return owned;
+  if (owned.skipped.length === 0) throw badFile('no_prices', 'The file holds no prices.');
+  const names = owned.skipped.slice(0, 10).join(', ');
+  throw badFile(
+    given ? 'other_shares' : 'unknown_shares',
+    `None of its shares is ${given ? given.name : 'a known company'}'s: ${names}. \`kvartal companies add\` gives a company another name, ticker or ISIN.`,
+    { names, company: given?.name ?? '' },
+  );
+}
+
+/** Those of a file's prices that are not stored just so, each with whether it replaces another. */
+const newsAmong = (tx: Queries, prices: StoredPrice[]) => tx<(StoredPrice & { replaces: boolean })[]>`
+  select ${tx(PRICE_KEY)}, given.price, given.currency, given.line, stored.price is not null as replaces
+  from jsonb_populate_recordset(null::raw.share_prices, ${json(tx, prices)}) as given
+  left join raw.share_prices as stored using (${tx(PRICE_KEY)})
+  where (given.price, given.currency) is distinct from (stored.price, stored.currency)
+  order by price_date`;
+
+async function store(tx: Queries, source: string, news: StoredPrice[], replacing: StoredPrice[]): Promise<string> {
+  const import_id = await recordImport(tx, {
+    kind: 'prices',
+    source,
+    added: news.length - replacing.length,
+    replaced: replacing.length,
+  });
+  if (replacing.length)
+    await tx`
+      insert into raw.replaced_prices (replaced_by, ${tx(PRICE_COLUMNS)})
+      select ${import_id}, ${tx(PRICE_COLUMNS)} from raw.share_prices
+      where (${tx(PRICE_KEY)}) in (select ${tx(PRICE_KEY)} from jsonb_populate_recordset(null::raw.share_prices, ${json(tx, replacing)}))`;
+  const rows = news.map(({ company_id, share_class, price_date, price, currency, line }) => ({
+    company_id,
+    share_class,
+    price_date,
+    price,
+    currency,
+    line,
+    import_id,
+  }));
+  await upsertRows(tx, 'raw.share_prices', PRICE_KEY, rows);
+  await markPricesStale(tx, news);
+  return import_id;
+}
+
 /** Stores the prices of a CSV or XLSX file, all or none. A day that is already stored gets the new price. */
 export async function importPrices(services: Services, file: string, options: PriceOptions = {}): Promise<PriceImport> {
   const givenCurrency = currencyCode(options.currency);
-  checkDay('--date', options.date);
-  if (options.date && isInFuture(options.date)) throw new UsageError(`--date ${options.date} is in the future.`);
-  const shareClass = typedClass(options.class);
-  const rows = pricesInRows(await readUserTable(services, file, priceHeadersIn), options.date);
-  const sql = await services.db();
-  const given = options.company ? await requireCompany(sql, options.company) : undefined;
-  const hints = { fileName: path.parse(file).name, company: given, shareClass };
-  const { prices, skipped } = ownedPrices(rows, await allCompanies(sql), hints);
-  if (prices.length === 0)
-    throw new KvartalError(
-      'bad_csv',
-      skipped.length
-        ? `None of its shares is ${given ? given.name : 'a known company'}'s: ${skipped.slice(0, 10).join(', ')}. \`kvartal companies add\` gives a company another name, ticker or ISIN.`
-        : 'The file holds no prices.',
-    );
-  const stored = prices.map(({ company, shareClass, date, price, currency }) => ({
+  const { prices, skipped } = await pricesInFile(services, file, options);
+  const given = prices.map(({ company, shareClass, date, price, currency, line }) => ({
     company_id: company.id,
     share_class: shareClass,
     price_date: date,
     price,
     currency: currency ?? givenCurrency ?? DEFAULT_CURRENCY,
+    line,
   }));
-  await sql.begin(async (tx) => {
-    await upsertRows(tx, 'raw.share_prices', ['company_id', 'share_class', 'price_date'], stored);
-    const firstDays = [...groupBy(stored, ({ company_id }) => company_id)].map(([id, own]) => ({
-      id,
-      from: own.map(({ price_date }) => price_date).sort()[0]!,
-    }));
-    for (const [from, own] of groupBy(firstDays, (first) => first.from))
-      await markStale(
-        tx,
-        own.map(({ id }) => id),
-        'raw.share_prices',
-        { from },
-      );
+  const sql = await services.db();
+  const { replacing, import_id } = await sql.begin(async (tx) => {
+    await lockImports(tx);
+    const news = await newsAmong(tx, given);
+    const replacing = news.filter(({ replaces }) => replaces);
+    const isStored = news.length > 0 && !options.dry_run;
+    return {
+      replacing,
+      import_id: isStored ? await store(tx, options.name ?? path.basename(file), news, replacing) : null,
+    };
   });
-  await buildMarts(services);
+  if (!options.dry_run) await buildMarts(services);
   const others = prices.filter((own) => own.shareClass !== ORDINARY);
   return {
     prices: prices.length,
     companies: unique(prices.map(({ company }) => company.name)),
     skipped,
     other_classes: unique(others.map((own) => `${own.company.name} ${own.shareClass}`)),
+    replaced: [...groupBy(replacing, ({ company_id, share_class }) => `${company_id} ${share_class}`).values()].map(
+      (own) => ({
+        company: prices.find(({ company }) => company.id === own[0]!.company_id)!.company.name,
+        share_class: own[0]!.share_class,
+        prices: own.length,
+        from: own[0]!.price_date,
+        to: own.at(-1)!.price_date,
+      }),
+    ),
+    import_id,
   };
 }
 
@@ -107,7 +168,7 @@ async function rangeOf(sql: Queries, range: PriceRange) {
     ${shareClass ? sql`and share_class in (${shareClass}, ${typed})` : sql``}
     ${from ? sql`and price_date >= ${from}` : sql``}
     ${to ? sql`and price_date <= ${to}` : sql``}`;
-  return { company, holds, from: from || undefined };
+  return { company, holds };
 }
 
 /** A company's imported prices, the newest first. With no company, a line for each share. */
@@ -126,14 +187,25 @@ export async function listPrices(services: Services, range: PriceRange): Promise
   return [...rows];
 }
 
-/** Removes some of a company's imported prices, and says how many. */
+/** Removes some of a company's imported prices, and says how many. That can be undone as an import can. */
 export async function removePrices(services: Services, range: PriceRange & { company: string }): Promise<number> {
-  const count = await (
-    await services.db()
-  ).begin(async (tx) => {
-    const { company, holds, from } = await rangeOf(tx, range);
-    await markStale(tx, [company!.id], 'raw.share_prices', { from });
-    return (await tx`delete from raw.share_prices where ${holds}`).count;
+  const sql = await services.db();
+  const count = await sql.begin(async (tx) => {
+    await lockImports(tx);
+    const { company, holds } = await rangeOf(tx, range);
+    const going = await tx<StoredPrice[]>`select company_id, price_date from raw.share_prices where ${holds}`;
+    if (going.length === 0) return 0;
+    const id = await recordImport(tx, {
+      kind: 'price_removal',
+      source: company!.name,
+      added: 0,
+      replaced: going.length,
+    });
+    await tx`
+      with gone as (delete from raw.share_prices where ${holds} returning ${tx(PRICE_COLUMNS)})
+      insert into raw.replaced_prices (replaced_by, ${tx(PRICE_COLUMNS)}) select ${id}, * from gone`;
+    await markPricesStale(tx, going);
+    return going.length;
   });
   await buildMarts(services);
   return count;

@@ -1,4 +1,5 @@
-import { insertRows } from '../../adapters/db/sql.js';
+import path from 'node:path';
+import { insertRows, json, upsertRows } from '../../adapters/db/sql.js';
 import { decodeText } from '../../adapters/decode-text.js';
 import { unzip } from '../../adapters/documents/archive.js';
 import { MEGABYTE, readUserFile } from '../../adapters/files.js';
@@ -6,13 +7,9 @@ import type { Services } from '../../adapters/services.js';
 import { KvartalError, messageOf } from '../../domain/errors.js';
 import { rowsOfCsv } from '../../domain/input/csv-rows.js';
 import { type DayOfRates, rateHeadersIn, ratesInRows, ratesInXml } from '../../domain/input/rate-list.js';
+import type { RateImport, StoredRates } from '../../domain/prices/imports.js';
 import { freshMarts } from '../mart/fresh.js';
-
-export interface RateImport {
-  days: number;
-  from: string;
-  to: string;
-}
+import { lockImports, recordImport } from './imports.js';
 
 // The whole history is about 8 MB as XML.
 const MAX_RATES_MB = 25;
@@ -37,22 +34,57 @@ async function ratesIn(services: Services, bytes: Buffer): Promise<DayOfRates[]>
   return ratesInText(file ?? Buffer.alloc(0));
 }
 
-async function store(services: Services, days: DayOfRates[]): Promise<RateImport> {
-  const merging = 'on conflict (rate_date) do update set per_euro = exchange_rates.per_euro || excluded.per_euro';
-  const onlyNews = 'where not exchange_rates.per_euro @> excluded.per_euro';
-  await (
-    await freshMarts(services)
-  ).begin((tx) => insertRows(tx, 'raw.exchange_rates', days, `${merging} ${onlyNews}`));
+async function store(services: Services, source: string, days: DayOfRates[], isDryRun = false): Promise<RateImport> {
+  const sql = await freshMarts(services);
+  const { replaced, import_id } = await sql.begin(async (tx) => {
+    await lockImports(tx);
+    const news = await tx<(DayOfRates & { earlier: DayOfRates['per_euro'] | null })[]>`
+      select rate_date, given.per_euro, stored.per_euro as earlier
+      from jsonb_populate_recordset(null::raw.exchange_rates, ${json(tx, days)}) as given
+      left join raw.exchange_rates as stored using (rate_date)
+      where (stored.per_euro @> given.per_euro) is not true`;
+    const replaced = news.filter(({ per_euro, earlier }) =>
+      Object.entries(per_euro).some(([code, rate]) => (earlier?.[code] ?? rate) !== rate),
+    ).length;
+    if (isDryRun || news.length === 0) return { replaced, import_id: null };
+    const id = await recordImport(tx, { kind: 'rates', source, added: news.length - replaced, replaced });
+    await insertRows(
+      tx,
+      'raw.replaced_rates',
+      news.map(({ rate_date, earlier }) => ({ replaced_by: id, rate_date, per_euro: earlier })),
+    );
+    await upsertRows(
+      tx,
+      'raw.exchange_rates',
+      ['rate_date'],
+      news.map(({ rate_date, per_euro, earlier }) => ({ rate_date, per_euro: { ...earlier, ...per_euro } })),
+    );
+    return { replaced, import_id: id };
+  });
   const dates = days.map(({ rate_date }) => rate_date).sort();
-  return { days: days.length, from: dates[0]!, to: dates.at(-1)! };
+  return { days: days.length, from: dates[0]!, to: dates.at(-1)!, replaced, import_id };
 }
 
 /** Stores the rates of a ZIP, CSV, XLSX or XML file, all or none. A day that is already stored gets the new rates. */
-export const importRates = async (services: Services, file: string): Promise<RateImport> =>
-  store(services, await ratesIn(services, await readUserFile(file, MAX_RATES_MB)));
+export async function importRates(
+  services: Services,
+  file: string,
+  { name = path.basename(file), dry_run = false } = {},
+): Promise<RateImport> {
+  return store(services, name, await ratesIn(services, await readUserFile(file, MAX_RATES_MB)), dry_run);
+}
 
 /** Fetches and stores the file at KVARTAL_RATES_URL. */
 export async function refreshRates(services: Services): Promise<RateImport> {
-  const { body } = await (await services.http()).get(services.settings.KVARTAL_RATES_URL, { limitMb: MAX_RATES_MB });
-  return store(services, await ratesIn(services, body));
+  const url = services.settings.KVARTAL_RATES_URL;
+  const { body } = await (await services.http()).get(url, { limitMb: MAX_RATES_MB });
+  return store(services, new URL(url).host, await ratesIn(services, body));
+}
+
+export async function storedRates(services: Services): Promise<StoredRates> {
+  const [rates] = await (await services.db())<StoredRates[]>`
+    select count(*) as days, min(rate_date) as from, max(rate_date) as to,
+      array(select jsonb_object_keys((select per_euro from raw.exchange_rates order by rate_date desc limit 1)) order by 1) as currencies
+    from raw.exchange_rates`;
+  return rates!;
 }

@@ -28,7 +28,7 @@ export interface Library {
   embedder: () => Embedder;
 }
 
-const DEFAULT_COLLECTION = 'default';
+export const DEFAULT_COLLECTION = 'default';
 
 const NAME = /^[a-z][a-z0-9_]{0,39}$/;
 const RESERVED_SCHEMAS = /^(raw|staging|intermediate|marts|information_schema|pg_.*)$/;

@@ -8,7 +8,7 @@ import type { DocumentFacts } from '../../domain/library/enrich.js';
 import { termCounts } from '../../domain/library/terms.js';
 import { batches, sum } from '../../domain/lists.js';
 import { languageOf } from '../../domain/text.js';
-import { ensureTables, type Library, openLibrary, shapeOf } from './collections.js';
+import { DEFAULT_COLLECTION, ensureTables, type Library, openLibrary, shapeOf } from './collections.js';
 
 export interface StoredDocument extends DocumentFacts {
   /** Where it came from: a path, an upload's name or a report. A new file from the same place replaces the old. */
@@ -119,5 +119,8 @@ export async function removeDocument(
     await ensureTables(tx, library, (await shapeOf(tx, library))!.dimension, []);
     await deleteDocument(tx, library, found.id);
   });
+  // A copy of a stored report stood in for the report's own text, which is now indexed again.
+  if (library.collection.name === DEFAULT_COLLECTION && !found.id.startsWith('report:'))
+    await (await services.db())`delete from raw.indexed_reports where report_id = ${found.file_id}`;
   return found;
 }

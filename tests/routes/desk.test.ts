@@ -167,7 +167,7 @@ describe.skipIf(!findChromium())("an analyst's desk", () => {
     const { page, open, button, sees, choose } = await newTab();
     await open('manage');
     await choose(['broken.csv', 'Datum;Namn;Kurs\n2025-11-03;Påhitta Fastigheter;118,40\nigår;Påhitta Fastigheter;1']);
-    await sees('main .error', /Nothing was imported.*line 3/);
+    await sees('main .error', /Nothing was imported. Line 3: "igår" is not a date/);
     await choose(['prices.csv', fs.readFileSync(path.join(ROOT, 'examples/fictional-prices.csv'))]);
     await sees('#prices', /Påhitta[^]*118\.40 SEK/);
     const rates = { name: 'rates.csv', mimeType: '', buffer: Buffer.from('Date,USD,SEK\n2025-09-30,1.17,11.0565\n') };

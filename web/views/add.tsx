@@ -26,24 +26,43 @@ export interface Run {
   cost_usd: number;
 }
 
+interface Document {
+  filename: string;
+}
+
 type Outcome = [tag: Word, tone: 'good' | 'warning' | '', detail?: ComponentChildren];
 
 const POLL_MS = 700;
 const MOST_RUNS = 100;
 
-/** The files that are on their way, and those that were refused before they got a run. */
-const uploads = shared<{ file: File; error?: unknown }[]>([]);
+/** A file that was refused before it got a run. The server keeps no record of those, so the browser's tab does. */
+interface Refusal extends Pick<ApiError, 'code' | 'params'> {
+  name: string;
+  at: string;
+}
+
+const sending = shared<File[]>([]);
+const refusals = shared(JSON.parse(sessionStorage.getItem('refusals') ?? '[]') as Refusal[]);
+
+/** A file that is sent again loses its earlier refusal. */
+function noteSent({ name }: File, error?: unknown): void {
+  const { code, params } = error instanceof ApiError ? error : new ApiError('page');
+  const others = refusals.get().filter((own) => own.name !== name);
+  refusals.set(
+    (error ? [{ name, code, params, at: new Date().toISOString() }, ...others] : others).slice(0, MOST_RUNS),
+  );
+  sessionStorage.setItem('refusals', JSON.stringify(refusals.get()));
+}
 
 /** Sends files one by one. The server tells reports from the rest, unless a `path` says where they go. */
 export async function upload(files: File[], path = '/files'): Promise<void> {
-  uploads.set([...files.map((file) => ({ file })), ...uploads.get().filter(({ error }) => !error)]);
+  sending.set([...files, ...sending.get()]);
   for (const file of files) {
-    try {
-      await postFile(path, file, { mode: 'direct' });
-      uploads.set(uploads.get().filter((own) => own.file !== file));
-    } catch (error) {
-      uploads.set(uploads.get().map((own) => (own.file === file ? { file, error } : own)));
-    }
+    await postFile(path, file, { mode: 'direct' }).then(
+      () => noteSent(file),
+      (error: unknown) => noteSent(file, error),
+    );
+    sending.set(sending.get().filter((own) => own !== file));
     reload();
   }
 }
@@ -62,13 +81,15 @@ function reportOutcome(run: Run, report: ListedReport): Outcome {
   return ['was_read', 'good', line(twin ? `${found} ${say('same_period_as', { file: fileName(twin) })}` : found)];
 }
 
-function outcomeOf(run: Run, report: ListedReport | undefined): Outcome {
+function outcomeOf(run: Run, report: ListedReport | undefined, documents: Document[]): Outcome {
   const code = run.artifacts?.error_code;
   if (run.status === 'running') return ['reading', '', <progress aria-label={say('reading')} />];
   if (report && (run.status !== 'failed' || code === 'no_period')) return reportOutcome(run, report);
+  if (code === 'abandoned') return ['interrupted', 'warning', say('error_abandoned')];
   if (run.status === 'failed') return ['refused', 'warning', errorText(new ApiError(code ?? 'run'))];
   if (run.kind === 'report') return ['removed_since', ''];
   if (run.kind !== 'ingest') return ['done', ''];
+  if (!documents.some(({ filename }) => filename === fileName(run.source))) return ['removed_since', ''];
   if (run.is_cached) return ['duplicate', '', say('already_in_library')];
   return run.artifacts?.replaced
     ? ['replaced', 'good', say('replaced_namesake')]
@@ -84,44 +105,51 @@ const cellsOf = (name: string, [tag, tone, detail]: Outcome) => [
 
 const reportIdOf = (run: Run) => run.report_id ?? run.artifacts?.pdf;
 
-function rowOf(run: Run, reports: ListedReport[]): ListRow {
+function rowOf(run: Run, reports: ListedReport[], documents: Document[]): ListRow {
   const report = reports.find(({ id }) => id === reportIdOf(run));
   return {
     key: run.id,
     cells: [
       when(run.started_at),
-      ...cellsOf(fileName(run.source), outcomeOf(run, report)),
+      ...cellsOf(fileName(run.source), outcomeOf(run, report, documents)),
       run.cost_usd > 0 && `$${number(run.cost_usd, 4)}`,
-      report && <ReportActions report={report} />,
+      // A duplicate stored nothing, so removing it would take the only copy.
+      report && !run.is_cached && <ReportActions report={report} />,
     ],
   };
 }
 
 export function AddView() {
-  const pending = uploads.use();
+  const [pending, refused] = [sending.use(), refusals.use()];
   const loading = useData(async () => {
     // The runs come first, so that a finished one's report is in the list.
     const runs = await get<Run[]>('/runs', { limit: MOST_RUNS, indexing: false });
     const id = runs.flatMap((run) => reportIdOf(run) ?? []).join();
-    return { runs, reports: await get<ListedReport[]>('/reports', { id }) };
+    const documents = runs.some(({ kind }) => kind === 'ingest') ? await get<Document[]>('/documents') : [];
+    return { runs, documents, reports: await get<ListedReport[]>('/reports', { id }) };
   });
   useTimeout(loading.data?.runs.some(({ status }) => status === 'running') && loading.data, POLL_MS, reload);
-  const waiting = pending.map(({ file, error }) => [
-    '',
-    ...cellsOf(
-      file.name,
-      error ? ['refused', 'warning', errorText(error)] : ['sending', '', <progress aria-label={say('sending')} />],
-    ),
-    '',
-    '',
-  ]);
+  const waiting = [
+    ...pending.map(({ name }) => [
+      '',
+      ...cellsOf(name, ['sending', '', <progress aria-label={say('sending')} />]),
+      '',
+      '',
+    ]),
+    ...refused.map(({ name, at, code, params }) => [
+      when(at),
+      ...cellsOf(name, ['refused', 'warning', errorText(new ApiError(code, '', params))]),
+      '',
+      '',
+    ]),
+  ];
   return (
     <>
       <Head title={say('add_documents')} />
       <DropZone onFiles={(files) => void upload(files)}>{say('drop_files_here_click')}</DropZone>
       <h2>{say('what_became')}</h2>
       <Loaded from={loading}>
-        {({ runs, reports }) =>
+        {({ runs, reports, documents }) =>
           runs.length + waiting.length ? (
             <List
               id="runs"
@@ -132,7 +160,7 @@ export function AddView() {
                 [runs.some(({ cost_usd }) => cost_usd) ? say('cost') : '', 'number wide'],
                 ['', 'number'],
               ]}
-              rows={[...waiting, ...runs.map((run) => rowOf(run, reports))]}
+              rows={[...waiting, ...runs.map((run) => rowOf(run, reports, documents))]}
             />
           ) : (
             <Empty>{say('no_runs_yet')}</Empty>

@@ -17,6 +17,31 @@ export const errors = {
   error_implausible_value: '”{typed}” är inte rimligt. Det måste ligga mellan {low} och {high}.',
   error_bad_csv:
     'Inget importerades. Filen behöver datum och tal som bara kan läsas på ett sätt, och för aktiekurser ett känt bolag.',
+  error_no_price_list:
+    'Den har ingen kolumn för kurser, som "Stängning" eller "Senast", och ingen för datum eller namn.',
+  error_no_price_column: 'Ingen kolumn har en vanlig rubrik för kurser. Välj den som innehåller dem.',
+  error_no_day: 'Den anger inte vilken dag kurserna gäller. Fyll i kursdatum och släpp den igen.',
+  error_future_day: 'Kursdatumet ligger i framtiden.',
+  error_no_owner: 'Den anger inte vems kurserna är. Välj bolag och släpp den igen.',
+  error_other_company:
+    'Filnamnet säger att kurserna gäller {named}, men {company} är valt. Välj rätt bolag, eller byt namn på filen.',
+  error_other_shares: 'Ingen av aktierna hör till {company}: {names}. Välj inget bolag och släpp den igen.',
+  error_unknown_shares: 'Ingen av aktierna hör till ett känt bolag: {names}. Välj bolag om filen gäller en enda aktie.',
+  error_no_prices: 'Den har rätt kolumner, men inga kurser i dem.',
+  error_two_prices: 'Rad {line} och {other} ger två kurser för samma aktie och dag. Ta bort den ena.',
+  error_not_a_price: 'Rad {line}: "{text}" är ingen kurs. Rätta raden och släpp filen igen.',
+  error_unclear_price:
+    'Rad {line}: "{text}" kan ha tusentalsavgränsare eller tre decimaler. Skriv det med två decimaler.',
+  error_not_a_date: 'Rad {line}: "{text}" är inget datum. Skriv datum som 2025-09-30.',
+  error_unclear_date: 'Rad {line}: "{text}" kan läsas som två datum. Skriv datum som 2025-09-30.',
+  error_future_date: 'Rad {line}: "{text}" ligger i framtiden. Rätta raden och släpp filen igen.',
+  error_not_a_currency: 'Rad {line}: "{text}" är ingen valutakod som SEK.',
+  error_bad_line:
+    'Rad {line} stämmer inte med rubrikerna, eller har ett tecken som inte kan läsas. Rätta den och spara filen som UTF-8.',
+  error_no_rates:
+    'Den innehåller inte Europeiska centralbankens referenskurser. Den behöver datum, och SEK för en euro.',
+  error_later_import: 'En senare import har ändrat samma dagars kurser. Ångra den först.',
+  error_abandoned: 'Servern stannade innan den var läst. Det är inget fel på filen: släpp den igen.',
   error_encoding: 'Teckenkodningen går inte att avgöra. Spara den som UTF-8.',
   error_no_period: 'Perioden går inte att avgöra, så det är kanske ingen rapport. Tilldela en, eller ta bort den.',
   error_not_pdf: 'Den heter som en PDF men är ingen. Hämtningen kan ha misslyckats.',

@@ -1,14 +1,15 @@
 // Imported share prices and exchange rates.
 import { useState } from 'preact/hooks';
 import type { Company } from '../../../domain/companies.js';
-import { get, post, postFile, remove } from '../../api.js';
-import { errorText } from '../../errors.js';
+import type { PriceImport, RateImport, StoredRates } from '../../../domain/prices/imports.js';
+import { get, post, remove } from '../../api.js';
 import { number } from '../../figures.js';
 import { reload, useData } from '../../state.js';
 import { ActionButton, anyOf, DropZone, Empty, Select } from '../../ui/controls.js';
 import { Loaded } from '../../ui/loaded.js';
 import { List } from '../../ui/tables.js';
-import { say, type Word } from '../../words.js';
+import { say } from '../../words.js';
+import { ImportList, useImports } from './imports.js';
 import { RemoveButton } from './remove-button.js';
 
 interface Share {
@@ -19,35 +20,6 @@ interface Share {
   last_date: string;
   last_price: number;
   currency: string;
-}
-
-type Rates = { days: number; from: string; to: string };
-
-/** Imports files one by one, and keeps a line on each. */
-function useImports(usage: Word) {
-  const [lines, setLines] = useState<{ text: string; isFailure?: boolean }[]>([]);
-  async function importAll(files: File[], send: (file: File) => Promise<string>): Promise<void> {
-    const done: typeof lines = [];
-    for (const file of files) {
-      setLines([...done, { text: `${file.name}: ${say('reading')}…` }]);
-      done.push(
-        await send(file).then(
-          (text) => ({ text: `${file.name}: ${text}` }),
-          (error: unknown) => ({ text: `${file.name}: ${errorText(error, usage)}`, isFailure: true }),
-        ),
-      );
-    }
-    setLines(done);
-    reload();
-  }
-  const results = (
-    <div aria-live="polite">
-      {lines.map(({ text, isFailure }) => (
-        <p class={isFailure ? 'error' : 'hint'}>{text}</p>
-      ))}
-    </div>
-  );
-  return { importAll, results, tell: (text: string) => setLines([{ text }]) };
 }
 
 function rowOf({ company, share_class, prices, first_date, last_date, last_price, currency }: Share) {
@@ -80,39 +52,61 @@ function rowOf({ company, share_class, prices, first_date, last_date, last_price
 }
 
 function ExchangeRates() {
-  const { importAll, results, tell } = useImports('error_usage');
-  const stored = (rates: Rates) => say('rates_stored', rates);
+  const { data: held } = useData(() => get<StoredRates>('/rates'));
+  const stored = ({ from, to }: RateImport) => say('rates_stored', { from, to });
+  const { importAll, results, tell } = useImports<RateImport>('/rates', {
+    usage: 'error_usage',
+    replacedBy: ({ replaced }) => (replaced ? [say('replaces_rates', { replaced })] : []),
+    outcomeOf: stored,
+  });
+  async function fetchRates(): Promise<void> {
+    tell(stored(await post<RateImport>('/rates')));
+    reload();
+  }
   return (
     <>
       <h2>{say('exchange_rates')}</h2>
       <div class="bar">
         <span class="soft grow">{say('rates_explained')}</span>
-        <ActionButton action={async () => tell(stored(await post<Rates>('/rates')))}>{say('fetch_rates')}</ActionButton>
+        <ActionButton action={fetchRates}>{say('fetch_rates')}</ActionButton>
       </div>
-      <DropZone
-        onFiles={(files) => void importAll(files, async (file) => stored(await postFile<Rates>('/rates', file)))}
-      >
-        {say('drop_rates')}
-      </DropZone>
+      {held && (
+        <p id="rates">
+          {held.days
+            ? say('rates_held', {
+                days: held.days,
+                from: held.from!,
+                to: held.to!,
+                currencies: held.currencies.join(', '),
+              })
+            : say('no_rates_yet')}
+        </p>
+      )}
+      <DropZone onFiles={(files) => void importAll(files)}>{say('drop_rates')}</DropZone>
       {results}
     </>
   );
+}
+
+function pricesStored({ prices, companies, skipped }: PriceImport): string {
+  const stored = say('prices_stored', { count: prices, companies: companies.join(', ') });
+  return skipped.length
+    ? `${stored} ${say('shares_skipped', { count: skipped.length, names: skipped.slice(0, 10).join(', ') })}`
+    : stored;
 }
 
 export function Prices() {
   const loading = useData(() => get<Share[]>('/prices'));
   const { data: companies = [] } = useData(() => get<Company[]>('/companies'));
   const [[company, setCompany], [date, setDate]] = [useState(''), useState('')];
-  const { importAll, results } = useImports('error_prices');
-  async function send(file: File): Promise<string> {
-    const result = await postFile<{ prices: number; companies: string[]; skipped: string[] }>('/prices', file, {
-      company,
-      date,
-    });
-    const stored = say('prices_stored', { count: result.prices, companies: result.companies.join(', ') });
-    return result.skipped.length
-      ? `${stored} ${say('shares_skipped', { count: result.skipped.length, names: result.skipped.slice(0, 10).join(', ') })}`
-      : stored;
+  const { importAll, results } = useImports<PriceImport>('/prices', {
+    usage: 'error_prices',
+    replacedBy: ({ replaced }) => replaced.map((own) => say('replaces_prices', { ...own })),
+    outcomeOf: pricesStored,
+  });
+  async function send(files: File[]): Promise<void> {
+    // A choice is for these files. Left standing, it would claim the next ones too.
+    if (await importAll(files, { company, date })) [setCompany, setDate].forEach((set) => set(''));
   }
   return (
     <>
@@ -137,7 +131,7 @@ export function Prices() {
           />
         </label>
       </div>
-      <DropZone onFiles={(files) => void importAll(files, send)}>{say('drop_prices')}</DropZone>
+      <DropZone onFiles={(files) => void send(files)}>{say('drop_prices')}</DropZone>
       {results}
       <Loaded from={loading}>
         {(shares) =>
@@ -160,6 +154,7 @@ export function Prices() {
         }
       </Loaded>
       <ExchangeRates />
+      <ImportList />
     </>
   );
 }

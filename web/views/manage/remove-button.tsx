@@ -9,7 +9,7 @@ interface Props {
   children?: ComponentChildren;
 }
 
-/** Asks first, since a removal cannot be undone. */
+/** Asks before it removes. */
 export function RemoveButton({ name, action, children }: Props) {
   const [isAsking, setAsking] = useState(false);
   return (
