@@ -1,4 +1,5 @@
 // The library: all that `import … from 'kvartal'` promises. Its types come from files that need neither Node's nor the database's.
+import { z } from 'zod';
 import { createServices } from './adapters/services.js';
 import { loadSettings } from './adapters/settings.js';
 import type { AnsweredQuestion } from './domain/ask/answer.js';
@@ -9,6 +10,8 @@ import type { BreakdownKind } from './domain/figures/query.js';
 import type { FigureRequest } from './domain/figures/request.js';
 import type { ExtractResult, ReportResult } from './domain/reader/result.js';
 import { extractSource, indexReports } from './functions/run-directly.js';
+import { breakdownRequest, briefRequest, datedFigureRequest } from './routes/figure-request.js';
+import { checked, flag } from './routes/route.js';
 import { askQuestion } from './steps/ask/ask.js';
 import { firstTake } from './steps/brief/first-take.js';
 import { readWithoutStore } from './steps/extract/without-store.js';
@@ -50,6 +53,13 @@ export interface Store {
   close(): Promise<void>;
 }
 
+const text = z.string().optional();
+const extractOptions = { name: text, company: text, period: text, force: flag };
+const aSource = z.union([z.string(), z.instanceof(Uint8Array)], 'Give a path, a URL or bytes.');
+
+/** A program in JavaScript has no types to stop it, so its arguments are checked as the API's are. */
+const checkedFields = <Shape extends z.ZodRawShape>(shape: Shape, given: unknown) => checked(z.object(shape), given);
+
 async function servicesFor({ dataDir, databaseUrl, settings }: Options) {
   const place = dataDir === undefined ? {} : { KVARTAL_DATA_DIR: dataDir, DATABASE_URL: '' };
   const given = { ...settings, ...place, ...(databaseUrl === undefined ? {} : { DATABASE_URL: databaseUrl }) };
@@ -61,11 +71,17 @@ export async function open(options: Options = {}): Promise<Store> {
   const services = await servicesFor(options);
   await services.db();
   return {
-    extract: (source, own = {}) => extractSource(services, source, own),
-    figures: (request = {}) => requestedFigures(services, request),
-    breakdowns: async (request) => breakdownsFor(services, await breakdownQueryOf(services, request)),
-    brief: (company, { period, language = 'en' } = {}) => firstTake(services, company, period, language),
-    ask: (question) => askQuestion(services, question, { prepareLibrary: () => indexReports(services) }),
+    extract: async (source, own = {}) =>
+      extractSource(services, checked(aSource, source), checkedFields(extractOptions, own)),
+    figures: async (request = {}) => requestedFigures(services, checkedFields(datedFigureRequest, request)),
+    breakdowns: async (request) =>
+      breakdownsFor(services, await breakdownQueryOf(services, checkedFields(breakdownRequest, request))),
+    async brief(name, options = {}) {
+      const { company, period, language } = checkedFields(briefRequest, { ...options, company: name });
+      return firstTake(services, company, period, language);
+    },
+    ask: async (question) =>
+      askQuestion(services, checked(z.string(), question), { prepareLibrary: () => indexReports(services) }),
     close: () => services.close(),
   };
 }

@@ -42,6 +42,8 @@ function typeOfValues(values: unknown[]): string {
 interface Column {
   name: string;
   schema: Element[];
+  /** Booleans are run-length encoded by default, which Power BI's gateway and older Spark refuse. */
+  encoding?: 'PLAIN';
   valueIn: (row: Row) => unknown;
 }
 
@@ -49,7 +51,12 @@ function columnOf(name: string, type: string): Column {
   const { convert, ...kind } = KINDS[type.replace('[]', '')] ?? TEXT;
   const one = (value: unknown) => (value === null || !convert ? value : convert(value as never));
   if (!type.endsWith('[]'))
-    return { name, schema: [{ name, repetition_type: 'OPTIONAL', ...kind }], valueIn: (row) => one(row[name] ?? null) };
+    return {
+      name,
+      schema: [{ name, repetition_type: 'OPTIONAL', ...kind }],
+      encoding: type === 'boolean' ? 'PLAIN' : undefined,
+      valueIn: (row) => one(row[name] ?? null),
+    };
   return {
     name,
     schema: [
@@ -75,7 +82,7 @@ export async function* writeParquet({ more, ...first }: LongSheet): AsyncGenerat
     return bytes;
   }
   async function writeGroup(rows: Row[]): Promise<void> {
-    const columnData = columns.map(({ name, valueIn }) => ({ name, data: rows.map(valueIn) }));
+    const columnData = columns.map(({ name, encoding, valueIn }) => ({ name, encoding, data: rows.map(valueIn) }));
     if (rows.length) await file.write({ columnData, rowGroupSize: rows.length });
   }
 

@@ -8,7 +8,7 @@ import { requestedFigures } from '../steps/figures/as-of.js';
 import { breakdownsFor, memberMeasuresOf } from '../steps/figures/breakdowns.js';
 import { breakdownQueryOf, type FigureRequest } from '../steps/figures/request.js';
 import { cellTable } from '../steps/mart/cell-table.js';
-import { type ExportFormat, fileOf } from '../steps/mart/export.js';
+import { answerFileOf, type ExportFormat } from '../steps/mart/export.js';
 import { memberTable } from '../steps/mart/member-table.js';
 import { print, printJson, tell } from './output.js';
 
@@ -23,7 +23,7 @@ type Options = FigureRequest & {
 async function members(services: Services, { json, format, by, ...request }: Options): Promise<void> {
   const found = await breakdownsFor(services, await breakdownQueryOf(services, { ...request, breakdown: by }));
   if (json) return found.tables.flatMap((table) => table.members).forEach(printJson);
-  if (format) return void process.stdout.write(await fileOf(memberTable(found.tables), format));
+  if (format) return void process.stdout.write(await answerFileOf(memberTable(found.tables), format));
   const { lines, notes } = breakdownLines(found, memberMeasuresOf(services), 'en');
   lines.forEach(({ text }) => print(text));
   notes.forEach(tell);
@@ -39,7 +39,7 @@ export async function figures(services: Services, typed: string[], options: Opti
   if (metric.length === 0)
     found.cells = found.cells.filter((cell) => cell.value !== null || cell.missing === 'unresolved');
   if (json) return found.cells.forEach(printJson);
-  if (format) return void process.stdout.write(await fileOf(cellTable(found, services.catalogue), format));
+  if (format) return void process.stdout.write(await answerFileOf(cellTable(found, services.catalogue), format));
   const { lines, notes } = answerLines(found, measuresOf(services.catalogue), 'en');
   lines.forEach(({ text }) => print(text));
   if (metric.length) notes.forEach(tell);

@@ -5,11 +5,11 @@ import { BREAKDOWN_KINDS } from '../domain/figures/query.js';
 import { decide } from '../functions/reread.js';
 import { breakdownsFor } from '../steps/figures/breakdowns.js';
 import { breakdownQueryOf } from '../steps/figures/request.js';
-import { EXPORT_FORMATS, fileOf } from '../steps/mart/export.js';
+import { answerFileOf, EXPORT_FORMATS } from '../steps/mart/export.js';
 import { memberTable } from '../steps/mart/member-table.js';
 import { evidenceFor } from '../steps/review/evidence.js';
 import { keyFor } from '../steps/review/keys.js';
-import { figureRequest } from './figure-request.js';
+import { breakdownRequest } from './figure-request.js';
 import { type Route, route } from './route.js';
 
 const breakdown = z.enum(BREAKDOWN_KINDS).optional();
@@ -31,9 +31,7 @@ export const breakdownRoutes = (services: Services): Route[] => [
       path: '/breakdowns',
       summary: 'Tables of segments, maturities, lease expiries and tenants, by a typed query',
       input: {
-        ...figureRequest,
-        breakdown,
-        member: z.string().optional(),
+        ...breakdownRequest,
         format: z.enum(['json', ...EXPORT_FORMATS]).default('json'),
       },
     },
@@ -41,7 +39,7 @@ export const breakdownRoutes = (services: Services): Route[] => [
       const found = await breakdownsFor(services, await breakdownQueryOf(services, request));
       if (format === 'json') return found;
       response.attachment(`kvartal.${format.replace('excel-', '')}`);
-      return fileOf(memberTable(found.tables), format);
+      return answerFileOf(memberTable(found.tables), format);
     },
   ),
   route(

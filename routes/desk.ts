@@ -5,11 +5,11 @@ import { requestedFigures } from '../steps/figures/as-of.js';
 import { peerTable } from '../steps/figures/peers.js';
 import { statementsOf } from '../steps/figures/statements.js';
 import { cellTable } from '../steps/mart/cell-table.js';
-import { EXPORT_FORMATS, fileOf } from '../steps/mart/export.js';
+import { answerFileOf, EXPORT_FORMATS, fileOf } from '../steps/mart/export.js';
 import { comparison } from '../steps/mart/fact-lists.js';
 import { Download } from './download.js';
-import { figureRequest, several, span } from './figure-request.js';
-import { asOfDay, flag, flowBasis, type Route, route } from './route.js';
+import { datedFigureRequest, several, span } from './figure-request.js';
+import { flag, flowBasis, type Route, route } from './route.js';
 
 const text = z.string().optional();
 const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
@@ -22,8 +22,7 @@ export const deskRoutes = (services: Services): Route[] => [
       path: '/figures',
       summary: 'Figures by a typed query: each with its context, notes and source, or the reason that there is none',
       input: {
-        ...figureRequest,
-        as_of: asOfDay,
+        ...datedFigureRequest,
         format: z.enum(['json', ...EXPORT_FORMATS]).default('json'),
       },
     },
@@ -31,7 +30,7 @@ export const deskRoutes = (services: Services): Route[] => [
       const figures = await requestedFigures(services, request);
       if (format === 'json') return figures;
       response.attachment(`kvartal.${format.replace('excel-', '')}`);
-      return fileOf(cellTable(figures, services.catalogue), format);
+      return answerFileOf(cellTable(figures, services.catalogue), format);
     },
   ),
   route(

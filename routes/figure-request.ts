@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { BREAKDOWN_KINDS } from '../domain/figures/query.js';
 import { SPANS } from '../steps/figures/request.js';
-import { flag } from './route.js';
+import { asOfDay, flag } from './route.js';
 
 const text = z.string().optional();
 /** Repeated, or with commas between. */
@@ -26,3 +27,9 @@ export const figureRequest = {
   limit: z.coerce.number().int().min(1).optional(),
   currency: text,
 };
+
+export const datedFigureRequest = { ...figureRequest, as_of: asOfDay };
+
+export const breakdownRequest = { ...figureRequest, breakdown: z.enum(BREAKDOWN_KINDS).optional(), member: text };
+
+export const briefRequest = { company: z.string(), period: text, language: z.enum(['en', 'sv']).default('en') };

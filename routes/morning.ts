@@ -4,6 +4,7 @@ import { briefMarkdown, briefText } from '../domain/brief/wording.js';
 import { firstTake } from '../steps/brief/first-take.js';
 import { maturityWall } from '../steps/figures/maturity-wall.js';
 import { seasonOf } from '../steps/figures/season.js';
+import { briefRequest } from './figure-request.js';
 import { type Route, route } from './route.js';
 
 const text = z.string().optional();
@@ -16,9 +17,7 @@ export const morningRoutes = (services: Services): Route[] => [
       path: '/brief',
       summary: "The first take on a company's report",
       input: {
-        company: z.string(),
-        period: text,
-        language: z.enum(['en', 'sv']).default('en'),
+        ...briefRequest,
         format: z.enum(['json', 'text', 'markdown']).default('json'),
       },
     },

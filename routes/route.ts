@@ -22,6 +22,17 @@ export interface Route {
   handle: (input: unknown, extras: { file?: Upload; response: Response }) => Promise<unknown>;
 }
 
+/** What was given, as its schema reads it, or a refusal that names each field at fault. */
+export function checked<Schema extends z.ZodType>(schema: Schema, given: unknown): z.infer<Schema> {
+  const parsed = schema.safeParse(given);
+  if (parsed.success) return parsed.data;
+  throw new UsageError(
+    parsed.error.issues
+      .map(({ path, message }) => (path.length ? `${path.join('.')}: ${message}` : message))
+      .join('; '),
+  );
+}
+
 export function route<Shape extends z.ZodRawShape>(
   definition: Omit<Route, 'input' | 'handle'> & { input?: Shape },
   handle: (input: z.infer<z.ZodObject<Shape>>, extras: Parameters<Route['handle']>[1]) => Promise<unknown>,
@@ -30,11 +41,7 @@ export function route<Shape extends z.ZodRawShape>(
   return {
     ...definition,
     input,
-    async handle(given, extras) {
-      const parsed = input.safeParse(given);
-      if (parsed.success) return handle(parsed.data, extras);
-      throw new UsageError(parsed.error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`).join('; '));
-    },
+    handle: async (given, extras) => handle(checked(input, given), extras),
   };
 }
 

@@ -12,3 +12,16 @@ export interface Sheet {
 export interface LongSheet extends Sheet {
   more: AsyncIterable<Row[]> | Row[][];
 }
+
+const ANSWER_TYPES = {
+  date: 'period_end base_period_end price_date from_date to_date',
+  integer: 'months page split',
+  numeric: 'value base_value change change_pct share',
+};
+
+/** A table of figures or members with its columns' types, so that an empty column is typed as in every other such file. */
+export function withAnswerTypes({ columns, rows }: Sheet): Sheet {
+  const typeOf = (column: string) =>
+    Object.entries(ANSWER_TYPES).find(([, names]) => names.split(' ').includes(column))?.[0];
+  return { columns, rows, types: Object.fromEntries(columns.map((column) => [column, typeOf(column) ?? 'text'])) };
+}

@@ -1,6 +1,7 @@
 // A URL's parameters or a command's flags, as a typed query.
 import type { Services } from '../../adapters/services.js';
 import { findMetric } from '../../domain/catalogue.js';
+import type { Company } from '../../domain/companies.js';
 import { UsageError } from '../../domain/errors.js';
 import { timeOf } from '../../domain/figures/asked-time.js';
 import { currencyCode } from '../../domain/figures/currency.js';
@@ -9,11 +10,22 @@ import { type FigureRequest, type Span, SPANS } from '../../domain/figures/reque
 import { unique } from '../../domain/lists.js';
 import { MEMBER_MEASURES } from '../../domain/mart/credit-measures.js';
 import { measuresOf, restsOnPrice } from '../../domain/mart/measures.js';
+import { otherClassIn } from '../../domain/prices/shares.js';
 import { fold } from '../../domain/text.js';
 import { groupsOf, membersOf } from '../companies/groups.js';
 import { allCompanies, requireCompany } from '../companies/list.js';
 
 export { type FigureRequest, type Span, SPANS };
+
+/** A share price or a valuation is the ordinary share's, and must not pass for another class's. */
+function assertOrdinary(company: Company, typed: string): void {
+  const other = otherClassIn(company, typed);
+  if (!other) return;
+  throw new UsageError(
+    `"${typed}" is a share of class ${other}, and prices and valuations are for ${company.name}'s ordinary share. ` +
+      `Name the company for those, or run \`kvartal prices list ${company.id} --class "${other}"\`.`,
+  );
+}
 
 export async function queryOf(
   services: Services,
@@ -30,7 +42,11 @@ export async function queryOf(
     throw new UsageError('A change between periods needs two of them.');
   if (request.order && !request.metric?.length) throw new UsageError('A ranking needs a metric.');
   const companies: string[] = [];
-  for (const name of request.company ?? []) companies.push((await requireCompany(sql, name)).id);
+  for (const name of request.company ?? []) {
+    const company = await requireCompany(sql, name);
+    if (request.metric?.length && measures.some(restsOnPrice)) assertOrdinary(company, name);
+    companies.push(company.id);
+  }
   return queryFor({
     measures: unique(measures.map(({ key }) => key)),
     companies,

@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers';
 import { type Options, stringify } from 'csv-stringify/sync';
 import type { Services } from '../../adapters/services.js';
 import { GENERAL, type WorkbookCell, type WorkbookSheet, writeWorkbook } from '../../adapters/workbook.js';
-import type { LongSheet, Row, Sheet } from '../../domain/mart/sheet.js';
+import { type LongSheet, type Row, type Sheet, withAnswerTypes } from '../../domain/mart/sheet.js';
 import { longSheetOf } from '../figures/relation-stream.js';
 import type { MartFilter } from '../figures/relations.js';
 
@@ -28,10 +28,14 @@ async function* pagesOf({ rows, more }: LongSheet): AsyncGenerator<Row[]> {
   yield* more;
 }
 
+// Excel takes a label such as "1-2" for a date, unless it is written as a formula that gives the text.
+const LIKE_A_DATE = /^\d{1,4} ?[-/] ?\d{1,4}$/;
+
 /** Swedish Excel wants a byte-order mark, semicolons and decimal commas. Text that could pass for a formula gets an apostrophe. */
 async function* csvOf(sheet: LongSheet, isForExcel: boolean): AsyncGenerator<Uint8Array> {
   const number = (value: number) => (isForExcel ? String(value).replace('.', ',') : String(value));
-  const string = (text: string) => text.replace(/^(?=\s*[=+\-@＝＋－＠]|[\t\r])/, "'");
+  const string = (text: string) =>
+    isForExcel && LIKE_A_DATE.test(text) ? `="${text}"` : text.replace(/^(?=\s*[=+\-@＝＋－＠]|[\t\r])/, "'");
   const options: Options = {
     cast: { number, string },
     ...(isForExcel ? { delimiter: ';', record_delimiter: 'windows', quoted_match: /\n/ } : {}),
@@ -75,6 +79,10 @@ export async function exportMart(
     return writeWorkbook([excelSheetOf('Metrics', await sheetOf(wide)), excelSheetOf('Sources', await sheetOf(long))]);
   return bytesOf(await sheetOf(options.relation ?? (options.facts ? long : wide)), format);
 }
+
+/** A table of figures or members, as a file. */
+export const answerFileOf = (sheet: Sheet, format: ExportFormat): Promise<Buffer> =>
+  fileOf(withAnswerTypes(sheet), format);
 
 /** A table that is at hand, as a file. */
 export const fileOf = async (sheet: Sheet, format: ExportFormat): Promise<Buffer> =>
