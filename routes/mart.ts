@@ -8,6 +8,7 @@ import { allCompanies } from '../steps/companies/list.js';
 import { companyHistory, peers } from '../steps/mart/fact-lists.js';
 import { keyFor } from '../steps/review/keys.js';
 import { evidenceFor } from '../steps/review/evidence.js';
+import { withProvenance } from '../steps/review/provenance.js';
 import { pageImage } from '../steps/review/reports.js';
 import { count, fileId, flag, flowBasis, type Route, route } from './route.js';
 
@@ -89,15 +90,17 @@ export function martRoutes(services: Services): Route[] {
             .max(24)
             .optional()
             .describe('Of a span that is added up from quarters'),
+          currency: text.describe('The currency that the figure was asked for in'),
         },
       },
-      async ({ company, period, metric, basis, fact_id, ...more }) => {
+      async ({ company, period, metric, basis, fact_id, currency, ...more }) => {
         // A cell's own context is taken as it stands, since a price's period may end on any day.
         const given = company &&
           period &&
           metric &&
           basis && { company_id: company, period_end: period, metric, basis, ...more };
-        return evidenceFor(services, given || (await keyFor(services, { company, period, metric, fact_id })));
+        const key = given || (await keyFor(services, { company, period, metric, fact_id }));
+        return withProvenance(services, await evidenceFor(services, key), currency);
       },
     ),
     route(

@@ -2,8 +2,9 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { open } from '../index.js';
 import { ROOT } from './support/machine.ts';
-import { example, scratch } from './support/store.ts';
+import { example, later, newStore, scratch } from './support/store.ts';
 
 const PROGRAM = `
 import { isFigure, KvartalError, open, readReport } from 'kvartal';
@@ -55,4 +56,18 @@ test('a TypeScript program beside the packed archive type-checks, and reads a re
   const { breakdowns, ...figures } = alone;
   expect(stored).toMatchObject(figures);
   expect(breakdowns).toHaveLength(stored.breakdowns.length);
+});
+
+test('the library checks its arguments as the API does', async () => {
+  const store = await open({ settings: await newStore() });
+  later(() => store.close());
+  await expect(store.figures({ metric: ['ltv'], order: 'top' })).rejects.toMatchObject({
+    code: 'usage',
+    message: expect.stringMatching(/^order: .*highest/),
+  });
+  await expect(store.brief('Castellum', { language: 'de' })).rejects.toThrow(/^language/);
+  expect((await store.figures({ company: 'Castellum', metric: 'ltv' })).query).toMatchObject({
+    companies: ['castellum'],
+    measures: ['ltv'],
+  });
 });

@@ -20,6 +20,8 @@ export interface Evidence extends Slot {
   withheld_code: string | null;
   /** For a member, the table whose sum proves it. */
   table: BreakdownTable | null;
+  /** Set when the share price is an imported one. An earlier release kept no file or line. */
+  imported?: { file: string | null; line: number | null } | null;
   candidates: StoredCandidate[];
   corrections: Correction[];
 }

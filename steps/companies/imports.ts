@@ -114,8 +114,8 @@ export async function undoImport(services: Services, typed?: string): Promise<Im
 
 /** The file and line that a day's price of a company's ordinary share came from. An earlier release kept neither. */
 export async function importedFrom(sql: Queries, companyId: string, day: string) {
-  const [origin] = await sql<{ file: string; line: number; imported_at: string }[]>`
-    select source as file, line, created_at as imported_at from raw.share_prices left join raw.imports on id = import_id
+  const [origin] = await sql<{ file: string; line: number }[]>`
+    select source as file, line from raw.share_prices left join raw.imports on id = import_id
     where company_id = ${companyId} and price_date = ${day} and share_class in ('ordinary', 'A')
     order by share_class = 'ordinary' desc limit 1`;
   return origin?.file ? origin : null;

@@ -38,6 +38,11 @@ export function Details({ evidence }: { evidence: Evidence }) {
         [say('printed'), fact?.label && !cell?.price_date && `${fact.label}: ${fact.printed}`],
         [say('column'), winner?.form === 'table' && winner.header],
         [say('source'), fact?.report && `${fileName(fact.report)}, ${say('page')} ${fact.page}`],
+        [
+          say('imported'),
+          evidence.imported?.file &&
+            say('imported_line', { file: evidence.imported.file, line: evidence.imported.line! }),
+        ],
         [say('proof'), fact?.proof && nameOf(fact.proof)],
         [
           say('confidence'),

@@ -1,4 +1,5 @@
 import { useRef, useState } from 'preact/hooks';
+import type { Figure } from '../../domain/figures/cell.js';
 import type { FactKey } from '../../domain/figures/fact-id.js';
 import type { Evidence } from '../../domain/figures/evidence.js';
 import { get } from '../api.js';
@@ -32,7 +33,7 @@ function FigureEvidence({ evidence }: { evidence: Evidence }) {
       {fact ? (
         <p>
           <span class={`big ${styleOf(fact)}`}>{exact({ ...fact, value: fact.split_adjusted_value })}</span>{' '}
-          <span class="tag">{nameOf(fact.origin)}</span>
+          <span class="tag">{nameOf(evidence.imported && !price ? 'imported' : fact.origin)}</span>
         </p>
       ) : (
         <p class="big soft">{say('no_value')}</p>
@@ -56,9 +57,10 @@ function FigureEvidence({ evidence }: { evidence: Evidence }) {
   );
 }
 
-function FigurePanel({ slot }: { slot: FactKey }) {
+function FigurePanel({ slot }: { slot: FactKey & Partial<Pick<Figure, 'notes' | 'currency'>> }) {
   const { price_date, months } = slot;
-  const loading = useData(() => get<Evidence>('/evidence', { ...slotQuery(slot), price_date, months }));
+  const currency = slot.notes?.some(({ code }) => code === 'converted') ? slot.currency : undefined;
+  const loading = useData(() => get<Evidence>('/evidence', { ...slotQuery(slot), price_date, months, currency }));
   return <Loaded from={loading}>{(evidence) => <FigureEvidence evidence={evidence} />}</Loaded>;
 }
 
