@@ -1,6 +1,7 @@
 // Tables of members laid out as the lines of an answer.
 import { formatValue } from '../display/format.js';
 import { BREAKDOWN_NAMES, type Breakdowns, type BreakdownTable, type Member } from '../figures/breakdown.js';
+import { noteOn } from '../figures/cell.js';
 import type { Measure } from '../mart/measures.js';
 import type { Language } from '../text.js';
 import type { AnswerLine } from './answer-lines.js';
@@ -19,20 +20,26 @@ function memberText(own: Member, measure: Measure, language: Language): string {
     share !== null && formatValue(share, 'percent', null, language),
     typeof size === 'number' && `${changeText(size, measure, language)} ${WORDS[language].onYear}`,
     origin === 'corrected' && WORDS[language].corrected,
+    noteOn(own, 'typed') && WORDS[language].typed,
   ].filter(Boolean);
   const amount = formatValue(value, measure.unit, currency, language);
   return `  ${rank ? `${rank}. ` : ''}${member}: ${amount}${asides.length ? ` (${asides.join('; ')})` : ''}`;
 }
 
 function tableLines(table: BreakdownTable, measure: Measure, isWhole: boolean, language: Language): AnswerLine[] {
-  const { company, breakdown, members, total, currency, is_earlier } = table;
+  const { company, breakdown, members, total, currency, is_earlier, doubt } = table;
   const [first] = members;
-  const asides = [`${WORDS[language].page} ${first!.source!.page}`, is_earlier && OWN_WORDS[language].earlier].filter(
-    Boolean,
-  );
+  const asides = [
+    `${WORDS[language].page} ${first!.source!.page}`,
+    is_earlier && OWN_WORDS[language].earlier,
+    doubt && WORDS[language][doubt],
+  ].filter(Boolean);
   const what = [company, BREAKDOWN_NAMES[breakdown][language], measure.name[language], whenOf(first!, language)];
   const sum =
-    total && isWhole && `  ${OWN_WORDS[language].total}: ${formatValue(total.value, measure.unit, currency, language)}`;
+    total &&
+    isWhole &&
+    !doubt &&
+    `  ${OWN_WORDS[language].total}: ${formatValue(total.value, measure.unit, currency, language)}`;
   return [
     { text: `${what.join(', ')} (${asides.join(', ')}):`, figures: [first!] },
     ...members.map((member) => ({ text: memberText(member, measure, language), figures: [] })),

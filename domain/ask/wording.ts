@@ -1,6 +1,7 @@
 // The sentences of an answer from the mart.
 import { BREAKDOWN_NAMES } from '../figures/breakdown.js';
-import { type Figure, type Gap, type LeftOut, type Note, type Summary, noteOn } from '../figures/cell.js';
+import { type Figure, type Gap, type LeftOut, type Mark, type Note, type Summary, noteOn } from '../figures/cell.js';
+import { marksOf } from '../figures/marks.js';
 import { formatValue, rounded } from '../display/format.js';
 import { DISCOUNT, type Measure, SHARE_PRICE } from '../mart/measures.js';
 import { isMonthEnd, quarterLabel } from '../periods.js';
@@ -60,6 +61,17 @@ export const notesText = (figure: Figure, { unit }: Pick<Measure, 'unit'>, langu
   );
 };
 
+/** What a change, a sum or a median rests on, in words. */
+export const marksText = (marks: Mark[], language: Language): string =>
+  marks.map((mark) => WORDS[language][`${mark}_input`]).join('; ');
+
+/** All that a table says beside a figure: its notes, and what its change is measured from. */
+export function caveatsText(figure: Figure, measure: Pick<Measure, 'unit'>, language: Language): string[] {
+  const marks = figure.change ? marksOf([figure.change.base]) : [];
+  const ofChange = marks.length ? [`${WORDS[language].itsChange} ${marksText(marks, language)}`] : [];
+  return [...notesText(figure, measure, language), ...ofChange];
+}
+
 /** A figure's value with its unit. One that is adjusted for a split has no more decimals than a printed one. */
 function valueText({ notes, currency }: Figure, amount: number, { unit }: Measure, language: Language): string {
   const isAdjusted = notes.some(({ code }) => code === 'split_adjusted');
@@ -82,7 +94,7 @@ function againstText(figure: Figure, measure: Measure, language: Language): stri
       : notesText({ ...base, notes: [note] }, measure, language),
   );
   const from = `${words.from} ${valueText(base, base.value, measure, language)} ${whenOf(base, language)}`;
-  return `, ${sizes.filter(Boolean).join(', ')} ${[from, ...footing].join(', ')}`;
+  return `, ${sizes.filter(Boolean).join(', ')} ${[from, ...(base.origin === 'corrected' ? [words.corrected] : []), ...footing].join(', ')}`;
 }
 
 /** A figure with its period, its change and where it came from. */
@@ -113,13 +125,13 @@ export function gapText(gap: Gap, measure: Measure, language: Language): string 
 
 export function summaryText(how: Aggregate, summary: Summary, measure: Measure, language: Language): string {
   const words = WORDS[language];
-  const { currency, months, count, is_of_changes } = summary;
+  const { currency, months, count, is_of_changes, marks } = summary;
   const value = rounded(summary[how], 2);
   const text = is_of_changes
     ? changeText(value, measure, language)
     : formatValue(value, measure.unit, currency, language);
   const span = months && months !== 3 ? `, ${how === 'sum' ? `${count} × ` : ''}${months} ${words.months}` : '';
-  return `${words[how]}, ${measure.name[language]}${summary.quarter ? `, ${summary.quarter}` : ''}${span}: ${text} (${words.count}: ${count})`;
+  return `${words[how]}, ${measure.name[language]}${summary.quarter ? `, ${summary.quarter}` : ''}${span}: ${text} (${words.count}: ${count}${marks ? `; ${marksText(marks, language)}` : ''})`;
 }
 
 export const leftOutText = (leftOut: LeftOut[], language: Language): string =>

@@ -1,6 +1,6 @@
 // The first take on a report, and who has reported. Both are made of cells, and say nothing that the cells do not show.
 import type { BreakdownTable, Member } from '../figures/breakdown.js';
-import type { Change, Figure, Gap } from '../figures/cell.js';
+import type { Change, Figure, Gap, Mark } from '../figures/cell.js';
 
 /** A figure with its `change` on a year earlier. */
 export interface Headline {
@@ -23,6 +23,8 @@ export interface Standing {
   rank: number;
   of: number;
   median: number;
+  /** Those of the figures behind the median. */
+  marks?: Mark[];
 }
 
 /** An earlier period's figure as this report prints it. Its `change` is from what was first printed. */
@@ -45,6 +47,8 @@ export interface Brief {
   flagged: Figure[];
   /** Printed last time and missing now. Each has last time's figure as `nearest`. */
   missing: Gap[];
+  /** The other figures that the report names and that could not be trusted. */
+  unresolved: Gap[];
 }
 
 export type SectionKey = 'headline' | 'moves' | 'peers' | 'segments' | 'credit' | 'watch';

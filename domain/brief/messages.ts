@@ -1,4 +1,5 @@
 // A first take as the body of a webhook. Nothing in it is read as markup, a link or a mention.
+import { marksOf } from '../figures/marks.js';
 import type { WordedBrief } from './brief.js';
 import { briefText } from './wording.js';
 
@@ -65,6 +66,9 @@ export const briefData = (brief: WordedBrief): object => ({
     return {
       ...{ metric, basis, months, value, currency, origin, flags, page: source?.page ?? null },
       ...{ change_on_year: change?.difference ?? null, change_on_quarter: on_quarter?.difference ?? null },
+      marks: marksOf([figure]),
+      change_on_year_marks: change?.marks ?? [],
+      change_on_quarter_marks: on_quarter?.marks ?? [],
     };
   }),
 });

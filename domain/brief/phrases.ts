@@ -1,7 +1,8 @@
 // How a first take says a value, a change and a page.
-import { changeText, whenOf } from '../ask/wording.js';
+import { changeText, notesText, whenOf } from '../ask/wording.js';
 import { fileName, formatValue, rounded } from '../display/format.js';
 import { type Change, type Figure, noteOn } from '../figures/cell.js';
+import { marksOf } from '../figures/marks.js';
 import { unique } from '../lists.js';
 import { DISCOUNT, type Measure } from '../mart/measures.js';
 import type { Language } from '../text.js';
@@ -22,12 +23,20 @@ export function phrasesFor(measures: Measure[], language: Language, reportId?: s
     return [name(figure), span].filter(Boolean).join(', ');
   }
 
+  /** The marks of the figure that a change is measured from. */
+  function footingOf(base: Figure): string {
+    const isAsRestated = noteOn(base, 'restated')?.value === base.value;
+    const marks = marksOf([base]).map((mark) =>
+      say(mark === 'restated' && !isAsRestated ? 'outdated_base' : `${mark}_base`),
+    );
+    return marks.length ? ` (${marks.join('; ')})` : '';
+  }
+
   function change(figure: Figure, own: Change | null | undefined, against: 'year' | 'quarter'): string | undefined {
     if (!own) return undefined;
     const measure = measureOf(figure);
     const { base, difference, percent } = own;
-    const isRestated = noteOn(base, 'restated')?.value === base.value;
-    const footing = isRestated ? say('restated_base') : noteOn(base, 'split_adjusted') ? say('split_base') : '';
+    const footing = footingOf(base);
     // A percent means nothing across zero, and little for a multiple or for what swings widely.
     const hasPercent =
       percent !== null &&
@@ -49,12 +58,21 @@ export function phrasesFor(measures: Measure[], language: Language, reportId?: s
   }
 
   function citation(figure: Figure): string {
+    // The line gives the price's day, and a restatement's line its own new value.
+    const notes = figure.notes.filter(
+      (note) =>
+        note.code !== 'later_price' &&
+        note.code !== 'typed' &&
+        !(note.code === 'restated' && note.value === figure.value),
+    );
+    const typedOver = noteOn(figure, 'typed') && figure.source?.printed;
     const asides = [
       figure.metric === DISCOUNT && figure.value < 0 && say('premium'),
       figure.price_date && say('price_of', { day: figure.price_date }),
       figure.origin === 'corrected' && figure.source && say('corrected'),
       figure.flags.length > 0 && say('is_flagged'),
-      pages(figure),
+      ...notesText({ ...figure, notes }, measureOf(figure), language),
+      typedOver ? say('typed_over', { printed: typedOver, page: pages(figure) }) : pages(figure),
     ];
     return `(${asides.filter(Boolean).join('; ')})`;
   }

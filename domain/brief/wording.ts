@@ -1,7 +1,9 @@
 // A brief as sections of lines, and those as text or Markdown.
-import { changeText } from '../ask/wording.js';
+import { changeText, marksText } from '../ask/wording.js';
 import { formatNumber, unitLabel } from '../display/format.js';
+import { marksOf } from '../figures/marks.js';
 import { type Reasons, reasonWording, type ReasonWording } from '../language/reasons.js';
+import { unique } from '../lists.js';
 import type { Measure } from '../mart/measures.js';
 import type { Language } from '../text.js';
 import type { Brief, SectionKey, WordedBrief } from './brief.js';
@@ -16,10 +18,27 @@ const plain = (text: string): Line => ({ text, figures: [] });
 
 function ladderLines({ ladder }: Brief, { say, citation }: Phrases, language: Language): Line[] {
   if (!ladder) return [];
+  if (ladder.doubt) return [plain(`${say('broken_ladder')}.`)];
   const { members, currency } = ladder;
-  const buckets = members.map(({ member, value }) => `${member}: ${formatNumber(value, 'money', language)}`);
-  const text = `${say('ladder')}, ${unitLabel('money', currency, language)}. ${buckets.join(' · ')} ${citation(members[0]!)}`;
-  return [{ text, figures: members }];
+  const buckets = members.map((own) => {
+    const mark = own.origin === 'corrected' ? ` ${citation(own)}` : '';
+    return `${own.member}: ${formatNumber(own.value, 'money', language)}${mark}`;
+  });
+  const printed = members.find((own) => own.origin !== 'corrected');
+  const text = `${say('ladder')}, ${unitLabel('money', currency, language)}. ${buckets.join(' · ')}`;
+  return [{ text: printed ? `${text} ${citation(printed)}` : text, figures: members }];
+}
+
+/** The changes that are measured from a flagged or restated figure. */
+function baseLines({ headline, moves }: Brief, { say, name }: Phrases): Line[] {
+  const bases = [
+    ...headline.flatMap((own) => [own.figure.change, own.on_quarter]),
+    ...moves.map((own) => own.figure.change),
+  ]
+    .flatMap((change) => change?.base ?? [])
+    .filter((base) => marksOf([base]).some((mark) => mark === 'flagged' || mark === 'restated'));
+  const what = unique(bases.map(name)).join('; ');
+  return bases.length ? [{ text: `${say('doubtful_changes', { what })}.`, figures: bases }] : [];
 }
 
 function watchLines(brief: Brief, phrases: Phrases, why: ReasonWording): Line[] {
@@ -38,8 +57,14 @@ function watchLines(brief: Brief, phrases: Phrases, why: ReasonWording): Line[] 
       text: `${say('flagged', { what: `${subject(figure)} ${amount(figure)}`, why: why.flags(figure).join('; ') })} ${citation({ ...figure, flags: [] })}`,
       figures: [figure],
     })),
+    ...baseLines(brief, phrases),
+    ...missing,
+    ...(brief.unresolved.length ? [plain(`${say('open', { what: brief.unresolved.map(name).join('; ') })}.`)] : []),
   ];
-  return [...(lines.length ? lines : [plain(say('nothing_to_check'))]), ...missing];
+  if (lines.length || brief.ladder?.doubt) return lines;
+  // A later report may have restated this one's figures, which their own lines say.
+  const isRestated = marksOf(brief.headline.map(({ figure }) => figure)).includes('restated');
+  return isRestated ? [] : [plain(say('nothing_to_check'))];
 }
 
 export function wordBrief(brief: Brief, measures: Measure[], reasons: Reasons, language: Language): WordedBrief {
@@ -59,8 +84,13 @@ export function wordBrief(brief: Brief, measures: Measure[], reasons: Reasons, l
         say('usually', { count, usual: size }),
       );
     }),
-    peers: brief.peers.map(({ figure, rank, of, median }) =>
-      line(subject(figure), figure, say('standing', { rank, of, median: amount(figure, median) })),
+    peers: brief.peers.map(({ figure, rank, of, median, marks }) =>
+      line(
+        subject(figure),
+        figure,
+        say('standing', { rank, of, median: amount(figure, median) }),
+        marks && say('marked_median', { marks: marksText(marks, language) }),
+      ),
     ),
     segments: brief.segments.map((member) => {
       const { difference } = member.change!;

@@ -1,6 +1,6 @@
 // What the tools give a model: flat rows, each citing its page.
 import { z } from 'zod';
-import { gapText, notesText } from '../../domain/ask/wording.js';
+import { caveatsText, gapText } from '../../domain/ask/wording.js';
 import { fileName } from '../../domain/display/format.js';
 import type { Member } from '../../domain/figures/breakdown.js';
 import { type Cell, type Figure, isFigure } from '../../domain/figures/cell.js';
@@ -40,7 +40,7 @@ export const memberRow = figureRow.extend({
 
 function figureFields(figure: Figure, measure: Measure) {
   const { currency, origin, source, price_date, rank, change, flags, input_pages } = figure;
-  const notes = [...flags, ...notesText(figure, measure, 'en')];
+  const notes = [...flags, ...caveatsText(figure, measure, 'en')];
   return {
     currency,
     origin,

@@ -53,7 +53,8 @@ function standingsOf({ cells, summaries }: Figures, id: string): Standing[] {
     const figure = alike.find(({ company_id }) => company_id === id);
     if (!figure || alike.length < FEWEST_PEERS) return [];
     const rank = alike.filter(({ value }) => value > figure.value).length + 1;
-    return { figure, rank, of: alike.length, median: summaries.find(({ metric }) => metric === key)!.median };
+    const { median, marks } = summaries.find(({ metric }) => metric === key)!;
+    return { figure, rank, of: alike.length, median, marks };
   });
 }
 
@@ -80,7 +81,7 @@ async function membersOf(mart: Mart, id: string, end: string): Promise<Pick<Brie
   const isWhole = ({ members }: BreakdownTable) =>
     sum(members.map(({ change, value }) => (change ? 0 : Math.abs(value)))) <
     MOST_UNCOMPARED * sum(members.map(({ value }) => Math.abs(value)));
-  const changing = tables.filter((own) => own.breakdown === 'segment' && isWhole(own));
+  const changing = tables.filter((own) => own.breakdown === 'segment' && !own.doubt && isWhole(own));
   const table = BY_SEGMENT.map((key) => changing.find(({ metric }) => metric === key)).find(Boolean);
   return {
     segments: (table?.members ?? [])
@@ -140,6 +141,11 @@ export async function briefOf(services: Services, typed: string, period?: string
     ];
     return gap && !isFigure(gap) && nearest && figuresAt(key).length === 0 && !gap.nearest ? { ...gap, nearest } : [];
   });
+  const unresolved = metrics.flatMap(({ key }) => {
+    const gap = at(onYear, key);
+    const isOpen = gap && !isFigure(gap) && gap.missing === 'unresolved' && figuresAt(key).length === 0;
+    return isOpen && !missing.some(({ metric }) => metric === key) ? gap : [];
+  });
   const headline = now(HEADLINE).map((figure) => {
     const other = at(onQuarter, figure.metric);
     return { figure, on_quarter: (other && isFigure(other) && other.basis === figure.basis && other.change) || null };
@@ -168,6 +174,7 @@ export async function briefOf(services: Services, typed: string, period?: string
     restated: await loadRestated(mart.sql, ids, end),
     flagged: flagged.map(cite),
     missing,
+    unresolved,
   };
 }
 

@@ -1,5 +1,5 @@
 import { WORDS } from '../../domain/ask/answer-words.js';
-import { notesText } from '../../domain/ask/wording.js';
+import { caveatsText } from '../../domain/ask/wording.js';
 import type { Catalogue } from '../../domain/catalogue.js';
 import { fileName } from '../../domain/display/format.js';
 import { type Figures, isFigure } from '../../domain/figures/cell.js';
@@ -38,7 +38,7 @@ export function cellTable({ cells, query }: Figures, catalogue: Catalogue) {
           report: cell.source && fileName(cell.source.report),
           page: cell.source?.page,
           flags: cell.flags.join('; '),
-          notes: notesText(cell, measure, 'en').join('; '),
+          notes: caveatsText(cell, measure, 'en').join('; '),
         }
       : { notes: cell.because?.en ?? WORDS.en[cell.missing] };
     const quarter = cell.period_end && quarterLabel(cell.period_end);

@@ -1,6 +1,7 @@
 // Cells as the lists of facts that /comparison, /peers and /companies/:company give.
 import type { Services } from '../../adapters/services.js';
-import { type Cell, type Figure, isFigure, noteOn, shownIn } from '../../domain/figures/cell.js';
+import { type Cell, type Figure, isFigure, type Mark, noteOn, shownIn } from '../../domain/figures/cell.js';
+import { marksOf } from '../../domain/figures/marks.js';
 import { groupBy } from '../../domain/lists.js';
 import { factMeasuresOf } from '../../domain/mart/measures.js';
 import type {
@@ -18,7 +19,7 @@ import { peerTable } from '../figures/peers.js';
 import { queryOf, type Span } from '../figures/request.js';
 import { freshMarts } from './fresh.js';
 
-function factOf(figure: Figure): ComparedFact {
+function factOf(figure: Figure): ComparedFact & { marks: Mark[] } {
   const { company_id, company, period_end, metric, basis, months, currency, origin, flags, definition, change } =
     figure;
   const { difference = null, percent = null } = change ?? {};
@@ -29,6 +30,7 @@ function factOf(figure: Figure): ComparedFact {
     derived_yoy_change: difference,
     derived_yoy_change_pct: percent && Number(percent.toFixed(1)),
     price_date: figure.price_date,
+    marks: change?.marks ?? marksOf([figure]),
   };
 }
 

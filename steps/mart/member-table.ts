@@ -1,9 +1,10 @@
+import { notesText } from '../../domain/ask/wording.js';
 import { fileName } from '../../domain/display/format.js';
 import type { BreakdownTable } from '../../domain/figures/breakdown.js';
 
 const COLUMNS = [
   ...['company', 'company_id', 'period_end', 'breakdown', 'split', 'member', 'from_date', 'to_date', 'metric', 'basis'],
-  ...['months', 'value', 'currency', 'share', 'change', 'origin', 'proof', 'report', 'page'],
+  ...['months', 'value', 'currency', 'share', 'change', 'origin', 'proof', 'report', 'page', 'notes'],
 ];
 
 /** One row a member, in base units. */
@@ -16,6 +17,8 @@ export function memberTable(tables: BreakdownTable[]) {
         change: change?.difference,
         report: fileName(source!.report),
         page: source!.page,
+        // No note of a member holds an amount, so its unit does not matter.
+        notes: notesText(member, { unit: 'money' }, 'en').join('; ') || null,
       };
       return Object.fromEntries(COLUMNS.map((column) => [column, own[column] ?? null]));
     }),

@@ -1,6 +1,6 @@
 import { notesText } from '../../domain/ask/wording.js';
 import { fileName, unitLabel } from '../../domain/display/format.js';
-import { type Cell, type Figure, isFigure, noteOn } from '../../domain/figures/cell.js';
+import { type Cell, type Figure, isFigure, type Mark, noteOn } from '../../domain/figures/cell.js';
 import { scaled } from '../../domain/language/numbers.js';
 import type { Measure } from '../../domain/mart/measures.js';
 import type { LinkTo } from './workbook-statements.js';
@@ -35,7 +35,12 @@ export function figureCell(figure: Figure, measure: Measure, linkTo: LinkTo, val
     value: shownValue(value, measure),
     format: flags.length ? `[Red]${FORMATS[unit]}` : FORMATS[unit],
     link: linkTo(source, { id: company_id, figure: [period_end, metric, basis, price_date].filter(Boolean).join() }),
-    tip: [where, ...flags, ...notesText(figure, measure, 'en')].join('; '),
+    tip: [
+      where,
+      ...(source && origin === 'corrected' ? [origin] : []),
+      ...flags,
+      ...notesText(figure, measure, 'en'),
+    ].join('; '),
   };
 }
 
@@ -43,4 +48,17 @@ export function unitOf(figure: Figure, { unit }: Measure): string | null {
   const label = unitLabel(unit, figure.currency) || figure.currency;
   const from = noteOn(figure, 'converted')?.currency;
   return from ? `${label}, converted from ${from}` : label;
+}
+
+const MARK_WORDS = {
+  corrected: 'corrected',
+  split_adjusted: 'split-adj.',
+  converted: 'converted',
+  restated: 'restated',
+};
+
+/** A formula's format shows what its inputs' cells say in their tooltips. */
+export function withMarks(format: string, marks: Mark[] = []): string {
+  const words = marks.flatMap((mark) => (mark === 'flagged' ? [] : MARK_WORDS[mark]));
+  return `${marks.includes('flagged') ? '[Red]' : ''}${format}${words.length ? `" (${words.join(', ')})"` : ''}`;
 }

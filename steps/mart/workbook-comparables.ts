@@ -6,7 +6,7 @@ import { type Figure, type Figures, isFigure, noteOn, withCaveatsAlone } from '.
 import { unique } from '../../domain/lists.js';
 import type { Measure } from '../../domain/mart/measures.js';
 import { quarterLabel } from '../../domain/periods.js';
-import { figureCell, FORMATS, shownValue } from './workbook-cells.js';
+import { figureCell, FORMATS, shownValue, withMarks } from './workbook-cells.js';
 import type { LinkTo } from './workbook-statements.js';
 
 const SHOWN = [
@@ -40,7 +40,10 @@ export function comparablesSheet(found: Figures, measures: Measure[], linkTo: Li
       ),
     );
     const notes = [
-      is_stale && 'Stale: in no median',
+      is_stale && (own.some((figure) => figure?.is_in_median) ? 'Stale' : 'Stale: in no median'),
+      ...shown
+        .filter((_, at) => own[at]?.flags.length)
+        .map(({ name }) => `${name.en} is flagged, and not in its median`),
       ...otherSpans.map((name) => `${name} is of a shorter span`),
       ...caveats,
     ];
@@ -63,7 +66,7 @@ export function comparablesSheet(found: Figures, measures: Measure[], linkTo: Li
     const counted = companies.flatMap(({ company_id }, row) =>
       figureOf(company_id, measure)?.is_in_median ? addressOf(HEAD_ROWS + row, HEAD.length + column) : [],
     );
-    const format = formatOf(measure, summary.currency);
+    const format = withMarks(formatOf(measure, summary.currency), summary.marks);
     return { formula: `MEDIAN(${counted.join()})`, value: shownValue(summary.median, measure), format };
   });
   const blank = HEAD.slice(1).map(() => null);

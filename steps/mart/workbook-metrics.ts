@@ -1,75 +1,100 @@
 // Periods across and metrics down, with each company's margins and growth as formulas over its rows.
 import { addressOf, type WorkbookCell, type WorkbookSheet } from '../../adapters/workbook.js';
-import { type Cell, type Figure, noteOn } from '../../domain/figures/cell.js';
-import { groupBy } from '../../domain/lists.js';
+import { type Cell, type Figure, type Mark, noteOn } from '../../domain/figures/cell.js';
+import { marksOf } from '../../domain/figures/marks.js';
+import { groupBy, unique } from '../../domain/lists.js';
 import type { Measure } from '../../domain/mart/measures.js';
-import { figureCell, figuresIn, FORMATS, shownValue, unitOf } from './workbook-cells.js';
+import { figureCell, figuresIn, FORMATS, shownValue, unitOf, withMarks } from './workbook-cells.js';
 import { Shelf } from './workbook-shelf.js';
 import type { LinkTo } from './workbook-statements.js';
 
-const INCOME = 'rental_income';
-const MARGINS = ['net_operating_income', 'income_from_property_management'];
-const GROWTH = [INCOME, ...MARGINS, 'ifpm_per_share', 'epra_nrv_per_share', 'property_value'];
+const [MARGIN, SURPLUS, INCOME] = ['surplus_ratio', 'net_operating_income', 'rental_income'];
+const GROWTH = [
+  INCOME,
+  SURPLUS,
+  'income_from_property_management',
+  'ifpm_per_share',
+  'epra_nrv_per_share',
+  'property_value',
+];
+/** The mart's margin has one decimal. */
+const MARGIN_ROUNDING = 0.0501;
 const LABEL_COLUMNS = 3;
 
-type Amount = Pick<Figure, 'period_end' | 'value' | 'flags'>;
+type Amount = Pick<Figure, 'period_end' | 'value'>;
 
 /** A figure's cell, and as much of the figure as the formulas need. */
-interface Entry extends Amount, Pick<Figure, 'company' | 'metric' | 'currency' | 'months'> {
+interface Entry extends Amount, Pick<Figure, 'company' | 'metric'> {
   cell: WorkbookCell;
   unit: string | null;
   isConverted: boolean;
-  /** What its yearly change is from. */
-  base: Amount | undefined;
+  marks: Mark[];
+  /** Its yearly change, where that has a percent. */
+  growth: { base: Amount; percent: number; marks?: Mark[] } | undefined;
 }
 
 type Placed = Entry & { address: string };
 type Find = (metric: string, end: string | undefined) => Placed | undefined;
 
 function entryOf(figure: Figure, measure: Measure, linkTo: LinkTo): Entry {
-  const { company, metric, period_end, value, flags, currency, months } = figure;
-  const base = figure.change?.base;
+  const { company, metric, period_end, value, change } = figure;
   return {
     company,
     metric,
     period_end,
     value,
-    flags,
-    currency,
-    months,
     cell: figureCell(figure, measure, linkTo),
     unit: unitOf(figure, measure),
     isConverted: Boolean(noteOn(figure, 'converted')),
-    base: base && { period_end: base.period_end, value: base.value, flags: base.flags },
+    marks: marksOf([figure]),
+    growth:
+      change && change.percent !== null
+        ? {
+            base: { period_end: change.base.period_end, value: change.base.value },
+            percent: change.percent,
+            marks: change.marks,
+          }
+        : undefined,
   };
 }
 
-const ratio = (formula: string, value: number, ...inputs: Amount[]): WorkbookCell => ({
+const ratio = (formula: string, value: number, marks: Mark[] | undefined): WorkbookCell => ({
   formula,
   value,
-  format: `${inputs.some(({ flags }) => flags.length) ? '[Red]' : ''}${FORMATS.percent}`,
+  format: withMarks(FORMATS.percent, marks),
 });
 
-function marginCell(part: Placed | undefined, income: Placed | undefined): WorkbookCell {
-  if (!part || !income?.value) return null;
-  if (part.currency !== income.currency || part.months !== income.months) return null;
-  return ratio(`${part.address}/${income.address}`, part.value / income.value, part, income);
+/** It stands only where it gives the mart's own margin. */
+function marginCell(end: string, find: Find): WorkbookCell {
+  const [margin, part, income] = [MARGIN, SURPLUS, INCOME].map((key) => find(key, end));
+  if (!margin || !part || !income?.value) return null;
+  const value = part.value / income.value;
+  if (Math.abs(100 * value - margin.value) > MARGIN_ROUNDING) return null;
+  return ratio(
+    `${part.address}/${income.address}`,
+    value,
+    unique([margin, part, income].flatMap(({ marks }) => marks)),
+  );
 }
 
-/** Last year's cell serves unless the report restates it. Then its own comparative stands in the formula. */
+/**
+ * Last year's cell serves unless the report restates it. Then its own comparative stands in the formula. A change is in the
+ * report's own currency, so converted cells cannot give it.
+ */
 function growthCell(now: Placed | undefined, find: Find, measure: Measure): WorkbookCell {
-  const base = now?.base;
-  if (!base || base.value <= 0 || now.value < 0 || now.isConverted) return null;
+  if (!now?.growth || now.isConverted) return null;
+  const { base, percent, marks } = now.growth;
   const before = find(measure.key, base.period_end);
   const divisor = before?.value === base.value ? before.address : shownValue(base.value, measure);
-  return ratio(`${now.address}/${divisor}-1`, now.value / base.value - 1, now, base);
+  const formula = base.value > 0 ? `${now.address}/${divisor}-1` : `1-${now.address}/${divisor}`;
+  return ratio(formula, percent / 100, marks);
 }
 
 function formulaRows(company: string, ends: string[], find: Find, measures: Measure[]): WorkbookCell[][] {
   const of = (key: string) => measures.find((measure) => measure.key === key)!;
   const row = (name: string, cellAt: (end: string) => WorkbookCell) => [company, name, '%', ...ends.map(cellAt)];
   return [
-    ...MARGINS.map((key) => row(`Margin: ${of(key).name.en}`, (end) => marginCell(find(key, end), find(INCOME, end)))),
+    row(`Margin: ${of(SURPLUS).name.en}`, (end) => marginCell(end, find)),
     ...GROWTH.map((key) => row(`Growth y/y: ${of(key).name.en}`, (end) => growthCell(find(key, end), find, of(key)))),
   ].filter((cells) => cells.slice(LABEL_COLUMNS).some(Boolean));
 }
@@ -100,7 +125,6 @@ function companyRows(company: string, entries: Entry[], ends: string[], measures
 export class MetricSheet {
   private readonly shelf = new Shelf<Entry>();
   private readonly ends = new Set<string>();
-  private readonly filledEnds = new Set<string>();
   private hasConverted = false;
 
   constructor(
@@ -112,15 +136,13 @@ export class MetricSheet {
   add(company: string, cells: Cell[]): void {
     const measures = new Map(this.measures.map((measure) => [measure.key, measure]));
     const entries = figuresIn(cells).map((figure) => entryOf(figure, measures.get(figure.metric)!, this.linkTo));
-    for (const { period_end } of cells) if (period_end) this.ends.add(period_end);
-    for (const { period_end } of entries) this.filledEnds.add(period_end);
+    for (const { period_end } of entries) this.ends.add(period_end);
     this.hasConverted ||= entries.some(({ isConverted }) => isConverted);
     this.shelf.put(company, entries);
   }
 
   sheet(): WorkbookSheet {
-    const filled = [...this.filledEnds].sort();
-    const ends = [...this.ends].filter((end) => end >= filled[0]! && end <= filled.at(-1)!).sort();
+    const ends = [...this.ends].sort();
     return {
       name: this.name,
       rows: [['Company', 'Metric', 'Unit', ...ends.map((date) => ({ date }))]],

@@ -1,4 +1,5 @@
 // The ways that one figure is set.
+import { marksText } from '../../domain/ask/wording.js';
 import { type Cell, type Change, type Figure, noteOn, shownIn } from '../../domain/figures/cell.js';
 import { changeText, metricName, metricOf, rounded, styleOf, toneOf, unitOf } from '../figures.js';
 import { showFigure } from '../panel/evidence.js';
@@ -11,8 +12,16 @@ export const Value = ({ figure, largest }: { figure: Figure; largest?: number })
   </span>
 );
 
-export const Delta = ({ metric, change }: { metric: string; change?: Change | null }) =>
-  change ? <span class={`delta ${toneOf(metric, change)}`}>{changeText(change, metricOf(metric))}</span> : null;
+/** A change from or to a flagged figure is neither good nor bad. */
+export function Delta({ metric, change }: { metric: string; change?: Change | null }) {
+  if (!change) return null;
+  const style = change.marks?.includes('flagged') ? 'flagged' : toneOf(metric, change);
+  return (
+    <span class={`delta ${style}`} title={change.marks && marksText(change.marks, language())}>
+      {changeText(change, metricOf(metric))}
+    </span>
+  );
+}
 
 const sourceOf = ({ months, source, origin }: Figure): string =>
   dotted(months !== null && monthsText(months), source ? `${say('page_short')} ${source.page}` : nameOf(origin));

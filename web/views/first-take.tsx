@@ -19,12 +19,15 @@ type Section = WordedBrief['sections'][number];
 /** The first headline figures are set large, and the rest as rows. */
 const LARGE = 4;
 
-/** Its line ends "…, y/y, q/q (page)". */
 function HeadlineFigure({ brief, at }: { brief: WordedBrief; at: number }) {
   const { figure, on_quarter } = brief.headline[at]!;
-  const { say: word, subject, citation } = phrasesFor(metrics, language(), brief.report.id);
-  const changes = [figure.change, on_quarter].filter((own) => own !== null && own !== undefined);
-  const said = brief.sections[0]!.lines[at]!.text.slice(0, -citation(figure).length).trim().split(', ');
+  const { say: word, subject, change, citation } = phrasesFor(metrics, language(), brief.report.id);
+  const changes = (
+    [
+      [figure.change, 'year'],
+      [on_quarter, 'quarter'],
+    ] as const
+  ).flatMap(([own, against]) => (own ? { own, words: change(figure, own, against)! } : []));
   return (
     <button class={at < LARGE ? 'tile' : 'row'} data-metric={figure.metric} onClick={() => showFigure(figure)}>
       <span class="name">{subject(figure)}</span>
@@ -32,11 +35,14 @@ function HeadlineFigure({ brief, at }: { brief: WordedBrief; at: number }) {
         <Value figure={figure} /> <small>{unitOf(metricOf(figure.metric), figure.currency)}</small>
       </span>
       <span class="changes">
-        {changes.map((own, index) => {
-          const words = said.at(index - changes.length)!;
+        {changes.map(({ own, words }) => {
           // An earlier level, given in place of a change, is neither good nor bad.
           const isChange = words.includes(word('year')) || words.includes(word('quarter'));
-          return <span class={`delta ${isChange ? toneOf(figure.metric, own) : ''}`}>{words}</span>;
+          return (
+            <span class={`delta ${isChange && !own.marks?.includes('flagged') ? toneOf(figure.metric, own) : ''}`}>
+              {words}
+            </span>
+          );
         })}
       </span>
       <span class="cite">{citation(figure).slice(1, -1)}</span>
@@ -99,7 +105,7 @@ function Take({ brief }: { brief: WordedBrief }) {
             </ul>
           </section>
         ))}
-        {ladder && <Ladder table={ladder} />}
+        {ladder && !ladder.doubt && <Ladder table={ladder} />}
       </div>
     </article>
   );

@@ -71,3 +71,18 @@ test('a delisted company counts only for a period that it reported', () => {
     companiesFor(queryFor({ measures: [], periods }), known, new Map([['a', reported('2024Q4')]])).length;
   expect([[], [{ end: '2024-12-31' }], [{ end: '2025-03-31' }]].map(listed)).toEqual([0, 1, 0]);
 });
+
+test('a limit shortens the list, and only a sum that is asked for is of just those', () => {
+  const top = { order: 'highest', limit: 2 };
+  expect(answered('ltv', LTVS, top)).toMatchObject({
+    cells: [{}, {}],
+    ranked: 3,
+    summaries: [{ median: 47, count: 3 }],
+  });
+  expect(answered('ltv', LTVS, { ...top, aggregate: 'sum' }).summaries).toMatchObject([{ sum: 97, count: 2 }]);
+});
+
+test('a median has the marks of its figures', () => {
+  const values = { a: ['2025Q3', 40], b: ['2025Q3', [50, { origin: 'corrected' }]] };
+  expect(answered('ltv', values, {}).summaries).toMatchObject([{ median: 45, marks: ['corrected'] }]);
+});

@@ -57,3 +57,9 @@ test('a wall adds ladders up by year, and names those that it cannot use', () =>
   expect(walls[0].years.map(({ label, value }) => `${label} ${value}`)).toEqual(['2026 2', '2027 4', '2028– 8']);
   expect(left_out.map(({ because }) => because)).toEqual(['not_by_year', 'no_ladder']);
 });
+
+test('a member has no percent from a loss to a gain, and no share of a negative total', () => {
+  const facts = [member('Norr', '2024Q4', 50, { comparative_value: -3, total_value: -20 })];
+  const [{ members }] = tablesOf(facts, queryFor({ measures: [] }), [measureOf('property_value')], reported('2024Q4'));
+  expect(members).toMatchObject([{ share: null, change: { difference: 53, percent: null } }]);
+});

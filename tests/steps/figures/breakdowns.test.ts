@@ -152,6 +152,35 @@ test('a member is corrected, withdrawn and restored like any figure, and the cre
   expect((await decide({ member: '2031', action: 'confirm' })).error).toContain('The members are');
 });
 
+test('a ladder that no longer adds up is left out, and a typed value is not cited as printed', async () => {
+  const member = { company: 'Testhus', period: '2025Q4', metric: 'interest_bearing_debt', member: '2027' };
+  const decide = (decision) => api.post('/breakdowns/corrections', { ...member, ...decision });
+  const undo = () => api.call('DELETE', `/breakdowns/corrections?${new URLSearchParams(member)}`);
+  const take = async () => String(await api.get('/brief?company=testhus&format=text'));
+  const due = async () => (await api.get('/figures?company=testhus&metric=debt_due_12m')).cells[0];
+  for (const decision of [{ action: 'not_reported' }, { action: 'set', value: '3100' }]) {
+    await decide(decision);
+    const [table] = (await api.get('/breakdowns?company=testhus&breakdown=debt_maturity&metric=interest_bearing_debt'))
+      .tables;
+    expect([table.doubt, table.members[0].share]).toEqual(['does_not_add_up', null]);
+    expect((await due()).because_code).toBe('ladder_does_not_add_up');
+    expect(await take()).toContain('Maturities are left out');
+    await undo();
+  }
+  await decide({ action: 'not_reported' });
+  const short = { company: 'Testhus', period: '2025Q4', metric: 'short_term_debt', basis: 'instant' };
+  await api.post('/corrections', { ...short, action: 'set', value: '700 Mkr' });
+  expect(await due()).toMatchObject({
+    value: 700e6,
+    notes: [{ code: 'ladder_set_aside' }, { code: 'corrected_input' }],
+  });
+  await api.call('DELETE', `/corrections?${new URLSearchParams(short)}`);
+  await undo();
+  await decide({ action: 'set', value: '3005' });
+  expect(await take()).toContain('2027: 3,005 (corrected; typed in place of 3000 on p. 2)');
+  await undo();
+});
+
 test('a year ahead is a bucket however it is asked for, and one that is none gives the whole ladder', async () => {
   for (const question of ['Testhus debt maturities 2027', "What share of Testhus's debt matures in 2027?"])
     expect((await ask(question)).answer).toMatch(/:.*\n {2}2027: 3,000 MSEK \(37.5 %\)\n(?! {2})/);
