@@ -182,6 +182,7 @@ export function createMcpServer(withServices: WithServices): McpServer {
             currency: z.string().nullable(),
             months: z.number().nullable(),
             is_of_changes: z.boolean(),
+            marks: z.array(z.string()).optional().describe('What to pass on about the figures behind it'),
             quarter: z.string().optional(),
           }),
         ),
@@ -191,7 +192,8 @@ export function createMcpServer(withServices: WithServices): McpServer {
       const found = await requestedFigures(services, request);
       const summaries = found.summaries.filter(({ count }) => count > 1).map(({ sum, ...summary }) => summary);
       const { notes } = answerLines(found, measuresOf(services.catalogue), 'en');
-      return { rows: await citedRows(services, found.cells), total: found.cells.length, notes, summaries };
+      const total = request.limit && found.ranked ? found.ranked * found.query.measures.length : found.cells.length;
+      return { rows: await citedRows(services, found.cells), total, notes, summaries };
     },
   );
 
