@@ -6,6 +6,7 @@ import { findMetric } from '../../domain/catalogue.js';
 import { KvartalError, UsageError } from '../../domain/errors.js';
 import type { Evidence } from '../../domain/figures/evidence.js';
 import { type FactKey, slotOf } from '../../domain/figures/fact-id.js';
+import type { Place, PlacedFigure } from '../../domain/figures/places.js';
 import { parseTypedValue, typedAs } from '../../domain/input/typed-values.js';
 import { isValuation } from '../../domain/mart/measures.js';
 import type { Correction, Fact, StoredCandidate } from '../../domain/mart/types.js';
@@ -15,6 +16,7 @@ import { buildMarts, markStale } from '../transform/build-marts.js';
 import { evidenceFor } from './evidence.js';
 import { isAbout, monthsOf, twinsOf } from './keys.js';
 import { type CandidateKey, planPick } from './picks.js';
+import { figureAt } from './places.js';
 
 export interface Decision {
   action: Correction['action'];
@@ -22,19 +24,22 @@ export interface Decision {
   value?: string;
   /** For `pick`. */
   candidate?: CandidateKey;
+  /** For `pick`, a printed number that need be no candidate. */
+  place?: Place;
   reason?: string;
 }
 
 /** What a decision gives a figure. */
 type Settled = Pick<Correction, 'value'> & Partial<Pick<Fact, 'currency' | 'printed'>>;
 
-function traced({ value, currency, report_id, page, box, label, printed }: Fact | StoredCandidate) {
+function traced({ value, currency, report_id, page, box, label, printed }: Fact | StoredCandidate | PlacedFigure) {
   return { value, currency, report_id, page, box, label, printed };
 }
 
-/** The value that a decision other than a pick gives, and the place that it can be traced to. */
-async function settledBy(services: Services, key: FactKey, { action, value = '' }: Decision): Promise<Settled> {
+/** The value that a decision other than a candidate's pick gives, and the place that it can be traced to. */
+async function settledBy(services: Services, key: FactKey, { action, value = '', place }: Decision): Promise<Settled> {
   if (action === 'not_reported') return { value: null };
+  if (action === 'pick') return traced(await figureAt(services, key, place!));
   const { fact, currency, company } = await evidenceFor(services, key);
   if (action === 'set') {
     const measure = findMetric({ metrics: memberMeasuresOf(services) }, key.metric);
@@ -73,7 +78,7 @@ export async function correctFigure(services: Services, key: FactKey, decision: 
   await assertCorrectable(services, key);
   const { action, reason = '' } = decision;
   if (action === 'pick' && key.breakdown) throw new UsageError('A member has no other candidates. Give its value.');
-  const pick = action === 'pick' ? await planPick(services, key, decision.candidate) : undefined;
+  const pick = action === 'pick' && !decision.place ? await planPick(services, key, decision.candidate) : undefined;
   const figure = pick
     ? { ...traced(pick.picked), teaches_label: pick.label !== null }
     : await settledBy(services, key, decision);
