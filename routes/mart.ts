@@ -10,6 +10,7 @@ import { keyFor } from '../steps/review/keys.js';
 import { evidenceFor } from '../steps/review/evidence.js';
 import { withProvenance } from '../steps/review/provenance.js';
 import { pageImage } from '../steps/review/reports.js';
+import { pageRoutes, place } from './pages.js';
 import { count, fileId, flag, flowBasis, type Route, route } from './route.js';
 
 const text = z.string().optional();
@@ -42,6 +43,7 @@ export function martRoutes(services: Services): Route[] {
     stands_in: measure.stands_in,
   }));
   return [
+    ...pageRoutes(services),
     route({ method: 'get', path: '/metrics', summary: 'The metrics' }, () => Promise.resolve(metrics)),
     route({ method: 'get', path: '/measures', summary: 'The metrics, derived measures and valuations' }, () =>
       Promise.resolve(measures),
@@ -132,6 +134,7 @@ export function martRoutes(services: Services): Route[] {
           action: z.enum(['confirm', 'pick', 'set', 'not_reported']),
           value: z.string().max(100).optional(),
           candidate: z.object({ report_id: fileId, ordinal: z.number().int() }).optional(),
+          place: place.optional(),
           reason: z.string().max(2000).optional(),
         },
       },

@@ -230,6 +230,14 @@ export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
     }),
   ],
   'get /evidence': ['getEvidence', evidence],
+  'get /files/:id': ['describeFile', object({ name: text, pages: number })],
+  'get /files/:id/pdf': ['getPdf'],
+  'get /reports/:id/pages/:page/numbers': ['listPageNumbers', list({ box, printed: text, label: text, header: text })],
+  'get /evidence/pages': ['getEvidencePages', object({ report_id: maybeText, pages: list({ page: number, box }) })],
+  'post /corrections/place-preview': [
+    'previewPlace',
+    object({ value: number, currency: maybeText, label: text, printed: text, is_other_period: truth }),
+  ],
   'get /files/:id/pages/:page': ['getPageImage'],
   'get /audit': [
     'getAudit',
