@@ -29,6 +29,7 @@ export const reasonList = (items: string[], className?: string) =>
 
 export function Details({ evidence }: { evidence: Evidence }) {
   const [{ cell, fact, withheld_because }, winner] = [evidence, winnerOf(evidence)];
+  const isSaidAbove = cell && !isFigure(cell) && cell.because?.en === withheld_because;
   // A split has a row of its own.
   const noted = cell &&
     isFigure(cell) && { ...cell, notes: cell.notes.filter(({ code }) => code !== 'split_adjusted') };
@@ -54,7 +55,10 @@ export function Details({ evidence }: { evidence: Evidence }) {
         [say('web_source'), fact?.citation],
         [say('checks_passed'), winner && reasonList(why().checks(winner))],
         [say('flags'), fact && reasonList(why().flags(fact), 'error')],
-        [say('not_derived_since'), withheld_because && why().ofCode(withheld_because, evidence.withheld_code)],
+        [
+          say('not_derived_since'),
+          withheld_because && !isSaidAbove && why().ofCode(withheld_because, evidence.withheld_code),
+        ],
       ]}
     />
   );
@@ -103,7 +107,7 @@ export function Proof({ evidence, look }: { evidence: Evidence; look: (spot: Spo
 }
 
 /** A measure's formula with its inputs' names, or else its definition. */
-function formulaOf(key: string): string | undefined {
+export function formulaOf(key: string): string | undefined {
   const { formula, definition } = metricOf(key);
   const signs: Record<string, string> = { '*': '×', '-': '−' };
   return formula?.replace(/[a-z]\w*|[*-]/g, (part) => signs[part] ?? metricName(part)) ?? definition[language()];

@@ -5,6 +5,7 @@ import { get } from '../../api.js';
 import { LineChart } from '../../charts/line-chart.js';
 import { withdrawnFigures } from '../../decisions.js';
 import { largestOf, type MetricInfo, metrics, unitOf } from '../../figures.js';
+import { gapText } from '../../gaps.js';
 import { showFigure } from '../../panel/evidence.js';
 import { useData } from '../../state.js';
 import { Empty } from '../../ui/controls.js';
@@ -58,7 +59,11 @@ function Row({ metric, ends, cells, changed }: RowProps) {
       {own.map((cell, at) => (
         <td key={ends[at]} class="number">
           {cell && (
-            <button class="plain" onClick={() => showFigure({ ...cell, period_end: ends[at]! })}>
+            <button
+              class="plain"
+              title={isFigure(cell) ? undefined : gapText(cell)}
+              onClick={() => showFigure({ ...cell, period_end: ends[at]! })}
+            >
               {content(cell)}
             </button>
           )}

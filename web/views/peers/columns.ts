@@ -13,6 +13,7 @@ import {
 } from '../../../domain/figures/cell.js';
 import { commonest, unique } from '../../../domain/lists.js';
 import { exact, largestOf, type MetricInfo, metricOf, number, unitOf } from '../../figures.js';
+import { gapText } from '../../gaps.js';
 import { language, monthsText, nameOf, quarterOf, say, why } from '../../words.js';
 
 export interface Column {
@@ -76,7 +77,7 @@ export const periodOf = ({ company_id, latest }: AskedCompany, columns: Column[]
 
 /** How a figure was converted and what a valuation leaves out, or why one is withheld. */
 export function tipOn(cell: Cell): string | undefined {
-  if (!isFigure(cell)) return cell.because?.[language()];
+  if (!isFigure(cell)) return gapText(cell);
   const note = noteOn(cell, 'converted');
   const tips = [
     note &&

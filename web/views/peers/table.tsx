@@ -1,5 +1,4 @@
 import { type AskedCompany, type Figure, noteOn } from '../../../domain/figures/cell.js';
-import { isValuation } from '../../../domain/mart/measures.js';
 import { rounded, unitOf } from '../../figures.js';
 import { showFigure } from '../../panel/evidence.js';
 import { openPanel } from '../../panel/panel.js';
@@ -51,22 +50,17 @@ function PeerCell({ id, column }: { id: string; column: Column }) {
   const { metric, currency, byCompany, cells, largest } = column;
   const figure = byCompany.get(id);
   const slot = figure ?? cells.get(id)!;
-  const hasEvidence = figure ?? slot.price_date ?? !isValuation(metric);
   const dash = <span class="soft">–</span>;
   return (
     <td class="number" data-metric={metric.key}>
-      {hasEvidence ? (
-        <button class="plain" title={tipOn(slot)} onClick={() => showFigure({ ...slot, period_end: slot.period_end! })}>
-          {figure ? <Value {...{ figure, largest }} /> : dash}
-          {figure && noteOn(figure, 'converted') && '†'}
-          {figure && figure.currency !== currency && (
-            <span class="unit"> {unitOf(metric, figure.currency).split('/')[0]}</span>
-          )}
-          <small>{(figure && smallPrint(figure, column)) ?? '\u00a0'}</small>
-        </button>
-      ) : (
-        dash
-      )}
+      <button class="plain" title={tipOn(slot)} onClick={() => showFigure({ ...slot, period_end: slot.period_end! })}>
+        {figure ? <Value {...{ figure, largest }} /> : dash}
+        {figure && noteOn(figure, 'converted') && '†'}
+        {figure && figure.currency !== currency && (
+          <span class="unit"> {unitOf(metric, figure.currency).split('/')[0]}</span>
+        )}
+        <small>{(figure && smallPrint(figure, column)) ?? '\u00a0'}</small>
+      </button>
     </td>
   );
 }

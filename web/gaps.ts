@@ -1,0 +1,12 @@
+// Why a cell is empty, and what to do about it.
+import type { Gap } from '../domain/figures/cell.js';
+import { language, say } from './words.js';
+
+export function causeOf({ because, missing }: Gap): string {
+  const cause = because?.[language()] ?? say(`gap_${missing}`);
+  return cause.charAt(0).toUpperCase() + cause.slice(1).replace(/\.$/, '');
+}
+
+export const nextStepFor = ({ because, missing }: Gap): string => say(because ? 'step_withheld' : `step_${missing}`);
+
+export const gapText = (gap: Gap): string => `${causeOf(gap)}. ${nextStepFor(gap)}`;
