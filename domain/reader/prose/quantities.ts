@@ -62,7 +62,9 @@ export function quantitiesIn(text: string, decimalMark: DecimalMark): Quantity[]
 
 /** Where a stretch of a block's text stands, going by its words with digits. */
 export function boxOfFigure(block: Block, start: number, length: number): Box {
-  const first = block.figures.findLastIndex(([offset]) => offset <= start + 2);
+  // A sign may stand apart, before the first word with digits.
+  const firstDigit = start + Math.max(0, block.text.slice(start, start + length).search(/\d/));
+  const first = block.figures.findLastIndex(([offset]) => offset <= firstDigit);
   const boxes = block.figures
     .filter(([offset], index) => index >= first && offset < start + length)
     .map(([, box]) => box);
