@@ -16,7 +16,7 @@ export interface PeerRequest {
   period?: string;
   basis?: Span;
   group?: string;
-  /** Only the companies with this in their names. */
+  /** Only the companies with this in their names or tickers. */
   find?: string;
   currency?: string;
 }
@@ -35,7 +35,8 @@ export async function peerTable(services: Services, request: PeerRequest): Promi
   const quarter = period && quarterLabel(query.periods[0]!.end!);
   const isListed = (id: string) =>
     !quarter || periods.get(id)?.some(({ period_end }) => quarterLabel(period_end) === quarter);
-  const hidden = known.filter(({ id, name }) => !isListed(id) || !fold(name).includes(fold(find.trim())));
+  const isFound = (names: string[]) => names.some((name) => fold(name).includes(fold(find.trim())));
+  const hidden = known.filter(({ id, name, tickers }) => !isListed(id) || !isFound([name, ...tickers]));
   const excluded = hidden.map(({ id }) => id);
   const figures = (await figuresIn(mart, [{ query: { ...query, excluded }, alsoChange: 'year' }]))[0]!;
   const ends = unique(concatMap([...periods.values()], (own) => own.map(({ period_end }) => period_end)));
