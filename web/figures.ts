@@ -1,6 +1,6 @@
 // The measures, and how their figures are written.
 import type { Measure } from '../domain/catalogue.js';
-import { formatDecimals, formatValue, unitLabel } from '../domain/display/format.js';
+import { decimalsOfMultiple, formatDecimals, formatValue, unitLabel } from '../domain/display/format.js';
 import type { Change, Figure } from '../domain/figures/cell.js';
 import type { Reasons } from '../domain/language/reasons.js';
 import { MEMBER_MEASURES } from '../domain/mart/credit-measures.js';
@@ -9,7 +9,7 @@ import { language, say, setReasons } from './words.js';
 
 export type MetricInfo = Measure;
 
-const DECIMALS = { money: 0, money_per_share: 2, percent: 1, multiple: 1, years: 1, sqm: 0, count: 0, shares: 0 };
+const DECIMALS = { money: 0, money_per_share: 2, percent: 1, years: 1, sqm: 0, count: 0, shares: 0 };
 
 /** The catalogue, and the ratios that exist only in the mart. */
 export const metrics: MetricInfo[] = [];
@@ -44,6 +44,7 @@ export const number = (value: number, decimals: number, isSigned = false): strin
 
 /** A value as a table shows it: totals in millions, and the same decimals down a column. */
 export function rounded(value: number, { unit }: MetricInfo, largest = value): string {
+  if (unit === 'multiple') return number(value, decimalsOfMultiple(value));
   return unit === 'money' ? number(value / 1e6, Math.abs(largest) < 1e8 ? 1 : 0) : number(value, DECIMALS[unit]);
 }
 

@@ -39,6 +39,12 @@ export const formatDecimals = (value: number, decimals: number, language: Langua
 export const rounded = (value: number, decimals: number): number =>
   Number(formatDecimals(value, decimals).replaceAll(',', ''));
 
+/** A cover below one must not be rounded up to it. */
+export function decimalsOfMultiple(value: number): number {
+  if (Math.abs(value) >= 1) return 1;
+  return Math.abs(rounded(value, 2)) < 1 ? 2 : 3;
+}
+
 /** A value with its unit, as "1,400 MSEK". */
 export const formatValue = (
   value: number,
