@@ -1,3 +1,4 @@
+import { createContext } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 /** A value that several parts of the page share. A component that calls `use` is drawn again when it is set. */
@@ -34,6 +35,9 @@ export interface Loading<T> {
   /** The data answers an earlier request, and the next is on its way. */
   isStale?: boolean;
 }
+
+/** True inside a view whose figures answer an earlier request than its controls show. */
+export const Stale = createContext(false);
 
 /** Loads data for some inputs. What was loaded last stays on screen meanwhile, so focus and scrolling are kept. */
 export function useData<T>(load: () => Promise<T>, inputs: unknown[] = []): Loading<T> {

@@ -1,7 +1,8 @@
 import type { ComponentChildren } from 'preact';
+import { useContext } from 'preact/hooks';
 import { errorText } from '../errors.js';
 import { linkWith } from '../place.js';
-import { useAction, useCurrentInSight } from '../state.js';
+import { Stale, useAction, useCurrentInSight } from '../state.js';
 import type { Word } from '../words.js';
 
 export type Options = [value: string, text: string][];
@@ -57,17 +58,21 @@ export const Problem = ({ error, usage }: { error: unknown; usage?: Word }) =>
     </p>
   ) : null;
 
-/** A button for work on the server. It does that once however often it is clicked, and says beside itself why it failed. */
+/**
+ * A button for work on the server. It does that once however often it is clicked, and says beside itself why it failed.
+ * It rests while its view is reloaded, or it would export or copy the old figures under the new heading.
+ */
 export function ActionButton(props: Parent & { action: () => Promise<unknown>; class?: string; label?: string }) {
   const { run, isBusy, error } = useAction();
+  const isStale = useContext(Stale);
   return (
     <>
       <button
         type="button"
         class={props.class}
         aria-label={props.label}
-        aria-disabled={isBusy}
-        onClick={(event) => event.detail < 2 && run(props.action)}
+        aria-disabled={isBusy || isStale}
+        onClick={(event) => event.detail < 2 && !isStale && run(props.action)}
       >
         {props.children}
       </button>

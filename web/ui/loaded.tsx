@@ -1,6 +1,7 @@
 import type { ComponentChildren } from 'preact';
+import { useContext } from 'preact/hooks';
 import { ApiError, canBeSent } from '../api.js';
-import { type Loading, reload } from '../state.js';
+import { type Loading, reload, Stale } from '../state.js';
 import { say } from '../words.js';
 import { Form, Notice, Problem } from './controls.js';
 import { Waiting } from './waiting.js';
@@ -29,6 +30,7 @@ function SignIn() {
 /** Shows data once it is there, or why it is not. */
 export function Loaded<T>({ from, children }: { from: Loading<T>; children: (data: T) => ComponentChildren }) {
   const { data, error, isStale } = from;
+  const isInStale = useContext(Stale);
   if (error instanceof ApiError && error.code === 'unauthorized') return <SignIn />;
   if (error)
     return (
@@ -48,7 +50,7 @@ export function Loaded<T>({ from, children }: { from: Loading<T>; children: (dat
     );
   return (
     <>
-      {children(data)}
+      <Stale.Provider value={isInStale || Boolean(isStale)}>{children(data)}</Stale.Provider>
       {isStale && <progress class="refreshing" aria-label={say('loading')} />}
       {isStale && <Waiting />}
     </>

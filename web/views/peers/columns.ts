@@ -87,8 +87,20 @@ export function tipOn(cell: Cell): string | undefined {
   return tips.filter(Boolean).join('; ') || undefined;
 }
 
+/** A column for each currency that it holds, its own first, so that no amount stands under another's unit. */
+function byCurrency(column: Column): Column[] {
+  const figures = [...column.byCompany];
+  return unique([column.currency, ...figures.map(([, { currency }]) => currency)]).map((currency) => ({
+    ...column,
+    currency,
+    byCompany: new Map(figures.filter(([, figure]) => figure.currency === currency)),
+    summary: currency === column.currency ? column.summary : undefined,
+  }));
+}
+
 /** The table on screen as plain rows, in its units. The last columns give the basis, the price's day, and what is unlike the rest. */
-export function plainTable(companies: AskedCompany[], columns: Column[], basis: string) {
+export function plainTable(companies: AskedCompany[], onScreen: Column[], basis: string) {
+  const columns = onScreen.flatMap(byCurrency);
   const titleOf = ({ metric, currency }: Column) =>
     [metric.name[language()], unitOf(metric, currency)].filter(Boolean).join(', ');
   const shown = (value: number | undefined, { metric }: Column) =>
@@ -97,7 +109,6 @@ export function plainTable(companies: AskedCompany[], columns: Column[], basis: 
     const figure = column.byCompany.get(id);
     const notes = figure
       ? [
-          figure.currency !== column.currency && figure.currency,
           isOffSpan(figure, column) && monthsText(figure.months),
           noteOn(figure, 'split_adjusted') && say('split_adjusted'),
           tipOn(figure),

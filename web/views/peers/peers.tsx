@@ -146,5 +146,6 @@ export function PeersView() {
       </>
     );
   }
-  return <Loaded from={narrowed.error ? { error: narrowed.error } : everyone}>{show}</Loaded>;
+  const isStale = everyone.isStale ?? (find ? narrowed.isStale : false);
+  return <Loaded from={narrowed.error ? { error: narrowed.error } : { ...everyone, isStale }}>{show}</Loaded>;
 }
