@@ -18,7 +18,9 @@ export const linkTo = (view: string, params: Params = {}): string => `#${view}?$
 export const linkWith = (params: Params): string => linkTo(read().view, { ...read().params, ...params });
 
 export function change(params: Params): void {
-  location.hash = linkWith(params);
+  // The open panel's step gives way, or Back would stop at it for nothing.
+  if (history.state === 'panel') location.replace(linkWith(params));
+  else location.hash = linkWith(params);
   place.set(read());
 }
 

@@ -16,6 +16,7 @@ const isPhone = shared(phone.matches);
 phone.addEventListener('change', () => isPhone.set(phone.matches));
 
 let turns = 0;
+let isSteppingBack = false;
 let opener: HTMLElement | null = null;
 
 const hasOwnStep = (): boolean => history.state === 'panel';
@@ -23,18 +24,26 @@ const isInPanel = (element: Element | null): boolean => Boolean(element?.closest
 
 export function openPanel(title: string, content: VNode): void {
   if (!isInPanel(document.activeElement)) opener = document.activeElement as HTMLElement | null;
-  // What fills the screen is a step of its own, which Back takes.
-  if (phone.matches && !hasOwnStep()) history.pushState('panel', '');
+  // The panel is a step of its own, so that Back closes it and leaves the view as it is.
+  if (!hasOwnStep()) history.pushState('panel', '');
   opened.set({ title, content, turn: ++turns });
 }
 
 export function closePanel(): void {
-  if (opened.get() && hasOwnStep()) history.back();
+  if (opened.get() && hasOwnStep() && !isSteppingBack) {
+    isSteppingBack = true;
+    history.back();
+  }
   opened.set(null);
 }
 
 // Any move in the history leaves the panel behind, as does a new address.
-addEventListener('popstate', () => opened.set(null));
+addEventListener('popstate', () => {
+  const wasOpenedMeanwhile = isSteppingBack && opened.get() !== null;
+  isSteppingBack = false;
+  if (wasOpenedMeanwhile) history.pushState('panel', '');
+  else opened.set(null);
+});
 
 export const useIsOpen = (): boolean => opened.use() !== null;
 

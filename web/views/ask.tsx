@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { AnsweredQuestion as Answer, Citation as Source } from '../../domain/ask/answer.js';
 import { post } from '../api.js';
 import { showPage } from '../panel/page-image.js';
+import { place, remember } from '../place.js';
 import { useAction } from '../state.js';
 import { ActionButton, Empty, Form, Head, LinkButton, Problem } from '../ui/controls.js';
 import { say } from '../words.js';
@@ -57,15 +58,26 @@ function Answered({ id, answer, notes, citations }: Answer) {
   );
 }
 
+/** The results since the page was opened, so that Back finds its answer without asking, and perhaps paying, again. */
+const results = new Map<string | undefined, Answer | Source[]>();
+
 export function AskView() {
+  const { q } = place.use().params;
   const field = useRef<HTMLInputElement>(null);
-  const [result, setResult] = useState<Answer | Source[]>();
+  const result = results.get(q);
   const { run, isBusy, error } = useAction();
   useLayoutEffect(() => field.current!.focus(), []);
-  const ask = () => run(async () => setResult(await post<Answer>('/ask', { question: field.current!.value })));
-  async function search(): Promise<void> {
-    const hits = await post<(Source & { text: string; format: string })[]>('/search', { query: field.current!.value });
-    setResult(hits.map((hit) => ({ ...hit, quote: hit.text, is_pdf: hit.format === 'pdf' })));
+  useLayoutEffect(() => void (field.current!.value = q ?? ''), [q]);
+  const send = (request: (text: string) => Promise<Answer | Source[]>) =>
+    run(async () => {
+      const text = field.current!.value;
+      remember({ q: text });
+      results.set(text, await request(text));
+    });
+  const ask = () => send((question) => post<Answer>('/ask', { question }));
+  async function search(query: string): Promise<Source[]> {
+    const hits = await post<(Source & { text: string; format: string })[]>('/search', { query });
+    return hits.map((hit) => ({ ...hit, quote: hit.text, is_pdf: hit.format === 'pdf' }));
   }
   function tryExample(question: string): void {
     field.current!.value = question;
@@ -84,7 +96,7 @@ export function AskView() {
       <Form onSubmit={ask}>
         <input ref={field} class="grow" required aria-label={say('question')} placeholder={say('question')} />
         <button class="primary">{say('ask')}</button>
-        <button type="button" onClick={() => field.current!.reportValidity() && run(search)}>
+        <button type="button" onClick={() => field.current!.reportValidity() && send(search)}>
           {say('search')}
         </button>
       </Form>
