@@ -66,13 +66,18 @@ export interface MemberEvidence {
 export interface MaturityWall {
   walls: {
     currency: string | null;
-    /** The last years are one open bucket, as "2030–". Debt with no date, such as commercial paper, has no year. */
+    /** A ladder's last years are an open bucket, as "2030–", after the single years. Debt with no date, such as commercial paper, has no year. */
     years: {
       label: string;
       year: number | null;
+      is_open: boolean;
       value: number;
-      companies: (Pick<Figure, 'company_id' | 'company' | 'period_end'> & { value: number })[];
+      companies: (Pick<Figure, 'company_id' | 'company' | 'period_end'> & { value: number; members: Member[] })[];
     }[];
   }[];
-  left_out: { company_id: string; company: string; because: 'no_ladder' | 'not_by_year' | 'stale' }[];
+  left_out: {
+    company_id: string;
+    company: string;
+    because: 'no_report' | 'no_ladder' | 'does_not_add_up' | 'not_by_year' | 'stale';
+  }[];
 }

@@ -34,6 +34,7 @@ export function Ladder({ table }: { table: BreakdownTable }) {
           )}
         </span>
       </figcaption>
+      {table.doubt && <p class="error">{say(`table_${table.doubt}`)}</p>}
       {members.map((member) => (
         <button
           key={member.member_key}

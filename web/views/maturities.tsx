@@ -1,20 +1,39 @@
 // The sector's maturity wall.
 import type { Company } from '../../domain/companies.js';
-import type { MaturityWall } from '../../domain/figures/breakdown.js';
+import type { MaturityWall, Member } from '../../domain/figures/breakdown.js';
 import { groupBy, unique } from '../../domain/lists.js';
 import { get } from '../api.js';
-import { largestOf, metricOf, rounded, unitOf } from '../figures.js';
+import { exact, largestOf, metricOf, rounded, styleOf, unitOf } from '../figures.js';
+import { showFigure } from '../panel/evidence.js';
+import { openPanel } from '../panel/panel.js';
 import { linkTo, place } from '../place.js';
 import { useData } from '../state.js';
-import { Empty, Head } from '../ui/controls.js';
+import { Empty, Head, LinkButton } from '../ui/controls.js';
 import { Loaded } from '../ui/loaded.js';
 import { GroupPicker } from '../ui/pickers.js';
-import { Facts, Grid } from '../ui/tables.js';
-import { quarterOf, say } from '../words.js';
+import { Facts, Grid, List } from '../ui/tables.js';
+import { dotted, quarterOf, say } from '../words.js';
 
 const COLOURS = 8;
 
 const creditOf = (id: string): string => linkTo('company', { id, tab: 'credit' });
+
+/** Opens the ladder's row, or lists the rows where the cell adds up several. */
+function showRows(label: string, members: Member[]): void {
+  if (members.length === 1) return showFigure(members[0]!);
+  const rows = members.map((own) => [
+    <LinkButton onClick={() => showFigure(own)}>{own.member}</LinkButton>,
+    <span class={styleOf(own)}>{exact(own)}</span>,
+  ]);
+  openPanel(
+    dotted(members[0]!.company, label),
+    <List columns={[[say('row')], [say('value'), 'number']]} rows={rows} />,
+  );
+}
+
+/** A sum bears the gravest mark of its rows. */
+const markOf = (members: Member[]): string | undefined =>
+  ['flagged', 'corrected'].find((mark) => members.map(styleOf).includes(mark));
 
 function Wall({ currency, years }: MaturityWall['walls'][number]) {
   const debt = metricOf('interest_bearing_debt');
@@ -75,21 +94,35 @@ function Wall({ currency, years }: MaturityWall['walls'][number]) {
                 <span class={`swatch colour-${at % COLOURS}`} />
                 <a href={creditOf(company_id)}>{company}</a> <span class="unit">{quarterOf(period_end)}</span>
               </th>
-              {years.map((year) => (
-                <td class="number">{amount(partOf(year, company_id)?.value)}</td>
-              ))}
+              {years.map((year) => {
+                const part = partOf(year, company_id);
+                return (
+                  <td class="number">
+                    {part ? (
+                      <button class="plain" onClick={() => showRows(labelOf(year), part.members)}>
+                        <span class={markOf(part.members)}>{amount(part.value)}</span>
+                      </button>
+                    ) : (
+                      '–'
+                    )}
+                  </td>
+                );
+              })}
             </tr>
           ))}
         </tbody>
         <tfoot>
           <tr>
             <th scope="row">{say('total')}</th>
-            {years.map(({ value }) => (
-              <td class="number">{amount(value)}</td>
+            {years.map(({ value, companies: parts }) => (
+              <td class="number">
+                <span class={markOf(parts.flatMap(({ members }) => members))}>{amount(value)}</span>
+              </td>
             ))}
           </tr>
         </tfoot>
       </Grid>
+      {years.some(({ is_open }) => is_open) && <p class="legend soft">{say('wall_open_years')}</p>}
     </section>
   );
 }

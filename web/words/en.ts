@@ -199,6 +199,8 @@ export const en = {
   have_not_reported: 'Not yet reported',
   all_have_reported: 'Everyone has reported.',
   none_has_reported: 'No report for this quarter has been read.',
+  not_loaded: 'No report loaded',
+  season_count_loaded: '{count} of {all} are loaded',
   latest_is: 'latest {quarter}',
   changes_legend: 'Small figures show the change on last year.',
   first_take: 'First take',
@@ -212,6 +214,12 @@ export const en = {
   left_out: 'Left out',
   wall_no_ladder: 'No ladder was read',
   wall_not_by_year: 'Not by calendar year',
+  wall_no_report: 'No report is loaded',
+  wall_does_not_add_up: 'The ladder no longer adds up to its total',
+  wall_open_years:
+    'A year with a dash holds all later debt of the companies whose ladders stop there. It is in none of the single years.',
+  table_does_not_add_up:
+    'The rows no longer add up to the printed total. Correct a row, or undo the decision under Decisions.',
   wall_stale: 'The ladder is old',
   credit: 'Credit',
   segments: 'Segments',
