@@ -1,5 +1,6 @@
 // The season: who has reported, with their first takes, and who has not.
 import type { Season } from '../../domain/brief/brief.js';
+import { mustHaveReported } from '../../domain/figures/reporting.js';
 import { unique } from '../../domain/lists.js';
 import { get } from '../api.js';
 import { metricName, metricOf, unitOf } from '../figures.js';
@@ -16,7 +17,25 @@ import { FirstTake } from './first-take.js';
 
 type Reported = Season['reported'][number];
 
-function Roll({ season: { reported, waiting }, chosen }: { season: Season; chosen?: Reported }) {
+const Awaited = ({ title, companies }: { title: string; companies: Season['waiting'] }) =>
+  companies.length > 0 && (
+    <>
+      <h2>{title}</h2>
+      <div>
+        {companies.map(({ company_id, company, latest }) => (
+          <a key={company_id} href={linkTo('company', { id: company_id })}>
+            <span>{company}</span>
+            <small>{latest ? say('latest_is', { quarter: quarterOf(latest) }) : say('no_reports_yet')}</small>
+          </a>
+        ))}
+      </div>
+    </>
+  );
+
+const isOnlyNotLoaded = ({ latest }: Season['waiting'][number], quarter: string): boolean =>
+  mustHaveReported(quarter, latest, new Date().toISOString().slice(0, 10));
+
+function Roll({ season: { quarter, reported, waiting }, chosen }: { season: Season; chosen?: Reported }) {
   return (
     <nav class="roll" aria-label={say('companies')}>
       <h2>{say('have_reported')}</h2>
@@ -32,14 +51,12 @@ function Roll({ season: { reported, waiting }, chosen }: { season: Season; chose
           </a>
         ))}
       </div>
-      <h2>{say('have_not_reported')}</h2>
       <div id="waiting">
-        {waiting.map(({ company_id, company, latest }) => (
-          <a key={company_id} href={linkTo('company', { id: company_id })}>
-            <span>{company}</span>
-            <small>{latest ? say('latest_is', { quarter: quarterOf(latest) }) : say('no_reports_yet')}</small>
-          </a>
-        ))}
+        <Awaited
+          title={say('have_not_reported')}
+          companies={waiting.filter((own) => !isOnlyNotLoaded(own, quarter!))}
+        />
+        <Awaited title={say('not_loaded')} companies={waiting.filter((own) => isOnlyNotLoaded(own, quarter!))} />
         {waiting.length === 0 && <p class="soft">{say('all_have_reported')}</p>}
       </div>
     </nav>
@@ -102,7 +119,8 @@ export function LatestView() {
     const { quarter, reported, waiting } = season;
     if (!quarter) return <NoFigures />;
     const chosen = reported.find(({ company_id }) => company_id === company) ?? reported[0];
-    const note = say('season_count', { count: reported.length, all: reported.length + waiting.length });
+    const counted = waiting.some((own) => isOnlyNotLoaded(own, quarter)) ? 'season_count_loaded' : 'season_count';
+    const note = say(counted, { count: reported.length, all: reported.length + waiting.length });
     return (
       <>
         <Head title={say('season_title', { quarter })} note={note}>
