@@ -50,7 +50,36 @@ function alignStops(frame: HTMLElement): void {
   table.style.borderRightWidth = `${Math.round(lastStop - overflow)}px`;
 }
 
-/** A table with a fixed head and first column. One that runs over time opens at its latest period, also when `opensAtEnd` changes. */
+/** The least scroll, to a column's edge, that shows the whole of a cell. */
+function scrollToShow(frame: HTMLElement, cell: Element): number {
+  const [, ...heads] = [...frame.querySelector('table')!.rows[0]!.cells].map((own) => own.getBoundingClientRect());
+  const needed =
+    cell.getBoundingClientRect().right -
+    frame.getBoundingClientRect().left +
+    frame.scrollLeft -
+    frame.clientWidth -
+    frame.clientLeft;
+  const stops = heads.map(({ left }) => left - heads[0]!.left);
+  return stops.find((stop) => stop >= needed - 1) ?? needed;
+}
+
+/** The browser takes a cell for visible when the fixed head, foot or column covers it, or when a sliver of it shows. */
+function revealFocused(frame: HTMLElement, focused: Element): void {
+  const cell = focused.closest<HTMLTableCellElement>('td, th');
+  if (!cell || !focused.matches(':focus-visible')) return;
+  const edgesOf = (selector: string) => frame.querySelector(selector)?.getBoundingClientRect();
+  const [own, corner] = [cell.getBoundingClientRect(), edgesOf('thead th')!];
+  if (cell.cellIndex > 0)
+    frame.scrollLeft =
+      own.left < corner.right - 1
+        ? frame.scrollLeft + own.left - corner.right
+        : Math.max(frame.scrollLeft, scrollToShow(frame, cell));
+  if (!cell.closest('tbody')) return;
+  const floor = edgesOf('tfoot th')?.top ?? frame.getBoundingClientRect().bottom;
+  frame.scrollTop += Math.min(0, own.top - corner.bottom) + Math.max(0, own.bottom - floor);
+}
+
+/** A table with a fixed head and first column. One that runs over time opens at its latest period, or at the head marked `data-opens`, also when `opensAtEnd` changes. */
 export function Grid(props: { class?: string; opensAtEnd?: string; children: ComponentChildren }) {
   const frame = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => alignStops(frame.current!));
@@ -61,10 +90,16 @@ export function Grid(props: { class?: string; opensAtEnd?: string; children: Com
     return () => observer.disconnect();
   }, []);
   useLayoutEffect(() => {
-    if (props.opensAtEnd) frame.current!.scrollLeft = frame.current!.scrollWidth;
+    const [element, marked] = [frame.current!, frame.current!.querySelector('[data-opens]')];
+    if (props.opensAtEnd) element.scrollLeft = marked ? scrollToShow(element, marked) : element.scrollWidth;
   }, [props.opensAtEnd]);
   return (
-    <div class="scroll grid card" ref={frame} tabIndex={0}>
+    <div
+      class="scroll grid card"
+      ref={frame}
+      tabIndex={0}
+      onFocusIn={({ currentTarget, target }) => revealFocused(currentTarget, target as Element)}
+    >
       <table class={`peers ${props.class ?? ''}`}>{props.children}</table>
     </div>
   );

@@ -1,9 +1,12 @@
 // A company's segments, lease expiries and largest tenants.
+import { Fragment } from 'preact';
 import type { Breakdowns, BreakdownTable } from '../../../domain/figures/breakdown.js';
-import { groupBy } from '../../../domain/lists.js';
+import { BREAKDOWN_KINDS } from '../../../domain/figures/query.js';
+import { groupBy, unique } from '../../../domain/lists.js';
+import { MEMBER_MEASURES } from '../../../domain/mart/credit-measures.js';
 import { get } from '../../api.js';
 import { Bar, Ladders } from '../../charts/ladder.js';
-import { largestOf, metricName, metricOf, rounded, unitOf } from '../../figures.js';
+import { largestOf, metricName, metricOf, metrics, rounded, unitOf } from '../../figures.js';
 import { showFigure } from '../../panel/evidence.js';
 import { useData } from '../../state.js';
 import { Empty } from '../../ui/controls.js';
@@ -80,10 +83,29 @@ function Split({ tables }: { tables: BreakdownTable[] }) {
   );
 }
 
+/** A named quarter stands for its report, as "Latest" does: each table is shown on the shortest span that it is printed for. */
+async function loadTables(company: string, period?: string, span?: string): Promise<BreakdownTable[]> {
+  const spans = period && !span ? ['quarter', 'ytd', 'r12'] : [span];
+  const answers = await Promise.all(spans.map((basis) => get<Breakdowns>('/breakdowns', { company, period, basis })));
+  const alike = groupBy(
+    answers.flatMap(({ tables }) => tables),
+    ({ breakdown, metric }) => `${breakdown} ${metric}`,
+  );
+  const placeOf = ({ metric }: BreakdownTable) => [...metrics, ...MEMBER_MEASURES].indexOf(metricOf(metric));
+  return [...alike.values()]
+    .flatMap((own) =>
+      unique(own.map(({ split }) => split)).flatMap(
+        (split) => own.find((table) => table.split === split && table.basis === own[0]!.basis) ?? [],
+      ),
+    )
+    .sort(
+      (a, b) => BREAKDOWN_KINDS.indexOf(a.breakdown) - BREAKDOWN_KINDS.indexOf(b.breakdown) || placeOf(a) - placeOf(b),
+    );
+}
+
 export function Segments({ id, period, span }: { id: string; period?: string; span?: string }) {
-  const query = { company: id, period, basis: span };
-  const loading = useData(() => get<Breakdowns>('/breakdowns', query), [query]);
-  function show({ tables }: Breakdowns) {
+  const loading = useData(() => loadTables(id, period, span), [id, period, span]);
+  function show(tables: BreakdownTable[]) {
     const splits = groupBy(
       tables.filter(({ breakdown }) => breakdown === 'segment'),
       ({ split }) => split,
@@ -97,7 +119,12 @@ export function Segments({ id, period, span }: { id: string; period?: string; sp
       <>
         <h2>{say('segments')}</h2>
         {[...splits].map(([split, own]) => (
-          <Split key={split} tables={own} />
+          <Fragment key={split}>
+            <Split tables={own} />
+            {own.map(
+              ({ metric, doubt }) => doubt && <p class="error">{`${metricName(metric)}: ${say(`table_${doubt}`)}`}</p>,
+            )}
+          </Fragment>
         ))}
         {splits.size ? <p class="legend soft">{say('changes_legend')}</p> : <Empty>{say('no_segments_read')}</Empty>}
         <h2>{say('leases_and_tenants')}</h2>

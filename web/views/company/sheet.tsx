@@ -86,6 +86,8 @@ export function Sheet({ id, basis, change }: { id: string; basis: string; change
     const shown = cells.filter((cell) => isOnSheet(cell) || withdrawn.has(placeOf(cell)));
     if (shown.length === 0) return <Empty>{say('nothing_read_such_period')}</Empty>;
     const ends = unique(shown.map(({ period_end }) => period_end!)).sort();
+    // Share prices run on after the last report, in columns that hold little else.
+    const lastReported = ends.findLast((end) => shown.some((cell) => cell.period_end === end && !cell.price_date));
     const byPlace = (own: Cell[]) => new Map(own.map((cell) => [placeOf(cell), cell]));
     const rows = { ends, cells: byPlace(cells), changed: changed && byPlace(changed) };
     const lacksFlows =
@@ -98,7 +100,7 @@ export function Sheet({ id, basis, change }: { id: string; basis: string; change
             <tr>
               <th scope="col">{say('metric')}</th>
               {ends.map((end) => (
-                <th scope="col" class="number">
+                <th scope="col" class="number" data-opens={end === lastReported || undefined}>
                   {basis === 'year' && end.includes('-12-') ? end.slice(0, 4) : quarterOf(end)}
                 </th>
               ))}

@@ -42,10 +42,11 @@ function Statement({ statement, scale, columns, rows }: StatementSheet) {
         <thead>
           <tr>
             <th scope="col">{amountLabel(scale, currency)}</th>
-            {columns.map(({ period_end, basis, months }) => (
+            {columns.map(({ period_end, basis, months, origin }) => (
               <th scope="col" class="number">
                 {quarterOf(period_end)}
                 {basis !== 'instant' && <small>{nameOf(basis === 'ytd' && months === 12 ? 'year' : basis)}</small>}
+                {origin === 'comparative' && <small>{nameOf(origin)}</small>}
               </th>
             ))}
           </tr>
@@ -65,7 +66,7 @@ function Statement({ statement, scale, columns, rows }: StatementSheet) {
 
 export function Statements({ id, basis }: { id: string; basis: string }) {
   const loading = useData(
-    () => get<StatementSheet[]>(`/companies/${encodeURIComponent(id)}/statements`, { basis }),
+    () => get<StatementSheet[]>(`/companies/${encodeURIComponent(id)}/statements`, { basis, comparatives: true }),
     [id, basis],
   );
   return (
