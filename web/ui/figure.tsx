@@ -1,7 +1,8 @@
 // The ways that one figure is set.
 import { marksText } from '../../domain/ask/wording.js';
-import { type Cell, type Change, type Figure, noteOn, shownIn } from '../../domain/figures/cell.js';
+import { type Cell, type Change, type Figure, type Gap, noteOn, shownIn } from '../../domain/figures/cell.js';
 import { changeText, metricName, metricOf, rounded, styleOf, toneOf, unitOf } from '../figures.js';
+import { causeOf } from '../gaps.js';
 import { showFigure } from '../panel/evidence.js';
 import { dotted, language, monthsText, nameOf, say } from '../words.js';
 
@@ -36,7 +37,7 @@ function Tile({ cell }: { cell: Cell }) {
         {figure ? <Value figure={figure} /> : <span class="soft">–</span>}{' '}
         <small>{figure && unitOf(metric, figure.currency)}</small>
       </span>
-      <span class="cite">{figure ? sourceOf(figure) : say('no_value')}</span>
+      <span class="cite">{figure ? sourceOf(figure) : causeOf(cell as Gap)}</span>
     </button>
   );
 }
