@@ -314,6 +314,7 @@ program
   .option('--confirm', 'confirm the figure as it stands')
   .option('--pick <number>', 'use this candidate from `kvartal explain`', wholeFrom(0))
   .option('--report <report>', 'the report of --pick, if the period has several')
+  .option('--split-adjusted', "the value is on today's number of shares, not its report's")
   .option('--not-reported', 'take the figure out of the mart')
   .option('--undo', 'undo the latest correction of the figure')
   .option('--reason <text>')

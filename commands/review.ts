@@ -23,6 +23,7 @@ interface CorrectOptions {
   pick?: number;
   report?: string;
   notReported?: boolean;
+  splitAdjusted?: boolean;
   undo?: boolean;
   fact?: string;
   member?: string;
@@ -83,11 +84,19 @@ export async function correct(
       ? undefined
       : { ordinal: pick, report_id: options.report && (await findReport(services, options.report)).id };
   const action = chosen[0]![0] as Decision['action'];
-  const evidence = await decide(services, key, undo ? 'undo' : { action, value, candidate, reason });
+  const evidence = await decide(
+    services,
+    key,
+    undo ? 'undo' : { action, value, candidate, reason, split_adjusted: options.splitAdjusted },
+  );
   if (json) return printJson(member ? memberEvidenceOf(evidence) : evidence);
   const { fact } = evidence;
   const { unit } = findMetric({ metrics: memberMeasuresOf(services) }, key.metric);
   const now = fact ? `${formatValue(fact.value, unit, fact.currency)} (${fact.origin})` : 'no value';
+  if (fact && !member && fact.split_adjusted_value !== fact.value)
+    tell(
+      `On today's number of shares it is ${formatValue(fact.split_adjusted_value, unit, fact.currency)}. With --split-adjusted, a value is typed on those.`,
+    );
   print(
     `${evidence.company} ${quarterLabel(key.period_end)} ${key.metric}, ${member ?? key.member_key ?? key.basis}: ${now}`,
   );
@@ -115,7 +124,7 @@ export async function queue(
   const why = reasonWording(reasons, language);
   const forPeople = [
     ...figures.map((item) => ({
-      what: `${item.company} ${quarterLabel(item.period_end)} ${item.metric}`,
+      what: `${item.company} ${quarterLabel(item.period_end)} ${[item.metric, item.member].filter(Boolean).join(', ')}`,
       printed: item.label && `${item.label.slice(-40)}: ${item.printed}`,
       problem: item.problem,
       detail: why.detail(item),

@@ -5,10 +5,12 @@ import type { ListedDecision } from '../domain/mart/decisions.js';
 import type { Evidence } from '../domain/figures/evidence.js';
 import type { FactKey } from '../domain/figures/fact-id.js';
 import type { StoredReport } from '../domain/mart/types.js';
+import { assertNamesCompany } from '../steps/companies/filing.js';
 import { allCompanies } from '../steps/companies/list.js';
 import { correctFigure, type Decision, undoCorrection } from '../steps/review/corrections.js';
 import { findDecision, undoDecisions } from '../steps/review/decisions.js';
 import { evidenceFor } from '../steps/review/evidence.js';
+import { renewGrounds } from '../steps/review/grounds.js';
 import { previewRemoval, removeReport as deleteReport, storedReport } from '../steps/review/stored-reports.js';
 import { taughtLabels, unpaid } from '../steps/terms/taught-labels.js';
 import { buildMarts } from '../steps/transform/build-marts.js';
@@ -41,9 +43,11 @@ async function keepingLabelsInStep<T>(
 
 /** Makes a decision about a figure, or undoes the latest. */
 export async function decide(services: Services, key: FactKey, decision: Decision | 'undo'): Promise<Evidence> {
-  await keepingLabelsInStep(services, key.company_id, () =>
-    decision === 'undo' ? undoCorrection(services, key) : correctFigure(services, key, decision),
-  );
+  if (decision === 'undo') await keepingLabelsInStep(services, key.company_id, () => undoCorrection(services, key));
+  else {
+    const id = await keepingLabelsInStep(services, key.company_id, () => correctFigure(services, key, decision));
+    if (decision.action === 'pick') await renewGrounds(services, id);
+  }
   return evidenceFor(services, key);
 }
 
@@ -70,6 +74,7 @@ export async function assignReport(
   id: string,
   given: { company?: string; period?: string },
 ): Promise<ExtractResult> {
+  if (given.company) assertNamesCompany(given.company);
   const before = await storedReport(services, id);
   const { going } = await previewRemoval(services, id);
   async function assign(): Promise<ExtractResult> {

@@ -133,6 +133,7 @@ export function martRoutes(services: Services): Route[] {
           ...slot,
           action: z.enum(['confirm', 'pick', 'set', 'not_reported']),
           value: z.string().max(100).optional(),
+          split_adjusted: z.boolean().optional().describe("The value is on today's number of shares, not its report's"),
           candidate: z.object({ report_id: fileId, ordinal: z.number().int() }).optional(),
           place: place.optional(),
           reason: z.string().max(2000).optional(),

@@ -27,7 +27,9 @@ export function forget(decisions: { id: string }[]): void {
 export const subjectOf = ({ metric, member }: ListedDecision): string => dotted(metricName(metric), member?.member);
 
 export const outcomeOf = ({ action, value, ...decision }: ListedDecision): string =>
-  value === null ? nameOf(action) : `${nameOf(action)}: ${exact({ ...decision, value })}`;
+  value === null
+    ? nameOf(action)
+    : `${nameOf(action)}: ${exact({ ...decision, value: value * (decision.split_factor ?? 1) })}`;
 
 export const describe = (decision: ListedDecision): string =>
   dotted(`${decision.company} ${quarterOf(decision.period_end)}`, subjectOf(decision), outcomeOf(decision));

@@ -141,6 +141,8 @@ export interface Correction extends Slot {
   action: 'confirm' | 'pick' | 'set' | 'not_reported';
   value: number | null;
   currency: string | null;
+  /** What put the value on the latest number of shares when it was decided. */
+  split_factor?: number | null;
   reason: string;
   created_at: string;
   undone_at: string | null;
@@ -166,7 +168,10 @@ export interface CompanyHistory {
   restatements: Restatement[];
 }
 
-export interface ReviewItem extends Slot {
+export interface ReviewItem extends Slot, Pick<Correction, 'breakdown' | 'split' | 'member_key'> {
+  /** Set when it is about a member of a breakdown. */
+  member?: string;
+  currency?: string | null;
   company: string;
   problem: 'unresolved' | 'conflicting' | 'implausible';
   /** Its reasons in English. */

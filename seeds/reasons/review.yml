@@ -8,3 +8,9 @@ report_needs:
 no_proved_statement:
   en: no statement in it could be proved by its sums
   sv: ingen räkning i den kunde styrkas av sina summor
+decision_lapsed:
+  en: what your decision rested on has changed, so the figure is the reports' again
+  sv: det som ditt beslut byggde på har ändrats, så rapporternas tal gäller igen
+decision_outdated:
+  en: what your decision rested on has changed, and it stands until you decide again
+  sv: det som ditt beslut byggde på har ändrats, och det gäller tills du beslutar på nytt

@@ -2,10 +2,12 @@
 // The caller holds the lock on the companies.
 import { insertRows, type Queries } from '../../adapters/db/sql.js';
 import { type Company, distinctiveName, findCompany, nameKey, namesOf, newCompany } from '../../domain/companies.js';
+import { UsageError } from '../../domain/errors.js';
 import { companyOf, fitOf, fitsBetter, type Issuer, namesFrom } from '../../domain/issuers.js';
+import { slugOf } from '../../domain/text.js';
 import { markStale } from '../transform/build-marts.js';
 import { allCompanies } from './list.js';
-import { absorb, moveCorrections } from './merge.js';
+import { absorb, separateDecisions } from './merge.js';
 
 interface Filed {
   id: string;
@@ -25,8 +27,13 @@ const issuersUnder = async (tx: Queries, company: Company): Promise<Issuer[]> =>
 const freeName = (companies: Company[], name: string, number: string | null): string =>
   number && companies.some((company) => nameKey(company.name) === nameKey(name)) ? `${name} (${number})` : name;
 
+export function assertNamesCompany(name: string): void {
+  if (!slugOf(name)) throw new UsageError(`"${name}" cannot be a company's name, since it has no letters or digits.`);
+}
+
 /** A new company, with a key that no other has had. */
 export async function unusedCompany(tx: Queries, name: string, taken: string[] = []): Promise<Company> {
+  assertNamesCompany(name);
   const company = newCompany(name);
   const used = [...taken, ...(await tx<{ id: string }[]>`select id from raw.companies`).map(({ id }) => id)];
   let id = company.id;
@@ -72,7 +79,7 @@ async function refile(tx: Queries, company: Company): Promise<void> {
     targets.set(key, target);
     if (target === company.id) continue;
     await tx`update raw.reports set company_id = ${target} where id = ${id}`;
-    await moveCorrections(tx, id, company.id, target);
+    await separateDecisions(tx, id, company.id, target);
     await markStale(tx, [company.id, target]);
   }
 }

@@ -53,11 +53,16 @@ export async function absorb(tx: Queries, kept: Company, other: Company): Promis
   return company;
 }
 
+/** Follows a report that a person has filed under another company. What was typed belongs to its company, and stays. */
+export async function moveCitingDecisions(tx: Queries, reportId: string, from: string, to: string): Promise<void> {
+  await tx`update raw.decisions set company_id = ${to} where company_id = ${from} and report_id = ${reportId}`;
+}
+
 /**
- * Follows a report that has moved to another company. A correction goes with it if it cites the report. One that cites none
+ * Parts the decisions of two companies that were read as one. A decision goes with a report if it cites it. One that cites none
  * goes if the company that is left has no report for its period, or none whose figure is as near to the corrected one.
  */
-export async function moveCorrections(tx: Queries, reportId: string, from: string, to: string): Promise<void> {
+export async function separateDecisions(tx: Queries, reportId: string, from: string, to: string): Promise<void> {
   const isOrphaned = tx`
     period_end in (select period_end from raw.candidates where report_id = ${reportId} union select period_end from raw.reports where id = ${reportId})
     and period_end not in (

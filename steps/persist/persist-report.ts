@@ -5,7 +5,7 @@ import { groupBy } from '../../domain/lists.js';
 import { endDate } from '../../domain/periods.js';
 import type { Outcome } from '../../domain/reader/read-report.js';
 import { companyIdByName, companyIdOf, settleAround } from '../companies/filing.js';
-import { moveCorrections } from '../companies/merge.js';
+import { moveCitingDecisions, separateDecisions } from '../companies/merge.js';
 import type { LayoutResult } from '../extract/layout-result.js';
 import type { Extraction } from '../extract/layout-tier.js';
 import type { IdentifiedReport } from '../read/identify.js';
@@ -54,6 +54,7 @@ async function saveReport(tx: Queries, report: IdentifiedReport, origin: Origin)
       source: string;
       url: string | null;
       is_correction: boolean;
+      is_company_assigned: boolean;
       announced_on: string | null;
     }[]
   >`
@@ -80,8 +81,10 @@ async function saveReport(tx: Queries, report: IdentifiedReport, origin: Origin)
     announced_on,
   };
   await upsertRows(tx, 'raw.reports', ['id'], [row]);
-  if (before?.company_id && row.company_id && before.company_id !== row.company_id)
-    await moveCorrections(tx, report.id, before.company_id, row.company_id);
+  if (before?.company_id && row.company_id && before.company_id !== row.company_id) {
+    const move = report.isCompanyAssigned || before.is_company_assigned ? moveCitingDecisions : separateDecisions;
+    await move(tx, report.id, before.company_id, row.company_id);
+  }
   if (report.issuer && row.company_id && !report.isCompanyAssigned)
     await settleAround(tx, row.company_id, report.issuer);
   if (before && before.period_end !== row.period_end) {

@@ -14,14 +14,18 @@ import { parsePastPeriod, quarterLabel } from '../../domain/periods.js';
 import { memberMeasuresOf } from '../figures/breakdowns.js';
 import { buildMarts, markStale } from '../transform/build-marts.js';
 import { evidenceFor } from './evidence.js';
+import { groundsOf, isOutdated, reportBehind } from './grounds.js';
 import { isAbout, monthsOf, twinsOf } from './keys.js';
-import { type CandidateKey, planPick } from './picks.js';
+import { type CandidateKey, picksOn, planPick } from './picks.js';
 import { figureAt } from './places.js';
+import { shareBasisOf } from './share-basis.js';
 
 export interface Decision {
   action: Correction['action'];
   /** For `set`. */
   value?: string;
+  /** The value is on today's number of shares, and not on that of its report. */
+  split_adjusted?: boolean;
   /** For `pick`. */
   candidate?: CandidateKey;
   /** For `pick`, a printed number that need be no candidate. */
@@ -30,7 +34,13 @@ export interface Decision {
 }
 
 /** What a decision gives a figure. */
-type Settled = Pick<Correction, 'value'> & Partial<Pick<Fact, 'currency' | 'printed'>>;
+type Settled = Pick<Correction, 'value'> &
+  Partial<Pick<Fact, 'currency' | 'printed' | 'report_id' | 'box' | 'derived_from'>> & {
+    teaches_label?: boolean;
+  };
+
+type Stored = Correction & Pick<Fact, 'report_id' | 'box'>;
+type PlannedPick = Awaited<ReturnType<typeof planPick>>;
 
 function traced({ value, currency, report_id, page, box, label, printed }: Fact | StoredCandidate | PlacedFigure) {
   return { value, currency, report_id, page, box, label, printed };
@@ -48,7 +58,8 @@ async function settledBy(services: Services, key: FactKey, { action, value = '',
   }
   if (!fact) throw new UsageError(`${company} has no ${key.metric} for ${quarterLabel(key.period_end)} to confirm.`);
   // A member keeps the place that its table gives it.
-  return key.breakdown ? { value: fact.value } : traced(fact);
+  if (key.breakdown) return { value: fact.value };
+  return { ...traced(fact), derived_from: fact.derived_from, report_id: await reportBehind(services, fact) };
 }
 
 /** A figure that changes with every day's price, or that only adds up others, is mended where it comes from. */
@@ -67,51 +78,74 @@ async function assertCorrectable(services: Services, key: FactKey): Promise<void
 /** The view of raw.decisions through which the models read a decision. */
 const sourceOf = ({ breakdown }: FactKey) => (breakdown ? 'raw.member_corrections' : 'raw.corrections');
 
-async function latestAbout(tx: Queries, key: FactKey): Promise<Correction | undefined> {
-  const [latest] = await tx<Correction[]>`
-    select * from raw.decisions where ${isAbout(tx, key)} and undone_at is null order by created_at desc limit 1`;
+async function latestAbout(tx: Queries, key: FactKey): Promise<Stored | undefined> {
+  const [latest] = await tx<Stored[]>`
+    select * from raw.decisions
+    where ${isAbout(tx, key)} and undone_at is null
+      and id not in (select id from raw.corrections where company_id = ${key.company_id} and is_replaced)
+    order by created_at desc limit 1`;
   return latest;
 }
 
-/** Stores a decision beside the extraction, and brings the mart up to date with it. The same one twice in a row is one. */
-export async function correctFigure(services: Services, key: FactKey, decision: Decision): Promise<void> {
-  await assertCorrectable(services, key);
+/** What a decision gives its own figure, with the number of shares that this is counted on. */
+async function figureOf(services: Services, key: FactKey, decision: Decision, pick: PlannedPick | undefined) {
+  const figure: Settled = pick
+    ? { ...traced(pick.picked), teaches_label: pick.label !== null }
+    : await settledBy(services, key, decision);
+  if (key.breakdown || figure.value === null) return figure;
+  const basis = await shareBasisOf(services, key, figure.report_id ?? null);
+  const isAdjusted = decision.action === 'set' && decision.split_adjusted && basis.split_factor;
+  const value = isAdjusted ? Number((figure.value / basis.split_factor!).toPrecision(12)) : figure.value;
+  return { ...figure, ...basis, value };
+}
+
+/** A row for each fact that a decision settles. That of the figure which it was made on comes first, and has the decision's own id. */
+async function rowsOf(services: Services, key: FactKey, decision: Decision) {
   const { action, reason = '' } = decision;
   if (action === 'pick' && key.breakdown) throw new UsageError('A member has no other candidates. Give its value.');
   const pick = action === 'pick' && !decision.place ? await planPick(services, key, decision.candidate) : undefined;
-  const figure = pick
-    ? { ...traced(pick.picked), teaches_label: pick.label !== null }
-    : await settledBy(services, key, decision);
   const { breakdown = null, split = null, member_key = null } = key;
+  const twins = await twinsOf(services, key);
   const decided = {
-    decision_id: randomUUID(),
-    action,
+    ...{ decision_id: randomUUID(), action, reason, breakdown, split, member_key },
     months: await monthsOf(services, key),
-    reason,
-    breakdown,
-    split,
-    member_key,
+    replaces: action === 'pick' ? await picksOn(services, twins) : null,
+    ...(await figureOf(services, key, decision, pick)),
   };
-  const own = (await twinsOf(services, key)).map((twin) => ({ ...slotOf(twin), ...decided, ...figure }));
-  // The figure that the decision was made on has the decision's own id.
-  const rows = [...own, ...(pick?.restOfRow ?? []).map((cell) => ({ ...own[0]!, ...cell }))].map((row, at) => ({
-    id: at === 0 ? decided.decision_id : randomUUID(),
-    ...row,
-  }));
+  const rows = [];
+  for (const cell of [...twins.map(slotOf), ...(pick?.restOfRow ?? [])]) {
+    const rested_on = await groundsOf(services, { ...key, period_end: cell.period_end, basis: cell.basis });
+    const id: string = rows.length ? randomUUID() : decided.decision_id;
+    rows.push({ id, ...slotOf(key), ...decided, ...cell, rested_on });
+  }
+  return rows;
+}
+
+/**
+ * Stores a decision beside the extraction, brings the mart up to date with it, and gives its id. The same one twice in a row,
+ * on the same grounds, is one.
+ */
+export async function correctFigure(services: Services, key: FactKey, decision: Decision): Promise<string> {
+  await assertCorrectable(services, key);
+  const rows = await rowsOf(services, key, decision);
+  const own = rows[0]!;
   const sql = await services.db();
   await sql.begin(async (tx) => {
     await lockFor(tx, `corrections of ${key.company_id}`);
     const latest = await latestAbout(tx, key);
     const isRepeat =
-      latest?.action === action &&
-      latest.value === figure.value &&
-      latest.currency === (figure.currency ?? null) &&
-      (!reason || latest.reason === reason);
-    if (isRepeat) return;
+      latest?.action === own.action &&
+      latest.value === own.value &&
+      latest.currency === (own.currency ?? null) &&
+      latest.report_id === (own.report_id ?? null) &&
+      latest.box?.join() === own.box?.join() &&
+      (!own.reason || latest.reason === own.reason);
+    if (isRepeat && !(await isOutdated(tx, latest.id))) return;
     await insertRows(tx, 'raw.decisions', rows);
-    await markStale(tx, [key.company_id], sourceOf(key), { metrics: rows.map(({ metric }) => metric) });
+    await markStale(tx, [key.company_id], sourceOf(key), { metrics: [key.metric] });
   });
   await buildMarts(services);
+  return own.id;
 }
 
 /** Undoes the latest decision about a figure, with the rest of its row. It stays on record. */

@@ -17,7 +17,7 @@ export async function listDecisions(
   return sql<ListedDecision[]>`
     select * from (
       select distinct on (coalesce(decision_id, own.id))
-        coalesce(decision_id, own.id) as id, company_id, period_end, metric, basis, action, value,
+        coalesce(decision_id, own.id) as id, company_id, period_end, metric, basis, action, value, split_factor,
         coalesce(own.currency, case when breakdown is not null then (
           select currency from raw.reports where company_id = own.company_id order by abs(period_end - own.period_end) limit 1
         ) end) as currency,

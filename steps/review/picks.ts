@@ -32,7 +32,12 @@ type RowCell = Pick<Slot, 'period_end' | 'basis'> &
  * The other cells of a picked table row. A slot is left alone if the row has two cells for it, if it has been decided, or if it
  * is of another period, and another report has given it a value.
  */
-async function cellsBeside(services: Services, picked: StoredCandidate, companyId: string): Promise<RowCell[]> {
+async function cellsBeside(
+  services: Services,
+  picked: StoredCandidate,
+  companyId: string,
+  replaces: string[],
+): Promise<RowCell[]> {
   if (picked.form !== 'table') return [];
   const againstColumn = codesWhere(services.catalogue.reasons, ({ about }) => about === 'column');
   const sql = await services.db();
@@ -45,7 +50,7 @@ async function cellsBeside(services: Services, picked: StoredCandidate, companyI
       and (abs(box[2] - ${picked.box[1]}) < 3 or abs(box[1] - ${picked.box[0]}) < 0.2)
       and not exists (
         select from raw.corrections
-        where ${isAtCell} and undone_at is null
+        where ${isAtCell} and undone_at is null and not is_replaced and coalesce(decision_id, id) <> all (${replaces}::uuid[])
       )
       and not exists (
         select from marts.metric_facts
@@ -56,6 +61,16 @@ async function cellsBeside(services: Services, picked: StoredCandidate, companyI
   return [...bySlot.values()].flatMap((twins) =>
     twins.every(({ value }) => value === twins[0]!.value) ? twins[0]! : [],
   );
+}
+
+/** The picks in force that were made on a figure itself, as opposed to another cell of its row. */
+export async function picksOn(services: Services, twins: Slot[]): Promise<string[]> {
+  const { company_id, period_end, metric } = twins[0]!;
+  const picks = await (await services.db())<{ id: string }[]>`
+    select id from raw.corrections
+    where (company_id, period_end, metric) = (${company_id}, ${period_end}::date, ${metric})
+      and basis = any (${twins.map(({ basis }) => basis)}::text[]) and action = 'pick' and id = decision_id and undone_at is null`;
+  return picks.map(({ id }) => id);
 }
 
 /** The candidate that a pick means, the label that it would teach, and the other cells that it would settle. */
@@ -70,6 +85,7 @@ export async function planPick(services: Services, slot: Slot, candidate: Candid
     !picked.accepted &&
     !picked.label.includes('›') &&
     services.catalogue.reasons[picked.reason_code ?? '']?.about === 'label';
-  const restOfRow = (await cellsBeside(services, picked, slot.company_id)).filter(isOpen);
+  const replaces = await picksOn(services, own);
+  const restOfRow = (await cellsBeside(services, picked, slot.company_id, replaces)).filter(isOpen);
   return { picked, label: teaches ? picked.label : null, restOfRow };
 }

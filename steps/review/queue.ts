@@ -7,7 +7,10 @@ import { freshMarts } from '../mart/fresh.js';
 const MOST_FIGURES = 3000;
 
 /** A metric that is only mentioned has no basis yet. */
-type QueueRow = Omit<ReviewItem, 'basis'> & { basis: Slot['basis'] | null };
+type QueueRow = Omit<ReviewItem, 'basis' | 'member'> & {
+  basis: Slot['basis'] | null;
+  member: Pick<ReviewItem, 'breakdown' | 'split' | 'member_key' | 'member' | 'currency'> | null;
+};
 
 /**
  * What needs a person, the likeliest errors first: figures in the mart that are in doubt, then those that are missing.
@@ -16,14 +19,14 @@ type QueueRow = Omit<ReviewItem, 'basis'> & { basis: Slot['basis'] | null };
 export async function reviewQueue(services: Services, paging: Paging = {}): Promise<ReviewQueue> {
   const sql = await freshMarts(services);
   const rows = await sql<QueueRow[]>`
-    select company_id, company, period_end, metric, basis, label, printed, problem, detail, reasons
+    select company_id, company, period_end, metric, basis, label, printed, problem, detail, reasons, member
     from intermediate.int_review_queue
-    order by urgency, period_end desc, company, metric, basis, printed
+    order by urgency, period_end desc, company, metric, basis, printed, member
     ${paged(sql, { ...paging, limit: paging.limit ?? MOST_FIGURES })}`;
-  const figures = rows.flatMap((row) => {
+  const figures = rows.flatMap(({ member, ...row }) => {
     const metric = services.catalogue.metrics.find(({ key }) => key === row.metric);
     const basis = row.basis ?? (metric && martBasis(metric));
-    return basis ? { ...row, basis } : [];
+    return basis ? { ...row, basis, ...member } : [];
   });
 
   const isUnassigned = sql`company_id is null or period_end is null`;

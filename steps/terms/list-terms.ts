@@ -21,7 +21,7 @@ export async function listTerms(
         select company_id, metric, label, 'glossary' as origin, round(similarity::numeric, 2) as similarity, definition, period_end
         from raw.report_terms join raw.reports on reports.id = report_id
         union all
-        select company_id, metric, label, 'analyst', null, null, period_end from raw.corrections where teaches_label and undone_at is null
+        select company_id, metric, label, 'analyst', null, null, period_end from raw.corrections where teaches_label and undone_at is null and not is_replaced
       ) as terms
       left join raw.companies on companies.id = company_id
       order by company, metric, label, period_end desc`,

@@ -70,7 +70,7 @@ async function rememberedTerms(services: Services, report: IdentifiedReport): Pr
   return sql<(Term & { metric: string })[]>`
     select metric, label, origin from (
       select metric, label, 'analyst' as origin, created_at::date as learned_on
-      from raw.corrections where company_id = ${companyId} and teaches_label and undone_at is null
+      from raw.corrections where company_id = ${companyId} and teaches_label and undone_at is null and not is_replaced
       union all
       select metric, label, 'glossary', period_end
       from raw.report_terms join raw.reports on reports.id = report_id

@@ -10,7 +10,7 @@ export async function taughtLabels(services: Services, companyId: string | null)
     select metric, string_agg(taught, '|' order by taught) as labels from (
       (
         select distinct on (metric) metric, 'analyst ' || label as taught from raw.corrections
-        where company_id = ${companyId} and teaches_label and undone_at is null order by metric, created_at desc
+        where company_id = ${companyId} and teaches_label and undone_at is null and not is_replaced order by metric, created_at desc
       )
       union
       select metric, language || ' ' || label from raw.report_terms join raw.reports on reports.id = report_id

@@ -11,7 +11,10 @@ import { Form, Problem } from '../ui/controls.js';
 import { dotted, language, nameOf, say, when } from '../words.js';
 import { Part } from './panel.js';
 
-type Past = Pick<Correction, 'id' | 'decision_id' | 'action' | 'value' | 'reason' | 'created_at' | 'undone_at'>;
+type Past = Pick<
+  Correction,
+  'id' | 'decision_id' | 'action' | 'value' | 'split_factor' | 'reason' | 'created_at' | 'undone_at'
+>;
 
 /** Keys decide only where the user has come to decide. Elsewhere a stray one must change nothing. */
 const keysDecide = (): boolean => place.get().view === 'review';
@@ -73,7 +76,8 @@ export function Decide({ decider, metric, currency, hasValue, corrections, onUnd
   const { run, send, typed, reason, isBusy, error } = decider;
   const label = `${say('value')} ${unitLabel(metricOf(metric).unit, currency, language())}`.trim();
   const inForce = corrections.find(({ undone_at }) => !undone_at);
-  const save = () => run(() => send({ action: 'set', value: typed.current!.value }));
+  // The page shows figures on today's number of shares, and so takes them.
+  const save = () => run(() => send({ action: 'set', value: typed.current!.value, split_adjusted: true }));
   // What the user means to confirm is what they have typed, if they have.
   const confirm = () => (typed.current!.value.trim() ? save() : run(() => send({ action: 'confirm' })));
   const undoLatest = onUndo ?? (() => undo({ id: inForce!.decision_id ?? inForce!.id }));
@@ -111,12 +115,12 @@ export function Decide({ decider, metric, currency, hasValue, corrections, onUnd
         </div>
       </div>
       <Problem error={error} />
-      {corrections.map(({ id, created_at, action, value, reason, undone_at }) => (
+      {corrections.map(({ id, created_at, action, value, split_factor, reason, undone_at }) => (
         <p key={id} class="soft">
           {dotted(
             when(created_at),
             nameOf(action),
-            value !== null && exact({ metric, value, currency }),
+            value !== null && exact({ metric, value: value * (split_factor ?? 1), currency }),
             reason,
             undone_at && say('undone'),
           )}

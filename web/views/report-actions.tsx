@@ -1,9 +1,10 @@
 // What can be done with a stored report, wherever it is listed.
 import { useState } from 'preact/hooks';
-import type { Company } from '../../domain/companies.js';
+import { type Company, findCompany, suggestCompany } from '../../domain/companies.js';
 import { fileName } from '../../domain/display/format.js';
 import type { ListedDecision, RemovalPreview } from '../../domain/mart/decisions.js';
 import type { StoredReport } from '../../domain/mart/types.js';
+import { slugOf } from '../../domain/text.js';
 import { get, post, remove } from '../api.js';
 import { describe, forget, toast } from '../decisions.js';
 import { showPage } from '../panel/page-image.js';
@@ -68,9 +69,40 @@ function Removal({ report, preview: { going, staying }, onClose }: Props & { pre
   );
 }
 
+/** A name that no company has is more often a slip than a new company, so the form is not sent until that is settled. */
+function UnknownName({
+  name,
+  companies,
+  onChoose,
+}: {
+  name: string;
+  companies: Company[];
+  onChoose: (name: string) => void;
+}) {
+  const near = suggestCompany(companies, name);
+  return (
+    <>
+      <p role="status">
+        {say('no_company_called', { name })}{' '}
+        {near && (
+          <LinkButton onClick={() => onChoose(near.name)}>
+            {say('did_you_mean_company', { name: near.name })}
+          </LinkButton>
+        )}
+      </p>
+      <label class="check">
+        <input key={name} type="checkbox" required disabled={!slugOf(name)} />
+        {say('make_new_company', { name })}
+      </label>
+    </>
+  );
+}
+
 function Assignment({ report, onClose }: Props) {
   const { data: companies = [] } = useData(() => get<Company[]>('/companies'));
   const before = { company: report.company ?? '', period: report.period_end ? quarterOf(report.period_end) : '' };
+  const [name, setName] = useState(before.company);
+  const isUnknown = name !== before.company && name.trim() !== '' && !findCompany(companies, name.trim());
   // What is left as it was is not sent, so that it stays the report's own.
   const assign = (fields: Record<string, string>) =>
     post(
@@ -80,11 +112,25 @@ function Assignment({ report, onClose }: Props) {
       ),
     );
   return (
-    <Dialog title={fileName(report.source)} verb={say('save')} action={assign} usage="error_period" onClose={onClose}>
+    <Dialog
+      title={fileName(report.source)}
+      verb={say('save')}
+      action={assign}
+      usage={slugOf(name) ? 'error_period' : 'error_company_name'}
+      onClose={onClose}
+    >
       <label class="field">
         {say('company')}
-        <input name="company" list="companies" required autocomplete="off" defaultValue={before.company} />
+        <input
+          name="company"
+          list="companies"
+          required
+          autocomplete="off"
+          value={name}
+          onInput={(event) => setName(event.currentTarget.value)}
+        />
       </label>
+      {isUnknown && <UnknownName name={name.trim()} companies={companies} onChoose={setName} />}
       <datalist id="companies">
         {companies.map(({ name }) => (
           <option value={name} />

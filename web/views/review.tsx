@@ -12,14 +12,14 @@ import { Head, LinkButton, Notice, Problem } from '../ui/controls.js';
 import { Loaded } from '../ui/loaded.js';
 import { Pager, usePaging } from '../ui/pager.js';
 import { List } from '../ui/tables.js';
-import { nameOf, quarterOf, say, why } from '../words.js';
+import { dotted, nameOf, quarterOf, say, why } from '../words.js';
 import { ReportActions, ReportLink } from './report-actions.js';
 
 const LONGEST_LABEL = 80;
 const NONE: ReviewItem[] = [];
 
-const keyOf = ({ company_id, period_end, metric, basis }: ReviewItem): string =>
-  [company_id, period_end, metric, basis].join();
+const keyOf = ({ company_id, period_end, metric, basis, breakdown, split, member_key }: ReviewItem): string =>
+  [company_id, period_end, metric, basis, breakdown, split, member_key].join();
 
 /** The open item. When a decision takes it off the queue, the next one opens. */
 function useCursor(items: ReviewItem[]) {
@@ -30,7 +30,8 @@ function useCursor(items: ReviewItem[]) {
     const item = items[index];
     if (!item) return;
     setCurrent({ index, key: keyOf(item) });
-    showFigure(item);
+    const { member, breakdown, split = null, currency = null, ...slot } = item;
+    showFigure(member && breakdown ? { ...slot, member, breakdown, split, currency } : slot);
     document.querySelectorAll('#queue tbody tr')[index]?.scrollIntoView({ block: 'nearest' });
   }
   useLayoutEffect(() => {
@@ -95,7 +96,7 @@ export function ReviewView() {
       isCurrent: index === found,
       cells: [
         <>
-          <LinkButton onClick={() => choose(index)}>{metricName(item.metric)}</LinkButton>
+          <LinkButton onClick={() => choose(index)}>{dotted(metricName(item.metric), item.member)}</LinkButton>
           <div class="soft">{`${item.company} · ${quarterOf(item.period_end)}`}</div>
         </>,
         item.printed && (

@@ -1,7 +1,7 @@
 with standing as (
     select distinct on ({{ fact_key() }}) *
     from {{ ref('stg_corrections') }}
-    where undone_at is null
+    where undone_at is null and not is_replaced
     order by {{ fact_key() }}, corrected_at desc
 )
 
@@ -19,3 +19,7 @@ left join lateral (
     order by known_from desc, published_on
     limit 1
 ) as report on true
+where not exists (
+    select from {{ ref('int_outdated_decisions') }} as outdated
+    where ({{ fact_key('outdated') }}) = ({{ fact_key('standing') }}) and has_lapsed
+)

@@ -1,11 +1,35 @@
+with outdated_decisions as (
+    select {{ fact_key() }}, label, printed, has_lapsed, null::jsonb as member
+    from {{ ref('int_outdated_decisions') }}
+    where {{ in_scope('company_id') }}
+
+    union all
+
+    select
+        {{ fact_key() }}, label, printed, has_lapsed,
+        jsonb_build_object('breakdown', breakdown, 'split', split, 'member_key', member_key, 'member', member, 'currency', currency)
+    from {{ ref('int_outdated_member_decisions') }}
+    where {{ in_scope('company_id') }}
+),
+
+outdated as (
+    select
+        {{ fact_key() }}, label, printed, 'conflicting' as problem, -3 as urgency, reason ->> 'text' as detail,
+        jsonb_build_array(reason - 'text') as reasons, member
+    from outdated_decisions, lateral (
+        select case when has_lapsed then {{ reason('decision_lapsed') }} else {{ reason('decision_outdated') }} end as reason
+    ) as worded
+),
+
 -- Mending a flagged figure mends what is derived from it.
-with flagged as (
+flagged as (
     select
         {{ fact_key() }}, label, printed, 'implausible' as problem, -2 as urgency,
         array_to_string(flags, '; ') as detail,
         (select jsonb_agg(jsonb_build_object('code', code)) from unnest(flag_codes) as code) as reasons
     from {{ ref('metric_facts') }}
     where {{ in_scope('company_id') }} and flags <> '{}' and flag_codes <> '{input_is_flagged}'
+        and ({{ fact_key() }}) not in (select {{ fact_key() }} from outdated where member is null)
 ),
 
 unsettled as (
@@ -33,11 +57,11 @@ undecided as (
     from unsettled
     where not exists (
         select from {{ ref('stg_corrections') }} as decided
-        where (decided.company_id, decided.period_end, decided.metric) = (unsettled.company_id, report_period_end, unsettled.metric)
-            and undone_at is null
+        where (decided.company_id, decided.metric) = (unsettled.company_id, unsettled.metric)
+            and decided.period_end in (report_period_end, unsettled.period_end) and undone_at is null and not is_replaced
     )
 )
 
 select queue.*, company
-from (select * from flagged union all select * from undecided) as queue
+from (select * from outdated union all select *, null from flagged union all select *, null from undecided) as queue
 join {{ ref('stg_companies') }} using (company_id)

@@ -22,6 +22,7 @@ corrected as (
         on (corrections.company_id, corrections.period_end, corrections.breakdown, corrections.member_key, corrections.metric, corrections.basis)
             = (printed.company_id, printed.period_end, printed.breakdown, printed.member_key, printed.metric, printed.basis)
         and coalesce(corrections.split, printed.split) = printed.split
+        and coalesce(corrections.confirmed_printing, printed.value) = printed.value
 ),
 
 -- A ladder of amounts that prints no total is held against what its rows came to.

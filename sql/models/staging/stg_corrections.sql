@@ -14,5 +14,9 @@ select
     label,
     printed,
     created_at as corrected_at,
-    undone_at
+    undone_at,
+    is_replaced,
+    rested_on,
+    derived_from,
+    printed_for
 from {{ source('raw', 'corrections') }}
