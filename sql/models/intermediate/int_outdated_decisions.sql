@@ -21,8 +21,15 @@ own_figure_changed as (
     where not coalesce(abs(readings.value - standing.value) <= readings.step / 2, readings.value is not distinct from standing.value)
         and (action <> 'pick' or readings.value is not null)
         and case
-            -- A decision with no record of its grounds is outdated only by a report that came after it.
-            when rested_on is null then corrected_at < (select created_at from {{ source('raw', 'reports') }} where id = readings.report_id)
+            -- A decision with no record of its grounds is outdated only by a figure that was first loaded after it.
+            when rested_on is null then corrected_at < (
+                select min(created_at) from {{ source('raw', 'reports') }} as reports
+                where reports.company_id = standing.company_id and (id = readings.report_id or exists (
+                    select from {{ ref('stg_candidates') }} as earlier
+                    where (earlier.report_id, earlier.period_end, earlier.metric, earlier.basis, earlier.value)
+                        = (reports.id, standing.period_end, standing.metric, standing.basis, readings.value) and is_accepted
+                )) and readings.value is not null
+            )
             else not coalesce(
                 abs(readings.value - (rested_on -> 0 ->> 'value')::numeric)
                     <= greatest(readings.step, (rested_on -> 0 ->> 'step')::numeric) / 2,

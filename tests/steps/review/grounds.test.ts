@@ -1,6 +1,7 @@
 // A decision is about one fact of one company, and comes back to Review when what it rested on changes.
 import { beforeAll, expect, test } from 'vitest';
 import { saveCompanies } from '../../../steps/companies/save.js';
+import { buildMarts } from '../../../steps/transform/build-marts.js';
 import { served } from '../../support/api.ts';
 import { STATEMENTS } from '../../support/breakdowns.ts';
 import { quarterly } from '../../support/market.ts';
@@ -74,6 +75,7 @@ test('a corrected edition brings back the decisions whose figures it changes', a
     services,
     `update raw.decisions set rested_on = null where company_id = 'cedern'; insert into raw.stale_companies values ('cedern')`,
   );
+  await buildMarts(services);
   expect(await backInReview(company)).toEqual(both);
 
   await decide(ratio, { action: 'set', value: '40,2' });
@@ -138,11 +140,12 @@ test('a second pick replaces the whole of the first, until it is undone', async 
 
     ^Mkr | jan–sep 2025 | jan–sep 2024
     Intäkter | 950 | 850
-    Intäkter, jämförbart bestånd | 930 | 820
+    Totala intäkter | 930 | 820
     Förvaltningsresultat | 210 | 190`;
   await extract(services, pdfOf([page], { company, title: TITLE }));
   const at = slot(company, 'rental_income', 'ytd');
   const { candidates } = await api.get(`/evidence?${new URLSearchParams(at)}`);
+  expect(candidates.map(({ printed }) => printed).sort()).toEqual(['930', '950']);
   const years = async () => [(await factAt(at))?.value, (await factAt({ ...at, period: '2024-09-30' }))?.value];
   for (const printed of ['950', '930'])
     await decide(at, { action: 'pick', candidate: candidates.find((own) => own.printed === printed) });
