@@ -156,7 +156,14 @@ describe.skipIf(!findChromium())('deciding and adding in a browser', () => {
     const row = 'tr:has-text("filed.pdf")';
     await open('reports');
     await button('Change', row).click();
-    await page.getByLabel('Company').fill('Rätthuset');
+    const name = page.getByLabel('Company', { exact: true });
+    await name.fill('Castelum');
+    await button('Did you mean Castellum?').click();
+    await expect.poll(() => name.inputValue()).toBe('Castellum');
+    await name.fill('Rätthuset');
+    await button('Save').click();
+    expect(await page.locator('dialog input:invalid').count()).toBe(1);
+    await page.getByLabel('Make “Rätthuset” a new company').check();
     await page.getByLabel('Period').fill('soon');
     await button('Save').click();
     await sees('dialog [role=alert]', 'such as 2025Q3');

@@ -30,7 +30,8 @@ function useCursor(items: ReviewItem[]) {
     const item = items[index];
     if (!item) return;
     setCurrent({ index, key: keyOf(item) });
-    const { member, breakdown, split = null, currency = null, ...slot } = item;
+    const { member, breakdown, split = null, currency = null, company, company_id, period_end, metric, basis } = item;
+    const slot = { company, company_id, period_end, metric, basis };
     showFigure(member && breakdown ? { ...slot, member, breakdown, split, currency } : slot);
     document.querySelectorAll('#queue tbody tr')[index]?.scrollIntoView({ block: 'nearest' });
   }
