@@ -56,6 +56,15 @@ test('a wall adds ladders up by year, and names those that it cannot use', () =>
   });
   expect(walls[0].years.map(({ label, value }) => `${label} ${value}`)).toEqual(['2026 2', '2027 4', '2028– 8']);
   expect(left_out.map(({ because }) => because)).toEqual(['not_by_year', 'no_ladder']);
+
+  const longer = ladder('e', [...byYear.slice(0, 2), [2028, 2028, 16], [2029, null, 32]]);
+  const mixed = wallsOf({
+    companies: [...'abef'].map((company_id) => ({ company_id, latest: company_id === 'f' ? null : '2025-12-31' })),
+    tables: [tables[0], { ...tables[1], doubt: 'does_not_add_up' }, longer],
+  });
+  const bars = mixed.walls[0].years.map(({ label, value }) => `${label} ${value}`);
+  expect(bars).toEqual(['2026 2', '2027 4', '2028 16', '2028– 4', '2029– 32']);
+  expect(mixed.left_out.map(({ because }) => because)).toEqual(['does_not_add_up', 'no_report']);
 });
 
 test('a member has no percent from a loss to a gain, and no share of a negative total', () => {
