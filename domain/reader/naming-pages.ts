@@ -1,6 +1,7 @@
 // The pages that name a metric, for a person who must look for its figure.
 import { toShown, union } from '../layout/geometry.js';
 import type { Box, DocumentLayout } from '../layout/types.js';
+import { stem, wordsOf } from '../text.js';
 import type { ReportContext } from './context.js';
 import { glossaryPages } from './labels/glossary.js';
 
@@ -16,9 +17,10 @@ const MOST_PAGES = 8;
 export function pagesNaming(metric: string, layout: DocumentLayout, { lexicon }: ReportContext): NamingPage[] {
   const rules = lexicon.rules.find((own) => own.metric.key === metric);
   if (!rules) return [];
-  const patterns = [...rules.plain, ...rules.fallback];
+  const patterns = [...rules.plain, ...rules.fallback, ...rules.unconfirmed, ...rules.balanceSheet, ...rules.sentence];
   function names(text: string): boolean {
-    const { words } = lexicon.read(text);
+    // A label's reading leaves out what stands in brackets.
+    const words = [...lexicon.read(text).words, ...wordsOf(text).map(stem)];
     return patterns.some((pattern) => pattern.every((part) => words.some((word) => part.has(word))));
   }
   const glossary = glossaryPages(layout);

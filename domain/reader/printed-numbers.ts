@@ -88,7 +88,7 @@ export function numbersOn(page: PageLayout, context: ReportContext): ReadNumber[
 /** The unit of a number that is taken as a metric. An amount with none beside it is assumed to have the report's usual one. */
 export function unitAs(
   metric: Pick<Metric, 'unit'>,
-  { unit, unitsAround }: ReadNumber,
+  { unit, unitsAround, form }: ReadNumber,
   { usualUnit }: ReportContext,
 ): { unit: Unit; isAssumed: boolean } {
   const amounts = [unit, ...unitsAround].filter(({ dimension, scale }) =>
@@ -103,7 +103,10 @@ export function unitAs(
   if (metric.unit !== 'money' || unit.perShare || (unit.dimension ?? 'money') !== 'money')
     return { unit, isAssumed: false };
   const stated = amounts.find(({ perShare }) => !perShare);
-  return stated
-    ? { unit: { ...stated, currency }, isAssumed: false }
-    : { unit: usualUnit ?? { scale: 1e6 }, isAssumed: true };
+  const usual = usualUnit ?? { scale: 1e6 };
+  if (!stated) return { unit: usual, isAssumed: true };
+  // A sentence may leave out "million" after its currency, where a table that names none means none.
+  if (form === 'prose' && !stated.scale && usual.scale)
+    return { unit: { ...stated, scale: usual.scale }, isAssumed: true };
+  return { unit: { ...stated, currency }, isAssumed: false };
 }

@@ -22,13 +22,19 @@ test('the OpenAPI document is valid and true, lists are paged, and a read builds
   const queries = {
     '/brief': '?company=testhus&period=2025Q3',
     '/evidence': '?company=testhus-fastigheter&period=2025-09-30&metric=total_assets&basis=instant',
+    '/evidence/pages': '?company=testhus-fastigheter&period=2025-09-30&metric=total_assets',
     '/breakdowns/evidence': `?company=påhitta&period=2025Q3&metric=interest_bearing_debt&breakdown=debt_maturity&member=${cell.member}`,
   };
   const [{ id }] = await api.get('/runs');
+  const [{ id: reportId }] = await api.get('/reports');
   for (const [key, [, schema]] of Object.entries(OPERATIONS).filter(
     ([own, [, answer]]) => own.startsWith('get') && answer,
   )) {
-    const path = key.slice(4).replace(':company', 'testhus').replace(':id', id);
+    const path = key
+      .slice(4)
+      .replace(':company', 'testhus')
+      .replace(':id', key.includes('/runs/') ? id : reportId)
+      .replace(':page', '2');
     expect.soft([key, schema.safeParse(await api.get(path + (queries[path] ?? ''))).error]).toEqual([key, undefined]);
   }
   expect(await api.get('/facts?company=testhus&metric=total_assets&limit=1&offset=1')).toMatchObject([
