@@ -69,12 +69,12 @@ async function fillSlice(
   project: Project,
   names: string[],
   { companySet, from, metrics }: Slice,
+  hasRows: boolean,
 ): Promise<WrittenOfCompany[]> {
   const [columns, told] = [names.map(quoteName).join(', '), toldOf(model, names)];
   const isReached = `${inDays(quoteName(model.dated_by ?? ''), from)} and ${inScope('metric', metrics)}`;
   const isCovered = `${inScope('company_id', companySet)} and ${isReached}`;
   const wanted = `select ${columns} from (${project.render(model, companySet, undefined, { from, metrics })}\n) as model where ${isReached}`;
-  const hasRows = (await tx.unsafe(`select from ${model.relation} where ${isCovered} limit 1`)).count > 0;
   const writing = hasRows
     ? writingDifferences(model, columns, wanted, isCovered, told)
     : `written as (insert into ${model.relation} (${columns}) ${wanted} returning ${told})`;
@@ -94,7 +94,8 @@ export async function fillTable(
   companySet: CompanySet,
   reach: Reach = {},
 ): Promise<Written> {
-  const names = (await tx.unsafe(`select * from ${model.relation} limit 0`)).columns.map(({ name }) => name);
+  const sample = await tx.unsafe(`select * from ${model.relation} limit 1`);
+  const names = sample.columns.map(({ name }) => name);
   const isScoped = model.isScoped && names.includes('company_id');
   const from = model.isRebuiltByDays ? reach.from : undefined;
   const metrics = model.isRebuiltByMetrics ? reach.metrics : undefined;
@@ -103,7 +104,9 @@ export async function fillTable(
 
   const written: WrittenOfCompany[] = [];
   for (const group of isScoped ? batches(companies!, COMPANIES_PER_INSERT) : [undefined])
-    written.push(...(await fillSlice(tx, model, project, names, { companySet: group, from, metrics })));
+    written.push(
+      ...(await fillSlice(tx, model, project, names, { companySet: group, from, metrics }, sample.count > 0)),
+    );
   const rows = removed + sum(written.map((own) => own.rows));
   if (!companySet && rows > 0) await tx.unsafe(`analyze ${model.relation}`);
   if (removed > 0 || written.some(({ company_id }) => company_id === null)) return { rows, change: 'all' };
