@@ -4,7 +4,6 @@ import { insertRows, lockFor, type Queries } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { findMetric } from '../../domain/catalogue.js';
 import { KvartalError, UsageError } from '../../domain/errors.js';
-import type { Evidence } from '../../domain/figures/evidence.js';
 import { type FactKey, slotOf } from '../../domain/figures/fact-id.js';
 import type { Place, PlacedFigure } from '../../domain/figures/places.js';
 import { parseTypedValue, typedAs } from '../../domain/input/typed-values.js';
