@@ -36,7 +36,7 @@ describe.skipIf(!findChromium())('reading reports in a browser', () => {
   afterEach(() => expect(problems.splice(0)).toEqual([]));
 
   test("a figure with no candidate opens on the page that names it, and a click there settles it in the table's unit", async () => {
-    const { page, open, button, sees } = await newTab();
+    const { open, button, sees } = await newTab();
     await open(openCash);
     await sees('#evidence .cause', /Click its number|click its number/);
     await sees('#evidence .naming', 'It is named on p. 3');
