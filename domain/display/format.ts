@@ -7,6 +7,15 @@ const WORDS = {
   en: { years: 'years', multiple: 'x', share: 'share' },
 };
 
+const formats = new Map<string, Intl.NumberFormat>();
+
+/** Making a format takes a hundred times as long as using it. */
+function formatFor(language: Language, options: Intl.NumberFormatOptions): Intl.NumberFormat {
+  const key = JSON.stringify([language, options]);
+  if (!formats.has(key)) formats.set(key, new Intl.NumberFormat(LOCALES[language], options));
+  return formats.get(key)!;
+}
+
 /** The unit that a value is shown in. Totals are shown in millions. */
 export function unitLabel(unit: MetricUnit, currency: string | null, language: Language = 'en'): string {
   const words = WORDS[language];
@@ -25,16 +34,16 @@ export function unitLabel(unit: MetricUnit, currency: string | null, language: L
 
 /** A value in base units as a number for people, in the unit that `unitLabel` names. */
 export function formatNumber(value: number, unit: MetricUnit, language: Language = 'en'): string {
-  return (unit === 'money' ? value / 1e6 : value).toLocaleString(LOCALES[language], { maximumFractionDigits: 3 });
+  return formatFor(language, { maximumFractionDigits: 3 }).format(unit === 'money' ? value / 1e6 : value);
 }
 
 /** A number with so many decimals. A half goes away from zero, as on paper, which `toFixed` does not promise. */
 export const formatDecimals = (value: number, decimals: number, language: Language = 'en', isSigned = false): string =>
-  value.toLocaleString(LOCALES[language], {
+  formatFor(language, {
     minimumFractionDigits: decimals,
     maximumFractionDigits: decimals,
     signDisplay: isSigned ? 'exceptZero' : 'negative',
-  });
+  }).format(value);
 
 export const rounded = (value: number, decimals: number): number =>
   Number(formatDecimals(value, decimals).replaceAll(',', ''));

@@ -39,6 +39,20 @@ export const CELL_COLUMNS = [
   ] as const),
 ] as const;
 
+const EVIDENCE_COLUMNS = [
+  'proof',
+  'definition',
+  'report_id',
+  'report',
+  'page',
+  'box',
+  'label',
+  'printed',
+  'comparative_source',
+];
+/** For figures that are only counted with, and never shown. They load in half the time. */
+export const COLUMNS_WITHOUT_EVIDENCE = CELL_COLUMNS.filter((name) => !EVIDENCE_COLUMNS.includes(name));
+
 export interface StoredFact extends Pick<Fact, keyof Fact & (typeof CELL_COLUMNS)[number]> {
   comparative_value: number | null;
   comparative_source: Pick<Source, 'page' | 'box' | 'label' | 'printed'> | null;

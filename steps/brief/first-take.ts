@@ -11,6 +11,7 @@ import { timeOf } from '../../domain/figures/asked-time.js';
 import { type Cell, type Figure, type Figures, isFigure } from '../../domain/figures/cell.js';
 import type { Back } from '../../domain/figures/changes.js';
 import { LATEST, queryFor } from '../../domain/figures/query.js';
+import { COLUMNS_WITHOUT_EVIDENCE } from '../../domain/figures/stored.js';
 import { commonest, groupBy, sum, unique } from '../../domain/lists.js';
 import { isCreditMeasure, type Measure, measuresOf } from '../../domain/mart/measures.js';
 import { parsePeriod, quarterLabel } from '../../domain/periods.js';
@@ -61,14 +62,24 @@ function standingsOf({ cells, summaries }: Figures, id: string): Standing[] {
 /** A flow has seasons, so it is held against the same quarter a year earlier. */
 const againstOf = ({ kind }: Measure): Back => (kind === 'flow' ? 'year' : 'quarter');
 
-async function movesOf(mart: Mart, metrics: Measure[], id: string, end: string): Promise<Brief['moves']> {
+/** `now` gives a measure's figure for the period, with its change. The earlier ones only tell what change is usual. */
+async function movesOf(
+  mart: Mart,
+  metrics: Measure[],
+  id: string,
+  end: string,
+  now: (measure: Measure) => Cell | undefined,
+): Promise<Brief['moves']> {
   const questions = [...groupBy(metrics, againstOf)].map(([against, own]) => asked(own, [id], { to: end }, against));
-  const cells = (await figuresIn(mart, questions)).flatMap((own) => own.cells);
+  const cells = (await figuresIn(mart, questions, COLUMNS_WITHOUT_EVIDENCE)).flatMap((own) => own.cells);
   const overTime = groupBy(cells.filter(isFigure), ({ metric }) => metric);
   return largestMoves(
     metrics.flatMap((measure) => {
-      const figures = overTime.get(measure.key) ?? [];
-      return figures.at(-1)?.period_end === end ? { measure, against: againstOf(measure), figures } : [];
+      const [earlier, figure] = [
+        (overTime.get(measure.key) ?? []).filter(({ period_end }) => period_end < end),
+        now(measure),
+      ];
+      return figure && isFigure(figure) ? { measure, against: againstOf(measure), figures: [...earlier, figure] } : [];
     }),
   );
 }
@@ -120,7 +131,12 @@ export async function briefOf(services: Services, typed: string, period?: string
   const answers = await figuresIn(mart, [
     asked(all, ids, both, 'year'),
     asked(all, ids, { ...both, basis: 'ytd' }, 'year'),
-    asked(shown, ids, { period: [end] }, 'quarter'),
+    asked(
+      unique([...shown, ...metrics.filter((own) => againstOf(own) === 'quarter')]),
+      ids,
+      { period: [end] },
+      'quarter',
+    ),
     asked(
       AMONG_PEERS.map((key) => ({ key })),
       [],
@@ -154,7 +170,10 @@ export async function briefOf(services: Services, typed: string, period?: string
   const report = own.find(({ id }) => id === mostCited) ?? own[0]!;
   const flagged = now(metrics.map(({ key }) => key)).filter(({ flags }) => flags.length);
   const steady = metrics.filter(({ key, volatile }) => !volatile && typeof at(onYear, key)?.value === 'number');
-  const [moves, peers] = [await movesOf(mart, steady, company.id, end), standingsOf(answers.at(-1)!, company.id)];
+  const moves = await movesOf(mart, steady, company.id, end, (own) =>
+    at(againstOf(own) === 'year' ? onYear : onQuarter, own.key),
+  );
+  const peers = standingsOf(answers.at(-1)!, company.id);
   const ofCredit = now(credit.map(({ key }) => key));
   const cite = await citing(mart, [
     ...[...headline, ...moves, ...peers].map(({ figure }) => figure),

@@ -6,6 +6,7 @@ import type { Figures } from '../../domain/figures/cell.js';
 import type { History } from '../../domain/figures/choose.js';
 import { companiesFor } from '../../domain/figures/companies.js';
 import type { Query } from '../../domain/figures/query.js';
+import { CELL_COLUMNS } from '../../domain/figures/stored.js';
 import { unique } from '../../domain/lists.js';
 import { type Measure, measuresOf, restsOnPrice } from '../../domain/mart/measures.js';
 import { type Mart, openMart } from '../mart/open.js';
@@ -20,7 +21,11 @@ export function measureOf({ catalogue }: Pick<Services, 'catalogue'>, key: strin
 }
 
 /** Answers several queries from one loading of the facts that they need. */
-export async function figuresIn(mart: Mart, questions: Asked[]): Promise<Figures[]> {
+export async function figuresIn(
+  mart: Mart,
+  questions: Asked[],
+  columns: readonly string[] = CELL_COLUMNS,
+): Promise<Figures[]> {
   const { known, periods } = await sectorOf(mart);
   const names = new Map(known.map(({ id, name }) => [id, name]));
   const all = new Map<string, History>();
@@ -51,7 +56,7 @@ export async function figuresIn(mart: Mart, questions: Asked[]): Promise<Figures
     );
     return { ...asked, companies, histories: ids.flatMap((id) => measures.map((measure) => historyOf(id, measure))) };
   });
-  await loadHistories(mart, orders);
+  await loadHistories(mart, orders, columns);
 
   const answers: Figures[] = [];
   for (const order of orders) {

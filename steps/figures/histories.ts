@@ -12,7 +12,7 @@ import {
   priceSearch,
 } from '../../domain/figures/needs.js';
 import type { Wanted } from '../../domain/figures/periods.js';
-import { CELL_COLUMNS, cellOf, type StoredFact } from '../../domain/figures/stored.js';
+import { cellOf, type StoredFact } from '../../domain/figures/stored.js';
 import { groupBy, unique } from '../../domain/lists.js';
 import { SHARE_PRICE } from '../../domain/mart/measures.js';
 import type { Mart } from '../mart/open.js';
@@ -91,13 +91,13 @@ async function findPriceDays(mart: Mart, orders: Order[]): Promise<void> {
 }
 
 /** Fills the orders' histories. */
-export async function loadHistories(mart: Mart, orders: Order[]): Promise<void> {
+export async function loadHistories(mart: Mart, orders: Order[], columns: readonly string[]): Promise<void> {
   const byKey = new Map(
     orders.flatMap(({ histories }) => histories).map((own) => [keyOf(own.company_id, own.measure.key), own]),
   );
   const loaded = new Set<string>();
   async function load(kind: FactKind, needs: Need[]): Promise<void> {
-    for (const fact of await loadFacts<StoredFact>(mart, kind, needs, CELL_COLUMNS)) {
+    for (const fact of await loadFacts<StoredFact>(mart, kind, needs, columns)) {
       if (loaded.has(fact.fact_id)) continue;
       loaded.add(fact.fact_id);
       const [history, cell] = [byKey.get(keyOf(fact.company_id, fact.metric))!, cellOf(fact, mart.catalogue.reasons)];
