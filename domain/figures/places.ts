@@ -21,6 +21,8 @@ export interface PlacedFigure extends Omit<Place, 'negated'> {
   is_unit_assumed: boolean;
   /** Its column is for another period or span than the figure. */
   is_other_period: boolean;
+  /** The reader met this value in the report, and took it nowhere. */
+  is_passed_over: boolean;
 }
 
 /** The report in which a figure would be printed, and its pages that name the metric. */

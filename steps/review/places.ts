@@ -43,7 +43,11 @@ export async function figureAt(services: Services, key: FactKey, place: Place): 
   }
   const months = await monthsOf(services, key);
   const isOtherSpan = Boolean(months && span?.months && span.months !== months);
+  const [seen] = await (await services.db())<{ is_passed_over: boolean | null }[]>`
+    select not bool_or(accepted) as is_passed_over from raw.candidates
+    where report_id = ${report_id} and metric = ${key.metric} and value = ${value}`;
   return {
+    is_passed_over: seen?.is_passed_over ?? false,
     ...{ value, currency, report_id, page, box, label, printed, header },
     is_unit_assumed: isAssumed,
     is_other_period: span !== undefined && (endDate(span.end) !== key.period_end || isOtherSpan),

@@ -106,11 +106,13 @@ export function Proof({ evidence, look }: { evidence: Evidence; look: (spot: Spo
   );
 }
 
-/** A measure's formula with its inputs' names, or else its definition. */
+/** A measure's formula with its inputs' names. One with functions, or with inputs that have no name, reads better as its definition. */
 export function formulaOf(key: string): string | undefined {
   const { formula, definition } = metricOf(key);
   const signs: Record<string, string> = { '*': '×', '-': '−' };
-  return formula?.replace(/[a-z]\w*|[*-]/g, (part) => signs[part] ?? metricName(part)) ?? definition[language()];
+  const isPlain = formula?.match(/[a-z]\w*/g)?.every((part) => metricName(part) !== part);
+  if (!formula || !isPlain) return definition[language()];
+  return formula.replace(/[a-z]\w*|[*-]/g, (part) => signs[part] ?? metricName(part));
 }
 
 export function Inputs({ evidence, open }: { evidence: Evidence; open: (key: FactKey) => void }) {

@@ -43,6 +43,7 @@ export function Pointed({ evidence, clicked, decider, onDone }: Props) {
         </p>
       )}
       {figure?.is_other_period && <p class="error">{say('column_of_other_period')}</p>}
+      {figure?.is_passed_over && <p class="error">{say('number_passed_over')}</p>}
       {figure?.is_unit_assumed && <p class="error">{say('unit_is_assumed')}</p>}
       <Problem error={error} />
       <div class="bar">

@@ -251,6 +251,7 @@ export const en = {
   clicked_number: 'The clicked number',
   use_this_number: 'Use this number',
   opposite_sign: 'Opposite sign',
+  number_passed_over: 'The reader passed over this value. See why among the candidates: it may be another company’s.',
   column_of_other_period: 'Its column seems to be for another period.',
   unit_is_assumed: 'No unit is printed with it, so check the size.',
   error_other_unit:
@@ -365,7 +366,7 @@ export const en = {
   import_added: 'Added',
   import_replaced: 'Replaced or removed',
   replace: 'Replace',
-  confirm_replace: 'Replace stored figures with those of {file}?',
+  confirm_replace: 'Replace stored prices or rates with those of {file}?',
   replaces_prices: '{company}: {prices} prices, from {from} to {to}',
   replaces_rates: 'The rates of {replaced} days',
   can_be_undone: 'It can be undone under Imports.',

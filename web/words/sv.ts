@@ -251,6 +251,7 @@ export const sv: typeof en = {
   clicked_number: 'Det valda talet',
   use_this_number: 'Använd talet',
   opposite_sign: 'Omvänt tecken',
+  number_passed_over: 'Läsaren valde bort det här värdet. Se varför bland kandidaterna: det kan vara ett annat bolags.',
   column_of_other_period: 'Kolumnen verkar gälla en annan period.',
   unit_is_assumed: 'Ingen enhet står vid talet, så kontrollera storleken.',
   error_other_unit:
@@ -365,7 +366,7 @@ export const sv: typeof en = {
   import_added: 'Tillagda',
   import_replaced: 'Ersatta eller borttagna',
   replace: 'Ersätt',
-  confirm_replace: 'Ersätta sparade tal med dem i {file}?',
+  confirm_replace: 'Ersätta sparade kurser med dem i {file}?',
   replaces_prices: '{company}: {prices} kurser, från {from} till {to}',
   replaces_rates: 'Valutakurserna för {replaced} dagar',
   can_be_undone: 'Det kan ångras under Importer.',

@@ -21,7 +21,7 @@ test.each([
   [{ base: { notes: [{ code: 'restated', value: 5, in: '2025-09-30' }] } }, 'q/q (restated base)', false],
   [{ base: { origin: 'corrected' } }, 'q/q (corrected base)', true],
   [{ own: { notes: [{ code: 'split_adjusted', as_printed: 25 }] } }, 'adjusted for a later split', true],
-  [{ unresolved: [{ metric: 'ltv' }] }, 'Unresolved (see Review): Loan-to-value', false],
+  [{ unresolved: [{ metric: 'ltv' }] }, 'Named in the report, but not read: Loan-to-value', false],
 ])('a first take says only what is known: %j', (given, words, isClear) => {
   expect(textOf(given)).toContain(words);
   expect(textOf(given).includes('Nothing is restated or flagged')).toBe(isClear);
