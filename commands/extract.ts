@@ -50,7 +50,7 @@ function printForPeople(services: Services, result: ExtractResult): void {
   const unresolved = missing.filter(({ reason }) => reason === 'unresolved').map(({ metric }) => metric);
   if (unresolved.length)
     print(`Unresolved: ${unresolved.join(', ')}. \`kvartal explain ${report_id!.slice(0, 8)} <metric>\` says why.`);
-  print(`Not reported: ${missing.length - unresolved.length} metrics.`);
+  print(`Not found: ${missing.length - unresolved.length} metrics.`);
 }
 
 /** Writes one report's result, and what the user should know about it. */

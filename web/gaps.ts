@@ -1,9 +1,9 @@
 // Why a cell is empty, and what to do about it.
-import type { Gap } from '../domain/figures/cell.js';
+import { causeKeyOf, type Gap } from '../domain/figures/cell.js';
 import { language, say } from './words.js';
 
-export function causeOf({ because, missing }: Gap): string {
-  const cause = because?.[language()] ?? say(`gap_${missing}`);
+export function causeOf(gap: Gap): string {
+  const cause = gap.because?.[language()] ?? say(`gap_${causeKeyOf(gap)}`);
   return cause.charAt(0).toUpperCase() + cause.slice(1).replace(/\.$/, '');
 }
 

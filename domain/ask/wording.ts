@@ -1,6 +1,15 @@
 // The sentences of an answer from the mart.
 import { BREAKDOWN_NAMES } from '../figures/breakdown.js';
-import { type Figure, type Gap, type LeftOut, type Mark, type Note, type Summary, noteOn } from '../figures/cell.js';
+import {
+  causeKeyOf,
+  type Figure,
+  type Gap,
+  type LeftOut,
+  type Mark,
+  type Note,
+  type Summary,
+  noteOn,
+} from '../figures/cell.js';
 import { marksOf } from '../figures/marks.js';
 import { formatValue, rounded } from '../display/format.js';
 import { DISCOUNT, type Measure, SHARE_PRICE } from '../mart/measures.js';
@@ -120,7 +129,7 @@ export function gapText(gap: Gap, measure: Measure, language: Language): string 
   const what = `${gap.company}, ${measure.name[language]}, ${isMidQuarter ? gap.period_end : whenOf(gap, language)}`;
   if (gap.missing === 'not_loaded') return `${words.noFigure} ${what}.`;
   const currency = gap.missing === 'other_currency' ? ` (${gap.nearest!.currency})` : '';
-  return `${what}: ${gap.because?.[language] ?? words[gap.missing]}${currency}.`;
+  return `${what}: ${gap.because?.[language] ?? words[causeKeyOf(gap)]}${currency}.`;
 }
 
 export function summaryText(how: Aggregate, summary: Summary, measure: Measure, language: Language): string {

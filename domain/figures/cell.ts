@@ -90,6 +90,7 @@ export type Absence =
   | 'not_loaded'
   /** The report names it, but no figure could be trusted. */
   | 'unresolved'
+  /** It was not found in the report, unless the gap `is_withdrawn`. */
   | 'not_reported'
   /** It is known for the period's end, but for another span. */
   | 'other_span'
@@ -112,7 +113,12 @@ export interface Gap extends Omit<Place, 'period_end'> {
   /** Why a valuation or a credit measure is withheld, in words and as a reason's code. */
   because?: Record<Language, string>;
   because_code?: string;
+  /** A person has said that it is not reported. */
+  is_withdrawn?: true;
 }
+
+/** The key of a gap's words. Only a person can say that a figure is not reported. */
+export const causeKeyOf = ({ missing, is_withdrawn }: Gap) => (is_withdrawn ? 'withdrawn' : missing);
 
 export type Cell = Figure | Gap;
 

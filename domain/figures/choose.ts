@@ -81,7 +81,7 @@ function whyNone(history: History, wanted: Wanted): Gap {
   const unsettled = open.find(({ period_end }) => period_end === wanted.end);
   if (otherSpans.length && !unsettled?.is_withdrawn)
     return gap('other_span', otherSpans.find(({ basis }) => basis === 'ytd') ?? preferred(otherSpans));
-  if (unsettled) return gap(unsettled.is_withdrawn ? 'not_reported' : 'unresolved');
+  if (unsettled) return unsettled.is_withdrawn ? { ...gap('not_reported'), is_withdrawn: true } : gap('unresolved');
   const isSoFar = ({ basis, period_end }: Figure) => basis === 'ytd' && period_end.startsWith(wanted.end!.slice(0, 4));
   if (!periods.some(({ period_end, has_report }) => has_report && period_end === wanted.end))
     return gap('not_loaded', wanted.is_year ? figures.findLast(isSoFar) : undefined);

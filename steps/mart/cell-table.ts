@@ -2,7 +2,7 @@ import { WORDS } from '../../domain/ask/answer-words.js';
 import { caveatsText } from '../../domain/ask/wording.js';
 import type { Catalogue } from '../../domain/catalogue.js';
 import { fileName } from '../../domain/display/format.js';
-import { type Figures, isFigure } from '../../domain/figures/cell.js';
+import { causeKeyOf, type Figures, isFigure } from '../../domain/figures/cell.js';
 import { measuresOf } from '../../domain/mart/measures.js';
 import { quarterLabel } from '../../domain/periods.js';
 
@@ -40,7 +40,7 @@ export function cellTable({ cells, query }: Figures, catalogue: Catalogue) {
           flags: cell.flags.join('; '),
           notes: caveatsText(cell, measure, 'en').join('; '),
         }
-      : { notes: cell.because?.en ?? WORDS.en[cell.missing] };
+      : { notes: cell.because?.en ?? WORDS.en[causeKeyOf(cell)] };
     const quarter = cell.period_end && quarterLabel(cell.period_end);
     const all: Record<string, unknown> = { ...cell, ...own, quarter, unit: measure.unit };
     return Object.fromEntries(columns.map((column) => [column, all[column] ?? null]));

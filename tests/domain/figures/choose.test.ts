@@ -63,7 +63,7 @@ test.each([
     'withdrawn, though another span is known',
     () => rents([rent('2025Q4', 40, toDate(12))], open(true)),
     QUARTER,
-    { missing: 'not_reported' },
+    { missing: 'not_reported', is_withdrawn: true },
   ],
   ['no report for the period', () => history('ltv', '2025Q1'), {}, { missing: 'not_loaded' }],
   ['no report at all', () => history('ltv'), {}, { missing: 'no_report' }],
