@@ -151,6 +151,16 @@ member_remainder:
   words: ['^other*', '^remaining', elimination*, unallocated, non allocated, group wide, commercial paper*]
   matches: [Other/eliminations]
 
+member_reconciling:
+  words: ['^less', reconcil*, 'to ifrs$', ifrs adjustment*]
+  matches: [Less share of associates, Reclassification to IFRS]
+  not: [Stockholm]
+
+comparatives_not_recast:
+  words: ['comparative*|comparison (figures|period*|information|data) have|has|are|is|were not (been) restated|recast|recalculated|adjusted']
+  matches: [Comparative figures have not been restated]
+  not: [Comparatives have been restated]
+
 member_look_alike:
   words:
     - opening|closing|beginning

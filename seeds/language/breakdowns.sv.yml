@@ -168,6 +168,21 @@ member_remainder:
   words: ['^övrig*', '^resterande', '*eliminering*', ofördela*, ej|icke fördela*, '*gemensam*', '*certifikat*']
   matches: [Övriga hyresgäster, Koncerngemensamt]
 
+# A row that takes the segments' total to the group's.
+member_reconciling:
+  words: ['^avgår', 'avstämning*', 'till|mot|enligt ifrs$', ifrs justering*]
+  matches: [Avgår andel i intressebolag, Omräkning till IFRS]
+  not: [Stockholm]
+
+# A note that last year's segments are left as they were drawn then.
+comparatives_not_recast:
+  words:
+    - jämförelse* (har|är) inte|ej (har) (blivit) omräkna*|omarbeta*|justera*
+    - jämförelse* (har) inte|ej (har) räknats om
+    - jämförelse* räknas inte|ej om
+  matches: [Jämförelsesiffrorna är inte omräknade, Jämförelseperioden har ej räknats om]
+  not: [Jämförelsetalen har räknats om]
+
 # Rows and columns that add up to the group's figure without being parts of its portfolio.
 member_look_alike:
   words:

@@ -1,4 +1,5 @@
 // A breakdown is a table whose members add up to a total. docs/breakdowns.md describes how each kind is told.
+import { says } from '../../language/word-lists.js';
 import { extentOf, overlap } from '../../layout/geometry.js';
 import type { DocumentLayout, Ladder, PageLayout } from '../../layout/types.js';
 import { maxBy, unique } from '../../lists.js';
@@ -21,6 +22,15 @@ function readLadder(ladder: Ladder, page: PageLayout, context: ReportContext): T
     ({ box }) => overlap(extentOf(box), extentOf(ladder.box)) > 0 && box[1] < ladder.box[3] && box[3] > ladder.box[1],
   );
   return readTable({ ...ladder, headings: twin?.headings ?? [] }, page, 'ladder', context);
+}
+
+/** Where the page says that the comparatives are not recast, last year's segments are not this year's. */
+function comparable(split: Division[]): Division[] {
+  const isRedrawn = unique(split.map(({ sheet }) => sheet.page)).some(({ blocks }) =>
+    blocks.some(({ text }) => says(text, 'comparatives_not_recast')),
+  );
+  const latest = Math.max(...split.map(({ end }) => end));
+  return isRedrawn ? split.filter(({ end }) => end === latest) : split;
 }
 
 /** One metric alone may be divided by anything, such as kinds of income. Segments have several, or are called so. */
@@ -54,7 +64,7 @@ export function breakdownsOf(
     tenants.length ? tenants : groupsTenants(legends.map((legend) => [legend])),
   ];
   return [
-    ...segmentSplits(tables, group).flatMap((split, at) => cellsOfSplit(split, at + 1)),
+    ...segmentSplits(tables, group).flatMap((split, at) => cellsOfSplit(comparable(split), at + 1)),
     ...lists.flatMap((divisions) => cellsOfSplit(divisions, 1)),
   ];
 }

@@ -6,6 +6,7 @@ import { unique } from '../../lists.js';
 import { fold } from '../../text.js';
 import { type Sum, type SumRow, sumsOf } from '../statements/sums.js';
 import { saysTotal, type Series, type Sheet } from './sheets.js';
+import { statedSumsOf } from './stated-sums.js';
 import type { Member } from './types.js';
 
 /** Members, and the place of their total. */
@@ -55,7 +56,9 @@ function mayBeSegments(members: Member[], { reading }: Sheet): boolean {
   const isNoName = (name: string) =>
     !/\p{L}/u.test(name) || mentionsPeriod(name) || readBucket(name) || saysTotal(name, reading.context);
   if (names.some(isNoName) || names.filter((name) => PROPERTY_NAME.test(name)).length * 2 >= names.length) return false;
-  const hasLookAlike = names.some((name) => says(name, 'member_look_alike') || says(name, 'like_for_like'));
+  const hasLookAlike = names
+    .filter((name) => !says(name, 'member_reconciling'))
+    .some((name) => says(name, 'member_look_alike') || says(name, 'like_for_like'));
   return !hasLookAlike || names.filter(namesSegment).length >= 2;
 }
 
@@ -69,6 +72,14 @@ function sumsByPart(rows: SumRow[]): Sum[] {
   });
 }
 
+/** The sums as a statement's are found, unless the plain reading proves more of the stated totals. */
+function provedSums(rows: SumRow[]): Sum[] {
+  const found = sumsByPart(rows).filter(({ holds }) => holds.includes(true));
+  const isUnproved = (row: number) => rows[row]!.saysTotal && !found.some(({ total }) => total === row);
+  const stated = [...rows.keys()].some(isUnproved) ? statedSumsOf(rows) : [];
+  return stated.some(({ total }) => isUnproved(total)) ? stated : found;
+}
+
 /** The wholes that some series of amounts show, the widest first. */
 export function wholesOf(sheet: Sheet, amounts: Series[]): Whole[] {
   const rows = sheet.members.map(({ label }, at) => ({
@@ -77,7 +88,7 @@ export function wholesOf(sheet: Sheet, amounts: Series[]): Whole[] {
     isCost: false,
     isAside: says(label, 'of_which'),
   }));
-  const sums = sumsByPart(rows).filter(({ holds }) => holds.includes(true));
+  const sums = provedSums(rows);
   const depthOf = (sum: Sum): number => {
     const outer = sums.find(({ parts, total }) => total > sum.total && parts.some(({ row }) => row === sum.total));
     return outer ? depthOf(outer) + 1 : 0;

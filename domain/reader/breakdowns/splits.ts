@@ -8,8 +8,10 @@ import type { BreakdownCell, Division } from './types.js';
 
 const keyOf = (name: string): string => wordsOf(without(name, 'breakdown_segment')).join('') || name;
 
+const isRemainder = (name: string): boolean => says(name, 'member_remainder') || says(name, 'member_reconciling');
+
 const namesOf = ({ members }: Division): string[] =>
-  members.filter(({ name }) => !says(name, 'member_remainder')).map(({ name }) => keyOf(name));
+  members.filter(({ name }) => !isRemainder(name)).map(({ name }) => keyOf(name));
 
 const valuesOf = ({ members, cells, scale }: Division): string =>
   members.flatMap(({ at }) => (cells[at] ? scaled(cells[at].number.value, scale) : [])).join();
@@ -49,7 +51,7 @@ function cellsOfDivision(
       if (!cell) return [];
       return {
         ...{ breakdown, split, position: position + 1, member: name },
-        is_remainder: isLadder ? !from : says(name, 'member_remainder'),
+        is_remainder: isLadder ? !from : isRemainder(name),
         from_date: from ?? null,
         to_date: to ?? null,
         ...{ metric, period_end: endDate(division.end), basis, months: months ?? null },
