@@ -1,6 +1,7 @@
 import type { Metric } from '../catalogue.js';
 import type { DocumentLayout } from '../layout/types.js';
 import { unique } from '../lists.js';
+import type { PrintedRow } from '../series/types.js';
 import { groupFiguresOf } from './breakdowns/group-figures.js';
 import { readBreakdowns } from './breakdowns/read-breakdowns.js';
 import type { BreakdownCell } from './breakdowns/types.js';
@@ -14,6 +15,7 @@ import { unreadablePlaceTest } from './judge/unreadable-pages.js';
 import { holdAgainstParts } from './judge/wholes.js';
 import { matchLabel } from './labels/labels.js';
 import { candidatesInProse } from './prose/prose.js';
+import { printedRowsOf } from './rows/printed-rows.js';
 import { candidatesOfShareClasses } from './shares/class-counts.js';
 import { profileOf } from './tables/table-profile.js';
 import { type StatementLine, statementLines } from './statements/lines.js';
@@ -34,6 +36,8 @@ export interface Reading {
   lines: StatementLine[];
   /** The members of its segment tables, ladders and tenant lists. They are read before the candidates are judged. */
   breakdowns: BreakdownCell[];
+  /** Every row of its tables that have periods. */
+  rows: PrintedRow[];
 }
 
 /** Labels of rows in key-figure tables that match no metric: what a new seed label would most likely come from. */
@@ -90,5 +94,6 @@ export function readReport(input: ReaderInput): Reading {
     provedStatements: unique(statements.map(({ kind }) => kind)),
     lines: statementLines(statements, candidates, context),
     breakdowns,
+    rows: printedRowsOf(readings, candidates),
   };
 }

@@ -1247,6 +1247,18 @@ number_of:
   matches: [Number of shares]
   not: [Share]
 
+# A count of people that does not say “number of”.
+headcount:
+  words: [headcount, full-time equivalents]
+  matches: [Headcount (average)]
+  not: [Personnel costs]
+
+# The cash itself, among the flows of a cash flow statement.
+cash_held:
+  words: [cash equivalents, cash and bank, cash at, cash balance, liquid]
+  matches: [Cash and cash equivalents at the end of the period]
+  not: [Cash flow for the period]
+
 # Shares, straight after their number.
 counted_shares:
   words: ['^(outstanding|ordinary|common) (outstanding|ordinary) shares (outstanding)']

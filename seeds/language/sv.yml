@@ -1367,6 +1367,18 @@ number_of:
   matches: [Antal aktier]
   not: [Andel]
 
+# A count of people that does not say “number of”.
+headcount:
+  words: [medelantal, medelantalet, årsanställda]
+  matches: [Medelantal anställda]
+  not: [Personalkostnader]
+
+# The cash itself, among the flows of a cash flow statement.
+cash_held:
+  words: [likvida medel, kassa och bank]
+  matches: [Likvida medel vid periodens slut]
+  not: [Periodens kassaflöde]
+
 # Shares, straight after their number.
 counted_shares:
   words: ['^(utestående) aktier|stamaktier', '^antal|antalet aktier']

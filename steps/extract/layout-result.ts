@@ -9,7 +9,7 @@ import { type Extraction, readingOf } from './layout-tier.js';
 import { sharedResult, type Sharing } from '../shared-results.js';
 
 /** All that the layout tier made of a report, as plain data that later steps can use on any worker. */
-export interface LayoutResult extends Pick<Reading, 'lines' | 'provedStatements' | 'breakdowns'> {
+export interface LayoutResult extends Pick<Reading, 'lines' | 'provedStatements' | 'breakdowns' | 'rows'> {
   figures: ReadValue[];
   outcomes: Record<string, Outcome>;
   /** The metrics that have a value with no proof. */
@@ -50,6 +50,7 @@ async function read(services: Services, job: LayoutJob): Promise<LayoutResult> {
     lines,
     provedStatements,
     breakdowns: reading.breakdowns,
+    rows: reading.rows,
   };
 }
 

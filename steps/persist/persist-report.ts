@@ -92,6 +92,8 @@ async function saveReport(tx: Queries, report: IdentifiedReport, origin: Origin)
     await tx`delete from raw.metric_outcomes where report_id = ${report.id}`;
     await tx`delete from raw.breakdown_cells where report_id = ${report.id}`;
     await tx`delete from raw.statement_lines where report_id = ${report.id}`;
+    await tx`delete from raw.printed_rows where report_id = ${report.id}`;
+    await tx`delete from raw.named_figures where report_id = ${report.id}`;
   }
   await markStale(tx, [row.company_id, before?.company_id]);
 }
@@ -144,6 +146,8 @@ export async function persistReport(
       where report_id = ${report.id} and metric = any (${metrics}::text[]) and (tier in ('layout', 'ocr') or metric = any (${settled}::text[]))`;
     await insertRows(tx, 'raw.candidates', withSecondReadings(figures, services.catalogue.reasons));
     await saveStatements(tx, report.id, findings.layout);
+    await tx`delete from raw.printed_rows where report_id = ${report.id}`;
+    await insertRows(tx, 'raw.printed_rows', withReport(findings.layout.rows));
     await saveBreakdowns(tx, report.id, [...findings.layout.breakdowns, ...(findings.modelBreakdowns ?? [])]);
     const byModel = await tx<
       { metric: string }[]

@@ -5,6 +5,7 @@ import type { Services } from '../../adapters/services.js';
 import type { Catalogue } from '../../domain/catalogue.js';
 import { unique } from '../../domain/lists.js';
 import { hasChanged, type Reach, companySetOf } from '../../domain/mart/changes.js';
+import { linkSeries } from '../series/link-series.js';
 import { buildBuiltIns, type BuiltInRun, testBuiltIns } from './built-in-models.js';
 import { announced, type Progress } from './current-work.js';
 import type { TestResult } from './data-tests.js';
@@ -89,8 +90,10 @@ async function build(
   const { project, selected } = options;
   await lockFor(tx, 'marts');
   await limitLockWaits(tx);
-  const [outdated, news] = [await outdatedIn(tx, project), await News.take(tx, project)];
+  const outdated = await outdatedIn(tx, project);
   const isFull = options.full || outdated === 'everything';
+  await linkSeries(tx, services.catalogue, isFull);
+  const news = await News.take(tx, project);
   const checksShapes = isFull || outdated === 'models' || selected !== undefined;
   if (!checksShapes && !hasChanged(news.stale)) return { companies: 0, tests: [], faults: [] };
 

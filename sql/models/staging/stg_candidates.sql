@@ -23,3 +23,10 @@ select
     form,
     ordinal
 from {{ source('raw', 'candidates') }}
+
+union all
+
+select
+    report_id, metric, basis, period_end, months, value, step, currency, page, box, label, printed,
+    'layout', 'medium', proof, null, null, true, reason_code, null, reason, 'table', -1
+from {{ source('raw', 'named_figures') }}

@@ -1,0 +1,86 @@
+// Keeps each company's series, their names and the figures that follow from them in step with its reports and picks.
+import { insertRows, json, type Queries } from '../../adapters/db/sql.js';
+import type { Catalogue } from '../../domain/catalogue.js';
+import { reason, wordsFor } from '../../domain/language/reasons.js';
+import { groupBy } from '../../domain/lists.js';
+import { linkRows } from '../../domain/series/link.js';
+import { figuresOfNames, type KnownFigure, type Name, type NamedFigure, nameSeries } from '../../domain/series/name.js';
+import type { ReportRow, Series } from '../../domain/series/types.js';
+
+interface StoredRow extends ReportRow {
+  series_id: string | null;
+  metric: string | null;
+}
+
+/** Those whose reports have changed, and those whose decisions have if they ever had a pick. */
+async function companiesDue(tx: Queries, isFull: boolean): Promise<string[]> {
+  const due = await tx<{ id: string }[]>`
+    select id from raw.companies
+    where exists (select from raw.reports where company_id = companies.id) and (${isFull} or exists (
+      select from raw.stale_companies as note
+      where note.company_id = companies.id and (
+        coalesce(source, '*') = '*'
+        or (source = 'raw.corrections' and exists (select from raw.decisions where company_id = companies.id and action = 'pick'))
+      )
+    ))`;
+  return due.map(({ id }) => id);
+}
+
+async function saveSeries(tx: Queries, all: Series[], names: Map<Series, Name>): Promise<void> {
+  const changed = all.flatMap((series) => {
+    const [series_id, metric] = [series.id, names.get(series)?.metric.key ?? null];
+    return (series.rows as StoredRow[])
+      .filter((row) => row.series_id !== series_id || row.metric !== metric)
+      .map(({ report_id, position }) => ({ report_id, position, series_id, metric }));
+  });
+  if (changed.length === 0) return;
+  await tx`
+    update raw.printed_rows as own set series_id = given.series_id, metric = given.metric
+    from jsonb_to_recordset(${json(tx, changed)}) as given (report_id text, position integer, series_id text, metric text)
+    where (own.report_id, own.position) = (given.report_id, given.position)`;
+}
+
+function asStored({ name, row, is_proved, ...cell }: NamedFigure, { reasons }: Catalogue) {
+  const why = reason(name.by === 'pick' ? 'series_named_by_pick' : 'series_named_by_numbers');
+  const { report_id, page, label, currency } = row;
+  return {
+    ...{ ...cell, report_id, page, label, currency, metric: name.metric.key },
+    ...{ proof: is_proved ? 'arithmetic' : 'single', reason: wordsFor(reasons, why), reason_code: why.code },
+  };
+}
+
+async function linkCompany(tx: Queries, company: string, catalogue: Catalogue): Promise<void> {
+  const reports = await tx<{ id: string; period_end: string }[]>`
+    select id, period_end from raw.reports where company_id = ${company} and period_end is not null
+    order by period_end, type = 'annual', is_correction, id`;
+  const ids = reports.map(({ id }) => id);
+  const rows = await tx<
+    StoredRow[]
+  >`select * from raw.printed_rows where report_id = any (${ids}::text[]) order by position`;
+  const accepted = await tx<KnownFigure[]>`
+    select report_id, metric, basis, period_end, value, step, page, box from raw.candidates
+    where report_id = any (${ids}::text[]) and accepted and basis is not null`;
+  const picks = await tx<KnownFigure[]>`
+    select report_id, metric, basis, period_end, value, 0 as step, page, box from raw.corrections
+    where company_id = ${company} and action = 'pick' and undone_at is null and not is_replaced and box is not null
+    order by created_at, id`;
+
+  const ofReport = groupBy(rows, ({ report_id }) => report_id);
+  const all = linkRows(ids.map((id) => ofReport.get(id) ?? []));
+  const names = nameSeries(all, accepted, picks, catalogue.metrics);
+  await saveSeries(tx, all, names);
+  const figures = figuresOfNames(names, accepted, new Map(reports.map(({ id, period_end }) => [id, period_end])));
+  const removed = await tx<
+    { metric: string }[]
+  >`delete from raw.named_figures where report_id = any (${ids}::text[]) returning metric`;
+  const stored = figures.map((figure) => asStored(figure, catalogue));
+  await insertRows(tx, 'raw.named_figures', stored);
+  const metrics = [...new Set([...removed, ...stored].map(({ metric }) => metric))];
+  if (metrics.length > 0)
+    await tx`insert into raw.stale_companies (company_id, source, metrics) values (${company}, 'raw.named_figures', ${metrics}::text[])`;
+}
+
+/** Runs first in a build, before its notes are taken. */
+export async function linkSeries(tx: Queries, catalogue: Catalogue, isFull: boolean): Promise<void> {
+  for (const company of await companiesDue(tx, isFull)) await linkCompany(tx, company, catalogue);
+}
