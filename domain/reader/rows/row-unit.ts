@@ -32,7 +32,7 @@ function unitOfLabel(label: string, { context }: TableReading): Unit {
   return unit.dimension === 'years' && /\p{L} \d+\+?$/u.test(label) ? { ...unit, dimension: undefined } : unit;
 }
 
-/** How the rows of a table that name no unit are printed, and whether others name a unit of amounts for themselves. */
+/** How the rows of a table that name no unit are printed, and whether they are enough to make it a table of amounts. */
 const habitsOf = oncePer(({ table, numbersOf, context }: TableReading) => {
   const units = table.rows.map(({ label }) => context.lexicon.read(label).unit);
   const steps = units.flatMap((unit, row) =>
@@ -41,7 +41,8 @@ const habitsOf = oncePer(({ table, numbersOf, context }: TableReading) => {
       : numbersOf(row).flatMap((cell) => (cell && !cell.unit.dimension && cell.number.value ? cell.number.step : [])),
   );
   const namesAmounts = units.filter(({ dimension, scale }) => dimension === 'money' && scale).length >= 2;
-  return { step: commonest(steps), namesAmounts };
+  const cells = table.rows.flatMap((_, row) => numbersOf(row).filter(Boolean));
+  return { step: commonest(steps), isOfAmounts: !namesAmounts && steps.length * 2 > cells.length };
 });
 
 function money(unit: RowUnit, stated: Unit, { context }: TableReading, is_unit_assumed = false): Measure {
@@ -104,9 +105,9 @@ export function measureOf(
   if (scaleOfCounts && [heading, table.corner].some((text) => says(text, 'the_share')))
     return plain('count', scaleOfCounts);
 
-  const { step, namesAmounts } = habitsOf(reading);
+  const { step, isOfAmounts } = habitsOf(reading);
   if (cells.every(({ number }) => number.value && number.step !== step)) return plain('other');
   const stated = statedUnitIn(heading) ?? ofAmounts;
   if (stated) return money('money', stated, reading);
-  return context.usualUnit && !namesAmounts ? money('money', context.usualUnit, reading, true) : plain('other');
+  return context.usualUnit && isOfAmounts ? money('money', context.usualUnit, reading, true) : plain('other');
 }
