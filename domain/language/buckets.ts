@@ -1,7 +1,7 @@
 // The labels of a maturity ladder: "2027", "1–2 years", "> 5 år", "2031 or later", "Rörligt".
 import { memoize } from '../lists.js';
 import { fold } from '../text.js';
-import { isOnly, oncePerWordLists, says, sourceOf, without } from './word-lists.js';
+import { isOnly, oncePerWordLists, says, sourceOf, termOf, without } from './word-lists.js';
 
 /** A bucket as its label gives it. An end that is missing is the neighbouring bucket's, or open. */
 export interface Bucket {
@@ -26,6 +26,23 @@ const WORD_LISTS = [
 const FOOTNOTE_MARK = /\*+|(?<=[a-z+]|20\d\d) ?\(?\d\)$|\s\)$/g;
 // An interim report's first bucket may be what is left of its year: "Q4 2025", "2025 (Q3–Q4)".
 const REST_OF_YEAR = /\(?\b(?:(?:(?:q|kv\.? ?)[23] ?- ?(?:q|kv\.? ?)?|q|kv\.? ?)4|h2)\b\)?/;
+
+/** The same by its months: "2025 (jul–dec)". */
+function monthsLeftOfYear(): RegExp {
+  const first = termOf(
+    'february',
+    'march',
+    'april',
+    'may',
+    'june',
+    'july',
+    'august',
+    'september',
+    'october',
+    'november',
+  );
+  return new RegExp(String.raw`\(?\b${first}\.? ?- ?${termOf('december')}\b\.?\)?`);
+}
 
 const isYear = (number: number): boolean => number >= 1990 && number < 2080;
 
@@ -57,8 +74,9 @@ const bucketReader = oncePerWordLists(() => {
   const cue = new RegExp(
     String.raw`\d|${['bucket_onwards', 'bucket_floating', 'bucket_years'].map((list) => sourceOf(list)).join('|')}`,
   );
+  const monthsLeft = monthsLeftOfYear();
   return memoize((label): Bucket | undefined => {
-    const printed = fold(label).replace(REST_OF_YEAR, '').replace(FOOTNOTE_MARK, '').trim();
+    const printed = fold(label).replace(REST_OF_YEAR, '').replace(monthsLeft, '').replace(FOOTNOTE_MARK, '').trim();
     if (!cue.test(printed) || /\d[.,:/ ] ?\d|%/.test(printed)) return undefined;
     if (isOnly(printed, 'bucket_floating')) return { unit: 'floating' };
     const text = numberWords.reduce((rest, word, at) => rest.replace(word, String(at + 1)), printed);

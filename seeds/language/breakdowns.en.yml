@@ -78,6 +78,26 @@ ladder_heading:
   words: [maturity structure|profile]
   matches: [Maturity structure]
 
+about_interest:
+  words: [interest (rate) risk*|exposure*|profile|terms|renegotiation*|adjustment*, repricing]
+  matches: [Interest rate exposure]
+  not: [Interest-bearing liabilities]
+
+about_repayment:
+  words: [refinancing, repayment*]
+  matches: [Repayment schedule]
+  not: [Financing]
+
+about_loans:
+  words: [interest bearing liabilities|debt, borrowings, loan|debt portfolio|structure]
+  matches: [Debt portfolio]
+  not: [Leases]
+
+column_due:
+  words: [maturity, maturities, maturing, due]
+  matches: [Year of maturity]
+  not: [Year]
+
 ladder_look_alike:
   words:
     - minimum lease
@@ -130,6 +150,11 @@ column_interest_rate:
 column_rent:
   words: [rent|rents, rental income|value|revenue*, contract|contracted|contractual|lease value]
   matches: [Annual rent, Contract value]
+
+column_yearly_rent:
+  words: [annual|annualised|yearly rent|rents]
+  matches: [Annual rent]
+  not: [Rental income]
 
 column_share:
   words: [share, proportion, percentage, per cent, of total]

@@ -91,6 +91,27 @@ ladder_heading:
   words: [förfallostruktur*, förfalloprofil*]
   matches: [Förfallostruktur]
 
+# Looser words, for a ladder that makes the group's debt under a title that is in no list above.
+about_interest:
+  words: [ränterisk*, ränteexponering*, ränteprofil*, ränteomförhandling*, räntevillkor*]
+  matches: [Ränteexponering]
+  not: [Räntebärande skulder]
+
+about_repayment:
+  words: [refinansiering*, återbetalning*]
+  matches: [Refinansieringsbehov]
+  not: [Finansiering]
+
+about_loans:
+  words: [räntebärande skulder, upplåning*, låneportfölj*, skuldportfölj*, lånestruktur*]
+  matches: [Skuldportfölj]
+  not: [Hyresavtal]
+
+column_due:
+  words: [förfall, förfaller, förfalloår, förfallotid*, slutförfall*]
+  matches: [Förfalloår]
+  not: [År]
+
 # Tables with buckets that are none of the three ladders.
 ladder_look_alike:
   words:
@@ -143,6 +164,12 @@ column_interest_rate:
 column_rent:
   words: ['*hyra', '*hyran', '*hyror', kontraktsvärde*, avtalsvärde*, hyresvärde*, hyresintäkt*, kontrakterad*]
   matches: [Årshyra, Kontraktsvärde]
+
+# Rent for one year, as opposed to all that is still due.
+column_yearly_rent:
+  words: [årshyra|årshyror, årlig hyra]
+  matches: ['Årshyra, Mkr']
+  not: [Hyresintäkter]
 
 column_share:
   words: [andel*, procent]

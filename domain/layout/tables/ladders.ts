@@ -10,6 +10,7 @@ import { columnHeaders } from '../headers/headers.js';
 import { SAME_TABLE_LINE } from '../tolerances.js';
 import type { TableCell, Ladder } from '../types.js';
 import { columnsOf, type Grid, type NumberRow } from './grids.js';
+import { withoutTextColumn } from './ladder-text-columns.js';
 import { cellsByColumn } from './tables.js';
 
 const MIN_BUCKETS = 3;
@@ -114,7 +115,8 @@ function titleOver(top: number, extent: { left: number; right: number }, size: n
   return title;
 }
 
-function ladderOf(buckets: TableCell[], cells: TableCell[]): Ladder | undefined {
+function ladderOf(buckets: TableCell[], all: TableCell[]): Ladder | undefined {
+  const cells = withoutTextColumn(buckets, all);
   const rows = rowsOf(buckets, cells);
   const grid: Grid = { rows: rows.filter((row) => row.cells.length > 0), columns: columnsOf(rows) };
   if (grid.rows.length < MIN_BUCKETS || grid.columns.length === 0) return undefined;

@@ -5,15 +5,13 @@ import type { Ladder } from '../../layout/types.js';
 import { groupBy, minBy, sum, unique } from '../../lists.js';
 import type { Month } from '../../periods.js';
 import { addsUp } from '../statements/sums.js';
+import { type Kind, kindByLooseWords, KINDS, kindsIn } from './debt-kinds.js';
 import { figuresAt, type GroupFigures, NOMINAL_RANGE, scaleWithin } from './group-figures.js';
 import { currencyOf, datedMembers, dateOf, isAmount, type LadderSheet, printedParts, runOf } from './ladders.js';
 import { type Run, runAddsUp } from './running-totals.js';
 import { statedScale } from './segment-series.js';
 import type { Series } from './sheets.js';
 import type { Division, Member } from './types.js';
-
-const KINDS = ['debt_maturity', 'interest_maturity'] as const;
-type Kind = (typeof KINDS)[number];
 
 /** A series that adds up to the group's debt. */
 interface Debt {
@@ -37,7 +35,6 @@ const namesDerivatives = (text: string): boolean =>
   says(text, 'derivatives') && !says(text, 'column_after_derivatives') && !says(text, 'column_before_derivatives');
 const isDerivatives = ({ label }: Series): boolean => namesDerivatives(label);
 const isMoreDebt = (label: string): boolean => says(label, 'kinds_of_loan');
-const kindsIn = (text: string): Kind[] => KINDS.filter((kind) => says(text, `breakdown_${kind}`));
 
 /** The swaps of a fully hedged company come to its debt too. Their table has no loans beside them. */
 function isOfSwaps({ head, series: all, reading }: LadderSheet, { label }: Series): boolean {
@@ -122,6 +119,12 @@ function kindOf(debt: Debt, all: Debt[], group: GroupFigures): Kind | undefined 
   return isAlone && debt.gap !== undefined && (hasFacilities || isOfMaturity) ? 'debt_maturity' : undefined;
 }
 
+/** A ladder that makes the group's debt is one whatever its title, so long as no other series beside it does. */
+function likelyKind({ sheet, series, end, gap }: Debt, all: Debt[]): Kind | undefined {
+  const isAlone = all.filter((other) => other.sheet === sheet && other.end === end).length === 1;
+  return gap !== undefined && isAlone ? kindByLooseWords(sheet, series) : undefined;
+}
+
 const valuesOf = ({ series, members, scale }: Debt): string =>
   members.map(({ at }) => (series.cells[at]?.number.value ?? 0) * scale).join();
 
@@ -175,10 +178,9 @@ export function debtLaddersIn(sheets: LadderSheet[], group: GroupFigures): Divis
   const all = sheets.flatMap((sheet) => sheet.series.flatMap((series) => asDebt(sheet, series, group)));
   const kinds = new Map(all.map((debt) => [debt, kindOf(debt, all, group)]));
   return KINDS.flatMap((kind) => {
-    const byDate = groupBy(
-      all.filter((debt) => kinds.get(debt) === kind),
-      ({ end }) => end,
-    );
+    const named = all.filter((debt) => kinds.get(debt) === kind);
+    const likely = all.filter((debt) => !kinds.get(debt) && likelyKind(debt, all) === kind);
+    const byDate = groupBy(named.length ? named : likely, ({ end }) => end);
     return [...byDate.values()].flatMap((rivals) => {
       const debt = chosen(kind, rivals);
       return debt ? divisionsOf(kind, debt, group) : [];

@@ -4,7 +4,7 @@ import { readPeriodPhrase } from '../../language/period-phrases.js';
 import { says } from '../../language/word-lists.js';
 import { endDate, type Month, monthOf } from '../../periods.js';
 import type { TableReading } from '../tables/table-reading.js';
-import { type Run, runsOf } from './running-totals.js';
+import { type Run, runAddsUp, runsOf } from './running-totals.js';
 import { type Series, type Sheet, sheetOfColumns, sheetOfRows, spanIn } from './sheets.js';
 import type { Division, Member } from './types.js';
 
@@ -57,14 +57,29 @@ export function isAmount({ label, unit }: Series): boolean {
   return !says(label, 'column_share') && !says(label, 'column_count');
 }
 
+/** A run without the subtotals that stand above their buckets. */
+function withoutSubtotals({ buckets }: LadderSheet, series: Series, { members, total }: Run): Run {
+  const isSubtotal = (at: number, place: number): boolean => {
+    const below = members.slice(place + 1);
+    const end = below.findIndex((other) => !buckets[other]);
+    const parts = end < 0 ? below : below.slice(0, end);
+    return !buckets[at] && parts.length > 0 && runAddsUp({ members: parts, total: at }, series);
+  };
+  return { members: members.filter((at, place) => !isSubtotal(at, place)), total };
+}
+
 /** The widest run of a series. `mayFollow` says which labels may be added to the buckets' own total. */
-export const runOf = (sheet: LadderSheet, series: Series, mayFollow: (label: string) => boolean): Run =>
-  runsOf(
+export function runOf(sheet: LadderSheet, series: Series, mayFollow: (label: string) => boolean): Run {
+  const printed = runsOf(
     sheet,
     series,
     (at) => sheet.buckets[at] !== undefined,
     (at) => mayFollow(sheet.members[at]!.label),
   ).at(-1)!;
+  if (runAddsUp(printed, series)) return printed;
+  const parts = withoutSubtotals(sheet, series, printed);
+  return runAddsUp(parts, series) ? parts : printed;
+}
 
 const dayAfter = (month: Month): string => `${endDate(month + 1).slice(0, 8)}01`;
 

@@ -35,8 +35,9 @@ function leasesOf(sheet: LadderSheet, group: GroupFigures): Division[] {
   const isOfLoans = sheet.head
     .slice(0, 2)
     .some((text) => says(text, 'breakdown_debt_maturity') || says(text, 'breakdown_interest_maturity'));
-  if (!(isTitled || hasCount || hasYears) || mayBeSizes || (isOfLoans && !isTitled) || profile.scope === 'segment')
-    return [];
+  const hasYearlyRent = sheet.series.some(({ label }) => says(label, 'column_yearly_rent'));
+  const isOfLeases = isTitled || hasCount || hasYears || hasYearlyRent;
+  if (!isOfLeases || mayBeSizes || (isOfLoans && !isTitled) || profile.scope === 'segment') return [];
 
   return sheet.series.flatMap((series): Division | [] => {
     const end = dateOf(series, sheet);

@@ -17,7 +17,7 @@ import {
   statedScale,
   tieOf,
 } from './segment-series.js';
-import { type Whole, wholeOfRatios, wholesOf } from './segment-sums.js';
+import { namesSegment, type Whole, wholeOfRatios, wholesOf } from './segment-sums.js';
 import { headOf, saysTotal, type Sheet, sheetOfRows, sheetsByBlock, sheetsByPeriod, spanIn } from './sheets.js';
 import type { Division } from './types.js';
 
@@ -126,6 +126,12 @@ function meaningsOf(whole: Whole, all: NamedSeries[], sheet: Sheet, group: Group
   return [...certain, ...others].sort((a, b) => isNamed(b) - isNamed(a));
 }
 
+/** Every member but a remainder is a known place or kind of property. */
+function isOfPlaces({ members }: Whole): boolean {
+  const named = members.filter(({ name }) => !says(name, 'member_remainder'));
+  return named.length > 1 && named.every(({ name }) => namesSegment(name));
+}
+
 function segmentsOfSheet(sheet: Sheet, group: GroupFigures): Division[] {
   const { context, table } = sheet.reading;
   const all = namedSeriesOf(sheet);
@@ -150,7 +156,7 @@ function segmentsOfSheet(sheet: Sheet, group: GroupFigures): Division[] {
       currency: isMoney(metric) ? (series.unit.currency ?? context.identity.currency) : null,
       isSummed: !isRatio(metric),
       total: { label: sheet.members[totalFor(series, whole)]!.label, cell: series.cells[totalFor(series, whole)]! },
-      standsAlone: isTitled || (isMatrix && isRatio(metric)),
+      standsAlone: isTitled || (isMatrix && isRatio(metric)) || (metric.key === 'rental_income' && isOfPlaces(whole)),
     })),
   );
 }

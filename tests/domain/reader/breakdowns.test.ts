@@ -80,10 +80,15 @@ test.each([
   ['Later than 5 years', { unit: 'years', after: 5 }],
   ['6–12 mån', { unit: 'months', after: 6, until: 12 }],
   ['5–', { unit: 'bare', after: 5 }],
-  ...['Q4 2025', '2025 (Q3–Q4)', 'Kv 4 2025'].map((label) => [label, { unit: 'calendar', after: 2024, until: 2025 }]),
+  ...['Q4 2025', '2025 (Q3–Q4)', 'Kv 4 2025', '2025 (jul–dec)', 'Oct–Dec 2025'].map((label) => [
+    label,
+    { unit: 'calendar', after: 2024, until: 2025 },
+  ]),
   ['Rörligt', { unit: 'floating' }],
   ['Senare', { unit: 'rest' }],
-  ...['<0,25', '1.0–3.0', '3, 11', '12', '2026/27', 'Q2 2026', 'Summa 2026'].map((label) => [label, undefined]),
+  ...['<0,25', '1.0–3.0', '3, 11', '12', '2026/27', 'Q2 2026', 'jul–sep 2026', 'jan–dec 2026', 'Summa 2026'].map(
+    (label) => [label, undefined],
+  ),
 ])('the bucket "%s"', (label, bucket) => expect(readBucket(label)).toEqual(bucket));
 
 describe('segments', () => {
