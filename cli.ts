@@ -79,9 +79,9 @@ program
 program
   .command('explain')
   .description("list a metric's candidates in a report, or its `breakdowns`, and draw the page")
-  .usage('[options] <report> <metric>, or <company> <quarter> <metric>')
+  .usage('[options] <report> <metric>, or <company> <quarter> <metric>, or <fact_id of a printed row>')
   .argument('<report>', 'its file, its URL or the start of its id; or a company')
-  .argument('<metric>', 'or the quarter, after a company')
+  .argument('[metric]', 'or the quarter, after a company')
   .argument('[metric]', 'after a company and a quarter')
   .option('--out <file>', 'where to write the PNG')
   .option('--all', 'include the comparative periods')
@@ -268,6 +268,16 @@ program
   .addOption(new Option('--format <format>', 'in place of a table').choices(['csv', 'excel-csv', 'jsonl']))
   .addOption(json())
   .action(action(() => import('./commands/figures.js'), 'figures'));
+program
+  .command('rows')
+  .description("show the rows that a company's reports print, over time")
+  .argument('<company>')
+  .argument('[words...]', "of the row's label or table (default: all rows)")
+  .addOption(span('of flows (default: all)'))
+  .option('--periods <n>', 'how many of the latest the table shows', wholeFrom(1), 6)
+  .addOption(new Option('--format <format>', 'in place of a table').choices(['csv', 'excel-csv', 'jsonl']))
+  .addOption(json())
+  .action(action(() => import('./commands/rows.js'), 'rows'));
 program
   .command('export')
   .description('write the mart as CSV, XLSX, JSON Lines or Parquet, or a workbook to model from')

@@ -6,15 +6,17 @@ import { reasonWording } from '../domain/language/reasons.js';
 import type { Language } from '../domain/text.js';
 import { candidatesFor, findReport, pageImage, reportFor, tableMarks } from '../steps/review/reports.js';
 import { explainBreakdowns, kindsNamed, printBreakdowns } from './explain-breakdowns.js';
+import { explainRow } from './explain-row.js';
 import { print, printRows, printTable, tell } from './output.js';
 
 export async function explain(
   services: Services,
   typedReport: string,
-  second: string,
+  second: string | undefined,
   third: string | undefined,
   options: { out?: string; all?: boolean; json?: boolean; language: Language },
 ): Promise<void> {
+  if (second === undefined) return explainRow(services, typedReport, options);
   const reportWith = (key: string) =>
     third ? reportFor(services, typedReport, second, key) : findReport(services, typedReport);
   const typed = (third ?? second).trim().toLowerCase();

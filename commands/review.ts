@@ -1,3 +1,4 @@
+import { measureOfSeries } from '../domain/figures/printed-rows.js';
 import { decide } from '../functions/reread.js';
 import type { Services } from '../adapters/services.js';
 import { findMetric } from '../domain/catalogue.js';
@@ -91,7 +92,9 @@ export async function correct(
   );
   if (json) return printJson(member ? memberEvidenceOf(evidence) : evidence);
   const { fact } = evidence;
-  const { unit } = findMetric({ metrics: memberMeasuresOf(services) }, key.metric);
+  const { unit } = evidence.row
+    ? measureOfSeries(evidence.row)
+    : findMetric({ metrics: memberMeasuresOf(services) }, key.metric);
   const now = fact ? `${formatValue(fact.value, unit, fact.currency)} (${fact.origin})` : 'no value';
   if (fact && !member && fact.split_adjusted_value !== fact.value)
     tell(

@@ -23,6 +23,7 @@ import { openApiOf } from './openapi.js';
 import { relationRoutes } from './relations.js';
 import { reportRoutes } from './reports.js';
 import type { Route } from './route.js';
+import { rowRoutes } from './rows.js';
 import { statusRoute } from './status.js';
 import { submissionRoutes } from './submissions.js';
 import { upkeepRoutes } from './upkeep.js';
@@ -86,6 +87,7 @@ export function createApp(
     ...deskRoutes(services),
     ...upkeepRoutes(services),
     ...breakdownRoutes(services),
+    ...rowRoutes(services),
     ...morningRoutes(services),
     ...libraryRoutes(services),
   ];

@@ -24,12 +24,13 @@ export function forget(decisions: { id: string }[]): void {
   made = made.filter((own) => !decisions.some(({ id }) => id === own.id));
 }
 
-export const subjectOf = ({ metric, member }: ListedDecision): string => dotted(metricName(metric), member?.member);
+export const subjectOf = ({ metric, member, row }: ListedDecision): string =>
+  dotted(row?.label ?? metricName(metric), member?.member);
 
 export const outcomeOf = ({ action, value, ...decision }: ListedDecision): string =>
   value === null
     ? nameOf(action)
-    : `${nameOf(action)}: ${exact({ ...decision, value: value * (decision.split_factor ?? 1) })}`;
+    : `${nameOf(action)}: ${decision.row?.typed ?? exact({ ...decision, value: value * (decision.split_factor ?? 1) })}`;
 
 export const describe = (decision: ListedDecision): string =>
   dotted(`${decision.company} ${quarterOf(decision.period_end)}`, subjectOf(decision), outcomeOf(decision));
@@ -71,5 +72,5 @@ export const undoLast = (): Promise<void> =>
 /** The figures that have been marked as not reported. They keep their place in a table, so that they can be opened. */
 export const withdrawnFigures = async (company?: string): Promise<ListedDecision[]> =>
   (await get<ListedDecision[]>('/decisions', { company })).filter(
-    ({ action, undone_at, member }) => action === 'not_reported' && !undone_at && !member,
+    ({ action, undone_at, member, row }) => action === 'not_reported' && !undone_at && !member && !row,
   );

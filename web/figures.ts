@@ -2,8 +2,10 @@
 import type { Measure } from '../domain/catalogue.js';
 import { decimalsOfMultiple, formatDecimals, formatValue, unitLabel } from '../domain/display/format.js';
 import type { Change, Figure } from '../domain/figures/cell.js';
+import { measureOfSeries, type SettledFact } from '../domain/figures/printed-rows.js';
 import type { Reasons } from '../domain/language/reasons.js';
 import { MEMBER_MEASURES } from '../domain/mart/credit-measures.js';
+import type { Slot } from '../domain/mart/types.js';
 import { get } from './api.js';
 import { language, say, setReasons } from './words.js';
 
@@ -22,7 +24,19 @@ export async function loadMetrics(): Promise<MetricInfo[]> {
   return metrics;
 }
 
+/** The printed rows that the page has shown, as measures. */
+const series = new Map<string, MetricInfo>();
+
+export const knowSeries = (fact: SettledFact): void => void series.set(fact.series_id, measureOfSeries(fact));
+
+/** The key that opens a printed row's figure. From then on its name and unit are known, as a metric's are. */
+export function seriesSlot(fact: SettledFact): Slot {
+  knowSeries(fact);
+  return { company_id: fact.company_id, period_end: fact.period_end, metric: fact.series_id, basis: fact.basis };
+}
+
 export const metricOf = (key: string): MetricInfo =>
+  series.get(key) ??
   [...metrics, ...MEMBER_MEASURES].find((metric) => metric.key === key) ?? {
     key,
     name: { en: key, sv: key },

@@ -1,6 +1,7 @@
 import type { Correction, Fact, Slot, StoredCandidate } from '../mart/types.js';
 import type { BreakdownTable, Member, MemberEvidence } from './breakdown.js';
 import type { Cell } from './cell.js';
+import type { SettledFact } from './printed-rows.js';
 
 /** All that stands behind one figure, or behind its absence. */
 export interface Evidence extends Slot {
@@ -24,6 +25,8 @@ export interface Evidence extends Slot {
   imported?: { file: string | null; line: number | null } | null;
   candidates: StoredCandidate[];
   corrections: Correction[];
+  /** Set for a printed row's figure. */
+  row?: SettledFact;
 }
 
 /** Evidence in the shape that /breakdowns and `correct --member` give. */

@@ -1,11 +1,18 @@
 // What tells one fact from another. An id is made of the fact's context alone, so it outlasts rebuilds, new readings and backups.
 import { UsageError } from '../errors.js';
+import type { Box } from '../layout/types.js';
 import type { Slot } from '../mart/types.js';
 import type { Basis } from '../periods.js';
 import { BREAKDOWN_KINDS, type BreakdownKind } from './query.js';
 
 /** The key of a group's figure, in the mart and among the decisions. */
 export const SLOT_COLUMNS = ['company_id', 'period_end', 'metric', 'basis'] as const;
+
+export interface PrintedCell {
+  report_id: string;
+  page: number;
+  box: Box;
+}
 
 /** A fact's context. It also names a place where a fact is missing. */
 export interface FactKey extends Slot {
@@ -17,10 +24,13 @@ export interface FactKey extends Slot {
   breakdown?: BreakdownKind;
   split?: number | null;
   member_key?: string;
+  /** Where a printed row's figure stands, once that has been looked up. Its `metric` is the id of its series. */
+  cell?: PrintedCell;
 }
 
 const QUARTER_MONTHS = 3;
-const ID = /^([^/]*)\/(\d{4}-\d\d-\d\d)\/(\w+)\/(quarter|ytd|r12|instant|price|\d\d?m)(?:\/(\w+)\/(\d+)\/(.*))?$/s;
+const ID =
+  /^([^/]*)\/(\d{4}-\d\d-\d\d)\/(\w+|row_[^/]+)\/(quarter|ytd|r12|instant|price|\d\d?m)(?:\/(\w+)\/(\d+)\/(.*))?$/s;
 
 /** Such as "acme/2025-09-30/ltv/instant". The `fact_id` macro gives the same in SQL. */
 export function factIdOf(key: FactKey): string {

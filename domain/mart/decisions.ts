@@ -13,6 +13,8 @@ export interface ListedDecision extends Correction {
   others: number;
   /** Set when it is about a member of a breakdown. */
   member: { breakdown: BreakdownKind; member: string; split: number | null } | null;
+  /** Set when it is about a printed row. Its `metric` is then the id that the series had. */
+  row: { label: string; typed: string | null } | null;
 }
 
 export interface SideEffect extends Pick<Slot, 'period_end' | 'basis'> {

@@ -7,3 +7,6 @@ series_named_by_pick:
 series_restated:
   en: another report prints another figure for this period
   sv: en annan rapport anger ett annat tal för perioden
+series_corrected_input:
+  en: it is worked out from a corrected figure
+  sv: det är framräknat ur ett rättat tal

@@ -21,6 +21,7 @@ import { intentByModel } from './by-model.js';
 import { answerWithDefinitions } from './definitions.js';
 import { answerFromMart } from './from-mart.js';
 import { answerFromPassages, answerFromWeb, type Asking, quotePassages } from './from-passages.js';
+import { nearRowNotes } from './near-rows.js';
 import { summarise } from './summarise.js';
 
 const MAX_QUESTION_LENGTH = 2000;
@@ -79,7 +80,20 @@ function fromMart({ services, intent: { query, language, unused, isDefinition, t
   return (isDefinition ? answerWithDefinitions : answerFromMart)(services, query, language);
 }
 
-function useTool(asking: Asking, usesModel: boolean): Promise<Answer> {
+/** A question about a company whose words name no metric may name one of its printed rows. */
+async function withNearRows({ services, intent }: Asking, answer: Answer): Promise<Answer> {
+  const { query, companies, unused, language } = intent;
+  if (unused.length === 0) return answer;
+  const sought = { words: unused.join(' '), metric: query.measures[0], period_end: query.periods[0]?.end };
+  const searches = companies.map(({ id }) => ({ ...sought, company_id: id }));
+  const notes = await nearRowNotes(services, searches, language);
+  return notes.length ? { ...answer, notes: [...(answer.notes ?? []), ...notes] } : answer;
+}
+
+const useTool = async (asking: Asking, usesModel: boolean): Promise<Answer> =>
+  withNearRows(asking, await answerByRoute(asking, usesModel));
+
+function answerByRoute(asking: Asking, usesModel: boolean): Promise<Answer> {
   const { route } = asking.intent;
   if (route === 'metrics') return fromMart(asking);
   if (route === 'summary') return summarise(asking, usesModel);

@@ -14,6 +14,7 @@ import { printedInputs } from '../brief/cite.js';
 import { breakdownsFor, memberMeasuresOf } from '../figures/breakdowns.js';
 import { figuresFor, measureOf } from '../figures/figures.js';
 import { type Answer, type Citation, citationOf, notEnough } from './answer.js';
+import { nearRowNotes, unfoundIn } from './near-rows.js';
 
 /** Tracing a derived figure takes several queries, so a long history is left to the page's evidence. */
 const MOST_TRACED_LINES = 12;
@@ -64,6 +65,7 @@ async function linesFor(services: Services, query: Query, language: Language) {
   const found = await figuresOrPerShare(services, query);
   const { lines, notes, isAnswer } = answerLines(found, measuresOf(services.catalogue), language);
   const ladders = await laddersBeside(services, found, language);
+  notes.push(...(await nearRowNotes(services, unfoundIn(found), language)));
   return { query: found.query, lines: [...lines, ...ladders], notes, isAnswer: isAnswer || ladders.length > 0 };
 }
 

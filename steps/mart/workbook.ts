@@ -18,6 +18,7 @@ import { type Mart, openMart } from './open.js';
 import { comparablesSheet } from './workbook-comparables.js';
 import { MemberSheet } from './workbook-members.js';
 import { MetricSheet } from './workbook-metrics.js';
+import { rowSheets } from './workbook-rows.js';
 import { SourceSheet } from './workbook-sources.js';
 import { type LinkTo, statementSheet } from './workbook-statements.js';
 
@@ -109,5 +110,6 @@ export async function analystWorkbook(
       : [comparablesSheet(await peerTable(services, { group, currency }), measures, linkTo)]),
     ...memberSheets.flatMap((own) => own.sheet() ?? []),
     sources.sheet(),
+    ...(company ? await rowSheets(mart, companies[0]!.company_id, linkTo) : []),
   ]);
 }

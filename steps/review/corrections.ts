@@ -1,4 +1,4 @@
-// The one way in which a person settles a figure: the group's or a member's, printed or derived.
+// The one way in which a person settles a figure: the group's, a member's or a printed row's, printed or derived.
 import { randomUUID } from 'node:crypto';
 import { insertRows, lockFor, type Queries } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
@@ -6,11 +6,14 @@ import { findMetric } from '../../domain/catalogue.js';
 import { KvartalError, UsageError } from '../../domain/errors.js';
 import { type FactKey, slotOf } from '../../domain/figures/fact-id.js';
 import type { Place, PlacedFigure } from '../../domain/figures/places.js';
+import { isSeriesId } from '../../domain/figures/printed-rows.js';
 import { parseTypedValue, typedAs } from '../../domain/input/typed-values.js';
 import { isValuation } from '../../domain/mart/measures.js';
 import type { Correction, Fact, StoredCandidate } from '../../domain/mart/types.js';
 import { parsePastPeriod, quarterLabel } from '../../domain/periods.js';
 import { memberMeasuresOf } from '../figures/breakdowns.js';
+import { seriesDecision } from '../series/decision.js';
+import { printedFigure } from '../series/evidence.js';
 import { buildMarts, markStale } from '../transform/build-marts.js';
 import { evidenceFor } from './evidence.js';
 import { groundsOf, isOutdated, reportBehind } from './grounds.js';
@@ -75,7 +78,8 @@ async function assertCorrectable(services: Services, key: FactKey): Promise<void
 }
 
 /** The view of raw.decisions through which the models read a decision. */
-const sourceOf = ({ breakdown }: FactKey) => (breakdown ? 'raw.member_corrections' : 'raw.corrections');
+const sourceOf = ({ breakdown, cell }: FactKey) =>
+  cell ? 'raw.series_corrections' : breakdown ? 'raw.member_corrections' : 'raw.corrections';
 
 async function latestAbout(tx: Queries, key: FactKey): Promise<Stored | undefined> {
   const [latest] = await tx<Stored[]>`
@@ -120,13 +124,18 @@ async function rowsOf(services: Services, key: FactKey, decision: Decision) {
   return rows;
 }
 
+async function planned(services: Services, key: FactKey, decision: Decision) {
+  if (isSeriesId(key.metric)) return seriesDecision(services, key, decision);
+  await assertCorrectable(services, key);
+  return { key, rows: await rowsOf(services, key, decision) };
+}
+
 /**
  * Stores a decision beside the extraction, brings the mart up to date with it, and gives its id. The same one twice in a row,
  * on the same grounds, is one.
  */
-export async function correctFigure(services: Services, key: FactKey, decision: Decision): Promise<string> {
-  await assertCorrectable(services, key);
-  const rows = await rowsOf(services, key, decision);
+export async function correctFigure(services: Services, asked: FactKey, decision: Decision): Promise<string> {
+  const { key, rows } = await planned(services, asked, decision);
   const own = rows[0]!;
   const sql = await services.db();
   await sql.begin(async (tx) => {
@@ -148,8 +157,9 @@ export async function correctFigure(services: Services, key: FactKey, decision: 
 }
 
 /** Undoes the latest decision about a figure, with the rest of its row. It stays on record. */
-export async function undoCorrection(services: Services, key: FactKey): Promise<void> {
-  const [sql, twins] = [await services.db(), await twinsOf(services, key)];
+export async function undoCorrection(services: Services, asked: FactKey): Promise<void> {
+  const key = isSeriesId(asked.metric) ? (await printedFigure(services, asked)).key : asked;
+  const [sql, twins] = [await services.db(), key.cell ? [key] : await twinsOf(services, key)];
   await sql.begin(async (tx) => {
     for (const own of twins) {
       const latest = await latestAbout(tx, own);

@@ -2,12 +2,14 @@ import type { Services } from '../../adapters/services.js';
 import type { Evidence } from '../../domain/figures/evidence.js';
 import { type FactKey, factIdOf, slotOf } from '../../domain/figures/fact-id.js';
 import { withSigns } from '../../domain/figures/inputs.js';
+import { isSeriesId } from '../../domain/figures/printed-rows.js';
 import { hasCurrency } from '../../domain/mart/recipes.js';
 import type { Correction, StoredCandidate } from '../../domain/mart/types.js';
 import { requireCompany } from '../companies/list.js';
 import { memberMeasuresOf } from '../figures/breakdowns.js';
 import { sourcesOf } from '../figures/sources.js';
 import { type Mart, openMart } from '../mart/open.js';
+import { seriesEvidence } from '../series/evidence.js';
 import { isAbout } from './keys.js';
 import { isPlainlyOther } from './reports.js';
 
@@ -34,6 +36,7 @@ async function nearestCurrency({ sql }: Mart, { company_id, period_end }: FactKe
 
 /** A fact of any kind with its inputs, its rivals in the reports, and the decisions about it. */
 export async function evidenceFor(services: Services, asked: FactKey): Promise<Evidence> {
+  if (isSeriesId(asked.metric)) return seriesEvidence(services, asked);
   const mart = await openMart(services);
   const company = await requireCompany(mart.sql, asked.company_id);
   const key = { ...asked, company_id: company.id };

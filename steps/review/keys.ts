@@ -6,6 +6,7 @@ import { findMetric, martBasis } from '../../domain/catalogue.js';
 import { KvartalError, UsageError } from '../../domain/errors.js';
 import type { Member } from '../../domain/figures/breakdown.js';
 import { type FactKey, keyOfFactId } from '../../domain/figures/fact-id.js';
+import { isSeriesId } from '../../domain/figures/printed-rows.js';
 import type { BreakdownKind } from '../../domain/figures/query.js';
 import { unique } from '../../domain/lists.js';
 import { type Measure, measuresOf } from '../../domain/mart/measures.js';
@@ -34,9 +35,14 @@ type InWords = TypedKey & Required<Pick<TypedKey, 'company' | 'period' | 'metric
 type Printed = Pick<Member, 'period_end' | 'breakdown' | 'split' | 'member' | 'member_key' | 'basis' | 'months'>;
 
 /** Holds for the rows of raw.decisions that are about a fact. */
-export const isAbout = (sql: Queries, key: FactKey): Fragment => sql`
+export function isAbout(sql: Queries, key: FactKey): Fragment {
+  const { cell } = key;
+  if (cell)
+    return sql`series_id is not null and report_id = ${cell.report_id} and page = ${cell.page} and box = ${cell.box}::float8[]`;
+  return sql`
   ${atSlot(sql, key)} and (breakdown, split, member_key)
     is not distinct from (${key.breakdown ?? null}::text, ${key.split ?? null}::int, ${key.member_key ?? null}::text)`;
+}
 
 function assertBasis({ key, kind }: Measure, basis: Basis): void {
   if ((basis === 'instant') !== (kind === 'balance'))
@@ -97,11 +103,20 @@ async function memberFor(services: Services, typed: InWords, member: string): Pr
   return { company_id: id, period_end, metric: key, basis, breakdown, split, member_key };
 }
 
+async function seriesKey(
+  services: Services,
+  company: string,
+  { period_end, metric, basis }: Omit<Slot, 'company_id'>,
+): Promise<Slot> {
+  return { company_id: (await requireCompany(await services.db(), company)).id, period_end, metric, basis };
+}
+
 export async function keyFor(services: Services, typed: TypedKey): Promise<FactKey> {
   const { fact_id, company, period, metric, member } = typed;
   if (fact_id) {
     const key = keyOfFactId(fact_id);
     const { company_id, period_end, member_key, split, ...rest } = key;
+    if (isSeriesId(key.metric)) return seriesKey(services, company_id, key);
     if (!member_key) {
       const measure = findMetric({ metrics: measuresOf(services.catalogue) }, key.metric);
       assertBasis(measure, key.basis);
@@ -110,6 +125,8 @@ export async function keyFor(services: Services, typed: TypedKey): Promise<FactK
     return memberFor(services, { ...rest, company: company_id, period: period_end, split: split! }, member_key);
   }
   if (!company || !period || !metric) throw new UsageError('Give a fact_id, or a company, a period and a metric.');
+  if (isSeriesId(metric))
+    return seriesKey(services, company, { period_end: parsePeriod(period), metric, basis: typed.basis ?? 'quarter' });
   const words = { ...typed, company, period, metric };
   return member ? memberFor(services, words, member) : slotFor(services, words);
 }

@@ -61,7 +61,7 @@ export async function removeReport(services: Services, id: string): Promise<{ co
   const corrections = await sql.begin(async (tx) => {
     const cited = await tx<
       { company_id: string }[]
-    >`delete from raw.corrections where report_id = ${id} returning company_id`;
+    >`delete from raw.decisions where report_id = ${id} returning company_id`;
     const [report] = await tx<
       { company_id: string | null }[]
     >`delete from raw.reports where id = ${id} returning company_id`;

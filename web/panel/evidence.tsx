@@ -2,6 +2,7 @@ import { useRef, useState } from 'preact/hooks';
 import { type Figure, type Gap, isFigure, noteOn } from '../../domain/figures/cell.js';
 import type { FactKey } from '../../domain/figures/fact-id.js';
 import type { Evidence } from '../../domain/figures/evidence.js';
+import { isSeriesId } from '../../domain/figures/printed-rows.js';
 import { get } from '../api.js';
 import { exact, metricName, metricOf, styleOf } from '../figures.js';
 import { useData } from '../state.js';
@@ -14,8 +15,10 @@ import { Details, Inputs, Proof } from './details.js';
 import { FigurePages } from './figure-pages.js';
 import { NoValue } from './gap.js';
 import { type MemberKey, MemberPanel } from './member.js';
+import { NearRows } from './near-rows.js';
 import type { Spot } from './page-image.js';
 import { openPanel } from './panel.js';
+import { RowPanel } from './row.js';
 
 /** A figure's key, with whatever else the cell or row that was clicked holds. */
 type Clicked = FactKey &
@@ -67,6 +70,7 @@ function FigureEvidence({ evidence, clicked }: { evidence: Evidence; clicked: Cl
       <div ref={picture}>
         <FigurePages {...{ evidence, spot, look }} decider={takesDecision ? decider : undefined} />
       </div>
+      {!fact && !gap?.is_withdrawn && <NearRows slot={evidence} open={showFigure} />}
       <Details evidence={evidence} />
       <Inputs evidence={evidence} open={showFigure} />
       <Proof evidence={evidence} look={look} />
@@ -100,5 +104,8 @@ const isBare = ({ missing, period_end }: Clicked): boolean =>
 export function showFigure(key: FactKey | MemberKey): void {
   if ('member' in key)
     openPanel(dotted(metricName(key.metric), key.member), <MemberPanel slot={key} open={showFigure} />);
-  else openPanel(metricName(key.metric), isBare(key) ? <NoValue gap={key as Gap} /> : <FigurePanel slot={key} />);
+  else if (isSeriesId(key.metric)) {
+    const name = metricName(key.metric);
+    openPanel(name === key.metric ? say('row') : name, <RowPanel slot={key} />);
+  } else openPanel(metricName(key.metric), isBare(key) ? <NoValue gap={key as Gap} /> : <FigurePanel slot={key} />);
 }

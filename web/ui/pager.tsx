@@ -10,13 +10,16 @@ const ROWS = 50;
 const pageNumber = (typed = ''): number => (/^[1-9]\d{0,5}$/.test(typed) ? Number(typed) : 1);
 
 /** What to ask the API for. */
-export const usePaging = () => ({ limit: ROWS, offset: (pageNumber(place.use().params.page) - 1) * ROWS });
+export const usePaging = (parameter = 'page') => ({
+  limit: ROWS,
+  offset: (pageNumber(place.use().params[parameter]) - 1) * ROWS,
+});
 
-export function Pager({ total }: { total: number }) {
-  const [page, last] = [pageNumber(place.use().params.page), Math.max(1, Math.ceil(total / ROWS))];
+export function Pager({ total, parameter = 'page' }: { total: number; parameter?: string }) {
+  const [page, last] = [pageNumber(place.use().params[parameter]), Math.max(1, Math.ceil(total / ROWS))];
   // A removal or a decision may have emptied the last page.
   useLayoutEffect(() => {
-    if (page > last) remember({ page: String(last) });
+    if (page > last) remember({ [parameter]: String(last) });
   }, [page, last]);
   if (last === 1) return null;
   const options: Options = Array.from({ length: last }, (_, at) => [
@@ -25,11 +28,11 @@ export function Pager({ total }: { total: number }) {
   ]);
   return (
     <div class="bar end">
-      <button disabled={page <= 1} onClick={() => change({ page: String(page - 1) })}>
+      <button disabled={page <= 1} onClick={() => change({ [parameter]: String(page - 1) })}>
         {say('previous_page')}
       </button>
-      <Picker name="page" label={say('rows_shown')} options={options} fallback="1" />
-      <button disabled={page >= last} onClick={() => change({ page: String(page + 1) })}>
+      <Picker name={parameter} label={say('rows_shown')} options={options} fallback="1" />
+      <button disabled={page >= last} onClick={() => change({ [parameter]: String(page + 1) })}>
         {say('next_page')}
       </button>
     </div>

@@ -257,6 +257,18 @@ export const sv: typeof en = {
   error_other_unit:
     '"{printed}" står i en enhet som nyckeltalet inte kan ha. Klicka på ett annat tal, eller skriv värdet.',
   restated_to: 'Omräknat till {value}',
+  printed_rows: 'Rader',
+  find_row: 'Sök en rad',
+  chart_row: 'Rita raden',
+  row_table: 'Tabell',
+  scope_parent: 'moderbolaget',
+  scope_other: 'inte hela koncernen',
+  no_rows_found: 'Ingen sådan rad hittades. Pröva andra ord eller perioder.',
+  rows_legend:
+    'Radnamn och tecken är som i rapporten. Klicka på ett namn för att rita raden, eller på ett tal för att se sidan.',
+  row_is_derived: 'Det är inte tryckt, utan framräknat ur radens tal för andra perioder.',
+  near_rows: 'Närmaste tryckta rader',
+  near_rows_explained: 'Namnen är lika, men det kan vara andra tal.',
   gap_no_report: 'Ingen av bolagets rapporter är inläst',
   gap_not_loaded: 'Ingen rapport för perioden är inläst',
   gap_unresolved: 'Rapporten nämner det, men inget tal gick att lita på',

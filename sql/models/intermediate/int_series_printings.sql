@@ -3,7 +3,8 @@ select
     printed.series_id,
     printed.report_id, printed.page, printed.label as printed_label, printed.metric, printed.scope, printed.unit, printed.currency,
     printed.is_unit_assumed, printed.is_additive,
-    cells.*,
+    cells.period_end, cells.basis, cells.months, settled.value, cells.step, cells.printed, cells.box, cells.is_proved,
+    decided.action is not null as is_corrected,
     reports.report_period_end,
     row_number() over (
         partition by company_id, series_id, cells.period_end, cells.basis
@@ -11,8 +12,8 @@ select
             is_provisional, cells.period_end = report_period_end desc, report_period_end desc, edition desc, has_proved_statement desc,
             published_on desc nulls last, step, language = 'sv' desc, report_id
     ) as precedence,
-    max(value - step / 2) over same_period > min(value + step / 2) over same_period as is_restated,
-    first_value(value) over (
+    max(settled.value - step / 2) over same_period > min(settled.value + step / 2) over same_period as is_restated,
+    first_value(settled.value) over (
         partition by company_id, series_id, report_id, basis, months
         order by (date_part('year', cells.period_end) * 12 + date_part('month', cells.period_end))::int
         range between 12 preceding and 12 preceding
@@ -26,6 +27,9 @@ join {{ source('raw', 'printed_rows') }} as printed using (report_id)
 cross join lateral jsonb_to_recordset(printed.cells) as cells (
     period_end date, basis text, months integer, value numeric, step numeric, printed text, box double precision[], is_proved boolean
 )
+left join {{ ref('stg_series_corrections') }} as decided using (report_id, page, box)
+-- A figure marked as not reported keeps its place without a value, so that no other printing stands in for it.
+cross join lateral (select case when decided.action is null then cells.value else decided.value end as value) as settled
 where company_id is not null and series_id is not null
 window
     same_period as (partition by company_id, series_id, cells.period_end, cells.basis),

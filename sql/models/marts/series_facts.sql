@@ -4,6 +4,7 @@ with printed as (
         lag(period_end) over earlier as previous_end,
         lag(months) over earlier as previous_months,
         lag(value) over earlier as previous_value,
+        is_corrected or lag(is_corrected) over earlier as has_corrected_input,
         -- A report that restates the series last year puts this year's figures on a new footing too.
         bool_or(is_restated) over (
             partition by company_id, series_id order by period_end range between interval '15 months' preceding and current row
@@ -34,11 +35,12 @@ facts as (
         case when is_derived then 'quarter' else basis end as basis,
         case when is_derived then 3 else months end as months,
         case when is_derived then value - previous_value else value end as value,
-        case when is_derived then 'derived' when period_end = report_period_end then 'reported' else 'comparative' end as origin,
-        case when is_derived then null when is_proved then 'arithmetic' else 'single' end as proof,
+        case when is_derived then 'derived' when is_corrected then 'corrected' when period_end = report_period_end then 'reported' else 'comparative' end as origin,
+        case when is_derived or is_corrected then null when is_proved then 'arithmetic' else 'single' end as proof,
         array_remove(array[
             case when is_unit_assumed then {{ reason_text('table_without_unit') }} end,
-            case when is_restated then {{ reason_text('series_restated') }} end
+            case when is_restated then {{ reason_text('series_restated') }} end,
+            case when is_derived and has_corrected_input then {{ reason_text('series_corrected_input') }} end
         ], null) as flags,
         case when not is_derived then page end as page,
         case when not is_derived then box end as box,
@@ -54,3 +56,4 @@ select
     {{ fact_id('company_id', 'period_end', 'series_id', 'basis') }} as fact_id
 from facts
 join {{ ref('stg_companies') }} as companies using (company_id)
+where value is not null

@@ -31,7 +31,7 @@ columns:
   currency:
     description: The currency of an amount.
   origin:
-    description: reported, comparative, or derived for a quarter that is the difference of two years to date.
+    description: reported, comparative, corrected, or derived for a quarter that is the difference of two years to date.
   proof:
     description: arithmetic for a cell in a statement's sum that holds, and otherwise single.
   flags:

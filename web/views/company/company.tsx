@@ -14,6 +14,7 @@ import { nameOf, quarterOf, say } from '../../words.js';
 import { FirstTake } from '../first-take.js';
 import { Credit } from './credit.js';
 import { Documents } from './documents.js';
+import { Rows } from './rows.js';
 import { Segments } from './segments.js';
 import { Charts, Sheet } from './sheet.js';
 import { Statements } from './statements.js';
@@ -57,6 +58,7 @@ function Company({ id, history }: { id: string; history: CompanyHistory }) {
     brief: { text: say('first_take'), controls: pickQuarter, content: <FirstTake company={id} period={period} /> },
     sheet: { text: say('figures'), controls: [pickBasis, pickChange], content: <Sheet {...{ id, basis, change }} /> },
     statements: { text: say('statements'), controls: pickBasis, content: <Statements {...{ id, basis }} /> },
+    rows: { text: say('printed_rows'), controls: pickBasis, content: <Rows {...{ id, name, basis }} /> },
     credit: { text: say('credit'), controls: pickQuarter, content: <Credit {...{ id, period }} /> },
     segments: {
       text: say('segments'),
