@@ -359,6 +359,12 @@ forecast_heading:
   matches: [Current earnings capacity]
   not: [Earnings]
 
+# The forecast headings that say nothing of a table whose periods are over.
+outlook_heading:
+  words: [forecast*, outlook, guidance]
+  matches: [Forecast for 2026]
+  not: [Pro forma]
+
 # Statements that add up like the group's own, but are for a part of it or on another basis.
 recast_heading:
   words:

@@ -406,6 +406,12 @@ forecast_heading:
   matches: [Aktuell intjäningsförmåga]
   not: [Resultaträkning]
 
+# The forecast headings that say nothing of a table whose periods are over.
+outlook_heading:
+  words: ['*prognos*']
+  matches: [Prognos för 2026]
+  not: [Aktuell intjäningsförmåga]
+
 # Statements that add up like the group's own, but are for a part of it or on another basis.
 recast_heading:
   words:

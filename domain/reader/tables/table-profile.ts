@@ -1,7 +1,7 @@
 import { nearestTitle, titlesNearestFirst } from '../../layout/tables/titles.js';
 import { commonest, concatMap, oncePer } from '../../lists.js';
 import type { ListName } from '../../language/list-names.js';
-import { findIn, isOnly, says } from '../../language/word-lists.js';
+import { findIn, isOnly, says, without } from '../../language/word-lists.js';
 import { extentOf, overlap } from '../../layout/geometry.js';
 import type { Block, PageLayout, Table } from '../../layout/types.js';
 import { type DecimalMark, decimalMarkOf, isAmbiguous } from '../../language/numbers.js';
@@ -10,6 +10,7 @@ import { isOnlyUnit, type Unit } from '../../language/units.js';
 import type { ReportContext } from '../context.js';
 import { type Scope, scopeOfHeading, scopeUnder } from '../labels/scope.js';
 import { type Doubt, doubt, KEY_FIGURES_WEIGHT, STATEMENT_WEIGHT } from '../types.js';
+import { holdsOutcomes } from './outcomes.js';
 import { moneyUnitOf, statedUnitIn } from './stated-units.js';
 
 /** What kind of table this is, and whose. */
@@ -79,14 +80,17 @@ function unitOfAmounts(table: Table, page: PageLayout): Unit | undefined {
 
 /** The scope that a table's title and headings name. */
 function namedScopeOf(table: Table, context: ReportContext): TableProfile['namedScope'] {
-  const own = [table.corner, ...titlesNearestFirst(table)];
+  const withoutOutlook = (text: string) =>
+    says(text, 'outlook_heading') && holdsOutcomes(table, context.period) ? without(text, 'outlook_heading') : text;
+  const own = [table.corner, ...titlesNearestFirst(table)].map(withoutOutlook);
+  const all = [...own, ...table.headings.map(withoutOutlook)];
   const ignored: Scope[] = ['definitions'];
   // A heading about deals or targets further up the page does not claim a table with a title of its own.
   const scope =
     scopeUnder(own, context.namesOtherCompany, ignored) ??
-    scopeUnder([...own, ...table.headings], context.namesOtherCompany, [...ignored, 'part', 'target']);
+    scopeUnder(all, context.namesOtherCompany, [...ignored, 'part', 'target']);
   if (scope === 'parent' && context.saysNoGroup) return undefined;
-  return scope ?? ([...own, ...table.headings].some((text) => scopeOfHeading(text) === 'group') ? 'group' : undefined);
+  return scope ?? (all.some((text) => scopeOfHeading(text) === 'group') ? 'group' : undefined);
 }
 
 function scopeByRows(table: Table, labels: string[], context: ReportContext): Scope | undefined {
