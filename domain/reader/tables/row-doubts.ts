@@ -33,6 +33,8 @@ function placementDoubt(index: number, { match, text }: RowMeaning, reading: Tab
     (isStock && (kind === 'cash_flow' || (kind === 'income' && !isClosingBalance))) ||
     (metric.kind === 'flow' && metric.unit === 'money' && kind === 'balance') ||
     (metric.traits.includes('usually_a_cost') && kind === 'cash_flow') ||
+    // The cash flow takes a change in value back out of the profit, so its sign is the opposite.
+    (metric.role === 'value_change' && kind === 'cash_flow') ||
     (isLiability && isAssetRow(index, reading));
   return isMisplaced ? doubt('excluded', 'wrong_statement') : undefined;
 }

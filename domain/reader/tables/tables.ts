@@ -62,8 +62,8 @@ function spanOfCell(meaning: RowMeaning, column: ColumnMeaning, reading: TableRe
       ).length === 1;
     return { span, doubt: doubt(isAlone && (span ?? !head) ? 'contextual' : 'doubtful', 'column_without_period') };
   }
-  // A multiple keeps its column's basis even when it is worked out over a rolling year.
-  const isRolling = meaning.isRolling && metric.kind === 'flow' && metric.unit !== 'multiple';
+  // A multiple keeps its column's basis unless its own label says that it covers a rolling year.
+  const isRolling = metric.kind === 'flow' && (metric.unit === 'multiple' ? own.rolling : meaning.isRolling);
   const span = isRolling ? { end: column.span.end, months: 12, rolling: true } : column.span;
   const isLengthOnly = metric.kind === 'flow' && own.length && !labelled && own.length !== span.months;
   const isToDateOnly = metric.kind === 'flow' && meaning.isToDate && span.months !== monthsIntoYear(span.end, period);
