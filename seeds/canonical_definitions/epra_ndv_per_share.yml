@@ -13,9 +13,11 @@ definition:
   en: The value left to shareholders on a disposal, with deferred tax and derivatives deducted in full, per share.
     Called EPRA NNNAV before 2020.
 labels:
-  - ndv|nnnav
-  - net disposal value
+  - ndv
+  - disposal value
   - avyttringsvärde
+fallback_labels:
+  - nnnav
 harmless_words: epra ndv nnnav aktuellt substansvärde actual current triple netassetvalue nav net disposal value avyttringsvärde
 fallback_words: diluted
 look_alikes: avkastning return

@@ -17,6 +17,7 @@ import { boxOfFigure } from '../prose/quantities.js';
 import { isAboutAnotherTime } from '../prose/sentence-periods.js';
 import { amountUnit, type TableReading, whereCellIs } from '../tables/table-reading.js';
 import { type Candidate, doubt, FIRM } from '../types.js';
+import { ownSharesDoubtInTable, ownSharesDoubtInText } from './own-shares.js';
 import { setAsideOtherPrices } from './class-prices.js';
 import { classesIn, countedClass, ordinaryAmong, type ShareClass } from './classes.js';
 
@@ -116,6 +117,8 @@ function inTable(reading: TableReading, metric: Metric): Candidate[] {
         };
       });
       const printed = totals.flatMap(({ index }) => numbersOf(index)[at]?.number ?? []);
+      const ownShares = ownSharesDoubtInTable(counts, at, reading);
+      for (const count of counts) count.doubts.push(ownShares);
       return candidatesOfCounts(counts, printed, [over, header, ...labels].join(' '), metric, context);
     });
   });
@@ -169,6 +172,7 @@ function inProse(layout: DocumentLayout, metric: Metric, context: ReportContext)
           doubts: [
             isAboutAnotherTime(text.replace(/\d{1,3}(?:[ ,.]\d{3})+/g, ' '), context) &&
               doubt('excluded', 'sentence_of_other_time'),
+            ownSharesDoubtInText(whole.slice(offset + text.length), context),
           ],
         };
       });
