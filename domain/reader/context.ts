@@ -41,6 +41,8 @@ export interface ReportContext {
   ownName: Set<string>;
   sentenceWords: Set<string>;
   namesOtherCompany: (text: string) => boolean;
+  /** The pages that are another company's. They are known once the statements are found. */
+  appendedPages?: Set<number>;
   isPropertyReport: boolean;
   hasMinorities: boolean;
   hasOtherShareClasses: boolean;

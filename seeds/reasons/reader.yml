@@ -46,6 +46,10 @@ scope_forecast:
   en: it is a forecast or earnings capacity
   sv: den är en prognos eller intjäningsförmåga
   urgency: none
+of_appended_company:
+  en: it is in another company's statements, which are appended to the report
+  sv: den står i ett annat bolags räkningar, som är bilagda rapporten
+  urgency: none
 scope_associate:
   en: it is another company's
   sv: den är ett annat bolags

@@ -122,6 +122,7 @@ export function candidatesOf(occurrence: Occurrence, context: ReportContext): Ca
   const end = span?.end ?? context.period.end;
   const currency = isMoney(metric) ? context.currencyIn(unit) : null;
   const verdict = gravest(
+    context.appendedPages?.has(occurrence.page) && doubt('excluded', 'of_appended_company'),
     match,
     ...doubts,
     reportDoubt(match, occurrence, context),

@@ -6,6 +6,7 @@ import type { Unit } from '../../language/units.js';
 import type { ReportContext } from '../context.js';
 import { KEY_FIGURES_WEIGHT, STATEMENT_WEIGHT } from '../types.js';
 import { readTable, type TableReading } from '../tables/table-reading.js';
+import { appendedPages } from './appended.js';
 import { type Chain, chainsOf, headOf, TITLES } from './chains.js';
 import { type Outline, outlinesOf, type StatementKind } from './outline.js';
 import { type Roles, rolesOf } from './roles.js';
@@ -103,6 +104,17 @@ function isOverview(found: Found): boolean {
 
 const rootsOf = ({ tree, root }: Found): string => tree.rows[root]!.cells.map((cell) => cell?.value).join();
 
+/** The pages where a statement has other totals than an earlier one, for the same periods, and both seem to be the group's. */
+function pagesOfRivals(all: Found[]): PageLayout[] {
+  const own = all.filter((found) => ['group', 'untold'].includes(found.owner) && isTitled(found) && !isOverview(found));
+  const contradicts = (later: Found, first: Found) =>
+    first.kind === later.kind &&
+    first.head.page.number < later.head.page.number &&
+    slotsOf(first).some((slot) => slotsOf(later).includes(slot)) &&
+    rootsOf(first) !== rootsOf(later);
+  return own.filter((later) => own.some((first) => contradicts(later, first))).map(({ head }) => head.page);
+}
+
 /** How much a statement looks like the group's own. Those stand together, under their proper titles, outside the notes. */
 function meritOf(found: Found, others: Found[]): number {
   const head = headOf(found.head);
@@ -198,7 +210,9 @@ export function readTables(
       readTable(table, page, `page ${page.number} table ${page.tables.indexOf(table)}`, context),
     ),
   );
-  const found = chainsOf(readings).filter(mayBeStatement).flatMap(foundIn);
+  const all = chainsOf(readings).filter(mayBeStatement).flatMap(foundIn);
+  context.appendedPages = appendedPages(layout.pages, pagesOfRivals(all), context);
+  const found = all.filter(({ head }) => !context.appendedPages?.has(head.page.number));
   const primary = [...groupBy(found, ({ kind }) => kind)].flatMap(([kind, own]) =>
     primaryOf(
       own,
@@ -227,6 +241,8 @@ export function readTables(
     readings: readings.map((reading) => {
       const { table, page, source, profile } = reading;
       if (replaced.has(reading)) return replaced.get(reading)!;
+      if (context.appendedPages?.has(page.number))
+        return readTable(table, page, source, context, { ...profile, scope: 'associate' });
       // The parent's statement goes on being the parent's on its second page.
       if (owners.get(reading) === 'parent' && !profile.scope)
         return readTable(table, page, source, context, { ...profile, scope: 'parent' });

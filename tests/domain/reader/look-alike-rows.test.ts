@@ -58,3 +58,28 @@ describe("share classes beside the company's own shares", () => {
     expect((await valuesOf(`# Aktien\n\n${text}`)).shares_outstanding).toBe(expected);
   });
 });
+
+describe("another company's statements, appended to the report", () => {
+  const income = (title, rent) => `# ${title}\n\n${YTD}
+    Hyresintäkter | ${rent} | 500
+    Fastighetskostnader | -200 | -150
+    Driftsöverskott | ${rent - 200} | 350
+    Finansnetto | -100 | -90
+    Resultat före skatt | ${rent - 300} | 260
+    Skatt | -40 | -30
+    Periodens resultat | ${rent - 340} | 230`;
+  const own = income('Resultaträkning', 600);
+  const other = income('Koncernens resultaträkning', 900);
+  const ratios = `# Nyckeltal\n\n${YTD}\n${RATIOS}`;
+
+  test('a cover names it for the pages that follow', async () => {
+    const values = await valuesOf([own, '# Lindö Garant AB\n\nBilaga till rapporten.', other, ratios]);
+    expect(values).toMatchObject({ 'rental_income ytd': 600e6, 'net_profit ytd': 260e6 });
+    expect(values).not.toHaveProperty('equity_ratio');
+  });
+
+  test('a heading names it for one page', async () => {
+    const values = await valuesOf([own, `# Lindö Garant AB\n\n#${other}`, ratios]);
+    expect(values).toMatchObject({ 'rental_income ytd': 600e6, ...OUTCOME });
+  });
+});
