@@ -71,11 +71,11 @@ export function readValueOf(
   };
 }
 
-/** How much of a report's result had to come from the web. */
-export function signalOf(values: { tier: Tier }[]): Signal {
+/** How much of a report's result had to come from the web. One that lost a table of key figures is only partial too. */
+export function signalOf(values: { tier: Tier }[], hasDiscardedTable = false): Signal {
   const fromWeb = values.filter(({ tier }) => tier === 'web').length;
   if (values.length === 0) return 'failed';
-  if (fromWeb === 0) return 'clean';
+  if (fromWeb === 0) return hasDiscardedTable ? 'partial_fallback' : 'clean';
   return fromWeb === values.length ? 'full_fallback' : 'partial_fallback';
 }
 

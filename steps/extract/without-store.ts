@@ -3,6 +3,7 @@ import { sha256 } from '../../adapters/hash.js';
 import type { Services } from '../../adapters/services.js';
 import { KvartalError } from '../../domain/errors.js';
 import { endDate } from '../../domain/periods.js';
+import { notesOnDiscardedTables } from '../../domain/reader/discarded-tables.js';
 import { readValueOf, signalOf } from '../../domain/reader/read-values.js';
 import { identifyReport } from '../../domain/reader/identity/identify.js';
 import { readReport } from '../../domain/reader/read-report.js';
@@ -31,10 +32,13 @@ export async function readWithoutStore(services: Services, bytes: Buffer): Promi
       );
       return { metric, basis, value, currency, page, box, label, printed, tier, confidence, proof };
     });
+  const discarded = notesOnDiscardedTables(
+    reading.candidates.filter(({ end }) => end === period.end).map((one) => readValueOf(one, catalogue.reasons)),
+  );
   return {
     company: identity.company,
     period_end,
-    signal: signalOf(values),
+    signal: signalOf(values, discarded.length > 0),
     values,
     missing: [...reading.outcomes].flatMap(([metric, reason]) => (reason === 'found' ? [] : { metric, reason })),
     breakdowns: reading.breakdowns.filter((cell) => cell.period_end === period_end),

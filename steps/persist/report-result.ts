@@ -1,9 +1,19 @@
 import type { Services } from '../../adapters/services.js';
+import { notesOnDiscardedTables, type Printing } from '../../domain/reader/discarded-tables.js';
 import { type ReadValue, signalOf } from '../../domain/reader/read-values.js';
 import type { ReportResult, ReportValue } from '../../domain/reader/result.js';
 import { breakdownCells } from './breakdowns.js';
 
 export type { ReportResult, ReportValue };
+
+async function discardedTables(services: Services, reportId: string): Promise<string[]> {
+  const ofPeriod = await (await services.db())<Printing[]>`
+    select metric, page, form, accepted, reason, reason_code
+    from raw.candidates
+    where report_id = ${reportId} and period_end = (select period_end from raw.reports where id = ${reportId})
+    order by page, reason`;
+  return notesOnDiscardedTables(ofPeriod);
+}
 
 /** A stored report's result. */
 export async function reportResult(services: Services, reportId: string): Promise<ReportResult> {
@@ -26,7 +36,7 @@ export async function reportResult(services: Services, reportId: string): Promis
   return {
     company: report?.company ?? null,
     period_end: report?.period_end ?? null,
-    signal: signalOf(values),
+    signal: signalOf(values, (await discardedTables(services, reportId)).length > 0),
     values,
     missing: [...missing],
     breakdowns: await breakdownCells(sql, reportId, report?.period_end ?? null),
@@ -50,5 +60,6 @@ export async function reportNotes(services: Services, reportId: string): Promise
       'Its statements add up, but their unit is neither stated nor proved.',
     !report.is_property_report &&
       "It does not seem to be a property company's report, so only the general metrics were sought.",
+    ...(await discardedTables(services, reportId)),
   ].filter((note) => note !== false);
 }
