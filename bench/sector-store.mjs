@@ -62,6 +62,20 @@ const copiesOf = (companies) => `
   join raw.reports as report on company_id = example and period_end > (select ${yearsBefore('max(period_end)', 1)} from raw.reports)
   cross join generate_series(0, ${YEARS - 1}) as back`;
 
+const COPIED_CELLS = `(
+  select jsonb_agg(cell || jsonb_build_object(
+    'period_end', ${yearsBefore('period_end', 'back')},
+    'value', trim_scale(case when own.currency is null then value else round(value * factor / step) * step end)
+  ))
+  from jsonb_array_elements(own.cells) as cell, lateral (
+    select period_end, step, coalesce((
+      select value from consistent
+      where (company_id, metric, basis, period_end, printed) = (example, own.metric, given.basis, given.period_end, given.value)
+    ), value) as value
+    from jsonb_to_record(cell) as given (period_end date, basis text, value numeric, step numeric)
+  ) as fields
+)`;
+
 /** How a column of a copied row is made. Amounts are those that have a currency. */
 function copied(table, { name, type }, names) {
   const own = `own."${name}"`;
@@ -71,6 +85,7 @@ function copied(table, { name, type }, names) {
   if (name === 'issuer') return `${own} || jsonb_build_object('name', copies.name)`;
   if (name === 'published_on') return `${yearsBefore('own.period_end', 'back')} + 25`;
   if (type === 'date') return yearsBefore(own, 'back');
+  if (name === 'cells') return COPIED_CELLS;
   if (!/^(total_)?value$/.test(name) || !names.includes('currency')) return own;
   const isFigure = name === 'value' && ['metric', 'basis', 'period_end'].every((column) => names.includes(column));
   const value = isFigure
@@ -122,7 +137,9 @@ const PRICES = `
 export async function fillSector(services, companies) {
   await readExamples(services);
   const sql = await services.db();
-  await sql.unsafe(`${CONSISTENT_FIGURES}; create index on consistent (company_id, metric, basis, period_end); ${copiesOf(companies)}`);
+  await sql.unsafe(
+    `${CONSISTENT_FIGURES}; create index on consistent (company_id, metric, basis, period_end); ${copiesOf(companies)}`,
+  );
   await sql`insert into raw.companies (id, name) select id, name from copy_companies`;
   await copyReports(sql);
   await sql.unsafe(PRICES);

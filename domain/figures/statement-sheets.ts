@@ -25,6 +25,8 @@ export interface Line extends Omit<StatementCell, 'shown' | 'decimals' | 'total_
   decimals: number | null;
   language: string;
   edition: number;
+  /** Absent in what an earlier reader stored. */
+  series_id?: string;
 }
 
 const ORDER = ['income', 'balance', 'cash_flow'] as const;
@@ -55,8 +57,9 @@ function columnsOf(lines: Line[], span: Span): Line[][] {
     .map(([, rivals]) => maxBy(rivals, merit)!.toSorted((a, b) => a.position - b.position));
 }
 
-/** Rows are the same if their labels are. Totals, and rows of the same total, hold the others in place. */
+/** Rows are the same if they are one series, or else if their labels are. Totals, and rows of the same total, hold the others in place. */
 function likeness(a: Line, b: Line): number {
+  if (a.series_id && a.series_id === b.series_id) return 8;
   const keyOf = (label: string | null) => wordsOf(label ?? '').join(' ');
   if (keyOf(a.label) !== keyOf(b.label) || (a.scale && b.scale && a.unit !== b.unit)) return 0;
   const isSameSection = a.section !== null && b.section !== null && keyOf(a.section) === keyOf(b.section);

@@ -26,6 +26,7 @@ interface Placed {
   label: string;
   /** The label with all its numbers, which tells "Year 1" from "Year 2". */
   wholeLabel: string;
+  line: number;
   above?: string;
   below?: string;
   table: { title: string; labels: Set<string>; shares: Map<object, number> };
@@ -45,7 +46,7 @@ function placed(rows: ReportRow[]): Placed[] {
     const labels = own.map(({ label }) => keyOf(label));
     const table = { title: keyOf(own[0]!.table_title), labels: new Set(labels), shares: new Map<object, number>() };
     return own.map((row, at) => ({
-      ...{ row, table, label: labels[at]!, above: labels[at - 1], below: labels[at + 1] },
+      ...{ row, table, line: at, label: labels[at]!, above: labels[at - 1], below: labels[at + 1] },
       wholeLabel: wordsOf(row.label).join(' '),
     }));
   });
@@ -75,6 +76,7 @@ function likenessOf(one: Placed, other: Placed) {
     isSameLabel,
     isSameTable,
     isLikeTable: isSameTable || (isSamePart && shared >= SHARED_LABELS.untitled),
+    isSameLine: isSamePart && isSameTitle && one.table.title !== '' && one.line === other.line,
     isSamePlace: neighbours === 2 || (neighbours === 1 && isSameSection),
     isSameRow: isSameLabel && (isSameSection || neighbours === 2) && (isSameWording || neighbours > 0),
     closeness:
@@ -93,11 +95,15 @@ function fitOf(one: Placed, { places, points }: Followed): number {
   if (row.scope !== last.scope || row.unit !== last.unit || row.currency !== last.currency) return 0;
   const { same, different, digits } = agreementOf(row.cells, points);
   const fits = places.map((place) => {
-    const { isSameLabel, isSameTable, isLikeTable, isSamePlace, isSameRow, closeness } = likenessOf(one, place);
+    const { isSameLabel, isSameTable, isLikeTable, isSameLine, isSamePlace, isSameRow, closeness } = likenessOf(
+      one,
+      place,
+    );
     const isReprint =
       different === 0 &&
       (digits >= DIGITS.alone ||
-        (isSameLabel && (digits >= DIGITS.withLabel || (same > 0 && isLikeTable))) ||
+        ((isSameLabel || isSameLine) && digits >= DIGITS.withLabel) ||
+        (isSameLabel && isLikeTable && same > 0) ||
         (isLikeTable && isSamePlace && digits >= DIGITS.withPlace));
     // Other numbers in the same row of the same table are a restatement.
     const isInPlace = isSameRow && (isSameTable || (isLikeTable && same > different));

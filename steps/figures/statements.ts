@@ -26,5 +26,13 @@ export async function statementsOf(
       from raw.reports where company_id = ${id}
     ) as editions using (report_id)
     where company_id = ${id} ${comparatives ? sql`` : sql`and origin = 'reported'`}`;
-  return sheetsOf(stored, known, span);
+  const cells = await sql<(Pick<Line, 'report_id' | 'page' | 'box'> & { series_id: string })[]>`
+    select report_id, page, cell -> 'box' as box, series_id
+    from raw.reports join raw.printed_rows on report_id = id, jsonb_array_elements(cells) as cell
+    where company_id = ${id} and statement is not null`;
+  const placeOf = ({ report_id, page, box }: Pick<Line, 'report_id' | 'page' | 'box'>) =>
+    `${report_id} ${page} ${box.join()}`;
+  const seriesAt = new Map(cells.map((cell) => [placeOf(cell), cell.series_id]));
+  const lines = stored.map((line) => ({ ...line, series_id: seriesAt.get(placeOf(line)) }));
+  return sheetsOf(lines, known, span);
 }

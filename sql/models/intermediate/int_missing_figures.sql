@@ -24,7 +24,7 @@ with_likeliest as (
     from unresolved
     left join lateral (
         select
-            basis, label, printed, problem, reason_text, reason_code, reason_params,
+            basis, label, printed, page, box, problem, reason_text, reason_code, reason_params,
             case form when 'table' then coalesce(in_tables, 3) else coalesce(outside_tables, 4) end as candidate_rank
         from {{ ref('stg_candidates') }}
         left join ranks using (reason_code)
@@ -39,7 +39,12 @@ select distinct on (company_id, period_end, metric)
     coalesce(problem, 'unresolved') as problem,
     coalesce(reason_text, {{ reason_text('only_mentioned') }}) as reason_text,
     case when candidate_rank is null then 'only_mentioned' else reason_code end as reason_code,
-    reason_params
+    reason_params,
+    (
+        select min(series_id) from {{ source('raw', 'printed_rows') }} as printed_rows
+        where (printed_rows.report_id, printed_rows.page) = (with_likeliest.report_id, with_likeliest.page)
+            and cells @> jsonb_build_array(jsonb_build_object('box', box))
+    ) as series_id
 from with_likeliest
 where urgency <= case when is_further then 2 else 5 end
 order by company_id, period_end, metric, urgency, report_id

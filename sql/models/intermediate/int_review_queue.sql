@@ -35,20 +35,21 @@ flagged as (
 unsettled as (
     select
         {{ fact_key() }}, label, printed, 'conflicting' as problem, -1 as urgency,
-        reason_text, reason_code, reason_params, report_period_end
+        reason_text, reason_code, reason_params, report_period_end, null as series_id
     from {{ ref('stg_reports') }}
     join {{ ref('stg_candidates') }} using (report_id)
     where {{ in_scope('company_id') }} and tier = 'vision' and reason_code = 'model_disagrees'
 
     union all
 
-    select {{ fact_key() }}, label, printed, problem, urgency, reason_text, reason_code, reason_params, period_end
+    select {{ fact_key() }}, label, printed, problem, urgency, reason_text, reason_code, reason_params, period_end, series_id
     from {{ ref('int_missing_figures') }}
     where {{ in_scope('company_id') }}
 ),
 
+-- A pick names a whole series, so only its latest open period is asked about.
 undecided as (
-    select
+    select distinct on (company_id, metric, coalesce(series_id, concat(period_end, basis, urgency)))
         {{ fact_key() }}, label, printed, problem, urgency, reason_text as detail,
         case
             when reason_code is null then '[]'
@@ -60,6 +61,7 @@ undecided as (
         where (decided.company_id, decided.metric) = (unsettled.company_id, unsettled.metric)
             and decided.period_end in (report_period_end, unsettled.period_end) and undone_at is null and not is_replaced
     )
+    order by company_id, metric, coalesce(series_id, concat(period_end, basis, urgency)), period_end desc, printed
 )
 
 select queue.*, company
