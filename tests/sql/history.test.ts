@@ -140,7 +140,8 @@ test("a report's statements reach the mart, the audit and the workbook, and go w
   await setGroup(services, 'Bevakning', ['Tallkotte'], true);
   const bytes = await buffer(await analystWorkbook(services, { group: 'bevakning' }, 'http://127.0.0.1:3000'));
   const sheet = read(bytes, { cellNF: true }).Sheets['Year to date'];
-  expect([sheet.H1.w, sheet.B2.v, sheet.H2.v, sheet.H2.l.Target]).toEqual([
+  const last = /:([A-Z]+)/.exec(sheet['!ref'])[1];
+  expect([sheet[`${last}1`].w, sheet.B2.v, sheet[`${last}2`].v, sheet[`${last}2`].l.Target]).toEqual([
     '2025-09-30',
     'Rental income',
     truth.rental_income / 1e6,

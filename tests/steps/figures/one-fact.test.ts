@@ -73,8 +73,8 @@ test("a credit measure's refusal names the ladder's buckets, and an id on a basi
 test("a member's first quarter, as an earlier release stored it, is one decision", async () => {
   await query(
     services,
-    `insert into raw.member_corrections (id, company_id, period_end, breakdown, member_key, metric, basis, action, value, reason)
-     select gen_random_uuid(), company_id, '2020-03-31', 'segment', 'norr', 'rental_income', bases.basis, 'set', 5, ''
+    `insert into raw.member_corrections (id, company_id, period_end, breakdown, member_key, metric, basis, action, value, reason, created_at)
+     select gen_random_uuid(), company_id, '2020-03-31', 'segment', 'norr', 'rental_income', bases.basis, 'set', 5, '', now()
      from marts.company_latest_metrics, unnest(array['quarter', 'ytd']) as bases (basis)`,
   );
   const [counts] = await query(
