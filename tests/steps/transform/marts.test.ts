@@ -155,10 +155,11 @@ test('every mart column carries its description', async () => {
   const services = await storeWith({});
   const columns = await query(
     services,
-    `select attname, col_description(attrelid, attnum) as comment from pg_attribute join pg_class on oid = attrelid where relnamespace = 'marts'::regnamespace and relkind in ('r', 'v') and attnum > 0`,
+    `select relname, attname, col_description(attrelid, attnum) as comment from pg_attribute join pg_class on oid = attrelid where relnamespace = 'marts'::regnamespace and relkind in ('r', 'v') and attnum > 0`,
   );
   expect(columns.filter(({ comment }) => !comment)).toEqual([]);
-  expect(columns.find(({ attname }) => attname === 'ltv_pct').comment).toContain('Belåningsgrad');
+  const ltv = columns.find(({ relname, attname }) => relname === 'company_quarter_metrics' && attname === 'ltv_pct');
+  expect(ltv.comment).toContain('Belåningsgrad');
 });
 
 describe('a rebuild', () => {
