@@ -41,7 +41,7 @@ function Chart({ line: { facts }, isYearly }: { line: RowLine; isYearly: boolean
   const figures = facts.map(figureOf);
   const span: [Figure, Figure] = [figures[0]!, figures.at(-1)!];
   return (
-    <div class="charts">
+    <div class="charts above">
       <LineChart metric={measureOfSeries(facts[0]!)} {...{ figures, span }} quartersPerStep={isYearly ? 4 : 1} />
     </div>
   );
@@ -119,22 +119,20 @@ export function Rows({ id, name, basis }: { id: string; name: string; basis: str
   const exporting = (format: string) => () => download(getFile(path, { words, basis, format }), `${name}.csv`);
   return (
     <>
-      <div class="bar">
-        <Form onSubmit={(fields) => change({ words: fields.words, [PAGE_PARAMETER]: undefined })}>
-          <input
-            key={words}
-            type="search"
-            name="words"
-            defaultValue={words}
-            maxLength={200}
-            aria-label={say('find_row')}
-            placeholder={say('find_row')}
-          />
-          <button>{say('search')}</button>
-        </Form>
+      <Form onSubmit={(fields) => change({ words: fields.words, [PAGE_PARAMETER]: undefined })}>
+        <input
+          key={words}
+          type="search"
+          name="words"
+          defaultValue={words}
+          maxLength={200}
+          aria-label={say('find_row')}
+          placeholder={say('find_row')}
+        />
+        <button>{say('search')}</button>
         <ActionButton action={exporting('csv')}>CSV</ActionButton>
         <ActionButton action={exporting('excel-csv')}>{say('csv_swedish_excel')}</ActionButton>
-      </div>
+      </Form>
       <Loaded from={loading}>
         {({ rows, total }) => (
           <>
