@@ -67,7 +67,7 @@ const COPIED_CELLS = `(
     'period_end', ${yearsBefore('period_end', 'back')},
     'value', trim_scale(case when own.currency is null then value else round(value * factor / step) * step end)
   ))
-  from jsonb_array_elements(own.cells) as cell, lateral (
+  from jsonb_array_elements(own.cells) as listed (cell), lateral (
     select period_end, step, coalesce((
       select value from consistent
       where (company_id, metric, basis, period_end, printed) = (example, own.metric, given.basis, given.period_end, given.value)

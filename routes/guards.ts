@@ -7,7 +7,7 @@ import { sha256 } from '../adapters/hash.js';
 import { isLoopback } from '../adapters/proxy.js';
 import type { Services } from '../adapters/services.js';
 import type { Settings } from '../adapters/settings.js';
-import { codeOf, KvartalError, messageOf, UsageError } from '../domain/errors.js';
+import { codeOf, KvartalError, messageOf } from '../domain/errors.js';
 
 export { isLoopback };
 
