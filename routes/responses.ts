@@ -9,6 +9,7 @@ const list = <Shape extends z.ZodRawShape>(shape: Shape) => z.array(object(shape
 const bilingual = object({ sv: text, en: text });
 const box = z.array(number).nullable();
 const slot = { company_id: text, period_end: date, metric: text, basis: z.enum(['quarter', 'ytd', 'r12', 'instant']) };
+const seriesFact = { fact_id: text, period_end: date, basis: text, value: number, unit: text, page: maybeNumber, box };
 const brief = {
   ...slot,
   company: text,
@@ -231,6 +232,11 @@ export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
   ],
   'get /evidence': ['getEvidence', evidence],
   'get /files/:id': ['describeFile', object({ name: text, pages: number })],
+  'get /companies/:id/rows': [
+    'listPrintedRows',
+    object({ company_id: text, total: number, rows: list({ series_id: text, label: text, facts: list(seriesFact) }) }),
+  ],
+  'get /companies/:id/nearest-rows': ['listNearestRows', list(seriesFact)],
   'get /files/:id/pdf': ['getPdf'],
   'get /reports/:id/pages/:page/numbers': ['listPageNumbers', list({ box, printed: text, label: text, header: text })],
   'get /evidence/pages': ['getEvidencePages', object({ report_id: maybeText, pages: list({ page: number, box }) })],

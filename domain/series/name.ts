@@ -31,7 +31,7 @@ const UNITS: Partial<Record<Metric['unit'], RowUnit>> = { shares: 'count' };
 const placeOf = (report: string, page: number, box: number[]): string => `${report} ${page} ${box.join()}`;
 
 /** A row with no unit of its own may be any metric that has neither scale nor currency. */
-const fitsUnit = ({ unit }: ReportRow, metric: Metric): boolean =>
+export const fitsUnit = ({ unit }: Pick<ReportRow, 'unit'>, metric: Metric): boolean =>
   unit === (UNITS[metric.unit] ?? metric.unit) ||
   (unit === 'other' && ['percent', 'multiple', 'years', 'count'].includes(metric.unit));
 

@@ -2,9 +2,10 @@
 import type { Services } from '../../adapters/services.js';
 import type { SeriesFact } from '../../domain/figures/printed-rows.js';
 import { likestRows } from '../../domain/figures/row-search.js';
-import { maxBy, unique } from '../../domain/lists.js';
+import { groupBy, maxBy, unique } from '../../domain/lists.js';
 import { measuresOf } from '../../domain/mart/measures.js';
 import type { Basis } from '../../domain/periods.js';
+import { fitsUnit } from '../../domain/series/name.js';
 import { requireCompany } from '../companies/list.js';
 import { openMart } from '../mart/open.js';
 import { seriesFactsOf, wordingsOf } from './rows.js';
@@ -40,9 +41,13 @@ export async function nearestRows(services: Services, company: string, sought: S
   const wordings = (await wordingsOf(mart.sql, id)).filter(({ scope }) => scope === 'group');
   const ids = unique(likestRows(wordings, phrasesFor(services, sought)).map(({ series_id }) => series_id));
   if (ids.length === 0) return [];
-  const printed = (await seriesFactsOf(mart, id, ids)).filter(
-    ({ origin, period_end }) => origin !== 'derived' && period_end === (sought.period_end ?? period_end),
-  );
+  const wanted = services.catalogue.metrics.find(({ key }) => key === sought.metric);
+  // A row in another unit, or one that is known to be another metric, is of no help.
+  const mayBeIt = (fact: SeriesFact) =>
+    !wanted || ((fact.metric ?? wanted.key) === wanted.key && (fact.unit === 'other' || fitsUnit(fact, wanted)));
+  const printed = (await seriesFactsOf(mart, id, ids))
+    .filter(({ origin, period_end }) => origin !== 'derived' && period_end === (sought.period_end ?? period_end))
+    .filter(mayBeIt);
   const fitness = ({ period_end, basis }: SeriesFact) => Date.parse(period_end) + Number(basis === sought.basis);
   const offered = ids.flatMap(
     (own) =>
@@ -51,5 +56,6 @@ export async function nearestRows(services: Services, company: string, sought: S
         fitness,
       ) ?? [],
   );
-  return offered.slice(0, MOST_OFFERED);
+  const distinct = [...groupBy(offered, ({ label, value }) => `${label} ${value}`).values()].map(([first]) => first!);
+  return distinct.slice(0, MOST_OFFERED);
 }

@@ -1,7 +1,7 @@
 // The columns of a table that belong together: the periods of the group, of the parent company, of one region.
 import { namesPeriod, readPeriodPhrase, resolveSpan, type Span } from '../../language/period-phrases.js';
 import { splitUnit, type Unit } from '../../language/units.js';
-import { without } from '../../language/word-lists.js';
+import { says, without } from '../../language/word-lists.js';
 import { nearestTitle } from '../../layout/tables/titles.js';
 import { groupBy } from '../../lists.js';
 import { monthsIntoYear } from '../../periods.js';
@@ -38,6 +38,9 @@ function partOf(header: string): string {
   const words = header.match(/\p{L}+/gu) ?? [];
   return words.filter((word) => kept.has(wordsOf(word)[0]!)).join(' ');
 }
+
+const unitOfColumn = (header: string, stated: Unit): Unit =>
+  !stated.dimension && says(header, 'number_of') ? { ...stated, dimension: 'count' } : stated;
 
 function scopeOf(at: number, { columns, table, profile, context }: TableReading): RowScope {
   if (columns[at]!.doubt.standing === 'firm') return profile.doubt ? 'other' : 'group';
@@ -77,7 +80,7 @@ export function columnSetsOf(reading: TableReading): ColumnSet[] {
       span: isByDay && !span.months ? { ...span, months: monthsIntoYear(span.end, context.period) } : span,
       isDay: isByDay,
       isLengthUnsure: column.flowDoubt?.standing === 'unconfirmed',
-      ...{ part: partOf(header), scope: scopeOf(at, reading), unit: column.unit },
+      ...{ part: partOf(header), scope: scopeOf(at, reading), unit: unitOfColumn(header, column.unit) },
     };
   });
   const named = groupBy(dated, ({ part, scope, unit }) => JSON.stringify([part, scope, unit]));

@@ -3,8 +3,9 @@ import { scaled } from '../../language/numbers.js';
 import { readPeriodPhrase } from '../../language/period-phrases.js';
 import { isOnlyUnit } from '../../language/units.js';
 import { says } from '../../language/word-lists.js';
-import { toShown } from '../../layout/geometry.js';
+import { extentOf, overlap, toShown } from '../../layout/geometry.js';
 import { nearestTitle, titlesNearestFirst } from '../../layout/tables/titles.js';
+import type { Table } from '../../layout/types.js';
 import { groupBy, unique } from '../../lists.js';
 import { type Basis, basesOf, endDate } from '../../periods.js';
 import type { PrintedRow, RowCell, RowScope } from '../../series/types.js';
@@ -38,6 +39,24 @@ function scopeOfRow(heading: string, set: ColumnSet, { statement, context }: Tab
   const own = statement ? undefined : heading.split('\n').map(scopeOfHeading).findLast(Boolean);
   if (own === 'parent' && !context.saysNoGroup) return 'parent';
   return own === 'forecast' || own === 'segment' || own === 'associate' ? 'other' : set.scope;
+}
+
+/** In a statement a sub-heading ends with the first total under it, and a total that has a name stands by itself. */
+function sectionOf(index: number, reading: TableReading): string {
+  const { rows } = reading.table;
+  const [section, place] = [rows[index]!.heading.split('\n').at(-1)!, places.get(reading)];
+  if (!place || !rows[index]!.label) return section;
+  const first = rows.findLastIndex((row, at) => at <= index && row.firstUnderHeading);
+  const isEnded = rows.some((_, at) => at > first && at <= index && place.statement.tree.sumOf(place.offset + at));
+  return isEnded ? '' : section;
+}
+
+/** A ladder's rows are other ones in each report. It is kept as a breakdown. */
+function isLadder({ table, page, columns }: TableReading): boolean {
+  const isOfOneDay = unique(columns.flatMap((column) => column?.span?.end ?? [])).length <= 1;
+  const isSameTable = ({ box }: Table) =>
+    overlap(extentOf(box), extentOf(table.box)) > 0 && box[1] < table.box[3] && box[3] > table.box[1];
+  return isOfOneDay && (page.ladders ?? []).some(isSameTable);
 }
 
 function basesOfCell(column: DatedColumn, isBalance: boolean, isRolling: boolean, reading: TableReading): Basis[] {
@@ -93,7 +112,7 @@ function rowOf(index: number, set: ColumnSet, reading: TableReading, candidatesA
   const isFlow = statement === 'income' || (statement === 'cash_flow' && !says(label, 'cash_held'));
   const refused = candidates.filter(({ accepted, reason }) => !accepted && !DOUBTS_OF_LABEL.includes(reason.code));
   return {
-    ...{ page: page.number, statement, section: heading.split('\n').at(-1)!, part: set.part, label, ...measure },
+    ...{ page: page.number, statement, section: sectionOf(index, reading), part: set.part, label, ...measure },
     scope: scopeOfRow(heading, set, reading),
     is_additive: isFlow && measure.unit === 'money',
     refused: unique(refused.map((own) => own.metric.key)),
@@ -109,6 +128,7 @@ export function printedRowsOf(readings: TableReading[], candidates: Judged[]): P
   const candidatesAt: CandidatesAt = (page, box) => byPlace.get(`${page} ${box.join()}`) ?? [];
   const tables = readings.flatMap((printed) => {
     const turned = printed.columns.some((column) => column?.span) ? undefined : transposed(printed);
+    if (!turned && isLadder(printed)) return [];
     const capacity = asCapacity(printed);
     const reading = capacity ?? turned ?? printed;
     const table_title = titleOf(reading);

@@ -86,7 +86,9 @@ export function measureOf(
   if (dimension === 'other' || dimension === 'months') return plain('other');
   const scaleOfCounts = [own, column, above, head].find((unit) => unit.scale && unit.dimension !== 'money')?.scale;
   if (dimension === 'sqm') return plain('sqm', scaleOfCounts);
-  if (dimension === 'count' || isCount(label, own) || metric?.unit === 'shares')
+  const isShares =
+    metric?.unit === 'shares' || (own.scale && !own.dimension && !own.perShare && says(label, 'the_share'));
+  if (dimension === 'count' || isCount(label, own) || isShares)
     return plain('count', own.scale ?? (says(label, 'the_share') ? scaleOfCounts : undefined));
   const known = metric && UNIT_OF_METRIC[metric.unit];
   if (known) return plain(known);

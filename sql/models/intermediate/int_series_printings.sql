@@ -12,7 +12,9 @@ select
             is_provisional, cells.period_end = report_period_end desc, report_period_end desc, edition desc, has_proved_statement desc,
             published_on desc nulls last, step, language = 'sv' desc, report_id
     ) as precedence,
-    max(settled.value - step / 2) over same_period > min(settled.value + step / 2) over same_period as is_restated,
+    -- A correction settles what the reports disagree on.
+    max(cells.value - step / 2) over same_period > min(cells.value + step / 2) over same_period
+        and not bool_or(decided.action is not null) over same_period as is_restated,
     first_value(settled.value) over (
         partition by company_id, series_id, report_id, basis, months
         order by (date_part('year', cells.period_end) * 12 + date_part('month', cells.period_end))::int

@@ -25,7 +25,7 @@ columns:
   months:
     description: The length of the period. Null for an instant.
   value:
-    description: The figure in base units, with the sign that it is printed with. Where the unit is other, the number as printed.
+    description: The figure in base units, with the sign that it is printed with.
   unit:
     description: money, money_per_share, percent, multiple, count, sqm, years or other.
   currency:
