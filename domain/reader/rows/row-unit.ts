@@ -78,7 +78,7 @@ export function measureOf(
   const proved = column.dimension === 'percent' ? undefined : inStatement(index, reading);
   if (proved) return proved;
 
-  const above = context.lexicon.read(heading.split('\n').at(-1)!).unit;
+  const above = unitOfLabel(heading.split('\n').at(-1)!, reading);
   const head = context.lexicon.read(table.corner).unit;
   const ofAmounts = profile.moneyUnit;
   const dimension = own.dimension ?? column.dimension ?? above.dimension ?? (ofAmounts ? undefined : head.dimension);
