@@ -232,11 +232,11 @@ export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
   ],
   'get /evidence': ['getEvidence', evidence],
   'get /files/:id': ['describeFile', object({ name: text, pages: number })],
-  'get /companies/:id/rows': [
+  'get /companies/:company/rows': [
     'listPrintedRows',
     object({ company_id: text, total: number, rows: list({ series_id: text, label: text, facts: list(seriesFact) }) }),
   ],
-  'get /companies/:id/nearest-rows': ['listNearestRows', list(seriesFact)],
+  'get /companies/:company/nearest-rows': ['listNearestRows', list(seriesFact)],
   'get /files/:id/pdf': ['getPdf'],
   'get /reports/:id/pages/:page/numbers': ['listPageNumbers', list({ box, printed: text, label: text, header: text })],
   'get /evidence/pages': ['getEvidencePages', object({ report_id: maybeText, pages: list({ page: number, box }) })],

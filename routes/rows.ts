@@ -12,18 +12,18 @@ export const rowRoutes = (services: Services): Route[] => [
   route(
     {
       method: 'get',
-      path: '/companies/:id/rows',
+      path: '/companies/:company/rows',
       summary: "The rows that a company's reports print, each with its figures over time",
       input: {
-        id: z.string(),
+        company: z.string(),
         words: words.describe("Each must be in the row's label, sub-heading or table title"),
         basis: z.enum(['quarter', 'ytd', 'r12', 'year']).optional().describe('The span of flows. By default, all'),
         format: z.enum(['json', ...EXPORT_FORMATS]).default('json'),
         ...paging,
       },
     },
-    async ({ id, format, ...request }, { response }) => {
-      const found = await printedRows(services, id, request);
+    async ({ company, format, ...request }, { response }) => {
+      const found = await printedRows(services, company, request);
       if (format === 'json') return found;
       response.attachment(`kvartal.${format.replace('excel-', '')}`);
       return fileOf(rowTable(found), format);
@@ -32,16 +32,16 @@ export const rowRoutes = (services: Services): Route[] => [
   route(
     {
       method: 'get',
-      path: '/companies/:id/nearest-rows',
+      path: '/companies/:company/nearest-rows',
       summary: 'The printed rows whose labels are most like a metric or some words. They may be other figures',
       input: {
-        id: z.string(),
+        company: z.string(),
         metric: z.string().optional(),
         words,
         period_end: z.iso.date().optional(),
         basis: z.enum(['quarter', 'ytd', 'r12', 'instant']).optional(),
       },
     },
-    ({ id, ...sought }) => nearestRows(services, id, sought),
+    ({ company, ...sought }) => nearestRows(services, company, sought),
   ),
 ];

@@ -33,7 +33,6 @@ test('the OpenAPI document is valid and true, lists are paged, and a read builds
     const path = key
       .slice(4)
       .replace(':company', 'testhus')
-      .replace('/companies/:id', '/companies/testhus')
       .replace(':id', key.includes('/runs/') ? id : reportId)
       .replace(':page', '2');
     expect.soft([key, schema.safeParse(await api.get(path + (queries[path] ?? ''))).error]).toEqual([key, undefined]);
