@@ -2,7 +2,7 @@
 import type { Metric } from '../catalogue.js';
 import { groupBy, maxBy, unique } from '../lists.js';
 import type { Basis } from '../periods.js';
-import { addPoint, agreementOf, type Points, slotOf } from './reprints.js';
+import { addPoint, agreementOf, type Point, type Points, slotOf } from './reprints.js';
 import type { ReportRow, RowCell, RowUnit, Series } from './types.js';
 
 /** What is beyond chance: in a series that the reader has read the metric from, and in any other. */
@@ -93,7 +93,7 @@ export function nameSeries(
   const [acceptedAt, pickedAt] = [byPlace(figures), byPlace(picks)];
   const sizeOf = ({ period_end, value }: KnownFigure | RowCell) => `${period_end} ${Math.abs(value)}`;
   const bySize = groupBy(figures, sizeOf);
-  const known = new Map(catalogue.map(({ key }): [string, Points] => [key, new Map()]));
+  const known = new Map<string, Points>(catalogue.map(({ key }) => [key, new Map<string, Point[]>()]));
   for (const figure of figures) addPoint(known.get(figure.metric)!, slotOf(figure), figure);
   const metricsOf = (own: KnownFigure[]) => unique(own.map(({ metric }) => metrics.get(metric)!));
 
