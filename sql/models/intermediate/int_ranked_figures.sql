@@ -9,6 +9,8 @@ select
             origin = 'reported' desc,
             report_period_end desc,
             edition desc,
+            -- What the reader has read goes before what a series' name gives.
+            ordinal < 0,
             has_proved_statement desc,
             proof is not distinct from 'arithmetic' desc,
             published_on desc nulls last,
