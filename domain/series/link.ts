@@ -75,7 +75,7 @@ function leadsOf(row: Placed, byClue: Map<string, Set<Followed>>): Lead[] {
 const cluesOf = ({ label, above, row }: Placed): string[] => [
   label,
   ...(above ? [`under ${above}`] : []),
-  ...row.cells.filter(({ value }) => value).map((cell) => `${slotOf(cell)} ${cell.value}`),
+  ...row.cells.filter(({ value }) => value).map((cell) => `${cell.period_end} ${cell.value}`),
 ];
 
 /** Pairs a report's rows with the series so far, the best fit first. A row that fits two equally well goes to neither. */

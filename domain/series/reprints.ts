@@ -17,6 +17,12 @@ export function addPoint(points: Points, slot: string, point: Point): void {
   else if (!known.some(({ value }) => value === point.value)) known.push(point);
 }
 
+/** A balance is an instant where its label is known, and elsewhere has the span of the column that it stands in. */
+function printingsOf({ period_end, basis }: Pick<RowCell, 'period_end' | 'basis'>, known: Points): Point[] | undefined {
+  const others = basis === 'instant' ? (['quarter', 'ytd', 'r12'] as const) : (['instant'] as const);
+  return [basis, ...others].map((own) => known.get(slotOf({ period_end, basis: own }))).find(Boolean);
+}
+
 export interface Agreement {
   /** The periods that both have, with the same number and with another. */
   same: number;
@@ -30,7 +36,7 @@ export function agreementOf(cells: (Point & Pick<RowCell, 'period_end' | 'basis'
   const digits = new Map<number, number>();
   let [same, different] = [0, 0];
   for (const cell of cells) {
-    const printings = known.get(slotOf(cell));
+    const printings = printingsOf(cell, known);
     if (!printings) continue;
     const twin =
       printings.find((own) => own.value === cell.value) ??
