@@ -37,9 +37,9 @@ test('the same reports give the same mart in any order', { tags: 'long' }, async
     for (const pdf of randomFrom(seed).shuffle(pdfs))
       await extractDirectly(services, { source: 'report.pdf' }, () => storeFile(services, pdf));
     await buildMarts(services);
-    // A company's key comes from the first of its names that the store met.
-    const rowsOf = (name) =>
-      query(services, `select to_jsonb(own) - 'company_id' as row from marts.${name} as own order by 1`);
+    // A company's key comes from the first of its names that the store met, and starts each fact's id.
+    const withoutKey = `replace((to_jsonb(own) - 'company_id')::text, '"' || company_id || '/', '"')::jsonb`;
+    const rowsOf = (name) => query(services, `select ${withoutKey} as row from marts.${name} as own order by 1`);
     const names = ['companies', 'metric_facts', 'fact_versions', 'restatements'];
     return { rents: await rentsIn(services), marts: await Promise.all(names.map(rowsOf)) };
   }
