@@ -43,7 +43,7 @@ test('a TypeScript program beside the packed archive type-checks, and reads a re
   expect(node(...tsc)).toMatchObject({ stdout: '', status: 0 });
   fs.writeFileSync(
     path.join(folder, 'main.mjs'),
-    `import fs from 'node:fs'; import { run } from './integrations/program.mjs';
+    `import fs from 'node:fs'; import { run } from './program.mjs';
     console.log(JSON.stringify(await run(process.argv[2], fs.readFileSync(process.argv[2]))));`,
   );
   const { stdout, stderr } = node('main.mjs', example('pahitta-2025Q3'));
