@@ -10,7 +10,7 @@ standing as (
 
 readings as materialized (
     select * from {{ ref('int_readings') }}
-    where company_id = any (array(select distinct company_id from standing))
+    where {{ in_scope('company_id') }} and company_id = any (array(select distinct company_id from standing))
 ),
 
 -- Rounding is no change, and neither is a report that has come to say what was decided.
