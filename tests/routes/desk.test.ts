@@ -46,7 +46,7 @@ describe.skipIf(!findChromium())("an analyst's desk", () => {
   test('Latest says who has reported, and gives each first take as `kvartal brief` does', async () => {
     const { page, open, button, sees } = await newTab();
     await open('latest');
-    await sees('.head', /2025Q3[^]*2 of 3 have reported/);
+    await sees('.head', /2025Q3[^]*2 of 3 are loaded/);
     await sees('#waiting', `${makebelieve.company}\nlatest 2025Q2`);
     await page.locator('#reported').getByText(pahitta.company).click();
     const brief = await api.get(`/brief?company=${pahitta.id}`);
