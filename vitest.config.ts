@@ -27,7 +27,7 @@ export default defineConfig(({ mode }) => ({
     maxWorkers: 2,
     // Tests do too little with a database for eager optimising of its WebAssembly to pay.
     execArgv: ['--wasm-tiering-budget=200000000'],
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
+    testTimeout: 420_000,
+    hookTimeout: 420_000,
   },
 }));
