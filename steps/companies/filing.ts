@@ -5,7 +5,7 @@ import { type Company, distinctiveName, findCompany, nameKey, namesOf, newCompan
 import { UsageError } from '../../domain/errors.js';
 import { companyOf, fitOf, fitsBetter, type Issuer, namesFrom } from '../../domain/issuers.js';
 import { slugOf } from '../../domain/text.js';
-import { markStale } from '../transform/build-marts.js';
+import { markStale } from '../transform/news.js';
 import { allCompanies } from './list.js';
 import { absorb, separateDecisions } from './merge.js';
 

@@ -3,7 +3,8 @@ import type { Company, CompanyStatus } from '../../domain/companies.js';
 import { KvartalError, UsageError } from '../../domain/errors.js';
 import { unique } from '../../domain/lists.js';
 import { fold, slugOf } from '../../domain/text.js';
-import { buildMarts, markStale } from '../transform/build-marts.js';
+import { buildMarts } from '../transform/build-marts.js';
+import { markStale } from '../transform/news.js';
 import { allCompanies, requireCompany } from './list.js';
 
 const MAX_GROUP_NAME = 60;

@@ -6,7 +6,8 @@ import type { Services } from '../../adapters/services.js';
 import { KvartalError, UsageError } from '../../domain/errors.js';
 import { groupBy } from '../../domain/lists.js';
 import type { Import } from '../../domain/prices/imports.js';
-import { buildMarts, markStale } from '../transform/build-marts.js';
+import { buildMarts } from '../transform/build-marts.js';
+import { markStale } from '../transform/news.js';
 
 export const PRICE_KEY = ['company_id', 'share_class', 'price_date'];
 export const PRICE_COLUMNS = [...PRICE_KEY, 'price', 'currency', 'import_id', 'line'];

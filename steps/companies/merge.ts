@@ -5,7 +5,8 @@ import { type Company, nameKey, numbersOf } from '../../domain/companies.js';
 import { UsageError } from '../../domain/errors.js';
 import { distinctNames } from '../../domain/issuers.js';
 import { unique } from '../../domain/lists.js';
-import { buildMarts, markStale } from '../transform/build-marts.js';
+import { buildMarts } from '../transform/build-marts.js';
+import { markStale } from '../transform/news.js';
 import { requireCompany } from './list.js';
 
 /** Gives one company's rows in every table to another. Where both have a row, such as a day's price, the other's stands. */

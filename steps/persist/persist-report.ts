@@ -10,7 +10,7 @@ import type { LayoutResult } from '../extract/layout-result.js';
 import type { Extraction } from '../extract/layout-tier.js';
 import type { IdentifiedReport } from '../read/identify.js';
 import type { LearnedTerm } from '../terms/resolve-terms.js';
-import { markStale } from '../transform/build-marts.js';
+import { markStale } from '../transform/news.js';
 import { saveBreakdowns } from './breakdowns.js';
 
 export interface Origin {

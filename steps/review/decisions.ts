@@ -4,7 +4,8 @@ import type { Services } from '../../adapters/services.js';
 import { KvartalError } from '../../domain/errors.js';
 import type { ListedDecision } from '../../domain/mart/decisions.js';
 import { requireCompany } from '../companies/list.js';
-import { buildMarts, markStale } from '../transform/build-marts.js';
+import { buildMarts } from '../transform/build-marts.js';
+import { markStale } from '../transform/news.js';
 
 /** Every decision, the newest first. Those that are undone stay on record. */
 export async function listDecisions(

@@ -6,7 +6,8 @@ import { inputKeysOf } from '../../domain/figures/inputs.js';
 import type { Fact, Slot } from '../../domain/mart/types.js';
 import { atSlot } from '../figures/load.js';
 import { freshMarts } from '../mart/fresh.js';
-import { buildMarts, markStale } from '../transform/build-marts.js';
+import { buildMarts } from '../transform/build-marts.js';
+import { markStale } from '../transform/news.js';
 import { isAbout } from './keys.js';
 
 /** What the reports give for a fact. */

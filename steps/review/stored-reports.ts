@@ -6,7 +6,8 @@ import type { ListedReport, StoredReport } from '../../domain/mart/types.js';
 import { requireCompany } from '../companies/list.js';
 import { openLibrary } from '../library/collections.js';
 import { listDocuments, removeDocument } from '../library/documents.js';
-import { buildMarts, markStale } from '../transform/build-marts.js';
+import { buildMarts } from '../transform/build-marts.js';
+import { markStale } from '../transform/news.js';
 import { listDecisions } from './decisions.js';
 
 /** The stored reports, latest period first: all, a company's, or those with some ids. */

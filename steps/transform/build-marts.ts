@@ -3,14 +3,13 @@ import { limitLockWaits, retryOnLocks } from '../../adapters/db/faults.js';
 import { lockFor, type Queries, readState, writeState } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import type { Catalogue } from '../../domain/catalogue.js';
-import { unique } from '../../domain/lists.js';
-import { hasChanged, type Reach, companySetOf } from '../../domain/mart/changes.js';
+import { hasChanged, companySetOf } from '../../domain/mart/changes.js';
 import { linkSeries } from '../series/link-series.js';
 import { buildBuiltIns, type BuiltInRun, testBuiltIns } from './built-in-models.js';
 import { announced, type Progress } from './current-work.js';
 import type { TestResult } from './data-tests.js';
 import { noteChanges } from './mart-changes.js';
-import { ANY_SOURCE, News } from './news.js';
+import { News } from './news.js';
 import { runOwnModels } from './own-models.js';
 import { loadProject, type OwnFault, type Project } from './project.js';
 import { reclaimSpace, type RowsWritten } from './reclaim-space.js';
@@ -46,21 +45,6 @@ export function projectOf({ catalogue, settings }: Services): Project {
   if (!projects.has(catalogue))
     projects.set(catalogue, loadProject(catalogue, undefined, settings.KVARTAL_PROJECT_DIR));
   return projects.get(catalogue)!;
-}
-
-/**
- * Notes, in the transaction that changed them, that these companies' mart rows are out of date. If only one stored table has
- * changed, and perhaps only from a day on or for some metrics, saying so spares the models that do not rest on that.
- */
-export async function markStale(
-  sql: Queries,
-  companyIds: (string | null | undefined)[],
-  source: `raw.${string}` | typeof ANY_SOURCE = ANY_SOURCE,
-  { from, metrics }: Reach = {},
-): Promise<void> {
-  await sql`
-    insert into raw.stale_companies (company_id, source, from_date, metrics)
-    select unnest(${unique(companyIds.filter((id) => typeof id === 'string'))}::text[]), ${source}, ${from ?? null}::date, ${metrics ?? null}::text[]`;
 }
 
 async function outdatedIn(tx: Queries, project: Project): Promise<Outdated> {

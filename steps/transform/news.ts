@@ -1,10 +1,26 @@
 // What a build has to catch up with: the writers' notes of what they changed, and then what each model's rebuild changed.
 import type { Queries } from '../../adapters/db/sql.js';
-import { type Change, changeOf, together, UNCHANGED } from '../../domain/mart/changes.js';
+import { unique } from '../../domain/lists.js';
+import { type Change, changeOf, type Reach, together, UNCHANGED } from '../../domain/mart/changes.js';
 import type { Inputs, Project } from './project.js';
 
 /** Stands for every stored table in a note. */
 export const ANY_SOURCE = '*';
+
+/**
+ * Notes, in the transaction that changed them, that these companies' mart rows are out of date. If only one stored table has
+ * changed, and perhaps only from a day on or for some metrics, saying so spares the models that do not rest on that.
+ */
+export async function markStale(
+  sql: Queries,
+  companyIds: (string | null | undefined)[],
+  source: `raw.${string}` | typeof ANY_SOURCE = ANY_SOURCE,
+  { from, metrics }: Reach = {},
+): Promise<void> {
+  await sql`
+    insert into raw.stale_companies (company_id, source, from_date, metrics)
+    select unnest(${unique(companyIds.filter((id) => typeof id === 'string'))}::text[]), ${source}, ${from ?? null}::date, ${metrics ?? null}::text[]`;
+}
 
 interface Note {
   company_id: string;

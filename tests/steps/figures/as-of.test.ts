@@ -1,7 +1,8 @@
 // A backtest sees only what was public, and growth is on one footing.
 import { beforeAll, expect, test } from 'vitest';
 import { askQuestion } from '../../../steps/ask/ask.js';
-import { markStale, buildMarts } from '../../../steps/transform/build-marts.js';
+import { buildMarts } from '../../../steps/transform/build-marts.js';
+import { markStale } from '../../../steps/transform/news.js';
 import { served } from '../../support/api.ts';
 import { filing } from '../../support/histories.ts';
 import { extract, forFile, newServices, query } from '../../support/store.ts';
