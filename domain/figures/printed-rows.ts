@@ -6,15 +6,14 @@ import { groupBy, unique } from '../lists.js';
 import type { Fact } from '../mart/types.js';
 import type { Basis } from '../periods.js';
 import type { Language } from '../text.js';
-
-export type RowUnit = Exclude<MetricUnit, 'shares'> | 'other';
+import type { RowScope, RowUnit } from '../series/types.js';
 
 interface Naming {
   series_id: string;
   table_title: string | null;
   section: string | null;
   label: string;
-  scope: 'group' | 'parent' | 'other';
+  scope: RowScope;
   metric: string | null;
   unit: RowUnit;
 }

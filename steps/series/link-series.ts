@@ -2,10 +2,11 @@
 import { insertRows, json, type Queries } from '../../adapters/db/sql.js';
 import type { Catalogue } from '../../domain/catalogue.js';
 import { reason, wordsFor } from '../../domain/language/reasons.js';
-import { groupBy } from '../../domain/lists.js';
+import { groupBy, unique } from '../../domain/lists.js';
 import { linkRows } from '../../domain/series/link.js';
 import { figuresOfNames, type KnownFigure, type Name, type NamedFigure, nameSeries } from '../../domain/series/name.js';
 import type { ReportRow, Series } from '../../domain/series/types.js';
+import { ANY_SOURCE, markStale } from '../transform/news.js';
 
 interface StoredRow extends ReportRow {
   series_id: string | null;
@@ -19,7 +20,7 @@ async function companiesDue(tx: Queries, isFull: boolean): Promise<string[]> {
     where exists (select from raw.reports where company_id = companies.id) and (${isFull} or exists (
       select from raw.stale_companies as note
       where note.company_id = companies.id and (
-        coalesce(source, '*') = '*'
+        coalesce(source, ${ANY_SOURCE}) = ${ANY_SOURCE}
         or (source = 'raw.corrections' and exists (select from raw.decisions where company_id = companies.id and action = 'pick'))
       )
     ))`;
@@ -75,9 +76,8 @@ async function linkCompany(tx: Queries, company: string, catalogue: Catalogue): 
   >`delete from raw.named_figures where report_id = any (${ids}::text[]) returning metric`;
   const stored = figures.map((figure) => asStored(figure, catalogue));
   await insertRows(tx, 'raw.named_figures', stored);
-  const metrics = [...new Set([...removed, ...stored].map(({ metric }) => metric))];
-  if (metrics.length > 0)
-    await tx`insert into raw.stale_companies (company_id, source, metrics) values (${company}, 'raw.named_figures', ${metrics}::text[])`;
+  const metrics = unique([...removed, ...stored].map(({ metric }) => metric));
+  if (metrics.length > 0) await markStale(tx, [company], 'raw.named_figures', { metrics });
 }
 
 /** Runs first in a build, before its notes are taken. */
