@@ -70,7 +70,7 @@ by_recipe as (
     order by {{ fact_key() }}, recipe
 ),
 
--- A printed full year stands for the same twelve months rolling.
+-- A printed full year stands for the same twelve months rolling. The limit keeps it a look-up by key, whatever the planner expects.
 worked_out as (
     select
         {{ fact_key() }}, own.months, coalesce(printed.value, own.value) as value, own.currency,
@@ -79,11 +79,14 @@ worked_out as (
         greatest(own.known_from, printed.known_from) as known_from,
         case when printed.value is null then own.split_factor else printed.split_factor end as split_factor
     from by_recipe as own
-    left join (
-        select company_id, period_end, metric, 'r12' as basis, value, published_at_latest, known_from, split_factor
-        from figures left join split_figures using ({{ fact_key() }})
-        where basis = 'ytd' and months = 12
-    ) as printed using ({{ fact_key() }})
+    left join lateral (
+        select year.value, year.published_at_latest, year.known_from, chosen.split_factor
+        from {{ ref('int_figures') }} as year
+        left join {{ ref('int_chosen_figures') }} as chosen using ({{ fact_key() }})
+        where own.basis = 'r12' and year.months = 12
+            and ({{ fact_key('year') }}) = (own.company_id, own.period_end, own.metric, 'ytd') and year.value is not null
+        limit 1
+    ) as printed on true
 ),
 
 -- Outside a printed metric's range, its formula's inputs are not about the same thing.
