@@ -8,9 +8,16 @@ standing as (
     order by {{ fact_key() }}, corrected_at desc
 ),
 
+inputs as (
+    select correction_id, corrected_at, company_id, input.*
+    from standing, jsonb_to_recordset(rested_on - 0)
+        as input (period_end date, metric text, basis text, value numeric, used numeric, given_by uuid)
+),
+
 readings as materialized (
     select * from {{ ref('int_readings') }}
     where {{ in_scope('company_id') }} and company_id = any (array(select distinct company_id from standing))
+        and metric = any (array(select metric from standing union select metric from inputs))
 ),
 
 -- Rounding is no change, and neither is a report that has come to say what was decided.
@@ -36,12 +43,6 @@ own_figure_changed as (
                 readings.value is not distinct from (rested_on -> 0 ->> 'value')::numeric
             )
         end
-),
-
-inputs as (
-    select correction_id, corrected_at, company_id, input.*
-    from standing, jsonb_to_recordset(rested_on - 0)
-        as input (period_end date, metric text, basis text, value numeric, used numeric, given_by uuid)
 ),
 
 input_changed as (
