@@ -1,0 +1,17 @@
+key: interest_expense
+position: 56
+further: true
+name:
+  sv: Räntekostnader
+  en: Interest expense
+kind: flow
+unit: money
+additive: true
+property_only: true
+volatile: true
+definition:
+  sv: Räntekostnader, eller finansiella kostnader om ingen snävare rad finns. Egna rader för leasing och förtida lösen ingår inte. En kostnad är negativ.
+  en: Interest expense, or financial expenses where there is no narrower row. Rows of their own for leases and early redemption are left out. A cost is negative.
+guardrails:
+  per_share: false
+range: [-1000000000000, 1000000000000]

@@ -1,0 +1,16 @@
+key: profit_before_tax
+position: 60
+further: true
+name:
+  sv: Resultat före skatt
+  en: Profit before tax
+kind: flow
+unit: money
+additive: true
+volatile: true
+definition:
+  sv: Periodens resultat före aktuell och uppskjuten skatt.
+  en: Profit for the period before current and deferred tax.
+guardrails:
+  per_share: false
+range: [-1000000000000, 1000000000000]

@@ -1,0 +1,17 @@
+key: property_expenses
+position: 53
+further: true
+name:
+  sv: Fastighetskostnader
+  en: Property expenses
+kind: flow
+unit: money
+additive: true
+property_only: true
+volatile: true
+definition:
+  sv: De uthyrda fastigheternas kostnader, som dras från intäkterna för att ge driftnettot. En kostnad är negativ.
+  en: The costs of the let properties, which are taken from their income to give net operating income. A cost is negative.
+guardrails:
+  per_share: false
+range: [-1000000000000, 1000000000000]
