@@ -48,6 +48,8 @@ const derivedSeed = measureSeed.extend({
   in_currency: z.boolean().optional(),
   stands_in: z.enum(WIDE_RELATIONS).optional(),
   when_missing: z.record(z.string(), z.string()).optional(),
+  otherwise: z.string().optional(),
+  in_place_of: z.string().optional(),
 });
 
 const metricSeed = measureSeed.extend({

@@ -67,6 +67,10 @@ export interface Measure {
   stands_in?: WideRelation;
   /** For a measure that is such a column: the code of the reason to give when an input is missing, by the input's key. */
   when_missing?: Record<string, string>;
+  /** The code of the reason to give when every input is known, and the formula's condition does not hold. */
+  otherwise?: string;
+  /** The key of the printed metric, defined in each company's own way, that it stands in for when companies are compared. */
+  in_place_of?: string;
   /** Its formula means to set the period's own flow against a balance, and not twelve months'. */
   span?: 'period';
 }

@@ -1,6 +1,7 @@
 // Cells laid out as the lines of an answer.
 import { type Cell, type Figure, type Figures, isFigure } from '../figures/cell.js';
-import type { Measure } from '../mart/measures.js';
+import { unique } from '../lists.js';
+import { comparableTo, type Measure } from '../mart/measures.js';
 import type { Language } from '../text.js';
 import { WORDS } from './answer-words.js';
 import { figureText, gapText, leftOutText, periodText, summaryText } from './wording.js';
@@ -72,9 +73,13 @@ export function answerLines(found: Figures, measures: Measure[], language: Langu
   const lines = parts.flatMap((part) => part.lines);
   const { judged = 0, passed = 0 } = found.filtered ?? {};
   if (judged) lines.push(saying(passed ? `${words.matching} ${passed} ${words.of} ${judged}.` : words.noneMatch));
+  const isRankedAcross =
+    found.query.order && unique(found.cells.filter(isFigure).map((own) => own.company_id)).length > 1;
+  const comparable = isRankedAcross ? comparableTo(found.query.measures[0]!, measures) : undefined;
+  const caveat = comparable ? [`${words.definitionsDiffer} ${comparable.name[language]}.`] : [];
   return {
     lines,
-    notes: [...new Set(parts.flatMap(({ note }) => note ?? []))],
+    notes: [...unique(parts.flatMap(({ note }) => note ?? [])), ...caveat],
     isAnswer: lines.some(({ figures }) => figures.length) || (judged > 0 && passed === 0),
   };
 }

@@ -3,7 +3,7 @@ import type { Catalogue } from '../catalogue.js';
 import type { Company } from '../companies.js';
 import type { Filter, Query } from '../figures/query.js';
 import { unique } from '../lists.js';
-import { DISCOUNT, type Measure, measuresOf, restsOnPrice } from '../mart/measures.js';
+import { comparableTo, DISCOUNT, type Measure, measuresOf, restsOnPrice } from '../mart/measures.js';
 import type { Language } from '../text.js';
 import { languageOf } from './language.js';
 import { type NameableMember, takeBreakdown, takeMember } from './named-breakdowns.js';
@@ -55,6 +55,14 @@ function inRankedOrder(words: Words, found: NamedMeasure[], filters: Filter[]): 
   return unique([...(ranked ? [ranked] : []), ...open, ...found].map(({ measure }) => measure));
 }
 
+/** "The most levered" names no company's own ratio, so it is ranked on one definition. */
+function preferComparable(words: Words, found: NamedMeasure[], all: Measure[]): void {
+  if (![...RANKS, 'top', 'rank'].some((list) => words.has(list))) return;
+  for (const own of found)
+    if (holdsAny(words.whole.slice(own.start, own.end), 'levered'))
+      own.measure = comparableTo(own.measure.key, all) ?? own.measure;
+}
+
 /** Words that ask for nothing, as long as the query is of the kind that they take for granted. */
 function takeFiller(words: Words, measures: Measure[]): void {
   const isRatio = measures.some(({ unit }) => unit === 'percent' || unit === 'multiple');
@@ -78,6 +86,7 @@ export function readQuery(question: string, known: Known): Reading {
     ...implied.map((measure) => ({ measure, start: 0, end: 0 })),
     ...takeMeasures(words, known.catalogue, language),
   ] as NamedMeasure[];
+  if (named.length !== 1 || words.has('peers')) preferComparable(words, found, measuresOf(known.catalogue));
 
   const comparesTwo = words.has('difference') && !/\d/.test(words.text) && !words.has('on_year');
   if (comparesTwo) words.take('difference', ({ companies }) => companies.length > 1);

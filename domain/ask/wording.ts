@@ -4,6 +4,7 @@ import {
   causeKeyOf,
   type Figure,
   type Gap,
+  isDefinitionNote,
   type LeftOut,
   type Mark,
   type Note,
@@ -97,11 +98,12 @@ function againstText(figure: Figure, measure: Measure, language: Language): stri
     size !== null && [changeText(size, measure, language), years && words.aYear].filter(Boolean).join(' '),
     !isPoints && !years && signed(difference, valueText(base, difference, measure, language)),
   ];
-  const footing = base.notes.flatMap((note) =>
-    note.code === 'restated' && note.value === base.value
-      ? words.restatedBase
-      : notesText({ ...base, notes: [note] }, measure, language),
-  );
+  const footing = base.notes.flatMap((note) => {
+    if (note.code === 'restated' && note.value === base.value) return words.restatedBase;
+    // A definition that both figures have is said once.
+    const isSaid = isDefinitionNote(note.code) && noteOn(figure, note.code);
+    return isSaid ? [] : notesText({ ...base, notes: [note] }, measure, language);
+  });
   const from = `${words.from} ${valueText(base, base.value, measure, language)} ${whenOf(base, language)}`;
   return `, ${sizes.filter(Boolean).join(', ')} ${[from, ...(base.origin === 'corrected' ? [words.corrected] : []), ...footing].join(', ')}`;
 }

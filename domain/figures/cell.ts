@@ -17,7 +17,17 @@ export interface Source {
 
 export type InputPage = Pick<Source, 'report_id' | 'report' | 'page'>;
 
+/** The definition that a printed loan-to-value fits, where that is not the comparable one. */
+export const DEFINITION_NOTES = [
+  ...(['ltv_gross_on_properties', 'ltv_net_on_assets', 'ltv_gross_on_assets', 'ltv_with_leases'] as const),
+  ...(['ltv_with_associates', 'ltv_own_net_debt', 'ltv_unusual'] as const),
+] as const;
+export type DefinitionNote = (typeof DEFINITION_NOTES)[number];
+
+export const isDefinitionNote = (code: string): boolean => DEFINITION_NOTES.some((own) => own === code);
+
 export type Note =
+  | { code: DefinitionNote }
   /** It is on today's number of shares, and the report printed another figure. */
   | { code: 'split_adjusted'; as_printed: number }
   /** A later report prints another figure for the period. */
@@ -110,7 +120,7 @@ export interface Gap extends Omit<Place, 'period_end'> {
   missing: Absence;
   /** What there is instead: another span of the period, or the last period that has the figure. */
   nearest?: Figure;
-  /** Why a valuation or a credit measure is withheld, in words and as a reason's code. */
+  /** Why a derived figure is withheld, in words and as a reason's code. */
   because?: Record<Language, string>;
   because_code?: string;
   /** A person has said that it is not reported. */
@@ -136,10 +146,12 @@ export const withFields = (figure: Figure, fields: Partial<Figure>): Figure => O
 
 export const withNote = (figure: Figure, note: Note): Figure => withFields(figure, { notes: [...figure.notes, note] });
 
-/** A figure with only the notes that qualify a valuation. */
+/** A figure with only the notes that say what it covers. */
 export const withCaveatsAlone = (figure: Figure): Figure => ({
   ...figure,
-  notes: figure.notes.filter(({ code }) => code === 'ordinary_shares_only' || code === 'later_price'),
+  notes: figure.notes.filter(
+    ({ code }) => code === 'ordinary_shares_only' || code === 'later_price' || isDefinitionNote(code),
+  ),
 });
 
 /** A median, mean or sum of figures that are alike in currency and span. */

@@ -1,7 +1,15 @@
 // What the mart holds, and how one of its facts becomes a cell.
 import { type Reasons, wordsFor } from '../language/reasons.js';
 import type { Fact, Slot } from '../mart/types.js';
-import type { Cell, Figure, Gap, Note, Source } from './cell.js';
+import {
+  type Cell,
+  type DefinitionNote,
+  type Figure,
+  type Gap,
+  isDefinitionNote,
+  type Note,
+  type Source,
+} from './cell.js';
 
 /** A figure, with what the mart measures its change on a year earlier against. */
 export interface StoredFigure extends Figure {
@@ -58,14 +66,16 @@ export interface StoredFact extends Pick<Fact, keyof Fact & (typeof CELL_COLUMNS
   comparative_source: Pick<Source, 'page' | 'box' | 'label' | 'printed'> | null;
   restated_value: number | null;
   restated_in: string | null;
-  note_code: 'ordinary_shares_only' | 'typed' | 'ladder_set_aside' | null;
+  note_code: 'ordinary_shares_only' | 'typed' | 'ladder_set_aside' | DefinitionNote | null;
   has_corrected_input: boolean | null;
   /** Set for a measure that is withheld, which then has no value. */
   missing_code: string | null;
 }
 
-function notesOn({ value, split_adjusted_value, restated_value, restated_in, note_code }: StoredFact): Note[] {
-  if (note_code) return [{ code: note_code }];
+function notesOn(fact: StoredFact): Note[] {
+  const { value, split_adjusted_value, restated_value, restated_in, note_code } = fact;
+  if (note_code)
+    return [{ code: note_code }, ...(isDefinitionNote(note_code) ? notesOn({ ...fact, note_code: null }) : [])];
   // A split restates every figure per share, which is no news.
   if (split_adjusted_value !== value) return [{ code: 'split_adjusted', as_printed: value }];
   if (restated_value === null || restated_value === value) return [];

@@ -36,9 +36,16 @@ function checkRelation(measure: Measure, catalogue: Measures): void {
 function checkReasons(measure: Measure, { reasons }: Measures): void {
   if (measure.when_missing && !measure.stands_in)
     throw new FormulaError(measure, 'when_missing is only for a measure that has stands_in.');
-  for (const code of Object.values(measure.when_missing ?? {}))
-    if (!Object.hasOwn(reasons, code) || reasons[code]!.en.includes('{'))
-      throw new FormulaError(measure, `when_missing names "${code}", which must be a reason that has no parameters.`);
+  if (measure.otherwise && measure.stands_in)
+    throw new FormulaError(measure, 'otherwise is only for a measure that has no stands_in.');
+  const named = {
+    when_missing: Object.values(measure.when_missing ?? {}),
+    otherwise: [measure.otherwise ?? []].flat(),
+  };
+  for (const [field, codes] of Object.entries(named))
+    for (const code of codes)
+      if (!Object.hasOwn(reasons, code) || reasons[code]!.en.includes('{'))
+        throw new FormulaError(measure, `${field} names "${code}", which must be a reason that has no parameters.`);
 }
 
 /** Throws an error that has the faulty measure, and says what is wrong with it. */

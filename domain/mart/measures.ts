@@ -26,3 +26,7 @@ export const isValuation = ({ stands_in }: Placed): boolean => stands_in === 'va
 export const isCreditMeasure = ({ stands_in }: Placed): boolean => stands_in === 'credit_profile';
 
 export const restsOnPrice = (measure: Placed): boolean => measure.key === SHARE_PRICE || isValuation(measure);
+
+/** The measure, defined alike for all, that stands in for a company's own ratio. */
+export const comparableTo = <T extends Measure>(key: string, measures: T[]): T | undefined =>
+  measures.find(({ in_place_of }) => in_place_of === key);

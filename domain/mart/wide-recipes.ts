@@ -9,7 +9,7 @@ type Measures = Pick<Catalogue, 'metrics' | 'derived' | 'wide'>;
 /** What int_price_inputs and int_credit_inputs prepare for formulas, beside the metrics. docs/metrics.md describes them. */
 const NAMED_INPUTS: Record<WideRelation, string[]> = {
   valuation: [SHARE_PRICE, 'other_claims', 'other_share_classes'],
-  credit_profile: ['debt_due', 'undrawn_credit', 'longest_coverage', 'floating_share', 'ltv_of_all_debt'],
+  credit_profile: ['debt_due', 'undrawn_credit', 'longest_coverage', 'floating_share', 'ltv_of_all_debt', 'ltv_base'],
 };
 
 export interface WideInput extends Term {

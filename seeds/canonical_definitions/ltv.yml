@@ -25,7 +25,7 @@ harmless_words: ltv debt
 fallback_words: net netto tillgångar assets fastigheter förvaltningsfastigheter property investment
 look_alikes: epra senior bank
 asked_as:
-  - leverage|leveraged|gearing|geared|indebted|belåning|belåningen|belånad|belånat|belånade|skuldsatt*
+  - leverage|leveraged|levered|gearing|geared|indebted|belåning|belåningen|belånad|belånat|belånade|skuldsatt*
 guardrails:
   per_share: false
 range: [1, 100]

@@ -1,8 +1,8 @@
 key: interest_coverage_after_100bp
 position: 304
 name:
-  sv: Stressad räntetäckningsgrad
-  en: Stressed interest coverage
+  sv: Räntetäckningsgrad vid +1 procentenhet
+  en: Interest coverage at +1 point
 definition:
   sv: Räntetäckningsgrad efter att den rörliga räntan stigit en procentenhet.
   en: Interest coverage after a rise of one percentage point in the floating rate.

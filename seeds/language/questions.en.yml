@@ -274,6 +274,12 @@ ask_worst:
   not: [strongest]
 
 # A ranking with no direction named.
+# Debt in general, and no company's own ratio.
+ask_levered:
+  words: [leverage|leveraged|levered|gearing|geared|indebted]
+  matches: [the most levered]
+  not: [the highest LTV]
+
 ask_rank:
   words: [rank*|sort|sorted|order|ordered|descending, highest to lowest, high to low]
   matches: [Rank them]

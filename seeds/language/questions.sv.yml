@@ -277,6 +277,12 @@ ask_worst:
   not: [starkast]
 
 # A ranking with no direction named.
+# Debt in general, and no company's own ratio.
+ask_levered:
+  words: [belåning|belåningen|belånad|belånat|belånade|skuldsatt*]
+  matches: [mest belånat]
+  not: [högst belåningsgrad]
+
 ask_rank:
   words: [rangordna|ranka|sortera|sorterat|topplista, '(från) högst till lägst']
   matches: [Rangordna bolagen]

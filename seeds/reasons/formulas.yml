@@ -39,5 +39,15 @@ no_ltv:
   en: loan-to-value is missing or flagged
   sv: belåningsgraden saknas eller är flaggad
 ltv_is_partial:
-  en: the printed loan-to-value covers only some of the debt
-  sv: den tryckta belåningsgraden omfattar bara en del av skulden
+  en: the printed loan-to-value fits none of the usual definitions, so it may cover only some of the debt
+  sv: den tryckta belåningsgraden passar ingen av de vanliga definitionerna, och kan omfatta bara en del av skulden
+  formerly: [the printed loan-to-value covers only some of the debt]
+ltv_cannot_be_tried:
+  en: the definition of the printed loan-to-value is not known, since debt, cash or property value is missing or flagged
+  sv: den tryckta belåningsgradens definition är okänd, då skuld, likvida medel eller fastighetsvärde saknas eller är flaggade
+lacks_inputs:
+  en: 'it cannot be worked out without: {inputs}'
+  sv: 'det kan inte räknas fram utan: {inputs}'
+mostly_other_assets:
+  en: property value is under half of the assets, so the debt mostly finances something else, such as shares in associates
+  sv: fastighetsvärdet är under hälften av tillgångarna, så skulden finansierar mest annat, till exempel andelar i intressebolag

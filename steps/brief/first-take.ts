@@ -29,7 +29,12 @@ const HEADLINE = [
   ...['property_value_change', 'net_profit', 'net_letting', 'property_value', 'occupancy_rate', 'ltv'],
   ...['interest_coverage', 'epra_nrv_per_share', 'nrv_discount_pct'],
 ];
-const AMONG_PEERS = ['ltv', 'interest_coverage', 'occupancy_rate', 'nrv_discount_pct'];
+const AMONG_PEERS = [
+  'net_debt_to_property_value_pct',
+  'comparable_interest_coverage',
+  'occupancy_rate',
+  'nrv_discount_pct',
+];
 const BY_SEGMENT = ['net_operating_income', 'rental_income'];
 const MOST_UNCOMPARED = 0.1;
 const [FEWEST_PEERS, MOST_SEGMENTS] = [3, 3];

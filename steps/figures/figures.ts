@@ -12,6 +12,7 @@ import { type Measure, measuresOf, restsOnPrice } from '../../domain/mart/measur
 import { type Mart, openMart } from '../mart/open.js';
 import { converterTo } from './currency.js';
 import { loadHistories } from './histories.js';
+import { explainGaps } from './lacking.js';
 import { sectorOf } from './sector.js';
 
 export function measureOf({ catalogue }: Pick<Services, 'catalogue'>, key: string): Measure {
@@ -69,11 +70,18 @@ export async function figuresIn(
   return answers;
 }
 
+/** The same, for a surface that shows its gaps: those of derived measures name what they lack. */
+export async function explainedFiguresIn(mart: Mart, questions: Asked[]): Promise<Figures[]> {
+  const answers = await figuresIn(mart, questions);
+  for (const { cells } of answers) await explainGaps(mart, cells);
+  return answers;
+}
+
 export async function figuresFor(
   services: Services,
   query: Query,
   options: Omit<Asked, 'query'> = {},
 ): Promise<Figures> {
-  const [figures] = await figuresIn(await openMart(services), [{ query, ...options }]);
+  const [figures] = await explainedFiguresIn(await openMart(services), [{ query, ...options }]);
   return figures!;
 }

@@ -6,7 +6,7 @@ import { concatMap, unique } from '../../domain/lists.js';
 import { quarterLabel } from '../../domain/periods.js';
 import { fold } from '../../domain/text.js';
 import { openMart } from '../mart/open.js';
-import { figuresIn } from './figures.js';
+import { explainedFiguresIn } from './figures.js';
 import { queryOf, type Span } from './request.js';
 import { sectorOf } from './sector.js';
 
@@ -38,7 +38,7 @@ export async function peerTable(services: Services, request: PeerRequest): Promi
   const isFound = (names: string[]) => names.some((name) => fold(name).includes(fold(find.trim())));
   const hidden = known.filter(({ id, name, tickers }) => !isListed(id) || !isFound([name, ...tickers]));
   const excluded = hidden.map(({ id }) => id);
-  const figures = (await figuresIn(mart, [{ query: { ...query, excluded }, alsoChange: 'year' }]))[0]!;
+  const figures = (await explainedFiguresIn(mart, [{ query: { ...query, excluded }, alsoChange: 'year' }]))[0]!;
   const ends = unique(concatMap([...periods.values()], (own) => own.map(({ period_end }) => period_end)));
   return {
     ...figures,

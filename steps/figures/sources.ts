@@ -10,7 +10,7 @@ import { isCreditMeasure, isValuation, SHARE_PRICE } from '../../domain/mart/mea
 import type { Fact, Input } from '../../domain/mart/types.js';
 import type { Mart } from '../mart/open.js';
 import { breakdownsIn } from './breakdowns.js';
-import { figuresIn, measureOf } from './figures.js';
+import { explainedFiguresIn, measureOf } from './figures.js';
 import { factsAt, loadFacts } from './load.js';
 
 /** Where a key's figure is shown. */
@@ -63,7 +63,7 @@ async function shownAt(mart: Mart, key: FactKey): Promise<Shown> {
   const measure = measureOf(mart, key.metric);
   if (key.price_date && (isValuation(measure) || key.metric === SHARE_PRICE))
     return pricedAt(mart, key, key.price_date);
-  const cell = (await figuresIn(mart, [{ query: queryAt(key) }]))[0]!.cells[0]!;
+  const cell = (await explainedFiguresIn(mart, [{ query: queryAt(key) }]))[0]!.cells[0]!;
   if (cell.price_date && isValuation(measure)) return pricedAt(mart, key, cell.price_date);
   // The key's own slot is what can be corrected, so an imported price or another span does not stand in for it.
   const standsIn = isFigure(cell) && (cell.price_date ?? cell.notes.some(({ code }) => code === 'other_span'));

@@ -13,6 +13,13 @@ const SHOWN = [
   ...['share_price', 'market_cap', 'enterprise_value', 'nrv_discount_pct', 'price_to_ifpm', 'price_to_earnings'],
   ...['implied_yield_pct', 'dividend_yield_pct', 'property_value', 'rental_income', 'surplus_ratio', 'occupancy_rate'],
   ...['ltv', 'interest_coverage', 'net_debt_to_ebitda', 'average_interest_rate', 'debt_maturity', 'liquidity_cover'],
+  ...[
+    'net_debt_to_property_value_pct',
+    'ltv_with_hybrids_pct',
+    'comparable_interest_coverage',
+    'comparable_net_debt_to_ebitda',
+  ],
+  ...['noi_yield_pct', 'return_on_equity_pct'],
 ];
 const HEAD = ['Company', 'Report', 'Price date', 'Note'];
 const HEAD_ROWS = 2;

@@ -1,6 +1,14 @@
 // The ways that one figure is set.
-import { marksText } from '../../domain/ask/wording.js';
-import { type Cell, type Change, type Figure, type Gap, noteOn, shownIn } from '../../domain/figures/cell.js';
+import { marksText, notesText } from '../../domain/ask/wording.js';
+import {
+  type Cell,
+  type Change,
+  type Figure,
+  type Gap,
+  noteOn,
+  shownIn,
+  withCaveatsAlone,
+} from '../../domain/figures/cell.js';
 import { changeText, metricName, metricOf, rounded, styleOf, toneOf, unitOf } from '../figures.js';
 import { causeOf } from '../gaps.js';
 import { showFigure } from '../panel/evidence.js';
@@ -37,7 +45,11 @@ function Tile({ cell }: { cell: Cell }) {
         {figure ? <Value figure={figure} /> : <span class="soft">–</span>}{' '}
         <small>{figure && unitOf(metric, figure.currency)}</small>
       </span>
-      <span class="cite">{figure ? sourceOf(figure) : causeOf(cell as Gap)}</span>
+      <span class="cite">
+        {figure
+          ? dotted(sourceOf(figure), ...notesText(withCaveatsAlone(figure), metric, language()))
+          : causeOf(cell as Gap)}
+      </span>
     </button>
   );
 }

@@ -5,7 +5,7 @@ with measures as (
         case when not has_currency or own.currency = earlier.currency then last_year end as comparative_value,
         own.derived_from -> metric as derived_from,
         own.missing_codes ->> metric as missing_code,
-        own.is_ladder_set_aside
+        own.is_ladder_set_aside, own.ltv_definition
     from {{ ref('credit_profile') }} as own
     left join {{ ref('credit_profile') }} as earlier
         on earlier.company_id = own.company_id and earlier.period_end = {{ months_before('own.period_end', 12) }}
@@ -19,7 +19,10 @@ facts as (
         'group' as kind, 'instant' as basis, 'derived' as origin, value as split_adjusted_value,
         value - comparative_value as derived_yoy_change,
         case when value * comparative_value >= 0 then round(100 * (value - comparative_value) / nullif(abs(comparative_value), 0), 1) end as derived_yoy_change_pct,
-        case when is_ladder_set_aside and derived_from @> '[{"metric": "short_term_debt"}]' then 'ladder_set_aside' end as note_code,
+        case
+            when is_ladder_set_aside and derived_from @> '[{"metric": "short_term_debt"}]' then 'ladder_set_aside'
+            when value is not null and derived_from @> '[{"metric": "ltv"}]' then 'ltv_' || nullif(ltv_definition, 'net_on_properties')
+        end as note_code,
         -- A ladder's row says itself whether it is corrected.
         derived_from @> '[{"is_corrected": true}]' or exists (
             select from {{ ref('int_corrected_figures') }} as corrected

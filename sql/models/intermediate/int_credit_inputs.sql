@@ -57,20 +57,28 @@ select
     cash, unutilised_credit, interest_coverage, average_interest_rate, floating_share, ltv,
     jsonb_build_object(
         'debt_due', debt_due, 'undrawn_credit', unutilised_credit, 'longest_coverage', interest_coverage,
-        'floating_share', floating_share, 'ltv_of_all_debt', case when partial.company_id is null then ltv end
+        'floating_share', floating_share, 'ltv_of_all_debt', case when defined.definition is not null then ltv end,
+        'ltv_base', defined.base_to_properties
     ) as value_of,
     jsonb_build_object(
         'debt_due', debt_due_from, 'undrawn_credit', credit_from, 'longest_coverage', input -> 'interest_coverage',
-        'floating_share', floating_from, 'ltv_of_all_debt', input -> 'ltv'
+        'floating_share', floating_from, 'ltv_of_all_debt', input -> 'ltv',
+        'ltv_base', defined.base_sources
     ) as sources_of,
     jsonb_build_object(
         'debt_due', case when is_ladder_broken then {{ reason_code('ladder_does_not_add_up') }} else {{ reason_code('no_debt_due') }} end,
         'undrawn_credit', {{ reason_code('no_undrawn_credit') }},
         'longest_coverage', {{ reason_code('no_interest_coverage') }},
         'floating_share', {{ reason_code('no_floating_share') }},
-        'ltv_of_all_debt', case when ltv is null then {{ reason_code('no_ltv') }} else {{ reason_code('ltv_is_partial') }} end
+        'ltv_of_all_debt', case
+            when ltv is null then {{ reason_code('no_ltv') }}
+            when defined.is_tried then {{ reason_code('ltv_is_partial') }}
+            else {{ reason_code('ltv_cannot_be_tried') }}
+        end,
+        'ltv_base', {{ reason_code('ltv_cannot_be_tried') }}
     ) as lack_of,
-    is_ladder_broken
+    is_ladder_broken,
+    defined.definition as ltv_definition
 from chosen
 left join broken_ladders using (company_id, period_end)
-left join {{ ref('int_partial_ltvs') }} as partial using (company_id, period_end)
+left join {{ ref('int_ltv_definitions') }} as defined using (company_id, period_end)

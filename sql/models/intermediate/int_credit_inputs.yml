@@ -5,7 +5,7 @@ unit_tests:
   - name: the balance sheet stands in for a ladder that cannot tell, and a partial loan-to-value is no input
     every_row: { company_id: a, period_end: 2025-09-30, basis: instant, flags: '{}' }
     given:
-      int_partial_ltvs: [{ period_end: 2025-06-30 }]
+      int_ltv_definitions: [{ period_end: 2025-06-30, is_tried: true }, { definition: net_on_assets, base_to_properties: 1.2 }]
       int_ladders:
         - { breakdown: debt_maturity, metric: interest_bearing_debt, currency: SEK, total: 900 }
       metric_facts:
@@ -20,6 +20,6 @@ unit_tests:
         - { metric: ltv, value: 66, period_end: 2025-06-30 }
     expect:
       - period_end: 2025-06-30
-        value_of: { debt_due: null, undrawn_credit: null, longest_coverage: null, floating_share: null, ltv_of_all_debt: null }
+        value_of: { debt_due: null, undrawn_credit: null, longest_coverage: null, floating_share: null, ltv_of_all_debt: null, ltv_base: null }
       - period_end: 2025-09-30
-        value_of: { debt_due: 200, undrawn_credit: 250, longest_coverage: 2.7, floating_share: 40, ltv_of_all_debt: 45 }
+        value_of: { debt_due: 200, undrawn_credit: 250, longest_coverage: 2.7, floating_share: 40, ltv_of_all_debt: 45, ltv_base: 1.2 }

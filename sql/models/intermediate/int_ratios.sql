@@ -92,21 +92,8 @@ worked_out as (
 -- Outside a printed metric's range, its formula's inputs are not about the same thing.
 plausible (metric, low, high) as (
     {{ recipe_ranges() }}
-),
-
--- Debt that also carries hotels or shareholdings says nothing of the properties, unless the company's own ratio agrees.
-other_assets_carry_debt as (
-    select company_id, period_end, max(value) filter (where metric = 'ltv') as ltv
-    from figures
-    where metric in ('property_value', 'total_assets', 'cash', 'ltv')
-    group by company_id, period_end
-    having max(value) filter (where metric = 'property_value')
-        < 0.75 * (max(value) filter (where metric = 'total_assets') - max(value) filter (where metric = 'cash'))
 )
 
 select worked_out.* from worked_out
 left join plausible using (metric)
-left join other_assets_carry_debt as mixed using (company_id, period_end)
-where value is not null
-    and (value between low and high) is not false
-    and (metric <> 'net_debt_to_property_value_pct' or mixed.company_id is null or abs(value - mixed.ltv) <= 5)
+where value is not null and (value between low and high) is not false

@@ -79,17 +79,10 @@ unit_tests:
         - { company_id: much cash, metric: cash, value: 350 }
         - { company_id: much cash, metric: property_value, value: 700 }
         - { company_id: much cash, metric: total_assets, value: 1100 }
-        - { company_id: hotels, metric: interest_bearing_debt, value: 500 }
-        - { company_id: hotels, metric: cash, value: 20 }
-        - { company_id: hotels, metric: property_value, value: 600 }
-        - { company_id: hotels, metric: total_assets, value: 1000 }
-        - { company_id: hotels, metric: ltv, value: 50 }
-        - { company_id: agrees, metric: interest_bearing_debt, value: 320 }
-        - { company_id: agrees, metric: cash, value: 20 }
-        - { company_id: agrees, metric: property_value, value: 600 }
-        - { company_id: agrees, metric: total_assets, value: 1000 }
-        - { company_id: agrees, metric: ltv, value: 51 }
+        - { company_id: shareholdings, metric: interest_bearing_debt, value: 500 }
+        - { company_id: shareholdings, metric: cash, value: 20 }
+        - { company_id: shareholdings, metric: property_value, value: 300 }
+        - { company_id: shareholdings, metric: total_assets, value: 1000 }
     where: metric = 'net_debt_to_property_value_pct'
     expect:
       - { company_id: much cash, value: 50 }
-      - { company_id: agrees, value: 50 }

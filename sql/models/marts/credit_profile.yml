@@ -21,7 +21,7 @@ columns:
   interest_coverage_after_100bp:
     description: Interest coverage after a rise of one point in the floating rate, which is coverage × average rate / (average rate + floating share × 1 point).
   value_fall_to_ltv_60_pct:
-    description: The fall in value that takes loan-to-value to 60%, in percent. Negative when it is already above. Empty where the printed ratio covers only some of the debt.
+    description: The fall in the properties' value that takes the company's own loan-to-value to 60%, in percent. Negative when it is already above. Empty where ltv_definition is.
   debt_due_source:
     description: ladder or balance_sheet.
   cash:
@@ -40,6 +40,8 @@ columns:
     description: For each figure that has a value, its inputs. A row of a ladder has its page and box.
   missing_codes:
     description: For each figure that has no value, the code of the reason.
+  ltv_definition:
+    description: The definition that the printed loan-to-value fits, which is net_on_properties, gross_on_properties, net_on_assets, gross_on_assets, with_leases, with_associates or own_net_debt. Empty where none does.
   is_ladder_set_aside:
     description: The debt ladder no longer adds up after a correction, so nothing is taken from it.
 unit_tests:
@@ -48,15 +50,15 @@ unit_tests:
     given:
       stg_companies: [{ company: A }]
       int_credit_inputs:
-        - { currency: SEK, value_of: { debt_due: 200, undrawn_credit: 250, longest_coverage: 2.7, floating_share: 40, ltv_of_all_debt: 45 } }
-        - { currency: SEK, value_of: { ltv_of_all_debt: 66 }, period_end: 2025-06-30 }
+        - { currency: SEK, value_of: { debt_due: 200, undrawn_credit: 250, longest_coverage: 2.7, floating_share: 40, ltv_of_all_debt: 45, ltv_base: 1.2 } }
+        - { currency: SEK, value_of: { ltv_of_all_debt: 66, ltv_base: 1 }, period_end: 2025-06-30 }
       metric_facts:
         - { metric: cash, value: 50, currency: SEK }
         - { metric: average_interest_rate, value: 3.2 }
         - { metric: cash, value: 50, currency: SEK, period_end: 2025-06-30 }
     expect:
       - { period_end: 2025-06-30, liquidity: null, liquidity_cover: null, value_fall_to_ltv_60_pct: -10 }
-      - { period_end: 2025-09-30, debt_due_12m: 200, liquidity: 300, liquidity_cover: 1.5, interest_coverage_after_100bp: 2.4, value_fall_to_ltv_60_pct: 25 }
+      - { period_end: 2025-09-30, debt_due_12m: 200, liquidity: 300, liquidity_cover: 1.5, interest_coverage_after_100bp: 2.4, value_fall_to_ltv_60_pct: 30 }
   - name: a missing figure says what stands in its way
     every_row: { period_end: 2025-09-30, basis: instant, flags: '{}', is_one_currency: true, lack_of: { ltv_of_all_debt: ltv_is_partial } }
     given:

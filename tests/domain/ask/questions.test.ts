@@ -44,6 +44,12 @@ test.each([
 test.each([
   ['Vilket är det största bolaget?', { measures: ['property_value'], series: null }],
   ['Tallkotte NOI growth from 2024', { change: 'between', periods: [{ is_year: true }, { end: null }] }],
+  ['Which company is the most levered?', { measures: ['net_debt_to_property_value_pct'], order: 'highest' }],
+  ['Vilket bolag är minst belånat?', { measures: ['net_debt_to_property_value_pct'], order: 'lowest' }],
+  ['Which company has the highest LTV?', { measures: ['ltv'] }],
+  ['Tallkotte leverage', { measures: ['ltv'] }],
+  ['Tallkotte comparable LTV', { measures: ['net_debt_to_property_value_pct'] }],
+  ['Tallkotte ROE', { measures: ['return_on_equity_pct'] }],
   ['M2 LTV', { companies: [M2] }],
   ['Tallkotte värde per m2', { measures: ['property_value_per_sqm'], companies: [TALLKOTTE] }],
   ['Tallkotte lettable area in m²', { companies: [TALLKOTTE] }],

@@ -12,9 +12,13 @@ import { say } from '../../words.js';
 const DEBT = [
   'interest_bearing_debt',
   'ltv',
+  'net_debt_to_property_value_pct',
+  'ltv_with_hybrids_pct',
   'secured_ltv',
   'interest_coverage',
+  'comparable_interest_coverage',
   'net_debt_to_ebitda',
+  'comparable_net_debt_to_ebitda',
   'average_interest_rate',
   'debt_maturity',
   'fixed_interest_period',

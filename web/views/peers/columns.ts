@@ -12,7 +12,8 @@ import {
   withCaveatsAlone,
 } from '../../../domain/figures/cell.js';
 import { commonest, unique } from '../../../domain/lists.js';
-import { exact, largestOf, type MetricInfo, metricOf, number, unitOf } from '../../figures.js';
+import { comparableTo } from '../../../domain/mart/measures.js';
+import { exact, largestOf, type MetricInfo, metricOf, metrics, number, unitOf } from '../../figures.js';
 import { gapText } from '../../gaps.js';
 import { language, monthsText, nameOf, quarterOf, say, why } from '../../words.js';
 
@@ -40,7 +41,8 @@ export function columnOf(metric: MetricInfo, { cells, summaries, defined_differe
     comparable: shown.filter(({ is_in_median }) => is_in_median),
     summary,
     largest: largestOf(shown.map(({ value }) => value)),
-    isDefinedDifferently: defined_differently.includes(metric.key),
+    isDefinedDifferently:
+      defined_differently.includes(metric.key) || (shown.length > 1 && Boolean(comparableTo(metric.key, metrics))),
   };
 }
 

@@ -128,6 +128,9 @@ export function PeersView() {
             label={say('currency')}
             options={anyOf(say('as_reported_currency'), all.currencies)}
           />
+          <button onClick={() => change({ columns: choice === 'main' ? 'own' : 'main' })}>
+            {say(choice === 'main' ? 'show_own_ratios' : 'show_comparable')}
+          </button>
           <ColumnMenu chosen={chosen} />
           <ExportMenu table={() => plainTable(companies, columns, basis)} />
         </Head>

@@ -1,4 +1,5 @@
-import { type AskedCompany, type Figure, noteOn } from '../../../domain/figures/cell.js';
+import { notesText } from '../../../domain/ask/wording.js';
+import { type AskedCompany, type Figure, noteOn, withCaveatsAlone } from '../../../domain/figures/cell.js';
 import { rounded, unitOf } from '../../figures.js';
 import { showFigure } from '../../panel/evidence.js';
 import { openPanel } from '../../panel/panel.js';
@@ -13,9 +14,10 @@ function Heading({ column: { metric, currency, byCompany, isDefinedDifferently }
   const isSorted = metric.key === sort;
   const name = metric.name[language()];
   function compareDefinitions(): void {
-    const rows = [...byCompany.values()].flatMap(({ company, definition }) =>
-      definition ? [[company, definition]] : [],
-    );
+    const rows = [...byCompany.values()].map((figure) => [
+      figure.company,
+      dotted(figure.definition, ...notesText(withCaveatsAlone(figure), metric, language())) || '–',
+    ]);
     openPanel(name, <List columns={[[say('company')], ['Definition']]} rows={rows} />);
   }
   return (
