@@ -1,7 +1,7 @@
 import type { Services } from '../../adapters/services.js';
 import type { Figures } from '../../domain/figures/cell.js';
 import { asOf } from '../mart/as-of.js';
-import { figuresIn } from './figures.js';
+import { explainedFiguresIn } from './figures.js';
 import { type FigureRequest, queryOf } from './request.js';
 
 const MARTS = ['all_facts', 'int_company_periods'];
@@ -13,6 +13,8 @@ export async function requestedFigures(
 ): Promise<Figures> {
   const query = await queryOf(services, request);
   const companySet = query.companies.length && !query.groups.length ? query.companies : undefined;
-  const [figures] = await asOf(services, { day, marts: MARTS, companySet }, (then) => figuresIn(then, [{ query }]));
+  const [figures] = await asOf(services, { day, marts: MARTS, companySet }, (then) =>
+    explainedFiguresIn(then, [{ query }]),
+  );
   return figures!;
 }

@@ -65,7 +65,7 @@ unit_tests:
       stg_companies: [{ company_id: mixed }, { company_id: bare }]
       int_credit_inputs:
         - { company_id: mixed, is_one_currency: false, value_of: { debt_due: 0, undrawn_credit: 250, longest_coverage: -1, floating_share: 40 } }
-        - { company_id: bare, value_of: { debt_due: 10, longest_coverage: 2, ltv_of_all_debt: 30 } }
+        - { company_id: bare, value_of: { debt_due: 10, longest_coverage: 2, ltv_of_all_debt: 30, ltv_base: 1 } }
       metric_facts:
         - { company_id: mixed, metric: cash, value: 50, currency: EUR }
         - { company_id: mixed, metric: average_interest_rate, value: 3.2 }

@@ -10,15 +10,14 @@ const spaced = (amount) => amount.toLocaleString('sv-SE').replace(/\s/g, ' ');
 
 /** Debt is 9 000, cash 1 000 and the assets 25 000. */
 const yearEnd = (name, properties, ltv) =>
-  pdfOf([
-    `# ${name} Fastigheter AB\n\nBokslutskommuniké januari–december 2025
-
-    # Nyckeltal
+  pdfOf(
+    [
+      `# Nyckeltal
 
     ^ | 2025-12-31 | 2024-12-31
     Belåningsgrad, % | ${ltv} | 33,3
     Uthyrningsgrad, % | 94,0 | 93,0`,
-    `# Koncernens resultaträkning
+      `# Koncernens resultaträkning
 
     ^Mkr | jan–dec 2025 | jan–dec 2024
     Hyresintäkter | 1 400 | 1 300
@@ -41,7 +40,9 @@ const yearEnd = (name, properties, ltv) =>
     Räntebärande skulder | 9 000 | 8 500
     Leverantörsskulder | 800 | 700
     Summa eget kapital och skulder | 25 000 | 24 000`,
-  ]);
+    ],
+    { company: `${name} Fastigheter`, title: 'Bokslutskommuniké januari–december 2025' },
+  );
 
 let services;
 const figures = (request) => requestedFigures(services, request);
