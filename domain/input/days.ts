@@ -18,6 +18,24 @@ export function fail(line: number, problem: string, cause = 'bad_line', text = '
 
 const dayInStockholm = (moment: Date): string => moment.toLocaleDateString('sv-SE', { timeZone: 'Europe/Stockholm' });
 
+const ZONED_MOMENT = /^(\d{4}-\d\d-\d\d)[ T](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|UTC|GMT|[-+]\d\d(?::?\d\d)?)$/i;
+const EXCHANGE_CLOCKS = ['Europe/Stockholm', 'Europe/Helsinki'].map(
+  (timeZone) => new Intl.DateTimeFormat('sv-SE', { timeZone, dateStyle: 'short', timeStyle: 'medium' }),
+);
+
+/** Scripts stamp a day's price with the exchange's midnight, which in UTC is the evening before. */
+function dayBegunAt(text: string): string | undefined {
+  const [, day, time, zone = ''] = ZONED_MOMENT.exec(text) ?? [];
+  const offset = /\d/.test(zone) ? zone.replace(':', '').padEnd(5, '0') : '+0000';
+  const moment = Date.parse(`${day}T${time}${offset.slice(0, 3)}:${offset.slice(3)}`);
+  if (!day || time!.startsWith('00:00') || Number.isNaN(moment)) return undefined;
+  const clocks = offset === '+0000' ? EXCHANGE_CLOCKS : EXCHANGE_CLOCKS.slice(0, 1);
+  return clocks
+    .map((clock) => clock.format(moment))
+    .find((local) => local.endsWith('00:00:00'))
+    ?.slice(0, 10);
+}
+
 /** True for a day that has not begun anywhere. */
 export const isInFuture = (day: string): boolean => Date.parse(day) > Date.now() + MOST_HOURS_AHEAD * 36e5;
 
@@ -34,7 +52,7 @@ export function isDayFirst(texts: string[]): boolean | undefined {
 }
 
 function dateParts(text: string, dayFirst: boolean | undefined, line: number): number[] {
-  const iso = /^(\d{4})[-/.]?(\d\d?)[-/.]?(\d\d?)(?:$|[ T])/.exec(text);
+  const iso = /^(\d{4})[-/.]?(\d\d?)[-/.]?(\d\d?)(?:$|[ T])/.exec(dayBegunAt(text) ?? text);
   if (/^[3-6]\d{4}$/.test(text))
     return new Date(EXCEL_EPOCH + Number(text) * 864e5).toISOString().slice(0, 10).split('-').map(Number);
   if (/^1\d{9}$/.test(text))

@@ -1,4 +1,5 @@
 // Share prices as exchanges, brokers and spreadsheets save them.
+import { withAdjustedMarked } from './adjusted-prices.js';
 import { faultOf, isFooter, type TableLine } from './csv-rows.js';
 import { badFile, dateOf, fail, isDayFirst } from './days.js';
 import { type DecimalMark, decimalMarkOf, isAmbiguous, parseNumber } from '../language/numbers.js';
@@ -13,6 +14,8 @@ export interface PriceRow {
   date: string;
   price: number;
   currency?: string;
+  /** It is lower than the traded price, by later dividends. */
+  isDividendAdjusted?: boolean;
 }
 
 // Of several columns for the price, the first that matches is taken.
@@ -171,7 +174,7 @@ export function pricesInRows(table: TableLine[], defaultDate?: string): PriceRow
     if (!hasNoDay) return dateOf(text, dayFirst, line);
     return defaultDate ?? fail(line, `"${text}" is a time with no day. Give the day with --date.`, 'no_day');
   }
-  return data.map(({ line, cells }) => {
+  const prices = data.map(({ line, cells }) => {
     const fault = faultOf({ line, cells }, header);
     if (fault) fail(line, fault);
     return {
@@ -183,4 +186,5 @@ export function pricesInRows(table: TableLine[], defaultDate?: string): PriceRow
         currencyOf(cells[currency ?? -1] ?? '', line) ?? currencyIn(cells[price]) ?? currencyIn(header.cells[price]),
     };
   });
+  return withAdjustedMarked(prices, header, data);
 }

@@ -61,11 +61,11 @@ export const LIST_NAMES = [
   // seeds/language/identity.*.yml
   'approved', 'changed_year', 'coming_event', 'discontinued_row', 'document_word', 'for_publication', 'formerly',
   'invitation', 'not_a_place', 'preliminary_title', 'presentation_title', 'release_title', 'renamed_from',
-  'renamed_to', 'report_approved', 'signatory', 'yet_to_publish',
+  'renamed_to', 'report_approved', 'signatory', 'yet_to_publish', 'after_noon', 'finnish_time',
   // seeds/language/shares.*.yml
   'class_a_shares', 'class_b_shares', 'class_c_shares', 'class_d_shares', 'dividend_decided', 'dividend_for_year',
   'dividend_proposed', 'divides_all_shares', 'meeting_resolved', 'ordinary_shares', 'preference_shares', 'share_count_words', 'some_shares_only',
-  'before_instalment', 'each_instalment', 'extra_dividend',
+  'before_instalment', 'each_instalment', 'extra_dividend', 'dividend_withdrawn',
   // seeds/language/breakdowns.*.yml
   'breakdown_debt_maturity', 'breakdown_interest_maturity', 'breakdown_lease_expiry', 'breakdown_segment',
   'breakdown_tenant', 'bucket_beyond', 'bucket_filler', 'bucket_floating', 'bucket_months', 'bucket_number_1',

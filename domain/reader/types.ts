@@ -15,11 +15,15 @@ export interface ReportIdentity {
   language: Language;
   currency: string;
   publishedOn: string | null;
+  /** It came out on that day after the exchange had closed. */
+  isPublishedAfterClose: boolean;
   isCorrection: boolean;
   /** The company as the report itself gives it. */
   issuer: Issuer | null;
   kind: DocumentKind;
   hasDiscontinued: boolean;
+  /** It says that the dividend for the last financial year will not be paid as proposed. */
+  withdrawsDividend: boolean;
 }
 
 /** A company's own label for a metric. */

@@ -6,6 +6,18 @@ for_publication:
   matches: [The information was submitted for publication]
   not: [The next report will be published]
 
+# After an hour on a twelve-hour clock.
+after_noon:
+  words: [pm, p.m]
+  matches: [6 pm]
+  not: [8 am]
+
+# A clock that is an hour ahead of Sweden's.
+finnish_time:
+  words: [eet|eest, finnish time]
+  matches: [18.00 EET]
+  not: [18.00 CET]
+
 # What shows that a publication is still to come.
 yet_to_publish:
   words: [next, scheduled, planned, expected, due, will]

@@ -6,6 +6,16 @@ for_publication:
   matches: [Informationen lämnades för offentliggörande]
   not: [Nästa rapport publiceras]
 
+after_noon:
+  words: [på kvällen]
+  matches: [klockan 6 på kvällen]
+  not: [på morgonen]
+
+finnish_time:
+  words: [finsk tid]
+  matches: [18.00 finsk tid]
+  not: [18.00 svensk tid]
+
 # What shows that a publication is still to come.
 yet_to_publish:
   words: [nästa, kommande, planera*, beräknas, kommer, avses]

@@ -84,6 +84,18 @@ meeting_resolved:
   matches: [The meeting in April resolved]
   not: [proposes that the meeting resolve]
 
+# A dividend that was proposed or decided will not be paid.
+dividend_withdrawn:
+  words:
+    - withdraw|withdraws|withdrew|withdrawn|withdrawing|withdrawal|cancel|cancels|cancelled|canceled|revoked (of) (the|its) (previous|earlier|previously) (proposed) dividend
+    - withdraw|withdraws|withdrew|withdrawn|withdrawing (the|its) (previous|earlier) proposal for|of|on|regarding (a|the) dividend
+    - dividend (proposal) (for) (#) was|is|has (been) withdrawn|cancelled|canceled|revoked
+    - resolved|decided|proposes|proposed|propose (that) no dividend
+    - resolved|decided|proposes not to pay|distribute (a|any) dividend
+    - resolved|decided on no dividend
+  matches: [The Board withdrew its dividend proposal, The meeting resolved that no dividend be paid]
+  not: [The meeting resolved on a dividend, The Board withdrew its guidance]
+
 extra_dividend:
   words: [extra|extraordinary|special|additional]
   matches: [an Extraordinary General Meeting]

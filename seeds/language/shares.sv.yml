@@ -80,6 +80,20 @@ meeting_resolved:
   matches: [Årsstämman i april beslutade]
   not: [föreslår att stämman beslutar]
 
+dividend_withdrawn:
+  words:
+    - tillbaka|återkalla*|återta*|återtog (sitt|det|styrelsens) (tidigare) utdelningsförslag*
+    - tillbaka|återkalla*|återta*|återtog (sitt|det|styrelsens) (tidigare) förslag* om|till utdelning*
+    - utdelningsförslaget|utdelningen (har) dras|drogs|dragits tillbaka|in
+    - utdelningsförslaget|utdelningen (har) återkalla*|slopa*
+    - utdelningen (har) ställs|ställdes|ställts in
+    - slopa*|inställd|indragen utdelning*
+    - ställa|ställer|ställde in utdelningen
+    - beslut*|beslöt|föreslår|föreslog … ingen utdelning|vinstutdelning
+    - beslut*|beslöt|föreslår att inte|ej lämna|betala (ut) (någon) utdelning
+  matches: [Styrelsen drog tillbaka sitt utdelningsförslag, Stämman beslutade att ingen utdelning lämnas]
+  not: [Stämman beslutade om utdelning, Styrelsen drog tillbaka sin prognos]
+
 extra_dividend:
   words: [extra*, ytterligare]
   matches: [en extra bolagsstämma]

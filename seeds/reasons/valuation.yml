@@ -17,6 +17,9 @@ price_far_from_book:
 price_may_be_adjusted:
   en: the price may already be adjusted for a later split
   sv: kursen kan redan vara justerad för en senare split
+price_less_dividends:
+  en: the imported price seems adjusted for later dividends, so import the traded prices
+  sv: den importerade kursen verkar vara justerad för senare utdelningar, så importera de betalda kurserna
 price_is_adjusted:
   en: the imported price is already adjusted for a later split
   sv: den importerade kursen är redan justerad för en senare split

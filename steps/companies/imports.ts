@@ -10,7 +10,7 @@ import { buildMarts } from '../transform/build-marts.js';
 import { markStale } from '../transform/news.js';
 
 export const PRICE_KEY = ['company_id', 'share_class', 'price_date'];
-export const PRICE_COLUMNS = [...PRICE_KEY, 'price', 'currency', 'import_id', 'line'];
+export const PRICE_COLUMNS = [...PRICE_KEY, 'price', 'currency', 'import_id', 'line', 'is_dividend_adjusted'];
 
 /** Imports and their undoing take turns, so that each sees what the last one left. */
 export const lockImports = (tx: Queries): Promise<void> => lockFor(tx, 'imports');

@@ -34,6 +34,7 @@ interface StoredPrice {
   price: number;
   currency: string;
   line: number;
+  is_dividend_adjusted: boolean;
 }
 
 /** Some of the stored prices. */
@@ -81,10 +82,10 @@ async function pricesInFile(services: Services, file: string, options: PriceOpti
 
 /** Those of a file's prices that are not stored just so, each with whether it replaces another. */
 const newsAmong = (tx: Queries, prices: StoredPrice[]) => tx<(StoredPrice & { replaces: boolean })[]>`
-  select ${tx(PRICE_KEY)}, given.price, given.currency, given.line, stored.price is not null as replaces
+  select ${tx(PRICE_KEY)}, given.price, given.currency, given.line, given.is_dividend_adjusted, stored.price is not null as replaces
   from jsonb_populate_recordset(null::raw.share_prices, ${json(tx, prices)}) as given
   left join raw.share_prices as stored using (${tx(PRICE_KEY)})
-  where (given.price, given.currency) is distinct from (stored.price, stored.currency)
+  where (given.price, given.currency, given.is_dividend_adjusted) is distinct from (stored.price, stored.currency, stored.is_dividend_adjusted)
   order by price_date`;
 
 async function store(tx: Queries, source: string, news: StoredPrice[], replacing: StoredPrice[]): Promise<string> {
@@ -99,13 +100,14 @@ async function store(tx: Queries, source: string, news: StoredPrice[], replacing
       insert into raw.replaced_prices (replaced_by, ${tx(PRICE_COLUMNS)})
       select ${import_id}, ${tx(PRICE_COLUMNS)} from raw.share_prices
       where (${tx(PRICE_KEY)}) in (select ${tx(PRICE_KEY)} from jsonb_populate_recordset(null::raw.share_prices, ${json(tx, replacing)}))`;
-  const rows = news.map(({ company_id, share_class, price_date, price, currency, line }) => ({
+  const rows = news.map(({ company_id, share_class, price_date, price, currency, line, is_dividend_adjusted }) => ({
     company_id,
     share_class,
     price_date,
     price,
     currency,
     line,
+    is_dividend_adjusted,
     import_id,
   }));
   await upsertRows(tx, 'raw.share_prices', PRICE_KEY, rows);
@@ -117,13 +119,14 @@ async function store(tx: Queries, source: string, news: StoredPrice[], replacing
 export async function importPrices(services: Services, file: string, options: PriceOptions = {}): Promise<PriceImport> {
   const givenCurrency = currencyCode(options.currency);
   const { prices, skipped } = await pricesInFile(services, file, options);
-  const given = prices.map(({ company, shareClass, date, price, currency, line }) => ({
+  const given = prices.map(({ company, shareClass, date, price, currency, line, isDividendAdjusted }) => ({
     company_id: company.id,
     share_class: shareClass,
     price_date: date,
     price,
     currency: currency ?? givenCurrency ?? DEFAULT_CURRENCY,
     line,
+    is_dividend_adjusted: isDividendAdjusted ?? false,
   }));
   const sql = await services.db();
   const { replacing, import_id } = await sql.begin(async (tx) => {

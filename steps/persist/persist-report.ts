@@ -60,6 +60,7 @@ async function saveReport(tx: Queries, report: IdentifiedReport, origin: Origin)
   >`
     select * from raw.reports where id = ${report.id}`;
   const announced_on = before?.announced_on ?? origin.announcedOn ?? null;
+  const published_on = laterOf(report.publishedOn, announced_on);
   const row = {
     id: report.id,
     source: before?.source ?? origin.source,
@@ -71,7 +72,7 @@ async function saveReport(tx: Queries, report: IdentifiedReport, origin: Origin)
     language: report.language,
     currency: report.currency,
     page_count: report.pageCount,
-    published_on: laterOf(report.publishedOn, announced_on),
+    published_on,
     is_correction: report.isCorrection || Boolean(origin.isCorrection) || Boolean(before?.is_correction),
     is_company_assigned: report.isCompanyAssigned,
     is_period_assigned: report.isPeriodAssigned,
@@ -79,6 +80,8 @@ async function saveReport(tx: Queries, report: IdentifiedReport, origin: Origin)
     kind: report.kind,
     has_discontinued: report.hasDiscontinued,
     announced_on,
+    is_published_after_close: report.isPublishedAfterClose && published_on === report.publishedOn,
+    withdraws_dividend: report.withdrawsDividend,
   };
   await upsertRows(tx, 'raw.reports', ['id'], [row]);
   if (before?.company_id && row.company_id && before.company_id !== row.company_id) {

@@ -9,8 +9,9 @@ import { currencyOf } from '../currency.js';
 import { documentKind, hasDiscontinuedRow } from './document-kind.js';
 import { issuerName } from './identify-company.js';
 import { identifyPeriod } from './identify-period.js';
-import { publicationDay } from './publication-day.js';
+import { isAfterClose, publicationDay } from './publication-day.js';
 import { formerNamesOf, registrationNumberOf } from './registration.js';
+import { withdrawsDividend } from '../shares/withdrawn-dividend.js';
 import type { ReportIdentity } from '../types.js';
 
 function issuerOf(layout: DocumentLayout, texts: string[], companies: Company[]): Issuer | null {
@@ -27,16 +28,19 @@ export function identifyReport(layout: DocumentLayout, companies: Company[], tod
   const language = languageOf(texts.slice(0, 12).join('\n'));
   const issuer = issuerOf(layout, texts, companies);
   const isCorrection = says(texts[0] ?? '', 'correction');
+  const publishedOn = period && publicationDay(texts, period.end, dayInSweden(today), isCorrection);
   return {
     company: issuer && (companyOf(companies, issuer)?.name ?? issuer.name),
     period,
     type,
     language,
     currency: currencyOf(layout, text, language),
-    publishedOn: period && publicationDay(texts, period.end, dayInSweden(today), isCorrection),
+    publishedOn,
+    isPublishedAfterClose: period !== null && isAfterClose(texts, period.end, publishedOn),
     isCorrection,
     issuer,
     kind: documentKind(layout),
     hasDiscontinued: hasDiscontinuedRow(layout),
+    withdrawsDividend: period !== null && withdrawsDividend(texts, period),
   };
 }

@@ -15,7 +15,10 @@ interface PrintedDay {
 /** The law gives an annual report seven months. */
 const MONTHS_TO_PUBLISH = 7;
 const MAX_LETTERS_TO_DAY = 170;
+const MAX_LETTERS_TO_TIME = 30;
 const WORDS_BEFORE = 6;
+/** The Stockholm exchange closes at 17.30. */
+const CLOSING_HOUR = 17.5;
 const SENTENCE_END = /(?<=[\p{L}\d)]{3}\.)\s+(?=\p{Lu})/u;
 /** A town or two at the start of a line or sentence, and perhaps a small word before the day. */
 const PLACE = /(?:^|[\d.] )(\p{Lu}\p{L}+(?:,? \p{Lu}\p{L}+)?)[,:]? (?:(?:\p{Ll}{2,3}|\p{Lu}{3}) )?$/u;
@@ -34,6 +37,9 @@ const patterns = oncePerWordLists(() => {
     days: forms.map((form) => new RegExp(String.raw`(?<![a-z\d])${form}(?!\d)`, 'g')),
     withoutYear: new RegExp(
       String.raw`(?<!\d)\d\d?${ending} (?:[a-z]{2} )?${month}(?![a-z])|${month} \d\d?${ending}(?![a-z\d])`,
+    ),
+    time: new RegExp(
+      String.raw`(?<![\d.:-])(?<hour>[012]?\d)(?:[.:](?<minute>[0-5]\d)(?![.-]?\d)|(?= ?${termOf('after_noon')}))(?<pm> ?${termOf('after_noon')}(?![a-z]))?`,
     ),
     months: MONTH_LISTS.map((list) => new RegExp(`^${termOf(list)}$`)),
   };
@@ -123,4 +129,25 @@ export function publicationDay(pages: string[], end: Month, today: string, isCor
   // Nothing is public before its last signature.
   const days = stated.length && !isCorrection ? stated : [...stated, ...dateline, ...signed];
   return days.sort().at(-1) ?? null;
+}
+
+/** The first time of day in a text, in hours on a Swedish clock. */
+function hourIn(text: string): number | undefined {
+  const { hour, minute = 0, pm } = patterns().time.exec(fold(text))?.groups ?? {};
+  if (!hour) return undefined;
+  const ahead = says(text, 'finnish_time') ? 1 : 0;
+  return (pm ? (Number(hour) % 12) + 12 : Number(hour)) + Number(minute) / 60 - ahead;
+}
+
+/** True when a report says that it was published on `day`, after the exchange had closed. */
+export function isAfterClose(pages: string[], end: Month, day: string | null): boolean {
+  const sentences = pages
+    .filter((page) => says(page, 'for_publication'))
+    .flatMap((page) => singleSpaced(page).split(SENTENCE_END))
+    .filter((sentence) => dayAfter(sentence, 'for_publication', end).some((own) => own === day));
+  return sentences.some((sentence) => {
+    const phrase = findIn(sentence, 'for_publication')!;
+    const rest = sentence.slice(phrase.index + phrase[0].length).slice(0, MAX_LETTERS_TO_DAY + MAX_LETTERS_TO_TIME);
+    return (hourIn(rest.slice(0, findIn(rest, 'coming_event')?.index)) ?? 0) >= CLOSING_HOUR;
+  });
 }

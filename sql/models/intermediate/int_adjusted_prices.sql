@@ -3,7 +3,7 @@ with imported as (
         company_id, price_date, price, currency,
         price * coalesce(to_come.factor, 1) / coalesce(splits.factor, 1) as todays_price,
         'imported' as price_origin,
-        splits.is_adjusted, splits.is_unsure, splits.is_assumed, false as is_flagged
+        splits.is_adjusted, splits.is_unsure, splits.is_assumed, false as is_flagged, is_dividend_adjusted
     from {{ ref('stg_share_prices') }} as prices
     cross join lateral (
         select
@@ -30,7 +30,7 @@ with imported as (
 printed as (
     select
         company_id, period_end, value, currency, split_adjusted_value, 'printed',
-        false, false, false, flags <> '{}'
+        false, false, false, flags <> '{}', false
     from {{ ref('metric_facts') }}
     where {{ in_scope('company_id') }} and {{ in_days('period_end') }} and metric = 'share_price'
 )

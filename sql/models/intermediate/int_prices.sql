@@ -53,6 +53,7 @@ cross join lateral (
     select
         case
             when is_flagged then {{ reason_code('price_is_flagged') }}
+            when is_dividend_adjusted then {{ reason_code('price_less_dividends') }}
             when period_end is null then {{ reason_code('no_figures_public') }}
             when is_unsure then {{ reason_code('price_near_split') }}
             when has_jumped then {{ reason_code('price_has_jumped') }}

@@ -12,6 +12,10 @@ select
     -- Nearly every report is out within a month, so a price is not held to an older one for want of a day.
     case when facts.published_on is null
         then least(facts.known_from, (coalesce(report_period_end, period_end) + interval '1 month')::date)
+        -- What comes out after the exchange has closed is first in the next day's price.
+        when (facts.company_id, facts.known_from) in (
+            select company_id, published_on from {{ ref('stg_reports') }} where is_published_after_close
+        ) then facts.known_from + 1
         else facts.known_from
     end as known_from,
     facts.published_on is not null as is_dated,

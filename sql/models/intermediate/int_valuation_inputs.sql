@@ -58,13 +58,18 @@ from_totals as (
         ))
 ),
 
--- A dividend is for a financial year, and stands until the next one ends.
+-- A dividend is for a financial year, and stands until the next one ends or a later report withdraws it.
 dividends as (
     select company_id, periods.period_end, metric, facts.value, facts.currency, facts.known_from, facts.sources, periods.period_end - facts.period_end
     from {{ ref('int_other_claims') }} as periods
     join facts using (company_id)
     where metric = 'dividend_per_share' and facts.period_end <= periods.period_end
         and facts.period_end > {{ months_before('periods.period_end', 12) }}
+        and (facts.value = 0 or not exists (
+            select from {{ ref('stg_reports') }} as later
+            where later.company_id = facts.company_id and withdraws_dividend and later.known_from > facts.known_from
+                and report_period_end between facts.period_end and periods.period_end
+        ))
 ),
 
 claims as (

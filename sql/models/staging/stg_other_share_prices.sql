@@ -5,4 +5,4 @@ select
     price,
     currency
 from {{ source('raw', 'share_prices') }}
-where share_class in ('D', 'PREF', 'PREF A', 'PREF B', 'PREF D')
+where share_class in ('D', 'PREF', 'PREF A', 'PREF B', 'PREF D') and not is_dividend_adjusted

@@ -19,5 +19,8 @@ select
     2 * (type is not distinct from 'annual')::int + is_correction::int as edition,
     coalesce(cardinality(proved_statements) > 0, false) as has_proved_statement,
     has_discontinued,
-    months_into_year
+    months_into_year,
+    is_published_after_close,
+    withdraws_dividend,
+    is_property_report
 from {{ source('raw', 'reports') }}

@@ -2,7 +2,8 @@ select
     company_id,
     price_date,
     price,
-    currency
+    currency,
+    is_dividend_adjusted
 from {{ source('raw', 'share_prices') }} as prices
 -- An earlier release let a mistyped year through.
 where price_date <= current_date + 1
