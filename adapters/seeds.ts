@@ -19,6 +19,7 @@ import { sha256 } from './hash.js';
 import { checkListNames, loadWordLists } from './language.js';
 import { packagePath } from './paths.js';
 import { loadReasons } from './reason-seeds.js';
+import { loadTemplate } from './template-seed.js';
 import { readYaml } from './yaml.js';
 
 const bilingual = z.strictObject({ sv: z.string(), en: z.string() });
@@ -179,5 +180,6 @@ export function loadCatalogue(folder = packagePath('seeds'), usersFolder?: strin
   useWordLists(wordLists);
   const version = `${LAYOUT_VERSION}.${READER_VERSION}.${digest.slice(0, 12)}`;
   const warnings = warningsOn([...metrics, ...derived]);
-  return { metrics, derived, wide, warnings, reasons, vocabulary, wordLists, version };
+  const template = loadTemplate(path.join(folder, 'template.yml'));
+  return { metrics, derived, wide, template, warnings, reasons, vocabulary, wordLists, version };
 }

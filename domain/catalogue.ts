@@ -1,4 +1,5 @@
 import { UsageError } from './errors.js';
+import type { TemplateLine } from './figures/template.js';
 import type { Reasons } from './language/reasons.js';
 import type { WordLists } from './language/word-lists.js';
 import type { Basis } from './periods.js';
@@ -124,6 +125,8 @@ export interface Catalogue {
   derived: Measure[];
   /** Those that give columns: the valuation's, and then the credit profile's. */
   wide: Measure[];
+  /** The lines that every company's statements are shown on. */
+  template: TemplateLine[];
   /** What is likely wrong in a seed that still loads. */
   warnings: string[];
   reasons: Reasons;

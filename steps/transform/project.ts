@@ -18,6 +18,7 @@ import { factMacros } from './fact-macros.js';
 import { formulaMacros } from './formula-macros.js';
 import { measureDescriptions, measureMacros } from './measure-macros.js';
 import { reasonMacros } from './reason-macros.js';
+import { templateMacros } from './template-macros.js';
 import { wordMacros } from './word-macros.js';
 
 export type { CompanySet };
@@ -105,6 +106,7 @@ function macrosFor(
     ...measureMacros(catalogue),
     ...formulaMacros(catalogue),
     ...reasonMacros(catalogue.reasons),
+    ...templateMacros(catalogue),
     ...wordMacros(catalogue),
   };
 }
