@@ -269,6 +269,14 @@ program
   .addOption(json())
   .action(action(() => import('./commands/figures.js'), 'figures'));
 program
+  .command('statements')
+  .description("show a company's income statement and balance sheet on the template")
+  .argument('<company>')
+  .addOption(span('of the income statement (default: quarter)'))
+  .option('--periods <n>', 'how many of the latest the table shows', wholeFrom(1), 5)
+  .addOption(json())
+  .action(action(() => import('./commands/statements.js'), 'statements'));
+program
   .command('rows')
   .description("show the rows that a company's reports print, over time")
   .argument('<company>')

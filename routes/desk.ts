@@ -4,6 +4,7 @@ import { slugOf } from '../domain/text.js';
 import { requestedFigures } from '../steps/figures/as-of.js';
 import { peerTable } from '../steps/figures/peers.js';
 import { statementsOf } from '../steps/figures/statements.js';
+import { templateOf } from '../steps/figures/template.js';
 import { cellTable } from '../steps/mart/cell-table.js';
 import { answerFileOf, EXPORT_FORMATS, fileOf } from '../steps/mart/export.js';
 import { comparison } from '../steps/mart/fact-lists.js';
@@ -59,6 +60,15 @@ export const deskRoutes = (services: Services): Route[] => [
       input: { company: z.string(), basis: span, comparatives: flag },
     },
     ({ company, basis, comparatives }) => statementsOf(services, company, basis, comparatives),
+  ),
+  route(
+    {
+      method: 'get',
+      path: '/companies/:company/template',
+      summary: "A company's income statement and balance sheet on the template, with each line's printed rows",
+      input: { company: z.string(), basis: span, comparatives: flag },
+    },
+    ({ company, basis, comparatives }) => templateOf(services, company, basis, comparatives),
   ),
   route(
     {

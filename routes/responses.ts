@@ -185,6 +185,18 @@ export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
       rows: list({ label: text, cells: z.array(object({ value: number, page: number }).nullable()) }),
     }),
   ],
+  'get /companies/:company/template': [
+    'getTemplate',
+    list({
+      statement: text,
+      columns: list({ period_end: date, basis: text, is_proved: z.boolean() }),
+      rows: list({
+        line: text,
+        role: text,
+        cells: z.array(object({ value: number, printed_rows: list({ label: text, value: number }) }).nullable()),
+      }),
+    }),
+  ],
   'get /mart': [
     'listMartRows',
     list({ company: text, company_id: text, period_end: date, quarter: text, currency: maybeText }),

@@ -34,7 +34,7 @@ const SCALES = [1e6, 1e3, 1];
 const MAX_DECIMALS = 6;
 
 /** How well a printed column answers for a span. Zero if it cannot. */
-function fitOf({ basis, months, origin }: Line, span: Span): number {
+export function fitOf({ basis, months, origin }: Pick<Line, 'basis' | 'months' | 'origin'>, span: Span): number {
   if (basis === 'instant' || basis === span) return 2;
   if (basis === 'ytd' && (span === 'year' || (span === 'r12' && months === 12))) return 2;
   // A report's own statement is shown on the span that it has, and the column says which.

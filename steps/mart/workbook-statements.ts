@@ -8,6 +8,18 @@ export type LinkTo = (place: { report_id: string; page: number } | null, otherwi
 const TITLES = { income: 'Income statement', balance: 'Balance sheet', cash_flow: 'Cash flow' };
 const BASES = { quarter: 'Quarter', ytd: 'Year to date', r12: 'Rolling 12 months', instant: '' };
 
+export const spanHeading = (
+  { basis, months, currency, origin }: StatementSheet['columns'][number],
+  scale: number,
+): string =>
+  [
+    amountLabel(scale, currency),
+    basis === 'ytd' && months === 12 ? 'Year' : BASES[basis],
+    origin === 'comparative' && origin,
+  ]
+    .filter(Boolean)
+    .join(', ');
+
 /** A statement under the company's own labels, each number with its printed decimals. */
 export function statementSheet(sheet: StatementSheet, id: string, linkTo: LinkTo, suffix?: string): WorkbookSheet {
   const { statement, scale, columns, rows } = sheet;
@@ -30,15 +42,7 @@ export function statementSheet(sheet: StatementSheet, id: string, linkTo: LinkTo
     ...(heading ? [[heading]] : []),
     [label, ...cells.map((cell) => cell && cellOf(cell, unit === 'percent'))],
   ]);
-  const spans = columns.map(({ basis, months, currency, origin }) =>
-    [
-      amountLabel(scale, currency),
-      basis === 'ytd' && months === 12 ? 'Year' : BASES[basis],
-      origin === 'comparative' && origin,
-    ]
-      .filter(Boolean)
-      .join(', '),
-  );
+  const spans = columns.map((column) => spanHeading(column, scale));
   return {
     name: [TITLES[statement], suffix].filter(Boolean).join(', '),
     rows: [['As reported', ...columns.map(({ period_end }) => ({ date: period_end }))], [null, ...spans], ...body],

@@ -14,6 +14,7 @@ import { peerTable } from '../figures/peers.js';
 import { queryOf, type Span } from '../figures/request.js';
 import { sectorOf } from '../figures/sector.js';
 import { statementsOf } from '../figures/statements.js';
+import { loadTemplateSheets } from '../figures/template.js';
 import { type Mart, openMart } from './open.js';
 import { comparablesSheet } from './workbook-comparables.js';
 import { MemberSheet } from './workbook-members.js';
@@ -21,6 +22,7 @@ import { MetricSheet } from './workbook-metrics.js';
 import { rowSheets } from './workbook-rows.js';
 import { SourceSheet } from './workbook-sources.js';
 import { type LinkTo, statementSheet } from './workbook-statements.js';
+import { templateSheet } from './workbook-template.js';
 
 interface WorkbookRequest {
   company?: string;
@@ -60,6 +62,16 @@ async function statementSheets(services: Services, id: string, span: Span, linkT
     ...years
       .filter(({ statement }) => statement !== 'balance')
       .map((sheet) => statementSheet(sheet, id, linkTo, 'years')),
+  ];
+}
+
+/** The same on the template. */
+async function templateSheets(services: Services, id: string, span: Span, linkTo: LinkTo): Promise<WorkbookSheet[]> {
+  const sheetsOn = await loadTemplateSheets(services, id, true);
+  const years = span === 'year' ? [] : sheetsOn('year').filter(({ statement }) => statement === 'income');
+  return [
+    ...sheetsOn(span).map((sheet) => templateSheet(sheet, id, linkTo)),
+    ...years.map((sheet) => templateSheet(sheet, id, linkTo, 'years')),
   ];
 }
 
@@ -108,6 +120,7 @@ export async function analystWorkbook(
     ...(company
       ? await statementSheets(services, companies[0]!.company_id, basis, linkTo)
       : [comparablesSheet(await peerTable(services, { group, currency }), measures, linkTo)]),
+    ...(company ? await templateSheets(services, companies[0]!.company_id, basis, linkTo) : []),
     ...memberSheets.flatMap((own) => own.sheet() ?? []),
     sources.sheet(),
     ...(company ? await rowSheets(mart, companies[0]!.company_id, linkTo) : []),

@@ -245,6 +245,7 @@ describe.skipIf(!findChromium())("an analyst's desk", () => {
         [company]: 'tr[data-metric]',
         [`${company}&tab=brief`]: '.take .tile',
         [`${company}&tab=statements`]: 'tr.total',
+        [`${company}&tab=statements&layout=template`]: 'tr[data-line]',
         [`${company}&tab=credit`]: '[data-metric=liquidity]',
         [`${company}&tab=segments`]: '.segments',
         [`${company}&tab=charts`]: '.charts',

@@ -18,6 +18,7 @@ import { Rows } from './rows.js';
 import { Segments } from './segments.js';
 import { Charts, Sheet } from './sheet.js';
 import { Statements } from './statements.js';
+import { Template } from './template.js';
 
 const named = (keys: string[]): Options => keys.map((key) => [key, nameOf(key)]);
 
@@ -35,7 +36,7 @@ function useLinkedEvidence(id: string, name: string): void {
 }
 
 function Company({ id, history }: { id: string; history: CompanyHistory }) {
-  const { basis = 'quarter', tab: asked = '', change, period, span } = place.use().params;
+  const { basis = 'quarter', tab: asked = '', change, period, span, layout } = place.use().params;
   const { name, reports } = history;
   useLinkedEvidence(id, name);
   const quarters = unique(reports.flatMap(({ period_end }) => (period_end ? quarterOf(period_end) : [])))
@@ -53,11 +54,20 @@ function Company({ id, history }: { id: string; history: CompanyHistory }) {
   const pickSpan = (
     <Picker name="span" label={say('basis_of_flows')} options={[['', say('shortest_span')], ...named(['ytd'])]} />
   );
+  const layouts: Options = [
+    ['', say('statements_as_printed')],
+    ['template', say('statements_on_template')],
+  ];
+  const pickLayout = <Picker name="layout" label={say('statement_layout')} options={layouts} />;
   const pickQuarter = <QuarterPicker quarters={quarters} />;
   const tabs = {
     brief: { text: say('first_take'), controls: pickQuarter, content: <FirstTake company={id} period={period} /> },
     sheet: { text: say('figures'), controls: [pickBasis, pickChange], content: <Sheet {...{ id, basis, change }} /> },
-    statements: { text: say('statements'), controls: pickBasis, content: <Statements {...{ id, basis }} /> },
+    statements: {
+      text: say('statements'),
+      controls: [pickLayout, pickBasis],
+      content: layout === 'template' ? <Template {...{ id, basis }} /> : <Statements {...{ id, basis }} />,
+    },
     rows: { text: say('printed_rows'), controls: pickBasis, content: <Rows {...{ id, name, basis }} /> },
     credit: { text: say('credit'), controls: pickQuarter, content: <Credit {...{ id, period }} /> },
     segments: {

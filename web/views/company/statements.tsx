@@ -1,3 +1,4 @@
+import type { ComponentChildren } from 'preact';
 import { amountLabel } from '../../../domain/display/format.js';
 import type { StatementSheet } from '../../../domain/figures/statement.js';
 import { get } from '../../api.js';
@@ -32,6 +33,18 @@ function Row({ row, currency }: { row: StatementSheet['rows'][number]; currency:
   );
 }
 
+export function ColumnHeading(props: { column: StatementSheet['columns'][number]; children?: ComponentChildren }) {
+  const { period_end, basis, months, origin } = props.column;
+  return (
+    <th scope="col" class="number">
+      {quarterOf(period_end)}
+      {basis !== 'instant' && <small>{nameOf(basis === 'ytd' && months === 12 ? 'year' : basis)}</small>}
+      {origin === 'comparative' && <small>{nameOf(origin)}</small>}
+      {props.children}
+    </th>
+  );
+}
+
 /** A statement under the company's own labels. */
 function Statement({ statement, scale, columns, rows }: StatementSheet) {
   const { currency } = columns.at(-1)!;
@@ -42,12 +55,8 @@ function Statement({ statement, scale, columns, rows }: StatementSheet) {
         <thead>
           <tr>
             <th scope="col">{amountLabel(scale, currency)}</th>
-            {columns.map(({ period_end, basis, months, origin }) => (
-              <th scope="col" class="number">
-                {quarterOf(period_end)}
-                {basis !== 'instant' && <small>{nameOf(basis === 'ytd' && months === 12 ? 'year' : basis)}</small>}
-                {origin === 'comparative' && <small>{nameOf(origin)}</small>}
-              </th>
+            {columns.map((column) => (
+              <ColumnHeading column={column} />
             ))}
           </tr>
         </thead>
