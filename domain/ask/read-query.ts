@@ -55,12 +55,15 @@ function inRankedOrder(words: Words, found: NamedMeasure[], filters: Filter[]): 
   return unique([...(ranked ? [ranked] : []), ...open, ...found].map(({ measure }) => measure));
 }
 
-/** "The most levered" names no company's own ratio, so it is ranked on one definition. */
-function preferComparable(words: Words, found: NamedMeasure[], all: Measure[]): void {
-  if (![...RANKS, 'top', 'rank'].some((list) => words.has(list))) return;
-  for (const own of found)
-    if (holdsAny(words.whole.slice(own.start, own.end), 'levered'))
-      own.measure = comparableTo(own.measure.key, all) ?? own.measure;
+/** "The most levered" names no company's own ratio, so companies are ranked on one definition. */
+function rankComparably(query: Query, words: Words, found: NamedMeasure[], measures: Measure[]): void {
+  const [ranked = ''] = query.measures;
+  const comparable = comparableTo(ranked, measures);
+  if (!query.order || query.companies.length === 1 || !comparable) return;
+  const { start, end } = found.find(({ measure }) => measure.key === ranked)!;
+  if (!holdsAny(words.whole.slice(start, end), 'levered')) return;
+  query.measures[0] = comparable.key;
+  for (const filter of query.filters) if (filter.measure === ranked) filter.measure = comparable.key;
 }
 
 /** Words that ask for nothing, as long as the query is of the kind that they take for granted. */
@@ -86,7 +89,6 @@ export function readQuery(question: string, known: Known): Reading {
     ...implied.map((measure) => ({ measure, start: 0, end: 0 })),
     ...takeMeasures(words, known.catalogue, language),
   ] as NamedMeasure[];
-  if (named.length !== 1 || words.has('peers')) preferComparable(words, found, measuresOf(known.catalogue));
 
   const comparesTwo = words.has('difference') && !/\d/.test(words.text) && !words.has('on_year');
   if (comparesTwo) words.take('difference', ({ companies }) => companies.length > 1);
@@ -170,6 +172,7 @@ export function readQuery(question: string, known: Known): Reading {
     currency: thresholds.currency ?? askedIn ?? null,
   };
   const unused = words.unusedBy(query);
+  rankComparably(query, words, found, measuresOf(known.catalogue));
   // "The largest" implies a measure, but "the largest owners" does not.
   if ((unused.length || (breakdown && breakdown.kind !== 'segment')) && found.every(({ isSize }) => isSize))
     query.measures = [];

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { newCompany } from '../../../domain/companies.js';
 import { intentOf } from '../../../domain/library/questions.js';
+import { says } from '../../../domain/language/word-lists.js';
 import { measuresOf } from '../../../domain/mart/measures.js';
 import { catalogue } from '../../support/reading.ts';
 import { wordingsOf, writeQuestion } from './question-writer.ts';
@@ -29,7 +30,13 @@ const names = measures
   .filter(
     ({ measure, wording }) => !everyday.some((own) => own.measure !== measure && own.wording === wording.toLowerCase()),
   );
-const write = (own) => writeQuestion(pick, { ...own, language: pick(['en', 'sv']), companies });
+/** A word for debt in general ranks companies on the comparable measure. */
+function write(own) {
+  const { question, query } = writeQuestion(pick, { ...own, language: pick(['en', 'sv']), companies });
+  if (query.order && query.companies.length !== 1 && own.measure.key === 'ltv' && says(own.wording, 'ask_levered'))
+    query.measures = ['net_debt_to_property_value_pct'];
+  return { question, query };
+}
 const written = [...names, ...everyday, ...names, ...names, ...names].map(write);
 
 test('a question is read as the query that it was written from, or declined', () => {
@@ -50,10 +57,12 @@ test('a year, a currency or a stray word that is added to a question is never dr
 });
 
 test("a measure's name alone tells the language, whatever the company is called", () => {
-  const mistaken = measures.flatMap(({ name }) =>
-    ['en', 'sv']
-      .filter((language) => read(`Ängsgården ${name[language]}`).language !== language)
-      .map((own) => name[own]),
-  );
+  const mistaken = measures
+    .filter(({ name }) => name.en !== name.sv)
+    .flatMap(({ name }) =>
+      ['en', 'sv']
+        .filter((language) => read(`Ängsgården ${name[language]}`).language !== language)
+        .map((own) => name[own]),
+    );
   expect(mistaken).toEqual([]);
 });
