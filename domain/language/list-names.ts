@@ -58,6 +58,9 @@ export const LIST_NAMES = [
   'valuation_heading', 'value', 'valued_or_located', 'verb', 'verb_ending', 'we_own', 'whole', 'whole_business',
   'whole_portfolio', 'whole_report', 'whole_year', 'with_associates', 'with_or_without', 'within', 'word_by',
   'year_so_far', 'yearly',
+  // seeds/language/claims.*.yml
+  'current_debt', 'lease_debt', 'lease_debt_look_alike', 'long_debt', 'minorities_look_alike', 'operating_properties',
+  'payments_with_interest', 'plain_liability',
   // seeds/language/identity.*.yml
   'approved', 'changed_year', 'coming_event', 'discontinued_row', 'document_word', 'for_publication', 'formerly',
   'invitation', 'not_a_place', 'preliminary_title', 'presentation_title', 'release_title', 'renamed_from',

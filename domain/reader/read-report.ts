@@ -12,11 +12,13 @@ import { mentionTest } from './judge/mentions.js';
 import { membersOfSegments } from './judge/segment-members.js';
 import { confirmTotalRows } from './judge/total-rows.js';
 import { unreadablePlaceTest } from './judge/unreadable-pages.js';
-import { holdAgainstParts } from './judge/wholes.js';
+import { doubtDebtWithLeases, holdAgainstParts } from './judge/wholes.js';
+import { preferWiderFigures } from './judge/wider-figures.js';
 import { matchLabel } from './labels/labels.js';
 import { candidatesInProse } from './prose/prose.js';
 import { printedRowsOf } from './rows/printed-rows.js';
 import { candidatesOfShareClasses } from './shares/class-counts.js';
+import { candidatesOfEquityColumns, hasEquityColumn } from './tables/equity-columns.js';
 import { profileOf } from './tables/table-profile.js';
 import { type StatementLine, statementLines } from './statements/lines.js';
 import { readTables } from './statements/statements.js';
@@ -67,10 +69,13 @@ export function readReport(input: ReaderInput): Reading {
     ...candidatesInLadders(page, context),
   ]);
   found.push(...candidatesOfShareClasses(found, readings, input.layout, context));
+  found.push(...readings.flatMap((reading) => candidatesOfEquityColumns(reading, found)));
   markRepeats(found, input.layout);
   dropDisputedSums(found);
   const provedLines = statementLines(statements, [], context);
+  doubtDebtWithLeases(found, provedLines);
   holdAgainstParts(found, provedLines);
+  preferWiderFigures(found, provedLines, context.period.end);
   const group = context.isPropertyReport && groupFiguresOf(found, provedLines, context);
   const breakdowns = group ? readBreakdowns(input.layout, readings, group, context) : [];
   if (group) confirmTotalRows(found, group);
@@ -80,6 +85,7 @@ export function readReport(input: ReaderInput): Reading {
   const outcomeOf = (metric: Metric): Outcome => {
     const seen = candidates.filter((candidate) => candidate.metric === metric);
     if (seen.some(({ accepted, end }) => accepted && end === context.period.end)) return 'found';
+    if (readings.some((reading) => hasEquityColumn(reading, metric.key))) return 'unresolved';
     const isInLadder = breakdowns.some(
       (cell) => cell.breakdown === 'debt_maturity' && cell.metric === metric.key && cell.value !== 0,
     );

@@ -6,7 +6,7 @@ name:
 kind: balance
 unit: money
 role: debt
-traits: [size]
+traits: [size, without_leases]
 other_parts: kinds_of_loan
 definition:
   sv: Summan av långfristiga och kortfristiga lån, obligationer och certifikat som löper med ränta.

@@ -203,6 +203,9 @@ loan:
     - overdraft*
     - convertible*
     - exchangeable notes
+    - current|short-term portion|part of long-term|non-current liabilities|debt
+    - credit facility|facilities
+    - building|construction credit*
   matches: [Bank loans]
   not: [Trade payables]
 

@@ -206,6 +206,9 @@ loan:
     - checkräkningskredit*
     - '*kreditiv'
     - konvertib*
+    - kortfristig* del* av (de) långfristig* skuld*
+    - byggnadskredit*
+    - bankskuld*
   matches: [Skulder till kreditinstitut, Obligationslån]
   not: [Leverantörsskulder, Långfristiga skulder]
 

@@ -28,6 +28,8 @@ interface Debt {
 const DEBT = 'interest_bearing_debt';
 // In points of interest: the total's rate may hold fees that the buckets' do not.
 const RATE_SLACK = 0.2;
+// Under words about interest, a total above this share of the debt has interest in it.
+const MOST_WITHOUT_INTEREST = 1.005;
 
 const isUnutilised = ({ label }: Series): boolean => says(label, 'column_unutilised');
 const isDrawn = ({ label }: Series): boolean => says(label, 'column_drawn');
@@ -42,6 +44,10 @@ function isOfSwaps({ head, series: all, reading }: LadderSheet, { label }: Serie
   const hasLoans = kindsIn(label).length > 0 || [label, ...titles].some((text) => says(text, 'column_loans'));
   return titles.some(namesDerivatives) && !hasLoans && !all.some(isDerivatives);
 }
+
+/** The page speaks of payments with interest, which are more than the loans that fall due. */
+const isOfPayments = ({ page, head }: LadderSheet): boolean =>
+  [...head, ...page.blocks.map(({ text }) => text)].some((text) => says(text, 'payments_with_interest'));
 
 function asDebt(sheet: LadderSheet, series: Series, group: GroupFigures): Debt[] {
   const isFacility = isUnutilised(series) || (says(series.label, 'column_facilities') && !isDrawn(series));
@@ -61,7 +67,7 @@ function asDebt(sheet: LadderSheet, series: Series, group: GroupFigures): Debt[]
   if (figures.length === 0) return stated && run.total !== undefined ? [{ ...found, scale: stated }] : [];
   const ties = figures.flatMap(({ value, step }) => {
     const scale = scaleWithin(amount, value, NOMINAL_RANGE, stated);
-    if (!scale) return [];
+    if (!scale || (amount * scale > value * MOST_WITHOUT_INTEREST && isOfPayments(sheet))) return [];
     // With no total of their own, only the group's figure can prove the buckets, and only if it is as precise.
     const whole = { value: value / scale, step: step / scale };
     const isProved =

@@ -4,6 +4,7 @@ import type { Metric } from '../../catalogue.js';
 import { toShown } from '../../layout/geometry.js';
 import type { TableReading } from '../tables/table-reading.js';
 import { type Doubt, doubt, type SumTerm } from '../types.js';
+import { debtBeside } from './claims.js';
 import { labelOf } from './roles.js';
 import { places, type Statement } from './statements.js';
 
@@ -33,7 +34,7 @@ export function printedLabel(index: number, reading: TableReading): string {
 }
 
 function roleDoubt(
-  { kind, tree, roles }: Statement,
+  { kind, tree, roles, root }: Statement,
   row: number,
   column: number,
   { role, traits }: Metric,
@@ -47,7 +48,13 @@ function roleDoubt(
   if (holder !== undefined && holder !== row && valueAt(holder) !== valueAt(row))
     return doubt('excluded', 'other_row_by_sums', { label: labelOf(tree, holder) });
   const parts = roles.parts.get(role)?.filter((part) => valueAt(part)) ?? [];
-  return parts.length > 1 && parts.includes(row) ? doubt('excluded', 'one_of_summed_parts') : undefined;
+  if (parts.length > 1 && parts.includes(row)) return doubt('excluded', 'one_of_summed_parts');
+  if (kind !== 'balance' || !traits.includes('without_leases')) return undefined;
+  const place = { row, column, isOfSection: role !== 'debt' };
+  const beside = debtBeside(tree, { root, equity: roles.rows.get('equity') }, place);
+  return beside === undefined
+    ? undefined
+    : doubt('unconfirmed', 'other_row_may_be_part', { label: labelOf(tree, beside) });
 }
 
 export function evidenceOf(index: number, at: number, metric: Metric, table: TableReading): CellEvidence {

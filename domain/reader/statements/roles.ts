@@ -1,7 +1,11 @@
 // What a statement's rows are, by their place in its sums.
 import { says } from '../../language/word-lists.js';
+import { liabilitiesIn, minoritiesIn } from './claims.js';
 import { namesRole, type Outline } from './outline.js';
+import { labelOf } from './row-label.js';
 import type { Tree } from './tree.js';
+
+export { labelOf };
 
 export interface Roles {
   /** The row that has each role. */
@@ -12,15 +16,6 @@ export interface Roles {
 
 const range = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, at) => first + at);
-
-/** A row's label, or the sub-heading of the rows that an unlabelled total sums. */
-export function labelOf(tree: Tree, row: number): string {
-  const { label, printed } = tree.rows[row]!;
-  const above = tree.rows[Math.min(row, ...tree.under(row))]!.printed.heading;
-  const isOfSection = !tree.sumOf(row)?.parts.some((part) => tree.sumOf(part.row));
-  if (label || !isOfSection) return label;
-  return (above || printed.heading).split('\n').at(-1)!;
-}
 
 /** All of the equity: the outermost total that has equity in it and no liabilities. */
 function equityIn(tree: Tree, claims: number[]): number | undefined {
@@ -42,27 +37,6 @@ function equityIn(tree: Tree, claims: number[]): number | undefined {
     tree.rows[other]!.cells.some((cell) => cell?.value) &&
     !tree.sums.some((sum) => sum.isBreakdown && sum.total === row);
   return claims.some(isBeside) ? undefined : row;
-}
-
-/** The loans among the liabilities, if every row can be told to be one or not. */
-function loansIn(tree: Tree, root: number, equity: number | undefined): number[] {
-  const own = equity === undefined ? [] : [equity, ...tree.under(equity)];
-  const rows = tree.leaves(root).filter((row) => !own.includes(row) && row > (equity ?? 0));
-  const totalsOver = (row: number) =>
-    tree.sums.filter(({ total }) => total !== root && tree.under(total).includes(row));
-  const isLoan = (row: number) => {
-    const { label } = tree.rows[row]!;
-    const section = totalsOver(row).map(({ total }) => labelOf(tree, total))[0] ?? '';
-    const isInLoans = says(section, 'loan') && !says(section, 'not_a_loan');
-    return !says(label, 'not_a_loan') && (says(label, 'loan') || isInLoans);
-  };
-  const isOpen = (row: number) => {
-    const { label, cells } = tree.rows[row]!;
-    const isMixed = says(label, 'loan') && says(label, 'loans_and_leases');
-    const isUntold = !isLoan(row) && !says(label, 'not_a_loan') && (!label || says(label, 'maybe_a_loan'));
-    return (isMixed || isUntold) && cells.some((cell) => cell?.value);
-  };
-  return rows.some(isOpen) ? [] : rows.filter(isLoan);
 }
 
 /** Income that gives net operating income once only the properties' costs are taken from it, is rent. */
@@ -98,7 +72,10 @@ export function rolesOf(tree: Tree, { kind, first, root, assets, result }: Outli
   if (kind === 'balance') {
     const equity = equityIn(tree, range(assets! + 1, root - 1));
     rows.push(['assets', assets], ['equity', equity]);
-    parts.set('debt', loansIn(tree, root, equity));
+    const { loans, leases } = liabilitiesIn(tree, root, equity);
+    rows.push(['minorities', minoritiesIn(tree, range(assets! + 1, root - 1))]);
+    if (leases.length === 1) rows.push(['leases', leases[0]]);
+    parts.set('debt', loans).set('leases', leases);
   } else if (kind === 'income') {
     rows.push(['result', result], ['rent', rentIn(tree, range(first, root))]);
     parts.set('value_change', valueChangesIn(tree, root));

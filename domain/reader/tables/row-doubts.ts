@@ -29,8 +29,12 @@ function placementDoubt(index: number, { match, text }: RowMeaning, reading: Tab
     !metric.negative_as_asset &&
     !metric.property_only &&
     !metric.traits.includes('balance_sheet_first');
+  const isClosingCash =
+    metric.traits.includes('balance_sheet_first') &&
+    reading.statement &&
+    (says(text, 'at_the_close') || says(text, 'closing_row'));
   const isMisplaced =
-    (isStock && (kind === 'cash_flow' || (kind === 'income' && !isClosingBalance))) ||
+    (isStock && ((kind === 'cash_flow' && !isClosingCash) || (kind === 'income' && !isClosingBalance))) ||
     (metric.kind === 'flow' && metric.unit === 'money' && kind === 'balance') ||
     (metric.traits.includes('usually_a_cost') && kind === 'cash_flow') ||
     // The cash flow takes a change in value back out of the profit, so its sign is the opposite.
