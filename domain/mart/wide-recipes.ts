@@ -77,5 +77,6 @@ export const OTHER_COLUMNS = [
   ...['company', 'company_id', 'period_end', 'quarter', 'currency', 'derived_from', 'missing_because', 'missing_codes'],
   ...['price', 'price_date', 'price_origin', 'split_adjusted_price', 'notes', 'note_codes'],
   ...['is_last_of_month', 'is_first_of_period', 'has_other_classes', 'debt_due_source', 'floating_share_pct'],
+  ...['debt_due_by_ladder', 'debt_due_by_balance_sheet'],
   ...Object.values(NAMED_INPUTS).flat(),
 ];

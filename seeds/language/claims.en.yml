@@ -62,3 +62,21 @@ payments_with_interest:
   words: [undiscounted, incl* (future) interest, principal and interest, interest and principal]
   matches: [Undiscounted cash flows]
   not: [Loan maturities]
+
+# The total of the current liabilities. For SQL, which matches the whole label.
+current_section:
+  words: ['total current *liabilities*', 'current *liabilities*', '*short-term *liabilities*']
+  matches: [Total current liabilities]
+  not: [Total liabilities]
+
+# A statement's row about preference shares. For SQL, which matches the whole label.
+preference_row:
+  words: ['*preference*', '*preferred*']
+  matches: [Preference capital]
+  not: [Share capital]
+
+# The row of the share capital. For SQL, which matches the whole label.
+share_capital_row:
+  words: ['share capital*']
+  matches: [Share capital]
+  not: [Equity]

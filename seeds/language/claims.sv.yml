@@ -66,3 +66,21 @@ payments_with_interest:
   words: [odiskontera*, inkl* (framtida) ränt*, amortering* och ränt*, ränta|räntor och amortering*]
   matches: [Avtalsenliga odiskonterade kassaflöden]
   not: [Lånens förfall]
+
+# The total of the current liabilities. For SQL, which matches the whole label.
+current_section:
+  words: ['*kortfristiga *skulder*']
+  matches: [Summa kortfristiga skulder]
+  not: [Summa skulder]
+
+# A statement's row about preference shares. For SQL, which matches the whole label.
+preference_row:
+  words: ['*preferens*']
+  matches: [Preferenskapital]
+  not: [Aktiekapital]
+
+# The row of the share capital. For SQL, which matches the whole label.
+share_capital_row:
+  words: ['aktiekapital*']
+  matches: [Aktiekapital]
+  not: [Eget kapital]

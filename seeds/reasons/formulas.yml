@@ -17,6 +17,9 @@ inputs_in_two_currencies:
 no_debt_due:
   en: no maturity ladder tells what is due within twelve months, and short-term debt is missing or flagged
   sv: ingen förfallotabell visar vad som förfaller inom tolv månader, och kortfristiga lån saknas eller är flaggade
+ladder_lacks_debt:
+  en: the maturity ladder leaves out some of the debt, and short-term debt is missing or flagged
+  sv: förfallotabellen omfattar inte hela skulden, och kortfristiga lån saknas eller är flaggade
 ladder_does_not_add_up:
   en: the maturity ladder no longer adds up after a correction, and short-term debt is missing or flagged
   sv: förfallotabellen går inte längre ihop efter en rättelse, och kortfristiga lån saknas eller är flaggade

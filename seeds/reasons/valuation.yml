@@ -65,6 +65,9 @@ no_net_debt:
 hybrids_unknown:
   en: the company has hybrid or preference capital, and its amount is missing or flagged
   sv: bolaget har hybrid- eller preferenskapital, och beloppet saknas eller är flaggat
+minorities_unknown:
+  en: the company has non-controlling interests, and their amount is missing or flagged
+  sv: bolaget har innehav utan bestämmande inflytande, och beloppet saknas eller är flaggat
 class_d_unknown:
   en: the company has class D shares, and their number is not known
   sv: bolaget har D-aktier, och deras antal är okänt

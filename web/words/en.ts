@@ -237,6 +237,8 @@ export const en = {
   segments: 'Segments',
   liquidity_and_stress: 'Liquidity and stress',
   leases_and_tenants: 'Leases and tenants',
+  debt_due_differs:
+    'The balance sheet and the maturity ladder differ on what is due within a year. A ladder may put commercial paper at the date of its back-up credit.',
   no_ladder_read: 'No maturity ladder has been read for this period.',
   no_segments_read: 'No segments have been read for this period.',
   no_leases_read: 'No lease expiries or tenants have been read for this period.',

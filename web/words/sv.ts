@@ -237,6 +237,8 @@ export const sv: typeof en = {
   segments: 'Segment',
   liquidity_and_stress: 'Likviditet och stresstest',
   leases_and_tenants: 'Kontrakt och hyresgäster',
+  debt_due_differs:
+    'Balansräkningen och förfallotabellen anger olika belopp inom ett år. En förfallotabell kan lägga certifikat vid reservkreditens förfall.',
   no_ladder_read: 'Ingen förfallotabell är inläst för perioden.',
   no_segments_read: 'Inga segment är inlästa för perioden.',
   no_leases_read: 'Inga kontraktsförfall eller hyresgäster är inlästa för perioden.',

@@ -2,7 +2,7 @@ with facts as (
     select distinct on (company_id, period_end, metric) *
     from {{ ref('metric_facts') }}
     where {{ in_scope('company_id') }} and flags = '{}'
-        and metric in ('short_term_debt', 'cash', 'unutilised_credit', 'interest_coverage', 'average_interest_rate', 'fixed_rate_share', 'ltv')
+        and metric in ('interest_bearing_debt', 'short_term_debt', 'cash', 'unutilised_credit', 'interest_coverage', 'average_interest_rate', 'fixed_rate_share', 'ltv')
     order by company_id, period_end, metric, array_position(array['instant', 'r12', 'ytd', 'quarter'], basis)
 ),
 
@@ -12,6 +12,7 @@ figures as (
         min(currency) as currency,
         count(distinct currency) <= 1 as is_one_currency,
         max(value) filter (where metric = 'short_term_debt') as short_term_debt,
+        max(value) filter (where metric = 'interest_bearing_debt') as book_debt,
         max(value) filter (where metric = 'cash') as cash,
         max(value) filter (where metric = 'unutilised_credit') as unutilised_credit,
         max(value) filter (where metric = 'interest_coverage') as interest_coverage,
@@ -39,9 +40,10 @@ chosen as (
         company_id, period_end, cash, interest_coverage, average_interest_rate, ltv, input,
         coalesce(figures.currency, debt.currency) as currency,
         is_one_currency and figures.currency = all (array_remove(array[debt.currency, credit.currency], null)) as is_one_currency,
-        coalesce(debt.within_year, short_term_debt) as debt_due,
-        case when debt.within_year is not null then 'ladder' when short_term_debt is not null then 'balance_sheet' end as debt_due_source,
-        case when debt.within_year is not null then debt.parts_within_year else input -> 'short_term_debt' end as debt_due_from,
+        case when is_by_ladder then debt.within_year else short_term_debt end as debt_due,
+        debt.within_year as debt_due_by_ladder, short_term_debt,
+        case when is_by_ladder then 'ladder' when short_term_debt is not null then 'balance_sheet' end as debt_due_source,
+        case when is_by_ladder then debt.parts_within_year else input -> 'short_term_debt' end as debt_due_from,
         coalesce(unutilised_credit, credit.total) as unutilised_credit,
         coalesce(input -> 'unutilised_credit', credit.parts) as credit_from,
         coalesce(100 - fixed_rate_share, round(100 * coalesce(rates.floating, rates.within_year) / nullif(rates.total, 0), 1)) as floating_share,
@@ -50,6 +52,14 @@ chosen as (
     full join (select * from ladders where (breakdown, metric) = ('debt_maturity', 'interest_bearing_debt')) as debt using (company_id, period_end)
     left join (select * from ladders where metric = 'unutilised_credit') as credit using (company_id, period_end)
     left join (select * from ladders where breakdown = 'interest_maturity') as rates using (company_id, period_end)
+    -- A ladder that is short of the debt omits a loan, and one well above it has interest in it. Nominal amounts differ a little.
+    cross join lateral (
+        select debt.within_year is not null and coalesce(case
+            when not is_one_currency or debt.currency <> figures.currency then null
+            when short_term_debt is null then debt.total >= 0.98 * book_debt
+            else debt.total between 0.995 * book_debt and 1.02 * book_debt
+        end, true) as is_by_ladder
+    ) as choice
 )
 
 select
@@ -66,7 +76,11 @@ select
         'ltv_base', defined.base_sources
     ) as sources_of,
     jsonb_build_object(
-        'debt_due', case when is_ladder_broken then {{ reason_code('ladder_does_not_add_up') }} else {{ reason_code('no_debt_due') }} end,
+        'debt_due', case
+            when is_ladder_broken then {{ reason_code('ladder_does_not_add_up') }}
+            when debt_due_by_ladder is not null then {{ reason_code('ladder_lacks_debt') }}
+            else {{ reason_code('no_debt_due') }}
+        end,
         'undrawn_credit', {{ reason_code('no_undrawn_credit') }},
         'longest_coverage', {{ reason_code('no_interest_coverage') }},
         'floating_share', {{ reason_code('no_floating_share') }},
@@ -78,7 +92,9 @@ select
         'ltv_base', {{ reason_code('ltv_cannot_be_tried') }}
     ) as lack_of,
     is_ladder_broken,
-    defined.definition as ltv_definition
+    defined.definition as ltv_definition,
+    debt_due_by_ladder,
+    short_term_debt
 from chosen
 left join broken_ladders using (company_id, period_end)
 left join {{ ref('int_ltv_definitions') }} as defined using (company_id, period_end)

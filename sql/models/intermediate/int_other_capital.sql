@@ -12,14 +12,15 @@ classes as (
     order by company_id, period_end, share_class, shares is null, report_period_end, page, report_id
 ),
 
--- Neither is a metric of its own, so they are known by the balance sheet's labels.
+-- A row about such holders shows that there are some, even where their amount was not read.
 lines as (
     select
         company_id, period_end, value, currency, report_id, label, page, box, statement, report_period_end, position, section_position,
         case
             when plain_label like any ({{ words('hybrid_row') }}) then 'hybrid'
-            when statement = 'balance' and plain_label not like all ({{ words('not_minority_equity') }}) then 'minorities'
-        end as kind
+            when plain_label not like all ({{ words('not_minority_equity') }}) then 'minorities'
+        end as kind,
+        bool_or(statement = 'balance' and plain_label like any ({{ words('minority_row') }})) over (partition by report_id) as has_minority_balance
     from reports
     join {{ ref('stg_statement_lines') }} using (report_id)
     cross join lower(translate(label, 'ÅÄÖåäö–', 'aaoaao-')) as plain_label
@@ -49,19 +50,27 @@ redeemed as (
 ),
 
 unresolved as (
-    select company_id, report_period_end, 'hybrid', null::numeric, null, report_id, null, null::int, null::jsonb
+    select
+        company_id, report_period_end, case metric when 'non_controlling_interests' then 'minorities' else 'hybrid' end,
+        null::numeric, null, report_id, null, null::int, null::jsonb
     from reports
     join {{ ref('stg_outcomes') }} using (report_id)
-    where metric = 'hybrid_and_preference_equity' and outcome = 'unresolved'
+    where metric in ('hybrid_and_preference_equity', 'non_controlling_interests') and outcome = 'unresolved'
 ),
 
 every_kind as (
     select company_id, period_end, kind, value, currency, report_id, label, page, to_jsonb(box) as box, 1 as place from classes
     union all
     select
-        company_id, period_end, kind, value, currency, report_id, label, page, to_jsonb(box),
-        row_number() over (order by report_period_end, report_id, position)
-    from lines where kind is not null
+        company_id, period_end, kind,
+        -- An earlier reader had no metric for minorities. Until the report is read again, their row stands in.
+        case when statement = 'balance' and (kind = 'hybrid' or outcome is null) then value end,
+        currency, report_id, label, page, to_jsonb(box),
+        row_number() over (order by statement, report_period_end, report_id, position)
+    from lines
+    left join (select * from {{ ref('stg_outcomes') }} where metric = 'non_controlling_interests') as outcomes using (report_id)
+    -- Minorities that were bought out in the year still have a share of its profit.
+    where kind = 'hybrid' or (kind = 'minorities' and (statement = 'balance' or not has_minority_balance))
     union all
     select *, 0 from unresolved
     union all

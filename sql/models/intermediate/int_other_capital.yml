@@ -1,5 +1,5 @@
 description: One row per company, period and kind of capital that is not the ordinary shareholders' (D, PREF, hybrid or minorities).
-  `value` is the number of D or preference shares, or the minorities' equity, where a report prints it.
+  `value` is the number of D or preference shares, where a report prints it. Minorities have one only in a report that an earlier release read.
   The kind no_hybrid says that the balance sheet shows the hybrids as redeemed.
 materialized: table
 grain: [company_id, period_end, kind]

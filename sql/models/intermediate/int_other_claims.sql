@@ -24,7 +24,10 @@ periods as (
     select
         company_id, period_end,
         debt.value as net_debt, debt.currency, debt.sources as debt_sources,
-        book.value as book_value, book.sources as book_sources, greatest(debt.known_from, book.known_from) as known_from,
+        book.value as book_value, book.sources as book_sources, greatest(debt.known_from, book.known_from, minority.known_from) as known_from,
+        case when minority.value is null then other.minority_row when minority.is_usable and minority.currency = debt.currency then minority.value end as minorities,
+        minority.value is not null or other.minority_row_sources is not null as has_minorities,
+        coalesce(minority.sources, other.minority_row_sources) as minority_sources,
         coalesce(book.is_usable and book.currency = debt.currency, false) as has_book_value,
         -- A figure that an analyst has set has no label, and is the whole of the metric. A nil leaves preference shares to their price.
         coalesce(book.value > 0, false) and coalesce(book.label ~* 'prefer', true) as book_has_preference,
@@ -36,14 +39,15 @@ periods as (
     join {{ ref('stg_companies') }} using (company_id)
     left join net_debts as debt using (company_id, period_end)
     left join (select * from facts where metric = 'hybrid_and_preference_equity') as book using (company_id, period_end)
+    left join (select * from facts where metric = 'non_controlling_interests') as minority using (company_id, period_end)
     cross join lateral (
         select
             max(value) filter (where kind = 'D') as class_d_shares,
             max(value) filter (where kind = 'PREF') as preference_shares,
-            max(value) filter (where kind = 'minorities' and currency = debt.currency) as minorities,
+            max(value) filter (where kind = 'minorities' and currency = debt.currency) as minority_row,
             jsonb_object_agg(kind, sources) -> 'D' as class_d,
             jsonb_object_agg(kind, sources) -> 'PREF' as preference,
-            jsonb_object_agg(kind, sources) -> 'minorities' as minority_sources,
+            jsonb_object_agg(kind, sources) -> 'minorities' as minority_row_sources,
             coalesce(bool_or(kind = 'hybrid'), false) as has_hybrids,
             coalesce(bool_or(kind = 'no_hybrid'), false) as is_redeemed
         from {{ ref('int_other_capital') }} as capital
@@ -58,6 +62,7 @@ judged as (
         case
             when net_debt is null then {{ reason_code('no_net_debt') }}
             when ((has_hybrids and not is_redeemed) or book_value is not null) and not has_book_value then {{ reason_code('hybrids_unknown') }}
+            when has_minorities and minorities is null then {{ reason_code('minorities_unknown') }}
             when has_class_d and class_d_shares is null then {{ reason_code('class_d_unknown') }}
             when has_preference and not book_has_preference and preference_shares is null then {{ reason_code('preference_shares_unknown') }}
         end as withheld_code

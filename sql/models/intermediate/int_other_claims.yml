@@ -26,6 +26,21 @@ unit_tests:
       - { company_id: b }
       - { company_id: c }
       - { company_id: d, value: 570 }
+  - name: minorities count by their metric, and withhold the sum where their amount is unknown or flagged
+    every_row: { period_end: 2025-09-30, currency: SEK, is_usable: true, tickers: [], sources: [] }
+    given:
+      stg_companies: [{ company_id: read }, { company_id: unread }, { company_id: flagged }]
+      int_valuation_facts:
+        - { company_id: read, metric: net_debt, value: 480 }
+        - { company_id: read, metric: non_controlling_interests, value: 20 }
+        - { company_id: unread, metric: net_debt, value: 480 }
+        - { company_id: flagged, metric: net_debt, value: 480 }
+        - { company_id: flagged, metric: non_controlling_interests, value: 20, is_usable: false }
+      int_other_capital: [{ company_id: read, kind: minorities }, { company_id: unread, kind: minorities }]
+    expect:
+      - { company_id: flagged, value: null, withheld_code: minorities_unknown }
+      - { company_id: read, value: 500, withheld_code: null }
+      - { company_id: unread, value: null, withheld_code: minorities_unknown }
   - name: redeemed hybrids, or an analyst's nil, add nothing and leave preference shares to their price
     every_row: { period_end: 2025-09-30, currency: SEK, is_usable: true, tickers: [], sources: [] }
     given:

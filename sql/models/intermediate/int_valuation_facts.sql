@@ -27,7 +27,8 @@ cross join lateral (
     select metric in (
         'shares_outstanding', 'epra_nrv_per_share', 'equity_per_share', 'ifpm_per_share', 'earnings_per_share', 'dividend_per_share',
         'income_from_property_management', 'capacity_ifpm_per_share', 'capacity_income_from_property_management', 'net_operating_income',
-        'interest_bearing_debt', 'cash', 'net_debt', 'hybrid_and_preference_equity', 'total_equity', 'total_assets', 'property_value'
+        'interest_bearing_debt', 'cash', 'net_debt', 'hybrid_and_preference_equity', 'total_equity', 'total_assets', 'property_value',
+        'non_controlling_interests'
     ) as is_standard
 ) as kind
 where {{ in_scope('facts.company_id') }} and basis <> 'quarter'

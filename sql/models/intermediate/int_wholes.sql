@@ -3,11 +3,21 @@ with reports as (
     where {{ in_scope('company_id') }} and company_id is not null and not is_provisional
 ),
 
+parts as (
+    select report_id, period_end, part_of, basis, months, value as share, position, label, value, currency, page, box
+    from {{ ref('stg_statement_lines') }}
+    where part_of is not null
+    union all
+    select report_id, period_end, part_of, 'instant', null, share, position, label, value, currency, page, box
+    from {{ ref('int_implied_parts') }}
+    where {{ in_scope('company_id') }}
+),
+
 by_report as (
     select
         company_id, period_end, part_of as metric, basis, report_id, report_period_end,
         max(months) as months,
-        sum(value) as value,
+        sum(share) as value,
         max(currency) as currency,
         jsonb_agg(
             {{ input('part_of', 'basis', 'period_end') }}
@@ -18,8 +28,7 @@ by_report as (
         max(known_from) as known_from,
         max(edition) as edition
     from reports
-    join {{ ref('stg_statement_lines') }} using (report_id)
-    where part_of is not null
+    join parts using (report_id)
     group by company_id, period_end, part_of, basis, report_id, report_period_end
 )
 

@@ -26,7 +26,7 @@ facts_by_period as (
 
 inputs as materialized (
     select
-        company_id, period_end, currency, debt_due_source, lack_of, is_ladder_broken, ltv_definition,
+        company_id, period_end, currency, debt_due_source, lack_of, is_ladder_broken, ltv_definition, debt_due_by_ladder, short_term_debt,
         cash, unutilised_credit, interest_coverage, average_interest_rate, floating_share, ltv,
         coalesce(facts.value_of, '{}') || named.value_of as value_of,
         coalesce(facts.worth_of, '{}') || case when is_one_currency then named.value_of else named.value_of - 'undrawn_credit' end as worth_of,
@@ -54,7 +54,9 @@ select
     {{ formula_gaps('credit_profile', 'inputs_in_two_currencies') }} as missing_codes
     {{ remaining_formula_columns('credit_profile') }},
     coalesce(is_ladder_broken, false) as is_ladder_set_aside,
-    ltv_definition
+    ltv_definition,
+    debt_due_by_ladder,
+    short_term_debt as debt_due_by_balance_sheet
 from inputs
 join {{ ref('stg_companies') }} as companies using (company_id)
 cross join lateral (select {{ formula_values('credit_profile') }}) as measures

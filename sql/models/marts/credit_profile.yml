@@ -13,7 +13,7 @@ columns:
   currency:
     description: The currency of the amounts.
   debt_due_12m:
-    description: Drawn debt that falls due within twelve months, with commercial paper. From the maturity ladder where a bucket ends on that day, else the balance sheet's short-term debt.
+    description: Drawn debt that falls due within twelve months, with commercial paper. From the maturity ladder where it makes the whole debt and a bucket ends on that day, else the balance sheet's short-term debt.
   liquidity:
     description: Cash plus unutilised credit.
   liquidity_cover:
@@ -44,6 +44,10 @@ columns:
     description: The definition that the printed loan-to-value fits, which is net_on_properties, gross_on_properties, net_on_assets, gross_on_assets, with_leases, with_associates or own_net_debt. Empty where none does.
   is_ladder_set_aside:
     description: The debt ladder no longer adds up after a correction, so nothing is taken from it.
+  debt_due_by_ladder:
+    description: What the maturity ladder puts within twelve months. It may have commercial paper at the date of its back-up credit.
+  debt_due_by_balance_sheet:
+    description: The balance sheet's short-term debt.
 unit_tests:
   - name: each figure needs its own inputs
     every_row: { company_id: a, period_end: 2025-09-30, basis: instant, flags: '{}', is_one_currency: true, sources_of: {} }

@@ -32,6 +32,16 @@ const STRESS = [
   'value_fall_to_ltv_60_pct',
 ];
 
+const SHORT_DEBT = 'short_term_debt';
+
+/** The balance sheet's short-term debt, where it is more than 1% from what the ladder puts within a year. */
+function otherDebtDue(cells: Figures['cells']): Figures['cells'] {
+  const due = cells.find(({ metric }) => metric === 'debt_due_12m')?.value;
+  const differs = (value: unknown) =>
+    typeof value === 'number' && typeof due === 'number' && Math.abs(value - due) > value / 100;
+  return cells.filter(({ metric, value }) => metric === SHORT_DEBT && differs(value));
+}
+
 const debtFirst = (tables: BreakdownTable[]): BreakdownTable[] =>
   tables.toSorted(
     (a, b) => Number(b.metric === 'interest_bearing_debt') - Number(a.metric === 'interest_bearing_debt'),
@@ -42,7 +52,7 @@ export function Credit({ id, period }: { id: string; period?: string }) {
   const loading = useData(
     () =>
       Promise.all([
-        get<Figures>('/figures', { ...query, metric: [...DEBT, ...STRESS].join() }),
+        get<Figures>('/figures', { ...query, metric: [...DEBT, ...STRESS, SHORT_DEBT].join() }),
         get<Breakdowns>('/breakdowns', query),
       ]),
     [query],
@@ -51,6 +61,7 @@ export function Credit({ id, period }: { id: string; period?: string }) {
     <Loaded from={loading}>
       {([{ cells }, { tables }]) => {
         const debt = cells.filter((cell) => DEBT.includes(cell.metric) && shownIn(cell));
+        const byBalanceSheet = otherDebtDue(cells);
         const ladders = tables.filter(
           ({ breakdown }) => breakdown === 'debt_maturity' || breakdown === 'interest_maturity',
         );
@@ -59,7 +70,8 @@ export function Credit({ id, period }: { id: string; period?: string }) {
             {debt.length > 0 && <h2>{say('heading_financing')}</h2>}
             <Tiles cells={debt} />
             <h2>{say('liquidity_and_stress')}</h2>
-            <Tiles cells={cells.filter((cell) => STRESS.includes(cell.metric))} />
+            <Tiles cells={[...byBalanceSheet, ...cells.filter((cell) => STRESS.includes(cell.metric))]} />
+            {byBalanceSheet.length > 0 && <p>{say('debt_due_differs')}</p>}
             <h2>{say('maturities')}</h2>
             {ladders.length ? <Ladders tables={debtFirst(ladders)} /> : <Empty>{say('no_ladder_read')}</Empty>}
           </>
