@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { distance } from 'fastest-levenshtein';
 import { z } from 'zod';
+import type { Metric } from '../domain/catalogue.js';
 import { KvartalError } from '../domain/errors.js';
 import { LIST_NAMES } from '../domain/language/list-names.js';
 import type { WordLists } from '../domain/language/word-lists.js';
@@ -40,13 +41,16 @@ export function loadWordLists(...folders: string[]): WordLists {
 }
 
 /** Refuses a list in a user's language folder that nothing would read, and a metric that names a list which no seed has. */
-export function checkListNames(usersFolder: string, metrics: { key: string; other_parts?: string }[]): void {
+export function checkListNames(usersFolder: string, metrics: (Partial<Metric> & { key: string })[]): void {
   const folder = path.join(usersFolder, 'language');
   const [known, files] = [loadWordLists(), readLanguageSeeds(folder)];
   const all = { ...known, ...Object.fromEntries(Object.values(files).flatMap(Object.entries)) };
-  for (const { key, other_parts } of metrics) {
-    if (other_parts) checkName(`other_parts of the metric ${key}`, other_parts, all);
-    for (const name of [other_parts, `asked_as_${key}`]) if (name) known[name] ??= [];
+  for (const { key, other_parts, rows, split, movement } of metrics) {
+    const inRows = rows ? [...rows.say, ...rows.otherwise, ...rows.unless, ...rows.unclear] : [];
+    const byField = { other_parts: [other_parts], rows: inRows, split: [split?.named], movement: [movement] };
+    for (const [field, names] of Object.entries(byField))
+      for (const name of names) if (name) checkName(`${field} of the metric ${key}`, name, all);
+    for (const name of [...Object.values(byField).flat(), `asked_as_${key}`]) if (name) known[name] ??= [];
   }
   for (const [file, seed] of Object.entries(files))
     for (const name of Object.keys(seed)) checkName(path.join(folder, file), name, known);

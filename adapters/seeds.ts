@@ -6,6 +6,7 @@ import {
   type Measure,
   type Metric,
   METRIC_UNITS,
+  ROW_SCOPES,
   TRAITS,
   WIDE_RELATIONS,
   type WideRelation,
@@ -53,12 +54,24 @@ const derivedSeed = measureSeed.extend({
   in_place_of: z.string().optional(),
 });
 
+const rowRule = z.strictObject({
+  among: z.enum(ROW_SCOPES).default('income'),
+  say: patterns,
+  otherwise: patterns,
+  unless: patterns,
+  unclear: patterns,
+  costs_of: words,
+});
+
 const metricSeed = measureSeed.extend({
   further: flag,
   volatile: flag,
   additive: flag,
   property_only: flag,
   role: words,
+  rows: rowRule.optional(),
+  split: z.strictObject({ of: z.enum(['value_change', 'tax']), named: z.string() }).optional(),
+  movement: words,
   traits: z.array(z.enum(TRAITS)).default([]),
   other_parts: words,
   labels: patterns,

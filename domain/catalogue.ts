@@ -39,6 +39,8 @@ export const TRAITS = [
   'for_the_year', // It is given for a whole year only.
   'balance_sheet_first', // The balance sheet's figure beats others.
   'from_capacity', // It comes from the table of earnings capacity.
+  'with_associates', // It takes in the share of associates, so the group's own column beside theirs is only a part.
+  'never_chased', // No model is asked for it, and a mere mention leaves it not reported.
 ] as const;
 export type Trait = (typeof TRAITS)[number];
 
@@ -76,6 +78,23 @@ export interface Measure {
   span?: 'period';
 }
 
+export const ROW_SCOPES = ['income', 'before_tax', 'assets'] as const;
+
+/** Which rows of a statement a standard line is the sum of. The names are those of language lists. */
+export interface RowRule {
+  /** The income statement's rows that are no totals, its results that only tax follows, or the assets. */
+  among: (typeof ROW_SCOPES)[number];
+  /** A row belongs if it says all of these, or where no row does, all of `otherwise`. */
+  say: string[];
+  otherwise: string[];
+  /** A row that says any of these does not belong. */
+  unless: string[];
+  /** Any other row that says one of these may hold a part of the line, which is then unknown. */
+  unclear: string[];
+  /** A role. Where the statement has that result, the line is all the costs above it, whatever they are called. */
+  costs_of: string;
+}
+
 /** One file of seeds/canonical_definitions. docs/metrics.md describes the fields. */
 export interface Metric extends Measure {
   /** Beyond the standard set: its column comes late, and a mere mention of it is not queued. */
@@ -87,6 +106,11 @@ export interface Metric extends Measure {
   property_only: boolean;
   /** What it is in a statement's sums; empty for most. */
   role: string;
+  rows?: RowRule;
+  /** The total that a note may split into this metric and another, and the language list that names it there. */
+  split?: { of: 'value_change' | 'tax'; named: string };
+  /** The language list of its row among the changes in the properties' value. */
+  movement: string;
   traits: Trait[];
   labels: string[];
   fallback_labels: string[];

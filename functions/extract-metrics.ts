@@ -28,13 +28,16 @@ export async function extractMetrics(
   const { services, step } = workflow;
   const phase = phasesOf(workflow, run);
   const tiers = modelTiers(services, url);
+  const unchased = services.catalogue.metrics.filter(({ traits }) => traits.includes('never_chased'));
+  const isChased = (metric: string) => !unchased.some(({ key }) => key === metric);
   const { outcomes, open, groups } = await phase(
     'layout',
     async () => {
       const { figures, outcomes, single } = await layoutResult(services, job);
       const unresolved = metrics.filter((metric) => outcomes[metric] === 'unresolved');
       const open = unique([...unresolved, ...single.filter((metric) => metrics.includes(metric))]);
-      const groups = tiers.includes('vision') && open.length ? await planVision(services, job, open) : [];
+      const sought = open.filter(isChased);
+      const groups = tiers.includes('vision') && sought.length ? await planVision(services, job, sought) : [];
       const accepted = figures.filter((figure) => figure.accepted).length;
       return { candidates: figures.length, accepted, outcomes, open, groups };
     },
@@ -52,7 +55,7 @@ export async function extractMetrics(
   const unresolved = open.filter((metric) => outcomes[metric] === 'unresolved');
   const isFound = (metric: string) =>
     byVision.some(({ figures }) => figures.some((own) => own.metric === metric && own.accepted));
-  const left = unresolved.filter((metric) => !isFound(metric));
+  const left = unresolved.filter((metric) => !isFound(metric) && isChased(metric));
   const byWeb: TierResult[] =
     tiers.includes('web') && url && left.length && !byVision.some(({ isStopped }) => isStopped)
       ? [await phase('web', () => webTier(services, run.id, job, left, url), detailOfTier)]
@@ -73,7 +76,7 @@ export async function extractMetrics(
     outcomes: Object.fromEntries(metrics.map((metric) => [metric, outcomes[metric] ?? 'not_reported'])),
     modelFigures: results.flatMap(({ figures }) => figures),
     modelBreakdowns: tables?.cells,
-    tried: Object.fromEntries(open.map((metric) => [metric, triedOn(metric)])),
+    tried: Object.fromEntries(open.map((metric) => [metric, isChased(metric) ? triedOn(metric) : tiers])),
     notes: unique([...results.flatMap(({ notes }) => notes), ...(tables?.notes ?? [])]),
   };
 }

@@ -65,6 +65,8 @@ export const LIST_NAMES = [
   'approved', 'changed_year', 'coming_event', 'discontinued_row', 'document_word', 'for_publication', 'formerly',
   'invitation', 'not_a_place', 'preliminary_title', 'presentation_title', 'release_title', 'renamed_from',
   'renamed_to', 'report_approved', 'signatory', 'yet_to_publish', 'after_noon', 'finnish_time',
+  // seeds/language/lines.*.yml
+  'disposals_row', 'income_row', 'more_than_a_deal', 'net_investments', 'tax_row',
   // seeds/language/shares.*.yml
   'class_a_shares', 'class_b_shares', 'class_c_shares', 'class_d_shares', 'dividend_decided', 'dividend_for_year',
   'dividend_proposed', 'divides_all_shares', 'meeting_resolved', 'ordinary_shares', 'preference_shares', 'share_count_words', 'some_shares_only',

@@ -19,6 +19,7 @@ import { candidatesInProse } from './prose/prose.js';
 import { printedRowsOf } from './rows/printed-rows.js';
 import { candidatesOfShareClasses } from './shares/class-counts.js';
 import { candidatesOfEquityColumns, hasEquityColumn } from './tables/equity-columns.js';
+import { candidatesOfStandardLines } from './standard/standard-lines.js';
 import { profileOf } from './tables/table-profile.js';
 import { type StatementLine, statementLines } from './statements/lines.js';
 import { readTables } from './statements/statements.js';
@@ -70,6 +71,7 @@ export function readReport(input: ReaderInput): Reading {
   ]);
   found.push(...candidatesOfShareClasses(found, readings, input.layout, context));
   found.push(...readings.flatMap((reading) => candidatesOfEquityColumns(reading, found)));
+  found.push(...candidatesOfStandardLines(input.layout, { readings, statements }, found, context));
   markRepeats(found, input.layout);
   dropDisputedSums(found);
   const provedLines = statementLines(statements, [], context);

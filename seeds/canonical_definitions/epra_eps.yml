@@ -11,6 +11,11 @@ volatile: true
 definition:
   sv: EPRA Earnings, förvaltningsresultatet efter dess aktuella skatt, per aktie.
   en: EPRA earnings, which is income from property management after its current tax, per share.
+traits: [never_chased]
+labels:
+  - epra eps|earnings|resultat|vinst|intjäning
+harmless_words: eps earnings resultat
+fallback_words: diluted
 guardrails:
   per_share: true
 range: [-100000, 100000]

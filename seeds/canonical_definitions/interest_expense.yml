@@ -12,6 +12,14 @@ volatile: true
 definition:
   sv: Räntekostnader, eller finansiella kostnader om ingen snävare rad finns. Egna rader för leasing och förtida lösen ingår inte. En kostnad är negativ.
   en: Interest expense, or financial expenses where there is no narrower row. Rows of their own for leases and early redemption are left out. A cost is negative.
+traits: [never_chased]
+rows:
+  say: [interest_expense_row]
+  otherwise: [financial_expense_row]
+  unless: [not_interest_expense, income_row]
+asked_as:
+  - interest expense|expenses
+  - räntekostnad*
 guardrails:
   per_share: false
 range: [-1000000000000, 1000000000000]

@@ -11,6 +11,13 @@ volatile: true
 definition:
   sv: Periodens resultat före aktuell och uppskjuten skatt.
   en: Profit for the period before current and deferred tax.
+traits: [never_chased]
+rows:
+  among: before_tax
+  say: [before_tax]
+asked_as:
+  - profit|result|earnings before tax
+  - resultat|resultatet|vinst före skatt
 guardrails:
   per_share: false
 range: [-1000000000000, 1000000000000]

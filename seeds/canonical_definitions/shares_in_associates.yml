@@ -11,6 +11,11 @@ volatile: true
 definition:
   sv: Bokfört värde av andelar i intressebolag och joint ventures, utan fordringar på dem.
   en: The book value of shares in associates and joint ventures, without receivables from them.
+traits: [never_chased]
+rows:
+  among: assets
+  say: [associate]
+  unless: [claims_on_associates]
 guardrails:
   per_share: false
 range: [0, 1000000000000]

@@ -12,6 +12,14 @@ volatile: true
 definition:
   sv: Omvärderingen av de förvaltningsfastigheter som ägs vid periodens slut.
   en: The revaluation of the investment properties that are held at the end of the period.
+traits: [never_chased]
+rows:
+  say: [unrealised, properties]
+  unless: [realised, not_investment_properties]
+split: { of: value_change, named: unrealised }
+asked_as:
+  - unrealised|unrealized (property) value change|changes
+  - orealiserad* värdeförändring*
 guardrails:
   per_share: false
 range: [-1000000000000, 1000000000000]

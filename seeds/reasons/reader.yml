@@ -101,6 +101,9 @@ may_include_other_shares:
 may_include_treasury_shares:
   en: it may include treasury shares
   sv: den kan innehålla återköpta aktier
+may_leave_out_associates:
+  en: it may leave out the share of associates
+  sv: den kan sakna andelen av intressebolagen
 may_include_acquisitions:
   en: it may include acquisitions
   sv: den kan innehålla förvärv

@@ -107,10 +107,11 @@ async function saveStatements(
   { lines, provedStatements, isPropertyReport }: LayoutResult,
 ): Promise<void> {
   await tx`delete from raw.statement_lines where report_id = ${reportId}`;
-  const rows = lines.map(({ end, isTotal, isProved, partOf, sectionPosition, ...line }) => ({
+  const rows = lines.map(({ end, isTotal, isProved, partOf, partSign, sectionPosition, ...line }) => ({
     ...line,
     ...{ report_id: reportId, period_end: endDate(end), is_total: isTotal, is_proved: isProved, part_of: partOf },
     section_position: sectionPosition,
+    part_sign: partSign,
   }));
   await insertRows(tx, 'raw.statement_lines', rows);
   await tx`

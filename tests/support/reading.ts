@@ -23,8 +23,12 @@ export function readLayout(layout) {
   const identity = identifyReport(layout, companies);
   const reading = identity.period && readReport({ layout, identity, catalogue, companies });
   const own = reading?.candidates.filter(({ accepted, end }) => accepted && end === identity.period.end) ?? [];
-  const values = Object.fromEntries(
-    own.map(({ metric, basis, value }) => [basis === 'instant' ? metric.key : `${metric.key} ${basis}`, value]),
-  );
-  return { values, identity, layout, ...reading };
+  const valuesOf = (some) =>
+    Object.fromEntries(
+      some.map(({ metric, basis, value }) => [basis === 'instant' ? metric.key : `${metric.key} ${basis}`, value]),
+    );
+  // Nearly every statement gives some standard lines, so they stand apart from what a test is about.
+  const isStandard = ({ metric }) => metric.traits.includes('never_chased');
+  const [values, standard] = [own.filter((one) => !isStandard(one)), own.filter(isStandard)].map(valuesOf);
+  return { values, standard, identity, layout, ...reading };
 }

@@ -58,6 +58,7 @@ export function mentionTest(
     layout.pages.filter(({ textSource }) => textSource === 'none').length * 2 > layout.pages.length;
   return (metric) => {
     if (metric.property_only && !context.isPropertyReport) return false;
+    if (metric.traits.includes('never_chased')) return false;
     if (isMostlyUnread) return true;
     if (metric.traits.includes('from_capacity'))
       return layout.pages.some(({ blocks }) =>

@@ -31,7 +31,10 @@ export function holdAgainstParts(candidates: Candidate[], lines: StatementLine[]
   const parts = lines.flatMap((line) => (line.partOf ? { ...line, metric: { key: line.partOf } } : []));
   for (const [slot, own] of groupBy(parts, slotOf)) {
     const { scale, currency, page, decimals, metric } = own[0]!;
-    const whole = { value: sum(own.map(({ value }) => value)), step: own.length * scale * 10 ** -decimals };
+    const whole = {
+      value: sum(own.map(({ value, partSign }) => value * partSign)),
+      step: own.length * scale * 10 ** -decimals,
+    };
     const printed = candidates.filter(
       (one) => one.metric.key === metric.key && slotOf(one) === slot && one.currency === currency && !one.inStatement,
     );

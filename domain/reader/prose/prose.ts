@@ -28,7 +28,7 @@ interface Setting {
   isDated: boolean;
 }
 
-const WEIGHT = 2.5;
+export const WEIGHT = 2.5;
 
 const speaksOfItself = (sentence: string, { ownName }: ReportContext): boolean =>
   says(sentence, 'itself') || wordsOf(sentence).some((word) => ownName.has(stem(word)));
@@ -103,7 +103,7 @@ function doubtsIn(setting: Setting, context: ReportContext): (Doubt | false | un
 }
 
 /** Where a number at some offset of a paragraph is printed. */
-function placeOf(pieces: Paragraph['pieces'], at: number, printed: string): { page: PageLayout; box: Box } {
+export function placeOf(pieces: Paragraph['pieces'], at: number, printed: string): { page: PageLayout; box: Box } {
   const { block, page, offset } = pieces.findLast((piece) => piece.offset <= at + 1)!;
   return { page, box: toShown(boxOfFigure(block, at - offset, printed.length), page) };
 }

@@ -7,6 +7,7 @@ import { type Basis, basesOf, type Month } from '../../periods.js';
 import type { ReportContext } from '../context.js';
 import { UNKNOWN_CURRENCY } from '../currency.js';
 import type { Judged } from '../judge/judge.js';
+import { effectOf } from '../standard/line-rows.js';
 import { TITLES } from './chains.js';
 import type { StatementKind } from './outline.js';
 import { labelOf } from './roles.js';
@@ -36,6 +37,8 @@ export interface StatementLine extends RowUnit {
   metric: string | null;
   /** The metric that it and other rows add up to, where all of them are proved. */
   partOf: string | null;
+  /** -1 where that metric counts it with the opposite sign. */
+  partSign: number;
   page: number;
   box: Box;
 }
@@ -63,8 +66,12 @@ function linesOf(statement: Statement, before: number, candidates: Judged[], con
   const sums = [statement.root, ...tree.under(statement.root)].flatMap((own) => tree.sumOf(own) ?? []);
   const wholeOf = (row: number, column: number) => {
     const [role] = [...roles.parts].find(([, rows]) => rows.includes(row)) ?? [];
-    const isProved = role && sums.every(({ holds }) => holds[column] !== false) && tree.proofOf(statement.root, column);
-    return (isProved && context.lexicon.rules.find(({ metric }) => metric.role === role)?.metric.key) || null;
+    const whole = role
+      ? context.lexicon.rules.find(({ metric }) => metric.role === role)?.metric
+      : [...roles.lines].find(([, rows]) => rows.length > 1 && rows.includes(row))?.[0];
+    const isProved =
+      whole && sums.every(({ holds }) => holds[column] !== false) && tree.proofOf(statement.root, column);
+    return isProved ? whole.key : null;
   };
   return statement.parts.flatMap(({ reading, offset, columns }, part) =>
     reading.table.rows.flatMap((printed, index) => {
@@ -106,6 +113,7 @@ function linesOf(statement: Statement, before: number, candidates: Judged[], con
             isProved: tree.sumsWith(row).some(({ holds }) => holds[column]) && !tree.isSuspect(row, column),
             metric: metric?.key ?? null,
             partOf: wholeOf(row, column),
+            partSign: kind === 'income' ? effectOf(tree, row) : 1,
             page: reading.page.number,
             box,
           };

@@ -1,6 +1,7 @@
 // What a statement's rows are, by their place in its sums.
 import { says } from '../../language/word-lists.js';
 import { liabilitiesIn, minoritiesIn } from './claims.js';
+import { type LineRows, lineRowsOf } from '../standard/line-rows.js';
 import { namesRole, type Outline } from './outline.js';
 import { labelOf } from './row-label.js';
 import type { Tree } from './tree.js';
@@ -12,6 +13,7 @@ export interface Roles {
   rows: Map<string, number>;
   /** The rows that together make a whole which is not printed. */
   parts: Map<string, number[]>;
+  lines: LineRows;
 }
 
 const range = (first: number, last: number): number[] =>
@@ -50,23 +52,15 @@ function rentIn(tree: Tree, rows: number[]): number | undefined {
 }
 
 /** The realised and the unrealised change in the properties' value. */
-function valueChangesIn(tree: Tree, root: number): number[] {
-  const textOf = (row: number) => `${tree.rows[row]!.printed.heading} ${tree.rows[row]!.label}`;
-  const ofProperties = tree.leaves(root).filter((row) => {
-    const { label } = tree.rows[row]!;
-    const isOfProperties =
-      says(label, 'properties') || (says(textOf(row), 'properties') && !says(textOf(row), 'not_investment_properties'));
-    return isOfProperties && !says(label, 'not_investment_properties');
-  });
-  const parts = ['realised', 'unrealised'].map((list) =>
-    ofProperties.filter((row) => says(tree.rows[row]!.label, list)),
-  );
-  const rows = parts.flat();
-  return parts.every((own) => own.length === 1) && rows[0] !== rows[1] ? rows : [];
+function valueChangesIn(lines: LineRows): number[] {
+  const parts = [...lines].filter(([{ split }]) => split?.of === 'value_change').map(([, rows]) => rows);
+  return parts.length === 2 && parts.every((rows) => rows.length === 1) ? parts.flat() : [];
 }
 
 /** The roles in a statement. They are named in the metrics' seeds. */
-export function rolesOf(tree: Tree, { kind, first, root, assets, result }: Outline): Roles {
+export function rolesOf(tree: Tree, outline: Outline): Roles {
+  const { kind, first, root, assets, result } = outline;
+  const lines = lineRowsOf(tree, outline);
   const rows: [string, number | undefined][] = [];
   const parts = new Map<string, number[]>();
   if (kind === 'balance') {
@@ -78,7 +72,7 @@ export function rolesOf(tree: Tree, { kind, first, root, assets, result }: Outli
     parts.set('debt', loans).set('leases', leases);
   } else if (kind === 'income') {
     rows.push(['result', result], ['rent', rentIn(tree, range(first, root))]);
-    parts.set('value_change', valueChangesIn(tree, root));
+    parts.set('value_change', valueChangesIn(lines));
   }
-  return { rows: new Map(rows.flatMap(([role, row]) => (row === undefined ? [] : [[role, row]]))), parts };
+  return { rows: new Map(rows.flatMap(([role, row]) => (row === undefined ? [] : [[role, row]]))), parts, lines };
 }

@@ -127,6 +127,12 @@ function newBuildsDoubt({ match, text }: RowMeaning, { table }: TableReading): D
   return other && doubt('unconfirmed', 'other_row_may_be_part', { label: other.label });
 }
 
+/** Beside a column for associates, the group's own column leaves them out. */
+function withoutAssociatesDoubt({ traits }: Metric, { columns }: TableReading): Doubt | undefined {
+  const isApart = columns.some((column) => column?.doubt.reason.code === SCOPE_REASONS.associate);
+  return traits.includes('with_associates') && isApart ? doubt('unconfirmed', 'may_leave_out_associates') : undefined;
+}
+
 /** The doubts that hold for every cell of a row. */
 export function doubtsOnRow(index: number, meaning: RowMeaning, reading: TableReading): (Doubt | undefined)[] {
   const { metric } = meaning.match;
@@ -139,6 +145,7 @@ export function doubtsOnRow(index: number, meaning: RowMeaning, reading: TableRe
     partYearDoubt(index, metric, reading),
     acquisitionsDoubt(meaning, reading),
     newBuildsDoubt(meaning, reading),
+    withoutAssociatesDoubt(metric, reading),
     metric.traits.includes('for_the_year') && isByYearDecided(meaning.text)
       ? doubt('unconfirmed', 'maybe_year_decided')
       : undefined,

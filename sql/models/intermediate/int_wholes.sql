@@ -4,7 +4,9 @@ with reports as (
 ),
 
 parts as (
-    select report_id, period_end, part_of, basis, months, value as share, position, label, value, currency, page, box
+    select
+        report_id, period_end, part_of, basis, months, value * part_sign as share,
+        position, label, value * part_sign as value, currency, page, box
     from {{ ref('stg_statement_lines') }}
     where part_of is not null
     union all

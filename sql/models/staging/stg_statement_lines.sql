@@ -34,5 +34,6 @@ select
     heading,
     section,
     section_position,
-    sign
+    sign,
+    coalesce(part_sign, 1) as part_sign
 from lines
