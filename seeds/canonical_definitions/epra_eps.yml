@@ -14,7 +14,8 @@ definition:
 traits: [never_chased]
 labels:
   - epra eps|earnings|resultat|vinst|intjäning
-harmless_words: eps earnings resultat
+harmless_words: eps earnings resultat profit income property management förvaltningsresultat aftertax after efter current
+  aktuell tax skatt
 fallback_words: diluted
 guardrails:
   per_share: true

@@ -144,7 +144,7 @@ test("EPRA's measures stand beside the plain ones", async () => {
     Belåningsgrad, % | 47,2 | 48,9
     EPRA LTV, % | 52,6 | 54,1
     Resultat per aktie, kr | 6,12 | 3,58
-    EPRA EPS, kr | 5,41 | 5,02`);
+    EPRA Earnings (förvaltningsresultat efter aktuell skatt), kr/aktie | 5,41 | 5,02`);
   expect(values).toEqual({ ltv: 47.2, 'earnings_per_share ytd': 6.12 });
   expect(standard).toEqual({ epra_ltv: 52.6, 'epra_eps ytd': 5.41 });
 });
