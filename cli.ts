@@ -147,6 +147,7 @@ companies
   .option('--ticker <ticker>', 'repeatable', collect)
   .option('--isin <isin>', 'repeatable', collect)
   .option('--registration-number <number>', 'as 556000-0000')
+  .option('--sector <sector>', 'see `companies sector`')
   .option('--currency <code>')
   .option('--mfn-slug <slug>', 'its name in mfn.se addresses')
   .option('--ir-url <url>', 'its investor relations page')
@@ -165,6 +166,13 @@ companies
   .option('--remove', 'take the companies out of it')
   .addOption(json())
   .action(action(companyCommands, 'group'));
+companies
+  .command('sector')
+  .description('list the sectors, show one, or give companies one; the built-in ones are model-labelled')
+  .argument('[sector]', 'offices, residential, logistics, community, retail, hotels, diversified, developers or none')
+  .argument('[company...]')
+  .addOption(json())
+  .action(action(companyCommands, 'sector'));
 companies
   .command('merge')
   .description("give one company's reports, corrections and prices to another; it cannot be undone")

@@ -1,12 +1,16 @@
 import { quarterLabel } from '../domain/periods.js';
-import { type CompanyStatus, isRefreshed } from '../domain/companies.js';
-import { groupsOf, membersOf, setGroup, setStatus } from '../steps/companies/groups.js';
+import { type Company, type CompanyStatus, isRefreshed } from '../domain/companies.js';
+import { chosenSector, NO_SECTOR } from '../domain/sectors.js';
+import { groupsOf, membersOf, setGroup, setSector, setStatus } from '../steps/companies/groups.js';
 import { readUserTable } from '../steps/read/user-table.js';
 import type { Services } from '../adapters/services.js';
 import { checkDetails, companiesInRows, companyHeadersIn, type CompanyDetails } from '../domain/input/company-csv.js';
 import { allCompanies, requireCompany } from '../steps/companies/list.js';
 import { saveCompanies } from '../steps/companies/save.js';
 import { print, printJson, printRows } from './output.js';
+
+const sectorText = ({ sector, is_sector_chosen }: Company) =>
+  sector && (is_sector_chosen ? sector : `${sector} (model-labelled)`);
 
 export async function list(services: Services, name: string | undefined, { json }: { json?: boolean }): Promise<void> {
   const sql = await services.db();
@@ -26,6 +30,7 @@ export async function list(services: Services, name: string | undefined, { json 
     'in refresh --all': isRefreshed(company) ? 'yes' : 'no',
     status: company.status,
     groups: company.groups,
+    sector: sectorText(company),
   }));
   printRows(companies, json, 'There are no companies.', forPeople);
 }
@@ -47,6 +52,7 @@ export function add(
     mfnSlug?: string;
     irUrl?: string;
     registrationNumber?: string;
+    sector?: string;
   },
 ): Promise<void> {
   const { alias, ticker, isin, currency, mfnSlug, irUrl, registrationNumber: registration_number } = options;
@@ -60,6 +66,7 @@ export function add(
       mfn_slug: mfnSlug,
       ir_url: irUrl,
       registration_number,
+      sector: options.sector,
     }),
   ]);
 }
@@ -82,6 +89,23 @@ export async function group(
     companies: membersOf(all, own).map((company) => company.name),
   }));
   printRows(rows, json, 'There are no groups.');
+}
+
+export async function sector(
+  services: Services,
+  name: string | undefined,
+  companies: string[],
+  { json }: { json?: boolean },
+): Promise<void> {
+  const isAsked = (company: Company) => (name ? company.sector === chosenSector(name) : company.sector !== null);
+  const found =
+    name && companies.length
+      ? await setSector(services, name, companies)
+      : (await allCompanies(await services.db())).filter(isAsked);
+  const sorted = found.toSorted((a, b) => (a.sector ?? '').localeCompare(b.sector ?? ''));
+  const rows = sorted.map(({ name: company, sector, is_sector_chosen }) => ({ company, sector, is_sector_chosen }));
+  const forPeople = sorted.map((company) => ({ company: company.name, sector: sectorText(company) ?? NO_SECTOR }));
+  printRows(rows, json, 'No company has that sector.', forPeople);
 }
 
 export async function mark(services: Services, name: string, status: CompanyStatus): Promise<void> {

@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { memoize, minBy } from './lists.js';
+import type { SectorKey } from './sectors.js';
 import { slugOf, wordsOf } from './text.js';
 
 export const COMPANY_STATUSES = ['active', 'delisted', 'removed'] as const;
@@ -25,6 +26,9 @@ export interface Company {
   /** Those of the companies that were merged into it. */
   other_registration_numbers: string[];
   former_names: string[];
+  sector: SectorKey | null;
+  /** A person set or removed its sector. Otherwise any sector is the built-in one, which is model-labelled. */
+  is_sector_chosen: boolean;
 }
 
 const LEGAL_FORM = new Set(['ab', 'publ', 'aktiebolag', 'aktiebolaget', 'oyj', 'asa', 'plc', 'ltd', 'nv', 'abp']);
@@ -89,6 +93,8 @@ export function newCompany(name: string): Company {
     registration_number: null,
     other_registration_numbers: [],
     former_names: [],
+    sector: null,
+    is_sector_chosen: false,
   };
   return { id: slugOf(nameKey(name)) || slugOf(name), name, ...details, listed: false, status: 'active', groups: [] };
 }

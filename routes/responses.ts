@@ -129,6 +129,7 @@ export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
   'delete /imports/:id': ['undoImport', object(anImport)],
   'post /groups/members': ['addToGroup', list({ id: text, name: text, groups: texts })],
   'delete /groups/members': ['removeFromGroup', list({ id: text, name: text, groups: texts })],
+  'post /sectors/members': ['setSector', list({ id: text, name: text, sector: text.nullable() })],
   'get /decisions': ['listDecisions', list(decision)],
   'delete /decisions/:id': ['undoDecision', object(decision)],
   'post /corrections/preview': [
@@ -171,7 +172,16 @@ export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
   'get /reasons': ['listReasons', z.record(text, object({ en: text, sv: text, urgency: text, problem: text }))],
   'get /companies': [
     'listCompanies',
-    list({ id: text, name: text, tickers: texts, isins: texts, groups: texts, status: text }),
+    list({
+      id: text,
+      name: text,
+      tickers: texts,
+      isins: texts,
+      groups: texts,
+      status: text,
+      sector: text.nullable(),
+      is_sector_chosen: truth,
+    }),
   ],
   'get /companies/:company': [
     'getCompany',

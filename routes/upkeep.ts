@@ -5,7 +5,8 @@ import { z } from 'zod';
 import type { Services } from '../adapters/services.js';
 import { UsageError } from '../domain/errors.js';
 import { fileName } from '../domain/display/format.js';
-import { setGroup } from '../steps/companies/groups.js';
+import { NO_SECTOR, SECTORS } from '../domain/sectors.js';
+import { setGroup, setSector } from '../steps/companies/groups.js';
 import { listImports, undoImport } from '../steps/companies/imports.js';
 import { importPrices, listPrices, removePrices } from '../steps/companies/prices.js';
 import { importRates, refreshRates, storedRates } from '../steps/companies/rates.js';
@@ -31,7 +32,7 @@ async function onDisk<T>({ name, bytes }: Upload, read: (file: string) => Promis
   }
 }
 
-/** Keeping share prices, exchange rates and groups. */
+/** Keeping share prices, exchange rates, groups and sectors. */
 export const upkeepRoutes = (services: Services): Route[] => [
   route(
     {
@@ -100,5 +101,14 @@ export const upkeepRoutes = (services: Services): Route[] => [
   route(
     { method: 'delete', path: '/groups/members', summary: 'Take companies out of a group', input: members },
     (input) => setGroup(services, input.group, input.company, false),
+  ),
+  route(
+    {
+      method: 'post',
+      path: '/sectors/members',
+      summary: 'Give companies a sector, in place of the built-in one, which is model-labelled',
+      input: { sector: z.string().describe([...SECTORS, NO_SECTOR].join(', ')), company: members.company },
+    },
+    (input) => setSector(services, input.sector, input.company),
   ),
 ];

@@ -5,6 +5,7 @@ import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { databaseFolder } from '../adapters/db/embedded.js';
 import { migrationNames } from '../adapters/db/migrate.js';
+import { seedSectors } from '../adapters/db/seed.js';
 import { lockFor, type Queries, quoteName } from '../adapters/db/sql.js';
 import { writeWhole } from '../adapters/files.js';
 import type { Services } from '../adapters/services.js';
@@ -159,6 +160,8 @@ export async function restoreBackup(services: Services, file: string): Promise<v
         added.push(entry.blob);
       }
     }
+    // An older backup's companies have no sectors.
+    await seedSectors(tx);
     // Forgetting the models makes the next build a full one, even if this process dies first.
     await tx`delete from raw.state where key = 'models'`;
   });

@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import { type Catalogue, columnOf } from '../../domain/catalogue.js';
 import { type Company, newCompany } from '../../domain/companies.js';
+import { sectorNamed } from '../../domain/sectors.js';
 import { sha256 } from '../hash.js';
 import { packagePath } from '../paths.js';
-import { insertRows, lockFor, readState, type Sql, upsertRows, writeState } from './sql.js';
+import { insertRows, lockFor, type Queries, readState, type Sql, upsertRows, writeState } from './sql.js';
 
 const companiesCsv = (): string => fs.readFileSync(packagePath('seeds/companies.csv'), 'utf8');
 
@@ -20,8 +21,18 @@ export async function seededCompanies(): Promise<Company[]> {
     currency: row.currency || null,
     mfn_slug: row.mfn_slug || null,
     ir_url: row.ir_url || null,
+    sector: sectorNamed(row.sector ?? '') ?? null,
     listed: true,
   }));
+}
+
+/** Gives the built-in companies their sectors, unless a person has chosen otherwise. */
+export async function seedSectors(tx: Queries): Promise<void> {
+  const companies = await seededCompanies();
+  await tx`
+    update raw.companies set sector = seeded.sector
+    from unnest(${companies.map(({ id }) => id)}::text[], ${companies.map(({ sector }) => sector ?? '')}::text[]) as seeded (id, sector)
+    where companies.id = seeded.id and not is_sector_chosen and seeded.sector <> ''`;
 }
 
 /** Copies the seeds into the database when they have changed. What users or discovery set on a company is kept. */
@@ -56,6 +67,7 @@ export async function seed(sql: Sql, catalogue: Catalogue): Promise<void> {
     await lockFor(tx, 'seeds');
     await upsertRows(tx, 'raw.metrics', ['key'], metrics);
     await insertRows(tx, 'raw.companies', companies, keepOwnDetails);
+    await seedSectors(tx);
     await writeState(tx, 'seeds', version);
   });
 }

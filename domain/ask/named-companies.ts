@@ -4,6 +4,7 @@ import type { Query } from '../figures/query.js';
 import { isOnly, says } from '../language/word-lists.js';
 import { mentionsPeriod } from '../language/period-phrases.js';
 import { unique } from '../lists.js';
+import { sectorGroups, SECTORS } from '../sectors.js';
 import { escapeRegExp, wordsOf } from '../text.js';
 import { anyOf, holdsAny, isPhrase } from './phrases.js';
 import type { Stretch, Words } from './words.js';
@@ -79,6 +80,22 @@ export function takeGroups(words: Words, known: Company[]): string[] {
         patternOf(wordsOf(group).join(' ')).replace('s?(?!', '(?:s?bolag[a-z]*|s|n|en)?(?!'),
         ({ index }) => (index < leftOutFrom ? group : undefined),
         ({ companies }) => companies.length === 0 || isCompared,
+      )
+      .slice(0, 1),
+  );
+}
+
+/** Sectors by their words. Beside a company that is compared with none, such a word is left to mean a segment. */
+export function takeSectors(words: Words, known: Company[], namesCompany: boolean): string[] {
+  if (namesCompany && !holdsAny(words.whole, 'every', 'peers', 'versus')) return [];
+  const leftOutFrom = words.find('but')[0]?.start ?? Infinity;
+  const names = sectorGroups(known);
+  return SECTORS.flatMap((sector) =>
+    words
+      .takeEach(
+        anyOf(`sector_${sector}`),
+        ({ index }) => (index < leftOutFrom ? names[sector] : undefined),
+        ({ groups }, group) => groups.includes(group),
       )
       .slice(0, 1),
   );

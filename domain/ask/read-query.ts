@@ -7,7 +7,7 @@ import { comparableTo, DISCOUNT, type Measure, measuresOf, restsOnPrice } from '
 import type { Language } from '../text.js';
 import { languageOf } from './language.js';
 import { type NameableMember, takeBreakdown, takeMember } from './named-breakdowns.js';
-import { strangersIn, takeCompanies, takeGroups, takeRoles, takeShortNames } from './named-companies.js';
+import { strangersIn, takeCompanies, takeGroups, takeRoles, takeSectors, takeShortNames } from './named-companies.js';
 import { type NamedMeasure, nearestTo, takeMeasures } from './named-measures.js';
 import type { Clock } from './named-periods.js';
 import { takeUnits } from './named-units.js';
@@ -79,7 +79,7 @@ export function readQuery(question: string, known: Known): Reading {
   const words = new Words(question);
   const named = takeCompanies(words, question, known.companies);
   const language = languageOf(words, measuresOf(known.catalogue));
-  const groups = takeGroups(words, known.companies);
+  const groups = [...takeGroups(words, known.companies), ...takeSectors(words, known.companies, named.length > 0)];
   const topicOf = takeTopic(words);
   words.take('aside', () => true);
   words.skipAsSpelled('as_spelled');

@@ -39,6 +39,8 @@ export interface Brief {
   headline: Headline[];
   moves: Move[];
   peers: Standing[];
+  /** The groups or the sector that the peers are of. Empty for all companies. */
+  peer_groups: string[];
   /** The segments that changed most. */
   segments: Member[];
   credit: Figure[];

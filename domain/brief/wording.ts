@@ -5,6 +5,7 @@ import { marksOf } from '../figures/marks.js';
 import { type Reasons, reasonWording, type ReasonWording } from '../language/reasons.js';
 import { unique } from '../lists.js';
 import type { Measure } from '../mart/measures.js';
+import { groupLabel } from '../sectors.js';
 import type { Language } from '../text.js';
 import type { Brief, SectionKey, WordedBrief } from './brief.js';
 import { phrasesFor } from './phrases.js';
@@ -100,13 +101,15 @@ export function wordBrief(brief: Brief, measures: Measure[], reasons: Reasons, l
     credit: [...brief.credit.map((figure) => line(subject(figure), figure)), ...ladderLines(brief, phrases, language)],
     watch: watchLines(brief, phrases, reasonWording(reasons, language)),
   };
+  const peerGroups = brief.peer_groups.map((group) => groupLabel(group, language)).join(', ');
+  const titleOf = (key: SectionKey) => (key === 'peers' && peerGroups ? `${say(key)} (${peerGroups})` : say(key));
   const { name, published_on: day } = brief.report;
   return {
     ...brief,
     title: say('title', { company: brief.company, quarter: brief.quarter }),
     subtitle: say('source', { report: name }) + (day ? say('published', { day }) : ''),
     sections: (Object.keys(lines) as SectionKey[]).flatMap((key) =>
-      lines[key].length ? { key, title: say(key), lines: lines[key] } : [],
+      lines[key].length ? { key, title: titleOf(key), lines: lines[key] } : [],
     ),
   };
 }

@@ -30,6 +30,8 @@ export interface Asked {
 
 export interface Loaded {
   companies: AskedCompany[];
+  /** The ids of the companies that are no property companies. */
+  outsiders?: Set<string>;
   measureOf: (key: string) => Measure;
   historyOf: (companyId: string, measure: Measure) => History;
   converter: Converter | undefined;
@@ -123,9 +125,11 @@ export function answer(asked: Asked, loaded: Loaded): Figures {
 
   // A limit only shortens the list, unless a sum or a median of just those is asked for.
   let counted = shown;
+  const outsiders = new Set([...(loaded.outsiders ?? [])].filter((id) => !query.companies.includes(id)));
   for (const [at, key] of query.measures.entries()) {
     const isFilterOnly = at > 0 && query.filters.some(({ measure, is_change }) => measure === key && !is_change);
-    const { cells, yardstick } = columnOf(key, counted, isFilterOnly ? null : query.change);
+    const column = columnOf(key, counted, isFilterOnly ? null : query.change);
+    const [cells, yardstick] = [column.cells, { ...column.yardstick, outsiders }];
     const listed = counted.length === shown.length ? cells : cells.filter((cell) => shown.includes(cell.company_id));
     const isRanked = at === 0 && query.order !== null;
     const usable = isRanked ? ranked(usableIn(cells, yardstick), yardstick, query) : usableIn(cells, yardstick);

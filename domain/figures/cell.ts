@@ -173,7 +173,7 @@ export interface Summary {
 
 export interface LeftOut extends Pick<Slot, 'company_id' | 'metric'> {
   company: string;
-  because: Absence | 'flagged' | 'stale';
+  because: Absence | 'flagged' | 'stale' | 'not_property';
 }
 
 export interface AskedCompany {

@@ -14,6 +14,8 @@ export interface Yardstick {
   byChange: boolean;
   /** The companies whose latest figures are too old to stand beside the others'. */
   stale: Set<string>;
+  /** The companies that are no property companies, and were not asked for by name. */
+  outsiders?: Set<string>;
 }
 
 /** The number that a figure is compared by. A percentage changes by points. */
@@ -24,6 +26,7 @@ export function amountOf({ value, change }: Figure, { measure, byChange }: Yards
 
 /** Why a cell cannot be compared with others, if it cannot. */
 export function objectionTo(cell: Cell, yardstick: Yardstick): LeftOut['because'] | undefined {
+  if (yardstick.outsiders?.has(cell.company_id)) return 'not_property';
   if (yardstick.stale.has(cell.company_id)) return 'stale';
   if (!isFigure(cell)) return cell.missing;
   if (cell.flags.length || (yardstick.byChange && cell.change?.base.flags.length)) return 'flagged';

@@ -1,5 +1,6 @@
 import { faultOf, isFooter, rowsOfCsv, type TableLine } from './csv-rows.js';
 import { KvartalError, messageOf } from '../errors.js';
+import { chosenSector, NO_SECTOR, sectorNamed } from '../sectors.js';
 import { slugOf } from '../text.js';
 
 /** What a user tells about a company. */
@@ -12,6 +13,8 @@ export interface CompanyDetails {
   mfn_slug?: string;
   ir_url?: string;
   registration_number?: string;
+  /** A sector's name, or "none". */
+  sector?: string;
 }
 
 const COLUMNS: Record<keyof CompanyDetails, RegExp> = {
@@ -23,6 +26,7 @@ const COLUMNS: Record<keyof CompanyDetails, RegExp> = {
   mfn_slug: /^(?:mfn(?:-slug)?|slug)$/,
   ir_url: /^(?:ir-url\S*|url|website|webbplats|hemsida|ir)$/,
   registration_number: /^(?:(?:company-)?reg(?:istration)?-(?:number|no|nr)|org(?:anisations)?-?(?:nummer|nr|no))$/,
+  sector: /^(?:sector|sektor)$/,
 };
 const SHARE_CLASS = / (?:[ABCD]|Pref(?: [AB])?)$/i;
 
@@ -62,6 +66,7 @@ export function checkDetails(details: CompanyDetails): CompanyDetails {
   const digits = details.registration_number?.replace(/[\s–-]/g, '');
   if (digits !== undefined && !/^\d{10}$/.test(digits))
     fail(`"${details.registration_number}" is not a Swedish registration number such as 556000-0000.`);
+  if (details.sector !== undefined) chosenSector(details.sector);
   const tickers = details.tickers?.map((ticker) => ticker.toUpperCase());
   return {
     ...details,
@@ -118,6 +123,8 @@ export function companiesInRows(rows: TableLine[]): CompanyDetails[] {
         ir_url: all('ir_url')[0],
         // A list may also hold foreign companies, whose numbers no report is read for.
         registration_number: all('registration_number').find((cell) => /^\d{6}[ –-]?\d{4}$/.test(cell)),
+        // An exchange's or a screener's list has sectors of its own, such as "Real Estate".
+        sector: all('sector').find((cell) => sectorNamed(cell) ?? slugOf(cell) === NO_SECTOR),
       });
     } catch (error) {
       throw new KvartalError('bad_csv', `Line ${line}: ${messageOf(error)} Nothing was imported.`);

@@ -11,6 +11,7 @@ import { KvartalError } from '../../domain/errors.js';
 import { type Cell, isFigure } from '../../domain/figures/cell.js';
 import { BREAKDOWN_KINDS } from '../../domain/figures/query.js';
 import { measuresOf } from '../../domain/mart/measures.js';
+import { SECTORS, withSectorGroups } from '../../domain/sectors.js';
 import { quarterLabel } from '../../domain/periods.js';
 import { indexReports } from '../../functions/run-directly.js';
 import { cited } from '../../steps/brief/cite.js';
@@ -39,7 +40,7 @@ const list = (what: string) => z.array(z.string()).max(50).optional().describe(w
 const period = z.string().describe('A quarter (2025Q3), a half-year (2025H2) or a whole year (2025)');
 const query = {
   company: list('Names, tickers or ISINs. Leave out for all companies'),
-  group: list("Names of the user's groups of companies"),
+  group: list(`Names of the user's groups of companies, or sectors: ${SECTORS.join(', ')}`),
   period: z.array(period).max(50).optional().describe("Leave out for each company's latest report"),
   from: period.optional().describe('Every period from this one'),
   to: period.optional().describe('Every period up to this one'),
@@ -104,7 +105,7 @@ export function createMcpServer(withServices: WithServices): McpServer {
     'list_companies',
     {
       description:
-        'The companies whose reports are loaded, with their groups and the first and latest quarter of each.',
+        'The companies whose reports are loaded, with their groups and the first and latest quarter of each. A sector is listed as a group; the built-in ones are model-labelled.',
       input: {},
       output: {
         companies: z.array(
@@ -115,7 +116,7 @@ export function createMcpServer(withServices: WithServices): McpServer {
     async (services) => {
       const [companies, reports] = [await allCompanies(await services.db()), await listReports(services)];
       return {
-        companies: companies.flatMap(({ id, name, groups }) => {
+        companies: withSectorGroups(companies).flatMap(({ id, name, groups }) => {
           const ends = reports.flatMap(({ company_id, period_end }) => (company_id === id && period_end) || []).sort();
           return ends.length ? { name, groups, first: quarterLabel(ends[0]!), latest: quarterLabel(ends.at(-1)!) } : [];
         }),

@@ -3,6 +3,7 @@ import { querySchema } from '../../domain/figures/query.js';
 import { findCompany, suggestCompany } from '../../domain/companies.js';
 import { type Intent, ROUTES, subjectsOf } from '../../domain/library/questions.js';
 import { measuresOf } from '../../domain/mart/measures.js';
+import { withSectorGroups } from '../../domain/sectors.js';
 import { groupsOf } from '../companies/groups.js';
 import { allCompanies } from '../companies/list.js';
 import { answerFrom } from '../llm/ask-model.js';
@@ -17,7 +18,7 @@ that matters and has no place in the query, such as a variant of a measure or a 
 export async function intentByModel({ services, runId, question, intent }: Asking): Promise<Intent> {
   const measures = measuresOf(services.catalogue);
   const companies = await allCompanies(await services.db());
-  const groups = groupsOf(companies);
+  const groups = groupsOf(withSectorGroups(companies));
   const { answer } = await answerFrom(
     services,
     { runId, tier: 'router' },

@@ -2,7 +2,9 @@
 import type { Services } from '../../adapters/services.js';
 import type { Brief, Standing, WordedBrief } from '../../domain/brief/brief.js';
 import { largestMoves } from '../../domain/brief/moves.js';
+import { FEWEST_PEERS, peerGroupsOf } from '../../domain/brief/peer-groups.js';
 import { wordBrief } from '../../domain/brief/wording.js';
+import type { Company } from '../../domain/companies.js';
 import { fileName } from '../../domain/display/format.js';
 import { KvartalError } from '../../domain/errors.js';
 import type { BreakdownTable } from '../../domain/figures/breakdown.js';
@@ -21,6 +23,7 @@ import { breakdownsIn, memberMeasuresOf } from '../figures/breakdowns.js';
 import { figuresIn } from '../figures/figures.js';
 import type { FigureRequest } from '../figures/request.js';
 import { loadRestated } from '../figures/restated.js';
+import { sectorOf } from '../figures/sector.js';
 import { type Mart, openMart } from '../mart/open.js';
 import { citing } from './cite.js';
 
@@ -37,7 +40,7 @@ const AMONG_PEERS = [
 ];
 const BY_SEGMENT = ['net_operating_income', 'rental_income'];
 const MOST_UNCOMPARED = 0.1;
-const [FEWEST_PEERS, MOST_SEGMENTS] = [3, 3];
+const MOST_SEGMENTS = 3;
 
 interface Stored {
   id: string;
@@ -123,6 +126,19 @@ async function reportsFor({ sql }: Mart, { id, name }: { id: string; name: strin
   return { end, own, previous: all.find(({ period_end }) => period_end < end)?.period_end };
 }
 
+/** Asks for the quarter's figures of a company's peers. */
+async function askedOfPeers(mart: Mart, company: Company, end: string): Promise<Asked> {
+  const { known, periods } = await sectorOf(mart);
+  const isOfQuarter = ({ period_end }: { period_end: string }) => quarterLabel(period_end) === quarterLabel(end);
+  const reported = known.filter(({ id }) => periods.get(id)?.findLast(isOfQuarter));
+  const { query } = asked(
+    AMONG_PEERS.map((key) => ({ key })),
+    [],
+    { period: [end] },
+  );
+  return { query: { ...query, groups: peerGroupsOf(company, reported) } };
+}
+
 /** The first take on a company's report for a quarter, by default its latest. */
 export async function briefOf(services: Services, typed: string, period?: string): Promise<Brief> {
   const mart = await openMart(services);
@@ -142,11 +158,7 @@ export async function briefOf(services: Services, typed: string, period?: string
       { period: [end] },
       'quarter',
     ),
-    asked(
-      AMONG_PEERS.map((key) => ({ key })),
-      [],
-      { period: [end] },
-    ),
+    await askedOfPeers(mart, company, end),
   ]);
   const [onYear = [], toDate = [], onQuarter = []] = answers.map(({ cells }) => cells);
   const at = (cells: Cell[], key: string, day = end) =>
@@ -193,6 +205,7 @@ export async function briefOf(services: Services, typed: string, period?: string
     headline: withPages(headline),
     moves: withPages(moves),
     peers: withPages(peers),
+    peer_groups: answers.at(-1)!.query.groups,
     ...(await membersOf(mart, company.id, end)),
     credit: ofCredit.map(cite),
     restated: await loadRestated(mart.sql, ids, end),

@@ -2,6 +2,7 @@ import type { Services } from '../../adapters/services.js';
 import type { Company, CompanyStatus } from '../../domain/companies.js';
 import { KvartalError, UsageError } from '../../domain/errors.js';
 import { unique } from '../../domain/lists.js';
+import { chosenSector, sectorGroups, sectorNamed, withSectorGroups } from '../../domain/sectors.js';
 import { fold, slugOf } from '../../domain/text.js';
 import { buildMarts } from '../transform/build-marts.js';
 import { markStale } from '../transform/news.js';
@@ -11,15 +12,32 @@ const MAX_GROUP_NAME = 60;
 
 export const groupsOf = (companies: Company[]): string[] => unique(companies.flatMap(({ groups }) => groups)).sort();
 
-/** The companies of a group, whose name may be typed in any letter case. */
-export function membersOf(companies: Company[], group: string): Company[] {
-  const members = companies.filter(({ groups }) => groups.some((own) => fold(own) === fold(group.trim())));
-  if (members.length) return members;
-  const known = groupsOf(companies);
+/** The group or sector that a user means, in any letter case. A group of the user's own goes first. */
+export function groupNamed(companies: Company[], group: string): string {
+  const sector = sectorNamed(group);
+  const found =
+    groupsOf(companies).find((own) => fold(own) === fold(group.trim())) ?? (sector && sectorGroups(companies)[sector]);
+  if (found) return found;
+  const known = groupsOf(withSectorGroups(companies));
   throw new KvartalError(
     'not_found',
     `There is no group "${group}". ${known.length ? `The groups are ${known.join(', ')}.` : '`kvartal companies group` makes one.'}`,
   );
+}
+
+/** The companies of a group or a sector. */
+export function membersOf(companies: Company[], typed: string): Company[] {
+  const group = fold(groupNamed(companies, typed));
+  return withSectorGroups(companies).filter(({ groups }) => groups.map(fold).includes(group));
+}
+
+/** Gives companies a sector, or with "none" takes it away. No later list of built-in sectors changes that. */
+export async function setSector(services: Services, typed: string, names: string[]): Promise<Company[]> {
+  const sector = chosenSector(typed);
+  const sql = await services.db();
+  const ids = (await Promise.all(names.map((name) => requireCompany(sql, name)))).map(({ id }) => id);
+  await sql`update raw.companies set sector = ${sector}, is_sector_chosen = true where id = any (${ids}::text[])`;
+  return (await allCompanies(sql)).filter(({ id }) => ids.includes(id));
 }
 
 /** Puts companies in a group, or takes them out of it. */

@@ -32,8 +32,11 @@ function joined(kept: Company, other: Company): Company {
   const [registration_number = null, ...other_registration_numbers] = unique([kept, other].flatMap(numbersOf));
   const former = [...kept.former_names, other.name, ...other.former_names];
   const listing = kept.mfn_slug ? kept : other;
+  const { sector, is_sector_chosen } =
+    [kept, other].find((own) => own.is_sector_chosen) ?? (kept.sector ? kept : other);
   return {
     ...kept,
+    ...{ sector, is_sector_chosen },
     ...{ aliases: both('aliases'), tickers: both('tickers'), isins: both('isins'), groups: both('groups') },
     ...{ registration_number, other_registration_numbers },
     ...{ mfn_slug: listing.mfn_slug, mfn_entity_id: listing.mfn_entity_id },

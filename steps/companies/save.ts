@@ -4,6 +4,7 @@ import { type Company, findCompany, nameKey, namesOf, numbersOf } from '../../do
 import { UsageError } from '../../domain/errors.js';
 import type { CompanyDetails } from '../../domain/input/company-csv.js';
 import { unique } from '../../domain/lists.js';
+import { chosenSector } from '../../domain/sectors.js';
 import { unusedCompany } from './filing.js';
 import { allCompanies } from './list.js';
 
@@ -20,6 +21,7 @@ function merged(company: Company, details: CompanyDetails): Company {
     mfn_entity_id: hasNewSlug ? null : company.mfn_entity_id,
     ir_url: details.ir_url ?? company.ir_url,
     registration_number: company.registration_number ?? details.registration_number ?? null,
+    ...(details.sector !== undefined && { sector: chosenSector(details.sector), is_sector_chosen: true }),
     listed: true,
   };
 }

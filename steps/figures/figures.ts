@@ -27,7 +27,7 @@ export async function figuresIn(
   questions: Asked[],
   columns: readonly string[] = CELL_COLUMNS,
 ): Promise<Figures[]> {
-  const { known, periods } = await sectorOf(mart);
+  const { known, periods, outsiders } = await sectorOf(mart);
   const names = new Map(known.map(({ id, name }) => [id, name]));
   const all = new Map<string, History>();
   function historyOf(id: string, measure: Measure): History {
@@ -65,7 +65,9 @@ export async function figuresIn(
     const currencies = () =>
       unique(histories.flatMap(({ figures }) => figures.flatMap(({ currency }) => currency ?? [])));
     const converter = query.currency ? await converterTo(mart.sql, query.currency, currencies()) : undefined;
-    answers.push(answer(order, { companies, historyOf, converter, measureOf: (key) => measureOf(mart, key) }));
+    answers.push(
+      answer(order, { companies, outsiders, historyOf, converter, measureOf: (key) => measureOf(mart, key) }),
+    );
   }
   return answers;
 }

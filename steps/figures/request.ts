@@ -11,8 +11,7 @@ import { unique } from '../../domain/lists.js';
 import { MEMBER_MEASURES } from '../../domain/mart/credit-measures.js';
 import { measuresOf, restsOnPrice } from '../../domain/mart/measures.js';
 import { otherClassIn } from '../../domain/prices/shares.js';
-import { fold } from '../../domain/text.js';
-import { groupsOf, membersOf } from '../companies/groups.js';
+import { groupNamed } from '../companies/groups.js';
 import { allCompanies, requireCompany } from '../companies/list.js';
 
 export { type FigureRequest, type Span, SPANS };
@@ -34,8 +33,6 @@ export async function queryOf(
 ): Promise<Query> {
   const sql = await services.db();
   const known = request.group?.length ? await allCompanies(sql) : [];
-  const groupOf = (typed: string) =>
-    groupsOf(membersOf(known, typed)).find((group) => fold(group) === fold(typed.trim()))!;
   const measures = request.metric?.length ? request.metric.map((key) => findMetric({ metrics }, key)) : metrics;
   const time = timeOf(request, measures.every(restsOnPrice));
   if (request.change === 'between' && time.periods.length < 2)
@@ -50,7 +47,7 @@ export async function queryOf(
   return queryFor({
     measures: unique(measures.map(({ key }) => key)),
     companies,
-    groups: (request.group ?? []).map(groupOf),
+    groups: (request.group ?? []).map((typed) => groupNamed(known, typed)),
     ...time,
     change: request.change ?? null,
     order: request.order ?? null,

@@ -6,7 +6,8 @@ import { isFigure, shownIn } from '../../domain/figures/cell.js';
 import { queryFor } from '../../domain/figures/query.js';
 import { unique } from '../../domain/lists.js';
 import { parsePeriod, quarterLabel } from '../../domain/periods.js';
-import { groupsOf, membersOf } from '../companies/groups.js';
+import { groupNamed, groupsOf } from '../companies/groups.js';
+import { allCompanies } from '../companies/list.js';
 import { openMart } from '../mart/open.js';
 import { figuresIn } from './figures.js';
 import type { Span } from './request.js';
@@ -37,7 +38,8 @@ export async function seasonOf(
   const quarter = period ? quarterLabel(parsePeriod(period)) : (quarters[0] ?? null);
   const latestOf = (id: string) => endsOf(id).at(-1) ?? null;
   const loaded = known.filter(({ id }) => latestOf(id));
-  const asked = group ? membersOf(known, group) : loaded;
+  const name = group && groupNamed(await allCompanies(mart.sql), group);
+  const asked = name ? known.filter(({ groups }) => groups.includes(name)) : loaded;
   const named = (id: string) => ({
     company_id: id,
     company: asked.find((own) => own.id === id)!.name,

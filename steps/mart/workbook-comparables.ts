@@ -48,6 +48,8 @@ export function comparablesSheet(found: Figures, measures: Measure[], linkTo: Li
     );
     const notes = [
       is_stale && (own.some((figure) => figure?.is_in_median) ? 'Stale' : 'Stale: in no median'),
+      found.left_out.some((one) => one.company_id === company_id && one.because === 'not_property') &&
+        'Not a property company: in no median',
       ...shown
         .filter((_, at) => own[at]?.flags.length)
         .map(({ name }) => `${name.en} is flagged, and not in its median`),

@@ -6,6 +6,9 @@ import type { Webhook } from '../../adapters/webhook-list.js';
 import { postWebhook, WebhookError } from '../../adapters/webhooks.js';
 import { briefData, type Notice, slackMessage, teamsMessage } from '../../domain/brief/messages.js';
 import { codeOf, KvartalError } from '../../domain/errors.js';
+import { sectorNamed } from '../../domain/sectors.js';
+import { groupsOf } from '../companies/groups.js';
+import { allCompanies } from '../companies/list.js';
 import { fold } from '../../domain/text.js';
 import { firstTake } from '../brief/first-take.js';
 
@@ -40,9 +43,16 @@ export async function oweFirstTake(services: Services, reportId: string, runId: 
   const { KVARTAL_WEBHOOKS: webhooks, KVARTAL_WEBHOOK_MAX_AGE_DAYS: maxAge } = services.settings;
   const sql = await services.db();
   const [report] = await sql<
-    { company_id: string; period_end: string; groups: string[]; age: number; is_latest: boolean }[]
+    {
+      company_id: string;
+      period_end: string;
+      groups: string[];
+      sector: string | null;
+      age: number;
+      is_latest: boolean;
+    }[]
   >`
-    select company_id, period_end, groups,
+    select company_id, period_end, groups, sector,
       current_date - coalesce(published_on, period_end + ${USUAL_DAYS_TO_PUBLISH}::int) as age,
       not exists (
         select from raw.reports as other
@@ -54,7 +64,12 @@ export async function oweFirstTake(services: Services, reportId: string, runId: 
       and reports.created_at >= (select started_at from raw.runs where id = ${runId})`;
   if (!report?.is_latest) return undefined;
   if (report.age > maxAge) return `it is over ${maxAge} days old (KVARTAL_WEBHOOK_MAX_AGE_DAYS)`;
-  for (const webhook of webhooks.filter(({ group }) => !group || report.groups.map(fold).includes(fold(group))))
+  const usersGroups = groupsOf(await allCompanies(sql)).map(fold);
+  const isIn = (group: string) =>
+    usersGroups.includes(fold(group))
+      ? report.groups.map(fold).includes(fold(group))
+      : sectorNamed(group) === report.sector;
+  for (const webhook of webhooks.filter(({ group }) => !group || isIn(group)))
     await sql`
       insert into raw.webhook_deliveries (id, webhook, company_id, period_end)
       select ${randomUUID()}, ${keyOf(webhook)}, ${report.company_id}, ${report.period_end}

@@ -1,6 +1,7 @@
 // Choices that several views keep in the address.
+import { groupLabel } from '../../domain/sectors.js';
 import { change, place } from '../place.js';
-import { say } from '../words.js';
+import { language, say } from '../words.js';
 import { anyOf, Notice, type Options, Select } from './controls.js';
 
 /** A choice that is one of the address's parameters. */
@@ -13,8 +14,12 @@ export const Picker = (props: { name: string; label: string; options: Options; f
   />
 );
 
-export const GroupPicker = ({ groups }: { groups: string[] }) =>
-  groups.length ? <Picker name="group" label={say('group')} options={anyOf(say('all_companies'), groups)} /> : null;
+export function GroupPicker({ groups }: { groups: string[] }) {
+  const named: Options = groups.map((group) => [group, groupLabel(group, language())]);
+  return groups.length ? (
+    <Picker name="group" label={say('group')} options={[['', say('all_companies')], ...named]} />
+  ) : null;
+}
 
 export const QuarterPicker = ({ quarters }: { quarters: string[] }) => (
   <Picker name="period" label={say('quarter')} options={anyOf(say('latest_report'), quarters)} />

@@ -2,6 +2,7 @@
 import type { Company } from '../../domain/companies.js';
 import type { MaturityWall, Member } from '../../domain/figures/breakdown.js';
 import { groupBy, unique } from '../../domain/lists.js';
+import { withSectorGroups } from '../../domain/sectors.js';
 import { get } from '../api.js';
 import { exact, largestOf, metricOf, rounded, styleOf, unitOf } from '../figures.js';
 import { showFigure } from '../panel/evidence.js';
@@ -134,7 +135,7 @@ export function MaturitiesView() {
   return (
     <>
       <Head title={say('maturity_wall')} note={say('wall_explained')}>
-        <GroupPicker groups={unique(companies.flatMap(({ groups }) => groups)).sort()} />
+        <GroupPicker groups={unique(withSectorGroups(companies).flatMap(({ groups }) => groups)).sort()} />
       </Head>
       <Loaded from={loading}>
         {({ walls, left_out }) => (

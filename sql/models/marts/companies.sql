@@ -1,2 +1,2 @@
-select company_id, company, aliases, tickers, isins, groups, status, registration_number, former_names
+select company_id, company, aliases, tickers, isins, groups, status, registration_number, former_names, sector, is_sector_chosen
 from {{ ref('stg_companies') }}

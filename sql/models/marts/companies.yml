@@ -20,3 +20,7 @@ columns:
     description: Its Swedish registration number, as its reports print it or a person gave it.
   former_names:
     description: The names that it has had, and those of companies that were merged into it.
+  sector:
+    description: What it mostly owns, such as offices or residential.
+  is_sector_chosen:
+    description: A person set or removed its sector. Otherwise any sector is the built-in one, which is model-labelled.

@@ -7,6 +7,8 @@ select
     groups,
     status,
     registration_number,
-    former_names
+    former_names,
+    sector,
+    is_sector_chosen
 from {{ source('raw', 'companies') }}
 where status <> 'removed'

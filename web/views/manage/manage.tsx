@@ -4,8 +4,9 @@ import { say } from '../../words.js';
 import { Groups } from './groups.js';
 import { Library } from './library.js';
 import { Prices } from './prices.js';
+import { Sectors } from './sectors.js';
 
-const PARTS = { prices: Prices, groups: Groups, library: Library };
+const PARTS = { prices: Prices, groups: Groups, sectors: Sectors, library: Library };
 const KEYS = Object.keys(PARTS) as (keyof typeof PARTS)[];
 
 export function ManageView() {
