@@ -2,13 +2,15 @@ import { buffer } from 'node:stream/consumers';
 import fs from 'node:fs';
 import path from 'node:path';
 import { read, utils } from '@e965/xlsx';
-import { expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { groupBy } from '../../../domain/lists.js';
 import { statementsOf } from '../../../steps/figures/statements.js';
 import { analystWorkbook } from '../../../steps/mart/workbook.js';
 import { SHARED } from '../../support/machine.ts';
 import { pdfOf } from '../../support/pdf.ts';
 import { layoutOfPdf } from '../../support/reading.ts';
-import { extract, newServices, query } from '../../support/store.ts';
+import { extract, forFile, newServices, query } from '../../support/store.ts';
+import { templateFormulas } from '../../support/template.ts';
 
 const workbookOf = async (services, options) =>
   read(await buffer(await analystWorkbook(services, options, 'http://127.0.0.1')));
@@ -96,61 +98,157 @@ test("each row keeps its own unit and decimals, a namesake stays on its side, an
   ]);
 });
 
-test.skipIf(!SHARED)('real statements are shown as printed, and their subtotals add up', { tags: 'long' }, async () => {
-  const services = await newServices();
-  const folder = path.join(SHARED, 'corpus/published');
-  const printedCells = new Map();
-  for (const name of fs.readdirSync(folder).filter((own) => own.endsWith('.pdf'))) {
-    const pdf = fs.readFileSync(path.join(folder, name));
-    const { report_id } = await extract(services, pdf);
-    printedCells.set(report_id, (await layoutOfPdf(pdf)).pages);
-  }
-  const digitsOf = (text) => (/^\s*[-–−(]/.test(text) && /[1-9]/.test(text) ? '-' : '') + text.replace(/\D/g, '');
-  const printedAt = ({ report_id, page, box }) =>
-    printedCells
-      .get(report_id)
-      .find(({ number }) => number === page)
-      .tables.flatMap(({ rows }) => rows.flatMap(({ cells }) => cells))
-      .find((cell) => cell?.box.every((edge, at) => Math.abs(edge - box[at]) < 0.2)).text;
-  const TITLES = { income: 'Income statement', balance: 'Balance sheet', cash_flow: 'Cash flow' };
+/** Checks every column of the template in a store against the printed rows, and gives the reports whose own statements it shows. */
+async function checkTemplate(services) {
+  const lines = await query(services, 'select * from marts.template_lines order by position');
+  const printed = await query(services, "select * from marts.statement_lines where unit = 'money'");
+  const keyOf = ({ report_id, statement, period_end, basis }) => [report_id, statement, period_end, basis].join();
+  const printedIn = groupBy(printed, keyOf);
+  const sumOf = (amounts) => amounts.reduce((sum, { value }) => sum + value, 0);
+  const faults = [];
+  for (const [key, column] of groupBy(lines, keyOf)) {
+    const { company_id, statement, period_end, basis, is_proved, column_origin, scale, decimals } = column[0];
+    const check = (holds, what) => holds || faults.push([company_id, statement, period_end, basis, what].join(' '));
+    check(is_proved || column_origin === 'comparative', 'is not proved');
+    if (!is_proved) continue;
+    const rowAt = ({ page, box }) =>
+      printedIn.get(key).find((row) => row.page === page && row.box.join() === box?.join());
+    const isPrinted = (source) => Math.abs(rowAt(source)?.value) === Math.abs(source.value);
+    const leftOver = column.filter(({ role }) => role === 'other').flatMap(({ printed_rows }) => printed_rows);
+    const places = leftOver.filter(({ line }) => !line);
+    check(places.every(isPrinted) && new Set(places.map(rowAt)).size === places.length, 'lists a row wrongly');
+    check(column.at(-1).value !== null, 'has no grand total');
 
-  let [cellCount, sumCount] = [0, 0];
-  const broken = [];
-  for (const { company } of await query(services, 'select distinct company_id as company from marts.statement_lines')) {
-    const book = await workbookOf(services, { company });
-    for (const { statement, rows, columns } of await statementsOf(services, company, 'quarter', true)) {
-      const [texts, values] = [false, true].map((raw) =>
-        rowsOf(book, TITLES[statement], raw)
-          .slice(2)
-          .filter((row) => row.slice(1).some((cell) => cell !== null)),
+    let [running, terms] = [0, 0];
+    for (const { line, role, value, is_summed, printed_rows } of column.filter(({ value }) => value !== null)) {
+      if (is_summed) running += value;
+      if (is_summed) terms += printed_rows.length;
+      if (role === 'other') {
+        // The mart has it as a difference of totals. Here it is the sum of the rows that no line took.
+        const rounding = ((terms + 2) * scale * 10 ** -decimals) / 2;
+        check(
+          Math.abs(value - sumOf(printed_rows)) <= rounding,
+          `${line} is ${value}, and its rows ${sumOf(printed_rows)}`,
+        );
+      }
+      if (role !== 'total') continue;
+      check(
+        Math.abs(running - value) < 0.01 && isPrinted({ ...printed_rows[0], value }),
+        `${line} is not the printed total`,
       );
-      const filled = rows.filter(({ cells }) => cells.some(Boolean));
-      for (const column of columns.keys()) {
-        for (const [at, { label, cells }] of filled.entries()) {
-          const cell = cells[column];
-          if (!cell) continue;
-          const printed = digitsOf(printedAt(cell));
-          const shown = [cell.shown.toFixed(cell.decimals), texts[at][column + 1]].map(digitsOf);
-          expect([company, label, shown]).toEqual([company, label, [printed, printed]]);
-          cellCount++;
+      terms = 0;
+      if (line === 'total_assets') running = 0;
+    }
+  }
+  expect(faults).toEqual([]);
+  return lines
+    .filter((line) => line.column_origin === 'reported')
+    .map(({ report_id, statement }) => `${report_id} ${statement}`);
+}
 
-          const parts = [...filled.keys()].filter(
-            (row) => filled[row].cells[column]?.total_row === rows.indexOf(filled[at]) && row < at,
-          );
-          if (parts.length < 2 || !cell.is_proved) continue;
-          if (parts.some((row) => !filled[row].cells[column].is_proved)) {
-            broken.push(`${company}: ${label}`);
-            continue;
+describe.skipIf(!SHARED)('real statements', { tags: 'long' }, () => {
+  let services;
+  const files = new Map();
+  beforeAll(
+    () =>
+      forFile(async () => {
+        services = await newServices();
+        for (const folder of ['published', 'property'].map((corpus) => path.join(SHARED, 'corpus', corpus)))
+          for (const name of fs.readdirSync(folder).filter((own) => own.endsWith('.pdf'))) {
+            const file = path.join(folder, name);
+            files.set((await extract(services, fs.readFileSync(file))).report_id, file);
           }
-          const sum = parts.reduce((all, row) => all + filled[row].cells[column].sign * values[row][column + 1], 0);
-          const rounding = [...parts, at].reduce((all, row) => all + 10 ** -filled[row].cells[column].decimals / 2, 0);
-          expect([company, label, Math.abs(sum - values[at][column + 1]) <= rounding]).toEqual([company, label, true]);
-          sumCount++;
+      }),
+    900_000,
+  );
+
+  test('the template adds up for every one that is proved, also in the workbook', async () => {
+    const reports = await query(services, 'select id, company_id, proved_statements from raw.reports');
+    const proved = reports.flatMap(({ id, proved_statements }) =>
+      proved_statements.filter((kind) => kind !== 'cash_flow').map((kind) => `${id} ${kind}`),
+    );
+    const shown = new Set(await checkTemplate(services));
+    // A period shows one edition, so a translation is checked in a store of its own.
+    const apart = await newServices();
+    const hidden = new Set(proved.filter((one) => !shown.has(one)).map((one) => one.split(' ')[0]));
+    for (const id of hidden) await extract(apart, fs.readFileSync(files.get(id)));
+    for (const one of await checkTemplate(apart)) shown.add(one);
+    expect(proved.filter((one) => !shown.has(one))).toEqual([]);
+    expect(proved.length).toBeGreaterThanOrEqual(40);
+
+    for (const company of new Set(reports.map(({ company_id }) => company_id))) {
+      const formulas = await templateFormulas(services, company);
+      const wrong = formulas.filter(({ stored, sum }) => Math.abs(stored - sum) > 1e-6);
+      expect([company, formulas.length > 0, wrong]).toEqual([company, true, []]);
+    }
+  });
+
+  test('they are shown as printed, and their subtotals add up', async () => {
+    const printedCells = new Map();
+    for (const [id, file] of files)
+      if (path.basename(path.dirname(file)) === 'published')
+        printedCells.set(id, (await layoutOfPdf(fs.readFileSync(file))).pages);
+    const digitsOf = (text) => (/^\s*[-–−(]/.test(text) && /[1-9]/.test(text) ? '-' : '') + text.replace(/\D/g, '');
+    const printedAt = ({ report_id, page, box }) =>
+      printedCells
+        .get(report_id)
+        .find(({ number }) => number === page)
+        .tables.flatMap(({ rows }) => rows.flatMap(({ cells }) => cells))
+        .find((cell) => cell?.box.every((edge, at) => Math.abs(edge - box[at]) < 0.2)).text;
+    const TITLES = { income: 'Income statement', balance: 'Balance sheet', cash_flow: 'Cash flow' };
+
+    const printing = await query(
+      services,
+      'select distinct company_id as company, report_id from marts.statement_lines',
+    );
+    const companies = new Set(
+      printing.filter(({ report_id }) => printedCells.has(report_id)).map(({ company }) => company),
+    );
+    let [cellCount, sumCount] = [0, 0];
+    const broken = [];
+    for (const company of companies) {
+      const book = await workbookOf(services, { company });
+      for (const { statement, rows, columns } of await statementsOf(services, company, 'quarter', true)) {
+        const [texts, values] = [false, true].map((raw) =>
+          rowsOf(book, TITLES[statement], raw)
+            .slice(2)
+            .filter((row) => row.slice(1).some((cell) => cell !== null)),
+        );
+        const filled = rows.filter(({ cells }) => cells.some(Boolean));
+        for (const column of columns.keys()) {
+          for (const [at, { label, cells }] of filled.entries()) {
+            const cell = cells[column];
+            if (!cell) continue;
+            const printed = digitsOf(printedAt(cell));
+            const shown = [cell.shown.toFixed(cell.decimals), texts[at][column + 1]].map(digitsOf);
+            expect([company, label, shown]).toEqual([company, label, [printed, printed]]);
+            cellCount++;
+
+            const parts = [...filled.keys()].filter(
+              (row) => filled[row].cells[column]?.total_row === rows.indexOf(filled[at]) && row < at,
+            );
+            if (parts.length < 2 || !cell.is_proved) continue;
+            if (parts.some((row) => !filled[row].cells[column].is_proved)) {
+              broken.push(`${company}: ${label}`);
+              continue;
+            }
+            const sum = parts.reduce((all, row) => all + filled[row].cells[column].sign * values[row][column + 1], 0);
+            const rounding = [...parts, at].reduce(
+              (all, row) => all + 10 ** -filled[row].cells[column].decimals / 2,
+              0,
+            );
+            expect([company, label, Math.abs(sum - values[at][column + 1]) <= rounding]).toEqual([
+              company,
+              label,
+              true,
+            ]);
+            sumCount++;
+          }
         }
       }
     }
-  }
-  // One of its cells has the minus on a line of its own, and is left unread.
-  expect(broken).toEqual(['sbb: Cash flow from financing activities']);
-  expect([cellCount > 1000, sumCount > 200]).toEqual([true, true]);
+    // One of its cells has the minus on a line of its own, and is left unread.
+    expect(broken).toEqual(['sbb: Cash flow from financing activities']);
+    expect([cellCount > 1000, sumCount > 200]).toEqual([true, true]);
+  });
 });
