@@ -45,11 +45,24 @@ shown as (
             partition by company_id, statement, period_end, basis, side, metric order by is_in_section desc, position
         ) = 1 as is_shown
     from placed
+),
+
+summed as (
+    select
+        *,
+        is_shown and role <> 'total' and (role = 'line' or not bool_or(is_shown and role = 'line') over with_details) as is_summed,
+        jsonb_agg(positions) filter (where is_shown and is_from_rows and role = 'line') over side as line_rows
+    from shown
+    window
+        side as (partition by company_id, statement, period_end, basis, side),
+        with_details as (partition by company_id, statement, period_end, basis, coalesce(detail_of, line))
 )
 
+-- A row under another line's total, as derivatives may be under net financial items, is already taken with that.
 select
     *,
-    is_shown and role <> 'total' and (role = 'line' or not bool_or(is_shown and role = 'line') over with_details) as is_summed,
-    is_in_section and is_from_rows as takes_rows
-from shown
-window with_details as (partition by company_id, statement, period_end, basis, coalesce(detail_of, line))
+    is_in_section and is_from_rows and not exists (
+        select from jsonb_path_query(paths, '$[*][1 to last]') as total
+        where total in (select jsonb_path_query(line_rows, '$[*][*]'))
+    ) as takes_rows
+from summed
