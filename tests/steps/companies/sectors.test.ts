@@ -29,7 +29,8 @@ beforeAll(() =>
   forFile(async () => {
     services = await newServices({ KVARTAL_TIERS: 'layout' });
     for (const [company, cover] of Object.entries(COVER)) {
-      const table = `# Nyckeltal\n\n^ | jan–dec 2024 | jan–dec 2023\nRäntetäckningsgrad, ggr | ${cover},0 | ${cover},1\nEkonomisk uthyrningsgrad, % | 9${cover},0 | 9${cover},1`;
+      const label = company.endsWith('Fastigheter') ? 'Ekonomisk uthyrningsgrad' : 'Soliditet';
+      const table = `# Nyckeltal\n\n^ | jan–dec 2024 | jan–dec 2023\nRäntetäckningsgrad, ggr | ${cover},0 | ${cover},1\n${label}, % | 9${cover},0 | 9${cover},1`;
       await extract(services, pdfOf(table, { company, title: 'Bokslutskommuniké januari–december 2024' }));
     }
     api = await served(services);
