@@ -1,6 +1,7 @@
 key: lease_liabilities
 position: 71
 further: true
+traits: [never_chased]
 name:
   sv: Leasingskulder
   en: Lease liabilities

@@ -1,6 +1,7 @@
 key: non_controlling_interests
 position: 72
 further: true
+traits: [never_chased]
 name:
   sv: Innehav utan bestämmande inflytande
   en: Non-controlling interests

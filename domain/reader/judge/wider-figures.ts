@@ -17,7 +17,8 @@ function giveWay(narrow: Candidate, all: Candidate[]): void {
 export function preferWiderFigures(candidates: Candidate[], lines: StatementLine[], end: number): void {
   const balance = lines.filter((line) => line.statement === 'balance' && line.end === end);
   const operating = balance.find(({ label, value }) => value > 0 && says(label, 'operating_properties'));
-  const isInBalance = (one: Candidate) => balance.some(({ page, box }) => page === one.page && box.join() === one.box.join());
+  const isInBalance = (one: Candidate) =>
+    balance.some(({ page, box }) => page === one.page && box.join() === one.box.join());
   const isWider: Record<string, (one: Candidate, row: Candidate) => boolean> = {
     cash: (one) => Boolean(one.inStatement && one.sum),
     property_value: (one, row) => {
@@ -29,7 +30,10 @@ export function preferWiderFigures(candidates: Candidate[], lines: StatementLine
     const all = candidates.filter(({ metric }) => metric.key === key);
     const firm = all.filter((one) => one.standing === 'firm' && one.end === end);
     const row = firm.find(isInBalance);
-    if (row && firm.some((one) => !isInBalance(one) && one.currency === row.currency && !nearlySame(one, row) && test(one, row)))
+    if (
+      row &&
+      firm.some((one) => !isInBalance(one) && one.currency === row.currency && !nearlySame(one, row) && test(one, row))
+    )
       giveWay(row, all);
   }
 }

@@ -31,7 +31,11 @@ function kindsIn(tree: Tree, root: number, equity: number | undefined): { row: n
 }
 
 /** The loans and the leases among the liabilities, if every row can be told to be one or not. */
-export function liabilitiesIn(tree: Tree, root: number, equity: number | undefined): Record<'loans' | 'leases', number[]> {
+export function liabilitiesIn(
+  tree: Tree,
+  root: number,
+  equity: number | undefined,
+): Record<'loans' | 'leases', number[]> {
   const all = kindsIn(tree, root, equity);
   const rowsOf = (wanted: Kind, open: Kind[]) =>
     all.some(({ row, kind }) => open.includes(kind) && tree.rows[row]!.cells.some((cell) => cell?.value))

@@ -38,7 +38,9 @@ export function candidatesOfEquityColumns(reading: TableReading, found: Candidat
   return equities.flatMap((equity) => {
     const scaleOf = (row: number) => {
       const total = reading.numbersOf(row).at(-1)?.number;
-      return total && SCALES.find((scale) => agree({ value: scaled(total.value, scale), step: total.step * scale }, equity));
+      return (
+        total && SCALES.find((scale) => agree({ value: scaled(total.value, scale), step: total.step * scale }, equity))
+      );
     };
     const closing = rows.findLast(scaleOf);
     if (closing === undefined) return [];
