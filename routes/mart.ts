@@ -41,6 +41,7 @@ export function martRoutes(services: Services): Route[] {
     is_derived: measure.is_derived ?? false,
     formula: measure.formula ?? null,
     stands_in: measure.stands_in,
+    in_place_of: measure.in_place_of,
   }));
   return [
     ...pageRoutes(services),

@@ -167,6 +167,7 @@ export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
       is_derived: z.boolean(),
       formula: maybeText,
       stands_in: text.optional(),
+      in_place_of: text.optional(),
     }),
   ],
   'get /reasons': ['listReasons', z.record(text, object({ en: text, sv: text, urgency: text, problem: text }))],

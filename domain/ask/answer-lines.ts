@@ -56,8 +56,10 @@ function measureLines(found: Figures, measure: Measure, language: Language): { l
     lines.push(...summarised('median', [commonest]), ...summarised('mean', [commonest]));
 
   const unsaid = leftOut.filter((own) => !isNamed(own) || !said.some((cell) => cell.company_id === own.company_id));
-  if (lines.length || found.filtered?.judged)
-    return { lines, note: unsaid.length ? leftOutText(unsaid, language) : undefined };
+  if (lines.length || found.filtered?.judged) {
+    const whose = query.measures.length > 1 ? `${measure.name[language]}. ` : '';
+    return { lines, note: unsaid.length ? whose + leftOutText(unsaid, language) : undefined };
+  }
   const otherSpan = series && cells.findLast((cell) => !isFigure(cell) && cell.missing === 'other_span');
   if (otherSpan) return { lines: linesFor(otherSpan, measure, false, language) };
   const when = [...new Set(query.periods.map((period) => periodText(period, language)))].join(', ');

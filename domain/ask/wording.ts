@@ -146,7 +146,7 @@ export function summaryText(how: Aggregate, summary: Summary, measure: Measure, 
 }
 
 export const leftOutText = (leftOut: LeftOut[], language: Language): string =>
-  `${WORDS[language].leftOut} ${leftOut.map(({ company, because }) => `${company} (${WORDS[language][because]})`).join(', ')}.`;
+  `${WORDS[language].leftOut} ${leftOut.map(({ company, because, gap }) => `${company} (${gap?.because?.[language] ?? WORDS[language][because]})`).join(', ')}.`;
 
 export function periodText({ end, months, to_date, is_year }: AskedPeriod, language: Language): string {
   const words = WORDS[language];

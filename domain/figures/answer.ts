@@ -106,7 +106,13 @@ export function answer(asked: Asked, loaded: Loaded): Figures {
       const { company_id, company, metric } = cell;
       const because = objectionTo(cell, yardstick) ?? 'other_currency';
       if (!leftOut.has(`${company_id} ${metric}`))
-        leftOut.set(`${company_id} ${metric}`, { company_id, company, metric, because });
+        leftOut.set(`${company_id} ${metric}`, {
+          company_id,
+          company,
+          metric,
+          because,
+          ...(because === 'no_input' && !isFigure(cell) && { gap: cell }),
+        });
     }
   }
 

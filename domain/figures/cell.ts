@@ -174,6 +174,8 @@ export interface Summary {
 export interface LeftOut extends Pick<Slot, 'company_id' | 'metric'> {
   company: string;
   because: Absence | 'flagged' | 'stale' | 'not_property';
+  /** For want of an input: the gap, which says what it lacks. */
+  gap?: Gap;
 }
 
 export interface AskedCompany {

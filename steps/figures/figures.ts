@@ -75,7 +75,8 @@ export async function figuresIn(
 /** The same, for a surface that shows its gaps: those of derived measures name what they lack. */
 export async function explainedFiguresIn(mart: Mart, questions: Asked[]): Promise<Figures[]> {
   const answers = await figuresIn(mart, questions);
-  for (const { cells } of answers) await explainGaps(mart, cells);
+  for (const { cells, left_out } of answers)
+    await explainGaps(mart, [...cells, ...left_out.flatMap(({ gap }) => gap ?? [])]);
   return answers;
 }
 

@@ -42,6 +42,8 @@ cross join lateral (
         when facts.origin = 'corrected' then 'fact'
         when facts.value is null then case when jsonb_array_length(paths -> 0) = 1 then 'rows' end
         when abs(printed.value) = abs(facts.value) or role = 'total' and printed.value is not null then 'rows'
+        -- A wider figure from another page, such as a market value, would push the balance sheet's other rows out of true.
+        when statement = 'balance' and is_proved and printed.value is not null then 'rows'
         -- A total that is printed elsewhere need not be a sum of this statement's rows.
         when role = 'total' and is_proved then null
         when coalesce(facts.report_id, facts.derived_from -> 0 ->> 'report_id') = trees.report_id then 'fact'

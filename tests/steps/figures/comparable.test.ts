@@ -100,5 +100,6 @@ test('a ranking on the own ratio says that definitions differ, and the comparabl
   expect(own.lines[0].text).toMatch(/^1\. Bokskog.*on total assets/);
   expect(own.notes.join()).toContain('definitions differ');
   expect(comparable.lines[0].text).toMatch(/^1\. Alrot/);
+  expect(comparable.notes.join()).toContain('Cypress Fastigheter (property value is under half of the assets');
   expect(comparable.notes.join()).not.toContain('definitions differ');
 });
