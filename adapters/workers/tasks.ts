@@ -5,6 +5,7 @@ import { KvartalError, messageOf, systemFault } from '../../domain/errors.js';
 import { useWordLists, type WordLists } from '../../domain/language/word-lists.js';
 import type { DocumentFile } from '../documents/read-document.js';
 import type { RenderRequest } from '../pdf/render.js';
+import type { WorkbookEdits } from '../xlsx/in-place/edit.js';
 import type { Limits } from './limits.js';
 
 export type Answer = { result: unknown } | { code: string; message: string };
@@ -18,6 +19,10 @@ const tasks = {
   portfolio: async (bytes: Uint8Array, limits: Limits) =>
     (await import('../pdf/portfolio.js')).pdfsInPortfolio(bytes, limits),
   sheets: async (bytes: Uint8Array, limits: Limits) => (await import('../documents/sheets.js')).sheetsOf(bytes, limits),
+  grids: async (bytes: Uint8Array, limits: Limits) =>
+    (await import('../xlsx/in-place/grids.js')).gridsOf(bytes, limits),
+  editedWorkbook: async (request: WorkbookEdits, limits: Limits) =>
+    (await import('../xlsx/in-place/edit.js')).editedWorkbook(request, limits),
   render: async (request: RenderRequest, limits: Limits) =>
     (await import('../pdf/render.js')).renderPages(request, limits),
   survey: async (request: Pick<RenderRequest, 'bytes' | 'pages'>, limits: Limits) =>
