@@ -20,9 +20,8 @@ export interface Package {
   worksheets: { name: string; part: string }[];
 }
 
-const SAVE_AS = 'Save it in Excel as .xlsx or .xlsm.';
-
-const refused = (what: string, advice = SAVE_AS) => new KvartalError('unsupported', `The file is ${what}. ${advice}`);
+const refused = (what: string) =>
+  new KvartalError('not_workbook', `The file is ${what}. Save it in Excel as .xlsx or .xlsm.`);
 const noWorkbook = () => refused('no .xlsx or .xlsm workbook');
 
 export const textOf = (parts: Archive, part: string): string => parts.get(part)?.toString() ?? '';
@@ -41,7 +40,8 @@ export const relationsOf = (parts: Archive, part: string): Relation[] =>
 /** A workbook with a password is kept in the same container as an .xls file. */
 function refusalOfCompound(bytes: Buffer): KvartalError {
   const hasStream = (name: string) => bytes.includes(`${name}\0`, 0, 'utf16le');
-  if (hasStream('EncryptedPackage')) return refused('encrypted with a password', 'Save a copy without the password.');
+  if (hasStream('EncryptedPackage'))
+    return new KvartalError('encrypted', 'The file is encrypted with a password. Save a copy without one.');
   if (hasStream('Workbook') || hasStream('Book')) return refused('an .xls workbook, which cannot be edited safely');
   return noWorkbook();
 }
