@@ -1,8 +1,9 @@
-// Writes examples/: five quarters each of three fictional companies with different layouts and languages.
+// Writes examples/: five quarters each of three fictional companies with different layouts and languages, and a model of the first.
 import fs from 'node:fs';
 import path from 'node:path';
 import { accountsOf } from './fictional/accounts.mjs';
 import { addBreakdowns } from './fictional/breakdowns.mjs';
+import { modelOf } from './fictional/model.mjs';
 import { Report } from './fictional/report.mjs';
 import { drawWithPdfkit } from './fictional/typeset.mjs';
 import { isoDate } from './fictional/wording.mjs';
@@ -79,4 +80,9 @@ if (process.argv[1] === import.meta.filename) {
       fs.writeFileSync(path.join(import.meta.dirname, '../examples', name), await drawWithPdfkit(pages));
     }
   }
+  const ends = Array.from({ length: 7 }, (_, at) => 2024 * 12 + 2 + at * 3);
+  fs.writeFileSync(
+    path.join(import.meta.dirname, '../examples/fictional-model.xlsx'),
+    modelOf(EXAMPLE_COMPANIES[0], ends),
+  );
 }
