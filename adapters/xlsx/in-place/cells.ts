@@ -19,6 +19,8 @@ export interface XmlFormula extends XmlCell {
   /** The cell's own, also where the file has it only in the first cell that shares it. */
   text: string;
   tag: Element;
+  /** Where its row's content starts. */
+  rowStart: number;
   /** The number of the formula that it shares. */
   share?: string;
 }
@@ -48,7 +50,7 @@ export function formulasOf(sheetData: string): XmlFormula[] {
     for (const cell of cellsOf(row)) {
       const tag = firstElement(cell.element.inner, 'f');
       const share = attribute(tag, 't') === 'shared' ? attribute(tag, 'si') : undefined;
-      if (tag) formulas.push({ ...cell, tag, share, text: unescaped(tag.inner) });
+      if (tag) formulas.push({ ...cell, tag, share, rowStart: row.element.innerStart, text: unescaped(tag.inner) });
     }
   }
   const firsts = new Map(formulas.filter(({ share, text }) => share && text).map((first) => [first.share, first]));

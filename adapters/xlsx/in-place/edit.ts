@@ -1,4 +1,4 @@
-// Edits a workbook in place. Only the edited sheets and the three parts that list the others are changed.
+// Edits a workbook in place. Only the sheets that the edits bear on, and the three parts that list the others, are changed.
 import path from 'node:path';
 import { zipSync } from 'fflate';
 import { KvartalError } from '../../../domain/errors.js';
@@ -19,6 +19,7 @@ import {
   spliced,
 } from './elements.js';
 import { openPackage, type Package, relationsOf, relationsPart, textOf } from './package.js';
+import { dropStaleResults } from './stale-results.js';
 
 export interface WorkbookEdits {
   bytes: Uint8Array;
@@ -109,7 +110,6 @@ function addSheet(book: Package, added: AddedSheet): void {
   append(CONTENT_TYPES, 'Types', `Override PartName="/${part}" ContentType="${WORKSHEET_TYPE}"`);
 }
 
-/** Formulas keep their stored results until the workbook is opened, when Excel works them all out again. */
 export async function editedWorkbook({ bytes, edits, added }: WorkbookEdits, limits: Limits): Promise<Uint8Array> {
   const book = await openPackage(bytes, limits);
   const stray = edits.find(({ sheet }) => !book.worksheets.some(({ name }) => name === sheet));
@@ -122,6 +122,7 @@ export async function editedWorkbook({ bytes, edits, added }: WorkbookEdits, lim
     const own = edits.filter(({ sheet }) => sheet === name);
     if (own.length) book.parts.set(part, Buffer.from(editedSheet(textOf(book.parts, part), own)));
   }
+  dropStaleResults(book, edits);
   addSheet(book, added);
   dropCalculationChain(book);
   change(book, book.workbookPart, calculationOnLoad);

@@ -100,6 +100,14 @@ test('the others keep their formulas when the first cell of a shared one is over
   expect(after).toEqual([{ value: 9 }, ...before!.slice(1)]);
 });
 
+test('only the results that rest on an edit are dropped', async () => {
+  const rows = `<row r="1"><c r="A1"><v>1</v></c><c r="B1" t="str"><f>A1&amp;"x"</f><v>1x</v></c><c r="C1"><f>412+38</f><v>450</v></c></row>`;
+  const bytes = await edited(workbookWith(rows), { row: 0, column: 0, content: { value: 9 } });
+  expect(await rowsOf(bytes)).toEqual([
+    [{ value: 9 }, { value: null, formula: 'A1&"x"' }, { value: 450, formula: '412+38' }],
+  ]);
+});
+
 test('the added sheet comes last, under a free name, and its text stays text', async () => {
   const grids = await gridsOf(await edited(await edited(saved('xlsx'))), LIMITS);
   expect(grids.map(({ name }) => name)).toEqual(['P&L', 'Update', 'Update (2)']);
@@ -133,6 +141,7 @@ describe.skipIf(!fs.existsSync(SAVED))('workbooks that Excel has saved', () => {
     const written = gridsAfter[0]!.rows[row]![column];
     expect([written?.value, written?.formula]).toEqual([412.5, undefined]);
     (rows[row] ??= [])[column] = written;
+    if (file === 'shared-formulas.xlsx') for (const follower of rows[row]!.slice(column + 1)) follower!.value = null;
     expect(gridsAfter).toEqual(grids);
   });
 });
