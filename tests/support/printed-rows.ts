@@ -25,7 +25,7 @@ export function loadWithRows(services, quarter, cost) {
     # Nyckeltal
 
     ^ | 2025-${day} | 2024-${day}
-    EPRA LTV, % | 5${quarter},5 | 4${quarter},2
+    Senior LTV, % | 5${quarter},5 | 4${quarter},2
     Andel gröna lån, % | 6${quarter} | 3${quarter}`;
   const pdf = pdfOf([page], { company: 'Testhus Fastigheter', title: `Delårsrapport januari–${month} 2025` });
   return extract(services, pdf, { source: `q${quarter}.pdf` });

@@ -8,7 +8,7 @@ function textOf({ own, base, ...more }) {
   const now = figure('ltv', '2025Q3', 50, own);
   const brief = {
     ...{ report: { id: 'r', name: 'r.pdf' }, ladder: null, moves: [], peers: [], segments: [], credit: [] },
-    ...{ restated: [], flagged: [], missing: [], unresolved: [] },
+    ...{ restated: [], flagged: [], missing: [], unresolved: [], peer_groups: [] },
     headline: [{ figure: now, on_quarter: changeBetween(figure('ltv', '2025Q2', 5, base), now, 'percent') }],
     ...more,
   };

@@ -41,7 +41,8 @@ test('long and short leases are the parts of one line', async () => {
 test('a printed debt with the leases in it is not the debt', async () => {
   const sheet = balanceSheet('Låneskulder | 5 000 | 4 700\nLeasingskuld | 400 | 350');
   const overview = `# Nyckeltal\n\n${DATES}\nRäntebärande skulder | 5 400 | 5 050\nSoliditet, % | 43,1 | 43,5`;
-  expect((await read([sheet, overview])).values).toMatchObject({
+  const { values, standard } = await read([sheet, overview]);
+  expect({ ...values, ...standard }).toMatchObject({
     interest_bearing_debt: 5000e6,
     lease_liabilities: 400e6,
   });
@@ -55,8 +56,10 @@ Ingående eget kapital 2025-01-01 | 3 300 | 600 | 200 | 4 100
 Periodens totalresultat | 180 | 15 | 15 | 210
 Utgående eget kapital 2025-09-30 | ${closing}`;
   const holders = async (closing) => {
-    const { values, outcomes } = await read([withRow('Leverantörsskulder'), changes(closing)]);
-    return ['hybrid_and_preference_equity', 'non_controlling_interests'].map((key) => values[key] ?? outcomes.get(key));
+    const { values, standard, outcomes } = await read([withRow('Leverantörsskulder'), changes(closing)]);
+    return ['hybrid_and_preference_equity', 'non_controlling_interests'].map(
+      (key) => values[key] ?? standard[key] ?? outcomes.get(key),
+    );
   };
 
   test.each([

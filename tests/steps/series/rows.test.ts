@@ -48,7 +48,7 @@ test("rows are exported, and are sheets of their company's workbook alone", asyn
 test('a figure that is not found is not called not reported, and the nearest rows are no answer', async () => {
   const ltv = await ask("What was Testhus's LTV in Q3 2025?");
   expect(ltv).toMatchObject({ answered: false, answer: expect.stringContaining('it was not found in the report') });
-  expect(ltv.notes.join()).toMatch(/"EPRA LTV[^"]*" 53.5 % \(2025Q3, page \d\)/);
+  expect(ltv.notes.join()).toMatch(/"Senior LTV[^"]*" 53.5 % \(2025Q3, page \d\)/);
   const other = await ask('Vad var Testhus kostnad för snöröjning Q3 2025?');
   expect(other.notes.join()).toContain('"Kostnad för snöröjning" −35 MSEK');
   await api.post('/corrections', { company: 'Testhus', period: '2025Q3', metric: 'ltv', action: 'not_reported' });

@@ -33,7 +33,7 @@ test('a label explained only in the glossary yields the metric, and is remembere
     await query(services, `select definition from marts.metric_facts where metric = 'ltv' and quarter = '2025Q3'`),
   ).toEqual([{ definition: LOAN_SHARE }]);
   const { detail } = (await showRun(services, result.run_id)).phases.find(({ name }) => name === 'terms');
-  expect([detail.resolved, detail.defaulted.length]).toEqual([['ltv'], 51]);
+  expect([detail.resolved, detail.defaulted.length]).toEqual([['ltv'], services.catalogue.metrics.length - 1]);
 
   const later = { quarter: 4, more: [table('Lånekvot, %', '2025-12-31')] };
   expect(valueOf(await extract(services, report(later)), 'ltv').value).toBe(47.5);
