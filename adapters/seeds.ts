@@ -3,6 +3,7 @@ import path from 'node:path';
 import { z } from 'zod';
 import {
   type Catalogue,
+  columnOf,
   type Measure,
   type Metric,
   METRIC_UNITS,
@@ -103,6 +104,8 @@ export { readYaml };
 
 // The wide marts were released with the columns of the metrics up to this position, and of users' own.
 const LAST_SETTLED_POSITION = 48;
+// No user's measure can have taken the key or the column of a built-in one up to these positions.
+const LAST_FIXED_POSITION = { printed: 52, derived: 104 };
 
 const fileOf = new WeakMap<object, string>();
 
@@ -121,6 +124,20 @@ const byPosition = (a: Measure, b: Measure): number => a.position - b.position;
 const notIn = <T extends Measure>(seeds: T[], others: { key: string }[]): T[] =>
   seeds.filter(({ key }) => !others.some((other) => other.key === key));
 
+const derivedIn = (root: string | undefined) =>
+  seedsIn(root && path.join(root, 'derived_measures'), derivedSeed).map((seed) =>
+    Object.assign(seed, { is_derived: true, additive: false }),
+  );
+
+/** A measure that a release adds gives way to a user's that already had its key or its column. */
+const unclaimed = <T extends Measure>(builtIn: T[], own: Measure[]): T[] =>
+  builtIn.filter(
+    (seed) =>
+      seed.stands_in !== undefined ||
+      seed.position <= LAST_FIXED_POSITION[seed.is_derived ? 'derived' : 'printed'] ||
+      !own.some((other) => other.key === seed.key || columnOf(other) === columnOf(seed)),
+  );
+
 function loadMetrics(folder: string, usersFolder?: string): Metric[] {
   const builtIn = seedsIn(path.join(folder, 'canonical_definitions'), metricSeed).map((seed) =>
     Object.assign(seed, { is_appended: seed.position > LAST_SETTLED_POSITION }),
@@ -136,15 +153,12 @@ function loadMetrics(folder: string, usersFolder?: string): Metric[] {
       share_of_assets: seed.share_of_assets ?? replaced?.share_of_assets,
     });
   });
-  return [...notIn(builtIn, own), ...own].sort(byPosition);
+  return [...unclaimed(notIn(builtIn, own), [...own, ...derivedIn(usersFolder)]), ...own].sort(byPosition);
 }
 
 function loadDerived(metrics: Metric[], folder: string, usersFolder?: string) {
-  const [builtIn = [], own = []] = [folder, usersFolder].map((root) =>
-    seedsIn(root && path.join(root, 'derived_measures'), derivedSeed).map((seed) =>
-      Object.assign(seed, { is_derived: true, additive: false }),
-    ),
-  );
+  const own = derivedIn(usersFolder);
+  const builtIn = unclaimed(derivedIn(folder), [...own, ...metrics]);
   const standingIn = (relation: WideRelation | undefined, replacing: Measure[] = []) => {
     const [theirs, ours] = [own, builtIn].map((seeds) => seeds.filter(({ stands_in }) => stands_in === relation));
     return [...notIn(ours!, [...replacing, ...theirs!]), ...theirs!].sort(byPosition);
