@@ -295,6 +295,16 @@ program
   .addOption(json())
   .action(action(() => import('./commands/rows.js'), 'rows'));
 program
+  .command('update')
+  .description("write a report's figures into your own Excel model")
+  .argument('<workbook>', 'an .xlsx or .xlsm file, which is never changed')
+  .option('--out <file>', 'the updated copy (default: only a preview)')
+  .option('--company <name>', "default: found from the workbook's numbers")
+  .option('--period <quarter>', "default: the company's latest report")
+  .option('--choose <cell=key>', 'link a row to one of its candidates, or to none, from now on', collect)
+  .addOption(json())
+  .action(action(() => import('./commands/update.js'), 'update'));
+program
   .command('export')
   .description('write the mart as CSV, XLSX, JSON Lines or Parquet, or a workbook to model from')
   .addOption(

@@ -38,6 +38,8 @@ export interface Written extends Place {
   key: string;
   basis: Basis;
   source: Cited;
+  /** The further figures of a cell that is a sum. */
+  added: Cited[];
 }
 
 export interface Carried extends Place {

@@ -1,4 +1,5 @@
 // An analyst's workbook as cells, and the changes that are made to it.
+import { toCol } from '@borgar/fx/xlsx';
 
 export interface GridCell {
   /** Null for an empty cell, an error, and a formula with no stored result. */
@@ -34,3 +35,6 @@ export interface AddedSheet {
   rows: (string | number | null)[][];
   widths: number[];
 }
+
+/** As P&L!O4. */
+export const cellName = (sheet: string, row: number, column: number): string => `${sheet}!${toCol(column)}${row + 1}`;
