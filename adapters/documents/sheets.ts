@@ -1,5 +1,6 @@
 import { type CellObject, read, SSF } from '@e965/xlsx';
 import type { TableLine } from '../../domain/input/csv-rows.js';
+import { scaled } from '../../domain/language/numbers.js';
 import type { Limits } from '../workers/limits.js';
 import { unzip } from './archive.js';
 
@@ -15,6 +16,7 @@ function textOf(cell: CellObject | undefined, date1904: boolean): string {
       .replace(/\s+/g, ' ')
       .trim();
   if (format.is_date(String(cell.z ?? ''))) return format.format('yyyy-mm-dd', cell.v, { date1904 });
+  if (/[0#] ?%/.test(String(cell.z ?? ''))) return `${scaled(cell.v, 100).toExponential()}%`;
   return Number.isInteger(cell.v) ? String(cell.v) : cell.v.toExponential();
 }
 
