@@ -38,6 +38,7 @@ const review = () => import('./commands/review.js');
 const library = () => import('./commands/library.js');
 const asking = () => import('./commands/ask.js');
 const companyCommands = () => import('./commands/companies.js');
+const estimateCommands = () => import('./commands/estimates.js');
 const priceCommands = () => import('./commands/prices.js');
 const reportCommands = () => import('./commands/reports.js');
 const ofCompany = () => new Option('--company <name>', 'only this company');
@@ -214,6 +215,33 @@ for (const [name, description] of [
     .addOption(json())
     .action(action(priceCommands, name));
   if (name === 'remove') command.option('--all', 'every day and class');
+}
+const estimates = program.command('estimates').description('import, list or remove estimates');
+estimates
+  .command('import')
+  .description('store a consensus or your own estimates from a CSV or XLSX file')
+  .argument('<file>')
+  .option('--company <name>', "whose they are, if the file does not say; of a list, only this company's")
+  .option('--period <period>', 'their period, if the file does not say; of several, only those that end with it')
+  .option('--source <name>', 'who made them, if the file does not say (default: consensus)')
+  .option('--skip-unknown', 'leave out the rows that are no known metric')
+  .addOption(json())
+  .action(action(estimateCommands, 'importFile'));
+for (const [name, description] of [
+  ['list', 'list the stored estimates'],
+  ['remove', "remove a company's estimates"],
+] as const) {
+  const command = estimates
+    .command(name)
+    .description(description)
+    .argument('[company]')
+    .option('--company <name>', 'the same as the argument')
+    .option('--period <period>', 'only this quarter')
+    .option('--source <name>', 'only this source')
+    .option('--metric <name>', 'only this metric')
+    .addOption(json())
+    .action(action(estimateCommands, name));
+  if (name === 'remove') command.option('--all', 'every period and source');
 }
 const imports = program.command('imports').description('list or undo imports of prices and rates');
 imports

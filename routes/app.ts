@@ -13,6 +13,7 @@ import { breakdownRoutes } from './breakdowns.js';
 import { decisionRoutes } from './decisions.js';
 import { deskRoutes } from './desk.js';
 import { Download } from './download.js';
+import { estimateRoutes } from './estimates.js';
 import { answerError, checkHostAndOrigin, checkToken, isLoopback } from './guards.js';
 import { INNGEST_PATH, linkToInngest } from './inngest.js';
 import { libraryRoutes } from './library.js';
@@ -86,6 +87,7 @@ export function createApp(
     ...relationRoutes(services),
     ...deskRoutes(services),
     ...upkeepRoutes(services),
+    ...estimateRoutes(services),
     ...breakdownRoutes(services),
     ...rowRoutes(services),
     ...morningRoutes(services),

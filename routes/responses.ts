@@ -120,6 +120,12 @@ export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
   'get /prices': ['listPrices', list({ company: text, share_class: text, currency: text })],
   'post /prices': ['importPrices', object({ prices: number, companies: texts, skipped: texts })],
   'delete /prices': ['removePrices', object({ removed: number })],
+  'get /estimates': ['listEstimates', list({ ...slot, company: text, source: text, value: number, made_on: date })],
+  'post /estimates': [
+    'importEstimates',
+    object({ estimates: number, companies: texts, quarters: texts, sources: texts }),
+  ],
+  'delete /estimates': ['removeEstimates', object({ removed: number })],
   'post /rates': ['importRates', object({ days: number, from: date, to: date })],
   'get /rates': [
     'storedRates',

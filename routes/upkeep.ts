@@ -21,7 +21,7 @@ const members = { group: z.string(), company: several.unwrap() };
 const LONGEST_NAME = 60;
 
 /** The importers read a path, and a price file's name may tell whose prices it holds. */
-async function onDisk<T>({ name, bytes }: Upload, read: (file: string) => Promise<T>): Promise<T> {
+export async function onDisk<T>({ name, bytes }: Upload, read: (file: string) => Promise<T>): Promise<T> {
   const folder = await fs.mkdtemp(path.join(os.tmpdir(), 'kvartal-'));
   try {
     const file = path.join(folder, `${path.parse(fileName(name)).name.slice(0, LONGEST_NAME)}.upload`);

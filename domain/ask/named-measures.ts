@@ -73,7 +73,7 @@ function byLabel(phrase: string, catalogue: Catalogue, isVerb: boolean): Measure
 type Naming = (phrase: string) => Measure | undefined;
 
 /** Looks a phrase up as an everyday name, a name or any label of the reader's. */
-function namingOf(catalogue: Catalogue, measures: Measure[], isVerb: boolean): Naming {
+export function namingOf(catalogue: Catalogue, measures: Measure[], isVerb: boolean): Naming {
   const askedAs = measures.filter(({ key }) => hasList(`asked_as_${key}`));
   const byName = new Map(
     measures.toReversed().flatMap((measure) => Object.values(measure.name).map((name) => [keyOf(name), measure])),

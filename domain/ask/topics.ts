@@ -3,7 +3,7 @@ import type { Query } from '../figures/query.js';
 import { holdsAny } from './phrases.js';
 import type { Words } from './words.js';
 
-export type Topic = 'brief' | 'restated' | 'waiting' | 'reported';
+export type Topic = 'estimates' | 'brief' | 'restated' | 'waiting' | 'reported';
 
 const isPlain = ({ filters, order, aggregate, change, series, breakdown, currency, excluded }: Query): boolean =>
   filters.length + excluded.length === 0 && !(order ?? aggregate ?? change ?? series ?? breakdown ?? currency);
@@ -13,6 +13,10 @@ const isOfSeason = ({ measures, companies, periods, groups }: Query): boolean =>
 
 /** What a query must be like for each topic to answer all of it. The first that is asked for wins. */
 const TOPICS: [Topic, (query: Query) => boolean][] = [
+  [
+    'estimates',
+    ({ companies, periods, groups }) => companies.length === 1 && groups.length === 0 && periods.length < 2,
+  ],
   ['restated', ({ periods }) => periods.length === 0],
   ['waiting', isOfSeason],
   ['reported', isOfSeason],

@@ -1,4 +1,5 @@
 // The first take on a report, and who has reported. Both are made of cells, and say nothing that the cells do not show.
+import type { AgainstSource } from '../estimates/types.js';
 import type { BreakdownTable, Member } from '../figures/breakdown.js';
 import type { Change, Figure, Gap, Mark } from '../figures/cell.js';
 
@@ -36,6 +37,8 @@ export interface Brief {
   period_end: string;
   quarter: string;
   report: { id: string; name: string; published_on: string | null };
+  /** Left out when the period has none. */
+  estimates?: AgainstSource[];
   headline: Headline[];
   moves: Move[];
   peers: Standing[];
@@ -53,7 +56,7 @@ export interface Brief {
   unresolved: Gap[];
 }
 
-export type SectionKey = 'headline' | 'moves' | 'peers' | 'segments' | 'credit' | 'watch';
+export type SectionKey = 'estimates' | 'headline' | 'moves' | 'peers' | 'segments' | 'credit' | 'watch';
 
 /** A brief in one language. A line's figures open its evidence, the first being what it is about. */
 export interface WordedBrief extends Brief {

@@ -61,6 +61,14 @@ export const briefData = (brief: WordedBrief): object => ({
   report: brief.report,
   title: brief.title,
   text: briefText(brief),
+  ...(brief.estimates && {
+    estimates: brief.estimates.flatMap(({ deviations }) =>
+      deviations.map(({ estimate: { source, metric, basis, value }, figure, difference, percent, verdict }) => ({
+        ...{ source, metric, basis, estimate: value, outcome: figure?.value ?? null, difference, percent, verdict },
+        marks: figure ? marksOf([figure]) : [],
+      })),
+    ),
+  }),
   figures: brief.headline.map(({ figure, on_quarter }) => {
     const { metric, basis, months, value, currency, origin, flags, source, change } = figure;
     return {

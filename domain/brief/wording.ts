@@ -8,9 +8,11 @@ import type { Measure } from '../mart/measures.js';
 import { groupLabel } from '../sectors.js';
 import type { Language } from '../text.js';
 import type { Brief, SectionKey, WordedBrief } from './brief.js';
+import { estimateSections } from './estimate-lines.js';
 import { phrasesFor } from './phrases.js';
 
 type Line = WordedBrief['sections'][number]['lines'][number];
+type OwnKey = Exclude<SectionKey, 'estimates'>;
 type Phrases = ReturnType<typeof phrasesFor>;
 
 const MOST_RESTATED = 4;
@@ -74,7 +76,7 @@ export function wordBrief(brief: Brief, measures: Measure[], reasons: Reasons, l
   const headline = brief.headline.map(({ figure, on_quarter }) =>
     line(subject(figure), figure, change(figure, figure.change, 'year'), change(figure, on_quarter, 'quarter')),
   );
-  const lines: Record<SectionKey, Line[]> = {
+  const lines: Record<OwnKey, Line[]> = {
     headline: headline.length ? headline : [plain(say('no_figures'))],
     moves: brief.moves.map(({ figure, against, usual, count }) => {
       const size = `±${changeText(usual, measureOf(figure), language).replace('+', '')}`;
@@ -102,15 +104,18 @@ export function wordBrief(brief: Brief, measures: Measure[], reasons: Reasons, l
     watch: watchLines(brief, phrases, reasonWording(reasons, language)),
   };
   const peerGroups = brief.peer_groups.map((group) => groupLabel(group, language)).join(', ');
-  const titleOf = (key: SectionKey) => (key === 'peers' && peerGroups ? `${say(key)} (${peerGroups})` : say(key));
+  const titleOf = (key: OwnKey) => (key === 'peers' && peerGroups ? `${say(key)} (${peerGroups})` : say(key));
   const { name, published_on: day } = brief.report;
   return {
     ...brief,
     title: say('title', { company: brief.company, quarter: brief.quarter }),
     subtitle: say('source', { report: name }) + (day ? say('published', { day }) : ''),
-    sections: (Object.keys(lines) as SectionKey[]).flatMap((key) =>
-      lines[key].length ? { key, title: titleOf(key), lines: lines[key] } : [],
-    ),
+    sections: [
+      ...estimateSections(brief, measures, language, brief.report.id),
+      ...(Object.keys(lines) as OwnKey[]).flatMap((key) =>
+        lines[key].length ? { key, title: titleOf(key), lines: lines[key] } : [],
+      ),
+    ],
   };
 }
 
@@ -128,5 +133,8 @@ export const briefMarkdown = ({ title, subtitle, sections }: WordedBrief): strin
   [
     `# ${escaped(title)}`,
     escaped(subtitle),
-    ...sections.flatMap((own) => [`## ${own.title}`, own.lines.map(({ text }) => `- ${escaped(text)}`).join('\n')]),
+    ...sections.flatMap((own) => [
+      `## ${escaped(own.title)}`,
+      own.lines.map(({ text }) => `- ${escaped(text)}`).join('\n'),
+    ]),
   ].join('\n\n');

@@ -50,6 +50,20 @@ const en = {
   none_waiting: 'All {count} companies have reported {quarter}.',
   reported: 'Have reported {quarter}: {companies}.',
   latest: 'latest {quarter}',
+  estimates: 'Against estimates: {source}',
+  estimate: 'estimate {value}',
+  beat: 'a beat',
+  miss: 'a miss',
+  in_line: 'in line',
+  above: 'above',
+  below: 'below',
+  no_outcome: 'no outcome found',
+  other_currency: 'not compared, as the currencies differ',
+  other_shares: 'not compared, as the shares have since been split',
+  ytd: 'year to date',
+  r12: 'rolling 12 months',
+  more_estimates: 'And {count} more. Ask "Did {company} beat estimates in {quarter}?"',
+  no_estimates: 'No estimates are stored for {what}. `kvartal estimates import` adds them.',
 };
 
 const sv: typeof en = {
@@ -103,6 +117,20 @@ const sv: typeof en = {
   none_waiting: 'Alla {count} bolag har rapporterat {quarter}.',
   reported: 'Har rapporterat {quarter}: {companies}.',
   latest: 'senast {quarter}',
+  estimates: 'Mot estimat: {source}',
+  estimate: 'estimat {value}',
+  beat: 'bättre än väntat',
+  miss: 'sämre än väntat',
+  in_line: 'som väntat',
+  above: 'högre än väntat',
+  below: 'lägre än väntat',
+  no_outcome: 'inget utfall hittades',
+  other_currency: 'jämförs inte, då valutorna skiljer sig',
+  other_shares: 'jämförs inte, då aktien senare har splittats',
+  ytd: 'hittills i år',
+  r12: 'rullande 12 månader',
+  more_estimates: 'Och {count} till. Fråga "Slog {company} förväntningarna {quarter}?"',
+  no_estimates: 'Inga estimat är sparade för {what}. `kvartal estimates import` lägger till dem.',
 };
 
 export type Say = (key: keyof typeof en, parameters?: Record<string, string | number>) => string;

@@ -61,6 +61,9 @@ export const LIST_NAMES = [
   // seeds/language/claims.*.yml
   'current_debt', 'lease_debt', 'lease_debt_look_alike', 'long_debt', 'minorities_look_alike', 'operating_properties',
   'payments_with_interest', 'plain_liability',
+  // seeds/language/estimates.*.yml
+  'estimate_absent', 'estimate_company', 'estimate_currency', 'estimate_day', 'estimate_metric', 'estimate_outcome',
+  'estimate_own', 'estimate_period', 'estimate_source', 'estimate_unit', 'estimate_value',
   // seeds/language/identity.*.yml
   'approved', 'changed_year', 'coming_event', 'discontinued_row', 'document_word', 'for_publication', 'formerly',
   'invitation', 'not_a_place', 'preliminary_title', 'presentation_title', 'release_title', 'renamed_from',

@@ -10,6 +10,22 @@ ask_brief_words:
   matches: [perform]
   not: [rent]
 
+ask_about_estimates:
+  words: [estimates|consensus|expectations, my|our|the estimate, than|as expected, beat|beats|miss|missed]
+  matches: [Did it beat estimates, beat or miss]
+  not: [the estimated value]
+
+ask_estimates_words:
+  words:
+    - (my|our) estimates|estimate|consensus|expectations
+    - better|worse|higher|lower than (expected)
+    - as expected
+    - beat|beats|miss|missed|meet|met|or|vs|versus|against|above|below|analyst|analysts|do|perform
+    - compare|compared (with|to)
+    - in line (with)
+  matches: [beat, vs consensus]
+  not: [rent]
+
 ask_about_restated:
   words: [restate|restates|restated|restatement|restatements]
   matches: [restated anything]

@@ -10,6 +10,22 @@ ask_brief_words:
   matches: [gick]
   not: [steg]
 
+ask_about_estimates:
+  words: [förväntningarna|förväntan|konsensus|estimat|estimaten|estimatet, än|som väntat|förväntat]
+  matches: [Slog de förväntningarna]
+  not: [Vad väntar de sig]
+
+ask_estimates_words:
+  words:
+    - (mina|våra|mitt|vårt) förväntningarna|förväntan|konsensus|estimat|estimaten|estimatet
+    - bättre|sämre|högre|lägre än (väntat|förväntat)
+    - som väntat|förväntat
+    - slog|slår|slagit|missade|missar|nådde|överträffade|eller|mot|över|gick|analytikernas
+    - jämfört med
+    - i linje med
+  matches: [slog, mot konsensus]
+  not: [steg]
+
 ask_about_restated:
   words: [räknat|räknade om, omräknat|omräknade|omräkning|omräkningar]
   matches: [räknat om något]

@@ -1,8 +1,9 @@
-// Questions about reports, and not about a measure: how one went, what was restated, and who has reported.
+// Questions about reports, and not about a measure: how one went, whether it beat estimates, what was restated, and who has reported.
 import type { Services } from '../../adapters/services.js';
 import { WORDS } from '../../domain/ask/answer-words.js';
 import type { Topic } from '../../domain/ask/topics.js';
 import type { SeasonCompany } from '../../domain/brief/brief.js';
+import { estimateSections } from '../../domain/brief/estimate-lines.js';
 import { phrasesFor } from '../../domain/brief/phrases.js';
 import { briefText } from '../../domain/brief/wording.js';
 import { sayIn } from '../../domain/brief/words.js';
@@ -12,11 +13,15 @@ import type { Query } from '../../domain/figures/query.js';
 import { measuresOf } from '../../domain/mart/measures.js';
 import { quarterLabel } from '../../domain/periods.js';
 import type { Language } from '../../domain/text.js';
-import { firstTake } from '../brief/first-take.js';
-import { figuresFor } from '../figures/figures.js';
+import { firstTake, reportsFor } from '../brief/first-take.js';
+import { requireCompany } from '../companies/list.js';
+import { againstEstimates } from '../estimates/outcomes.js';
+import { estimatesFor } from '../estimates/store.js';
+import { figuresFor, measureOf } from '../figures/figures.js';
 import { loadRestated } from '../figures/restated.js';
 import { seasonOf } from '../figures/season.js';
 import { freshMarts } from '../mart/fresh.js';
+import { openMart } from '../mart/open.js';
 import { type Answer, type Citation, notEnough, citationOf } from './answer.js';
 
 type Answering = (services: Services, query: Query, language: Language) => Promise<Answer>;
@@ -87,7 +92,38 @@ const season =
     return { answer, answered: true, citations: [] };
   };
 
+const estimates: Answering = async (services, query, language) => {
+  const mart = await openMart(services);
+  const company = await requireCompany(mart.sql, query.companies[0]!);
+  const period = query.periods[0]?.end ?? undefined;
+  const reports = await reportsFor(mart, company, period).catch((error: unknown) => {
+    if (codeOf(error) !== 'not_found') throw error;
+  });
+  const end = reports?.end ?? period;
+  const quarter = end ? quarterLabel(end) : '';
+  const what = `${company.name} ${quarter}`.trim();
+  if (!reports) return notEnough(language, `${WORDS[language].noCompany} ${what}.`);
+  const all = await estimatesFor(mart.sql, company.id, reports.end);
+  const asked = all.filter(({ metric }) => query.measures.length === 0 || query.measures.includes(metric));
+  if (asked.length === 0) {
+    const names = query.measures.map((key) => measureOf(mart, key).name[language]);
+    return notEnough(language, sayIn(language)('no_estimates', { what: [what, ...names].join(', ') }));
+  }
+  const { estimates, measures } = await againstEstimates(mart, asked);
+  const sections = estimateSections(
+    { company: company.name, quarter, estimates },
+    measures,
+    language,
+    reports.own[0]!.id,
+  );
+  const citations: Citation[] = [];
+  const cite = citing(citations);
+  const parts = sections.map(({ title, lines }) => [title, ...lines.map((line) => `  ${cite(line)}`)].join('\n'));
+  return { answer: [what, ...parts].join('\n\n'), answered: true, citations };
+};
+
 export const ABOUT_REPORTS: Record<Topic, Answering> = {
+  estimates,
   brief,
   restated,
   waiting: season(true),

@@ -7,6 +7,7 @@ import { wordBrief } from '../../domain/brief/wording.js';
 import type { Company } from '../../domain/companies.js';
 import { fileName } from '../../domain/display/format.js';
 import { KvartalError } from '../../domain/errors.js';
+import { bySource, deviationOf, isLeading } from '../../domain/estimates/deviations.js';
 import type { BreakdownTable } from '../../domain/figures/breakdown.js';
 import type { Asked } from '../../domain/figures/answer.js';
 import { timeOf } from '../../domain/figures/asked-time.js';
@@ -19,6 +20,8 @@ import { isCreditMeasure, type Measure, measuresOf } from '../../domain/mart/mea
 import { parsePeriod, quarterLabel } from '../../domain/periods.js';
 import type { Language } from '../../domain/text.js';
 import { requireCompany } from '../companies/list.js';
+import { outcomeAmong } from '../estimates/outcomes.js';
+import { estimatesFor } from '../estimates/store.js';
 import { breakdownsIn, memberMeasuresOf } from '../figures/breakdowns.js';
 import { figuresIn } from '../figures/figures.js';
 import type { FigureRequest } from '../figures/request.js';
@@ -112,7 +115,11 @@ async function membersOf(mart: Mart, id: string, end: string): Promise<Pick<Brie
 }
 
 /** The company's reports for the period, and the end of the report before. */
-async function reportsFor({ sql }: Mart, { id, name }: { id: string; name: string }, period: string | undefined) {
+export async function reportsFor(
+  { sql }: Mart,
+  { id, name }: { id: string; name: string },
+  period: string | undefined,
+) {
   const all = await sql<Stored[]>`
     select id, source, period_end, published_on from raw.reports
     where company_id = ${id} and period_end is not null order by period_end desc, created_at`;
@@ -147,7 +154,9 @@ export async function briefOf(services: Services, typed: string, period?: string
   const [{ metrics }, ids] = [services.catalogue, [company.id]];
   const credit = measuresOf(services.catalogue).filter(isCreditMeasure);
   const shown = measuresOf(services.catalogue).filter(({ key }) => HEADLINE.includes(key));
-  const all = unique([...metrics, ...shown, ...credit]);
+  const estimates = await estimatesFor(mart.sql, company.id, end);
+  const estimated = services.catalogue.derived.filter(({ key }) => estimates.some(({ metric }) => metric === key));
+  const all = unique([...metrics, ...shown, ...credit, ...estimated]);
   const both = { period: [previous ?? end, end] };
   const answers = await figuresIn(mart, [
     asked(all, ids, both, 'year'),
@@ -192,7 +201,14 @@ export async function briefOf(services: Services, typed: string, period?: string
   );
   const peers = standingsOf(answers.at(-1)!, company.id);
   const ofCredit = now(credit.map(({ key }) => key));
+  // Printed rows and rolling years are not loaded here, so their estimates are only counted.
+  const against = bySource(estimates, HEADLINE, (own, ofSource) =>
+    own.basis !== 'r12' && all.some(({ key }) => key === own.metric) && isLeading(own, ofSource, HEADLINE)
+      ? deviationOf(own, outcomeAmong(figuresAt(own.metric), own), all)
+      : undefined,
+  );
   const cite = await citing(mart, [
+    ...against.flatMap(({ deviations }) => deviations.flatMap(({ figure }) => figure ?? [])),
     ...[...headline, ...moves, ...peers].map(({ figure }) => figure),
     ...ofCredit,
     ...flagged,
@@ -202,6 +218,12 @@ export async function briefOf(services: Services, typed: string, period?: string
   return {
     ...{ company_id: company.id, company: company.name, period_end: end, quarter: quarterLabel(end) },
     report: { id: report.id, name: fileName(report.source), published_on: report.published_on },
+    ...(against.length > 0 && {
+      estimates: against.map((source) => ({
+        ...source,
+        deviations: source.deviations.map((own) => ({ ...own, figure: own.figure && cite(own.figure) })),
+      })),
+    }),
     headline: withPages(headline),
     moves: withPages(moves),
     peers: withPages(peers),

@@ -1,19 +1,8 @@
 // Keeps estimates. They are no facts, so storing one calls for no build.
 import { type Queries, upsertRows } from '../../adapters/db/sql.js';
+import type { Estimate } from '../../domain/estimates/types.js';
 
-export interface NewEstimate {
-  company_id: string;
-  period_end: string;
-  /** A metric's key, or the id of a series. */
-  metric: string;
-  basis: 'quarter' | 'ytd' | 'r12' | 'instant';
-  source: string;
-  /** In base units, with the sign that the reports give the figure. */
-  value: number;
-  currency: string | null;
-  made_on: string;
-  label: string | null;
-}
+export type NewEstimate = Estimate;
 
 const KEY = ['company_id', 'period_end', 'metric', 'basis', 'source'] as const;
 
@@ -26,3 +15,6 @@ export async function saveEstimates(sql: Queries, estimates: NewEstimate[]): Pro
   }
   await upsertRows(sql, 'raw.estimates', [...KEY], [...rows.values()]);
 }
+
+export const estimatesFor = (sql: Queries, companyId: string, periodEnd: string) => sql<Estimate[]>`
+  select * from raw.estimates where company_id = ${companyId} and period_end = ${periodEnd} order by source, metric, basis`;

@@ -67,6 +67,17 @@ function Line({ text, figures: [figure] }: Section['lines'][number]) {
   );
 }
 
+const card = ({ key, title, lines }: Section) => (
+  <section key={title} class="card" data-section={key}>
+    <h3>{title}</h3>
+    <ul>
+      {lines.map((line) => (
+        <Line {...line} />
+      ))}
+    </ul>
+  </section>
+);
+
 function Take({ brief }: { brief: WordedBrief }) {
   const { title, subtitle, sections, headline, ladder, report } = brief;
   const isDrawn = ({ figures: [first] }: Section['lines'][number]) =>
@@ -92,19 +103,11 @@ function Take({ brief }: { brief: WordedBrief }) {
         {isSecureContext && <ActionButton action={copy}>{say('copy')}</ActionButton>}
         <ActionButton action={save}>Markdown</ActionButton>
       </div>
+      {brief.estimates && <div class="estimates">{written.filter(({ key }) => key === 'estimates').map(card)}</div>}
       <div class="tiles">{figures.slice(0, LARGE)}</div>
       <div class="sections">
         {figures.length > LARGE && <div class="card rows">{figures.slice(LARGE)}</div>}
-        {written.map(({ key, title, lines }) => (
-          <section key={key} class="card" data-section={key}>
-            <h3>{title}</h3>
-            <ul>
-              {lines.map((line) => (
-                <Line {...line} />
-              ))}
-            </ul>
-          </section>
-        ))}
+        {written.filter(({ key }) => key !== 'estimates').map(card)}
         {ladder && !ladder.doubt && <Ladder table={ladder} />}
       </div>
     </article>
