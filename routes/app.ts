@@ -27,6 +27,7 @@ import type { Route } from './route.js';
 import { rowRoutes } from './rows.js';
 import { statusRoute } from './status.js';
 import { submissionRoutes } from './submissions.js';
+import { updateRoute } from './updates.js';
 import { upkeepRoutes } from './upkeep.js';
 
 const API = '/api/v1';
@@ -92,6 +93,7 @@ export function createApp(
     ...rowRoutes(services),
     ...morningRoutes(services),
     ...libraryRoutes(services),
+    updateRoute(services),
   ];
   // Development mode checks no signature, so from another machine it needs the token instead.
   const unlessSigned: RequestHandler = (request, response, next) =>

@@ -3,6 +3,7 @@ import { packageVersion } from '../adapters/paths.js';
 import { OPERATIONS } from './responses.js';
 import type { Route } from './route.js';
 
+const BINARY = { type: 'string', format: 'binary' };
 const ERROR = {
   description: 'What went wrong.',
   content: {
@@ -20,6 +21,7 @@ function operationOf({
   takesFile,
   status = 200,
   produces = 'application/json',
+  alsoProduces = [],
 }: Route): object {
   const { properties = {}, required = [] } = z.toJSONSchema(input, { io: 'input', unrepresentable: 'any' });
   const isInPath = (name: string) => path.includes(`:${name}`);
@@ -35,10 +37,11 @@ function operationOf({
   });
   const content = {
     'application/json': body({}),
-    ...(takesFile ? { 'multipart/form-data': body({ file: { type: 'string', format: 'binary' } }) } : {}),
+    ...(takesFile ? { 'multipart/form-data': body({ file: BINARY }) } : {}),
   };
   const [operationId, answer] = OPERATIONS[`${method} ${path}`]!;
-  const schema = answer ? { ...z.toJSONSchema(answer), $schema: undefined } : { type: 'string', format: 'binary' };
+  const schema = answer ? { ...z.toJSONSchema(answer), $schema: undefined } : BINARY;
+  const files = Object.fromEntries(alsoProduces.map((type) => [type, { schema: BINARY }]));
   return {
     operationId,
     summary,
@@ -49,7 +52,7 @@ function operationOf({
       schema,
     })),
     requestBody: method === 'post' ? { content } : undefined,
-    responses: { [status]: { description: summary, content: { [produces]: { schema } } }, default: ERROR },
+    responses: { [status]: { description: summary, content: { [produces]: { schema }, ...files } }, default: ERROR },
   };
 }
 

@@ -295,6 +295,30 @@ export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
   'get /export': ['exportMart'],
   'post /export': ['exportTable'],
   'get /workbook': ['getWorkbook'],
+  'post /updates': [
+    'updateWorkbook',
+    object({
+      company_id: text,
+      company: text,
+      period_end: date,
+      quarter: text,
+      written: list({
+        cell: text,
+        label: text,
+        value: number,
+        estimate: maybeNumber,
+        source: object({ fact_id: text, page: maybeNumber }),
+      }),
+      carried: list({ cell: text, label: text, formula: text }),
+      left: list({
+        cell: text,
+        label: text,
+        because: text,
+        candidates: list({ key: text, label: text, value: maybeNumber }),
+      }),
+      differences: list({ cell: text, label: text, because: text, typed: number, reported: number }),
+    }),
+  ],
   'post /search': ['search', list({ ...place, text, score: number })],
   'post /ask': [
     'ask',

@@ -19,6 +19,8 @@ export interface Route {
   status?: number;
   /** The media type of the answer, if it is not JSON. */
   produces?: string;
+  /** The media types of files that it answers with when it is not asked for JSON. */
+  alsoProduces?: string[];
   handle: (input: unknown, extras: { file?: Upload; response: Response }) => Promise<unknown>;
 }
 
@@ -43,6 +45,15 @@ export function route<Shape extends z.ZodRawShape>(
     input,
     handle: async (given, extras) => handle(checked(input, given), extras),
   };
+}
+
+/** A form's field holds a list or an object as JSON. */
+export function parseJson(given: unknown): unknown {
+  try {
+    return typeof given === 'string' ? JSON.parse(given) : given;
+  } catch {
+    return given;
+  }
 }
 
 /** A flag in JSON, a form or a query. */

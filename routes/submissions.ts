@@ -15,21 +15,13 @@ import { checkMetadata, openLibrary } from '../steps/library/collections.js';
 import { assertPdf, isPdf, sourcesOf, storeFile, storeReports } from '../steps/read/files.js';
 import { buildMarts } from '../steps/transform/build-marts.js';
 import type { InngestLink } from '../functions/inngest.js';
-import { count, fileId, flag, paging, type Route, route, type Upload } from './route.js';
+import { count, fileId, flag, paging, parseJson, type Route, route, type Upload } from './route.js';
 
 const mode = z
   .enum(['inngest', 'direct'])
   .default('inngest')
   .describe('direct runs the work in this server, with no Inngest');
 const text = z.string().optional();
-
-function parseJson(given: unknown): unknown {
-  try {
-    return typeof given === 'string' ? JSON.parse(given) : given;
-  } catch {
-    return given;
-  }
-}
 
 /** An archive or a mail may hold a PDF and is not one. A failed download that is named as a PDF is the reader's to refuse. */
 function isForReader({ name, bytes }: Upload): boolean {

@@ -40,3 +40,6 @@ console.log('\nThe first take on a report\n');
 kvartal('inherit', 'brief', 'Påhitta', '--language', 'en');
 console.log('\nBrowse these figures:  KVARTAL_DATA_DIR=.kvartal-demo npx kvartal serve');
 console.log('Read a real report:    npx kvartal extract report.pdf');
+console.log(
+  'Update an Excel model: KVARTAL_DATA_DIR=.kvartal-demo npx kvartal update examples/fictional-model.xlsx --out updated-model.xlsx',
+);

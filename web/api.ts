@@ -51,12 +51,15 @@ export const post = async <T>(path: string, body: object = {}): Promise<T> =>
 export const remove = async <T>(path: string, query: Query = {}): Promise<T> =>
   (await send('DELETE', `${path}?${queryOf(query)}`)).json() as Promise<T>;
 
-export function postFile<T>(path: string, file: File, fields: Record<string, string> = {}): Promise<T> {
+export function formOf(file: File, fields: Record<string, string>): FormData {
   const body = new FormData();
   for (const [name, value] of Object.entries(fields)) if (value) body.set(name, value);
   body.set('file', file);
-  return post(path, body);
+  return body;
 }
+
+export const postFile = <T>(path: string, file: File, fields: Record<string, string> = {}): Promise<T> =>
+  post(path, formOf(file, fields));
 
 export const getFile = async (path: string, query: Query): Promise<Blob> =>
   (await send('GET', `${path}?${queryOf(query)}`)).blob();

@@ -7,7 +7,7 @@ import { place } from './place.js';
 import { reload, useAction, useCurrentInSight, useData, useEvent, useTimeout } from './state.js';
 import { Problem, Select } from './ui/controls.js';
 import { Loaded } from './ui/loaded.js';
-import { AddView, upload } from './views/add.js';
+import { AddView, takeDropped } from './views/add.js';
 import { AskView } from './views/ask.js';
 import { CompanyView } from './views/company/company.js';
 import { DecisionsView } from './views/decisions.js';
@@ -17,6 +17,7 @@ import { MaturitiesView } from './views/maturities.js';
 import { PeersView } from './views/peers/peers.js';
 import { ReportsView } from './views/reports.js';
 import { ReviewView } from './views/review.js';
+import { UpdateView } from './views/update/update.js';
 import { language, say, setLanguage, type Word } from './words.js';
 
 const VIEWS: Record<string, FunctionComponent> = {
@@ -25,13 +26,25 @@ const VIEWS: Record<string, FunctionComponent> = {
   maturities: MaturitiesView,
   company: CompanyView,
   ask: AskView,
+  update: UpdateView,
   review: ReviewView,
   decisions: DecisionsView,
   reports: ReportsView,
   add: AddView,
   manage: ManageView,
 };
-const LINKS: Word[] = ['latest', 'peers', 'maturities', 'ask', 'review', 'decisions', 'reports', 'add', 'manage'];
+const LINKS: Word[] = [
+  'latest',
+  'peers',
+  'maturities',
+  'ask',
+  'update',
+  'review',
+  'decisions',
+  'reports',
+  'add',
+  'manage',
+];
 const TOAST_MS = 12_000;
 
 function Toast() {
@@ -64,9 +77,7 @@ function useDrop(): boolean {
     // A view with a drop zone of its own has taken them.
     if (event.defaultPrevented) return;
     event.preventDefault();
-    if (!event.dataTransfer?.files.length) return;
-    location.hash = '#add';
-    void upload([...event.dataTransfer.files]);
+    takeDropped([...(event.dataTransfer?.files ?? [])]);
   });
   return isDragging;
 }

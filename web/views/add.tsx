@@ -5,13 +5,14 @@ import type { ListedReport } from '../../domain/mart/types.js';
 import { ApiError, get, postFile } from '../api.js';
 import { errorText } from '../errors.js';
 import { number } from '../figures.js';
-import { linkTo } from '../place.js';
+import { linkTo, place } from '../place.js';
 import { reload, shared, useData, useTimeout } from '../state.js';
 import { DropZone, Empty, Head } from '../ui/controls.js';
 import { Loaded } from '../ui/loaded.js';
 import { List, type ListRow } from '../ui/tables.js';
 import { quarterOf, say, when, type Word } from '../words.js';
 import { ReportActions } from './report-actions.js';
+import { models, openModels } from './update/update.js';
 
 export interface Run {
   id: string;
@@ -65,6 +66,17 @@ export async function upload(files: File[], path = '/files'): Promise<void> {
     sending.set(sending.get().filter((own) => own !== file));
     reload();
   }
+}
+
+/** A workbook is taken for the analyst's own model, which must not be stored. Other files are sent. */
+export function takeDropped(files: File[]): void {
+  if (files.length === 0) return;
+  // Where a model is asked for, one of another format is refused rather than put in the library.
+  const isModel = ({ name }: File) => (place.get().view === 'update' ? /\.(xls.?|ods)$/i : /\.xls[xm]$/i).test(name);
+  const others = files.filter((file) => !isModel(file));
+  openModels(files.filter(isModel));
+  location.hash = others.length ? '#add' : '#update';
+  void upload(others);
 }
 
 function reportOutcome(run: Run, report: ListedReport): Outcome {
@@ -121,6 +133,7 @@ function rowOf(run: Run, reports: ListedReport[], documents: Document[]): ListRo
 
 export function AddView() {
   const [pending, refused] = [sending.use(), refusals.use()];
+  const [model] = models.use().files;
   const loading = useData(async () => {
     // The runs come first, so that a finished one's report is in the list.
     const runs = await get<Run[]>('/runs', { limit: MOST_RUNS, indexing: false });
@@ -146,7 +159,12 @@ export function AddView() {
   return (
     <>
       <Head title={say('add_documents')} />
-      <DropZone onFiles={(files) => void upload(files)}>{say('drop_files_here_click')}</DropZone>
+      <DropZone onFiles={takeDropped}>{say('drop_files_here_click')}</DropZone>
+      {model && (
+        <p>
+          <a href="#update">{say('update_named', { file: model.name })}</a>
+        </p>
+      )}
       <h2>{say('what_became')}</h2>
       <Loaded from={loading}>
         {({ runs, reports, documents }) =>

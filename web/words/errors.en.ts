@@ -48,6 +48,9 @@ export const errors = {
   error_truncated: 'The file is cut short. Download it again.',
   error_encrypted: 'The file needs a password. Save a copy without one.',
   error_unsupported: 'This kind of file cannot be read.',
+  error_not_workbook:
+    'Only .xlsx and .xlsm workbooks can be updated, not .xls or .xlsb. Save it in Excel as one of those two.',
+  error_file_changed: 'The file has been changed or moved since you chose it. Drop it again.',
   error_scan: 'It is a scan with no text that can be read.',
   error_mismatch: "It is another company's or period's report than was said.",
   error_too_large: 'The file is larger than the server takes.',

@@ -50,6 +50,9 @@ export const errors = {
   error_truncated: 'Filen är avbruten. Hämta den igen.',
   error_encrypted: 'Filen kräver lösenord. Spara en kopia utan.',
   error_unsupported: 'Den här sortens fil går inte att läsa.',
+  error_not_workbook:
+    'Bara arbetsböcker i .xlsx och .xlsm kan uppdateras, inte .xls eller .xlsb. Spara den i Excel som .xlsx eller .xlsm.',
+  error_file_changed: 'Filen har ändrats eller flyttats sedan du valde den. Släpp den igen.',
   error_scan: 'Den är inskannad och saknar läsbar text.',
   error_mismatch: 'Det är ett annat bolags eller en annan periods rapport än vad som angavs.',
   error_too_large: 'Filen är större än servern tar emot.',
