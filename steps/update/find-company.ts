@@ -29,5 +29,8 @@ export async function companyOfWorkbook(mart: Mart, grids: Grid[]): Promise<stri
   });
   const [best, next] = scored.sort((a, b) => b.count - a.count);
   if (best && best.count >= FEWEST_ROWS && best.count > 2 * (next?.count ?? 0)) return best.id;
-  throw new UsageError("The workbook's numbers do not tell which of the loaded companies it is for. Name the company.");
+  throw new UsageError(
+    "The workbook's numbers do not tell which of the loaded companies it is for. Name the company.",
+    { code: 'whose_workbook', params: {} },
+  );
 }

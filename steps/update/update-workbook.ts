@@ -1,5 +1,5 @@
 // Brings an analyst's own workbook up to a report. The workbook is never stored, and goes to no model.
-import { MEGABYTE, tooLarge } from '../../adapters/files.js';
+import { MEGABYTE } from '../../adapters/files.js';
 import { json, type Queries } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { fileName } from '../../domain/display/format.js';
@@ -43,7 +43,11 @@ function endOf(reports: StoredReport[], name: string, period: string | undefined
   const end = reports.find(({ period_end }) => !quarter || quarterLabel(period_end) === quarter)?.period_end;
   if (end) return end;
   const latest = reports[0] ? ` Its latest is ${quarterLabel(reports[0].period_end)}.` : '';
-  throw new KvartalError('not_found', `No report of ${name} is loaded${quarter ? ` for ${quarter}` : ''}.${latest}`);
+  const error = new KvartalError(
+    'not_found',
+    `No report of ${name} is loaded${quarter ? ` for ${quarter}` : ''}.${latest}`,
+  );
+  throw Object.assign(error, { detail: { code: 'no_such_report', params: { company: name } } });
 }
 
 function dueRows(grids: Grid[], end: string): ModelRow[] {
@@ -52,6 +56,7 @@ function dueRows(grids: Grid[], end: string): ModelRow[] {
     return grids.flatMap((grid) => modelRowsOf(grid, monthOfDate(end)));
   throw new UsageError(
     `No sheet has one column for ${quarterLabel(end)}. Add one with that header, since kvartal inserts none.`,
+    { code: 'no_period_column', params: { quarter: quarterLabel(end) } },
   );
 }
 
@@ -94,10 +99,14 @@ export async function updateWorkbook(
   request: UpdateRequest,
 ): Promise<{ update: Update; bytes?: Uint8Array }> {
   const { bytes, period, choices = {} } = request;
-  if (bytes.length > MAX_WORKBOOK_MB * MEGABYTE) throw tooLarge(MAX_WORKBOOK_MB);
+  if (bytes.length > MAX_WORKBOOK_MB * MEGABYTE)
+    throw new KvartalError('too_large', `The workbook is larger than the limit of ${MAX_WORKBOOK_MB} MB.`);
   const grids = await services.workers().run('grids', bytes);
   if (!grids.some((grid) => blocksOf(grid).length))
-    throw new UsageError('No sheet has a row of periods, such as Q1 25 and Q2 25, above its figures.');
+    throw new UsageError('No sheet has a row of periods, such as Q1 25 and Q2 25, above its figures.', {
+      code: 'no_period_row',
+      params: {},
+    });
   const mart = await openMart(services);
   const { sql } = mart;
   const { id, name } = await requireCompany(sql, request.company || (await companyOfWorkbook(mart, grids)));

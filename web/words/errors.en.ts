@@ -51,6 +51,12 @@ export const errors = {
   error_not_workbook:
     'Only .xlsx and .xlsm workbooks can be updated, not .xls or .xlsb. Save it in Excel as one of those two.',
   error_file_changed: 'The file has been changed or moved since you chose it. Drop it again.',
+  error_whose_workbook: "The workbook's numbers do not tell which company it is for. Choose the company.",
+  error_no_period_column:
+    'No sheet has one column for {quarter}. Add one with that header, or choose the company and another quarter.',
+  error_no_period_row:
+    'No sheet has a row of periods, such as Q1 25 and Q2 25, above its figures. To put the file in the library, add it under Manage.',
+  error_no_such_report: 'That report of {company} is not loaded. Add it first.',
   error_scan: 'It is a scan with no text that can be read.',
   error_mismatch: "It is another company's or period's report than was said.",
   error_too_large: 'The file is larger than the server takes.',

@@ -53,6 +53,12 @@ export const errors = {
   error_not_workbook:
     'Bara arbetsböcker i .xlsx och .xlsm kan uppdateras, inte .xls eller .xlsb. Spara den i Excel som .xlsx eller .xlsm.',
   error_file_changed: 'Filen har ändrats eller flyttats sedan du valde den. Släpp den igen.',
+  error_whose_workbook: 'Arbetsbokens siffror visar inte vilket bolag den gäller. Välj bolag.',
+  error_no_period_column:
+    'Inget blad har en entydig kolumn för {quarter}. Lägg till en med den rubriken, eller välj bolag och ett annat kvartal.',
+  error_no_period_row:
+    'Inget blad har en rad med perioder, som Q1 25 och Q2 25, ovanför talen. Vill du lägga filen i biblioteket gör du det under Hantera.',
+  error_no_such_report: 'Den rapporten från {company} är inte inläst. Lägg till den först.',
   error_scan: 'Den är inskannad och saknar läsbar text.',
   error_mismatch: 'Det är ett annat bolags eller en annan periods rapport än vad som angavs.',
   error_too_large: 'Filen är större än servern tar emot.',
