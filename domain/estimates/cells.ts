@@ -35,7 +35,9 @@ export function rowNaming(catalogue: Catalogue): (label: string) => Named | unde
     const [, name = label, unit = ''] =
       UNIT_ENDINGS.map((ending) => ending.exec(label)).find((found) => found && isOnlyUnit(found[2]!)) ?? [];
     const whole = /\p{L}/u.test(label) ? find(fold(label)) : undefined;
-    const measure = whole ?? (unit ? find(fold(name)) : undefined);
+    // In "Profit, SEK/share" the unit is a part of the name.
+    const perShare = unitOf(unit).perShare ? find(fold(`${name}/${unit.split(/[/ ]/).at(-1)}`)) : undefined;
+    const measure = whole ?? perShare ?? (unit ? find(fold(name)) : undefined);
     return measure && { measure, unit: unitOf(unit) };
   };
 }
@@ -43,7 +45,7 @@ export function rowNaming(catalogue: Catalogue): (label: string) => Named | unde
 /** Where a period's estimate is kept, unless no figure has that span. `report` tells the company's financial year. */
 export function slotOf(
   phrase: PeriodPhrase,
-  { kind }: Measure,
+  { kind, traits = [] }: Measure & Partial<Pick<Metric, 'traits'>>,
   report: ReportPeriod,
 ): { period_end: string; basis: Basis } | undefined {
   const span = phrase.years.length ? resolveSpan(phrase, report) : undefined;
@@ -53,13 +55,15 @@ export function slotOf(
   const intoYear = ((((end - report.end + report.monthsIntoYear - 1) % 12) + 12) % 12) + 1;
   if (intoYear % 3) return undefined;
   if (kind === 'balance') return { period_end, basis: 'instant' };
+  // A year's dividend is written under its last quarter.
+  if (intoYear === 12 && traits.includes('for_the_year')) return { period_end, basis: 'ytd' };
   if (months === 3) return { period_end, basis: 'quarter' };
   if (months === intoYear) return { period_end, basis: 'ytd' };
   return rolling ? { period_end, basis: 'r12' } : undefined;
 }
 
 export const isEmptyCell = (text: string): boolean =>
-  !/[\p{L}\d]/u.test(text) || (!/\d/.test(text) && isOnly(text, 'estimate_absent'));
+  !/[\p{L}\p{N}]/u.test(text) || (!/\d/.test(text) && isOnly(text, 'estimate_absent'));
 
 export interface CellContext {
   line: number;

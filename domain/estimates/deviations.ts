@@ -34,22 +34,29 @@ export function deviationOf(estimate: Estimate, figure: Figure | undefined, meas
   return { estimate, figure, difference, percent, verdict: verdictOn(difference, percent, measure) };
 }
 
-/** Each source's deviations, with the `leading` metrics first. `deviationFor` gives undefined for an estimate that is only to be counted. */
-export function bySource(
-  estimates: Estimate[],
-  leading: string[],
-  deviationFor: (estimate: Estimate, all: Estimate[]) => Deviation | undefined,
-): AgainstSource[] {
-  const place = ({ metric }: Estimate) => (leading.includes(metric) ? leading.indexOf(metric) : leading.length);
-  return [...groupBy(estimates, ({ source }) => source)].map(([source, all]) => {
-    const deviations = all.toSorted((a, b) => place(a) - place(b)).flatMap((own) => deviationFor(own, all) ?? []);
-    return { source, deviations, more: all.length - deviations.length };
-  });
+/** Each source's deviations, with the `leading` metrics first. */
+export function bySource(deviations: Deviation[], leading: string[]): AgainstSource[] {
+  const place = ({ estimate: { metric } }: Deviation) => (leading.includes(metric) ? leading.indexOf(metric) : leading.length);
+  return [...groupBy(deviations, ({ estimate }) => estimate.source)].map(([source, own]) => ({
+    source,
+    deviations: own.toSorted((a, b) => place(a) - place(b)),
+    more: 0,
+  }));
 }
 
-/** Whether a first take has room for an estimate among its source's others. The quarter goes before the year. */
-export function isLeading({ metric, basis }: Estimate, all: Estimate[], headline: string[]): boolean {
-  if (all.length <= MOST_SHOWN) return true;
-  const hasQuarter = all.some((own) => own.metric === metric && own.basis === 'quarter');
-  return headline.includes(metric) && (basis === 'quarter' || !hasQuarter);
+/** What a first take has room for, among the estimates whose outcomes it has loaded. */
+export function shortened(
+  { source, deviations }: AgainstSource,
+  headline: string[],
+  isLoaded: (estimate: Estimate) => boolean,
+): AgainstSource {
+  const loaded = deviations.filter(({ estimate }) => isLoaded(estimate));
+  // The quarter goes before the year, unless only the year has an outcome.
+  const leading = headline.flatMap((key) => {
+    const own = loaded.filter(({ estimate }) => estimate.metric === key);
+    const known = own.filter(({ figure }) => figure);
+    return known.find(({ estimate }) => estimate.basis === 'quarter') ?? known[0] ?? own[0] ?? [];
+  });
+  const shown = deviations.length > MOST_SHOWN ? leading : loaded;
+  return { source, deviations: shown, more: deviations.length - shown.length };
 }

@@ -7,7 +7,8 @@ import { wordBrief } from '../../domain/brief/wording.js';
 import type { Company } from '../../domain/companies.js';
 import { fileName } from '../../domain/display/format.js';
 import { KvartalError } from '../../domain/errors.js';
-import { bySource, deviationOf, isLeading } from '../../domain/estimates/deviations.js';
+import { bySource, deviationOf, shortened } from '../../domain/estimates/deviations.js';
+import type { Estimate } from '../../domain/estimates/types.js';
 import type { BreakdownTable } from '../../domain/figures/breakdown.js';
 import type { Asked } from '../../domain/figures/answer.js';
 import { timeOf } from '../../domain/figures/asked-time.js';
@@ -202,13 +203,11 @@ export async function briefOf(services: Services, typed: string, period?: string
   const peers = standingsOf(answers.at(-1)!, company.id);
   const ofCredit = now(credit.map(({ key }) => key));
   // Printed rows and rolling years are not loaded here, so their estimates are only counted.
-  const against = bySource(estimates, HEADLINE, (own, ofSource) =>
-    own.basis !== 'r12' && all.some(({ key }) => key === own.metric) && isLeading(own, ofSource, HEADLINE)
-      ? deviationOf(own, outcomeAmong(figuresAt(own.metric), own), all)
-      : undefined,
-  );
+  const isLoaded = ({ basis, metric }: Estimate) => basis !== 'r12' && all.some(({ key }) => key === metric);
+  const deviations = estimates.map((own) => deviationOf(own, outcomeAmong(figuresAt(own.metric), own), all));
+  const against = bySource(deviations, HEADLINE).map((own) => shortened(own, HEADLINE, isLoaded));
   const cite = await citing(mart, [
-    ...against.flatMap(({ deviations }) => deviations.flatMap(({ figure }) => figure ?? [])),
+    ...against.flatMap((source) => source.deviations.flatMap(({ figure }) => figure ?? [])),
     ...[...headline, ...moves, ...peers].map(({ figure }) => figure),
     ...ofCredit,
     ...flagged,

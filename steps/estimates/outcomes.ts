@@ -62,7 +62,7 @@ export async function againstEstimates(
   const measures = [...known, ...rows.map(measureOfSeries)];
   const order = known.map(({ key }) => key);
   return {
-    estimates: bySource(estimates, order, (own) => deviationOf(own, outcomeAmong(figures, own), measures)),
+    estimates: bySource(estimates.map((own) => deviationOf(own, outcomeAmong(figures, own), measures)), order),
     measures,
   };
 }

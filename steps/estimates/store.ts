@@ -17,4 +17,4 @@ export async function saveEstimates(sql: Queries, estimates: NewEstimate[]): Pro
 }
 
 export const estimatesFor = (sql: Queries, companyId: string, periodEnd: string) => sql<Estimate[]>`
-  select * from raw.estimates where company_id = ${companyId} and period_end = ${periodEnd} order by source, metric, basis`;
+  select * from raw.estimates where company_id = ${companyId} and period_end = ${periodEnd} order by lower(source), metric, basis`;

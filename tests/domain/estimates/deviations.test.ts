@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadCatalogue } from '../../../adapters/seeds.js';
-import { deviationOf } from '../../../domain/estimates/deviations.js';
+import { deviationOf, shortened } from '../../../domain/estimates/deviations.js';
 
 const { metrics } = loadCatalogue();
 const deviation = (metric, outcome, value, notes = []) =>
@@ -23,3 +23,10 @@ test('a figure per share is not compared across a split', () =>
     difference: null,
     verdict: 'other_shares',
   }));
+
+test('a long list shows the year where the quarter has no outcome', () => {
+  const of = (metric, basis, figure) => ({ estimate: { metric, basis }, figure });
+  const [quarter, year] = [of('rental_income', 'quarter', null), of('rental_income', 'ytd', { value: 1 })];
+  const deviations = [quarter, year, ...Array.from({ length: 7 }, (_, at) => of(`row_${at}`, 'quarter', null))];
+  expect(shortened({ source: 'a', deviations }, ['rental_income'], () => true)).toEqual({ source: 'a', deviations: [year], more: 8 });
+});
