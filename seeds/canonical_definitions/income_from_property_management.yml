@@ -23,7 +23,7 @@ fallback_words: withassociates parentshare
 look_alikes: aftertax värdeförändringar changes efter after skattepliktigt taxable
   fee fees arvode
 asked_as:
-  - ifpm
+  - ifpm|pfpm
   - management profit|result
   - fvr
 guardrails:

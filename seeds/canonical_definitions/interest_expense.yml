@@ -18,7 +18,7 @@ rows:
   otherwise: [financial_expense_row]
   unless: [not_interest_expense, income_row]
 asked_as:
-  - interest expense|expenses
+  - interest expense|expenses|costs
   - räntekostnad*
 guardrails:
   per_share: false

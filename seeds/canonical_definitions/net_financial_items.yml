@@ -26,6 +26,7 @@ fallback_labels:
 harmless_words: net netto income expenses costs result resultat total profit loss
 look_alikes: efter after före before övriga other rörelseresultat operating paid received
 asked_as:
+  - net financials
   - finansnetto*
 volatile: true
 guardrails:

@@ -17,6 +17,7 @@ rows:
   say: [before_tax]
 asked_as:
   - profit|result|earnings before tax
+  - pre tax profit|result
   - resultat|resultatet|vinst före skatt
 guardrails:
   per_share: false
