@@ -20,12 +20,14 @@ export interface Sought {
   label: string;
   history: Typed[];
   due: PeriodColumn;
+  /** The due cell holds nothing. */
+  isEmpty: boolean;
 }
 
 /** A company prints some hundred series, so fewer digits than these agree by chance too often. */
 const FEWEST_DIGITS = 5.3;
 const [DIGITS_OF_TYPO, DIGITS_OF_LONE_NUMBER] = [1.5, 1];
-const MOST_CANDIDATES = 5;
+const [MOST_CANDIDATES, FEWEST_UNCHANGED] = [5, 4];
 
 function isSure(fit: Fit, decimals: number): boolean {
   const { digits, matched, missed } = fit;
@@ -113,6 +115,18 @@ function decide(fits: Fit[], sought: Sought): Link {
   return { offer: bestOf(unflagged), agreeing: offers };
 }
 
+/**
+ * A number that never changes, such as a share count, has too few digits to be sure. It may still fill an empty cell
+ * when every figure that has always equalled it does so again.
+ */
+function unchangedFits(sought: Sought, sources: Source[]): Fit[] {
+  const { history, isEmpty } = sought;
+  const constant = history[0]?.value;
+  if (!isEmpty || history.some(({ value }) => value !== constant)) return [];
+  const fits = fitsOf(history, sources, 0).filter(({ matched }) => matched.length >= FEWEST_UNCHANGED);
+  return fits.every((fit) => (offerOf(fit, sought)?.value ?? constant) === constant) ? fits : [];
+}
+
 /** `chosen` is the key that a person has picked. Its scale and sign still come from the row's numbers. */
 export function linkRow(sought: Sought, sources: Source[], chosen?: string): Link {
   const { history } = sought;
@@ -123,6 +137,8 @@ export function linkRow(sought: Sought, sources: Source[], chosen?: string): Lin
   );
   const fits = picked.length ? leading(picked, ({ digits }) => digits) : sureFitsOf(history, sources);
   if (fits.length) return decide(fits, sought);
+  const unchanged = unchangedFits(sought, sources);
+  if (unchanged.length) return decide(unchanged, sought);
   const near = fitsOf(history, sources, Math.floor(history.length / 2));
   return left(
     'no_match',

@@ -22,6 +22,7 @@ export interface ModelRow {
   history: Typed[];
   due: PeriodColumn;
   cell: GridCell | undefined;
+  isEmpty: boolean;
   /** The column that the due cell is most like. */
   like: number;
   /** Set for a row that is calculated, and whose due cell is empty. Other rows take a number. */
@@ -115,14 +116,14 @@ function modelRow(
   const history = typedUnder(cells, earlier);
   if (!like) {
     const formula = isEmpty(cell) ? carried(cells, alike, due) : undefined;
-    return formula && { ...formula, history, due, cell };
+    return formula && { ...formula, history, due, cell, isEmpty: true };
   }
   // A year that is added up from its quarters, and a formula that the row has had before, are no forecasts.
   const isCalculated =
     cell?.formula &&
     !typedIn(cell) &&
     (isLongest || alike.some(({ column }) => formulaFrom(cells, column, due.column) === cell.formula));
-  return isCalculated ? undefined : { history, due, cell, like: like.column };
+  return isCalculated ? undefined : { history, due, cell, isEmpty: isEmpty(cell), like: like.column };
 }
 
 /** The rows that have a cell to fill for the period that ends at `end`. */

@@ -77,3 +77,14 @@ test('a formula is carried into an empty cell only where the row repeats it', ()
   expect(contents(['x', '=B3', '=C3+C4', '=D5'])).toEqual([]);
   expect(contents(['x', '=B3*2', '=C3*2', '=D3*2', 0.5])).toEqual([]);
 });
+
+test('a number that never changes fills an empty cell only while the reports repeat it', () => {
+  const head = [null, 'Q1 25', 'Q2 25', 'Q3 25', 'Q4 25', 'Q1 26'];
+  const edits = (due, printed) => {
+    const rows = modelRowsOf(gridOf([head, ['Shares', 64, 64, 64, 64, due]]), monthOf(2026, 3));
+    return planUpdate(rows, [sourceOf('shares', [64, 64, 64, 64, printed])], new Map()).edits.map(
+      ({ content }) => content,
+    );
+  };
+  expect([edits(null, 64), edits(null, 70), edits(66, 64)]).toEqual([[{ value: 64 }], [], []]);
+});
