@@ -48,7 +48,7 @@ function areasOf(text: string, sheet: string, names: DefinedName[]): Area[] {
     });
 }
 
-const columnKey = (sheet: string, column: number) => `${sheet.toLowerCase()}!${column}`;
+const keyOf = (sheet: string, column: number, row?: number) => `${sheet.toLowerCase()}!${column}!${row}`;
 
 /** The formulas whose results change with these cells, directly or through other formulas. */
 export function dependentsOf<Formula extends PlacedFormula>(
@@ -56,32 +56,35 @@ export function dependentsOf<Formula extends PlacedFormula>(
   formulas: Formula[],
   definedNames: DefinedName[],
 ): Set<Formula> {
+  type UsedArea = Area & { users: Formula[] };
   const names = definedNames.map(({ name, text }) => ({ name: name.toLowerCase(), text }));
   const lastColumn = [...changed, ...formulas].reduce((last, { column }) => Math.max(last, column), 0);
-  const areas = new Map<string, Area & { users: Formula[] }>();
+  const areas = new Map<string, UsedArea>();
   for (const formula of formulas)
     for (const area of areasOf(formula.text, formula.sheet, names)) {
       const key = Object.values(area).join('!');
       if (!areas.has(key)) areas.set(key, { ...area, users: [] });
       areas.get(key)!.users.push(formula);
     }
-  const byColumn = new Map<string, (Area & { users: Formula[] })[]>();
+  // An area of one row is filed by its cells, and a taller one by its columns.
+  const filed = new Map<string, Set<UsedArea>>();
   for (const area of areas.values())
     for (let column = area.left; column <= Math.min(area.right, lastColumn); column++) {
-      const key = columnKey(area.sheet, column);
-      if (!byColumn.has(key)) byColumn.set(key, []);
-      byColumn.get(key)!.push(area);
+      const key = keyOf(area.sheet, column, area.top === area.bottom ? area.top : undefined);
+      filed.set(key, (filed.get(key) ?? new Set<UsedArea>()).add(area));
     }
 
   const dependents = new Set<Formula>();
   const waiting = [...changed];
   for (const { sheet, row, column } of waiting)
-    for (const { top, bottom, users } of byColumn.get(columnKey(sheet, column)) ?? []) {
-      if (row < top || row > bottom) continue;
-      for (const user of users.splice(0).filter((own) => !dependents.has(own))) {
-        dependents.add(user);
-        waiting.push(user);
+    for (const near of [filed.get(keyOf(sheet, column, row)), filed.get(keyOf(sheet, column))])
+      for (const area of near ?? []) {
+        if (row < area.top || row > area.bottom) continue;
+        near!.delete(area);
+        for (const user of area.users.splice(0).filter((own) => !dependents.has(own))) {
+          dependents.add(user);
+          waiting.push(user);
+        }
       }
-    }
   return dependents;
 }
