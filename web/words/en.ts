@@ -425,7 +425,7 @@ export const en = {
     'Drop your Excel model (.xlsx or .xlsm) here, or click to choose. You get an updated copy. The workbook is not stored.',
   company_by_numbers: 'Company by the numbers',
   update_counts: 'Cells to write: {written}. Rows left: {left}.',
-  nothing_to_write: 'No cell can be written for this company and period.',
+  nothing_to_write: 'There is nothing to write for this company and period.',
   cells_written: 'Cells to write',
   rows_left: 'Rows left alone',
   choices_are_kept: 'When you download, your choices are remembered for next quarter.',

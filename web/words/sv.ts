@@ -427,7 +427,7 @@ export const sv: typeof en = {
     'Släpp din Excelmodell (.xlsx eller .xlsm) här, eller klicka för att välja. Du får en uppdaterad kopia. Arbetsboken sparas inte.',
   company_by_numbers: 'Bolag enligt siffrorna',
   update_counts: 'Celler att fylla i: {written}. Rader som lämnas: {left}.',
-  nothing_to_write: 'Ingen cell kan fyllas i för det här bolaget och den här perioden.',
+  nothing_to_write: 'Det finns inget att fylla i för det här bolaget och den här perioden.',
   cells_written: 'Celler att fylla i',
   rows_left: 'Rader som lämnas orörda',
   choices_are_kept: 'När du laddar ner sparas dina val till nästa kvartal.',
