@@ -26,12 +26,22 @@ export interface Sought {
 
 /** A company prints some hundred series, so fewer digits than these agree by chance too often. */
 const FEWEST_DIGITS = 5.3;
-const [DIGITS_OF_TYPO, DIGITS_OF_LONE_NUMBER] = [1.5, 1];
+const DIGITS_OF_TYPO = 1.5;
+/** One number alone must have five digits before any noughts, and be printed about as exactly. */
+const LONE_NUMBER = { significant: 5, digits: 4.3 };
+/** Fewer digits than these are not worth showing as a candidate. */
+const DIGITS_OF_CANDIDATE = 2.5;
 const [MOST_CANDIDATES, FEWEST_UNCHANGED] = [5, 4];
 
 function isSure(fit: Fit, decimals: number): boolean {
   const { digits, matched, missed } = fit;
-  if (missed.length === 0) return digits >= FEWEST_DIGITS + (matched.length === 1 ? DIGITS_OF_LONE_NUMBER : 0);
+  if (missed.length === 0 && matched.length === 1) {
+    const significant = Math.abs(matched[0]!.value)
+      .toFixed(decimals)
+      .replace(/^[0.]+|[0.]+$|\./g, '');
+    return significant.length >= LONE_NUMBER.significant && digits >= LONE_NUMBER.digits;
+  }
+  if (missed.length === 0) return digits >= FEWEST_DIGITS;
   return (
     missed.length === 1 &&
     matched.length > 1 &&
@@ -95,7 +105,9 @@ const bestOf = (offers: Offer[]): Offer =>
 function left(because: WhyLeft, fits: Fit[], sought: Sought): Link {
   const inOrder = fits.toSorted((a, b) => b.digits - b.missed.length - (a.digits - a.missed.length));
   const each = inOrder.filter((fit, at) => inOrder.findIndex(({ source }) => source.key === fit.source.key) === at);
-  return { because, candidates: each.slice(0, MOST_CANDIDATES).map((fit) => offerOf(fit, sought) ?? fit) };
+  const offers: (Fit & Partial<Offer>)[] = each.map((fit) => offerOf(fit, sought) ?? fit);
+  const distinct = offers.filter(({ value }, at) => offers.findIndex((own) => own.value === value) === at);
+  return { because, candidates: distinct.slice(0, MOST_CANDIDATES) };
 }
 
 function decide(fits: Fit[], sought: Sought): Link {
@@ -139,7 +151,9 @@ export function linkRow(sought: Sought, sources: Source[], chosen?: string): Lin
   if (fits.length) return decide(fits, sought);
   const unchanged = unchangedFits(sought, sources);
   if (unchanged.length) return decide(unchanged, sought);
-  const near = fitsOf(history, sources, Math.floor(history.length / 2));
+  const near = fitsOf(history, sources, Math.floor(history.length / 2)).filter(
+    ({ digits }) => digits >= DIGITS_OF_CANDIDATE,
+  );
   return left(
     'no_match',
     near.filter(

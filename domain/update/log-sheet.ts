@@ -3,7 +3,8 @@ import type { Cited, Left, Update, WhyLeft } from './types.js';
 import type { AddedSheet } from './workbook.js';
 
 export const WHY_LEFT: Record<WhyLeft, string> = {
-  no_match: 'its numbers match nothing in the reports surely enough',
+  no_match: 'its numbers match nothing in the reports, or have too few digits to be sure',
+  already_there: 'it holds the outcome already',
   several_match: 'its numbers match several rows, which now differ',
   not_found: 'the figure was not found for this period',
   flagged: 'the figure is flagged',
@@ -40,7 +41,7 @@ export function logSheet(update: Update, reportName: (id: string) => string): Ad
     name: `kvartal ${quarter}`,
     widths: [16, 32, 16, 16, 44, 12, 32],
     rows: [
-      [`${company} ${quarter}: ${written.length} figures written, ${left.length} rows left`],
+      [`${company} ${quarter}: ${written.length} figures written, ${left.length} cells left`],
       ...section('Written', ['Cell', 'Row', 'Outcome', 'Estimate', 'In the report', 'Page', 'Report'], writtenRows),
       ...section(
         'Formulas carried across',

@@ -67,7 +67,8 @@ function write(plan: Plan, row: ModelRow, links: Found[]): void {
   const value = exactly(sum(offers.map((own) => own.value)));
   if (further.length === 0) plan.differences.push(...differencesIn(row, links[0]!));
   // The outcome is already there, as when a workbook is updated twice.
-  if (typedIn(cell)?.value === value) return;
+  if (typedIn(cell)?.value === value)
+    return void plan.left.push(leftOf(row, { because: 'already_there', candidates: [] }));
 
   const estimate = typedIn(cell)?.value ?? (typeof cell?.value === 'number' ? cell.value : null);
   const formula = offers
@@ -109,5 +110,6 @@ export function planUpdate(rows: ModelRow[], sources: Source[], chosen: Map<stri
       else leave(link);
     }
   }
-  return plan;
+  // A row has two cells due where the quarter stands beside the year so far.
+  return { ...plan, differences: [...new Map(plan.differences.map((own) => [own.cell, own])).values()] };
 }

@@ -46,7 +46,8 @@ export interface Carried extends Place {
   formula: string;
 }
 
-export type WhyLeft = 'no_match' | 'several_match' | 'not_found' | 'flagged' | 'left_by_choice' | 'cannot_be_written';
+export type WhyLeft =
+  'no_match' | 'several_match' | 'not_found' | 'flagged' | 'left_by_choice' | 'cannot_be_written' | 'already_there';
 
 export interface Left extends Place {
   because: WhyLeft;

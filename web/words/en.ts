@@ -441,11 +441,12 @@ export const en = {
   leave_row: 'Leave',
   in_workbook: 'In the workbook',
   typo: 'Probably a typo',
-  left_no_match: 'Its numbers match no reported row',
+  left_no_match: 'Its numbers match no reported row, or have too few digits to be sure',
   left_several_match: 'Several rows match, and now differ',
   left_not_found: 'The figure was not found for this period',
   left_flagged: 'The figure is flagged',
   left_left_by_choice: 'You chose to leave it',
+  left_already_there: 'It holds the outcome already',
   left_cannot_be_written: 'The cell cannot be written safely',
   ...errors,
 };

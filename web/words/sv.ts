@@ -443,11 +443,13 @@ export const sv: typeof en = {
   leave_row: 'Lämna',
   in_workbook: 'I arbetsboken',
   typo: 'Troligen felskrivet',
-  left_no_match: 'Dess tal stämmer inte med någon rapporterad rad',
+  left_no_match:
+    'Dess tal stämmer inte med någon rapporterad rad, eller har för få siffror för att det ska vara säkert',
   left_several_match: 'Flera rader stämmer, och skiljer sig nu åt',
   left_not_found: 'Talet hittades inte för den här perioden',
   left_flagged: 'Talet är flaggat',
   left_left_by_choice: 'Du har valt att lämna den',
+  left_already_there: 'Utfallet står redan där',
   left_cannot_be_written: 'Cellen kan inte fyllas i säkert',
   ...errors,
 };

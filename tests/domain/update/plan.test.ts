@@ -11,7 +11,11 @@ const RENT = sourceOf('rent', [412.3, 425.8, 431.1, 447.6]);
 const COSTS = sourceOf('costs', [-138.4, -127.2, -119.9, -141.5]);
 const TWIN = sourceOf('revenue', [412.3, 425.8, 431.1, 452.0]);
 
-function planFor(row, sources = [RENT, COSTS], choice = undefined) {
+function planFor(
+  row,
+  sources = [RENT, COSTS, sourceOf('debt', [14001.1, 14100.9, 14312.6, 14476.2])],
+  choice = undefined,
+) {
   const rows = modelRowsOf(gridOf([HEAD, row]), monthOf(2025, 12));
   return planUpdate(rows, sources, new Map(choice === undefined ? [] : [[rows[0].key, choice]]));
 }
@@ -22,6 +26,7 @@ test.each([
   ['in thousands', ['x', 412300, 425800, 431100], 447600],
   ['in billions', ['x', 0.4123, 0.4258, 0.4311], 0.4476],
   ['with costs positive', ['x', 138.4, 127.2, 119.9], 141.5],
+  ['for one period alone, with five digits,', ['x', null, null, 14312.6], 14476.2],
   ['rounded', ['x', 412, 426, 431], 448],
   ['with a typo', ['x', 412.3, 452.8, 431.1], 447.6],
   ['with a sum', ['x', 412.3, '=400+25.8', 431.1], 447.6],
@@ -47,6 +52,8 @@ test.each([
   ['no_match', ['x', 10.33, 10.04, 10.59], [RENT]],
   ['no_match', ['adjusted', 412.3, 398.5, 431.1], [RENT]],
   ['no_match', ['few digits', 1, 2, 1], [sourceOf('small', [1, 2, 1, 3])]],
+  ['no_match', ['one period', null, null, 431.1], [RENT]],
+  ['already_there', ['x', 412.3, 425.8, 431.1, 447.6], [RENT]],
   ['several_match', ['x', 412.3, 425.8, 431.1], [RENT, TWIN]],
   ['not_found', ['x', 412.3, 425.8, 431.1], [sourceOf('rent', [412.3, 425.8, 431.1])]],
   ['flagged', ['x', 412.3, 425.8, 431.1], [sourceOf('rent', [412.3, 425.8, 431.1, 447.6], { flags: ['odd'] })]],
