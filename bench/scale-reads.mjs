@@ -9,7 +9,7 @@ const SLOW_SECONDS = 20;
 const HEALTH_EVERY_MS = 50;
 const QUARTER = '2025Q3';
 // As in web/views/peers and web/ui/pager.tsx.
-const PEER_COLUMNS = `rental_income,net_operating_income,surplus_ratio,income_from_property_management,property_value,occupancy_rate,property_yield,ltv,interest_coverage,average_interest_rate,epra_nrv_per_share,nrv_discount_pct`;
+const PEER_COLUMNS = `rental_income,net_operating_income,surplus_ratio,income_from_property_management,property_value,occupancy_rate,noi_yield_pct,net_debt_to_property_value_pct,comparable_interest_coverage,average_interest_rate,epra_nrv_per_share,nrv_discount_pct,ltv,property_yield`;
 const FIRST_PAGE = 'limit=50&offset=0';
 
 export const READS = {
