@@ -36,7 +36,8 @@ export function deviationOf(estimate: Estimate, figure: Figure | undefined, meas
 
 /** Each source's deviations, with the `leading` metrics first. */
 export function bySource(deviations: Deviation[], leading: string[]): AgainstSource[] {
-  const place = ({ estimate: { metric } }: Deviation) => (leading.includes(metric) ? leading.indexOf(metric) : leading.length);
+  const place = ({ estimate: { metric } }: Deviation) =>
+    leading.includes(metric) ? leading.indexOf(metric) : leading.length;
   return [...groupBy(deviations, ({ estimate }) => estimate.source)].map(([source, own]) => ({
     source,
     deviations: own.toSorted((a, b) => place(a) - place(b)),

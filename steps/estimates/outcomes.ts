@@ -62,7 +62,10 @@ export async function againstEstimates(
   const measures = [...known, ...rows.map(measureOfSeries)];
   const order = known.map(({ key }) => key);
   return {
-    estimates: bySource(estimates.map((own) => deviationOf(own, outcomeAmong(figures, own), measures)), order),
+    estimates: bySource(
+      estimates.map((own) => deviationOf(own, outcomeAmong(figures, own), measures)),
+      order,
+    ),
     measures,
   };
 }

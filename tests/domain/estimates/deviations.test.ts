@@ -28,5 +28,9 @@ test('a long list shows the year where the quarter has no outcome', () => {
   const of = (metric, basis, figure) => ({ estimate: { metric, basis }, figure });
   const [quarter, year] = [of('rental_income', 'quarter', null), of('rental_income', 'ytd', { value: 1 })];
   const deviations = [quarter, year, ...Array.from({ length: 7 }, (_, at) => of(`row_${at}`, 'quarter', null))];
-  expect(shortened({ source: 'a', deviations }, ['rental_income'], () => true)).toEqual({ source: 'a', deviations: [year], more: 8 });
+  expect(shortened({ source: 'a', deviations }, ['rental_income'], () => true)).toEqual({
+    source: 'a',
+    deviations: [year],
+    more: 8,
+  });
 });
