@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { TemplateLine } from '../domain/figures/template.js';
+import type { TemplateLine } from '../domain/template-line.js';
 import { readYaml } from './yaml.js';
 
 const name = z.strictObject({ sv: z.string(), en: z.string() });

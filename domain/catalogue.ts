@@ -1,5 +1,5 @@
 import { UsageError } from './errors.js';
-import type { TemplateLine } from './figures/template.js';
+import type { TemplateLine } from './template-line.js';
 import type { Reasons } from './language/reasons.js';
 import type { WordLists } from './language/word-lists.js';
 import type { Basis } from './periods.js';

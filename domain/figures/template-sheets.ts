@@ -4,7 +4,8 @@ import { isYearEnd } from './periods.js';
 import type { Span } from './request.js';
 import { fitOf } from './statement-sheets.js';
 import type { KnownPeriod } from './stored.js';
-import type { TemplateCell, TemplateColumn, TemplateLine, TemplateSheet } from './template.js';
+import type { TemplateLine } from '../template-line.js';
+import type { TemplateCell, TemplateColumn, TemplateSheet } from './template.js';
 
 /** A row of marts.template_lines. */
 export interface StoredTemplateLine extends Omit<TemplateCell, 'value'>, Omit<TemplateColumn, 'origin'> {

@@ -1,20 +1,6 @@
 import type { Box } from '../layout/types.js';
-import type { Language } from '../text.js';
+import type { TemplateLine } from '../template-line.js';
 import type { StatementSheet } from './statement.js';
-
-/** A line of seeds/template.yml. */
-export interface TemplateLine {
-  statement: 'income' | 'balance';
-  /** The run of lines that leads to one grand total. */
-  side: 'income' | 'assets' | 'claims';
-  section: Record<Language, string>;
-  line: string;
-  name: Record<Language, string>;
-  role: 'line' | 'detail' | 'other' | 'total';
-  metric: string | null;
-  /** The line that a detail is a part of. */
-  detail_of: string | null;
-}
 
 /** An amount that goes into a line, with the sign that it has there. */
 export interface TemplateSource {
