@@ -24,13 +24,13 @@ function booksOf({ between }, size, { rentLabel, hasMinorities }) {
   return {
     income: [
       [rentLabel, rent, 'rental_income'],
-      ['Fastighetskostnader', costs],
+      ['Fastighetskostnader', costs, 'property_expenses'],
       ['Driftnetto', noi, 'net_operating_income'],
-      ['Central administration', admin],
-      ['Räntekostnader', interest],
+      ['Central administration', admin, 'central_administration'],
+      ['Räntekostnader', interest, 'interest_expense'],
       ['Förvaltningsresultat', result, 'income_from_property_management'],
       ['Värdeförändringar fastigheter', change, 'property_value_change'],
-      ['Resultat före skatt', result + change],
+      ['Resultat före skatt', result + change, 'profit_before_tax'],
       ['Skatt', tax],
       ['Periodens resultat', profit, 'net_profit'],
       ...(hasMinorities
