@@ -34,7 +34,7 @@ test.skipIf(!findChromium())(
     const asked = page.waitForRequest(/peer-table/);
     await open('peers?columns=cash,property_value');
     expect(new URL((await asked).url()).searchParams.get('metric')).toBe(
-      'cash,property_value,ltv,nrv_discount_pct,property_yield',
+      'cash,property_value,net_debt_to_property_value_pct,ltv,nrv_discount_pct,property_yield',
     );
     await sees('tbody td[data-metric=property_value]', /19,000/);
     expect(problems).toEqual([]);
