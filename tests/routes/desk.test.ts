@@ -285,7 +285,7 @@ describe.skipIf(!findChromium())("an analyst's desk", () => {
         links.map((link) => link.getClientRects().length / link.textContent.split(' ').length),
       );
       expect.soft(Math.max(...linesPerWord)).toBeLessThanOrEqual(1);
-      await page.waitForSelector('tbody td[data-metric=net_debt_to_property_value_pct] button');
+      await page.waitForSelector('tbody td[data-metric=comparable_interest_coverage] button');
       await page.getByRole('button', { name: /own ratios|egna mått/ }).click();
       await page.locator('tbody td[data-metric=ltv] button').first().click();
       await page.waitForSelector('#evidence .page img');
