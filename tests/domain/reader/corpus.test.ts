@@ -91,7 +91,10 @@ describe.skipIf(!SHARED)('published reports', () => {
 
   test('a question about a figure is answered with its page', async () => {
     const { answer, citations } = await askQuestion(services, 'Vad var SBB:s belåningsgrad Q3 2019?', {});
-    expect([answer.split('\n')[0], citations[0].page]).toEqual(['SBB, Belåningsgrad, 2019Q3: 38 % (sida 3) [1]', 3]);
+    expect([answer.split('\n')[0], citations[0].page]).toEqual([
+      'SBB, Belåningsgrad, 2019Q3: 38 % (sida 3, på totala tillgångar) [1]',
+      3,
+    ]);
   });
 
   test.for(Object.keys(RESAVERS))(
