@@ -34,6 +34,8 @@ for (let seed = from; seed < to; seed++) {
   );
   for (const { metric, basis, months, value, step, currency, page, label, header, ...candidate } of accepted) {
     const truth = truthFor(metric.key, candidate.end, months);
+    // The generator keeps no true values for the standard lines. statements.mjs does.
+    if (truth === undefined && metric.traits.includes('never_chased')) continue;
     const isTrue =
       Math.abs(value - truth) <= step * 0.5001 &&
       [null, style.currencyWord === 'EUR' ? 'EUR' : 'SEK'].includes(currency);
