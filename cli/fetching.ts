@@ -1,0 +1,22 @@
+import type { Command } from 'commander';
+import { action } from './action.js';
+import { json } from './options.js';
+
+export function declareFetching(program: Command): void {
+  for (const [name, description] of [
+    ['refresh', "find companies' reports online and read them"],
+    ['discover', 'show what refresh would fetch, and why'],
+  ] as const) {
+    const command = program
+      .command(name)
+      .description(description)
+      .argument('[company...]', 'a name, ticker or ISIN')
+      .option('--all', 'every listed company')
+      .option('--period <quarter>', 'one quarter, such as 2025Q3 (default: the latest)')
+      .option('--since <quarter>', 'every quarter from this one')
+      .option('--until <quarter>', 'the last quarter of --since')
+      .addOption(json())
+      .action(action(() => import('../commands/refresh.js'), name));
+    if (name === 'refresh') command.option('--force', 'look and extract again, even if the report is stored');
+  }
+}

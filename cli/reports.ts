@@ -1,0 +1,65 @@
+import { type Command, Option } from 'commander';
+import { action } from './action.js';
+import { json, language, ofCompany } from './options.js';
+
+const reportCommands = () => import('../commands/reports.js');
+
+export function declareReports(program: Command): void {
+  program
+    .command('extract')
+    .description('read report PDFs into the mart')
+    .argument('<pdf|folder|url...>')
+    .option('--company <name>', 'file the reports under this company')
+    .option('--period <quarter>', 'file the reports under this period, such as 2025Q3')
+    .option('--force', 'extract again, even if nothing has changed')
+    .addOption(json())
+    .action(action(() => import('../commands/extract.js'), 'extract'));
+  program
+    .command('brief')
+    .description("write the first take on a company's report")
+    .argument('<company>')
+    .argument('[quarter]', 'such as 2025Q3 (default: its latest)')
+    .addOption(language('of the text'))
+    .addOption(new Option('--format <format>').choices(['text', 'markdown', 'json']).default('text'))
+    .addOption(json())
+    .action(action(() => import('../commands/brief.js'), 'brief'));
+  program
+    .command('explain')
+    .description("list a metric's candidates in a report, or its `breakdowns`, and draw the page")
+    .usage('[options] <report> <metric>, or <company> <quarter> <metric>, or <fact_id of a printed row>')
+    .argument('<report>', 'its file, its URL or the start of its id; or a company')
+    .argument('[metric]', 'or the quarter, after a company')
+    .argument('[metric]', 'after a company and a quarter')
+    .option('--out <file>', 'where to write the PNG')
+    .option('--all', 'include the comparative periods')
+    .addOption(language())
+    .addOption(json())
+    .action(action(() => import('../commands/explain.js'), 'explain'));
+  program
+    .command('audit')
+    .description('show how well the stored reports were read, the worst first')
+    .addOption(ofCompany())
+    .addOption(json())
+    .action(action(reportCommands, 'audit'));
+  program
+    .command('reread')
+    .description('read the stored reports again after an upgrade, keeping corrections')
+    .addOption(ofCompany())
+    .option('--force', 'also those that are up to date')
+    .addOption(json())
+    .action(action(reportCommands, 'reread'));
+  const reports = program.command('reports').description('list or remove reports');
+  reports
+    .command('list', { isDefault: true })
+    .description('list them')
+    .addOption(ofCompany())
+    .addOption(json())
+    .action(action(reportCommands, 'list'));
+  reports
+    .command('remove')
+    .description('remove one, with all that came from it')
+    .argument('<report>', 'its file, its URL or the start of its id')
+    .option('--typed', 'also undo the values that were typed for its periods')
+    .addOption(json())
+    .action(action(reportCommands, 'remove'));
+}
