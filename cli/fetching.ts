@@ -15,8 +15,11 @@ export function declareFetching(program: Command): void {
       .option('--period <quarter>', 'one quarter, such as 2025Q3 (default: the latest)')
       .option('--since <quarter>', 'every quarter from this one')
       .option('--until <quarter>', 'the last quarter of --since')
-      .addOption(json())
-      .action(action(() => import('../commands/refresh.js'), name));
-    if (name === 'refresh') command.option('--force', 'look and extract again, even if the report is stored');
+      .addOption(json());
+    if (name === 'refresh')
+      command
+        .option('--force', 'look and extract again, even if the report is stored')
+        .action(action(() => import('../commands/refresh.js'), name));
+    else command.action(action(() => import('../commands/discover.js'), name));
   }
 }

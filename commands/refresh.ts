@@ -1,46 +1,25 @@
-import { isRefreshed } from '../domain/companies.js';
-import { randomUUID } from 'node:crypto';
 import type { Services } from '../adapters/services.js';
 import type { Company } from '../domain/companies.js';
-import { messageOf, UsageError } from '../domain/errors.js';
+import { messageOf } from '../domain/errors.js';
 import { quarterLabel } from '../domain/periods.js';
 import { runFailed } from '../functions/run-failed.js';
-import { refreshCompany, refreshRun, targetsOf } from '../functions/refresh.js';
+import { refreshCompany, refreshRun } from '../functions/refresh.js';
 import { directWorkflow, extractDirectly, type ExtractResult } from '../functions/run-directly.js';
 import { sendOwedDirectly } from '../functions/send-first-take.js';
 import { whileAlive } from '../steps/audit/heartbeat.js';
-import { allCompanies, requireCompany } from '../steps/companies/list.js';
-import { previewDiscovery, searchFor } from '../steps/discover/discover.js';
 import { rejectionNote } from '../steps/discover/refresh-period.js';
 import { buildMarts } from '../steps/transform/build-marts.js';
 import { oweFirstTake } from '../steps/webhooks/deliveries.js';
+import { companiesFor, type FetchOptions } from './fetch-options.js';
 import { print, printJson, progress, tell } from './output.js';
 
-interface Options {
-  all?: boolean;
-  period?: string;
-  since?: string;
-  until?: string;
-  force?: boolean;
-  json?: boolean;
-}
-
 const WORDS = { found: 'read', up_to_date: 'up to date', not_published: 'not published yet', not_found: 'not found' };
-
-async function companiesFor(services: Services, names: string[], options: Options): Promise<Company[]> {
-  targetsOf(options);
-  if (Boolean(options.all) === names.length > 0) throw new UsageError('Name one or more companies, or use --all.');
-  const sql = await services.db();
-  return options.all
-    ? (await allCompanies(sql)).filter(isRefreshed)
-    : Promise.all(names.map((name) => requireCompany(sql, name)));
-}
 
 /** Refreshes one company and prints a line a period. Returns false if anything failed or could not be found. */
 async function refreshOne(
   services: Services,
   company: Company,
-  { json, period, since, until, force }: Options,
+  { json, period, since, until, force }: FetchOptions,
   beforeOutput: () => void,
 ): Promise<boolean> {
   const results = new Map<string | undefined, ExtractResult>();
@@ -83,7 +62,7 @@ async function refreshOne(
   }
 }
 
-export async function refresh(services: Services, names: string[], options: Options): Promise<number> {
+export async function refresh(services: Services, names: string[], options: FetchOptions): Promise<number> {
   const companies = await companiesFor(services, names, options);
   const bar = progress(companies.length);
   let status = 0;
@@ -97,24 +76,4 @@ export async function refresh(services: Services, names: string[], options: Opti
     if (!isSent) status = 1;
   }
   return status;
-}
-
-export async function discover(services: Services, names: string[], options: Options): Promise<void> {
-  const runId = randomUUID();
-  for (const company of await companiesFor(services, names, options)) {
-    for (const target of targetsOf(options)) {
-      const search = searchFor(services, runId, company, target);
-      const leads = await previewDiscovery(search);
-      for (const lead of leads) {
-        if (options.json) printJson({ company: company.name, ...lead });
-        else
-          print(
-            `${company.name} ${lead.period} by ${lead.method}: ${lead.url}\n  ${lead.skipped ? `would be skipped: ${lead.skipped}` : lead.why}`,
-          );
-      }
-      if (leads.length === 0)
-        tell(`${company.name} ${target ? quarterLabel(target) : 'latest'}: the rules find nothing to fetch.`);
-      for (const note of search.notes) tell(`  ${note}`);
-    }
-  }
 }
