@@ -9,14 +9,15 @@ export function recentQuarter(back = 0) {
   return { year: Math.floor(count / 4), quarter: (count % 4) + 1 };
 }
 
+const TITLES = {
+  sv: [...['mars', 'juni', 'september'].map((month) => `Delårsrapport januari-${month}`), 'Bokslutskommuniké'],
+  en: [...['March', 'June', 'September'].map((month) => `Interim report January-${month}`), 'Year-end report'],
+};
+
 /** A release of a quarter's report, the day after the quarter's end. */
 export function release({ year = 2025, quarter = 3, ...more }, ...files) {
-  const title =
-    quarter === 4
-      ? `Bokslutskommuniké ${year}`
-      : `Delårsrapport januari-${['mars', 'juni', 'september'][quarter - 1]} ${year}`;
   return {
-    title,
+    title: `${TITLES[more.lang ?? 'sv'][quarter - 1]} ${year}`,
     published: new Date(Date.UTC(year, quarter * 3, 1, 6)).toISOString(),
     tags: [':regulatory', 'sub:report', 'sub:report:interim'],
     files,
@@ -24,21 +25,27 @@ export function release({ year = 2025, quarter = 3, ...more }, ...files) {
   };
 }
 
-/** `companies` maps a slug to `{ name, isins, releases }`, newest first. `pages` are served as they are, and come first. */
-export async function mfnSite(companies, pages = {}, { pageSize = 100 } = {}) {
+/**
+ * `companies` maps a slug to `{ name, isins, releases }`, newest first. A release's `lang` is `sv` unless it says otherwise.
+ * `pages` are served as they are, and come first. Before all, `intercept` may answer a request.
+ */
+export async function mfnSite(companies, pages = {}, { pageSize = 100, intercept = undefined } = {}) {
   const entity = (slug) => ({
     entity_id: `id-${slug}`,
     slug,
     name: companies[slug].name,
     isins: companies[slug].isins,
   });
-  const server = await serve((request) => {
+  const server = await serve(async (request) => {
+    const intercepted = await intercept?.(request);
+    if (intercepted !== undefined) return intercepted;
     const { path, url, headers } = request;
     if (path in pages) return typeof pages[path] === 'function' ? pages[path](request) : pages[path];
     const offset = Number(url.searchParams.get('offset'));
-    const paged = (slug) =>
+    const paged = (slug, lang = null) =>
       (companies[slug]?.releases ?? [])
-        .map((own, index) => ({ ...own, href: `/cis/a/${slug}/release-${index}` }))
+        .map((own, index) => ({ lang: 'sv', ...own, href: `/cis/a/${slug}/release-${index}` }))
+        .filter((own) => !lang || own.lang === lang)
         .slice(offset, offset + pageSize);
     const [, first, second, third, fourth] = path.split('/');
     if (path === '/search/companies') {
@@ -49,10 +56,10 @@ export async function mfnSite(companies, pages = {}, { pageSize = 100 } = {}) {
     }
     if (second === 'feed') {
       const slug = third.slice(3);
-      const items = paged(slug).map(({ href, title, published, tags, files }) => ({
+      const items = paged(slug, url.searchParams.get('lang')).map(({ href, title, published, tags, files, lang }) => ({
         url: server.url + href,
         author: entity(slug),
-        properties: { lang: 'sv', tags },
+        properties: { lang, tags },
         content: {
           title,
           publish_date: published,
