@@ -13,7 +13,14 @@ import { oweFirstTake } from '../steps/webhooks/deliveries.js';
 import { companiesFor, type FetchOptions } from './fetch-options.js';
 import { print, printJson, progress, tell } from './output.js';
 
-const WORDS = { found: 'read', up_to_date: 'up to date', not_published: 'not published yet', not_found: 'not found' };
+const WORDS = {
+  found: 'read',
+  up_to_date: 'up to date',
+  not_published: 'not published yet',
+  before_first: 'before the first report',
+  unreachable: 'unreachable',
+  not_found: 'not found',
+};
 
 /** Refreshes one company and prints a line a period. Returns false if anything failed or could not be found. */
 async function refreshOne(
@@ -47,12 +54,12 @@ async function refreshOne(
       for (const note of [
         ...outcome.rejections.map(rejectionNote),
         ...(unsent.get(publish?.file) ?? []),
-        ...(outcome.outcome === 'not_found' || outcome.method === 'store' ? outcome.notes : []),
+        ...(['not_found', 'unreachable'].includes(outcome.outcome) || outcome.method === 'store' ? outcome.notes : []),
       ])
         tell(`  ${note}`);
     }
     return (
-      outcomes.every(({ outcome }) => outcome !== 'not_found') &&
+      outcomes.every(({ outcome }) => outcome !== 'not_found' && outcome !== 'unreachable') &&
       [...results.values()].every(({ signal }) => signal !== 'failed')
     );
   } catch (error) {

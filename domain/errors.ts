@@ -21,6 +21,20 @@ export class UsageError extends KvartalError {
   }
 }
 
+/** A host wants a pause. It says nothing about what was asked for: wait, and ask again. */
+export class RateLimited extends KvartalError {
+  declare readonly retryAfterMs: number;
+
+  constructor(
+    readonly host: string,
+    retryAfterMs: number,
+    status = 429,
+  ) {
+    const pause = `a pause of ${Math.ceil(retryAfterMs / 1000)} s`;
+    super(`http_${status}`, `${host} answered with HTTP ${status}, and needs ${pause}.`, true, retryAfterMs);
+  }
+}
+
 const SYSTEM_FAULTS: Record<string, string> = {
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',

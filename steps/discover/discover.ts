@@ -13,7 +13,7 @@ import { firstVerified, type Rejection, targetName, type Verified } from './veri
 import { webFor } from './web.js';
 
 export interface Discovery {
-  outcome: 'found' | 'not_published' | 'not_found';
+  outcome: 'found' | 'not_published' | 'before_first' | 'unreachable' | 'not_found';
   method?: string;
   report?: Verified;
   rejections: Rejection[];
