@@ -5,6 +5,7 @@ import { messageOf, UsageError } from '../domain/errors.js';
 import { cronProblem } from './cron.js';
 import { decodeText } from './decode-text.js';
 import { parseEnvFile } from './env-file.js';
+import { parsePriceUrls } from './price-url-list.js';
 import { parseWebhooks } from './webhook-list.js';
 
 const text = z.string().optional();
@@ -30,17 +31,18 @@ const cron = (fallback: string) =>
     })
     .default(fallback);
 
-const webhooks = z
-  .string()
-  .default('')
-  .transform((value, context) => {
-    try {
-      return parseWebhooks(value);
-    } catch (error) {
-      context.addIssue({ code: 'custom', message: messageOf(error) });
-      return z.NEVER;
-    }
-  });
+const parsedBy = <T>(parse: (value: string) => T) =>
+  z
+    .string()
+    .default('')
+    .transform((value, context) => {
+      try {
+        return parse(value);
+      } catch (error) {
+        context.addIssue({ code: 'custom', message: messageOf(error) });
+        return z.NEVER;
+      }
+    });
 
 /** "name=1/2, other=3" as numbers by name, laid over the defaults. */
 const numbersByModel = (defaults: Record<string, number[]>, example: string) =>
@@ -92,6 +94,7 @@ const schema = z.object({
   KVARTAL_MFN_URL: url.default('https://mfn.se'),
   KVARTAL_MFN_FEED_URL: url.default('https://feed.mfn.se'),
   KVARTAL_RATES_URL: url.default('https://www.ecb.europa.eu/stats/eurofxref/eurofxref-hist.zip'),
+  KVARTAL_PRICE_URLS: parsedBy(parsePriceUrls),
   KVARTAL_CRAWL_PAGES: whole(25),
   HTTPS_PROXY: proxy,
   HTTP_PROXY: proxy,
@@ -133,7 +136,7 @@ const schema = z.object({
   LANGFUSE_SECRET_KEY: text,
   LANGFUSE_BASE_URL: url.default('https://cloud.langfuse.com'),
 
-  KVARTAL_WEBHOOKS: webhooks,
+  KVARTAL_WEBHOOKS: parsedBy(parseWebhooks),
   KVARTAL_WEBHOOK_SECONDS: positive(20),
   KVARTAL_WEBHOOK_MAX_AGE_DAYS: positive(7),
 

@@ -10,7 +10,7 @@ export function declareImports(program: Command): void {
   prices
     .command('import')
     .description('store the closing prices of a CSV or XLSX file')
-    .argument('<file>')
+    .argument('<file|url>')
     .option('--company <name>', "whose they are, if the file does not say; of a list, only this company's")
     .option('--class <class>', 'ordinary, A, B, D or pref, if the file does not say')
     .option('--currency <code>', 'if the file does not say (default: SEK)')

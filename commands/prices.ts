@@ -1,9 +1,11 @@
 import readline from 'node:readline/promises';
+import { isUrl } from '../adapters/files.js';
 import type { Services } from '../adapters/services.js';
 import { UsageError } from '../domain/errors.js';
 import type { RateImport, Replaced } from '../domain/prices/imports.js';
 import { ORDINARY } from '../domain/prices/shares.js';
 import { listImports, undoImport } from '../steps/companies/imports.js';
+import { downloadPrices } from '../steps/companies/price-urls.js';
 import {
   importPrices,
   listPrices,
@@ -46,7 +48,10 @@ function tellReplaced(lines: string[], isDryRun: boolean | undefined): void {
 }
 
 export async function importFile(services: Services, file: string, options: PriceOptions & ImportFlags): Promise<void> {
-  const run = (dry_run: boolean | undefined) => importPrices(services, file, { ...options, dry_run });
+  const importWith = isUrl(file)
+    ? await downloadPrices(services, file)
+    : (own: PriceOptions) => importPrices(services, file, own);
+  const run = (dry_run: boolean | undefined) => importWith({ ...options, dry_run });
   if (!options.dryRun && !(await mayGoOn(options, async () => (await run(true)).replaced.map(inWords))))
     return tell('Nothing was imported.');
   const result = await run(options.dryRun);

@@ -8,6 +8,7 @@ import { fileName } from '../domain/display/format.js';
 import { NO_SECTOR, SECTORS } from '../domain/sectors.js';
 import { setGroup, setSector } from '../steps/companies/groups.js';
 import { listImports, undoImport } from '../steps/companies/imports.js';
+import { importPriceUrl } from '../steps/companies/price-urls.js';
 import { importPrices, listPrices, removePrices } from '../steps/companies/prices.js';
 import { importRates, refreshRates, storedRates } from '../steps/companies/rates.js';
 import { several } from './figure-request.js';
@@ -47,7 +48,7 @@ export const upkeepRoutes = (services: Services): Route[] => [
     {
       method: 'post',
       path: '/prices',
-      summary: 'Import a file of share prices',
+      summary: 'Import a file of share prices, sent or at a URL',
       takesFile: true,
       input: {
         company: text,
@@ -56,10 +57,13 @@ export const upkeepRoutes = (services: Services): Route[] => [
         date: day,
         column: text.describe("The heading of the prices' column"),
         dry_run,
+        url: text.describe('Where to fetch the file, if none is sent'),
       },
     },
-    async (options, { file }) => {
-      if (!file) throw new UsageError('Send the prices as the field "file" of a multipart form.');
+    async ({ url, ...options }, { file }) => {
+      if (url && file) throw new UsageError('Send a "file" or a "url", not both.');
+      if (url) return importPriceUrl(services, url, options);
+      if (!file) throw new UsageError('Send the prices as the field "file" of a multipart form, or give a "url".');
       return onDisk(file, (own) => importPrices(services, own, { ...options, name: fileName(file.name) }));
     },
   ),

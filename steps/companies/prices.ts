@@ -27,6 +27,12 @@ export interface PriceOptions {
   dry_run?: boolean;
 }
 
+/** A file's path, or its name and its bytes. */
+export interface PriceFile {
+  name: string;
+  bytes?: Buffer;
+}
+
 interface StoredPrice {
   company_id: string;
   share_class: string;
@@ -56,17 +62,21 @@ function typedClass(typed: string | undefined): string | undefined {
 }
 
 /** The prices that a file gives for known companies, and the names of its other shares. */
-async function pricesInFile(services: Services, file: string, options: PriceOptions) {
+async function pricesInFile(services: Services, file: PriceFile, options: PriceOptions) {
   checkDay('--date', options.date);
   if (options.date && isInFuture(options.date))
     throw new UsageError(`--date ${options.date} is in the future.`, { code: 'future_day', params: {} });
   const shareClass = typedClass(options.class);
-  const table = await readUserTable(services, file, (cells) => priceHeadersIn(cells) || otherHeadersIn(cells) / 100);
+  const table = await readUserTable(
+    services,
+    file.bytes ?? file.name,
+    (cells) => priceHeadersIn(cells) || otherHeadersIn(cells) / 100,
+  );
   const rows = pricesInRows(options.column ? withPriceColumn(table, options.column) : table, options.date);
   const sql = await services.db();
   const given = options.company ? await requireCompany(sql, options.company) : undefined;
   const owned = ownedPrices(rows, await allCompanies(sql), {
-    fileName: path.parse(file).name,
+    fileName: path.parse(file.name).name,
     company: given,
     shareClass,
   });
@@ -116,7 +126,11 @@ async function store(tx: Queries, source: string, news: StoredPrice[], replacing
 }
 
 /** Stores the prices of a CSV or XLSX file, all or none. A day that is already stored gets the new price. */
-export async function importPrices(services: Services, file: string, options: PriceOptions = {}): Promise<PriceImport> {
+export async function importPriceFile(
+  services: Services,
+  file: PriceFile,
+  options: PriceOptions,
+): Promise<PriceImport> {
   const givenCurrency = currencyCode(options.currency);
   const { prices, skipped } = await pricesInFile(services, file, options);
   const given = prices.map(({ company, shareClass, date, price, currency, line, isDividendAdjusted }) => ({
@@ -136,7 +150,7 @@ export async function importPrices(services: Services, file: string, options: Pr
     const isStored = news.length > 0 && !options.dry_run;
     return {
       replacing,
-      import_id: isStored ? await store(tx, options.name ?? path.basename(file), news, replacing) : null,
+      import_id: isStored ? await store(tx, options.name ?? path.basename(file.name), news, replacing) : null,
     };
   });
   if (!options.dry_run) await buildMarts(services);
@@ -158,6 +172,9 @@ export async function importPrices(services: Services, file: string, options: Pr
     import_id,
   };
 }
+
+export const importPrices = (services: Services, file: string, options: PriceOptions = {}): Promise<PriceImport> =>
+  importPriceFile(services, { name: file }, options);
 
 /** The condition is wrapped, since a query that is awaited would run. */
 async function rangeOf(sql: Queries, range: PriceRange) {

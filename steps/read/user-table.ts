@@ -4,16 +4,16 @@ import type { Services } from '../../adapters/services.js';
 import { rowsOfCsv, type TableLine } from '../../domain/input/csv-rows.js';
 import { maxBy } from '../../domain/lists.js';
 
-const MAX_TABLE_MB = 25;
+export const MAX_TABLE_MB = 25;
 const WORKBOOK = /^(?:PK\x03\x04|\xd0\xcf\x11\xe0)/; // eslint-disable-line no-control-regex
 
-/** The rows of a CSV file, or of the sheet of a workbook that has the most known headers. */
+/** The rows of a CSV file, or of the sheet of a workbook that has the most known headers. `file` is its path or its bytes. */
 export async function readUserTable(
   services: Services,
-  file: string,
+  file: string | Buffer,
   countHeaders: (cells: string[]) => number,
 ): Promise<TableLine[]> {
-  const bytes = await readUserFile(file, MAX_TABLE_MB);
+  const bytes = typeof file === 'string' ? await readUserFile(file, MAX_TABLE_MB) : file;
   if (!WORKBOOK.test(bytes.toString('latin1', 0, 4)))
     return rowsOfCsv(await decodeText(bytes, undefined, { mustBeSure: true }), countHeaders);
   const sheets = await services.workers().run('sheets', bytes);
