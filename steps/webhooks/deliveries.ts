@@ -1,5 +1,6 @@
 // Which first takes are owed to which webhooks, and sending each of them once.
 import { randomUUID } from 'node:crypto';
+import { lockFor } from '../../adapters/db/sql.js';
 import { sha256 } from '../../adapters/hash.js';
 import type { Services } from '../../adapters/services.js';
 import type { Webhook } from '../../adapters/webhook-list.js';
@@ -92,6 +93,29 @@ export async function owedDeliveries(services: Services, reportId?: string): Pro
   });
 }
 
+/**
+ * Takes a delivery for one attempt, if it is still owed. A company's go to a webhook one at a time, and those of earlier periods
+ * that are still owed are given up, so that none arrives after a later one.
+ */
+async function claim(services: Services, { id, webhook, to, company_id, period_end }: Delivery): Promise<boolean> {
+  const seconds = services.settings.KVARTAL_WEBHOOK_SECONDS + CLAIM_MARGIN_SECONDS;
+  return (await services.db()).begin(async (tx) => {
+    await lockFor(tx, `first takes ${webhook} ${company_id}`);
+    const owed = await tx<{ id: string; is_claimed: boolean | null }[]>`
+      select id, claimed_until >= clock_timestamp() as is_claimed from raw.webhook_deliveries
+      where webhook = ${webhook} and company_id = ${company_id} and state = 'pending'`;
+    if (!owed.some((own) => own.id === id)) return false;
+    if (owed.some((own) => own.is_claimed))
+      throw new KvartalError('webhook', `${to} is being sent to already.`, true, seconds * 1000);
+    await tx`
+      update raw.webhook_deliveries set state = 'refused'
+      where webhook = ${webhook} and company_id = ${company_id} and state = 'pending' and period_end < ${period_end}`;
+    await tx`
+      update raw.webhook_deliveries set claimed_until = clock_timestamp() + ${seconds}::float * interval '1 second' where id = ${id}`;
+    return true;
+  });
+}
+
 /** One attempt. It throws what went wrong, and says whether trying again could help. */
 export async function deliver(services: Services, delivery: Delivery): Promise<'sent' | 'skipped'> {
   const { settings } = services;
@@ -104,16 +128,7 @@ export async function deliver(services: Services, delivery: Delivery): Promise<'
   });
   if (!webhook || !brief) return 'skipped';
 
-  const seconds = settings.KVARTAL_WEBHOOK_SECONDS + CLAIM_MARGIN_SECONDS;
-  const claimed = await sql`
-    update raw.webhook_deliveries set claimed_until = clock_timestamp() + ${seconds}::float * interval '1 second'
-    where id = ${id} and state = 'pending' and coalesce(claimed_until, '-infinity') < clock_timestamp()`;
-  if (!claimed.count) {
-    const pending = await sql`select from raw.webhook_deliveries where id = ${id} and state = 'pending'`;
-    if (pending.count)
-      throw new KvartalError('webhook', `${webhook.name} is being sent to already.`, true, seconds * 1000);
-    return 'skipped';
-  }
+  if (!(await claim(services, delivery))) return 'skipped';
   const settle = (state: string, status: number | null) =>
     sql`update raw.webhook_deliveries set state = ${state}, last_status = ${status}, claimed_until = null where id = ${id}`;
   const event = { type: 'report.first_take', timestamp: created_at, data: briefData(brief) };

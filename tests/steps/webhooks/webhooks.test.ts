@@ -7,7 +7,7 @@ import { slackMessage, teamsMessage } from '../../../domain/brief/messages.js';
 import { createFunctions, createInngest } from '../../../functions/inngest.js';
 import { sendOwedDirectly } from '../../../functions/send-first-take.js';
 import { setGroup } from '../../../steps/companies/groups.js';
-import { oweFirstTake } from '../../../steps/webhooks/deliveries.js';
+import { deliver, oweFirstTake, owedDeliveries } from '../../../steps/webhooks/deliveries.js';
 import { mfnSite, recentQuarter, release } from '../../support/mfn.ts';
 import { report } from '../../support/reports.ts';
 import { serve } from '../../support/servers.ts';
@@ -96,6 +96,29 @@ test('receivers that fail, hang or answer 429 are tried again under the same id,
   expect(JSON.stringify([results, await query(services, 'select * from raw.webhook_deliveries')])).not.toContain(
     '127.0.0.1',
   );
+});
+
+test("a first take that is tried again never arrives after the next quarter's", async () => {
+  let answer;
+  const receiver = await serve(() => (answer ? 'ok' : new Promise((resolve) => (answer = resolve))));
+  const services = await newServices({
+    KVARTAL_WEBHOOK_MAX_AGE_DAYS: '400',
+    KVARTAL_WEBHOOKS: `${receiver.url} secret=${SECRET}`,
+  });
+  for (const quarter of [recentQuarter(2), recentQuarter()]) {
+    const { report_id, run_id } = await extract(services, report(quarter));
+    await oweFirstTake(services, report_id, run_id);
+  }
+  const [earlier, later] = await owedDeliveries(services);
+  const slow = deliver(services, earlier).catch((error) => error);
+  await expect.poll(() => answer, { timeout: 30_000 }).toBeDefined();
+  await expect(deliver(services, later)).rejects.toMatchObject({ retriable: true });
+  answer({ status: 500 });
+  expect(await slow).toMatchObject({ retriable: true });
+
+  expect([await deliver(services, later), await deliver(services, earlier)]).toEqual(['sent', 'skipped']);
+  expect(receiver.requests.map(({ headers }) => headers['webhook-id'])).toEqual([earlier.id, later.id]);
+  expect(await owedDeliveries(services)).toEqual([]);
 });
 
 test("a report's text stays text", () => {
