@@ -1,5 +1,6 @@
 import { outageOf } from '../adapters/db/faults.js';
 import { inOwnSession, type Session } from '../adapters/db/session.js';
+import { bareSql, withMartOnPath } from '../adapters/db/user-query.js';
 import type { Services } from '../adapters/services.js';
 import { codeOf, KvartalError, messageOf } from '../domain/errors.js';
 import { freshMarts } from '../steps/mart/fresh.js';
@@ -24,7 +25,7 @@ function apart(names: string[]): string[] {
 
 /** A read-only transaction still lets `copy`, `do` and the like write files, so a read-only statement must be a query. */
 function assertFit(query: string, readOnly: boolean): void {
-  const bare = query.replace(/'[^']*'|"[^"]*"|--.*|\/\*[^]*?\*\//g, ' ');
+  const bare = bareSql(query);
   if (readOnly && !QUERY.test(bare))
     throw new KvartalError(
       'sql',
@@ -37,25 +38,28 @@ function assertFit(query: string, readOnly: boolean): void {
     );
 }
 
-/** Runs a query where the mart's tables need no schema. A read-only one is a single statement, so that it cannot end its transaction. */
 async function runQuery(session: Session, query: string, readOnly: boolean, canCancel: boolean) {
-  await session`select set_config('search_path', current_setting('search_path') || ', marts', false)`;
-  if (readOnly) await session`begin read only`;
-  const running = session.unsafe(query, [], { simple: !readOnly } as object).values();
-  // A server would go on with the query after this process has gone.
-  const cancel = () => void running.cancel();
-  if (canCancel) process.once('SIGINT', cancel).once('SIGTERM', cancel);
+  async function run(text: string, statementsAfter = 0) {
+    // A read-only query is a single statement, so that it cannot end its transaction.
+    const running = session.unsafe(text, [], { simple: !readOnly } as object).values();
+    // A server would go on with the query after this process has gone.
+    const cancel = () => void running.cancel();
+    if (canCancel) process.once('SIGINT', cancel).once('SIGTERM', cancel);
+    try {
+      const result = await running;
+      // Several statements give a result each.
+      return ('command' in result ? result : (result as unknown[]).at(-1 - statementsAfter)) as typeof result;
+    } finally {
+      process.off('SIGINT', cancel).off('SIGTERM', cancel);
+    }
+  }
   try {
-    const result = await running;
-    // Several statements give a result each.
-    const last = ('command' in result ? result : (result as unknown[]).at(-1)) as typeof result;
+    const last = await withMartOnPath(session, query, readOnly, run);
     const columns = apart(last.columns?.map(({ name }) => name) ?? []);
     const rows = last.map((values): Row => Object.fromEntries(columns.map((name, at) => [name, values[at]])));
     return { columns, rows, command: last.command };
   } catch (error) {
     throw new KvartalError('sql', `The query failed: ${messageOf(outageOf(error) ?? error)}`);
-  } finally {
-    process.off('SIGINT', cancel).off('SIGTERM', cancel);
   }
 }
 
