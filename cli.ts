@@ -1,6 +1,7 @@
 // The command line. Only the parser is loaded up front; each command loads its own code, so --help starts quickly.
 import { Command, CommanderError } from 'commander';
 import { packageVersion } from './adapters/paths.js';
+import { fail } from './cli/action.js';
 import { declareCompanies } from './cli/companies.js';
 import { declareFetching } from './cli/fetching.js';
 import { declareImports } from './cli/imports.js';
@@ -10,8 +11,7 @@ import { declareModels } from './cli/models.js';
 import { declareOperations } from './cli/operations.js';
 import { declareReports } from './cli/reports.js';
 import { declareReview, declareTerms } from './cli/review.js';
-import { tell } from './commands/output.js';
-import { codeOf, messageOf } from './domain/errors.js';
+import { codeOf } from './domain/errors.js';
 
 const program = new Command('kvartal')
   .description('Reads the quarterly reports of Swedish property companies into a SQL mart.')
@@ -45,6 +45,6 @@ process.stdout.on('error', (error) => {
 try {
   await program.parseAsync();
 } catch (error) {
-  if (!(error instanceof CommanderError)) tell(messageOf(error));
-  process.exitCode = error instanceof CommanderError ? error.exitCode && 2 : codeOf(error) === 'usage' ? 2 : 1;
+  if (error instanceof CommanderError) process.exitCode = error.exitCode && 2;
+  else fail(error);
 }

@@ -26,6 +26,7 @@ export interface Services {
   blobs: Blobs;
   workers: () => Workers;
   db: () => Promise<Sql>;
+  hasOpenedDb: () => boolean;
   /** True when no other process was using the database as this one opened it. */
   isAlone: () => Promise<boolean>;
   /** The database of a collection that lies in another PostgreSQL. */
@@ -70,7 +71,12 @@ export function createServices(settings: Settings, { isServer = false } = {}): S
       await seed(sql, catalogue());
     }),
   );
-  const db = async () => (await database()).sql;
+  let hasOpenedDb = false;
+  async function db(): Promise<Sql> {
+    const { sql } = await database();
+    hasOpenedDb = true;
+    return sql;
+  }
   const others = new Map<string, typeof database>();
 
   return {
@@ -87,6 +93,7 @@ export function createServices(settings: Settings, { isServer = false } = {}): S
       return workers;
     }),
     db,
+    hasOpenedDb: () => hasOpenedDb,
     isAlone: async () => (await database()).isAlone,
     async otherDb(url) {
       const prepare = async (sql: Sql) => void (await sql`create extension if not exists vector`);

@@ -28,14 +28,14 @@ export function declareLibrary(program: Command): void {
     .addOption(collection())
     .option('--limit <n>', '', wholeFrom(1), 10)
     .addOption(json())
-    .action(action(library, 'search'));
+    .action(action(library, 'search', 'documents'));
   program
     .command('ask')
     .description('answer a question, with citations')
     .argument('<question>')
     .addOption(collection())
     .addOption(json())
-    .action(action(asking, 'ask'));
+    .action(action(asking, 'ask', 'documents'));
   program
     .command('feedback')
     .description('rate an answer')
@@ -49,7 +49,7 @@ export function declareLibrary(program: Command): void {
     .description('list them')
     .addOption(collection())
     .addOption(json())
-    .action(action(library, 'documents'));
+    .action(action(library, 'documents', 'documents'));
   documents
     .command('remove')
     .description('remove one')

@@ -33,7 +33,7 @@ export function declareMart(program: Command): void {
     .option('--currency <code>', 'give amounts in this currency')
     .addOption(new Option('--format <format>', 'in place of a table').choices(['csv', 'excel-csv', 'jsonl']))
     .addOption(json())
-    .action(action(() => import('../commands/figures.js'), 'figures'));
+    .action(action(() => import('../commands/figures.js'), 'figures', 'reports'));
   program
     .command('statements')
     .description("show a company's income statement and balance sheet on the template")
@@ -41,7 +41,7 @@ export function declareMart(program: Command): void {
     .addOption(span('of the income statement (default: quarter)'))
     .option('--periods <n>', 'how many of the latest the table shows', wholeFrom(1), 5)
     .addOption(json())
-    .action(action(() => import('../commands/statements.js'), 'statements'));
+    .action(action(() => import('../commands/statements.js'), 'statements', 'reports'));
   program
     .command('rows')
     .description("show the rows that a company's reports print, over time")
@@ -51,7 +51,7 @@ export function declareMart(program: Command): void {
     .option('--periods <n>', 'how many of the latest the table shows', wholeFrom(1), 6)
     .addOption(new Option('--format <format>', 'in place of a table').choices(['csv', 'excel-csv', 'jsonl']))
     .addOption(json())
-    .action(action(() => import('../commands/rows.js'), 'rows'));
+    .action(action(() => import('../commands/rows.js'), 'rows', 'reports'));
   program
     .command('update')
     .description("write a report's figures into your own Excel model")
@@ -61,7 +61,7 @@ export function declareMart(program: Command): void {
     .option('--period <quarter>', "default: the company's latest report")
     .option('--choose <cell=key>', 'link a row to one of its candidates, or to none, from now on', collect)
     .addOption(json())
-    .action(action(() => import('../commands/update.js'), 'update'));
+    .action(action(() => import('../commands/update.js'), 'update', 'reports'));
   program
     .command('export')
     .description('write the mart as CSV, XLSX, JSON Lines or Parquet, or a workbook to model from')
@@ -86,5 +86,5 @@ export function declareMart(program: Command): void {
     .option('--to <period>', 'the last')
     .option('--as-of <day>', 'only what was public on this day')
     .option('--currency <code>', 'convert amounts to this currency')
-    .action(action(mart, 'exportMart'));
+    .action(action(mart, 'exportMart', 'reports'));
 }

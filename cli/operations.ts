@@ -42,5 +42,5 @@ export function declareOperations(program: Command): void {
     .argument('[id]')
     .option('--limit <n>', 'how many to list', wholeFrom(1), 20)
     .addOption(json())
-    .action(action(() => import('../commands/runs.js'), 'runs'));
+    .action(action(() => import('../commands/runs.js'), 'runs', 'documents'));
 }

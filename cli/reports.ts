@@ -22,7 +22,7 @@ export function declareReports(program: Command): void {
     .addOption(language('of the text'))
     .addOption(new Option('--format <format>').choices(['text', 'markdown', 'json']).default('text'))
     .addOption(json())
-    .action(action(() => import('../commands/brief.js'), 'brief'));
+    .action(action(() => import('../commands/brief.js'), 'brief', 'reports'));
   program
     .command('explain')
     .description("list a metric's candidates in a report, or its `breakdowns`, and draw the page")
@@ -34,27 +34,27 @@ export function declareReports(program: Command): void {
     .option('--all', 'include the comparative periods')
     .addOption(language())
     .addOption(json())
-    .action(action(() => import('../commands/explain.js'), 'explain'));
+    .action(action(() => import('../commands/explain.js'), 'explain', 'reports'));
   program
     .command('audit')
     .description('show how well the stored reports were read, the worst first')
     .addOption(ofCompany())
     .addOption(json())
-    .action(action(reportCommands, 'audit'));
+    .action(action(reportCommands, 'audit', 'reports'));
   program
     .command('reread')
     .description('read the stored reports again after an upgrade, keeping corrections')
     .addOption(ofCompany())
     .option('--force', 'also those that are up to date')
     .addOption(json())
-    .action(action(reportCommands, 'reread'));
+    .action(action(reportCommands, 'reread', 'reports'));
   const reports = program.command('reports').description('list or remove reports');
   reports
     .command('list', { isDefault: true })
     .description('list them')
     .addOption(ofCompany())
     .addOption(json())
-    .action(action(reportCommands, 'list'));
+    .action(action(reportCommands, 'list', 'reports'));
   reports
     .command('remove')
     .description('remove one, with all that came from it')

@@ -10,7 +10,7 @@ export function declareReview(program: Command): void {
     .description('list the figures and reports that need a person')
     .addOption(language())
     .addOption(json())
-    .action(action(review, 'queue'));
+    .action(action(review, 'queue', 'reports'));
   program
     .command('correct')
     .description('set, confirm or withdraw a figure; with no arguments, list corrections')
@@ -40,5 +40,5 @@ export function declareTerms(program: Command): void {
     .command('terms')
     .description("list companies' own labels, and frequent unmapped ones")
     .addOption(json())
-    .action(action(review, 'terms'));
+    .action(action(review, 'terms', 'reports'));
 }
