@@ -13,8 +13,9 @@ import type { Query } from '../../domain/figures/query.js';
 import { measuresOf } from '../../domain/mart/measures.js';
 import { quarterLabel } from '../../domain/periods.js';
 import type { Language } from '../../domain/text.js';
-import { firstTake, reportsFor } from '../brief/first-take.js';
+import { firstTake } from '../brief/first-take.js';
 import { requireCompany } from '../companies/list.js';
+import { reportsFor } from '../companies/reports.js';
 import { againstEstimates } from '../estimates/outcomes.js';
 import { estimatesFor } from '../estimates/store.js';
 import { figuresFor, measureOf } from '../figures/figures.js';
@@ -96,7 +97,7 @@ const estimates: Answering = async (services, query, language) => {
   const mart = await openMart(services);
   const company = await requireCompany(mart.sql, query.companies[0]!);
   const period = query.periods[0]?.end ?? undefined;
-  const reports = await reportsFor(mart, company, period).catch((error: unknown) => {
+  const reports = await reportsFor(mart.sql, company, period).catch((error: unknown) => {
     if (codeOf(error) !== 'not_found') throw error;
   });
   const end = reports?.end ?? period;

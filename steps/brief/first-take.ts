@@ -6,7 +6,6 @@ import { FEWEST_PEERS, peerGroupsOf } from '../../domain/brief/peer-groups.js';
 import { wordBrief } from '../../domain/brief/wording.js';
 import type { Company } from '../../domain/companies.js';
 import { fileName } from '../../domain/display/format.js';
-import { KvartalError } from '../../domain/errors.js';
 import { bySource, deviationOf, shortened } from '../../domain/estimates/deviations.js';
 import type { Estimate } from '../../domain/estimates/types.js';
 import type { BreakdownTable } from '../../domain/figures/breakdown.js';
@@ -18,9 +17,10 @@ import { LATEST, queryFor } from '../../domain/figures/query.js';
 import { COLUMNS_WITHOUT_EVIDENCE } from '../../domain/figures/stored.js';
 import { commonest, groupBy, sum, unique } from '../../domain/lists.js';
 import { isCreditMeasure, type Measure, measuresOf } from '../../domain/mart/measures.js';
-import { parsePeriod, quarterLabel } from '../../domain/periods.js';
+import { quarterLabel } from '../../domain/periods.js';
 import type { Language } from '../../domain/text.js';
 import { requireCompany } from '../companies/list.js';
+import { reportsFor } from '../companies/reports.js';
 import { outcomeAmong } from '../estimates/outcomes.js';
 import { estimatesFor } from '../estimates/store.js';
 import { breakdownsIn, memberMeasuresOf } from '../figures/breakdowns.js';
@@ -45,13 +45,6 @@ const AMONG_PEERS = [
 const BY_SEGMENT = ['net_operating_income', 'rental_income'];
 const MOST_UNCOMPARED = 0.1;
 const MOST_SEGMENTS = 3;
-
-interface Stored {
-  id: string;
-  source: string;
-  period_end: string;
-  published_on: string | null;
-}
 
 function asked(measures: Pick<Measure, 'key'>[], companies: string[], time: FigureRequest, alsoChange?: Back): Asked {
   return {
@@ -115,25 +108,6 @@ async function membersOf(mart: Mart, id: string, end: string): Promise<Pick<Brie
   };
 }
 
-/** The company's reports for the period, and the end of the report before. */
-export async function reportsFor(
-  { sql }: Mart,
-  { id, name }: { id: string; name: string },
-  period: string | undefined,
-) {
-  const all = await sql<Stored[]>`
-    select id, source, period_end, published_on from raw.reports
-    where company_id = ${id} and period_end is not null order by period_end desc, created_at`;
-  const quarter = period && quarterLabel(parsePeriod(period));
-  const end = all.find(({ period_end }) => !quarter || quarterLabel(period_end) === quarter)?.period_end;
-  if (!end) {
-    const latest = all[0] ? ` Its latest is ${quarterLabel(all[0].period_end)}.` : '';
-    throw new KvartalError('not_found', `No report of ${name} is loaded${quarter ? ` for ${quarter}` : ''}.${latest}`);
-  }
-  const own = all.filter(({ period_end }) => period_end === end);
-  return { end, own, previous: all.find(({ period_end }) => period_end < end)?.period_end };
-}
-
 /** Asks for the quarter's figures of a company's peers. */
 async function askedOfPeers(mart: Mart, company: Company, end: string): Promise<Asked> {
   const { known, periods } = await sectorOf(mart);
@@ -151,7 +125,7 @@ async function askedOfPeers(mart: Mart, company: Company, end: string): Promise<
 export async function briefOf(services: Services, typed: string, period?: string): Promise<Brief> {
   const mart = await openMart(services);
   const company = await requireCompany(mart.sql, typed);
-  const { end, own, previous } = await reportsFor(mart, company, period);
+  const { end, own, previous } = await reportsFor(mart.sql, company, period);
   const [{ metrics }, ids] = [services.catalogue, [company.id]];
   const credit = measuresOf(services.catalogue).filter(isCreditMeasure);
   const shown = measuresOf(services.catalogue).filter(({ key }) => HEADLINE.includes(key));

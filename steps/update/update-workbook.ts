@@ -1,10 +1,10 @@
 // Brings an analyst's own workbook up to a report. The workbook is never stored, and goes to no model.
 import { MEGABYTE } from '../../adapters/files.js';
-import { json, type Queries } from '../../adapters/db/sql.js';
+import { type Queries, upsertRows } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { fileName } from '../../domain/display/format.js';
 import { KvartalError, UsageError } from '../../domain/errors.js';
-import { dayInSweden, monthOfDate, parsePeriod, quarterLabel } from '../../domain/periods.js';
+import { dayInSweden, monthOfDate, quarterLabel } from '../../domain/periods.js';
 import { blocksOf } from '../../domain/update/headers.js';
 import { logSheet } from '../../domain/update/log-sheet.js';
 import { type ModelRow, modelRowsOf } from '../../domain/update/model-rows.js';
@@ -13,6 +13,7 @@ import type { Source } from '../../domain/update/sources.js';
 import type { Choices, Update } from '../../domain/update/types.js';
 import { cellName, type Grid } from '../../domain/update/workbook.js';
 import { requireCompany } from '../companies/list.js';
+import { reportsFor } from '../companies/reports.js';
 import { saveEstimates } from '../estimates/store.js';
 import { openMart } from '../mart/open.js';
 import { companyOfWorkbook } from './find-company.js';
@@ -29,25 +30,6 @@ export interface UpdateRequest {
   choices?: Choices;
   /** Nothing is stored, and no workbook is made. */
   isPreview?: boolean;
-}
-
-interface StoredReport {
-  id: string;
-  source: string;
-  period_end: string;
-}
-
-/** `reports` have the latest first. */
-function endOf(reports: StoredReport[], name: string, period: string | undefined): string {
-  const quarter = period && quarterLabel(parsePeriod(period));
-  const end = reports.find(({ period_end }) => !quarter || quarterLabel(period_end) === quarter)?.period_end;
-  if (end) return end;
-  const latest = reports[0] ? ` Its latest is ${quarterLabel(reports[0].period_end)}.` : '';
-  const error = new KvartalError(
-    'not_found',
-    `No report of ${name} is loaded${quarter ? ` for ${quarter}` : ''}.${latest}`,
-  );
-  throw Object.assign(error, { detail: { code: 'no_such_report', params: { company: name } } });
 }
 
 function dueRows(grids: Grid[], end: string): ModelRow[] {
@@ -82,10 +64,8 @@ async function remember(
   plan: Plan,
   chosen: Map<string, string | null>,
 ) {
-  await tx`
-    insert into raw.workbook_links (company_id, row_key, key)
-    select ${company_id}, own ->> 0, own ->> 1 from jsonb_array_elements(${json(tx, [...chosen])}) as own
-    on conflict (company_id, row_key) do update set key = excluded.key, chosen_at = now()`;
+  const links = [...chosen].map(([row_key, key]) => ({ company_id, row_key, key, chosen_at: new Date() }));
+  await upsertRows(tx, 'raw.workbook_links', ['company_id', 'row_key'], links);
   const estimates = plan.estimates.map(({ offer: { source, printing }, label, value }) => ({
     ...{ company_id, period_end, metric: source.key, basis: printing.basis, source: ESTIMATE_SOURCE },
     ...{ value, currency: printing.fact.currency, label, made_on: dayInSweden(new Date()) },
@@ -110,9 +90,7 @@ export async function updateWorkbook(
   const mart = await openMart(services);
   const { sql } = mart;
   const { id, name } = await requireCompany(sql, request.company || (await companyOfWorkbook(mart, grids)));
-  const reports = await sql<StoredReport[]>`
-    select id, source, period_end from raw.reports where company_id = ${id} and period_end is not null order by period_end desc`;
-  const period_end = endOf(reports, name, period);
+  const { all: reports, end: period_end } = await reportsFor(sql, { id, name }, period);
   const rows = dueRows(grids, period_end);
   const sources = await sourcesOf(mart, id);
   const chosen = choicesFor(rows, sources, choices);
