@@ -6,7 +6,8 @@ import { GENERAL, indexParts, sheetFile, type WrittenSheet } from './xlsx/index-
 import { type SheetLayout, type WorkbookCell, Worksheet } from './xlsx/worksheet.js';
 import { Numbering } from './xlsx/xml.js';
 
-export { addressOf, type WorkbookCell } from './xlsx/worksheet.js';
+export { addressOf } from '../domain/cell-address.js';
+export type { WorkbookCell } from './xlsx/worksheet.js';
 export { GENERAL };
 
 type Rows = WorkbookCell[][];

@@ -1,4 +1,5 @@
 // One sheet's XML, a row at a time.
+import { addressOf } from '../../domain/cell-address.js';
 import { DECLARATION, escaped, NAMESPACES, Numbering, relationsXml } from './xml.js';
 
 interface NumberCell {
@@ -23,12 +24,6 @@ const [DAY_MS, UNIX_EPOCH] = [86_400_000, 25_569];
 const [NUMBER_WIDTH, CELL_PADDING] = [14, 0.83];
 // Excel's limits.
 const [MAX_CELL, MAX_TIP, MAX_FORMULA_TEXT, MAX_LINKS] = [32_767, 255, 255, 65_530];
-
-const lettersOf = (column: number): string =>
-  (column < 26 ? '' : lettersOf(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
-
-/** A cell's name in a formula, as B2, by its row and column from zero. */
-export const addressOf = (row: number, column: number): string => `${lettersOf(column)}${row + 1}`;
 
 export class Worksheet {
   rowCount = 0;

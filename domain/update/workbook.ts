@@ -1,5 +1,5 @@
 // An analyst's workbook as cells, and the changes that are made to it.
-import { toCol } from '@borgar/fx/xlsx';
+import { addressOf } from '../cell-address.js';
 
 export interface GridCell {
   /** Null for an empty cell, an error, and a formula with no stored result. */
@@ -37,4 +37,4 @@ export interface AddedSheet {
 }
 
 /** As P&L!O4. */
-export const cellName = (sheet: string, row: number, column: number): string => `${sheet}!${toCol(column)}${row + 1}`;
+export const cellName = (sheet: string, row: number, column: number): string => `${sheet}!${addressOf(row, column)}`;

@@ -1,7 +1,7 @@
 // Writes cells into a worksheet's XML, and leaves the rest of its text as it is.
 import { utils } from '@e965/xlsx';
+import { addressOf } from '../../../domain/cell-address.js';
 import type { CellEdit } from '../../../domain/update/workbook.js';
-import { addressOf } from '../worksheet.js';
 import { escaped } from '../xml.js';
 import { cellsOf, formulasOf, rowsOf, type XmlCell, type XmlFormula, type XmlRow } from './cells.js';
 import {

@@ -1,10 +1,11 @@
 // Edits a workbook in place. Only the sheets that the edits bear on, and the three parts that list the others, are changed.
 import path from 'node:path';
 import { zipSync } from 'fflate';
+import { addressOf } from '../../../domain/cell-address.js';
 import { KvartalError } from '../../../domain/errors.js';
 import type { AddedSheet, CellEdit } from '../../../domain/update/workbook.js';
 import type { Limits } from '../../workers/limits.js';
-import { addressOf, Worksheet } from '../worksheet.js';
+import { Worksheet } from '../worksheet.js';
 import { escaped, Numbering, RELATIONS } from '../xml.js';
 import { editedSheet } from './edit-sheet.js';
 import {
