@@ -1,4 +1,5 @@
 // The header of a table of estimates: which column holds what.
+import { columnPatterns } from '../language/column-periods.js';
 import { namesSpan, type PeriodPhrase, readPeriodPhrase } from '../language/period-phrases.js';
 import { splitUnit } from '../language/units.js';
 import { says, without } from '../language/word-lists.js';
@@ -14,19 +15,16 @@ export interface HeadedPeriod {
 
 const isBlank = (text: string): boolean => !/[\p{L}\d%]/u.test(text);
 
-// "Q4 25E", "2026e", "kv4 2025P" and "Q3 25A".
-const MARK = /(?<=\d) ?\(?([efpau])\)?(?![a-z])/;
-const OUTCOME_MARKS = 'au';
-
 /** The period that a cell names, if it names nothing else. */
 export function periodIn(cell: string): HeadedPeriod | undefined {
   const text = fold(cell).replace(/\b(20\d\d) ?q(?=\d)/, '$1q');
-  const letter = MARK.exec(text)?.[1];
-  const phrase = readPeriodPhrase(text.replace(MARK, ' '));
+  const { mark } = columnPatterns();
+  const letter = mark.exec(text);
+  const phrase = readPeriodPhrase(text.replace(mark, ' '));
   if (phrase.years.length === 0 && !phrase.quarters) return undefined;
   const rest = without(without(splitUnit(phrase.rest).rest, 'estimate_value'), 'estimate_outcome');
   if (!isBlank(rest) || (!namesSpan(phrase) && /%/.test(cell))) return undefined;
-  if (says(cell, 'estimate_outcome') || (letter && OUTCOME_MARKS.includes(letter))) return { phrase, mark: 'outcome' };
+  if (says(cell, 'estimate_outcome') || letter?.groups?.outcome) return { phrase, mark: 'outcome' };
   return letter || says(cell, 'estimate_value') ? { phrase, mark: 'estimate' } : { phrase };
 }
 

@@ -61,6 +61,9 @@ export const LIST_NAMES = [
   // seeds/language/claims.*.yml
   'current_debt', 'lease_debt', 'lease_debt_look_alike', 'long_debt', 'minorities_look_alike', 'operating_properties',
   'payments_with_interest', 'plain_liability',
+  // seeds/language/columns.*.yml
+  'column_estimate_mark', 'column_fiscal', 'column_half', 'column_months', 'column_outcome_mark', 'column_quarter',
+  'column_quarter_after', 'column_status', 'column_year',
   // seeds/language/estimates.*.yml
   'estimate_absent', 'estimate_company', 'estimate_currency', 'estimate_day', 'estimate_metric', 'estimate_outcome',
   'estimate_own', 'estimate_period', 'estimate_source', 'estimate_unit', 'estimate_value',

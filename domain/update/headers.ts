@@ -1,7 +1,8 @@
 // Finds the periods over a sheet's columns, as analysts write them.
+import { columnPatterns } from '../language/column-periods.js';
 import { MONTH_LISTS } from '../language/period-rules.js';
 import { isOnly } from '../language/word-lists.js';
-import { unique } from '../lists.js';
+import { oncePer, unique } from '../lists.js';
 import { type Month, monthOf, monthOfDate } from '../periods.js';
 import { fold } from '../text.js';
 import type { Grid, GridCell } from './workbook.js';
@@ -25,26 +26,21 @@ interface Heading {
   isBareYear?: boolean;
 }
 
-const YEAR = String.raw`(?<year>(?:19|20)?\d\d)`;
-const PART = String.raw`(?<part>(?:q|kv|kvartal|k) ?[1-4]|[1-4] ?(?:q|kv)|h ?[12]|[12] ?h|[369] ?m|12 ?m|fy|helar)`;
-const PART_AND_YEAR = [new RegExp(`^${PART} ?(?:fy)?${YEAR}$`), new RegExp(`^${YEAR} ?${PART}$`)];
-const PART_ALONE = new RegExp(`^${PART}$`);
-/** Says that a column is an estimate or an outcome. */
-const STATUS = /(?<=\d|\d ?[qhm]|fy) ?(?:[aefpu]|est|act|prognos|utfall)$/;
 const [LONGEST_HEADER, ROWS_TO_YEARS] = [30, 2];
 
 const tidied = (value: GridCell['value']): string =>
   fold(String(value ?? ''))
     .replace(/[^a-z\d]+/g, ' ')
     .trim()
-    .replace(STATUS, '');
+    .replace(columnPatterns().status, '');
 
-function partOfYear(part: string, year: number): Heading {
+/** Takes what a pattern has found of a part of a year. With no part it is the whole year. */
+function partOfYear({ part = '', half, months }: Partial<Record<string, string>>, year: number): Heading {
   const count = Number(/\d+/.exec(part)?.[0]);
   if (!count) return { end: monthOf(year, 12), months: 12 };
-  if (part.includes('m')) return { end: monthOf(year, count), months: count };
-  const months = part.includes('h') ? 6 : 3;
-  return { end: monthOf(year, count * months), months };
+  if (months) return { end: monthOf(year, count), months: count };
+  const length = half ? 6 : 3;
+  return { end: monthOf(year, count * length), months: length };
 }
 
 /** A header such as "jul–sep 2025" or "Sep-25". One with any other word, such as "Growth 2025", heads no column of figures. */
@@ -65,11 +61,13 @@ function inWords(typed: string, yearAbove: number | undefined): Heading | undefi
 export function headingOf(cell: GridCell | undefined, yearAbove?: number): Heading | undefined {
   if (cell?.date) return { end: monthOfDate(cell.date) };
   const text = tidied(cell?.value ?? null);
-  if (/^(19[89]|20\d)\d$/.test(text)) return { ...partOfYear('', Number(text)), isBareYear: true };
+  if (/^(19[89]|20\d)\d$/.test(text)) return { ...partOfYear({}, Number(text)), isBareYear: true };
   if (typeof cell?.value !== 'string' || text.length > LONGEST_HEADER) return undefined;
-  const { part, year } = PART_AND_YEAR.map((pattern) => pattern.exec(text)?.groups).find(Boolean) ?? {};
-  if (part && year) return partOfYear(part, Number(year.padStart(4, '20')));
-  if (PART_ALONE.test(text)) return yearAbove ? partOfYear(text, yearAbove) : undefined;
+  const { partAndYear, partAlone } = columnPatterns();
+  const withYear = partAndYear.map((pattern) => pattern.exec(text)?.groups).find(Boolean);
+  if (withYear) return partOfYear(withYear, Number(withYear.year!.padStart(4, '20')));
+  const alone = partAlone.exec(text)?.groups;
+  if (alone) return yearAbove ? partOfYear(alone, yearAbove) : undefined;
   return inWords(cell.value, yearAbove);
 }
 
@@ -78,7 +76,7 @@ function yearsAbove({ rows }: Grid, row: number): (number | undefined)[] {
   for (const above of rows.slice(Math.max(0, row - ROWS_TO_YEARS), row).reverse()) {
     let year: number | undefined;
     const years = Array.from(rows[row] ?? [], (_, column) => {
-      const own = /^(?:fy ?)?(20\d\d)$/.exec(tidied(above?.[column]?.value ?? null))?.[1];
+      const own = columnPatterns().yearAlone.exec(tidied(above?.[column]?.value ?? null))?.[1];
       return (year = own ? Number(own) : year);
     });
     if (year) return years;
@@ -118,7 +116,7 @@ function runsOf(headings: Headed[]): PeriodColumn[][] {
   });
 }
 
-export function blocksOf(grid: Grid): Block[] {
+function findBlocks(grid: Grid): Block[] {
   const headers = Array.from(grid.rows, (_, row) => ({ row, headings: headingsIn(grid, row) })).filter(
     ({ headings }) => headings.length > 0,
   );
@@ -132,3 +130,5 @@ export function blocksOf(grid: Grid): Block[] {
     return rows[0] > rows[1] ? [] : runsOf(headings).map((columns) => ({ rows, columns }));
   });
 }
+
+export const blocksOf = oncePer(findBlocks);
