@@ -56,8 +56,8 @@ export async function previewRemoval(services: Services, id: string): Promise<Re
   };
 }
 
-/** Deletes a report with its figures, learned terms, corrections that cite it, its text and its file. */
-export async function removeReport(services: Services, id: string): Promise<{ corrections: number }> {
+/** Deletes a report with its figures, learned terms, corrections that cite it, its text and its file. The caller builds the mart. */
+export async function eraseReport(services: Services, id: string): Promise<{ corrections: number }> {
   const sql = await services.db();
   const corrections = await sql.begin(async (tx) => {
     const cited = await tx<
@@ -82,6 +82,11 @@ export async function removeReport(services: Services, id: string): Promise<{ co
   }
   for (const key of isStillUsed ? [] : await services.blobs.keys())
     if (key.startsWith(id)) await services.blobs.remove(key);
-  await buildMarts(services);
   return { corrections };
+}
+
+export async function removeReport(services: Services, id: string): Promise<{ corrections: number }> {
+  const erased = await eraseReport(services, id);
+  await buildMarts(services);
+  return erased;
 }
