@@ -10,10 +10,12 @@ import { printable } from '../domain/text.js';
 import type { InngestLink } from '../functions/inngest.js';
 import { withLastGoodMart } from '../steps/mart/fresh.js';
 import { breakdownRoutes } from './breakdowns.js';
+import { coverageRoute } from './coverage.js';
 import { decisionRoutes } from './decisions.js';
 import { deskRoutes } from './desk.js';
 import { Download } from './download.js';
 import { estimateRoutes } from './estimates.js';
+import { exampleRoutes } from './examples.js';
 import { answerError, checkHostAndOrigin, checkToken, isLoopback } from './guards.js';
 import { INNGEST_PATH, linkToInngest } from './inngest.js';
 import { libraryRoutes } from './library.js';
@@ -84,6 +86,8 @@ export function createApp(
     statusRoute(services),
     ...martRoutes(services),
     ...reportRoutes(services),
+    coverageRoute(services),
+    ...exampleRoutes(services),
     ...decisionRoutes(services),
     ...relationRoutes(services),
     ...deskRoutes(services),

@@ -274,6 +274,27 @@ export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
     object({ value: number, currency: maybeText, label: text, printed: text, is_other_period: truth }),
   ],
   'get /files/:id/pages/:page': ['getPageImage'],
+  'get /coverage/grid': [
+    'getCoverageGrid',
+    object({
+      quarters: z.array(date),
+      companies: list({
+        company_id: text,
+        company: text,
+        cells: list({
+          period_end: date,
+          state: text,
+          reports: list({ id: text, source: text }),
+          metrics: number,
+          notes: texts,
+          searched_at: maybeText,
+        }),
+      }),
+    }),
+  ],
+  'get /examples': ['getExamples', object({ is_loaded: truth, reports: number })],
+  'post /examples': ['loadExamples', object({ is_loaded: truth, reports: number })],
+  'delete /examples': ['removeExamples', object({ reports: number, companies: texts, kept: texts })],
   'get /audit': [
     'getAudit',
     object({
