@@ -42,6 +42,13 @@ export function declareReports(program: Command): void {
     .addOption(json())
     .action(action(reportCommands, 'audit', 'reports'));
   program
+    .command('coverage')
+    .description("show which quarters have a report, and each gap's cause")
+    .argument('[company]', "also prints the notes of its gaps' searches")
+    .option('--group <name>', 'a group or sector')
+    .addOption(json())
+    .action(action(() => import('../commands/coverage.js'), 'coverage'));
+  program
     .command('reread')
     .description('read the stored reports again after an upgrade, keeping corrections')
     .addOption(ofCompany())
@@ -62,4 +69,14 @@ export function declareReports(program: Command): void {
     .option('--typed', 'also undo the values that were typed for its periods')
     .addOption(json())
     .action(action(reportCommands, 'remove'));
+  const examples = program.command('examples').description('load or remove the fictional examples');
+  for (const [name, description] of [
+    ['load', "read three made-up companies' reports into the store"],
+    ['remove', 'take them out again, and leave your own data'],
+  ] as const)
+    examples
+      .command(name)
+      .description(description)
+      .addOption(json())
+      .action(action(() => import('../commands/examples.js'), name));
 }
