@@ -10,6 +10,7 @@ import { Loaded } from './ui/loaded.js';
 import { AddView, takeDropped } from './views/add.js';
 import { AskView } from './views/ask.js';
 import { CompanyView } from './views/company/company.js';
+import { CoverageView } from './views/coverage/coverage.js';
 import { DecisionsView } from './views/decisions.js';
 import { LatestView } from './views/latest.js';
 import { ManageView } from './views/manage/manage.js';
@@ -17,6 +18,8 @@ import { MaturitiesView } from './views/maturities.js';
 import { PeersView } from './views/peers/peers.js';
 import { ReportsView } from './views/reports.js';
 import { ReviewView } from './views/review.js';
+import { FetchView } from './views/start/fetch.js';
+import { Strips } from './views/start/strips.js';
 import { UpdateView } from './views/update/update.js';
 import { language, say, setLanguage, type Word } from './words.js';
 
@@ -30,6 +33,8 @@ const VIEWS: Record<string, FunctionComponent> = {
   review: ReviewView,
   decisions: DecisionsView,
   reports: ReportsView,
+  coverage: CoverageView,
+  fetch: FetchView,
   add: AddView,
   manage: ManageView,
 };
@@ -42,6 +47,7 @@ const LINKS: Word[] = [
   'review',
   'decisions',
   'reports',
+  'coverage',
   'add',
   'manage',
 ];
@@ -115,6 +121,7 @@ export function App() {
         </nav>
         <Select label={say('language')} options={languages} value={shownLanguage} onChange={switchTo} />
       </header>
+      {catalogue.data !== undefined && <Strips isCovered={isCovered} />}
       <div id="frame">
         <main id="view" key={`${view} ${params.id}`} class={isDragging ? 'dragging' : undefined} inert={isCovered}>
           <Loaded from={catalogue}>{() => <View key={shownLanguage} />}</Loaded>

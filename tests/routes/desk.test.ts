@@ -257,6 +257,8 @@ describe.skipIf(!findChromium())("an analyst's desk", () => {
         manage: '[type=date]',
         'manage?tab=groups': '#group-list',
         'manage?tab=library': '.empty',
+        coverage: '#coverage',
+        fetch: '.fetch-form',
         reports: 'main dl',
       };
       async function faults() {

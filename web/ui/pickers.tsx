@@ -2,7 +2,7 @@
 import { groupLabel } from '../../domain/sectors.js';
 import { change, place } from '../place.js';
 import { language, say } from '../words.js';
-import { anyOf, Notice, type Options, Select } from './controls.js';
+import { anyOf, type Options, Select } from './controls.js';
 
 /** A choice that is one of the address's parameters. */
 export const Picker = (props: { name: string; label: string; options: Options; fallback?: string }) => (
@@ -23,14 +23,4 @@ export function GroupPicker({ groups }: { groups: string[] }) {
 
 export const QuarterPicker = ({ quarters }: { quarters: string[] }) => (
   <Picker name="period" label={say('quarter')} options={anyOf(say('latest_report'), quarters)} />
-);
-
-/** What a view of figures shows before any report has been read. */
-export const NoFigures = () => (
-  <Notice title={say('no_figures_yet')}>
-    <p>
-      {say('drop_reports_or')}
-      <a href="#add">{say('choose_files')}</a>.
-    </p>
-  </Notice>
 );

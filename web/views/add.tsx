@@ -158,7 +158,11 @@ export function AddView() {
   ];
   return (
     <>
-      <Head title={say('add_documents')} />
+      <Head title={say('add_documents')}>
+        <a class="button" href="#fetch">
+          {say('fetch_reports')}
+        </a>
+      </Head>
       <DropZone onFiles={takeDropped}>{say('drop_files_here_click')}</DropZone>
       {model && (
         <p>

@@ -10,10 +10,11 @@ import { useCurrentInSight, useData } from '../state.js';
 import { Empty, Head } from '../ui/controls.js';
 import { Delta, Value } from '../ui/figure.js';
 import { Loaded } from '../ui/loaded.js';
-import { GroupPicker, NoFigures, QuarterPicker } from '../ui/pickers.js';
+import { GroupPicker, QuarterPicker } from '../ui/pickers.js';
 import { Grid } from '../ui/tables.js';
 import { monthsText, quarterOf, say } from '../words.js';
 import { FirstTake } from './first-take.js';
+import { NoFigures } from './start/start.js';
 
 type Reported = Season['reported'][number];
 

@@ -21,7 +21,7 @@ interface Props {
   onClose: () => void;
 }
 
-export const ReportLink = ({ report: { id, source } }: { report: Report }) => (
+export const ReportLink = ({ report: { id, source } }: { report: Pick<Report, 'id' | 'source'> }) => (
   <LinkButton onClick={() => showPage(fileName(source), id, 1)}>{fileName(source)}</LinkButton>
 );
 

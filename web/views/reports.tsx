@@ -8,12 +8,13 @@ import { showPage } from '../panel/page-image.js';
 import { openPanel } from '../panel/panel.js';
 import { change, place } from '../place.js';
 import { useData } from '../state.js';
-import { Head, LinkButton, Notice, type Options, Select } from '../ui/controls.js';
+import { Head, LinkButton, type Options, Select } from '../ui/controls.js';
 import { Loaded } from '../ui/loaded.js';
 import { Pager, usePaging } from '../ui/pager.js';
 import { Facts, List, type ListRow } from '../ui/tables.js';
 import { dotted, nameOf, quarterOf, say } from '../words.js';
 import { ReportActions, ReportLink } from './report-actions.js';
+import { NoFigures } from './start/start.js';
 
 const share = (part: number, whole: number): string => (whole ? `${part} ${say('of')} ${whole}` : '–');
 
@@ -92,13 +93,16 @@ export function ReportsView() {
   const query = { company, ...usePaging() };
   const loading = useData(() => loadPage(query), [query]);
   function show([{ reports: audited, totals }, listed]: [Audit, ListedReport[]]) {
-    if (totals.reports === 0 && !company) return <Notice title={say('no_reports_yet')} />;
+    if (totals.reports === 0 && !company) return <NoFigures />;
     const placeOf = ({ id }: ListedReport) => audited.findIndex(({ report_id }) => report_id === id);
     const values = totals.arithmetic + totals.repeated + totals.single;
     return (
       <>
         <Head title={say('reports')} note={say('worst_read_come_first')}>
           <CompanyFilter company={company} />
+          <a class="button" href="#fetch">
+            {say('fetch_reports')}
+          </a>
         </Head>
         <Facts
           class="tiles"

@@ -1,4 +1,5 @@
 import { errors } from './errors.en.js';
+import { start } from './start.en.js';
 
 /** The page's words. {name} stands for a parameter. The first keys are the API's own codes. */
 export const en = {
@@ -131,8 +132,6 @@ export const en = {
   notes: 'Notes',
   price_date: 'Price date',
   no_figures_yet: 'No figures yet',
-  drop_reports_or: 'Drop quarterly reports anywhere on this page, or ',
-  choose_files: 'choose files',
   columns: 'Columns',
   main: 'Main',
   show_comparable: 'Show comparable ratios',
@@ -448,5 +447,6 @@ export const en = {
   left_left_by_choice: 'You chose to leave it',
   left_already_there: 'It holds the outcome already',
   left_cannot_be_written: 'The cell cannot be written safely',
+  ...start,
   ...errors,
 };

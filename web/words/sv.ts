@@ -1,5 +1,6 @@
 import type { en } from './en.js';
 import { errors } from './errors.sv.js';
+import { start } from './start.sv.js';
 
 export const sv: typeof en = {
   reported: 'Rapporterat',
@@ -131,8 +132,6 @@ export const sv: typeof en = {
   notes: 'Noter',
   price_date: 'Kursdag',
   no_figures_yet: 'Inga siffror ännu',
-  drop_reports_or: 'Släpp kvartalsrapporter var som helst på sidan, eller ',
-  choose_files: 'välj filer',
   columns: 'Kolumner',
   main: 'Viktigaste',
   show_comparable: 'Visa jämförbara mått',
@@ -451,5 +450,6 @@ export const sv: typeof en = {
   left_left_by_choice: 'Du har valt att lämna den',
   left_already_there: 'Utfallet står redan där',
   left_cannot_be_written: 'Cellen kan inte fyllas i säkert',
+  ...start,
   ...errors,
 };
