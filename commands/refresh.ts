@@ -12,6 +12,7 @@ import { buildMarts } from '../steps/transform/build-marts.js';
 import { oweFirstTake } from '../steps/webhooks/deliveries.js';
 import { companiesFor, type FetchOptions } from './fetch-options.js';
 import { print, printJson, progress, tell } from './output.js';
+import { importPriceUrls } from './refresh-prices.js';
 
 const WORDS = {
   found: 'read',
@@ -82,5 +83,6 @@ export async function refresh(services: Services, names: string[], options: Fetc
     tell(text);
     if (!isSent) status = 1;
   }
+  if (options.all && !(await importPriceUrls(services))) status = 1;
   return status;
 }

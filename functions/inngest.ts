@@ -13,6 +13,7 @@ import { buildMarts } from '../steps/transform/build-marts.js';
 import { ingestDocument } from './ingest-document.js';
 import { processReport } from './process-report.js';
 import { pollCompanies, refreshCompany, refreshPortfolio } from './refresh.js';
+import { refreshPrices } from './refresh-prices.js';
 import { ingestDirectly } from './run-directly.js';
 import { runFailed } from './run-failed.js';
 import { sendFirstTake } from './send-first-take.js';
@@ -152,6 +153,7 @@ export function createFunctions(inngest: Inngest, services: Services): Record<st
       },
       handle(async (workflow, { name, data }) => {
         if (name === 'portfolio/refresh.requested') return refreshPortfolio(workflow, parseEvent(name, data));
+        await refreshPrices(workflow);
         // On the schedule it fills any gaps in the last four quarters.
         const since = await workflow.step.run('choose quarters', () =>
           Promise.resolve(endDate(monthOfDate(lastQuarterEnd(new Date())) - 9)),

@@ -1,11 +1,13 @@
+import { InngestTestEngine } from '@inngest/test';
 import { beforeAll, expect, test } from 'vitest';
 import { parseSettings } from '../../../adapters/settings.js';
+import { createFunctions, createInngest } from '../../../functions/inngest.js';
 import { refreshPrices } from '../../../functions/refresh-prices.js';
 import { directWorkflow } from '../../../functions/run-directly.js';
 import { importPriceUrl } from '../../../steps/companies/price-urls.js';
 import { served } from '../../support/api.ts';
 import { site } from '../../support/servers.ts';
-import { forFile, newServices, open, query, withSettings } from '../../support/store.ts';
+import { forFile, kvartal, newServices, newStore, open, query, withSettings } from '../../support/store.ts';
 
 let services;
 beforeAll(() => forFile(async () => (services = await newServices())));
@@ -91,4 +93,28 @@ test('the list is read as people type it, and an error never repeats it', () => 
     ]);
   for (const wrong of [`prices.test/${TOKEN}`, `${second} ${TOKEN}=1`])
     expect(() => listOf(wrong)).toThrow(/^The setting KVARTAL_PRICE_URLS is wrong: price URL 1 (?!.*secret)/);
+});
+
+test('the schedule imports the listed URLs, and goes on after one that fails', async () => {
+  const vendor = await site({ '/HUFV-A.csv': closing(120) });
+  const listing = withSettings(services, { KVARTAL_PRICE_URLS: listOf(`${vendor.url}/gone ${vendor.url}/HUFV-A.csv`) });
+  const { refreshPortfolio } = createFunctions(createInngest(listing), listing);
+  const events = [{ name: 'inngest/scheduled.timer', data: {} }];
+  const { result } = await new InngestTestEngine({ function: refreshPortfolio, events }).executeStep('choose quarters');
+  expect(result).toMatch(/^20\d\d-/);
+  expect(await query(services, `select price from raw.share_prices where company_id = 'hufvudstaden'`)).toEqual([
+    { price: 120 },
+  ]);
+});
+
+test('`prices import` takes a URL, and `refresh --all` imports the listed ones', { tags: ['long'] }, async () => {
+  const vendor = await site({ '/CATE.csv': closing(440), '/FABG.csv': closing(80) });
+  const env = await newStore({ KVARTAL_PRICE_URLS: `${vendor.url}/gone?key=${TOKEN}; ${vendor.url}/FABG.csv` });
+  // With no company to refresh, no company's site is asked.
+  await query(open(env, { isServer: true }), `update raw.companies set status = 'delisted', ir_url = null`);
+  expect((await kvartal(env, 'prices', 'import', `${vendor.url}/CATE.csv`)).stdout).toBe('Stored 1 price of Catena.\n');
+  const { status, stdout, stderr } = await kvartal(env, 'refresh', '--all', '--json');
+  expect([status, stdout]).toEqual([1, '']);
+  expect(stderr).toMatch(/price URL 1 .*HTTP 404.*\nStored new prices from price URL 2 .*Fabege/);
+  expect(stderr).not.toContain(TOKEN);
 });
