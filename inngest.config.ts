@@ -1,6 +1,7 @@
 // The events that kvartal sends and accepts. docs/events.md describes them.
 import { closest, distance } from 'fastest-levenshtein';
 import { z } from 'zod';
+import { QUARTER_RESULTS, type QuarterResult } from './domain/backfill/types.js';
 import { KvartalError } from './domain/errors.js';
 import { parsePeriod } from './domain/periods.js';
 
@@ -47,6 +48,15 @@ export const eventSchemas = {
     metrics,
     ...caching,
     ...backfill,
+  }),
+  'backfill/continued': z.object({ run_id: z.uuid(), driver: z.uuid(), turn: z.number().int().optional() }),
+  'backfill/completed': z.object({
+    run_id: z.string(),
+    since: z.string(),
+    until: z.string(),
+    ...(Object.fromEntries(QUARTER_RESULTS.map((result) => [result, z.number()])) as Record<QuarterResult, z.ZodNumber>),
+    cost_usd: z.number(),
+    summary: z.array(z.string()),
   }),
   'report/completed': z.object({
     run_id: z.string(),

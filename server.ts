@@ -26,20 +26,20 @@ export async function startServer(services: Services): Promise<{ url: string; st
     settings.DATABASE_URL ? Promise.race([work, sleep(STARTUP_PATIENCE_MS, undefined, { ref: false })]) : work;
   await patiently(services.db());
 
-  const { app, idle, inngest } = createApp(services, () => (server.address() as AddressInfo).port);
+  const { app, idle, inngest, backfills } = createApp(services, () => (server.address() as AddressInfo).port);
   const server: Server = app.listen(port, host);
   await once(server, 'listening').catch((error: unknown) => {
     throw codeOf(error) === 'EADDRINUSE'
       ? new KvartalError('port', `Port ${port} is in use. Choose another with --port.`)
       : error;
   });
-  const upkeep = startUpkeep(services, inngest, startedAt);
+  const upkeep = startUpkeep(services, inngest, backfills, startedAt);
   await patiently(upkeep.first);
   const stop = async () => {
     upkeep.stop();
     const closed = new Promise((resolve) => server.close(resolve));
     const sweep = setInterval(() => server.closeIdleConnections(), 50);
-    await Promise.race([closed.then(idle), sleep(GRACE_MS, undefined, { ref: false })]);
+    await Promise.race([Promise.all([closed.then(idle), backfills.leave()]), sleep(GRACE_MS, undefined, { ref: false })]);
     clearInterval(sweep);
     server.closeAllConnections();
   };

@@ -12,8 +12,9 @@ export function declareFetching(program: Command): void {
       .description(description)
       .argument('[company...]', 'a name, ticker or ISIN')
       .option('--all', 'every listed company')
+      .option('--group <name>', 'the listed companies of a sector, or of a group of yours')
       .option('--period <quarter>', 'one quarter, such as 2025Q3 (default: the latest)')
-      .option('--since <quarter>', 'every quarter from this one')
+      .option('--since <quarter>', 'every quarter from this one, as one job that can be stopped and resumed')
       .option('--until <quarter>', 'the last quarter of --since')
       .addOption(json());
     if (name === 'refresh')

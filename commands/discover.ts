@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Services } from '../adapters/services.js';
+import { targetsOf } from '../domain/backfill/range.js';
 import { quarterLabel } from '../domain/periods.js';
-import { targetsOf } from '../functions/refresh.js';
 import { previewDiscovery, searchFor } from '../steps/discover/discover.js';
 import { companiesFor, type FetchOptions } from './fetch-options.js';
 import { print, printJson, tell } from './output.js';

@@ -39,21 +39,25 @@ export function printRows(rows: object[], json: boolean | undefined, empty: stri
   else tell(empty);
 }
 
-/** A progress bar on standard error, when that is a terminal. `clear` makes room for output; the next `advance` redraws it. */
+let status = '';
+const writeStatus = (text: string) => void (process.stderr.isTTY && process.stderr.write(`\r\x1b[2K${text}`));
+
+/** A line on standard error that is written over, when that is a terminal. `clear` makes room for output. */
+export const statusLine = {
+  show: (text: string): void => writeStatus((status = printable(text).slice(0, (process.stderr.columns || 80) - 1))),
+  redraw: (): void => writeStatus(status),
+  clear: (): void => writeStatus(''),
+};
+
+/** A progress bar on the status line. */
 export function progress(total: number): { advance: (label: string) => void; clear: () => void } {
   const WIDTH = 24;
   let done = 0;
-  const write = (text: string) => void (process.stderr.isTTY && process.stderr.write(`\r\x1b[2K${text}`));
   return {
     advance(label) {
       const filled = Math.round((WIDTH * done) / total);
-      write(
-        `${'█'.repeat(filled)}${'░'.repeat(WIDTH - filled)} ${done++}/${total} ${printable(label)}`.slice(
-          0,
-          (process.stderr.columns || 80) - 1,
-        ),
-      );
+      statusLine.show(`${'█'.repeat(filled)}${'░'.repeat(WIDTH - filled)} ${done++}/${total} ${label}`);
     },
-    clear: () => write(''),
+    clear: statusLine.clear,
   };
 }

@@ -10,6 +10,7 @@ import { APP_ID, parseEvent, unknownKeys } from '../inngest.config.js';
 import type { RunRef } from '../steps/audit/runs.js';
 import { unindexedReports } from '../steps/library/ingest.js';
 import { buildMarts } from '../steps/transform/build-marts.js';
+import { continueBackfill, isBackfill, requestBackfill } from './backfill.js';
 import { ingestDocument } from './ingest-document.js';
 import { processReport } from './process-report.js';
 import { pollCompanies, refreshCompany, refreshPortfolio } from './refresh.js';
@@ -22,6 +23,9 @@ import type { Workflow } from './step-tools.js';
 const STEP_RETRIES = 3;
 const WEBHOOK_RETRIES = 10;
 const REPORTS_PER_INDEXING = 200;
+// A backfill runs for hours, and must outlast a worker's restart.
+const BACKFILL_RETRIES = 10;
+const BACKFILL_PACE = { turnMs: 5000, longestWaitMs: 60_000 };
 
 /** This server's tie to Inngest. */
 export interface InngestLink {
@@ -143,7 +147,28 @@ export function createFunctions(inngest: Inngest, services: Services): Record<st
         throttle: { limit: 30, period: '1m', burst: 30 },
         ...recordsFailure('discovery'),
       },
-      handle((workflow, { data }) => refreshCompany(workflow, parseEvent('company/refresh.requested', data))),
+      handle<unknown>((workflow, { data }) => {
+        const request = parseEvent('company/refresh.requested', data);
+        return isBackfill(request)
+          ? requestBackfill(workflow, { ...request, companies: [request.company] })
+          : refreshCompany(workflow, request);
+      }),
+    ),
+    backfill: inngest.createFunction(
+      {
+        id: 'backfill',
+        triggers: [{ event: 'backfill/continued' }],
+        // All of them ask the same host.
+        concurrency: 1,
+        ...recordsFailure('backfill'),
+        retries: BACKFILL_RETRIES,
+      },
+      handle((workflow, { data }) =>
+        continueBackfill(workflow, parseEvent('backfill/continued', data), {
+          ...BACKFILL_PACE,
+          wait: (id, ms) => workflow.step.sleep!(id, Math.ceil(ms / 1000)),
+        }),
+      ),
     ),
     refreshPortfolio: inngest.createFunction(
       {

@@ -1,44 +1,48 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { targetsOf } from '../domain/backfill/range.js';
+import { duration } from '../domain/backfill/wording.js';
 import { findMetric } from '../domain/catalogue.js';
 import { isRefreshed } from '../domain/companies.js';
-import { KvartalError, UsageError } from '../domain/errors.js';
+import { KvartalError, RateLimited } from '../domain/errors.js';
 import { batches, unique } from '../domain/lists.js';
-import { lastQuarterEnd, parsePeriod, quarterLabel, quartersBetween } from '../domain/periods.js';
+import { quarterLabel } from '../domain/periods.js';
 import type { EventData, KvartalEvent } from '../inngest.config.js';
 import { finishRun, type RunRef, startRun } from '../steps/audit/runs.js';
-import { allCompanies, requireCompany } from '../steps/companies/list.js';
+import { allCompanies, requireCompany, unknownNames } from '../steps/companies/list.js';
 import {
   type PeriodOutcome,
   type RefreshOptions,
   refreshPeriod,
   rejectionNote,
 } from '../steps/discover/refresh-period.js';
+import { isBackfill, requestBackfill } from './backfill.js';
 import { phasesOf, type Workflow } from './step-tools.js';
 
-type Range = Pick<EventData<'company/refresh.requested'>, 'period' | 'since' | 'until'>;
-
-// Two steps a quarter, and small sends, keep a run far inside Inngest's 1,000 steps and 5,000 events.
-const MAX_QUARTERS = 200;
+// Small sends keep a run far inside Inngest's 5,000 events.
 const EVENTS_PER_SEND = 200;
 const COMPANIES_PER_POLL_STEP = 6;
 const MAX_ERROR_LENGTH = 2000;
-
-/** The period ends that a request covers, newest first. One undefined entry means the latest. */
-export function targetsOf({ period, since, until }: Range): (string | undefined)[] {
-  if (period && (since ?? until))
-    throw new UsageError('Give either a period or a range with since and until, not both.');
-  if (until && !since) throw new UsageError('until needs since.');
-  if (!since) return [period && parsePeriod(period)];
-  const targets = quartersBetween(parsePeriod(since), until ? parsePeriod(until) : lastQuarterEnd(new Date()));
-  if (targets.length === 0 || targets.length > MAX_QUARTERS)
-    throw new UsageError(`since must come before until, and by at most ${MAX_QUARTERS} quarters.`);
-  return targets.reverse();
-}
+const [MAX_PAUSES, LONGEST_PAUSE_MS] = [5, 900_000];
 
 export const refreshRun = (runId: string, company: string): RunRef => ({
   id: runId,
   kind: 'discovery',
   source: company,
 });
+
+/** Waits out a rate limit. Under Inngest the step fails instead, and is tried again after the pause. */
+async function patiently<T>({ services, step }: Workflow, look: () => Promise<T>): Promise<T> {
+  for (let pauses = 0; ; pauses++) {
+    try {
+      return await look();
+    } catch (error) {
+      const isPause = error instanceof RateLimited && error.retryAfterMs <= LONGEST_PAUSE_MS;
+      if (!isPause || step.isDurable || pauses === MAX_PAUSES) throw error;
+      services.warn(`Waiting ${duration(error.retryAfterMs / 1000)}, since ${error.host} has asked for a pause.`);
+      await sleep(error.retryAfterMs);
+    }
+  }
+}
 
 /** Finds one company's reports and publishes those that need reading. A quarter that is missing does not stop the others. */
 export async function refreshCompany(
@@ -57,14 +61,14 @@ export async function refreshCompany(
   const outcomes: (PeriodOutcome & { company: string })[] = [];
   for (const target of targets) {
     const name = target ? quarterLabel(target) : 'latest';
-    const outcome = await phasesOf(workflow, run)(`discover ${name}`, async () =>
+    const look = async () =>
       // The company is read again, since an earlier quarter may have resolved its slug.
       refreshPeriod(services, runId, await requireCompany(await services.db(), company.id), target, {
         ...request,
         metrics,
         failsOnOutage: step.isDurable,
-      }),
-    );
+      });
+    const outcome = await phasesOf(workflow, run)(`discover ${name}`, () => patiently(workflow, look));
     const data = {
       ...outcome.publish,
       company: company.name,
@@ -106,14 +110,25 @@ const listCompanies = ({ services, step }: Workflow): Promise<string[]> =>
     (await allCompanies(await services.db())).filter(isRefreshed).map(({ id }) => id),
   );
 
-/** Fans out one company refresh for each listed company. */
+/** Starts a backfill for the companies that are known. Returns the other names, each of which is to fail on its own. */
+async function backfillKnown(workflow: Workflow, request: Parameters<typeof requestBackfill>[1]): Promise<string[]> {
+  const { companies } = request;
+  const unknown = await workflow.step.run('check names', async () => unknownNames(await workflow.services.db(), companies ?? []));
+  const known = companies?.filter((name) => !unknown.includes(name));
+  if (known?.length !== 0) await requestBackfill(workflow, { ...request, companies: known });
+  return unknown;
+}
+
+/** A backfill is one job. Any other refresh fans out, to one company refresh for each listed company. */
 export async function refreshPortfolio(
   workflow: Workflow,
-  { companies, ...request }: EventData<'portfolio/refresh.requested'>,
+  asked: EventData<'portfolio/refresh.requested'>,
 ): Promise<{ companies: number }> {
+  const { companies, ...request } = asked;
   targetsOf(request);
   const names = companies ?? (await listCompanies(workflow));
-  for (const [index, batch] of batches(names, EVENTS_PER_SEND).entries()) {
+  const alone = isBackfill(asked) ? await backfillKnown(workflow, asked) : names;
+  for (const [index, batch] of batches(alone, EVENTS_PER_SEND).entries()) {
     await workflow.step.send(
       `fan out ${index + 1}`,
       batch.map((company) => ({ name: 'company/refresh.requested', data: { ...request, company } })),

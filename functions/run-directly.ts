@@ -120,12 +120,20 @@ export async function ingestDirectly(
   }
 }
 
+/** Reads a report, and makes it searchable at once. */
+export async function readAndIndex(services: Services, request: ReportRequest): Promise<ExtractResult> {
+  const result = await extractDirectly(services, request);
+  if (result.report_id) await indexReports(services, undefined, result.report_id);
+  return result;
+}
+
 /** Indexes the reports that have been extracted since the library was last used, so that `extract` need not. */
 export async function indexReports(
   services: Services,
   onStart: (count: number) => void = () => undefined,
+  only?: string,
 ): Promise<void> {
-  const pending = await (await import('../steps/library/ingest.js')).unindexedReports(services, 100_000);
+  const pending = await (await import('../steps/library/ingest.js')).unindexedReports(services, 100_000, only);
   if (pending.length) onStart(pending.length);
   for (const request of pending) await ingestDirectly(services, request, () => Promise.resolve(request.file));
 }

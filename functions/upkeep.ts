@@ -5,6 +5,7 @@ import { isMartStale } from '../steps/mart/fresh.js';
 import { buildMarts } from '../steps/transform/build-marts.js';
 import type { InngestLink } from './inngest.js';
 import { failAbandonedRuns } from './abandoned-runs.js';
+import type { ServedBackfills } from './served-backfills.js';
 
 const [REGISTER_MS, SWEEP_MS] = [2000, 60_000];
 
@@ -19,10 +20,11 @@ function repeat(services: Services, everyMs: number, job: () => Promise<unknown>
   return { first: round(), stop: () => clearInterval(timer) };
 }
 
-/** A server's standing jobs: stay registered with Inngest, fail abandoned runs, and build a mart that nothing else has built. */
+/** A server's standing jobs: stay registered with Inngest, fail abandoned runs, resume backfills, and build a mart that nothing else has built. */
 export function startUpkeep(
   services: Services,
   inngest: InngestLink,
+  backfills: ServedBackfills,
   startedAt: Date,
 ): { first: Promise<unknown>; stop: () => void } {
   const { settings } = services;
@@ -41,6 +43,7 @@ export function startUpkeep(
     const announce = (event: KvartalEvent) =>
       inngest.isRegistered() ? inngest.client.send(event).catch(() => undefined) : Promise.resolve();
     await failAbandonedRuns(services, announce, (await services.isAlone()) ? startedAt : undefined, inngest.lostAt());
+    await backfills.resumeOrphans();
     const isStale = await isMartStale(services);
     if (isStale && wasStale) await buildMarts(services);
     wasStale = isStale && !wasStale;

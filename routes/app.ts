@@ -8,7 +8,9 @@ import type { Services } from '../adapters/services.js';
 import { KvartalError } from '../domain/errors.js';
 import { printable } from '../domain/text.js';
 import type { InngestLink } from '../functions/inngest.js';
+import { type ServedBackfills, servedBackfills } from '../functions/served-backfills.js';
 import { withLastGoodMart } from '../steps/mart/fresh.js';
+import { backfillRoutes } from './backfills.js';
 import { breakdownRoutes } from './breakdowns.js';
 import { coverageRoute } from './coverage.js';
 import { decisionRoutes } from './decisions.js';
@@ -77,12 +79,14 @@ function apiOf(routes: Route[], { settings }: Services): express.Router {
 export function createApp(
   services: Services,
   portOf = () => services.settings.KVARTAL_PORT,
-): { app: Express; idle: () => Promise<unknown>; inngest: InngestLink } {
+): { app: Express; idle: () => Promise<unknown>; inngest: InngestLink; backfills: ServedBackfills } {
   const { settings } = services;
   const inngest = linkToInngest(services, portOf);
   const submissions = submissionRoutes(services, inngest);
+  const backfills = servedBackfills(services);
   const routes = [
     ...submissions.routes,
+    ...backfillRoutes(services, inngest, backfills),
     statusRoute(services),
     ...martRoutes(services),
     ...reportRoutes(services),
@@ -130,5 +134,5 @@ export function createApp(
   app.use((request) => {
     throw new KvartalError('not_found', `There is nothing at ${request.method} ${request.path}.`);
   });
-  return { app: app.use(answerError(services)), idle: submissions.idle, inngest };
+  return { app: app.use(answerError(services)), idle: submissions.idle, inngest, backfills };
 }

@@ -10,6 +10,18 @@ const bilingual = object({ sv: text, en: text });
 const box = z.array(number).nullable();
 const slot = { company_id: text, period_end: date, metric: text, basis: z.enum(['quarter', 'ytd', 'r12', 'instant']) };
 const seriesFact = { fact_id: text, period_end: date, basis: text, value: number, unit: text, page: maybeNumber, box };
+const backfill = {
+  run_id: text,
+  status: z.enum(['running', 'stopped', 'completed']),
+  since: date,
+  until: date,
+  done: number,
+  total: number,
+  seconds_left: maybeNumber,
+  current: object({ company: text, period_end: date }).nullable(),
+  waiting: object({ reason: text, host: maybeText, until: maybeText }).nullable(),
+  companies: list({ company_id: text, company: text, quarters: z.record(text, z.array(date)) }),
+};
 const brief = {
   ...slot,
   company: text,
@@ -152,6 +164,11 @@ export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
     }),
   ],
   'post /pipeline/upload': ['uploadDocument', started],
+  'post /backfills': ['startBackfill', started],
+  'get /backfills': ['listBackfills', list(backfill)],
+  'get /backfills/:id': ['getBackfill', object(backfill)],
+  'post /backfills/:id/stop': ['stopBackfill', object(backfill)],
+  'post /backfills/:id/resume': ['resumeBackfill', started],
   'get /runs': ['listRuns', list(run)],
   'get /runs/:id': [
     'getRun',

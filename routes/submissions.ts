@@ -1,10 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import pLimit from 'p-limit';
 import { z } from 'zod';
-import { HOW_TO_START_INNGEST, inngestUrl, isInngestUp } from '../adapters/inngest-endpoint.js';
 import type { Services } from '../adapters/services.js';
 import { findMetric } from '../domain/catalogue.js';
-import { KvartalError, messageOf, UsageError } from '../domain/errors.js';
+import { messageOf, UsageError } from '../domain/errors.js';
 import { parsePeriod } from '../domain/periods.js';
 import { assignReport } from '../functions/reread.js';
 import { extractAllDirectly, ingestDirectly } from '../functions/run-directly.js';
@@ -16,11 +15,8 @@ import { assertPdf, isPdf, sourcesOf, storeFile, storeReports } from '../steps/r
 import { buildMarts } from '../steps/transform/build-marts.js';
 import type { InngestLink } from '../functions/inngest.js';
 import { count, fileId, flag, paging, parseJson, type Route, route, type Upload } from './route.js';
+import { mode, type Mode, senderTo } from './sending.js';
 
-const mode = z
-  .enum(['inngest', 'direct'])
-  .default('inngest')
-  .describe('direct runs the work in this server, with no Inngest');
 const text = z.string().optional();
 
 /** An archive or a mail may hold a PDF and is not one. A failed download that is named as a PDF is the reader's to refuse. */
@@ -36,13 +32,7 @@ export function submissionRoutes(
 ): { routes: Route[]; idle: () => Promise<unknown> } {
   const inTurn = pLimit(1);
 
-  async function submit(run: RunRef, how: z.infer<typeof mode>, event: KvartalEvent, direct: () => Promise<unknown>) {
-    const unreachable = (detail: string) =>
-      new KvartalError(
-        'no_inngest',
-        `No Inngest server took the event at ${inngestUrl(services.settings) ?? 'Inngest Cloud'}${detail}. ${HOW_TO_START_INNGEST} Or send "mode": "direct" to run it in this server.`,
-        true,
-      );
+  async function submit(run: RunRef, how: Mode, event: KvartalEvent, direct: () => Promise<unknown>) {
     if (how === 'direct') {
       await whileAlive(services, run.id, () => startRun(services, run));
       whileAlive(services, run.id, () => inTurn(direct)).catch((error: unknown) =>
@@ -50,23 +40,23 @@ export function submissionRoutes(
       );
       return { run_id: run.id };
     }
-    if (!(await isInngestUp(services.settings))) throw unreachable('');
-    const problem = await inngest.register();
-    if (problem) throw unreachable(` (this server could not register: ${problem})`);
+    const send = await senderTo(services, inngest);
     await startRun(services, run);
-    await inngest.client.send(event).catch(async (error: unknown) => {
-      const failure = unreachable(` (${messageOf(error)})`);
-      await finishRun(services, run, { error: failure.message });
-      throw failure;
+    await send(event).catch(async (error: unknown) => {
+      await finishRun(services, run, { error: messageOf(error) });
+      throw error;
     });
     return { run_id: run.id };
   }
 
   /** In direct mode, the last report of an upload builds the marts for all. */
-  async function submitReport(given: object, how: z.infer<typeof mode>, isLast: boolean): Promise<string> {
+  async function submitReport(given: object, how: Mode, isLast: boolean): Promise<string> {
     const id = randomUUID();
     const data = parseEvent('report/published', { ...given, run_id: id });
-    const direct = () => extractAllDirectly(services, data).then(() => (isLast ? buildMarts(services) : undefined));
+    async function direct(): Promise<void> {
+      await extractAllDirectly(services, data);
+      if (isLast) await buildMarts(services);
+    }
     await submit(
       { id, kind: 'report', source: data.source ?? data.url! },
       how,
@@ -76,7 +66,7 @@ export function submissionRoutes(
     return id;
   }
 
-  async function submitReports(file: Upload | undefined, given: object, how: z.infer<typeof mode>) {
+  async function submitReports(file: Upload | undefined, given: object, how: Mode) {
     const reports = file ? await storeReports(services, file.bytes) : [];
     const run_ids: string[] = [];
     for (const [at, source] of (file ? sourcesOf(file.name, reports) : [undefined]).entries())
@@ -87,7 +77,7 @@ export function submissionRoutes(
   async function submitDocument(
     { name, bytes }: Upload,
     given: { collection?: string; metadata?: Record<string, string> },
-    how: z.infer<typeof mode>,
+    how: Mode,
   ) {
     checkMetadata(given.metadata);
     await openLibrary(services, given.collection);
@@ -177,9 +167,10 @@ export function submissionRoutes(
           limit: count(50, 1000),
           offset: paging.offset,
           indexing: flag.describe('false leaves out questions and the indexing of reports'),
+          backfill: text.describe("A backfill's id lists its reports' runs, which are otherwise left out"),
         },
       },
-      ({ limit, offset, indexing }) => listRuns(services, { limit, offset, withIndexing: indexing }),
+      ({ limit, offset, indexing, backfill }) => listRuns(services, { limit, offset, backfill, withIndexing: indexing }),
     ),
     route(
       { method: 'get', path: '/runs/:id', summary: 'A run with its phases and cost', input: { id: z.string() } },

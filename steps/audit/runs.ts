@@ -6,7 +6,7 @@ import { beat, isDoneHere } from './heartbeat.js';
 
 export interface RunRef {
   id: string;
-  kind: 'report' | 'discovery' | 'ingest' | 'question' | 'mart';
+  kind: 'report' | 'discovery' | 'backfill' | 'ingest' | 'question' | 'mart';
   source: string;
 }
 
@@ -117,10 +117,10 @@ export async function finishRun(services: Services, run: RunRef, ending: RunEndi
   return row!.cost;
 }
 
-/** The latest runs, or those whose id starts with a prefix. */
+/** The latest runs, or those whose id starts with a prefix. A backfill stands for its parts, and bears their cost. */
 export async function listRuns(
   services: Services,
-  { limit = 50, offset = 0, prefix = '', withIndexing = true } = {},
+  { limit = 50, offset = 0, prefix = '', withIndexing = true, backfill = '' } = {},
 ): Promise<Run[]> {
   const sql = await services.db();
   return sql<Run[]>`
@@ -128,11 +128,17 @@ export async function listRuns(
       runs.*, companies.name as company, reports.period_end,
       round(extract(epoch from finished_at - started_at) * 1000) as latency_ms,
       (select name from raw.run_phases where run_id = runs.id order by started_at desc limit 1) as phase,
-      (select coalesce(sum(cost_usd), 0) from raw.model_calls where run_id = runs.id) as cost_usd
+      (
+        select coalesce(sum(cost_usd), 0) from raw.model_calls
+        where run_id = any (array(select id from raw.runs as part where part.backfill_id = runs.id) || runs.id)
+      ) as cost_usd
     from raw.runs
     left join raw.reports on reports.id = runs.report_id
     left join raw.companies on companies.id = reports.company_id
     where starts_with(runs.id, ${prefix})
+      and (${prefix !== ''} or coalesce(runs.backfill_id, '') = ${backfill} and not (
+        runs.kind = 'ingest' and exists (select from raw.backfill_quarters where published ->> 'file' = artifacts ->> 'file')
+      ))
       and (${withIndexing} or not (runs.kind = 'question' or (runs.kind = 'ingest' and exists (select from raw.reports where id = artifacts ->> 'file'))))
     order by started_at desc
     limit ${limit} offset ${offset}`;

@@ -6,11 +6,20 @@ export const allCompanies = async (sql: Queries): Promise<Company[]> => [
   ...(await sql<Company[]>`select * from raw.companies where merged_into is null order by id`),
 ];
 
+function companyMeant(companies: Company[], typed: string): Company | undefined {
+  const [short, other] = companies.filter(({ name }) => distinctiveName(name).split(' ')[0] === nameKey(typed));
+  return findCompany(companies, typed) ?? (other ? undefined : short);
+}
+
+export async function unknownNames(sql: Queries, names: string[]): Promise<string[]> {
+  const companies = await allCompanies(sql);
+  return names.filter((name) => !companyMeant(companies, name));
+}
+
 /** The company that a user means, also by the first word of its name. A near miss is suggested, never guessed. */
 export async function requireCompany(sql: Queries, typed: string): Promise<Company> {
   const companies = await allCompanies(sql);
-  const [short, other] = companies.filter(({ name }) => distinctiveName(name).split(' ')[0] === nameKey(typed));
-  const company = findCompany(companies, typed) ?? (other ? undefined : short);
+  const company = companyMeant(companies, typed);
   if (company) return company;
   const near = suggestCompany(companies, typed);
   const advice = near

@@ -226,10 +226,11 @@ export async function upsertChunks(services: Services, job: IngestJob): Promise<
 }
 
 /** Reports that have been extracted but not yet offered to the default collection. */
-export async function unindexedReports(services: Services, limit: number): Promise<IngestRequest[]> {
+export async function unindexedReports(services: Services, limit: number, only = ''): Promise<IngestRequest[]> {
   const reports = await (await services.db())<{ id: string; source: string }[]>`
     select id, source from raw.reports
     where period_end is not null and not exists (select from raw.indexed_reports where report_id = id)
+      and ${only} in ('', id)
     order by created_at limit ${limit}`;
   return reports.map(({ id, source }) => ({
     file: id,

@@ -1,6 +1,8 @@
 import { InngestTestEngine, mockCtx } from '@inngest/test';
 import { expect, test } from 'vitest';
+import { continueBackfill } from '../../functions/backfill.js';
 import { createFunctions, createInngest } from '../../functions/inngest.js';
+import { directWorkflow } from '../../functions/run-directly.js';
 import { runFailed } from '../../functions/run-failed.js';
 import { directSteps } from '../../functions/step-tools.js';
 import { listRuns } from '../../steps/audit/runs.js';
@@ -167,6 +169,7 @@ test('a company refresh publishes what it finds, and fails if it finds nothing',
     company: 'Testhus Fastigheter',
     since: '2025Q2',
     until: '2025Q3',
+    is_backfill: false,
   });
   expect(result.map(({ outcome }) => outcome)).toEqual(['found', 'up_to_date']);
   expect(sent()).toMatchObject([
@@ -187,6 +190,34 @@ test('the portfolio fans out one event a company: on request, with no data, and 
   await run('refreshPortfolio', 'inngest/scheduled.timer');
   await run('refreshPortfolio', 'portfolio/refresh.requested', null);
   expect([sent().length, sent()[500].data.since]).toEqual([500 + 68 + 68, expect.any(String)]);
+});
+
+test('a refresh with since is one backfill, which publishes its reports and tells of its end', async () => {
+  const mfn = await mfnSite(
+    { castellum: { name: 'Castellum', releases: [release({}, '/q3.pdf')] } },
+    { '/q3.pdf': await report({ company: 'Castellum' }) },
+  );
+  const { services, run, sent } = await setUp(mfn.env);
+  await query(services, 'update raw.companies set ir_url = null');
+  const request = { companies: ['castellum', 'Okänd'], since: '2025Q2', until: '2025Q3' };
+  await run('refreshPortfolio', 'portfolio/refresh.requested', request);
+  expect(sent()).toMatchObject([
+    { name: 'backfill/continued' },
+    { name: 'company/refresh.requested', data: { company: 'Okänd' } },
+  ]);
+
+  const events = [];
+  const workflow = directWorkflow(services, async ({ name, data }) => {
+    events.push({ name, data });
+    if (name === 'report/published') await run('processReport', name, data);
+  });
+  await continueBackfill(workflow, sent()[0].data, { turnMs: 5000, longestWaitMs: 0, wait: async () => {} });
+  expect(events).toMatchObject([
+    { name: 'report/published', data: { is_backfill: true } },
+    { name: 'backfill/completed', data: { read: 1, summary: ['Castellum: 1 read, 1 before the first report'] } },
+  ]);
+  expect((await run('backfill', 'backfill/continued', sent()[0].data)).result).toEqual({ state: 'given_up' });
+  expect(await listRuns(services)).toMatchObject([{ kind: 'backfill', status: 'completed' }]);
 });
 
 test('the poll takes few steps, and publishes only what is new', async () => {
