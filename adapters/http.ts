@@ -3,8 +3,11 @@ import net from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import ipaddr from 'ipaddr.js';
 import { Agent, fetch, type Response } from 'undici';
-import { KvartalError, messageOf } from '../domain/errors.js';
+import { isWithinSite } from '../domain/discovery/links.js';
+import { KvartalError, messageOf, RateLimited } from '../domain/errors.js';
+import { memoize } from '../domain/lists.js';
 import { MEGABYTE, tooLarge } from './files.js';
+import { HostPace } from './host-pace.js';
 import { packageVersion } from './paths.js';
 import { proxyAgent, proxyFor } from './proxy.js';
 import type { Settings } from './settings.js';
@@ -23,17 +26,23 @@ export interface HttpResponse {
   body: Buffer;
 }
 
+type Observer = (url: string, answer: HttpResponse | Error) => void;
+
 export interface Http {
-  /** Fetches within the limits on size, time and redirects. Any status but 2xx and 304 is an error. */
+  /** Fetches within the limits on size, time and redirects. Any status but 2xx and 304 is an error, and a rate limit a `RateLimited`. */
   get(url: string, request?: HttpRequest): Promise<HttpResponse>;
   /** Raises the delay between requests to a host. */
   slowDown(host: string, delayMs: number): void;
+  /** Tells of every answer from now on. No request is then conditional, so that each answer is whole. */
+  observe(observer: Observer): void;
   close(): Promise<void>;
 }
 
 const USER_AGENT = `kvartal/${packageVersion()} (reads the financial reports of listed companies)`;
 const MAX_RETRY_WAIT_MS = 30_000;
 const MAX_RETRIES = 3;
+/** A host that refuses more often in a row does not want a pause: it blocks. mfn.se has nearly all, so it gets longer. */
+const MAX_REFUSALS = { mfn: 7, other: 3 };
 const PASSING_STATUSES = [502, 503, 504];
 
 /** True for an address on the public internet. */
@@ -89,15 +98,16 @@ function parseUrl(text: string, base?: URL): URL {
 export function createHttp(settings: Settings): Http {
   const allowsPrivate = settings.KVARTAL_ALLOW_PRIVATE_URLS;
   const dispatcher = new Agent({ connect: allowsPrivate ? {} : { lookup: publicLookup } });
-  const freeAt = new Map<string, number>();
-  const delays = new Map<string, number>();
+  const paceOf = memoize((host) => new HostPace(host, settings));
+  const isMfn = (url: URL) =>
+    [settings.KVARTAL_MFN_URL, settings.KVARTAL_MFN_FEED_URL].some((own) => isWithinSite(url, new URL(own)));
+  let observer: Observer | undefined;
 
-  async function takeTurn(host: string): Promise<void> {
-    const wait = Math.max(0, (freeAt.get(host) ?? 0) - Date.now());
-    if (wait > MAX_RETRY_WAIT_MS * 4)
-      throw new KvartalError('http_429', `${host} has asked for a pause of ${Math.ceil(wait / 1000)} s.`, true, wait);
-    freeAt.set(host, Date.now() + wait + Math.max(settings.KVARTAL_HOST_DELAY_MS, delays.get(host) ?? 0));
-    await sleep(wait);
+  function asksForPause(url: URL, status: number, statedMs: number | undefined): boolean {
+    // A file server may answer 403 for a robots.txt that it lacks.
+    if (status === 403) return isMfn(url) && url.pathname !== '/robots.txt';
+    if (status === 503) return statedMs !== undefined && (isMfn(url) || statedMs <= MAX_RETRY_WAIT_MS);
+    return status === 429;
   }
 
   async function send(url: URL, request: HttpRequest): Promise<HttpResponse> {
@@ -106,11 +116,12 @@ export function createHttp(settings: Settings): Http {
     const proxy = proxyFor(settings, url);
     if (proxy && !allowsPrivate && !net.isIP(literal)) await assertPublicName(literal);
     await request.permit?.(url);
-    await takeTurn(url.host);
+    await paceOf(url.host).takeTurn();
     const stop = new AbortController();
     const timeout = AbortSignal.timeout(settings.KVARTAL_DOWNLOAD_SECONDS * 1000);
     try {
-      const headers = { 'user-agent': USER_AGENT, ...request.headers };
+      const asked = Object.entries(request.headers ?? {}).filter(([name]) => !observer || !name.startsWith('if-'));
+      const headers = { 'user-agent': USER_AGENT, ...Object.fromEntries(asked) };
       const response = await fetch(url, {
         dispatcher: proxy ? await proxyAgent(proxy) : dispatcher,
         headers,
@@ -120,9 +131,12 @@ export function createHttp(settings: Settings): Http {
       const body = response.ok
         ? await bodyOf(response, request.limitMb ?? settings.KVARTAL_MAX_FILE_MB)
         : Buffer.alloc(0);
-      return { url: url.href, status: response.status, headers: response.headers, body };
+      const answer = { url: url.href, status: response.status, headers: response.headers, body };
+      observer?.(url.href, answer);
+      return answer;
     } catch (error) {
       const cause = error instanceof Error && error.cause ? error.cause : error;
+      observer?.(url.href, new Error(messageOf(cause)));
       if (cause instanceof KvartalError) throw cause;
       const reason = timeout.aborted
         ? `it took more than ${settings.KVARTAL_DOWNLOAD_SECONDS} s (KVARTAL_DOWNLOAD_SECONDS)`
@@ -138,34 +152,34 @@ export function createHttp(settings: Settings): Http {
     for (let redirects = 0, retries = 0, hasWaited = false; redirects <= settings.KVARTAL_MAX_REDIRECTS;) {
       const response = await send(url, request);
       const { status, headers } = response;
+      const pace = paceOf(url.host);
+      if (status < 300 || status === 304 || status === 404) pace.answered();
       if (status < 300 || status === 304) return response;
       if (status < 400 && headers.has('location')) {
         url = parseUrl(headers.get('location')!, url);
         redirects++;
         continue;
       }
-      const wait = status === 429 || status === 503 ? retryAfterMs(headers.get('retry-after')) : undefined;
-      if (wait !== undefined) freeAt.set(url.host, Math.max(freeAt.get(url.host) ?? 0, Date.now() + wait));
-      if (wait === undefined && PASSING_STATUSES.includes(status) && retries < MAX_RETRIES) {
+      const stated = retryAfterMs(headers.get('retry-after'));
+      const isRefusal = asksForPause(url, status, stated);
+      if (isRefusal && pace.refusals < MAX_REFUSALS[isMfn(url) ? 'mfn' : 'other']) {
+        const pauseMs = pace.refused(status, stated);
+        if (pauseMs > MAX_RETRY_WAIT_MS || hasWaited) throw new RateLimited(url.host, pauseMs, status);
+        hasWaited = true;
+      } else if (stated === undefined && PASSING_STATUSES.includes(status) && retries < MAX_RETRIES) {
         await sleep(settings.KVARTAL_RETRY_DELAY_MS * 2 ** retries++);
-        continue;
+      } else {
+        const mayPass = isRefusal || status >= 500 || status === 408;
+        throw new KvartalError(`http_${status}`, `${url.href} answered with HTTP ${status}.`, mayPass, stated);
       }
-      if (wait === undefined || wait > MAX_RETRY_WAIT_MS || hasWaited) {
-        throw new KvartalError(
-          `http_${status}`,
-          `${url.href} answered with HTTP ${status}.`,
-          status >= 500 || status === 429 || status === 408,
-          wait,
-        );
-      }
-      hasWaited = true;
     }
     throw new KvartalError('redirects', `${address} redirects more than ${settings.KVARTAL_MAX_REDIRECTS} times.`);
   }
 
   return {
     get,
-    slowDown: (host, delayMs) => void delays.set(host, Math.min(delayMs, MAX_RETRY_WAIT_MS)),
+    slowDown: (host, delayMs) => void (paceOf(host).crawlDelayMs = Math.min(delayMs, MAX_RETRY_WAIT_MS)),
+    observe: (given) => void (observer = given),
     close: () => dispatcher.destroy(),
   };
 }

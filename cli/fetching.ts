@@ -21,6 +21,9 @@ export function declareFetching(program: Command): void {
       command
         .option('--force', 'look and extract again, even if the report is stored')
         .action(action(() => import('../commands/refresh.js'), name));
-    else command.action(action(() => import('../commands/discover.js'), name));
+    else
+      command
+        .option('--record <file>', 'save what was asked and answered, for a bug report')
+        .action(action(() => import('../commands/discover.js'), name));
   }
 }

@@ -32,6 +32,9 @@ export const monthOfDate = (date: string): Month => monthOf(Number(date.slice(0,
 /** The calendar quarter that a date lies in, as "2025Q3". */
 export const quarterLabel = (date: string): string => `${date.slice(0, 4)}Q${Math.ceil(Number(date.slice(5, 7)) / 3)}`;
 
+/** The end of the calendar quarter that a date lies in. */
+export const quarterEndOf = (date: string): string => endDate(Math.floor(monthOfDate(date) / 3) * 3 + 2);
+
 /** How far into its financial year another month lies. */
 export function monthsIntoYear(month: Month, report: ReportPeriod): number {
   const sinceStart = month - (report.end - report.monthsIntoYear);

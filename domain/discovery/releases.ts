@@ -30,15 +30,20 @@ const quarterHeadline = oncePerWordLists(() => {
   return new RegExp(String.raw`${ordinal}|\b${termOf('quarter_letter')}[1-4]\b|${yearSoFar}`);
 });
 
+export const hasReportTag = (tags: Announcement['tags']): boolean =>
+  (tags ?? []).some((tag) => tag.startsWith('sub:report:interim'));
+
 function typeByTags(tags: string[]): ReportType | undefined {
   if (tags.includes('sub:report:interim:q4')) return 'year_end';
-  if (tags.some((tag) => tag.startsWith('sub:report:interim'))) return 'interim';
+  if (hasReportTag(tags)) return 'interim';
   return tags.includes('sub:report:annual') ? 'annual' : undefined;
 }
 
 function periodEndOf({ title, tags, published }: Announcement, type: ReportType): string | undefined {
   // What follows a colon is often a headline with dates of its own.
   const phrase = readPeriodPhrase(title.split(/: /).find(reportTypeIn) ?? title);
+  // The quarters of a broken year are not the calendar's.
+  if (phrase.isSplitYear && phrase.months.length < 2) return undefined;
   const tagged = Number(/:q([1-4])\b/.exec((tags ?? []).join(' '))?.[1]) || undefined;
   const quarter = phrase.quarters?.[1] ?? (type === 'interim' ? (phrase.length === 9 ? 3 : tagged) : 4);
   const endsIn = (year: number) =>
@@ -46,7 +51,12 @@ function periodEndOf({ title, tags, published }: Announcement, type: ReportType)
       ? possibleSpans({ ...phrase, years: phrase.years.length ? phrase.years : [year] }).map(({ end }) => end)
       : [quarter && monthOf(year, quarter * 3)];
   const latest = published ? monthOfDate(published) - 1 : undefined;
-  const years = phrase.years.length ? [Math.max(...phrase.years)] : latest ? [yearOf(latest), yearOf(latest) - 1] : [];
+  // A year that is not over may be that of a forecast.
+  const years = phrase.years.length
+    ? phrase.years.toSorted((a, b) => b - a)
+    : latest
+      ? [yearOf(latest), yearOf(latest) - 1]
+      : [];
   const end = years
     .flatMap(endsIn)
     .find(

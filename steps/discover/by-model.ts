@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { linksOf } from '../../adapters/html-links.js';
 import type { ResponseInputItem, Tool } from '../../adapters/openai.js';
 import { isWithinSite } from '../../domain/discovery/links.js';
-import { KvartalError, messageOf } from '../../domain/errors.js';
+import { KvartalError, messageOf, RateLimited } from '../../domain/errors.js';
 import { askModel, type Question, stopsAllCalls, withModelRetries } from '../llm/ask-model.js';
 import type { Search } from './search.js';
 import { firstVerified, type Rejection, targetName, type Verified } from './verify.js';
@@ -48,20 +48,29 @@ async function tryGuesses(
   rejections: Rejection[],
   guess: (note?: string, attempt?: number) => Promise<string[]>,
 ) {
+  let limit: RateLimited | undefined;
+  async function attempt(note: string | undefined, number: number) {
+    const leads = (await guess(note, number))
+      .slice(0, MAX_GUESSES)
+      .map((url) => ({ url, why: `found by a model (${method})` }));
+    return { leads, found: await firstVerified(search, method, leads, rejections) };
+  }
+  // The harness would pay for another attempt, which would meet the same limit.
+  function endingAtLimit(error: unknown) {
+    if (!(error instanceof RateLimited)) throw error;
+    limit = error;
+    return { leads: [], found: undefined };
+  }
   const { best, error } = await withModelRetries(search.services, {
     attempts: ATTEMPTS,
-    async attempt(...retry) {
-      const leads = (await guess(...retry))
-        .slice(0, MAX_GUESSES)
-        .map((url) => ({ url, why: `found by a model (${method})` }));
-      return { leads, found: await firstVerified(search, method, leads, rejections) };
-    },
+    attempt: (...retry) => attempt(...retry).catch(endingAtLimit),
     assess: ({ leads, found }) => ({
-      success: Boolean(found) || leads.length === 0,
+      success: Boolean(found) || leads.length === 0 || search.outages.length > 0,
       confidence: found ? 1 : 0,
       note: rejections.map(({ url, reason }) => `${url} was rejected: ${reason}`).join(' '),
     }),
   });
+  if (limit) throw limit;
   search.hasModelFailed = Boolean(error) && !best;
   if (error) search.notes.push(`${method}: ${messageOf(error)}`);
   if (stopsAllCalls(error)) search.services.warn(messageOf(error));
@@ -86,6 +95,7 @@ export function navigate(
       for (const link of links) linked.add(link.url);
       return { links: links.map(({ url: href, text, context }) => ({ url: href, text, near: context.slice(0, 100) })) };
     } catch (error) {
+      if (error instanceof RateLimited) throw error;
       return { error: error instanceof KvartalError ? error.message : 'Give one valid url.' };
     }
   }

@@ -1,6 +1,8 @@
 import { linksOf } from '../../adapters/html-links.js';
+import { isQuarterly, PREFERRED_LANGUAGE, titleLanguage } from '../../domain/discovery/editions.js';
 import { archiveScore, isPdfLink, isWithinSite, type Link, pathWords } from '../../domain/discovery/links.js';
 import { type Classification, classifyLink } from '../../domain/discovery/releases.js';
+import { codeOf } from '../../domain/errors.js';
 import { maxBy } from '../../domain/lists.js';
 import { isPeriod } from '../read/identify.js';
 import { type Listed, type Method, noting, type Search } from './search.js';
@@ -31,6 +33,7 @@ async function list(search: Search): Promise<Listed[]> {
     );
   const site = new URL(company.ir_url);
   const sites = [site];
+  const wanted = search.language ?? PREFERRED_LANGUAGE;
   const isOwn = (url: URL) => sites.some((own) => isWithinSite(url, own));
   // The address may be out of date, so the home page comes next.
   const queue = new Map(
@@ -43,9 +46,10 @@ async function list(search: Search): Promise<Listed[]> {
     queue.delete(url);
     seen.add(url);
     // Only the company's own address may lead to another domain: that is how a site says that it has moved.
-    const page = await search.web
-      .page(url, depth === 0 ? undefined : isOwn)
-      .catch(noting(search, 'company site', undefined));
+    const page = await search.web.page(url, depth === 0 ? undefined : isOwn).catch((error: unknown) =>
+      // A closed page on a site that is open is no outage.
+      depth > 0 && codeOf(error) === 'http_403' ? undefined : noting(search, 'company site', undefined)(error),
+    );
     if (page && !isOwn(new URL(page.url))) {
       sites.push(new URL(page.url));
       search.company = { ...search.company, ir_url: page.url };
@@ -53,11 +57,12 @@ async function list(search: Search): Promise<Listed[]> {
     }
     for (const link of page ? linksOf(page.body, page.url) : []) {
       const kind = classify(link);
-      const isReport = kind.type === 'interim' || kind.type === 'year_end';
+      const isReport = isQuarterly(kind);
       if (isPdfLink(link)) {
         const lead = { url: link.url, why: `linked as "${link.text}" from ${url}`, isCorrection: kind.isCorrection };
+        const language = titleLanguage(link.text) ?? titleLanguage(pathWords(link.url));
         if (isReport && !found.has(link.url))
-          found.set(link.url, { ...kind, title: link.text, leads: () => Promise.resolve([lead]) });
+          found.set(link.url, { ...kind, language, title: link.text, leads: () => Promise.resolve([lead]) });
       } else if (isOwn(new URL(link.url)) && depth < MAX_DEPTH && !seen.has(link.url) && !queue.has(link.url)) {
         const isWanted = target
           ? (isReport && kind.periodEnd && isPeriod(kind.periodEnd, target)) || link.text === target.slice(0, 4)
@@ -66,7 +71,9 @@ async function list(search: Search): Promise<Listed[]> {
         if (score > 0) queue.set(link.url, { score: score - depth * 0.1, depth: depth + 1 });
       }
     }
-    const ends = [...found.values()].flatMap(({ periodEnd }) => periodEnd ?? []);
+    const ends = [...found.values()]
+      .filter(({ language = wanted }) => language === wanted)
+      .flatMap(({ periodEnd }) => periodEnd ?? []);
     if (target ? ends.some((end) => isPeriod(end, target)) : ends.length >= 2) break;
   }
   return [...found.values()];

@@ -1,14 +1,15 @@
 import { upsertRows } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import type { Company } from '../../domain/companies.js';
+import { isBeforeAll, newestUndated, PUBLICATION_DAYS } from '../../domain/discovery/editions.js';
 import { staleYear } from '../../domain/discovery/links.js';
-import { quarterLabel } from '../../domain/periods.js';
+import { quarterEndOf, quarterLabel } from '../../domain/periods.js';
 import { hasModelKey } from '../llm/ask-model.js';
-import { isPeriod } from '../read/identify.js';
 import { navigate, searchTheWeb } from './by-model.js';
 import { companySite } from './company-site.js';
+import { leadsOf, listOf, look, storedLanguage } from './look.js';
 import { mfn } from './mfn.js';
-import { type Lead, type Listed, type Method, noting, type Search } from './search.js';
+import type { Lead, Listed, Search } from './search.js';
 import { firstVerified, type Rejection, targetName, type Verified } from './verify.js';
 import { webFor } from './web.js';
 
@@ -21,10 +22,7 @@ export interface Discovery {
 }
 
 const METHODS = [mfn, companySite];
-const MAX_LEADS = 6;
 const DAY_MS = 86_400_000;
-/** Interim reports are due within two months; small companies' year-end reports can take longer. */
-const PUBLICATION_DAYS = 100;
 const MODEL_PAUSE_DAYS = 3;
 
 export function searchFor(
@@ -34,7 +32,7 @@ export function searchFor(
   target: string | undefined,
   force = false,
 ): Search {
-  return { services, runId, company, target, force, web: webFor(services, runId), notes: [] };
+  return { services, runId, company, target, force, web: webFor(services, runId), notes: [], outages: [] };
 }
 
 /** Whether a method has looked for this target within the last hours. */
@@ -57,38 +55,32 @@ export async function noteAttempt({ services, company }: Search, target: string,
   ]);
 }
 
-/** What a method's rules see: the newest period it lists, and the PDFs for the target, a correction's first. */
-async function look(search: Search, method: Method): Promise<{ newest?: string; leads: Lead[]; isReachable: boolean }> {
-  const listed = await method.list(search).catch(noting(search, method.name, undefined));
-  const reports = (listed ?? []).filter(
-    (item): item is Listed & { periodEnd: string } =>
-      ['interim', 'year_end'].includes(item.type) &&
-      Boolean(item.periodEnd) &&
-      Date.parse(item.periodEnd!) < Date.now(),
-  );
-  const newest = reports
-    .map(({ periodEnd }) => periodEnd)
-    .sort()
-    .at(-1);
-  search.target ??= newest;
-  const wanted = reports
-    .filter(({ periodEnd }) => isPeriod(periodEnd, search.target!))
-    .sort((a, b) => Number(b.isCorrection) - Number(a.isCorrection));
-  const leads: Lead[] = [];
-  for (const item of wanted.slice(0, MAX_LEADS))
-    leads.push(...(await item.leads().catch(noting(search, `${method.name}, "${item.title}"`, []))));
-  if (listed && leads.length === 0 && method.startUrl(search)) {
-    const seen = wanted.length
-      ? `"${wanted[0]!.title}" has no PDF`
-      : newest
-        ? `it lists ${reports.length} reports, the newest for ${quarterLabel(newest)}, and none for ${targetName(search.target)}`
-        : 'it lists no report';
-    search.notes.push(`${method.name}: looked at ${method.startUrl(search)}, and ${seen}.`);
-  }
-  return { newest, leads: leads.slice(0, MAX_LEADS), isReachable: listed !== undefined };
+async function isBeforeFirst({ services, company, target, isListedToEnd }: Search, listed: Listed[]): Promise<boolean> {
+  if (!target || !isListedToEnd || !isBeforeAll(listed, target)) return false;
+  const older = await (await services.db())`
+    select from raw.reports
+    where company_id = ${company.id} and type is distinct from 'annual' and period_end <= ${quarterEndOf(target)} limit 1`;
+  return older.count === 0;
 }
 
-/** Finds a company's report: mfn.se, then its own site, then web search. It stops at the first PDF that proves right. */
+/** A model is paid for, so it is not asked the same thing again within days. */
+async function byModel(
+  search: Search,
+  name: string,
+  find: () => Promise<Verified | undefined>,
+): Promise<Verified | undefined> {
+  const target = targetName(search.target);
+  if (!hasModelKey(search.services) || search.outages.length) return undefined;
+  if (!search.force && (await hasLookedLately(search, target, name, MODEL_PAUSE_DAYS * 24))) {
+    search.notes.push(`${name}: not tried, since it was within the last ${MODEL_PAUSE_DAYS} days. --force tries it.`);
+    return undefined;
+  }
+  const found = await find();
+  if (!search.hasModelFailed && search.outages.length === 0) await noteAttempt(search, target, name);
+  return found;
+}
+
+/** Finds a company's report: by rules on mfn.se and on its own site, then by a model. It stops at the first PDF that proves right. */
 export async function discoverReport(search: Search): Promise<Discovery> {
   const rejections: Rejection[] = [];
   const result = (outcome: Discovery['outcome'], method?: string, report?: Verified) => ({
@@ -100,37 +92,39 @@ export async function discoverReport(search: Search): Promise<Discovery> {
   });
   const daysSinceEnd = search.target ? (Date.now() - Date.parse(search.target)) / DAY_MS : Infinity;
   if (daysSinceEnd < 0) return result('not_published');
-  let isAwaited = false;
-
-  // A model is paid for, so it is not asked about a report that is plainly not out yet, nor again within days.
-  async function byModel(name: string, find: () => Promise<Verified | undefined>): Promise<Verified | undefined> {
-    const target = targetName(search.target);
-    if (!hasModelKey(search.services) || isAwaited) return undefined;
-    if (!search.force && (await hasLookedLately(search, target, name, MODEL_PAUSE_DAYS * 24))) {
-      search.notes.push(`${name}: not tried, since it was within the last ${MODEL_PAUSE_DAYS} days. --force tries it.`);
-      return undefined;
-    }
-    const found = await find();
-    if (!search.hasModelFailed) await noteAttempt(search, target, name);
-    return found;
-  }
+  search.language = await storedLanguage(search);
+  const everything: Listed[] = [];
+  const toNavigate: { name: string; start: string }[] = [];
+  let [isAwaited, hasMfnFailed] = [false, false];
 
   for (const method of METHODS) {
-    const { newest, leads, isReachable } = await look(search, method);
+    const listed = await listOf(search, method);
+    everything.push(...(listed ?? []));
+    const undated = search.target ? [] : await leadsOf(search, method, newestUndated(listed ?? []), true);
+    const latest = await firstVerified(search, method.name, undated, rejections);
+    if (latest) return result('found', method.name, latest);
+    const { newest, leads } = await look(search, method, listed);
     const found = await firstVerified(search, method.name, leads, rejections);
     if (found) return result('found', method.name, found);
+    if (method === mfn) hasMfnFailed = search.outages.length > 0;
+    const hasNoLead = leads.every(({ isGuess }) => isGuess);
     isAwaited =
-      leads.length === 0 &&
-      (isAwaited || (newest !== undefined && newest < search.target! && daysSinceEnd < PUBLICATION_DAYS));
-    const [name, start] = [`${method.name} by model`, method.startUrl(search)];
-    const navigated =
-      start && isReachable && leads.length === 0
-        ? await byModel(name, () => navigate(search, name, start, rejections))
-        : undefined;
+      hasNoLead && (isAwaited || (newest !== undefined && newest < search.target! && daysSinceEnd < PUBLICATION_DAYS));
+    const start = method.startUrl(search);
+    if (start && listed && hasNoLead) toNavigate.push({ name: `${method.name} by model`, start });
+  }
+
+  // What mfn.se has settled, a company's site that is down does not unsettle.
+  if (hasMfnFailed) return result('unreachable');
+  if (isAwaited) return result('not_published');
+  if (await isBeforeFirst(search, everything)) return result('before_first');
+  for (const { name, start } of toNavigate) {
+    const navigated = await byModel(search, name, () => navigate(search, name, start, rejections));
     if (navigated) return result('found', name, navigated);
   }
-  const searched = await byModel('web search', () => searchTheWeb(search, 'web search', rejections));
-  return searched ? result('found', 'web search', searched) : result(isAwaited ? 'not_published' : 'not_found');
+  const searched = await byModel(search, 'web search', () => searchTheWeb(search, 'web search', rejections));
+  if (searched) return result('found', 'web search', searched);
+  return result(search.outages.length ? 'unreachable' : 'not_found');
 }
 
 /** What the rules would download, in order, without downloading it or asking a model. */
@@ -138,8 +132,12 @@ export async function previewDiscovery(
   search: Search,
 ): Promise<(Lead & { method: string; period: string; skipped?: string })[]> {
   const preview = [];
+  search.language = await storedLanguage(search);
   for (const method of METHODS) {
-    for (const lead of (await look(search, method)).leads) {
+    const listed = await listOf(search, method);
+    const undated = search.target ? [] : await leadsOf(search, method, newestUndated(listed ?? []), true);
+    preview.push(...undated.map((lead) => ({ method: method.name, period: 'latest', ...lead })));
+    for (const lead of (await look(search, method, listed)).leads) {
       const stale = staleYear(lead.url, search.target!);
       preview.push({
         method: method.name,

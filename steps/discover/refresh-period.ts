@@ -2,6 +2,8 @@ import type { Services } from '../../adapters/services.js';
 import type { Company } from '../../domain/companies.js';
 import { missingMetrics } from '../cache/report-cache.js';
 import { type Discovery, discoverReport, hasLookedLately, noteAttempt, searchFor } from './discover.js';
+import { notePeriodSearch } from './period-searches.js';
+import type { Search } from './search.js';
 
 export interface RefreshOptions {
   metrics?: string[];
@@ -9,7 +11,7 @@ export interface RefreshOptions {
   max_age_hours?: number;
   /** Hand over a report even if an earlier run announced it and it is still not stored. */
   announcesAgain?: boolean;
-  /** A miss while mfn.se is down is an error to retry, not an outcome. */
+  /** A miss while a host is down is an error to retry, not an outcome. */
   failsOnOutage?: boolean;
 }
 
@@ -55,16 +57,14 @@ async function claimAnnouncement(services: Services, runId: string, fileId: stri
   return claimed.count === 1;
 }
 
+async function noteOutcome(search: Search, { period_end, outcome, notes, rejections }: PeriodOutcome): Promise<void> {
+  if (period_end) await notePeriodSearch(search, period_end, outcome, [...notes, ...rejections.map(rejectionNote)]);
+}
+
 /** Answers from the store when it can: by period, or by freshness for the latest. Otherwise it looks for the report. */
-export async function refreshPeriod(
-  services: Services,
-  runId: string,
-  company: Company,
-  target: string | undefined,
-  options: RefreshOptions,
-): Promise<PeriodOutcome> {
-  const { force = false, metrics } = options;
-  const search = searchFor(services, runId, company, target, force);
+async function outcomeOf(search: Search, options: RefreshOptions): Promise<PeriodOutcome> {
+  const { services, runId, company, target, force } = search;
+  const { metrics } = options;
   const stored = await storedReport(services, company, target);
   const needsWork = async (fileId: string) =>
     (await missingMetrics(services, fileId, { metrics, force })).metrics.length > 0;
@@ -86,7 +86,11 @@ export async function refreshPeriod(
     return fromStore(stored);
 
   const { report, ...discovery } = await discoverReport(search);
-  if (discovery.outcome === 'not_found' && search.outage && options.failsOnOutage) throw search.outage;
+  const passing = search.outages.find(({ retriable }) => retriable);
+  if (discovery.outcome === 'unreachable' && passing && options.failsOnOutage) {
+    if (!stored) await noteOutcome(search, { ...discovery, period_end: search.target });
+    throw passing;
+  }
   if (!target && report) await noteAttempt(search, 'latest', 'any');
   const isStoredWanted = stored && (!search.target || stored.period_end >= search.target);
   if (isStoredWanted && (!report || report.periodEnd < stored.period_end)) {
@@ -106,4 +110,18 @@ export async function refreshPeriod(
     ? { file: report.fileId, url: report.url, is_correction: report.isCorrection, published_on: report.publishedOn }
     : undefined;
   return { ...discovery, outcome: isNew ? 'found' : 'up_to_date', period_end: report.periodEnd, publish };
+}
+
+/** Refreshes one quarter, or the latest, and keeps how it ended. After a `RateLimited`, wait and call again. */
+export async function refreshPeriod(
+  services: Services,
+  runId: string,
+  company: Company,
+  target: string | undefined,
+  options: RefreshOptions,
+): Promise<PeriodOutcome> {
+  const search = searchFor(services, runId, company, target, options.force);
+  const outcome = await outcomeOf(search, options);
+  await noteOutcome(search, outcome);
+  return outcome;
 }

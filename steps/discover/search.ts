@@ -1,7 +1,8 @@
 import type { Services } from '../../adapters/services.js';
 import type { Company } from '../../domain/companies.js';
-import type { Classification } from '../../domain/discovery/releases.js';
-import { KvartalError } from '../../domain/errors.js';
+import type { Edition } from '../../domain/discovery/editions.js';
+import { KvartalError, RateLimited } from '../../domain/errors.js';
+import { isOutage } from './outages.js';
 import type { Web } from './web.js';
 
 /** One look for one company's report. */
@@ -16,8 +17,12 @@ export interface Search {
   formerSlugs?: string[];
   /** What happened on the way, for the user. */
   notes: string[];
-  /** A failure of mfn.se that may pass, so that finding nothing proves nothing. */
-  outage?: KvartalError;
+  /** The language of the company's stored reports, or else of an edition that could not be fetched. */
+  language?: string;
+  /** Failures of hosts, and replies of an unknown shape. After one, finding nothing proves nothing. */
+  outages: KvartalError[];
+  /** mfn.se's releases have been read back to the company's first. */
+  isListedToEnd?: boolean;
   /** The last model that was asked gave no answer, so the question is still open. */
   hasModelFailed?: boolean;
 }
@@ -29,10 +34,13 @@ export interface Lead {
   isCorrection?: boolean;
   /** The day of its release. */
   publishedOn?: string;
+  language?: string;
+  /** Its title does not name the wanted period, so only the PDF can tell. */
+  isGuess?: boolean;
 }
 
 /** A release or link that announces a report. Its PDFs are looked up only if it is the wanted one. */
-export interface Listed extends Classification {
+export interface Listed extends Edition {
   title: string;
   leads: () => Promise<Lead[]>;
 }
@@ -44,12 +52,12 @@ export interface Method {
   startUrl: (search: Search) => string | null;
 }
 
-/** Turns an expected failure into a note and a fallback value, so that the search goes on. */
+/** Turns an expected failure into a note and a fallback value, so that the search goes on. A rate limit ends it. */
 export const noting =
   <T>(search: Search, what: string, fallback: T) =>
   (error: unknown): T => {
-    if (!(error instanceof KvartalError)) throw error;
+    if (!(error instanceof KvartalError) || error instanceof RateLimited) throw error;
     search.notes.push(`${what}: ${error.message}`);
-    if (error.retriable && what.startsWith('mfn')) search.outage = error;
+    if (error.code === 'changed' || isOutage(error)) search.outages.push(error);
     return fallback;
   };

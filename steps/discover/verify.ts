@@ -1,17 +1,20 @@
-import { upsertRows } from '../../adapters/db/sql.js';
+import { insertRows, upsertRows } from '../../adapters/db/sql.js';
+import { PREFERRED_LANGUAGE } from '../../domain/discovery/editions.js';
 import { staleYear } from '../../domain/discovery/links.js';
-import { KvartalError } from '../../domain/errors.js';
+import { KvartalError, RateLimited } from '../../domain/errors.js';
 import { companyOf } from '../../domain/issuers.js';
 import { pageText } from '../../domain/layout/page-text.js';
 import { endDate, lastQuarterEnd, monthOfDate, quarterLabel } from '../../domain/periods.js';
 import { identifyReport } from '../../domain/reader/identity/identify.js';
 import { fold } from '../../domain/text.js';
-import { rememberOnlyFile } from '../cache/report-cache.js';
+import { rememberUrl } from '../cache/report-cache.js';
 import { allCompanies } from '../companies/list.js';
-import { fetchReports } from '../read/files.js';
+import { fetchReports, sourcesOf, type StoredReport } from '../read/files.js';
 import { isPeriod } from '../read/identify.js';
 import { layoutOf } from '../read/layouts.js';
-import type { Lead, Search } from './search.js';
+import { recentResults } from '../recent-results.js';
+import { isOutage, unlessDown } from './outages.js';
+import { type Lead, noting, type Search } from './search.js';
 
 /** A PDF that has proved to be the wanted report. */
 export interface Verified extends Lead {
@@ -27,6 +30,8 @@ export interface Rejection {
 const BALANCE_SHEET = /^(?:summa|totala?|totalt) (?:tillgangar|assets|eget kapital|equity)/;
 const RECHECK_DAYS = 3;
 const LASTING_FAILURES = ['not_pdf', 'empty', 'encrypted', 'too_large', 'too_many_pages', 'too_many_glyphs', 'scan'];
+
+const downloadsOfRun = recentResults<StoredReport[]>(5000);
 
 export const targetName = (target: string | undefined): string => (target ? quarterLabel(target) : 'latest');
 
@@ -54,58 +59,89 @@ async function checkContent(
     : 'it has no balance sheet, so it is only the press release';
 }
 
-async function check(search: Search, { url }: Lead): Promise<Omit<Verified, keyof Lead> | string> {
-  const { services, target, force } = search;
-  if (!URL.canParse(url)) return 'it is not a URL';
-  const stale = staleYear(url, target ?? lastQuarterEnd(new Date()));
-  if (stale) return `its URL is from ${stale}`;
-  const sql = await services.db();
-  const [known] = force
-    ? []
-    : await sql<{ file_id: string; is_recent: boolean }[]>`
-    select file_id, fetched_at > now() - make_interval(days => ${RECHECK_DAYS}) as is_recent from raw.report_urls where url = ${url}`;
-  const verdictOn = async (fileId: string) => {
-    const verdict = await checkContent(search, fileId);
-    return typeof verdict === 'string' ? verdict : { ...verdict, fileId };
-  };
-  const earlier = known && (await verdictOn(known.file_id));
-  // A link that still led to last quarter's report may since have been given the new one.
-  const mayHaveChanged = typeof earlier === 'string' && earlier.startsWith('it is for') && !known!.is_recent;
-  if (earlier && !mayHaveChanged) return earlier;
-  const reports = await fetchReports(services, url, { permit: search.web.permit });
-  await rememberOnlyFile(services, url, reports);
+type Verdict = Omit<Verified, keyof Lead> | string;
+
+async function verdictOn(search: Search, reports: StoredReport[]): Promise<Verdict> {
   const reasons: string[] = [];
   for (const { id, name } of reports) {
-    const verdict = await verdictOn(id);
-    if (typeof verdict !== 'string' || reports.length === 1) return verdict;
+    const verdict = await checkContent(search, id);
+    if (typeof verdict !== 'string') return { ...verdict, fileId: id };
+    if (reports.length === 1) return verdict;
     reasons.push(`${name}: ${verdict}`);
   }
   return `it is a portfolio without that report (${reasons.join('; ')})`;
 }
 
-/** Checks a lead twice: by its URL, then by what the PDF itself says. A rejection is stored with its reason. */
-async function verifyLead(search: Search, method: string, lead: Lead): Promise<Verified | Rejection> {
-  const sql = await search.services.db();
-  const key = { company_id: search.company.id, target: targetName(search.target), url: lead.url };
-  const [lately] = search.force
-    ? []
-    : await sql<{ reason: string }[]>`
-    select reason from raw.discovery_rejections
-    where (company_id, target, url) = (${key.company_id}, ${key.target}, ${key.url}) and is_lasting
-      and rejected_at > now() - make_interval(days => ${RECHECK_DAYS})`;
-  if (lately) return { url: lead.url, reason: lately.reason };
+/** Downloads a URL at most once a run, and notes at once what it gave, so that a kill loses nothing. */
+function download({ services, runId, web }: Search, url: string): Promise<StoredReport[]> {
+  return downloadsOfRun(services, `${runId} ${url}`, async () => {
+    const reports = await unlessDown(services, url, () => fetchReports(services, url, { permit: web.permit }));
+    for (const [index, source] of sourcesOf(url, reports).entries())
+      await rememberUrl(services, source, reports[index]!.id);
+    return reports;
+  });
+}
 
+/** What the store knows of a URL: a lasting rejection, or the files that it gave. */
+async function earlierVerdict(search: Search, url: string): Promise<Verdict | undefined> {
+  const { services, company, target } = search;
+  const sql = await services.db();
+  const [lately] = await sql<{ reason: string }[]>`
+    select reason from raw.discovery_rejections
+    where (company_id, target, url) = (${company.id}, ${targetName(target)}, ${url}) and is_lasting
+      and rejected_at > now() - make_interval(days => ${RECHECK_DAYS})`;
+  if (lately) return lately.reason;
+  const known = await sql<StoredReport[]>`
+    select file_id as id, substr(url, length(${url}::text) + 2) as name from raw.report_urls
+    where url = ${url} or starts_with(url, ${`${url}#`}) order by fetched_at desc`;
+  const isStored = await Promise.all(known.map(({ id }) => services.blobs.has(id)));
+  return known.length && isStored.every(Boolean) ? verdictOn(search, known) : undefined;
+}
+
+function urlFault({ target }: Search, url: string): string | undefined {
+  if (!URL.canParse(url)) return 'it is not a URL';
+  const stale = staleYear(url, target ?? lastQuarterEnd(new Date()));
+  return stale ? `its URL is from ${stale}` : undefined;
+}
+
+/** Checks a lead by its URL, then by what the PDF itself says. A rejection is stored with its reason; a host's failure is thrown. */
+async function verifyLead(
+  search: Search,
+  method: string,
+  lead: Lead,
+  isAfresh: boolean,
+): Promise<Verified | (Rejection & { isRemembered: boolean })> {
+  const { url } = lead;
   let is_lasting = false;
-  const verdict = await check(search, lead).catch((error: unknown) => {
-    if (!(error instanceof KvartalError)) throw error;
+  const asReason = (error: unknown) => {
+    if (!(error instanceof KvartalError) || error instanceof RateLimited) throw error;
+    // A web search may make up a host.
+    if (isOutage(error) && method !== 'web search') throw error;
     is_lasting = LASTING_FAILURES.includes(error.code);
     return error.message;
-  });
+  };
+  const fault = urlFault(search, url);
+  const earlier = fault || isAfresh ? undefined : await earlierVerdict(search, url).catch(asReason);
+  const verdict =
+    fault ??
+    earlier ??
+    (await download(search, url)
+      .then((reports) => verdictOn(search, reports))
+      .catch(asReason));
   if (typeof verdict !== 'string') return { ...lead, ...verdict };
-  await upsertRows(sql, 'raw.discovery_rejections', Object.keys(key), [
-    { ...key, method, reason: verdict, is_lasting, rejected_at: new Date() },
-  ]);
-  return { url: lead.url, reason: verdict };
+  const sql = await search.services.db();
+  const key = { company_id: search.company.id, target: targetName(search.target), url };
+  const row = { ...key, method, reason: verdict, is_lasting, rejected_at: new Date() };
+  if (earlier) await insertRows(sql, 'raw.discovery_rejections', [row], 'on conflict do nothing');
+  else await upsertRows(sql, 'raw.discovery_rejections', Object.keys(key), [row]);
+  return { url, reason: verdict, isRemembered: Boolean(earlier) };
+}
+
+/** While a better edition may lie behind an outage, one in another language or one since corrected must not take its place. */
+function mustWait(search: Search, lead: Lead, failed: Lead[]): boolean {
+  if (search.force || search.outages.length === 0) return false;
+  const isOtherLanguage = search.language && lead.language && lead.language !== search.language;
+  return Boolean(isOtherLanguage) || (!lead.isCorrection && failed.some(({ isCorrection }) => isCorrection));
 }
 
 /** The first lead that proves right. The others' rejections are added to `rejections`. */
@@ -115,10 +151,24 @@ export async function firstVerified(
   leads: Lead[],
   rejections: Rejection[],
 ): Promise<Verified | undefined> {
-  for (const lead of leads.filter(({ url }) => !rejections.some((rejection) => rejection.url === url))) {
-    const result = await verifyLead(search, method, lead);
+  const queue = leads
+    .filter(({ url }, index) => ![...rejections, ...leads.slice(0, index)].some((other) => other.url === url))
+    .map((lead) => ({ lead, isAfresh: search.force }));
+  const failed: Lead[] = [];
+  for (const { lead, isAfresh } of queue) {
+    if (mustWait(search, lead, failed)) continue;
+    const result = await verifyLead(search, method, lead, isAfresh).catch(noting(search, method, undefined));
+    if (!result) {
+      failed.push(lead);
+      if (lead.language === PREFERRED_LANGUAGE) search.language ??= lead.language;
+      continue;
+    }
+    const earlier = rejections.findIndex(({ url }) => url === lead.url);
+    if (earlier >= 0) rejections.splice(earlier, 1);
     if ('fileId' in result) return result;
-    rejections.push(result);
+    rejections.push({ url: result.url, reason: result.reason });
+    // A wrong file may since have been replaced. It is fetched again only when no other proves right.
+    if (result.isRemembered && !lead.isGuess) queue.push({ lead, isAfresh: true });
   }
   return undefined;
 }

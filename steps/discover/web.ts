@@ -1,9 +1,11 @@
 import robotsModule from 'robots-parser';
 import { upsertRows } from '../../adapters/db/sql.js';
 import { decodeText } from '../../adapters/decode-text.js';
+import type { HttpResponse } from '../../adapters/http.js';
 import type { Services } from '../../adapters/services.js';
 import { codeOf, KvartalError } from '../../domain/errors.js';
 import { recentResults } from '../recent-results.js';
+import { isOutage, unlessDown } from './outages.js';
 
 export interface WebPage {
   url: string;
@@ -23,7 +25,17 @@ const HOUR_MS = 3_600_000;
 // The package's types describe a default export, which is the module itself.
 const parseRobots = robotsModule as unknown as typeof robotsModule.default;
 const robotsFiles = recentResults<ReturnType<typeof parseRobots>>(500);
-const pagesOfRun = recentResults<WebPage>(120);
+const pagesOfRun = recentResults<WebPage | KvartalError>(120);
+
+export const charsetOf = ({ headers }: HttpResponse): string | undefined =>
+  /charset=([\w-]+)/.exec(headers.get('content-type') ?? '')?.[1];
+
+/** That a page does not exist is an answer, and is kept for the run like any other. */
+function keepingAbsence(error: unknown): KvartalError {
+  if (error instanceof KvartalError && error.code.startsWith('http_4') && !error.retriable && !isOutage(error))
+    return error;
+  throw error;
+}
 
 function robotsOf(services: Services, origin: string) {
   return robotsFiles(services, `${origin} ${Math.floor(Date.now() / HOUR_MS)}`, async () => {
@@ -62,10 +74,7 @@ export function webFor(services: Services, runId: string): Web {
     };
     const response = await (await services.http()).get(url, { headers, limitMb: PAGE_LIMIT_MB, permit: confined });
     if (response.status === 304 && known) return { url: known.final_url, body: known.body };
-    const body = await decodeText(
-      response.body,
-      /charset=([\w-]+)/.exec(response.headers.get('content-type') ?? '')?.[1],
-    );
+    const body = await decodeText(response.body, charsetOf(response));
     const [etag, last_modified] = [response.headers.get('etag'), response.headers.get('last-modified')];
     if (etag ?? last_modified)
       await upsertRows(sql, 'raw.web_pages', ['url'], [{ url, final_url: response.url, etag, last_modified, body }]);
@@ -74,6 +83,12 @@ export function webFor(services: Services, runId: string): Web {
 
   return {
     permit,
-    page: (url, isAllowed = () => true) => pagesOfRun(services, `${runId} ${url}`, () => download(url, isAllowed)),
+    async page(url, isAllowed = () => true) {
+      const page = await pagesOfRun(services, `${runId} ${url}`, () =>
+        unlessDown(services, url, () => download(url, isAllowed)).catch(keepingAbsence),
+      );
+      if (page instanceof KvartalError) throw page;
+      return page;
+    },
   };
 }

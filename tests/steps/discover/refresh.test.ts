@@ -15,6 +15,8 @@ const testhus = (...releases) => ({ testhus: { name: 'Testhus Fastigheter AB', i
 const RENTS = `select quarter, value / 1e6 as rent from marts.metric_facts where metric = 'rental_income' and basis = 'ytd' and origin = 'reported' order by 1`;
 const READ = [{ quarter: '2025Q3', rent: 900 }];
 
+const emptyMfn = async () => (await mfnSite({})).env;
+
 async function storeWith(env, { slug = 'testhus', irUrl = null } = {}) {
   const services = await newServices(env);
   const company = {
@@ -173,7 +175,10 @@ test('an endless site is left after a fixed number of pages', async () => {
       ? undefined
       : [1, 2, 3, 4].map(() => `<a href="/rapporter/${count++}">Rapporter</a>`).join(''),
   );
-  expect(await refresh(await storeWith({}, { irUrl: own.url }))).toMatchObject({ outcome: 'not_found', rents: [] });
+  expect(await refresh(await storeWith(await emptyMfn(), { irUrl: own.url }))).toMatchObject({
+    outcome: 'not_found',
+    rents: [],
+  });
   expect(own.requests).toHaveLength(26);
 });
 
@@ -190,7 +195,11 @@ test('a model navigates when the rules find nothing, and is kept within the site
         count - 1
       ],
   );
-  expect(await refresh(await storeWith({ ...model.env, KVARTAL_TIERS: 'layout' }, { irUrl: own.url }))).toMatchObject({
+  expect(
+    await refresh(
+      await storeWith({ ...(await emptyMfn()), ...model.env, KVARTAL_TIERS: 'layout' }, { irUrl: own.url }),
+    ),
+  ).toMatchObject({
     method: 'site by model',
     rents: READ,
   });
@@ -206,7 +215,11 @@ test('a model navigates on a server that allows no tool call while it enforces a
   const model = await openAi(({ body }) =>
     body.text || body.input.length > 1 ? { pdf_urls: [`${own.url}/d/1`] } : { toolCall: { url: `${own.url}/x` } },
   );
-  expect(await refresh(await storeWith({ ...model.env, KVARTAL_TIERS: 'layout' }, { irUrl: own.url }))).toMatchObject({
+  expect(
+    await refresh(
+      await storeWith({ ...(await emptyMfn()), ...model.env, KVARTAL_TIERS: 'layout' }, { irUrl: own.url }),
+    ),
+  ).toMatchObject({
     method: 'site by model',
     rents: READ,
   });
@@ -219,7 +232,9 @@ test('web search is the last resort, and what it finds is checked like the rest'
     pdf_urls: [`${files.url}/${count === 1 ? 'old' : 'new'}.pdf`],
     sources: [files.url],
   }));
-  expect(await refresh(await storeWith({ ...model.env, KVARTAL_TIERS: 'layout' }))).toMatchObject({
+  expect(
+    await refresh(await storeWith({ ...(await emptyMfn()), ...model.env, KVARTAL_TIERS: 'layout' })),
+  ).toMatchObject({
     method: 'web search',
     reasons: ['it is for 2024Q3'],
     rents: READ,
