@@ -81,11 +81,11 @@ export async function refreshCompany(
     outcomes.push({ company: company.name, ...outcome });
   }
   const missed = outcomes
-    .filter(({ outcome }) => outcome === 'not_found')
+    .filter(({ outcome }) => outcome === 'not_found' || outcome === 'unreachable')
     .map(({ period_end }) => (period_end ? quarterLabel(period_end) : 'latest'));
   const tried = unique(
     outcomes
-      .filter(({ outcome }) => outcome === 'not_found')
+      .filter(({ outcome }) => outcome === 'not_found' || outcome === 'unreachable')
       .flatMap(({ notes, rejections }) => [...notes, ...rejections.map(rejectionNote)]),
   );
   const error =
@@ -113,7 +113,9 @@ const listCompanies = ({ services, step }: Workflow): Promise<string[]> =>
 /** Starts a backfill for the companies that are known. Returns the other names, each of which is to fail on its own. */
 async function backfillKnown(workflow: Workflow, request: Parameters<typeof requestBackfill>[1]): Promise<string[]> {
   const { companies } = request;
-  const unknown = await workflow.step.run('check names', async () => unknownNames(await workflow.services.db(), companies ?? []));
+  const unknown = await workflow.step.run('check names', async () =>
+    unknownNames(await workflow.services.db(), companies ?? []),
+  );
   const known = companies?.filter((name) => !unknown.includes(name));
   if (known?.length !== 0) await requestBackfill(workflow, { ...request, companies: known });
   return unknown;
