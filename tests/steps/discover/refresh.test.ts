@@ -197,7 +197,7 @@ test('a model navigates when the rules find nothing, and is kept within the site
   );
   expect(
     await refresh(
-      await storeWith({ ...(await emptyMfn()), ...model.env, KVARTAL_TIERS: 'layout' }, { irUrl: own.url }),
+      await storeWith({ ...(await emptyMfn()), ...model.env, KVARTAL_TIERS: 'layout' }, { slug: null, irUrl: own.url }),
     ),
   ).toMatchObject({
     method: 'site by model',
@@ -217,7 +217,7 @@ test('a model navigates on a server that allows no tool call while it enforces a
   );
   expect(
     await refresh(
-      await storeWith({ ...(await emptyMfn()), ...model.env, KVARTAL_TIERS: 'layout' }, { irUrl: own.url }),
+      await storeWith({ ...(await emptyMfn()), ...model.env, KVARTAL_TIERS: 'layout' }, { slug: null, irUrl: own.url }),
     ),
   ).toMatchObject({
     method: 'site by model',
@@ -233,7 +233,7 @@ test('web search is the last resort, and what it finds is checked like the rest'
     sources: [files.url],
   }));
   expect(
-    await refresh(await storeWith({ ...(await emptyMfn()), ...model.env, KVARTAL_TIERS: 'layout' })),
+    await refresh(await storeWith({ ...(await emptyMfn()), ...model.env, KVARTAL_TIERS: 'layout' }, { slug: null })),
   ).toMatchObject({
     method: 'web search',
     reasons: ['it is for 2024Q3'],
