@@ -34,7 +34,7 @@ export function printSummary(progress: BackfillProgress, say: (line: string) => 
   progress.companies.map(companyLine).forEach((line) => say(line));
   say(totalLine(progress.companies));
   if (countOf(progress.companies, ...GAPS) > 0)
-    say('`kvartal coverage` shows each gap with its cause. The same command again looks only for the gaps.');
+    say('`kvartal coverage` shows each gap with its cause. The same command tries them again.');
 }
 
 /** `refresh --since`: one job, which goes on where it was if it has been begun before. */
@@ -48,7 +48,7 @@ export async function backfill(
   const stop = new AbortController();
   const interrupt = () => {
     statusLine.clear();
-    tell('Stopping after this report.');
+    tell('Stopping after this report. Press Ctrl-C again to stop at once, which loses nothing.');
     stop.abort();
   };
   process.once('SIGINT', interrupt).once('SIGTERM', interrupt);

@@ -15,6 +15,8 @@ const CAUSES: Record<CoverageState, string> = {
   not_searched: 'not looked for',
 };
 
+const GAPS: CoverageState[] = ['unread', 'not_found', 'unreachable'];
+
 /** A column for each year, with a sign for each of its quarters. */
 function printGrid({ companies }: CoverageGrid): void {
   const rows = companies.map(({ company, cells }) => {
@@ -41,7 +43,10 @@ export async function coverage(
   if (grid.companies.length === 0)
     return tell('No report is stored or has been looked for. `kvartal refresh --all --since 2016Q1` fetches them.');
   printGrid(grid);
-  for (const { period_end, state, notes } of company ? grid.companies[0]!.cells : [])
-    if (notes.length) print(`${quarterLabel(period_end)}, ${CAUSES[state]}: ${notes.join(' ')}`);
+  const gaps = grid.companies.flatMap(({ cells }) => cells).filter(({ state }) => GAPS.includes(state));
+  if (gaps.length === 0) return;
+  if (!company) print('To see what was tried for each gap: kvartal coverage <company>');
+  for (const { period_end, state, notes } of company ? gaps : [])
+    print(`${quarterLabel(period_end)}, ${CAUSES[state]}${notes.length ? `: ${notes.join(' ')}` : ''}`);
   print('To fill a gap: kvartal extract <pdf or URL>');
 }

@@ -23,6 +23,7 @@ export async function runs(
       kind: run.kind,
       result: stateOf(run.id) ?? run.signal ?? run.status,
       found: run.kind === 'report' ? run.found.length : null,
+      gaps: run.kind === 'backfill' ? run.missed.length : null,
       ms: run.latency_ms,
       usd: run.cost_usd,
       source: run.source.slice(-60),

@@ -10,6 +10,9 @@ export interface Quarter {
   failures: number;
 }
 
+/** How many quarters back a company's newest report is sought before the others' turn. */
+const MOST_URGENT = 4;
+
 export const isQuarter = (sql: Queries, { backfill_id, company_id, period_end }: Quarter) =>
   sql`(backfill_id, company_id, period_end) = (${backfill_id}, ${company_id}, ${period_end}::date)`;
 
@@ -38,11 +41,16 @@ export async function waitOf(sql: Queries, id: string): Promise<BackfillWait | u
 export async function settle(sql: Queries, quarter: Quarter, result: QuarterResult): Promise<void> {
   await sql`
     update raw.backfill_quarters set result = ${result}, settled_at = clock_timestamp() where ${isQuarter(sql, quarter)}`;
-  if (!quarter.is_urgent || result !== 'not_published') return;
+  if (!quarter.is_urgent || (result !== 'not_published' && result !== 'not_found')) return;
+  // The company's newest report may then be the one before.
   await sql`
+    with ours as (
+      select * from raw.backfill_quarters where (backfill_id, company_id) = (${quarter.backfill_id}, ${quarter.company_id})
+    )
     update raw.backfill_quarters set is_urgent = true
-    where (backfill_id, company_id) = (${quarter.backfill_id}, ${quarter.company_id})
-      and period_end < ${quarter.period_end} and period_end > ${quarter.period_end}::date - 100`;
+    where (backfill_id, company_id, period_end) = (
+      select backfill_id, company_id, period_end from ours where not is_urgent order by period_end desc limit 1
+    ) and (select count(*) from ours where is_urgent) < ${MOST_URGENT}`;
 }
 
 /** Takes note of the reports whose runs have ended. One whose process died is queued again. */

@@ -45,9 +45,9 @@ async function companyIdsFor(sql: Queries, { companies, group }: BackfillRequest
   return unique(chosen.map(({ id }) => id)).sort();
 }
 
-function sourceOf({ companies, group, since }: BackfillRequest, count: number): string {
+function sourceOf({ companies, group, since, until }: BackfillRequest, count: number): string {
   const who = group ?? (companies && count <= NAMES_SHOWN ? companies.join(', ') : `${count} companies`);
-  return `${who} since ${quarterLabel(since)}`;
+  return `${who} since ${quarterLabel(since)}${until ? ` until ${quarterLabel(until)}` : ''}`;
 }
 
 /** Plans a backfill, or takes over the unfinished one of the same request. `done` is how many quarters that one had done. */
@@ -102,7 +102,9 @@ export async function unfinishedRequest(services: Services, id: string): Promise
 
 /** Whoever works on it gives way after the report that it is at. */
 export async function stopBackfill(services: Services, id: string, why = STOPPED): Promise<void> {
-  await (await services.db())`
+  const sql = await services.db();
+  await settleReadings(sql, id);
+  await sql`
     with stopped as (update raw.backfills set driver = null where id = ${id} and finished_at is null returning id)
     update raw.runs set status = 'failed', error = ${why}, finished_at = clock_timestamp()
     where id in (select id from stopped)`;

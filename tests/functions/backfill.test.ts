@@ -86,18 +86,18 @@ test('the server takes the newest reports first, says what it waits for, and can
   );
   await query(services, 'update raw.companies set listed = true');
   const api = await served(services);
-  const request = { group: 'mine', since: '2025Q1', until: '2025Q3', mode: 'direct' };
+  const request = { group: 'mine', since: '2025Q1', until: '2025Q4', mode: 'direct' };
   const { run_id } = (await api.post('/backfills', request)).body;
   const progress = () => api.get(`/backfills/${run_id}`);
 
   await expect.poll(progress, PATIENTLY).toMatchObject({ waiting: { reason: 'rate_limit' } });
-  expect(progressLine(await progress())).toMatch(/^2 of 6 quarters\. Waiting 5 min, since 127\.0\.0\.1:\d+ has asked/);
+  expect(progressLine(await progress())).toMatch(/^4 of 8 quarters.* Waiting 5 min, since 127\.0\.0\.1:\d+ has asked/);
   expect(site.downloads()).toEqual(['/alhus-3.pdf', '/bokhus-3.pdf', '/alhus-2.pdf']);
   await expect.poll(() => api.get('/mart?period=2025Q3'), PATIENTLY).toHaveLength(2);
   expect(await api.get('/runs')).toMatchObject([{ id: run_id, kind: 'backfill', status: 'running' }]);
   expect(await api.get(`/runs?backfill=${run_id}`)).toMatchObject([{ kind: 'report' }, { kind: 'report' }]);
 
-  expect((await api.post(`/backfills/${run_id}/stop`)).body).toMatchObject({ status: 'stopped', done: 2 });
+  expect((await api.post(`/backfills/${run_id}/stop`)).body).toMatchObject({ status: 'stopped', done: 4 });
   expect((await api.post('/backfills', request)).body).toEqual({ run_id });
   expect(await progress()).toMatchObject({ status: 'running', waiting: { reason: 'rate_limit' } });
   expect(site.downloads()).toHaveLength(3);
@@ -105,22 +105,26 @@ test('the server takes the newest reports first, says what it waits for, and can
 });
 
 describe.skipIf(!process.env.INNGEST_BIN)('on a real Inngest server', () => {
-  test('one event backfills a sector through two kills of the worker, and one event tells of the end', LONG, async () => {
-    const [site, url] = [await sectorSite(), `http://127.0.0.1:${await freePort()}`];
-    const crons = { KVARTAL_POLL_CRON: 'off', KVARTAL_REFRESH_CRON: 'off' };
-    const env = await storeFor(site, { ...crons, INNGEST_BASE_URL: url, KVARTAL_PORT: await freePort() });
-    const worker = start(env, ['serve']);
-    const api = client(await urlOf(worker));
-    later(await startInngest(url, ['dev', '--no-discovery'], scratch(), 5));
-    await expect.poll(async () => (await (await fetch(`${api.url}/ready`)).json()).registered, PATIENTLY).toBe(true);
-    const body = JSON.stringify({ name: 'portfolio/refresh.requested', data: RANGE });
-    await fetch(`${url}/e/test`, { method: 'POST', body });
+  test(
+    'one event backfills a sector through two kills of the worker, and one event tells of the end',
+    LONG,
+    async () => {
+      const [site, url] = [await sectorSite(), `http://127.0.0.1:${await freePort()}`];
+      const crons = { KVARTAL_POLL_CRON: 'off', KVARTAL_REFRESH_CRON: 'off' };
+      const env = await storeFor(site, { ...crons, INNGEST_BASE_URL: url, KVARTAL_PORT: await freePort() });
+      const worker = start(env, ['serve']);
+      const api = client(await urlOf(worker));
+      later(await startInngest(url, ['dev', '--no-discovery'], scratch(), 5));
+      await expect.poll(async () => (await (await fetch(`${api.url}/ready`)).json()).registered, PATIENTLY).toBe(true);
+      const body = JSON.stringify({ name: 'portfolio/refresh.requested', data: RANGE });
+      await fetch(`${url}/e/test`, { method: 'POST', body });
 
-    const kills = [await killAfter(15, worker, site, env), await killAfter(60, start(env, ['serve']), site, env)];
-    await urlOf(start(env, ['serve']));
-    const endings = async () => (await (await fetch(`${url}/v1/events?name=backfill/completed`)).json()).data ?? [];
-    await expect.poll(endings, AT_LENGTH).not.toEqual([]);
-    expect(await endings()).toMatchObject([{ data: { before_first: 16, not_found: 0, unreachable: 0, failed: 0 } }]);
-    await expectWholeHistory(site, env, kills);
-  });
+      const kills = [await killAfter(15, worker, site, env), await killAfter(60, start(env, ['serve']), site, env)];
+      await urlOf(start(env, ['serve']));
+      const endings = async () => (await (await fetch(`${url}/v1/events?name=backfill/completed`)).json()).data ?? [];
+      await expect.poll(endings, AT_LENGTH).not.toEqual([]);
+      expect(await endings()).toMatchObject([{ data: { before_first: 16, not_found: 0, unreachable: 0, failed: 0 } }]);
+      await expectWholeHistory(site, env, kills);
+    },
+  );
 });

@@ -160,7 +160,9 @@ test('a failure that meets an outage of the database is announced at once, and r
 
 test('a company refresh publishes what it finds, and fails if it finds nothing', async () => {
   const mfn = await mfnSite(
-    { testhus: { name: 'Testhus Fastigheter', releases: [release({}, '/q3.pdf')] } },
+    {
+      testhus: { name: 'Testhus Fastigheter', releases: [release({}, '/q3.pdf'), release({ year: 2022 }, '/old.pdf')] },
+    },
     { '/q3.pdf': await report() },
   );
   const { services, run, sent } = await setUp(mfn.env);
