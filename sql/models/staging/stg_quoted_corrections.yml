@@ -1,0 +1,1 @@
+description: The decisions about commitments and ratings that are not undone.

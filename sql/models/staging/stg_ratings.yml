@@ -1,0 +1,1 @@
+description: One row per report and agency, as it was read.
