@@ -1,4 +1,5 @@
 import type { Metric } from '../catalogue.js';
+import type { Excerpt, ReadRating } from '../commitments/types.js';
 import type { DocumentLayout } from '../layout/types.js';
 import { unique } from '../lists.js';
 import type { PrintedRow } from '../series/types.js';
@@ -6,6 +7,7 @@ import { groupFiguresOf } from './breakdowns/group-figures.js';
 import { readBreakdowns } from './breakdowns/read-breakdowns.js';
 import type { BreakdownCell } from './breakdowns/types.js';
 import { contextOf, type ReaderInput, type ReportContext } from './context.js';
+import { readExcerpts } from './excerpts/read-excerpts.js';
 import { dropDisputedSums, markRepeats } from './judge/repeats.js';
 import { judge, type Judged } from './judge/judge.js';
 import { mentionTest } from './judge/mentions.js';
@@ -16,6 +18,7 @@ import { doubtDebtWithLeases, holdAgainstParts } from './judge/wholes.js';
 import { preferWiderFigures } from './judge/wider-figures.js';
 import { matchLabel } from './labels/labels.js';
 import { candidatesInProse } from './prose/prose.js';
+import { readRatings } from './ratings/read-ratings.js';
 import { printedRowsOf } from './rows/printed-rows.js';
 import { candidatesOfShareClasses } from './shares/class-counts.js';
 import { candidatesOfEquityColumns, hasEquityColumn } from './tables/equity-columns.js';
@@ -41,6 +44,8 @@ export interface Reading {
   breakdowns: BreakdownCell[];
   /** Every row of its tables that have periods. */
   rows: PrintedRow[];
+  ratings: ReadRating[];
+  excerpts: Excerpt[];
 }
 
 /** Labels of rows in key-figure tables that match no metric: what a new seed label would most likely come from. */
@@ -103,5 +108,7 @@ export function readReport(input: ReaderInput): Reading {
     lines: statementLines(statements, candidates, context),
     breakdowns,
     rows: printedRowsOf(readings, candidates),
+    ratings: readRatings(input.layout, context),
+    excerpts: readExcerpts(input.layout, context),
   };
 }

@@ -9,7 +9,10 @@ import { type Extraction, readingOf } from './layout-tier.js';
 import { sharedResult, type Sharing } from '../shared-results.js';
 
 /** All that the layout tier made of a report, as plain data that later steps can use on any worker. */
-export interface LayoutResult extends Pick<Reading, 'lines' | 'provedStatements' | 'breakdowns' | 'rows'> {
+export interface LayoutResult extends Pick<
+  Reading,
+  'lines' | 'provedStatements' | 'breakdowns' | 'rows' | 'ratings' | 'excerpts'
+> {
   figures: ReadValue[];
   outcomes: Record<string, Outcome>;
   /** The metrics that have a value with no proof. */
@@ -51,6 +54,8 @@ async function read(services: Services, job: LayoutJob): Promise<LayoutResult> {
     provedStatements,
     breakdowns: reading.breakdowns,
     rows: reading.rows,
+    ratings: reading.ratings,
+    excerpts: reading.excerpts,
   };
 }
 

@@ -12,6 +12,7 @@ import type { IdentifiedReport } from '../read/identify.js';
 import type { LearnedTerm } from '../terms/resolve-terms.js';
 import { markStale } from '../transform/news.js';
 import { saveBreakdowns } from './breakdowns.js';
+import { saveQuoted } from './quoted.js';
 
 export interface Origin {
   source: string;
@@ -153,6 +154,8 @@ export async function persistReport(
     await tx`delete from raw.printed_rows where report_id = ${report.id}`;
     await insertRows(tx, 'raw.printed_rows', withReport(findings.layout.rows));
     await saveBreakdowns(tx, report.id, [...findings.layout.breakdowns, ...(findings.modelBreakdowns ?? [])]);
+    await saveQuoted(tx, 'raw.ratings', report.id, findings.layout.ratings);
+    await saveQuoted(tx, 'raw.excerpts', report.id, findings.layout.excerpts);
     const byModel = await tx<
       { metric: string }[]
     >`select metric from raw.candidates where report_id = ${report.id} and accepted and tier in ('vision', 'web')`;

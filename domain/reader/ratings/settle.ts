@@ -1,0 +1,23 @@
+// One rating an agency, from all the places that give it.
+import type { ReadRating } from '../../commitments/types.js';
+import { maxBy, unique } from '../../lists.js';
+
+export interface Sighting extends ReadRating {
+  /** It tells of a change after the period, which the rest of the report may not know. */
+  isLatest: boolean;
+  isSentence: boolean;
+}
+
+/** Places that disagree give nothing, unless one of them says that the other's grade was replaced. */
+export function settle(sightings: Sighting[]): ReadRating | undefined {
+  const latest = sightings.filter(({ isLatest }) => isLatest);
+  const current = (latest.length ? latest : sightings).filter(
+    ({ rating }, _, all) => !all.some(({ previous_rating }) => previous_rating === rating),
+  );
+  if (unique(current.map(({ rating }) => rating)).length !== 1) return undefined;
+  const best = maxBy(current, ({ outlook, isSentence }) => (outlook ? 2 : 0) + Number(isSentence))!;
+  const outlooks = unique(current.flatMap(({ outlook }) => outlook ?? []));
+  const { agency, rating, quote, page, box } = best;
+  const previous_rating = current.find((sighting) => sighting.previous_rating)?.previous_rating ?? null;
+  return { agency, rating, outlook: outlooks.length === 1 ? outlooks[0]! : null, previous_rating, quote, page, box };
+}
