@@ -10,7 +10,7 @@ import { declareMart } from './cli/mart.js';
 import { declareModels } from './cli/models.js';
 import { declareOperations } from './cli/operations.js';
 import { declareReports } from './cli/reports.js';
-import { declareReview, declareTerms } from './cli/review.js';
+import { declareCommitments, declareReview, declareTerms } from './cli/review.js';
 import { codeOf } from './domain/errors.js';
 
 const program = new Command('kvartal')
@@ -28,6 +28,7 @@ declareTerms(program);
 
 program.commandsGroup('The mart:');
 declareMart(program);
+declareCommitments(program);
 declareReview(program);
 declareModels(program);
 

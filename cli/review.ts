@@ -23,6 +23,11 @@ export function declareReview(program: Command): void {
     .option('--member <name>', "a segment's, bucket's or tenant's figure, in place of the group's")
     .addOption(breakdown('--by <breakdown>', 'of --member, if several have it'))
     .option('--split <number>', 'of --member, if several have it', wholeFrom(1))
+    .option('--commitment <id>', 'a commitment by its id from `kvartal commitments`, in place of a figure')
+    .option('--low <value>', 'the lower limit of --commitment, or "none"')
+    .option('--high <value>', 'the upper limit of --commitment, or "none"')
+    .option('--rating <id>', 'a rating by its id, in place of a figure; the value is then such as BBB-')
+    .addOption(new Option('--outlook <outlook>', 'of --rating').choices(['stable', 'positive', 'negative', 'none']))
     .option('--confirm', 'confirm the figure as it stands')
     .option('--pick <number>', 'use this candidate from `kvartal explain`', wholeFrom(0))
     .option('--report <report>', 'the report of --pick, if the period has several')
@@ -33,6 +38,20 @@ export function declareReview(program: Command): void {
     .addOption(json())
     .allowUnknownOption()
     .action(action(review, 'correct'));
+}
+
+export function declareCommitments(program: Command): void {
+  program
+    .command('commitments')
+    .description('list guidance, targets, covenants and credit ratings, with their quotes')
+    .argument('[company]')
+    .argument('[quarter]', "by default that of each company's latest report; or all")
+    .option('--group <name>', 'only the companies of a group')
+    .addOption(new Option('--kind <kind>').choices(['guidance', 'target', 'covenant', 'rating']))
+    .option('--metric <name>', 'only the commitments on this metric')
+    .addOption(language())
+    .addOption(json())
+    .action(action(() => import('../commands/commitments.js'), 'list', 'reports'));
 }
 
 export function declareTerms(program: Command): void {

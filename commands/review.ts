@@ -16,22 +16,18 @@ import { keyFor } from '../steps/review/keys.js';
 import { reviewQueue } from '../steps/review/queue.js';
 import { findReport } from '../steps/review/reports.js';
 import { listTerms } from '../steps/terms/list-terms.js';
+import { correctQuoted, type QuotedOptions } from './commitments.js';
 import { print, printJson, printRows, printTable, tell } from './output.js';
 
-interface CorrectOptions {
+interface CorrectOptions extends QuotedOptions {
   basis?: Basis;
-  confirm?: boolean;
   pick?: number;
   report?: string;
-  notReported?: boolean;
   splitAdjusted?: boolean;
-  undo?: boolean;
   fact?: string;
   member?: string;
   by?: BreakdownKind;
   split?: number;
-  reason?: string;
-  json?: boolean;
 }
 
 type Argument = string | undefined;
@@ -44,6 +40,8 @@ export async function correct(
   typed: Argument,
   options: CorrectOptions,
 ): Promise<void> {
+  if (options.commitment ?? options.rating ?? options.low ?? options.high ?? options.outlook)
+    return correctQuoted(services, [company, period, metric, typed], options);
   const { basis, confirm, pick, notReported, undo, reason, json } = options;
   // With --fact, the only argument is the value.
   const value = options.fact ? company : typed;

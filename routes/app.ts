@@ -12,6 +12,7 @@ import { type ServedBackfills, servedBackfills } from '../functions/served-backf
 import { withLastGoodMart } from '../steps/mart/fresh.js';
 import { backfillRoutes } from './backfills.js';
 import { breakdownRoutes } from './breakdowns.js';
+import { commitmentRoutes } from './commitments.js';
 import { coverageRoute } from './coverage.js';
 import { decisionRoutes } from './decisions.js';
 import { deskRoutes } from './desk.js';
@@ -97,6 +98,7 @@ export function createApp(
     ...deskRoutes(services),
     ...upkeepRoutes(services),
     ...estimateRoutes(services),
+    ...commitmentRoutes(services),
     ...breakdownRoutes(services),
     ...rowRoutes(services),
     ...morningRoutes(services),

@@ -13,7 +13,7 @@ export const decisionRoutes = (services: Services): Route[] => [
     {
       method: 'get',
       path: '/decisions',
-      summary: 'The decisions about figures and members, the newest first',
+      summary: 'The decisions about figures, members, commitments and ratings, the newest first',
       input: { company: z.string().optional(), ...paging },
     },
     ({ company, ...part }) => listDecisions(services, company, part),

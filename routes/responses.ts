@@ -113,6 +113,14 @@ const run = {
   cost_usd: number,
 };
 const decision = { ...slot, id: text, company: text, action: text, value: maybeNumber, undone_at: maybeText };
+const quoted = { company_id: text, company: text, period_end: date, report_id: text, quote: text, page: number, box };
+const commitment = {
+  ...quoted,
+  ...{ commitment_id: text, kind: text, metric: maybeText, measure: text, low: maybeNumber, high: maybeNumber },
+  ...{ status: maybeText, outcome: maybeNumber, headroom: maybeNumber },
+};
+const rating = { ...quoted, rating_id: text, agency: text, rating: text, outlook: maybeText, status: text };
+const reviewed = (row: z.ZodRawShape) => object({ row: object(row), is_rejected: truth, decisions: list(decision) });
 const anImport = { id: text, kind: text, source: text, added: number, replaced: number, undone_at: maybeText };
 const started = object({ run_id: text });
 const place = { file: text, page: maybeNumber, section: maybeText };
@@ -148,6 +156,12 @@ export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
   'post /groups/members': ['addToGroup', list({ id: text, name: text, groups: texts })],
   'delete /groups/members': ['removeFromGroup', list({ id: text, name: text, groups: texts })],
   'post /sectors/members': ['setSector', list({ id: text, name: text, sector: text.nullable() })],
+  'get /commitments': ['listCommitments', list(commitment)],
+  'get /commitments/:id': ['getCommitment', reviewed(commitment)],
+  'post /commitments/:id/decisions': ['decideCommitment', reviewed(commitment)],
+  'get /ratings': ['listRatings', list(rating)],
+  'get /ratings/:id': ['getRating', reviewed(rating)],
+  'post /ratings/:id/decisions': ['decideRating', reviewed(rating)],
   'get /decisions': ['listDecisions', list(decision)],
   'delete /decisions/:id': ['undoDecision', object(decision)],
   'post /corrections/preview': [

@@ -1,9 +1,10 @@
 // Making and undoing decisions, and telling the user that it was done.
+import { decidedWords } from '../domain/commitments/decided.js';
 import type { ListedDecision } from '../domain/mart/decisions.js';
 import { get, post, remove } from './api.js';
-import { exact, metricName } from './figures.js';
+import { exact, metricName, metrics } from './figures.js';
 import { reload, shared } from './state.js';
-import { dotted, nameOf, quarterOf, say } from './words.js';
+import { dotted, language, nameOf, quarterOf, say } from './words.js';
 
 /** The line at the foot of the page that says what was just done. */
 export const toast = shared<{ text: string; decision?: ListedDecision } | null>(null);
@@ -24,13 +25,17 @@ export function forget(decisions: { id: string }[]): void {
   made = made.filter((own) => !decisions.some(({ id }) => id === own.id));
 }
 
-export const subjectOf = ({ metric, member, row }: ListedDecision): string =>
-  dotted(row?.label ?? metricName(metric), member?.member);
+export const subjectOf = ({ metric, member, row, quoted }: ListedDecision): string =>
+  quoted ? decidedWords(quoted, metrics, language()).subject : dotted(row?.label ?? metricName(metric), member?.member);
 
-export const outcomeOf = ({ action, value, ...decision }: ListedDecision): string =>
-  value === null
-    ? nameOf(action)
-    : `${nameOf(action)}: ${decision.row?.typed ?? exact({ ...decision, value: value * (decision.split_factor ?? 1) })}`;
+export function outcomeOf({ action, value, quoted, ...decision }: ListedDecision): string {
+  if (quoted) {
+    const name = action === 'not_reported' ? say('is_rejected') : nameOf(action);
+    return `${name}: ${decidedWords(quoted, metrics, language()).value}`;
+  }
+  if (value === null) return nameOf(action);
+  return `${nameOf(action)}: ${decision.row?.typed ?? exact({ ...decision, value: value * (decision.split_factor ?? 1) })}`;
+}
 
 export const describe = (decision: ListedDecision): string =>
   dotted(`${decision.company} ${quarterOf(decision.period_end)}`, subjectOf(decision), outcomeOf(decision));
@@ -72,5 +77,6 @@ export const undoLast = (): Promise<void> =>
 /** The figures that have been marked as not reported. They keep their place in a table, so that they can be opened. */
 export const withdrawnFigures = async (company?: string): Promise<ListedDecision[]> =>
   (await get<ListedDecision[]>('/decisions', { company })).filter(
-    ({ action, undone_at, member, row }) => action === 'not_reported' && !undone_at && !member && !row,
+    ({ action, undone_at, member, row, quoted }) =>
+      action === 'not_reported' && !undone_at && !member && !row && !quoted,
   );

@@ -1,4 +1,5 @@
 // Analysts' decisions as they are listed, and what a pick or a removal would change.
+import type { Decided } from '../commitments/decided.js';
 import type { BreakdownKind } from '../figures/query.js';
 import type { Correction, Slot } from './types.js';
 
@@ -15,6 +16,8 @@ export interface ListedDecision extends Correction {
   member: { breakdown: BreakdownKind; member: string; split: number | null } | null;
   /** Set when it is about a printed row. Its `metric` is then the id that the series had. */
   row: { label: string; typed: string | null } | null;
+  /** Set when it is about a commitment or a rating. Its `metric` is then the id that this had. */
+  quoted: Decided | null;
 }
 
 export interface SideEffect extends Pick<Slot, 'period_end' | 'basis'> {
@@ -37,4 +40,12 @@ export interface RemovalPreview {
   going: ListedDecision[];
   /** The typed and withdrawn figures of its periods, which stay unless they are asked to go. */
   staying: ListedDecision[];
+}
+
+/** A commitment or a rating, with the decisions about it, the newest first. */
+export interface Reviewed<Row> {
+  row: Row;
+  /** It is then in no mart, and is set against nothing. */
+  is_rejected: boolean;
+  decisions: ListedDecision[];
 }

@@ -35,7 +35,8 @@ export async function listDecisions(
           member_key
         )) end as member,
         companies.name as company,
-        case when series_id is not null then jsonb_build_object('label', label, 'typed', printed) end as row
+        case when series_id is not null then jsonb_build_object('label', label, 'typed', printed) end as row,
+        quoted
       from raw.decisions as own join raw.companies on companies.id = company_id
       where company_id = coalesce(${companyId}::text, company_id)
       order by coalesce(decision_id, own.id), own.id = decision_id desc, created_at, period_end desc

@@ -2,6 +2,7 @@
 import type { ListedDecision } from '../../domain/mart/decisions.js';
 import { get } from '../api.js';
 import { outcomeOf, subjectOf, undo } from '../decisions.js';
+import { showDecided } from '../panel/commitment.js';
 import { showFigure } from '../panel/evidence.js';
 import { useData } from '../state.js';
 import { ActionButton, Head, LinkButton, Notice } from '../ui/controls.js';
@@ -11,17 +12,17 @@ import { dotted, nameOf, quarterOf, say, when } from '../words.js';
 
 function rowOf(decision: ListedDecision): ListRow {
   const { id, company, period_end, basis, member, label, others, reason, created_at, undone_at } = decision;
-  const { company_id, metric, currency } = decision;
+  const { company_id, metric, currency, quoted } = decision;
   const slot = { company_id, period_end, metric, basis };
+  const open = () =>
+    quoted ? showDecided(metric, quoted) : showFigure(member ? { ...slot, ...member, company, currency } : slot);
   return {
     key: id,
     class: undone_at ? 'undone' : undefined,
     cells: [
       when(created_at),
       <>
-        <LinkButton onClick={() => showFigure(member ? { ...slot, ...member, company, currency } : slot)}>
-          {subjectOf(decision)}
-        </LinkButton>
+        <LinkButton onClick={open}>{subjectOf(decision)}</LinkButton>
         <div class="soft">{dotted(company, quarterOf(period_end), basis !== 'instant' && nameOf(basis))}</div>
       </>,
       <>

@@ -1,4 +1,5 @@
 import { errors } from './errors.en.js';
+import { quoted } from './quoted.en.js';
 import { start } from './start.en.js';
 
 /** The page's words. {name} stands for a parameter. The first keys are the API's own codes. */
@@ -448,5 +449,6 @@ export const en = {
   left_already_there: 'It holds the outcome already',
   left_cannot_be_written: 'The cell cannot be written safely',
   ...start,
+  ...quoted,
   ...errors,
 };

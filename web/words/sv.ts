@@ -1,5 +1,6 @@
 import type { en } from './en.js';
 import { errors } from './errors.sv.js';
+import { quoted } from './quoted.sv.js';
 import { start } from './start.sv.js';
 
 export const sv: typeof en = {
@@ -451,5 +452,6 @@ export const sv: typeof en = {
   left_already_there: 'Utfallet står redan där',
   left_cannot_be_written: 'Cellen kan inte fyllas i säkert',
   ...start,
+  ...quoted,
   ...errors,
 };

@@ -1,18 +1,8 @@
-with printed as (
-    select distinct on (company_id, commitment_id) *
-    from {{ ref('int_editions') }}
-    join {{ ref('stg_commitments') }} using (report_id)
-    where {{ in_scope('company_id') }}
-    order by company_id, commitment_id, ordinal
-),
-
 -- An edition in which nothing was read hides no other.
-ranked as (
-    select
-        *,
-        precedence = min(precedence) over (partition by company_id, period_end) as is_preferred,
-        case when count(*) over (partition by subject_id) = 1 then subject_id end as sole_subject_id
-    from printed
+with ranked as (
+    select *, precedence = min(precedence) over (partition by company_id, period_end) as is_preferred
+    from {{ ref('int_commitment_readings') }}
+    where {{ in_scope('company_id') }}
 )
 
 select

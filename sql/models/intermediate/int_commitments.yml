@@ -5,11 +5,10 @@ unit_tests:
   - name: a decision holds for its own commitment, and for the only one on its subject
     every_row: { company_id: a, period_end: 2025-09-30, report_id: r, precedence: 2 }
     given:
-      int_editions: [{}]
-      stg_commitments:
-        - { commitment_id: reread, subject_id: ltv, high: 66 }
-        - { commitment_id: lower tier, subject_id: cover, high: 2 }
-        - { commitment_id: upper tier, subject_id: cover, high: 3 }
+      int_commitment_readings:
+        - { commitment_id: reread, sole_subject_id: ltv, high: 66 }
+        - { commitment_id: lower tier, high: 2 }
+        - { commitment_id: upper tier, high: 3 }
       stg_quoted_corrections:
         - { quoted_id: as first read, sole_subject_id: ltv, action: set, high: 55 }
         - { quoted_id: lower tier, sole_subject_id: cover, action: not_reported }

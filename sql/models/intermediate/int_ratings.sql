@@ -1,16 +1,27 @@
+with editions as (
+    select * from {{ ref('int_editions') }} where {{ in_scope('company_id') }}
+),
+
+-- A decision holds the whole rating, which so stays whatever a reread finds.
+standing as (
+    select distinct on (company_id, rating_id) *
+    from editions
+    join (
+        select
+            report_id, rating_id, ordinal, agency, rating, outlook, previous_rating, quote, page, box,
+            null::uuid as correction_id, null::text as action, null::timestamptz as corrected_at
+        from {{ ref('stg_ratings') }}
+        union all
+        select report_id, quoted_id, ordinal, agency, rating, outlook, previous_rating, quote, page, box, correction_id, action, corrected_at
+        from {{ ref('stg_quoted_corrections') }}
+        where agency is not null
+    ) as both_kinds using (report_id)
+    order by company_id, rating_id, corrected_at desc nulls last
+)
+
 select
-    company_id, period_end, report_id, rating_id, ordinal, agency,
-    case when decision.action in ('set', 'confirm') then decision.rating else own.rating end as rating,
-    case when decision.action in ('set', 'confirm') then decision.outlook else own.outlook end as outlook,
-    previous_rating, quote, page, box, precedence, decision.correction_id, decision.action,
+    company_id, period_end, report_id, rating_id, ordinal, agency, rating, outlook, previous_rating, quote, page, box,
+    precedence, correction_id, action,
     -- An edition in which nothing was read hides no other.
     precedence = min(precedence) over (partition by company_id, period_end) as is_preferred
-from {{ ref('int_editions') }}
-join {{ ref('stg_ratings') }} as own using (report_id)
-left join lateral (
-    select correction_id, action, rating, outlook from {{ ref('stg_quoted_corrections') }} as decided
-    where (decided.report_id, decided.quoted_id) = (own.report_id, own.rating_id)
-    order by corrected_at desc
-    limit 1
-) as decision on true
-where {{ in_scope('company_id') }}
+from standing
