@@ -20,7 +20,8 @@ export function declareReports(program: Command): void {
     .argument('<company>')
     .argument('[quarter]', 'such as 2025Q3 (default: its latest)')
     .addOption(language('of the text'))
-    .addOption(new Option('--format <format>').choices(['text', 'markdown', 'json']).default('text'))
+    .addOption(new Option('--format <format>').choices(['text', 'markdown', 'html', 'json']).default('text'))
+    .addOption(new Option('--opening <by>', 'who writes the first sentences').choices(['rules', 'model']))
     .addOption(json())
     .action(action(() => import('../commands/brief.js'), 'brief', 'reports'));
   program

@@ -263,6 +263,7 @@ export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
       quarter: text,
       title: text,
       headline: list({ figure: cell }),
+      opening: list({ text, figures: z.array(cell) }),
       sections: list({ key: text, title: text, lines: list({ text, figures: z.array(cell) }) }),
     }),
   ],

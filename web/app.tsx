@@ -9,6 +9,7 @@ import { Problem, Select } from './ui/controls.js';
 import { Loaded } from './ui/loaded.js';
 import { AddView, takeDropped } from './views/add.js';
 import { AskView } from './views/ask.js';
+import { CitedPageView } from './views/cited-page.js';
 import { CompanyView } from './views/company/company.js';
 import { CoverageView } from './views/coverage/coverage.js';
 import { DecisionsView } from './views/decisions.js';
@@ -35,6 +36,7 @@ const VIEWS: Record<string, FunctionComponent> = {
   reports: ReportsView,
   coverage: CoverageView,
   fetch: FetchView,
+  page: CitedPageView,
   add: AddView,
   manage: ManageView,
 };

@@ -1,7 +1,10 @@
-// The first take on a report, and who has reported. Both are made of cells, and say nothing that the cells do not show.
+// The first take on a report, and who has reported. Both are made of cells and quotes, and say nothing that those do not show.
+import type { Commitment, Excerpt, Rating } from '../commitments/types.js';
 import type { AgainstSource } from '../estimates/types.js';
 import type { BreakdownTable, Member } from '../figures/breakdown.js';
 import type { Change, Figure, Gap, Mark } from '../figures/cell.js';
+import type { Box } from '../layout/types.js';
+import type { Language } from '../text.js';
 
 /** A figure with its `change` on a year earlier. */
 export interface Headline {
@@ -36,7 +39,8 @@ export interface Brief {
   company: string;
   period_end: string;
   quarter: string;
-  report: { id: string; name: string; published_on: string | null };
+  /** Its `url` is where anyone can read it, if that is known. */
+  report: { id: string; name: string; published_on: string | null; url?: string };
   /** Left out when the period has none. */
   estimates?: AgainstSource[];
   headline: Headline[];
@@ -54,16 +58,66 @@ export interface Brief {
   missing: Gap[];
   /** The other figures that the report names and that could not be trusted. */
   unresolved: Gap[];
+  commitments: Commitment[];
+  /** What the last report foresaw for the period that has now ended, with its outcome. */
+  past_guidance: Commitment[];
+  ratings: Rating[];
+  excerpts: Excerpt[];
 }
 
-export type SectionKey = 'estimates' | 'headline' | 'moves' | 'peers' | 'segments' | 'credit' | 'watch';
+export type SectionKey =
+  | 'estimates'
+  | 'headline'
+  | 'commitments'
+  | 'during'
+  | 'after'
+  | 'one_off'
+  | 'outlook'
+  | 'moves'
+  | 'peers'
+  | 'segments'
+  | 'credit'
+  | 'watch';
 
-/** A brief in one language. A line's figures open its evidence, the first being what it is about. */
+export interface Place {
+  report_id: string;
+  page: number;
+  box?: Box;
+}
+
+export interface Line {
+  /** It ends with its citation, in brackets. */
+  text: string;
+  /** They open its evidence, the first being what it is about. */
+  figures: Figure[];
+  /** Where its words stand, if it is about no figure. */
+  place?: Place;
+  commitment?: Commitment;
+  rating?: Rating;
+  /** The same as a table's row: name, span, value, and the changes on the year and on the quarter. */
+  cells?: [string, string, string, string, string];
+  /** The report's own words on this figure's move. */
+  quote?: Line;
+}
+
+export interface Section {
+  key: SectionKey;
+  title: string;
+  lines: Line[];
+}
+
+/** A brief in one language, cut to one page. */
 export interface WordedBrief extends Brief {
   title: string;
   /** The report's name, and the day of its publication. */
   subtitle: string;
-  sections: { key: SectionKey; title: string; lines: { text: string; figures: Figure[] }[] }[];
+  language: Language;
+  /** A sentence each on what matters most. */
+  opening: Line[];
+  opening_by: 'rules' | 'model';
+  sections: Section[];
+  /** What the page had no room for, as a count. */
+  footer?: string;
 }
 
 export interface SeasonCompany {

@@ -4,20 +4,18 @@ import { formatValue, rounded } from '../display/format.js';
 import type { AgainstSource, Deviation } from '../estimates/types.js';
 import type { Measure } from '../mart/measures.js';
 import type { Language } from '../text.js';
-import type { WordedBrief } from './brief.js';
+import type { Line, Section } from './brief.js';
 import { phrasesFor } from './phrases.js';
-
-type Sections = WordedBrief['sections'];
 
 export function estimateSections(
   { company, quarter, estimates = [] }: { company: string; quarter: string; estimates?: AgainstSource[] },
   measures: Measure[],
   language: Language,
   reportId: string,
-): Sections {
+): Section[] {
   const { say, subject, amount, line } = phrasesFor(measures, language, reportId);
 
-  function lineOf({ estimate, figure, difference, percent, verdict }: Deviation): Sections[number]['lines'][number] {
+  function lineOf({ estimate, figure, difference, percent, verdict }: Deviation): Line {
     const measure = measures.find(({ key }) => key === estimate.metric);
     const currency = estimate.currency ?? figure?.currency ?? null;
     const value = formatValue(rounded(estimate.value, 2), measure?.unit ?? 'count', currency, language);

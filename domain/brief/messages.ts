@@ -1,21 +1,20 @@
 // A first take as the body of a webhook. Nothing in it is read as markup, a link or a mention.
 import { marksOf } from '../figures/marks.js';
-import type { WordedBrief } from './brief.js';
-import { briefText } from './wording.js';
-
-/** What a message needs of a brief. */
-export type Notice = Pick<WordedBrief, 'title' | 'subtitle' | 'sections'>;
+import type { Section, WordedBrief } from './brief.js';
+import { briefText, markedLines, type Notice, openingText } from './formats.js';
 
 const [SLACK_HEADER, SLACK_SECTION] = [150, 2900];
 
-const linesOf = ({ lines }: Notice['sections'][number]): string[] => lines.map(({ text }) => `• ${text}`);
+const linesOf = (section: Section): string[] => markedLines(section, '• ', '    ');
+const present = (...texts: (string | undefined)[]): string[] => texts.flatMap((text) => text || []);
 
 function slackText(text: string, most: number): string {
   const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
   return escaped.length > most ? `${escaped.slice(0, most - 1).replace(/&\w*$/, '')}…` : escaped;
 }
 
-export function slackMessage({ title, subtitle, sections }: Notice): object {
+export function slackMessage(notice: Notice): object {
+  const { title, subtitle, sections, footer } = notice;
   const plain = (text: string, most = SLACK_SECTION) => ({
     type: 'plain_text',
     text: slackText(text, most),
@@ -28,13 +27,16 @@ export function slackMessage({ title, subtitle, sections }: Notice): object {
     blocks: [
       { type: 'header', text: plain(title, SLACK_HEADER) },
       { type: 'context', elements: [plain(subtitle)] },
-      ...sections.map((own) => ({ type: 'section', text: plain([own.title, ...linesOf(own)].join('\n')) })),
+      ...present(openingText(notice), ...sections.map((own) => [own.title, ...linesOf(own)].join('\n')), footer).map(
+        (text) => ({ type: 'section', text: plain(text) }),
+      ),
     ],
   };
 }
 
 /** A TextBlock reads Markdown, and a TextRun does not. */
-export function teamsMessage({ title, subtitle, sections }: Notice): object {
+export function teamsMessage(notice: Notice): object {
+  const { title, subtitle, sections, footer } = notice;
   const run = (text: string, style = {}, spacing = 'None') => ({
     type: 'RichTextBlock',
     spacing,
@@ -43,10 +45,12 @@ export function teamsMessage({ title, subtitle, sections }: Notice): object {
   const body = [
     run(title, { size: 'Large', weight: 'Bolder' }),
     run(subtitle, { isSubtle: true }),
+    ...present(openingText(notice)).map((text) => run(text, {}, 'Medium')),
     ...sections.flatMap((own) => [
       run(own.title, { weight: 'Bolder' }, 'Medium'),
       ...linesOf(own).map((line) => run(line)),
     ]),
+    ...present(footer).map((text) => run(text, { isSubtle: true }, 'Medium')),
   ];
   const content = { type: 'AdaptiveCard', version: '1.4', msteams: { width: 'Full' }, body };
   return { type: 'message', attachments: [{ contentType: 'application/vnd.microsoft.card.adaptive', content }] };

@@ -1,8 +1,8 @@
 // Which changes stand out against a company's own history.
-import type { Figure } from '../figures/cell.js';
+import type { Change, Figure } from '../figures/cell.js';
 import { median } from '../lists.js';
 import type { Measure } from '../mart/measures.js';
-import type { Move } from './brief.js';
+import type { Brief, Move } from './brief.js';
 
 const FEWEST_EARLIER = 3;
 const TIMES_THE_USUAL = 2;
@@ -32,4 +32,33 @@ export function largestMoves(histories: { measure: Measure; against: Move['again
     .sort((a, b) => b.times - a.times)
     .slice(0, MOST_MOVES)
     .map(({ move }) => move);
+}
+
+/** What a note calls a move, and the change on the year that makes one: in points for a percentage, and else in percent. */
+const NOTABLE: Record<string, number> = {
+  property_value: 5,
+  income_from_property_management: 4,
+  rental_income: 8,
+  epra_nrv_per_share: 10,
+  ltv: 3,
+  occupancy_rate: 1.5,
+};
+
+export interface NotableMove {
+  figure: Figure;
+  change: Change;
+  against: Move['against'];
+}
+
+/** The headline figures that have moved much, the most first. Unlike `largestMoves`, it needs no history. */
+export function notableMoves({ headline, moves }: Brief, measureOf: (figure: Figure) => Measure): NotableMove[] {
+  const unusual = moves
+    .filter(({ figure }) => figure.metric in NOTABLE)
+    .map(({ figure, against }) => ({ figure, change: figure.change!, against }));
+  const large = headline
+    .filter(({ figure: { metric } }) => metric in NOTABLE && !unusual.some(({ figure }) => figure.metric === metric))
+    .map(({ figure }) => ({ figure, times: Math.abs(sizeOf(figure, measureOf(figure)) ?? 0) / NOTABLE[figure.metric]! }))
+    .filter(({ times }) => times >= 1)
+    .sort((a, b) => b.times - a.times);
+  return [...unusual, ...large.map(({ figure }) => ({ figure, change: figure.change!, against: 'year' as const }))];
 }

@@ -1,13 +1,21 @@
 // How a first take says a value, a change and a page.
 import { changeText, notesText, whenOf } from '../ask/wording.js';
+import type { Metric } from '../catalogue.js';
+import type { Quoted } from '../commitments/types.js';
 import { fileName, formatValue, rounded } from '../display/format.js';
 import { type Change, type Figure, noteOn } from '../figures/cell.js';
 import { marksOf } from '../figures/marks.js';
 import { unique } from '../lists.js';
 import { DISCOUNT, type Measure } from '../mart/measures.js';
+import { monthOfDate } from '../periods.js';
 import type { Language } from '../text.js';
-import type { Restated } from './brief.js';
+import type { Line, Place, Restated } from './brief.js';
 import { sayIn } from './words.js';
+
+const MONTHS = {
+  en: 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' '),
+  sv: 'jan feb mar apr maj jun jul aug sep okt nov dec'.split(' '),
+};
 
 /** `reportId` is the report whose pages need no name. */
 export function phrasesFor(measures: Measure[], language: Language, reportId?: string) {
@@ -17,11 +25,24 @@ export function phrasesFor(measures: Measure[], language: Language, reportId?: s
   const amount = (figure: Figure, value = figure.value) =>
     formatValue(rounded(value, 2), measureOf(figure).unit, figure.currency, language);
 
-  /** Its name, with its span unless that is the quarter. */
-  function subject(figure: Figure): string {
-    const span = figure.months && figure.months !== 3 && say('months', { months: figure.months });
-    return [name(figure), span].filter(Boolean).join(', ');
+  /** "Jul–Sep" for a flow, and "30 Sep" for a balance. */
+  function span(figure: Figure): string {
+    const { period_end, months, price_date } = figure;
+    const measure = measureOf(figure);
+    const { traits = [] } = measure as Partial<Metric>;
+    const monthName = (back: number) => MONTHS[language][(monthOfDate(period_end) - back) % 12]!;
+    if (traits.includes('for_the_year')) return say('for_year', { year: period_end.slice(0, 4) });
+    if (months) {
+      const range = `${monthName(months - 1)}–${monthName(0)}`;
+      const isYearOrLess = months < 12 || (months === 12 && period_end.includes('-12-'));
+      return isYearOrLess ? range : say('months', { months, month: monthName(0) });
+    }
+    const day = price_date ?? period_end;
+    return `${Number(day.slice(8))} ${MONTHS[language][monthOfDate(day) % 12]!}`;
   }
+
+  /** Its name, with the span of a flow. */
+  const subject = (figure: Figure): string => (figure.months ? `${name(figure)}, ${span(figure)}` : name(figure));
 
   /** The marks of the figure that a change is measured from. */
   function footingOf(base: Figure): string {
@@ -32,20 +53,20 @@ export function phrasesFor(measures: Measure[], language: Language, reportId?: s
     return marks.length ? ` (${marks.join('; ')})` : '';
   }
 
-  function change(figure: Figure, own: Change | null | undefined, against: 'year' | 'quarter'): string | undefined {
-    if (!own) return undefined;
+  /** In points or percent. A percent means nothing across zero, and little for a multiple or for what swings widely. */
+  function sizeOf(figure: Figure, { base, difference, percent }: Change): number | undefined {
     const measure = measureOf(figure);
-    const { base, difference, percent } = own;
-    const footing = footingOf(base);
-    // A percent means nothing across zero, and little for a multiple or for what swings widely.
-    const hasPercent =
-      percent !== null &&
-      base.value > 0 &&
-      figure.value >= 0 &&
-      measure.unit !== 'multiple' &&
-      !('volatile' in measure && measure.volatile);
-    if (measure.unit !== 'percent' && !hasPercent) return say(`${against}_against`, { value: amount(base) }) + footing;
-    return `${changeText(measure.unit === 'percent' ? difference : percent!, measure, language)} ${say(against)}${footing}`;
+    if (measure.unit === 'percent') return difference;
+    const swings = measure.unit === 'multiple' || ('volatile' in measure && measure.volatile);
+    return base.value > 0 && figure.value >= 0 && !swings ? (percent ?? undefined) : undefined;
+  }
+
+  /** In a table, the column says what the change is from. */
+  function change(figure: Figure, own: Change | null | undefined, against: 'year' | 'quarter' | 'column') {
+    if (!own) return undefined;
+    const [size, footing] = [sizeOf(figure, own), footingOf(own.base)];
+    if (size === undefined) return say(`${against}_against`, { value: amount(own.base) }) + footing;
+    return `${changeText(size, measureOf(figure), language)}${against === 'column' ? '' : ` ${say(against)}`}${footing}`;
   }
 
   function pages({ source, input_pages = [], origin }: Figure): string {
@@ -89,5 +110,25 @@ export function phrasesFor(measures: Measure[], language: Language, reportId?: s
     return { text: `${text} ${citation(figure)}`, figures: [figure, figure.change.base] };
   }
 
-  return { say, measureOf, name, amount, subject, change, citation, line, restated };
+  /** A line about words that stand in a report. */
+  function placed(text: string, { page, box, report_id = reportId! }: Quoted & { report_id?: string }): Line {
+    const where = say(report_id === reportId ? 'page' : 'last_report', { pages: page });
+    return { text: `${text} (${where})`, figures: [], place: { report_id, page, box } };
+  }
+
+  return { say, measureOf, name, amount, span, subject, sizeOf, footingOf, change, citation, line, placed, restated };
 }
+
+export type Phrases = ReturnType<typeof phrasesFor>;
+
+export const plain = (text: string): Line => ({ text, figures: [] });
+
+/** A line's text, and the citation that it ends with. Brackets within the citation do not end it. */
+export function splitCitation({ text, figures, place }: Line): [said: string, citation: string, end: string] {
+  const match = figures.length > 0 || place ? /^(.*) (\((?:[^()]|\([^()]*\))*\))(\.?)$/s.exec(text) : null;
+  return match ? [match[1]!, match[2]!, match[3]!] : [text, '', ''];
+}
+
+/** Where a line's citation leads. */
+export const placeOf = ({ place, figures: [first] }: Line, reportId: string): Place | undefined =>
+  place ?? first?.source ?? first?.input_pages?.find(({ report_id }) => report_id === reportId) ?? first?.input_pages?.[0];

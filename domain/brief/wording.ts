@@ -1,23 +1,24 @@
-// A brief as sections of lines, and those as text or Markdown.
+// A brief as an opening and sections of lines.
 import { changeText, marksText } from '../ask/wording.js';
+import type { Commitment, Excerpt } from '../commitments/types.js';
+import { commitmentWords } from '../commitments/wording.js';
 import { formatNumber, unitLabel } from '../display/format.js';
-import { marksOf } from '../figures/marks.js';
-import { type Reasons, reasonWording, type ReasonWording } from '../language/reasons.js';
-import { unique } from '../lists.js';
+import { type Reasons, reasonWording } from '../language/reasons.js';
 import type { Measure } from '../mart/measures.js';
 import { groupLabel } from '../sectors.js';
 import type { Language } from '../text.js';
-import type { Brief, SectionKey, WordedBrief } from './brief.js';
+import type { Brief, Headline, Line, SectionKey, WordedBrief } from './brief.js';
 import { estimateSections } from './estimate-lines.js';
-import { phrasesFor } from './phrases.js';
+import { onOnePage } from './one-page.js';
+import { openingOf } from './opening.js';
+import { type Phrases, phrasesFor, plain } from './phrases.js';
+import { quoteLine, quotesBeside } from './quotes.js';
+import { watchLines } from './watch-lines.js';
 
-type Line = WordedBrief['sections'][number]['lines'][number];
 type OwnKey = Exclude<SectionKey, 'estimates'>;
-type Phrases = ReturnType<typeof phrasesFor>;
 
-const MOST_RESTATED = 4;
-
-const plain = (text: string): Line => ({ text, figures: [] });
+/** The company's own limits take its place. */
+const FIXED_LIMIT = 'value_fall_to_ltv_60_pct';
 
 function ladderLines({ ladder }: Brief, { say, citation }: Phrases, language: Language): Line[] {
   if (!ladder) return [];
@@ -32,52 +33,48 @@ function ladderLines({ ladder }: Brief, { say, citation }: Phrases, language: La
   return [{ text: printed ? `${text} ${citation(printed)}` : text, figures: members }];
 }
 
-/** The changes that are measured from a flagged or restated figure. */
-function baseLines({ headline, moves }: Brief, { say, name }: Phrases): Line[] {
-  const bases = [
-    ...headline.flatMap((own) => [own.figure.change, own.on_quarter]),
-    ...moves.map((own) => own.figure.change),
-  ]
-    .flatMap((change) => change?.base ?? [])
-    .filter((base) => marksOf([base]).some((mark) => mark === 'flagged' || mark === 'restated'));
-  const what = unique(bases.map(name)).join('; ');
-  return bases.length ? [{ text: `${say('doubtful_changes', { what })}.`, figures: bases }] : [];
+function headlineLine({ figure, on_quarter }: Headline, quote: Excerpt | undefined, phrases: Phrases): Line {
+  const { name, span, amount, change, line } = phrases;
+  const changes = [change(figure, figure.change, 'year'), change(figure, on_quarter, 'quarter')];
+  const [onYear = '', onQuarter = ''] = [figure.change, on_quarter].map((own) => change(figure, own, 'column'));
+  return {
+    ...line(`${name(figure)}, ${span(figure)}`, figure, ...changes),
+    cells: [name(figure), span(figure), amount(figure), onYear, onQuarter],
+    ...(quote && { quote: quoteLine(quote, phrases) }),
+  };
 }
 
-function watchLines(brief: Brief, phrases: Phrases, why: ReasonWording): Line[] {
-  const { say, name, amount, subject, citation } = phrases;
-  const further = brief.restated.length - MOST_RESTATED;
-  const missing = (['unresolved', 'missing'] as const).flatMap((key) => {
-    const own = brief.missing.filter((gap) => (gap.missing === 'unresolved') === (key === 'unresolved'));
-    return own.length
-      ? { text: `${say(key, { what: own.map(name).join('; ') })}.`, figures: own.map((gap) => gap.nearest!) }
-      : [];
-  });
-  const lines = [
-    ...brief.restated.slice(0, MOST_RESTATED).map(phrases.restated),
-    ...(further > 0 ? [plain(say('more_restated', { count: further, company: brief.company }))] : []),
-    ...brief.flagged.map((figure) => ({
-      text: `${say('flagged', { what: `${subject(figure)} ${amount(figure)}`, why: why.flags(figure).join('; ') })} ${citation({ ...figure, flags: [] })}`,
-      figures: [figure],
-    })),
-    ...baseLines(brief, phrases),
-    ...missing,
-    ...(brief.unresolved.length ? [plain(`${say('open', { what: brief.unresolved.map(name).join('; ') })}.`)] : []),
+/** Guidance, ratings, covenants, and last the targets, of which those that have an outcome come first. */
+function commitmentLines(brief: Brief, { say, placed }: Phrases, measures: Measure[], language: Language): Line[] {
+  const words = commitmentWords(measures, language);
+  const lineOf = (own: Commitment): Line => ({ ...placed(words.line(own), own), commitment: own });
+  const named = brief.commitments.filter(({ metric, status }) => metric !== null || status === 'withdrawn');
+  const ofKind = (wanted: Commitment['kind']) => named.filter(({ kind }) => kind === wanted);
+  const targets = ofKind('target').sort((a, b) => Number(a.headroom === null) - Number(b.headroom === null));
+  return [
+    ...[...ofKind('guidance'), ...brief.past_guidance].map(lineOf),
+    ...brief.ratings.map((rating) => ({ ...placed(say('rating', { rating: words.ratingLine(rating) }), rating), rating })),
+    ...[...ofKind('covenant'), ...targets].map(lineOf),
   ];
-  if (lines.length || brief.ladder?.doubt) return lines;
-  // A later report may have restated this one's figures, which their own lines say.
-  const isRestated = marksOf(brief.headline.map(({ figure }) => figure)).includes('restated');
-  return isRestated ? [] : [plain(say('nothing_to_check'))];
 }
 
 export function wordBrief(brief: Brief, measures: Measure[], reasons: Reasons, language: Language): WordedBrief {
   const phrases = phrasesFor(measures, language, brief.report.id);
   const { say, measureOf, amount, subject, change, line } = phrases;
-  const headline = brief.headline.map(({ figure, on_quarter }) =>
-    line(subject(figure), figure, change(figure, figure.change, 'year'), change(figure, on_quarter, 'quarter')),
-  );
+  const beside = quotesBeside(brief, phrases);
+  const headline = brief.headline.map((own) => headlineLine(own, beside.get(own.figure.metric), phrases));
+  const quotesOn = (topic: Excerpt['topic']) =>
+    brief.excerpts
+      .filter((own) => own.topic === topic && ![...beside.values()].includes(own))
+      .map((own) => quoteLine(own, phrases));
+  const credit = brief.credit.filter(({ metric }) => metric !== FIXED_LIMIT);
   const lines: Record<OwnKey, Line[]> = {
     headline: headline.length ? headline : [plain(say('no_figures'))],
+    commitments: commitmentLines(brief, phrases, measures, language),
+    during: quotesOn('during'),
+    after: quotesOn('after'),
+    one_off: [...quotesOn('dividend').slice(0, 1), ...quotesOn('one_off')],
+    outlook: quotesOn('outlook'),
     moves: brief.moves.map(({ figure, against, usual, count }) => {
       const size = `±${changeText(usual, measureOf(figure), language).replace('+', '')}`;
       return line(
@@ -100,41 +97,22 @@ export function wordBrief(brief: Brief, measures: Measure[], reasons: Reasons, l
       const moved = `${difference > 0 ? '+' : ''}${amount(member, difference)}`;
       return line(`${member.member}, ${subject(member)}`, member, moved, change(member, member.change, 'year'));
     }),
-    credit: [...brief.credit.map((figure) => line(subject(figure), figure)), ...ladderLines(brief, phrases, language)],
+    credit: [...credit.map((figure) => line(subject(figure), figure)), ...ladderLines(brief, phrases, language)],
     watch: watchLines(brief, phrases, reasonWording(reasons, language)),
   };
   const peerGroups = brief.peer_groups.map((group) => groupLabel(group, language)).join(', ');
   const titleOf = (key: OwnKey) => (key === 'peers' && peerGroups ? `${say(key)} (${peerGroups})` : say(key));
+  const opening = openingOf(brief, phrases, measures, language);
+  const { sections, cut } = onOnePage(opening, [
+    ...estimateSections(brief, measures, language, brief.report.id),
+    ...(Object.keys(lines) as OwnKey[]).map((key) => ({ key, title: titleOf(key), lines: lines[key] })),
+  ]);
   const { name, published_on: day } = brief.report;
   return {
     ...brief,
     title: say('title', { company: brief.company, quarter: brief.quarter }),
     subtitle: say('source', { report: name }) + (day ? say('published', { day }) : ''),
-    sections: [
-      ...estimateSections(brief, measures, language, brief.report.id),
-      ...(Object.keys(lines) as OwnKey[]).flatMap((key) =>
-        lines[key].length ? { key, title: titleOf(key), lines: lines[key] } : [],
-      ),
-    ],
+    ...{ language, opening, opening_by: 'rules', sections },
+    ...(cut > 0 && { footer: say('left_out', { count: cut }) }),
   };
 }
-
-export const briefText = ({ title, subtitle, sections }: WordedBrief): string =>
-  [
-    `${title}\n${subtitle}`,
-    ...sections.map((own) => [own.title, ...own.lines.map(({ text }) => `  ${text}`)].join('\n')),
-  ].join('\n\n');
-
-/** A report's own text makes no link, list or markup. */
-const escaped = (text: string): string =>
-  text.replace(/\s+/g, ' ').replace(/[\\`*_[\]<>&|~]|^[#+-]|(?<=^\d+)[.)]|(?<=\w):(?=\/\/)/g, '\\$&');
-
-export const briefMarkdown = ({ title, subtitle, sections }: WordedBrief): string =>
-  [
-    `# ${escaped(title)}`,
-    escaped(subtitle),
-    ...sections.flatMap((own) => [
-      `## ${escaped(own.title)}`,
-      own.lines.map(({ text }) => `- ${escaped(text)}`).join('\n'),
-    ]),
-  ].join('\n\n');

@@ -24,7 +24,7 @@ function shortened(value: number, unit: MetricUnit): number {
 }
 
 /** "Loan-to-value" inside a sentence, but still "EPRA NRV". */
-const inSentence = (name: string): string => name.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
+export const inSentence = (name: string): string => name.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
 
 const sayIn =
   (language: Language) =>

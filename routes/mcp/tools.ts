@@ -5,7 +5,7 @@ import { packageVersion } from '../../adapters/paths.js';
 import type { Services } from '../../adapters/services.js';
 import { breakdownLines } from '../../domain/ask/breakdown-lines.js';
 import { answerLines } from '../../domain/ask/answer-lines.js';
-import { briefMarkdown } from '../../domain/brief/wording.js';
+import { briefMarkdown } from '../../domain/brief/formats.js';
 import { fileName } from '../../domain/display/format.js';
 import { KvartalError } from '../../domain/errors.js';
 import { type Cell, isFigure } from '../../domain/figures/cell.js';

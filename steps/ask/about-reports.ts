@@ -5,7 +5,8 @@ import type { Topic } from '../../domain/ask/topics.js';
 import type { SeasonCompany } from '../../domain/brief/brief.js';
 import { estimateSections } from '../../domain/brief/estimate-lines.js';
 import { phrasesFor } from '../../domain/brief/phrases.js';
-import { briefText } from '../../domain/brief/wording.js';
+import type { Line } from '../../domain/brief/brief.js';
+import { briefText } from '../../domain/brief/formats.js';
 import { sayIn } from '../../domain/brief/words.js';
 import { codeOf } from '../../domain/errors.js';
 import type { Figure } from '../../domain/figures/cell.js';
@@ -32,7 +33,7 @@ const MOST_RESTATED = 30;
 /** Gives a line the number of its first figure's citation, which it adds to the list. */
 const citing =
   (citations: Citation[]) =>
-  ({ text, figures }: { text: string; figures: Figure[] }) =>
+  ({ text, figures }: Line) =>
     figures[0]?.source ? `${text} [${citations.push(citationOf(figures[0].source))}]` : text;
 
 const brief: Answering = async (services, query, language) => {
@@ -47,11 +48,12 @@ const brief: Answering = async (services, query, language) => {
   }
   const citations: Citation[] = [];
   const cite = citing(citations);
+  const opening = own.opening.map((line) => ({ ...line, text: cite(line) }));
   const sections = own.sections.map((section) => ({
     ...section,
     lines: section.lines.map((line) => ({ ...line, text: cite(line) })),
   }));
-  return { answer: briefText({ ...own, sections }), answered: true, citations };
+  return { answer: briefText({ ...own, opening, sections }), answered: true, citations };
 };
 
 const restated: Answering = async (services, query, language) => {

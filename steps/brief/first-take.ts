@@ -1,6 +1,7 @@
 // Gathers the first take on a report from steps/figures.
 import type { Services } from '../../adapters/services.js';
 import type { Brief, Standing, WordedBrief } from '../../domain/brief/brief.js';
+import { publicUrl } from '../../domain/brief/links.js';
 import { largestMoves } from '../../domain/brief/moves.js';
 import { FEWEST_PEERS, peerGroupsOf } from '../../domain/brief/peer-groups.js';
 import { wordBrief } from '../../domain/brief/wording.js';
@@ -30,12 +31,16 @@ import { loadRestated } from '../figures/restated.js';
 import { sectorOf } from '../figures/sector.js';
 import { type Mart, openMart } from '../mart/open.js';
 import { citing } from './cite.js';
+import { reportWords } from './report-words.js';
 
-const HEADLINE = [
+const KEY_FIGURES = [
   ...['rental_income', 'net_operating_income', 'income_from_property_management', 'ifpm_per_share'],
   ...['property_value_change', 'net_profit', 'net_letting', 'property_value', 'occupancy_rate', 'ltv'],
-  ...['interest_coverage', 'epra_nrv_per_share', 'nrv_discount_pct'],
+  ...['interest_coverage', 'epra_nrv_per_share', 'nrv_discount_pct', 'dividend_per_share'],
 ];
+/** These are shown when they come to this share of the properties' value. */
+const [DEALS, LARGE_DEALS] = [['property_acquisitions', 'property_disposals'], 0.02];
+const HEADLINE = [...KEY_FIGURES, 'capacity_income_from_property_management', 'cash', ...DEALS];
 const AMONG_PEERS = [
   'net_debt_to_property_value_pct',
   'comparable_interest_coverage',
@@ -163,10 +168,14 @@ export async function briefOf(services: Services, typed: string, period?: string
     const isOpen = gap && !isFigure(gap) && gap.missing === 'unresolved' && figuresAt(key).length === 0;
     return isOpen && !missing.some(({ metric }) => metric === key) ? gap : [];
   });
-  const headline = now(HEADLINE).map((figure) => {
-    const other = at(onQuarter, figure.metric);
-    return { figure, on_quarter: (other && isFigure(other) && other.basis === figure.basis && other.change) || null };
-  });
+  const worth = now(['property_value'])[0]?.value ?? Infinity;
+  const isShown = ({ metric, value }: Figure) => !DEALS.includes(metric) || Math.abs(value) >= worth * LARGE_DEALS;
+  const headline = now(HEADLINE)
+    .filter(isShown)
+    .map((figure) => {
+      const other = at(onQuarter, figure.metric);
+      return { figure, on_quarter: (other && isFigure(other) && other.basis === figure.basis && other.change) || null };
+    });
   const mostCited = commonest(headline.flatMap(({ figure }) => figure.source?.report_id ?? []));
   const report = own.find(({ id }) => id === mostCited) ?? own[0]!;
   const flagged = now(metrics.map(({ key }) => key)).filter(({ flags }) => flags.length);
@@ -179,7 +188,7 @@ export async function briefOf(services: Services, typed: string, period?: string
   // Printed rows and rolling years are not loaded here, so their estimates are only counted.
   const isLoaded = ({ basis, metric }: Estimate) => basis !== 'r12' && all.some(({ key }) => key === metric);
   const deviations = estimates.map((own) => deviationOf(own, outcomeAmong(figuresAt(own.metric), own), all));
-  const against = bySource(deviations, HEADLINE).map((own) => shortened(own, HEADLINE, isLoaded));
+  const against = bySource(deviations, KEY_FIGURES).map((own) => shortened(own, KEY_FIGURES, isLoaded));
   const cite = await citing(mart, [
     ...against.flatMap((source) => source.deviations.flatMap(({ figure }) => figure ?? [])),
     ...[...headline, ...moves, ...peers].map(({ figure }) => figure),
@@ -190,7 +199,12 @@ export async function briefOf(services: Services, typed: string, period?: string
     items.map((item) => ({ ...item, figure: cite(item.figure) }));
   return {
     ...{ company_id: company.id, company: company.name, period_end: end, quarter: quarterLabel(end) },
-    report: { id: report.id, name: fileName(report.source), published_on: report.published_on },
+    report: {
+      id: report.id,
+      name: fileName(report.source),
+      published_on: report.published_on,
+      url: publicUrl(report.url),
+    },
     ...(against.length > 0 && {
       estimates: against.map((source) => ({
         ...source,
@@ -207,13 +221,22 @@ export async function briefOf(services: Services, typed: string, period?: string
     flagged: flagged.map(cite),
     missing,
     unresolved,
+    ...(await reportWords(mart, company.id, report.id, { end, previous })),
   };
 }
 
-export const firstTake = async (
+export async function firstTake(
   services: Services,
   company: string,
   period: string | undefined,
   language: Language,
-): Promise<WordedBrief> =>
-  wordBrief(await briefOf(services, company, period), memberMeasuresOf(services), services.catalogue.reasons, language);
+): Promise<WordedBrief> {
+  const brief = await briefOf(services, company, period);
+  const worded = wordBrief(brief, memberMeasuresOf(services), services.catalogue.reasons, language);
+  if (services.settings.KVARTAL_OPENING === 'rules') return worded;
+  if (!services.settings.OPENAI_API_KEY) {
+    services.warn('An opening by a model needs OPENAI_API_KEY, so the usual one is given.');
+    return worded;
+  }
+  return (await import('./model-opening.js')).withModelOpening(services, worded);
+}

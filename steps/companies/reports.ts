@@ -5,6 +5,7 @@ import { parsePeriod, quarterLabel } from '../../domain/periods.js';
 interface Stored {
   id: string;
   source: string;
+  url: string | null;
   period_end: string;
   published_on: string | null;
 }
@@ -12,7 +13,7 @@ interface Stored {
 /** All a company's reports, those for a period (by default its latest), and the end of the period before. */
 export async function reportsFor(sql: Queries, { id, name }: { id: string; name: string }, period: string | undefined) {
   const all = await sql<Stored[]>`
-    select id, source, period_end, published_on from raw.reports
+    select id, source, url, period_end, published_on from raw.reports
     where company_id = ${id} and period_end is not null order by period_end desc, created_at`;
   const quarter = period && quarterLabel(parsePeriod(period));
   const end = all.find(({ period_end }) => !quarter || quarterLabel(period_end) === quarter)?.period_end;

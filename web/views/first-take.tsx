@@ -1,23 +1,23 @@
 // The first take on one report. Its sentences are the server's, as in `kvartal brief`.
-import type { WordedBrief } from '../../domain/brief/brief.js';
-import { phrasesFor } from '../../domain/brief/phrases.js';
-import { briefMarkdown, briefText } from '../../domain/brief/wording.js';
-import { download, get } from '../api.js';
+import type { Line, Section, WordedBrief } from '../../domain/brief/brief.js';
+import { phrasesFor, splitCitation } from '../../domain/brief/phrases.js';
+import { get } from '../api.js';
 import { Ladder } from '../charts/ladder.js';
-import { toast } from '../decisions.js';
 import { metricOf, metrics, toneOf, unitOf } from '../figures.js';
+import { showCommitment, showRating } from '../panel/commitment.js';
 import { showFigure } from '../panel/evidence.js';
 import { showPage } from '../panel/page-image.js';
 import { useData } from '../state.js';
-import { ActionButton, LinkButton } from '../ui/controls.js';
+import { LinkButton } from '../ui/controls.js';
 import { Value } from '../ui/figure.js';
 import { Loaded } from '../ui/loaded.js';
-import { language, say } from '../words.js';
-
-type Section = WordedBrief['sections'][number];
+import { language } from '../words.js';
+import { NoteActions } from './note-actions.js';
 
 /** The first headline figures are set large, and the rest as rows. */
 const LARGE = 4;
+
+const isQuote = ({ place, commitment, rating }: Line) => place !== undefined && !commitment && !rating;
 
 function HeadlineFigure({ brief, at }: { brief: WordedBrief; at: number }) {
   const { figure, on_quarter } = brief.headline[at]!;
@@ -50,14 +50,22 @@ function HeadlineFigure({ brief, at }: { brief: WordedBrief; at: number }) {
   );
 }
 
-/** A line is "subject: what is said (its page)". */
-function Line({ text, figures: [figure] }: Section['lines'][number]) {
-  const [, subject, said, cite] = /^(.*?: )(.*?)(?: (\([^()]*\)))?$/s.exec(text) ?? [];
-  const parts = subject ? [<b>{subject}</b>, said, cite && ' ', <span class="cite">{cite}</span>] : text;
+function opener({ figures: [figure], commitment, rating, place }: Line, { report }: WordedBrief) {
+  if (commitment) return () => showCommitment(commitment);
+  if (rating) return () => showRating(rating);
+  if (figure) return () => showFigure(figure);
+  return place && (() => showPage(report.name, place.report_id, place.page, place.box));
+}
+
+/** A line is "subject: what is said (its page)", unless it is a quote. */
+function Item({ line, brief }: { line: Line; brief: WordedBrief }) {
+  const [[text, cite], open] = [splitCitation(line), opener(line, brief)];
+  const [, subject, said = text] = (!isQuote(line) && /^(.*?: )(.*)$/s.exec(text)) || [];
+  const parts = cite ? [subject && <b>{subject}</b>, said, ' ', <span class="cite">{cite}</span>] : line.text;
   return (
     <li>
-      {figure ? (
-        <button class="plain" onClick={() => showFigure(figure)}>
+      {open ? (
+        <button class="plain" onClick={open}>
           {parts}
         </button>
       ) : (
@@ -67,32 +75,47 @@ function Line({ text, figures: [figure] }: Section['lines'][number]) {
   );
 }
 
-const card = ({ key, title, lines }: Section) => (
-  <section key={title} class="card" data-section={key}>
-    <h3>{title}</h3>
-    <ul>
-      {lines.map((line) => (
-        <Line {...line} />
-      ))}
-    </ul>
-  </section>
-);
+function Opening({ brief }: { brief: WordedBrief }) {
+  return (
+    <p class="opening card">
+      {brief.opening.map((line) => {
+        const [said, cite, end] = splitCitation(line);
+        const open = opener(line, brief);
+        return [`${said} `, cite && open && <LinkButton onClick={open}>{cite}</LinkButton>, `${end} `];
+      })}
+    </p>
+  );
+}
 
 function Take({ brief }: { brief: WordedBrief }) {
-  const { title, subtitle, sections, headline, ladder, report } = brief;
-  const isDrawn = ({ figures: [first] }: Section['lines'][number]) =>
+  const { title, subtitle, sections, headline, ladder, report, footer } = brief;
+  const isDrawn = ({ figures: [first] }: Line) =>
     first !== undefined && 'breakdown' in first && first.breakdown === 'debt_maturity';
   const written = sections
     .filter(({ key }) => key !== 'headline' || headline.length === 0)
     .map((section) => ({ ...section, lines: section.lines.filter((line) => !isDrawn(line)) }))
     .filter(({ lines }) => lines.length);
-  const figures = headline.map(({ figure }, at) => <HeadlineFigure key={figure.metric} {...{ brief, at }} />);
-  async function copy(): Promise<void> {
-    await navigator.clipboard.writeText(briefText(brief));
-    toast.set({ text: say('was_copied') });
-  }
-  const save = () =>
-    download(Promise.resolve(new Blob([briefMarkdown(brief)])), `${brief.company} ${brief.quarter}.md`);
+  const card = ({ key, title, lines }: Section) => (
+    <section key={title} class="card" data-section={key}>
+      <h3>{title}</h3>
+      <ul>
+        {lines.map((line) => (
+          <Item {...{ line, brief }} />
+        ))}
+      </ul>
+    </section>
+  );
+  const quotes = sections.find(({ key }) => key === 'headline')!.lines.map(({ quote }) => quote);
+  const figures = headline.map(({ figure }, at) => (
+    <div key={figure.metric} class="with-quote">
+      <HeadlineFigure {...{ brief, at }} />
+      {quotes[at] && (
+        <ul>
+          <Item line={quotes[at]} brief={brief} />
+        </ul>
+      )}
+    </div>
+  ));
   return (
     <article class="take">
       <div class="bar">
@@ -100,9 +123,9 @@ function Take({ brief }: { brief: WordedBrief }) {
           <h2 class="title">{title}</h2>
           <LinkButton onClick={() => showPage(report.name, report.id, 1)}>{subtitle}</LinkButton>
         </div>
-        {isSecureContext && <ActionButton action={copy}>{say('copy')}</ActionButton>}
-        <ActionButton action={save}>Markdown</ActionButton>
+        <NoteActions brief={brief} />
       </div>
+      {brief.opening.length > 0 && <Opening brief={brief} />}
       {brief.estimates && <div class="estimates">{written.filter(({ key }) => key === 'estimates').map(card)}</div>}
       <div class="tiles">{figures.slice(0, LARGE)}</div>
       <div class="sections">
@@ -110,6 +133,7 @@ function Take({ brief }: { brief: WordedBrief }) {
         {written.filter(({ key }) => key !== 'estimates').map(card)}
         {ladder && !ladder.doubt && <Ladder table={ladder} />}
       </div>
+      {footer && <p class="soft">{footer}</p>}
     </article>
   );
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { briefText, wordBrief } from '../../../domain/brief/wording.js';
+import { briefText } from '../../../domain/brief/formats.js';
+import { wordBrief } from '../../../domain/brief/wording.js';
 import { changeBetween } from '../../../domain/figures/changes.js';
 import { measuresOf } from '../../../domain/mart/measures.js';
 import { catalogue, figure } from '../../support/figures.ts';
@@ -9,6 +10,7 @@ function textOf({ own, base, ...more }) {
   const brief = {
     ...{ report: { id: 'r', name: 'r.pdf' }, ladder: null, moves: [], peers: [], segments: [], credit: [] },
     ...{ restated: [], flagged: [], missing: [], unresolved: [], peer_groups: [] },
+    ...{ commitments: [], past_guidance: [], ratings: [], excerpts: [] },
     headline: [{ figure: now, on_quarter: changeBetween(figure('ltv', '2025Q2', 5, base), now, 'percent') }],
     ...more,
   };

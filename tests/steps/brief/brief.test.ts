@@ -23,8 +23,10 @@ describe('on a small market', () => {
 
   test('a first take gives changes and pages, across a split, and says what to check', async () => {
     const third = await text('company=splitten&period=2025Q3');
-    expect(third).toContain('Rental income: 242 MSEK, +13.1 % y/y, +3 % q/q (derived from p. 2 and an earlier report)');
-    expect(third).toContain('EPRA NRV per share: 112 SEK/share, +7.7 % y/y');
+    expect(third).toContain(
+      'Rental income, Jul–Sep: 242 MSEK, +13.1 % y/y, +3 % q/q (derived from p. 2 and an earlier report)',
+    );
+    expect(third).toContain('EPRA NRV per share, 30 Sep: 112 SEK/share, +7.7 % y/y');
     expect(third).toContain('Nothing is restated or flagged.');
     expect(await text('company=splitten')).toContain(
       'Restated: Rental income, full year 2024, from 842 MSEK to 812 MSEK (p. 2)',
@@ -34,7 +36,7 @@ describe('on a small market', () => {
   });
 
   test.each([
-    ['Hur gick Splitten i Q3?', /^Splitten 2025Q3: första intryck[^]*Hyresintäkter: 242 MSEK/],
+    ['Hur gick Splitten i Q3?', /^Splitten 2025Q3: första intryck[^]*Hyresintäkter, jul–sep: 242 MSEK/],
     ['How did Splitten do in Q4 2025?', /^Splitten 2025Q4: first take/],
     ['Has Splitten restated anything?', /^Splitten\. Restated: Rental income, full year 2024[^\n]*$/],
     ['Har Provgården räknat om något?', /^Ingen inläst rapport från Provgården/],

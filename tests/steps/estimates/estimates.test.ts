@@ -57,13 +57,13 @@ test("a workbook's consensus opens the first take and the webhook", async () => 
   const own = await brief();
   expect(own.sections[0].title).toBe('Against estimates: consensus');
   expect(own.sections[0].lines.map(({ text }) => text)).toEqual([
-    'Rental income: 310 MSEK, estimate 300 MSEK, +10 MSEK, +3.3 %, a beat (p. 2)',
+    'Rental income, Jul–Sep: 310 MSEK, estimate 300 MSEK, +10 MSEK, +3.3 %, a beat (p. 2)',
     'Net operating income: no outcome found, estimate 200 MSEK',
     'Equity ratio: 40 %, estimate 40 %, in line (p. 2)',
   ]);
   expect(own.sections.slice(1)).toEqual(plainBrief.sections);
   expect(String(await brief('&format=markdown&language=sv'))).toMatch(
-    /## Mot estimat: consensus\n\n- Hyresintäkter: 310 MSEK, estimat 300 MSEK, \+10 MSEK, \+3,3 %, bättre än väntat/,
+    /## Mot estimat: consensus\n\n- Hyresintäkter, jul–sep: 310 MSEK, estimat 300 MSEK, \+10 MSEK, \+3,3 %, bättre än väntat/,
   );
   expect(briefData(own).estimates[0]).toMatchObject({
     outcome: 310e6,
@@ -75,7 +75,7 @@ test("a workbook's consensus opens the first take and the webhook", async () => 
 });
 
 test.each([
-  ['did Testhus beat estimates', /Rental income: 310 MSEK.*a beat \(p\. 2\) \[1\][^]*Equity ratio/],
+  ['did Testhus beat estimates', /Rental income, Jul–Sep: 310 MSEK.*a beat \(p\. 2\) \[1\][^]*Equity ratio/],
   ['Did Testhus beat or miss?', /a beat/],
   ['Testhus vs consensus Q3', /a beat/],
   ['How did Testhus do against consensus?', /^Testhus Fastigheter 2025Q3\n/],
@@ -99,11 +99,11 @@ test('of many estimates the first take shows the headline ones, and ask all', as
     ...balances.map((metric) => estimate({ metric, basis: 'instant' })),
   ]);
   expect((await brief()).sections[1].lines.map(({ text }) => text)).toEqual([
-    'Rental income: 310 MSEK, estimate 30 MEUR, not compared, as the currencies differ (p. 2)',
+    'Rental income, Jul–Sep: 310 MSEK, estimate 30 MEUR, not compared, as the currencies differ (p. 2)',
     'And 8 more. Ask "Did Testhus Fastigheter beat estimates in 2025Q3?"',
   ]);
   const { answer } = await ask('Did Testhus beat estimates?');
-  expect(answer).toMatch(/Rental income, 9 months: 900 MSEK.*-10 %, a miss/);
+  expect(answer).toMatch(/Rental income, Jan–Sep: 900 MSEK.*-10 %, a miss/);
   expect(answer).toMatch(/Summa tillgångar: 20.000 MSEK.*\+25 %, above \(p\. 2\) \[\d\]/);
 });
 

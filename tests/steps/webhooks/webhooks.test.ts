@@ -2,7 +2,7 @@ import { InngestTestEngine } from '@inngest/test';
 import { Webhook } from 'standardwebhooks';
 import { expect, test } from 'vitest';
 import { parseSettings } from '../../../adapters/settings.js';
-import { briefMarkdown } from '../../../domain/brief/wording.js';
+import { briefMarkdown } from '../../../domain/brief/formats.js';
 import { slackMessage, teamsMessage } from '../../../domain/brief/messages.js';
 import { createFunctions, createInngest } from '../../../functions/inngest.js';
 import { sendOwedDirectly } from '../../../functions/send-first-take.js';
