@@ -1,4 +1,5 @@
 import type { Services } from '../adapters/services.js';
+import { type Decided, decidedWords } from '../domain/commitments/decided.js';
 import type { Commitment, CommitmentKind, Rating } from '../domain/commitments/types.js';
 import { commitmentWords } from '../domain/commitments/wording.js';
 import { KvartalError, UsageError } from '../domain/errors.js';
@@ -64,6 +65,12 @@ export async function list(services: Services, company: Argument, period: Argume
     const id = 'agency' in row ? row.rating_id : row.commitment_id;
     print(`    “${row.quote.replace(/\s+/g, ' ')}” (${language === 'sv' ? 's.' : 'p.'} ${row.page}, ${id})`);
   }
+}
+
+/** A decision about one, in the list of corrections. */
+export function quotedColumns({ catalogue }: Services, id: string, decided: Decided) {
+  const { subject, value } = decidedWords(decided, measuresOf(catalogue), 'en');
+  return { metric: `${subject} (${id})`, basis: '', value };
 }
 
 async function undoLatest(services: Services, find: () => Promise<Reviewed<Row>>): Promise<Reviewed<Row> | undefined> {

@@ -16,7 +16,7 @@ import { keyFor } from '../steps/review/keys.js';
 import { reviewQueue } from '../steps/review/queue.js';
 import { findReport } from '../steps/review/reports.js';
 import { listTerms } from '../steps/terms/list-terms.js';
-import { correctQuoted, type QuotedOptions } from './commitments.js';
+import { correctQuoted, quotedColumns, type QuotedOptions } from './commitments.js';
 import { print, printJson, printRows, printTable, tell } from './output.js';
 
 interface CorrectOptions extends QuotedOptions {
@@ -57,6 +57,7 @@ export async function correct(
       value: own.value,
       undone: own.undone_at,
       reason: own.reason,
+      ...(own.quoted && quotedColumns(services, own.metric, own.quoted)),
     }));
     return printRows(all, json, 'There are no corrections.', forPeople);
   }

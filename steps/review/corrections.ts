@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { insertRows, lockFor, type Queries } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { findMetric } from '../../domain/catalogue.js';
+import type { Decided } from '../../domain/commitments/decided.js';
 import { KvartalError, UsageError } from '../../domain/errors.js';
 import { type FactKey, slotOf } from '../../domain/figures/fact-id.js';
 import type { Place, PlacedFigure } from '../../domain/figures/places.js';
@@ -174,6 +175,8 @@ export async function undoCorrection(services: Services, asked: FactKey): Promis
   await buildMarts(services);
 }
 
+type Listed = Correction & { quoted: Decided | null };
+
 /** Those about the group's figures, and then those about members. */
-export const listCorrections = async (services: Services): Promise<Correction[]> =>
-  (await services.db())<Correction[]>`select * from raw.decisions order by breakdown is not null, created_at desc`;
+export const listCorrections = async (services: Services): Promise<Listed[]> =>
+  (await services.db())<Listed[]>`select * from raw.decisions order by breakdown is not null, created_at desc`;

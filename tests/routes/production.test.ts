@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { failAbandonedRuns } from '../../functions/abandoned-runs.js';
 import { OPERATIONS } from '../../routes/responses.js';
 import { PATIENTLY, served } from '../support/api.ts';
+import { readAs } from '../support/quoted.ts';
 import { report } from '../support/reports.ts';
 import { serve } from '../support/servers.ts';
 import { example, extract, newServices, query } from '../support/store.ts';
@@ -26,14 +27,22 @@ test('the OpenAPI document is valid and true, lists are paged, and a read builds
     '/breakdowns/evidence': `?company=påhitta&period=2025Q3&metric=interest_bearing_debt&breakdown=debt_maturity&member=${cell.member}`,
   };
   const [{ id }] = await api.get('/runs');
-  const [{ id: reportId }] = await api.get('/reports');
+  const [{ id: reportId, company_id }] = await api.get('/reports');
+  await readAs(
+    services,
+    { report_id: reportId, company_id },
+    [{ metric: 'ltv', high: 65 }],
+    [{ agency: 'sp', rating: 'BB' }],
+  );
+  const [[{ commitment_id }], [{ rating_id }]] = [await api.get('/commitments'), await api.get('/ratings')];
+  const ids = { runs: id, commitments: commitment_id, ratings: rating_id };
   for (const [key, [, schema]] of Object.entries(OPERATIONS).filter(
     ([own, [, answer]]) => own.startsWith('get') && answer,
   )) {
     const path = key
       .slice(4)
       .replace(':company', 'testhus')
-      .replace(':id', key.includes('/runs/') ? id : reportId)
+      .replace(':id', ids[key.split('/')[1]] ?? reportId)
       .replace(':page', '2');
     expect.soft([key, schema.safeParse(await api.get(path + (queries[path] ?? ''))).error]).toEqual([key, undefined]);
   }

@@ -50,7 +50,6 @@ test("the latest report's rows are set against the report before and the year to
   expect(await api.get('/commitments?period=2025Q2')).toMatchObject([{ low: 1180e6, status: null }]);
   expect(await api.get('/commitments?period=all&metric=rental_income')).toHaveLength(2);
   expect((await api.call('GET', '/commitments?group=nowhere')).status).toBe(404);
-  OPERATIONS['get /commitments'][1].parse(rows);
 });
 
 test('an earlier day knows nothing of a later report', async () => {
@@ -109,6 +108,7 @@ test('the command line lists, corrects and undoes, and a backup keeps it all', {
   expect(await said(env, 'correct', '--commitment', commitment_id, '--high', '55')).toContain(
     'at most 55 %, corrected',
   );
+  expect(await said(env, 'correct')).toMatch(/Covenant, loan-to-value ratio \(c\w+\) +set +at most 55 %/);
   const [file, restored] = [path.join(scratch(), 'backup.gz'), await newStore()];
   await kvartal(env, 'backup', file);
   await kvartal(restored, 'restore', file);
