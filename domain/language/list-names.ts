@@ -64,6 +64,20 @@ export const LIST_NAMES = [
   // seeds/language/columns.*.yml
   'column_estimate_mark', 'column_fiscal', 'column_half', 'column_months', 'column_outcome_mark', 'column_quarter',
   'column_quarter_after', 'column_status', 'column_year',
+  // seeds/language/commitments.*.yml
+  'commitment_about', 'commitment_above', 'commitment_adds', 'commitment_and', 'commitment_below',
+  'commitment_between', 'commitment_by', 'commitment_ceiling', 'commitment_compared', 'commitment_covenant',
+  'commitment_covenant_column', 'commitment_current', 'commitment_deadline', 'commitment_deal', 'commitment_debt',
+  'commitment_dividend', 'commitment_ended', 'commitment_expects', 'commitment_filler', 'commitment_floor',
+  'commitment_former', 'commitment_from', 'commitment_fulfilled', 'commitment_growth', 'commitment_guidance',
+  'commitment_in', 'commitment_interest_duration', 'commitment_last_year', 'commitment_limit_column',
+  'commitment_link', 'commitment_look_alike', 'commitment_lowered', 'commitment_meets', 'commitment_modal',
+  'commitment_negation', 'commitment_next_year', 'commitment_of', 'commitment_of_value', 'commitment_or_less',
+  'commitment_or_more', 'commitment_outlook_of_rating', 'commitment_part_of_year', 'commitment_past',
+  'commitment_portfolio', 'commitment_portion', 'commitment_present', 'commitment_pronoun', 'commitment_proviso',
+  'commitment_qualifier', 'commitment_raised', 'commitment_reset', 'commitment_return_on_equity',
+  'commitment_secured', 'commitment_secured_share', 'commitment_still', 'commitment_target', 'commitment_this_year',
+  'commitment_to', 'commitment_unchanged', 'commitment_withdrawn', 'commitment_yearly',
   // seeds/language/estimates.*.yml
   'estimate_absent', 'estimate_company', 'estimate_currency', 'estimate_day', 'estimate_metric', 'estimate_outcome',
   'estimate_own', 'estimate_period', 'estimate_source', 'estimate_unit', 'estimate_value',

@@ -4,6 +4,7 @@ import { cellsOf } from './cells.js';
 import { A4_HEIGHT, A4_WIDTH, foldOf } from './geometry.js';
 import { withWholeLines } from './paragraphs/justified.js';
 import { laddersOf } from './tables/ladders.js';
+import { snippetsOf } from './tables/snippets.js';
 import { tablesOf } from './tables/tables.js';
 import type { PageFrame, PageLayout, Run } from './types.js';
 import { wordsOfPage } from './words/words.js';
@@ -68,6 +69,7 @@ export function layoutOfPage(page: PageFrame, drawn: Run[], textSource: PageLayo
     bodySize,
     tables: halves.flatMap(({ tables }) => tables),
     ladders: laddersOf(cells),
+    ...snippetsOf(cells),
     blocks,
   };
 }

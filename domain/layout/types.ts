@@ -75,6 +75,11 @@ export interface Block extends Printed {
   figures: [number, Box][];
 }
 
+/** Words that stand close together on a line, before any table or paragraph has taken them. */
+export interface Snippet extends Printed {
+  size: number;
+}
+
 /** The size of a page as it is shown, and the quarter turns clockwise by which its text lies. */
 export interface PageFrame {
   number: number;
@@ -92,6 +97,8 @@ export interface PageLayout extends PageFrame {
   bodySize: number;
   tables: Table[];
   ladders?: Ladder[];
+  /** Kept where a page may have a table of targets, whose cells hold signs and words that `tables` leaves out. */
+  snippets?: Snippet[];
   blocks: Block[];
 }
 
