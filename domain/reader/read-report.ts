@@ -1,11 +1,12 @@
 import type { Metric } from '../catalogue.js';
-import type { Excerpt, ReadRating } from '../commitments/types.js';
+import type { Excerpt, ReadCommitment, ReadRating } from '../commitments/types.js';
 import type { DocumentLayout } from '../layout/types.js';
 import { unique } from '../lists.js';
 import type { PrintedRow } from '../series/types.js';
 import { groupFiguresOf } from './breakdowns/group-figures.js';
 import { readBreakdowns } from './breakdowns/read-breakdowns.js';
 import type { BreakdownCell } from './breakdowns/types.js';
+import { readCommitments } from './commitments/read-commitments.js';
 import { contextOf, type ReaderInput, type ReportContext } from './context.js';
 import { readExcerpts } from './excerpts/read-excerpts.js';
 import { dropDisputedSums, markRepeats } from './judge/repeats.js';
@@ -44,6 +45,8 @@ export interface Reading {
   breakdowns: BreakdownCell[];
   /** Every row of its tables that have periods. */
   rows: PrintedRow[];
+  /** Its guidance, financial targets and covenants. */
+  commitments: ReadCommitment[];
   ratings: ReadRating[];
   excerpts: Excerpt[];
 }
@@ -108,6 +111,7 @@ export function readReport(input: ReaderInput): Reading {
     lines: statementLines(statements, candidates, context),
     breakdowns,
     rows: printedRowsOf(readings, candidates),
+    commitments: readCommitments(input.layout, context, input.catalogue),
     ratings: readRatings(input.layout, context),
     excerpts: readExcerpts(input.layout, context),
   };

@@ -11,7 +11,7 @@ import { sharedResult, type Sharing } from '../shared-results.js';
 /** All that the layout tier made of a report, as plain data that later steps can use on any worker. */
 export interface LayoutResult extends Pick<
   Reading,
-  'lines' | 'provedStatements' | 'breakdowns' | 'rows' | 'ratings' | 'excerpts'
+  'lines' | 'provedStatements' | 'breakdowns' | 'rows' | 'commitments' | 'ratings' | 'excerpts'
 > {
   figures: ReadValue[];
   outcomes: Record<string, Outcome>;
@@ -54,6 +54,7 @@ async function read(services: Services, job: LayoutJob): Promise<LayoutResult> {
     provedStatements,
     breakdowns: reading.breakdowns,
     rows: reading.rows,
+    commitments: reading.commitments,
     ratings: reading.ratings,
     excerpts: reading.excerpts,
   };

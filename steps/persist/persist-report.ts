@@ -153,6 +153,7 @@ export async function persistReport(
     await saveStatements(tx, report.id, findings.layout);
     await tx`delete from raw.printed_rows where report_id = ${report.id}`;
     await insertRows(tx, 'raw.printed_rows', withReport(findings.layout.rows));
+    await saveQuoted(tx, 'raw.commitments', report.id, findings.layout.commitments);
     await saveBreakdowns(tx, report.id, [...findings.layout.breakdowns, ...(findings.modelBreakdowns ?? [])]);
     await saveQuoted(tx, 'raw.ratings', report.id, findings.layout.ratings);
     await saveQuoted(tx, 'raw.excerpts', report.id, findings.layout.excerpts);

@@ -1,0 +1,91 @@
+// The commitments of tables.
+import type { CommitmentKind, ReadCommitment } from '../../commitments/types.js';
+import { MONTH_LISTS } from '../../language/period-rules.js';
+import { says } from '../../language/word-lists.js';
+import { toShown, union } from '../../layout/geometry.js';
+import type { Box, PageLayout, Printed } from '../../layout/types.js';
+import { maxBy } from '../../lists.js';
+import { termsInCell } from './cells.js';
+import type { Grid } from './grids.js';
+import { unknownWordsIn } from './names.js';
+import { isOthers } from './prose.js';
+import type { CommitmentContext } from './types.js';
+import { isFormer, kindAround, kindsIn, saysAny, withoutAll } from './words.js';
+
+/** The nearest heading over a place, set larger than the text there. */
+export function headingOver([, top, right]: Box, size: number, { blocks }: PageLayout): string {
+  const above = blocks.filter(
+    (block) => block.isHeading && block.size > size * 1.05 && block.box[3] <= top + 1 && block.box[0] < right,
+  );
+  return maxBy(above, ({ box }) => box[3] + box[0] / 100)?.text ?? '';
+}
+
+/** The row as it is printed, and its place. */
+export function quoteOf(parts: Printed[], page: PageLayout) {
+  const box = toShown(union(parts.map((part) => part.box)), page);
+  return { quote: parts.map(({ text }) => text).join(' '), page: page.number, box };
+}
+
+function kindOfColumn(header: string, around: string[], context: CommitmentContext): CommitmentKind | undefined {
+  if (isFormer(header) || says(header, 'header_outcome') || says(header, 'commitment_fulfilled')) return undefined;
+  const [named, other] = kindsIn(header);
+  if (named) return other ? undefined : named;
+  if (unknownWordsIn(withoutAll(header, ['commitment_covenant_column', 'commitment_limit_column']), context).length)
+    return undefined;
+  const kind = kindAround(around);
+  if (says(header, 'commitment_covenant_column')) return kind === 'target' && around.length ? 'target' : 'covenant';
+  return says(header, 'commitment_limit_column') && kind !== 'unclear' ? kind : undefined;
+}
+
+/** The commitments of a table that has a column for them. One line may give several. */
+export function commitmentsInGrid(
+  { corner, headers, rows }: Grid,
+  page: PageLayout,
+  context: CommitmentContext,
+): ReadCommitment[] {
+  const heading = headingOver(union(headers.map(({ box }) => box)), headers[0]!.size, page);
+  if (isOthers([heading], context) || isOthers([corner], context)) return [];
+  const texts = headers.map(({ text }) => text);
+  // Beside a column of the company's own targets, "Requirement" is the lenders'.
+  const around = texts.some((text) => says(text, 'commitment_target')) ? [] : [corner, heading];
+  const guided = texts.filter((text) => says(text, 'commitment_guidance'));
+  const isEarlier = (text: string) =>
+    guided.length > 0 &&
+    (isFormer(text) ||
+      (guided.length > 1 &&
+        guided.includes(text) &&
+        saysAny(text, [...MONTH_LISTS]) &&
+        !says(text, 'commitment_current')));
+  const kinds = texts.map((text) => (isEarlier(text) ? undefined : kindOfColumn(text, around, context)));
+  return rows.flatMap(({ label, cells }) => {
+    const earlier = cells[texts.findIndex(isEarlier)]?.text;
+    const printed = [label, ...cells.filter((cell) => cell !== undefined).sort((a, b) => a.box[0] - b.box[0])];
+    return cells.flatMap((cell, at) => {
+      const kind = kinds[at];
+      if (!cell || !kind) return [];
+      const heads = [texts[at]!, corner, heading];
+      return termsInCell({ kind, label: label.text, text: cell.text, heads, earlier }, context).map((terms) => ({
+        ...terms,
+        ...quoteOf(printed, page),
+      }));
+    });
+  });
+}
+
+/** "Soliditet, % (mål: minst 35)" as the label of a row of outcomes. */
+export function commitmentsInLabels(page: PageLayout, context: CommitmentContext): ReadCommitment[] {
+  return page.tables.flatMap(({ rows, headings, box }) =>
+    rows.flatMap(({ label, cells }) => {
+      const [, name = '', text = ''] = /^([^()]+)\(([^()]*\d[^()]*)\)/.exec(label) ?? [];
+      const kind = text ? kindAround([text]) : undefined;
+      if ((kind !== 'target' && kind !== 'covenant') || isOthers(headings, context)) return [];
+      const printed = cells.filter((cell) => cell !== null);
+      const [, top, right, bottom] = printed.length ? union(printed.map((cell) => cell.box)) : box;
+      const place = quoteOf([{ text: label, box: [box[0], top, right, bottom] }, ...printed], page);
+      return termsInCell({ kind, label: name.trim(), text, heads: [] }, context).map((terms) => ({
+        ...terms,
+        ...place,
+      }));
+    }),
+  );
+}
