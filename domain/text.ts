@@ -99,10 +99,16 @@ export const escapeRegExp = (text: string): string => text.replace(/[.*+?^${}()|
 /** Text that PostgreSQL can store and a terminal can show. */
 export const printable = (text: string): string => text.replace(/(?![\n\t])\p{Cc}|\p{Cs}/gu, '');
 
+/** The minus of a credit rating is no hyphen. After a single letter it may be one, as in "A-shares". */
+const endsInGrade = (first: string, second: string): boolean =>
+  /(?:^|[ (])(?:AA|BBB?|CCC)-$/.test(first) ||
+  (/(?:^|[ (])[AB]-$/.test(first) &&
+    /^(?:\(|\p{Lu}(?:\p{Ll}|[+\d ]|$)|BB|AA|(?:med|från|with|from|by)\b)/u.test(second));
+
 /** Joins a wrapped line to the one before it, mending a word that a hyphen broke. */
 export function joinLines(first: string, second: string): string {
   if (!first || !second) return first + second;
-  const broken = /\p{L}-$/u.test(first) && !/^(och|eller|and|or)\b/i.test(second);
+  const broken = /\p{L}-$/u.test(first) && !/^(och|eller|and|or)\b/i.test(second) && !endsInGrade(first, second);
   if (!broken) return `${first} ${second}`;
   const compound = /\b(to|non|long|short|interest|year|loan|half|full|fixed)-$/i.test(first);
   const sameCase = /\p{Ll}.$/u.test(first) === /^\p{Ll}/u.test(second);
