@@ -90,14 +90,16 @@ export const LIST_NAMES = [
   'excerpt_both_heading', 'excerpt_after', 'excerpt_in_quarter', 'excerpt_in_year', 'excerpt_quarter_1',
   'excerpt_quarter_2', 'excerpt_quarter_3', 'excerpt_quarter_4', 'excerpt_outlook_heading', 'excerpt_ceo',
   'excerpt_forward', 'excerpt_firmly_forward', 'excerpt_empty', 'excerpt_leans_back', 'excerpt_unfinished',
-  'excerpt_purchase', 'excerpt_sale', 'excerpt_property', 'excerpt_not_yet', 'excerpt_financing', 'excerpt_refinancing',
-  'excerpt_hybrid', 'excerpt_share_issue', 'excerpt_takes_part', 'excerpt_rating', 'excerpt_management',
-  'excerpt_direction', 'excerpt_letting', 'excerpt_one_off', 'excerpt_adjusted', 'excerpt_in_management_result',
-  'excerpt_cost', 'excerpt_dividend', 'excerpt_no_dividend', 'excerpt_key_figure',
+  'excerpt_purchase', 'excerpt_sale', 'excerpt_property', 'excerpt_stake', 'excerpt_forecast', 'excerpt_dangling',
+  'excerpt_not_yet', 'excerpt_financing', 'excerpt_refinancing', 'excerpt_hybrid', 'excerpt_share_issue',
+  'excerpt_takes_part', 'excerpt_rating', 'excerpt_management', 'excerpt_direction', 'excerpt_letting',
+  'excerpt_one_off', 'excerpt_adjusted', 'excerpt_in_management_result', 'excerpt_cost', 'excerpt_dividend',
+  'excerpt_no_dividend', 'excerpt_key_figure',
   // seeds/language/ratings.*.yml
   'rating_word', 'rating_of_issuer', 'rating_of_other_kind', 'rating_of_others', 'rating_not_held', 'rating_withdrawn',
-  'rating_earlier', 'rating_before_letter', 'rating_since', 'rating_changed', 'rating_outlook', 'rating_stable',
-  'rating_positive', 'rating_negative', 'rating_watch', 'rating_for_both', 'rating_joins', 'rating_common_words',
+  'rating_earlier', 'rating_earlier_column', 'rating_agency_tail', 'rating_before_letter', 'rating_since',
+  'rating_changed', 'rating_outlook', 'rating_stable', 'rating_positive', 'rating_negative', 'rating_watch',
+  'rating_for_both', 'rating_joins', 'rating_common_words',
   // seeds/language/lines.*.yml
   'disposals_row', 'income_row', 'more_than_a_deal', 'net_investments', 'tax_row',
   // seeds/language/shares.*.yml

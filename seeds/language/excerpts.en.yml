@@ -156,6 +156,7 @@ excerpt_leans_back:
     - '^the (new) acquisition|sale|properties|property|agreement|lease|bond|bonds|loan is|was|are|were|will|has|have'
     - '^closing|completion|possession'
     - was|were then
+    - therefore|thus
     - the same framework|programme|buyer|seller
   matches: [The proceeds will repay bonds]
   not: [The Board resolved on an issue]
@@ -172,7 +173,8 @@ excerpt_purchase:
     - acquired|acquires|bought|buys|purchased
     - took|taken|takes possession
     - agreement|agreements|agreed to acquire|buy
-    - completed|closed|announced|signed … acquisition|acquisitions
+    - completed|closed|signed … acquisition|acquisitions
+    - announced the|an|its acquisition
     - acquisition|acquisitions … completed|closed
     - public|cash offer
     - merger
@@ -185,7 +187,8 @@ excerpt_sale:
     - sold|sells|divested|divests
     - disposed of
     - agreement|agreements|agreed to sell|divest
-    - completed|closed|announced|signed … sale|sales|divestment|divestments|disposal
+    - completed|closed|signed … sale|sales|divestment|divestments|disposal
+    - announced the|a|its sale|divestment
     - sale|divestment … completed|closed
   matches: [The block was sold]
   not: [Net sales rose]
@@ -195,9 +198,28 @@ excerpt_property:
   words:
     - property|properties|portfolio|portfolios|apartments|flats|building|buildings|block|hotel|hotels
     - '*house|*houses|school|schools|sqm|sq|tenant|site'
+    - acquisitions and divestments|disposals
     - care home|homes
   matches: [two warehouses]
   not: [its own shares]
+
+# A deal in a part of a company, which moves no property.
+excerpt_stake:
+  words: [shares|stake|holding, joint venture]
+  matches: [a stake in the company]
+  not: [two warehouses]
+
+# A forecast, whose proviso may name deals.
+excerpt_forecast:
+  words: [forecast*|guidance|capacity]
+  matches: [is forecast to]
+  not: [was sold]
+
+# A footnote that does not say what it is about.
+excerpt_dangling:
+  words: ['^includes|including|incl|of|relates|refers']
+  matches: [Includes a one-off]
+  not: [Costs include a one-off]
 
 # A deal that is agreed, but has not yet moved any figure.
 excerpt_not_yet:

@@ -94,7 +94,7 @@ excerpt_forward:
     - räknar med
     - förvänta*|väntas|bedömer|bedöms|tror
     - min|vår bedömning|ambition
-    - kommer … att
+    - kommer … att|fortsätta
     - framöver|framåt
     - resten av året
     - kommande|nästa år|åren|året|kvartal|kvartalen
@@ -143,7 +143,7 @@ excerpt_leans_back:
     - '^affären|transaktionen|förvärvet|försäljningen|fastigheten|fastigheterna är|har|var|*s|*ar|*er'
     - '^avtalet|hyresavtalet|obligationen|obligationerna|lånet är|har|var|*s|*ar|*er'
     - '^de nya'
-    - därefter
+    - därefter|därför
     - dessa åtgärder
     - samma ramverk|köpare|säljare
   matches: [Likviden går till lån]
@@ -181,8 +181,27 @@ excerpt_property:
   words:
     - '*fastighet*|*portfölj*|*bestånd*|lägenheter|*byggnad*|kvarter|kvarteret|hotell*|*hus|*huset|kvm'
     - kvadratmeter|bostäder|hyresrätter
+    - förvärv och avyttringar|försäljningar
   matches: [sex lagerfastigheter]
   not: [egna aktier]
+
+# A deal in a part of a company, which moves no property.
+excerpt_stake:
+  words: [aktier|aktierna|*andel|*andelen|*innehav*|samriskbolag*]
+  matches: [aktier i bolaget]
+  not: [två lager]
+
+# A forecast, whose proviso may name deals.
+excerpt_forecast:
+  words: ['*prognos*|intjäningsförmåga*|bedöms']
+  matches: [bedöms bli]
+  not: [såldes]
+
+# A footnote that does not say what it is about.
+excerpt_dangling:
+  words: ['^inkluderar|inklusive|inkl|varav|avser|innehåller']
+  matches: [Inkluderar en engångspost]
+  not: [Kostnaden inkluderar en engångspost]
 
 # A deal that is agreed, but has not yet moved any figure.
 excerpt_not_yet:
@@ -194,7 +213,7 @@ excerpt_not_yet:
 excerpt_financing:
   words:
     - refinansier*
-    - emitterade*|emitterat*|återköpte*|återköpt|återbetala*|förlängde*|förlängt|upptog*|upptagit|tecknade*|tecknat … *obligation*|*lån|*lånet|*facilitet*
+    - emitterade*|emitterat*|återköpte*|återköpt|återbetala*|förlängde*|förlängt|uppta*|upptog*|tecknade*|tecknat … *obligation*|*lån|*lånet|*facilitet*
     - '*obligation*|*lån|*lånet|*facilitet* … emitterades|emitterats|återköptes|återbetalades|förlängdes|förlängts|löstes|upptogs'
     - löst|löste (in|även) … *obligation*|*lån
   matches: [Ett banklån förlängdes]
@@ -244,7 +263,7 @@ excerpt_management:
   words:
     - ny|tillförordnad vd|cfo|finanschef|ekonomichef|*ordförande|verkställande
     - utsågs|utsetts|utsett|utsåg|avgår|avgick|lämnar … vd|cfo|finanschef|ekonomichef|*ordförande|verkställande
-    - vd|cfo|finanschef … avgår|avgick|lämnar|slutar
+    - vd|cfo|finanschef|direktör … avgår|avgick|lämnar|lämna|slutar
   matches: [Hon utsågs till vd]
   not: [Vd har ordet]
 

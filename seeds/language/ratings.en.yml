@@ -8,7 +8,7 @@ rating_word:
 
 # The company's own long-term rating.
 rating_of_issuer:
-  words: [long term, issuer|corporate|idr|company, credit rating]
+  words: [long term, issuer|corporate|idr|company|company's|group's|our]
   matches: [its issuer rating]
   not: [the notes]
 
@@ -54,6 +54,9 @@ rating_not_held:
     - consistent|commensurate with
     - no (official|public|credit) rating
     - not rated
+    - until
+    - previously had|held
+    - used to
   matches: [Our aim is BBB]
   not: [It has BBB]
 
@@ -71,9 +74,20 @@ rating_earlier:
     - 'previous|earlier|former rating (of|was)$'
     - 'up|down on$'
     - 'compared with|to$'
-    - 'had (a) (rating) (of)$'
   matches: [raised from]
   not: [raised to]
+
+# The header of a column of earlier ratings.
+rating_earlier_column:
+  words: [previous|previously|former|earlier|prior|before, last year]
+  matches: [Previous rating]
+  not: [Current rating]
+
+# The rest of an agency's name.
+rating_agency_tail:
+  words: [global|rating|ratings|investors|service]
+  matches: [Global Ratings]
+  not: [Outlook]
 
 # The words before a grade that is a single letter.
 rating_before_letter:
@@ -141,6 +155,7 @@ rating_common_words:
     - company*|group*|board|parent
     - credit|rating|ratings|rated|issuer|corporate|family|default|long|term|official|public|external
     - current|outlook|agency|agencies|investment|grade|global|investors|investor|service|services|stable
-    - 'positive|negative|ab|publ|as|gmbh|ltd|europe|idr|q#|sek|eur'
+    - positive|negative|ab|publ|as|gmbh|ltd|europe|idr|sek|eur|creditwatch|watch|outcome|actual|now|key
+    - financing|funding|level
   matches: [The Company]
   not: [Examplehus]

@@ -8,7 +8,7 @@ rating_word:
 
 # The company's own long-term rating.
 rating_of_issuer:
-  words: [långsiktig*|långfristig*|emittent*|företagsbetyg*|företagsrating*|kreditbetyg*|kreditrating*, lång sikt]
+  words: [långsiktig*|långfristig*|emittent*|företagsbetyg*|företagsrating*|bolag*|koncern*|vårt, lång sikt]
   matches: [det långsiktiga betyget]
   not: [obligationerna]
 
@@ -43,6 +43,9 @@ rating_not_held:
     - eller bättre|högre
     - skugg*|indikativ*|uppskatta*|preliminär*|motsvara*|implicit*
     - förenlig* med
+    - fram till
+    - tidigare hade|haft
+    - hade tidigare
     - inget|ingen|saknar (offentligt|officiellt|officiell) *betyg|*rating
   matches: [Målet är BBB]
   not: [Bolaget har BBB]
@@ -55,9 +58,21 @@ rating_withdrawn:
 
 # The words before a grade or an outlook that no longer holds.
 rating_earlier:
-  words: ['från (betyget|tidigare)$', 'tidigare|förut (betyg*) (var)$', 'jämfört med$', 'hade (betyget)$']
+  words: ['från (betyget|tidigare)$', 'tidigare|förut (betyg*) (var)$', 'jämfört med$']
   matches: [höjdes från]
   not: [höjdes till]
+
+# The header of a column of earlier ratings.
+rating_earlier_column:
+  words: [tidigare|föregående|förra|före]
+  matches: [Tidigare betyg]
+  not: [Nuvarande betyg]
+
+# The rest of an agency's name.
+rating_agency_tail:
+  words: [ab]
+  matches: [AB]
+  not: [Utsikter]
 
 # The words before a grade that is a single letter.
 rating_before_letter:
@@ -120,7 +135,8 @@ rating_joins:
 rating_common_words:
   words:
     - i|den|det|de|en|ett|på|per|vid|av|efter|sedan|under|både|båda|vi|vår|vårt|från|hos|med|idag|även
-    - dessutom|enligt|som|tidigare|samtidigt|därefter|för|nu|strax
+    - dessutom|enligt|som|tidigare|samtidigt|därefter|för|nu|strax|utfall|nuvarande|aktuell*|institut*
+    - lång|sikt|finansiering|nivå
     - bolag*|koncern*|moderbolag*
     - '*betyg*|*rating*|kreditvärdering*|långsiktig*|officiell*|offentlig*|utsikt*|stabil*|positiv*|negativ*'
   matches: [Bolagets kreditbetyg]

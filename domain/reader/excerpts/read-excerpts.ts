@@ -1,6 +1,6 @@
 // The report's own words for a one-page note: its events, one-off items, dividend and outlook.
 import { type Excerpt, EXCERPT_TOPICS } from '../../commitments/types.js';
-import { says } from '../../language/word-lists.js';
+import { isOnly, says } from '../../language/word-lists.js';
 import type { DocumentLayout } from '../../layout/types.js';
 import { memoize } from '../../lists.js';
 import type { ReportContext } from '../context.js';
@@ -9,7 +9,7 @@ import { namesItself } from './own-name.js';
 import { endsInStop, type Passage, passagesOf, quoteOf, sentencesIn, type Stretch } from './passages.js';
 import { isRepeat } from './repeats.js';
 import { endOfLetter, sectionNamedBy } from './sections.js';
-import { timingOf } from './timing.js';
+import { QUARTERS, timingOf } from './timing.js';
 import { mayBeWorthQuoting, type Setting, verdictOn } from './topics.js';
 import { amountsIn, metricsOf, weightOfAmounts, weightOfKind } from './weights.js';
 
@@ -36,7 +36,7 @@ function isOfOthers({ text, start }: Stretch, { passage, section }: Setting, con
   const scope = scopeUnder(passage.headings.slice(0, 2), context.namesOtherCompany);
   if (scope === 'parent' || scope === 'definitions') return true;
   const hasTurned = scope === 'associate' || context.namesOtherCompany(passage.text.slice(0, start));
-  return hasTurned && !namesItself(text, context);
+  return hasTurned && !(namesItself(text, context) && context.namesOtherCompany(text));
 }
 
 /** True for a sentence that tells more of the event before it. */
@@ -58,9 +58,10 @@ function excerptsIn(setting: Setting, context: ReportContext): Weighed[] {
     if (!verdict || isOfOthers(sentence, setting, context)) continue;
     const isEvent = verdict.topic === 'during' || verdict.topic === 'after';
     // What is left of a long event is no event of its own.
-    if (isEvent && section && found.length && (passage.isBullet || !weightOfKind(sentence.text))) continue;
+    if (isEvent && section && at > 0 && ((passage.isBullet && found.length) || !weightOfKind(sentence.text))) continue;
 
-    const leansBack = at > 0 && says(sentence.text, 'excerpt_leans_back');
+    const isDependent = says(sentence.text, 'excerpt_leans_back');
+    const leansBack = at > 0 && isDependent;
     const first = leansBack ? sentences[at - 1]! : sentence;
     if (leansBack && (at - 1 <= usedUpTo || !isWhole(first, setting))) continue;
     const fits = (last: Stretch) => last.start + last.text.length - first.start <= MAX_LETTERS;
@@ -71,7 +72,7 @@ function excerptsIn(setting: Setting, context: ReportContext): Weighed[] {
 
     const quoted = quoteOf(passage, first, sentences[usedUpTo]);
     const amounts = amountsIn(quoted.quote, context);
-    const weight = verdict.weight + (isEvent ? weightOfAmounts(amounts) : 0) - (leansBack ? 1 : 0);
+    const weight = verdict.weight + (isEvent ? weightOfAmounts(amounts) : 0) - (leansBack ? 1 : isDependent ? 3 : 0);
     found.push({ topic: verdict.topic, metrics: metricsOf(verdict.topic, quoted.quote), ...quoted, weight, amounts });
   }
   return found;
@@ -82,8 +83,10 @@ function settingsOf(passages: Passage[], context: ReportContext): Setting[] {
   const sectionOf = memoize(sectionNamedBy);
   return passages.flatMap((passage) => {
     if (passage.isHeading) return [];
-    const [heading = ''] = passage.headings;
-    const section = sectionOf(heading);
+    const [heading = '', outer = ''] = passage.headings;
+    // A list of the year's events may have a sub-heading for each quarter.
+    const isQuarter = sectionOf(outer) === 'during' && QUARTERS.some((quarter) => isOnly(heading, quarter));
+    const section = isQuarter ? 'during' : sectionOf(heading);
     const endsLetter = closing.includes(passage);
     if (!section && !endsLetter && !mayBeWorthQuoting(passage.text)) return [];
     const timing = section && (timingOf(passage.text, context.period) ?? timingOf(heading, context.period));

@@ -1,5 +1,7 @@
 // A report tells an event on its front page, in the CEO's letter and in a note.
+import { without } from '../../language/word-lists.js';
 import { stem, wordsOf } from '../../text.js';
+import { QUARTERS } from './timing.js';
 
 const SAME_WORDS = 0.75;
 const SAME_WORDS_AND_AMOUNT = 0.25;
@@ -11,7 +13,7 @@ interface Told {
 
 const stemsOf = (text: string): Set<string> =>
   new Set(
-    wordsOf(text)
+    wordsOf(QUARTERS.reduce(without, text))
       .filter((word) => word.length > 3)
       .map(stem),
   );

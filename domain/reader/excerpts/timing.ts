@@ -8,7 +8,7 @@ export type Timing = 'past_year' | 'earlier' | 'year' | 'quarter' | 'after';
 export const MONTHS = [
   'january', 'february', 'march', 'april', 'may', 'june', 'july', 'august', 'september', 'october', 'november', 'december',
 ] as const;
-const QUARTERS = ['excerpt_quarter_1', 'excerpt_quarter_2', 'excerpt_quarter_3', 'excerpt_quarter_4'] as const;
+export const QUARTERS = ['excerpt_quarter_1', 'excerpt_quarter_2', 'excerpt_quarter_3', 'excerpt_quarter_4'] as const;
 
 // A later date is more often when a loan falls due, or when a buyer takes over.
 const OPENING_LETTERS = 45;

@@ -32,6 +32,9 @@ const BY_TIMING: Record<Timing, number> = { past_year: -6, earlier: -4, year: -0
 const weightOfPlace = ({ passage }: Setting): number =>
   (passage.page <= FRONT_PAGES ? 1.5 : 0) - (passage.isFootnote ? 3 : 0);
 
+const isKeyFigure = (sentence: string): boolean =>
+  COMPARATIVE.test(sentence) && (says(sentence, 'excerpt_key_figure') || !weightOfKind(sentence));
+
 const dividend: Rule = (sentence, setting, { period }) => {
   if (!says(sentence, 'excerpt_dividend') || says(sentence, 'excerpt_takes_part')) return undefined;
   const hasAmount = /\d[.,]\d|\d ?\p{L}+ per|\p{Lu}{3} ?\d/u.test(sentence);
@@ -45,14 +48,17 @@ const oneOff: Rule = (sentence, setting, context) => {
   const amounts = amountsIn(sentence, context);
   const timing = timingOf(sentence, context.period);
   if (!amounts.length || timing === 'past_year' || timing === 'after') return undefined;
-  const weight = says(sentence, 'excerpt_adjusted') ? -2.5 : weightOfAmounts(amounts);
+  const weight =
+    says(sentence, 'excerpt_adjusted') || says(sentence, 'excerpt_dangling') ? -2.5 : weightOfAmounts(amounts);
   return { topic: 'one_off', weight: weight + weightOfPlace(setting) + (timing ? BY_TIMING[timing] / 2 : 0) };
 };
 
 const listedEvent: Rule = (sentence, setting, context) => {
   if (!setting.section || setting.section === 'outlook') return undefined;
-  const kind = weightOfKind(sentence);
-  if (!kind && COMPARATIVE.test(sentence) && says(sentence, 'excerpt_key_figure')) return undefined;
+  if (isKeyFigure(sentence)) return undefined;
+  // Further back, a list is about one part of the business, and only an amount shows that an event is large.
+  const isMinor = setting.passage.page > FRONT_PAGES && !amountsIn(sentence, context).length;
+  const kind = weightOfKind(sentence) / (isMinor ? 2 : 1);
   const timing = timingOf(sentence, context.period) ?? setting.timing;
   const isAfter =
     setting.section === 'during' ? says(sentence, 'excerpt_after') : setting.section === 'after' || timing === 'after';
@@ -64,13 +70,13 @@ const listedEvent: Rule = (sentence, setting, context) => {
 const eventInText: Rule = (sentence, setting, context) => {
   if (setting.passage.isFootnote || !/\d/.test(sentence)) return undefined;
   const kind = weightOfKind(sentence);
-  if (!kind) return undefined;
+  if (!kind || says(sentence, 'excerpt_forecast')) return undefined;
   const isInSummary = setting.passage.page <= SUMMARY_PAGES && context.period.monthsIntoYear < 12;
   const timing =
     timingOf(sentence, context.period) ??
     (isInSummary || says(setting.passage.headings[0] ?? '', 'excerpt_summary_heading') ? 'year' : undefined);
   if (!timing || timing === 'past_year' || !amountsIn(sentence, context).length) return undefined;
-  if (COMPARATIVE.test(sentence) && says(sentence, 'excerpt_key_figure')) return undefined;
+  if (isKeyFigure(sentence)) return undefined;
   return { topic: timing === 'after' ? 'after' : 'during', weight: kind + weightOfPlace(setting) + BY_TIMING[timing] };
 };
 

@@ -17,7 +17,10 @@ const KINDS: [ListName, weight: number][] = [
 ];
 
 /** The weight of the weightiest kind of event that a text tells of, or 0. */
-export const weightOfKind = (text: string): number => KINDS.find(([list]) => says(text, list))?.[1] ?? 0;
+export function weightOfKind(text: string): number {
+  const weight = KINDS.find(([list]) => says(text, list))?.[1] ?? 0;
+  return weight && says(text, 'excerpt_takes_part') ? weight / 2 : weight;
+}
 
 /** The amounts of money in a text that are in thousands or more. */
 export const amountsIn = (text: string, { decimalMark }: ReportContext): number[] =>
@@ -31,7 +34,7 @@ export const weightOfAmounts = (amounts: number[]): number => Math.log10(Math.ma
 function metricsOfEvent(text: string): string[] {
   if (says(text, 'excerpt_takes_part')) return [];
   const isDone = !says(text, 'excerpt_not_yet');
-  const isOfProperties = isDone && says(text, 'excerpt_property');
+  const isOfProperties = isDone && says(text, 'excerpt_property') && !says(text, 'excerpt_stake');
   const [isPurchase, isSale] = [says(text, 'excerpt_purchase'), says(text, 'excerpt_sale')];
   const metrics: string[] = [];
   if (isOfProperties && (isPurchase || isSale)) metrics.push('property_value', 'rental_income');
@@ -47,7 +50,7 @@ function metricsOfEvent(text: string): string[] {
 export function metricsOf(topic: ExcerptTopic, text: string): string[] {
   if (topic === 'during') return metricsOfEvent(text);
   if (topic === 'dividend') return ['dividend_per_share'];
-  if (topic !== 'one_off' || says(text, 'excerpt_adjusted')) return [];
+  if (topic !== 'one_off' || says(text, 'excerpt_adjusted') || says(text, 'excerpt_dangling')) return [];
   if (says(text, 'excerpt_in_management_result')) return ['income_from_property_management', 'net_profit'];
   return says(text, 'excerpt_cost') ? ['net_profit'] : [];
 }

@@ -1,33 +1,17 @@
 // Ratings in sentences.
 import type { Agency } from '../../commitments/types.js';
-import { says, without } from '../../language/word-lists.js';
-import { unique } from '../../lists.js';
+import { findIn, says } from '../../language/word-lists.js';
+import { minBy, unique } from '../../lists.js';
 import { yearOf } from '../../periods.js';
-import { stem, wordsOf } from '../../text.js';
 import type { ReportContext } from '../context.js';
 import { namesItself } from '../excerpts/own-name.js';
-import { type Passage, quoteOf, sentencesIn } from '../excerpts/passages.js';
+import { endsInStop, type Passage, quoteOf, sentencesIn } from '../excerpts/passages.js';
 import { sectionNamedBy } from '../excerpts/sections.js';
-import { MONTHS, timingOf, yearsIn } from '../excerpts/timing.js';
+import { timingOf, yearsIn } from '../excerpts/timing.js';
 import { agenciesIn, gradesIn } from './marks.js';
-import type { Sighting } from './settle.js';
+import { namesStranger, standsUnderOthers } from './owner.js';
+import type { News, Sighting } from './settle.js';
 import { outlookIn, ratingsStatedIn } from './statements.js';
-
-/** True when a name that is neither an agency's nor the company's stands in a text. */
-export function namesStranger(text: string, context: ReportContext): boolean {
-  const known = [...agenciesIn(text), ...gradesIn(text)];
-  const ownWords = wordsOf(context.identity.company ?? '');
-  return [...text.matchAll(/(?<![\p{L}\d&])\p{Lu}[\p{L}\d]+/gu)]
-    .filter(({ index }) => !known.some(({ start, end }) => index >= start && index < end))
-    .flatMap(([name]) => wordsOf(without(name, 'rating_common_words')))
-    .some(
-      (word) =>
-        !context.ownName.has(stem(word)) && !ownWords.includes(word) && !MONTHS.some((month) => says(word, month)),
-    );
-}
-
-export const standsUnderOthers = (headings: string[], context: ReportContext): boolean =>
-  headings.slice(0, 1).some((heading) => says(heading, 'rating_of_others') || context.namesOtherCompany(heading));
 
 function isOwn(sentence: string, earlier: string, passage: Passage, context: ReportContext): boolean {
   const upToGrade = sentence.slice(0, gradesIn(sentence)[0]?.start);
@@ -36,6 +20,19 @@ function isOwn(sentence: string, earlier: string, passage: Passage, context: Rep
   const hasTurned = says(earlier, 'rating_of_others') || context.namesOtherCompany(earlier);
   return !hasTurned && !namesStranger(sentence, context) && !standsUnderOthers(passage.headings, context);
 }
+
+/** "It is rated BB" goes on about the bond before it, and a bullet among the targets is one of them. */
+function isOtherwiseMeant(sentence: string, earlier: string, { headings }: Passage, context: ReportContext): boolean {
+  const [heading = ''] = headings;
+  if (!endsInStop(sentence) && says(heading, 'rating_not_held')) return true;
+  if (says(sentence, 'rating_of_issuer') || namesItself(sentence, context)) return false;
+  return (
+    says(earlier, 'rating_of_other_kind') || (says(heading, 'rating_of_other_kind') && !says(heading, 'rating_word'))
+  );
+}
+
+const isAfterPeriod = (sentence: string, { headings }: Passage, { period }: ReportContext): boolean =>
+  sectionNamedBy(headings[0]) === 'after' || timingOf(sentence, period) === 'after';
 
 function isHistory(sentence: string, { period }: ReportContext): boolean {
   const years = yearsIn(sentence);
@@ -61,26 +58,30 @@ export function ratingsInPassage(passage: Passage, context: ReportContext): Sigh
     const { text } = sentence;
     if (!gradesIn(text).length || says(text, 'rating_withdrawn') || isHistory(text, context)) return [];
     const earlier = sentences[at - 1]?.text ?? '';
-    if (!isOwn(text, earlier, passage, context)) return [];
+    if (!isOwn(text, earlier, passage, context) || isOtherwiseMeant(text, earlier, passage, context)) return [];
     const implied = says(text, 'rating_word') ? onlyAgencyIn(`${passage.headings[0]} ${earlier}`) : undefined;
     const stated = ratingsStatedIn(text, implied);
     const next = sentences[at + 1];
     const later = next && stated.length === 1 && !stated[0]!.outlook && isOnOutlook(next.text) && outlookIn(next.text);
-    const isAfter = sectionNamedBy(passage.headings[0]) === 'after' || timingOf(text, context.period) === 'after';
     return stated.map((rating) => ({
       ...rating,
       outlook: later || rating.outlook,
       ...quoteOf(passage, sentence, later ? next : sentence),
-      isLatest: isAfter && says(text, 'rating_changed'),
-      isSentence: /\.$/.test(text),
+      isLatest: isAfterPeriod(text, passage, context) && says(text, 'rating_changed'),
+      isSentence: endsInStop(text),
     }));
   });
 }
 
-/** The agencies whose rating of the company a passage says has ended. */
-export const withdrawnIn = (passage: Passage): Agency[] =>
-  sentencesIn(passage)
-    .map(({ text }) => text)
-    .filter((text) => says(text, 'rating_withdrawn') && says(text, 'rating_word'))
-    .filter((text) => !says(text, 'rating_of_other_kind') && !says(text, 'rating_of_others'))
-    .flatMap((text) => agenciesIn(text).map(({ value }) => value));
+/** What a passage says of an agency without giving a grade: that its rating has ended, or has a new outlook. */
+export function newsIn(passage: Passage, context: ReportContext): News[] {
+  return sentencesIn(passage).flatMap(({ text }): News[] => {
+    if (says(text, 'rating_of_other_kind') || says(text, 'rating_of_others')) return [];
+    const ending = says(text, 'rating_word') ? findIn(text, 'rating_withdrawn') : null;
+    const agency = minBy(agenciesIn(text), ({ start }) => Math.abs(start - (ending?.index ?? 0)))?.value;
+    if (!agency) return [];
+    if (ending) return [{ agency, isWithdrawn: true }];
+    const isChange = !gradesIn(text).length && says(text, 'rating_changed') && says(text, 'rating_outlook');
+    return isChange && isAfterPeriod(text, passage, context) ? [{ agency, outlook: outlookIn(text) }] : [];
+  });
+}

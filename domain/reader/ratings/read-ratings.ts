@@ -5,8 +5,8 @@ import type { DocumentLayout } from '../../layout/types.js';
 import { groupBy } from '../../lists.js';
 import type { ReportContext } from '../context.js';
 import { passagesOf } from '../excerpts/passages.js';
-import { ratingsInPassage, withdrawnIn } from './in-prose.js';
-import { ratingsInTable } from './in-tables.js';
+import { newsIn, ratingsInPassage } from './in-prose.js';
+import { ratingsInTables } from './in-tables.js';
 import { namesAgency } from './marks.js';
 import { settle } from './settle.js';
 
@@ -14,10 +14,16 @@ import { settle } from './settle.js';
 export function readRatings(layout: DocumentLayout, context: ReportContext): ReadRating[] {
   const pages = layout.pages.filter((page) => !context.appendedPages?.has(page.number) && namesAgency(pageText(page)));
   const passages = pages.flatMap(passagesOf).filter(({ text, headings }) => namesAgency(`${headings[0]} ${text}`));
-  const withdrawn = passages.flatMap(withdrawnIn);
+  const news = passages.flatMap((passage) => newsIn(passage, context));
   const sightings = [
     ...passages.flatMap((passage) => ratingsInPassage(passage, context)),
-    ...pages.flatMap((page) => page.tables.flatMap((table) => ratingsInTable(table, page, context))),
-  ].filter(({ agency }) => !withdrawn.includes(agency));
-  return [...groupBy(sightings, ({ agency }) => agency).values()].flatMap((own) => settle(own) ?? []);
+    ...pages.flatMap((page) => ratingsInTables(page, context)),
+  ];
+  return [...groupBy(sightings, ({ agency }) => agency)].flatMap(
+    ([agency, own]) =>
+      settle(
+        own,
+        news.filter((one) => one.agency === agency),
+      ) ?? [],
+  );
 }
