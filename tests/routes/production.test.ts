@@ -3,6 +3,7 @@ import { Validator } from '@seriousme/openapi-schema-validator';
 import { expect, test } from 'vitest';
 import { failAbandonedRuns } from '../../functions/abandoned-runs.js';
 import { OPERATIONS } from '../../routes/responses.js';
+import { startBackfill } from '../../steps/backfill/start.js';
 import { PATIENTLY, served } from '../support/api.ts';
 import { readAs } from '../support/quoted.ts';
 import { report } from '../support/reports.ts';
@@ -35,7 +36,8 @@ test('the OpenAPI document is valid and true, lists are paged, and a read builds
     [{ agency: 'sp', rating: 'BB' }],
   );
   const [[{ commitment_id }], [{ rating_id }]] = [await api.get('/commitments'), await api.get('/ratings')];
-  const ids = { runs: id, commitments: commitment_id, ratings: rating_id };
+  const { run_id } = await startBackfill(services, { companies: ['testhus'], since: '2025Q3' }, 'command');
+  const ids = { runs: id, backfills: run_id, commitments: commitment_id, ratings: rating_id };
   for (const [key, [, schema]] of Object.entries(OPERATIONS).filter(
     ([own, [, answer]]) => own.startsWith('get') && answer,
   )) {
