@@ -30,6 +30,10 @@ commitment_covenant:
     - bank|banks require*|demand*
     - external requirement*|condition*|terms
     - financial commitments
+    - waiver*
+    - has|have undertaken
+    - loan|loans|bond|bonds|facility|facilities require*|stipulate*
+    - under its|the|our bonds|loans
   matches: [The loan agreements]
   not: [The loans]
 
@@ -58,7 +62,9 @@ commitment_modal:
     - may not|never
     - cannot
     - not|never to
-    - require*|stipulate*
+    - require|requires|required|stipulate*
+    - the|a requirement
+    - undertaken
     - limit|limits|limited|ceiling|floor|cap|capped|threshold
     - intends
   matches: [is to be]
@@ -203,6 +209,7 @@ commitment_ended:
     - no longer
     - is|was|been|are|were (now) replaced|abandoned|dropped|removed|scrapped|waived|withdrawn|suspended
     - previously|before|earlier$
+    - '^(that|which) (was|we) communicated|given|issued|guided|announced in'
   matches: [that applied before]
   not: [applies]
 
@@ -296,6 +303,7 @@ commitment_proviso:
   words:
     - that is
     - i e
+    - '^after|following (the) (quarter''s|year''s) acquisition*|divestment*|deal*|transaction*'
     - based on
     - given|assuming|provided
     - on the basis of
@@ -309,6 +317,8 @@ commitment_look_alike:
   words:
     - earning|earnings capacity
     - sensitivity
+    - only … if|when
+    - not … until|unless
     - would
     - '^if'
     - pro forma
@@ -478,8 +488,22 @@ commitment_meets:
   matches: [met the target with a]
   not: [set a target]
 
+# Between a level that is replaced and the new one.
+commitment_changed_to:
+  words:
+    - raised|lowered|cut|reduced|increased|eased|tightened|changed|revised|adjusted|amended … to
+    - replaced … by|with
+  matches: [has been lowered to]
+  not: [is lower than]
+
+# Words that may mean a covenant, where nothing says who sets a limit.
+commitment_lenders:
+  words: [bank|banks|bond|bonds|facility|agreement*|terms]
+  matches: [the banks]
+  not: [the Board]
+
 # Column headers that leave it to the table’s heading.
 commitment_limit_column:
-  words: [limit|limits|threshold|level]
+  words: [limit|limits|threshold|level, bank|banks|bonds (loans)]
   matches: [Limit]
   not: [Outcome]

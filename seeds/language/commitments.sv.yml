@@ -31,6 +31,9 @@ commitment_covenant:
     - banken|bankerna kräver
     - bankens|bankernas krav|villkor
     - bankkrav*
+    - åtagit sig|oss
+    - eftergift*
+    - lånen|lånet|obligationerna|obligationen kräver
   matches: [Låneavtalen kräver]
   not: [Lånen]
 
@@ -52,6 +55,7 @@ commitment_expects:
 commitment_modal:
   words:
     - ska|skall|måste|bör
+    - åtagit sig|oss
     - får inte|ej|aldrig|högst|lägst|vara|uppgå|som|maximalt
     - får … inte|ej|aldrig
     - kräver|krav|kravet|kraven|föreskriver
@@ -178,6 +182,7 @@ commitment_ended:
     - inte längre
     - ersätts|ersatts|ersattes|slopas|slopats|slopades|utgår|utgått|överges|övergetts
     - tidigare$
+    - '^som (vi) lämnades|angavs|kommunicerades|angav i'
   matches: [som gällde]
   not: [gäller]
 
@@ -202,12 +207,12 @@ commitment_withdrawn:
   not: [gäller]
 
 commitment_raised:
-  words: [höj|höjs|höjd|höjer|höjde|höjdes|höjt|höjts|uppjuster*|upprevider*]
+  words: [höjning|höjs|höjd|höjer|höjde|höjdes|höjt|höjts|uppjuster*|upprevider*]
   matches: [höjer]
   not: [sänker]
 
 commitment_lowered:
-  words: [sänks|sänkt|sänker|sänkte|sänktes|sänkts|nedjuster*|nedrevider*]
+  words: [sänkning|sänks|sänkt|sänker|sänkte|sänktes|sänkts|nedjuster*|nedrevider*]
   matches: [sänker]
   not: [höjer]
 
@@ -252,6 +257,7 @@ commitment_part_of_year:
 commitment_proviso:
   words:
     - det vill säga
+    - '^efter|genom (kvartalets|årets|periodens) förvärv*|affär*|försäljning*'
     - dvs
     - d v s
     - baserat|baserad på
@@ -267,6 +273,8 @@ commitment_look_alike:
   words:
     - '*intjäningsförmåga*'
     - känslighet*
+    - endast|bara … om|när
+    - förrän
     - skulle
     - '^om'
     - proforma*
@@ -419,7 +427,19 @@ commitment_meets:
   matches: [uppfyller målet]
   not: [sätter målet]
 
+commitment_changed_to:
+  words:
+    - höjs|höjts|höjdes|sänks|sänkts|sänktes|ändras|ändrats|ändrades|justeras|justerats|justerades|skärps|skärpts|skärptes … till
+    - ersätts|ersatts|ersattes … av|med
+  matches: [har sänkts till]
+  not: [uppgår till]
+
+commitment_lenders:
+  words: [bank*|obligation*|*avtal*|*villkor*]
+  matches: [bankerna]
+  not: [styrelsen]
+
 commitment_limit_column:
-  words: [gräns|gränsvärde|limit|nivå|begränsning|riktvärde|mandat]
+  words: [gräns|gränsvärde|limit|nivå|begränsning|riktvärde|mandat, bank|banker|banklån|obligation|obligationer]
   matches: [Gräns]
   not: [Utfall]

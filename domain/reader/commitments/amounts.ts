@@ -5,7 +5,7 @@ import { findIn, isOnly, says } from '../../language/word-lists.js';
 import { matchesIn } from '../../text.js';
 import type { ReportContext } from '../context.js';
 import { quantitiesIn } from '../prose/quantities.js';
-import { blank } from './words.js';
+import { blank, saysAny } from './words.js';
 
 export interface Amount {
   start: number;
@@ -19,6 +19,8 @@ export interface Amount {
   tail: string;
   /** The brackets that stand in those words. */
   asides: string[];
+  /** The next amount takes its place: "the covenant of 1.75 has been lowered to 1.4". */
+  isReplaced: boolean;
 }
 
 type Span = Pick<Amount, 'start' | 'end' | 'from' | 'to' | 'unit'>;
@@ -34,7 +36,9 @@ function isRange(text: string, first: Span, second: Span, before: string): boole
   if (one && other && one !== other) return false;
   if (between.trim() === '~') return true;
   if (says(before, 'commitment_between')) return isOnly(between, 'commitment_and') || isOnly(between, 'commitment_to');
-  return isOnly(between, 'commitment_to') && !says(before, 'commitment_from') && first.to < second.from;
+  return (
+    isOnly(between, 'commitment_to') && !saysAny(before, ['commitment_from', 'commitment_by']) && first.to < second.from
+  );
 }
 
 function spansIn(plain: string, { decimalMark }: ReportContext): Span[] {
@@ -80,7 +84,14 @@ export function amountsIn(text: string, context: ReportContext): Amount[] {
       .map(([bracket]) => bracket.slice(1, -1));
     const lead = plain.slice(leadStart, span.start);
     leadStart = span.end + (clauseEnd ?? 0);
+    const isReplaced = Boolean(next) && clauseEnd === undefined && says(after, 'commitment_changed_to');
     // With no break before the next amount, the words between them lead up to that one.
-    return { ...span, lead, tail: next && clauseEnd === undefined && !says(tail, 'commitment_of') ? '' : tail, asides };
+    return {
+      ...span,
+      lead,
+      tail: next && clauseEnd === undefined && !says(tail, 'commitment_of') ? '' : tail,
+      asides,
+      isReplaced,
+    };
   });
 }

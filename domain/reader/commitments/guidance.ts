@@ -60,8 +60,8 @@ export function statusOf({ low, high, previous }: Terms, words: string): Commitm
   return isRaised ? 'raised' : 'lowered';
 }
 
-const isEarlier = ({ lead, tail }: Amount): boolean =>
-  (isFormer(lead) || says(lead, 'commitment_from') || says(tail, 'commitment_ended')) &&
+const isEarlier = ({ lead, tail, isReplaced }: Amount): boolean =>
+  (isReplaced || isFormer(lead) || says(lead, 'commitment_from') || says(tail, 'commitment_ended')) &&
   !says(`${lead} ${tail}`, 'commitment_last_year');
 
 /** The amounts that may be the forecast before this one, the nearest first. */
@@ -70,19 +70,21 @@ function earlierAmounts(own: Amount, all: Amount[], { before, after }: Passage, 
   const inBrackets = own.asides.filter((aside) => isFormer(aside) && !says(aside, 'commitment_last_year'));
   // "Is expected to rise from 560" starts from an outcome, and "is raised from 590" from a forecast.
   const isRevised = all.some(({ lead }) =>
-    saysAny(lead, ['commitment_raised', 'commitment_lowered', 'commitment_guidance']),
+    saysAny(lead, ['commitment_raised', 'commitment_lowered', 'commitment_guidance', 'commitment_compared']),
   );
   const beside = [all[at + 1], all[at - 1]].filter((other) => other !== undefined);
   const around = [...after.slice(0, SENTENCES_AFTER), ...before.slice(-1)].filter(
     (text) =>
       !says(text, 'commitment_last_year') &&
-      (!namesYear(text) || guidedYearIn([text], context.period)) &&
+      (namesYear(text) ? guidedYearIn([text], context.period) : context.period.monthsIntoYear < 12) &&
       (isFormer(text) || (says(text, 'commitment_guidance') && lastPastVerbIn(text) >= 0)),
   );
   return [
     ...inBrackets.flatMap((aside) => amountsIn(aside, context)),
     ...beside.filter((other) => isEarlier(other) && (isRevised || isFormer(other.lead))),
-    ...around.flatMap((text) => amountsIn(text, context)).filter(({ lead }) => !says(lead, 'commitment_by')),
+    ...around
+      .flatMap((text) => amountsIn(text, context))
+      .filter(({ lead }) => !says(lead, 'commitment_by') && (isFormer(lead) || says(lead, 'commitment_guidance'))),
   ];
 }
 
@@ -141,13 +143,14 @@ export function guidanceIn(passage: Passage, context: CommitmentContext): Terms[
       subject?.words ?? (says(lead, 'commitment_by') ? lead.trim().split(' ').slice(0, -1).join(' ') : undefined);
     const cue = lastIndexIn(lead, 'commitment_guidance', 'commitment_expects');
     if (kindsIn(lead).length) isForecast = kindsIn(lead).at(-1) === 'guidance';
-    if (lastPastVerbIn(lead) > cue) isForecast = false;
+    if (lastPastVerbIn(lead) > cue && !amounts[amounts.indexOf(amount) - 1]?.isReplaced) isForecast = false;
     const isOld =
       isFormer(lead) &&
       lastIndexIn(lead, 'commitment_former') >
         lastIndexIn(lead, 'commitment_current', 'commitment_raised', 'commitment_lowered');
     const isCompared =
       isOld ||
+      amount.isReplaced ||
       says(lead, 'commitment_from') ||
       says(tail, 'commitment_ended') ||
       (cue < 0 && saysAny(`${lead} ${tail}`, ['commitment_last_year', 'commitment_compared']));

@@ -131,7 +131,7 @@ export function isPlainlyMeant({ measure, start, end }: Name, text: string, cont
   const clause = before.slice(Math.max(0, before.search(/[,;:][^,;:]*$/), lastIndexIn(before, 'commitment_and')));
   if (says(`${clause} ; ${after}`, 'commitment_portion') || says(clause, 'parent')) return false;
 
-  const adjacent = unknownIn(/[\p{L}'’]*[ -]*$/u.exec(before)![0]);
+  const adjacent = unknownIn(/[a-z']*[ -]?$/.exec(withoutAll(before, NAMING_NOTHING))![0]);
   const following = unknownIn(after);
   if ([...adjacent, ...following].some(isLookAlike)) return false;
   // The names of amounts are everyday words, which one more word turns into something else: "interest income".

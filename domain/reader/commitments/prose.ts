@@ -71,7 +71,8 @@ export function commitmentsInParagraph(
     const ofLimits = (other: string) => !kindsIn(other).includes('guidance');
     setting.kind = kindAround([...before.toReversed().filter(ofLimits), ...headings, ...after.filter(ofLimits)]);
     const isGuided = kindsIn(sentence).includes('guidance') || says(heading, 'commitment_guidance');
-    if (isGuided) found.push(...guidanceIn({ sentence, before, after, heading }, context).map(place));
+    const isWithdrawn = before.some(withdraws) && !says(sentence, 'commitment_current');
+    if (isGuided && !isWithdrawn) found.push(...guidanceIn({ sentence, before, after, heading }, context).map(place));
     if (setting.kind || saysAny(sentence, ['commitment_target', 'commitment_covenant', 'commitment_modal']))
       found.push(...limitsIn(sentence, setting, context).map(place));
   }

@@ -25,12 +25,13 @@ function laidOutOn(page: PageLayout, context: CommitmentContext): { found: ReadC
       .filter(({ cells }) => cells.some(Boolean))
       .map(({ label, cells }) => union([label, ...cells].flatMap((cell) => (cell ? [cell.box] : [])))),
   );
-  const free = snippets.filter(({ box }) => !taken.some((row) => isInside(box, row)));
+  const isTaken = (box: Box) => taken.some((row) => isInside(box, row));
+  const free = snippets.filter(({ box }) => !isTaken(box));
   return {
     found: [
       ...tables.flatMap(({ found }) => found),
       ...commitmentsInTiles(free, page, context),
-      ...commitmentsInLabels(page, context),
+      ...commitmentsInLabels(page, isTaken, context),
     ],
     taken,
   };

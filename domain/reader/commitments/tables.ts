@@ -5,12 +5,14 @@ import { says } from '../../language/word-lists.js';
 import { toShown, union } from '../../layout/geometry.js';
 import type { Box, PageLayout, Printed } from '../../layout/types.js';
 import { maxBy } from '../../lists.js';
+import { amountsIn } from './amounts.js';
 import { termsInCell } from './cells.js';
 import type { Grid } from './grids.js';
 import { unknownWordsIn } from './names.js';
 import { isOthers } from './prose.js';
-import type { CommitmentContext } from './types.js';
-import { isFormer, kindAround, kindsIn, saysAny, withoutAll } from './words.js';
+import { limitsIn } from './targets.js';
+import type { CommitmentContext, Terms } from './types.js';
+import { foldable, isFormer, kindAround, kindsIn, saysAny, withoutAll } from './words.js';
 
 /** The nearest heading over a place, set larger than the text there. */
 export function headingOver([, top, right]: Box, size: number, { blocks }: PageLayout): string {
@@ -72,20 +74,30 @@ export function commitmentsInGrid(
   });
 }
 
-/** "Soliditet, % (mål: minst 35)" as the label of a row of outcomes. */
-export function commitmentsInLabels(page: PageLayout, context: CommitmentContext): ReadCommitment[] {
-  return page.tables.flatMap(({ rows, headings, box }) =>
+/** "Soliditet, % (mål: minst 35)", or "Soliditet om minst 35 %" under the corner "Mål". */
+function termsInLabel(label: string, corner: string, context: CommitmentContext): Terms[] {
+  const [, name = '', text = ''] = /^([^()]+)\(([^()]*\d[^()]*)\)/.exec(label) ?? [];
+  const kind = kindAround([text, corner]);
+  if (kind !== 'target' && kind !== 'covenant') return [];
+  if (kindsIn(text).length) return termsInCell({ kind, label: name.trim(), text, heads: [] }, context);
+  const isOneLimit = !isFormer(corner) && amountsIn(foldable(label), context).length === 1;
+  return isOneLimit ? limitsIn(foldable(label), { kind }, context) : [];
+}
+
+/** The commitments that stand in the labels of rows of outcomes. `isRead` tells the rows that had a column for them. */
+export function commitmentsInLabels(
+  page: PageLayout,
+  isRead: (box: Box) => boolean,
+  context: CommitmentContext,
+): ReadCommitment[] {
+  return page.tables.flatMap(({ rows, headings, corner, box }) =>
     rows.flatMap(({ label, cells }) => {
-      const [, name = '', text = ''] = /^([^()]+)\(([^()]*\d[^()]*)\)/.exec(label) ?? [];
-      const kind = text ? kindAround([text]) : undefined;
-      if ((kind !== 'target' && kind !== 'covenant') || isOthers(headings, context)) return [];
+      const found = /\d/.test(label) ? termsInLabel(label, corner, context) : [];
       const printed = cells.filter((cell) => cell !== null);
-      const [, top, right, bottom] = printed.length ? union(printed.map((cell) => cell.box)) : box;
+      if (!found.length || !printed.length || isRead(printed[0]!.box) || isOthers(headings, context)) return [];
+      const [, top, right, bottom] = union(printed.map((cell) => cell.box));
       const place = quoteOf([{ text: label, box: [box[0], top, right, bottom] }, ...printed], page);
-      return termsInCell({ kind, label: name.trim(), text, heads: [] }, context).map((terms) => ({
-        ...terms,
-        ...place,
-      }));
+      return found.map((terms) => ({ ...terms, ...place }));
     }),
   );
 }

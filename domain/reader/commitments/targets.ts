@@ -9,6 +9,16 @@ import { type CommitmentContext, NO_TERMS, type Terms } from './types.js';
 import { CUE_LISTS, hasPresentVerb, isFormer, kindsIn, lastIndexIn, lastPastVerbIn } from './words.js';
 import { deadlineIn, namesYear } from './years.js';
 
+const GROUP_RATIOS = [
+  'equity_ratio',
+  'ltv',
+  'secured_ltv',
+  'interest_coverage',
+  'net_debt_to_ebitda',
+  'return_on_equity_pct',
+  'surplus_ratio',
+];
+
 /** What a paragraph has said so far. */
 export interface Setting {
   /** The kind that its other sentences, or its headings, give to a sentence that names none. */
@@ -51,7 +61,9 @@ function isLimit(amount: Amount, follows: boolean, setting: Setting, context: Co
   const { lead, tail } = amount;
   const [cue, modal] = [lastIndexIn(lead, ...CUE_LISTS), lastIndexIn(lead, 'commitment_modal')];
   if (lastPastVerbIn(lead) > Math.max(cue, modal)) return false;
-  if (modal >= 0) return true;
+  // In "is to be completed in May, and has an occupancy of" the verb that binds has had its clause.
+  const clause = Math.max(lead.lastIndexOf(','), lastIndexIn(lead, 'commitment_and'));
+  if (modal >= 0) return cue >= 0 || clause < modal || !hasPresentVerb(lead.slice(clause));
   const isBounded = Boolean(sideOf(amount)) || amount.from !== amount.to;
   if (cue >= 0) {
     // In "in line with the target, the ratio is 48" the target has ended before the number.
@@ -63,6 +75,14 @@ function isLimit(amount: Amount, follows: boolean, setting: Setting, context: Co
   }
   if (follows) return isBounded || !hasPresentVerb(lead);
   return isBounded && !hasPresentVerb(lead) && Boolean(setting.kind ?? kindsIn(tail)[0]);
+}
+
+/** A project or a deal has a value, a yield and an occupancy too, and is also said to be going to have them. */
+function isOfGroup(amount: Amount, { measure, isGrowth }: Subject, sentence: string, isCalledLimit: boolean): boolean {
+  if (isGrowth || GROUP_RATIOS.includes(measure.key)) return true;
+  if (says(amount.lead, 'commitment_deal') || says(amount.lead, 'deal')) return false;
+  const isDatedSize = measure.key === 'property_value' && namesYear(sentence);
+  return isCalledLimit || Boolean(sideOf(amount)) || isDatedSize;
 }
 
 /** "Soliditeten var 43 procent (mål: över 35)". */
@@ -103,15 +123,18 @@ export function limitsIn(sentence: string, setting: Setting, context: Commitment
     const kinds = kindsIn(lead);
     named = kinds.at(-1) ?? named;
     const isRenewed = lastIndexIn(lead, 'commitment_current') > lastIndexIn(lead, 'commitment_former');
+    const isSuccessor = named !== undefined && (Boolean(amounts[at - 1]?.isReplaced) || (isOver && isRenewed));
     isOver = !isRenewed && (isOver || isFormer(lead));
-    follows = isLimit(amount, follows, setting, context);
+    follows = isSuccessor || isLimit(amount, follows, setting, context);
     const hasEnded =
       says(tail, 'commitment_ended') ||
       (at === 0 && says(sentence.slice(amount.end, amounts[1]?.start), 'commitment_ended'));
-    if (!follows || isOver || isChangedFrom || hasEnded) continue;
+    if (!follows || isOver || isChangedFrom || hasEnded || amount.isReplaced) continue;
 
-    const kind = kinds.at(-1) ?? kindsIn(tail)[0] ?? named ?? setting.kind ?? 'target';
+    const told = kinds.at(-1) ?? kindsIn(tail)[0] ?? named ?? setting.kind;
+    const kind = told ?? (says(sentence, 'commitment_lenders') ? 'unclear' : 'target');
     if (kind === 'guidance' || kind === 'unclear') continue;
+    if (subject && !isOfGroup(amount, subject, sentence, Boolean(told))) continue;
     const fronted =
       at > 0 && deadlineIn(opening.split(',')[0]!, context.period) && opening.includes(',')
         ? opening.split(',')[0]

@@ -34,6 +34,12 @@ describe('guidance', () => check([
   ['För 2025 beräknas förvaltningsresultatet, med nuvarande fastighetsbestånd och aviserade förvärv, uppgå till 980 mkr (910).', 'guidance ifpm 980m..980m 2025'],
   ['För 2025 beräknas förvaltningsresultatet, det vill säga resultatet före värdeförändringar och skatt, med nuvarande fastighetsbestånd uppgå till 980 mkr. Föregående prognos om 940 mkr lämnades i juli.', 'guidance ifpm 980m..980m 2025 was 940m'],
   ['Given the current portfolio, announced deals and exchange rates, income from property management for 2025 is expected to be between SEK 400 and 420 million (previously 380–400).', 'guidance ifpm 400m..420m 2025 was 390m'],
+  ['For 2025 we expect income from property management of SEK 520–550m.', 'guidance ifpm 520m..550m 2025'],
+  ['Prognosen om ett förvaltningsresultat på 690 mkr för 2025 höjs till 715 mkr.', 'guidance ifpm 715m..715m 2025 was 690m'],
+  ['Vi höjer prognosen för årets förvaltningsresultat med 25 mkr till 715 mkr.', 'guidance ifpm 715m..715m 2025'],
+  ['Profit from property management for 2025 is now expected to total SEK 720 million, compared with the SEK 700 million communicated in April.', 'guidance ifpm 720m..720m 2025 was 700m'],
+  ['Efter förvärvet i Umeå bedöms förvaltningsresultatet för 2025 uppgå till 715 mkr.', 'guidance ifpm 715m..715m 2025'],
+  ['## Utsikter\n\nStyrelsen drar tillbaka prognosen för 2025. Den löd på ett förvaltningsresultat om 715 mkr.', 'guidance ..'],
   ['Prognosen ligger fast: förvaltningsresultatet för helåret väntas uppgå till 505 mkr.', 'guidance ifpm 505m..505m 2025'],
   ['Vår prognos för 2025 är ett förvaltningsresultat om 505 mkr, jämfört med 470 mkr föregående år.', 'guidance ifpm 505m..505m 2025'],
   ['For 2025, rental income is forecast at SEK 2.1 billion and net operating income at SEK 1.5 billion.', 'guidance rental_income 2100m..2100m 2025', 'guidance net_operating_income 1500m..1500m 2025'],
@@ -56,6 +62,8 @@ describe('targets', () => check([
   ['Målet är 15 mdkr i fastigheter vid slutet av 2028.', 'target property_value 15000m..15000m 2028'],
   ['Belåningsgraden ska normalt ligga mellan 45 och 50 procent och får aldrig överstiga 58 procent.', 'target ltv 45..50', 'target ltv ..58'],
   ['The loan-to-value ratio is to be 40–50 per cent over time. It may never exceed 60 per cent.', 'target ltv 40..50', 'target ltv ..60'],
+  ['Målet för belåningsgraden, tidigare 60 procent, är nu högst 55 procent.', 'target ltv ..55'],
+  ['^Mål | Utfall\nSoliditet om minst 35 % | 44 %\nBelåningsgrad under 55 % | 47 %', 'target equity_ratio 35..', 'target ltv ..55'],
   ['Net debt/EBITDA shall not exceed 9.5x.', 'target net_debt_to_ebitda ..9.5'],
   ['Målet för soliditeten har höjts från 30 till 35 procent.', 'target equity_ratio 35..'],
   ['Det nya målet är en belåningsgrad under 50 procent (tidigare 55 procent).', 'target ltv ..50'],
@@ -73,6 +81,10 @@ describe('covenants', () => check([
   ['Enligt lånevillkoren ska räntetäckningsgraden vara minst 160 procent.', 'covenant icr 1.6..'],
   ['## Covenants\n\nThe equity ratio must exceed 22 per cent. The loan-to-value ratio may not exceed 72 per cent.', 'covenant equity_ratio 22..', 'covenant ltv ..72'],
   ['Målet är en belåningsgrad under 50 procent, medan låneavtalen tillåter högst 65 procent.', 'target ltv ..50', 'covenant ltv ..65'],
+  ['The interest coverage covenant of 1.75 times has been temporarily lowered to 1.4 times.', 'covenant icr 1.4..'],
+  ['The bank loans require a loan-to-value ratio of at most 65 per cent.', 'covenant ltv ..65'],
+  ['Bolaget har gentemot bankerna åtagit sig att hålla soliditeten över 25 procent.', 'covenant equity_ratio 25..'],
+  ['## Kovenanter\n\n^Nyckeltal | Bank | Obligation | Utfall\nSoliditet | > 25 % | > 20 % | 44 %\nBelåningsgrad | < 70 % | – | 47 %', 'covenant equity_ratio 25..', 'covenant equity_ratio 20..', 'covenant ltv ..70'],
   ['The lenders have lowered the interest coverage covenant from 1.8 to 1.4 times.', 'covenant icr 1.4..'],
   ['The interest coverage ratio was 2.4 times, against a covenant of 1.6 times.', 'covenant icr 1.6..'],
   ['^Finanspolicy | Policy | Kovenant | Utfall\nBelåningsgrad | < 50 % | < 65 % | 44 %\nRäntetäckningsgrad, ggr | 2,5 | 1,5 | 3,1\nLåneförfall inom ett år | < 25 % | – | 12 %', 'target ltv ..50', 'covenant ltv ..65', 'target icr 2.5..', 'covenant icr 1.5..'],
@@ -101,8 +113,21 @@ describe('look-alikes', () => check([
   ['All covenants were met and the interest coverage ratio stayed above 2.5 times.'],
   ['Förvaltningsresultatet ska öka med 50 procent till 2030.'],
   ['To keep the rating, the agency requires a loan-to-value ratio below 50 per cent.'],
+  ['The valuations rest on an average yield requirement of 4.9 per cent.'],
+  ['Projekten ska ge en direktavkastning på minst 6 procent.'],
+  ['Fastigheten ska tillträdas i december och har ett hyresvärde om 25 mkr.'],
+  ['Bolaget ska förvärva fastigheter till ett fastighetsvärde om 900 mkr.'],
+  ['The property, which is to be completed in 2027, has an occupancy rate of 80 per cent.'],
+  ['Construction may not start until the occupancy rate is at least 60 per cent.'],
   ['Den justerade soliditeten ska vara minst 40 procent.'],
 ]));
+
+test('a year-end report forecasts the next year, and last year’s guidance is not its forecast before', async () => {
+  const text =
+    '## Prognos\n\nFörvaltningsresultatet blev 471 mkr, mot prognosens 460 mkr. Nästa år väntas förvaltningsresultatet bli 500 mkr.';
+  const rows = await rowsOf(text, { title: 'Bokslutskommuniké januari–december 2025' });
+  expect(rows.map(brief)).toEqual(['guidance ifpm 500m..500m 2026']);
+});
 
 test('a tile gives its target, whether that is the large figure or the small print', async () => {
   const page = pageOf('# Finansiella mål');
