@@ -98,9 +98,9 @@ export const LIST_NAMES = [
   'excerpt_no_dividend', 'excerpt_key_figure',
   // seeds/language/ratings.*.yml
   'rating_word', 'rating_of_issuer', 'rating_of_other_kind', 'rating_of_others', 'rating_not_held', 'rating_withdrawn',
-  'rating_earlier', 'rating_earlier_column', 'rating_agency_tail', 'rating_before_letter', 'rating_since',
-  'rating_changed', 'rating_outlook', 'rating_stable', 'rating_positive', 'rating_negative', 'rating_watch',
-  'rating_for_both', 'rating_joins', 'rating_common_words',
+  'rating_earlier', 'rating_earlier_column', 'rating_agency_tail', 'rating_before_letter', 'rating_held',
+  'rating_since', 'rating_changed', 'rating_outlook', 'rating_stable', 'rating_positive', 'rating_negative',
+  'rating_watch', 'rating_for_both', 'rating_joins', 'rating_common_words',
   // seeds/language/lines.*.yml
   'disposals_row', 'income_row', 'more_than_a_deal', 'net_investments', 'tax_row',
   // seeds/language/shares.*.yml

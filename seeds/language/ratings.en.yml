@@ -55,6 +55,10 @@ rating_not_held:
     - no (official|public|credit) rating
     - not rated
     - until
+    - possible|potential
+    - next step
+    - last year
+    - year ago|earlier
     - previously had|held
     - used to
   matches: [Our aim is BBB]
@@ -94,6 +98,16 @@ rating_before_letter:
   words: ['rating|rated (of|is|at)$', 'to|from|at$']
   matches: [a rating of]
   not: [of class]
+
+# A sentence says that a rating is held, or was given.
+rating_held:
+  words:
+    - has|have|had|holds|hold|held|carries|rated|rates|remains|remained|retains|retained|assigned|awarded
+    - received|obtained|given|gave|affirmed|reaffirmed|confirmed|upgraded|downgraded|raised|lowered|cut
+    - placed|unchanged
+    - rating|ratings … is|are|was|were
+  matches: [It holds a BBB rating]
+  not: [The prize is a BBB rating]
 
 # An old date that says since when a rating has held.
 rating_since:
@@ -151,7 +165,8 @@ rating_common_words:
   words:
     - the|a|an|in|on|at|as|of|after|since|during|following|both|this|it|its|we|our|with|from|today
     - currently|also|however|additionally|furthermore|according|last|earlier|later|further|per|for|shortly
-    - thanks|due
+    - thanks|due|two|three|over|throughout|when|strong*|lower|higher|improved|recently|meanwhile|finally
+    - consequently|therefore|moreover
     - company*|group*|board|parent
     - credit|rating|ratings|rated|issuer|corporate|family|default|long|term|official|public|external
     - current|outlook|agency|agencies|investment|grade|global|investors|investor|service|services|stable

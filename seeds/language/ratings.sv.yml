@@ -33,8 +33,7 @@ rating_of_others:
 # A rating that is aimed at, required, supposed or estimated.
 rating_not_held:
   words:
-    - mål|målet|målsättning*|*ambition*|siktar|sikte|sträva*|vill|avser|hoppas|planerar|förvänta*|uppnå|nå
-    - återfå
+    - mål|målet|målsättning*|*ambition*|siktar|sikte|sträva*|vill|hoppas|planerar|förvänta*|uppnå|nå|återfå
     - på sikt
     - skulle|ska|skall|måste|bör|kan|ifall
     - '^om'
@@ -44,6 +43,13 @@ rating_not_held:
     - skugg*|indikativ*|uppskatta*|preliminär*|motsvara*|implicit*
     - förenlig* med
     - fram till
+    - avser att
+    - att få|erhålla|ta
+    - möjlig*
+    - nästa steg
+    - förra året
+    - i fjol
+    - ett år sedan
     - tidigare hade|haft
     - hade tidigare
     - inget|ingen|saknar (offentligt|officiellt|officiell) *betyg|*rating
@@ -79,6 +85,15 @@ rating_before_letter:
   words: ['*betyg*|*rating* (är|om|på)$', 'till|från$']
   matches: [betyget]
   not: [av serie]
+
+# A sentence says that a rating is held, or was given.
+rating_held:
+  words:
+    - har|hade|innehar|fick|fått|erhöll|erhållit|tilldela*|gav|gett|ger|bekräfta*|höjde*|höjt*|sänkte*
+    - sänkt*|uppgradera*|nedgradera*|behöll|behåller|kvarstår|oförändra*
+    - '*betyg*|*rating* … är|var|uppgår|uppgick'
+  matches: [Bolaget har betyget BBB]
+  not: [Vägen till BBB]
 
 # An old date that says since when a rating has held.
 rating_since:
@@ -135,8 +150,9 @@ rating_joins:
 rating_common_words:
   words:
     - i|den|det|de|en|ett|på|per|vid|av|efter|sedan|under|både|båda|vi|vår|vårt|från|hos|med|idag|även
-    - dessutom|enligt|som|tidigare|samtidigt|därefter|för|nu|strax|utfall|nuvarande|aktuell*|institut*
-    - lång|sikt|finansiering|nivå
+    - dessutom|enligt|som|tidigare|samtidigt|därefter|för|nu|strax|två|tre|tack|när|lägre|högre|stark*
+    - nyligen|därmed|därför|vidare|slutligen|numera|utfall|nuvarande|aktuell*|institut*|lång|sikt
+    - finansiering|nivå
     - bolag*|koncern*|moderbolag*
     - '*betyg*|*rating*|kreditvärdering*|långsiktig*|officiell*|offentlig*|utsikt*|stabil*|positiv*|negativ*'
   matches: [Bolagets kreditbetyg]

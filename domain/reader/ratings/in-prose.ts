@@ -31,6 +31,10 @@ function isOtherwiseMeant(sentence: string, earlier: string, { headings }: Passa
   );
 }
 
+/** A grade that is only mentioned may be one that is hoped for. Nobody hopes for an outlook. */
+const isHeld = (sentence: string): boolean =>
+  !endsInStop(sentence) || says(sentence, 'rating_held') || outlookIn(sentence) !== null;
+
 const isAfterPeriod = (sentence: string, { headings }: Passage, { period }: ReportContext): boolean =>
   sectionNamedBy(headings[0]) === 'after' || timingOf(sentence, period) === 'after';
 
@@ -56,7 +60,8 @@ export function ratingsInPassage(passage: Passage, context: ReportContext): Sigh
   const sentences = sentencesIn(passage);
   return sentences.flatMap((sentence, at) => {
     const { text } = sentence;
-    if (!gradesIn(text).length || says(text, 'rating_withdrawn') || isHistory(text, context)) return [];
+    if (!gradesIn(text).length || !isHeld(text) || says(text, 'rating_withdrawn') || isHistory(text, context))
+      return [];
     const earlier = sentences[at - 1]?.text ?? '';
     if (!isOwn(text, earlier, passage, context) || isOtherwiseMeant(text, earlier, passage, context)) return [];
     const implied = says(text, 'rating_word') ? onlyAgencyIn(`${passage.headings[0]} ${earlier}`) : undefined;

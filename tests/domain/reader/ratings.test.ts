@@ -68,6 +68,9 @@ describe('a sentence', () => {
     'Testhus has an MSCI ESG rating of AA, and reports on Scope 3.',
     'In 2018 Testhus received a BB rating from Fitch.',
     'The class B share beat the S&P 500.',
+    'S&P has indicated that an upgrade to BBB+ is possible.',
+    'Vi arbetar vidare mot BBB från Fitch.',
+    'Last year the rating from S&P was BB+.',
   ])('gives none: %s', async (sentence) => expect(await ratingsOf(`## Finansiering\n\n${sentence}`)).toBe(''));
 });
 
