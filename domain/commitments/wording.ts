@@ -31,19 +31,22 @@ const sayIn =
   (key: keyof typeof WORDS.en, values: Record<string, string> = {}): string =>
     WORDS[language][key].replace(/\{(\w+)\}/g, (_, name: string) => values[name] ?? '');
 
-/** "Moody's Baa2, stable outlook, raised from Baa3". */
-export function ratingText(rating: Rating, language: Language): string {
+/** What is said beside a rating: "stable outlook", "raised from Baa3". */
+export function ratingDetails(rating: Rating, language: Language): string[] {
   const say = sayIn(language);
-  const { agency, outlook, previous_outlook: before, previous_rating: previous, status } = rating;
+  const { outlook, previous_outlook: before, previous_rating: previous, status } = rating;
   const change = (status === 'raised' || status === 'lowered') && say(`rating_${status}`);
   const parts = [
-    `${AGENCY_NAMES[agency]} ${rating.rating}`,
     outlook && say(outlook) + (before && before !== outlook ? ` (${say(`was_${before}`)})` : ''),
     change && (previous ? say('from', { change, value: previous }) : change),
     rating.origin === 'corrected' && say('corrected'),
   ];
-  return parts.filter(Boolean).join(', ');
+  return parts.flatMap((part) => part || []);
 }
+
+/** "Moody's Baa2, stable outlook, raised from Baa3". */
+export const ratingText = (rating: Rating, language: Language): string =>
+  [`${AGENCY_NAMES[rating.agency]} ${rating.rating}`, ...ratingDetails(rating, language)].join(', ');
 
 export function commitmentWords(measures: Named[], language: Language) {
   const say = sayIn(language);

@@ -1,4 +1,5 @@
 import type { Query } from '../figures/query.js';
+import { type CommitmentQuestion, readCommitmentQuestion } from '../ask/read-commitments.js';
 import { type Known, readQuery } from '../ask/read-query.js';
 import type { Topic } from '../ask/topics.js';
 import type { Catalogue, Metric } from '../catalogue.js';
@@ -16,6 +17,8 @@ export interface Intent {
   route: Route;
   /** Set for a question about reports, and not about a measure. */
   topic?: Topic;
+  /** Set for a question about guidance, targets, covenants or ratings. */
+  commitments?: CommitmentQuestion;
   language: Language;
   query: Query;
   /** Words that matter and have no place in the query. With any of them, figures are not given. */
@@ -64,6 +67,11 @@ export function intentOf(
 ): Intent {
   const known = { catalogue, companies, members, thisYear: new Date().getFullYear(), latest: monthOfDate(latest) };
   const { query, unused, language, strangers, topic } = readQuery(question, known);
+  const commitments = unused.length ? readCommitmentQuestion(question, known, language) : undefined;
+  if (commitments) {
+    const understood = { language, strangers: [], unused: [], isDefinition: false };
+    return { route: 'metrics', commitments, ...understood, ...subjectsOf(commitments.query, known) };
+  }
   const has = (list: string) => says(question, `ask_${list}`);
   const isBare =
     query.companies.length + query.periods.length + query.filters.length === 0 &&

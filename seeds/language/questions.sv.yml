@@ -31,6 +31,7 @@ ask_swedish:
     - vad|var|hur|vilk*|vem|vems|varfor|nar|sammanfatta|och|har|hade|visa|ge|lista|av|med|ar|pa|om|en|ett|den|det|de|som
     - till|mot|sedan|fran|mellan|utom|exkl|enligt|alla|nu|idag|fjol|ifjol|topp|tid|snitt*|genomsnitt*|medianen|sektorn*|sammanlag*|totalt
     - bolag*|jamfor*|hogst*|lagst*|storst*|minst*|bast|samst*|kvartal*|kv|senaste|helar*|halvar*|rullande|hittills|slutet|ack|rangordna|sortera
+    - kreditbetyg*|prognos*|kovenant*|finansiell*|utdelning*
     - mkr|mdkr|kronor|procent|miljoner|miljarder|kvm|januari|februari|mars|maj|juni|juli|augusti|oktober|okt
     - kassa*|vinst*|hyr*|yta|ytan|lan|lanen|lane*|kurs*|aktie*|rant*|vakans*|substans*|rabatt*|premie|premien|fastighet*|bestand*|skuld*|fvr|antal*|nyckeltal*
     - '*graden|*grad|*intakter*|drift*|*resultat*|*varde*|*ningen|*tillvaxt*|*bindning|*tackning|*lning|*kling|*attning|*aning|*tning|*ringar*|*netto*|historik*|tillgang*|*krav*'

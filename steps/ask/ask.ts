@@ -3,6 +3,7 @@ import { insertRows } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
 import { WORDS } from '../../domain/ask/answer-words.js';
 import { withYearAsBucket } from '../../domain/ask/named-breakdowns.js';
+import type { CommitmentQuestion } from '../../domain/ask/read-commitments.js';
 import { KvartalError, messageOf, UsageError } from '../../domain/errors.js';
 import { says } from '../../domain/language/word-lists.js';
 import { intentOf } from '../../domain/library/questions.js';
@@ -17,6 +18,7 @@ import { hasModelKey } from '../llm/ask-model.js';
 import { freshMarts } from '../mart/fresh.js';
 import { ABOUT_REPORTS } from './about-reports.js';
 import { type Answer, type AnsweredQuestion, notEnough } from './answer.js';
+import { answerWithCommitments } from './about-commitments.js';
 import { intentByModel } from './by-model.js';
 import { answerWithDefinitions } from './definitions.js';
 import { answerFromMart } from './from-mart.js';
@@ -93,8 +95,18 @@ async function withNearRows({ services, intent }: Asking, answer: Answer): Promi
 const useTool = async (asking: Asking, usesModel: boolean): Promise<Answer> =>
   withNearRows(asking, await answerByRoute(asking, usesModel));
 
+/** The reader may have missed what a company promises, so where it found nothing the passages follow. */
+async function fromCommitments(asking: Asking, asked: CommitmentQuestion, usesModel: boolean): Promise<Answer> {
+  const read = await answerWithCommitments(asking.services, asked, asking.intent.language);
+  if (read.answered) return read;
+  await asking.prepareLibrary();
+  const passages = await fromLibrary(asking, usesModel);
+  return passages.answered ? { ...passages, answer: `${read.answer}\n${passages.answer}`, answered: usesModel } : read;
+}
+
 function answerByRoute(asking: Asking, usesModel: boolean): Promise<Answer> {
-  const { route } = asking.intent;
+  const { route, commitments } = asking.intent;
+  if (commitments) return fromCommitments(asking, commitments, usesModel);
   if (route === 'metrics') return fromMart(asking);
   if (route === 'summary') return summarise(asking, usesModel);
   return route === 'web' && usesModel ? answerFromWeb(asking) : fromLibrary(asking, usesModel);
@@ -131,6 +143,7 @@ export async function askQuestion(
       runId: run.id,
       question,
       collection,
+      prepareLibrary,
       intent: intentOf(
         question,
         services.catalogue,
@@ -141,7 +154,9 @@ export async function askQuestion(
     };
     const route = () =>
       orByRules((usesModel) =>
-        usesModel && !byRules.intent.topic ? intentByModel(byRules) : Promise.resolve(byRules.intent),
+        usesModel && !(byRules.intent.topic ?? byRules.intent.commitments)
+          ? intentByModel(byRules)
+          : Promise.resolve(byRules.intent),
       );
     const routed = await inPhase(services, run, 'route', route, (own) => ({
       route: own.route,

@@ -14,6 +14,8 @@ export interface Asking {
   question: string;
   intent: Intent;
   collection?: string;
+  /** Indexes the reports that are not yet in the library. */
+  prepareLibrary: () => Promise<void>;
 }
 
 const LEAD_IN = { en: 'These passages bear on the question:', sv: 'De här avsnitten rör frågan:' };

@@ -1,0 +1,28 @@
+// One scale for every agency's ratings.
+import { maxBy } from '../lists.js';
+import type { Rating } from './types.js';
+
+const LETTERS = 'AAA AA+ AA AA- A+ A A- BBB+ BBB BBB- BB+ BB BB- B+ B B- CCC+ CCC CCC- CC C'.split(' ');
+const MOODYS = 'Aaa Aa1 Aa2 Aa3 A1 A2 A3 Baa1 Baa2 Baa3 Ba1 Ba2 Ba3 B1 B2 B3 Caa1 Caa2 Caa3 Ca C'.split(' ');
+const DEFAULTS = ['SD', 'RD', 'D'];
+
+/** Steps above default: BBB- and Baa3 are both 12. */
+export function notchOf({ rating }: Pick<Rating, 'rating'>): number | undefined {
+  const plain = rating.replace(/[\p{Pd}−]/gu, '-').replace(/\s/g, '');
+  if (DEFAULTS.includes(plain)) return 0;
+  const place = Math.max(LETTERS.indexOf(plain), MOODYS.indexOf(plain));
+  return place < 0 ? undefined : LETTERS.length - place;
+}
+
+const LOWEST_INVESTMENT_GRADE = notchOf({ rating: 'BBB-' })!;
+
+/** Where agencies disagree, the lowest counts. */
+export const lowestOf = (ratings: Rating[]): Rating | undefined =>
+  maxBy(ratings, (own) => -(notchOf(own) ?? LETTERS.length + 1));
+
+/** A company's grade. With no rating that the scale knows, it has none. */
+export function gradeOf(ratings: Rating[]): 'investment_grade' | 'high_yield' | undefined {
+  const notches = ratings.flatMap((own) => notchOf(own) ?? []);
+  if (notches.length === 0) return undefined;
+  return Math.min(...notches) >= LOWEST_INVESTMENT_GRADE ? 'investment_grade' : 'high_yield';
+}
