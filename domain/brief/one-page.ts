@@ -1,10 +1,12 @@
 // Cuts a first take to what an A4 page holds, as domain/brief/sheet.ts sets it.
 import { sum } from '../lists.js';
 import type { Line, Section, SectionKey } from './brief.js';
+import { splitCitation } from './phrases.js';
 
-const ROWS_PER_PAGE = 66;
-const CHARACTERS_PER_ROW = 140;
-const CITATION_PER_ROW = 42;
+// These leave room for a font that is wider than Arial.
+const ROWS_PER_PAGE = 69;
+const CHARACTERS_PER_ROW = 120;
+const CHARACTERS_PER_CELL = 28;
 const HEADING_ROWS = 1.4;
 
 /** These are set as one paragraph, with the title first. */
@@ -41,14 +43,19 @@ const CUTS: [SectionKey, number][] = [
 const rowsFor = (characters: number): number => Math.ceil(characters / CHARACTERS_PER_ROW);
 const lengthOf = (lines: Line[]): number => sum(lines.map(({ text }) => text.length + 2));
 
-function rowsOfLine({ text, cells, quote }: Line): number {
-  const own = cells ? 1.1 * Math.ceil((text.length - text.lastIndexOf(' (')) / CITATION_PER_ROW) : rowsFor(text.length);
-  return own + (quote ? rowsOfLine(quote) : 0);
+function rowsOfLine(line: Line): number {
+  const { text, cells, quote } = line;
+  const longest = cells && Math.max(...[...cells, splitCitation(line)[1]].map(({ length }) => length));
+  return (
+    (longest ? 1.08 * Math.ceil(longest / CHARACTERS_PER_CELL) : rowsFor(text.length)) + (quote ? rowsOfLine(quote) : 0)
+  );
 }
 
 function rowsOf({ key, title, lines }: Section): number {
   if (lines.length === 0) return 0;
-  return RUN_IN.includes(key) ? rowsFor(title.length + lengthOf(lines)) + 0.4 : HEADING_ROWS + sum(lines.map(rowsOfLine));
+  return RUN_IN.includes(key)
+    ? rowsFor(title.length + lengthOf(lines)) + 0.4
+    : HEADING_ROWS + sum(lines.map(rowsOfLine));
 }
 
 /** The sections that have lines left, and how many lines were cut. */

@@ -9,9 +9,9 @@ const WEIGHTIEST = 4;
 /** A purchase explains a rise in these, and a sale a fall. */
 const MOVED_BY_DEALS = ['property_value', 'rental_income'];
 
-function explains({ metrics }: Excerpt, { figure: { metric }, change }: NotableMove): boolean {
+function explains({ topic, metrics }: Excerpt, { figure: { metric }, change }: NotableMove): boolean {
   const deal = change.difference > 0 ? 'property_acquisitions' : 'property_disposals';
-  return metrics.includes(metric) && (!MOVED_BY_DEALS.includes(metric) || metrics.includes(deal));
+  return metrics.includes(metric) && (topic === 'cause' || !MOVED_BY_DEALS.includes(metric) || metrics.includes(deal));
 }
 
 /** A quote for each metric that has moved much and that one names. No quote is used twice. */
@@ -22,7 +22,9 @@ export function quotesBeside(brief: Brief, phrases: Phrases): Map<string, Excerp
   moves.sort((a, b) => MOVED_BY_DEALS.indexOf(a.figure.metric) - MOVED_BY_DEALS.indexOf(b.figure.metric));
   const beside = new Map<string, Excerpt>();
   for (const move of moves) {
-    const free = [...on('one_off'), ...on('during')].filter((own) => ![...beside.values()].includes(own));
+    const free = [...on('one_off'), ...on('during'), ...on('cause')].filter(
+      (own) => ![...beside.values()].includes(own),
+    );
     const excerpt = free.find((own) => explains(own, move));
     if (excerpt) beside.set(move.figure.metric, excerpt);
   }

@@ -17,13 +17,16 @@ const ended = (line: Line): Line => ({ ...line, text: `${line.text}.` });
 export function sentencesFor(phrases: Phrases, measures: Measure[], language: Language) {
   const { amount, span, measureOf, citation, placed } = phrases;
   const [say, words] = [openingWords(language), commitmentWords(measures, language)];
-  const sizeText = (size: number, figure: Figure) => changeText(Math.abs(size), measureOf(figure), language).replace('+', '');
+  const sizeText = (size: number, figure: Figure) =>
+    changeText(Math.abs(size), measureOf(figure), language).replace('+', '');
   const name = ({ metric }: { metric: string }) => SUBJECTS[metric]?.[language] ?? phrases.name({ metric });
   const cited = (text: string, figure: Figure): Line => ({ text: `${text} ${citation(figure)}.`, figures: [figure] });
 
   function moved(figure: Figure, change: Change | undefined, against: Move['against']): string | undefined {
     const size = change && phrases.sizeOf(figure, change);
-    if (!change || size === undefined) return phrases.change(figure, change, against);
+    if (!change) return undefined;
+    if (size === undefined)
+      return say(`against_${against}`, { value: amount(change.base) }) + phrases.footingOf(change.base);
     const direction = size > 0 ? 'up' : size < 0 ? 'down' : 'flat';
     return say(`${direction}_${against}`, { size: sizeText(size, figure) }) + phrases.footingOf(change.base);
   }
@@ -38,14 +41,17 @@ export function sentencesFor(phrases: Phrases, measures: Measure[], language: La
 
   function figureSentence(figure: Figure, against: Move['against'] = 'year', deviation?: Deviation): Line {
     const when = say(figure.months ? 'in_span' : 'at_day', { span: span(figure) });
-    const was = say(figure.metric === 'property_value' ? 'valued' : 'was', { name: name(figure), value: amount(figure), when });
+    const was = say(figure.metric === 'property_value' ? 'valued' : 'was', {
+      name: name(figure),
+      value: amount(figure),
+      when,
+    });
     return cited(joined(was, deviation && deviated(deviation), moved(figure, figure.change, against)), figure);
   }
 
   function dividend(figure: Figure): Line {
     const said = say(figure.value === 0 ? 'no_dividend' : 'dividend', { span: span(figure), value: amount(figure) });
-    const base = figure.change?.base;
-    return cited(joined(said, base && say('dividend_before', { value: amount(base) }) + phrases.footingOf(base)), figure);
+    return cited(joined(said, moved(figure, figure.change, 'year')), figure);
   }
 
   /** The parameters of a sentence on a commitment that has a metric. */

@@ -9,19 +9,21 @@ import { sayIn } from './words.js';
 export type SheetNode = string | { tag: string; attributes: Record<string, string>; children: SheetNode[] };
 
 const SOFT = 'color:#555';
-const CELL = 'padding:0 6pt 0 0;vertical-align:top;font-size:8.5pt';
+const CELL = 'padding:0 6pt 0 0;vertical-align:top;font-size:8pt';
 const RULE = 'border-top:0.5pt solid #ddd';
 const STYLES = {
-  sheet: 'font:8.5pt/1.28 Arial,Helvetica,sans-serif;color:#111;max-width:190mm',
+  sheet: 'font:8pt/1.28 Arial,Helvetica,sans-serif;color:#111;max-width:190mm',
   title: 'font-size:14pt;margin:0',
-  opening: 'font-size:9.5pt;margin:5pt 0',
-  heading: 'font-size:9pt;margin:4pt 0 0',
+  opening: 'font-size:9pt;margin:5pt 0',
+  heading: 'font-size:8.5pt;margin:4pt 0 0',
   list: 'margin:0;padding:0 0 0 11pt',
   paragraph: 'margin:4pt 0 0',
   table: 'border-collapse:collapse;width:100%;margin-top:4pt',
 };
 /** The columns of figures are set to the right. */
 const FIRST_FIGURE = 2;
+/** A cell this short stays on one line. */
+const UNBROKEN = 20;
 
 const node = (tag: string, style: string, children: SheetNode[], more = {}): SheetNode => ({
   tag,
@@ -46,15 +48,23 @@ export function sheetOf(brief: WordedBrief, linkOf: LinkOf): SheetNode {
     const heads = [title, say('span'), say('value'), say('year'), say('quarter')];
     const used = heads.map((_, at) => at).filter((at) => lines.some(({ cells }) => cells![at]));
     const styleAt = (at: number) => `${CELL};text-align:${at >= FIRST_FIGURE ? 'right' : 'left'}`;
+    const cell = (text: string, at: number) =>
+      node('td', `${styleAt(at)};${RULE}${text.length <= UNBROKEN ? ';white-space:nowrap' : ''}`, [text]);
     const last = `${CELL};padding:0 0 0 6pt;text-align:left`;
     const rows = lines.flatMap((line) => {
-      const cells = used.map((at) => node('td', `${styleAt(at)};${RULE}`, [line.cells![at]!]));
-      const row = node('tr', '', [...cells, node('td', `${last};${RULE}`, [cite(line, splitCitation(line)[1].slice(1, -1))])]);
+      const cells = used.map((at) => cell(line.cells![at]!, at));
+      const row = node('tr', '', [
+        ...cells,
+        node('td', `${last};${RULE}`, [cite(line, splitCitation(line)[1].slice(1, -1))]),
+      ]);
       const style = `${CELL};padding-left:11pt;font-style:italic`;
       const quote = line.quote && node('td', style, written(line.quote), { colspan: String(used.length + 1) });
       return quote ? [row, node('tr', '', [quote])] : [row];
     });
-    const head = node('tr', '', [...used.map((at) => node('th', styleAt(at), [heads[at]!])), node('th', last, [say('cite')])]);
+    const head = node('tr', '', [
+      ...used.map((at) => node('th', styleAt(at), [heads[at]!])),
+      node('th', last, [say('cite')]),
+    ]);
     return node('table', STYLES.table, [node('thead', '', [head]), node('tbody', '', rows)]);
   }
 
@@ -72,7 +82,11 @@ export function sheetOf(brief: WordedBrief, linkOf: LinkOf): SheetNode {
   return node('div', STYLES.sheet, [
     node('h1', STYLES.title, [brief.title]),
     node('p', `margin:0;${SOFT}`, [brief.subtitle]),
-    node('p', STYLES.opening, brief.opening.flatMap((line) => [...written(line), ' '])),
+    node(
+      'p',
+      STYLES.opening,
+      brief.opening.flatMap((line) => [...written(line), ' ']),
+    ),
     ...brief.sections.flatMap(partsOf),
     ...(brief.footer ? [node('p', `${STYLES.paragraph};${SOFT}`, [brief.footer])] : []),
   ]);

@@ -41,7 +41,8 @@ export interface ReadRating extends Quoted {
   previous_rating: string | null;
 }
 
-export const EXCERPT_TOPICS = ['during', 'after', 'one_off', 'dividend', 'outlook'] as const;
+/** A `cause` says why a figure changed. */
+export const EXCERPT_TOPICS = ['during', 'after', 'one_off', 'dividend', 'outlook', 'cause'] as const;
 export type ExcerptTopic = (typeof EXCERPT_TOPICS)[number];
 
 /** A row of raw.excerpts: one event, or a sentence or two on a topic. Within a topic, the weightiest stands first. */

@@ -101,6 +101,8 @@ export function commitmentWords(measures: Named[], language: Language) {
       if (headroom >= 0) return say('in_line');
       return say(high !== null && outcome > high ? 'above' : 'below', { value });
     }
+    const isAhead = own.for_period_end !== null && own.for_period_end > own.period_end;
+    if (headroom < 0 && isAhead && kind === 'target') return say('to_go', { value });
     if (headroom < 0) return say(kind === 'covenant' ? 'breached' : 'missed', { value });
     return headroom === 0 ? say('at_limit') : say('headroom', { value });
   }

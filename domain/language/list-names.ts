@@ -86,6 +86,9 @@ export const LIST_NAMES = [
   'approved', 'changed_year', 'coming_event', 'discontinued_row', 'document_word', 'for_publication', 'formerly',
   'invitation', 'not_a_place', 'preliminary_title', 'presentation_title', 'release_title', 'renamed_from',
   'renamed_to', 'report_approved', 'signatory', 'yet_to_publish', 'after_noon', 'finnish_time',
+  // seeds/language/causes.*.yml
+  'cause_link', 'cause_change', 'cause_elsewhere', 'cause_refers_back', 'cause_of_property_value', 'cause_of_ltv',
+  'cause_of_rental_income', 'cause_of_income_from_property_management', 'cause_of_occupancy_rate',
   // seeds/language/excerpts.*.yml
   'excerpt_events_heading', 'excerpt_summary_heading', 'excerpt_other_heading', 'excerpt_after_heading',
   'excerpt_both_heading', 'excerpt_after', 'excerpt_in_quarter', 'excerpt_in_year', 'excerpt_quarter_1',

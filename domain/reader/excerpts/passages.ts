@@ -25,6 +25,9 @@ export interface Stretch {
   start: number;
 }
 
+/** The longest that a quote may be. */
+export const MAX_LETTERS = 350;
+
 const BULLET = /^(?:[•·▪■●◦►▶›»→✓\uE000-\uF8FF]\s*|[–—*-] |o (?=\p{Lu}))/u;
 const FOOTNOTE = /^(?:\d\)|\*+) ?(?=\p{Lu})/u;
 const STOP = /[.!?][”"’)]?$/;

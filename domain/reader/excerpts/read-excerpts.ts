@@ -5,15 +5,15 @@ import type { DocumentLayout } from '../../layout/types.js';
 import { memoize } from '../../lists.js';
 import type { ReportContext } from '../context.js';
 import { scopeUnder } from '../labels/scope.js';
+import { readCauses } from './causes.js';
 import { namesItself } from './own-name.js';
-import { endsInStop, type Passage, passagesOf, quoteOf, sentencesIn, type Stretch } from './passages.js';
+import { endsInStop, MAX_LETTERS, type Passage, passagesOf, quoteOf, sentencesIn, type Stretch } from './passages.js';
 import { isRepeat } from './repeats.js';
 import { endOfLetter, sectionNamedBy } from './sections.js';
 import { QUARTERS, timingOf } from './timing.js';
 import { mayBeWorthQuoting, type Setting, verdictOn } from './topics.js';
 import { amountsIn, metricsOf, weightOfAmounts, weightOfKind } from './weights.js';
 
-const MAX_LETTERS = 350;
 const MIN_WORDS = 4;
 const MAX_PER_TOPIC = 8;
 
@@ -105,7 +105,8 @@ export function readExcerpts({ pages }: DocumentLayout, context: ReportContext):
     const hasRoom = kept.filter(({ topic }) => topic === excerpt.topic).length < MAX_PER_TOPIC;
     if (hasRoom && !kept.some((other) => isRepeat(excerpt, other))) kept.push(excerpt);
   }
-  return EXCERPT_TOPICS.flatMap((wanted) => kept.filter(({ topic }) => topic === wanted)).map(
+  const chosen = EXCERPT_TOPICS.flatMap((wanted) => kept.filter(({ topic }) => topic === wanted)).map(
     ({ topic, metrics, quote, page, box }) => ({ topic, metrics, quote, page, box }),
   );
+  return [...chosen, ...readCauses(passages, context)];
 }

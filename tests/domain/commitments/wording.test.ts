@@ -23,7 +23,7 @@ describe('commitments in words', () => {
     ],
     [
       { kind: 'target', metric: 'icr', low: 2, outcome: 2.9, headroom: 0.9, rate_rise_bp: 180.4, status: 'new' },
-      'Target, ICR: at least 2 x; outcome 2.9 x, headroom 0.9 x, rates can rise 180 bp',
+      'Target, ICR: at least 2 x; outcome 2.9 x, headroom 0.9 x, the average rate can rise 180 bp',
     ],
     [
       { ...guidance, low: 820e6, high: 850e6, status: 'raised', previous: 530e6, outcome_to_date: 611e6 },

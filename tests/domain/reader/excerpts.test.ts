@@ -85,3 +85,13 @@ test.each([
 ])('%s: "%s" moves %j', async (heading, event, metrics) =>
   expect(await excerptsOf(list(heading, event))).toMatchObject([{ quote: event, metrics }]),
 );
+
+test.each([
+  ['Hyresintäkterna uppgick till 310 mkr (250). Ökningen förklaras av förvärv.', ['rental_income']],
+  ['The occupancy rate fell to 91 percent, mainly due to a bankruptcy.', ['occupancy_rate']],
+  ['Rental income was SEK 310m (250). The increase in costs is due to snow.', undefined],
+  ['Like-for-like rental income rose 2 percent as a result of indexation.', undefined],
+])('a cause is quoted with the figure that it explains: %s', async (text, metrics) => {
+  const causes = (await excerptsOf(`## Comments\n\n${text}`)).filter(({ topic }) => topic === 'cause');
+  expect(causes).toMatchObject(metrics ? [{ quote: text, metrics }] : []);
+});

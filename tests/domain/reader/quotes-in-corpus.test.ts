@@ -5,7 +5,7 @@ import { pageText } from '../../../domain/layout/page-text.js';
 import { SHARED } from '../../support/machine.ts';
 import { readPdf } from '../../support/reading.ts';
 
-const FOLDERS = ['published', 'property'];
+const FOLDERS = ['published', 'property', 'outlook'];
 
 // A quote may run over two blocks, with a hyphen at the break.
 const unbroken = (text) => text.replace(/-?\s+|-/g, '');
@@ -15,8 +15,13 @@ describe.skipIf(!SHARED)('every quote stands on its cited page', () => {
     const folder = `${SHARED}/corpus/${name}`;
     let count = 0;
     for (const file of fs.readdirSync(folder).filter((one) => one.endsWith('.pdf'))) {
-      const { layout, excerpts = [], ratings = [] } = await readPdf(fs.readFileSync(`${folder}/${file}`));
-      for (const { quote, page } of [...excerpts, ...ratings]) {
+      const {
+        layout,
+        excerpts = [],
+        ratings = [],
+        commitments = [],
+      } = await readPdf(fs.readFileSync(`${folder}/${file}`));
+      for (const { quote, page } of [...excerpts, ...ratings, ...commitments]) {
         const text = unbroken(pageText(layout.pages.find(({ number }) => number === page)));
         const missing = quote.split(' | ').filter((cell) => !text.includes(unbroken(cell)));
         expect.soft(missing, `${file}, page ${page}`).toEqual([]);
