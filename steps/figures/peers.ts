@@ -18,11 +18,13 @@ export interface PeerRequest {
   group?: string;
   /** Only the companies with this in their names or tickers. */
   find?: string;
+  /** Only the companies with these ids. */
+  company?: string[];
   currency?: string;
 }
 
 export async function peerTable(services: Services, request: PeerRequest): Promise<PeerTable> {
-  const { metric, period, basis = 'r12', group, find = '', currency } = request;
+  const { metric, period, basis = 'r12', group, find = '', company = [], currency } = request;
   const mart = await openMart(services);
   const { known, periods } = await sectorOf(mart);
   const query = await queryOf(services, {
@@ -36,7 +38,10 @@ export async function peerTable(services: Services, request: PeerRequest): Promi
   const isListed = (id: string) =>
     !quarter || periods.get(id)?.some(({ period_end }) => quarterLabel(period_end) === quarter);
   const isFound = (names: string[]) => names.some((name) => fold(name).includes(fold(find.trim())));
-  const hidden = known.filter(({ id, name, tickers }) => !isListed(id) || !isFound([name, ...tickers]));
+  const isChosen = (id: string) => company.length === 0 || company.includes(id);
+  const hidden = known.filter(
+    ({ id, name, tickers }) => !isListed(id) || !isChosen(id) || !isFound([name, ...tickers]),
+  );
   const excluded = hidden.map(({ id }) => id);
   const figures = (await explainedFiguresIn(mart, [{ query: { ...query, excluded }, alsoChange: 'year' }]))[0]!;
   const ends = unique(concatMap([...periods.values()], (own) => own.map(({ period_end }) => period_end)));

@@ -1,3 +1,4 @@
+import { commitments } from './commitments.en.js';
 import { errors } from './errors.en.js';
 import { quoted } from './quoted.en.js';
 import { start } from './start.en.js';
@@ -452,5 +453,6 @@ export const en = {
   left_cannot_be_written: 'The cell cannot be written safely',
   ...start,
   ...quoted,
+  ...commitments,
   ...errors,
 };

@@ -1,4 +1,5 @@
 import type { en } from './en.js';
+import { commitments } from './commitments.sv.js';
 import { errors } from './errors.sv.js';
 import { quoted } from './quoted.sv.js';
 import { start } from './start.sv.js';
@@ -455,5 +456,6 @@ export const sv: typeof en = {
   left_cannot_be_written: 'Cellen kan inte fyllas i säkert',
   ...start,
   ...quoted,
+  ...commitments,
   ...errors,
 };

@@ -12,6 +12,7 @@ import { Loaded } from '../../ui/loaded.js';
 import { Picker, QuarterPicker } from '../../ui/pickers.js';
 import { nameOf, quarterOf, say } from '../../words.js';
 import { FirstTake } from '../first-take.js';
+import { Outlook } from './commitments.js';
 import { Credit } from './credit.js';
 import { Documents } from './documents.js';
 import { Rows } from './rows.js';
@@ -70,6 +71,7 @@ function Company({ id, history }: { id: string; history: CompanyHistory }) {
     },
     rows: { text: say('printed_rows'), controls: pickBasis, content: <Rows {...{ id, name, basis }} /> },
     credit: { text: say('credit'), controls: pickQuarter, content: <Credit {...{ id, period }} /> },
+    outlook: { text: say('guidance_and_targets'), controls: pickQuarter, content: <Outlook {...{ id, period }} /> },
     segments: {
       text: say('segments'),
       controls: [pickQuarter, pickSpan],

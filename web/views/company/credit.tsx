@@ -1,13 +1,16 @@
-// A company's debt: the credit figures, what stress does to them, and the ladders.
+// A company's debt: its ratings and own limits, the credit figures, what stress does to them, and the ladders.
+import type { Commitment } from '../../../domain/commitments/types.js';
 import type { Breakdowns, BreakdownTable } from '../../../domain/figures/breakdown.js';
 import { type Figures, shownIn } from '../../../domain/figures/cell.js';
 import { get } from '../../api.js';
 import { Ladders } from '../../charts/ladder.js';
+import { loadCommitments, loadRatings } from '../../commitments.js';
 import { useData } from '../../state.js';
 import { Empty } from '../../ui/controls.js';
 import { Tiles } from '../../ui/figure.js';
 import { Loaded } from '../../ui/loaded.js';
 import { say } from '../../words.js';
+import { CommitmentList, RatingTiles } from './commitments.js';
 
 const DEBT = [
   'interest_bearing_debt',
@@ -34,6 +37,14 @@ const STRESS = [
 
 const SHORT_DEBT = 'short_term_debt';
 
+const LIMITED = [...DEBT, ...STRESS, 'equity_ratio', 'epra_ltv'];
+
+/** The covenants, and then the targets that are about debt. */
+const limitsAmong = (all: Commitment[]): Commitment[] => [
+  ...all.filter(({ kind }) => kind === 'covenant'),
+  ...all.filter(({ kind, metric }) => kind === 'target' && LIMITED.includes(metric!)),
+];
+
 /** The balance sheet's short-term debt, where it is more than 1% from what the ladder puts within a year. */
 function otherDebtDue(cells: Figures['cells']): Figures['cells'] {
   const due = cells.find(({ metric }) => metric === 'debt_due_12m')?.value;
@@ -54,12 +65,19 @@ export function Credit({ id, period }: { id: string; period?: string }) {
       Promise.all([
         get<Figures>('/figures', { ...query, metric: [...DEBT, ...STRESS, SHORT_DEBT].join() }),
         get<Breakdowns>('/breakdowns', query),
+        loadCommitments(query),
+        loadRatings(query),
       ]),
     [query],
   );
   return (
     <Loaded from={loading}>
-      {([{ cells }, { tables }]) => {
+      {([{ cells }, { tables }, commitments, ratings]) => {
+        const limits = limitsAmong(commitments);
+        const unfound = [
+          ...(ratings.length ? [] : [say('no_rating_found')]),
+          ...(limits.some(({ kind }) => kind === 'covenant') ? [] : [say('no_covenant_found')]),
+        ];
         const debt = cells.filter((cell) => DEBT.includes(cell.metric) && shownIn(cell));
         const byBalanceSheet = otherDebtDue(cells);
         const ladders = tables.filter(
@@ -67,6 +85,10 @@ export function Credit({ id, period }: { id: string; period?: string }) {
         );
         return (
           <>
+            <h2>{say('ratings_and_limits')}</h2>
+            {ratings.length > 0 && <RatingTiles ratings={ratings} />}
+            {limits.length > 0 && <CommitmentList id="limits" rows={limits} />}
+            {unfound.length > 0 && <p class="soft">{unfound.join(' ')}</p>}
             {debt.length > 0 && <h2>{say('heading_financing')}</h2>}
             <Tiles cells={debt} />
             <h2>{say('liquidity_and_stress')}</h2>

@@ -16,6 +16,8 @@ import { comparableTo } from '../../../domain/mart/measures.js';
 import { exact, largestOf, type MetricInfo, metricOf, metrics, number, unitOf } from '../../figures.js';
 import { gapText } from '../../gaps.js';
 import { language, monthsText, nameOf, quarterOf, say, why } from '../../words.js';
+import { plainTerm, termNote, termTitle } from './term-cells.js';
+import type { TermColumn } from './terms.js';
 
 export interface Column {
   metric: MetricInfo;
@@ -101,7 +103,7 @@ function byCurrency(column: Column): Column[] {
 }
 
 /** The table on screen as plain rows, in its units. The last columns give the basis, the price's day, and what is unlike the rest. */
-export function plainTable(companies: AskedCompany[], onScreen: Column[], basis: string) {
+export function plainTable(companies: AskedCompany[], onScreen: Column[], terms: TermColumn[], basis: string) {
   const columns = onScreen.flatMap(byCurrency);
   const titleOf = ({ metric, currency }: Column) =>
     [metric.name[language()], unitOf(metric, currency)].filter(Boolean).join(', ');
@@ -125,17 +127,27 @@ export function plainTable(companies: AskedCompany[], onScreen: Column[], basis:
     return [
       company.company,
       periodOf(company, columns),
+      ...terms.map((column) => plainTerm(column, company.company_id)),
       ...columns.map((column, at) => shown(figures[at]?.value, column)),
-      [isStale ? say('stale') : [], columns.flatMap((column) => notesOn(company.company_id, column))].flat().join('; '),
+      [
+        isStale ? say('stale') : [],
+        terms.flatMap((column) => termNote(column, company.company_id)),
+        columns.flatMap((column) => notesOn(company.company_id, column)),
+      ]
+        .flat()
+        .join('; '),
       nameOf(basis),
       unique(figures.flatMap((figure) => figure?.price_date ?? [])).join(' '),
     ];
   };
   const heads = [
-    ...[say('company'), 'Period', ...columns.map(titleOf)],
+    ...[say('company'), 'Period', ...terms.map(termTitle), ...columns.map(titleOf)],
     ...[say('notes'), say('basis_of_flows'), say('price_date')],
   ];
   const medians = columns.map((column) => shown(column.summary?.median, column));
-  const rows = [...companies.map(row), ['Median', null, ...medians, null, nameOf(basis), null]];
+  const rows = [
+    ...companies.map(row),
+    ['Median', null, ...terms.map(() => null), ...medians, null, nameOf(basis), null],
+  ];
   return { columns: heads, rows: rows.map((cells) => Object.fromEntries(heads.map((head, at) => [head, cells[at]]))) };
 }

@@ -14,6 +14,8 @@ import { NoFigures } from '../start/start.js';
 import { columnOf, inOrder, plainTable } from './columns.js';
 import { AXES, chosenOf, lacksRate, type LoadedPeers, loadPeers } from './load.js';
 import { PeerGrid } from './table.js';
+import { TermChoices, TermFilter } from './term-cells.js';
+import { filterIn, inTermOrder, loadTerms, needsOf, passing, termColumnOf, termKeysIn } from './terms.js';
 
 function ColumnMenu({ chosen }: { chosen: MetricInfo[] }) {
   function toggle(metric: MetricInfo): void {
@@ -26,6 +28,7 @@ function ColumnMenu({ chosen }: { chosen: MetricInfo[] }) {
         <button onClick={() => change({ columns: 'main' })}>{say('main')}</button>
         <button onClick={() => change({ columns: 'all' })}>{say('all')}</button>
       </div>
+      <TermChoices />
       {metrics.map((metric) => (
         <label key={metric.key}>
           <input type="checkbox" checked={chosen.includes(metric)} onChange={() => toggle(metric)} />
@@ -83,33 +86,35 @@ function Scatter({ table, known }: { table: PeerTable; known: MetricInfo[] }) {
 }
 
 export function PeersView() {
-  const {
-    period,
-    group,
-    basis = 'r12',
-    columns: choice = 'main',
-    x,
-    y,
-    sort,
-    order,
-    currency,
-    find = '',
-  } = place.use().params;
+  const { params } = place.use();
+  const { period, group, basis = 'r12', columns: choice = 'main', x, y, sort, order, currency, find = '' } = params;
   const query = { period, basis, group, currency };
   const everyone = useData(() => loadPeers(query, choice, [x, y]), [query, choice, x, y]);
   const metric = everyone.data?.metric;
+  const [termKeys, filter] = [termKeysIn(params), filterIn(params)];
+  const needs = needsOf(termKeys);
+  const promised = useData(() => loadTerms(needs, period), [needs, termKeys.length > 0 && period]);
+  const passed = filter && promised.data && passing(filter, promised.data);
+  // The server narrows the table, so that the medians are of the companies that are shown.
+  const narrowing = { find: find || undefined, company: passed?.join() || undefined };
+  const isNarrowed = Boolean(narrowing.find ?? narrowing.company);
   const narrowed = useData(
-    async () => (find && everyone.data ? get<PeerTable>('/peer-table', { ...query, metric, find }) : null),
-    [query, find, metric, Boolean(everyone.data)],
+    async () =>
+      isNarrowed && everyone.data ? get<PeerTable>('/peer-table', { ...query, metric, ...narrowing }) : null,
+    [query, narrowing, metric, Boolean(everyone.data)],
   );
 
   function show({ table: all, filled: known }: LoadedPeers) {
     if (all.quarters.length === 0) return <NoFigures />;
-    const table = (find && narrowed.data) || all;
+    const table = (isNarrowed && narrowed.data) || all;
     const chosen = chosenOf(known, choice);
     // A column that was just chosen comes with the next answer.
     const columns = chosen.filter(({ key }) => table.query.measures.includes(key)).map((own) => columnOf(own, table));
-    const companies = inOrder(table.companies, columns, sort, order === 'up' ? 1 : -1);
+    const terms = termKeys.map((key) => termColumnOf(key, promised.data ?? new Map()));
+    const [sign, sortedTerm] = [order === 'up' ? 1 : -1, terms.find(({ key }) => key === sort)];
+    const listed = table.companies.filter(({ company_id }) => !passed || passed.includes(company_id));
+    const byFigures = inOrder(listed, columns, sort, sign);
+    const companies = sortedTerm ? inTermOrder(byFigures, sortedTerm, sign) : byFigures;
     const bases: Options = ['quarter', 'ytd', 'r12'].map((key) => [key, nameOf(key)]);
     return (
       <>
@@ -122,6 +127,7 @@ export function PeersView() {
             onInput={({ currentTarget }) => remember({ find: currentTarget.value || undefined })}
           />
           <GroupPicker groups={all.groups} />
+          <TermFilter />
           <QuarterPicker quarters={all.quarters} />
           <Picker name="basis" label={say('basis_of_flows')} options={bases} fallback={basis} />
           <Picker
@@ -133,7 +139,7 @@ export function PeersView() {
             {say(choice === 'main' ? 'show_own_ratios' : 'show_comparable')}
           </button>
           <ColumnMenu chosen={chosen} />
-          <ExportMenu table={() => plainTable(companies, columns, basis)} />
+          <ExportMenu table={() => plainTable(companies, columns, terms, basis)} />
         </Head>
         {all.cells.some(lacksRate) && (
           <p class="hint" role="status">
@@ -141,15 +147,20 @@ export function PeersView() {
           </p>
         )}
         {companies.length ? (
-          <PeerGrid {...{ companies, columns }} isLatest={!period} />
+          <PeerGrid {...{ companies, columns, terms }} isLatest={!period} />
         ) : (
           <Empty>{say('no_company_matches')}</Empty>
         )}
-        <Legend note={[say('peers_legend'), currency && say('converted_legend')].filter(Boolean).join(' ')} />
-        {known.length > 1 && <Scatter {...{ table, known }} />}
+        <Legend
+          note={[say('peers_legend'), currency && say('converted_legend'), terms.length > 0 && say('terms_legend')]
+            .filter(Boolean)
+            .join(' ')}
+        />
+        {known.length > 1 && passed?.length !== 0 && <Scatter {...{ table, known }} />}
       </>
     );
   }
-  const isStale = everyone.isStale ?? (find ? narrowed.isStale : false);
-  return <Loaded from={narrowed.error ? { error: narrowed.error } : { ...everyone, isStale }}>{show}</Loaded>;
+  const isStale = everyone.isStale ?? ((isNarrowed && narrowed.isStale) || (termKeys.length > 0 && promised.isStale));
+  const error = narrowed.error ?? promised.error;
+  return <Loaded from={error ? { error } : { ...everyone, isStale }}>{show}</Loaded>;
 }

@@ -1,3 +1,4 @@
+import type { ComponentChildren } from 'preact';
 import { notesText } from '../../../domain/ask/wording.js';
 import { type AskedCompany, type Figure, noteOn, withCaveatsAlone } from '../../../domain/figures/cell.js';
 import { rounded, unitOf } from '../../figures.js';
@@ -8,10 +9,32 @@ import { Delta, Value } from '../../ui/figure.js';
 import { Grid, List } from '../../ui/tables.js';
 import { dotted, language, monthsText, say } from '../../words.js';
 import { type Column, isOffSpan, periodOf, tipOn } from './columns.js';
+import { termUnit, TermValue } from './term-cells.js';
+import type { TermColumn } from './terms.js';
+
+/** A column's heading, which sorts the table. */
+function SortHeading(props: { id: string; name: string; unit: string; tip: string; children?: ComponentChildren }) {
+  const { sort, order = 'down' } = place.get().params;
+  const isSorted = props.id === sort;
+  return (
+    <th class="number" scope="col" aria-sort={isSorted ? (order === 'up' ? 'ascending' : 'descending') : undefined}>
+      {props.children}
+      <button
+        class="plain"
+        title={props.tip}
+        onClick={() => change({ sort: props.id, order: isSorted && order === 'down' ? 'up' : 'down' })}
+      >
+        {props.name}
+        <small>
+          {props.unit || '\u00a0'}
+          {isSorted && (order === 'up' ? ' ↑' : ' ↓')}
+        </small>
+      </button>
+    </th>
+  );
+}
 
 function Heading({ column: { metric, currency, byCompany, isDefinedDifferently } }: { column: Column }) {
-  const { sort, order = 'down' } = place.get().params;
-  const isSorted = metric.key === sort;
   const name = metric.name[language()];
   function compareDefinitions(): void {
     const rows = [...byCompany.values()].map((figure) => [
@@ -21,24 +44,13 @@ function Heading({ column: { metric, currency, byCompany, isDefinedDifferently }
     openPanel(name, <List columns={[[say('company')], ['Definition']]} rows={rows} />);
   }
   return (
-    <th class="number" scope="col" aria-sort={isSorted ? (order === 'up' ? 'ascending' : 'descending') : undefined}>
+    <SortHeading id={metric.key} name={name} unit={unitOf(metric, currency)} tip={metric.definition[language()]}>
       {isDefinedDifferently && (
         <button class="plain error differs" onClick={compareDefinitions}>
           {say('definitions_differ')}
         </button>
       )}
-      <button
-        class="plain"
-        title={metric.definition[language()]}
-        onClick={() => change({ sort: metric.key, order: isSorted && order === 'down' ? 'up' : 'down' })}
-      >
-        {name}
-        <small>
-          {unitOf(metric, currency) || '\u00a0'}
-          {isSorted && (order === 'up' ? ' ↑' : ' ↓')}
-        </small>
-      </button>
-    </th>
+    </SortHeading>
   );
 }
 
@@ -70,10 +82,12 @@ function PeerCell({ id, column }: { id: string; column: Column }) {
 export function PeerGrid({
   companies,
   columns,
+  terms,
   isLatest,
 }: {
   companies: AskedCompany[];
   columns: Column[];
+  terms: TermColumn[];
   isLatest: boolean;
 }) {
   return (
@@ -85,6 +99,15 @@ export function PeerGrid({
               {say('company')}
             </button>
           </th>
+          {terms.map(({ key }) => (
+            <SortHeading
+              key={key}
+              id={key}
+              name={say(`term_${key}`)}
+              unit={termUnit(key)}
+              tip={say(`term_${key}_tip`)}
+            />
+          ))}
           {columns.map((column) => (
             <Heading key={column.metric.key} column={column} />
           ))}
@@ -97,6 +120,9 @@ export function PeerGrid({
               <a href={linkTo('company', { id: company.company_id })}>{company.company}</a>
               <small>{dotted(periodOf(company, columns), isLatest && company.is_stale && say('stale'))}</small>
             </th>
+            {terms.map((column) => (
+              <TermValue key={column.key} id={company.company_id} column={column} />
+            ))}
             {columns.map((column) => (
               <PeerCell key={column.metric.key} id={company.company_id} column={column} />
             ))}
@@ -106,6 +132,9 @@ export function PeerGrid({
       <tfoot>
         <tr>
           <th scope="row">Median</th>
+          {terms.map(() => (
+            <td />
+          ))}
           {columns.map(({ summary, metric, largest, comparable }) => (
             <td class="number">
               {summary ? rounded(summary.median, metric, largest) : '–'}
