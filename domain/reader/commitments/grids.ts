@@ -19,6 +19,8 @@ export interface Grid {
 }
 
 const MAX_HEADER_WORDS = 5;
+const MAX_LABEL_WORDS = 14;
+const MAX_HEADER_RATIO = 1.1;
 // In ems.
 const SAME_LINE = 0.7;
 const WRAPPED_LINE = 1.45;
@@ -162,6 +164,15 @@ function gridUnder(seed: Snippet, all: Snippet[]): Grid | undefined {
   return { corner, headers, rows: rowsOf(bodyUnder(headers, left, all), headers, edge) };
 }
 
+/** A heading over a paragraph, with another paragraph to its left, is no column. */
+function isRunningText({ headers, rows }: Grid): boolean {
+  const filled = rows.filter(({ cells }) => cells.some((cell) => cell && hasFigure(cell)));
+  const cells = filled.flatMap((row) => row.cells.filter((cell) => cell !== undefined));
+  const isLong = ({ text }: Snippet) => text.split(' ').length > MAX_LABEL_WORDS || /\p{L}{4}\.(?: |$)/u.test(text);
+  if (cells.every(({ size }) => size * MAX_HEADER_RATIO < headers[0]!.size) && cells.some(isLong)) return true;
+  return filled.filter(({ label }) => isLong(label)).length * 2 > filled.length || (headers.length === 1 && cells.some(isLong));
+}
+
 /** The tables that have a column of targets, covenants or guidance. */
 export function gridsIn(snippets: Snippet[]): Grid[] {
   const grids: Grid[] = [];
@@ -173,7 +184,7 @@ export function gridsIn(snippets: Snippet[]): Grid[] {
       ),
     );
     const grid = isTaken ? undefined : gridUnder(seed, snippets);
-    if (grid) grids.push(grid);
+    if (grid && !isRunningText(grid)) grids.push(grid);
   }
   return grids;
 }

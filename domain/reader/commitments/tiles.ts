@@ -14,15 +14,16 @@ import type { CommitmentContext } from './types.js';
 import { foldable, isFormer, kindAround, kindsIn } from './words.js';
 
 const LARGE = 1.3;
+const MAX_PRINT_RATIO = 0.87;
 const MAX_LINE_LETTERS = 60;
 const MAX_FIGURE_LETTERS = 28;
 /** In ems of the small print. */
 const MAX_GAP = 1.5;
 
 /** A large figure with the small print above and below it, from the top. */
-function tileAround(figure: Snippet, all: Snippet[]): Snippet[] {
+function tileAround(figure: Snippet, all: Snippet[], { bodySize }: PageLayout): Snippet[] {
   const small = all.filter(
-    (one) => one.size * 1.15 < figure.size && one.text.length < MAX_LINE_LETTERS && across(one, figure) > 0,
+    (one) => one.size < Math.min(bodySize * LARGE, figure.size * MAX_PRINT_RATIO) && one.text.length < MAX_LINE_LETTERS && across(one, figure) > 0,
   );
   const large = all.filter(
     (one) => one !== figure && one.size === figure.size && /\d/.test(one.text) && across(one, figure) > 0,
@@ -37,7 +38,7 @@ function tileAround(figure: Snippet, all: Snippet[]): Snippet[] {
 }
 
 function inTile(figure: Snippet, all: Snippet[], page: PageLayout, context: CommitmentContext): ReadCommitment[] {
-  const tile = tileAround(figure, all);
+  const tile = tileAround(figure, all, page);
   const print = tile.filter((one) => one !== figure);
   if (!print.length) return [];
   const heading = headingOver(joined(tile).box, Math.max(...print.map(({ size }) => size)), {
@@ -104,7 +105,7 @@ export function commitmentsInTiles(
   const isFigure = ({ size, text }: Snippet) =>
     size >= page.bodySize * LARGE && text.length <= MAX_FIGURE_LETTERS && amountsIn(foldable(text), context).length > 0;
   const figures = snippets.filter(isFigure);
-  const inTiles = new Set(figures.flatMap((figure) => tileAround(figure, snippets)));
+  const inTiles = new Set(figures.flatMap((figure) => tileAround(figure, snippets, page)));
   const others = snippets.filter((one) => !inTiles.has(one));
   return [
     ...figures.flatMap((figure) => inTile(figure, snippets, page, context)),

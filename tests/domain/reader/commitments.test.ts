@@ -144,6 +144,15 @@ test('a tile gives its target, whether that is the large figure or the small pri
   await gives(page, 'target equity_ratio 35..', 'target ltv ..55');
 });
 
+test('a heading over the right-hand column of text is no table’s header', async () => {
+  const page = pageOf('# Finansiering');
+  const sentence = 'Enligt låneavtalen ska soliditeten vara minst 25 procent.';
+  page.paragraph('Belåningsgraden var 47 procent vid periodens slut.', 40, 150, 300);
+  page.text('Kovenanter', 400, 132, { size: 11, bold: true });
+  page.paragraph(sentence, 400, 150, 300);
+  expect(await rowsOf(page)).toMatchObject([{ metric: 'equity_ratio', low: 25, quote: sentence }]);
+});
+
 test('a commitment that is printed twice has one row, in the words of the report', async () => {
   const sentence = 'Förvaltningsresultatet för 2025 bedöms bli 715 mkr efter ränta på hybridobligationer.';
   const { commitments } = await read([`## Höjd prognos\n\nHyrorna steg. ${sentence}`, sentence]);
