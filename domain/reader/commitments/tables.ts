@@ -25,7 +25,7 @@ export function headingOver([, top, right]: Box, size: number, { blocks }: PageL
 /** The row as it is printed, and its place. */
 export function quoteOf(parts: Printed[], page: PageLayout) {
   const box = toShown(union(parts.map((part) => part.box)), page);
-  return { quote: parts.map(({ text }) => text).join(' '), page: page.number, box };
+  return { quote: parts.map(({ text }) => text).join(' | '), page: page.number, box };
 }
 
 function kindOfColumn(header: string, around: string[], context: CommitmentContext): CommitmentKind | undefined {

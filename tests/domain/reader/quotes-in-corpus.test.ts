@@ -22,7 +22,8 @@ describe.skipIf(!SHARED)('every quote stands on its cited page', () => {
         commitments = [],
       } = await readPdf(fs.readFileSync(`${folder}/${file}`));
       for (const { quote, page } of [...excerpts, ...ratings, ...commitments]) {
-        const text = unbroken(pageText(layout.pages.find(({ number }) => number === page)));
+        const cited = layout.pages.find(({ number }) => number === page);
+        const text = unbroken([pageText(cited), ...(cited.snippets ?? []).map((one) => one.text)].join('\n'));
         const missing = quote.split(' | ').filter((cell) => !text.includes(unbroken(cell)));
         expect.soft(missing, `${file}, page ${page}`).toEqual([]);
         count++;
