@@ -40,7 +40,9 @@ export function sheetOf(brief: WordedBrief, linkOf: LinkOf): SheetNode {
   }
 
   function written(line: Line): SheetNode[] {
-    const [said, citation, end] = splitCitation(line);
+    const [text, citation, end] = splitCitation(line);
+    // A number's groups stay on one line.
+    const said = text.replace(/(?<=\d) (?=\d{3}\b)/g, '\u00a0');
     return citation ? [`${said} `, cite(line, citation), end] : [said];
   }
 
