@@ -110,7 +110,7 @@ export function PeersView() {
     const chosen = chosenOf(known, choice);
     // A column that was just chosen comes with the next answer.
     const columns = chosen.filter(({ key }) => table.query.measures.includes(key)).map((own) => columnOf(own, table));
-    const terms = termKeys.map((key) => termColumnOf(key, promised.data ?? new Map()));
+    const terms = termKeys.map((key) => termColumnOf(key, promised.data));
     const [sign, sortedTerm] = [order === 'up' ? 1 : -1, terms.find(({ key }) => key === sort)];
     const listed = table.companies.filter(({ company_id }) => !passed || passed.includes(company_id));
     const byFigures = inOrder(listed, columns, sort, sign);

@@ -55,7 +55,7 @@ export async function loadTerms(needs: ReturnType<typeof needsOf>, period?: stri
   return new Map(ids.map((id) => [id, { commitments: promised.get(id) ?? [], ratings: rated.get(id) ?? [] }]));
 }
 
-export function termColumnOf(key: TermKey, terms: Map<string, Terms>): TermColumn {
+export function termColumnOf(key: TermKey, terms = new Map<string, Terms>()): TermColumn {
   const byCompany = new Map<string, TermCell>();
   for (const [id, own] of terms) {
     const cell = TERM_COLUMNS[key](own);
