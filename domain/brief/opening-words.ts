@@ -22,7 +22,7 @@ const en = {
   below_guidance: '{name} for the year, {value}, fell short of the guidance of {promise}',
   met_guidance: '{name} for the year, {value}, met the guidance of {promise}',
   rating: 'The rating is now {rating}',
-  dividend: 'The dividend {span} is {value}',
+  dividend: 'The report gives a dividend {span} of {value}',
   no_dividend: 'No dividend is proposed {span}',
   against_year: 'against {value} a year earlier',
   against_quarter: 'against {value} a quarter earlier',
@@ -32,6 +32,8 @@ const en = {
   value_fall: 'which a fall in values of {size} % would reach',
   rate_rise: 'which a rise in rates of {size} bp would reach',
   flagged: 'the outcome is flagged',
+  corrected: 'the limit is corrected',
+  uncovered: 'Debt due within a year, {due}, is more than cash and unused credit, {liquidity}',
 };
 
 const sv: typeof en = {
@@ -55,7 +57,7 @@ const sv: typeof en = {
   below_guidance: '{name} för året, {value}, nådde inte prognosen om {promise}',
   met_guidance: '{name} för året, {value}, var i linje med prognosen om {promise}',
   rating: 'Kreditbetyget är nu {rating}',
-  dividend: 'Utdelningen {span} är {value}',
+  dividend: 'Rapporten anger en utdelning {span} på {value}',
   no_dividend: 'Ingen utdelning föreslås {span}',
   against_year: 'mot {value} året före',
   against_quarter: 'mot {value} kvartalet före',
@@ -65,12 +67,15 @@ const sv: typeof en = {
   value_fall: 'som nås vid ett värdefall på {size} %',
   rate_rise: 'som nås vid en ränteuppgång på {size} punkter',
   flagged: 'utfallet är flaggat',
+  corrected: 'gränsen är rättad',
+  uncovered: 'Skulden som förfaller inom ett år, {due}, är större än kassa och outnyttjade krediter, {liquidity}',
 };
 
 /** The measures that a sentence may begin with, in their definite form. */
 export const SUBJECTS: Record<string, Partial<Record<Language, string>>> = {
   income_from_property_management: { sv: 'Förvaltningsresultatet' },
   net_operating_income: { sv: 'Driftsöverskottet' },
+  net_profit: { en: 'The net result', sv: 'Periodens resultat' },
   rental_income: { sv: 'Hyresintäkterna' },
   property_value_change: { en: 'The change in property value', sv: 'Fastigheternas värdeförändringar' },
   epra_nrv_per_share: { sv: 'Det långsiktiga substansvärdet per aktie' },

@@ -31,14 +31,19 @@ function nearestLimit(commitments: Commitment[]): Commitment | undefined {
   const known = commitments.filter(({ headroom, measure }) => headroom !== null && measure === 'level');
   const covenants = known.filter((own) => own.kind === 'covenant' && roomOf(own) < 1);
   const isPassed = ({ kind, metric, headroom, high, outcome, for_period_end }: Commitment) =>
-    kind === 'target' && RISK_LIMITS.includes(metric!) && headroom! < 0 && !for_period_end &&
+    kind === 'target' &&
+    RISK_LIMITS.includes(metric!) &&
+    headroom! < 0 &&
+    !for_period_end &&
     // A debt ratio under its normal range passes no limit.
     (high === null || outcome! > high);
   return covenants.sort((a, b) => roomOf(a) - roomOf(b))[0] ?? known.find(isPassed);
 }
 
-const isChanged = ({ status }: Commitment | Rating) => status === 'raised' || status === 'lowered' || status === 'withdrawn';
-const hasNewOutlook = ({ outlook, previous_outlook }: Rating) => outlook && previous_outlook && outlook !== previous_outlook;
+const isChanged = ({ status }: Commitment | Rating) =>
+  status === 'raised' || status === 'lowered' || status === 'withdrawn';
+const hasNewOutlook = ({ outlook, previous_outlook }: Rating) =>
+  outlook && previous_outlook && outlook !== previous_outlook;
 
 export function openingOf(brief: Brief, phrases: Phrases, measures: Measure[], language: Language): Line[] {
   const tell = sentencesFor(phrases, measures, language);
@@ -54,9 +59,15 @@ export function openingOf(brief: Brief, phrases: Phrases, measures: Measure[], l
   const judged = brief.past_guidance.find(({ headroom, measure }) => headroom !== null && measure === 'level');
   const rating = brief.ratings.find((own) => isChanged(own) || hasNewOutlook(own));
   const [dividend, limit] = [figureOf('dividend_per_share'), nearestLimit(brief.commitments)];
-  const [move, second] = notableMoves(brief, phrases.measureOf).filter(({ figure }) => figure.metric !== result?.metric);
+  const [move, second] = notableMoves(brief, phrases.measureOf).filter(
+    ({ figure }) => figure.metric !== result?.metric,
+  );
   const [revaluation, worth] = [figureOf('property_value_change'), figureOf('property_value')];
   const isRevalued = revaluation && worth && Math.abs(revaluation.value) >= worth.value * LARGE_REVALUATION;
+  const loss = result?.metric !== 'net_profit' && figureOf('net_profit');
+  const [due, liquidity] = ['debt_due_12m', 'liquidity'].map((key) =>
+    brief.credit.find(({ metric }) => metric === key),
+  );
   const isNewsFirst = forecast && forecast.status !== 'unchanged';
 
   const news = [
@@ -66,12 +77,17 @@ export function openingOf(brief: Brief, phrases: Phrases, measures: Measure[], l
     limit && tell.limit(limit),
     rating && tell.rating(rating),
     dividend && dividend.change?.difference !== 0 && tell.dividend(dividend),
+    loss && loss.value < 0 && tell.figure(loss),
     move && tell.figure(move.figure, move.against),
+    due && liquidity && due.value > liquidity.value && tell.uncovered(due, liquidity),
     isRevalued && tell.figure(revaluation),
     forecast && !isNewsFirst && tell.guidance(forecast),
     second && tell.figure(second.figure, second.against),
   ].filter((line) => typeof line === 'object');
   const isTold = (key: string) => news.some(({ figures, commitment }) => (figures[0] ?? commitment)?.metric === key);
   const standBys = STAND_BYS.filter((key) => !isTold(key)).flatMap((key) => figureOf(key) ?? []);
-  return [...news, ...standBys.map((figure) => tell.figure(figure))].slice(0, Math.min(MOST, Math.max(FEWEST, news.length)));
+  return [...news, ...standBys.map((figure) => tell.figure(figure))].slice(
+    0,
+    Math.min(MOST, Math.max(FEWEST, news.length)),
+  );
 }

@@ -5,6 +5,7 @@ import { commitmentWords, inSentence } from '../commitments/wording.js';
 import { formatValue, rounded } from '../display/format.js';
 import type { Deviation } from '../estimates/types.js';
 import type { Change, Figure } from '../figures/cell.js';
+import { unique } from '../lists.js';
 import type { Measure } from '../mart/measures.js';
 import type { Language } from '../text.js';
 import type { Line, Move } from './brief.js';
@@ -61,7 +62,7 @@ export function sentencesFor(phrases: Phrases, measures: Measure[], language: La
     return { name: name({ metric: measure.key }), value, promise: words.promise(own) };
   }
   const onCommitment = (own: Commitment, ...parts: Parameters<typeof joined>): Line =>
-    ended({ ...placed(joined(...parts), own), commitment: own });
+    ended({ ...placed(joined(...parts, own.origin === 'corrected' && say('corrected')), own), commitment: own });
   const doubtOf = (own: Commitment) => own.is_outcome_flagged && say('flagged');
 
   function guidance(own: Commitment): Line {
@@ -88,8 +89,14 @@ export function sentencesFor(phrases: Phrases, measures: Measure[], language: La
     return onCommitment(own, say('near_covenant', about(own)), room, doubtOf(own));
   }
 
+  function uncovered(due: Figure, liquidity: Figure): Line {
+    const text = say('uncovered', { due: amount(due), liquidity: amount(liquidity) });
+    const citations = unique([due, liquidity].map((own) => citation(own).slice(1, -1)));
+    return { text: `${text} (${citations.join('; ')}).`, figures: [due, liquidity] };
+  }
+
   const rating = (own: Rating): Line =>
     ended({ ...placed(say('rating', { rating: words.ratingLine(own) }), own), rating: own });
 
-  return { figure: figureSentence, dividend, guidance, pastGuidance, limit, rating };
+  return { figure: figureSentence, dividend, guidance, pastGuidance, limit, uncovered, rating };
 }

@@ -103,7 +103,8 @@ export function commitmentWords(measures: Named[], language: Language) {
     }
     const isAhead = own.for_period_end !== null && own.for_period_end > own.period_end;
     if (headroom < 0 && isAhead && kind === 'target') return say('to_go', { value });
-    if (headroom < 0) return say(kind === 'covenant' ? 'breached' : 'missed', { value });
+    if (headroom < 0 && kind === 'covenant') return say('breached', { value });
+    if (headroom < 0) return say(high !== null && outcome > high ? 'over' : 'short', { value });
     return headroom === 0 ? say('at_limit') : say('headroom', { value });
   }
 

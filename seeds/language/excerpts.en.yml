@@ -152,6 +152,7 @@ excerpt_leans_back:
   words:
     - '^this|these|that|those|it|they|he|she|such|both|but|and|initially'
     - '^of which|these|this'
+    - thereafter
     - '^the (new) proceeds|transaction|deal|buyer|seller|price is|was|will|has|were|amount*'
     - '^the (new) acquisition|sale|properties|property|agreement|lease|bond|bonds|loan is|was|are|were|will|has|have'
     - '^closing|completion|possession'

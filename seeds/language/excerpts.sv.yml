@@ -143,6 +143,7 @@ excerpt_leans_back:
     - '^affären|transaktionen|förvärvet|försäljningen|fastigheten|fastigheterna är|har|var|*s|*ar|*er'
     - '^avtalet|hyresavtalet|obligationen|obligationerna|lånet är|har|var|*s|*ar|*er'
     - '^de nya'
+    - därefter
     - därefter|därför
     - dessa åtgärder
     - samma ramverk|köpare|säljare

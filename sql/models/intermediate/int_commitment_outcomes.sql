@@ -1,7 +1,8 @@
 with commitments as (
     select *, case kind when 'guidance' then for_period_end else period_end end as outcome_end
     from {{ ref('int_commitments') }}
-    where {{ in_scope('company_id') }} and metric is not null
+    -- The group's figure is not the outcome of a promise that is narrowed.
+    where {{ in_scope('company_id') }} and metric is not null and qualifier is null
 )
 
 select

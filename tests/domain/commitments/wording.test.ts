@@ -36,7 +36,7 @@ describe('commitments in words', () => {
     [{ ...guidance, metric: null, status: 'withdrawn' }, 'Guidance for 2026: withdrawn'],
     [
       { kind: 'target', metric: 'income', measure: 'growth', low: 10, qualifier: 'over a cycle' },
-      'Target, income: growth of at least 10 % a year; on the terms “over a cycle”',
+      'Target, income: growth of at least 10 % a year; qualified by “over a cycle”',
     ],
     [{ kind: 'target', metric: null, low: 50, quote: 'Half is paid out.' }, 'Target: “Half is paid out.”'],
   ])('%j', (own, expected) => expect(en.line(commitment(own))).toBe(expected));
