@@ -161,6 +161,27 @@ test.each(Object.keys(OPENERS))(
   },
 );
 
+test.each(Object.keys(OPENERS))(
+  'a %s from e18bba6 opens whole, and a new reading keeps its decisions',
+  async (kind) => {
+    const services = await OPENERS[kind]('e18bba6');
+    const stored = `select (select count(*) from raw.candidates) as candidates, (select count(*) from marts.statement_lines) as lines,
+    (select count(*) from marts.breakdown_facts) as members, (select count(*) from marts.valuation where share_price = 118.4) as prices,
+    (select groups from raw.companies where id like 'pahitta%')`;
+    const corrected = `select member, value from marts.breakdown_facts where origin = 'corrected'`;
+    await expectReportAndMemo(services);
+    expect(await query(services, stored)).toEqual([
+      { candidates: 274, lines: 87, members: 50, prices: 1, groups: ['bevakade'] },
+    ]);
+    expect(await query(services, corrected)).toEqual([{ member: 'Mälardalen', value: 306e6 }]);
+
+    await reread(services, (await query(services, 'select * from raw.reports'))[0]);
+    await expectReportAndMemo(services);
+    expect(await query(services, corrected)).toEqual([{ member: 'Mälardalen', value: 306e6 }]);
+    expect((await query(services, 'select count(*) from marts.series_facts'))[0].count).toBeGreaterThan(50);
+  },
+);
+
 test('reread adds the breakdowns to a store of 9658461', { tags: 'long' }, async () => {
   const env = await newStore();
   await kvartal(env, 'restore', fixture('unread-breakdowns-9658461.backup'));
