@@ -117,7 +117,7 @@ async function expectReportAndMemo(services) {
   ).toBeGreaterThan(10_000);
 }
 
-// These files are never made again: each release adds its own pair, as docs/operations.md says.
+// These files are never made again: each release adds its own pair, as CONTRIBUTING.md says.
 test.each(Object.keys(OPENERS))('a %s from version 0.1.0 opens whole', async (kind) => {
   const services = await OPENERS[kind]('0.1.0');
   await expectReportAndMemo(services);
