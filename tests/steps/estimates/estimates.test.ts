@@ -71,7 +71,7 @@ test("a workbook's consensus opens the first take and the webhook", async () => 
     difference: 10e6,
     verdict: 'beat',
   });
-  expect(slackMessage(own).blocks[2].text.text).toMatch(/^Against estimates/);
+  expect(slackMessage(own).blocks[3].text.text).toMatch(/^Against estimates/);
 });
 
 test.each([
