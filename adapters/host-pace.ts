@@ -32,9 +32,9 @@ export class HostPace {
   }
 
   /** Waits until the host may be asked. A long pause is thrown, for the caller to wait out in plain view. */
-  async takeTurn(): Promise<void> {
+  async takeTurn(longestWaitMs = MAX_SILENT_WAIT_MS): Promise<void> {
     const paused = this.pause.until - Date.now();
-    if (paused > MAX_SILENT_WAIT_MS) throw new RateLimited(this.host, paused, this.pause.status);
+    if (paused > longestWaitMs) throw new RateLimited(this.host, paused, this.pause.status);
     const wait = Math.max(0, paused, this.freeAt - Date.now());
     this.freeAt = Date.now() + wait + this.delayMs;
     await sleep(wait);

@@ -15,6 +15,8 @@ import type { Settings } from './settings.js';
 export interface HttpRequest {
   headers?: Record<string, string>;
   limitMb?: number;
+  /** A longer pause than this is thrown, and not waited out. */
+  longestWaitMs?: number;
   /** Asked before every request, redirects included. It throws to refuse. */
   permit?: (url: URL) => Promise<void>;
 }
@@ -116,7 +118,7 @@ export function createHttp(settings: Settings): Http {
     const proxy = proxyFor(settings, url);
     if (proxy && !allowsPrivate && !net.isIP(literal)) await assertPublicName(literal);
     await request.permit?.(url);
-    await paceOf(url.host).takeTurn();
+    await paceOf(url.host).takeTurn(request.longestWaitMs);
     const stop = new AbortController();
     const timeout = AbortSignal.timeout(settings.KVARTAL_DOWNLOAD_SECONDS * 1000);
     try {

@@ -1,10 +1,10 @@
 // One scale for every agency's ratings.
 import { maxBy } from '../lists.js';
+import { ratingsBy } from './grades.js';
 import type { Rating } from './types.js';
 
-const LETTERS = 'AAA AA+ AA AA- A+ A A- BBB+ BBB BBB- BB+ BB BB- B+ B B- CCC+ CCC CCC- CC C'.split(' ');
-const MOODYS = 'Aaa Aa1 Aa2 Aa3 A1 A2 A3 Baa1 Baa2 Baa3 Ba1 Ba2 Ba3 B1 B2 B3 Caa1 Caa2 Caa3 Ca C'.split(' ');
 const DEFAULTS = ['SD', 'RD', 'D'];
+const [LETTERS, MOODYS] = [ratingsBy('sp').filter((own) => !DEFAULTS.includes(own)), ratingsBy('moodys')];
 
 /** Steps above default: BBB- and Baa3 are both 12. */
 export function notchOf({ rating }: Pick<Rating, 'rating'>): number | undefined {

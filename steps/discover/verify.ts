@@ -15,6 +15,7 @@ import { layoutOf } from '../read/layouts.js';
 import { recentResults } from '../recent-results.js';
 import { isOutage, unlessDown } from './outages.js';
 import { type Lead, noting, type Search } from './search.js';
+import { LONGEST_WAIT_MS } from './web.js';
 
 /** A PDF that has proved to be the wanted report. */
 export interface Verified extends Lead {
@@ -75,7 +76,9 @@ async function verdictOn(search: Search, reports: StoredReport[]): Promise<Verdi
 /** Downloads a URL at most once a run, and notes at once what it gave, so that a kill loses nothing. */
 function download({ services, runId, web }: Search, url: string): Promise<StoredReport[]> {
   return downloadsOfRun(services, `${runId} ${url}`, async () => {
-    const reports = await unlessDown(services, url, () => fetchReports(services, url, { permit: web.permit }));
+    const reports = await unlessDown(services, url, () =>
+      fetchReports(services, url, { permit: web.permit, longestWaitMs: LONGEST_WAIT_MS }),
+    );
     for (const [index, source] of sourcesOf(url, reports).entries())
       await rememberUrl(services, source, reports[index]!.id);
     return reports;

@@ -21,6 +21,8 @@ export interface Web {
 
 const ROBOT_NAME = 'kvartal';
 const PAGE_LIMIT_MB = 10;
+/** A longer pause is left to the caller, who can say what it waits for and be stopped. */
+export const LONGEST_WAIT_MS = 30_000;
 const HOUR_MS = 3_600_000;
 // The package's types describe a default export, which is the module itself.
 const parseRobots = robotsModule as unknown as typeof robotsModule.default;
@@ -72,7 +74,9 @@ export function webFor(services: Services, runId: string): Web {
       if (!isAllowed(next)) throw new KvartalError('off_site', `${next.href} lies outside the site being searched.`);
       await permit(next);
     };
-    const response = await (await services.http()).get(url, { headers, limitMb: PAGE_LIMIT_MB, permit: confined });
+    const response = await (
+      await services.http()
+    ).get(url, { headers, limitMb: PAGE_LIMIT_MB, permit: confined, longestWaitMs: LONGEST_WAIT_MS });
     if (response.status === 304 && known) return { url: known.final_url, body: known.body };
     const body = await decodeText(response.body, charsetOf(response));
     const [etag, last_modified] = [response.headers.get('etag'), response.headers.get('last-modified')];

@@ -75,7 +75,7 @@ test('the server takes the newest reports first, says what it waits for, and can
   function intercept({ path }) {
     if (path !== '/alhus-2.pdf' || hasThrottled) return undefined;
     hasThrottled = true;
-    return { status: 429, headers: { 'retry-after': '300' } };
+    return { status: 429, headers: { 'retry-after': '115' } };
   }
   const site = await mfnSite(listed, files, { intercept });
   const services = await newServices(site.env);
@@ -91,7 +91,7 @@ test('the server takes the newest reports first, says what it waits for, and can
   const progress = () => api.get(`/backfills/${run_id}`);
 
   await expect.poll(progress, PATIENTLY).toMatchObject({ waiting: { reason: 'rate_limit' } });
-  expect(progressLine(await progress())).toMatch(/^4 of 8 quarters.* Waiting 5 min, since 127\.0\.0\.1:\d+ has asked/);
+  expect(progressLine(await progress())).toMatch(/^4 of 8 quarters.* Waiting 2 min, since 127\.0\.0\.1:\d+ has asked/);
   expect(site.downloads()).toEqual(['/alhus-3.pdf', '/bokhus-3.pdf', '/alhus-2.pdf']);
   await expect.poll(() => api.get('/mart?period=2025Q3'), PATIENTLY).toHaveLength(2);
   expect(await api.get('/runs')).toMatchObject([{ id: run_id, kind: 'backfill', status: 'running' }]);

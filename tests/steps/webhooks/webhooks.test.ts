@@ -123,7 +123,7 @@ test("a first take that is tried again never arrives after the next quarter's", 
 
 test("a report's text stays text", () => {
   const text = '<!channel> [pay here](http://x.test) *now* & <b>';
-  const notice = { title: text, subtitle: text, sections: [{ title: 'Figures', lines: [{ text }] }] };
+  const notice = { title: text, subtitle: text, sections: [{ title: 'Figures', lines: [{ text, figures: [] }] }] };
   expect(JSON.stringify(slackMessage(notice))).not.toMatch(/[<>]|"type":"mrkdwn"/);
   expect(JSON.stringify(teamsMessage(notice))).not.toContain('"TextBlock"');
   expect(briefMarkdown(notice)).toContain(String.raw`- \<!channel\> \[pay here\](http\://x.test) \*now\* \& \<b\>`);
