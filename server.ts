@@ -36,10 +36,13 @@ export async function startServer(services: Services): Promise<{ url: string; st
   const upkeep = startUpkeep(services, inngest, backfills, startedAt);
   await patiently(upkeep.first);
   const stop = async () => {
-    upkeep.stop();
+    const kept = upkeep.stop();
     const closed = new Promise((resolve) => server.close(resolve));
     const sweep = setInterval(() => server.closeIdleConnections(), 50);
-    await Promise.race([Promise.all([closed.then(idle), backfills.leave()]), sleep(GRACE_MS, undefined, { ref: false })]);
+    await Promise.race([
+      Promise.all([closed.then(idle), backfills.leave(), kept]),
+      sleep(GRACE_MS, undefined, { ref: false }),
+    ]);
     clearInterval(sweep);
     server.closeAllConnections();
   };

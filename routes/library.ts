@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import type { Services } from '../adapters/services.js';
-import { indexReports } from '../functions/run-directly.js';
+import { indexerOf } from '../functions/indexing.js';
 import { askQuestion, giveFeedback } from '../steps/ask/ask.js';
-import { openLibrary } from '../steps/library/collections.js';
+import { backlogNote, type Interest } from '../steps/library/backlog.js';
+import { DEFAULT_COLLECTION, openLibrary } from '../steps/library/collections.js';
 import { listDocuments, removeDocument } from '../steps/library/documents.js';
 import { searchLibrary } from '../steps/library/search.js';
 import { count, type Route, route } from './route.js';
@@ -11,8 +12,9 @@ const text = z.string().optional();
 
 /** Searching the library and asking questions. */
 export function libraryRoutes(services: Services): Route[] {
-  let indexing: Promise<void> | undefined;
-  const prepareLibrary = () => (indexing ??= indexReports(services).finally(() => (indexing = undefined)));
+  // Reports are indexed into the default collection alone.
+  const unsearchable = async (interest: Interest, collection = DEFAULT_COLLECTION) =>
+    collection === DEFAULT_COLLECTION ? indexerOf(services).beforeSearch(interest) : 0;
   const filters = {
     file: text,
     company: text,
@@ -26,11 +28,12 @@ export function libraryRoutes(services: Services): Route[] {
       {
         method: 'post',
         path: '/search',
-        summary: 'Search the library. The list is empty when nothing matches',
+        summary:
+          'Search the library. The list is empty when nothing matches. The header Unindexed-Reports counts the reports that are not yet searchable',
         input: { query: z.string().max(2000), collection: text, limit: count(10, 500), ...filters },
       },
-      async (input) => {
-        await prepareLibrary();
+      async (input, { response }) => {
+        response.set('Unindexed-Reports', String(await unsearchable(input, input.collection)));
         return searchLibrary(services, input);
       },
     ),
@@ -41,7 +44,12 @@ export function libraryRoutes(services: Services): Route[] {
         summary: 'Answer a question, with citations',
         input: { question: z.string(), collection: text },
       },
-      ({ question, collection }) => askQuestion(services, question, { collection, prepareLibrary }),
+      async ({ question, ...options }) => {
+        let left: number | undefined;
+        const prepareLibrary = async () => void (left ??= await unsearchable({ query: question }, options.collection));
+        const answer = await askQuestion(services, question, { ...options, prepareLibrary });
+        return left ? { ...answer, notes: [...answer.notes, backlogNote(left)] } : answer;
+      },
     ),
     route(
       {

@@ -6,7 +6,7 @@ export const allCompanies = async (sql: Queries): Promise<Company[]> => [
   ...(await sql<Company[]>`select * from raw.companies where merged_into is null order by id`),
 ];
 
-function companyMeant(companies: Company[], typed: string): Company | undefined {
+export function companyMeant(companies: Company[], typed: string): Company | undefined {
   const [short, other] = companies.filter(({ name }) => distinctiveName(name).split(' ')[0] === nameKey(typed));
   return findCompany(companies, typed) ?? (other ? undefined : short);
 }
