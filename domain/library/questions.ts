@@ -35,6 +35,8 @@ export interface Intent {
   ranking?: 'highest' | 'lowest';
   isHistory: boolean;
   documentType?: string;
+  /** A model's words to search the documents for, in each language. */
+  searches?: string[];
 }
 
 /** The parts of an intent that follow from its query. */

@@ -55,7 +55,16 @@ async function fromLibrary(asking: Asking, usesModel: boolean): Promise<Answer> 
     found.push(
       ...(await searchLibrary(
         services,
-        { query: question, collection, limit: limit * 3, company: company?.name, periods, mustBear: !usesModel },
+        {
+          query: question,
+          collection,
+          limit: limit * 3,
+          company: company?.name,
+          periods,
+          mustBear: !usesModel,
+          rewordings: intent.searches,
+          prefersNewest: periods.length === 0,
+        },
         runId,
       )),
     );

@@ -12,7 +12,9 @@ import type { Asking } from './from-passages.js';
 const INSTRUCTIONS = `Pick the tool for the question. metrics: figures, comparisons and definitions of the listed measures.
 knowledge: why, and anything else that the companies' documents say. summary: a summary of whole documents. web: recent news.
 Fill the query with what is asked and nothing else. The measures are whole groups' outcomes, unless the query has a breakdown. List in unused_words every word
-that matters and has no place in the query, such as a variant of a measure or a forecast.`;
+that matters and has no place in the query, such as a variant of a measure or a forecast.
+The documents are in Swedish or English. For knowledge, give in searches the few words that a report would use for the subject, once in each language.`;
+const MOST_SEARCHES = 4;
 
 /** Lets a model pick the tool and fill the query. It writes no SQL, and its names are looked up in our own lists. */
 export async function intentByModel({ services, runId, question, intent }: Asking): Promise<Intent> {
@@ -36,11 +38,12 @@ export async function intentByModel({ services, runId, question, intent }: Askin
         query: querySchema(measures.map(({ key }) => key)).nullable(),
         is_definition: z.boolean(),
         unused_words: z.array(z.string()),
+        searches: z.array(z.string()).default([]),
       }),
     },
   );
-  const asked = answer.query;
-  if (!asked) return { ...intent, route: answer.tool === 'metrics' ? 'knowledge' : answer.tool };
+  const [asked, searches] = [answer.query, answer.searches.filter((own) => own.trim()).slice(0, MOST_SEARCHES)];
+  if (!asked) return { ...intent, searches, route: answer.tool === 'metrics' ? 'knowledge' : answer.tool };
 
   const unused = [
     ...answer.unused_words,
@@ -66,6 +69,7 @@ export async function intentByModel({ services, runId, question, intent }: Askin
     ...intent,
     ...subjectsOf(query, { catalogue: services.catalogue, companies }),
     route,
+    searches,
     unused,
     isDefinition: answer.is_definition,
   };

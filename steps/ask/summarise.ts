@@ -44,7 +44,7 @@ export async function summarise(asking: Asking, usesModel: boolean): Promise<Ans
   }
   const { sql } = library;
   const passages = await sql<(Passage & { summary: string; tags: string[] })[]>`
-    select chunks.filename as file, page, section, text, summary, tags, file_id, format
+    select chunks.filename as file, page, section, text, summary, tags, file_id, format, documents.period_end
     from ${sql(library.chunks)} as chunks join ${sql(library.documents)} as documents on documents.id = document_id
     where document_id = any (${documents.map(({ id }) => id)}::text[]) order by document_id, chunk_index`;
 

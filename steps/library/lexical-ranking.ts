@@ -7,8 +7,19 @@ import type { SearchSpace } from './search-space.js';
 
 interface Match extends Counted {
   id: string;
+  document_id: string;
   /** Its page, or what stands for one. */
   place: string;
+}
+
+export interface Ranked {
+  id: string;
+  document_id: string;
+  /** Its score as a share of the best one's. */
+  strength: number;
+  /** The same, without what its page lends it. */
+  ownStrength: number;
+  bears: boolean;
 }
 
 const FIRST_ROUND = 1500;
@@ -44,7 +55,7 @@ function pickingRounds(concepts: Concept[], frequencies: Map<string, number>): s
 async function matchesOf({ library, where }: SearchSpace, picking: string[], terms: string[]): Promise<Match[]> {
   const { sql } = library;
   const rows = await sql<(Omit<Match, 'counts'> & { counts: Record<string, number> })[]>`
-    select id, concat(document_id, ' ', coalesce(page::text, section, (chunk_index / 8)::text)) as place, term_count as length,
+    select id, document_id, concat(document_id, ' ', coalesce(page::text, section, (chunk_index / 8)::text)) as place, term_count as length,
       (select jsonb_object_agg(term, own -> term) from unnest(${terms}::text[]) as term where own ? term) as counts
     from (select id, document_id, page, section, chunk_index, term_count, terms || '{}' as own from ${sql(library.chunks)}
       where terms ?| ${picking}::text[] and ${where(sql)} limit ${MAX_MATCHES}) as matching`;
@@ -57,7 +68,7 @@ export async function lexicalRanking(
   space: SearchSpace,
   query: string,
   wanted: number,
-): Promise<{ id: string; bears: boolean }[]> {
+): Promise<Ranked[]> {
   const { library, isSmall, size, termCount } = space;
   const { concepts, subjects, frequencies } = await conceptsOf(library, catalogue, query, space.company);
   const terms = unique(concepts.flat().flatMap((way) => way.terms));
@@ -88,7 +99,14 @@ export async function lexicalRanking(
     // A page lends its score in full only to its best chunk, so that one page cannot fill the list.
     return page.own.map((chunk, rank) => ({ chunk, score: chunk.score + (PAGE_WEIGHT * ofPage) / (rank + 1) }));
   });
-  return scored.sort((a, b) => b.score - a.score).map(({ chunk }) => ({ id: chunk.id, bears: bears(chunk) }));
+  scored.sort((a, b) => b.score - a.score);
+  return scored.map(({ chunk, score }) => ({
+    id: chunk.id,
+    document_id: chunk.document_id,
+    strength: score / scored[0]!.score,
+    ownStrength: chunk.score / byChunk[0]!.score,
+    bears: bears(chunk),
+  }));
 }
 
 async function collectionStatistics({ sql, documents }: Library, frequencies: Map<string, number>) {

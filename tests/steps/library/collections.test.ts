@@ -114,7 +114,6 @@ test(
     await ingest(services, 'few.txt', 'Styrelsens möte.\n\nHyran höjs.', { metadata: { desk: 'b' } });
     expect(await searchLibrary(services, { query: 'hyran Åmål', metadata: { desk: 'b' } })).toMatchObject([
       { text: 'Hyran höjs.', isLexicalMatch: true },
-      { isLexicalMatch: false },
     ]);
     const unfiltered = await searchLibrary(services, { query: 'hyran Åmål' });
     expect(unfiltered[0].text).toBe('Hyran i Åmål.');
