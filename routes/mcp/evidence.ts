@@ -10,9 +10,11 @@ import type { Span } from '../../steps/figures/request.js';
 import { sourcesOf } from '../../steps/figures/sources.js';
 import { openMart } from '../../steps/mart/open.js';
 import { pageImage } from '../../steps/review/reports.js';
+import { one, query } from './arguments.js';
 import { figureRow, rowOfCell } from './results.js';
+import { tool } from './tool.js';
 
-export const evidenceResult = {
+const evidenceResult = {
   figure: figureRow,
   definition: z.string().nullable().describe("The company's own, from its glossary"),
   inputs: z.array(
@@ -32,7 +34,7 @@ export const evidenceResult = {
 };
 
 /** One figure with its inputs, and the picture of a page that it rests on. */
-export async function evidenceOf(
+async function evidenceOf(
   services: Services,
   { company, metric, period, basis }: { company: string; metric: string; period?: string; basis?: Span },
 ) {
@@ -62,3 +64,14 @@ export async function evidenceOf(
     picture: place && (await pageImage(services, place.report_id, place.page, marks)),
   };
 }
+
+export const getEvidence = tool(
+  'get_evidence',
+  {
+    description:
+      'Where one figure comes from: its printed label and text, or its inputs, and a picture of the page with the figure marked. Use it to check a surprising figure.',
+    input: { ...one, metric: z.string().describe('A key from list_metrics'), basis: query.basis },
+    output: evidenceResult,
+  },
+  evidenceOf,
+);

@@ -3,7 +3,9 @@ import path from 'node:path';
 import { Client, StreamableHTTPClientTransport } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { beforeAll, expect, test } from 'vitest';
+import { insertRows } from '../../adapters/db/sql.js';
 import { startServer } from '../../server.js';
+import { buildMarts } from '../../steps/transform/build-marts.js';
 import { ROOT } from '../support/machine.ts';
 import { report } from '../support/reports.ts';
 import { extract, forFile, kvartal, later, newStore, open, scratch } from '../support/store.ts';
@@ -22,13 +24,44 @@ const LADDER = `
   2028 | 4 500 | 50
   Summa | 9 000 | 100`;
 const OUTLOOK = '# Utsikter\n\nBolaget planerar att bygga en ny simhall vid hamnen under nästa år.';
+const CASH_FLOW = `
+  # Koncernens kassaflödesanalys
+
+  ^Mkr | jan–sep 2025 | jan–sep 2024
+  Kassaflöde från den löpande verksamheten | 400 | 350
+  Kassaflöde från investeringsverksamheten | –300 | –200
+  Kassaflöde från finansieringsverksamheten | –60 | –120
+  Periodens kassaflöde | 40 | 30
+  Likvida medel vid periodens början | 100 | 70
+  Likvida medel vid periodens slut | 140 | 100`;
 
 let env;
 beforeAll(async () => {
   env = await forFile(() => newStore({ KVARTAL_API_TOKEN: 'a-token-for-the-tests' }));
   const services = open(env);
   await extract(services, report({ quarter: 2, rent: '590', lastYear: '520' }), { source: 'q2.pdf' });
-  await extract(services, report({ more: [LADDER, OUTLOOK] }), { source: 'q3.pdf' });
+  const { report_id } = await extract(services, report({ more: [LADDER, OUTLOOK, CASH_FLOW] }), { source: 'q3.pdf' });
+  const sql = await services.db();
+  const [{ company_id }] = await sql`select company_id from raw.reports`;
+  const quoted = { report_id, ordinal: 0, page: 4, box: [50, 50, 300, 70] };
+  await insertRows(sql, 'raw.commitments', [
+    { ...quoted, kind: 'target', metric: 'equity_ratio', measure: 'level', low: 35, quote: 'Minst 35 procent.' },
+  ]);
+  await insertRows(sql, 'raw.ratings', [{ ...quoted, agency: 'sp', rating: 'BBB', quote: 'BBB från S&P.' }]);
+  await insertRows(sql, 'raw.estimates', [
+    {
+      company_id,
+      period_end: '2025-09-30',
+      metric: 'rental_income',
+      basis: 'ytd',
+      source: 'consensus',
+      value: 800e6,
+      currency: 'SEK',
+      made_on: '2025-10-01',
+    },
+  ]);
+  await sql`insert into raw.stale_companies (company_id) values (${company_id}) on conflict do nothing`;
+  await buildMarts(services);
   await services.close();
 });
 
@@ -83,6 +116,34 @@ async function callsEveryTool(client) {
   expect(evidence).toMatchObject({ figure: { value: 40, source: { printed: '40,0' } }, pictured: { page: 2 } });
   expect(Buffer.from(evidence.content[1].data, 'base64').toString('latin1', 1, 4)).toBe('PNG');
   expect((await call('search', { query: 'simhall' })).passages[0]).toMatchObject({ file: 'q3.pdf', page: 4 });
+  const company = 'Testhus';
+  expect((await call('get_table', { metric: ['rental_income'], basis: 'ytd', change: 'year' })).rows).toEqual([
+    ['Testhus Fastigheter', '2025Q3', '900 MSEK 9mo (+12.5 % from 800 MSEK in 2024Q3) p2'],
+  ]);
+  expect(
+    (await call('get_rows', { company, words: 'central administration', basis: 'ytd', periods: 1 })).rows,
+  ).toMatchObject([{ label: 'Central administration', values: ['2025Q3 9mo: -11 MSEK p2'] }]);
+  const statement = await call('get_statement', { company, statement: 'cash_flow', basis: 'ytd', periods: 1 });
+  expect(statement).toMatchObject({
+    columns: ['row', '2025Q3 9mo MSEK p5'],
+    notes: [expect.stringContaining('Raise periods')],
+  });
+  expect(statement.rows).toContainEqual(['= Periodens kassaflöde', 40]);
+  expect((await call('get_commitments', { company })).rows.map((row) => row.slice(2))).toEqual([
+    [expect.stringMatching(/at least 35.*outcome 40.*headroom 5/), 'p4', 'Minst 35 procent.'],
+    ['Rating: S&P BBB', 'p4', 'BBB från S&P.'],
+  ]);
+  expect((await call('get_estimates', { company })).rows.map((row) => row.slice(5))).toEqual([
+    ['800 MSEK', '900 MSEK 9mo p2', 'beat +12.5 %'],
+  ]);
+  expect(await call('get_page', { company, page: 4 })).toMatchObject({
+    file: 'q3.pdf',
+    pages: 5,
+    text: expect.stringContaining('simhall'),
+  });
+  expect((await call('get_page', { file: 'q2.pdf', page: 2 })).text).toContain('Hyresintäkter | 590 | 520');
+  const { passages } = await call('search', { query: 'hyresintäkter', period: '2025Q2' });
+  expect(new Set(passages.map(({ file }) => file))).toEqual(new Set(['q2.pdf']));
   expect([...called].sort()).toEqual(tools.map(({ name }) => name).sort());
 
   const refused = await client.callTool({ name: 'get_figures', arguments: { metric: ['luck'] } });
