@@ -88,6 +88,16 @@ const EN = {
   unused: 'I could not use these words, so I would be answering another question:',
   trySearch: 'A search of the documents may find it.',
   ownDefinition: 'defines it as',
+  noOwnDefinition: 'no definition of its own was found in its reports',
+  takenAs: 'Taken to mean:',
+  printedRow: "Read as: a printed row, by the company's own label.",
+  keyFigures: 'key figures',
+  overall: 'Overall:',
+  beat: 'a beat',
+  miss: 'a miss',
+  mixed: 'mixed',
+  in_line: 'in line',
+  verdicts: '{beat} better, {miss} worse, {in_line} in line',
 };
 
 const SV: typeof EN = {
@@ -179,6 +189,16 @@ const SV: typeof EN = {
   unused: 'De här orden kunde jag inte använda, så jag skulle svara på en annan fråga:',
   trySearch: 'En sökning i dokumenten kan hitta det.',
   ownDefinition: 'definierar det som',
+  noOwnDefinition: 'ingen egen definition hittades i rapporterna',
+  takenAs: 'Uppfattat som:',
+  printedRow: 'Tolkat som: en tryckt rad, med bolagets egen benämning.',
+  keyFigures: 'nyckeltal',
+  overall: 'Sammantaget:',
+  beat: 'bättre än väntat',
+  miss: 'sämre än väntat',
+  mixed: 'blandat',
+  in_line: 'i linje',
+  verdicts: '{beat} bättre, {miss} sämre, {in_line} i linje',
 };
 
 export const WORDS = { en: EN, sv: SV };

@@ -22,6 +22,12 @@ export interface Answer {
   notes?: string[];
   /** How a question for figures was read. */
   query?: Query;
+  /** The question that was answered, where it is not the one typed: written out, or built on the one before. */
+  read_as?: string;
+  /** With no answer: the nearest question that has one. */
+  suggestion?: string;
+  /** With no answer: the passages that are most like the question. */
+  passages?: Citation[];
 }
 
 export interface AnsweredQuestion extends Answer {

@@ -28,7 +28,10 @@ const showsBreakdown: Shows = ({ breakdown, filters, aggregate, change }) =>
 
 /** "When does the debt mature?", "leases that expire in 2027" and "debt due within a year". */
 function takeFallingDue(words: Words, latest: Month): NamedBreakdown | undefined {
-  const subject = ['debts', 'leases'].find((list) => words.has(list));
+  if (words.take('due_in_year', ({ measures }) => measures.includes(DEBT_DUE)))
+    return { breakdown: null, measure: DEBT_DUE };
+  const unsaid = words.has('debt_falls_due') && !words.has('due_to') ? 'debts' : undefined;
+  const subject = ['debts', 'leases'].find((list) => words.has(list)) ?? unsaid;
   if (!subject || !words.has('falls_due')) return undefined;
   const isWithinYear = subject === 'debts' && words.has('within_year');
   const shows: Shows = isWithinYear ? ({ measures }) => measures.includes(DEBT_DUE) : showsBreakdown;
@@ -40,6 +43,8 @@ function takeFallingDue(words: Words, latest: Month): NamedBreakdown | undefined
     ([year]) => (isAhead(year) ? year : undefined),
     (query, year) => query.breakdown?.member === year,
   );
+  const next = String(yearOf(latest) + 1);
+  if (words.take('next_year', (query) => query.breakdown?.member === next)) years.push(next);
   return { breakdown: { kind: subject === 'debts' ? 'debt_maturity' : 'lease_expiry', member: years[0] ?? null } };
 }
 
@@ -51,6 +56,7 @@ export function takeBreakdown(words: Words, latest: Month): NamedBreakdown {
   const kind = BREAKDOWN_KINDS.toReversed().find((own) =>
     words.take(own, (query) => showsBreakdown(query) && query.breakdown!.kind === own),
   );
+  if (kind === 'tenant') words.take('tenant_share', showsBreakdown);
   return { breakdown: kind ? { kind, member: null } : null };
 }
 

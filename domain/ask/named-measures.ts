@@ -1,6 +1,6 @@
 import type { Catalogue } from '../catalogue.js';
 import { hasList, isOnly, says } from '../language/word-lists.js';
-import { type Measure, measuresOf } from '../mart/measures.js';
+import { DISCOUNT, type Measure, measuresOf } from '../mart/measures.js';
 import { namesPeriod } from '../language/period-phrases.js';
 import { matchLabel } from '../reader/labels/labels.js';
 import { lexiconOf } from '../reader/labels/lexicon.js';
@@ -21,6 +21,7 @@ const MAX_WORDS = 10;
 const MIN_HALF = 3;
 const SIZE = 'property_value';
 const CAPACITY = 'income_from_property_management';
+const [COVER, STRESSED_COVER] = ['interest_coverage', 'interest_coverage_after_100bp'];
 const CHANGES = ['change', 'rise', 'fall'];
 // These words do something to a metric, so a label may hold one only if the metric's own name does.
 const OPERATORS = [
@@ -131,6 +132,17 @@ function markParts(words: Words, found: NamedMeasure[], language: Language): voi
   }
 }
 
+/** The discount tells one company's P/NAV, but runs the other way and on another scale, so nothing may be done with it. */
+function takePriceToNav(words: Words, measure: Measure | undefined): NamedMeasure[] {
+  if (!measure) return [];
+  const found = words.find('price_to_nav').map(({ start, end }) => ({ measure, start, end }));
+  words.take(
+    'price_to_nav',
+    (query) => query.filters.length === 0 && !(query.order ?? query.change ?? query.aggregate),
+  );
+  return found;
+}
+
 /** The measures that a question names or implies, in its order. */
 export function takeMeasures(words: Words, catalogue: Catalogue, language: Language): NamedMeasure[] {
   const measures = measuresOf(catalogue);
@@ -145,7 +157,12 @@ export function takeMeasures(words: Words, catalogue: Catalogue, language: Langu
   );
   const inCapacity =
     !isInName && words.take('capacity', (query) => query.measures.every((key) => key.startsWith('capacity_')));
-  const found = takeNamed(words, named);
+  const isStressed = words.take('rate_shock', (query) => query.measures.join() === STRESSED_COVER);
+  if (isStressed) words.take('what_if', () => true);
+  const multiples = takePriceToNav(words, byKey(DISCOUNT));
+  const found = [...multiples, ...takeNamed(words, named)].sort((a, b) => a.start - b.start);
+  for (const own of found)
+    if (isStressed && own.measure.key === COVER) own.measure = byKey(STRESSED_COVER) ?? own.measure;
   markParts(words, found, language);
   words.take('share_of', () => false);
   // "The LTV of the largest company" ranks by one measure and asks for another.

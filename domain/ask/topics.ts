@@ -5,7 +5,8 @@ import type { Words } from './words.js';
 
 export type Topic = 'estimates' | 'brief' | 'restated' | 'waiting' | 'reported';
 
-const isPlain = ({ filters, order, aggregate, change, series, breakdown, currency, excluded }: Query): boolean =>
+/** It asks for figures as they are, and does nothing with them. */
+export const isPlain = ({ filters, order, aggregate, change, series, breakdown, currency, excluded }: Query): boolean =>
   filters.length + excluded.length === 0 && !(order ?? aggregate ?? change ?? series ?? breakdown ?? currency);
 
 const isOfSeason = ({ measures, companies, periods, groups }: Query): boolean =>

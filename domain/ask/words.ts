@@ -92,6 +92,15 @@ export class Words {
     return this.question.match(TOKEN)?.find((own) => fold(own) === word) ?? word;
   }
 
+  /** Every word as it was typed, in order. Of two that fold alike, such as "är" and "år", each keeps its own accents. */
+  spellings(): string[] {
+    const typed: string[] = [...(this.question.normalize('NFC').match(TOKEN) ?? [])];
+    return (this.whole.match(TOKEN) ?? []).map((word) => {
+      const at = typed.findIndex((own) => fold(own) === word);
+      return at < 0 ? word : typed.splice(at, 1)[0]!;
+    });
+  }
+
   /** Takes the words of a list that are typed with the same accents: "är" is not "år", nor "an" "än". */
   skipAsSpelled(list: string): void {
     const spellings = phrasesOf(`ask_${list}`);

@@ -86,7 +86,9 @@ export function intentOf(
     !has('every') &&
     !has('peers') &&
     !has('latest');
-  const rest = unused.filter((word) => !['definition', 'what_is'].some((list) => says(word, `ask_${list}`)));
+  const rest = unused.filter(
+    (word) => !['definition', 'what_is', 'of_definition'].some((list) => says(word, `ask_${list}`)),
+  );
   const isDefinition =
     query.measures.length > 0 && rest.length === 0 && (has('definition') || (has('what_is') && isBare));
   const wantsFigures =

@@ -3,6 +3,10 @@
 # Words that change nothing about what is asked.
 ask_filler:
   words:
+    - hey|hi|hello|pls|plz|thanks|thx|ok|okay|btw|fyi|quick|quickly|just|again|actually|really|exactly
+    - roughly|approx|approximately|check|remind|wondering|names|stocks|guys
+    - i|we need
+    - pull|look up
     - what|was|were|is|are|how|has|have|had|did|does
     - do|been|be|which|who|whose|show|give|me|us|list
     - tell|please|can|could|you|i|want|like|know|see|get
@@ -81,6 +85,7 @@ ask_but:
 # Each company's latest figure.
 ask_latest:
   words:
+    - atm|nowadays
     - latest|current|currently|now|today|present
     - most recent*
     - right now

@@ -3,6 +3,9 @@
 # Words that change nothing about what is asked.
 ask_filler:
   words:
+    - hej|tja|tjena|snälla|okej|kolla|kollar|snabbt|lite|ungefär|cirka|ca|egentligen|exakt|igen|då|ju|väl|nog
+    - undrar
+    - jag|vi behöver
     - vad|var|är|hur|har|hade|haft|blev|låg|ligger|uppgick
     - uppgår|vilken|vilket|vilka|vem|vems|visa|ge|mig|lista|berätta
     - ange|kan|du|jag|vill|veta|se|tack|i|på|för
@@ -28,6 +31,7 @@ ask_filler:
 # Words that show a question to be Swedish.
 ask_swedish:
   words:
+    - slog|slagit|missade|missar|konsensus|estimat|estimaten|estimatet|rapporterat|kolla|hej|tack|mycket|samma
     - vad|var|hur|vilk*|vem|vems|varfor|nar|sammanfatta|och|har|hade|visa|ge|lista|av|med|ar|pa|om|en|ett|den|det|de|som
     - till|mot|sedan|fran|mellan|utom|exkl|enligt|alla|nu|idag|fjol|ifjol|topp|tid|snitt*|genomsnitt*|medianen|sektorn*|sammanlag*|totalt
     - bolag*|jamfor*|hogst*|lagst*|storst*|minst*|bast|samst*|kvartal*|kv|senaste|helar*|halvar*|rullande|hittills|slutet|ack|rangordna|sortera

@@ -1,6 +1,7 @@
 // Questions about reports, and not about a measure: how one went, whether it beat estimates, what was restated, and who has reported.
 import type { Services } from '../../adapters/services.js';
 import { WORDS } from '../../domain/ask/answer-words.js';
+import { overallLines } from '../../domain/ask/overall-verdict.js';
 import type { Topic } from '../../domain/ask/topics.js';
 import type { SeasonCompany } from '../../domain/brief/brief.js';
 import { estimateSections } from '../../domain/brief/estimate-lines.js';
@@ -121,7 +122,9 @@ const estimates: Answering = async (services, query, language) => {
   );
   const citations: Citation[] = [];
   const cite = citing(citations);
-  const parts = sections.map(({ title, lines }) => [title, ...lines.map((line) => `  ${cite(line)}`)].join('\n'));
+  const parts = sections.map(({ title, lines }, at) =>
+    [title, ...[...lines.map(cite), ...overallLines(estimates[at]!, language)].map((text) => `  ${text}`)].join('\n'),
+  );
   return { answer: [what, ...parts].join('\n\n'), answered: true, citations };
 };
 

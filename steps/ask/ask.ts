@@ -1,33 +1,29 @@
 import { randomUUID } from 'node:crypto';
 import { insertRows } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
-import { WORDS } from '../../domain/ask/answer-words.js';
 import { withYearAsBucket } from '../../domain/ask/named-breakdowns.js';
 import type { CommitmentQuestion } from '../../domain/ask/read-commitments.js';
 import { KvartalError, messageOf, UsageError } from '../../domain/errors.js';
 import { says } from '../../domain/language/word-lists.js';
-import { intentOf } from '../../domain/library/questions.js';
 import { unique } from '../../domain/lists.js';
 import { quarterLabel } from '../../domain/periods.js';
 import { fold, wordsOf } from '../../domain/text.js';
 import { finishRun, inPhase, type RunRef, startRun } from '../audit/runs.js';
-import { allCompanies } from '../companies/list.js';
-import { knownMembers } from '../figures/breakdowns.js';
 import { type Hit, searchLibrary } from '../library/search.js';
 import { hasModelKey } from '../llm/ask-model.js';
-import { freshMarts } from '../mart/fresh.js';
-import { ABOUT_REPORTS } from './about-reports.js';
 import { type Answer, type AnsweredQuestion, notEnough } from './answer.js';
 import { answerWithCommitments } from './about-commitments.js';
 import { intentByModel } from './by-model.js';
-import { answerWithDefinitions } from './definitions.js';
-import { answerFromMart } from './from-mart.js';
+import { answerByRules } from './by-rules.js';
 import { answerFromPassages, answerFromWeb, type Asking, quotePassages } from './from-passages.js';
 import { nearRowNotes } from './near-rows.js';
+import { nearestQuestion } from './nearest-question.js';
+import { type QuestionReader, questionReader } from './question-reader.js';
 import { summarise } from './summarise.js';
+import { questionAsRead, shownAsRead, understand } from './understand.js';
 
 const MAX_QUESTION_LENGTH = 2000;
-const [PASSAGES_FOR_MODEL, PASSAGES_FOR_PEOPLE] = [12, 5];
+const [PASSAGES_FOR_MODEL, PASSAGES_FOR_PEOPLE, PASSAGES_BESIDE] = [12, 5, 3];
 
 // A chart's axis labels are runs of numbers and periods with hardly a word between them.
 const isProse = ({ text }: Hit): boolean =>
@@ -83,14 +79,6 @@ async function fromLibrary(asking: Asking, usesModel: boolean): Promise<Answer> 
   return quotePassages(asking, lead ? unique([lead, ...hits]).slice(0, limit) : []);
 }
 
-function fromMart({ services, intent: { query, language, unused, isDefinition, topic } }: Asking): Promise<Answer> {
-  const words = WORDS[language];
-  if (topic) return ABOUT_REPORTS[topic](services, query, language);
-  if (unused.length)
-    return Promise.resolve(notEnough(language, `${words.unused} "${unused.join(' ')}". ${words.trySearch}`));
-  return (isDefinition ? answerWithDefinitions : answerFromMart)(services, query, language);
-}
-
 /** A question about a company whose words name no metric may name one of its printed rows. */
 async function withNearRows({ services, intent }: Asking, answer: Answer): Promise<Answer> {
   const { query, companies, unused, language } = intent;
@@ -116,20 +104,39 @@ async function fromCommitments(asking: Asking, asked: CommitmentQuestion, usesMo
 function answerByRoute(asking: Asking, usesModel: boolean): Promise<Answer> {
   const { route, commitments } = asking.intent;
   if (commitments) return fromCommitments(asking, commitments, usesModel);
-  if (route === 'metrics') return fromMart(asking);
+  if (route === 'metrics') return answerByRules(asking.services, asking.intent);
   if (route === 'summary') return summarise(asking, usesModel);
   return route === 'web' && usesModel ? answerFromWeb(asking) : fromLibrary(asking, usesModel);
 }
 
-/** Answers a question with one of four tools. If the model fails, the answer is the one that would be given without a key. */
+/** What is offered in an answer's place. The other routes have searched the passages already. */
+async function waysOn(asking: Asking, reader: QuestionReader): Promise<Pick<Answer, 'suggestion' | 'passages'>> {
+  const { services, question, intent } = asking;
+  const suggestion = await nearestQuestion(services, reader, question, intent);
+  if (intent.route !== 'metrics' || intent.topic || intent.commitments) return { suggestion };
+  try {
+    await asking.prepareLibrary();
+    return { suggestion, passages: (await fromLibrary(asking, false)).citations.slice(0, PASSAGES_BESIDE) };
+  } catch (error) {
+    // Why there is no figure is worth telling even when the search is down.
+    if (error instanceof KvartalError) return { suggestion };
+    throw error;
+  }
+}
+
+/**
+ * Answers a question with one of four tools. If the model fails, the answer is the one that would be given without a key.
+ * `follows` is the id of a question that this one may build on.
+ */
 export async function askQuestion(
   services: Services,
   question: string,
-  { collection, prepareLibrary }: { collection?: string; prepareLibrary: () => Promise<void> },
+  { collection, prepareLibrary, follows }: Pick<Asking, 'collection' | 'prepareLibrary'> & { follows?: string },
 ): Promise<AnsweredQuestion> {
   if (!question.trim() || question.length > MAX_QUESTION_LENGTH)
     throw new UsageError(`A question needs 1 to ${MAX_QUESTION_LENGTH} characters.`);
   const sql = await services.db();
+  const before = follows === undefined ? undefined : await questionAsRead(sql, follows);
   const run: RunRef = { id: randomUUID(), kind: 'question', source: question };
   const notes: string[] = [];
   async function orByRules<T>(work: (usesModel: boolean) => Promise<T>): Promise<T> {
@@ -144,26 +151,12 @@ export async function askQuestion(
 
   await startRun(services, run);
   try {
-    const loaded = await sql<{ company_id: string; latest: string }[]>`
-      select coalesce(company_id, '') as company_id, max(period_end) as latest from raw.reports
-      where period_end is not null group by 1 order by latest desc`;
-    const byRules = {
-      services,
-      runId: run.id,
-      question,
-      collection,
-      prepareLibrary,
-      intent: intentOf(
-        question,
-        services.catalogue,
-        await allCompanies(sql),
-        loaded[0]?.latest,
-        await knownMembers(await freshMarts(services)),
-      ),
-    };
+    const reader = await questionReader(services);
+    const { row, ...understood } = await understand(services, reader, question, before);
+    const byRules = { services, runId: run.id, collection, prepareLibrary, ...understood };
     const route = () =>
       orByRules((usesModel) =>
-        usesModel && !(byRules.intent.topic ?? byRules.intent.commitments)
+        usesModel && !row && !(byRules.intent.topic ?? byRules.intent.commitments)
           ? intentByModel(byRules)
           : Promise.resolve(byRules.intent),
       );
@@ -172,14 +165,16 @@ export async function askQuestion(
       metrics: own.metrics.map(({ key }) => key),
       periods: own.periods,
     }));
-    const latest = new Map(loaded.map((own) => [own.company_id, own.latest]));
-    const intent = { ...routed, query: withYearAsBucket(routed.query, latest) };
+    const intent = { ...routed, query: withYearAsBucket(routed.query, reader.latest) };
     if (intent.route === 'web' && !hasModelKey(services))
       notes.push('Searching the web needs OPENAI_API_KEY, so the library was searched instead.');
     if (intent.route !== 'metrics') await prepareLibrary();
-    const answer = await inPhase(services, run, intent.route, () =>
-      orByRules((usesModel) => useTool({ ...byRules, intent }, usesModel)),
-    );
+    const found = await inPhase(services, run, intent.route, async () => {
+      const asking = { ...byRules, intent };
+      const own = row ?? (await orByRules((usesModel) => useTool(asking, usesModel)));
+      return own.answered ? own : { ...own, ...(await waysOn(asking, reader)) };
+    });
+    const answer = understood.question === question ? found : shownAsRead(found, understood.question, intent.language);
     notes.push(...(answer.notes ?? []));
     await insertRows(sql, 'raw.questions', [{ id: run.id, route: intent.route, answer }]);
     return {

@@ -9,13 +9,13 @@ import { nearestRows, type Sought } from '../series/nearest.js';
 /** Each search reads a company's rows, so a wide question gets only the first few. */
 const MOST_SEARCHES = 3;
 
-function rowText(fact: SeriesFact, language: Language): string {
+export function rowText(fact: SeriesFact, language: Language): string {
   const words = WORDS[language];
   const span = fact.months && `${fact.months} ${words.rowMonths}`;
   const where = [
     fact.quarter,
     span,
-    `${words.rowPage} ${fact.page}`,
+    fact.origin === 'derived' ? words.derived : `${words.rowPage} ${fact.page}`,
     ...fact.flags,
     fact.origin === 'corrected' && words.rowCorrected,
   ];

@@ -77,6 +77,7 @@ test("a workbook's consensus opens the first take and the webhook", async () => 
 test.each([
   ['did Testhus beat estimates', /Rental income, Jul–Sep: 310 MSEK.*a beat \(p\. 2\) \[1\][^]*Equity ratio/],
   ['Did Testhus beat or miss?', /a beat/],
+  ['Slog Testhus konsensus?', /Sammantaget: .* \(\d bättre, \d sämre, \d i linje\)/],
   ['Testhus vs consensus Q3', /a beat/],
   ['How did Testhus do against consensus?', /^Testhus Fastigheter 2025Q3\n/],
   ['slog Testhus förväntningarna', /bättre än väntat/],

@@ -50,7 +50,12 @@ test('a figure that is not found is not called not reported, and the nearest row
   expect(ltv).toMatchObject({ answered: false, answer: expect.stringContaining('it was not found in the report') });
   expect(ltv.notes.join()).toMatch(/"Senior LTV[^"]*" 53.5 % \(2025Q3, page \d\)/);
   const other = await ask('Vad var Testhus kostnad för snöröjning Q3 2025?');
-  expect(other.notes.join()).toContain('"Kostnad för snöröjning" −35 MSEK');
+  expect(other).toMatchObject({
+    answered: true,
+    answer: expect.stringContaining('snöröjning" −12 MSEK (2025Q3, 3 månader'),
+  });
+  const near = await ask('Vad var Testhus snöröjningskostnad Q3 2025?');
+  expect(near.notes.join()).toContain('"Kostnad för snöröjning" −35 MSEK');
   await api.post('/corrections', { company: 'Testhus', period: '2025Q3', metric: 'ltv', action: 'not_reported' });
   const settled = await ask("What was Testhus's LTV in Q3 2025?");
   expect(settled).toMatchObject({ answer: expect.stringContaining('it is marked as not reported'), notes: [] });
