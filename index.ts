@@ -48,7 +48,8 @@ export interface Store {
   figures(request?: FigureRequest & { as_of?: string }): Promise<Figures>;
   breakdowns(request: FigureRequest & { breakdown?: BreakdownKind; member?: string }): Promise<Breakdowns>;
   brief(company: string, options?: { period?: string; language?: 'en' | 'sv' }): Promise<WordedBrief>;
-  ask(question: string): Promise<AnsweredQuestion>;
+  /** `follows` is the id of an earlier answer, which "and last year?" builds on. */
+  ask(question: string, options?: { follows?: string }): Promise<AnsweredQuestion>;
   /** Until this is called, other programs wait for an embedded store. */
   close(): Promise<void>;
 }
@@ -80,8 +81,11 @@ export async function open(options: Options = {}): Promise<Store> {
       const { company, period, language } = checkedFields(briefRequest, { ...options, company: name });
       return firstTake(services, company, period, language);
     },
-    ask: async (question) =>
-      askQuestion(services, checked(z.string(), question), { prepareLibrary: () => indexReports(services) }),
+    ask: async (question, options) =>
+      askQuestion(services, checked(z.string(), question), {
+        follows: checked(z.string().optional(), options?.follows),
+        prepareLibrary: () => indexReports(services),
+      }),
     close: () => services.close(),
   };
 }

@@ -33,6 +33,7 @@ export function declareLibrary(program: Command): void {
     .command('ask')
     .description('answer a question, with citations')
     .argument('<question>')
+    .option('--follow', 'build on the last question, as in "and last year?"')
     .addOption(collection())
     .addOption(json())
     .action(action(asking, 'ask', 'documents'));

@@ -42,7 +42,11 @@ export function libraryRoutes(services: Services): Route[] {
         method: 'post',
         path: '/ask',
         summary: 'Answer a question, with citations',
-        input: { question: z.string(), collection: text },
+        input: {
+          question: z.string(),
+          collection: text,
+          follows: text.describe('The id of an earlier question, which "and last year?" builds on'),
+        },
       },
       async ({ question, ...options }) => {
         let left: number | undefined;

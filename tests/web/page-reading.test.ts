@@ -145,4 +145,16 @@ describe.skipIf(!findChromium())('reading reports in a browser', () => {
     await sees('.answer', '40');
     expect(await page.getByLabel('Question').inputValue()).toBe("What is Castellum's equity ratio?");
   });
+
+  test('a declined question offers one that a click answers, and the next builds on it', async () => {
+    const { page, open, button, sees } = await newTab();
+    await open('ask');
+    await page.getByLabel('Question').fill('Castellum equity ratio in Norway');
+    await button('Ask').click();
+    await page.locator('.answer .link').click();
+    await sees('.answer', /Equity ratio, 2025Q\d: 40/);
+    await page.getByLabel('Question').fill('and total assets?');
+    await button('Ask').click();
+    await sees('.answer', /Castellum, Total assets/);
+  });
 });

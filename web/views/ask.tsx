@@ -37,7 +37,8 @@ const Citations = ({ sources }: { sources: Source[] }) => (
   </>
 );
 
-function Answered({ id, answer, notes, citations }: Answer) {
+function Answered({ result, onAsk }: { result: Answer; onAsk: (question: string) => void }) {
+  const { id, answer, notes, citations, suggestion, passages = [] } = result;
   const [isRated, setRated] = useState(false);
   const rate = (good: boolean) => post(`/ask/${id}/feedback`, { good }).then(() => setRated(true));
   return (
@@ -47,6 +48,11 @@ function Answered({ id, answer, notes, citations }: Answer) {
         {notes.map((note) => (
           <p class="soft">{note}</p>
         ))}
+        {suggestion && (
+          <p>
+            {say('can_be_answered')} <LinkButton onClick={() => onAsk(suggestion)}>{suggestion}</LinkButton>
+          </p>
+        )}
       </div>
       <div class="bar soft">
         {say(isRated ? 'your_rating_saved' : 'was_this_right')}
@@ -54,6 +60,8 @@ function Answered({ id, answer, notes, citations }: Answer) {
         {!isRated && <ActionButton action={() => rate(false)}>{say('no')}</ActionButton>}
       </div>
       <Citations sources={citations} />
+      {passages.length > 0 && <p class="soft">{say('nearest_passages')}</p>}
+      <Citations sources={passages} />
     </>
   );
 }
@@ -74,7 +82,8 @@ export function AskView() {
       remember({ q: text });
       results.set(text, await request(text));
     });
-  const ask = () => send((question) => post<Answer>('/ask', { question }));
+  const follows = result && !Array.isArray(result) ? result.id : undefined;
+  const ask = () => send((question) => post<Answer>('/ask', { question, follows }));
   async function search(query: string): Promise<Source[]> {
     const hits = await post<(Source & { text: string; format: string })[]>('/search', { query });
     return hits.map((hit) => ({ ...hit, quote: hit.text, is_pdf: hit.format === 'pdf' }));
@@ -87,7 +96,7 @@ export function AskView() {
     if (isBusy) return <progress class="loading" aria-label={say('loading')} />;
     if (error) return <Problem error={error} />;
     if (!result) return null;
-    if (!Array.isArray(result)) return <Answered key={result.id} {...result} />;
+    if (!Array.isArray(result)) return <Answered key={result.id} result={result} onAsk={tryExample} />;
     return result.length ? <Citations sources={result} /> : <Empty>{say('nothing_matches')}</Empty>;
   }
   return (

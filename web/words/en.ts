@@ -44,6 +44,8 @@ export const en = {
     'Drop files here, or click to choose. PDFs are read as reports, an Excel model is updated, and other files go to the library.',
   page: 'page',
   your_rating_saved: 'Your rating is saved.',
+  can_be_answered: 'This can be answered:',
+  nearest_passages: 'The nearest passages',
   was_this_right: 'Was this right?',
   yes: 'Yes',
   no: 'No',

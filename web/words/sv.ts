@@ -44,6 +44,8 @@ export const sv: typeof en = {
     'Släpp filer här eller klicka för att välja. PDF-filer läses som rapporter, en Excelmodell uppdateras och andra filer läggs i biblioteket.',
   page: 'sida',
   your_rating_saved: 'Ditt omdöme är sparat.',
+  can_be_answered: 'Det här går att besvara:',
+  nearest_passages: 'Närmaste avsnitt',
   was_this_right: 'Stämde svaret?',
   yes: 'Ja',
   no: 'Nej',
