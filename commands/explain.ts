@@ -41,7 +41,12 @@ export async function explain(
     label: candidate.label.slice(0, 48),
     why: [why.verdict(candidate), ...why.checks(candidate)].join('; '),
   }));
-  printRows(candidates, options.json, `The report shows no trace of ${metric.key}.`, forPeople);
+  printRows(
+    candidates,
+    options.json,
+    `No number in the report was read as ${metric.key}. If it names the metric in other words, \`kvartal rows\` finds the row.`,
+    forPeople,
+  );
 
   for (const { sum, basis, period_end } of options.json ? [] : candidates.filter(({ accepted }) => accepted)) {
     if (!sum) continue;

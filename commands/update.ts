@@ -66,7 +66,8 @@ export async function update(services: Services, file: string, options: Options)
   if (out && bytes) await writeWhole(out, bytes);
   if (json) done.written.forEach(printJson);
   else printUpdate(done);
-  const counts = `${done.written.length} figures and ${done.carried.length} formulas, with ${done.left.length} cells left`;
+  const counted = ({ length }: unknown[], noun: string) => `${length} ${noun}${length === 1 ? '' : 's'}`;
+  const counts = `${counted(done.written, 'figure')} and ${counted(done.carried, 'formula')}, with ${counted(done.left, 'cell')} left`;
   tell(
     `${done.company} ${done.quarter}: ${counts}. ${out ? `Written to ${out}.` : 'This is a preview: --out names the file to write.'}`,
   );

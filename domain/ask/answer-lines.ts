@@ -60,6 +60,8 @@ function measureLines(found: Figures, measure: Measure, language: Language): { l
     const whose = query.measures.length > 1 ? `${measure.name[language]}. ` : '';
     return { lines, note: unsaid.length ? whose + leftOutText(unsaid, language) : undefined };
   }
+  // The first measure chooses the companies. If it has left none, nothing is known of this one.
+  if (isComparing && cells.length === 0 && measure.key !== query.measures[0]) return { lines: [] };
   const otherSpan = series && cells.findLast((cell) => !isFigure(cell) && cell.missing === 'other_span');
   if (otherSpan) return { lines: linesFor(otherSpan, measure, false, language) };
   const when = [...new Set(query.periods.map((period) => periodText(period, language)))].join(', ');
