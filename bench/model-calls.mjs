@@ -12,7 +12,7 @@ import { extractDirectly } from '../dist/functions/run-directly.js';
 import { fetchPdf } from '../dist/steps/read/files.js';
 import { isolated, scratch } from './measure.mjs';
 
-const EMPTY_ANSWER = JSON.stringify({ figures: [], entries: [] });
+const EMPTY_ANSWER = JSON.stringify({ figures: [], entries: [], names: [], company: null });
 let images = [];
 const server = http.createServer(async (request, response) => {
   const { model, input } = JSON.parse(Buffer.concat(await request.toArray()));

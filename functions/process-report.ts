@@ -4,7 +4,8 @@ import { unique } from '../domain/lists.js';
 import { endDate, type Month, monthOfDate, parsePastPeriod } from '../domain/periods.js';
 import type { EventData } from '../inngest.config.js';
 import { finishRun, type RunRef, startRun } from '../steps/audit/runs.js';
-import { fileAt, missingMetrics } from '../steps/cache/report-cache.js';
+import { fileAt, missingMetrics, modelTiers } from '../steps/cache/report-cache.js';
+import { askForCompany } from '../steps/extract/company-name.js';
 import { layoutResult } from '../steps/extract/layout-result.js';
 import { discardDrafts } from '../steps/shared-results.js';
 import { type Origin, persistReport, persistUnassigned } from '../steps/persist/persist-report.js';
@@ -59,6 +60,11 @@ async function extractMissing(
   if (!report.period) {
     await phase('persist', () => persistUnassigned(services, report, given));
     throw new KvartalError('no_period', NO_PERIOD);
+  }
+  if (!report.company && modelTiers(services, null).includes('vision')) {
+    const { company, notes } = await phase('company', () => askForCompany(services, run.id, fileId));
+    // As an assignment it stays when the report is read again with no key.
+    Object.assign(report, { company, isCompanyAssigned: company !== null, notes: [...report.notes, ...notes] });
   }
   const { terms, learned, notes } = await phase(
     'terms',

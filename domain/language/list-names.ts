@@ -119,7 +119,7 @@ export const LIST_NAMES = [
   'column_facilities', 'column_interest_rate', 'column_loans', 'column_rent', 'column_share', 'column_subset', 'column_unutilised',
   'divided_by_segment', 'ladder_heading', 'ladder_look_alike', 'member_look_alike', 'member_remainder',
   'member_reconciling', 'member_vacant', 'operating_segments', 'tenant_look_alike', 'comparatives_not_recast',
-  'about_interest', 'about_loans', 'about_repayment', 'column_due', 'column_yearly_rent',
+  'about_interest', 'about_loans', 'about_repayment', 'column_due', 'column_yearly_rent', 'usual_breakdown_titles',
 ] as const;
 
 /** The lists for questions are known by their prefix, and a test holds their names against the seeds. */

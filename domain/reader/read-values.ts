@@ -5,7 +5,7 @@ import { type Basis, endDate } from '../periods.js';
 import type { SumTerm } from './types.js';
 import type { Confidence, Judged, Proof } from './judge/judge.js';
 
-export type Tier = 'layout' | 'ocr' | 'vision' | 'web';
+export type Tier = 'layout' | 'ocr' | 'naming' | 'vision' | 'web';
 export type Signal = 'clean' | 'partial_fallback' | 'full_fallback' | 'failed';
 
 /** A candidate as it is stored, accepted or not. */
@@ -71,12 +71,28 @@ export function readValueOf(
   };
 }
 
-/** How much of a report's result had to come from the web. One that lost a table of key figures is only partial too. */
-export function signalOf(values: { tier: Tier }[], hasDiscardedTable = false): Signal {
+/** How much of a report's result had to come from the web. One that lost a table of key figures, or has a disputed figure, is only partial too. */
+export function signalOf(values: { tier: Tier }[], isInDoubt = false): Signal {
   const fromWeb = values.filter(({ tier }) => tier === 'web').length;
   if (values.length === 0) return 'failed';
-  if (fromWeb === 0) return hasDiscardedTable ? 'partial_fallback' : 'clean';
+  if (fromWeb === 0) return isInDoubt ? 'partial_fallback' : 'clean';
   return fromWeb === values.length ? 'full_fallback' : 'partial_fallback';
+}
+
+/** The reason of a model's answer that waits for a person. */
+export const DOUBTED = 'model_answer_doubted';
+
+export const isDoubted = ({ reason_code }: Pick<ReadValue, 'reason_code'>): boolean => reason_code === DOUBTED;
+
+/** Several calls may answer for one figure. It is kept once if they agree, and left to a person if they do not. */
+export function withoutRivals(figures: ReadValue[], reasons: Reasons): ReadValue[] {
+  const why = storedReason(reasons, reason(DOUBTED, { doubt: reason('model_gave_another') }));
+  return figures.flatMap((figure) => {
+    const twins = figures.filter((own) => own.accepted && own.metric === figure.metric && own.basis === figure.basis);
+    if (!figure.accepted) return figure;
+    if (twins.some((own) => !agree(own, figure))) return { ...figure, accepted: false, proof: null, ...why };
+    return twins[0] === figure ? figure : [];
+  });
 }
 
 const withCheck = <T extends ReadValue>(figure: T, reasons: Reasons, check: Reason): T => ({

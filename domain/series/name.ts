@@ -1,9 +1,9 @@
-// Names a series once, by its numbers or by a person's pick, and gives its metric the figures that the reader lacks.
+// Names a series once, by a person's pick, by its numbers or by a model's answer, and gives its metric the figures that the reader lacks.
 import type { Metric } from '../catalogue.js';
 import { groupBy, maxBy, unique } from '../lists.js';
 import type { Basis } from '../periods.js';
 import { addPoint, agreementOf, type Point, type Points, slotOf } from './reprints.js';
-import type { ReportRow, RowCell, RowUnit, Series } from './types.js';
+import type { PrintedRow, ReportRow, RowCell, RowUnit, Series } from './types.js';
 
 /** What is beyond chance: in a series that the reader has read the metric from, and in any other. */
 const ENOUGH = { read: { values: 1, digits: 2 }, unread: { values: 2, digits: 7 } };
@@ -19,7 +19,23 @@ export interface Name {
   metric: Metric;
   /** -1 where the row is printed with the opposite sign. */
   sign: number;
-  by: 'pick' | 'numbers';
+  by: (typeof NAMERS)[number];
+  /** The reports in which a model's name failed its checks. */
+  failedIn?: string[];
+}
+
+/** The weightiest first. */
+const NAMERS = ['pick', 'numbers', 'model'] as const;
+
+/** What a model has said of the row that has this cell. It names the series only with a sign, which its checks give it. */
+export interface ModelAnswer extends Pick<KnownFigure, 'report_id' | 'page' | 'box'> {
+  metric: string | null;
+  sign: number | null;
+}
+
+/** A person's word that a figure is not reported, or is this other number. */
+export interface Refusal extends Pick<KnownFigure, 'metric' | 'period_end' | 'basis'> {
+  value: number | null;
 }
 
 export interface NamedFigure extends RowCell {
@@ -36,7 +52,7 @@ export const fitsUnit = ({ unit }: Pick<ReportRow, 'unit'>, metric: Metric): boo
   (unit === 'other' && ['percent', 'multiple', 'years', 'count'].includes(metric.unit));
 
 /** A row's cells as figures of a metric. A balance is the same under any heading, and a flow needs its length. */
-function asFigures(row: ReportRow, { metric, sign }: Omit<Name, 'by'>): RowCell[] {
+export function asFigures(row: PrintedRow, { metric, sign }: Pick<Name, 'metric' | 'sign'>): RowCell[] {
   if (!fitsUnit(row, metric)) return [];
   const instant: Basis = 'instant';
   return row.cells
@@ -80,12 +96,49 @@ function nameByNumbers(
   return fitting.length === 1 ? fitting[0] : undefined;
 }
 
+const placesOf = ({ rows }: Series): string[] =>
+  unique(rows.flatMap((row) => row.cells.map(({ box }) => placeOf(row.report_id, row.page, box))));
+
+export function answersOf(all: Series[], answers: ModelAnswer[]): Map<Series, ModelAnswer[]> {
+  const byPlace = groupBy(answers, ({ report_id, page, box }) => placeOf(report_id, page, box));
+  const at = (series: Series) => placesOf(series).flatMap((place) => byPlace.get(place) ?? []);
+  return new Map(answers.length ? all.map((series) => [series, at(series)]) : []);
+}
+
+/** A person who refuses one figure that only the series gives has refused a model's name for it. */
+export function isRefused({ rows }: Series, metric: Metric, refusals: Refusal[], accepted: KnownFigure[]): boolean {
+  const cells = rows.flatMap((row) => asFigures(row, { metric, sign: 1 }));
+  return refusals.some((refusal) => {
+    const isAtSlot = (own: RowCell | KnownFigure) => slotOf(own) === slotOf(refusal);
+    if (refusal.metric !== metric.key || accepted.some((own) => own.metric === metric.key && isAtSlot(own)))
+      return false;
+    const printed = cells.filter(isAtSlot).map(({ value }) => Math.abs(value));
+    return printed.length > 0 && (refusal.value === null || !printed.includes(Math.abs(refusal.value)));
+  });
+}
+
+/** A model's answers name a series if they agree with each other, and with the metric's known figures. */
+function nameByModel(
+  { rows }: Series,
+  answers: ModelAnswer[],
+  metrics: Map<string, Metric>,
+  known: Map<string, Points>,
+): Name | undefined {
+  const passed = answers.filter((own) => own.sign !== null);
+  const [metric, sign] = [metrics.get(passed[0]?.metric ?? ''), passed[0]?.sign];
+  if (!metric || !sign || passed.some((own) => own.metric !== metric.key)) return undefined;
+  const failedIn = answers.filter((own) => own.metric && own.sign !== sign).map(({ report_id }) => report_id);
+  const cells = rows.flatMap((row) => asFigures(row, { metric, sign }));
+  return agreementOf(cells, known.get(metric.key)!).different ? undefined : { metric, sign, by: 'model', failedIn };
+}
+
 /** `picks` come the oldest first. */
 export function nameSeries(
   all: Series[],
   accepted: KnownFigure[],
   picks: KnownFigure[],
   catalogue: Metric[],
+  model: { answers: ModelAnswer[]; refusals: Refusal[] } = { answers: [], refusals: [] },
 ): Map<Series, Name> {
   const metrics = new Map(catalogue.map((metric) => [metric.key, metric]));
   const figures = accepted.filter(({ metric }) => metrics.has(metric));
@@ -97,11 +150,15 @@ export function nameSeries(
   for (const figure of figures) addPoint(known.get(figure.metric)!, slotOf(figure), figure);
   const metricsOf = (own: KnownFigure[]) => unique(own.map(({ metric }) => metrics.get(metric)!));
 
+  const answered = answersOf(all, model.answers);
+  const byModel = (series: Series) => {
+    const name = nameByModel(series, answered.get(series) ?? [], metrics, known);
+    return name && !isRefused(series, name.metric, model.refusals, figures) ? name : undefined;
+  };
+
   const names = new Map<Series, Name>();
   for (const series of all) {
-    const places = unique(
-      series.rows.flatMap((row) => row.cells.map(({ box }) => placeOf(row.report_id, row.page, box))),
-    );
+    const places = placesOf(series);
     const picked = places.flatMap((place) => pickedAt.get(place) ?? []);
     const read = metricsOf(places.flatMap((place) => acceptedAt.get(place) ?? []));
     const likely = metricsOf(
@@ -112,7 +169,9 @@ export function nameSeries(
         picks.filter((pick) => picked.includes(pick)),
         series,
         metrics,
-      ) ?? nameByNumbers(series, read, likely, known);
+      ) ??
+      nameByNumbers(series, read, likely, known) ??
+      (read.length ? undefined : byModel(series));
     if (name) names.set(series, name);
   }
   return names;
@@ -120,7 +179,7 @@ export function nameSeries(
 
 /**
  * The figures that named series give a metric in the reports where the reader found none for the report's own period.
- * Series that disagree give none, unless a person has named one of them.
+ * Series that disagree give none, unless one of them has a weightier name.
  */
 export function figuresOfNames(
   names: Map<Series, Name>,
@@ -135,7 +194,9 @@ export function figuresOfNames(
   const offered = [...names].flatMap(([{ rows }, name]) =>
     rows.flatMap((row) => {
       const { key, range } = name.metric;
-      const isDoubted = name.by === 'numbers' && (row.refused.includes(key) || row.is_unit_assumed);
+      const isDoubted =
+        name.by !== 'pick' &&
+        (row.refused.includes(key) || row.is_unit_assumed || name.failedIn?.includes(row.report_id));
       if (found.has(`${row.report_id} ${key}`) || isDoubted) return [];
       const cells = asFigures(row, name).filter(({ value }) => value >= range[0] && value <= range[1]);
       return cells.some((cell) => isOwn(cell, row.report_id)) ? cells.map((cell) => ({ ...cell, name, row })) : [];
@@ -143,8 +204,7 @@ export function figuresOfNames(
   );
   return [...groupBy(offered, (own) => `${own.row.report_id} ${own.name.metric.key} ${slotOf(own)}`)].flatMap(
     ([slot, rivals]) => {
-      const picked = rivals.filter(({ name }) => name.by === 'pick');
-      const weighed = picked.length ? picked : rivals;
+      const weighed = NAMERS.map((by) => rivals.filter(({ name }) => name.by === by)).find((own) => own.length)!;
       const isAgreed = weighed.every(({ value }) => value === weighed[0]!.value);
       return isAgreed && !taken.has(slot) ? maxBy(weighed, ({ is_proved }) => Number(is_proved ?? false))! : [];
     },

@@ -34,6 +34,11 @@ bucket_number_3: { words: [three], matches: [Three years] }
 bucket_number_4: { words: [four], matches: [Four years] }
 bucket_number_5: { words: [five], matches: [Five years] }
 
+# One title of each kind, for a table that a model has told the kind of.
+usual_breakdown_titles:
+  words: [segments, debt maturity, interest maturity, lease expiry, largest tenants]
+  matches: [Debt maturity]
+
 breakdown_debt_maturity:
   words:
     - debt|credit|loan|capital maturit*

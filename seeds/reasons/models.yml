@@ -54,3 +54,19 @@ not_for_closing_date:
 not_for_basis:
   en: its column or sentence is not for this report's {basis}
   sv: kolumnen eller meningen avser inte rapportens {basis}
+model_answer_doubted:
+  en: a model gave this figure, but {doubt}
+  sv: en modell angav det här talet, men {doubt}
+  urgency: highest
+model_gave_another:
+  en: it also gave another
+  sv: den angav också ett annat
+sign_unknown:
+  en: the page does not show which sign it has
+  sv: sidan visar inte vilket tecken det har
+contradicts_known_figures:
+  en: other reports give the metric other figures than this row has
+  sv: andra rapporter ger nyckeltalet andra värden än raden har
+failed_in_other_report:
+  en: its row failed a check in another report
+  sv: raden klarade inte en kontroll i en annan rapport

@@ -10,3 +10,6 @@ series_restated:
 series_corrected_input:
   en: it is worked out from a corrected figure
   sv: det är framräknat ur ett rättat tal
+series_named_by_model:
+  en: a model named its row as this metric
+  sv: en modell angav att raden är det här nyckeltalet

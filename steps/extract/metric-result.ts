@@ -6,12 +6,13 @@ import { inPhase, type RunRef } from '../audit/runs.js';
 import { type LayoutJob, layoutResult } from './layout-result.js';
 import { detailOfTier, type TierResult, visionTier } from './model-tiers.js';
 import { sharedResult } from '../shared-results.js';
+import type { SeenTable } from './vision-breakdowns.js';
 
 /** Enough to know a figure by. The whole of it stays in the layout tier's result, since a run's state travels with every step. */
 type Glimpse = Pick<ReadValue, 'tier' | 'period_end' | 'basis' | 'value' | 'currency' | 'page' | 'printed' | 'proof'>;
 
 /** One metric after the layout tier and, where it was asked, the vision tier. */
-export interface MetricResult extends Omit<TierResult, 'figures'> {
+export interface MetricResult extends Omit<TierResult, 'figures' | 'tables'> {
   outcome: Outcome;
   figures: (Glimpse | ReadValue)[];
 }
@@ -42,6 +43,22 @@ async function visionThrough(
   return result;
 }
 
+/** What the calls gave besides the metrics that their pages were picked for. */
+export async function visionBesides(
+  services: Services,
+  run: RunRef,
+  job: LayoutJob,
+  groups: PageGroup[],
+): Promise<TierResult> {
+  const [figures, seen]: [ReadValue[], SeenTable[]] = [[], []];
+  for (const [at, { besides }] of groups.entries()) {
+    const result = await visionThrough(services, run, job, groups.slice(0, at + 1));
+    figures.push(...result.figures.filter(({ metric }) => besides?.includes(metric)));
+    seen.push(...(result.tables ?? []));
+  }
+  return { ...UNTRIED, figures, tables: seen };
+}
+
 /** Does the work that is left on a metric. Metrics that share a page share its call, and whichever comes first makes it. */
 export async function extractMetric(
   services: Services,
@@ -64,9 +81,9 @@ export async function extractMetric(
       proof,
     }));
   const own = groups.findIndex(({ metrics }) => metrics.includes(metric));
-  const { figures, tried, ...rest } = await visionThrough(services, run, job, groups.slice(0, own + 1));
+  const { figures, tried, notes, isStopped } = await visionThrough(services, run, job, groups.slice(0, own + 1));
   return {
-    ...rest,
+    ...{ notes, isStopped },
     outcome: layout.outcomes[metric] ?? 'not_reported',
     figures: [...read, ...figures.filter((figure) => figure.metric === metric)],
     tried: tried.filter((key) => key === metric),

@@ -2,7 +2,8 @@ import { z } from 'zod';
 import type { Services } from '../../adapters/services.js';
 import { findMetric } from '../../domain/catalogue.js';
 import { messageOf } from '../../domain/errors.js';
-import { type ReadValue, readValueOf } from '../../domain/reader/read-values.js';
+import { isDoubted, type ReadValue, readValueOf } from '../../domain/reader/read-values.js';
+import { BREAKDOWN_KINDS } from '../../domain/figures/query.js';
 import { type Reason, reason, wordsFor } from '../../domain/language/reasons.js';
 import { pageText } from '../../domain/layout/page-text.js';
 import { groupBy, sum } from '../../domain/lists.js';
@@ -12,18 +13,21 @@ import { verifyClaim } from '../../domain/reader/claims/verify-claim.js';
 import { askModel, pageImages, type Question, stopsAllCalls, withModelRetries } from '../llm/ask-model.js';
 import { layoutOf } from '../read/layouts.js';
 import { type Extraction, readingOf } from './layout-tier.js';
+import { type SeenTable, wantedTables } from './vision-breakdowns.js';
 
 export interface TierResult {
   figures: ReadValue[];
   /** The metrics that the model gave a considered answer on, so that they need not be asked for again. */
   tried: string[];
+  /** The breakdowns that the model saw on the pages, and that are not yet read in full. */
+  tables?: SeenTable[];
   notes: string[];
   /** No further call can succeed: the cap, the credit or the key. */
   isStopped: boolean;
 }
 
 /** What a run's audit keeps of a tier's result. */
-export const detailOfTier = ({ figures, notes }: TierResult) => ({
+export const detailOfTier = ({ figures, notes }: Pick<TierResult, 'figures' | 'notes'>) => ({
   accepted: figures.filter(({ accepted }) => accepted).map(({ metric }) => metric),
   notes,
 });
@@ -42,6 +46,11 @@ const claimsSchema = (keys: string[]) =>
         confidence: z.enum(['high', 'medium', 'low']),
         source_url: z.string().nullable(),
       }),
+    ),
+    // An answer that leaves this out still has its figures.
+    tables: z.preprocess(
+      (given) => given ?? [],
+      z.array(z.object({ kind: z.enum(BREAKDOWN_KINDS), page: z.number().int() })),
     ),
   });
 
@@ -99,10 +108,17 @@ async function runTier(
       : readValueOf(verdict, reasons, { tier, citation: tier === 'web' ? claim.source_url : null });
   };
   const rejections = new Set<string>();
+  // An answer that waits for a person stands. Another attempt could only put a neighbour in its place.
+  const waiting: ReadValue[] = [];
+  const tables: SeenTable[] = [];
   const { best, error } = await withModelRetries(services, {
     async attempt(...retry) {
       const { answer, sources } = await askModel(services, { runId, reportId: report.id, tier }, question, retry);
-      const checked = (answer?.figures ?? []).map((claim) => ({ claim, result: check(claim, sources) }));
+      tables.push(...(answer?.tables ?? []).filter(({ page }) => pages?.includes(page)));
+      const isOpen = ({ metric }: { metric: string }) => !waiting.some((own) => own.metric === metric);
+      const all = (answer?.figures ?? []).filter(isOpen).map((claim) => ({ claim, result: check(claim, sources) }));
+      waiting.push(...all.flatMap(({ result }) => (!('code' in result) && isDoubted(result) ? result : [])));
+      const checked = all.filter(({ claim }) => isOpen(claim));
       const problems = checked.flatMap(({ claim, result }) =>
         'code' in result
           ? `${claim.metric} ${JSON.stringify(claim.printed)} was rejected: ${wordsFor(reasons, result)}.`
@@ -130,22 +146,35 @@ async function runTier(
     },
   });
   const notes = [...rejections, ...(error ? [messageOf(error)] : [])].map((note) => `${tier}: ${note}`);
-  return { figures: best?.figures ?? [], tried: best ? metrics : [], notes, isStopped: stopsAllCalls(error) };
+  const figures = (best?.figures ?? []).filter(({ metric }) => !waiting.some((own) => own.metric === metric));
+  return {
+    figures: [...figures, ...waiting],
+    tried: best ? metrics : [],
+    tables,
+    notes,
+    isStopped: stopsAllCalls(error),
+  };
 }
 
-/** The calls that the vision tier would make for these metrics. */
-export async function planVision(services: Services, extraction: Extraction, metrics: string[]): Promise<PageGroup[]> {
+/** The calls that the vision tier would make for these metrics. Each also asks for all that is `missing`. */
+export async function planVision(
+  services: Services,
+  extraction: Extraction,
+  metrics: string[],
+  missing: string[],
+): Promise<PageGroup[]> {
   const { KVARTAL_VISION_PAGES: total, KVARTAL_VISION_PAGES_PER_METRIC: perMetric } = services.settings;
   const [layout, reading] = await Promise.all([
     layoutOf(services, extraction.report.id),
     readingOf(services, extraction),
   ]);
-  return pageGroups(
+  const groups = pageGroups(
     layout,
     reading,
     metrics.map((key) => findMetric(services.catalogue, key)),
     { total, perMetric },
   );
+  return groups.map((group) => ({ ...group, besides: missing.filter((key) => !group.metrics.includes(key)) }));
 }
 
 /** Shows a model some pages, as images and text. */
@@ -153,15 +182,22 @@ export async function visionTier(
   services: Services,
   runId: string,
   extraction: Extraction,
-  { metrics, pages }: PageGroup,
+  { metrics, pages, besides = [] }: PageGroup,
 ): Promise<TierResult> {
-  const layout = await layoutOf(services, extraction.report.id);
+  const [layout, reading] = await Promise.all([
+    layoutOf(services, extraction.report.id),
+    readingOf(services, extraction),
+  ]);
   return runTier(services, runId, extraction, {
     tier: 'vision',
-    metrics,
+    metrics: [...metrics, ...besides],
     pages,
-    instructions: `Read the listed metrics from these pages of a financial report. The images follow in the order of the pages. ${RULES}`,
-    data: { pages: pages.map((page) => ({ page, text: pageText(layout.pages[page - 1]!) })) },
+    instructions: `Read the listed metrics from these pages of a financial report. The images follow in the order of the pages. ${RULES}
+Under tables, give the kind and page of each of the wanted_tables that these pages print, whatever its title, if it has rows or columns that are not yet read.`,
+    data: {
+      wanted_tables: wantedTables(reading),
+      pages: pages.map((page) => ({ page, text: pageText(layout.pages[page - 1]!) })),
+    },
     ...pageImages(services, extraction.report.id, pages),
   });
 }

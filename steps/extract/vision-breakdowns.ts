@@ -4,9 +4,11 @@ import { messageOf } from '../../domain/errors.js';
 import { BREAKDOWN_KINDS, type BreakdownKind } from '../../domain/figures/query.js';
 import { reason, wordsFor } from '../../domain/language/reasons.js';
 import { pageText } from '../../domain/layout/page-text.js';
+import { unique } from '../../domain/lists.js';
 import { pagesMentioning } from '../../domain/reader/breakdowns/mentions.js';
 import type { BreakdownCell } from '../../domain/reader/breakdowns/types.js';
 import { verifyTable } from '../../domain/reader/claims/verify-table.js';
+import type { Reading } from '../../domain/reader/read-report.js';
 import { inPhase, type RunRef } from '../audit/runs.js';
 import { askModel, pageImages, stopsAllCalls, withModelRetries } from '../llm/ask-model.js';
 import { layoutOf } from '../read/layouts.js';
@@ -16,6 +18,11 @@ export interface VisionTables {
   cells: BreakdownCell[];
   notes: string[];
   isStopped: boolean;
+}
+
+export interface SeenTable {
+  kind: BreakdownKind;
+  page: number;
 }
 
 const schema = z.object({
@@ -37,6 +44,14 @@ const WANTED: Record<BreakdownKind, string> = {
   lease_expiry: 'contracted rent by when the leases expire',
   tenant: 'the largest tenants, with their rent or their share of it',
 };
+
+/** Each kind of breakdown, with what the layout tier has read of it. */
+export const wantedTables = ({ breakdowns, context }: Reading) =>
+  (context.isPropertyReport ? BREAKDOWN_KINDS : []).map((kind) => {
+    const cells = breakdowns.filter(({ breakdown }) => breakdown === kind);
+    const [rows, columns] = [unique(cells.map(({ member }) => member)), unique(cells.map(({ label }) => label))];
+    return { kind, shows: WANTED[kind], read: { rows, columns } };
+  });
 
 const INSTRUCTIONS = `Copy the wanted table from these pages of a financial report. The images follow in the order of the pages.
 Copy its title, the text over its row labels (corner), each column's whole header, and every row with its totals, exactly as printed.
@@ -78,16 +93,23 @@ async function askForTable(
   return { cells: best?.cells ?? [], notes: notes.map((note) => `vision: ${note}`), isStopped: stopsAllCalls(error) };
 }
 
-/** Has a model copy each table that the report has a title for, but that the layout tier could not prove. */
-export async function visionBreakdowns(services: Services, run: RunRef, job: Extraction): Promise<VisionTables> {
+/** Has a model copy each table that the report has a title for, but that the layout tier could not prove, and each that it has `seen`. */
+export async function visionBreakdowns(
+  services: Services,
+  run: RunRef,
+  job: Extraction,
+  seen: SeenTable[],
+): Promise<VisionTables> {
   const [layout, { breakdowns, context }] = await Promise.all([
     layoutOf(services, job.report.id),
     readingOf(services, job),
   ]);
   const missing = BREAKDOWN_KINDS.filter((kind) => !breakdowns.some(({ breakdown }) => breakdown === kind));
   const found: VisionTables = { cells: [], notes: [], isStopped: false };
-  for (const kind of context.isPropertyReport ? missing : []) {
-    const pages = pagesMentioning(kind, layout).slice(0, services.settings.KVARTAL_VISION_PAGES_PER_METRIC);
+  for (const kind of context.isPropertyReport ? BREAKDOWN_KINDS : []) {
+    const seenOn = seen.filter((table) => table.kind === kind).map(({ page }) => page);
+    const titled = missing.includes(kind) ? pagesMentioning(kind, layout) : [];
+    const pages = unique([...seenOn, ...titled]).slice(0, services.settings.KVARTAL_VISION_PAGES_PER_METRIC);
     if (pages.length === 0) continue;
     const ask = () => askForTable(services, run, job, kind, pages);
     const { cells, notes, isStopped } = await inPhase(services, run, `vision ${kind}`, ask, (own) => ({

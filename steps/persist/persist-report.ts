@@ -1,18 +1,21 @@
 import { insertRows, lockFor, type Queries, upsertRows } from '../../adapters/db/sql.js';
 import type { Services } from '../../adapters/services.js';
-import { type ReadValue, withSecondReadings } from '../../domain/reader/read-values.js';
+import { isDoubted, type ReadValue, withSecondReadings } from '../../domain/reader/read-values.js';
 import { groupBy } from '../../domain/lists.js';
 import { endDate } from '../../domain/periods.js';
+import { withCopiedCells } from '../../domain/reader/claims/copied-cells.js';
 import type { Outcome } from '../../domain/reader/read-report.js';
 import { companyIdByName, companyIdOf, settleAround } from '../companies/filing.js';
 import { moveCitingDecisions, separateDecisions } from '../companies/merge.js';
 import type { LayoutResult } from '../extract/layout-result.js';
 import type { Extraction } from '../extract/layout-tier.js';
+import type { RowAnswers } from '../extract/name-rows.js';
 import type { IdentifiedReport } from '../read/identify.js';
 import type { LearnedTerm } from '../terms/resolve-terms.js';
 import { markStale } from '../transform/news.js';
 import { saveBreakdowns } from './breakdowns.js';
 import { saveQuoted } from './quoted.js';
+import { saveRowNamings } from './row-namings.js';
 
 export interface Origin {
   source: string;
@@ -29,6 +32,8 @@ export interface Findings {
   layout: LayoutResult;
   modelFigures: ReadValue[];
   modelBreakdowns?: LayoutResult['breakdowns'];
+  /** Undefined if no rows were to be named. */
+  rowAnswers?: RowAnswers;
   /** The model tiers that have answered on each metric. */
   tried: Record<string, string[]>;
 }
@@ -138,7 +143,10 @@ export async function persistReport(
   const figures = [...groupBy([...fromLayout, ...findings.modelFigures], ({ metric }) => metric).values()].flatMap(
     (own) => own.map((figure, ordinal) => ({ report_id: report.id, ordinal, ...figure })),
   );
-  const settled = metrics.filter((metric) => findings.outcomes[metric] === 'found' || findings.tried[metric]?.length);
+  const byModels = groupBy(findings.modelFigures, ({ metric }) => metric);
+  const settled = metrics.filter(
+    (metric) => findings.outcomes[metric] === 'found' || byModels.has(metric) || findings.tried[metric]?.length,
+  );
   const withReport = (rows: object[]) => rows.map((row) => ({ report_id: report.id, ...row }));
 
   await (
@@ -149,20 +157,28 @@ export async function persistReport(
     await tx`
       delete from raw.candidates
       where report_id = ${report.id} and metric = any (${metrics}::text[]) and (tier in ('layout', 'ocr') or metric = any (${settled}::text[]))`;
+    if (findings.rowAnswers)
+      await tx`delete from raw.candidates where report_id = ${report.id} and metric = any (${metrics}::text[]) and tier = 'naming'`;
     await insertRows(tx, 'raw.candidates', withSecondReadings(figures, services.catalogue.reasons));
     await saveStatements(tx, report.id, findings.layout);
     await tx`delete from raw.printed_rows where report_id = ${report.id}`;
     await insertRows(tx, 'raw.printed_rows', withReport(findings.layout.rows));
+    if (findings.rowAnswers) await saveRowNamings(tx, report.id, findings.layout.rows, findings.rowAnswers);
     await saveQuoted(tx, 'raw.commitments', report.id, findings.layout.commitments);
-    await saveBreakdowns(tx, report.id, [...findings.layout.breakdowns, ...(findings.modelBreakdowns ?? [])]);
+    await saveBreakdowns(tx, report.id, withCopiedCells(findings.layout.breakdowns, findings.modelBreakdowns ?? []));
     await saveQuoted(tx, 'raw.ratings', report.id, findings.layout.ratings);
     await saveQuoted(tx, 'raw.excerpts', report.id, findings.layout.excerpts);
-    const byModel = await tx<
-      { metric: string }[]
-    >`select metric from raw.candidates where report_id = ${report.id} and accepted and tier in ('vision', 'web')`;
+    const byModel = await tx<Pick<ReadValue, 'metric' | 'accepted' | 'reason_code'>[]>`
+      select metric, accepted, reason_code from raw.candidates
+      where report_id = ${report.id} and (tier in ('vision', 'web') or (tier = 'naming' and not accepted))`;
+    const outcomeOf = (metric: string) => {
+      const answers = byModel.filter((own) => own.metric === metric);
+      if (findings.outcomes[metric] === 'found' || answers.some(({ accepted }) => accepted)) return 'found';
+      return answers.some(isDoubted) ? 'unresolved' : findings.outcomes[metric];
+    };
     const outcomes = metrics.map((metric) => ({
       metric,
-      outcome: byModel.some((row) => row.metric === metric) ? 'found' : findings.outcomes[metric],
+      outcome: outcomeOf(metric),
       reader_version: services.catalogue.version,
       tiers_tried: findings.tried[metric] ?? [],
     }));

@@ -15,6 +15,13 @@ async function discardedTables(services: Services, reportId: string): Promise<st
   return notesOnDiscardedTables(ofPeriod);
 }
 
+/** The metrics that a model has read otherwise than the layout tier. */
+async function disputedMetrics(services: Services, reportId: string): Promise<string[]> {
+  const rows = await (await services.db())<{ metric: string }[]>`
+    select distinct metric from raw.candidates where report_id = ${reportId} and reason_code = 'model_disagrees' order by metric`;
+  return rows.map(({ metric }) => metric);
+}
+
 /** A stored report's result. */
 export async function reportResult(services: Services, reportId: string): Promise<ReportResult> {
   const sql = await services.db();
@@ -33,12 +40,14 @@ export async function reportResult(services: Services, reportId: string): Promis
     where report_id = ${reportId} and outcome <> 'found'
     order by position`;
   const values = rows.map(({ citation, ...value }) => ({ ...value, ...(citation ? { citation } : {}) }));
+  const doubts = [...(await discardedTables(services, reportId)), ...(await disputedMetrics(services, reportId))];
   return {
     company: report?.company ?? null,
     period_end: report?.period_end ?? null,
-    signal: signalOf(values, (await discardedTables(services, reportId)).length > 0),
+    signal: signalOf(values, doubts.length > 0),
     values,
-    missing: [...missing],
+    // A row that a model has named gives a value, and leaves the reader's own outcome as it is.
+    missing: missing.filter(({ metric }) => !values.some((own) => own.tier === 'naming' && own.metric === metric)),
     breakdowns: await breakdownCells(sql, reportId, report?.period_end ?? null),
     report_id: reportId,
   };
@@ -61,5 +70,8 @@ export async function reportNotes(services: Services, reportId: string): Promise
     !report.is_property_report &&
       "It does not seem to be a property company's report, so only the general metrics were sought.",
     ...(await discardedTables(services, reportId)),
+    ...(await disputedMetrics(services, reportId)).map(
+      (metric) => `A model read another figure for ${metric}, so it is flagged.`,
+    ),
   ].filter((note) => note !== false);
 }

@@ -4,16 +4,12 @@ import type { Catalogue } from '../../domain/catalogue.js';
 import { reason, wordsFor } from '../../domain/language/reasons.js';
 import { groupBy, unique } from '../../domain/lists.js';
 import { linkRows } from '../../domain/series/link.js';
-import { figuresOfNames, type KnownFigure, type Name, type NamedFigure, nameSeries } from '../../domain/series/name.js';
-import type { ReportRow, Series } from '../../domain/series/types.js';
+import { figuresOfNames, type Name, type NamedFigure, nameSeries } from '../../domain/series/name.js';
+import type { Series } from '../../domain/series/types.js';
 import { ANY_SOURCE, markStale } from '../transform/news.js';
+import { type StoredRow, storedSeries } from './stored-series.js';
 
-interface StoredRow extends ReportRow {
-  series_id: string | null;
-  metric: string | null;
-}
-
-/** Those whose reports have changed, and those whose decisions have if they ever had a pick. */
+/** Those whose reports have changed, and those whose decisions have if they ever had a pick or a model's name. */
 async function companiesDue(tx: Queries, isFull: boolean): Promise<string[]> {
   const due = await tx<{ id: string }[]>`
     select id from raw.companies
@@ -21,7 +17,13 @@ async function companiesDue(tx: Queries, isFull: boolean): Promise<string[]> {
       select from raw.stale_companies as note
       where note.company_id = companies.id and (
         coalesce(source, ${ANY_SOURCE}) = ${ANY_SOURCE}
-        or (source = 'raw.corrections' and exists (select from raw.decisions where company_id = companies.id and action = 'pick'))
+        or (source = 'raw.corrections' and (
+          exists (select from raw.decisions where company_id = companies.id and action = 'pick')
+          or exists (
+            select from raw.reports join raw.row_namings on report_id = reports.id
+            where company_id = companies.id and sign is not null
+          )
+        ))
       )
     ))`;
   return due.map(({ id }) => id);
@@ -41,8 +43,10 @@ async function saveSeries(tx: Queries, all: Series[], names: Map<Series, Name>):
     where (own.report_id, own.position) = (given.report_id, given.position)`;
 }
 
+const NAMED_BY = { pick: 'series_named_by_pick', numbers: 'series_named_by_numbers', model: 'series_named_by_model' };
+
 function asStored({ name, row, is_proved, ...cell }: NamedFigure, { reasons }: Catalogue) {
-  const why = reason(name.by === 'pick' ? 'series_named_by_pick' : 'series_named_by_numbers');
+  const why = reason(NAMED_BY[name.by]);
   const { report_id, page, label, currency } = row;
   return {
     ...{ ...cell, report_id, page, label, currency, metric: name.metric.key },
@@ -51,24 +55,11 @@ function asStored({ name, row, is_proved, ...cell }: NamedFigure, { reasons }: C
 }
 
 async function linkCompany(tx: Queries, company: string, catalogue: Catalogue): Promise<void> {
-  const reports = await tx<{ id: string; period_end: string }[]>`
-    select id, period_end from raw.reports where company_id = ${company} and period_end is not null
-    order by period_end, type = 'annual', is_correction, id`;
+  const { reports, rows, accepted, picks, ...model } = await storedSeries(tx, company);
   const ids = reports.map(({ id }) => id);
-  const rows = await tx<
-    StoredRow[]
-  >`select * from raw.printed_rows where report_id = any (${ids}::text[]) order by position`;
-  const accepted = await tx<KnownFigure[]>`
-    select report_id, metric, basis, period_end, value, step, page, box from raw.candidates
-    where report_id = any (${ids}::text[]) and accepted and basis is not null`;
-  const picks = await tx<KnownFigure[]>`
-    select report_id, metric, basis, period_end, value, 0 as step, page, box from raw.corrections
-    where company_id = ${company} and action = 'pick' and undone_at is null and not is_replaced and box is not null
-    order by created_at, id`;
-
   const ofReport = groupBy(rows, ({ report_id }) => report_id);
   const all = linkRows(ids.map((id) => ofReport.get(id) ?? []));
-  const names = nameSeries(all, accepted, picks, catalogue.metrics);
+  const names = nameSeries(all, accepted, picks, catalogue.metrics, model);
   await saveSeries(tx, all, names);
   const figures = figuresOfNames(names, accepted, new Map(reports.map(({ id, period_end }) => [id, period_end])));
   const removed = await tx<

@@ -311,6 +311,7 @@ export const en = {
   zoom_out: 'Zoom out',
   tier_layout: 'from the text',
   tier_ocr: 'from a scan',
+  tier_naming: 'a model named its row',
   tier_vision: 'by a model',
   tier_analyst: 'your decision',
   tier_web: 'from the web',

@@ -312,6 +312,7 @@ export const sv: typeof en = {
   zoom_out: 'Zooma ut',
   tier_layout: 'ur texten',
   tier_ocr: 'ur en inskannad sida',
+  tier_naming: 'en modell namngav raden',
   tier_vision: 'av en modell',
   tier_analyst: 'ditt beslut',
   tier_web: 'från webben',

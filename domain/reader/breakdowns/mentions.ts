@@ -1,5 +1,5 @@
 import type { BreakdownKind } from '../../figures/query.js';
-import { says } from '../../language/word-lists.js';
+import { phrasesOf, says } from '../../language/word-lists.js';
 import type { DocumentLayout, PageLayout } from '../../layout/types.js';
 import { sum } from '../../lists.js';
 
@@ -17,11 +17,15 @@ function titlesOn({ tables, ladders = [], blocks }: PageLayout): string[] {
   return [...heads, ...headings].filter((text) => text.length < MAX_TITLE_LETTERS);
 }
 
+const listOf = (kind: BreakdownKind): string => (kind === 'segment' ? 'operating_segments' : `breakdown_${kind}`);
+
+export const usualTitleOf = (kind: BreakdownKind): string =>
+  phrasesOf('usual_breakdown_titles').find((title) => says(title, listOf(kind))) ?? '';
+
 /** The pages that have numbers and the title of a kind of breakdown, those with the most numbers first. */
 export function pagesMentioning(kind: BreakdownKind, { pages }: DocumentLayout): number[] {
-  const list: string = kind === 'segment' ? 'operating_segments' : `breakdown_${kind}`;
   return pages
-    .filter((page) => titlesOn(page).some((title) => says(title, list)) && numbersOn(page) >= MIN_NUMBERS)
+    .filter((page) => titlesOn(page).some((title) => says(title, listOf(kind))) && numbersOn(page) >= MIN_NUMBERS)
     .sort((a, b) => numbersOn(b) - numbersOn(a))
     .map(({ number }) => number);
 }

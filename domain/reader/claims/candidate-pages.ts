@@ -8,6 +8,8 @@ import type { Reading } from '../read-report.js';
 export interface PageGroup {
   metrics: string[];
   pages: number[];
+  /** Missing metrics that nothing suggests on these pages. They are asked for, since the pages are sent anyway. */
+  besides?: string[];
 }
 
 const TERM_WEIGHT = 3;

@@ -8,6 +8,7 @@ import type { Box, PageLayout, Printed, Table } from '../../layout/types.js';
 import { maxBy } from '../../lists.js';
 import { escapeRegExp, matchesIn, singleSpaced, wordsOf } from '../../text.js';
 import { groupFiguresOf } from '../breakdowns/group-figures.js';
+import { usualTitleOf } from '../breakdowns/mentions.js';
 import { breakdownsOf } from '../breakdowns/read-breakdowns.js';
 import type { BreakdownCell } from '../breakdowns/types.js';
 import { boxOfFigure } from '../prose/quantities.js';
@@ -100,9 +101,18 @@ export function verifyTable(
     columns: claim.columns.map((header, at) => ({ header, left: at, right: at + 1 })),
     rows: claim.rows.map(({ label }, at) => ({ label, heading: '', firstUnderHeading: false, cells: located[at]! })),
   };
-  const tables = [readTable(table, page, 'vision', context)];
-  const cells = breakdownsOf({ tables, ladders: tables }, groupFiguresOf(candidates, lines, context)).filter(
-    ({ breakdown, proof }) => breakdown === kind && proof === 'arithmetic',
-  );
+  const group = groupFiguresOf(candidates, lines, context);
+  const readAs = (title: string) => {
+    const tables = [readTable({ ...table, title }, page, 'vision', context)];
+    return breakdownsOf({ tables, ladders: tables }, group).filter(({ proof }) => proof === 'arithmetic');
+  };
+  // Where the title says nothing, the model's word gives the kind, and the total must be the group's own figure.
+  const isTaken = ({ box }: BreakdownCell) =>
+    reading.breakdowns.some(
+      (own) => own.breakdown !== kind && own.page === page.number && own.box.join() === box.join(),
+    );
+  const asPrinted = readAs(claim.title);
+  const read = asPrinted.length ? asPrinted : readAs(usualTitleOf(kind)).filter((own) => own.tied_to && !isTaken(own));
+  const cells = read.filter(({ breakdown }) => breakdown === kind);
   return cells.length ? cells.map((cell) => ({ ...cell, tier: 'vision' })) : reason('table_not_proved');
 }

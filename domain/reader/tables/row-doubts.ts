@@ -47,7 +47,7 @@ function placementDoubt(index: number, { match, text }: RowMeaning, reading: Tab
 export function partDoubt(
   index: number,
   column: number,
-  { match }: RowMeaning,
+  { match }: { match: Pick<RowMeaning['match'], 'metric'> },
   reading: TableReading,
 ): Doubt | undefined {
   const { table, profile, numbersOf } = reading;

@@ -20,6 +20,13 @@ with own as (
     select {{ fact_key() }}, {{ reason_text('preliminary') }}, 'preliminary'
     from {{ ref('int_chosen_figures') }}
     where {{ in_scope('company_id') }} and kind = 'preliminary'
+
+    union all
+
+    select {{ fact_key() }}, {{ reason_text('model_disagrees') }}, 'model_disagrees'
+    from {{ ref('int_chosen_figures') }}
+    join {{ ref('stg_candidates') }} as second_reading using (report_id, period_end, metric, basis)
+    where {{ in_scope('company_id') }} and second_reading.tier = 'vision' and reason_code = 'model_disagrees'
 ),
 
 standing as (

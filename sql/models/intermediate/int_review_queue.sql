@@ -21,14 +21,14 @@ outdated as (
     ) as worded
 ),
 
--- Mending a flagged figure mends what is derived from it.
+-- Mending a flagged figure mends what is derived from it. One that a model read otherwise is listed below, with that reading.
 flagged as (
     select
         {{ fact_key() }}, label, printed, 'implausible' as problem, -2 as urgency,
         array_to_string(flags, '; ') as detail,
         (select jsonb_agg(jsonb_build_object('code', code)) from unnest(flag_codes) as code) as reasons
     from {{ ref('metric_facts') }}
-    where {{ in_scope('company_id') }} and flags <> '{}' and flag_codes <> '{input_is_flagged}'
+    where {{ in_scope('company_id') }} and not flag_codes <@ '{input_is_flagged, model_disagrees}'
         and ({{ fact_key() }}) not in (select {{ fact_key() }} from outdated where member is null)
 ),
 

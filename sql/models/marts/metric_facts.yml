@@ -60,9 +60,9 @@ columns:
   printed:
     description: The number as printed.
   tier:
-    description: "What read it: layout, ocr, vision, web or analyst."
+    description: "What read it: layout, ocr, naming (a model named its row), vision, web or analyst."
     tests:
-      - accepted_values: [layout, ocr, vision, web, analyst]
+      - accepted_values: [layout, ocr, naming, vision, web, analyst]
   confidence:
     description: high or medium. Null when derived.
     tests:

@@ -23,10 +23,13 @@ select
     form,
     ordinal
 from {{ source('raw', 'candidates') }}
+-- A row that a model has named gives its figures through its series, whose name a person can take away.
+where not (tier = 'naming' and accepted)
 
 union all
 
 select
     report_id, metric, basis, period_end, months, value, step, currency, page, box, label, printed,
-    'layout', 'medium', proof, null, null, true, reason_code, null, reason, 'table', -1
+    case reason_code when 'series_named_by_model' then 'naming' else 'layout' end,
+    'medium', proof, null, null, true, reason_code, null, reason, 'table', -1
 from {{ source('raw', 'named_figures') }}

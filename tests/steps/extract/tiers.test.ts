@@ -56,7 +56,7 @@ test('vision is shown the page, its value is located there, and a re-run pays no
   const [{ data, images, body }] = api.calls;
   expect([body.model, data.metrics.map(({ key }) => key), data.pages]).toEqual([
     'gpt-6-luna',
-    ['lease_duration'],
+    ['lease_duration', 'ltv'],
     [{ page: 3, text: expect.stringContaining('6,4 | 6,9') }],
   ]);
   const [sent, own] = await Promise.all([images[0], await pageImage(services, result.report_id, 3)].map(pixelsOf));
