@@ -10,7 +10,6 @@ import type { Line } from '../../domain/brief/brief.js';
 import { briefText } from '../../domain/brief/formats.js';
 import { sayIn } from '../../domain/brief/words.js';
 import { codeOf } from '../../domain/errors.js';
-import type { Figure } from '../../domain/figures/cell.js';
 import type { Query } from '../../domain/figures/query.js';
 import { measuresOf } from '../../domain/mart/measures.js';
 import { quarterLabel } from '../../domain/periods.js';
