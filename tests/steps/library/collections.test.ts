@@ -119,7 +119,8 @@ test(
     expect(unfiltered[0].text).toBe('Hyran i Åmål.');
     // It is first by its vector too, although the index does not reach it among so many that are alike.
     expect(unfiltered[0].score).toBeCloseTo(1.05 / (services.settings.KVARTAL_RRF_K + 1), 5);
-    expect(unfiltered.map(({ isLexicalMatch }) => isLexicalMatch)).toEqual(Array(10).fill(true));
+    // Those that share only the common word do not fill the list.
+    expect(unfiltered.map(({ isLexicalMatch }) => isLexicalMatch)).toEqual([true]);
   },
 );
 
