@@ -44,7 +44,7 @@ export async function backfill(
   json: boolean | undefined,
 ): Promise<number> {
   const lease = await startBackfill(services, request, 'command');
-  if (lease.done > 0) tell(`Going on with the backfill that was begun before, which has ${lease.done} quarters done.`);
+  if (lease.done > 0) tell(`Going on with the backfill that was begun before, from where it stopped.`);
   const stop = new AbortController();
   const interrupt = () => {
     statusLine.clear();

@@ -1,9 +1,10 @@
 import type { Services } from '../adapters/services.js';
 import { loadExamples } from '../functions/load-examples.js';
 import { removeExamples } from '../steps/examples/remove.js';
-import { print, printJson } from './output.js';
+import { print, printJson, tell } from './output.js';
 
 export async function load(services: Services, { json }: { json?: boolean }): Promise<void> {
+  if (!json) tell('Reading the fictional reports. That takes about a quarter of a minute.');
   const held = await loadExamples(services);
   if (json) return printJson(held);
   if (held.reports === 0) return print('The fictional reports are already stored, as files that you added yourself.');
