@@ -1,3 +1,4 @@
+// @module-tag long
 import { expect, test } from 'vitest';
 import { example, kvartal, newStore } from '../support/store.ts';
 

@@ -1,3 +1,4 @@
+// @module-tag long
 import { InngestTestEngine, mockCtx } from '@inngest/test';
 import { expect, test } from 'vitest';
 import { continueBackfill } from '../../functions/backfill.js';

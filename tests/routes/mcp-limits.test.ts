@@ -1,3 +1,4 @@
+// @module-tag long
 import { randomFillSync } from 'node:crypto';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';

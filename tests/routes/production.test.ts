@@ -1,3 +1,4 @@
+// @module-tag long
 import fs from 'node:fs';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { expect, test } from 'vitest';

@@ -1,3 +1,4 @@
+// @module-tag long
 import fs from 'node:fs';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { expect, test } from 'vitest';

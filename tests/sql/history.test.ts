@@ -1,3 +1,4 @@
+// @module-tag long
 import { buffer } from 'node:stream/consumers';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -160,7 +161,7 @@ test("a report's statements reach the mart, the audit and the workbook, and go w
   ]).toEqual([[], []]);
 });
 
-test("a user's folder adds a model and a wording, and a stray delete leaves no damage", { tags: 'long' }, async () => {
+test("a user's folder adds a model and a wording, and a stray delete leaves no damage", async () => {
   const folder = scratch();
   const files = {
     'models/marts/big_ones.sql': "select company, ltv_pct from {{ ref('company_latest_metrics') }}",

@@ -1,3 +1,4 @@
+// @module-tag long
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -36,7 +37,7 @@ async function contentsOf(services) {
 }
 
 // With TEST_DATABASE_URL this moves an embedded store to a PostgreSQL server.
-test('backup and restore round-trip everything', { tags: 'long' }, async () => {
+test('backup and restore round-trip everything', async () => {
   const [from, to, file] = [
     await newStore({}, { embedded: true }),
     await newStore(),
@@ -182,7 +183,7 @@ test.each(Object.keys(OPENERS))(
   },
 );
 
-test('reread adds the breakdowns to a store of 9658461', { tags: 'long' }, async () => {
+test('reread adds the breakdowns to a store of 9658461', async () => {
   const env = await newStore();
   await kvartal(env, 'restore', fixture('unread-breakdowns-9658461.backup'));
   const run = async (sql) => JSON.parse((await kvartal(env, 'sql', sql, '--json')).stdout);

@@ -1,3 +1,4 @@
+// @module-tag long
 import { expect, test } from 'vitest';
 import { coverageGrid } from '../../steps/review/coverage.js';
 import { report } from '../support/reports.ts';

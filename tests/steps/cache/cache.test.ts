@@ -1,3 +1,4 @@
+// @module-tag long
 import { expect, test } from 'vitest';
 import { extractDirectly } from '../../../functions/run-directly.js';
 import { showRun } from '../../../steps/audit/runs.js';

@@ -1,3 +1,4 @@
+// @module-tag long
 import path from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { OPERATIONS } from '../../../routes/responses.js';

@@ -1,3 +1,4 @@
+// @module-tag long
 // Companies that share a word, change their names or are merged.
 import { expect, test } from 'vitest';
 import { decide, reread } from '../../../functions/reread.js';
@@ -20,7 +21,7 @@ const rentsIn = async (services) => (await query(services, RENTS)).map((row) => 
 
 const slot = (company_id, period_end, metric = 'rental_income') => ({ company_id, period_end, metric, basis: 'ytd' });
 
-test('the same reports give the same mart in any order', { tags: 'long' }, async () => {
+test('the same reports give the same mart in any order', async () => {
   const filings = [
     { ...HOLDING, day: '24 oktober 2025' },
     { ...HOLDING, number: null, rent: [640, 560], title: 'Presentation av delårsrapport januari–september 2025' },

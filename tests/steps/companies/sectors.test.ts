@@ -1,3 +1,4 @@
+// @module-tag long
 import { beforeAll, expect, test } from 'vitest';
 import { seed } from '../../../adapters/db/seed.js';
 import { companiesInCsv } from '../../../domain/input/company-csv.js';

@@ -1,3 +1,4 @@
+// @module-tag long
 import { expect, test } from 'vitest';
 import { refreshCompany } from '../../../functions/refresh.js';
 import { directWorkflow, extractDirectly } from '../../../functions/run-directly.js';
@@ -263,26 +264,22 @@ test('a poll announces a new report once, even while it is not stored yet', asyn
   expect([events, mfn.downloads()]).toEqual([['report/published'], ['/q.pdf']]);
 });
 
-test(
-  'a refresh of all 68 companies with nothing new downloads no PDF and calls no model',
-  { tags: 'long' },
-  async () => {
-    const [companies, pages] = [{}, {}];
-    const [mfn, model] = [await mfnSite(companies, pages), await openAi()];
-    const env = await newStore({ ...mfn.env, KVARTAL_MAX_AGE_HOURS: '0' });
-    await kvartal(env, 'sql', 'update raw.companies set ir_url = null');
-    for (const { id, name, isins, mfn_slug } of (await kvartal(env, 'companies', '--json')).lines) {
-      companies[mfn_slug ?? id] = { name, isins, releases: [release(recentQuarter(), `/${id}.pdf`)] };
-      pages[`/${id}.pdf`] = await report({ company: name, ...recentQuarter() });
-    }
-    const first = await kvartal(env, 'refresh', '--all', '--json');
-    expect(first.lines.filter(({ outcome }) => outcome !== 'found')).toEqual([]);
-    mfn.requests.length = 0;
-    const again = await kvartal({ ...env, ...model.env }, 'refresh', '--all', '--json');
-    expect(again.lines.map(({ outcome }) => outcome)).toEqual(Array(68).fill('up_to_date'));
-    expect([mfn.downloads(), model.requests, mfn.requests.length > 68]).toEqual([[], [], true]);
-  },
-);
+test('a refresh of all 68 companies with nothing new downloads no PDF and calls no model', async () => {
+  const [companies, pages] = [{}, {}];
+  const [mfn, model] = [await mfnSite(companies, pages), await openAi()];
+  const env = await newStore({ ...mfn.env, KVARTAL_MAX_AGE_HOURS: '0' });
+  await kvartal(env, 'sql', 'update raw.companies set ir_url = null');
+  for (const { id, name, isins, mfn_slug } of (await kvartal(env, 'companies', '--json')).lines) {
+    companies[mfn_slug ?? id] = { name, isins, releases: [release(recentQuarter(), `/${id}.pdf`)] };
+    pages[`/${id}.pdf`] = await report({ company: name, ...recentQuarter() });
+  }
+  const first = await kvartal(env, 'refresh', '--all', '--json');
+  expect(first.lines.filter(({ outcome }) => outcome !== 'found')).toEqual([]);
+  mfn.requests.length = 0;
+  const again = await kvartal({ ...env, ...model.env }, 'refresh', '--all', '--json');
+  expect(again.lines.map(({ outcome }) => outcome)).toEqual(Array(68).fill('up_to_date'));
+  expect([mfn.downloads(), model.requests, mfn.requests.length > 68]).toEqual([[], [], true]);
+});
 
 test("a PDF outside a release's article is found, through a passing 503", async () => {
   let failures = 2;

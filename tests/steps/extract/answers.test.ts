@@ -1,3 +1,4 @@
+// @module-tag long
 // What a model is asked for on the pages that it is shown, and what becomes of its answers.
 import { expect, test } from 'vitest';
 import { reviewQueue } from '../../../steps/review/queue.js';
@@ -40,7 +41,7 @@ test('a page that is sent is also asked for what the layout calls not reported',
   expect(valueOf((await run(pdf, answer, { ...request, force: true })).result, 'ltv').value).toBe(44.5);
 });
 
-test('a breakdown with an unknown title is copied from a page that is sent', { tags: 'long' }, async () => {
+test('a breakdown with an unknown title is copied from a page that is sent', async () => {
   const rows = [
     ['2026', '3 100'],
     ['2027', '2 900'],
@@ -67,7 +68,7 @@ test('a breakdown with an unknown title is copied from a page that is sent', { t
   );
 });
 
-test('a breakdown that was found in part gets the rest from a page that is sent', { tags: 'long' }, async () => {
+test('a breakdown that was found in part gets the rest from a page that is sent', async () => {
   const page = `${HARD_PAGE}
 
     # Segment
@@ -123,7 +124,7 @@ test('an objection to a label goes to Review, and no retry puts a neighbour in i
   ]);
 });
 
-test('a derivative among the assets is a negative liability', { tags: 'long' }, async () => {
+test('a derivative among the assets is a negative liability', async () => {
   const sheet = STATEMENTS.replace(
     'Likvida medel | 700 | 650',
     'Likvida medel | 580 | 550\nSäkringsposter | 120 | 100',

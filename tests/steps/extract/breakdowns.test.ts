@@ -1,3 +1,4 @@
+// @module-tag long
 // Breakdowns on their way into a store, and the vision tier for one that the layout cannot prove.
 import fs from 'node:fs';
 import path from 'node:path';
@@ -50,7 +51,7 @@ test('a copied table is located and proved, is paid for once, and outlives the k
   expect(calls().map(({ images }) => images.length)).toEqual([1]);
 });
 
-test('invented, swapped and incomplete numbers, and invented words, are rejected', { tags: 'long' }, async () => {
+test('invented, swapped and incomplete numbers, and invented words, are rejected', async () => {
   const wrong = [
     [tableOf(['3 200', '2 800', '3 000', '9 000']), '3 200 is not printed'],
     [tableOf(['2 900', '3 100', '3 000', '9 000']), '3 100 is not printed at its place'],
@@ -72,7 +73,7 @@ test('the spending cap stops the call', async () => {
   expect(result.notes.join()).toContain('KVARTAL_MAX_COST_USD');
 });
 
-test('extract, explain and audit show the breakdowns of an example', { tags: 'long' }, async () => {
+test('extract, explain and audit show the breakdowns of an example', async () => {
   const env = await newStore();
   const [file, out] = [example('pahitta-2025Q3'), path.join(scratch(), 'page.png')];
   const { breakdowns } = JSON.parse((await kvartal(env, 'extract', file, '--json')).stdout);

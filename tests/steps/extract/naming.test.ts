@@ -1,3 +1,4 @@
+// @module-tag long
 // A model says which printed row is which metric, once for a series.
 import { expect, test } from 'vitest';
 import { correctFigure, undoCorrection } from '../../../steps/review/corrections.js';
@@ -70,7 +71,7 @@ test('a series that the model has named, or passed over, costs no call in the ne
   expect(candidates).toMatchObject([{ accepted: true, reason: 'a model named its row as this metric' }]);
 });
 
-test('a person rejects the name for every report, and can undo that', { tags: 'long' }, async () => {
+test('a person rejects the name for every report, and can undo that', async () => {
   for (const quarter of [1, 2]) await load('Bokhus Fastigheter', quarter, { [LOAN_SHARE]: 'ltv' });
   const key = await keyOf('Bokhus', '2025-06-30');
   await correctFigure(services, key, { action: 'not_reported' });
@@ -125,7 +126,7 @@ test('two rows for one metric, and a label that the rules object to, go to Revie
   ]);
 });
 
-test("a rule's name goes before the model's", { tags: 'long' }, async () => {
+test("a rule's name goes before the model's", async () => {
   await load('Rönnhus Fastigheter', 1, { [LOAN_SHARE]: 'ltv' });
   const page = pageOf(2, 'Soliditet, % | 42,5 | 32,2')
     .replace('^ |', '^ | 2025-03-31 |')

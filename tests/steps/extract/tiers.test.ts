@@ -1,3 +1,4 @@
+// @module-tag long
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { showRun } from '../../../steps/audit/runs.js';
@@ -184,7 +185,7 @@ test('the spending cap stops escalation', async () => {
   expect([names, result.notes.at(-2)]).toEqual([['vision_figures'], expect.stringContaining('KVARTAL_MAX_COST_USD')]);
 });
 
-test('doctor finds an untagged model under the tag that Ollama lists it with', { tags: 'long' }, async () => {
+test('doctor finds an untagged model under the tag that Ollama lists it with', async () => {
   const model = await openAi(() => ({ ok: true }), { models: [{ id: 'local:latest' }] });
   const env = await newStore({ ...model.env, KVARTAL_MODEL: 'local', KVARTAL_MODEL_PRICES: 'local=0/0' });
   expect((await kvartal(env, 'doctor', '--json')).lines).toContainEqual({

@@ -1,3 +1,4 @@
+// @module-tag long
 // Whatever is done to an input, nothing that it moves stands unmarked.
 import { read, utils } from '@e965/xlsx';
 import { beforeAll, expect, test } from 'vitest';
@@ -112,4 +113,4 @@ async function play(seed, rounds) {
 
 test('what rests on a flagged, corrected or withdrawn input is marked or withheld', () => play(7, 3));
 
-test('the same, over many inputs', { tags: 'long' }, () => play(11, 18));
+test('the same, over many inputs', () => play(11, 18));

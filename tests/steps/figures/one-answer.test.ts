@@ -1,3 +1,4 @@
+// @module-tag long
 import { read, utils } from '@e965/xlsx';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';

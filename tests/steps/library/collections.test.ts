@@ -1,3 +1,4 @@
+// @module-tag long
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { ingestDirectly } from '../../../functions/run-directly.js';
@@ -12,52 +13,48 @@ const paragraphs = (count, words) => Array.from({ length: count }, (_, index) =>
 const ingest = (services, filename, text, more) =>
   ingestDirectly(services, { filename, ...more }, () => storeFile(services, Buffer.from(text)));
 
-test(
-  'a collection is a plain table: re-ingesting changes nothing, a changed file replaces its chunks, and one can be removed',
-  { tags: 'long' },
-  async () => {
-    const endpoint = await openAi(undefined, { dimensions: 64 });
-    const [env, file] = [await newStore(), fileWith('anteckning.txt', 'Första stycket.\n\nAndra stycket.')];
-    await kvartal(
-      env,
-      'collections',
-      'add',
-      'memos',
-      '--schema',
-      'team',
-      '--chunking',
-      'paragraph',
-      '--embedding-model',
-      'own',
-      '--embedding-url',
-      `${endpoint.url}/v1`,
-      '--meta',
-      'deskName=nordic',
-    );
-    const add = () => kvartal(env, 'ingest', file, '--collection', 'memos', '--meta', "Deal Id=7'; --");
-    const rows = async () =>
-      (
-        await kvartal(
-          env,
-          'sql',
-          'select id, text, chunk_index, filename, source_pipeline, desk_name, deal_id, vector_dims(embedding) as dimension from team.memos order by 3',
-          '--json',
-        )
-      ).lines;
-    await add();
-    const first = await rows();
-    expect(first).toMatchObject([
-      { text: 'Första stycket.', filename: 'anteckning.txt', desk_name: 'nordic', deal_id: "7'; --", dimension: 64 },
-      { chunk_index: 1 },
-    ]);
-    expect([(await add()).stdout, endpoint.embedded.length]).toEqual([expect.stringContaining('unchanged'), 2]);
-    fs.writeFileSync(file, 'Nytt innehåll.');
-    await add();
-    expect(await rows()).toMatchObject([{ id: first[0].id, text: 'Nytt innehåll.' }]);
-    await kvartal(env, 'documents', 'remove', 'anteckning.txt', '--collection', 'memos');
-    expect(await rows()).toEqual([]);
-  },
-);
+test('a collection is a plain table: re-ingesting changes nothing, a changed file replaces its chunks, and one can be removed', async () => {
+  const endpoint = await openAi(undefined, { dimensions: 64 });
+  const [env, file] = [await newStore(), fileWith('anteckning.txt', 'Första stycket.\n\nAndra stycket.')];
+  await kvartal(
+    env,
+    'collections',
+    'add',
+    'memos',
+    '--schema',
+    'team',
+    '--chunking',
+    'paragraph',
+    '--embedding-model',
+    'own',
+    '--embedding-url',
+    `${endpoint.url}/v1`,
+    '--meta',
+    'deskName=nordic',
+  );
+  const add = () => kvartal(env, 'ingest', file, '--collection', 'memos', '--meta', "Deal Id=7'; --");
+  const rows = async () =>
+    (
+      await kvartal(
+        env,
+        'sql',
+        'select id, text, chunk_index, filename, source_pipeline, desk_name, deal_id, vector_dims(embedding) as dimension from team.memos order by 3',
+        '--json',
+      )
+    ).lines;
+  await add();
+  const first = await rows();
+  expect(first).toMatchObject([
+    { text: 'Första stycket.', filename: 'anteckning.txt', desk_name: 'nordic', deal_id: "7'; --", dimension: 64 },
+    { chunk_index: 1 },
+  ]);
+  expect([(await add()).stdout, endpoint.embedded.length]).toEqual([expect.stringContaining('unchanged'), 2]);
+  fs.writeFileSync(file, 'Nytt innehåll.');
+  await add();
+  expect(await rows()).toMatchObject([{ id: first[0].id, text: 'Nytt innehåll.' }]);
+  await kvartal(env, 'documents', 'remove', 'anteckning.txt', '--collection', 'memos');
+  expect(await rows()).toEqual([]);
+});
 
 test.skipIf(!process.env.TEST_DATABASE_URL)('a collection can lie in another PostgreSQL', async () => {
   const [database_url, services] = [await newDatabase(), await newServices()];
@@ -104,25 +101,21 @@ test('a filter returns the full count, also through the index', async () => {
   expect(await nearestChunks(space, lexicalEmbedding('hyran för lokal'), 12, false)).toHaveLength(12);
 });
 
-test(
-  'in a large collection, a common word still matches when a filter leaves out the rare one',
-  { tags: 'long' },
-  async () => {
-    const services = await newServices();
-    await createCollection(services, { name: 'default', chunking: 'paragraph' });
-    await ingest(services, 'many.txt', `${paragraphs(4000, 'Hyran')}\n\nHyran i Åmål.`, { metadata: { desk: 'a' } });
-    await ingest(services, 'few.txt', 'Styrelsens möte.\n\nHyran höjs.', { metadata: { desk: 'b' } });
-    expect(await searchLibrary(services, { query: 'hyran Åmål', metadata: { desk: 'b' } })).toMatchObject([
-      { text: 'Hyran höjs.', isLexicalMatch: true },
-    ]);
-    const unfiltered = await searchLibrary(services, { query: 'hyran Åmål' });
-    expect(unfiltered[0].text).toBe('Hyran i Åmål.');
-    // It is first by its vector too, although the index does not reach it among so many that are alike.
-    expect(unfiltered[0].score).toBeCloseTo(1.05 / (services.settings.KVARTAL_RRF_K + 1), 5);
-    // Those that share only the common word do not fill the list.
-    expect(unfiltered.map(({ isLexicalMatch }) => isLexicalMatch)).toEqual([true]);
-  },
-);
+test('in a large collection, a common word still matches when a filter leaves out the rare one', async () => {
+  const services = await newServices();
+  await createCollection(services, { name: 'default', chunking: 'paragraph' });
+  await ingest(services, 'many.txt', `${paragraphs(4000, 'Hyran')}\n\nHyran i Åmål.`, { metadata: { desk: 'a' } });
+  await ingest(services, 'few.txt', 'Styrelsens möte.\n\nHyran höjs.', { metadata: { desk: 'b' } });
+  expect(await searchLibrary(services, { query: 'hyran Åmål', metadata: { desk: 'b' } })).toMatchObject([
+    { text: 'Hyran höjs.', isLexicalMatch: true },
+  ]);
+  const unfiltered = await searchLibrary(services, { query: 'hyran Åmål' });
+  expect(unfiltered[0].text).toBe('Hyran i Åmål.');
+  // It is first by its vector too, although the index does not reach it among so many that are alike.
+  expect(unfiltered[0].score).toBeCloseTo(1.05 / (services.settings.KVARTAL_RRF_K + 1), 5);
+  // Those that share only the common word do not fill the list.
+  expect(unfiltered.map(({ isLexicalMatch }) => isLexicalMatch)).toEqual([true]);
+});
 
 test('chunks are tagged and summarised by rules, or by a model when asked', async () => {
   const model = await openAi(({ data }) => ({

@@ -1,3 +1,4 @@
+// @module-tag long
 // Decisions and removals through the API: what they change, and that each can be taken back.
 import fs from 'node:fs';
 import fc from 'fast-check';

@@ -1,3 +1,4 @@
+// @module-tag long
 // A decision is about one fact of one company, and comes back to Review when what it rested on changes.
 import { beforeAll, expect, test } from 'vitest';
 import { saveCompanies } from '../../../steps/companies/save.js';

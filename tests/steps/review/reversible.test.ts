@@ -1,3 +1,4 @@
+// @module-tag long
 // Whatever is done to a store changes only the companies that it names, and can be taken back.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

@@ -1,3 +1,4 @@
+// @module-tag long
 // A company whose labels nobody knows: its rows are followed by their numbers, and named once.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

@@ -1,3 +1,4 @@
+// @module-tag long
 import { expect, test } from 'vitest';
 import { showRun } from '../../../steps/audit/runs.js';
 import { defaultEmbedder, LEXICAL } from '../../../steps/llm/embed.js';

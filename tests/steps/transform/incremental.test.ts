@@ -1,3 +1,4 @@
+// @module-tag long
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { importPrices, removePrices } from '../../../steps/companies/prices.js';
