@@ -54,7 +54,10 @@ export const eventSchemas = {
     run_id: z.string(),
     since: z.string(),
     until: z.string(),
-    ...(Object.fromEntries(QUARTER_RESULTS.map((result) => [result, z.number()])) as Record<QuarterResult, z.ZodNumber>),
+    ...(Object.fromEntries(QUARTER_RESULTS.map((result) => [result, z.number()])) as Record<
+      QuarterResult,
+      z.ZodNumber
+    >),
     cost_usd: z.number(),
     summary: z.array(z.string()),
   }),

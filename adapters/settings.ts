@@ -123,7 +123,11 @@ const schema = z.object({
     .default('layout,vision,web')
     .transform((value) => value.split(/\s*,\s*/))
     .pipe(z.array(z.enum(['layout', 'vision', 'web']))),
-  KVARTAL_OPENING: z.string().toLowerCase().default('rules').pipe(z.enum(['rules', 'model'])),
+  KVARTAL_OPENING: z
+    .string()
+    .toLowerCase()
+    .default('rules')
+    .pipe(z.enum(['rules', 'model'])),
   KVARTAL_RETRY_DELAY_MS: orZero(1000),
   KVARTAL_VISION_PAGES: whole(8),
   KVARTAL_VISION_PAGES_PER_METRIC: whole(2),

@@ -41,18 +41,32 @@ export function backfillRoutes(services: Services, inngest: InngestLink, served:
       ({ mode: how, ...request }) => start(request, how),
     ),
     route(
-      { method: 'get', path: '/backfills', summary: 'The progress of the latest backfills', input: { limit: count(5, 50) } },
+      {
+        method: 'get',
+        path: '/backfills',
+        summary: 'The progress of the latest backfills',
+        input: { limit: count(5, 50) },
+      },
       ({ limit }) => listBackfills(services, { limit }),
     ),
     route({ method: 'get', path: '/backfills/:id', summary: "A backfill's progress", input: { id } }, ({ id }) =>
       backfillProgress(services, id),
     ),
-    route({ method: 'post', path: '/backfills/:id/stop', summary: 'Stop a backfill', input: { id } }, async ({ id }) => {
-      await stopBackfill(services, id);
-      return backfillProgress(services, id);
-    }),
     route(
-      { method: 'post', path: '/backfills/:id/resume', summary: 'Go on with a backfill', status: 202, input: { id, mode } },
+      { method: 'post', path: '/backfills/:id/stop', summary: 'Stop a backfill', input: { id } },
+      async ({ id }) => {
+        await stopBackfill(services, id);
+        return backfillProgress(services, id);
+      },
+    ),
+    route(
+      {
+        method: 'post',
+        path: '/backfills/:id/resume',
+        summary: 'Go on with a backfill',
+        status: 202,
+        input: { id, mode },
+      },
       async ({ id, mode: how }) => start(await unfinishedRequest(services, id), how),
     ),
   ];

@@ -170,7 +170,8 @@ export function submissionRoutes(
           backfill: text.describe("A backfill's id lists its reports' runs, which are otherwise left out"),
         },
       },
-      ({ limit, offset, indexing, backfill }) => listRuns(services, { limit, offset, backfill, withIndexing: indexing }),
+      ({ limit, offset, indexing, backfill }) =>
+        listRuns(services, { limit, offset, backfill, withIndexing: indexing }),
     ),
     route(
       { method: 'get', path: '/runs/:id', summary: 'A run with its phases and cost', input: { id: z.string() } },

@@ -3,7 +3,8 @@ import type { Line, Section, WordedBrief } from './brief.js';
 import { splitCitation } from './phrases.js';
 
 /** What a message needs of a brief. */
-export type Notice = Pick<WordedBrief, 'title' | 'subtitle' | 'sections' | 'footer'> & Partial<Pick<WordedBrief, 'opening'>>;
+export type Notice = Pick<WordedBrief, 'title' | 'subtitle' | 'sections' | 'footer'> &
+  Partial<Pick<WordedBrief, 'opening'>>;
 
 /** The address that a line's citation leads to, if any. */
 export type LinkOf = (line: Line) => string | undefined;

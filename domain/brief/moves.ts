@@ -57,7 +57,10 @@ export function notableMoves({ headline, moves }: Brief, measureOf: (figure: Fig
     .map(({ figure, against }) => ({ figure, change: figure.change!, against }));
   const large = headline
     .filter(({ figure: { metric } }) => metric in NOTABLE && !unusual.some(({ figure }) => figure.metric === metric))
-    .map(({ figure }) => ({ figure, times: Math.abs(sizeOf(figure, measureOf(figure)) ?? 0) / NOTABLE[figure.metric]! }))
+    .map(({ figure }) => ({
+      figure,
+      times: Math.abs(sizeOf(figure, measureOf(figure)) ?? 0) / NOTABLE[figure.metric]!,
+    }))
     .filter(({ times }) => times >= 1)
     .sort((a, b) => b.times - a.times);
   return [...unusual, ...large.map(({ figure }) => ({ figure, change: figure.change!, against: 'year' as const }))];

@@ -131,4 +131,7 @@ export function splitCitation({ text, figures, place }: Line): [said: string, ci
 
 /** Where a line's citation leads. */
 export const placeOf = ({ place, figures: [first] }: Line, reportId: string): Place | undefined =>
-  place ?? first?.source ?? first?.input_pages?.find(({ report_id }) => report_id === reportId) ?? first?.input_pages?.[0];
+  place ??
+  first?.source ??
+  first?.input_pages?.find(({ report_id }) => report_id === reportId) ??
+  first?.input_pages?.[0];

@@ -53,7 +53,10 @@ function commitmentLines(brief: Brief, { say, placed }: Phrases, measures: Measu
   const targets = ofKind('target').sort((a, b) => Number(a.headroom === null) - Number(b.headroom === null));
   return [
     ...[...ofKind('guidance'), ...brief.past_guidance].map(lineOf),
-    ...brief.ratings.map((rating) => ({ ...placed(say('rating', { rating: words.ratingLine(rating) }), rating), rating })),
+    ...brief.ratings.map((rating) => ({
+      ...placed(say('rating', { rating: words.ratingLine(rating) }), rating),
+      rating,
+    })),
     ...[...ofKind('covenant'), ...targets].map(lineOf),
   ];
 }

@@ -54,7 +54,9 @@ async function tryLater(services: Services, quarter: Quarter): Promise<void> {
 async function handOn(services: Services, quarter: Quarter, data: EventData<'report/published'>, turn: string) {
   const published = { ...data, is_backfill: true, run_id: randomUUID() };
   const run = { id: published.run_id, kind: 'report', source: data.source ?? data.url ?? data.file, status: 'running' };
-  await (await services.db()).begin(async (tx) => {
+  await (
+    await services.db()
+  ).begin(async (tx) => {
     await insertRows(tx, 'raw.runs', [{ ...run, backfill_id: quarter.backfill_id }]);
     await tx`
       update raw.backfill_quarters set published = ${tx.json(published)}, turn = ${turn} where ${isQuarter(tx, quarter)}`;

@@ -34,9 +34,16 @@ function founded({ text, rests_on }: z.infer<typeof schema>['sentences'][number]
 /** The brief with an opening that a model has written. If that fails or cannot be trusted, the brief is left as it is. */
 export async function withModelOpening(services: Services, brief: WordedBrief): Promise<WordedBrief> {
   const { title, language, opening, sections, footer } = brief;
-  const lines = [...opening, ...sections.flatMap((own) => own.lines.flatMap((line) => [line, line.quote ?? []].flat()))];
+  const lines = [
+    ...opening,
+    ...sections.flatMap((own) => own.lines.flatMap((line) => [line, line.quote ?? []].flat())),
+  ];
   const headingOf = (line: Line) => sections.find((own) => own.lines.includes(line))?.title;
-  const data = { title, language, lines: lines.map((line, at) => ({ number: at + 1, under: headingOf(line), text: line.text })) };
+  const data = {
+    title,
+    language,
+    lines: lines.map((line, at) => ({ number: at + 1, under: headingOf(line), text: line.text })),
+  };
   const question = { name: 'opening', instructions: INSTRUCTIONS, data, schema };
   const unused = (why: string) => (services.warn(`The model's opening is not used: ${why}`), brief);
 
@@ -47,7 +54,8 @@ export async function withModelOpening(services: Services, brief: WordedBrief): 
   if (reply instanceof KvartalError) return unused(reply.message);
   const sentences = reply.answer?.sentences ?? [];
   const length = sentences.map(({ text }) => text).join(' ').length;
-  if (sentences.length < FEWEST || sentences.length > MOST || length > LONGEST) return unused('it has the wrong length.');
+  if (sentences.length < FEWEST || sentences.length > MOST || length > LONGEST)
+    return unused('it has the wrong length.');
   const written = sentences.flatMap((sentence) => founded(sentence, lines, title) ?? []);
   if (written.length < sentences.length) return unused('it has a number that stands in no line that it cites.');
   const credit = [sayIn(language)('by_model'), footer].filter(Boolean).join(' ');

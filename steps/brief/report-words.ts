@@ -16,7 +16,9 @@ export async function reportWords(
     select topic, metrics, quote, page, box from raw.excerpts where report_id = ${reportId} order by ordinal`;
   return {
     commitments: await commitmentsOf(mart, { companies, periodEnd: end }),
-    past_guidance: earlier.filter((own) => own.kind === 'guidance' && own.for_period_end === end && own.outcome !== null),
+    past_guidance: earlier.filter(
+      (own) => own.kind === 'guidance' && own.for_period_end === end && own.outcome !== null,
+    ),
     ratings: await ratingsOf(mart, { companies, periodEnd: end }),
     excerpts: [...excerpts],
   };

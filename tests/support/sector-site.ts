@@ -4,7 +4,18 @@ import { mfnSite, release } from './mfn.ts';
 import { pdfOf } from './pdf.ts';
 import { report } from './reports.ts';
 
-const NAMES = ['Alhus', 'Bokhus', 'Cederhus', 'Enhus', 'Furuhus', 'Granhus', 'Hasselhus', 'Lindhus', 'Pilhus', 'Rönnhus'];
+const NAMES = [
+  'Alhus',
+  'Bokhus',
+  'Cederhus',
+  'Enhus',
+  'Furuhus',
+  'Granhus',
+  'Hasselhus',
+  'Lindhus',
+  'Pilhus',
+  'Rönnhus',
+];
 const SPANS = ['March', 'June', 'September', 'December'];
 /** How many of the quarters had passed when a company was listed. */
 const LISTED_AFTER = { 2: 5, 6: 9, 9: 2 };
@@ -26,10 +37,19 @@ export async function sectorSite({ companies = 10, quarters = 12, failureRate = 
       const [year, quarter] = [Math.floor(count / 4), (count % 4) + 1];
       const rentIn = (own) => String(quarter * (150 + index * 7 + (own - 2020) * 5));
       const [swedish, english] = ['sv', 'en'].map((lang) => `/${slug}/${year}-q${quarter}-${lang}.pdf`);
-      files[swedish] = reports[swedish] = await report({ company: name, year, quarter, rent: rentIn(year), lastYear: rentIn(year - 1) });
+      files[swedish] = reports[swedish] = await report({
+        company: name,
+        year,
+        quarter,
+        rent: rentIn(year),
+        lastYear: rentIn(year - 1),
+      });
       files[english] = await englishEdition(name, year, quarter);
       const title = `Interim report January-${SPANS[quarter - 1]} ${year}`;
-      const both = [release({ year, quarter, lang: 'sv' }, swedish), release({ year, quarter, lang: 'en', title }, english)];
+      const both = [
+        release({ year, quarter, lang: 'sv' }, swedish),
+        release({ year, quarter, lang: 'en', title }, english),
+      ];
       releases.unshift(...(at % 2 ? both : both.reverse()));
     }
     listed[slug] = { name, releases };

@@ -20,7 +20,9 @@ describe.skipIf(!findChromium())('the note', { tags: 'long' }, () => {
     await open('latest');
     await sees('.take .opening', /^Income from property management was/);
     await button('Copy for mail').click();
-    const html = await page.evaluate(async () => (await (await navigator.clipboard.read())[0].getType('text/html')).text());
+    const html = await page.evaluate(async () =>
+      (await (await navigator.clipboard.read())[0].getType('text/html')).text(),
+    );
     expect(html).toMatch(/<td[^>]*>Rental income<\/td><td[^>]*>Jul–Sep<\/td>/);
     expect(await pagesOf(page)).toBe(1);
 
@@ -34,17 +36,24 @@ describe.skipIf(!findChromium())('the note', { tags: 'long' }, () => {
     const folders = ['outlook', 'property', 'published'].map((name) => path.join(SHARED, 'corpus', name));
     const files = folders
       .flatMap((folder) => fs.readdirSync(folder).map((name) => path.join(folder, name)))
-      .filter((file) => file.endsWith('.pdf') && /"commitments"/.test(fs.readFileSync(file.replace(/pdf$/, 'json'), 'utf8')));
+      .filter(
+        (file) => file.endsWith('.pdf') && /"commitments"/.test(fs.readFileSync(file.replace(/pdf$/, 'json'), 'utf8')),
+      );
     for (const source of files)
       await extractDirectly(services, { source }, () => storeFile(services, fs.readFileSync(source)));
     await buildMarts(services);
     const { api, newTab } = await browse(services);
     const { page } = await newTab();
-    const reports = await query(services, 'select company_id, period_end from raw.reports where company_id is not null');
+    const reports = await query(
+      services,
+      'select company_id, period_end from raw.reports where company_id is not null',
+    );
     expect(reports.length).toBeGreaterThan(15);
     for (const { company_id, period_end } of reports)
       for (const language of ['en', 'sv']) {
-        await page.goto(`${api.url}/api/v1/brief?company=${company_id}&period=${period_end}&language=${language}&format=html`);
+        await page.goto(
+          `${api.url}/api/v1/brief?company=${company_id}&period=${period_end}&language=${language}&format=html`,
+        );
         expect.soft(await pagesOf(page), `${company_id} ${period_end} ${language}`).toBe(1);
       }
   });

@@ -35,7 +35,10 @@ export function NoteActions({ brief }: { brief: WordedBrief }) {
     toast.set({ text: say(isCopied ? 'was_copied' : 'was_not_copied') });
   }
   const save = () =>
-    download(Promise.resolve(new Blob([briefMarkdown(brief, linksFor(brief))])), `${brief.company} ${brief.quarter}.md`);
+    download(
+      Promise.resolve(new Blob([briefMarkdown(brief, linksFor(brief))])),
+      `${brief.company} ${brief.quarter}.md`,
+    );
 
   return (
     <>

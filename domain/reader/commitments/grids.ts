@@ -170,7 +170,10 @@ function isRunningText({ headers, rows }: Grid): boolean {
   const cells = filled.flatMap((row) => row.cells.filter((cell) => cell !== undefined));
   const isLong = ({ text }: Snippet) => text.split(' ').length > MAX_LABEL_WORDS || /\p{L}{4}\.(?: |$)/u.test(text);
   if (cells.every(({ size }) => size * MAX_HEADER_RATIO < headers[0]!.size) && cells.some(isLong)) return true;
-  return filled.filter(({ label }) => isLong(label)).length * 2 > filled.length || (headers.length === 1 && cells.some(isLong));
+  return (
+    filled.filter(({ label }) => isLong(label)).length * 2 > filled.length ||
+    (headers.length === 1 && cells.some(isLong))
+  );
 }
 
 /** The tables that have a column of targets, covenants or guidance. */

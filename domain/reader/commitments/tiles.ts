@@ -23,7 +23,10 @@ const MAX_GAP = 1.5;
 /** A large figure with the small print above and below it, from the top. */
 function tileAround(figure: Snippet, all: Snippet[], { bodySize }: PageLayout): Snippet[] {
   const small = all.filter(
-    (one) => one.size < Math.min(bodySize * LARGE, figure.size * MAX_PRINT_RATIO) && one.text.length < MAX_LINE_LETTERS && across(one, figure) > 0,
+    (one) =>
+      one.size < Math.min(bodySize * LARGE, figure.size * MAX_PRINT_RATIO) &&
+      one.text.length < MAX_LINE_LETTERS &&
+      across(one, figure) > 0,
   );
   const large = all.filter(
     (one) => one !== figure && one.size === figure.size && /\d/.test(one.text) && across(one, figure) > 0,

@@ -7,7 +7,11 @@ import { extract, newServices, withSettings } from '../../support/store.ts';
 test("a model's opening is cited and paid for once, and gives way to the usual one if a number is its own", async () => {
   const model = await openAi(({ data }) => {
     const rests_on = [data.lines.find(({ text }) => /^(Rental income|Hyresintäkter)/.test(text)).number];
-    const texts = ['Rent reached 900 MSEK.', 'That is growth.', data.language === 'en' ? 'It is up 12.5 %.' : 'Upp 100 MSEK.'];
+    const texts = [
+      'Rent reached 900 MSEK.',
+      'That is growth.',
+      data.language === 'en' ? 'It is up 12.5 %.' : 'Upp 100 MSEK.',
+    ];
     return { sentences: texts.map((text) => ({ text, rests_on })) };
   });
   const services = await newServices({ ...model.env, KVARTAL_TIERS: 'layout' });
@@ -23,5 +27,7 @@ test("a model's opening is cited and paid for once, and gives way to the usual o
     footer: expect.stringContaining('written by a language model'),
   });
   expect(openings()).toHaveLength(1);
-  expect(await firstTake(byModel, 'testhus', undefined, 'sv')).toEqual(await firstTake(services, 'testhus', undefined, 'sv'));
+  expect(await firstTake(byModel, 'testhus', undefined, 'sv')).toEqual(
+    await firstTake(services, 'testhus', undefined, 'sv'),
+  );
 });
