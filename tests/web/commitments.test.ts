@@ -22,7 +22,7 @@ describe.skipIf(!findChromium())('commitments and ratings in a browser', () => {
     const { page, open, sees, button } = await newTab();
     await open('company?id=testhus-fastigheter&tab=credit');
     await sees('[data-agency=moodys]', /Baa2[^]*raised from Baa3/);
-    await sees('#limits', /values can fall 20 %[^]*rates can rise 200 bp[^]*Target, equity/);
+    await sees('#limits', /values can fall 20 %[^]*the average rate can rise 200 bp[^]*Target, equity/);
     await button('Covenant, loan-to-value ratio').click();
     await sees('#evidence', /Belåningsgraden får vara högst 60 procent/);
     await page.click('[data-agency=moodys]');

@@ -1,3 +1,4 @@
+// @module-tag long
 // A backtest sees only what was public, and growth is on one footing.
 import { beforeAll, expect, test } from 'vitest';
 import { askQuestion } from '../../../steps/ask/ask.js';

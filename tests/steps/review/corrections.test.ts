@@ -1,3 +1,4 @@
+// @module-tag long
 import { read, utils } from '@e965/xlsx';
 import { parse } from 'csv-parse/sync';
 import { degrees, PDFDocument } from 'pdf-lib';
@@ -9,7 +10,7 @@ import { HARD_PAGE, report } from '../../support/reports.ts';
 import { pixelsOf } from '../../support/servers.ts';
 import { extract, fileWith, kvartal, newServices, newStore, valueOf } from '../../support/store.ts';
 
-test('a figure is set, withdrawn and restored from the command line', { tags: 'long' }, async () => {
+test('a figure is set, withdrawn and restored from the command line', async () => {
   const env = await newStore();
   await kvartal(env, 'extract', fileWith('q3.pdf', await report()));
   async function after(...args) {

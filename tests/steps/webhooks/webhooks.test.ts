@@ -1,3 +1,4 @@
+// @module-tag long
 import { InngestTestEngine } from '@inngest/test';
 import { Webhook } from 'standardwebhooks';
 import { expect, test } from 'vitest';
@@ -141,7 +142,7 @@ test('the list of webhooks is read as people type it, and an error never repeats
     expect(() => read(entry)).toThrow(/^The setting KVARTAL_WEBHOOKS is wrong: webhook 1 (?!.*hidden)/);
 });
 
-test('refresh sends with no Inngest, but not with --since, and doctor sends a trial', { tags: 'long' }, async () => {
+test('refresh sends with no Inngest, but not with --since, and doctor sends a trial', async () => {
   const receiver = await serve(() => 'ok');
   const companies = ['Testhus', 'Provgården'];
   const slugOf = (at) => `slug${at}`;
