@@ -73,7 +73,8 @@ const EN = {
   rowCorrected: 'corrected',
   no_report: 'no report is loaded',
   not_loaded: 'the period is not loaded',
-  unresolved: 'the report is loaded, but the figure is unresolved. Settle it on the web page, by clicking its cell',
+  unresolved:
+    'the report is loaded, but the figure is unresolved. Settle it in Review, or by clicking its cell on the web page',
   not_reported: 'it was not found in the report',
   withdrawn: 'it is marked as not reported',
   other_span: 'it is known only for another span',
@@ -174,7 +175,8 @@ const SV: typeof EN = {
   rowCorrected: 'rättat',
   no_report: 'ingen rapport är inläst',
   not_loaded: 'perioden är inte inläst',
-  unresolved: 'rapporten är inläst, men talet är olöst. Avgör det på webbsidan, genom att klicka på dess cell',
+  unresolved:
+    'rapporten är inläst, men talet är olöst. Avgör det under Granska, eller genom att klicka på dess cell på webbsidan',
   not_reported: 'det hittades inte i rapporten',
   withdrawn: 'det är markerat som ej rapporterat',
   other_span: 'det finns bara för en annan periodlängd',

@@ -7,6 +7,7 @@ import { changeBetween } from '../../../domain/figures/changes.js';
 import { measuresOf } from '../../../domain/mart/measures.js';
 import { unfoundedNumbers } from '../../../domain/numbers-in-text.js';
 import { catalogue, figure, measureOf, toDate } from '../../support/figures.ts';
+import { commitment as anyCommitment } from '../commitments/rows.ts';
 
 const PLACE = { report_id: 'r', page: 2, box: [1, 2, 3, 4] };
 
@@ -18,11 +19,7 @@ function moved(metric, value, before, more) {
 
 const RESULT = moved('income_from_property_management', 54e6, 100e6);
 const HEADLINE = [RESULT, moved('property_value', 6300e6, 2000e6), moved('ltv', 62, 61)];
-const commitment = (more) => ({
-  ...{ ...PLACE, quote: 'q', measure: 'level', low: null, high: null, currency: 'SEK', for_period_end: null },
-  ...{ previous: null, status: null, qualifier: null, outcome: null, headroom: null, outcome_to_date: null },
-  ...{ value_fall_pct: null, rate_rise_bp: null, ...more },
-});
+const commitment = (more) => anyCommitment({ ...PLACE, currency: 'SEK', ...more });
 const guidance = (more) =>
   commitment({
     kind: 'guidance',
