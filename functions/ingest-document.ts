@@ -1,5 +1,6 @@
 import type { EventData } from '../inngest.config.js';
 import { finishRun, type RunRef, startRun } from '../steps/audit/runs.js';
+import { backfillOf } from '../steps/backfill/queue.js';
 import {
   chunkText,
   discardDrafts,
@@ -28,7 +29,8 @@ export async function ingestDocument(
   const run = ingestRun(workflow.runId, request);
   const phase = phasesOf(workflow, run);
   const { fingerprint, collection, unchanged, replaced } = await step.run('start', async () => {
-    await startRun(services, run);
+    const backfill = request.pipeline === 'report' ? await backfillOf(await services.db(), request.file) : undefined;
+    await startRun(services, run, backfill);
     return planIngest(services, request);
   });
 

@@ -47,9 +47,14 @@ export interface RunDetail extends Run {
   }[];
 }
 
-export async function startRun(services: Services, run: RunRef): Promise<void> {
+export async function startRun(services: Services, run: RunRef, backfillId?: string): Promise<void> {
   const sql = await services.db();
-  await insertRows(sql, 'raw.runs', [{ ...run, status: 'running' }], 'on conflict do nothing');
+  await insertRows(
+    sql,
+    'raw.runs',
+    [{ ...run, status: 'running', backfill_id: backfillId ?? null }],
+    'on conflict do nothing',
+  );
   if (isDoneHere(run.id)) await beat(sql, [run.id]);
 }
 
@@ -136,9 +141,7 @@ export async function listRuns(
     left join raw.reports on reports.id = runs.report_id
     left join raw.companies on companies.id = reports.company_id
     where starts_with(runs.id, ${prefix})
-      and (${prefix !== ''} or coalesce(runs.backfill_id, '') = ${backfill} and not (
-        runs.kind = 'ingest' and exists (select from raw.backfill_quarters where published ->> 'file' = artifacts ->> 'file')
-      ))
+      and (${prefix !== ''} or coalesce(runs.backfill_id, '') = ${backfill} and (runs.backfill_id is null or runs.kind = 'report'))
       and (${withIndexing} or not (runs.kind = 'question' or (runs.kind = 'ingest' and exists (select from raw.reports where id = artifacts ->> 'file'))))
     order by started_at desc
     limit ${limit} offset ${offset}`;

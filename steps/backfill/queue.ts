@@ -66,3 +66,10 @@ export async function settleReadings(sql: Queries, id: string): Promise<void> {
     where backfill_quarters.backfill_id = ${id} and result is null
       and runs.id = published ->> 'run_id' and status <> 'running'`;
 }
+
+/** The backfill that fetched a file, if one did. */
+export async function backfillOf(sql: Queries, fileId: string): Promise<string | undefined> {
+  const [quarter] = await sql<Pick<Quarter, 'backfill_id'>[]>`
+    select backfill_id from raw.backfill_quarters where published ->> 'file' = ${fileId} limit 1`;
+  return quarter?.backfill_id;
+}

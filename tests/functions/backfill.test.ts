@@ -96,6 +96,8 @@ test('the server takes the newest reports first, says what it waits for, and can
   await expect.poll(() => api.get('/mart?period=2025Q3'), PATIENTLY).toHaveLength(2);
   expect(await api.get('/runs')).toMatchObject([{ id: run_id, kind: 'backfill', status: 'running' }]);
   expect(await api.get(`/runs?backfill=${run_id}`)).toMatchObject([{ kind: 'report' }, { kind: 'report' }]);
+  const indexing = await query(services, `select backfill_id from raw.runs where kind = 'ingest'`);
+  expect(indexing).toEqual([{ backfill_id: run_id }, { backfill_id: run_id }]);
 
   expect((await api.post(`/backfills/${run_id}/stop`)).body).toMatchObject({ status: 'stopped', done: 4 });
   expect((await api.post('/backfills', request)).body).toEqual({ run_id });
