@@ -11,15 +11,19 @@ export async function reportWords(
   { end, previous }: { end: string; previous?: string },
 ): Promise<Pick<Brief, 'commitments' | 'past_guidance' | 'ratings' | 'excerpts'>> {
   const companies = [companyId];
-  const earlier = previous ? await commitmentsOf(mart, { companies, periodEnd: previous }) : [];
-  const excerpts = await mart.sql<Excerpt[]>`
-    select topic, metrics, quote, page, box from raw.excerpts where report_id = ${reportId} order by ordinal`;
+  const [all, ratings, excerpts] = await Promise.all([
+    commitmentsOf(mart, { companies }),
+    ratingsOf(mart, { companies, periodEnd: end }),
+    mart.sql<Excerpt[]>`
+      select topic, metrics, quote, page, box from raw.excerpts where report_id = ${reportId} order by ordinal`,
+  ]);
+  const of = (day: string | undefined) => all.filter(({ period_end }) => period_end === day);
   return {
-    commitments: await commitmentsOf(mart, { companies, periodEnd: end }),
-    past_guidance: earlier.filter(
+    commitments: of(end),
+    past_guidance: of(previous).filter(
       (own) => own.kind === 'guidance' && own.for_period_end === end && own.outcome !== null,
     ),
-    ratings: await ratingsOf(mart, { companies, periodEnd: end }),
+    ratings,
     excerpts: [...excerpts],
   };
 }
