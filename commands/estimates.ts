@@ -4,13 +4,11 @@ import { UsageError } from '../domain/errors.js';
 import { measuresOf } from '../domain/mart/measures.js';
 import { importEstimates, type ImportOptions } from '../steps/estimates/import.js';
 import { type EstimateFilter, listEstimates, removeEstimates } from '../steps/estimates/list.js';
-import { print, printJson, printRows, tell } from './output.js';
+import { counted, print, printJson, printRows, tell } from './output.js';
 
 interface Json {
   json?: boolean;
 }
-
-const counted = (count: number): string => `${count} estimate${count === 1 ? '' : 's'}`;
 
 export async function importFile(
   services: Services,
@@ -21,7 +19,7 @@ export async function importFile(
   if (json) return printJson(result);
   const { estimates, companies, quarters, sources, skipped_rows, skipped_columns } = result;
   print(
-    `Stored ${counted(estimates)} of ${companies.join(', ')} for ${quarters.join(', ')}, from ${sources.join(', ')}.`,
+    `Stored ${counted(estimates, 'estimate')} of ${companies.join(', ')} for ${quarters.join(', ')}, from ${sources.join(', ')}.`,
   );
   if (skipped_rows.length) tell(`Rows left out: ${skipped_rows.join('; ')}.`);
   if (skipped_columns.length) tell(`Columns left out: ${skipped_columns.join('; ')}.`);
@@ -53,5 +51,5 @@ export async function remove(
     throw new UsageError('Say which estimates: --period, --source, --metric or --all.');
   const removed = await removeEstimates(services, { ...options, company });
   if (options.json) printJson({ removed });
-  else print(`Removed ${counted(removed)}.`);
+  else print(`Removed ${counted(removed, 'estimate')}.`);
 }

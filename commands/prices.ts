@@ -14,7 +14,7 @@ import {
   removePrices,
 } from '../steps/companies/prices.js';
 import { importRates, refreshRates } from '../steps/companies/rates.js';
-import { print, printJson, printRows, tell } from './output.js';
+import { counted, print, printJson, printRows, tell } from './output.js';
 
 interface Json {
   json?: boolean;
@@ -25,8 +25,6 @@ interface ImportFlags extends Json {
 }
 
 const MOST_NAMED = 30;
-
-const counted = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? '' : 's'}`;
 
 const inWords = ({ company, share_class, prices, from, to }: Replaced): string =>
   `${counted(prices, 'stored price')} of ${company}${share_class === ORDINARY ? '' : ` ${share_class}`}, from ${from} to ${to}`;

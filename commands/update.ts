@@ -6,7 +6,7 @@ import { UsageError } from '../domain/errors.js';
 import { candidatesText, pageText, WHY_LEFT } from '../domain/update/log-sheet.js';
 import type { Choices, Update } from '../domain/update/types.js';
 import { MAX_WORKBOOK_MB, updateWorkbook } from '../steps/update/update-workbook.js';
-import { print, printJson, printTable, tell } from './output.js';
+import { counted, print, printJson, printTable, tell } from './output.js';
 
 interface Options {
   company?: string;
@@ -66,8 +66,7 @@ export async function update(services: Services, file: string, options: Options)
   if (out && bytes) await writeWhole(out, bytes);
   if (json) done.written.forEach(printJson);
   else printUpdate(done);
-  const counted = ({ length }: unknown[], noun: string) => `${length} ${noun}${length === 1 ? '' : 's'}`;
-  const counts = `${counted(done.written, 'figure')} and ${counted(done.carried, 'formula')}, with ${counted(done.left, 'cell')} left`;
+  const counts = `${counted(done.written.length, 'figure')} and ${counted(done.carried.length, 'formula')}, with ${counted(done.left.length, 'cell')} left`;
   tell(
     `${done.company} ${done.quarter}: ${counts}. ${out ? `Written to ${out}.` : 'This is a preview: --out names the file to write.'}`,
   );

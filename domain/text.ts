@@ -125,3 +125,7 @@ export function languageOf(text: string): Language {
   const folded = fold(text);
   return (folded.match(ENGLISH)?.length ?? 0) > (folded.match(SWEDISH)?.length ?? 0) ? 'en' : 'sv';
 }
+
+/** A wording with each {name} in it replaced by that parameter. */
+export const filledIn = (wording: string, parameters: Record<string, unknown>): string =>
+  wording.replace(/\{(\w+)\}/g, (_, name: string) => String(parameters[name]));

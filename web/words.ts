@@ -1,5 +1,5 @@
 import { type Reasons, reasonWording, type ReasonWording } from '../domain/language/reasons.js';
-import type { Language } from '../domain/text.js';
+import { filledIn, type Language } from '../domain/text.js';
 import { en } from './words/en.js';
 import { sv } from './words/sv.js';
 
@@ -18,7 +18,7 @@ export function setLanguage(code: string): void {
 
 /** A text in the chosen language. */
 export const say = (key: Word, parameters: Record<string, string | number> = {}): string =>
-  ({ en, sv })[language()][key].replace(/\{(\w+)\}/g, (_, name: string) => String(parameters[name]));
+  filledIn({ en, sv }[language()][key], parameters);
 
 export const isWord = (code: string): code is Word => Object.hasOwn(en, code);
 

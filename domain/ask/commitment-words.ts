@@ -1,5 +1,5 @@
 // The words around an answer on commitments and ratings. A reader can miss one, so none of them says that there is none.
-import type { Language } from '../text.js';
+import { filledIn, type Language } from '../text.js';
 
 const en = {
   no_guidance: 'No guidance',
@@ -36,4 +36,4 @@ const sv: typeof en = {
 export const sayIn =
   (language: Language) =>
   (key: keyof typeof en, values: Record<string, string | number> = {}): string =>
-    ({ en, sv })[language][key].replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]));
+    filledIn({ en, sv }[language][key], values);

@@ -1,5 +1,5 @@
 // The sentences that a first take opens with. {name} stands for a parameter.
-import type { Language } from '../text.js';
+import { filledIn, type Language } from '../text.js';
 
 const en = {
   was: '{name} was {value} {when}',
@@ -88,4 +88,4 @@ export const SUBJECTS: Record<string, Partial<Record<Language, string>>> = {
 export const openingWords =
   (language: Language) =>
   (key: keyof typeof en, parameters: Record<string, string | number> = {}): string =>
-    ({ en, sv })[language][key].replace(/\{(\w+)\}/g, (_, name: string) => String(parameters[name]));
+    filledIn({ en, sv }[language][key], parameters);

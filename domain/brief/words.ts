@@ -1,4 +1,6 @@
 // The words of a first take. {name} stands for a parameter.
+import { filledIn } from '../text.js';
+
 const en = {
   title: '{company} {quarter}: first take',
   source: 'From {report}',
@@ -172,4 +174,4 @@ export type Say = (key: keyof typeof en, parameters?: Record<string, string | nu
 export const sayIn =
   (language: 'en' | 'sv'): Say =>
   (key, parameters = {}) =>
-    ({ en, sv })[language][key].replace(/\{(\w+)\}/g, (_, name: string) => String(parameters[name]));
+    filledIn({ en, sv }[language][key], parameters);
