@@ -2,4 +2,4 @@
 export const LAYOUT_VERSION = 16;
 
 /** Raise when a change to domain/reader alters results, so that stored reports are read again. */
-export const READER_VERSION = 21;
+export const READER_VERSION = 22;

@@ -1,8 +1,8 @@
 // A page's text in pieces that can be quoted: each is whole, and stands on that page alone.
 import type { Quoted } from '../../commitments/types.js';
 import { says } from '../../language/word-lists.js';
-import { union } from '../../layout/geometry.js';
-import type { Block, PageLayout } from '../../layout/types.js';
+import { toShown, union } from '../../layout/geometry.js';
+import type { Block, PageFrame, PageLayout } from '../../layout/types.js';
 import { oncePer } from '../../lists.js';
 import { joinLines } from '../../text.js';
 import { sentencesOf } from '../prose/paragraphs.js';
@@ -10,7 +10,7 @@ import { sentencesOf } from '../prose/paragraphs.js';
 /** A paragraph, a bullet or a heading, without its bullet or footnote mark. */
 export interface Passage {
   text: string;
-  page: number;
+  page: PageFrame;
   headings: string[];
   isHeading: boolean;
   isBullet: boolean;
@@ -58,7 +58,7 @@ export const passagesOf = oncePer((page: PageLayout): Passage[] => {
     const isBullet = BULLET.test(block.text);
     passages.push({
       text,
-      page: page.number,
+      page,
       headings: block.headings,
       isHeading: block.isHeading && !isBullet,
       isBullet,
@@ -90,7 +90,7 @@ export function quoteOf(passage: Passage, first: Stretch, last = first): Quoted 
   );
   return {
     quote: passage.text.slice(first.start, end),
-    page: passage.page,
-    box: union(pieces.map(({ block }) => block.box)),
+    page: passage.page.number,
+    box: toShown(union(pieces.map(({ block }) => block.box)), passage.page),
   };
 }

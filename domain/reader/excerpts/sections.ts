@@ -28,7 +28,7 @@ export function endOfLetter(passages: Passage[]): Passage[] {
   const headed = passages.filter((passage) => isParagraph(passage) && passage.headings.some(namesCeo));
   if (headed.length) {
     // The CEO has a heading in the governance report too.
-    const gap = headed.findIndex(({ page }, at) => at > 0 && page > headed[at - 1]!.page + 1);
+    const gap = headed.findIndex(({ page }, at) => at > 0 && page.number > headed[at - 1]!.page.number + 1);
     return (gap < 0 ? headed : headed.slice(0, gap)).slice(-CLOSING_PARAGRAPHS);
   }
   const signature = passages.find(({ text }) => !endsInStop(text) && namesCeo(text));

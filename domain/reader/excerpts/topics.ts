@@ -30,7 +30,7 @@ const BY_TIMING: Record<Timing, number> = { past_year: -6, earlier: -4, year: -0
 
 /** A report puts first what it thinks matters. */
 const weightOfPlace = ({ passage }: Setting): number =>
-  (passage.page <= FRONT_PAGES ? 1.5 : 0) - (passage.isFootnote ? 3 : 0);
+  (passage.page.number <= FRONT_PAGES ? 1.5 : 0) - (passage.isFootnote ? 3 : 0);
 
 const isKeyFigure = (sentence: string): boolean =>
   COMPARATIVE.test(sentence) && (says(sentence, 'excerpt_key_figure') || !weightOfKind(sentence));
@@ -57,7 +57,7 @@ const listedEvent: Rule = (sentence, setting, context) => {
   if (!setting.section || setting.section === 'outlook') return undefined;
   if (isKeyFigure(sentence)) return undefined;
   // Further back, a list is about one part of the business, and only an amount shows that an event is large.
-  const isMinor = setting.passage.page > FRONT_PAGES && !amountsIn(sentence, context).length;
+  const isMinor = setting.passage.page.number > FRONT_PAGES && !amountsIn(sentence, context).length;
   const kind = weightOfKind(sentence) / (isMinor ? 2 : 1);
   const timing = timingOf(sentence, context.period) ?? setting.timing;
   const isAfter =
@@ -71,7 +71,7 @@ const eventInText: Rule = (sentence, setting, context) => {
   if (setting.passage.isFootnote || !/\d/.test(sentence)) return undefined;
   const kind = weightOfKind(sentence);
   if (!kind || says(sentence, 'excerpt_forecast')) return undefined;
-  const isInSummary = setting.passage.page <= SUMMARY_PAGES && context.period.monthsIntoYear < 12;
+  const isInSummary = setting.passage.page.number <= SUMMARY_PAGES && context.period.monthsIntoYear < 12;
   const timing =
     timingOf(sentence, context.period) ??
     (isInSummary || says(setting.passage.headings[0] ?? '', 'excerpt_summary_heading') ? 'year' : undefined);

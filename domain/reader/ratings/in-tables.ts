@@ -1,7 +1,7 @@
 // Ratings in tables and tiles: a grade that stands alone, and the texts around it that say whose it is.
 import { readPeriodPhrase, resolveSpan } from '../../language/period-phrases.js';
 import { says } from '../../language/word-lists.js';
-import { extentOf, overlap, union } from '../../layout/geometry.js';
+import { extentOf, overlap, toShown, union } from '../../layout/geometry.js';
 import type { PageLayout } from '../../layout/types.js';
 import { maxBy, minBy, unique } from '../../lists.js';
 import { yearOf } from '../../periods.js';
@@ -114,7 +114,7 @@ function sightingsAt(cell: Cell, cells: Cell[], page: PageLayout, context: Repor
       outlook: beside.length === 1 ? beside[0]!.value : stated.outlook,
       quote: quoted.map(({ text }) => text).join(' | '),
       page: page.number,
-      box: union(quoted.map(({ box }) => box)),
+      box: toShown(union(quoted.map(({ box }) => box)), page),
       isLatest: false,
       isSentence: false,
     },
