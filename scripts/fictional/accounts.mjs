@@ -62,6 +62,7 @@ export function accountsOf(seed, { size = 2e10, precision = 1e5 } = {}) {
       fixed_interest_period: luck.between(1.5, 2.9),
       net_debt_to_ebitda: debt / (3.72 * noi),
       interest_bearing_debt: debt,
+      cash: round(value * 0.012),
       total_equity: equity,
       total_assets: assets,
       deferred_tax_liability: tax,

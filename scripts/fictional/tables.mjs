@@ -183,7 +183,8 @@ export class Tables {
     const rows = [
       { label: this.say('Tillgångar', 'Assets') },
       row('property_value', this.say('Förvaltningsfastigheter', 'Investment properties')),
-      other(this.say('Övriga tillgångar', 'Other assets'), (own) => own.total_assets - own.property_value),
+      other(this.say('Övriga tillgångar', 'Other assets'), (own) => own.total_assets - own.property_value - own.cash),
+      row('cash'),
       { ...row('total_assets'), bold: true },
       { label: this.say('Eget kapital och skulder', 'Equity and liabilities') },
       ...['total_equity', 'deferred_tax_liability', 'interest_bearing_debt', 'net_derivatives'].map((key) => row(key)),

@@ -75,6 +75,7 @@ export const WORDING = {
   ),
   net_debt_to_ebitda: entry('multiple', 'Nettoskuld/EBITDA', 'Net debt/EBITDA|Net debt to EBITDA'),
   interest_bearing_debt: entry('money', 'Räntebärande skulder', 'Interest-bearing liabilities'),
+  cash: entry('money', 'Likvida medel', 'Cash and cash equivalents'),
   total_equity: entry('money', 'Summa eget kapital|Eget kapital', "Total equity|Shareholders' equity"),
   total_assets: entry('money', 'Summa tillgångar', 'Total assets'),
   deferred_tax_liability: entry('money', 'Uppskjuten skatteskuld', 'Deferred tax liabilities'),
