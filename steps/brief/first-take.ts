@@ -48,6 +48,8 @@ const AMONG_PEERS = [
   'nrv_discount_pct',
 ];
 const BY_SEGMENT = ['net_operating_income', 'rental_income'];
+/** A maturity ladder can give these metrics to a credit measure. The note then shows that measure, and no gap. */
+const SHOWN_AS: Record<string, string> = { unutilised_credit: 'liquidity', short_term_debt: 'debt_due_12m' };
 const MOST_UNCOMPARED = 0.1;
 const MOST_SEGMENTS = 3;
 
@@ -165,7 +167,8 @@ export async function briefOf(services: Services, typed: string, period?: string
   });
   const unresolved = metrics.flatMap(({ key }) => {
     const gap = at(onYear, key);
-    const isOpen = gap && !isFigure(gap) && gap.missing === 'unresolved' && figuresAt(key).length === 0;
+    const isOpen =
+      gap && !isFigure(gap) && gap.missing === 'unresolved' && now([key, SHOWN_AS[key] ?? key]).length === 0;
     return isOpen && !missing.some(({ metric }) => metric === key) ? gap : [];
   });
   const worth = now(['property_value'])[0]?.value ?? Infinity;

@@ -6,7 +6,7 @@ import { firstTake } from '../../../steps/brief/first-take.js';
 import { served } from '../../support/api.ts';
 import { SHARED } from '../../support/machine.ts';
 import { loadMarket } from '../../support/market.ts';
-import { extract, forFile, newServices, query } from '../../support/store.ts';
+import { example, extract, forFile, newServices, query } from '../../support/store.ts';
 
 describe('on a small market', () => {
   let api;
@@ -52,6 +52,15 @@ describe('on a small market', () => {
     expect((await ask('How did Splitten do in Norway?')).answer).not.toContain('first take');
     expect((await ask('Who has reported the highest LTV?')).answer).toMatch(/^1\. Provgården/);
   });
+});
+
+test('unused credit that only the ladder gives is shown as liquidity, and is not called unread', async () => {
+  const services = await newServices();
+  await extract(services, fs.readFileSync(example('pahitta-2025Q3')));
+  const { sections } = await firstTake(services, 'Påhitta', undefined, 'en');
+  const textOf = (wanted) => sections.find(({ key }) => key === wanted).lines.map(({ text }) => text);
+  expect(textOf('credit')).toContain('Liquidity: 3,455 MSEK (derived from p. 3, 7)');
+  expect(textOf('watch')).toEqual(['Nothing is restated or flagged.']);
 });
 
 test('a move is large against the history of its own measure', () => {
