@@ -8,11 +8,12 @@ import { parseSettings } from '../dist/adapters/settings.js';
 import { buildMarts } from '../dist/steps/transform/build-marts.js';
 import { FULL_CACHE, isolated, machine, ratio, scratch } from './measure.mjs';
 import { measureCorrections, measurePrices, measureRebuild } from './scale-builds.mjs';
+import { measureMorning } from './scale-morning.mjs';
 import { measureReads, measureWorkbook, READS } from './scale-reads.mjs';
 import { fillSector } from './sector-store.mjs';
 
 const BUILDS = { rebuild: measureRebuild, prices: measurePrices, correction: measureCorrections };
-const PARTS = [...Object.keys(READS), 'workbook', ...Object.keys(BUILDS)];
+const PARTS = [...Object.keys(READS), 'workbook', 'morning', ...Object.keys(BUILDS)];
 /** Ten times the companies may cost twelve times as much. */
 const GROWTH_ALLOWANCE = 1.2;
 
@@ -56,10 +57,11 @@ async function measure(folder) {
   const [reads, builds] = [READS, BUILDS].map((all) => Object.keys(all).filter((part) => parts.includes(part)));
   if (reads.length) Object.assign(figures, await measureReads(folder, reads));
   if (parts.includes('workbook')) Object.assign(figures, await measureWorkbook(folder));
-  if (builds.length === 0) return figures;
-  // Prices and corrections change the store, so a kept one is copied first.
+  if (builds.length === 0 && !parts.includes('morning')) return figures;
+  // The other parts change the store, so a kept one is copied first.
   const own = options.keep ? scratch() : folder;
   if (options.keep) fs.cpSync(folder, own, { recursive: true });
+  if (parts.includes('morning')) Object.assign(figures, measureMorning(own));
   await withStore(own, async (services) => {
     for (const part of builds) Object.assign(figures, await BUILDS[part](services));
   });
@@ -81,6 +83,10 @@ const ROWS = {
   workbook: { name: 'The workbook' },
   workbookMegabytes: { name: "The workbook's peak memory", write: (value) => `${Math.round(value)} MB`, limit: 1000 },
   healthInWorkbook: { name: '/health at worst, in that', isNoisy: true },
+  morning: { name: 'A reporting morning', limit: 60 },
+  morningRead: { name: 'extract, in that' },
+  morningUpdate: { name: 'update, in that' },
+  morningNote: { name: 'brief, in that' },
   rebuild: { name: 'A full rebuild' },
   prices: { name: "A day's prices", against: 'rebuild', limit: 1 / 30 },
   storeGrowth: { name: 'The store after twenty days', write: (value) => `+${(100 * value).toFixed(2)}%`, limit: 0.02 },
