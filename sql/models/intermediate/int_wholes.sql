@@ -8,11 +8,9 @@ parts as (
         report_id, period_end, part_of, basis, months, value * part_sign as share,
         position, label, value * part_sign as value, currency, page, box
     from {{ ref('stg_statement_lines') }}
-    where part_of is not null
     union all
     select report_id, period_end, part_of, 'instant', null, share, position, label, value, currency, page, box
     from {{ ref('int_implied_parts') }}
-    where {{ in_scope('company_id') }}
 ),
 
 by_report as (
@@ -31,6 +29,7 @@ by_report as (
         max(edition) as edition
     from reports
     join parts using (report_id)
+    where part_of is not null
     group by company_id, period_end, part_of, basis, report_id, report_period_end
 )
 

@@ -1,17 +1,3 @@
--- An earlier reader stored no unit. Until the report is read again, a row's label and size stand in for it.
-with lines as (
-    select
-        *,
-        coalesce(unit, case
-            when is_proved then 'money'
-            when label ~* '(antal|number of|utestående|outstanding).*(aktier|shares)' and abs(value) >= 1000 then 'count'
-            when currency is null then case when label ~ '%' then 'percent' else 'other' end
-            when abs(value) >= 1000 or label !~* 'aktie|share|\mkr\M|\msek\M' then 'money'
-            else 'money_per_share'
-        end) as known_unit
-    from {{ source('raw', 'statement_lines') }}
-)
-
 select
     report_id,
     statement,
@@ -36,4 +22,15 @@ select
     section_position,
     sign,
     coalesce(part_sign, 1) as part_sign
-from lines
+from {{ source('raw', 'statement_lines') }}
+-- An earlier reader stored no unit. Until the report is read again, a row's label and size stand in for it.
+cross join lateral (
+    select
+        coalesce(unit, case
+            when is_proved then 'money'
+            when label ~* '(antal|number of|utestående|outstanding).*(aktier|shares)' and abs(value) >= 1000 then 'count'
+            when currency is null then case when label ~ '%' then 'percent' else 'other' end
+            when abs(value) >= 1000 or label !~* 'aktie|share|\mkr\M|\msek\M' then 'money'
+            else 'money_per_share'
+        end) as known_unit
+) as inferred
