@@ -12,7 +12,7 @@ export async function reportWords(
 ): Promise<Pick<Brief, 'commitments' | 'past_guidance' | 'ratings' | 'excerpts'>> {
   const companies = [companyId];
   const [all, ratings, excerpts] = await Promise.all([
-    commitmentsOf(mart, { companies }),
+    commitmentsOf(mart, { companies, from: previous, periodEnd: end }),
     ratingsOf(mart, { companies, periodEnd: end }),
     mart.sql<Excerpt[]>`
       select topic, metrics, quote, page, box from raw.excerpts where report_id = ${reportId} order by ordinal`,

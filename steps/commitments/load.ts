@@ -7,13 +7,16 @@ export interface QuotedScope {
   /** Their ids. */
   companies?: string[];
   periodEnd?: string;
+  /** With this, also the periods from that day up to `periodEnd`. */
+  from?: string;
   /** Only each company's latest report, up to `periodEnd` if that is given. One that prints none gives none. */
   latest?: boolean;
 }
 
-function isIn({ sql, relation }: Mart, { companies, periodEnd, latest }: QuotedScope): Fragment {
+function isIn({ sql, relation }: Mart, { companies, periodEnd, from = periodEnd, latest }: QuotedScope): Fragment {
   const isOfCompany = companies ? sql`company_id = any (${companies}::text[])` : sql`true`;
-  if (!latest) return sql`is_preferred and ${isOfCompany} ${periodEnd ? sql`and period_end = ${periodEnd}` : sql``}`;
+  const isOfPeriod = periodEnd ? sql`period_end between ${from!} and ${periodEnd}` : sql`true`;
+  if (!latest) return sql`is_preferred and ${isOfCompany} and ${isOfPeriod}`;
   // Slides count as the latest only for a company that has no report.
   return sql`
     is_preferred and (company_id, period_end) in (
