@@ -42,6 +42,7 @@ export function martRoutes(services: Services): Route[] {
     formula: measure.formula ?? null,
     stands_in: measure.stands_in,
     in_place_of: measure.in_place_of,
+    volatile: 'volatile' in measure && measure.volatile,
   }));
   return [
     ...pageRoutes(services),

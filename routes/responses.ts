@@ -205,6 +205,7 @@ export const OPERATIONS: Record<string, [id: string, answer?: z.ZodType]> = {
       formula: maybeText,
       stands_in: text.optional(),
       in_place_of: text.optional(),
+      volatile: z.boolean(),
     }),
   ],
   'get /reasons': ['listReasons', z.record(text, object({ en: text, sv: text, urgency: text, problem: text }))],

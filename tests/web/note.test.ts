@@ -19,6 +19,7 @@ describe.skipIf(!findChromium())('the note', { tags: 'long' }, () => {
     const { page, open, button, sees } = await newTab({ permissions: ['clipboard-read', 'clipboard-write'] });
     await open('latest');
     await sees('.take .opening', /^Income from property management was/);
+    await sees('[data-metric=net_profit] .changes', /^70 MSEK a year earlier/);
     await button('Copy for mail').click();
     const html = await page.evaluate(async () =>
       (await (await navigator.clipboard.read())[0].getType('text/html')).text(),
