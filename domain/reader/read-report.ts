@@ -103,16 +103,17 @@ export function readReport(input: ReaderInput): Reading {
       ? 'unresolved'
       : 'not_reported';
   };
+  const lines = statementLines(statements, candidates, context);
   return {
     context,
     candidates,
     outcomes: new Map(input.catalogue.metrics.map((metric) => [metric.key, outcomeOf(metric)])),
     provedStatements: unique(statements.map(({ kind }) => kind)),
-    lines: statementLines(statements, candidates, context),
+    lines,
     breakdowns,
     rows: printedRowsOf(readings, candidates),
     commitments: readCommitments(input.layout, context, input.catalogue),
     ratings: readRatings(input.layout, context),
-    excerpts: readExcerpts(input.layout, context),
+    excerpts: readExcerpts(input.layout, context, lines),
   };
 }

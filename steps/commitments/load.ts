@@ -7,7 +7,7 @@ export interface QuotedScope {
   /** Their ids. */
   companies?: string[];
   periodEnd?: string;
-  /** With this, also the periods from that day up to `periodEnd`. */
+  /** Widens `periodEnd` to the periods that end from this day up to it. */
   from?: string;
   /** Only each company's latest report, up to `periodEnd` if that is given. One that prints none gives none. */
   latest?: boolean;

@@ -5,12 +5,13 @@ import type { DocumentLayout } from '../../layout/types.js';
 import { memoize } from '../../lists.js';
 import type { ReportContext } from '../context.js';
 import { scopeUnder } from '../labels/scope.js';
+import type { StatementLine } from '../statements/lines.js';
 import { readCauses } from './causes.js';
 import { namesItself } from './own-name.js';
 import { endsInStop, MAX_LETTERS, type Passage, passagesOf, quoteOf, sentencesIn, type Stretch } from './passages.js';
 import { isRepeat } from './repeats.js';
 import { endOfLetter, sectionNamedBy } from './sections.js';
-import { QUARTERS, timingOf } from './timing.js';
+import { isOfQuarter, QUARTERS, timingOf } from './timing.js';
 import { mayBeWorthQuoting, type Setting, verdictOn } from './topics.js';
 import { amountsIn, metricsOf, weightOfAmounts, weightOfKind } from './weights.js';
 
@@ -48,7 +49,7 @@ function addsTo(next: Stretch, setting: Setting, context: ReportContext): boolea
   return setting.passage.isBullet || says(next.text, 'excerpt_leans_back') || !weightOfKind(next.text);
 }
 
-function excerptsIn(setting: Setting, context: ReportContext): Weighed[] {
+function excerptsIn(setting: Setting, context: ReportContext, hasTwoSpans: boolean): Weighed[] {
   const { passage, section } = setting;
   const sentences = sentencesIn(passage);
   const found: Weighed[] = [];
@@ -73,7 +74,11 @@ function excerptsIn(setting: Setting, context: ReportContext): Weighed[] {
     const quoted = quoteOf(passage, first, sentences[usedUpTo]);
     const amounts = amountsIn(quoted.quote, context);
     const weight = verdict.weight + (isEvent ? weightOfAmounts(amounts) : 0) - (leansBack ? 1 : isDependent ? 3 : 0);
-    found.push({ topic: verdict.topic, metrics: metricsOf(verdict.topic, quoted.quote), ...quoted, weight, amounts });
+    // The note gives the quarter's result, which a one-off item of the year to date would only seem to explain.
+    const mayMislead =
+      verdict.topic === 'one_off' && hasTwoSpans && !isOfQuarter(quoted.quote, setting.timing, context.period);
+    const metrics = mayMislead ? [] : metricsOf(verdict.topic, quoted.quote);
+    found.push({ topic: verdict.topic, metrics, ...quoted, weight, amounts });
   }
   return found;
 }
@@ -97,9 +102,10 @@ function settingsOf(passages: Passage[], context: ReportContext): Setting[] {
 }
 
 /** A report's excerpts by topic, the weightiest of each first. */
-export function readExcerpts({ pages }: DocumentLayout, context: ReportContext): Excerpt[] {
+export function readExcerpts({ pages }: DocumentLayout, context: ReportContext, lines: StatementLine[]): Excerpt[] {
   const passages = pages.filter(({ number }) => !context.appendedPages?.has(number)).flatMap(passagesOf);
-  const found = settingsOf(passages, context).flatMap((setting) => excerptsIn(setting, context));
+  const hasTwoSpans = context.period.monthsIntoYear > 3 && lines.some(({ months }) => months === 3);
+  const found = settingsOf(passages, context).flatMap((setting) => excerptsIn(setting, context, hasTwoSpans));
   const kept: Weighed[] = [];
   for (const excerpt of found.toSorted((a, b) => b.weight - a.weight)) {
     const hasRoom = kept.filter(({ topic }) => topic === excerpt.topic).length < MAX_PER_TOPIC;

@@ -40,3 +40,7 @@ export function timingOf(sentence: string, period: ReportPeriod): Timing | undef
   if (says(sentence, 'excerpt_in_quarter')) return 'quarter';
   return says(sentence, 'excerpt_in_year') ? 'year' : undefined;
 }
+
+/** True if a quote's words, or else the timing of its section, or a month that it names, put it in the report's quarter. */
+export const isOfQuarter = (quote: string, ofSection: Timing | undefined, period: ReportPeriod): boolean =>
+  (timingOf(quote, period) ?? ofSection ?? timingOfMonth(quote, period)) === 'quarter';

@@ -95,3 +95,22 @@ test.each([
   const causes = (await excerptsOf(`## Comments\n\n${text}`)).filter(({ topic }) => topic === 'cause');
   expect(causes).toMatchObject(metrics ? [{ quote: text, metrics }] : []);
 });
+
+test.each([
+  ['40 mkr', false],
+  ['6 mkr under kvartalet', true],
+  ['6 mkr för ett lån som löstes i augusti', true],
+])("a one-off cost of %s explains the quarter's result: %s", async (cost, isOfQuarter) => {
+  const metrics = isOfQuarter ? ['income_from_property_management', 'net_profit'] : [];
+  const statement = `# Koncernens resultaträkning
+
+    ^Mkr | jul–sep 2025 | jul–sep 2024 | jan–sep 2025 | jan–sep 2024
+    Hyresintäkter | 310 | 290 | 915 | 860
+    Fastighetskostnader | –95 | –91 | –301 | –280
+    Driftnetto | 215 | 199 | 614 | 580
+    Räntekostnader | –71 | –66 | –208 | –197
+    Kostnader för förtidsinlösen | –6 | –2 | –40 | –9
+    Förvaltningsresultat | 138 | 131 | 366 | 374`;
+  const comment = `## Kommentar\n\nFörvaltningsresultatet belastas av engångskostnader om ${cost}.`;
+  expect(await excerptsOf(comment, statement)).toMatchObject([{ topic: 'one_off', metrics }]);
+});
