@@ -1,10 +1,10 @@
 // The commitments of running text.
 import type { Quoted, ReadCommitment } from '../../commitments/types.js';
 import { says } from '../../language/word-lists.js';
-import { toShown, union } from '../../layout/geometry.js';
 import { maxBy } from '../../lists.js';
 import { scopeUnder } from '../labels/scope.js';
 import { type Paragraph, sentencesOf } from '../prose/paragraphs.js';
+import { quoteIn } from '../quotes.js';
 import { guidanceIn, withdraws } from './guidance.js';
 import { limitsIn, type Setting } from './targets.js';
 import { type CommitmentContext, NO_TERMS, type Terms } from './types.js';
@@ -33,7 +33,8 @@ function quoteOf({ text, pieces }: Paragraph, start: number, end: number): Quote
     .slice(own[0]!.from, own.at(-1)!.to)
     .replace(/^[•■▪●►›»–-] */u, '')
     .trim();
-  return { quote, page: page.number, box: toShown(union(own.map(({ block }) => block.box)), page) };
+  const blocks = own.map(({ block }) => block);
+  return quoteIn(quote, blocks, page);
 }
 
 /** The commitments of a paragraph. `leadIn` opens the list that it is a bullet of. */

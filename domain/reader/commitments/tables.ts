@@ -2,9 +2,10 @@
 import type { CommitmentKind, ReadCommitment } from '../../commitments/types.js';
 import { MONTH_LISTS } from '../../language/period-rules.js';
 import { says } from '../../language/word-lists.js';
-import { toShown, union } from '../../layout/geometry.js';
-import type { Box, PageLayout, Printed } from '../../layout/types.js';
+import { union } from '../../layout/geometry.js';
+import type { Box, PageLayout } from '../../layout/types.js';
 import { maxBy } from '../../lists.js';
+import { quoteOfCells } from '../quotes.js';
 import { amountsIn } from './amounts.js';
 import { termsInCell } from './cells.js';
 import type { Grid } from './grids.js';
@@ -20,12 +21,6 @@ export function headingOver([, top, right]: Box, size: number, { blocks }: PageL
     (block) => block.isHeading && block.size > size * 1.05 && block.box[3] <= top + 1 && block.box[0] < right,
   );
   return maxBy(above, ({ box }) => box[3] + box[0] / 100)?.text ?? '';
-}
-
-/** The row as it is printed, and its place. */
-export function quoteOf(parts: Printed[], page: PageLayout) {
-  const box = toShown(union(parts.map((part) => part.box)), page);
-  return { quote: parts.map(({ text }) => text).join(' | '), page: page.number, box };
 }
 
 function kindOfColumn(header: string, around: string[], context: CommitmentContext): CommitmentKind | undefined {
@@ -68,7 +63,7 @@ export function commitmentsInGrid(
       const heads = [texts[at]!, corner, heading];
       return termsInCell({ kind, label: label.text, text: cell.text, heads, earlier }, context).map((terms) => ({
         ...terms,
-        ...quoteOf(printed, page),
+        ...quoteOfCells(printed, page),
       }));
     });
   });
@@ -96,7 +91,7 @@ export function commitmentsInLabels(
       const printed = cells.filter((cell) => cell !== null);
       if (!found.length || !printed.length || isRead(printed[0]!.box) || isOthers(headings, context)) return [];
       const [, top, right, bottom] = union(printed.map((cell) => cell.box));
-      const place = quoteOf([{ text: label, box: [box[0], top, right, bottom] }, ...printed], page);
+      const place = quoteOfCells([{ text: label, box: [box[0], top, right, bottom] }, ...printed], page);
       return found.map((terms) => ({ ...terms, ...place }));
     }),
   );

@@ -3,13 +3,14 @@ import type { ReadCommitment } from '../../commitments/types.js';
 import { says } from '../../language/word-lists.js';
 import type { PageLayout, Snippet } from '../../layout/types.js';
 import { maxBy } from '../../lists.js';
+import { quoteOfCells } from '../quotes.js';
 import { amountsIn } from './amounts.js';
 import { termsInCell } from './cells.js';
 import { across, isOnLine, joined } from './grids.js';
 import { sideOf } from './limits.js';
 import { unknownWordsIn } from './names.js';
 import { isOthers } from './prose.js';
-import { headingOver, quoteOf } from './tables.js';
+import { headingOver } from './tables.js';
 import type { CommitmentContext } from './types.js';
 import { foldable, isFormer, kindAround, kindsIn } from './words.js';
 
@@ -61,7 +62,7 @@ function inTile(figure: Snippet, all: Snippet[], page: PageLayout, context: Comm
     if (!kind || kind === 'unclear') return [];
     return termsInCell({ kind, label, text, heads: ['', heading] }, context).map((terms) => ({
       ...terms,
-      ...quoteOf(tile, page),
+      ...quoteOfCells(tile, page),
     }));
   };
   const promising = numbered.filter(({ text }) => kindsIn(text).length && !isFormer(text));
@@ -95,7 +96,7 @@ function inLine(limit: Snippet, all: Snippet[], page: PageLayout, context: Commi
   const printed = line.slice(line.indexOf(label), line.indexOf(limit) + 1);
   return termsInCell({ kind, label: label.text, text: limit.text, heads: ['', heading] }, context).map((terms) => ({
     ...terms,
-    ...quoteOf(printed, page),
+    ...quoteOfCells(printed, page),
   }));
 }
 

@@ -1,11 +1,11 @@
 // A page's text in pieces that can be quoted: each is whole, and stands on that page alone.
 import type { Quoted } from '../../commitments/types.js';
 import { says } from '../../language/word-lists.js';
-import { toShown, union } from '../../layout/geometry.js';
 import type { Block, PageFrame, PageLayout } from '../../layout/types.js';
 import { oncePer } from '../../lists.js';
 import { joinLines } from '../../text.js';
 import { sentencesOf } from '../prose/paragraphs.js';
+import { quoteIn } from '../quotes.js';
 
 /** A paragraph, a bullet or a heading, without its bullet or footnote mark. */
 export interface Passage {
@@ -88,9 +88,6 @@ export function quoteOf(passage: Passage, first: Stretch, last = first): Quoted 
   const pieces = passage.pieces.filter(
     (piece, at) => piece.end > first.start && (passage.pieces[at - 1]?.end ?? 0) < end,
   );
-  return {
-    quote: passage.text.slice(first.start, end),
-    page: passage.page.number,
-    box: toShown(union(pieces.map(({ block }) => block.box)), passage.page),
-  };
+  const blocks = pieces.map(({ block }) => block);
+  return quoteIn(passage.text.slice(first.start, end), blocks, passage.page);
 }

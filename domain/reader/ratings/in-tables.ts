@@ -1,12 +1,13 @@
 // Ratings in tables and tiles: a grade that stands alone, and the texts around it that say whose it is.
 import { readPeriodPhrase, resolveSpan } from '../../language/period-phrases.js';
 import { says } from '../../language/word-lists.js';
-import { extentOf, overlap, toShown, union } from '../../layout/geometry.js';
+import { extentOf, overlap } from '../../layout/geometry.js';
 import type { PageLayout } from '../../layout/types.js';
 import { maxBy, minBy, unique } from '../../lists.js';
 import { yearOf } from '../../periods.js';
 import type { ReportContext } from '../context.js';
 import { yearsIn } from '../excerpts/timing.js';
+import { quoteOfCells } from '../quotes.js';
 import { type Cell, cellsOf, isValue } from './cells.js';
 import { agenciesIn, gradesIn, isOnScaleOf, outlooksIn } from './marks.js';
 import { namesStranger, standsUnderOthers } from './owner.js';
@@ -112,9 +113,7 @@ function sightingsAt(cell: Cell, cells: Cell[], page: PageLayout, context: Repor
     {
       ...stated,
       outlook: beside.length === 1 ? beside[0]!.value : stated.outlook,
-      quote: quoted.map(({ text }) => text).join(' | '),
-      page: page.number,
-      box: toShown(union(quoted.map(({ box }) => box)), page),
+      ...quoteOfCells(quoted, page),
       isLatest: false,
       isSentence: false,
     },
