@@ -5,6 +5,7 @@ import { commitmentWords, inSentence } from '../commitments/wording.js';
 import { formatValue, rounded } from '../display/format.js';
 import type { Deviation } from '../estimates/types.js';
 import type { Change, Figure } from '../figures/cell.js';
+import { unique } from '../lists.js';
 import type { Measure } from '../mart/measures.js';
 import type { Language } from '../text.js';
 import type { Line, Move } from './brief.js';
@@ -89,8 +90,9 @@ export function sentencesFor(phrases: Phrases, measures: Measure[], language: La
   }
 
   function uncovered(due: Figure, liquidity: Figure): Line {
-    const text = say('uncovered', { due: `${amount(due)} ${citation(due)}`, liquidity: amount(liquidity) });
-    return { ...cited(text, liquidity), figures: [liquidity, due] };
+    const text = say('uncovered', { due: amount(due), liquidity: amount(liquidity) });
+    const citations = unique([due, liquidity].map((own) => citation(own).slice(1, -1)));
+    return { text: `${text} (${citations.join('; ')}).`, figures: [due, liquidity] };
   }
 
   const rating = (own: Rating): Line =>

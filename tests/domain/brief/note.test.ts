@@ -89,7 +89,7 @@ test.each([
   ],
   [
     { credit: [figure('debt_due_12m', '2025Q4', 700e6), figure('liquidity', '2025Q4', 90e6)] },
-    'Debt due within a year, 700 MSEK (derived), is more than cash and unused credit, 90 MSEK (derived).',
+    'Debt due within a year, 700 MSEK, is more than cash and unused credit, 90 MSEK (derived).',
   ],
 ])('the opening tells the news: %#', (given, words) => {
   const { opening } = noteOf(given);
