@@ -3,6 +3,7 @@ with reports as (
     where {{ in_scope('company_id') }} and company_id is not null and not is_provisional
 ),
 
+-- The conditions stand after the join below. One in here would make it read every report's lines.
 parts as (
     select
         report_id, period_end, part_of, basis, months, value * part_sign as share,

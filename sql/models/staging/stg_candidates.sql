@@ -35,4 +35,5 @@ select * from (
     from {{ source('raw', 'named_figures') }}
 ) as both_kinds
 -- A row that a model has named gives its figures through its series, whose name a person can take away.
+-- Those figures are the second half's, whose ordinal is -1.
 where not (tier = 'naming' and is_accepted and ordinal >= 0)
